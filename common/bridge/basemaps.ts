@@ -1,0 +1,3 @@
+export const basemapsCalls = {}
+
+export interface BasemapsTopics {}

@@ -1,0 +1,59 @@
+import type { z } from 'zod'
+import type { Notice } from '../messages/Notice'
+import type { ResultOf } from './call'
+import { basemapsCalls, type BasemapsTopics } from './basemaps'
+import { captureCalls, type CaptureTopics } from './capture'
+import { experimentsCalls, type ExperimentsTopics } from './experiments'
+import { exportingCalls, type ExportingTopics } from './exporting'
+import { importingCalls, type ImportingTopics } from './importing'
+import { modelCalls, type ModelTopics } from './model'
+import { planningCalls, type PlanningTopics } from './planning'
+import { sharingCalls, type SharingTopics } from './sharing'
+import { transmitCalls, type TransmitTopics } from './transmit'
+import { validationCalls, type ValidationTopics } from './validation'
+import { projectCalls, type ProjectTopics, type Signals } from './project'
+
+/** Everything the window may ask of the workbench. */
+export const calls = {
+  ...projectCalls,
+  ...modelCalls,
+  ...importingCalls,
+  ...transmitCalls,
+  ...captureCalls,
+  ...experimentsCalls,
+  ...exportingCalls,
+  ...validationCalls,
+  ...planningCalls,
+  ...basemapsCalls,
+  ...sharingCalls,
+}
+
+/** State that the workbench owns and every window mirrors. */
+export type Topics = ProjectTopics &
+  ModelTopics &
+  ImportingTopics &
+  TransmitTopics &
+  CaptureTopics &
+  ExperimentsTopics &
+  ExportingTopics &
+  ValidationTopics &
+  PlanningTopics &
+  BasemapsTopics &
+  SharingTopics
+
+export type CallName = keyof typeof calls
+export type CallArgument<Name extends CallName> = z.input<(typeof calls)[Name]['argument']>
+export type CallResult<Name extends CallName> = ResultOf<(typeof calls)[Name]>
+
+export type Reply = { ok: true; result: unknown } | { ok: false; error: Notice }
+
+export type BridgeEvent =
+  | { [Name in keyof Topics]: { topic: Name; value: Topics[Name] } }[keyof Topics]
+  | { [Name in keyof Signals]: { signal: Name; value: Signals[Name] } }[keyof Signals]
+
+/** The link between window and workbench: `window.kagemap` on the desktop, a WebSocket in a browser. */
+export interface Bridge {
+  invoke(name: string, argument: unknown): Promise<Reply>
+  /** Replays the current value of every topic, then passes on each change. Returns how to stop. */
+  subscribe(listener: (event: BridgeEvent) => void): () => void
+}

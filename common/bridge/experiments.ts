@@ -1,0 +1,3 @@
+export const experimentsCalls = {}
+
+export interface ExperimentsTopics {}

@@ -1,0 +1,3 @@
+export const exportingCalls = {}
+
+export interface ExportingTopics {}

@@ -1,0 +1,3 @@
+export const importingCalls = {}
+
+export interface ImportingTopics {}

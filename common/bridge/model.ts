@@ -1,0 +1,24 @@
+import type { Cells } from '../data/Cells'
+import type { ModelSummary } from '../data/ModelSummary'
+import type { Packets } from '../data/Packets'
+import type { Surface } from '../data/Surface'
+import type { LatLon } from '../geo/LatLon'
+import type { Notice } from '../messages/Notice'
+
+export const modelCalls = {}
+
+export type ModelState =
+  | { status: 'empty' }
+  /** `summary` is the quick or the previous fit, where there is one. */
+  | { status: 'fitting'; summary: ModelSummary | null }
+  | { status: 'ready'; summary: ModelSummary }
+  | { status: 'failed'; reason: Notice }
+
+export interface ModelTopics {
+  /** The packets to draw: all `total` of them, or an even share of a very large study. */
+  packets: (Pick<Packets, 'lat' | 'lon' | 'rssi'> & { total: number }) | null
+  /** The cells with enough packets, out of `occupied` that hold any. */
+  cells: (Cells & { station: LatLon; occupied: number }) | null
+  model: ModelState
+  surface: Surface | null
+}

@@ -1,0 +1,71 @@
+import { z } from 'zod'
+import { latLonSchema, type LatLon } from '../geo/LatLon'
+import type { Notice } from '../messages/Notice'
+import type { Manifest } from '../stored/manifest'
+import { modelSettingsSchema } from '../stored/model'
+import { preferencesSchema, type Preferences } from '../stored/preferences'
+import { surveyFilterSchema } from '../stored/surveys'
+import { viewSettingsSchema } from '../stored/view'
+import { call, fileSchema, nothing, patchOf } from './call'
+
+const name = z.string().trim().min(1).max(200)
+
+export const projectCalls = {
+  'project.create': call(z.object({ name })).returns(),
+  /** Desktop only: asks for a folder with the system's dialog. */
+  'project.choose': call(nothing).returns(),
+  /** Opens one of `knownProjects`, and nothing else. */
+  'project.openKnown': call(z.object({ folder: z.string() })).returns(),
+  'project.openExample': call(nothing).returns(),
+  'project.close': call(nothing).returns(),
+  'project.reveal': call(nothing).returns(),
+  'project.rename': call(z.object({ name })).returns(),
+  'project.setStation': call(latLonSchema.nullable()).returns(),
+  'project.setModel': call(patchOf(modelSettingsSchema)).returns(),
+  'project.setView': call(patchOf(viewSettingsSchema)).returns(),
+  'project.setSurvey': call(
+    z.object({
+      id: z.string(),
+      name: name.optional(),
+      included: z.boolean().optional(),
+      filter: patchOf(surveyFilterSchema).optional(),
+    }),
+  ).returns(),
+  'preferences.set': call(patchOf(preferencesSchema.pick({ theme: true, language: true }))).returns(),
+  'jobs.cancel': call(z.object({ id: z.int() })).returns(),
+  /** Desktop only: saves through the system's dialog. Gives the path, or null if the user declined. */
+  'host.saveFile': call(fileSchema).returns<string | null>(),
+}
+
+export interface SurveyOverview {
+  id: string
+  /** Packets with a position, and how many of them pass the survey's filter. */
+  packets: number
+  kept: number
+  lost: number | null
+  timeRangeMs: [number, number] | null
+  hasHdop: boolean
+  warnings: Notice[]
+  /** Why the survey could not be read. The others are still used. */
+  failure: Notice | null
+}
+
+export interface ProjectTopics {
+  host: { kind: 'desktop' | 'browser'; version: string; canSwitchProject: boolean }
+  preferences: Preferences
+  knownProjects: { folder: string; name: string }[]
+  project: { folder: string; manifest: Manifest } | null
+  study: { station: LatLon | null; simulated: boolean; surveys: SurveyOverview[]; warnings: Notice[] } | null
+  jobs: { id: number; title: Notice; fraction: number | null }[]
+  /** Why the window should not be closed now, such as a running capture. */
+  holds: Notice[]
+}
+
+/** Things that happen once. Unlike a topic, a signal is not replayed to a window that connects later. */
+export interface Signals {
+  toast: { level: 'info' | 'warning' | 'error'; text: Notice }
+  /** A desktop menu item that the window carries out. */
+  menu: 'newProject' | 'openSurvey' | 'transmit' | 'capture' | 'analyse' | 'export'
+  /** Files chosen in a system dialog or opened from the system. */
+  files: { name: string; bytes: Uint8Array }[]
+}

@@ -1,0 +1,3 @@
+export const sharingCalls = {}
+
+export interface SharingTopics {}

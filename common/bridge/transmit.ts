@@ -1,0 +1,3 @@
+export const transmitCalls = {}
+
+export interface TransmitTopics {}

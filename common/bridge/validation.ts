@@ -1,0 +1,3 @@
+export const validationCalls = {}
+
+export interface ValidationTopics {}

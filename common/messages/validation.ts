@@ -1,0 +1,3 @@
+import type { Messages } from './Message'
+
+export const validationMessages = {} as const satisfies Messages

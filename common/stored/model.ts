@@ -1,0 +1,30 @@
+import { z } from 'zod'
+
+export const METHODS = ['auto', 'thesis'] as const
+export type Method = (typeof METHODS)[number]
+
+export const VARIOGRAM_MODELS = ['exponential', 'gaussian', 'spherical', 'power', 'linear', 'nugget'] as const
+export type VariogramModel = (typeof VARIOGRAM_MODELS)[number]
+
+export const modelSettingsSchema = z.object({
+  method: z.enum(METHODS).default('auto'),
+  cellM: z.number().min(0.1).max(10_000).default(10),
+  minPackets: z.int().min(1).default(1),
+  variogramModel: z.enum(VARIOGRAM_MODELS).default('exponential'),
+  /** Parameters set by hand; null fits them. */
+  fixedVariogram: z
+    .object({ nugget: z.number().min(0), sill: z.number().min(0), range: z.number().min(0) })
+    .nullable()
+    .default(null),
+  bins: z.int().min(3).max(200).default(15),
+  /** Null is half the largest distance between two cells. */
+  cutoffM: z.number().positive().nullable().default(null),
+  neighbours: z.union([z.int().min(1), z.enum(['auto', 'all'])]).default('auto'),
+  /** Offer `auto` the metres of building crossed as a trend term. */
+  useBuildings: z.boolean().default(true),
+  /** Let `auto` treat lost packets as evidence of a weak signal. */
+  useLosses: z.boolean().default(true),
+})
+export type ModelSettings = z.infer<typeof modelSettingsSchema>
+
+export const THESIS_PRESET: ModelSettings = modelSettingsSchema.parse({ method: 'thesis', minPackets: 10 })

@@ -1,0 +1,29 @@
+import { z } from 'zod'
+import { projectPathSchema } from './projectPath'
+
+/** Which of a survey's packets the analysis leaves out. The packets themselves are never deleted. */
+export const surveyFilterSchema = z.object({
+  fromMs: z.number().nullable().default(null),
+  toMs: z.number().nullable().default(null),
+  maxHdop: z.number().positive().nullable().default(null),
+  /** Indices into the survey's packets, before any filter. */
+  excludedPackets: z.array(z.int().min(0)).default([]),
+})
+export type SurveyFilter = z.infer<typeof surveyFilterSchema>
+
+const entry = {
+  /** Unique across projects, so that merging knows a survey it already has. */
+  id: z.string().regex(/^[\w-]{1,64}$/),
+  name: z.string(),
+  /** Everything a survey owns lies under `surveys/ID/`. */
+  file: projectPathSchema,
+  included: z.boolean().default(true),
+  simulated: z.boolean().default(false),
+  filter: surveyFilterSchema.prefault({}),
+}
+
+export const surveyEntrySchema = z.discriminatedUnion('kind', [
+  z.object({ ...entry, kind: z.literal('imported') }),
+  z.object({ ...entry, kind: z.literal('captured') }),
+])
+export type SurveyEntry = z.infer<typeof surveyEntrySchema>

@@ -1,0 +1,25 @@
+import { z } from 'zod'
+
+export const RAMPS = ['viridis', 'inferno', 'cividis', 'blueYellowRed'] as const
+export type Ramp = (typeof RAMPS)[number]
+
+export const FIELD_LAYERS = ['rssi', 'heatmap', 'sd', 'shadowing', 'none'] as const
+export type FieldLayer = (typeof FIELD_LAYERS)[number]
+
+/** What the map shows of a project. */
+export const viewSettingsSchema = z.object({
+  field: z.enum(FIELD_LAYERS).default('rssi'),
+  cells: z.enum(['flat', 'columns', 'none']).default('flat'),
+  packets: z.boolean().default(false),
+  heatmapRadiusM: z.number().min(1).max(10_000).default(30),
+  fade: z.boolean().default(true),
+  opacity: z.number().min(0.1).max(1).default(0.85),
+  ramp: z.enum(RAMPS).default('viridis'),
+  /** Null follows the data. */
+  rangeDbm: z
+    .tuple([z.number(), z.number()])
+    .refine(([low, high]) => low < high, 'the range must rise')
+    .nullable()
+    .default(null),
+})
+export type ViewSettings = z.infer<typeof viewSettingsSchema>

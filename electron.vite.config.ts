@@ -1,0 +1,26 @@
+import { readdirSync } from 'node:fs'
+import { basename, join, resolve } from 'node:path'
+import react from '@vitejs/plugin-react'
+import { defineConfig } from 'electron-vite'
+
+/** Every `main/**\/NAME.worker.ts` becomes `out/main/NAME.worker.js`, where `workerFile` looks for it. */
+const workers = Object.fromEntries(
+  readdirSync('main', { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.worker.ts'))
+    .map((file) => [basename(file, '.ts'), resolve(join('main', file))]),
+)
+
+export default defineConfig({
+  main: {
+    build: {
+      target: 'node20',
+      rollupOptions: { input: { cli: resolve('main/cli/index.ts'), ...workers } },
+    },
+  },
+  renderer: {
+    root: 'renderer',
+    plugins: [react()],
+    worker: { format: 'es' },
+    build: { minify: true, rollupOptions: { input: resolve('renderer/index.html') } },
+  },
+})

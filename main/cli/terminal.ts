@@ -1,0 +1,38 @@
+import type { Notice } from '../../common/messages/Notice'
+import { translate } from '../../common/messages/translate'
+import { noProgress, type Progress } from '../../common/Progress'
+
+/** Text from files and devices must not reach the terminal as escape sequences. */
+function printable(text: Notice): string {
+  return translate(text, 'cli').replace(/[^\P{Cc}\n]/gu, '\uFFFD')
+}
+
+export function inform(text: Notice): void {
+  console.error(printable(text))
+}
+
+export function warn(...warnings: Notice[]): void {
+  for (const warning of warnings) console.error(`warning: ${printable(warning)}`)
+}
+
+export function printJson(value: unknown): void {
+  console.log(JSON.stringify(value, null, 2))
+}
+
+/** A percentage on stderr, where that is a terminal. It clears itself at 100%. */
+export function showProgress(label: string): Progress {
+  if (!process.stderr.isTTY) return noProgress
+  let shown = -1
+  return (fraction) => {
+    const percent = Math.floor(fraction * 100)
+    if (percent !== shown) process.stderr.write(percent < 100 ? `${label} ${percent}%\x1b[K\r` : '\x1b[K')
+    shown = percent
+  }
+}
+
+/** Resolves at Ctrl-C, or when the system or the closing terminal asks the process to end. */
+export function untilInterrupted(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => resolve())
+  })
+}

@@ -1,0 +1,68 @@
+import { randomBytes } from 'node:crypto'
+import { mkdir, open, readFile, rename, rm } from 'node:fs/promises'
+import { dirname } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { userError } from '../../common/messages/UserError'
+
+export function errorCode(error: unknown): string | undefined {
+  const code = (error as { code?: unknown } | null)?.code
+  return typeof code === 'string' ? code : undefined
+}
+
+/** Turns a file system error into one that names cause and remedy. Other errors pass through. */
+export function explainFileError(error: unknown, path: string): unknown {
+  const code = errorCode(error)
+  if (code === undefined) return error
+  if (code === 'ENOENT') return userError('file.missing', { path })
+  if (['EACCES', 'EPERM', 'EROFS', 'EBUSY'].includes(code)) return userError('file.denied', { path })
+  if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)) return userError('file.diskFull', { path })
+  if (code === 'EISDIR') return userError('file.isFolder', { path })
+  if (['ENOTDIR', 'EEXIST'].includes(code)) return userError('file.notFolder', { path })
+  return userError('file.failed', { path, code })
+}
+
+/** Runs `work` on `path`, explaining any file system error. */
+export async function withFile<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work()
+  } catch (error) {
+    throw explainFileError(error, path)
+  }
+}
+
+export function readBytes(path: string): Promise<Buffer> {
+  return withFile(path, () => readFile(path))
+}
+
+/** Replaces a file whole or not at all, and makes its folder if needed. */
+export function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
+  return withFile(path, async () => {
+    await mkdir(dirname(path), { recursive: true })
+    const draft = `${path}.${randomBytes(4).toString('hex')}.tmp`
+    try {
+      const handle = await open(draft, 'wx')
+      try {
+        await handle.writeFile(content)
+        await handle.sync()
+      } finally {
+        await handle.close()
+      }
+      await renamePatiently(draft, path)
+    } catch (error) {
+      await rm(draft, { force: true })
+      throw error
+    }
+  })
+}
+
+/** Windows refuses to rename over a file while a virus scanner, an indexer or a sync client has it open. */
+export async function renamePatiently(from: string, to: string): Promise<void> {
+  for (let waitMs = 10; ; waitMs *= 2) {
+    try {
+      return await rename(from, to)
+    } catch (error) {
+      if (waitMs > 1500 || !['EPERM', 'EACCES', 'EBUSY'].includes(errorCode(error) ?? '')) throw error
+      await sleep(waitMs)
+    }
+  }
+}

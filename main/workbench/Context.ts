@@ -1,0 +1,20 @@
+import type { Holds } from './core/Holds'
+import type { Jobs } from './core/Jobs'
+import type { OpenProject } from './core/OpenProject'
+import type { PreferenceStore } from './core/PreferenceStore'
+import type { Publisher } from './core/Publisher'
+import type { Host } from './Host'
+import type { StudyFeed } from './study/StudyFeed'
+
+/** What every feature of a running workbench shares. */
+export interface Context {
+  host: Host
+  publisher: Publisher
+  preferences: PreferenceStore
+  jobs: Jobs
+  holds: Holds
+  project: OpenProject
+  studies: StudyFeed
+  /** Registers clean-up for when the workbench closes. The last registered runs first. */
+  onClose: (cleanUp: () => Promise<void> | void) => void
+}

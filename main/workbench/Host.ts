@@ -1,0 +1,21 @@
+import type { NamedFile } from '../../common/bridge/call'
+
+/** What the workbench needs from the desktop app or the server that it runs in. */
+export interface Host {
+  kind: 'desktop' | 'browser'
+  /** The system's locale tag, such as `ja-JP`. */
+  locale: string
+  preferences: { load(): unknown; save(value: object): void }
+  /** Where new projects are made. Null confines the workbench to the project that the host opens. */
+  projectsFolder: string | null
+  /** For files that can be fetched again, such as map tiles. */
+  cacheFolder: string
+  keepAwake(on: boolean): void
+  /** The system's dialogs and file manager. Each dialog gives null when the user declines. */
+  desktop?: {
+    chooseProject(): Promise<string | null>
+    chooseFolder(): Promise<string | null>
+    saveFile(file: NamedFile): Promise<string | null>
+    reveal(path: string): void
+  }
+}

@@ -1,0 +1,53 @@
+import type { Notice } from '../../../common/messages/Notice'
+import type { Publisher } from './Publisher'
+
+/** Fits the `control` argument of `TaskWorker.run`. */
+export interface JobControl {
+  signal: AbortSignal
+  onProgress: (fraction: number) => void
+}
+
+/** Long work, shown in the window's status bar with its progress and a cancel button. */
+export class Jobs {
+  private readonly running = new Map<
+    number,
+    { title: Notice; fraction: number | null; abort: AbortController }
+  >()
+  private nextId = 1
+
+  constructor(private readonly publisher: Publisher) {
+    this.publish()
+  }
+
+  async run<Result>(title: Notice, work: (control: JobControl) => Promise<Result>): Promise<Result> {
+    const id = this.nextId++
+    const job = { title, fraction: null as number | null, abort: new AbortController() }
+    const onProgress = (fraction: number) => {
+      job.fraction = fraction
+      this.publish()
+    }
+    this.running.set(id, job)
+    this.publish()
+    try {
+      return await work({ signal: job.abort.signal, onProgress })
+    } finally {
+      this.running.delete(id)
+      this.publish()
+    }
+  }
+
+  cancel(id: number): void {
+    this.running.get(id)?.abort.abort()
+  }
+
+  cancelAll(): void {
+    for (const { abort } of this.running.values()) abort.abort()
+  }
+
+  private publish(): void {
+    this.publisher.publish(
+      'jobs',
+      Array.from(this.running, ([id, { title, fraction }]) => ({ id, title, fraction })),
+    )
+  }
+}

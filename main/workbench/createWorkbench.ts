@@ -1,0 +1,93 @@
+import type { Handlers } from '../../common/bridge/call'
+import { calls, type Bridge, type CallName, type Reply } from '../../common/bridge/contract'
+import { noticeOf, userError } from '../../common/messages/UserError'
+import { describeIssue } from '../../common/stored/parseVersioned'
+import { appVersion } from '../runtime/appFiles'
+import type { Context } from './Context'
+import { Holds } from './core/Holds'
+import { Jobs } from './core/Jobs'
+import { OpenProject } from './core/OpenProject'
+import { PreferenceStore } from './core/PreferenceStore'
+import { Publisher } from './core/Publisher'
+import type { Host } from './Host'
+import { ModelFeed } from './model/ModelFeed'
+import { StudyFeed } from './study/StudyFeed'
+import { Devices } from './transmit/Devices'
+import { basemapsHandlers } from './basemaps/basemapsHandlers'
+import { captureHandlers } from './capture/captureHandlers'
+import { experimentsHandlers } from './experiments/experimentsHandlers'
+import { exportingHandlers } from './exporting/exportingHandlers'
+import { importingHandlers } from './importing/importingHandlers'
+import { modelHandlers } from './model/modelHandlers'
+import { planningHandlers } from './planning/planningHandlers'
+import { projectHandlers } from './project/projectHandlers'
+import { sharingHandlers } from './sharing/sharingHandlers'
+import { transmitHandlers } from './transmit/transmitHandlers'
+import { validationHandlers } from './validation/validationHandlers'
+
+/** The running product behind a window. The desktop app and the server each own one. */
+export interface Workbench extends Bridge {
+  context: Context
+  close(): Promise<void>
+}
+
+export function createWorkbench(host: Host): Workbench {
+  const cleanUps: (() => Promise<void> | void)[] = []
+  const publisher = new Publisher()
+  const holds = new Holds(host, publisher)
+  const jobs = new Jobs(publisher)
+  const project = new OpenProject(host, holds)
+  const preferences = new PreferenceStore(host, publisher)
+  const studies = new StudyFeed(project, publisher, jobs)
+  const onClose: Context['onClose'] = (cleanUp) => void cleanUps.unshift(cleanUp)
+  const context: Context = { host, publisher, preferences, jobs, holds, project, studies, onClose }
+  publisher.publish('host', {
+    kind: host.kind,
+    version: appVersion(),
+    canSwitchProject: host.projectsFolder !== null,
+  })
+  onClose(() => project.current?.settled())
+  onClose(() => studies.close())
+
+  const models = new ModelFeed(context)
+  const devices = new Devices(context)
+  const handlers: Handlers<typeof calls> = {
+    ...projectHandlers(context),
+    ...importingHandlers(context),
+    ...sharingHandlers(context),
+    ...basemapsHandlers(context),
+    ...transmitHandlers(context, devices),
+    ...captureHandlers(context, devices),
+    ...modelHandlers(context, models),
+    ...experimentsHandlers(context, models),
+    ...validationHandlers(context, models),
+    ...planningHandlers(context, models),
+    ...exportingHandlers(context, models),
+  }
+
+  async function invoke(name: string, argument: unknown): Promise<Reply> {
+    try {
+      if (!Object.hasOwn(calls, name))
+        throw userError('error.badCall', { call: name, detail: 'no such call' })
+      const checked = calls[name as CallName].argument.safeParse(argument)
+      if (!checked.success)
+        throw userError('error.badCall', { call: name, detail: describeIssue(checked.error) })
+      return { ok: true, result: await handlers[name as CallName](checked.data as never) }
+    } catch (error) {
+      return { ok: false, error: noticeOf(error) }
+    }
+  }
+
+  async function close(): Promise<void> {
+    jobs.cancelAll()
+    for (const cleanUp of cleanUps.splice(0)) {
+      try {
+        await cleanUp()
+      } catch (error) {
+        publisher.report(error)
+      }
+    }
+  }
+
+  return { context, invoke, subscribe: (listener) => publisher.subscribe(listener), close }
+}

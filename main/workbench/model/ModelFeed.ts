@@ -1,0 +1,5 @@
+import type { Context } from '../Context'
+
+export class ModelFeed {
+  constructor(readonly context: Context) {}
+}

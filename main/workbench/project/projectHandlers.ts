@@ -1,0 +1,60 @@
+import type { Handlers } from '../../../common/bridge/call'
+import type { projectCalls } from '../../../common/bridge/project'
+import { userError } from '../../../common/messages/UserError'
+import type { Manifest } from '../../../common/stored/manifest'
+import type { Context } from '../Context'
+import { copyExample } from './copyExample'
+import { knownProjects, rememberProject } from './knownProjects'
+
+export function projectHandlers(context: Context): Handlers<typeof projectCalls> {
+  const { host, project, publisher, preferences, jobs } = context
+  const update = (edit: (draft: Manifest) => void) => project.require().update(edit)
+
+  let listed: string | undefined
+  function publish(): void {
+    const { current } = project
+    publisher.publish('project', current && { folder: current.folder, manifest: current.manifest })
+    const identity = current ? `${current.folder}\n${current.manifest.name}` : ''
+    if (identity === listed) return
+    listed = identity
+    if (current) rememberProject(context, current)
+    void knownProjects(context).then((known) => publisher.publish('knownProjects', known))
+  }
+  project.changed.add(publish)
+  publish()
+
+  return {
+    'project.create': async ({ name }) => {
+      await project.create(name)
+    },
+    'project.choose': async () => {
+      const path = await host.desktop?.chooseProject()
+      if (path) await project.open(path)
+    },
+    'project.openKnown': async ({ folder }) => {
+      const known = await knownProjects(context)
+      publisher.publish('knownProjects', known)
+      if (!known.some((each) => each.folder === folder)) throw userError('project.notListed')
+      await project.open(folder)
+    },
+    'project.openExample': async () => {
+      const folder = project.freeFolder('Example campus (simulated)')
+      await copyExample(folder)
+      await project.open(folder)
+    },
+    'project.close': () => project.close(),
+    'project.reveal': () => host.desktop?.reveal(project.require().folder),
+    'project.rename': ({ name }) => update((draft) => (draft.name = name)),
+    'project.setStation': (station) => update((draft) => (draft.station = station)),
+    'project.setModel': (patch) => update((draft) => Object.assign(draft.model, patch)),
+    'project.setView': (patch) => update((draft) => Object.assign(draft.view, patch)),
+    'project.setSurvey': ({ id, filter, ...fields }) =>
+      update((draft) => {
+        const survey = draft.surveys.find((each) => each.id === id)
+        if (survey) Object.assign(survey, fields, { filter: { ...survey.filter, ...filter } })
+      }),
+    'preferences.set': (patch) => preferences.update((draft) => Object.assign(draft, patch)),
+    'jobs.cancel': ({ id }) => jobs.cancel(id),
+    'host.saveFile': (file) => host.desktop?.saveFile(file) ?? null,
+  }
+}

@@ -1,0 +1,23 @@
+import type { Losses, Packets } from '../../../common/data/Packets'
+import type { Survey } from '../../../common/data/Survey'
+import type { LatLon } from '../../../common/geo/LatLon'
+import type { Notice } from '../../../common/messages/Notice'
+import type { Manifest } from '../../../common/stored/manifest'
+
+/** What an analysis starts from, whether it came from a project or from files on the command line. */
+export interface Study {
+  /** The project's settings under any command-line options. For loose files, the defaults under them. */
+  manifest: Manifest
+  /** Null for loose files. */
+  projectFolder: string | null
+  station: LatLon | null
+  /** The included surveys, filtered and pooled. It stays the same object for as long as its content does. */
+  packets: Packets
+  /** Null unless the surveys know what they lost. */
+  losses: Losses | null
+  radio: Survey['radio']
+  simulated: boolean
+  /** The files read, for a report to name and checksum. */
+  sources: { name: string; path: string }[]
+  warnings: Notice[]
+}

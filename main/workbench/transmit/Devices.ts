@@ -1,0 +1,5 @@
+import type { Context } from '../Context'
+
+export class Devices {
+  constructor(readonly context: Context) {}
+}
