@@ -1,0 +1,48 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { homedir } from 'node:os'
+import { dirname, join, resolve } from 'node:path'
+import { explainFileError } from '../runtime/files'
+import type { Host } from '../workbench/Host'
+
+/** The workbench's surroundings under `kagemap serve`. A confined one can open no other project. */
+export function serverHost({ confined }: { confined: boolean }): Host {
+  const moved = process.env.KAGEMAP_HOME
+  const home = moved ? resolve(moved) : join(homedir(), '.kagemap')
+  const projectsFolder = moved ? join(home, 'projects') : usualProjectsFolder()
+  return {
+    kind: 'browser',
+    locale: Intl.DateTimeFormat().resolvedOptions().locale,
+    preferences: preferencesFile(join(home, 'preferences.json')),
+    projectsFolder: confined ? null : projectsFolder,
+    cacheFolder: join(home, 'cache'),
+    keepAwake() {},
+  }
+}
+
+/** The desktop app's folder too, wherever Documents is in its usual place. */
+function usualProjectsFolder(): string {
+  const documents = join(homedir(), 'Documents')
+  return join(existsSync(documents) ? documents : homedir(), 'Kagemap')
+}
+
+function preferencesFile(path: string): Host['preferences'] {
+  return {
+    load() {
+      try {
+        return JSON.parse(readFileSync(path, 'utf8'))
+      } catch {
+        return undefined
+      }
+    },
+    save(value) {
+      const draft = `${path}.${process.pid}.tmp`
+      try {
+        mkdirSync(dirname(path), { recursive: true })
+        writeFileSync(draft, `${JSON.stringify(value, null, 2)}\n`)
+        renameSync(draft, path)
+      } catch (error) {
+        throw explainFileError(error, path)
+      }
+    },
+  }
+}
