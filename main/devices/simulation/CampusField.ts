@@ -1,0 +1,50 @@
+import type { LatLon } from '../../../common/geo/LatLon'
+import { Random } from '../../../common/random'
+import { buildingLossDb } from './buildingLoss'
+import { ANTENNA_HEIGHT_M, toCampus, type CampusPoint } from './campus'
+
+/** `P = pc − 10·eta·log10(d)` at 13 dBm, with `d` the slant distance from the antenna. */
+export const TRUE_TREND = { pc: -26, eta: 3 }
+/** The shadowing that buildings do not explain: covariance `sdDb²·exp(−d / rangeM)`. */
+export const TRUE_SHADOWING = { sdDb: 3.5, rangeM: 50 }
+
+const WAVES = 256
+const FADING_PATHS = 3
+/** The mean of `10·log10` of a unit-mean gamma variable of shape 3. */
+const FADING_MEAN_DB = -0.7636
+
+/** The true mean RSSI over the simulated campus. Each seed has its own shadowing; the buildings stay. */
+export class CampusField {
+  private readonly waves: { kx: number; ky: number; phase: number }[]
+
+  constructor(seed: number) {
+    const random = new Random(seed)
+    // Wave numbers follow the spectrum of the exponential covariance, one from each of its quantiles.
+    this.waves = Array.from({ length: WAVES }, (_, index) => {
+      const tail = 1 - (index + random.next()) / WAVES
+      const k = Math.sqrt(1 / tail ** 2 - 1) / TRUE_SHADOWING.rangeM
+      const direction = 2 * Math.PI * random.next()
+      return { kx: k * Math.cos(direction), ky: k * Math.sin(direction), phase: 2 * Math.PI * random.next() }
+    })
+  }
+
+  /** What endless packets at a place would average to, in dBm, if none were lost. */
+  rssiAt(place: LatLon): number {
+    const point = toCampus(place)
+    const trend = TRUE_TREND.pc - 10 * TRUE_TREND.eta * Math.log10(Math.hypot(...point, ANTENNA_HEIGHT_M))
+    return trend - buildingLossDb(point) + this.shadowingDb(point)
+  }
+
+  /** One packet's level: the mean, with Nakagami fading (m = 3). */
+  fadedRssiAt(place: LatLon, random: Random): number {
+    let power = 0
+    for (let path = 0; path < FADING_PATHS; path++) power -= Math.log(1 - random.next()) / FADING_PATHS
+    return this.rssiAt(place) + 10 * Math.log10(power) - FADING_MEAN_DB
+  }
+
+  private shadowingDb([x, y]: CampusPoint): number {
+    let sum = 0
+    for (const { kx, ky, phase } of this.waves) sum += Math.cos(kx * x + ky * y + phase)
+    return TRUE_SHADOWING.sdDb * Math.sqrt(2 / WAVES) * sum
+  }
+}

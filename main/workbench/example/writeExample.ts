@@ -1,0 +1,21 @@
+import { surveyEntrySchema } from '../../../common/stored/surveys'
+import { STATION } from '../../devices/simulation/campus'
+import { EXAMPLE_SEED, simulateSurvey } from '../../devices/simulation/simulateSurvey'
+import { writeAtomically } from '../../runtime/files'
+import { Project } from '../../survey/project/Project'
+import { surveyCsv } from './surveyCsv'
+
+/** Makes a project from one simulated round of the campus. The same seed gives the same bytes. */
+export async function writeExample(folder: string, seed = EXAMPLE_SEED): Promise<Project> {
+  const project = await Project.create(folder, 'Example campus (simulated)')
+  const id = `simulated-campus-${seed}`
+  const file = `surveys/${id}/simulated-walk.csv`
+  await writeAtomically(project.path(file), surveyCsv(simulateSurvey(seed).beacons))
+  await project.update((draft) => {
+    draft.station = STATION
+    draft.surveys.push(
+      surveyEntrySchema.parse({ kind: 'imported', id, name: 'Simulated walk', file, simulated: true }),
+    )
+  })
+  return project
+}
