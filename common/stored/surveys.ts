@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { recipeSchema } from './importing'
 import { projectPathSchema } from './projectPath'
 
 /** Which of a survey's packets the analysis leaves out. The packets themselves are never deleted. */
@@ -23,7 +24,13 @@ const entry = {
 }
 
 export const surveyEntrySchema = z.discriminatedUnion('kind', [
-  z.object({ ...entry, kind: z.literal('imported') }),
+  z.object({
+    ...entry,
+    kind: z.literal('imported'),
+    /** Of the original's bytes, so that a second import of it is recognised. */
+    sha256: z.string().default(''),
+    recipe: recipeSchema.prefault({}),
+  }),
   z.object({ ...entry, kind: z.literal('captured') }),
 ])
 export type SurveyEntry = z.infer<typeof surveyEntrySchema>

@@ -1,0 +1,37 @@
+import type { Messages } from '../Message'
+
+export const studyMessages = {
+  'study.reading': { en: 'Reading {name}', ja: '{name} を読み込み中' },
+  'study.readingCancelled': {
+    en: 'Reading was cancelled. Switch the survey off and on to read it again.',
+    ja: '読み込みを中止しました。測定をいったんオフにしてからオンにすると、読み込み直します。',
+  },
+  'study.leftOut': {
+    en: 'The survey "{name}" is left out. {failure}',
+    ja: '測定「{name}」は解析に含まれていません。{failure}',
+  },
+  'study.noSuchSurvey': {
+    en: 'That survey is no longer in the project. Choose one from the list.',
+    ja: 'その測定はプロジェクトにありません。一覧から選んでください。',
+  },
+  'study.projectAmongFiles': {
+    en: '"{path}" is a project, and cannot be pooled with other inputs. Name it alone, or add files to it with "kagemap import FILE --out PROJECT".',
+    ja: '「{path}」はプロジェクトのため、他の入力とまとめられません。単独で指定するか、「kagemap import FILE --out PROJECT」でファイルを追加してください。',
+  },
+  'study.differs.powerDbm': {
+    en: 'The surveys were sent at different powers ({list} dBm), so their RSSI cannot be compared. Analyse them apart.',
+    ja: '測定ごとに送信電力が異なるため ({list} dBm)、RSSI を比較できません。別々に解析してください。',
+  },
+  'study.differs.sf': {
+    en: 'The surveys used different spreading factors (SF {list}), so they lose packets at different levels. Consider analysing them apart.',
+    ja: '測定ごとに拡散率が異なるため (SF {list})、パケットが届かなくなる受信電力が異なります。別々の解析を検討してください。',
+  },
+  'study.differs.bandwidthKhz': {
+    en: 'The surveys used different bandwidths ({list} kHz), so they lose packets at different levels. Consider analysing them apart.',
+    ja: '測定ごとに帯域幅が異なるため ({list} kHz)、パケットが届かなくなる受信電力が異なります。別々の解析を検討してください。',
+  },
+  'study.differs.station': {
+    en: '"{first}" and "{other}" state stations {metres} m apart, but a map has one station. Analyse them apart unless one position is wrong.',
+    ja: '「{first}」と「{other}」の固定局は {metres} m 離れていますが、マップの固定局は 1 つです。位置の誤りでなければ別々に解析してください。',
+  },
+} as const satisfies Messages

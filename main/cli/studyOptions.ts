@@ -1,0 +1,30 @@
+import type { Command } from 'commander'
+import type { Positions } from '../../common/data/Packets'
+import type { Study } from '../workbench/study/Study'
+import { addInputOptions, parseInputFlags, type InputFlags } from './study/inputFlags'
+import { addModelOptions, parseModelFlags, type ModelFlags } from './study/modelFlags'
+import { showProgress, warn } from './terminal'
+
+export type StudyFlags = ModelFlags & InputFlags
+
+/** Adds the SURVEY argument and every model and input option. The action gets `(paths, flags)`. */
+export function addStudyOptions(command: Command): Command {
+  command.argument('<survey...>', 'one or more survey files, or a project')
+  return addInputOptions(addModelOptions(command))
+}
+
+/** Reads what the arguments name, and prints the warnings of reading it. */
+export async function studyOf(paths: string[], flags: StudyFlags): Promise<Study> {
+  const options = { ...parseModelFlags(flags), ...parseInputFlags(flags) }
+  const { loadStudy } = await import('../workbench/study/loadStudy')
+  const progress = showProgress('Reading')
+  const study = await loadStudy(paths, { ...options, progress }).finally(() => progress(1))
+  warn(...study.warnings)
+  return study
+}
+
+/** The places of an `--at` file, one for each row and in order. */
+export async function pointsOf(path: string): Promise<Positions> {
+  const { loadPoints } = await import('../workbench/importing/loadPoints')
+  return loadPoints(path)
+}

@@ -1,0 +1,48 @@
+import { stat } from 'node:fs/promises'
+import type { Survey } from '../../../common/data/Survey'
+import { notice, type Notice } from '../../../common/messages/Notice'
+import { isCancelled, noticeOf } from '../../../common/messages/UserError'
+import type { SurveyEntry } from '../../../common/stored/surveys'
+import { withFile } from '../../runtime/files'
+import { TaskWorker } from '../../runtime/TaskWorker'
+import type { Project } from '../../survey/project/Project'
+import type { Jobs } from '../core/Jobs'
+import { locateEntry } from './readEntry'
+import type { StudyTasks } from './study.worker'
+
+export type Reading = { survey: Survey } | { failure: Notice }
+
+/** Reads a project's surveys on a thread, each only once for as long as its file stays as it is. */
+export class SurveyCache {
+  private readonly worker = new TaskWorker<StudyTasks>('study')
+  private readonly known = new Map<string, { version: string; survey: Survey }>()
+
+  constructor(private readonly jobs: Jobs) {}
+
+  /** A failure is not remembered, so the next change to the project tries again. */
+  async read(project: Project, entry: SurveyEntry): Promise<Reading> {
+    try {
+      const located = locateEntry(project, entry)
+      const { size, mtimeMs } = await withFile(located.path, () => stat(located.path))
+      const recipe = entry.kind === 'imported' ? entry.recipe : null
+      const version = JSON.stringify([located.path, size, mtimeMs, recipe])
+      const known = this.known.get(entry.id)
+      if (known?.version === version) return known
+      const survey = await this.jobs.run(notice('study.reading', { name: entry.name }), (control) =>
+        this.worker.run('read', located, control),
+      )
+      this.known.set(entry.id, { version, survey })
+      return { survey }
+    } catch (error) {
+      return { failure: isCancelled(error) ? notice('study.readingCancelled') : noticeOf(error) }
+    }
+  }
+
+  keepOnly(entries: SurveyEntry[]): void {
+    for (const id of this.known.keys()) if (!entries.some((entry) => entry.id === id)) this.known.delete(id)
+  }
+
+  close(): Promise<void> {
+    return this.worker.close()
+  }
+}

@@ -1,0 +1,76 @@
+import { basename, parse, resolve } from 'node:path'
+import type { LatLon } from '../../../common/geo/LatLon'
+import { userError } from '../../../common/messages/UserError'
+import { noProgress, stepOf, type Progress } from '../../../common/Progress'
+import { recipeSchema, type Recipe } from '../../../common/stored/importing'
+import { manifestSchema, PROJECT_FORMAT, PROJECT_VERSION } from '../../../common/stored/manifest'
+import type { ModelSettings } from '../../../common/stored/model'
+import { surveyFilterSchema } from '../../../common/stored/surveys'
+import { readBytes } from '../../runtime/files'
+import { importSurvey } from '../../survey/import/importSurvey'
+import { Project } from '../../survey/project/Project'
+import { filterSurvey, type FilteredSurvey } from './filterSurvey'
+import { commonGround, poolSurveys } from './poolSurveys'
+import { locateEntry, readEntry } from './readEntry'
+import type { Study } from './Study'
+import { StudyBuilder } from './StudyBuilder'
+
+/** What is given here overrides a project's own settings. */
+export interface StudyOptions {
+  station?: LatLon
+  model?: Partial<ModelSettings>
+  buildingsFile?: string
+  /** How to read loose files. A project's surveys keep the recipe they were imported with. */
+  recipe?: Partial<Recipe>
+  trackFile?: string
+  progress?: Progress
+}
+
+/** Reads survey files, or one project, on this thread. A survey that cannot be read fails the whole. */
+export async function loadStudy(paths: string[], options: StudyOptions = {}): Promise<Study> {
+  const project = paths.find((path) => Project.isProject(path))
+  if (project && paths.length > 1) throw userError('study.projectAmongFiles', { path: project })
+  const study = project ? await loadProject(project, options) : await loadFiles(paths, options)
+  const { manifest } = study
+  return {
+    ...study,
+    station: options.station ?? study.station,
+    manifest: {
+      ...manifest,
+      station: options.station ?? manifest.station,
+      model: { ...manifest.model, ...options.model },
+    },
+  }
+}
+
+async function loadProject(path: string, { progress = noProgress }: StudyOptions): Promise<Study> {
+  const project = await Project.open(path)
+  const surveys = project.manifest.surveys.filter((entry) => entry.included)
+  const readings = []
+  for (const [index, entry] of surveys.entries()) {
+    const step = stepOf(progress, index / surveys.length, (index + 1) / surveys.length)
+    readings.push({ survey: await readEntry(locateEntry(project, entry), step) })
+  }
+  const { study } = new StudyBuilder().build(project.folder, { ...project.manifest, surveys }, readings)
+  return { ...study, manifest: project.manifest }
+}
+
+async function loadFiles(paths: string[], options: StudyOptions): Promise<Study> {
+  const recipe = recipeSchema.parse(options.recipe ?? {})
+  const surveys: FilteredSurvey[] = []
+  for (const path of paths) {
+    const survey = await importSurvey({ name: basename(path), bytes: await readBytes(path) }, recipe)
+    surveys.push(filterSurvey(`file-${surveys.length + 1}`, survey, surveyFilterSchema.parse({})))
+  }
+  const ground = commonGround(surveys)
+  const name = parse(paths[0] ?? '').name || 'survey'
+  return {
+    ...poolSurveys(surveys),
+    ...ground,
+    manifest: manifestSchema.parse({ format: PROJECT_FORMAT, version: PROJECT_VERSION, name }),
+    projectFolder: null,
+    simulated: false,
+    sources: paths.map((path) => ({ name: basename(path), path: resolve(path) })),
+    warnings: [...surveys.flatMap((survey) => survey.warnings), ...ground.warnings],
+  }
+}
