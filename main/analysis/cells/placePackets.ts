@@ -1,0 +1,39 @@
+import type { Points } from '../../../common/data/Cells'
+import type { Packets } from '../../../common/data/Packets'
+import type { LatLon } from '../../../common/geo/LatLon'
+import { notice, type Notice } from '../../../common/messages/Notice'
+import { userError } from '../../../common/messages/UserError'
+import { checkStation } from './checkStation'
+import { indicesWhere, pick, selectPoints } from './selectCells'
+import { toLocal } from './toLocal'
+
+/** Farther than any link on the ground. The tangent plane also folds the far side of the Earth onto the near. */
+const HORIZON_KM = 1000
+const EARTH_RADIUS_KM = 6371
+const RAD = Math.PI / 180
+
+export interface PlacedPackets extends Points {
+  rssi: Float64Array
+  warnings: Notice[]
+}
+
+/** Packets in metres from the station, once the station has been checked against them. */
+export function placePackets(packets: Packets, station: LatLon): PlacedPackets {
+  const { lat, lon, rssi } = packets
+  if (rssi.length === 0) throw userError('model.noPackets')
+  const warnings = checkStation(packets, station)
+  const points = toLocal(packets, station)
+
+  const [sinLat, cosLat] = [Math.sin(station.lat * RAD), Math.cos(station.lat * RAD)]
+  const horizon = Math.cos(HORIZON_KM / EARTH_RADIUS_KM)
+  const kept = indicesWhere(rssi.length, (i) => {
+    const [north, east] = [lat[i]! - station.lat, lon[i]! - station.lon]
+    if (Math.abs(north) < 1 && Math.abs(east) < 1) return true
+    return (
+      sinLat * Math.sin(lat[i]! * RAD) + cosLat * Math.cos(lat[i]! * RAD) * Math.cos(east * RAD) > horizon
+    )
+  })
+  if (kept.length === rssi.length) return { ...points, rssi, warnings }
+  warnings.push(notice('model.beyondHorizon', { count: rssi.length - kept.length, km: HORIZON_KM }))
+  return { ...selectPoints(points, kept), rssi: pick(rssi, kept), warnings }
+}

@@ -1,0 +1,68 @@
+import type { Cells } from '../../../common/data/Cells'
+import type { Variogram } from '../../../common/data/ModelSummary'
+import { notice, type Notice } from '../../../common/messages/Notice'
+import { noProgress, type Progress } from '../../../common/Progress'
+import type { ModelSettings } from '../../../common/stored/model'
+import { rangeOf } from '../cells/extent'
+import { countPackets } from '../cells/selectCells'
+import { chooseNeighbourhood, type Neighbourhood } from '../kriging/createKriging'
+import type { ModelBase } from '../model/Predictor'
+import type { Training } from '../model/Training'
+import { fitTrend } from '../trend/fitTrend'
+import { shadowingOf } from '../trend/trendAt'
+import { binVariogram } from '../variogram/binVariogram'
+import { chooseVariogram } from '../variogram/chooseVariogram'
+import { usableCells } from './usableCells'
+
+/** Differences this small are rounding, not signal. */
+const LEVEL_DB = 1e-6
+
+export interface ThesisModel extends ModelBase {
+  kind: 'thesis'
+  /** Each cell's value less the trend, in dB. */
+  shadowing: Float64Array
+  neighbourhood: Neighbourhood
+}
+
+/** Fits the trend by least squares, then a variogram to the binned pairs of what is left. */
+export function fitThesis(
+  training: Training,
+  settings: ModelSettings,
+  progress: Progress = noProgress,
+): ThesisModel {
+  const cells = usableCells(training.cells, settings.minPackets)
+  const neighbourhood = chooseNeighbourhood(settings.neighbours, cells.rssi.length)
+  const { trend, warnings: trendWarnings } = fitTrend(cells)
+  const shadowing = shadowingOf(cells, trend)
+  const bins = binVariogram(cells, shadowing, settings, progress)
+  const flat = whyFlat(cells, shadowing)
+  const none: Variogram = { model: settings.variogramModel, nugget: 0, sill: 0, range: 0 }
+  const { variogram, warnings } =
+    flat && !settings.fixedVariogram
+      ? { variogram: none, warnings: [] }
+      : chooseVariogram(cells, bins, settings)
+  return {
+    kind: 'thesis',
+    station: training.station,
+    cells,
+    shadowing,
+    neighbourhood,
+    summary: {
+      method: 'thesis',
+      packets: countPackets(training.cells),
+      cells: cells.rssi.length,
+      trend,
+      variogram: { ...variogram, bins },
+      neighbours: neighbourhood.size,
+      explanation: null,
+      warnings: [...training.warnings, ...trendWarnings, ...(flat ? [flat] : []), ...warnings],
+    },
+  }
+}
+
+/** Why there is no shadowing to krige, if there is none. */
+function whyFlat({ rssi }: Cells, shadowing: Float64Array): Notice | null {
+  const isLevel = (values: Float64Array) => rangeOf(values).reduce((min, max) => max - min) < LEVEL_DB
+  if (isLevel(rssi)) return notice('model.constantRssi', { rssi: rssi[0]! })
+  return isLevel(shadowing) ? notice('model.noShadowing') : null
+}

@@ -1,0 +1,33 @@
+import { noProgress, type Progress } from '../../../common/Progress'
+import { createKriging } from '../kriging/createKriging'
+import type { Predictor } from '../model/Predictor'
+import { trendAt } from '../trend/trendAt'
+import type { ThesisModel } from './fitThesis'
+
+/** The trend plus the ordinary kriging of the shadowing. */
+export function thesisPredictor(model: ThesisModel, progress: Progress = noProgress): Predictor {
+  const { trend, variogram } = model.summary
+  // A variogram of zero has no system to solve. Its limit is a vanishing nugget: equal weights and no error.
+  const certain = variogram.nugget + variogram.sill === 0
+  progress(0)
+  const kriging = createKriging(
+    {
+      points: model.cells,
+      values: model.shadowing,
+      variogram: certain ? { model: 'nugget', nugget: 1, sill: 0, range: 0 } : variogram,
+    },
+    model.neighbourhood,
+  )
+  return {
+    predict(targets, options) {
+      const { estimate, sd } = kriging.predict(targets, options)
+      if (certain) sd?.fill(0)
+      return {
+        rssi: trendAt(trend, targets).map((level, i) => level + estimate[i]!),
+        shadowing: estimate,
+        sd,
+      }
+    },
+    weightsAt: (eastM, northM) => kriging.weightsAt(eastM, northM),
+  }
+}

@@ -1,0 +1,27 @@
+import { userError } from '../../../common/messages/UserError'
+import type { Progress } from '../../../common/Progress'
+import { fitModel, type Model } from '../../analysis/model/Model'
+import { makeTraining, type Training, type TrainingSource } from '../../analysis/model/Training'
+import type { Study } from '../study/Study'
+
+export interface FittedStudy {
+  study: Study
+  training: Training
+  model: Model
+}
+
+/** The window fits again when a field of this is no longer the same object or value. */
+export function trainingSourceOf({ packets, station, manifest }: Study): TrainingSource {
+  if (!station) throw userError('model.noStation')
+  return { packets, station, cellM: manifest.model.cellM }
+}
+
+export function trainingOf(study: Study): Training {
+  return makeTraining(trainingSourceOf(study))
+}
+
+/** Fits on the calling thread, as a command does. The window goes through `ModelFeed`. */
+export function fitStudy(study: Study, progress?: Progress): FittedStudy {
+  const training = trainingOf(study)
+  return { study, training, model: fitModel(training, study.manifest.model, progress) }
+}
