@@ -4,13 +4,18 @@ import type { Packets } from '../data/Packets'
 import type { Surface } from '../data/Surface'
 import type { LatLon } from '../geo/LatLon'
 import type { Notice } from '../messages/Notice'
+import { call, nothing } from './call'
 
-export const modelCalls = {}
+export const modelCalls = {
+  /** Starts the fit again, as after a cancel. */
+  'model.refit': call(nothing).returns(),
+}
 
 export type ModelState =
   | { status: 'empty' }
   /** `summary` is the quick or the previous fit, where there is one. */
   | { status: 'fitting'; summary: ModelSummary | null }
+  /** The surface is complete, with its standard deviation. */
   | { status: 'ready'; summary: ModelSummary }
   | { status: 'failed'; reason: Notice }
 

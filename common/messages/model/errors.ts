@@ -63,4 +63,8 @@ export const modelErrorMessages = {
     en: '{asked} neighbours are too many to solve for every point; the limit is {limit}. Ask for fewer, or for all.',
     ja: '近傍 {asked} 個は多すぎます (上限 {limit} 個)。数を減らすか、すべてのセルを使ってください。',
   },
+  'model.pointBeyondHorizon': {
+    en: 'Point {row} lies over {km} km from the station. Check the list of points: latitude and longitude may be swapped.',
+    ja: '{row} 番目の地点が固定局から {km} km 以上離れています。緯度と経度が逆でないか、地点の一覧を確認してください。',
+  },
 } as const satisfies Messages

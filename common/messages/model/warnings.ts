@@ -45,4 +45,8 @@ export const modelWarningMessages = {
     en: 'A Gaussian variogram with no nugget makes kriging unstable, so a nugget of {nugget} dB² was used. The map may still overshoot: set a larger nugget, or choose the exponential model.',
     ja: 'ナゲットのないガウスモデルではクリギングが不安定になるため、ナゲットを {nugget} dB² としました。推定値が振れる場合は、ナゲットを大きくするか指数モデルを選んでください。',
   },
+  'model.pointsFar': {
+    en: '{count} {count|point lies|points lie} far outside the survey. The estimate there only extends the trend, and sd understates its error.',
+    ja: '{count} 個の地点が測定範囲から大きく外れています。推定値はトレンドの外挿にすぎず、誤差は標準偏差より大きくなります。',
+  },
 } as const satisfies Messages

@@ -8,7 +8,7 @@ import { indicesWhere, pick, selectPoints } from './selectCells'
 import { toLocal } from './toLocal'
 
 /** Farther than any link on the ground. The tangent plane also folds the far side of the Earth onto the near. */
-const HORIZON_KM = 1000
+export const HORIZON_KM = 1000
 const EARTH_RADIUS_KM = 6371
 const RAD = Math.PI / 180
 

@@ -3,6 +3,6 @@ import type { modelCalls } from '../../../common/bridge/model'
 import type { Context } from '../Context'
 import type { ModelFeed } from './ModelFeed'
 
-export function modelHandlers(_context: Context, _models: ModelFeed): Handlers<typeof modelCalls> {
-  return {}
+export function modelHandlers(_context: Context, models: ModelFeed): Handlers<typeof modelCalls> {
+  return { 'model.refit': () => models.refit() }
 }

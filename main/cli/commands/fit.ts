@@ -1,0 +1,37 @@
+import type { Command } from 'commander'
+import type { ModelSummary } from '../../../common/data/ModelSummary'
+import { describeModel } from '../../../common/data/describeModel'
+import { translate } from '../../../common/messages/translate'
+import { fitOf } from '../fitOf'
+import { addStudyOptions, type StudyFlags } from '../studyOptions'
+import { printJson } from '../terminal'
+
+const HELP = `
+The sill is the partial sill, and the range follows gstat's convention.
+
+Examples:
+  kagemap fit walk.csv --station 34.7446,136.5241
+  kagemap fit walk.csv --station 34.7446,136.5241 --method thesis --min-packets 10 --json`
+
+export function define(command: Command): void {
+  addStudyOptions(command)
+    .summary('fit the path-loss trend and the variogram')
+    .description(
+      'Average the packets in cells, then fit the path-loss trend and the variogram of what is left.',
+    )
+    .option('--json', 'print {packets, cells, trend, variogram, …} as JSON')
+    .addHelpText('after', HELP)
+    .action(async (paths: string[], flags: StudyFlags & { json?: boolean }) => {
+      const { summary } = (await fitOf(paths, flags)).model
+      if (flags.json) printJson(asJson(summary))
+      else for (const line of describeModel(summary)) console.log(translate(line, 'cli'))
+    })
+}
+
+function asJson({ explanation, warnings, ...figures }: ModelSummary) {
+  return {
+    ...figures,
+    explanation: explanation && translate(explanation, 'cli'),
+    warnings: warnings.map((warning) => translate(warning, 'cli')),
+  }
+}

@@ -1,0 +1,37 @@
+import { once } from 'node:events'
+import type { Command } from 'commander'
+import { fitOf, withProgress } from '../fitOf'
+import { addStudyOptions, pointsOf, type StudyFlags } from '../studyOptions'
+import { warn } from '../terminal'
+
+const ROWS_PER_WRITE = 10_000
+
+const HELP = `
+rssi is in dBm. sd is the kriging standard deviation in dB, nugget included.
+
+Examples:
+  kagemap predict walk.csv --station 34.7446,136.5241 --at sites.csv > estimates.csv
+  kagemap predict my-project --at sites.csv --method thesis --variogram exponential:5,30,50`
+
+export function define(command: Command): void {
+  addStudyOptions(command)
+    .summary('estimate RSSI at given places')
+    .description('Fit the survey, then print CSV lat,lon,rssi,sd with a row for each place, in order.')
+    .requiredOption('--at <points.csv>', 'the places, with lat and lon columns')
+    .addHelpText('after', HELP)
+    .action(async (paths: string[], flags: StudyFlags & { at: string }) => {
+      const places = await pointsOf(flags.at)
+      const { model } = await fitOf(paths, flags)
+      const { predictAt } = await import('../../workbench/model/predictAt')
+      const { rssi, sd, warnings } = withProgress('Kriging', (progress) => predictAt(model, places, progress))
+      warn(...warnings)
+
+      console.log('lat,lon,rssi,sd')
+      for (let first = 0; first < rssi.length; first += ROWS_PER_WRITE) {
+        let rows = ''
+        for (let i = first; i < Math.min(rssi.length, first + ROWS_PER_WRITE); i++)
+          rows += `${places.lat[i]},${places.lon[i]},${rssi[i]!.toFixed(6)},${sd[i]!.toFixed(6)}\n`
+        if (!process.stdout.write(rows)) await once(process.stdout, 'drain')
+      }
+    })
+}

@@ -1,0 +1,23 @@
+import type { Progress } from '../../common/Progress'
+import type { FittedStudy } from '../workbench/model/fitStudy'
+import { studyOf, type StudyFlags } from './studyOptions'
+import { showProgress, warn } from './terminal'
+
+/** Reads and fits what the arguments name, with progress, and prints the warnings of both. */
+export async function fitOf(paths: string[], flags: StudyFlags): Promise<FittedStudy> {
+  const study = await studyOf(paths, flags)
+  const { fitStudy } = await import('../workbench/model/fitStudy')
+  const fitted = withProgress('Fitting', (progress) => fitStudy(study, progress))
+  warn(...fitted.model.summary.warnings)
+  return fitted
+}
+
+/** Shows the progress of some work, and clears it however the work ends. */
+export function withProgress<Result>(label: string, work: (progress: Progress) => Result): Result {
+  const progress = showProgress(label)
+  try {
+    return work(progress)
+  } finally {
+    progress(1)
+  }
+}
