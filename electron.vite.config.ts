@@ -14,7 +14,19 @@ export default defineConfig({
   main: {
     build: {
       target: 'node20',
-      rollupOptions: { input: { cli: resolve('main/cli/index.ts'), ...workers } },
+      rollupOptions: {
+        input: { index: resolve('main/index.ts'), cli: resolve('main/cli/index.ts'), ...workers },
+      },
+    },
+  },
+  // A sandboxed preload script is one CommonJS file that can require nothing but electron.
+  preload: {
+    build: {
+      externalizeDeps: false,
+      rollupOptions: {
+        input: resolve('preload/index.ts'),
+        output: { format: 'cjs', entryFileNames: 'index.cjs' },
+      },
     },
   },
   renderer: {

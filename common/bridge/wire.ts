@@ -1,9 +1,18 @@
 import { decode, encode, ExtensionCodec } from '@msgpack/msgpack'
 import type { BridgeEvent, Reply } from './contract'
 
+/** Where `kagemap serve` takes the WebSocket. */
 export const SOCKET_PATH = '/bridge'
 
-export interface WireCall {
+/** The desktop app's IPC channels. Replies share one with topics, so that they keep their order. */
+export const CHANNELS = {
+  connect: 'kagemap:connect',
+  call: 'kagemap:call',
+  message: 'kagemap:message',
+  received: 'kagemap:received',
+}
+
+interface WireCall {
   id: number
   name: string
   argument: unknown
@@ -35,7 +44,10 @@ for (const [type, TypedArray] of TYPED_ARRAYS.entries()) {
   })
 }
 
-/** An undefined field is left out, so that it arrives undefined and not null. */
+/**
+ * Both hosts send these bytes, so a value arrives alike in each, even a view of shared memory.
+ * An undefined field is left out, so that it arrives undefined and not null.
+ */
 export function toWire(message: WireCall | WireMessage): Uint8Array<ArrayBuffer> {
   return encode(message, { extensionCodec, ignoreUndefined: true })
 }

@@ -1,13 +1,14 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { homedir } from 'node:os'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, join } from 'node:path'
 import { explainFileError } from '../runtime/files'
+import { movedHome } from '../runtime/movedHome'
 import type { Host } from '../workbench/Host'
 
 /** The workbench's surroundings under `kagemap serve`. A confined one can open no other project. */
 export function serverHost({ confined }: { confined: boolean }): Host {
-  const moved = process.env.KAGEMAP_HOME
-  const home = moved ? resolve(moved) : join(homedir(), '.kagemap')
+  const moved = movedHome()
+  const home = moved ?? join(homedir(), '.kagemap')
   const projectsFolder = moved ? join(home, 'projects') : usualProjectsFolder()
   return {
     kind: 'browser',

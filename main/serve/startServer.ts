@@ -1,23 +1,24 @@
 import { once } from 'node:events'
 import { createServer, STATUS_CODES, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { WebSocketServer } from 'ws'
+import { WebSocketServer, type WebSocket } from 'ws'
 import type { Bridge } from '../../common/bridge/contract'
 import { SOCKET_PATH } from '../../common/bridge/wire'
 import { LANGUAGES } from '../../common/messages/Message'
 import { notice } from '../../common/messages/Notice'
 import { translate } from '../../common/messages/translate'
 import { userError } from '../../common/messages/UserError'
+import { WireSession } from '../runtime/bridge/WireSession'
 import { errorCode } from '../runtime/files'
 import { readRendererFile, SECURITY_HEADERS } from '../runtime/rendererFiles'
 import { reachableAt, urlHost } from './addresses'
 import { Gate, targetOf, type Refusal } from './Gate'
-import { serveBridge } from './serveBridge'
 
 /** A whole file crosses the bridge in one message. */
 const MAX_MESSAGE_BYTES = 2 ** 31 - 1
 /** Lets the system notice a phone that walked out of Wi-Fi range. */
 const KEEP_ALIVE_MS = 15_000
+const UNREADABLE_MESSAGE = 1007
 const NOT_FOUND: Refusal = { status: 404, reason: notice('serve.notFound') }
 
 export interface Address {
@@ -63,6 +64,15 @@ export async function startServer(bridge: Bridge, { host, port }: Address): Prom
       await closed
     },
   }
+}
+
+function serveBridge(socket: WebSocket, bridge: Bridge): void {
+  const session = new WireSession(bridge, (bytes) => new Promise((sent) => socket.send(bytes, () => sent())))
+  socket.on('close', () => session.close())
+  socket.on('error', () => socket.terminate())
+  socket.on('message', (bytes: Buffer) => {
+    if (!session.receive(bytes)) socket.close(UNREADABLE_MESSAGE)
+  })
 }
 
 async function answer(gate: Gate, request: IncomingMessage, response: ServerResponse): Promise<void> {

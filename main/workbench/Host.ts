@@ -11,10 +11,14 @@ export interface Host {
   /** For files that can be fetched again, such as map tiles. */
   cacheFolder: string
   keepAwake(on: boolean): void
+  /** Follows the system's proxy settings. Without it, Node's own is used. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>
   /** The system's dialogs and file manager. Each dialog gives null when the user declines. */
   desktop?: {
     chooseProject(): Promise<string | null>
     chooseFolder(): Promise<string | null>
+    /** `extension` has no dot. */
+    chooseFile(extension: string): Promise<string | null>
     saveFile(file: NamedFile): Promise<string | null>
     reveal(path: string): void
   }

@@ -1,6 +1,6 @@
 import type { Bridge } from '../../common/bridge/contract'
 import { SOCKET_PATH } from '../../common/bridge/wire'
-import { SocketBridge, type LinkStatus } from './SocketBridge'
+import { socketBridge, type LinkStatus } from './socketBridge'
 
 declare global {
   interface Window {
@@ -17,5 +17,5 @@ export function connect(onStatus: (status: LinkStatus) => void): Bridge {
   }
   // The token stays in the page's address, which is what lets a reload reconnect.
   const scheme = location.protocol === 'https:' ? 'wss' : 'ws'
-  return new SocketBridge(`${scheme}://${location.host}${SOCKET_PATH}${location.search}`, onStatus)
+  return socketBridge(`${scheme}://${location.host}${SOCKET_PATH}${location.search}`, onStatus)
 }

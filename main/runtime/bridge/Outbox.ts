@@ -1,4 +1,4 @@
-import type { WireMessage } from '../../common/bridge/wire'
+import type { WireMessage } from '../../../common/bridge/wire'
 
 /** Sends one message at a time, in order. While a client lags, only the newest value of each topic waits. */
 export class Outbox {

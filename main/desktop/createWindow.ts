@@ -1,0 +1,66 @@
+import { BrowserWindow, screen, type Rectangle } from 'electron'
+import Store from 'electron-store'
+import { z } from 'zod'
+import { appFile } from '../runtime/appFiles'
+
+const VERSION = 1
+const stateSchema = z.object({
+  version: z.literal(VERSION),
+  bounds: z.object({ x: z.int(), y: z.int(), width: z.int().positive(), height: z.int().positive() }),
+  maximized: z.boolean(),
+})
+
+const PREFERRED = { width: 1440, height: 900 }
+/** How much of the title bar must lie on a display for the user to get hold of it. */
+const GRIP_PIXELS = 100
+
+/** The app's one window, where the user left it. It shows itself once its page has drawn. */
+export function createWindow(): BrowserWindow {
+  const store = new Store({ name: 'window-state', clearInvalidConfig: true })
+  const saved = stateSchema.safeParse(store.store).data
+  const { width, height } = screen.getPrimaryDisplay().workArea
+  const fitted = { width: Math.min(PREFERRED.width, width), height: Math.min(PREFERRED.height, height) }
+  const maximized = saved?.maximized ?? (width < PREFERRED.width || height < PREFERRED.height)
+
+  const window = new BrowserWindow({
+    ...(saved && isReachable(saved.bounds) ? saved.bounds : fitted),
+    minWidth: 800,
+    minHeight: 500,
+    show: false,
+    icon: appFile('resources', 'icons', 'icon.png'),
+    webPreferences: {
+      preload: appFile('out', 'preload', 'index.cjs'),
+      contextIsolation: true,
+      sandbox: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  })
+
+  const show = () => {
+    if (window.isVisible()) return
+    if (maximized) window.maximize()
+    window.show()
+  }
+  window.once('ready-to-show', show)
+  // On Wayland a hidden window may never draw, and so never be ready to show.
+  window.webContents.once('did-stop-loading', show)
+
+  window.on('close', () => {
+    if (Number(store.get('version')) > VERSION) return
+    try {
+      store.store = { version: VERSION, bounds: window.getNormalBounds(), maximized: window.isMaximized() }
+    } catch {
+      // A full disk must not keep the window open.
+    }
+  })
+  return window
+}
+
+/** False once the display that the window was on has been unplugged. */
+function isReachable({ x, y, width }: Rectangle): boolean {
+  return screen.getAllDisplays().some(({ workArea: area }) => {
+    const overlap = Math.min(x + width, area.x + area.width) - Math.max(x, area.x)
+    return overlap >= GRIP_PIXELS && y >= area.y && y <= area.y + area.height - GRIP_PIXELS
+  })
+}

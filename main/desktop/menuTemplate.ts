@@ -1,0 +1,122 @@
+import type { MenuItemConstructorOptions as Item } from 'electron'
+import type { CallArgument, CallName } from '../../common/bridge/contract'
+import type { Signals } from '../../common/bridge/project'
+import { LANGUAGES } from '../../common/messages/Message'
+import type { Translator } from '../../common/messages/translate'
+import type { Preferences } from '../../common/stored/preferences'
+
+export interface MenuState extends Pick<Preferences, 'theme' | 'language'> {
+  recent: { folder: string; name: string }[]
+  hasProject: boolean
+}
+
+export interface MenuActions {
+  call: <Name extends CallName>(name: Name, argument: CallArgument<Name>) => void
+  tellWindow: (item: Signals['menu']) => void
+  openSurveys: () => void
+}
+
+const SEPARATOR: Item = { type: 'separator' }
+const WORKSPACES = ['transmit', 'capture', 'analyse', 'export'] as const
+
+/** Every role gets a label, because Electron's own are English whatever the language. */
+export function menuTemplate(t: Translator, state: MenuState, actions: MenuActions): Item[] {
+  const about: Item = { role: 'about', label: t('desktop.about') }
+  const quit: Item = { role: 'quit', label: t('desktop.quit') }
+  const devTools: Item = { role: 'toggleDevTools', label: t('desktop.devTools') }
+  const file = fileItems(t, state, actions)
+  const view = viewItems(t, state, actions)
+  if (process.platform !== 'darwin') {
+    return [
+      { label: t('desktop.file'), submenu: [...file, SEPARATOR, quit] },
+      { label: t('desktop.edit'), submenu: editItems(t) },
+      { label: t('desktop.view'), submenu: view },
+      { label: t('desktop.help'), submenu: [devTools, about] },
+    ]
+  }
+  const hiding: Item[] = [
+    { role: 'hide', label: t('desktop.hide') },
+    { role: 'hideOthers', label: t('desktop.hideOthers') },
+  ]
+  const windowItems: Item[] = [
+    { role: 'minimize', label: t('desktop.minimize') },
+    { role: 'close', label: t('desktop.closeWindow') },
+  ]
+  return [
+    { label: 'Kagemap', submenu: [about, SEPARATOR, ...hiding, SEPARATOR, quit] },
+    { label: withoutAccessKey(t('desktop.file')), submenu: file },
+    { label: withoutAccessKey(t('desktop.edit')), submenu: editItems(t) },
+    { label: withoutAccessKey(t('desktop.view')), submenu: [...view, devTools] },
+    { role: 'window', label: t('desktop.window'), submenu: windowItems },
+  ]
+}
+
+function withoutAccessKey(label: string): string {
+  return label.replace(/\(&\w\)|&/, '')
+}
+
+function fileItems(t: Translator, { recent, hasProject }: MenuState, actions: MenuActions): Item[] {
+  const { call, tellWindow, openSurveys } = actions
+  return [
+    { label: t('desktop.newProject'), accelerator: 'CmdOrCtrl+N', click: () => tellWindow('newProject') },
+    { label: t('desktop.openSurvey'), accelerator: 'CmdOrCtrl+O', click: openSurveys },
+    {
+      label: t('desktop.openProject'),
+      accelerator: 'CmdOrCtrl+Shift+O',
+      click: () => call('project.choose', null),
+    },
+    {
+      label: t('desktop.openRecent'),
+      enabled: recent.length > 0,
+      submenu: recent.map(({ folder, name }) => ({
+        // A single & would mark an access key.
+        label: name.replaceAll('&', '&&'),
+        click: () => call('project.openKnown', { folder }),
+      })),
+    },
+    { label: t('desktop.openExample'), click: () => call('project.openExample', null) },
+    SEPARATOR,
+    { label: t('desktop.reveal'), enabled: hasProject, click: () => call('project.reveal', null) },
+    { label: t('desktop.closeProject'), enabled: hasProject, click: () => call('project.close', null) },
+  ]
+}
+
+export function editItems(t: Translator): Item[] {
+  const item = (role: 'undo' | 'redo' | 'cut' | 'copy' | 'paste' | 'selectAll'): Item => ({
+    role,
+    label: t(`desktop.${role}`),
+  })
+  return [item('undo'), item('redo'), SEPARATOR, item('cut'), item('copy'), item('paste'), item('selectAll')]
+}
+
+function viewItems(t: Translator, state: MenuState, { call, tellWindow }: MenuActions): Item[] {
+  const themes = (['system', 'light', 'dark'] as const).map((theme): Item => ({
+    type: 'radio',
+    label: t(`desktop.${theme}`),
+    checked: theme === state.theme,
+    click: () => call('preferences.set', { theme }),
+  }))
+  const languages = (['system', ...LANGUAGES] as const).map((language): Item => ({
+    type: 'radio',
+    label: t(`desktop.${language}`),
+    checked: language === state.language,
+    click: () => call('preferences.set', { language }),
+  }))
+  return [
+    ...WORKSPACES.map((workspace, index) => ({
+      label: t(`desktop.${workspace}`),
+      accelerator: `CmdOrCtrl+${index + 1}`,
+      click: () => tellWindow(workspace),
+    })),
+    SEPARATOR,
+    { label: t('desktop.theme'), submenu: themes },
+    { label: t('desktop.language'), submenu: languages },
+    SEPARATOR,
+    { role: 'zoomIn', label: t('desktop.zoomIn') },
+    { role: 'zoomOut', label: t('desktop.zoomOut') },
+    { role: 'resetZoom', label: t('desktop.resetZoom') },
+    { role: 'togglefullscreen', label: t('desktop.fullScreen') },
+    SEPARATOR,
+    { role: 'reload', label: t('desktop.reload') },
+  ]
+}

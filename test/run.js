@@ -1,0 +1,28 @@
+// `npm test`: installs what is missing, builds, and runs the tests. Arguments go to vitest.
+import { existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { build, ensurePackages, readJson, root, run } from '../main/scripts/setup.js'
+import { installTools } from './support/installTools.js'
+
+ensurePackages()
+installTools()
+build()
+
+const folder = mkdtempSync(join(tmpdir(), 'kagemap-results-'))
+const results = join(folder, 'results.json')
+const vitest = join(root, 'node_modules', 'vitest', 'vitest.mjs')
+const reporters = ['--reporter=verbose', '--reporter=json', `--outputFile.json=${results}`]
+const succeeded = run(process.execPath, [vitest, 'run', ...reporters, ...process.argv.slice(2)], {
+  stdio: 'inherit',
+})
+const files = existsSync(results) ? readJson(results).testResults : []
+rmSync(folder, { recursive: true })
+
+const tests = files.flatMap((file) => file.assertionResults)
+const count = (status) => tests.filter((test) => test.status === status).length
+const [passed, failed] = [count('passed'), count('failed')]
+// A file that does not load, or an error outside any test, fails the run without failing a test.
+const failures = succeeded ? failed : Math.max(failed, 1)
+console.log(`${passed} passed, ${failures} failed, ${tests.length - passed - failed} skipped`)
+process.exitCode = succeeded ? 0 : 1

@@ -1,0 +1,41 @@
+import { spawnSync } from 'node:child_process'
+import { run } from '../../main/scripts/setup.js'
+import { findChromium } from './chromium.js'
+
+const has = (program) => spawnSync(program, ['-h'], { stdio: 'ignore' }).error === undefined
+
+/** The programs that tests drive or read our output with, and their packages. */
+const TOOLS = [
+  { name: 'Chromium', isPresent: findChromium, apt: 'chromium' },
+  { name: 'socat', isPresent: () => has('socat'), apt: 'socat', brew: 'socat' },
+  { name: 'GDAL', isPresent: () => has('gdalinfo'), apt: 'gdal-bin', brew: 'gdal' },
+  { name: 'poppler', isPresent: () => has('pdftotext'), apt: 'poppler-utils', brew: 'poppler' },
+]
+
+const missingTools = () => TOOLS.filter(({ isPresent }) => !isPresent())
+
+/** Installs missing tools where that needs no password. Tests that need one that stays missing are skipped. */
+export function installTools() {
+  const missing = missingTools()
+  if (missing.length === 0) return
+  const packages = (manager) => missing.flatMap((tool) => tool[manager] ?? [])
+  if (has('apt-get')) installWithApt(packages('apt'))
+  else if (has('brew') && packages('brew').length > 0) run('brew', ['install', ...packages('brew')])
+  for (const { name } of missingTools()) {
+    console.error(
+      `warning: ${name} is missing and could not be installed, so the tests that need it are skipped.`,
+    )
+  }
+}
+
+function installWithApt(packages) {
+  const asRoot = process.getuid() === 0 ? [] : ['sudo', '--non-interactive']
+  const apt = (...args) => {
+    const [program, ...rest] = [...asRoot, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...args]
+    return run(program, rest, { stdio: ['ignore', 'ignore', 2] })
+  }
+  console.error(`Installing ${packages.join(', ')}…`)
+  apt('update')
+  // One at a time, so that a package this system lacks does not cost the others.
+  for (const name of packages) apt('install', '-y', '--no-install-recommends', name)
+}
