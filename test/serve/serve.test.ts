@@ -110,7 +110,7 @@ test('a taken port, a bad port and a missing project each get one plain error', 
     [[join(scratchFolder(), 'gone')], 'does not exist'],
   ]
   for (const [args, cause] of cases) {
-    const result = await kagemap('serve', ...args)
+    const result = await kagemap('serve', ...(args as string[]))
     expect(result).toMatchObject({ code: 1, stdout: '', stderr: expect.stringContaining(cause) })
     expect(result.stderr).not.toMatch(/^\s+at /m)
   }
