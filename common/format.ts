@@ -1,0 +1,23 @@
+/** A measurement for people to read: fixed decimals, a true minus sign, and a dash for no value. */
+export function formatNumber(value: number | null | undefined, decimals = 0): string {
+  if (value === null || value === undefined || !Number.isFinite(value)) return '–'
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals }
+  const text = Math.abs(value).toLocaleString('en-US', digits)
+  return value < 0 && /[1-9]/.test(text) ? `−${text}` : text
+}
+
+export function formatDistance(metres: number): string {
+  const [value, unit] = metres >= 1000 ? [metres / 1000, 'km'] : [metres, 'm']
+  return `${Number(value.toPrecision(3))} ${unit}`
+}
+
+/** A typed number, also as a Japanese input method writes it. Null if the text is anything else. */
+export function parseTypedNumber(text: string): number | null {
+  const plain = text
+    .normalize('NFKC')
+    .replace(/[−ー‐–]/g, '-')
+    .replace(/。/g, '.')
+    .trim()
+  const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN
+  return Number.isFinite(value) ? value : null
+}

@@ -1,0 +1,114 @@
+import { GraduationCap } from 'lucide-react'
+import type { ModelSummary } from '../../../common/data/ModelSummary'
+import { formatNumber } from '../../../common/format'
+import { METHODS, THESIS_PRESET, type ModelSettings } from '../../../common/stored/model'
+import { useManifest, useStation } from '../../bridge/useManifest'
+import { call, useTopic } from '../../bridge/workbench'
+import { Button } from '../../ui/Button'
+import { Callout, Warnings } from '../../ui/Callout'
+import { Segmented } from '../../ui/choices'
+import { Facts, Section } from '../../ui/layout'
+import { NumberField } from '../../ui/NumberField'
+import { Slider } from '../../ui/Slider'
+import { useT } from '../../useT'
+
+const setModel = (patch: Partial<ModelSettings>) => call('project.setModel', patch)
+
+export function EstimateSection() {
+  const t = useT()
+  const settings = useManifest('model')
+  const cells = useTopic('cells')
+  if (!settings) return null
+  const preset = (
+    <Button
+      kind="quiet"
+      icon={GraduationCap}
+      title={t('map.thesisPresetHint')}
+      onClick={() => setModel(THESIS_PRESET)}
+    >
+      {t('map.thesisPreset')}
+    </Button>
+  )
+  const cellSize = {
+    label: t('map.cellSize'),
+    value: settings.cellM,
+    onChange: (cellM: number) => setModel({ cellM }),
+  }
+  const minimum = {
+    label: t('map.minPackets'),
+    value: settings.minPackets,
+    onChange: (minPackets: number) => setModel({ minPackets }),
+  }
+  return (
+    <Section title={t('map.estimate')} actions={preset}>
+      <Segmented
+        label={t('map.method')}
+        value={settings.method}
+        options={METHODS.map((value) => ({ value, label: t(`map.method.${value}`) }))}
+        onChange={(method) => setModel({ method })}
+      />
+      <div className="slider-and-number">
+        <Slider {...cellSize} min={2} max={50} />
+        <NumberField {...cellSize} layout="bare" min={0.1} max={10_000} />
+      </div>
+      <div className="slider-and-number">
+        <Slider {...minimum} min={1} max={30} />
+        <NumberField {...minimum} layout="bare" whole min={1} max={100_000} />
+      </div>
+      {cells && (
+        <p className="muted" role="status">
+          {t('map.cellsRemain', { cells: cells.rssi.length, occupied: cells.occupied })}
+        </p>
+      )}
+      <FitResult />
+    </Section>
+  )
+}
+
+function FitResult() {
+  const t = useT()
+  const model = useTopic('model')
+  const station = useStation()
+  if (!model || !station || model.status === 'empty') return null
+  if (model.status === 'failed') {
+    const retry = ['model.cancelled', 'error.workerStopped', 'error.unexpected'].includes(model.reason.key)
+    return (
+      <Callout
+        level="warning"
+        action={retry && <Button onClick={() => call('model.refit')}>{t('shell.retry')}</Button>}
+      >
+        {t.of(model.reason)}
+      </Callout>
+    )
+  }
+  return (
+    <div className="stack" aria-busy={model.status === 'fitting'}>
+      {model.summary ? <Summary summary={model.summary} /> : <p className="hint">{t('map.fitting')}</p>}
+    </div>
+  )
+}
+
+function Summary({ summary: { trend, variogram, explanation, warnings } }: { summary: ModelSummary }) {
+  const t = useT()
+  const rows: [string, string][] = [
+    [t('map.pc'), `${formatNumber(trend.pc, 1)} dBm`],
+    [t('map.eta'), formatNumber(trend.eta, 2)],
+    [t('map.nugget'), `${formatNumber(variogram.nugget, 1)} dB²`],
+  ]
+  // The other models have no sill or range in these units; the Model tab shows their parameters.
+  if (['exponential', 'gaussian', 'spherical'].includes(variogram.model)) {
+    rows.push(
+      [t('map.sill'), `${formatNumber(variogram.sill, 1)} dB²`],
+      [t('map.range'), `${formatNumber(variogram.range, 1)} m`],
+    )
+  }
+  return (
+    <>
+      <div className="card">
+        <Facts rows={rows} />
+      </div>
+      {explanation && <p className="hint">{t.of(explanation)}</p>}
+      <Warnings of={warnings} />
+    </>
+  )
+}

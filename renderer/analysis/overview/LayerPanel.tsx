@@ -1,0 +1,126 @@
+import { rampStops } from '../../../common/colour/ColourScale'
+import { FIELD_LAYERS, RAMPS, type ViewSettings } from '../../../common/stored/view'
+import { call } from '../../bridge/workbench'
+import { TILT_DEGREES } from '../../map/camera'
+import { useMap } from '../../map/mapStore'
+import { useRssiScale, useView } from '../../map/useRssiScale'
+import { Button } from '../../ui/Button'
+import { Checkbox, RadioList, Segmented } from '../../ui/choices'
+import { Section } from '../../ui/layout'
+import { NumberField } from '../../ui/NumberField'
+import { Slider } from '../../ui/Slider'
+import { useT } from '../../useT'
+import './overview.css'
+
+const setView = (patch: Partial<ViewSettings>) => call('project.setView', patch)
+
+export function LayerPanel() {
+  const t = useT()
+  const map = useMap()
+  const view = useView()
+
+  function setCells(cells: ViewSettings['cells']) {
+    if (cells === 'columns' || view.cells === 'columns')
+      map?.easeTo({ pitch: cells === 'columns' ? TILT_DEGREES : 0 })
+    return setView({ cells })
+  }
+
+  return (
+    <section className="dock layer-panel" aria-label={t('map.layers')}>
+      <Section title={t('map.surface')}>
+        <RadioList
+          label={t('map.surface')}
+          value={view.field}
+          options={FIELD_LAYERS.map((value) => ({ value, label: t(`map.field.${value}`) }))}
+          onChange={(field) => setView({ field })}
+        />
+        {view.field === 'heatmap' ? (
+          <Slider
+            label={t('map.radius')}
+            min={5}
+            max={200}
+            step={5}
+            format={(metres) => `${metres} m`}
+            value={view.heatmapRadiusM}
+            onChange={(heatmapRadiusM) => setView({ heatmapRadiusM })}
+          />
+        ) : (
+          <Checkbox label={t('map.fade')} value={view.fade} onChange={(fade) => setView({ fade })} />
+        )}
+        <Slider
+          label={t('map.opacity')}
+          min={0.1}
+          max={1}
+          step={0.05}
+          format={(opacity) => `${Math.round(opacity * 100)}%`}
+          value={view.opacity}
+          onChange={(opacity) => setView({ opacity })}
+        />
+      </Section>
+      <Section title={t('map.measured')}>
+        <Segmented
+          label={t('map.cells')}
+          layout="stacked"
+          value={view.cells}
+          options={(['flat', 'columns', 'none'] as const).map((value) => ({
+            value,
+            label: t(`map.cells.${value}`),
+          }))}
+          onChange={setCells}
+        />
+        <Checkbox
+          label={t('map.packets')}
+          value={view.packets}
+          onChange={(packets) => setView({ packets })}
+        />
+      </Section>
+      <Colours />
+    </section>
+  )
+}
+
+function Colours() {
+  const t = useT()
+  const view = useView()
+  const { low, high } = useRssiScale()
+  const automatic = (
+    <Button kind="quiet" disabled={view.rangeDbm === null} onClick={() => setView({ rangeDbm: null })}>
+      {t('map.autoRange')}
+    </Button>
+  )
+  return (
+    <Section title={t('map.colours')} actions={automatic}>
+      <div className="ramps">
+        {RAMPS.map((ramp) => (
+          <Button
+            key={ramp}
+            title={t(`map.ramp.${ramp}`)}
+            aria-label={t(`map.ramp.${ramp}`)}
+            aria-pressed={ramp === view.ramp}
+            onClick={() => setView({ ramp })}
+          >
+            <span style={{ background: `linear-gradient(to right, ${rampStops(ramp).join()})` }} />
+          </Button>
+        ))}
+      </div>
+      <NumberField
+        label={t('map.high')}
+        unit="dBm"
+        min={low + 1}
+        max={50}
+        step={5}
+        value={high}
+        onChange={(to) => setView({ rangeDbm: [low, to] })}
+      />
+      <NumberField
+        label={t('map.low')}
+        unit="dBm"
+        min={-200}
+        max={high - 1}
+        step={5}
+        value={low}
+        onChange={(from) => setView({ rangeDbm: [from, high] })}
+      />
+    </Section>
+  )
+}

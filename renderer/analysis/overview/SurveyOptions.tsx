@@ -1,0 +1,90 @@
+import { ListFilter, Trash2, TriangleAlert, Undo2 } from 'lucide-react'
+import type { SurveyOverview } from '../../../common/bridge/project'
+import type { SurveyEntry, SurveyFilter } from '../../../common/stored/surveys'
+import { call } from '../../bridge/workbench'
+import { Button } from '../../ui/Button'
+import { Warnings } from '../../ui/Callout'
+import { NumberField } from '../../ui/NumberField'
+import { MenuItem, Popover } from '../../ui/Popover'
+import { confirmAction } from '../../ui/Question'
+import { TextField } from '../../ui/TextField'
+import { TimeField } from '../../ui/TimeField'
+import { useT } from '../../useT'
+
+/** A survey's name, filter and reading notes. */
+export function SurveyOptions({
+  entry,
+  overview,
+}: {
+  entry: SurveyEntry
+  overview: SurveyOverview | undefined
+}) {
+  const t = useT()
+  const { id, name, filter } = entry
+  const setFilter = (patch: Partial<SurveyFilter>) => call('project.setSurvey', { id, filter: patch })
+  const label = t('map.surveyOptions', { name })
+  const icon = overview?.warnings.length ? TriangleAlert : ListFilter
+
+  async function remove(): Promise<void> {
+    const wording = {
+      title: t('map.removeSurvey'),
+      text: t('map.removeSurveyText', { name }),
+      action: t('map.remove'),
+    }
+    if (await confirmAction(wording)) await call('importing.remove', { id })
+  }
+
+  return (
+    <Popover button={{ kind: 'quiet', className: 'icon', icon, title: label, 'aria-label': label }}>
+      <div className="survey-options stack">
+        <TextField
+          label={t('map.surveyName')}
+          value={name}
+          check={(text) => (text.trim() === '' ? t('shell.needName') : null)}
+          onChange={(text) => call('project.setSurvey', { id, name: text })}
+        />
+        {overview?.timeRangeMs && (
+          <>
+            <TimeField
+              label={t('map.from')}
+              value={filter.fromMs}
+              fallbackMs={overview.timeRangeMs[0]}
+              onChange={(fromMs) => setFilter({ fromMs })}
+            />
+            <TimeField
+              label={t('map.to')}
+              value={filter.toMs}
+              fallbackMs={overview.timeRangeMs[1]}
+              onChange={(toMs) => setFilter({ toMs })}
+            />
+            <p className="hint">
+              {t('map.timeZone', { zone: Intl.DateTimeFormat().resolvedOptions().timeZone })}
+            </p>
+          </>
+        )}
+        {overview?.hasHdop && (
+          <NumberField
+            label={t('map.maxHdop')}
+            placeholder={t('map.noLimit')}
+            min={0.1}
+            max={100}
+            step={0.1}
+            value={filter.maxHdop}
+            onChange={(maxHdop) => setFilter({ maxHdop })}
+            onClear={() => setFilter({ maxHdop: null })}
+          />
+        )}
+        {filter.excludedPackets.length > 0 && (
+          <Button icon={Undo2} onClick={() => setFilter({ excludedPackets: [] })}>
+            {t('map.restorePackets', { packets: filter.excludedPackets.length })}
+          </Button>
+        )}
+        <Warnings of={overview?.warnings} />
+      </div>
+      <hr />
+      <MenuItem icon={Trash2} onClick={remove}>
+        {t('map.removeSurvey')}
+      </MenuItem>
+    </Popover>
+  )
+}

@@ -1,0 +1,64 @@
+import { Plus } from 'lucide-react'
+import type { SurveyOverview } from '../../../common/bridge/project'
+import type { SurveyEntry } from '../../../common/stored/surveys'
+import { useManifest } from '../../bridge/useManifest'
+import { call, useTopic } from '../../bridge/workbench'
+import { chooseSurveyFiles } from '../../shell/projectActions'
+import { Button } from '../../ui/Button'
+import { Callout, Warnings } from '../../ui/Callout'
+import { Checkbox } from '../../ui/choices'
+import { Section } from '../../ui/layout'
+import { useT } from '../../useT'
+import { SurveyOptions } from './SurveyOptions'
+
+export function SurveySection() {
+  const t = useT()
+  const surveys = useManifest('surveys') ?? []
+  const study = useTopic('study')
+  const add = (
+    <Button kind="quiet" icon={Plus} onClick={chooseSurveyFiles}>
+      {t('map.addSurvey')}
+    </Button>
+  )
+  return (
+    <Section title={t('map.surveys')} actions={add}>
+      <ul className="plain-list stack">
+        {surveys.map((entry) => (
+          <SurveyRow
+            key={entry.id}
+            entry={entry}
+            overview={study?.surveys.find(({ id }) => id === entry.id)}
+          />
+        ))}
+      </ul>
+      <Warnings of={study?.warnings} />
+    </Section>
+  )
+}
+
+function SurveyRow({ entry, overview }: { entry: SurveyEntry; overview: SurveyOverview | undefined }) {
+  const t = useT()
+  const counts = overview && [
+    overview.kept === overview.packets
+      ? t('map.packetCount', { packets: overview.packets })
+      : t('map.keptCount', { kept: overview.kept, packets: overview.packets }),
+    ...(overview.lost ? [t('map.lostCount', { lost: overview.lost })] : []),
+    ...(entry.simulated ? [t('shell.simulated')] : []),
+  ]
+  return (
+    <li>
+      <div className="row">
+        <div className="grow" title={entry.name}>
+          <Checkbox
+            label={<span className="ellipsis">{entry.name}</span>}
+            value={entry.included}
+            onChange={(included) => call('project.setSurvey', { id: entry.id, included })}
+          />
+          <p className="hint survey-counts">{counts?.join(' · ') ?? t('map.reading')}</p>
+        </div>
+        <SurveyOptions entry={entry} overview={overview} />
+      </div>
+      {overview?.failure && <Callout level="error">{t.of(overview.failure)}</Callout>}
+    </li>
+  )
+}

@@ -1,0 +1,41 @@
+import { ChartSpline } from 'lucide-react'
+import { useManifest } from '../bridge/useManifest'
+import { goTo, inOrder, useNavigation, type Screen } from '../shell/Screen'
+import { ScreenTabs } from '../shell/ScreenTabs'
+import { Welcome } from '../shell/Welcome'
+import { Recover } from '../ui/Recover'
+import { useT } from '../useT'
+
+/** A folder here becomes a tab by exporting `tab` from a file of that name. */
+const tabs = inOrder(import.meta.glob<Screen>('./*/tab.tsx', { eager: true, import: 'tab' }))
+
+function Analyse() {
+  const t = useT()
+  const chosen = useNavigation((state) => state.tab)
+  const surveys = useManifest('surveys')
+  const tab = tabs.find(({ id }) => id === chosen) ?? tabs[0]!
+  if (!surveys?.length) return <Welcome />
+  return (
+    <>
+      <ScreenTabs
+        className="rail"
+        label={t('shell.analyse')}
+        screens={tabs}
+        current={tab}
+        onChoose={(id) => goTo('analyse', id)}
+      />
+      <Recover key={tab.id}>
+        <tab.View />
+      </Recover>
+    </>
+  )
+}
+
+export const workspace: Screen = {
+  id: 'analyse',
+  order: 3,
+  title: 'shell.analyse',
+  icon: ChartSpline,
+  View: Analyse,
+  Always: () => tabs.map(({ id, Always }) => Always && <Always key={id} />),
+}

@@ -1,0 +1,3 @@
+export function BasemapControl() {
+  return null
+}

@@ -1,0 +1,80 @@
+import { useEffect, useEffectEvent } from 'react'
+import { create } from 'zustand'
+import type { Bridge, CallArgument, CallName, CallResult, Topics } from '../../common/bridge/contract'
+import type { Signals } from '../../common/bridge/project'
+import { UserError } from '../../common/messages/UserError'
+import { reportError, toast } from '../ui/toastStore'
+import { connect } from './connect'
+
+const useTopics = create<Partial<Topics>>(() => ({}))
+export const useConnected = create(() => true)
+const signalListeners = new Map<keyof Signals, (value: never) => void>()
+/** A file opened from the system arrives as the window starts, before anything listens for it. */
+const unheard: { signal: keyof Signals; value: unknown }[] = []
+
+function deliverSignals(): void {
+  for (const event of unheard.splice(0)) {
+    const listener = signalListeners.get(event.signal)
+    if (listener) listener(event.value as never)
+    else unheard.push(event)
+  }
+}
+
+const bridge: Bridge = connect((status) => useConnected.setState(status === 'connected'))
+bridge.subscribe((event) => {
+  if ('topic' in event) useTopics.setState({ [event.topic]: event.value })
+  else if (event.signal === 'toast') toast(event.value.level, event.value.text)
+  else {
+    unheard.push(event)
+    deliverSignals()
+  }
+})
+
+/** The workbench's current value of a topic; undefined until it has published one. */
+export function useTopic<Name extends keyof Topics>(name: Name): Partial<Topics>[Name] {
+  return useTopics((topics) => topics[name])
+}
+
+/** For event handlers, which cannot use a hook. */
+export function readTopic<Name extends keyof Topics>(name: Name): Partial<Topics>[Name] {
+  return useTopics.getState()[name]
+}
+
+/** Each signal has one listener. */
+export function useSignal<Name extends keyof Signals>(
+  name: Name,
+  listener: (value: Signals[Name]) => void,
+): void {
+  const onSignal = useEffectEvent(listener)
+  useEffect(() => {
+    signalListeners.set(name, (value) => onSignal(value))
+    deliverSignals()
+    return () => void signalListeners.delete(name)
+  }, [name])
+}
+
+type Arguments<Name extends CallName> =
+  undefined extends CallArgument<Name> ? [argument?: CallArgument<Name>] : [argument: CallArgument<Name>]
+
+/** Asks the workbench, and throws a `UserError` if it refuses. */
+export async function call<Name extends CallName>(
+  name: Name,
+  ...[argument]: Arguments<Name>
+): Promise<CallResult<Name>> {
+  const reply = await bridge.invoke(name, argument)
+  if (!reply.ok) throw new UserError(reply.error)
+  return reply.result as CallResult<Name>
+}
+
+/** Like `call`, but shows a failure to the user and gives undefined instead of throwing. */
+export async function act<Name extends CallName>(
+  name: Name,
+  ...argument: Arguments<Name>
+): Promise<CallResult<Name> | undefined> {
+  try {
+    return await call(name, ...argument)
+  } catch (error) {
+    reportError(error)
+    return undefined
+  }
+}

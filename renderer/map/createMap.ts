@@ -1,0 +1,45 @@
+import { MapLibreOverlay } from '@deck.gl/maplibre'
+import { Map as MapLibreMap, setWorkerUrl, type CameraOptions } from 'maplibre-gl'
+import 'maplibre-gl/dist/maplibre-gl.css'
+import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url'
+import { ABOVE_BASEMAP, ABOVE_DATA } from './mapStore'
+
+setWorkerUrl(workerUrl)
+
+export const BACKGROUND = 'background'
+
+/** Japan, until there is something to show. */
+const FIRST_VIEW: CameraOptions = { center: [137, 37], zoom: 4 }
+
+export function cameraOf(map: MapLibreMap): CameraOptions {
+  return { center: map.getCenter(), zoom: map.getZoom(), bearing: map.getBearing(), pitch: map.getPitch() }
+}
+
+/** A map with an empty style, so that it asks the network for nothing. deck.gl draws into the same canvas. */
+export function createMap(container: HTMLElement, camera = FIRST_VIEW) {
+  const anchor = (id: string) => ({
+    id,
+    type: 'background' as const,
+    layout: { visibility: 'none' as const },
+  })
+  const map = new MapLibreMap({
+    container,
+    style: {
+      version: 8,
+      sources: {},
+      transition: { duration: 0 },
+      layers: [
+        { id: BACKGROUND, type: 'background', paint: { 'background-color': 'transparent' } },
+        anchor(ABOVE_BASEMAP),
+        anchor(ABOVE_DATA),
+      ],
+    },
+    attributionControl: false,
+    maxPitch: 70,
+    canvasContextAttributes: { antialias: true },
+  })
+  map.jumpTo(camera)
+  const overlay = new MapLibreOverlay({ interleaved: true, layers: [] })
+  map.addControl(overlay)
+  return { map, overlay }
+}

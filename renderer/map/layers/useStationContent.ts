@@ -1,0 +1,75 @@
+import { PathLayer, ScatterplotLayer } from '@deck.gl/layers'
+import { useMemo } from 'react'
+import { roundStep } from '../../../common/colour/scales'
+import { formatDistance } from '../../../common/format'
+import { LocalFrame } from '../../../common/geo/LocalFrame'
+import { useStation } from '../../bridge/useManifest'
+import { useTopic } from '../../bridge/workbench'
+import { useT } from '../../useT'
+import { useMapStore, type MapContent } from '../mapStore'
+import { FLAT } from './gridLayer'
+import { labelLayer, useInk } from './ink'
+
+const RING_VERTICES = 128
+const EMPTY_REACH_M = 300
+
+export function useStationContent(): MapContent | null {
+  const t = useT()
+  const ink = useInk()
+  const station = useStation()
+  return useMemo(() => {
+    if (!station) return null
+    const position: [number, number] = [station.lon, station.lat]
+    const marker = new ScatterplotLayer({
+      id: 'station',
+      data: [{ position }],
+      radiusUnits: 'pixels',
+      lineWidthUnits: 'pixels',
+      getRadius: 7,
+      getFillColor: [214, 45, 32],
+      stroked: true,
+      billboard: true,
+      getLineColor: [255, 255, 255],
+      getLineWidth: 2.5,
+      parameters: FLAT,
+    })
+    const label = labelLayer('station-label', [{ position, text: t('map.station') }], ink, [0, -20])
+    return { level: 'markers', layers: [marker, label] }
+  }, [station, ink, t])
+}
+
+/** Range rings around the station, which give a sense of distance where there is no basemap. */
+export function useRingContent(): MapContent | null {
+  const ink = useInk()
+  const station = useStation()
+  const cells = useTopic('cells')
+  const hasBasemap = useMapStore((state) => state.basemap !== null)
+  return useMemo(() => {
+    if (!station || hasBasemap) return null
+    const farthestM = cells?.east.reduce(
+      (far, east, cell) => Math.max(far, Math.hypot(east, cells.north[cell]!)),
+      0,
+    )
+    const reachM = Math.max(30, farthestM || EMPTY_REACH_M)
+    const stepM = roundStep(reachM / 2.5)
+    const radii = Array.from({ length: Math.ceil(reachM / stepM) }, (_, ring) => (ring + 1) * stepM)
+    const frame = new LocalFrame(station)
+    const onRing = (radiusM: number, turn: number) =>
+      frame.toLonLat(radiusM * Math.sin(turn * 2 * Math.PI), radiusM * Math.cos(turn * 2 * Math.PI))
+    const rings = new PathLayer<number>({
+      id: 'rings',
+      data: radii,
+      getPath: (radiusM) =>
+        Array.from({ length: RING_VERTICES + 1 }, (_, at) => onRing(radiusM, at / RING_VERTICES)),
+      getColor: [...ink.line, 70],
+      widthUnits: 'pixels',
+      getWidth: 1,
+      parameters: FLAT,
+    })
+    const labels = radii.map((radiusM) => ({
+      position: onRing(radiusM, 0.25),
+      text: formatDistance(radiusM),
+    }))
+    return { level: 'guides', layers: [rings, labelLayer('ring-labels', labels, ink)] }
+  }, [station, cells, hasBasemap, ink])
+}

@@ -1,0 +1,3 @@
+export function SharingItems() {
+  return null
+}

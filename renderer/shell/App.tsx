@@ -1,0 +1,93 @@
+import { useEffect, useLayoutEffect } from 'react'
+import { BasemapControl } from '../basemaps/BasemapControl'
+import { useSignal, useTopic } from '../bridge/workbench'
+import { ImportDialog } from '../importing/ImportDialog'
+import { openFiles } from '../importing/openFiles'
+import { MapView } from '../map/MapView'
+import { ProjectLayers } from '../map/ProjectLayers'
+import { Question } from '../ui/Question'
+import { Recover } from '../ui/Recover'
+import { Toasts } from '../ui/Toasts'
+import { attempt } from '../ui/toastStore'
+import { useT } from '../useT'
+import { useTheme } from '../useTheme'
+import { DropZone } from './DropZone'
+import { Logo } from './Logo'
+import { PreferencesMenu } from './PreferencesMenu'
+import { chooseSurveyFiles, createProject } from './projectActions'
+import { ProjectMenu } from './ProjectMenu'
+import { goTo, inOrder, useNavigation, type Screen } from './Screen'
+import { ScreenTabs } from './ScreenTabs'
+import './shell.css'
+import { StatusBar } from './StatusBar'
+
+/** A feature becomes a workspace by exporting `workspace` from a file of that name. */
+const workspaces = inOrder(
+  import.meta.glob<Screen>('../*/workspace.tsx', { eager: true, import: 'workspace' }),
+)
+
+export function App() {
+  const t = useT()
+  const theme = useTheme()
+  const name = useTopic('project')?.manifest.name
+  const ready = useTopic('preferences') !== undefined
+  const chosen = useNavigation((state) => state.workspace)
+  const workspace = workspaces.find(({ id }) => id === chosen) ?? workspaces[0]!
+
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme
+    document.documentElement.lang = t.language
+  }, [theme, t])
+  useEffect(() => {
+    document.title = name ? `${name} – Kagemap` : 'Kagemap'
+  }, [name])
+  useSignal('files', (files) => attempt(() => openFiles(files)))
+  useSignal('menu', (item) => {
+    if (item === 'newProject') attempt(() => createProject(t))
+    else if (item === 'openSurvey') attempt(chooseSurveyFiles)
+    else goTo(item)
+  })
+
+  return (
+    <div className="app">
+      <header className="header">
+        <div className="row">
+          <Logo />
+          <h1>Kagemap</h1>
+          <ProjectMenu />
+        </div>
+        <ScreenTabs
+          className="workspaces"
+          label={t('shell.workspaces')}
+          screens={workspaces}
+          current={workspace}
+          onChoose={goTo}
+        />
+        <PreferencesMenu />
+      </header>
+      <main className="workspace">
+        {ready && (
+          <>
+            <Recover key={workspace.id}>
+              <workspace.View />
+            </Recover>
+            <Recover>
+              <MapView>
+                <BasemapControl />
+              </MapView>
+              <ProjectLayers />
+            </Recover>
+            <Recover>{workspaces.map(({ id, Always }) => Always && <Always key={id} />)}</Recover>
+            <Recover>
+              <ImportDialog />
+            </Recover>
+          </>
+        )}
+      </main>
+      <StatusBar />
+      <DropZone />
+      <Question />
+      <Toasts />
+    </div>
+  )
+}

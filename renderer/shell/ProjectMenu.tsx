@@ -1,0 +1,99 @@
+import {
+  ChevronDown,
+  FilePlus2,
+  FlaskConical,
+  Folder,
+  FolderOpen,
+  FolderPlus,
+  FolderSearch,
+  Pencil,
+  X,
+} from 'lucide-react'
+import { call, useTopic } from '../bridge/workbench'
+import { SharingItems } from '../sharing/SharingItems'
+import { MenuItem, Popover } from '../ui/Popover'
+import { useT } from '../useT'
+import { chooseSurveyFiles, createProject, openExample, renameProject } from './projectActions'
+
+export function ProjectMenu() {
+  const t = useT()
+  const host = useTopic('host')
+  const project = useTopic('project')
+  const simulated = useTopic('study')?.simulated
+  const desktop = host?.kind === 'desktop'
+  const label = (
+    <>
+      <span className="ellipsis">{project?.manifest.name ?? t('shell.project')}</span>
+      <ChevronDown aria-hidden />
+    </>
+  )
+  return (
+    <>
+      <Popover
+        button={{ kind: 'quiet', className: 'project-name', title: t('shell.projectMenu'), children: label }}
+      >
+        <MenuItem icon={FilePlus2} onClick={chooseSurveyFiles}>
+          {t(project ? 'shell.addSurvey' : 'shell.openSurvey')}
+        </MenuItem>
+        {host?.canSwitchProject && (
+          <>
+            <MenuItem icon={FolderPlus} onClick={() => createProject(t)}>
+              {t('shell.newProject')}
+            </MenuItem>
+            {desktop && (
+              <MenuItem icon={FolderOpen} onClick={() => call('project.choose')}>
+                {t('shell.openProject')}
+              </MenuItem>
+            )}
+            <MenuItem icon={FlaskConical} onClick={openExample}>
+              {t('shell.openExample')}
+            </MenuItem>
+          </>
+        )}
+        <SharingItems />
+        {project && (
+          <>
+            <hr />
+            <MenuItem icon={Pencil} onClick={() => renameProject(t, project.manifest.name)}>
+              {t('shell.rename')}
+            </MenuItem>
+            {desktop && (
+              <MenuItem icon={FolderSearch} onClick={() => call('project.reveal')}>
+                {t('shell.reveal')}
+              </MenuItem>
+            )}
+            {host?.canSwitchProject && (
+              <MenuItem icon={X} onClick={() => call('project.close')}>
+                {t('shell.closeProject')}
+              </MenuItem>
+            )}
+          </>
+        )}
+        <RecentProjects limit={8} />
+      </Popover>
+      {simulated && <span className="badge">{t('shell.simulated')}</span>}
+    </>
+  )
+}
+
+export function RecentProjects({ limit }: { limit: number }) {
+  const t = useT()
+  const open = useTopic('project')?.folder
+  const others = useTopic('knownProjects')?.filter(({ folder }) => folder !== open) ?? []
+  if (others.length === 0) return null
+  return (
+    <div className="recent-projects">
+      <p className="hint">{t('shell.recent')}</p>
+      {others.slice(0, limit).map(({ folder, name }) => (
+        <MenuItem
+          key={folder}
+          icon={Folder}
+          title={folder}
+          onClick={() => call('project.openKnown', { folder })}
+        >
+          <span className="ellipsis">{name}</span>
+        </MenuItem>
+      ))}
+    </div>
+  )
+}

@@ -1,0 +1,67 @@
+import { FilePlus2, FlaskConical, Footprints, type LucideIcon } from 'lucide-react'
+import { useTopic } from '../bridge/workbench'
+import { Stage } from '../ui/layout'
+import { attempt } from '../ui/toastStore'
+import { useT } from '../useT'
+import { Logo } from './Logo'
+import { chooseSurveyFiles, openExample } from './projectActions'
+import { RecentProjects } from './ProjectMenu'
+import { goTo } from './Screen'
+
+/** Stands in for any screen that needs a survey, until there is one. */
+export function Welcome() {
+  const t = useT()
+  const project = useTopic('project')
+  const canSwitch = useTopic('host')?.canSwitchProject
+  return (
+    <Stage label={t('shell.welcome')}>
+      <div className="welcome">
+        <Logo size={56} />
+        <h2>{project ? t('shell.emptyProject', { name: project.manifest.name }) : t('shell.welcome')}</h2>
+        <div className="welcome-choices">
+          <Choice
+            icon={FilePlus2}
+            title={t('shell.openSurvey')}
+            text={t('shell.openSurveyHint')}
+            onClick={chooseSurveyFiles}
+          />
+          {canSwitch && (
+            <Choice
+              icon={FlaskConical}
+              title={t('shell.openExample')}
+              text={t('shell.openExampleHint')}
+              onClick={openExample}
+            />
+          )}
+          <Choice
+            icon={Footprints}
+            title={t('shell.record')}
+            text={t('shell.recordHint')}
+            onClick={() => goTo('capture')}
+          />
+        </div>
+        <RecentProjects limit={5} />
+      </div>
+    </Stage>
+  )
+}
+
+function Choice({
+  icon: Icon,
+  title,
+  text,
+  onClick,
+}: {
+  icon: LucideIcon
+  title: string
+  text: string
+  onClick: () => unknown
+}) {
+  return (
+    <button type="button" className="welcome-choice card stack" onClick={() => attempt(onClick)}>
+      <Icon aria-hidden />
+      <strong>{title}</strong>
+      <span className="muted">{text}</span>
+    </button>
+  )
+}

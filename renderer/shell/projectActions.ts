@@ -1,0 +1,35 @@
+import type { Translator } from '../../common/messages/translate'
+import { chooseFiles } from '../bridge/files'
+import { call } from '../bridge/workbench'
+import { openFiles } from '../importing/openFiles'
+import { askText } from '../ui/Question'
+import { goTo } from './Screen'
+
+export async function chooseSurveyFiles(): Promise<void> {
+  await openFiles(await chooseFiles({ multiple: true }))
+}
+
+export async function createProject(t: Translator): Promise<void> {
+  const wording = {
+    title: t('shell.newProjectTitle'),
+    text: t('shell.projectName'),
+    action: t('shell.create'),
+  }
+  const name = await askText(wording, t('project.untitled'))
+  if (name) await call('project.create', { name })
+}
+
+export async function renameProject(t: Translator, current: string): Promise<void> {
+  const wording = {
+    title: t('shell.renameTitle'),
+    text: t('shell.projectName'),
+    action: t('shell.renameAction'),
+  }
+  const name = await askText(wording, current)
+  if (name) await call('project.rename', { name })
+}
+
+export async function openExample(): Promise<void> {
+  await call('project.openExample')
+  goTo('analyse', 'map')
+}
