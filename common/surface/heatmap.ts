@@ -1,4 +1,5 @@
 import type { Cells } from '../data/Cells'
+import { rangeOf } from '../data/rangeOf'
 import type { Grid } from '../data/Surface'
 import type { LatLon } from '../geo/LatLon'
 
@@ -14,19 +15,10 @@ const MAX_SIDE = 1024
 /** Bounds the work, in pixel updates, so that the radius slider stays live on a city-wide survey. */
 const WORK_BUDGET = 8e6
 
-export function extent(values: Iterable<number>): [low: number, high: number] {
-  let [low, high] = [Infinity, -Infinity]
-  for (const value of values) {
-    if (value < low) low = value
-    if (value > high) high = value
-  }
-  return [low, high]
-}
-
 /** Weights each cell by `(1 − (d/radius)²)²`. Averaging, unlike summing, keeps the result in dBm. */
 export function heatmap(cells: Cells, station: LatLon, radiusM: number): Heatmap {
-  const [west, east] = extent(cells.east)
-  const [south, north] = extent(cells.north)
+  const [west, east] = rangeOf(cells.east)
+  const [south, north] = rangeOf(cells.north)
   const pixelsPerRadius = Math.min(16, Math.max(2, Math.sqrt(WORK_BUDGET / cells.rssi.length) / 2))
   const stepM = Math.max(
     radiusM / pixelsPerRadius,

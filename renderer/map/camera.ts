@@ -2,7 +2,7 @@ import type { Map as MapLibreMap } from 'maplibre-gl'
 import { useEffect, useRef } from 'react'
 import type { Positions } from '../../common/data/Packets'
 import { longitudeNear } from '../../common/geo/LocalFrame'
-import { extent } from '../../common/surface/heatmap'
+import { rangeOf } from '../../common/data/rangeOf'
 import { useManifest } from '../bridge/useManifest'
 import { readTopic, useTopic } from '../bridge/workbench'
 import { useMap } from './mapStore'
@@ -11,8 +11,8 @@ export const TILT_DEGREES = 52
 
 export function zoomTo(map: MapLibreMap, { lat, lon }: Positions): void {
   if (lat.length === 0) return
-  const [south, north] = extent(lat)
-  const [west, east] = extent(lon.map((each) => longitudeNear(each, lon[0]!)))
+  const [south, north] = rangeOf(lat)
+  const [west, east] = rangeOf(lon.map((each) => longitudeNear(each, lon[0]!)))
   map.resize()
   const { clientWidth, clientHeight } = map.getCanvas()
   const padding = 0.1 * Math.min(clientWidth, clientHeight)

@@ -4,7 +4,7 @@ import { paint, type ColourScale } from '../../../common/colour/ColourScale'
 import { formatNumber } from '../../../common/format'
 import { LocalFrame, longitudeNear } from '../../../common/geo/LocalFrame'
 import type { ViewSettings } from '../../../common/stored/view'
-import { extent } from '../../../common/surface/heatmap'
+import { rangeOf } from '../../../common/data/rangeOf'
 import { useTopic } from '../../bridge/workbench'
 import { useT } from '../../useT'
 import type { MapContent, Readout } from '../mapStore'
@@ -71,7 +71,7 @@ export function useCellContent(
     const place = (metres: number) => (dots ? metres : (Math.floor(metres / sizeM) + 0.5) * sizeM)
     const positions = packed(rssi.length, (cell) => frame.toLonLat(place(east[cell]!), place(north[cell]!)))
     const data = coloured(positions, rssi, dbm)
-    const widthM = Math.max(10 * sizeM, ...[extent(east), extent(north)].map(([low, high]) => high - low))
+    const widthM = Math.max(10 * sizeM, ...[rangeOf(east), rangeOf(north)].map(([low, high]) => high - low))
     const strength = (cell: number) =>
       Math.min(1, Math.max(0.02, (rssi[cell]! - dbm.low) / (dbm.high - dbm.low)))
 
