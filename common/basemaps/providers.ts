@@ -1,3 +1,5 @@
+import { tileUrl } from './tileUrl'
+
 export const PROVIDER_IDS = ['osm', 'gsiStandard', 'gsiPale', 'gsiAerial', 'gsiAerialDimmed'] as const
 export type ProviderId = (typeof PROVIDER_IDS)[number]
 
@@ -13,10 +15,11 @@ export interface Provider {
   maxZoom: number
   /** In the words that the provider's terms ask for, so never translated. */
   credit: Credit
-  dimmed?: true
+  aerial?: boolean
+  dimmed?: boolean
 }
 
-export const OSM_CREDIT = {
+const OSM_CREDIT = {
   text: '© OpenStreetMap contributors',
   link: 'https://www.openstreetmap.org/copyright',
 }
@@ -34,6 +37,22 @@ export const PROVIDERS: Record<ProviderId, Provider> = {
   osm: { url: 'https://tile.openstreetmap.org/{z}/{x}/{y}.png', minZoom: 0, maxZoom: 19, credit: OSM_CREDIT },
   gsiStandard: gsi('std', 'png'),
   gsiPale: gsi('pale', 'png'),
-  gsiAerial: gsi('seamlessphoto', 'jpg'),
-  gsiAerialDimmed: { ...gsi('seamlessphoto', 'jpg'), dimmed: true },
+  gsiAerial: { ...gsi('seamlessphoto', 'jpg'), aerial: true },
+  gsiAerialDimmed: { ...gsi('seamlessphoto', 'jpg'), aerial: true, dimmed: true },
+}
+
+/** A server that the user typed. Without a credit of their own it gets its owner's, or else its name. */
+export function xyzProvider({
+  url,
+  credit,
+  maxZoom,
+}: {
+  url: string
+  credit: string
+  maxZoom: number
+}): Provider {
+  const hostOf = (template: string) => new URL(tileUrl(template, { z: 0, x: 0, y: 0 })).hostname
+  const owner = Object.values(PROVIDERS).find((known) => `.${hostOf(url)}`.endsWith(`.${hostOf(known.url)}`))
+  const usual = owner?.credit ?? { text: hostOf(url), link: null }
+  return { url, minZoom: 0, maxZoom, credit: credit ? { ...usual, text: credit } : usual }
 }

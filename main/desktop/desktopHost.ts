@@ -26,7 +26,8 @@ export function desktopHost(window: BrowserWindow, t: () => Translator): Host & 
       // A laptop with Modern Standby goes to sleep with its display.
       blocker = on ? powerSaveBlocker.start('prevent-display-sleep') : null
     },
-    fetch: (url, init) => net.fetch(url, init),
+    // Chromium's own cache would keep a second copy of each tile, outside the user's limit.
+    fetch: (url, init) => net.fetch(url, { ...init, cache: 'no-store' }),
     desktop: new Dialogs(window, t, { projects: projectsFolder, last: documents }),
   }
 }

@@ -13,7 +13,7 @@ import { recoverFromCrashes } from './recoverFromCrashes'
 import { serveIpc } from './serveIpc'
 import { showMenus } from './showMenus'
 
-const BACKGROUND = { light: '#f4f5f7', dark: '#14171c' }
+const BACKGROUND = { light: '#f3f4f6', dark: '#12161c' }
 
 /** Joins one window to one workbench, once Electron is ready. */
 export function startDesktop(requests: OpenRequests): void {
