@@ -13,7 +13,7 @@ export function basemapsHandlers(context: Context): Handlers<typeof basemapsCall
   const feed = new BasemapFeed(context)
   const copiesFolder = join(host.cacheFolder, 'pmtiles')
 
-  async function usePmtiles(name: string, path: string): Promise<void> {
+  async function showFile(name: string, path: string): Promise<void> {
     const previous = preferences.value.basemaps.pmtiles?.path
     await feed.choose({ choice: 'pmtiles', pmtiles: { name, path } })
     if (previous && previous !== path && dirname(previous) === copiesFolder)
@@ -21,10 +21,10 @@ export function basemapsHandlers(context: Context): Handlers<typeof basemapsCall
   }
 
   /** A file that came as bytes has no path to remember, so we keep a copy until another replaces it. */
-  async function useCopyOf({ name, bytes }: NamedFile): Promise<void> {
+  async function showCopyOf({ name, bytes }: NamedFile): Promise<void> {
     const path = join(copiesFolder, `${randomUUID()}.pmtiles`)
     await writeAtomically(path, bytes)
-    await usePmtiles(name, path).catch(async (error: unknown) => {
+    await showFile(name, path).catch(async (error: unknown) => {
       await rm(path, { force: true })
       throw error
     })
@@ -35,9 +35,9 @@ export function basemapsHandlers(context: Context): Handlers<typeof basemapsCall
     'basemaps.choose': (choice) => feed.choose({ choice }),
     'basemaps.useXyz': (xyz) => feed.choose({ choice: 'xyz', xyz }),
     'basemaps.usePmtiles': async (file) => {
-      if (file) return useCopyOf(file)
+      if (file) return showCopyOf(file)
       const path = await host.desktop?.chooseFile('pmtiles')
-      if (path) await usePmtiles(basename(path), path)
+      if (path) await showFile(basename(path), path)
     },
     'basemaps.tile': (request) => feed.tile(request),
     'basemaps.cacheBytes': () => feed.cache.size(),
