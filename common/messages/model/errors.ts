@@ -63,6 +63,10 @@ export const modelErrorMessages = {
     en: '{asked} neighbours are too many to solve for every point; the limit is {limit}. Ask for fewer, or for all.',
     ja: '近傍 {asked} 個は多すぎます (上限 {limit} 個)。数を減らすか、すべてのセルを使ってください。',
   },
+  'model.outOfMemory': {
+    en: 'This calculation needs {megabytes} MB of memory, which is not available. Use larger cells, fewer neighbours or fewer points.',
+    ja: 'この計算には {megabytes} MB のメモリが必要ですが、確保できません。セルを大きくするか、近傍や地点の数を減らしてください。',
+  },
   'model.pointBeyondHorizon': {
     en: 'Point {row} lies over {km} km from the station. Check the list of points: latitude and longitude may be swapped.',
     ja: '{row} 番目の地点が固定局から {km} km 以上離れています。緯度と経度が逆でないか、地点の一覧を確認してください。',

@@ -7,12 +7,19 @@ export interface Field {
   points: Points
   values: Float64Array
   variogram: Variogram
+  /** The variance of each value's own error, beyond the nugget. Estimates filter it out, and `sd` leaves it out. */
+  noise?: Float64Array
 }
 
 export interface PredictOptions {
   /** The standard deviation costs far more than the estimate, so it is computed only when asked for. */
   sd?: boolean
   progress?: Progress
+}
+
+export interface Estimates {
+  estimate: Float64Array
+  sd: Float64Array | null
 }
 
 /** The share of each of some points in one estimate. The shares sum to 1. */
@@ -23,6 +30,14 @@ export interface Weights {
 
 /** Ordinary kriging of a field. */
 export interface Kriging {
-  predict(targets: Points, options?: PredictOptions): { estimate: Float64Array; sd: Float64Array | null }
+  predict(targets: Points, options?: PredictOptions): Estimates
   weightsAt(eastM: number, northM: number): Weights
+}
+
+/** The first point is the anchor, and takes what the others leave of 1. */
+export function completeWeights(indices: Uint32Array, others: Float64Array): Weights {
+  const weights = new Float64Array(indices.length)
+  weights[0] = others.reduce((rest, weight) => rest - weight, 1)
+  weights.set(others, 1)
+  return { indices, weights }
 }

@@ -1,14 +1,15 @@
 import { userError } from '../../../common/messages/UserError'
+import type { Progress } from '../../../common/Progress'
 import type { ModelSettings } from '../../../common/stored/model'
-import { globalKriging } from './globalKriging'
+import { GlobalKriging } from './GlobalKriging'
 import type { Field, Kriging } from './Kriging'
-import { localKriging } from './localKriging'
+import { LocalKriging } from './LocalKriging'
 
 /** Up to this many cells, `auto` uses them all for every estimate. */
 export const GLOBAL_CELLS = 3000
 export const AUTO_NEIGHBOURS = 48
-/** The factor of this many cells takes about 600 MB. */
-const MAX_GLOBAL_CELLS = 12_000
+/** The factor of this many cells takes 400 MB, and is held twice while it is in use. */
+const MAX_GLOBAL_CELLS = 10_000
 const MAX_NEIGHBOURS = 1000
 
 /** `tapered` fades a point out as it nears the edge of the neighbourhood, so that the surface has no seams. */
@@ -26,6 +27,8 @@ export function chooseNeighbourhood(asked: ModelSettings['neighbours'], cells: n
 }
 
 /** Does the work that all targets share: the factorisation, or the spatial index. */
-export function createKriging(field: Field, neighbourhood: Neighbourhood): Kriging {
-  return neighbourhood.size === 'all' ? globalKriging(field) : localKriging(field, neighbourhood.size)
+export function createKriging(field: Field, neighbourhood: Neighbourhood, progress?: Progress): Kriging {
+  if (neighbourhood.size === 'all' || neighbourhood.size >= field.values.length)
+    return new GlobalKriging(field, progress)
+  return new LocalKriging(field, neighbourhood.size, neighbourhood.tapered)
 }

@@ -1,18 +1,25 @@
-import Flatbush from 'flatbush'
 import type { Points } from '../../../common/data/Cells'
+import { withEngine } from '../kernels/Engine'
+import { SEARCHES_PER_ITEM } from '../kernels/Kernels'
+import { PointTree } from './PointTree'
 
-export function indexPoints({ east, north }: Points): Flatbush {
-  const index = new Flatbush(east.length)
-  east.forEach((eastM, i) => index.add(eastM, north[i]!))
-  index.finish()
-  return index
-}
+const SEARCH_FLOPS = 2000
+const SEARCH_BYTES = 64
 
-function distancesToNth(points: Points, targets: Points, nth: number): Float64Array {
-  const index = indexPoints(points)
-  return targets.east.map((eastM, i) => {
-    const found = index.neighbors(eastM, targets.north[i]!, nth).at(-1)!
-    return Math.hypot(points.east[found]! - eastM, points.north[found]! - targets.north[i]!)
+/** Infinity where there are fewer than `nth` points. */
+function distancesToNth(points: Points, targets: Points, nth: 1 | 2): Float64Array {
+  return withEngine((engine) => {
+    const { arena } = engine
+    const count = targets.east.length
+    const distances = arena.reserveFloats(count)
+    const tree = new PointTree(points).put(arena)
+    const job = {
+      items: Math.ceil(count / SEARCHES_PER_ITEM),
+      flops: count * SEARCH_FLOPS,
+      scratchBytes: SEARCH_BYTES,
+    }
+    engine.run('measureNearest', job, tree, nth, ...arena.putPoints(targets), distances)
+    return arena.read(distances, count)
   })
 }
 

@@ -1,3 +1,7 @@
+import { withEngine, type Engine } from '../kernels/Engine'
+import { LANES } from '../kernels/Kernels'
+import { factorInPlace, invertInto, panelCount, solveWith, triangleLength, type Triangle } from './triangle'
+
 /**
  * `A = L·Lᵀ` for a symmetric positive definite matrix. Wherever a method takes `vectors`, they are any
  * number of vectors of `size` values, one after another, and its result is a new array laid out alike.
@@ -5,60 +9,54 @@
 export class Cholesky {
   private constructor(
     readonly size: number,
-    private readonly lower: Float64Array,
+    private readonly factor: Float64Array,
   ) {}
 
   /** Reads `matrix[row * size + column]` for `column <= row` only. Null unless it is positive definite. */
   static of(matrix: Float64Array, size: number): Cholesky | null {
-    const lower = new Float64Array(size * size)
-    for (let i = 0; i < size; i++) {
-      for (let j = 0; j <= i; j++) {
-        let rest = matrix[i * size + j]!
-        for (let k = 0; k < j; k++) rest -= lower[i * size + k]! * lower[j * size + k]!
-        if (i === j && !(rest > 0)) return null
-        lower[i * size + j] = i === j ? Math.sqrt(rest) : rest / lower[j * size + j]!
-      }
-    }
-    return new Cholesky(size, lower)
+    if (matrix.length < size * size) throw new RangeError(`${matrix.length} values are not ${size} rows`)
+    return withEngine((engine) => {
+      const { arena } = engine
+      const address = arena.reserveFloats(triangleLength(size))
+      const rows = arena.put(matrix.subarray(0, size * size))
+      engine.run('packRows', { items: panelCount(size), flops: size * size }, address, rows, size)
+      if (!factorInPlace(engine, { address, size })) return null
+      return new Cholesky(size, arena.read(address, triangleLength(size)))
+    })
   }
 
   /** `ln det A`. */
   logDeterminant(): number {
     let sum = 0
-    for (let i = 0; i < this.size; i++) sum += Math.log(this.lower[i * this.size + i]!)
-    return 2 * sum
+    for (let row = 0; row < this.size; row++) {
+      const lane = row % LANES
+      sum += Math.log(this.factor[triangleLength(row - lane) + row * LANES + lane]!)
+    }
+    // The factor holds the reciprocals of its diagonal.
+    return -2 * sum
   }
 
   /** `L⁻¹·v` for each vector. The squared length of a result is `vᵀ·A⁻¹·v`. */
   solveLower(vectors: Float64Array): Float64Array {
-    const { size, lower } = this
-    const solved = vectors.slice()
-    for (let start = 0; start < solved.length; start += size) {
-      for (let i = 0; i < size; i++) {
-        let rest = solved[start + i]!
-        for (let k = 0; k < i; k++) rest -= lower[i * size + k]! * solved[start + k]!
-        solved[start + i] = rest / lower[i * size + i]!
-      }
-    }
-    return solved
+    return this.loaded((engine, triangle) => solveWith(engine, triangle, vectors, false))
   }
 
   /** `A⁻¹·v` for each vector. */
   solve(vectors: Float64Array): Float64Array {
-    const { size, lower } = this
-    const solved = this.solveLower(vectors)
-    for (let start = 0; start < solved.length; start += size) {
-      for (let i = size - 1; i >= 0; i--) {
-        const value = (solved[start + i]! /= lower[i * size + i]!)
-        for (let k = 0; k < i; k++) solved[start + k]! -= lower[i * size + k]! * value
-      }
-    }
-    return solved
+    return this.loaded((engine, triangle) => solveWith(engine, triangle, vectors, true))
   }
 
   /** `A⁻¹` in full, row by row. */
   inverse(): Float64Array {
     const { size } = this
-    return this.solve(new Float64Array(size * size).map((_, i) => (i % (size + 1) === 0 ? 1 : 0)))
+    return this.loaded((engine, triangle) => {
+      const inverse = engine.arena.reserveFloats(size * size)
+      invertInto(engine, triangle, inverse, size)
+      return engine.arena.read(inverse, size * size)
+    })
+  }
+
+  private loaded<Result>(work: (engine: Engine, triangle: Triangle) => Result): Result {
+    return withEngine((engine) => work(engine, { address: engine.arena.put(this.factor), size: this.size }))
   }
 }

@@ -9,7 +9,6 @@ export function thesisPredictor(model: ThesisModel, progress: Progress = noProgr
   const { trend, variogram } = model.summary
   // A variogram of zero has no system to solve. Its limit is a vanishing nugget: equal weights and no error.
   const certain = variogram.nugget + variogram.sill === 0
-  progress(0)
   const kriging = createKriging(
     {
       points: model.cells,
@@ -17,6 +16,7 @@ export function thesisPredictor(model: ThesisModel, progress: Progress = noProgr
       variogram: certain ? { model: 'nugget', nugget: 1, sill: 0, range: 0 } : variogram,
     },
     model.neighbourhood,
+    progress,
   )
   return {
     predict(targets, options) {

@@ -1,0 +1,65 @@
+// The exports of assembly/, which documents each of them. An address is a byte offset into the shared memory.
+
+export type Address = number
+
+/** These mirror constants in assembly/. */
+export const LANES = 4
+export const ROW_BYTES = 32
+export const BLOCK_BYTES = 128
+export const GROUP = 8
+export const SEARCHES_PER_ITEM = 1024
+
+export const padded = (count: number) => Math.ceil(count / LANES) * LANES
+
+/** Kernels that do one item of a job. Each takes the item and its thread's scratch, then these arguments. */
+export interface ParallelArguments {
+  packRows: [triangle: Address, matrix: Address, size: number]
+  factorBelow: [triangle: Address, from: number, to: number]
+  solveVectors: [factor: Address, size: number, vectors: Address, count: number, fully: number]
+  invertFactor: [factor: Address, length: number, columns: Address]
+  multiplyInverse: [columns: Address, size: number, inverse: Address, stride: number]
+  fillMatrix: [system: Address]
+  krigeGlobally: [system: Address, dual: Address, ...Targets, increments: Address, sd: Address]
+  krigeLocally: [local: Address, ...Targets, perItem: number, estimate: Address, sd: Address]
+  measureNearest: [tree: Address, nth: number, ...Targets, distances: Address]
+}
+
+export type Targets = [east: Address, north: Address, count: number]
+
+export const PARALLEL_KERNELS = [
+  'packRows',
+  'factorBelow',
+  'solveVectors',
+  'invertFactor',
+  'multiplyInverse',
+  'fillMatrix',
+  'krigeGlobally',
+  'krigeLocally',
+  'measureNearest',
+] as const satisfies (keyof ParallelArguments)[]
+
+export interface Kernels extends Record<keyof ParallelArguments, (...values: number[]) => void> {
+  factorDiagonal(triangle: Address, from: number, to: number): number
+  fillOffsets(system: Address): void
+  fillCovariances(
+    panel: Address,
+    toAnchor: Address,
+    system: Address,
+    rows: number,
+    east: Address,
+    north: Address,
+  ): void
+  neighbourhoodBytes(size: number): number
+  weighLocally(
+    scratch: Address,
+    local: Address,
+    east: Address,
+    north: Address,
+    positions: Address,
+    weights: Address,
+  ): number
+}
+
+export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memory): Kernels {
+  return new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernels
+}

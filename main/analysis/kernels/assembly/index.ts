@@ -1,0 +1,12 @@
+export {
+  factorBelow,
+  factorDiagonal,
+  invertFactor,
+  multiplyInverse,
+  packRows,
+  solveVectors,
+} from './cholesky'
+export { krigeGlobally } from './global'
+export { krigeLocally, neighbourhoodBytes, weighLocally } from './local'
+export { measureNearest } from './nearest'
+export { fillCovariances, fillMatrix, fillOffsets } from './system'

@@ -1,0 +1,104 @@
+import type { Points } from '../../../common/data/Cells'
+import { userError } from '../../../common/messages/UserError'
+import { noProgress, type Progress } from '../../../common/Progress'
+import { withEngine, type Engine } from '../kernels/Engine'
+import { GROUP, LANES, padded, ROW_BYTES } from '../kernels/Kernels'
+import { factorInPlace, panelCount, solveWith, triangleLength } from '../linear/triangle'
+import {
+  completeWeights,
+  type Estimates,
+  type Field,
+  type Kriging,
+  type PredictOptions,
+  type Weights,
+} from './Kriging'
+import { putSystem, type System } from './putSystem'
+import { SEMIVARIANCE_FLOPS } from './putVariogram'
+
+/** Kriges every target from all the points, by one factorisation. assembly/system.ts describes the system. */
+export class GlobalKriging implements Kriging {
+  private readonly rows: number
+  private readonly factor: Float64Array
+  /** The system solved for the values' increments, so that an estimate is one dot product. */
+  private readonly dual: Float64Array
+
+  constructor(
+    private readonly field: Field,
+    progress: Progress = noProgress,
+  ) {
+    const { values } = field
+    const rows = (this.rows = values.length - 1)
+    ;[this.factor, this.dual] = withEngine((engine) => {
+      const { address, triangle } = putSystem(engine, field, engine.arena.reserveFloats(triangleLength(rows)))
+      const flops = (SEMIVARIANCE_FLOPS * rows * rows) / 2
+      engine.run('fillMatrix', { items: panelCount(rows), flops, scratchBytes: ROW_BYTES }, address)
+      if (!factorInPlace(engine, triangle, progress)) throw userError('model.singular')
+      const increments = values.subarray(1).map((value) => value - values[0]!)
+      return [
+        engine.arena.read(triangle.address, triangleLength(rows)),
+        solveWith(engine, triangle, increments, true),
+      ]
+    })
+  }
+
+  predict(targets: Points, { sd = false, progress = noProgress }: PredictOptions = {}): Estimates {
+    return withEngine((engine) => {
+      const system = putSystem(engine, this.field, sd ? engine.arena.put(this.factor) : 0)
+      return this.directly(engine, system, targets, sd, progress)
+    })
+  }
+
+  weightsAt(eastM: number, northM: number): Weights {
+    const { rows } = this
+    return withEngine((engine) => {
+      const { arena, kernels } = engine
+      const { address, triangle } = putSystem(engine, this.field, arena.put(this.factor))
+      const panel = arena.reserve(padded(rows) * ROW_BYTES)
+      kernels.fillCovariances(
+        panel,
+        arena.reserve(ROW_BYTES),
+        address,
+        rows,
+        arena.put([eastM]),
+        arena.put([northM]),
+      )
+      const covariances = arena.floats(panel, rows * LANES).filter((_, i) => i % LANES === 0)
+      const indices = new Uint32Array(rows + 1).map((_, i) => i)
+      return completeWeights(indices, solveWith(engine, triangle, covariances, true))
+    })
+  }
+
+  private directly(
+    engine: Engine,
+    system: System,
+    targets: Points,
+    withSd: boolean,
+    progress: Progress,
+  ): Estimates {
+    const { arena } = engine
+    const { rows } = this
+    const count = targets.east.length
+    const increments = arena.reserveFloats(count)
+    const sd = withSd ? arena.reserveFloats(count) : 0
+    const job = {
+      items: Math.ceil(count / (GROUP * LANES)),
+      flops: count * rows * (SEMIVARIANCE_FLOPS + (withSd ? rows : 0)),
+      scratchBytes: GROUP * (2 + padded(rows)) * ROW_BYTES,
+      progress,
+    }
+    engine.run(
+      'krigeGlobally',
+      job,
+      system.address,
+      arena.put(this.dual),
+      ...arena.putPoints(targets),
+      increments,
+      sd,
+    )
+    const anchor = this.field.values[0]!
+    return {
+      estimate: arena.floats(increments, count).map((increment) => anchor + increment),
+      sd: withSd ? arena.read(sd, count) : null,
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import KDBush from 'kdbush'
+import type { Points } from '../../../common/data/Cells'
+import { selectPoints } from '../cells/selectCells'
+import type { Arena } from '../kernels/Arena'
+import type { Address } from '../kernels/Kernels'
+
+const NODE_SIZE = 12
+
+/** A k-d tree, sorted by KDBush and searched by assembly/nearest.ts. */
+export class PointTree {
+  /** The index of the point at each position of the tree. */
+  readonly order: Uint32Array
+  private readonly sorted: Points
+
+  constructor(points: Points) {
+    const index = new KDBush(points.east.length, NODE_SIZE)
+    for (let i = 0; i < points.east.length; i++) index.add(points.east[i]!, points.north[i]!)
+    this.order = new Uint32Array(index.finish().ids)
+    this.sorted = selectPoints(points, this.order)
+  }
+
+  /** The `Tree` record. */
+  put(arena: Arena): Address {
+    const [east, north, count] = arena.putPoints(this.sorted)
+    return arena.putInts([count, NODE_SIZE, east, north])
+  }
+}
