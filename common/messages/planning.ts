@@ -1,3 +1,3 @@
-import type { Messages } from './Message'
+import { buildingFileMessages } from './planning/buildingFiles'
 
-export const planningMessages = {} as const satisfies Messages
+export const planningMessages = { ...buildingFileMessages }

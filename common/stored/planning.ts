@@ -1,3 +1,48 @@
 import { z } from 'zod'
+import { latLonSchema } from '../geo/LatLon'
 
-export const planningSettingsSchema = z.object({})
+const ring = z.array(z.tuple([z.number().min(-360).max(360), z.number().min(-90).max(90)])).min(4)
+
+/** The coordinates of a GeoJSON MultiPolygon. */
+export const outlineSchema = z.array(z.array(ring).min(1)).min(1)
+
+export const buildingSchema = z.object({
+  /** Made from the outline, so that the same building imported or merged twice is known. */
+  id: z.string().min(1).max(64),
+  /** Empty where the source names none. */
+  name: z.string().default(''),
+  /** For drawing only: the analysis is two-dimensional. */
+  heightM: z.number().positive().nullable().default(null),
+  polygons: outlineSchema,
+})
+export type Building = z.infer<typeof buildingSchema>
+
+/** A place where a sensor might be put. */
+export const siteSchema = latLonSchema.extend({ id: z.string().min(1).max(64), name: z.string() })
+export type Site = z.infer<typeof siteSchema>
+
+export const PLAN_LAYERS = ['coverage', 'delivery', 'none'] as const
+
+export const planOptionsSchema = z.object({
+  /** Null is the receiver's sensitivity plus `marginDb`. */
+  thresholdDbm: z.number().min(-200).max(50).nullable().default(null),
+  marginDb: z.number().min(0).max(60).default(10),
+  /** A place counts as covered where it exceeds the threshold with at least this probability. */
+  confidence: z.number().min(0.01).max(0.99).default(0.9),
+  nextCount: z.int().min(1).max(100).default(5),
+  /** The region that "where next" should improve. Null is the whole survey. */
+  nextRegion: z.string().nullable().default(null),
+  showNext: z.boolean().default(false),
+  layer: z.enum(PLAN_LAYERS).default('coverage'),
+  showBuildings: z.boolean().default(true),
+})
+export type PlanOptions = z.infer<typeof planOptionsSchema>
+
+export const planningSettingsSchema = z.object({
+  buildings: z.array(buildingSchema).default([]),
+  /** Who must be credited wherever the buildings are shown. */
+  buildingCredits: z.array(z.string()).default([]),
+  sites: z.array(siteSchema).default([]),
+  options: planOptionsSchema.prefault({}),
+})
+export type PlanningSettings = z.infer<typeof planningSettingsSchema>

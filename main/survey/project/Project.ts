@@ -14,6 +14,7 @@ import { parseVersioned } from '../../../common/stored/parseVersioned'
 import { staysInside } from '../../../common/stored/projectPath'
 import { errorCode, explainFileError, readBytes, withFile, writeAtomically } from '../../runtime/files'
 import { Listeners } from '../../runtime/Listeners'
+import { keepUnchanged } from './keepUnchanged'
 
 const FORMAT = { format: PROJECT_FORMAT, version: PROJECT_VERSION, schema: manifestSchema }
 
@@ -87,7 +88,7 @@ export class Project {
         edit(draft)
         const manifest = manifestSchema.parse(draft)
         await writeManifest(this.folder, manifest)
-        this.current = manifest
+        this.current = keepUnchanged(this.current, manifest)
       } finally {
         await release().catch(() => {})
       }
@@ -124,5 +125,7 @@ async function readManifest(folder: string): Promise<Manifest> {
 }
 
 function writeManifest(folder: string, manifest: Manifest): Promise<void> {
-  return writeAtomically(join(folder, MANIFEST_FILE), `${JSON.stringify(manifest, null, 2)}\n`)
+  // A coordinate pair stays on one line. Strings cannot match, as JSON writes no raw line break in them.
+  const text = JSON.stringify(manifest, null, 2).replace(/\[\n +(-?[\d.]+),\n +(-?[\d.]+)\n +\]/g, '[$1, $2]')
+  return writeAtomically(join(folder, MANIFEST_FILE), `${text}\n`)
 }

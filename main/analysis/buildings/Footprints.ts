@@ -1,0 +1,78 @@
+import type { LatLon } from '../../../common/geo/LatLon'
+import { distanceM, LocalFrame } from '../../../common/geo/LocalFrame'
+import type { Building } from '../../../common/stored/planning'
+
+/** Beyond this the tangent plane no longer holds, and the far side of the Earth would fold onto it. */
+const HORIZON_M = 300_000
+
+/** A building in metres from the station. */
+export interface Footprint {
+  id: string
+  name: string
+  /** Four numbers a wall: east and north of its start, then of its end. The inside is on its left. */
+  walls: Float64Array
+  box: [west: number, south: number, east: number, north: number]
+}
+
+/** Plain data, so that it can be posted to a worker. */
+export type Footprints = Footprint[]
+
+export function makeFootprints(buildings: Building[], station: LatLon): Footprints {
+  const frame = new LocalFrame(station)
+  return buildings.flatMap(({ id, name, polygons }) => {
+    const [lon, lat] = polygons[0]![0]![0]!
+    if (distanceM(station, { lat, lon }) > HORIZON_M) return []
+    const walls: number[] = []
+    const box: Footprint['box'] = [Infinity, Infinity, -Infinity, -Infinity]
+    for (const [index, ring] of polygons.flatMap((rings) => [...rings.entries()])) {
+      const corners = ring.map((corner) => frame.toLocal(corner[1], corner[0]))
+      // Files do not keep to a winding order. An outer ring must run anticlockwise, and a hole clockwise.
+      if (isAnticlockwise(corners) !== (index === 0)) corners.reverse()
+      corners.forEach(([east, north], at) => {
+        const [toEast, toNorth] = corners[(at + 1) % corners.length]!
+        if (toEast !== east || toNorth !== north) walls.push(east, north, toEast, toNorth)
+        box[0] = Math.min(box[0], east)
+        box[1] = Math.min(box[1], north)
+        box[2] = Math.max(box[2], east)
+        box[3] = Math.max(box[3], north)
+      })
+    }
+    return walls.length > 0 ? [{ id, name, walls: Float64Array.from(walls), box }] : []
+  })
+}
+
+function isAnticlockwise(corners: [number, number][]): boolean {
+  const twiceArea = corners.reduce((sum, [east, north], at) => {
+    const [toEast, toNorth] = corners[(at + 1) % corners.length]!
+    return sum + east * toNorth - toEast * north
+  }, 0)
+  return twiceArea > 0
+}
+
+export function isInside({ walls, box }: Footprint, eastM: number, northM: number): boolean {
+  if (eastM < box[0] || northM < box[1] || eastM > box[2] || northM > box[3]) return false
+  let inside = false
+  for (let at = 0; at < walls.length; at += 4) {
+    const [x1, y1, x2, y2] = [walls[at]!, walls[at + 1]!, walls[at + 2]!, walls[at + 3]!]
+    if (y1 > northM !== y2 > northM && eastM < x1 + ((northM - y1) * (x2 - x1)) / (y2 - y1)) inside = !inside
+  }
+  return inside
+}
+
+export function distanceToWallM({ walls }: Footprint, eastM: number, northM: number): number {
+  let nearest = Infinity
+  for (let at = 0; at < walls.length; at += 4) {
+    const [alongX, alongY] = [walls[at + 2]! - walls[at]!, walls[at + 3]! - walls[at + 1]!]
+    const [x, y] = [eastM - walls[at]!, northM - walls[at + 1]!]
+    const share = Math.min(1, Math.max(0, (x * alongX + y * alongY) / (alongX ** 2 + alongY ** 2)))
+    nearest = Math.min(nearest, Math.hypot(x - share * alongX, y - share * alongY))
+  }
+  return nearest
+}
+
+/** How far a place is from a footprint's bounding box: a quick lower bound on its distance to a wall. */
+export function distanceToBoxM({ box }: Footprint, eastM: number, northM: number): number {
+  const across = Math.max(box[0] - eastM, 0, eastM - box[2])
+  const along = Math.max(box[1] - northM, 0, northM - box[3])
+  return Math.sqrt(across * across + along * along)
+}

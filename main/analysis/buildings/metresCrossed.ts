@@ -1,0 +1,44 @@
+import type { Points } from '../../../common/data/Cells'
+import { isInside, type Footprints } from './Footprints'
+
+const SECTORS = 1024
+
+const sectorOf = (eastM: number, northM: number) =>
+  Math.floor((Math.atan2(northM, eastM) / (2 * Math.PI) + 1) * SECTORS) % SECTORS
+
+/** The walls that each narrow sector around the station can meet, four numbers a wall. */
+function wallsBySector(footprints: Footprints): number[][] {
+  const sectors = Array.from({ length: SECTORS }, (): number[] => [])
+  for (const { walls } of footprints) {
+    for (let at = 0; at < walls.length; at += 4) {
+      const [x1, y1, x2, y2] = [walls[at]!, walls[at + 1]!, walls[at + 2]!, walls[at + 3]!]
+      const ends = [sectorOf(x1, y1), sectorOf(x2, y2)]
+      const [first, last] = (x1 * y2 - x2 * y1 >= 0 ? ends : ends.reverse()) as [number, number]
+      for (let step = 0; step <= (last - first + SECTORS) % SECTORS; step++)
+        sectors[(first + step) % SECTORS]!.push(x1, y1, x2, y2)
+    }
+  }
+  return sectors
+}
+
+/**
+ * How many metres of the straight path from the station to each point lie inside buildings. A building that
+ * holds the station is left out: the antenna is taken to stand on its roof. Where two overlap, both count.
+ */
+export function metresCrossed(footprints: Footprints, { east, north }: Points): Float64Array {
+  const sectors = wallsBySector(footprints.filter((footprint) => !isInside(footprint, 0, 0)))
+  return east.map((x, point) => {
+    const y = north[point]!
+    const walls = sectors[sectorOf(x, y)]!
+    // Each wall passed inwards adds the rest of the path, and each passed outwards takes it away again.
+    let share = 0
+    for (let at = 0; at < walls.length; at += 4) {
+      const startSide = x * walls[at + 1]! - y * walls[at]!
+      const endSide = x * walls[at + 3]! - y * walls[at + 2]!
+      if (startSide > 0 === endSide > 0) continue
+      const reached = (walls[at]! * walls[at + 3]! - walls[at + 2]! * walls[at + 1]!) / (endSide - startSide)
+      if (reached >= 0 && reached < 1) share += startSide > 0 ? 1 - reached : reached - 1
+    }
+    return share > 1e-12 ? share * Math.hypot(x, y) : 0
+  })
+}
