@@ -1,26 +1,52 @@
-import type { Cells } from '../../../common/data/Cells'
-import type { Packets } from '../../../common/data/Packets'
+import type { Cells, Points } from '../../../common/data/Cells'
+import type { Losses, Packets } from '../../../common/data/Packets'
 import type { LatLon } from '../../../common/geo/LatLon'
 import type { Notice } from '../../../common/messages/Notice'
+import { makeLostCells, type LostCells } from '../auto/makeLostCells'
 import { makeCells } from '../cells/makeCells'
 import { placePackets } from '../cells/placePackets'
+import { indicesWhere, pick, selectCells, selectPoints } from '../cells/selectCells'
+import { toLocal } from '../cells/toLocal'
 
 /** What a method may learn from, in metres from the station. */
 export interface Training {
   station: LatLon
   /** Every occupied cell. A method applies the minimum count itself. */
   cells: Cells
+  /** Absent where the survey cannot know what was lost. */
+  losses?: LostCells
   warnings: Notice[]
 }
 
 /** Everything that a `Training` depends on. It is plain data, so it can be posted to a worker. */
 export interface TrainingSource {
   packets: Packets
+  losses?: Losses | null
   station: LatLon
   cellM: number
 }
 
-export function makeTraining({ packets, station, cellM }: TrainingSource): Training {
+export function makeTraining({ packets, losses, station, cellM }: TrainingSource): Training {
   const placed = placePackets(packets, station)
-  return { station, cells: makeCells(placed, placed.rssi, cellM), warnings: placed.warnings }
+  const cells = makeCells(placed, placed.rssi, cellM)
+  return {
+    station,
+    cells,
+    ...(losses && { losses: makeLostCells(toLocal(losses, station), cells) }),
+    warnings: placed.warnings,
+  }
+}
+
+/** What was measured at the places that pass a test, as for a fold or a region. A cell stays or goes whole. */
+export function restrictTraining(
+  training: Training,
+  keep: (eastM: number, northM: number) => boolean,
+): Training {
+  const kept = ({ east, north }: Points) => indicesWhere(east.length, (i) => keep(east[i]!, north[i]!))
+  const restricted = { ...training, cells: selectCells(training.cells, kept(training.cells)) }
+  const { losses } = training
+  if (!losses) return restricted
+  const indices = kept(losses)
+  const lost = new Uint32Array(pick(losses.lost, indices))
+  return { ...restricted, losses: { ...selectPoints(losses, indices), lost } }
 }

@@ -11,9 +11,9 @@ export interface FittedStudy {
 }
 
 /** The window fits again when a field of this is no longer the same object or value. */
-export function trainingSourceOf({ packets, station, manifest }: Study): TrainingSource {
+export function trainingSourceOf({ packets, losses, station, manifest }: Study): TrainingSource {
   if (!station) throw userError('model.noStation')
-  return { packets, station, cellM: manifest.model.cellM }
+  return { packets, losses, station, cellM: manifest.model.cellM }
 }
 
 export function trainingOf(study: Study): Training {
