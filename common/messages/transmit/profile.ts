@@ -1,0 +1,79 @@
+import type { Messages } from '../Message'
+
+export const profileMessages = {
+  'profile.badBandwidth': {
+    en: 'The {module} has no bandwidth of {bandwidthKhz} kHz. Choose from {choices} kHz.',
+    ja: '{module} に帯域幅 {bandwidthKhz} kHz はありません。{choices} kHz から選んでください。',
+  },
+  'profile.badSf': {
+    en: 'The {module} cannot use SF{sf} at {bandwidthKhz} kHz. Choose a spreading factor from {lowest} to {highest}.',
+    ja: '{module} は {bandwidthKhz} kHz で SF{sf} を使えません。拡散率は {lowest}〜{highest} から選んでください。',
+  },
+  'profile.badPower': {
+    en: 'The {module} cannot send at {powerDbm} dBm. Choose a power from {lowest} to {highest} dBm.',
+    ja: '{module} は {powerDbm} dBm で送信できません。送信電力は {lowest}〜{highest} dBm から選んでください。',
+  },
+  'profile.badChannel': {
+    en: 'The ES920LR has no channel at {frequencyMhz} MHz with a bandwidth of {bandwidthKhz} kHz. Choose a frequency from {choices} MHz.',
+    ja: 'ES920LR には帯域幅 {bandwidthKhz} kHz で {frequencyMhz} MHz のチャンネルがありません。周波数は {choices} MHz から選んでください。',
+  },
+  'profile.badNetwork': {
+    en: 'The {module} has no network ID {networkId}. Choose from {choices}.',
+    ja: '{module} ではネットワーク ID {networkId} を使えません。{choices} から選んでください。',
+  },
+  'profile.badPattern': {
+    en: 'The pattern is not a regular expression ({detail}). Write one such as RSSI=(-?\\d+).',
+    ja: 'パターンが正規表現として正しくありません ({detail})。RSSI=(-?\\d+) のように書いてください。',
+  },
+  'profile.patternNeedsGroup': {
+    en: 'The pattern does not mark the RSSI. Put it in brackets, as in RSSI=(-?\\d+), or name it, as in (?<rssi>-?\\d+).',
+    ja: 'パターンに RSSI の位置がありません。RSSI=(-?\\d+) のように括弧で囲むか、(?<rssi>-?\\d+) のように名前を付けてください。',
+  },
+  'profile.summary': {
+    en: '{frequencyMhz} MHz, SF{sf}, {bandwidthKhz} kHz, {powerDbm} dBm',
+    ja: '{frequencyMhz} MHz、SF{sf}、{bandwidthKhz} kHz、{powerDbm} dBm',
+  },
+  'schedule.receiveOnly': {
+    en: 'A device read by a pattern can only receive. Choose a radio module to transmit.',
+    ja: 'パターンで読み取る機器は受信専用です。送信するには無線モジュールを選んでください。',
+    cli: 'The pattern driver can only receive. Choose another --driver to transmit.',
+  },
+  'schedule.rules.jp920': { en: 'ARIB STD-T108 (Japan)', ja: 'ARIB STD-T108 (日本)' },
+  'schedule.rules.eu868': { en: 'ETSI EN 300 220 (Europe)', ja: 'ETSI EN 300 220 (欧州)' },
+  'schedule.rules.us915': { en: 'FCC 15.247 (United States)', ja: 'FCC 15.247 (米国)' },
+  'schedule.rules.none': { en: 'No limits checked', ja: '制限を確認しない' },
+  'schedule.outOfBand': {
+    en: 'A {bandwidthKhz} kHz signal at {frequencyMhz} MHz is outside the bands of {rules}: {choices} MHz. Change the frequency or the region.',
+    ja: '{frequencyMhz} MHz、帯域幅 {bandwidthKhz} kHz の信号は {rules} の周波数帯 ({choices} MHz) から外れます。周波数か地域を変更してください。',
+    cli: 'A {bandwidthKhz} kHz signal at {frequencyMhz} MHz is outside the bands of {rules}: {choices} MHz. Change --frequency or --region.',
+  },
+  'schedule.tooStrong': {
+    en: '{powerDbm} dBm is over the {limit} dBm limit of {rules}. Lower the power.',
+    ja: '{powerDbm} dBm は {rules} の上限 {limit} dBm を超えます。送信電力を下げてください。',
+  },
+  'schedule.burstTooLong': {
+    en: 'A beacon’s air time of {airMs} ms is over the {limit} ms limit of {rules} at this frequency. Lower the spreading factor.',
+    ja: 'ビーコンの送信時間 {airMs} ms は、この周波数での {rules} の上限 {limit} ms を超えます。拡散率を下げてください。',
+  },
+  'schedule.tooOften': {
+    en: 'An air time of {airMs} ms every {intervalS} s breaks the duty limit of {rules}. Set the interval to {shortestS} s or more, or lower the spreading factor.',
+    ja: '{intervalS} 秒ごとに {airMs} ms の送信は {rules} の送信時間制限を超えます。送信間隔を {shortestS} 秒以上にするか、拡散率を下げてください。',
+  },
+  'schedule.doesNotFit': {
+    en: 'A beacon’s air time of {airMs} ms and the module’s pause do not fit an interval of {intervalS} s. Set the interval to {shortestS} s or more, or lower the spreading factor.',
+    ja: 'ビーコンの送信時間 {airMs} ms とモジュールの休止時間が、送信間隔 {intervalS} 秒に収まりません。送信間隔を {shortestS} 秒以上にするか、拡散率を下げてください。',
+    cli: 'A beacon’s air time of {airMs} ms and the module’s pause do not fit an interval of {intervalS} s. Use --interval {shortestS} or more, or a lower --sf.',
+  },
+  'schedule.unchecked': {
+    en: 'No regional limits are checked. Make sure that you may transmit this way.',
+    ja: '地域の制限を確認していません。この条件で送信してよいか確認してください。',
+  },
+  'schedule.noCarrierSense': {
+    en: 'Japan requires carrier sense and a certified radio. The {module} is not known to meet either: check before you transmit.',
+    ja: '日本ではキャリアセンスと技適が必要です。{module} がこれらを満たすかは不明です。送信する前に確認してください。',
+  },
+  'schedule.noHopping': {
+    en: 'Below 500 kHz the FCC rules also require frequency hopping, which Kagemap does not do. Check before you transmit.',
+    ja: '500 kHz 未満では FCC 規則により周波数ホッピングも必要ですが、Kagemap は行いません。送信する前に確認してください。',
+  },
+} as const satisfies Messages

@@ -1,0 +1,31 @@
+import type { Messages } from '../Message'
+
+export const sessionMessages = {
+  'transmit.hold': { en: 'Beacons are being transmitted.', ja: 'ビーコンを送信中です。' },
+  'transmit.alreadyRunning': {
+    en: 'Beacons are already being transmitted. Stop them first.',
+    ja: 'すでにビーコンを送信中です。先に停止してください。',
+  },
+  'transmit.projectName': { en: 'Transmitter {date}', ja: '送信 {date}' },
+  'transmit.plan': {
+    en: '{module}, {profile}: a beacon every {intervalS} s, air time {airMs} ms, duty {dutyPercent}%.',
+    ja: '{module}、{profile}: {intervalS} 秒ごとに送信、送信時間 {airMs} ms、デューティ比 {dutyPercent}%。',
+  },
+  'transmit.counts': {
+    en: 'sent {sent}, channel busy {busy}, failed {failed}',
+    ja: '送信 {sent}、キャリア検出 {busy}、失敗 {failed}',
+  },
+  'transmit.logAt': { en: 'Send log: {path}', ja: '送信ログ: {path}' },
+  'transmit.logFailing': {
+    en: 'Beacons go on, but the send log is not being written. {reason}',
+    ja: '送信は続けていますが、送信ログを書き込めません。{reason}',
+  },
+  'sendLog.notSendLog': {
+    en: '"{path}" is not a Kagemap send log. Choose a file from the sendlogs folder of the transmitter’s project.',
+    ja: '「{path}」は Kagemap の送信ログではありません。送信側プロジェクトの sendlogs フォルダーにあるファイルを選んでください。',
+  },
+  'sendLog.damagedLines': {
+    en: '{count} damaged {count|line|lines} of the send log "{path}" could not be read.',
+    ja: '送信ログ「{path}」のうち、壊れた {count} 行を読み取れませんでした。',
+  },
+} as const satisfies Messages

@@ -1,0 +1,47 @@
+import { z } from 'zod'
+
+export const DRIVERS = ['es920lr', 'rylr896', 'rylr998', 'wio-e5', 'pattern'] as const
+export type DriverName = (typeof DRIVERS)[number]
+
+/** Whose radio regulations a schedule must keep to. */
+export const RADIO_REGIONS = ['jp920', 'eu868', 'us915', 'none'] as const
+export type RadioRegion = (typeof RADIO_REGIONS)[number]
+
+export type Role = 'transmitter' | 'receiver'
+
+const nodeId = z.int().min(0).max(0xfffe)
+
+/** How the two radios of a survey are set. The same profile serves both ends. */
+export const radioProfileSchema = z.object({
+  driver: z.enum(DRIVERS).default('es920lr'),
+  frequencyMhz: z.number().min(100).max(3000).default(923.2),
+  sf: z.int().min(5).max(12).default(10),
+  bandwidthKhz: z.number().positive().max(2000).default(125),
+  powerDbm: z.int().min(-30).max(40).default(13),
+  intervalS: z.number().min(0.01).max(86_400).default(1),
+  region: z.enum(RADIO_REGIONS).default('jp920'),
+  /** ES920LR. */
+  panId: nodeId.min(1).default(1),
+  /** REYAX. The default is one that both models accept. */
+  networkId: z.int().min(0).max(18).default(5),
+  transmitterId: nodeId.default(1),
+  /** 0 is where a factory-fresh ES920LR sends, so such a transmitter is heard too. */
+  receiverId: nodeId.default(0),
+  /** ES920LR. Beacons go to `receiverId` instead of to everyone. They are never repeated. */
+  ack: z.boolean().default(false),
+  /** Null is the module's factory rate. */
+  baudRate: z.int().min(300).max(4_000_000).nullable().default(null),
+  /** For the pattern driver. */
+  pattern: z
+    .string()
+    .max(500)
+    .default(String.raw`RSSI\D*?(-?\d+(?:\.\d+)?)`),
+})
+export type RadioProfile = z.infer<typeof radioProfileSchema>
+
+export const DEFAULT_PROFILE: RadioProfile = radioProfileSchema.parse({})
+
+/** An ID as the ES920LR writes it: four upper-case hex digits. */
+export function hexId(id: number): string {
+  return id.toString(16).toUpperCase().padStart(4, '0')
+}

@@ -1,0 +1,22 @@
+import { es920lrChannels, LOWEST_SF, moduleOf } from './modules'
+import type { RadioProfile } from './RadioProfile'
+
+const nearest = (choices: number[], wanted: number) =>
+  choices.reduce((best, each) => (Math.abs(each - wanted) < Math.abs(best - wanted) - 1e-9 ? each : best))
+
+const clamp = (value: number, lowest: number, highest: number) => Math.min(highest, Math.max(lowest, value))
+
+/** Applies a change, and moves the settings that it does not name to the nearest that the module has. */
+export function changeProfile(profile: RadioProfile, change: Partial<RadioProfile>): RadioProfile {
+  const next = { ...profile, ...change }
+  if (next.driver !== profile.driver) next.baudRate = null
+  const module = moduleOf(next.driver)
+  if (module) {
+    next.bandwidthKhz = nearest([...module.highestSf.keys()], next.bandwidthKhz)
+    next.sf = clamp(next.sf, LOWEST_SF, module.highestSf.get(next.bandwidthKhz)!)
+    next.powerDbm = clamp(next.powerDbm, ...module.powerDbm)
+  }
+  if (next.driver === 'es920lr')
+    next.frequencyMhz = nearest(es920lrChannels(next.bandwidthKhz), next.frequencyMhz)
+  return { ...next, ...change }
+}

@@ -1,0 +1,50 @@
+import type { Notice } from '../messages/Notice'
+
+export interface PortInfo {
+  path: string
+  manufacturer?: string
+  serialNumber?: string
+  vendorId?: string
+  productId?: string
+}
+
+/** Emulators inside Kagemap, which open like any port on every system. */
+export const SIMULATED_PORTS = {
+  transmitter: 'simulated:transmitter',
+  receiver: 'simulated:receiver',
+  gnss: 'simulated:gnss',
+} as const
+export type SimulatedDevice = keyof typeof SIMULATED_PORTS
+
+export function isSimulatedPort(path: string): boolean {
+  return Object.values<string>(SIMULATED_PORTS).includes(path)
+}
+
+/** `gpsd`, `gpsd://HOST` or `gpsd://HOST:PORT` stands where a GNSS receiver's port would. */
+export function isGpsdAddress(path: string): boolean {
+  return /^gpsd($|:)/i.test(path)
+}
+
+export interface DeviceStatus {
+  /** `waiting`: the user must do what `problem` says. `lost`: the device is being looked for. */
+  state: 'connecting' | 'waiting' | 'ready' | 'lost' | 'closed'
+  /** Where the device is now, which may not be where it was first. */
+  port: string
+  /** What the device turned out to be, such as its firmware or baud rate. */
+  detail: string | null
+  problem: Notice | null
+}
+
+/** A line to or from a device, without its ending. Each character is one byte (Latin-1). */
+export interface RawLine {
+  direction: 'in' | 'out'
+  text: string
+}
+
+/** A raw line's text with every byte outside printable ASCII written as `\xNN`. */
+export function showBytes(text: string): string {
+  return text.replace(
+    /[^ -~]/g,
+    (byte) => `\\x${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
+  )
+}

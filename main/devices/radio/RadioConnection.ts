@@ -1,0 +1,99 @@
+import { notice } from '../../../common/messages/Notice'
+import { noticeOf, UserError } from '../../../common/messages/UserError'
+import { moduleOf } from '../../../common/radio/modules'
+import { profileProblem } from '../../../common/radio/profileProblem'
+import type { DriverName, RadioProfile, Role } from '../../../common/radio/RadioProfile'
+import { Listeners } from '../../runtime/Listeners'
+import { Connection } from '../serial/Connection'
+import { Dialogue } from '../serial/Dialogue'
+import { LineFramer } from '../serial/LineFramer'
+import type { Link, Ports } from '../serial/Link'
+import { es920lrDriver } from './es920lr/es920lrDriver'
+import { patternDriver } from './patternDriver'
+import type { Radio, RadioDriver, RadioMemory, SendResult } from './RadioDriver'
+import type { RadioPacket } from './RadioPacket'
+import { rylrDriver } from './rylrDriver'
+import { wioE5Driver } from './wioE5Driver'
+
+const DRIVER_OF: Record<DriverName, RadioDriver> = {
+  es920lr: es920lrDriver,
+  rylr896: rylrDriver,
+  rylr998: rylrDriver,
+  'wio-e5': wioE5Driver,
+  pattern: patternDriver,
+}
+
+const USUAL_BAUD_RATE = 115_200
+const UNANSWERED_SENDS_BEFORE_RESTART = 3
+
+/** Raw lines are stored in projects, which get shared, and some modules list their key among their settings. */
+const withoutKey = (text: string) => text.replace(/^(\s*AES Key\s*: *)\w+/i, '$1(hidden)')
+
+export interface RadioRequest {
+  port: string
+  profile: RadioProfile
+  role: Role
+}
+
+/** A radio module that is kept set to a profile. A packet's raw line is reported just before the packet. */
+export class RadioConnection extends Connection {
+  readonly packets = new Listeners<RadioPacket>()
+  private working: { radio: Radio; link: Link; unanswered: number } | null = null
+
+  constructor(
+    ports: Ports,
+    private readonly request: RadioRequest,
+    private readonly memory: RadioMemory = {},
+  ) {
+    const { port, profile } = request
+    const problem = profileProblem(profile)
+    if (problem) throw new UserError(problem)
+    super(ports, port, {
+      baudRate: profile.baudRate ?? moduleOf(profile.driver)?.baudRate ?? USUAL_BAUD_RATE,
+      controlLinesOff: DRIVER_OF[profile.driver].controlLinesOff,
+    })
+  }
+
+  get canSend(): boolean {
+    return this.working !== null && !this.working.link.endReason
+  }
+
+  /** One at a time, and only printable ASCII, so that a payload can never become a command. */
+  async send(payload: string): Promise<SendResult> {
+    if (!/^[!#-~]{1,48}$/.test(payload) || payload === 'config')
+      throw new Error(`Unsendable payload: ${payload}`)
+    const { working } = this
+    const silence = notice('radio.noReplyToSend', { port: this.status.port })
+    if (!working) return { outcome: 'failed', problem: silence }
+    try {
+      const result = await working.radio.send(payload)
+      working.unanswered = result ? 0 : working.unanswered + 1
+      if (working.unanswered >= UNANSWERED_SENDS_BEFORE_RESTART) {
+        delete this.memory.running
+        working.link.end(silence)
+      }
+      return result ?? { outcome: 'failed', problem: silence }
+    } catch (error) {
+      return { outcome: 'failed', problem: noticeOf(error) }
+    }
+  }
+
+  protected async setUp(link: Link): Promise<string> {
+    const { profile, role } = this.request
+    const driver = DRIVER_OF[profile.driver]
+    const dialogue = new Dialogue(link, new LineFramer(driver.lineEnding), ({ direction, text }) =>
+      this.lines.emit({ direction, text: withoutKey(text) }),
+    )
+    const radio = await driver.start({
+      dialogue,
+      profile,
+      role,
+      memory: this.memory,
+      onPacket: (packet) => this.packets.emit(packet),
+      askUser: (problem) => this.report({ state: problem ? 'waiting' : 'connecting', problem }),
+      warn: (problem) => this.report({ problem }),
+    })
+    this.working = { radio, link, unanswered: 0 }
+    return radio.detail
+  }
+}

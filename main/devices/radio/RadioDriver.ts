@@ -1,0 +1,47 @@
+import type { Notice } from '../../../common/messages/Notice'
+import type { RadioProfile, Role } from '../../../common/radio/RadioProfile'
+import type { SendOutcome } from '../../../common/radio/SendOutcome'
+import type { Dialogue } from '../serial/Dialogue'
+import type { RadioPacket } from './RadioPacket'
+
+export interface SendResult {
+  outcome: SendOutcome
+  problem: Notice | null
+}
+
+export const SENT: SendResult = { outcome: 'sent', problem: null }
+
+/** How long past its computed send time a module's answer is waited for. */
+export const SEND_PATIENCE_MS = 2000
+
+/** A module that is set up and listening. */
+export interface Radio {
+  /** Its model and firmware. */
+  detail: string
+  /** One at a time. Undefined if the module never answered. */
+  send(payload: string): Promise<SendResult | undefined>
+}
+
+/** What a module was last left running with. It outlives a link, since the module may outlive one. */
+export interface RadioMemory {
+  running?: { settings: string; firmware: string; terminal: boolean }
+}
+
+export interface DriverContext {
+  dialogue: Dialogue
+  profile: RadioProfile
+  role: Role
+  memory: RadioMemory
+  onPacket: (packet: RadioPacket) => void
+  /** Set-up cannot go on until the user does this. Null once that is done. */
+  askUser: (request: Notice | null) => void
+  /** Something is amiss, though the radio works. */
+  warn: (problem: Notice) => void
+}
+
+export interface RadioDriver {
+  lineEnding: '\r\n' | '\n'
+  controlLinesOff: boolean
+  /** Sets the module up without transmitting. To have that done again later, the driver ends the link. */
+  start(context: DriverContext): Promise<Radio>
+}

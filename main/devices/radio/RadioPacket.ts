@@ -1,0 +1,37 @@
+import { parseBeacon } from '../../../common/radio/beacon'
+
+/** A packet as a radio reports it. */
+export interface RadioPacket {
+  /** dBm. */
+  rssi: number
+  /** dB, where the radio measures it. */
+  snr: number | null
+  /** Read as UTF-8 where it is that, and otherwise as one character a byte. */
+  payload: string
+  /** The sender's node ID, where the radio has such. */
+  source: number | null
+  /** Set for Kagemap's beacons only. */
+  run: string | null
+  /** A beacon's number, or the counter that a pattern picked out. Null for a foreign payload. */
+  seq: number | null
+}
+
+const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
+
+function asText(bytes: string): string {
+  try {
+    return utf8.decode(Buffer.from(bytes, 'latin1'))
+  } catch {
+    return bytes
+  }
+}
+
+/** Null if no receiver could have measured `rssi`, which means that the line was misread. */
+export function radioPacket(
+  rssi: number,
+  payloadBytes: string,
+  { snr = null, source = null, seq = null }: Partial<Pick<RadioPacket, 'snr' | 'source' | 'seq'>> = {},
+): RadioPacket | null {
+  if (!(rssi >= -200 && rssi <= 30)) return null
+  return { rssi, snr, payload: asText(payloadBytes), source, run: null, seq, ...parseBeacon(payloadBytes) }
+}

@@ -1,0 +1,53 @@
+import { es920lrChannels } from '../../../../common/radio/modules'
+import { hexId, type RadioProfile, type Role } from '../../../../common/radio/RadioProfile'
+
+export interface Setting {
+  command: string
+  value: string
+  /** Its row in the `show` listing, and what that row must read. */
+  label: string
+  shown: string
+  /** Firmware before 1.10 has neither the row nor the command. */
+  optional?: true
+}
+
+const BANDWIDTH_CODES = new Map([
+  [62.5, 3],
+  [125, 4],
+  [250, 5],
+  [500, 6],
+])
+const BROADCAST = 0xffff
+const [ON, OFF] = [1, 2]
+
+function setting(command: string, value: string | number, label: string, shown = String(value)): Setting {
+  return { command, value: String(value), label, shown }
+}
+
+/** Everything that decides what a module sends and prints, in the order in which it must be set. */
+export function settingsFor(profile: RadioProfile, role: Role): Setting[] {
+  const { bandwidthKhz, powerDbm } = profile
+  const ownId = role === 'transmitter' ? profile.transmitterId : profile.receiverId
+  const ack = profile.ack && role === 'transmitter'
+  return [
+    ownId === 0 ? setting('node', 1, 'Node', 'Coordinator') : setting('node', 2, 'Node', 'EndDevice'),
+    // Before the channel, which a change of bandwidth can reset.
+    setting('bw', BANDWIDTH_CODES.get(bandwidthKhz)!, 'Band Width', `${bandwidthKhz}kHz`),
+    setting('sf', profile.sf, 'Spreading Factor'),
+    setting('channel', es920lrChannels(bandwidthKhz).indexOf(profile.frequencyMhz) + 1, 'Channel'),
+    setting('panid', hexId(profile.panId), 'PAN ID'),
+    setting('ownid', hexId(ownId), 'Own Node ID'),
+    setting('dstid', hexId(ack ? profile.receiverId : BROADCAST), 'Destination ID'),
+    setting('ack', ack ? ON : OFF, 'Acknowledge', ack ? 'ON' : 'OFF'),
+    // A retry would hide a loss and duplicate a packet.
+    setting('retry', 0, 'Retry count'),
+    setting('transmode', 1, 'Transfer Mode', 'Payload'),
+    // On a transmitter too: without these, a received "OK" looks like a reply.
+    setting('rcvid', ON, 'Receive Node ID information', 'ON'),
+    setting('rssi', ON, 'RSSI information', 'ON'),
+    setting('sleep', 1, 'Sleep Mode', 'No Sleep'),
+    setting('power', powerDbm, 'Output Power', `${powerDbm}dBm`),
+    { ...setting('format', 1, 'Format', 'ASCII'), optional: true },
+    { ...setting('sendtime', 0, 'Send Time'), optional: true },
+  ]
+}

@@ -1,0 +1,49 @@
+import { createContext, Script } from 'node:vm'
+import { notice } from '../../../common/messages/Notice'
+import { userError } from '../../../common/messages/UserError'
+import { showBytes } from '../../../common/radio/devices'
+import type { RadioDriver } from './RadioDriver'
+import { radioPacket, type RadioPacket } from './RadioPacket'
+
+/** A pattern can backtrack for hours. Only a script can be cut short. */
+const MATCH = { script: new Script('pattern.exec(line)'), timeoutMs: 1000 }
+
+function numberIn(text: string | undefined): number | null {
+  return text !== undefined && /^\s*[-+]?\d{1,15}(\.\d+)?\s*$/.test(text) ? Number(text) : null
+}
+
+/** Reads lines by a user's pattern: undefined for one that does not match, null for one with no usable RSSI. */
+export function patternDecoder(source: string): (line: string) => RadioPacket | null | undefined {
+  // Lines hold a character a byte, so a pattern with Japanese in it must too.
+  const scope = createContext({ pattern: new RegExp(Buffer.from(source).toString('latin1'), 'i'), line: '' })
+  return (line) => {
+    scope.line = line
+    const match = MATCH.script.runInContext(scope, { timeout: MATCH.timeoutMs }) as RegExpExecArray | null
+    if (!match) return undefined
+    const { rssi, snr, seq, payload = '' } = match.groups ?? { rssi: match[1] }
+    const counter = numberIn(seq)
+    const extras = { snr: numberIn(snr), seq: Number.isInteger(counter) && counter! >= 0 ? counter : null }
+    return radioPacket(numberIn(rssi) ?? NaN, payload, extras)
+  }
+}
+
+/** Any device that prints an RSSI on a line. Nothing is ever written to it. */
+export const patternDriver: RadioDriver = {
+  lineEnding: '\n',
+  controlLinesOff: false,
+
+  async start({ dialogue, profile, onPacket, warn }) {
+    const decode = patternDecoder(profile.pattern)
+    dialogue.lines.add((line) => {
+      let packet
+      try {
+        packet = decode(line)
+      } catch {
+        return warn(notice('radio.slowPattern'))
+      }
+      if (packet) onPacket(packet)
+      else if (packet === null) warn(notice('radio.notAnRssi', { line: showBytes(line).slice(0, 80) }))
+    })
+    return { detail: profile.pattern, send: () => Promise.reject(userError('schedule.receiveOnly')) }
+  },
+}

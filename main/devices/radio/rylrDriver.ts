@@ -1,0 +1,92 @@
+import { notice, type Notice } from '../../../common/messages/Notice'
+import { userError } from '../../../common/messages/UserError'
+import { sendTimeMs } from '../../../common/radio/airTime'
+import { showBytes } from '../../../common/radio/devices'
+import { moduleOf } from '../../../common/radio/modules'
+import type { Dialogue } from '../serial/Dialogue'
+import { greet } from './greet'
+import { SEND_PATIENCE_MS, SENT, type RadioDriver, type SendResult } from './RadioDriver'
+import { RylrDecoder } from './RylrDecoder'
+
+const BANDWIDTH_CODES = new Map([
+  [62.5, 6],
+  [125, 7],
+  [250, 8],
+  [500, 9],
+])
+const CODING_RATE_4_5 = 1
+const BROADCAST = 0
+const EXPLAINED_ERRORS = ['1', '2', '4', '5', '10', '13', '17'] as const
+
+/** `ok`, or why not. Error 12 is no reply: it tells of a corrupt packet, at any time. */
+function readReply(line: string): 'ok' | Notice | undefined {
+  if (line === '+OK') return 'ok'
+  const code = /^\+ERR=(\d+)$/.exec(line)?.[1]
+  if (code === undefined || code === '12') return undefined
+  const explained = EXPLAINED_ERRORS.find((each) => each === code)
+  return explained ? notice(`rylr.error${explained}`) : notice('radio.errorCode', { code: line })
+}
+
+/** The module writes settings to its flash, so one that is already right is left alone. */
+async function ensure(dialogue: Dialogue, name: string, wanted: string): Promise<void> {
+  const port = dialogue.link.path
+  const query = () =>
+    dialogue.ask(`AT+${name}?`, (line) =>
+      line.startsWith(`+${name}=`) ? line.slice(name.length + 2) : undefined,
+    )
+  const isWanted = (value?: string) => value?.split(',').map(Number).join() === wanted
+  if (isWanted(await query())) return
+  const command = `AT+${name}=${wanted}`
+  const reply = await dialogue.ask(command, readReply)
+  if (reply === undefined) throw userError('radio.noReply', { command, port })
+  if (reply !== 'ok') throw userError('radio.refused', { command, reason: reply })
+  const found = await query()
+  if (found === undefined) throw userError('radio.noReply', { command: `AT+${name}?`, port })
+  if (!isWanted(found)) throw userError('radio.notKept', { setting: name, wanted, found: showBytes(found) })
+}
+
+/** REYAX RYLR896 and RYLR998. */
+export const rylrDriver: RadioDriver = {
+  lineEnding: '\r\n',
+  controlLinesOff: false,
+
+  async start({ dialogue, profile, role, onPacket }) {
+    const module = moduleOf(profile.driver)!
+    const decoder = new RylrDecoder()
+    let tuned = false
+    dialogue.intercept = (line) => {
+      const packet = decoder.push(line)
+      if (tuned && packet && packet !== 'more') onPacket(packet)
+      return packet !== null
+    }
+
+    await greet(dialogue, /\+OK$/, module.name)
+    const parameters = [
+      profile.sf,
+      BANDWIDTH_CODES.get(profile.bandwidthKhz),
+      CODING_RATE_4_5,
+      module.preambleSymbols,
+    ]
+    await ensure(dialogue, 'BAND', String(Math.round(profile.frequencyMhz * 1e6)))
+    // Before the network: the RYLR998 allows another preamble than 12 in network 18 only.
+    await ensure(dialogue, 'PARAMETER', parameters.join())
+    await ensure(dialogue, 'NETWORKID', String(profile.networkId))
+    tuned = true
+    await ensure(
+      dialogue,
+      'ADDRESS',
+      String(role === 'transmitter' ? profile.transmitterId : profile.receiverId),
+    )
+    await ensure(dialogue, 'CRFOP', String(profile.powerDbm))
+    dialogue.lines.add((line) => {
+      if (line.endsWith('+READY')) dialogue.link.end(notice('radio.restarted', { port: dialogue.link.path }))
+    })
+
+    async function send(payload: string): Promise<SendResult | undefined> {
+      const command = `AT+SEND=${BROADCAST},${payload.length},${payload}`
+      const reply = await dialogue.ask(command, readReply, sendTimeMs(module, profile) + SEND_PATIENCE_MS)
+      return reply === 'ok' ? SENT : reply && { outcome: 'failed', problem: reply }
+    }
+    return { detail: module.name, send }
+  },
+}

@@ -1,0 +1,80 @@
+import { notice, type Notice } from '../../../common/messages/Notice'
+import { userError } from '../../../common/messages/UserError'
+import { sendTimeMs } from '../../../common/radio/airTime'
+import { moduleOf } from '../../../common/radio/modules'
+import type { RadioProfile } from '../../../common/radio/RadioProfile'
+import type { Dialogue, Reader } from '../serial/Dialogue'
+import { greet } from './greet'
+import { SEND_PATIENCE_MS, SENT, type RadioDriver, type SendResult } from './RadioDriver'
+import { WioE5Decoder } from './WioE5Decoder'
+
+const MODULE = moduleOf('wio-e5')!
+const RECEIVE_PREAMBLE_SYMBOLS = 15
+
+/** The line that starts with `success`, or the module's error. */
+function replyStarting(success: string): Reader<string | Notice> {
+  return (line) => {
+    const code = /^\+\w+: (ERROR\(-?\d+\))/.exec(line)?.[1]
+    if (code) return notice('radio.errorCode', { code })
+    return line.startsWith(success) ? line : undefined
+  }
+}
+
+async function order(dialogue: Dialogue, command: string, success: string): Promise<string> {
+  const reply = await dialogue.ask(command, replyStarting(success))
+  if (reply === undefined) throw userError('radio.noReply', { command, port: dialogue.link.path })
+  if (typeof reply !== 'string') throw userError('radio.refused', { command, reason: reply })
+  return reply
+}
+
+async function tune(dialogue: Dialogue, { frequencyMhz, sf, bandwidthKhz, powerDbm }: RadioProfile) {
+  const values = [
+    frequencyMhz,
+    `SF${sf}`,
+    bandwidthKhz,
+    MODULE.preambleSymbols,
+    RECEIVE_PREAMBLE_SYMBOLS,
+    powerDbm,
+  ]
+  const reply = await order(dialogue, `AT+TEST=RFCFG,${values.join()},ON,OFF,OFF`, '+TEST: RFCFG')
+  const found = reply.slice('+TEST: RFCFG'.length).trim()
+  const fields = found.split(/, */)
+  const wanted = [
+    `F:${Math.round(frequencyMhz * 1e6)}`,
+    `SF${sf}`,
+    `BW${bandwidthKhz}K`,
+    `POW:${powerDbm}dBm`,
+  ]
+  const missing = wanted.find((field) => !fields.includes(field))
+  if (missing) throw userError('radio.notKept', { setting: 'RFCFG', wanted: missing, found })
+}
+
+/** Seeed Wio-E5 with its factory AT firmware, in TEST mode. */
+export const wioE5Driver: RadioDriver = {
+  lineEnding: '\n',
+  controlLinesOff: false,
+
+  async start({ dialogue, profile, role, onPacket }) {
+    await greet(dialogue, /\+AT: OK/, MODULE.name)
+    await order(dialogue, 'AT+MODE=TEST', '+MODE: TEST')
+    // An earlier program may have left it receiving, or sending a carrier.
+    await order(dialogue, 'AT+TEST=STOP', '+TEST: STOP')
+    await tune(dialogue, profile)
+    const decoder = new WioE5Decoder()
+    dialogue.lines.add((line) => {
+      const packet = decoder.push(line)
+      if (packet) onPacket(packet)
+    })
+    const listen = async () => role === 'receiver' && order(dialogue, 'AT+TEST=RXLRPKT', '+TEST: RXLRPKT')
+    await listen()
+
+    async function send(payload: string): Promise<SendResult | undefined> {
+      const command = `AT+TEST=TXLRPKT,"${Buffer.from(payload).toString('hex').toUpperCase()}"`
+      const timeoutMs = sendTimeMs(MODULE, profile) + SEND_PATIENCE_MS
+      const reply = await dialogue.ask(command, replyStarting('+TEST: TX DONE'), timeoutMs)
+      await listen()
+      return typeof reply === 'string' ? SENT : reply && { outcome: 'failed', problem: reply }
+    }
+    return { detail: MODULE.name, send }
+  },
+}

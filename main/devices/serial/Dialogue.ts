@@ -1,0 +1,91 @@
+import { UserError } from '../../../common/messages/UserError'
+import type { RawLine } from '../../../common/radio/devices'
+import { Listeners } from '../../runtime/Listeners'
+import type { LineFramer } from './LineFramer'
+import type { Link } from './Link'
+
+/** Longer than the 16 ms for which a USB bridge may hold bytes back. */
+const IDLE_MS = 50
+/** After the process stalls, timers fire before the bytes that came meanwhile are read. */
+const GRACE_MS = 25
+
+/** Gives what a line means, or undefined to wait for another. */
+export type Reader<Meaning> = (line: string) => Meaning | undefined
+
+/** Lines to and from a device. Every wait rejects as soon as the link ends. */
+export class Dialogue {
+  readonly lines = new Listeners<string>()
+  /** Sees each line first. One that it takes, such as a packet, is never mistaken for a reply. */
+  intercept: (line: string) => boolean = () => false
+  /** Text that is a whole line without an ending once the device falls silent, such as a prompt. */
+  unterminated: RegExp | null = null
+  private idle: NodeJS.Timeout | undefined
+
+  constructor(
+    readonly link: Link,
+    private readonly framer: LineFramer,
+    private readonly monitor: (line: RawLine) => void,
+  ) {
+    const stopReading = link.data.add((bytes) => this.receive(bytes))
+    link.ending.add(() => {
+      stopReading()
+      clearTimeout(this.idle)
+      // A line cut short is kept as evidence, but never decoded.
+      if (framer.partial) monitor({ direction: 'in', text: framer.flush() })
+    })
+  }
+
+  write(line: string): void {
+    if (this.link.endReason) return
+    this.monitor({ direction: 'out', text: line })
+    this.link.write(Buffer.from(`${line}\r\n`, 'latin1'))
+  }
+
+  /** The first meaning that `read` finds in a line, or undefined if the time runs out. */
+  expect<Meaning>(read: Reader<Meaning>, timeoutMs: number): Promise<Meaning | undefined> {
+    return new Promise((resolve, reject) => {
+      if (this.link.endReason) return reject(new UserError(this.link.endReason))
+      const finish = (meaning?: Meaning) => {
+        stopWaiting()
+        resolve(meaning)
+      }
+      let timer = setTimeout(() => (timer = setTimeout(finish, GRACE_MS)), timeoutMs - GRACE_MS)
+      const stopReading = this.lines.add((line) => {
+        const meaning = read(line)
+        if (meaning !== undefined) finish(meaning)
+      })
+      const stopWatching = this.link.ending.add((reason) => {
+        stopWaiting()
+        reject(new UserError(reason))
+      })
+      function stopWaiting() {
+        clearTimeout(timer)
+        stopReading()
+        stopWatching()
+      }
+    })
+  }
+
+  ask<Meaning>(command: string, read: Reader<Meaning>, timeoutMs = 3000): Promise<Meaning | undefined> {
+    const reply = this.expect(read, timeoutMs)
+    this.write(command)
+    return reply
+  }
+
+  async pause(ms: number): Promise<void> {
+    await this.expect(() => undefined, ms)
+  }
+
+  private receive(bytes: Buffer): void {
+    clearTimeout(this.idle)
+    for (const line of this.framer.push(bytes)) this.deliver(line)
+    if (this.framer.partial && this.unterminated?.test(this.framer.partial)) {
+      this.idle = setTimeout(() => this.deliver(this.framer.flush()), IDLE_MS)
+    }
+  }
+
+  private deliver(line: string): void {
+    this.monitor({ direction: 'in', text: line })
+    if (!this.intercept(line)) this.lines.emit(line)
+  }
+}

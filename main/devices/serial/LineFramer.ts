@@ -1,0 +1,39 @@
+/** Cuts a byte stream into lines, wherever its chunks happen to end. Each byte becomes one character. */
+export class LineFramer {
+  private held = ''
+
+  /** With `\n` as the ending, a `\r` before it is dropped too. */
+  constructor(
+    private readonly ending: '\r\n' | '\n',
+    private readonly maxLength = 1024,
+  ) {}
+
+  /** What has arrived since the last line ended. */
+  get partial(): string {
+    return this.held
+  }
+
+  /** A line over the cap comes out in pieces. The last is the longest, since noise comes before a message. */
+  push(bytes: Buffer): string[] {
+    const whole = (this.held + bytes.toString('latin1')).split(this.ending)
+    const rest = whole.pop()!
+    const lines = whole.flatMap((line) => this.pieces(this.ending === '\n' ? line.replace(/\r$/, '') : line))
+    const pieces = rest.length > 2 * this.maxLength ? this.pieces(rest) : [rest]
+    this.held = pieces.pop()!
+    return [...lines, ...pieces]
+  }
+
+  /** Gives up the unfinished line. */
+  flush(): string {
+    const { held } = this
+    this.held = ''
+    return held
+  }
+
+  private pieces(line: string): string[] {
+    const pieces = []
+    let end = line.length
+    for (; end > this.maxLength; end -= this.maxLength) pieces.push(line.slice(end - this.maxLength, end))
+    return [line.slice(0, end), ...pieces.reverse()]
+  }
+}

@@ -1,0 +1,53 @@
+import { realpath } from 'node:fs/promises'
+import type { PortInfo } from '../../../common/radio/devices'
+import type { Ports } from './Link'
+
+/** Finds a USB device again after it was unplugged, when the system may have given it another name. */
+export class PortFinder {
+  private identity: PortInfo | undefined
+  /** Ports that have been there all along, and so belong to other devices of perhaps the same make. */
+  private bystanders = new Set<string>()
+  private searches = 0
+
+  constructor(
+    private readonly ports: Ports,
+    private path: string,
+  ) {}
+
+  /** Notes what is on `path`, and what else is plugged in. */
+  async remember(path: string): Promise<void> {
+    this.path = path
+    const target = await realpath(path).catch(() => path)
+    const listed = await this.list()
+    const own = listed.find((port) => port.path === target || port.path.toLowerCase() === path.toLowerCase())
+    // A device that has already gone again leaves what was known of it.
+    if (!own) return
+    this.identity = own.vendorId ? own : undefined
+    this.bystanders = new Set(listed.filter((port) => port !== own).map((port) => port.path))
+  }
+
+  /** The port to try next, or null while the device is absent. Equally likely ports take turns. */
+  async next(): Promise<string | null> {
+    const { identity } = this
+    if (!identity) return this.path
+    const listed = await this.list()
+    if (listed.length === 0) return this.path
+    const alike = listed.filter((port) => isAlike(port, identity)).map((port) => port.path)
+    this.bystanders = new Set(alike.filter((path) => this.bystanders.has(path)))
+    const candidates = alike.filter((path) => !this.bystanders.has(path))
+    return candidates[this.searches++ % candidates.length] ?? null
+  }
+
+  private list(): Promise<PortInfo[]> {
+    return this.ports.list().catch(() => [])
+  }
+}
+
+function isAlike(a: PortInfo, b: PortInfo): boolean {
+  return a.vendorId === b.vendorId && a.productId === b.productId && ownSerial(a) === ownSerial(b)
+}
+
+/** For a device with no serial number, Windows makes one up from the socket, with `&` in it. */
+function ownSerial({ serialNumber }: PortInfo): string | undefined {
+  return !serialNumber || serialNumber.includes('&') ? undefined : serialNumber
+}

@@ -1,0 +1,88 @@
+import { existsSync, statSync } from 'node:fs'
+import type { SerialPort } from 'serialport'
+import { notice } from '../../../common/messages/Notice'
+import { UserError, userError } from '../../../common/messages/UserError'
+import { explainOpenError } from './explainOpenError'
+import { Link, type LinkOptions } from './Link'
+
+const WATCHDOG_MS = 500
+const CLOSE_PATIENCE_MS = 2000
+const PORTS_ARE_FILES = process.platform !== 'win32'
+
+type Callback = (error: Error | null) => void
+
+/** serialport reports through callbacks, and emits `error` for any call made without one. */
+const errorOf = (call: (done: Callback) => void) => new Promise<Error | null>((resolve) => call(resolve))
+
+/** A port of the operating system, through serialport. */
+export class SerialLink extends Link {
+  private watchdog: NodeJS.Timeout | undefined
+
+  private constructor(private readonly port: SerialPort) {
+    super(port.path)
+    port.on('data', (bytes: Buffer) => this.data.emit(bytes))
+    // Windows can report an unplug as a read of no bytes, which ends the stream without closing the port.
+    for (const event of ['error', 'close', 'end']) port.on(event, () => this.unplugged())
+  }
+
+  static async open(path: string, { baudRate, controlLinesOff }: LinkOptions): Promise<SerialLink> {
+    if (PORTS_ARE_FILES && existsSync(path) && !statSync(path).isCharacterDevice()) {
+      throw userError('port.notSerial', { port: path })
+    }
+    // Loaded on demand, so that analysis works where the native module does not.
+    const { SerialPort } = await import('serialport')
+    // On Windows, `hupcl` decides whether DTR is raised on opening.
+    const port = new SerialPort({ path, baudRate, autoOpen: false, hupcl: !controlLinesOff })
+    const error = await errorOf((done) => port.open(done))
+    if (error) throw new UserError(explainOpenError(error.message, path))
+    if (controlLinesOff) await errorOf((done) => port.set({ dtr: false, rts: false }, done))
+    const canDrain = !(await errorOf((done) => port.drain(done)))
+    // Nothing is awaited from here on, so the caller is listening before the first bytes are read.
+    const link = new SerialLink(port)
+    link.watch(canDrain)
+    return link
+  }
+
+  write(bytes: Buffer): void {
+    if (!this.endReason) this.port.write(bytes)
+  }
+
+  override async setBaudRate(baudRate: number): Promise<boolean> {
+    return !(await errorOf((done) => this.port.update({ baudRate }, done)))
+  }
+
+  override async setRts(on: boolean): Promise<boolean> {
+    // serialport raises every line that is not named.
+    return !(await errorOf((done) => this.port.set({ dtr: false, rts: on }, done)))
+  }
+
+  protected release(): Promise<void> {
+    clearTimeout(this.watchdog)
+    return new Promise((resolve) => {
+      // The driver of a vanished device may never finish closing.
+      const patience = setTimeout(resolve, CLOSE_PATIENCE_MS)
+      this.port.close(() => {
+        clearTimeout(patience)
+        resolve()
+      })
+    })
+  }
+
+  /**
+   * serialport can miss an unplug and read nothing for ever. `drain` sends nothing, and fails once the device
+   * is gone. A driver that could not drain on opening is not asked again.
+   */
+  private watch(canDrain: boolean): void {
+    const check = async () => {
+      const error = canDrain ? await errorOf((done) => this.port.drain(done)) : null
+      const failed = error !== null && !/interrupted/i.test(error.message)
+      if (failed || (PORTS_ARE_FILES && !existsSync(this.path))) this.unplugged()
+      else if (!this.endReason) this.watch(canDrain)
+    }
+    this.watchdog = setTimeout(() => void check(), WATCHDOG_MS)
+  }
+
+  private unplugged(): void {
+    this.end(notice('port.unplugged', { port: this.path }))
+  }
+}
