@@ -1,11 +1,70 @@
+import { createInterface } from 'node:readline'
 import type { Command } from 'commander'
+import { notice } from '../../../common/messages/Notice'
+import { noticeOf } from '../../../common/messages/UserError'
+import { showBytes } from '../../../common/radio/devices'
+import { numberBetween } from '../study/flagValues'
+import { inform, untilInterrupted, warn } from '../terminal'
+
+const HELP = `
+It prints the path of each port and the station's position. Ports need socat, on Linux or macOS. On every
+system, "transmit" and "log" also take the ports simulated:transmitter, simulated:receiver and simulated:gnss.
+
+While it runs, type a fault (DEVICE is transmitter, receiver or gnss):
+  unplug DEVICE, plug DEVICE, reset DEVICE
+  busy N, drop N             the next N sends find the channel busy, or are lost
+  fix on|off, noise on|off   the GNSS fix; binary messages between the sentences
+  station on|off|restart     the built-in transmitter
+
+Examples:
+  kagemap simulate --dir ports --speed 10
+  kagemap log --radio ports/receiver --gnss ports/gnss --out trial
+  kagemap simulate --project example`
+
+interface Flags {
+  project?: string
+  dir?: string
+  seed?: string
+  speed: string
+  station: boolean
+  trace?: boolean
+}
 
 export function define(command: Command): void {
   command
-    .description('write a simulated survey as a project')
-    .requiredOption('--project <dir>', 'a new or empty folder')
-    .action(async ({ project }: { project: string }) => {
+    .summary('run simulated radios and GNSS, or write a simulated project')
+    .description('Emulate two ES920LR radios and a GNSS receiver on a walk round a simulated campus, until Ctrl-C.')
+    .option('--dir <folder>', 'where the ports appear (default: a temporary folder)')
+    .option('--speed <factor>', 'simulated seconds in each real one', '1')
+    .option('--no-station', 'no built-in beacons: only what is sent through the transmitter’s port is heard')
+    .option('--trace', 'print each packet on the air, and its RSSI or "lost"')
+    .option('--seed <n>', 'another shadowing field and walk (default: the example’s)')
+    .option('--project <folder>', 'instead, write a whole simulated survey as a new project')
+    .addHelpText('after', HELP)
+    .action(async (flags: Flags) => {
+      const seed = flags.seed === undefined ? undefined : Math.round(numberBetween('--seed', flags.seed, 0, 2e9))
+      if (flags.project === undefined) return runDevices(flags, seed)
       const { writeExample } = await import('../../workbench/example/writeExample')
-      console.log((await writeExample(project)).folder)
+      console.log((await writeExample(flags.project, seed)).folder)
     })
+}
+
+async function runDevices({ dir, station, trace, ...flags }: Flags, seed: number | undefined): Promise<void> {
+  const { FAULTS, SimulatedBench } = await import('../../workbench/transmit/SimulatedBench')
+  const speed = numberBetween('--speed', flags.speed, 0.1, 1000)
+  const interrupted = untilInterrupted()
+  const bench = await SimulatedBench.start(dir, { seed, speed, station })
+  for (const [name, value] of Object.entries(bench.layout)) console.log(`${name.padEnd(12)}${value}`)
+  if (trace) bench.onTransmission(({ payload, rssi }) => console.log(`${showBytes(payload)} ${rssi ?? 'lost'}`))
+  inform(notice('simulation.running', { faults: FAULTS }))
+
+  const faults = createInterface({ input: process.stdin }).on('line', (fault) => {
+    if (fault.trim()) bench.inflict(fault).catch((error: unknown) => warn(noticeOf(error)))
+  })
+  // With every device unplugged and no input, nothing else would keep the process alive.
+  const alive = setInterval(() => {}, 60_000)
+  await interrupted
+  clearInterval(alive)
+  faults.close()
+  await bench.close()
 }

@@ -20,7 +20,8 @@ export function patternDecoder(source: string): (line: string) => RadioPacket | 
     scope.line = line
     const match = MATCH.script.runInContext(scope, { timeout: MATCH.timeoutMs }) as RegExpExecArray | null
     if (!match) return undefined
-    const { rssi, snr, seq, payload = '' } = match.groups ?? { rssi: match[1] }
+    const groups: Partial<Record<string, string>> = match.groups ?? { rssi: match[1] }
+    const { rssi, snr, seq, payload = '' } = groups
     const counter = numberIn(seq)
     const extras = { snr: numberIn(snr), seq: Number.isInteger(counter) && counter! >= 0 ? counter : null }
     return radioPacket(numberIn(rssi) ?? NaN, payload, extras)

@@ -1,0 +1,104 @@
+import type { Command } from 'commander'
+import type { TransmitState } from '../../../common/bridge/transmit'
+import { notice, type Notice } from '../../../common/messages/Notice'
+import { translate } from '../../../common/messages/translate'
+import { describeProfile } from '../../../common/radio/describeProfile'
+import { showBytes } from '../../../common/radio/devices'
+import { moduleOf } from '../../../common/radio/modules'
+import { planSchedule } from '../../../common/radio/planSchedule'
+import type { RadioProfile } from '../../../common/radio/RadioProfile'
+import { addRadioOptions, profileOf, type RadioFlags } from '../radio/radioOptions'
+import { showStatus } from '../radio/showStatus'
+import { numberBetween } from '../study/flagValues'
+import { inform, untilInterrupted, warn } from '../terminal'
+
+const HELP = `
+The defaults match those of "kagemap log", so two factory-fresh modules talk without options.
+Copy the send log into the sendlogs folder of the receiver's project, and beacons that were never
+sent are not counted as lost.
+
+Examples:
+  kagemap transmit --radio COM3 --out campus
+  kagemap transmit --radio /dev/ttyUSB0 --sf 12 --interval 2`
+
+const COUNTS_EVERY = 60
+
+type Flags = RadioFlags & { out?: string; count?: string; monitor?: boolean }
+
+export function define(command: Command): void {
+  addRadioOptions(command, 'transmitter')
+    .summary('send numbered beacons until Ctrl-C')
+    .description('Set up a radio and send numbered beacons on a fixed schedule, until Ctrl-C.')
+    .option('--out <project>', 'keep the send log in this project, and start from its profile (default: a file in the current folder)')
+    .option('--count <n>', 'stop after this many beacons')
+    .option('--monitor', 'show every line to and from the radio')
+    .addHelpText('after', HELP)
+    .action(transmit)
+}
+
+async function transmit(flags: Flags): Promise<void> {
+  const { Devices } = await import('../../workbench/transmit/Devices')
+  const { storedProfile } = await import('../../workbench/transmit/storedProfile')
+  const { placeForSendLog, TransmitSession } = await import('../../workbench/transmit/TransmitSession')
+  const limit = flags.count === undefined ? Infinity : numberBetween('--count', flags.count, 1, 1e9)
+  const profile = profileOf(flags, await storedProfile(flags.out))
+  const devices = new Devices()
+  try {
+    const session = new TransmitSession(devices, flags.radio, profile)
+    session.radio.statusChanged.add(showStatus)
+    if (flags.monitor) {
+      session.radio.lines.add(({ direction, text }) => console.error(`${direction === 'in' ? '<' : '>'} ${showBytes(text)}`))
+    }
+    let before = session.state
+    session.changed.add((state) => {
+      showChange(before, state)
+      before = state
+      if (attempts(state) >= limit && state.running) void session.stop()
+    })
+    const interrupted = untilInterrupted()
+    await session.start(() => placeForSendLog(flags.out))
+    showPlan(profile)
+    void interrupted.then(() => session.stop())
+    await session.finished
+    if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
+    console.log(translate(countsOf(session.state), 'cli'))
+    if (attempts(session.state) > 0) inform(notice('transmit.logAt', { path: session.state.logPath }))
+    if (session.state.logProblem) process.exitCode = 1
+  } finally {
+    devices.close()
+  }
+}
+
+const attempts = ({ counts }: TransmitState) => Object.values(counts).reduce((sum, count) => sum + count)
+
+function countsOf({ counts: { sent, busy, failed, unacknowledged } }: TransmitState): Notice {
+  return notice('transmit.counts', { sent: String(sent), busy: String(busy), failed: String(failed + unacknowledged) })
+}
+
+function showPlan(profile: RadioProfile): void {
+  const { air, caution } = planSchedule(profile)
+  inform(
+    notice('transmit.plan', {
+      module: moduleOf(profile.driver)!.name,
+      profile: describeProfile(profile),
+      intervalS: profile.intervalS,
+      airMs: air!.timeMs.toFixed(1),
+      dutyPercent: (100 * air!.duty).toFixed(1),
+    }),
+  )
+  if (caution) warn(caution)
+}
+
+/** A problem is told once, as it begins. The counts run on one line of a terminal, and now and then in a file. */
+function showChange(before: TransmitState, state: TransmitState): void {
+  const { isTTY } = process.stderr
+  for (const field of ['sendProblem', 'logProblem'] as const) {
+    const problem = state[field]
+    if (!problem || problem.key === before[field]?.key || problem.key === 'port.unplugged') continue
+    if (isTTY) process.stderr.write('\r\x1b[K')
+    warn(problem)
+  }
+  if (state.counts === before.counts) return
+  if (isTTY) process.stderr.write(`${translate(countsOf(state), 'cli')}\x1b[K\r`)
+  else if (attempts(state) % COUNTS_EVERY === 1) inform(countsOf(state))
+}

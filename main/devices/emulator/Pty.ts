@@ -1,0 +1,77 @@
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process'
+import { rmSync, symlinkSync } from 'node:fs'
+import { userError } from '../../../common/messages/UserError'
+import { explainFileError } from '../../runtime/files'
+import { Listeners } from '../../runtime/Listeners'
+
+/**
+ * A pseudo-terminal at a fixed path, made by socat. Like a real port, it keeps nothing for a program that has
+ * yet to open it. socat ends when the program closes the port, so each use gets a fresh one.
+ */
+export class Pty {
+  readonly data = new Listeners<Buffer>()
+  /** True when a program opens the port, and false when it lets go or the port is removed. */
+  readonly inUse = new Listeners<boolean>()
+  private socat: ChildProcessWithoutNullStreams | null = null
+  private connected = false
+
+  constructor(readonly path: string) {}
+
+  /** Makes the port appear. */
+  plug(): Promise<void> {
+    if (this.socat) return Promise.resolve()
+    if (process.platform === 'win32') return Promise.reject(userError('simulation.needsSocat'))
+    const socat = spawn('socat', ['-d', '-d', '-t', '0', 'PTY,raw,echo=0,wait-slave,pty-interval=0.02', 'STDIO'])
+    this.socat = socat
+    socat.stdin.on('error', () => {})
+    socat.stdout.on('data', (bytes: Buffer) => this.data.emit(bytes))
+    return new Promise((resolve, reject) => {
+      let log = ''
+      let linked = false
+      socat.on('error', () => reject(userError('simulation.needsSocat')))
+      socat.stderr.on('data', (bytes: Buffer) => {
+        if (this.socat !== socat || this.connected) return
+        log += bytes.toString()
+        const device = /PTY is (\S+)\n/.exec(log)?.[1]
+        try {
+          if (device && !linked) {
+            symlinkSync(device, this.path)
+            linked = true
+            resolve()
+          }
+        } catch (error) {
+          this.socat = null
+          socat.kill()
+          return reject(explainFileError(error, this.path))
+        }
+        if (log.includes('starting data transfer loop')) this.setConnected(true)
+      })
+      socat.on('close', () => {
+        reject(userError('simulation.ptyFailed', { port: this.path, detail: log.trim() }))
+        if (this.socat !== socat) return
+        const wasUsed = this.connected
+        this.unplug()
+        if (wasUsed) this.plug().catch(() => {})
+      })
+    })
+  }
+
+  /** Makes the port vanish, as a pulled cable does. */
+  unplug(): void {
+    if (!this.socat) return
+    this.socat.kill()
+    this.socat = null
+    rmSync(this.path, { force: true })
+    this.setConnected(false)
+  }
+
+  write(bytes: Buffer): void {
+    if (this.connected) this.socat?.stdin.write(bytes)
+  }
+
+  private setConnected(connected: boolean): void {
+    if (this.connected === connected) return
+    this.connected = connected
+    this.inUse.emit(connected)
+  }
+}

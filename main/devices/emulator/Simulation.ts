@@ -1,0 +1,103 @@
+import { notice } from '../../../common/messages/Notice'
+import { userError } from '../../../common/messages/UserError'
+import { SIMULATED_PORTS, type PortInfo, type SimulatedDevice } from '../../../common/radio/devices'
+import type { Link, Ports } from '../serial/Link'
+import { EXAMPLE_SEED } from '../simulation/simulateSurvey'
+import { Walker } from '../simulation/Walker'
+import { CampusAir } from './CampusAir'
+import { EmulatedLink } from './EmulatedLink'
+import { Es920lrEmulator } from './Es920lrEmulator'
+import { GnssEmulator } from './GnssEmulator'
+
+export const SIMULATED_DEVICES = Object.keys(SIMULATED_PORTS) as SimulatedDevice[]
+
+export interface SimulationOptions {
+  seed?: number
+  /** Simulated seconds in each real one. */
+  speed?: number
+  /** Whether a built-in station sends a beacon a second when the transmitter's port is not in use. */
+  station?: boolean
+  /** Where the GNSS clock starts. It follows the computer's otherwise. */
+  startMs?: number
+  /** Whether RTS resets the radios. */
+  resetLine?: boolean
+}
+
+/** Two radios and a GNSS receiver on the simulated campus. Time passes only while a port is open. */
+export class Simulation implements Ports {
+  readonly air: CampusAir
+  readonly devices: { transmitter: Es920lrEmulator; receiver: Es920lrEmulator; gnss: GnssEmulator }
+  /** Whether the built-in station is sending. */
+  stationOn = false
+  private readonly links = new Map<SimulatedDevice, Link>()
+  private readonly unplugged = new Set<SimulatedDevice>()
+  private readonly walker: Walker
+  private timeMs: number
+  private clock: NodeJS.Timeout | undefined
+
+  constructor(private readonly options: SimulationOptions = {}) {
+    const { seed = EXAMPLE_SEED, speed = 1, startMs = 0 } = options
+    this.air = new CampusAir(seed, speed)
+    this.walker = new Walker(seed)
+    this.timeMs = startMs - 1000
+    this.devices = {
+      transmitter: new Es920lrEmulator(this.air, speed),
+      receiver: this.air.receiver,
+      gnss: new GnssEmulator(),
+    }
+    for (const name of SIMULATED_DEVICES) this.plug(name)
+  }
+
+  async list(): Promise<PortInfo[]> {
+    return SIMULATED_DEVICES.filter((name) => !this.unplugged.has(name)).map((name) => ({ path: SIMULATED_PORTS[name] }))
+  }
+
+  async open(port: string, { baudRate }: { baudRate: number | null }): Promise<Link> {
+    const name = SIMULATED_DEVICES.find((each) => SIMULATED_PORTS[each] === port)
+    if (!name || this.unplugged.has(name)) throw userError('port.missing', { port })
+    if (this.links.has(name)) throw userError('port.busy', { port })
+    const rtsIsReset = name !== 'gnss' && (this.options.resetLine ?? true)
+    const link = new EmulatedLink(port, this.devices[name], baudRate, rtsIsReset)
+    if (this.links.size === 0) this.tickAt(performance.now())
+    this.links.set(name, link)
+    if (name !== 'gnss') this.stationOn = (this.options.station ?? true) && !this.links.has('transmitter')
+    link.ending.add(() => {
+      this.links.delete(name)
+      if (this.links.size === 0) clearTimeout(this.clock)
+    })
+    return link
+  }
+
+  /** The device loses its power too. */
+  unplug(name: SimulatedDevice): void {
+    this.unplugged.add(name)
+    this.links.get(name)?.end(notice('port.unplugged', { port: SIMULATED_PORTS[name] }))
+    this.devices[name].halt()
+  }
+
+  plug(name: SimulatedDevice): void {
+    this.unplugged.delete(name)
+    this.devices[name].boot()
+  }
+
+  close(): void {
+    for (const name of SIMULATED_DEVICES) this.unplug(name)
+  }
+
+  private tickAt(due: number): void {
+    this.clock = setTimeout(() => {
+      // After a stall, such as a laptop's sleep, at most a second is made up.
+      this.tickAt(Math.max(due, performance.now() - 1000) + 1000 / (this.options.speed ?? 1))
+      this.tick()
+    }, Math.max(0, due - performance.now()))
+  }
+
+  private tick(): void {
+    const computerMs = this.options.startMs === undefined ? 1000 * Math.floor(Date.now() / 1000) : 0
+    this.timeMs = Math.max(this.timeMs + 1000, computerMs)
+    const step = this.walker.step()
+    this.air.place = step.place
+    this.devices.gnss.report(this.timeMs, step)
+    if (this.stationOn) this.air.sendStationBeacon()
+  }
+}
