@@ -33,10 +33,16 @@ export const profileMessages = {
     en: '{frequencyMhz} MHz, SF{sf}, {bandwidthKhz} kHz, {powerDbm} dBm',
     ja: '{frequencyMhz} MHz、SF{sf}、{bandwidthKhz} kHz、{powerDbm} dBm',
   },
-  'profile.adjusted': { en: 'The module cannot be set to {asked}. Using {used}: set the other radio the same way.', ja: 'このモジュールは {asked} に設定できません。{used} を使います。もう一方の無線機も同じ設定にしてください。' },
-  'profile.wholeNumber': { en: 'a whole number', ja: '整数' },
-  'profile.positiveNumber': { en: 'a number above 0', ja: '0 より大きい数' },
-  'profile.hexId': { en: 'a hexadecimal ID from {lowest} to FFFE', ja: '{lowest}〜FFFE の 16 進数' },
+  'profile.adjusted': {
+    en: 'The module cannot be set to {asked}. Using {used}: set the other radio the same way.',
+    ja: 'このモジュールは {asked} に設定できません。{used} を使います。もう一方の無線機も同じ設定にしてください。',
+  },
+  'profile.wholeNumber': { en: 'Give a whole number.', ja: '整数を指定してください。' },
+  'profile.positiveNumber': { en: 'Give a number above 0.', ja: '0 より大きい数を指定してください。' },
+  'profile.hexId': {
+    en: 'Give a hexadecimal ID from {lowest} to FFFE.',
+    ja: '{lowest}〜FFFE の 16 進数を指定してください。',
+  },
   'schedule.receiveOnly': {
     en: 'A device read by a pattern can only receive. Choose a radio module to transmit.',
     ja: 'パターンで読み取る機器は受信専用です。送信するには無線モジュールを選んでください。',

@@ -17,7 +17,7 @@ function coordinate(degrees: number, width: number, [positive, negative]: string
   return `${whole}${((steps % 6e6) / 1e5).toFixed(5).padStart(8, '0')},${degrees < 0 ? negative : positive}`
 }
 
-/** A GNSS receiver that prints RMC and GGA. */
+/** A GNSS receiver that prints RMC and GGA. Its RMC has the mode S, for simulator. */
 export class GnssEmulator implements EmulatedDevice {
   readonly output = new Listeners<string>()
   baudRate = 9600
@@ -44,7 +44,7 @@ export class GnssEmulator implements EmulatedDevice {
     const satellites = String(Math.max(4, Math.round(14 - 3 * hdop))).padStart(2, '0')
     const sentences = this.hasFix
       ? [
-          sentence('GNRMC', time, 'A', place, '1.7,', date, ',,A'),
+          sentence('GNRMC', time, 'A', place, '1.7,', date, ',,S'),
           sentence('GNGGA', time, place, 1, satellites, hdop.toFixed(2), '2.0,M,37.0,M,,'),
         ]
       : [sentence('GNRMC', time, 'V,,,,,,', date, ',,N'), sentence('GNGGA', time, ',,,,0,00,99.99,,,,,,')]

@@ -8,6 +8,8 @@ export interface Fix {
   position: LatLon | null
   hdop: number | null
   satellites: number | null
+  /** The receiver says that it is a simulator, as Kagemap's own does. */
+  simulated?: true
 }
 
 /** Null for what is no place on Earth, and for the 0,0 that receivers give when they have none. */

@@ -47,7 +47,8 @@ export class NmeaDecoder {
     if (dated) this.lastDatedMs = timeNear(timeOfDayMs, this.lastDatedMs!)
     const hdop = position && (known('hdop') ?? this.lastHdop)
     const timeMs = dated ? this.lastDatedMs : null
-    return [{ timeMs, timeOfDayMs, position, hdop, satellites: known('satellites') ?? null }]
+    const fix = { timeMs, timeOfDayMs, position, hdop, satellites: known('satellites') ?? null }
+    return [this.epoch.some(({ simulated }) => simulated) ? { ...fix, simulated: true } : fix]
   }
 
   private get hasFix(): boolean {

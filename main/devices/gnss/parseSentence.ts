@@ -12,6 +12,7 @@ export interface Sentence {
   position?: LatLon | null
   hdop?: number | null
   satellites?: number | null
+  simulated?: boolean
 }
 
 /** Modes that are measured from satellites, unlike estimated (E), manual (M) and none (N). */
@@ -39,7 +40,13 @@ export function parseSentence(fields: string[]): Sentence | null {
     case 'RMC': {
       const [, day, month, year] = /^(\d\d)(\d\d)(\d\d)$/.exec(at(9))?.map(Number) ?? []
       const dayMs = midnight(year! + (year! < 80 ? 2000 : 1900), month!, day!)
-      return { address, timeOfDayMs: timeOfDay(at(1)), dayMs, position: place(3, active(at(2), at(12))) }
+      return {
+        address,
+        timeOfDayMs: timeOfDay(at(1)),
+        dayMs,
+        position: place(3, active(at(2), at(12))),
+        simulated: at(12) === 'S',
+      }
     }
     case 'GLL':
       return { address, timeOfDayMs: timeOfDay(at(5)), position: place(1, active(at(6), at(7))) }
