@@ -1,3 +1,4 @@
+import { chartMessages } from './exporting/charts'
 import type { Messages } from './Message'
 
-export const exportingMessages = {} as const satisfies Messages
+export const exportingMessages = { ...chartMessages } as const satisfies Messages

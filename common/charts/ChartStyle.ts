@@ -1,0 +1,38 @@
+/**
+ * Charts and maps are laid out in units of which a letter is this many high. The window shows a unit as a
+ * pixel, and print scales the whole so that the letters come out at the chosen size.
+ */
+export const FONT_SIZE = 11
+
+export interface ChartStyle {
+  width: number
+  /** Text, axes and the main line. */
+  ink: string
+  /** Reference lines and their labels. */
+  muted: string
+  grid: string
+  /** What the chart stands on, for the rim of a symbol and the halo of a label. */
+  paper: string
+  /** Told apart by colour-blind readers too. Use `seriesLook`, which adds a dash and a symbol. */
+  colours: readonly string[]
+  greyscale: boolean
+}
+
+/** Okabe and Ito's palette, less its yellow, which is too faint for a line on white. */
+const ON_WHITE = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9']
+const ON_DARK = ['#56b4e9', '#ff8f45', '#35cfa0', '#e69ac6', '#f0d442', '#b3bcff']
+const GREYS = ['#4d4d4d', '#000000', '#7a7a7a', '#262626', '#666666', '#8c8c8c']
+
+export function printStyle(width: number, greyscale = false): ChartStyle {
+  const colours = greyscale ? GREYS : ON_WHITE
+  return { width, ink: '#000000', muted: '#595959', grid: '#e4e4e4', paper: '#ffffff', colours, greyscale }
+}
+
+const THEMES = {
+  light: { ink: '#1a212b', muted: '#556070', grid: '#e6e9ee', paper: '#ffffff', colours: ON_WHITE },
+  dark: { ink: '#e6eaf0', muted: '#a2adbc', grid: '#2b3440', paper: '#1a2029', colours: ON_DARK },
+}
+
+export function windowStyle(width: number, theme: keyof typeof THEMES): ChartStyle {
+  return { width, ...THEMES[theme], greyscale: false }
+}

@@ -1,0 +1,35 @@
+import { domainOf } from './axis'
+import { framedChart, type ChartOf } from './framedChart'
+import { line, pairsOf, scatter, type Pair } from './marks'
+import { seriesLook } from './seriesLook'
+
+export interface Agreement {
+  measured: ArrayLike<number>
+  /** Each has a value for every measured one. `series` keeps its look when it is shown alone. */
+  estimates: { label: string; rssi: ArrayLike<number>; series?: number }[]
+}
+
+/** Estimates against what was measured, on equal axes. */
+export const agreementChart: ChartOf<Agreement> = ({ measured, estimates }, t, style) => {
+  const domain = domainOf(Array.from(measured), ...estimates.map(({ rssi }) => Array.from(rssi)))
+  const equal = { colour: style.muted, dash: '6,3' }
+  const looks = estimates.map(({ label, series }, index) => {
+    const { colour, symbol } = seriesLook(style, series ?? index)
+    return { label, colour, symbol }
+  })
+  const diagonal = domain.map((level): Pair => [level, level])
+  return framedChart(
+    {
+      description: t('chart.agreement'),
+      x: { label: t('chart.axis.measured'), domain },
+      y: { label: t('chart.axis.estimated'), domain },
+      aspect: 1,
+      marks: [
+        line(diagonal, equal),
+        ...estimates.map(({ rssi }, index) => scatter(pairsOf(measured, rssi), looks[index]!)),
+      ],
+      key: [...looks, { label: t('chart.key.equal'), ...equal }],
+    },
+    style,
+  )
+}

@@ -1,0 +1,69 @@
+import { roundStep } from '../colour/scales'
+import { formatNumber } from '../format'
+import { extent } from '../surface/heatmap'
+
+export type Domain = [low: number, high: number]
+
+export interface NumberAxis {
+  /** With its unit in brackets. */
+  label: string
+  domain: Domain
+  type?: 'linear' | 'log'
+  /** Round values are chosen if there are none. */
+  ticks?: number[]
+}
+
+/** A band for each category, named by its label. */
+export interface CategoryAxis {
+  label?: string
+  categories: string[]
+}
+
+export type Axis = NumberAxis | CategoryAxis
+
+/** Holds every finite value, with a little air. A range that starts at 0 keeps starting there. */
+export function domainOf(...columns: Iterable<number>[]): Domain {
+  const [low, high] = extent(columns.flatMap((values) => Array.from(values).filter(Number.isFinite)))
+  if (low > high) return [0, 1]
+  const air = 0.05 * (high - low) || 1
+  return [low === 0 ? 0 : low - air, high + air]
+}
+
+/** The same for a logarithmic axis, which has no place for values of 0 or less. */
+export function logDomainOf(...columns: Iterable<number>[]): Domain {
+  const [low, high] = extent(columns.flatMap((values) => Array.from(values).filter((value) => value > 0)))
+  if (low > high) return [1, 10]
+  const air = Math.max(1.05, (high / low) ** 0.04)
+  return [low / air, high * air]
+}
+
+/** Round values within the axis, no more than about `most` of them. */
+export function ticksOf({ domain: [low, high], type, ticks }: NumberAxis, most: number): number[] {
+  if (ticks) return ticks
+  if (type === 'log') {
+    const fitting = [[1, 2, 5], [1, 3], [1]]
+      .map((factors) => decades([low, high], factors))
+      .find((values) => values.length <= most + 1)
+    if (!fitting || fitting.length >= 3 || high / low > 50) return fitting ?? decades([low, high], [1])
+  }
+  const step = roundStep((2.2 * (high - low)) / most)
+  const first = Math.ceil(low / step - 1e-9)
+  const count = Math.floor(high / step + 1e-9) - first + 1
+  return Array.from({ length: count }, (_, tick) => Number(((first + tick) * step).toPrecision(12)))
+}
+
+/** The given multiples of each power of ten that lie within the domain. */
+export function decades([low, high]: Domain, factors: number[]): number[] {
+  const values = []
+  for (let power = Math.floor(Math.log10(low)); power <= Math.log10(high); power++) {
+    values.push(...factors.map((factor) => Number(`${factor}e${power}`)))
+  }
+  return values.filter((value) => value >= low && value <= high)
+}
+
+/** Gives every tick the same number of decimals, and a true minus sign. */
+export function tickFormat(ticks: number[]): (tick: number) => string {
+  const decimals = Math.max(0, ...ticks.map((tick) => String(tick).split('.')[1]?.length ?? 0))
+  const grouped = ticks.some((tick) => Math.abs(tick) >= 10_000)
+  return (tick) => formatNumber(tick, decimals).replace(/,/g, grouped ? ',' : '')
+}

@@ -1,0 +1,123 @@
+import * as Plot from '@observablehq/plot'
+import type { Translator } from '../messages/translate'
+import { decades, tickFormat, ticksOf, type Axis } from './axis'
+import { FONT_SIZE, type ChartStyle } from './ChartStyle'
+import { layOutKey, type KeyEntry } from './key'
+import { svgNode, toElement } from './svgNode'
+import { fitText, textWidth } from './textWidth'
+
+/** Every chart has this form, so that the window and a report draw it with the same code. */
+export type ChartOf<Data> = (data: Data, t: Translator, style: ChartStyle) => Plot.PlotOptions
+
+export interface ChartContent {
+  /** What a screen reader says of the chart. */
+  description: string
+  x: Axis
+  y: Axis
+  /** Give them their colours from the style, as constants: Plot's own legends do not print. */
+  marks: Plot.Markish[]
+  key?: KeyEntry[]
+  /** The frame's height over its width. A chart with categories down its side sizes itself. */
+  aspect?: number
+}
+
+const MARGIN = { top: 6, right: 12, bottom: 36 }
+const TICK_LENGTH = 4
+const LABEL_GAP = 5
+const AXIS_TITLE_ROOM = 19
+const CATEGORY_ROW = 22
+/** Keeps a wide chart from filling a page. */
+const MAX_FRAME_HEIGHT = { wide: 250, square: 380 }
+
+/** Puts marks in the frame that all charts share: boxed axes, inward ticks, a faint grid and the key above. */
+export function framedChart(content: ChartContent, style: ChartStyle): Plot.PlotOptions {
+  const { description, x, y, marks, key = [], aspect = 0.66 } = content
+  const left = scaleOf(y, 7, 0.35 * style.width)
+  const marginLeft = Math.ceil(left.labelWidth + LABEL_GAP + (y.label ? AXIS_TITLE_ROOM : 2))
+  const room = style.width - marginLeft - MARGIN.right
+  const frameWidth = aspect >= 1 ? Math.min(room, MAX_FRAME_HEIGHT.square / aspect) : room
+  const frameHeight =
+    'categories' in y
+      ? (y.categories.length + 0.5) * CATEGORY_ROW
+      : Math.round(Math.min(aspect * frameWidth, aspect >= 1 ? Infinity : MAX_FRAME_HEIGHT.wide))
+  const indent = (room - frameWidth) / 2
+  const columns = 'categories' in x ? x.categories.length : 1
+  const bottom = scaleOf(x, Math.min(9, frameWidth / 40), frameWidth / columns - 4)
+  const legend = layOutKey(key, frameWidth + MARGIN.right, style)
+  const marginTop = MARGIN.top + legend.height
+  const height = marginTop + frameHeight + MARGIN.bottom - (x.label ? 0 : 16)
+  const frameLeft = marginLeft + indent
+
+  const titles = svgNode(
+    'g',
+    { fill: style.ink, 'text-anchor': 'middle' },
+    svgNode('g', { transform: `translate(${frameLeft},1)` }, legend.node),
+    svgNode('text', { x: frameLeft + frameWidth / 2, y: height - 4 }, x.label ?? ''),
+    svgNode(
+      'text',
+      { transform: `translate(${indent + FONT_SIZE},${marginTop + frameHeight / 2}) rotate(-90)` },
+      y.label ?? '',
+    ),
+  )
+  const labels = { tickSize: 0, tickPadding: LABEL_GAP, label: null, fill: style.ink, fontVariant: 'normal' }
+  const grid = { stroke: style.grid, strokeOpacity: 1, strokeWidth: 0.6 }
+  return {
+    width: style.width,
+    height,
+    marginTop,
+    marginLeft: frameLeft,
+    marginRight: MARGIN.right + indent,
+    marginBottom: height - marginTop - frameHeight,
+    ariaLabel: description,
+    x: bottom.scale,
+    y: left.scale,
+    marks: [
+      Plot.gridX(bottom.ticks, grid),
+      Plot.gridY(left.ticks, grid),
+      Plot.axisX({ ...labels, ...bottom.labels }),
+      Plot.axisY({ ...labels, ...left.labels }),
+      ...marks,
+      tickMarks(bottom, left, style),
+      Plot.frame({ stroke: style.ink, strokeWidth: 0.8 }),
+      (_index, _scales, _values, _dimensions, { document }) => toElement(titles, document),
+    ],
+  }
+}
+
+function scaleOf(axis: Axis, mostTicks: number, labelRoom: number) {
+  if ('categories' in axis) {
+    const format = (category: string) => fitText(category, labelRoom)
+    return {
+      scale: { type: 'band', domain: axis.categories, padding: 0.3, round: false } as Plot.ScaleOptions,
+      labels: { tickFormat: format },
+      labelWidth: Math.max(0, ...axis.categories.map((category) => textWidth(format(category)))),
+      ticks: [],
+      minorTicks: [],
+    }
+  }
+  const ticks = ticksOf(axis, mostTicks)
+  const format = axis.type === 'log' ? (tick: number) => tickFormat([tick])(tick) : tickFormat(ticks)
+  return {
+    scale: { type: axis.type ?? 'linear', domain: axis.domain } as Plot.ScaleOptions,
+    labels: { ticks, tickFormat: format },
+    labelWidth: Math.max(0, ...ticks.map((tick) => textWidth(format(tick)))),
+    ticks,
+    minorTicks: axis.type === 'log' ? decades(axis.domain, [1, 2, 3, 4, 5, 6, 7, 8, 9]) : [],
+  }
+}
+
+type Ticked = { ticks: number[]; minorTicks: number[] }
+
+function tickMarks(bottom: Ticked, left: Ticked, style: ChartStyle): Plot.RenderFunction {
+  return (_index, { x, y }, _values, { height, marginLeft, marginBottom }, { document }) => {
+    const strokes = ({ ticks, minorTicks }: Ticked, stroke: (tick: number, length: number) => string) => [
+      ...ticks.map((tick) => stroke(tick, TICK_LENGTH)),
+      ...minorTicks.map((tick) => stroke(tick, TICK_LENGTH / 2)),
+    ]
+    const d = [
+      ...strokes(bottom, (tick, length) => `M${x!(tick)},${height - marginBottom}v${-length}`),
+      ...strokes(left, (tick, length) => `M${marginLeft},${y!(tick)}h${length}`),
+    ].join('')
+    return toElement(svgNode('path', { d, stroke: style.ink, 'stroke-width': 0.8 }), document)
+  }
+}

@@ -1,0 +1,49 @@
+import { FONT_SIZE, type ChartStyle } from './ChartStyle'
+import type { SymbolName } from './seriesLook'
+import { svgNode, type SvgNode } from './svgNode'
+import { symbolPath } from './symbolPath'
+import { fitText, textWidth } from './textWidth'
+
+/** One line of a legend. It shows a line if it has a `dash`, a symbol if it has one, a patch if `fill`. */
+export interface KeyEntry {
+  label: string
+  colour: string
+  dash?: string
+  symbol?: SymbolName
+  /** Draws the symbol as an outline. */
+  hollow?: boolean
+  /** The inside of the patch. `colour` is then its outline. */
+  fill?: string
+}
+
+const ROW = 15
+const GAP = 12
+const LABEL_GAP = 4
+
+/** A legend in rows no wider than `width`, from the origin. It stays outside the frame, and so hides no data. */
+export function layOutKey(entries: KeyEntry[], width: number, style: ChartStyle) {
+  const nodes: SvgNode[] = []
+  let [x, row] = [0, 0]
+  for (const entry of entries) {
+    const sampleWidth = entry.fill ? 14 : entry.dash ? 22 : 9
+    const label = fitText(entry.label, width - sampleWidth - LABEL_GAP)
+    const entryWidth = sampleWidth + LABEL_GAP + textWidth(label)
+    if (x > 0 && x + entryWidth > width) [x, row] = [0, row + 1]
+    const middle = (row + 0.5) * ROW
+    const place = { x: x + sampleWidth + LABEL_GAP, y: middle + 0.35 * FONT_SIZE }
+    nodes.push(...sampleOf(entry, x, middle, sampleWidth), svgNode('text', place, label))
+    x += entryWidth + GAP
+  }
+  const node = svgNode('g', { fill: style.ink, 'text-anchor': 'start' }, ...nodes)
+  return { node, height: entries.length > 0 ? (row + 1) * ROW : 0 }
+}
+
+function sampleOf({ colour, dash, symbol, hollow, fill }: KeyEntry, x: number, y: number, width: number) {
+  const stroke = { stroke: colour, 'stroke-dasharray': dash }
+  if (fill) return [svgNode('rect', { x, y: y - 4.5, width, height: 9, fill, ...stroke })]
+  const paint = hollow ? { fill: 'none', stroke: colour } : { fill: colour }
+  return [
+    ...(dash ? [svgNode('path', { d: `M${x},${y}h${width}`, 'stroke-width': 1.5, ...stroke })] : []),
+    ...(symbol ? [svgNode('path', { d: symbolPath(symbol, x + width / 2, y, 3), ...paint })] : []),
+  ]
+}

@@ -1,0 +1,58 @@
+import * as Plot from '@observablehq/plot'
+import { domainOf, logDomainOf } from './axis'
+import { framedChart, type ChartOf } from './framedChart'
+import type { KeyEntry } from './key'
+import { line, series, type Pair } from './marks'
+import { seriesLook } from './seriesLook'
+
+/** The RMSE in dB over repeated draws at one size or distance. `low` and `high` bound their spread. */
+export interface LearningStep {
+  x: number
+  rmse: number
+  low: number
+  high: number
+  trendRmse?: number
+}
+
+export interface Learning {
+  /** Whether `x` is a number of observed cells, or their distance in metres. */
+  against: 'count' | 'distance'
+  steps: LearningStep[]
+  /** Says what the band is, such as the middle half of the draws. */
+  spreadLabel?: string
+}
+
+export const learningChart: ChartOf<Learning> = ({ against, steps, spreadLabel }, t, style) => {
+  const look = seriesLook(style, 0)
+  const band = { colour: 'none', fill: `${look.colour}33` }
+  const trendLook = { colour: style.muted, dash: '6,3' }
+  const trend = steps.flatMap(({ x, trendRmse }): Pair[] => (trendRmse === undefined ? [] : [[x, trendRmse]]))
+  const places = steps.map(({ x }) => x)
+  const errors = steps.flatMap(({ rmse, high, trendRmse = 0 }) => [rmse, high, trendRmse])
+  const key: KeyEntry[] = [
+    { label: t('chart.key.kriging'), ...look },
+    { label: spreadLabel ?? t('chart.key.spread'), ...band },
+    ...(trend.length > 0 ? [{ label: t('chart.key.trendOnly'), ...trendLook }] : []),
+  ]
+  return framedChart(
+    {
+      description: t(against === 'count' ? 'chart.byCount' : 'chart.byDistance'),
+      x:
+        against === 'count'
+          ? { label: t('chart.axis.count'), type: 'log', domain: logDomainOf(places) }
+          : { label: t('chart.axis.nearest'), domain: domainOf([0], places) },
+      y: { label: t('chart.axis.rmse'), domain: domainOf([0], errors) },
+      marks: [
+        Plot.areaY(steps, { x: 'x', y1: 'low', y2: 'high', fill: band.fill }),
+        line(trend, trendLook),
+        series(
+          steps.map(({ x, rmse }) => [x, rmse]),
+          look,
+          style,
+        ),
+      ],
+      key,
+    },
+    style,
+  )
+}

@@ -1,0 +1,116 @@
+import * as Plot from '@observablehq/plot'
+import type { Variogram, VariogramBin } from '../data/ModelSummary'
+import { semivariance } from '../data/semivariance'
+import { formatNumber } from '../format'
+import type { Translator } from '../messages/translate'
+import type { VariogramModel } from '../stored/model'
+import type { Domain } from './axis'
+import { FONT_SIZE, type ChartStyle } from './ChartStyle'
+import { framedChart, type ChartOf } from './framedChart'
+import type { KeyEntry } from './key'
+import { curve, halo, symbols, type Pair } from './marks'
+import { seriesLook } from './seriesLook'
+
+/** Where a model comes within 5% of its sill, in ranges. The spherical model reaches it at the range itself. */
+const PRACTICAL_RANGES: Partial<Record<VariogramModel, number>> = { exponential: 3, gaussian: Math.sqrt(3) }
+const COUNT_SIZE = 0.82 * FONT_SIZE
+
+/** The bins alone with their pair counts, or with a fitted curve, its parameters and its ranges. */
+export const variogramChart: ChartOf<{
+  bins: VariogramBin[]
+  variogram?: Variogram
+  /** Writes the pair counts beside a curve too. */
+  counts?: boolean
+}> = ({ bins, variogram, counts = !variogram }, t, style) => {
+  const curves = variogram ? [variogram] : []
+  const { x, y } = variogramAxes(bins, curves, t, counts ? 1.42 : 1.15)
+  const look = { colour: seriesLook(style, 1).colour, dash: 'none' }
+  const binLook = {
+    colour: style.greyscale ? style.ink : seriesLook(style, 0).colour,
+    symbol: 'circle' as const,
+  }
+  const ranges = variogram ? rangesOf(variogram, t, style) : []
+  const key: KeyEntry[] = [
+    { label: t(counts ? 'chart.key.countedBins' : 'chart.key.bins'), ...binLook },
+    ...curves.map(({ model }) => ({ label: t(`chart.model.${model}`), ...look })),
+    ...ranges.filter(({ metres }) => metres < x.domain[1]),
+  ]
+  const facts = variogram ? parametersOf(variogram, t) : []
+  facts.push(...ranges.filter(({ metres }) => metres >= x.domain[1]).map(({ label }) => label))
+  if (bins.length === 0) facts.push(t('chart.noBins'))
+  const corner = { frameAnchor: 'bottom-right', textAnchor: 'end', dx: -8, dy: -9, lineHeight: 1.25 } as const
+  const marks = [
+    ...ranges.map(({ metres, colour, dash }) =>
+      Plot.ruleX([metres], { stroke: colour, strokeDasharray: dash, clip: true }),
+    ),
+    ...curves.map((each) => variogramCurve(each, x.domain, look)),
+    symbols(meansOf(bins), binLook, style),
+    counts ? pairCounts(bins, style) : null,
+    Plot.text([facts.join('\n')], { ...corner, ...halo(style), fill: style.ink }),
+  ]
+  return framedChart({ description: t(variogram ? 'chart.fitted' : 'chart.bins'), x, y, marks, key }, style)
+}
+
+export function meansOf(bins: VariogramBin[]): Pair[] {
+  return bins.map(({ lag, gamma }) => [lag, gamma])
+}
+
+/** The curve starts at the nugget: the drop to 0 at no distance is not drawn. */
+export function variogramCurve(variogram: Variogram, domain: Domain, look: { colour: string; dash: string }) {
+  return curve((metres) => semivariance(variogram, Math.max(metres, 1e-9)), domain, look)
+}
+
+/** Axes from 0 that hold the bins and the curves. `headroom` multiplies the highest value. */
+export function variogramAxes(bins: VariogramBin[], curves: Variogram[], t: Translator, headroom: number) {
+  const farthestM = bins.length > 0 ? 1.06 * bins.at(-1)!.lag : 4 * (curves[0]?.range || 25)
+  const highestBin = Math.max(0, ...bins.map(({ gamma }) => gamma))
+  const highestCurve = Math.max(0, ...curves.map((each) => semivariance(each, farthestM)))
+  return {
+    x: { label: t('chart.axis.lag'), domain: [0, farthestM] as Domain },
+    y: {
+      label: t('chart.axis.gamma'),
+      domain: [0, Math.max(headroom * highestBin, 1.1 * highestCurve) || 1] as Domain,
+    },
+  }
+}
+
+/** Upright, so that neighbours do not touch. Of many bins, only as many are labelled as there is room for. */
+function pairCounts(bins: VariogramBin[], style: ChartStyle): Plot.Markish {
+  const every = Math.ceil((bins.length * (COUNT_SIZE + 2)) / (style.width - 70))
+  return Plot.text(
+    bins.filter((_, bin) => bin % every === 0),
+    {
+      x: 'lag',
+      y: 'gamma',
+      text: ({ pairs }: VariogramBin) => formatNumber(pairs),
+      rotate: -90,
+      textAnchor: 'start',
+      dy: -6,
+      fontSize: COUNT_SIZE,
+      fill: style.muted,
+      ...halo(style),
+    },
+  )
+}
+
+const significant = (value: number) => ({
+  value: value >= 100 ? formatNumber(value) : value < 1e-9 ? '0' : value.toPrecision(3),
+})
+
+function rangesOf({ model, sill, range }: Variogram, t: Translator, { muted: colour }: ChartStyle) {
+  if (sill === 0 || !['exponential', 'gaussian', 'spherical'].includes(model)) return []
+  const ranges = [{ label: t('chart.range', significant(range)), metres: range, colour, dash: '1.5,2.5' }]
+  const metres = range * (PRACTICAL_RANGES[model] ?? 0)
+  if (metres > 0)
+    ranges.push({ label: t('chart.practicalRange', significant(metres)), metres, colour, dash: '6,3' })
+  return ranges
+}
+
+function parametersOf({ model, nugget, sill, range }: Variogram, t: Translator): string[] {
+  const first = t('chart.nugget', significant(nugget))
+  if (model === 'nugget') return [first]
+  if (model === 'linear') return [first, t('chart.slope', significant(sill))]
+  if (model === 'power')
+    return [first, t('chart.scale', significant(sill)), t('chart.exponent', significant(range))]
+  return [first, t('chart.sill', significant(sill))]
+}

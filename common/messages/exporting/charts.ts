@@ -1,0 +1,58 @@
+import type { Messages } from '../Message'
+
+export const chartMessages = {
+  'chart.pathLoss': { en: 'RSSI against distance', ja: '距離と RSSI の関係' },
+  'chart.cloud': { en: 'Variogram cloud', ja: 'バリオグラム雲' },
+  'chart.bins': { en: 'Binned variogram', ja: '経験セミバリオグラム' },
+  'chart.fitted': { en: 'Fitted variogram', ja: 'セミバリオグラムの当てはめ' },
+  'chart.compared': { en: 'Variogram models compared', ja: 'セミバリオグラムモデルの比較' },
+  'chart.shapes': { en: 'The five variogram models', ja: '5 種類のセミバリオグラムモデル' },
+  'chart.agreement': { en: 'Measured against estimated', ja: '実測値と推定値の比較' },
+  'chart.byCount': { en: 'Error against the number of observations', ja: '観測セル数と推定誤差' },
+  'chart.byDistance': {
+    en: 'Error against the distance to the observations',
+    ja: '観測点までの距離と推定誤差',
+  },
+
+  'chart.axis.stationDistance': { en: 'Distance from the station (m)', ja: '固定局からの距離 (m)' },
+  'chart.axis.rssi': { en: 'RSSI (dBm)', ja: 'RSSI (dBm)' },
+  'chart.axis.lag': { en: 'Distance between cells (m)', ja: 'セル間の距離 (m)' },
+  'chart.axis.gamma': { en: 'Semivariance γ (dB²)', ja: 'セミバリアンス γ (dB²)' },
+  'chart.axis.relativeLag': { en: 'Distance / range', ja: '距離 / レンジ' },
+  'chart.axis.relativeGamma': { en: 'Semivariance γ / sill', ja: 'セミバリアンス γ / シル' },
+  'chart.axis.measured': { en: 'Measured RSSI (dBm)', ja: 'RSSI の実測値 (dBm)' },
+  'chart.axis.estimated': { en: 'Estimated RSSI (dBm)', ja: 'RSSI の推定値 (dBm)' },
+  'chart.axis.rmse': { en: 'RMSE (dB)', ja: 'RMSE (dB)' },
+  'chart.axis.count': { en: 'Observed cells', ja: '観測セル数' },
+  'chart.axis.nearest': {
+    en: 'Mean distance to the nearest observation (m)',
+    ja: '最寄りの観測セルまでの平均距離 (m)',
+  },
+
+  'chart.key.cells': { en: 'Cells (n = {count})', ja: 'セル (n = {count})' },
+  'chart.key.trend': { en: 'Trend: Pc = {pc} dBm, η = {eta}', ja: 'トレンド: Pc = {pc} dBm, η = {eta}' },
+  'chart.key.pairs': { en: 'Pairs (n = {count})', ja: 'セルの組 (n = {count})' },
+  'chart.key.sampledPairs': { en: 'Pairs ({count} of {total})', ja: 'セルの組 ({total} 組中 {count} 組)' },
+  'chart.key.bins': { en: 'Bin means', ja: '階級平均' },
+  'chart.key.countedBins': { en: 'Bin means, with pair counts', ja: '階級平均 (数字は組の数)' },
+  'chart.key.equal': { en: '1:1', ja: '1:1' },
+  'chart.key.kriging': { en: 'Kriging', ja: 'クリギング' },
+  'chart.key.trendOnly': { en: 'Trend only', ja: 'トレンドのみ' },
+  'chart.key.spread': { en: 'Spread of the draws', ja: '試行のばらつき' },
+
+  'chart.nugget': { en: 'Nugget {value} dB²', ja: 'ナゲット {value} dB²' },
+  'chart.sill': { en: 'Partial sill {value} dB²', ja: '部分シル {value} dB²' },
+  'chart.range': { en: 'Range {value} m', ja: 'レンジ {value} m' },
+  'chart.practicalRange': { en: 'Practical range {value} m', ja: '実用レンジ {value} m' },
+  'chart.slope': { en: 'Slope {value} dB²/m', ja: '傾き {value} dB²/m' },
+  'chart.scale': { en: 'Scale {value}', ja: '係数 {value}' },
+  'chart.exponent': { en: 'Exponent {value}', ja: '指数 {value}' },
+  'chart.noBins': { en: 'Too few pairs to bin', ja: '組が少なく階級を作れません' },
+
+  'chart.model.exponential': { en: 'Exponential', ja: '指数モデル' },
+  'chart.model.gaussian': { en: 'Gaussian', ja: 'ガウスモデル' },
+  'chart.model.spherical': { en: 'Spherical', ja: '球形モデル' },
+  'chart.model.power': { en: 'Power', ja: 'べき乗モデル' },
+  'chart.model.linear': { en: 'Linear', ja: '線形モデル' },
+  'chart.model.nugget': { en: 'Nugget', ja: 'ナゲットモデル' },
+} as const satisfies Messages

@@ -1,0 +1,39 @@
+import type { Surface } from '../../../common/data/Surface'
+import type { Notice } from '../../../common/messages/Notice'
+import type { Translator } from '../../../common/messages/translate'
+import type { Progress } from '../../../common/Progress'
+import type { Table } from '../../../common/tables/Table'
+import type { Figure } from '../../report/Figure'
+import type { FittedStudy } from '../model/fitStudy'
+import type { Study } from '../study/Study'
+
+export interface ReportInput extends FittedStudy {
+  /** The estimate over the default grid, with its standard deviation. It is computed once for all parts. */
+  surface: (progress?: Progress) => Surface & { sd: Float32Array }
+}
+
+/** A file that is neither a figure nor a table, such as a GPX route. */
+export interface DataFile {
+  /** With its extension. */
+  name: string
+  title: Notice
+  content: (t: Translator) => string | Uint8Array | Promise<Uint8Array>
+}
+
+export interface PartContent {
+  /** Sentences that open the part. */
+  text?: Notice[]
+  figures?: Figure[]
+  tables?: Table[]
+  files?: DataFile[]
+}
+
+/** One section of a report, and of the Export workspace's list. */
+export interface ReportPart {
+  id: string
+  title: Notice
+  /** A quick look at the study. False leaves the part out without a word, as for buildings where there are none. */
+  appliesTo?: (study: Study) => boolean
+  /** Runs in a worker or a command, only when needed. What it throws is given as the reason for its absence. */
+  compute: (input: ReportInput, progress: Progress) => PartContent | Promise<PartContent>
+}
