@@ -11,7 +11,7 @@ export interface Agreement {
 
 /** Estimates against what was measured, on equal axes. */
 export const agreementChart: ChartOf<Agreement> = ({ measured, estimates }, t, style) => {
-  const domain = domainOf(Array.from(measured), ...estimates.map(({ rssi }) => Array.from(rssi)))
+  const domain = domainOf(measured, ...estimates.map(({ rssi }) => rssi))
   const equal = { colour: style.muted, dash: '6,3' }
   const looks = estimates.map(({ label, series }, index) => {
     const { colour, symbol } = seriesLook(style, series ?? index)

@@ -1,6 +1,6 @@
 import { roundStep } from '../colour/scales'
 import { formatNumber } from '../format'
-import { extent } from '../surface/heatmap'
+import { rangeOf } from '../data/rangeOf'
 
 export type Domain = [low: number, high: number]
 
@@ -22,16 +22,16 @@ export interface CategoryAxis {
 export type Axis = NumberAxis | CategoryAxis
 
 /** Holds every finite value, with a little air. A range that starts at 0 keeps starting there. */
-export function domainOf(...columns: Iterable<number>[]): Domain {
-  const [low, high] = extent(columns.flatMap((values) => Array.from(values).filter(Number.isFinite)))
+export function domainOf(...columns: ArrayLike<number>[]): Domain {
+  const [low, high] = rangeOf(columns.flatMap((values) => Array.from(values).filter(Number.isFinite)))
   if (low > high) return [0, 1]
   const air = 0.05 * (high - low) || 1
   return [low === 0 ? 0 : low - air, high + air]
 }
 
 /** The same for a logarithmic axis, which has no place for values of 0 or less. */
-export function logDomainOf(...columns: Iterable<number>[]): Domain {
-  const [low, high] = extent(columns.flatMap((values) => Array.from(values).filter((value) => value > 0)))
+export function logDomainOf(...columns: ArrayLike<number>[]): Domain {
+  const [low, high] = rangeOf(columns.flatMap((values) => Array.from(values).filter((value) => value > 0)))
   if (low > high) return [1, 10]
   const air = Math.max(1.05, (high / low) ** 0.04)
   return [low / air, high * air]

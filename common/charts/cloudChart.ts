@@ -23,8 +23,8 @@ export const cloudChart: ChartOf<{ cloud: Cloud; bins: VariogramBin[] }> = ({ cl
   return framedChart(
     {
       description: t('chart.cloud'),
-      x: { label: t('chart.axis.lag'), domain: domainOf([0], Array.from(cloud.distanceM)) },
-      y: { label: t('chart.axis.gamma'), domain: domainOf([0], Array.from(cloud.gamma)) },
+      x: { label: t('chart.axis.lag'), domain: domainOf([0], cloud.distanceM) },
+      y: { label: t('chart.axis.gamma'), domain: domainOf([0], cloud.gamma) },
       marks: [scatter(pairs, pairLook), symbols(means, binLook, style)],
       key: [
         {
