@@ -1,3 +1,39 @@
-export const experimentsCalls = {}
+import { z } from 'zod'
+import type { ExperimentResult } from '../data/ExperimentResult'
+import type { LearningCurve } from '../data/LearningCurve'
+import { experimentSchema, nameSchema, regionSchema } from '../stored/experiments'
+import { call, fileSchema, patchOf } from './call'
 
-export interface ExperimentsTopics {}
+const id = z.string()
+
+export const experimentsCalls = {
+  /** Gives the new experiment's id. A name in use gets a number. */
+  'experiments.add': call(
+    z.object({ name: nameSchema, regions: z.array(regionSchema).default([]) }),
+  ).returns<string>(),
+  /** Adds the experiment in a regions file, and gives its id. */
+  'experiments.import': call(fileSchema).returns<string>(),
+  'experiments.change': call(z.object({ id, patch: patchOf(experimentSchema.omit({ id: true })) })).returns(),
+  'experiments.remove': call(z.object({ id })).returns(),
+  /** Both resolve once the outcome is in the topic `experiments`. */
+  'experiments.run': call(z.object({ id })).returns(),
+  'experiments.runCurve': call(z.object({ id })).returns(),
+}
+
+export interface Outcome<Value> {
+  /** Null until it has been run. */
+  value: Value | null
+  /** The surveys, the settings or the regions have changed since. */
+  stale: boolean
+  running: boolean
+}
+
+export interface Outcomes {
+  result: Outcome<ExperimentResult>
+  curve: Outcome<LearningCurve>
+}
+
+export interface ExperimentsTopics {
+  /** By the experiment's id. */
+  experiments: Record<string, Outcomes>
+}

@@ -1,3 +1,10 @@
+import { experimentErrorMessages } from './experiments/errors'
+import { regionFileMessages } from './experiments/files'
 import type { Messages } from './Message'
 
-export const experimentsMessages = {} as const satisfies Messages
+export const experimentsMessages = {
+  'experiment.running': { en: 'Running the experiment', ja: '実験を実行しています' },
+  'experiment.curveRunning': { en: 'Computing the learning curve', ja: '学習曲線を計算しています' },
+  ...experimentErrorMessages,
+  ...regionFileMessages,
+} as const satisfies Messages

@@ -1,3 +1,29 @@
 import { z } from 'zod'
+import { polygonSchema } from '../geo/polygons'
 
-export const experimentsSettingsSchema = z.object({})
+export const ROLES = ['observation', 'evaluation'] as const
+export type Role = (typeof ROLES)[number]
+
+export const MAX_NAME_LENGTH = 200
+export const nameSchema = z.string().min(1).max(MAX_NAME_LENGTH)
+
+/** The ground of its own polygons and of the regions in `union`. Its name is unique in its experiment. */
+export const regionSchema = z.object({
+  name: nameSchema,
+  role: z.enum(ROLES).default('observation'),
+  polygons: z.array(polygonSchema).default([]),
+  union: z.array(nameSchema).default([]),
+})
+export type Region = z.infer<typeof regionSchema>
+
+/** Regions that are run together. Those with the role `evaluation` make up one evaluation area. */
+export const experimentSchema = z.object({
+  id: z.string().regex(/^[\w-]{1,64}$/),
+  name: nameSchema,
+  regions: z.array(regionSchema).default([]),
+  /** Of the learning curve's draws. */
+  seed: z.int32().min(0).default(1),
+})
+export type Experiment = z.infer<typeof experimentSchema>
+
+export const experimentsSettingsSchema = z.object({ list: z.array(experimentSchema).default([]) })

@@ -1,0 +1,66 @@
+import type { LatLon } from '../geo/LatLon'
+import type { Notice } from '../messages/Notice'
+import type { Region } from '../stored/experiments'
+import type { ModelSettings } from '../stored/model'
+import type { Cells } from './Cells'
+import type { ModelSummary } from './ModelSummary'
+
+/** An error is the estimate less the measured value. All are in dB, unless named otherwise. */
+export interface Scores {
+  rmse: number
+  /** Per cent, on dBm values. */
+  rmspe: number
+  bias: number
+  mae: number
+  /** The RMSE of the trend alone, without kriging. */
+  trendRmse: number
+  /** From an evaluation cell to the nearest observation, on average. */
+  meanNearestM: number
+}
+
+interface RegionRow {
+  region: string
+  /** Its cells that have enough packets and lie outside the evaluation area. */
+  cells: number
+  /** Of those cells, in dBm. Null where there are none. */
+  meanRssi: number | null
+}
+
+export interface ScoredRegion extends RegionRow, Scores {
+  failure: null
+  /** dBm, for each evaluation cell. */
+  estimates: Float64Array
+  /** The fit to this region alone, with its warnings. */
+  summary: ModelSummary
+}
+
+export type RegionResult = ScoredRegion | (RegionRow & { failure: Notice })
+
+/** How well each observation region predicts the hidden cells. */
+export interface ExperimentResult {
+  name: string
+  /** What it was run with. */
+  station: LatLon
+  settings: ModelSettings
+  regions: Region[]
+  /** The hidden cells, with their measured values. */
+  evaluation: { cells: Cells; meanRssi: number }
+  results: RegionResult[]
+}
+
+export function scoredRegions({ results }: Pick<ExperimentResult, 'results'>): ScoredRegion[] {
+  return results.filter((result) => result.failure === null)
+}
+
+/** The estimate less the measured value in each evaluation cell, in dB. */
+export function errorsOf({ evaluation }: ExperimentResult, { estimates }: ScoredRegion): Float64Array {
+  return estimates.map((estimate, cell) => estimate - evaluation.cells.rssi[cell]!)
+}
+
+/** The whole dB either side of zero that a colour range needs, for one region or shared by several. */
+export function errorLimitDb(result: ExperimentResult, regions: ScoredRegion[]): number {
+  let limit = 1
+  for (const region of regions)
+    for (const error of errorsOf(result, region)) limit = Math.max(limit, Math.abs(error))
+  return Math.ceil(limit)
+}

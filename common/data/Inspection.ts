@@ -1,0 +1,21 @@
+import type { ModelSummary, Variogram } from './ModelSummary'
+
+/** One variogram model fitted to the bins. */
+export interface ModelFit {
+  variogram: Variogram
+  /** The root mean square of its misfit to the bins, in dB². */
+  misfit: number
+}
+
+/** What the charts of a fitted model show. The trend, the bins and the variogram in use are in `summary`. */
+export interface Inspection {
+  summary: ModelSummary
+  /** A point for each cell: all `summary.cells` of them, or a seeded sample of a large survey. */
+  pathLoss: { distanceM: Float64Array; rssi: Float64Array }
+  /** `½(Wi − Wj)²` in dB² for each pair of cells: all `totalPairs` of them, or a seeded sample. */
+  cloud: { distanceM: Float64Array; gamma: Float64Array; totalPairs: number }
+  /** Pairs farther apart than this are in no bin. */
+  cutoffM: number
+  /** Every model that has enough bins, in the order of `VARIOGRAM_MODELS`. */
+  fits: ModelFit[]
+}

@@ -1,0 +1,72 @@
+import type { Cells } from '../../../common/data/Cells'
+import { rowsWhere, selectRows } from '../../../common/data/columns'
+import type { Packets } from '../../../common/data/Packets'
+import type { Area } from '../../../common/geo/Area'
+import { cellsWithAtLeast } from '../cells/selectCells'
+import { toLocal } from '../cells/toLocal'
+import { restrictTraining } from '../model/restrictTraining'
+import { makeTraining, type Training, type TrainingSource } from '../model/Training'
+import { areaOfCells, squareOf } from './areaOfCells'
+
+/** A survey split in two: what a fit may see, and the cells that it is scored on. */
+export interface Holdout {
+  training: Training
+  hidden: Cells
+}
+
+/** Hides the cells in an area. Those with too few packets are hidden too, but are not scored. */
+export function holdOut(training: Training, area: Area, minPackets: number): Holdout {
+  const inside = restrictTraining(training, area).cells
+  return {
+    training: restrictTraining(training, clearOf(area, inside)),
+    hidden: cellsWithAtLeast(inside, minPackets),
+  }
+}
+
+/** As `holdOut`, for an area whose edge cuts through cells: no value measured inside it is left to train on. */
+export function holdOutPackets(source: TrainingSource, area: Area, minPackets: number): Holdout {
+  const whole = makeTraining(source)
+  const inside = restrictTraining(whole, area).cells
+  const packets = maskPackets(source, area, areaOfCells(inside))
+  return {
+    training:
+      packets.rssi.length === 0
+        ? restrictTraining(whole, () => false)
+        : restrictTraining(makeTraining({ ...source, packets }), clearOf(area, inside)),
+    hidden: cellsWithAtLeast(inside, minPackets),
+  }
+}
+
+/** Outside both an area and the squares of its cells, which may reach beyond it. */
+function clearOf(area: Area, cells: Cells): Area {
+  const squares = areaOfCells(cells)
+  return (eastM, northM) => !area(eastM, northM) && !squares(eastM, northM)
+}
+
+/**
+ * The packets of the cells that are not hidden. One inside the area takes the mean of its cell's packets outside, so the
+ * cell keeps its position and its count, and with them the regions that it belongs to.
+ */
+function maskPackets({ packets, station, cellM }: TrainingSource, area: Area, hidden: Area): Packets {
+  const { east, north } = toLocal(packets, station)
+  const squareAt = (row: number) => squareOf(east[row]!, north[row]!, cellM)
+  const rows = rowsWhere(east.length, (row) => !hidden(east[row]!, north[row]!))
+  const inside = new Set(rows.filter((row) => area(east[row]!, north[row]!)))
+  const outside = new Map(Array.from(inside, (row) => [squareAt(row), { sum: 0, count: 0 }]))
+  for (const row of rows) {
+    const tally = inside.has(row) ? undefined : outside.get(squareAt(row))
+    if (!tally) continue
+    tally.sum += packets.rssi[row]!
+    tally.count++
+  }
+
+  const rssi = packets.rssi.slice()
+  for (const row of inside) {
+    const { sum, count } = outside.get(squareAt(row))!
+    rssi[row] = sum / count
+  }
+  return selectRows(
+    { ...packets, rssi },
+    rows.filter((row) => !Number.isNaN(rssi[row])),
+  )
+}

@@ -1,0 +1,39 @@
+import type { RegionResult } from '../../../common/data/ExperimentResult'
+import type { Area } from '../../../common/geo/Area'
+import { notice } from '../../../common/messages/Notice'
+import { isCancelled, UserError } from '../../../common/messages/UserError'
+import { noProgress, stepOf, type Progress } from '../../../common/Progress'
+import type { ModelSettings } from '../../../common/stored/model'
+import { cellsWithAtLeast } from '../cells/selectCells'
+import { createPredictor, fitModel } from '../model/Model'
+import { restrictTraining } from '../model/restrictTraining'
+import type { Holdout } from './Holdout'
+import { mean, score } from './score'
+
+/** Fewer cells than this leave nothing once the trend is taken out. */
+const MIN_CELLS = 3
+
+/** Fits one observation region alone and predicts the hidden cells. A fit that fails gives its reason. */
+export function runRegion(
+  { training, hidden }: Holdout,
+  { name, area }: { name: string; area: Area },
+  settings: ModelSettings,
+  progress: Progress = noProgress,
+): RegionResult {
+  progress(0)
+  const observed = restrictTraining(training, area)
+  const counted = cellsWithAtLeast(observed.cells, settings.minPackets)
+  const cells = counted.rssi.length
+  const row = { region: name, cells, meanRssi: cells > 0 ? mean(counted.rssi) : null }
+  if (cells < MIN_CELLS) return { ...row, failure: notice('experiment.tooFewCells', { cells }) }
+  try {
+    const model = fitModel(observed, settings, stepOf(progress, 0, 0.8))
+    const prediction = createPredictor(model, stepOf(progress, 0.8, 1)).predict(hidden)
+    const scores = score(prediction, hidden, counted)
+    return { ...row, ...scores, failure: null, estimates: prediction.rssi, summary: model.summary }
+  } catch (error) {
+    if (!(error instanceof UserError) || isCancelled(error)) throw error
+    const tooFewPairs = error.notice.key === 'model.tooFewPairs'
+    return { ...row, failure: tooFewPairs ? notice('experiment.tooFewPairs', { cells }) : error.notice }
+  }
+}
