@@ -2,6 +2,7 @@ import type { Messages } from './Message'
 import { deviceMessages } from './transmit/devices'
 import { profileMessages } from './transmit/profile'
 import { radioMessages } from './transmit/radios'
+import { transmitScreenMessages } from './transmit/screen'
 import { sessionMessages } from './transmit/session'
 
 export const transmitMessages = {
@@ -9,4 +10,5 @@ export const transmitMessages = {
   ...profileMessages,
   ...radioMessages,
   ...sessionMessages,
+  ...transmitScreenMessages,
 } as const satisfies Messages

@@ -45,3 +45,10 @@ export const DEFAULT_PROFILE: RadioProfile = radioProfileSchema.parse({})
 export function hexId(id: number): string {
   return id.toString(16).toUpperCase().padStart(4, '0')
 }
+
+/** Null unless the text is a hex ID from `lowest` to FFFE. Full-width characters count. */
+export function parseHexId(text: string, lowest = 0): number | null {
+  const digits = /^(?:0x)?([\da-f]{1,4})$/i.exec(text.normalize('NFKC').trim())?.[1]
+  const id = parseInt(digits ?? '', 16)
+  return id >= lowest && id <= 0xfffe ? id : null
+}

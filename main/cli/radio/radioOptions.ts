@@ -7,6 +7,7 @@ import {
   DEFAULT_PROFILE,
   DRIVERS,
   hexId,
+  parseHexId,
   RADIO_REGIONS,
   radioProfileSchema,
   type RadioProfile,
@@ -38,9 +39,10 @@ function number(field: NumberField, usage: string, help: string): RadioFlag {
 
 function id(field: 'panId' | 'transmitterId' | 'receiverId', usage: string, help: string): RadioFlag {
   const read = (text: string, flag: string) => {
-    const value = /^(0x)?[\da-f]{1,4}$/i.test(text) ? parseInt(text, 16) : NaN
-    if (radioProfileSchema.shape[field].safeParse(value).success) return { [field]: value }
-    throw badFlag(flag, text, notice('profile.hexId', { lowest: field === 'panId' ? '0001' : '0000' }))
+    const lowest = field === 'panId' ? 1 : 0
+    const value = parseHexId(text, lowest)
+    if (value === null) throw badFlag(flag, text, notice('profile.hexId', { lowest: hexId(lowest) }))
+    return { [field]: value }
   }
   return { usage, help: `${help} (default: ${hexId(DEFAULT_PROFILE[field])})`, read }
 }
@@ -90,7 +92,10 @@ export type RadioFlags = { radio: string } & Partial<Record<keyof typeof FLAGS, 
 
 /** Adds `--radio` and the options of the radio profile. */
 export function addRadioOptions(command: Command, role: Role): Command {
-  command.requiredOption('--radio <port>', `the radio’s serial port (see "kagemap ports"), or simulated:${role}`)
+  command.requiredOption(
+    '--radio <port>',
+    `the radio’s serial port (see "kagemap ports"), or simulated:${role}`,
+  )
   for (const { usage, help, only = role } of Object.values<RadioFlag>(FLAGS)) {
     if (only === role) command.option(usage, help)
   }

@@ -1,0 +1,68 @@
+import { RotateCcw } from 'lucide-react'
+import { DEFAULT_PROFILE, hexId, parseHexId } from '../../common/radio/RadioProfile'
+import { call } from '../bridge/workbench'
+import { Button } from '../ui/Button'
+import { Checkbox, Select } from '../ui/choices'
+import type { ControlProps } from '../ui/Field'
+import { Disclosure } from '../ui/layout'
+import { NumberField } from '../ui/NumberField'
+import { TextField } from '../ui/TextField'
+import { useT } from '../useT'
+import { profileControl, type ProfileProps } from './profileControl'
+
+const BAUD_RATES = [4800, 9600, 19_200, 38_400, 57_600, 115_200, 230_400]
+
+/** The part of the profile that two factory-fresh modules never need changed. */
+export function MoreSettings(props: ProfileProps) {
+  const t = useT()
+  const { driver } = props.profile
+  const control = profileControl(props)
+  const isReyax = driver === 'rylr896' || driver === 'rylr998'
+  return (
+    <Disclosure title={t('profile.more')}>
+      {driver === 'es920lr' && <IdField label={t('profile.panId')} lowest={1} {...control('panId')} />}
+      {isReyax && (
+        <NumberField label={t('profile.networkId')} whole min={0} max={18} {...control('networkId')} />
+      )}
+      {(driver === 'es920lr' || isReyax) && (
+        <>
+          <IdField label={t('profile.transmitterId')} lowest={0} {...control('transmitterId')} />
+          <IdField label={t('profile.receiverId')} lowest={0} {...control('receiverId')} />
+        </>
+      )}
+      <Select
+        label={t('profile.baudRate')}
+        options={[
+          { value: null, label: driver === 'pattern' ? t('profile.usualRate') : t('profile.factoryRate') },
+          ...BAUD_RATES.map((value) => ({ value, label: String(value) })),
+        ]}
+        {...control('baudRate')}
+      />
+      {driver === 'es920lr' && props.role === 'transmitter' && (
+        <Checkbox label={t('profile.ack')} {...control('ack')} />
+      )}
+      <Button
+        icon={RotateCcw}
+        disabled={props.disabled}
+        onClick={() => call('radio.setProfile', DEFAULT_PROFILE)}
+      >
+        {t('profile.reset')}
+      </Button>
+    </Disclosure>
+  )
+}
+
+function IdField({ lowest, value, onChange, ...field }: ControlProps<number> & { lowest: number }) {
+  const t = useT()
+  return (
+    <TextField
+      {...field}
+      unit={t('profile.hex')}
+      value={hexId(value)}
+      check={(text) =>
+        parseHexId(text, lowest) === null ? t('profile.hexId', { lowest: hexId(lowest) }) : null
+      }
+      onChange={(text) => onChange(parseHexId(text, lowest)!)}
+    />
+  )
+}

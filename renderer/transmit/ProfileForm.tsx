@@ -1,0 +1,111 @@
+import { es920lrChannels, LOWEST_SF, moduleOf, type Module } from '../../common/radio/modules'
+import { profileProblem } from '../../common/radio/profileProblem'
+import { DRIVERS, RADIO_REGIONS, type RadioProfile, type Role } from '../../common/radio/RadioProfile'
+import { useTopic } from '../bridge/workbench'
+import { Callout } from '../ui/Callout'
+import { Select } from '../ui/choices'
+import { NumberField } from '../ui/NumberField'
+import { TextField } from '../ui/TextField'
+import { useT } from '../useT'
+import { MoreSettings } from './MoreSettings'
+import { profileControl, type ProfileProps } from './profileControl'
+
+/** The radio profile, as far as it matters to one end of the link. */
+export function ProfileForm({ role, disabled = false }: { role: Role; disabled?: boolean }) {
+  const t = useT()
+  const profile = useTopic('radioProfile')
+  if (!profile) return null
+  const props = { profile, role, disabled }
+  const control = profileControl(props)
+  const module = moduleOf(profile.driver)
+  const drivers = DRIVERS.filter(
+    (driver) => role === 'receiver' || driver === profile.driver || moduleOf(driver),
+  )
+  // The transmitter shows it with the schedule's other refusals.
+  const problem = role === 'receiver' && profileProblem(profile)
+
+  return (
+    <>
+      <Select
+        label={t('profile.module')}
+        options={drivers.map((value) => ({
+          value,
+          label: moduleOf(value)?.name ?? t('profile.patternDriver'),
+        }))}
+        {...control('driver')}
+      />
+      {module && <Signal {...props} module={module} />}
+      {!module && role === 'receiver' && (
+        <>
+          <TextField label={t('profile.pattern')} layout="stacked" {...control('pattern')} />
+          <p className="hint">{t('profile.patternHint')}</p>
+        </>
+      )}
+      <NumberField
+        label={t('profile.interval')}
+        unit="s"
+        min={0.01}
+        max={86_400}
+        step={0.5}
+        {...control('intervalS')}
+      />
+      {role === 'transmitter' && (
+        <Select
+          label={t('profile.region')}
+          layout="stacked"
+          options={RADIO_REGIONS.map((value) => ({ value, label: t(`schedule.rules.${value}`) }))}
+          {...control('region')}
+        />
+      )}
+      {problem && <Callout level="error">{t.of(problem)}</Callout>}
+      <MoreSettings {...props} />
+    </>
+  )
+}
+
+function channelOptions({ bandwidthKhz }: RadioProfile) {
+  return es920lrChannels(bandwidthKhz).map((value, index) => ({
+    value,
+    label: `${value.toFixed(1)} MHz (ch ${index + 1})`,
+  }))
+}
+
+function Signal({ module, ...props }: ProfileProps & { module: Module }) {
+  const t = useT()
+  const { profile } = props
+  const control = profileControl(props)
+  const highestSf = module.highestSf.get(profile.bandwidthKhz) ?? LOWEST_SF
+  const factors = Array.from({ length: highestSf - LOWEST_SF + 1 }, (_, index) => LOWEST_SF + index)
+  const [min, max] = module.powerDbm
+  return (
+    <>
+      {profile.driver === 'es920lr' ? (
+        <Select
+          label={t('profile.frequency')}
+          options={channelOptions(profile)}
+          {...control('frequencyMhz')}
+        />
+      ) : (
+        <NumberField
+          label={t('profile.frequency')}
+          unit="MHz"
+          min={100}
+          max={3000}
+          step={0.2}
+          {...control('frequencyMhz')}
+        />
+      )}
+      <Select
+        label={t('profile.sf')}
+        options={factors.map((value) => ({ value, label: `SF${value}` }))}
+        {...control('sf')}
+      />
+      <Select
+        label={t('profile.bandwidth')}
+        options={Array.from(module.highestSf.keys(), (value) => ({ value, label: `${value} kHz` }))}
+        {...control('bandwidthKhz')}
+      />
+      <NumberField label={t('profile.power')} unit="dBm" whole min={min} max={max} {...control('powerDbm')} />
+    </>
+  )
+}

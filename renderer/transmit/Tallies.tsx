@@ -1,0 +1,45 @@
+import type { TransmitState } from '../../common/bridge/transmit'
+import { formatNumber } from '../../common/format'
+import type { SchedulePlan } from '../../common/radio/planSchedule'
+import { useT } from '../useT'
+
+function formatElapsed(ms: number): string {
+  const seconds = Math.round(ms / 1000)
+  const two = (value: number) => String(Math.floor(value) % 60).padStart(2, '0')
+  return `${Math.floor(seconds / 3600)}:${two(seconds / 60)}:${two(seconds)}`
+}
+
+/** The session's counts, and what the profile costs in air time. */
+export function Tallies({ state, air }: { state: TransmitState | null; air: SchedulePlan['air'] }) {
+  const t = useT()
+  const { sent = 0, busy = 0, failed = 0, unacknowledged = 0 } = state?.counts ?? {}
+  const [first, latest] = state?.spanMs ?? [0, 0]
+  const tallies = [
+    { label: t('transmit.sent'), mark: 'sent', value: formatNumber(sent) },
+    { label: t('transmit.busy'), mark: 'busy', value: formatNumber(busy) },
+    { label: t('transmit.failed'), mark: 'failed', value: formatNumber(failed + unacknowledged) },
+    { label: t('transmit.elapsed'), value: formatElapsed(latest - first) },
+    { label: t('transmit.airTime'), value: formatNumber(air?.timeMs, 1), unit: 'ms' },
+    {
+      label: t('transmit.duty'),
+      value: formatNumber(air && 100 * air.duty, air && air.duty < 0.01 ? 2 : 1),
+      unit: '%',
+    },
+  ]
+  return (
+    <dl className="tallies">
+      {tallies.map(({ label, mark, value, unit }) => (
+        <div key={label} className="card">
+          <dt>
+            {mark && <span className={`beacon-mark ${mark}`} />}
+            {label}
+          </dt>
+          <dd>
+            {value}
+            {unit && <small> {unit}</small>}
+          </dd>
+        </div>
+      ))}
+    </dl>
+  )
+}

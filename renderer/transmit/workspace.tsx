@@ -1,0 +1,86 @@
+import { RadioTower } from 'lucide-react'
+import { create } from 'zustand'
+import { planSchedule } from '../../common/radio/planSchedule'
+import { useTopic } from '../bridge/workbench'
+import { goTo, useNavigation, type Screen } from '../shell/Screen'
+import { Button } from '../ui/Button'
+import { Callout } from '../ui/Callout'
+import { Section, SidePanel, Stage } from '../ui/layout'
+import { useT } from '../useT'
+import { Controls } from './Controls'
+import { PortPicker } from './PortPicker'
+import { ProfileForm } from './ProfileForm'
+import { RecentBeacons } from './RecentBeacons'
+import { SerialMonitor } from './SerialMonitor'
+import { Tallies } from './Tallies'
+import './transmit.css'
+
+/** Null until the user picks one, while the port last used stands in. */
+const useChosenPort = create<string | null>(() => null)
+
+function Transmit() {
+  const t = useT()
+  const state = useTopic('transmit') ?? null
+  const lines = useTopic('transmitMonitor') ?? []
+  const edited = useTopic('radioProfile')
+  const lastPort = useTopic('preferences')?.transmit.port ?? ''
+  const chosenPort = useChosenPort() ?? lastPort
+  if (!edited) return null
+  const running = state?.running ? state : null
+  const profile = running?.profile ?? edited
+  const port = running?.device.port ?? chosenPort
+  const plan = planSchedule(profile)
+
+  return (
+    <>
+      <SidePanel label={t('transmit.settings')}>
+        <Section title={t('transmit.radio')}>
+          <PortPicker
+            label={t('transmit.port')}
+            layout="stacked"
+            value={port}
+            disabled={running !== null}
+            onChange={(chosen) => useChosenPort.setState(chosen)}
+          />
+        </Section>
+        <Section title={t('transmit.profile')}>
+          <p className="hint">{t('transmit.profileHint')}</p>
+          <ProfileForm role="transmitter" disabled={running !== null} />
+        </Section>
+      </SidePanel>
+      <Stage label={t('shell.transmit')}>
+        <div className="transmitter">
+          <Controls state={state} port={port} profile={profile} plan={plan} />
+          <Tallies state={state} air={plan.air} />
+          <RecentBeacons state={state} />
+          <SerialMonitor lines={lines} />
+        </div>
+      </Stage>
+    </>
+  )
+}
+
+/** A transmitter in trouble must be noticed from any workspace. */
+function TroubleBanner() {
+  const t = useT()
+  const state = useTopic('transmit')
+  const elsewhere = useNavigation(({ workspace }) => workspace !== 'transmit')
+  const problem = state?.running && (state.device.problem ?? state.logProblem)
+  if (!problem || !elsewhere) return null
+  return (
+    <div className="transmitter-trouble">
+      <Callout level="error" action={<Button onClick={() => goTo('transmit')}>{t('transmit.show')}</Button>}>
+        {t.of(problem)}
+      </Callout>
+    </div>
+  )
+}
+
+export const workspace: Screen = {
+  id: 'transmit',
+  order: 1,
+  title: 'shell.transmit',
+  icon: RadioTower,
+  View: Transmit,
+  Always: TroubleBanner,
+}
