@@ -11,7 +11,7 @@ import { MoreSettings } from './MoreSettings'
 import { profileControl, type ProfileProps } from './profileControl'
 
 /** The radio profile, as far as it matters to one end of the link. */
-export function ProfileForm({ role, disabled = false }: { role: Role; disabled?: boolean }) {
+export function ProfileForm({ end: role, disabled = false }: { end: Role; disabled?: boolean }) {
   const t = useT()
   const profile = useTopic('radioProfile')
   if (!profile) return null

@@ -34,13 +34,13 @@ export function SerialMonitor({ lines }: { lines: MonitorLine[] }) {
           onChange={(on) => setHeld(on ? lines : null)}
         />
       </div>
-      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls */}
       <div
         ref={pane}
         className="serial-lines"
         role="log"
         aria-live="off"
         aria-label={t('transmit.monitor')}
+        // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls
         tabIndex={0}
       >
         {shown.length === 0 && <p className="muted">{t('transmit.monitorEmpty')}</p>}

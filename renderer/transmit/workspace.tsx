@@ -45,7 +45,7 @@ function Transmit() {
         </Section>
         <Section title={t('transmit.profile')}>
           <p className="hint">{t('transmit.profileHint')}</p>
-          <ProfileForm role="transmitter" disabled={running !== null} />
+          <ProfileForm end="transmitter" disabled={running !== null} />
         </Section>
       </SidePanel>
       <Stage label={t('shell.transmit')}>
