@@ -1,3 +1,120 @@
-export const captureCalls = {}
+import { z } from 'zod'
+import type { Packets, Positions } from '../data/Packets'
+import { latLonSchema, type LatLon } from '../geo/LatLon'
+import type { Notice } from '../messages/Notice'
+import type { DeviceStatus } from '../radio/devices'
+import { capturePreferencesSchema } from '../stored/capture'
+import { call, nothing, patchOf, type NamedFile } from './call'
+import { portSchema } from './transmit'
 
-export interface CaptureTopics {}
+export const captureCalls = {}
+export const comingCalls = {
+  /**
+   * Resolves once the ports are open and the log is begun. Without `gnssPort`, positions come from
+   * `capture.mark`. `resume` is the id of a survey to add to, in place of a new one.
+   */
+  'capture.start': call(
+    z.object({ radioPort: portSchema, gnssPort: portSchema.nullable(), resume: z.string().optional() }),
+  ).returns(),
+  /** Starts a simulated walk, in a project that holds no real survey. */
+  'capture.simulate': call(nothing).returns(),
+  /** Refuses while records exist only in memory, unless the user has saved `capture.copy`. */
+  'capture.stop': call(z.object({ copySaved: z.boolean() }).optional()).returns(),
+  'capture.setPaused': call(z.boolean()).returns(),
+  'capture.note': call(z.object({ text: z.string().trim().min(1).max(2000) })).returns(),
+  /** Says where the user stands, until the spot has its packets. Null takes the mark away sooner. */
+  'capture.mark': call(latLonSchema.nullable()).returns(),
+  /** The running capture's log from memory, for when its disk has failed. */
+  'capture.copy': call(nothing).returns<NamedFile>(),
+  /** What a recorded survey holds besides its packets. */
+  'capture.review': call(z.object({ id: z.string() })).returns<WalkReview>(),
+  'capture.setPreferences': call(patchOf(capturePreferencesSchema)).returns(),
+}
+
+export interface WalkCounts {
+  /** Every packet, the `unplaced` and the `paused` included. */
+  received: number
+  unplaced: number
+  paused: number
+  /** Beacons received outside pauses, each once. Delivery is these out of these and the `lost`. */
+  delivered: number
+  lost: number
+  /** Missing numbers that are no loss: held back by the transmitter, or due while nothing was listening. */
+  notSent: number
+  notListening: number
+}
+
+export interface WalkNote {
+  timeMs: number
+  text: string
+  position: LatLon | null
+}
+
+/** What is drawn of a walk. */
+export interface WalkTrace {
+  /** Unbroken stretches, each as `lon, lat, lon, lat, …`. */
+  track: Float64Array[]
+  losses: Positions
+  notes: WalkNote[]
+}
+
+export interface WalkReview extends WalkTrace {
+  counts: WalkCounts
+  /** False if the capture is still running elsewhere, or was cut off. */
+  ended: boolean
+}
+
+export interface Storage {
+  /** Why the log in the project is incomplete. */
+  failure: Notice | null
+  /** Where a complete copy is meanwhile. With a failure and no copy, records exist only in memory. */
+  sparePath: string | null
+  /** The room left on the disk, once that is little. */
+  lowMb: number | null
+}
+
+export interface Alarm {
+  kind: 'disk' | 'diskLow' | 'radio' | 'noPackets' | 'gnss' | 'noFix' | 'mixedSenders' | 'paused'
+  /** A loud alarm means that the walk is being wasted. */
+  loud: boolean
+  title: Notice
+  advice: Notice
+}
+
+/** Its size does not depend on the length of the survey. */
+export interface CaptureState {
+  surveyId: string
+  name: string
+  simulated: boolean
+  paused: boolean
+  elapsedS: number
+  radio: DeviceStatus
+  gnss: DeviceStatus | null
+  latest: { rssi: number; snr: number | null; ageS: number } | null
+  /** The RSSI of the latest beacons, oldest first. Null is one that was lost or is overdue. */
+  recent: (number | null)[]
+  /** The share of `recent` that arrived. Null for packets that have no numbers. */
+  delivery: number | null
+  counts: WalkCounts
+  place: { position: LatLon; hdop: number | null; marked: boolean } | null
+  satellites: number | null
+  storage: Storage
+  alarms: Alarm[]
+}
+
+/** The cell that the receiver is in, or the marked spot. */
+export interface CellProgress {
+  /** Tells one cell or mark from the next. */
+  key: string
+  outline: [lon: number, lat: number][]
+  packets: number
+}
+
+export interface CaptureTopics {
+  /** Null while no capture runs. */
+  capture: (CaptureState & { cell: CellProgress | null }) | null
+  /** The whole walk, as of the last time that the analysis was given it. */
+  captureTrace: WalkTrace | null
+  /** What has been added since. */
+  captureTrail: (WalkTrace & { packets: Pick<Packets, 'lat' | 'lon' | 'rssi'> }) | null
+}

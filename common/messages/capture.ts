@@ -1,3 +1,4 @@
+import { captureLogMessages } from './capture/log'
 import type { Messages } from './Message'
 
-export const captureMessages = {} as const satisfies Messages
+export const captureMessages = { ...captureLogMessages } as const satisfies Messages

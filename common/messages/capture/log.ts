@@ -1,0 +1,46 @@
+import type { Messages } from '../Message'
+
+export const captureLogMessages = {
+  'captureLog.notCaptureLog': {
+    en: '"{path}" is not a Kagemap capture log, or its first line is missing. Restore it from a copy.',
+    ja: '「{path}」は Kagemap の受信ログではないか、先頭行が失われています。コピーから復元してください。',
+  },
+  'captureLog.damagedLines': {
+    en: '{name}: {count} damaged {count|line|lines} of the log could not be read, starting at line {first}. The rest is used.',
+    ja: '{name}: ログの {count} 行が壊れていて読めません（最初は {first} 行目）。残りの行は使用します。',
+  },
+  'captureLog.unplaced': {
+    en: '{name}: {count} {count|packet|packets} arrived without a position. {count|It stays|They stay} in the log, but not on the map.',
+    ja: '{name}: {count} 個のパケットには位置がありません。ログには残りますが、マップには使いません。',
+  },
+  'captureLog.paused': {
+    en: '{name}: {count} {count|packet|packets} arrived during a pause. {count|It stays|They stay} in the log, but not on the map.',
+    ja: '{name}: {count} 個のパケットは一時停止中に受信しました。ログには残りますが、マップには使いません。',
+  },
+  'captureLog.mixedSenders': {
+    en: '{name}: packets came from more than one transmitter, and the map mixes them. Give each pair of radios its own frequency or network ID.',
+    ja: '{name}: 複数の送信機のパケットが混在したままマップに使われています。無線機の組ごとに周波数かネットワーク ID を変えてください。',
+  },
+  'captureLog.locked': {
+    en: 'Another Kagemap is recording the survey "{name}". Stop that one, or start a new survey.',
+    cli: 'Another Kagemap is recording the survey "{name}". Stop that one, or leave out --resume to start a new survey.',
+    ja: '測定「{name}」は別の Kagemap が記録中です。そちらを停止するか、新しい測定を開始してください。',
+  },
+  'captureLog.otherSettings': {
+    en: 'The survey "{name}" was recorded with other radios, radio settings or another station. Start a new survey.',
+    cli: 'The survey "{name}" was recorded with other radios, radio settings or another station. Leave out --resume to start a new survey.',
+    ja: '測定「{name}」は、別の無線機・無線設定・固定局で記録されています。新しい測定を開始してください。',
+  },
+  'captureLog.diskFull': {
+    en: 'The disk that holds "{path}" is full. Free some space, and the log catches up by itself.',
+    ja: '「{path}」のあるディスクがいっぱいです。空き容量を作れば、未保存の分は自動で書き込まれます。',
+  },
+  'captureLog.gone': {
+    en: '"{path}" has disappeared. Put its drive or folder back, and the log catches up by itself.',
+    ja: '「{path}」が見つかりません。ドライブやフォルダーを元に戻せば、未保存の分は自動で書き込まれます。',
+  },
+  'captureLog.tampered': {
+    en: 'Another program changed "{path}", so Kagemap no longer writes to it. Record outside folders that are synchronised.',
+    ja: '「{path}」が別のプログラムに変更されたため、書き込みを止めました。同期フォルダーの外に記録してください。',
+  },
+} as const satisfies Messages

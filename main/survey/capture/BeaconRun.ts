@@ -1,0 +1,97 @@
+import { wasOnAir } from '../../../common/radio/SendOutcome'
+import type { SendLog } from '../sendLog/parseSendLog'
+
+const PERIODS_KEPT = 31
+/** How far the time between two beacons may be from what is expected, before the transmitter must have paused. */
+const SLACK = { ms: 5000, share: 0.03 }
+
+export interface Heard {
+  seq: number
+  ms: number
+}
+
+/** A number that was not received. */
+export interface Missed {
+  /** When it was due. The two differ where the transmitter paused, and no send log says when. */
+  fromMs: number
+  toMs: number
+  /** False where the send log says that it never reached the air. */
+  sent: boolean
+}
+
+/** The numbered packets of one run of one transmitter, and the numbers missing among them. */
+export class BeaconRun {
+  private last: Heard | null = null
+  private readonly periodsMs: number[] = []
+  private readonly sends = new Map<number, { timeMs: number; sent: boolean }>()
+
+  /** A `foreign` counter is not Kagemap's: it may restart, wrap or jump unannounced. */
+  constructor(
+    private readonly foreign: boolean,
+    log?: SendLog,
+  ) {
+    for (const { seq, time, outcome } of log?.sends ?? []) {
+      this.sends.set(seq, { timeMs: Date.parse(time), sent: wasOnAir(outcome) })
+    }
+  }
+
+  /** The usual time between beacons, as observed: the transmitter's profile need not be the receiver's. */
+  get periodMs(): number | null {
+    return this.periodsMs.toSorted((a, b) => a - b)[this.periodsMs.length >> 1] ?? null
+  }
+
+  /** What was missed since the beacon before. Null for a repeat of one already received. */
+  hear(next: Heard): Missed[] | null {
+    const { last } = this
+    if (last && (this.foreign ? next.seq === last.seq : next.seq <= last.seq)) return null
+    this.last = next
+    if (!last) return this.logged(next, (seq) => seq < next.seq)
+    if (next.seq !== last.seq + 1) return this.between(last, next)
+    if (this.periodsMs.push(next.ms - last.ms) > PERIODS_KEPT) this.periodsMs.shift()
+    return []
+  }
+
+  /** What the send log lists after the last beacon received. Without one, the transmitter may have stopped. */
+  afterLast(): Missed[] {
+    const { last } = this
+    return last ? this.logged(last, (seq) => seq > last.seq) : []
+  }
+
+  /** One beacon that both ends saw ties the transmitter's clock to the receiver's. */
+  private logged(anchor: Heard, wanted: (seq: number) => boolean): Missed[] {
+    const anchorMs = this.sends.get(anchor.seq)?.timeMs
+    if (anchorMs === undefined) return []
+    return [...this.sends]
+      .filter(([seq]) => wanted(seq))
+      .map(([, { timeMs, sent }]) => dueAt(anchor.ms + timeMs - anchorMs, sent))
+  }
+
+  private between(last: Heard, next: Heard): Missed[] {
+    const [steps, spanMs] = [next.seq - last.seq, next.ms - last.ms]
+    const expectedMs = steps * (this.periodMs ?? NaN)
+    if (this.foreign && !(steps > 1 && expectedMs > 0 && steps <= spanMs && isNear(expectedMs, spanMs)))
+      return []
+
+    const sentAfterMs = (seq: number) =>
+      (this.sends.get(seq)?.timeMs ?? NaN) - (this.sends.get(last.seq)?.timeMs ?? NaN)
+    // The send log's times are no use where the transmitter's clock was set in between.
+    const logAgrees = isNear(sentAfterMs(next.seq), spanMs)
+    const paused = expectedMs < spanMs && !isNear(expectedMs, spanMs)
+    return Array.from({ length: steps - 1 }, (_, index) => {
+      const seq = last.seq + 1 + index
+      const send = this.sends.get(seq)
+      const sent = send?.sent ?? true
+      if (send && logAgrees) return dueAt(last.ms + (spanMs * sentAfterMs(seq)) / sentAfterMs(next.seq), sent)
+      if (paused) return { fromMs: last.ms, toMs: next.ms, sent }
+      return dueAt(last.ms + (spanMs * (index + 1)) / steps, sent)
+    })
+  }
+}
+
+function dueAt(ms: number, sent: boolean): Missed {
+  return { fromMs: ms, toMs: ms, sent }
+}
+
+function isNear(expectedMs: number, spanMs: number): boolean {
+  return Math.abs(expectedMs - spanMs) <= SLACK.ms + SLACK.share * spanMs
+}

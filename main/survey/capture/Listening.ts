@@ -1,0 +1,57 @@
+import type { CaptureRecord } from './captureFormat'
+import { SETTLE_MS } from './Whereabouts'
+
+/** A pulled cable can go unnoticed for this long. */
+const NOTICE_MS = 3000
+/** A beacon that was already on the air when the radio became ready cannot be received. */
+const WARM_UP_MS = 1000
+
+/** When, since a `start`, a beacon could have been received and counted: radio ready, awake, and not paused. */
+export class Listening {
+  private readonly spans: { fromMs: number; toMs: number }[] = []
+  private open: { fromMs: number; toMs: number } | null = null
+  private radioReady = false
+  private paused = false
+  private lastPacketMs = 0
+
+  /** When the present spell of listening began, or null if there is none. */
+  get sinceMs(): number | null {
+    return this.open?.fromMs ?? null
+  }
+
+  add(record: CaptureRecord): void {
+    const { type, ms } = record
+    if (type === 'packet') {
+      this.lastPacketMs = ms
+      if (this.open) this.open.fromMs = Math.min(this.open.fromMs, ms)
+    } else if (type === 'pause' || type === 'resume') {
+      this.paused = type === 'pause'
+      if (this.paused) this.stop(ms)
+      else this.begin(ms)
+    } else if (type === 'gap') {
+      this.stop(record.sinceMs)
+      this.begin(ms + SETTLE_MS)
+    } else if (type === 'device' && record.device === 'radio') {
+      this.radioReady = record.state === 'ready'
+      if (this.radioReady) this.begin(ms + WARM_UP_MS)
+      else this.stop(Math.max(this.lastPacketMs, ms - NOTICE_MS))
+    }
+  }
+
+  /** Ends the present spell. */
+  stop(ms: number): void {
+    if (this.open) this.open.toMs = ms
+    this.open = null
+  }
+
+  throughout(fromMs: number, toMs = fromMs): boolean {
+    const span = this.spans.findLast((each) => each.fromMs <= fromMs)
+    return span !== undefined && toMs <= span.toMs
+  }
+
+  private begin(ms: number): void {
+    if (this.open || !this.radioReady || this.paused) return
+    this.open = { fromMs: ms, toMs: Infinity }
+    this.spans.push(this.open)
+  }
+}

@@ -1,0 +1,120 @@
+import type { WalkCounts, WalkNote } from '../../../common/bridge/capture'
+import type { LatLon } from '../../../common/geo/LatLon'
+import { distanceM } from '../../../common/geo/LocalFrame'
+import { Listeners } from '../../runtime/Listeners'
+import type { SendLog } from '../sendLog/parseSendLog'
+import type { CaptureHeader, CaptureRecord, RecordOf } from './captureFormat'
+import { Sitting, type Miss } from './Sitting'
+import { FRESH_FIX_MS } from './Whereabouts'
+
+/** Finer steps of the track are mostly GNSS noise. */
+const TRACK_STEP_M = 2
+
+type Measured = Record<'timeMs' | 'hdop', number> & LatLon
+export type PlacedPacket = Measured & Record<'rssi' | 'snr' | 'seq', number>
+
+/**
+ * What a capture log amounts to, built up a record at a time. A running capture and the reader of its file
+ * both use it, so they cannot disagree. NaN is a missing value.
+ */
+export class Walk {
+  /** Fires for each beacon that counts towards delivery: with its RSSI, or with null if it was lost. */
+  readonly outcomes = new Listeners<number | null>()
+  readonly packets: PlacedPacket[] = []
+  readonly losses: Measured[] = []
+  readonly notes: WalkNote[] = []
+  /** `joined` is false after a spell without a fix. */
+  readonly track: (LatLon & { joined: boolean })[] = []
+  readonly counts: WalkCounts = {
+    received: 0,
+    unplaced: 0,
+    paused: 0,
+    delivered: 0,
+    lost: 0,
+    notSent: 0,
+    notListening: 0,
+  }
+  /** Whether transmitters were heard side by side. One that follows another is only a restart. */
+  mixedSenders = false
+  sitting: Sitting
+  private readonly senders = new Set<string>()
+  private lastSender: { name: string; source: number | null } | null = null
+  private lastFixMs = -Infinity
+  private trackBroken = true
+
+  constructor(
+    readonly header: CaptureHeader,
+    private readonly sendLogs: SendLog[] = [],
+  ) {
+    this.sitting = new Sitting({ type: 'start', ms: 0, time: new Date(0).toISOString() }, sendLogs)
+  }
+
+  add(record: CaptureRecord): void {
+    if (record.type === 'start') {
+      this.finish()
+      this.sitting = new Sitting(record, this.sendLogs)
+      this.lastFixMs = -Infinity
+    }
+    this.sitting.add(record)
+    if (record.type === 'packet') this.addPacket(record)
+    if (record.type === 'fix' && record.position) this.extendTrack(record.position, record.ms)
+    if (record.type === 'note') {
+      this.notes.push(this.stamped({ text: record.text, position: record.position }, record))
+    }
+  }
+
+  /** Call once, after the last record. */
+  finish(): void {
+    this.addMisses(this.sitting.finish())
+  }
+
+  private addPacket(packet: RecordOf<'packet'>): void {
+    const { counts } = this
+    const missed = this.sitting.missedBefore(packet)
+    this.addMisses(missed ?? [])
+    counts.received++
+    if (packet.paused) {
+      counts.paused++
+      return
+    }
+    const { position, rssi, snr, hdop, seq } = packet
+    const values = { rssi, snr: snr ?? NaN, hdop: hdop ?? NaN, seq: seq ?? NaN }
+    if (position) this.packets.push(this.stamped({ ...position, ...values }, packet))
+    else counts.unplaced++
+    if (missed) counts.delivered++
+    if (missed || seq === null) this.outcomes.emit(rssi)
+    this.noteSender(packet)
+  }
+
+  private addMisses(misses: Miss[]): void {
+    for (const miss of misses) {
+      this.counts[miss.cause]++
+      if (miss.cause !== 'lost') continue
+      const { place, ms } = miss
+      if (place) this.losses.push(this.sitting.timed({ ...place.position, hdop: place.hdop ?? NaN }, ms))
+      this.outcomes.emit(null)
+    }
+  }
+
+  private stamped<Fields extends object>(fields: Fields, { ms, time }: RecordOf<'packet' | 'note'>) {
+    return Object.assign(this.sitting.timed(fields, ms), { timeMs: Date.parse(time) })
+  }
+
+  private noteSender({ source, run }: RecordOf<'packet'>): void {
+    const name = `${source} ${run}`
+    const last = this.lastSender
+    if (last && last.name !== name && (last.source !== source || this.senders.has(name)))
+      this.mixedSenders = true
+    this.senders.add(name)
+    this.lastSender = { name, source }
+  }
+
+  private extendTrack(position: LatLon, ms: number): void {
+    if (ms - this.lastFixMs > 4 * FRESH_FIX_MS) this.trackBroken = true
+    this.lastFixMs = ms
+    const last = this.track.at(-1)
+    if (last && distanceM(last, position) < TRACK_STEP_M) return
+    this.track.push({ ...position, joined: !this.trackBroken })
+    this.trackBroken = false
+  }
+}

@@ -1,0 +1,67 @@
+import { userError } from '../../../common/messages/UserError'
+import { noProgress, type Progress } from '../../../common/Progress'
+import { parseVersioned } from '../../../common/stored/parseVersioned'
+import {
+  CAPTURE_FORMAT,
+  CAPTURE_VERSION,
+  captureHeaderSchema,
+  captureRecordSchema,
+  isGnssChatter,
+  type CaptureHeader,
+  type CaptureRecord,
+} from './captureFormat'
+
+const FORMAT = { format: CAPTURE_FORMAT, version: CAPTURE_VERSION, schema: captureHeaderSchema }
+const NEWLINE = 0x0a
+const LINES_PER_PROGRESS = 10_000
+/** Spares parsing most of the file. Chatter written any other way is still recognised, only later. */
+const CHATTER = /^\{"type":"line","ms":\d+,"device":"gnss","direction":"in","text":"[^"]*"\}$/
+
+export interface ScannedLog {
+  header: CaptureHeader
+  /** All but the GNSS receiver's raw lines. */
+  records: CaptureRecord[]
+  /** The numbers of lines that could not be read, other than one that a crash cut short. */
+  damagedLines: number[]
+}
+
+export function isCaptureLog(bytes: Uint8Array): boolean {
+  return new TextDecoder().decode(bytes.subarray(0, 100)).includes(`"${CAPTURE_FORMAT}"`)
+}
+
+/** Reads every complete record, whatever lies between them. `path` names the file in messages. */
+export function scanCaptureLog(bytes: Uint8Array, path: string, progress: Progress = noProgress): ScannedLog {
+  if (!isCaptureLog(bytes)) throw userError('captureLog.notCaptureLog', { path })
+  const lines = linesOf(bytes, progress)
+  const header = parseVersioned(jsonOf(lines.next().value?.text.trim() ?? ''), FORMAT, path)
+  const records: CaptureRecord[] = []
+  const damagedLines: number[] = []
+  for (const { text, number, ended } of lines) {
+    if (CHATTER.test(text) || text.trim() === '') continue
+    const record = captureRecordSchema.safeParse(jsonOf(text)).data
+    if (!record && ended) damagedLines.push(number)
+    if (record?.type === 'start' && damagedLines.at(-1) === number - 1) damagedLines.pop()
+    if (record && !isGnssChatter(record)) records.push(record)
+  }
+  return { header, records, damagedLines }
+}
+
+/** A long log can exceed the longest string, so it is never decoded whole. */
+function* linesOf(bytes: Uint8Array, progress: Progress) {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  for (let start = 0, number = 1; start < buffer.length; number++) {
+    const newline = buffer.indexOf(NEWLINE, start)
+    const end = newline < 0 ? buffer.length : newline
+    yield { text: buffer.toString('utf8', start, end), number, ended: newline >= 0 }
+    if (number % LINES_PER_PROGRESS === 0) progress(end / buffer.length)
+    start = end + 1
+  }
+}
+
+function jsonOf(line: string): unknown {
+  try {
+    return JSON.parse(line)
+  } catch {
+    return null
+  }
+}
