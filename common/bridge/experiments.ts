@@ -1,8 +1,12 @@
 import { z } from 'zod'
 import type { ExperimentResult } from '../data/ExperimentResult'
+import type { Inspection } from '../data/Inspection'
 import type { LearningCurve } from '../data/LearningCurve'
+import type { Positions } from '../data/Packets'
+import type { CellPackets, Probe } from '../data/Probe'
+import { latLonSchema } from '../geo/LatLon'
 import { experimentSchema, nameSchema, regionSchema } from '../stored/experiments'
-import { call, fileSchema, patchOf } from './call'
+import { call, fileSchema, nothing, patchOf } from './call'
 
 const id = z.string()
 
@@ -18,6 +22,16 @@ export const experimentsCalls = {
   /** Both resolve once the outcome is in the topic `experiments`. */
   'experiments.run': call(z.object({ id })).returns(),
   'experiments.runCurve': call(z.object({ id })).returns(),
+
+  /** Both wait for the fit that is under way. */
+  'inspection.model': call(nothing).returns<Inspection>(),
+  'inspection.probe': call(latLonSchema).returns<Probe>(),
+  /** Null where no packet is near. */
+  'inspection.cell': call(latLonSchema).returns<CellPackets | null>(),
+  'inspection.excluded': call(nothing).returns<Positions>(),
+  'inspection.exclude': call(
+    z.object({ packets: z.array(z.object({ survey: id, index: z.int().min(0) })), excluded: z.boolean() }),
+  ).returns(),
 }
 
 export interface Outcome<Value> {

@@ -1,3 +1,4 @@
+import type { Cells } from './Cells'
 import type { ModelSummary, Variogram } from './ModelSummary'
 
 /** One variogram model fitted to the bins. */
@@ -10,10 +11,10 @@ export interface ModelFit {
 /** What the charts of a fitted model show. The trend, the bins and the variogram in use are in `summary`. */
 export interface Inspection {
   summary: ModelSummary
-  /** A point for each cell: all `summary.cells` of them, or a seeded sample of a large survey. */
-  pathLoss: { distanceM: Float64Array; rssi: Float64Array }
-  /** `½(Wi − Wj)²` in dB² for each pair of cells: all `totalPairs` of them, or a seeded sample. */
-  cloud: { distanceM: Float64Array; gamma: Float64Array; totalPairs: number }
+  /** Those that the model was fitted to. */
+  cells: Cells
+  /** `½(Wi − Wj)²` in dB² for each pair of cells: all `total` of them, or a seeded sample. */
+  cloud: { distanceM: Float64Array; gamma: Float64Array; total: number }
   /** Pairs farther apart than this are in no bin. */
   cutoffM: number
   /** Every model that has enough bins, in the order of `VARIOGRAM_MODELS`. */

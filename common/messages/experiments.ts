@@ -1,5 +1,6 @@
 import { experimentErrorMessages } from './experiments/errors'
 import { regionFileMessages } from './experiments/files'
+import { resultMessages } from './experiments/results'
 import type { Messages } from './Message'
 
 export const experimentsMessages = {
@@ -7,4 +8,5 @@ export const experimentsMessages = {
   'experiment.curveRunning': { en: 'Computing the learning curve', ja: '学習曲線を計算しています' },
   ...experimentErrorMessages,
   ...regionFileMessages,
+  ...resultMessages,
 } as const satisfies Messages

@@ -4,6 +4,7 @@ import { polygonSchema } from '../geo/polygons'
 export const ROLES = ['observation', 'evaluation'] as const
 export type Role = (typeof ROLES)[number]
 
+export const MAX_SEED = 2_000_000_000
 export const MAX_NAME_LENGTH = 200
 export const nameSchema = z.string().min(1).max(MAX_NAME_LENGTH)
 
@@ -22,7 +23,7 @@ export const experimentSchema = z.object({
   name: nameSchema,
   regions: z.array(regionSchema).default([]),
   /** Of the learning curve's draws. */
-  seed: z.int32().min(0).default(1),
+  seed: z.int().min(0).max(MAX_SEED).default(1),
 })
 export type Experiment = z.infer<typeof experimentSchema>
 

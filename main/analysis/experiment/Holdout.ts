@@ -1,11 +1,10 @@
 import type { Cells } from '../../../common/data/Cells'
 import { rowsWhere, selectRows } from '../../../common/data/columns'
-import type { Packets } from '../../../common/data/Packets'
+import type { Losses, Packets } from '../../../common/data/Packets'
 import type { Area } from '../../../common/geo/Area'
 import { cellsWithAtLeast } from '../cells/selectCells'
 import { toLocal } from '../cells/toLocal'
-import { restrictTraining } from '../model/restrictTraining'
-import { makeTraining, type Training, type TrainingSource } from '../model/Training'
+import { makeTraining, restrictTraining, type Training, type TrainingSource } from '../model/Training'
 import { areaOfCells, squareOf } from './areaOfCells'
 
 /** A survey split in two: what a fit may see, and the cells that it is scored on. */
@@ -27,14 +26,20 @@ export function holdOut(training: Training, area: Area, minPackets: number): Hol
 export function holdOutPackets(source: TrainingSource, area: Area, minPackets: number): Holdout {
   const whole = makeTraining(source)
   const inside = restrictTraining(whole, area).cells
+  const hidden = cellsWithAtLeast(inside, minPackets)
+  const clear = clearOf(area, inside)
   const packets = maskPackets(source, area, areaOfCells(inside))
-  return {
-    training:
-      packets.rssi.length === 0
-        ? restrictTraining(whole, () => false)
-        : restrictTraining(makeTraining({ ...source, packets }), clearOf(area, inside)),
-    hidden: cellsWithAtLeast(inside, minPackets),
-  }
+  if (packets.rssi.length === 0) return { hidden, training: restrictTraining(whole, () => false) }
+  const losses = source.losses && lossesIn(source.losses, source, clear)
+  return { hidden, training: restrictTraining(makeTraining({ ...source, packets, losses }), clear) }
+}
+
+function lossesIn(losses: Losses, { station }: TrainingSource, area: Area): Losses {
+  const { east, north } = toLocal(losses, station)
+  return selectRows(
+    losses,
+    rowsWhere(east.length, (row) => area(east[row]!, north[row]!)),
+  )
 }
 
 /** Outside both an area and the squares of its cells, which may reach beyond it. */

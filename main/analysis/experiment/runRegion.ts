@@ -6,7 +6,7 @@ import { noProgress, stepOf, type Progress } from '../../../common/Progress'
 import type { ModelSettings } from '../../../common/stored/model'
 import { cellsWithAtLeast } from '../cells/selectCells'
 import { createPredictor, fitModel } from '../model/Model'
-import { restrictTraining } from '../model/restrictTraining'
+import { restrictTraining } from '../model/Training'
 import type { Holdout } from './Holdout'
 import { mean, score } from './score'
 

@@ -1,33 +1,22 @@
-import type { Cells } from '../../../common/data/Cells'
 import type { Inspection, ModelFit } from '../../../common/data/Inspection'
 import type { VariogramBin } from '../../../common/data/ModelSummary'
 import { semivariance } from '../../../common/data/semivariance'
-import { Random } from '../../../common/random'
 import { VARIOGRAM_MODELS, type ModelSettings } from '../../../common/stored/model'
-import { distancesFrom, largestDistanceM } from '../cells/extent'
-import { selectCells } from '../cells/selectCells'
+import { largestDistanceM } from '../cells/extent'
 import type { ModelBase } from '../model/Predictor'
 import { shadowingOf } from '../trend/trendAt'
 import { fitVariogram, PARAMETER_COUNT } from '../variogram/fitVariogram'
 import { sampleCloud } from './sampleCloud'
 
-const MAX_PATH_LOSS_CELLS = 4000
-const SEED = 1
-
 /** The data behind a model's charts. */
 export function inspectModel({ cells, summary }: ModelBase, settings: ModelSettings): Inspection {
   return {
     summary,
-    pathLoss: pathLossOf(cells),
+    cells,
     cloud: sampleCloud(cells, shadowingOf(cells, summary.trend)),
     cutoffM: settings.cutoffM ?? largestDistanceM(cells) / 2,
     fits: fitEveryModel(summary.variogram.bins),
   }
-}
-
-function pathLossOf(cells: Cells): Inspection['pathLoss'] {
-  const shown = selectCells(cells, new Random(SEED).sample(cells.rssi.length, MAX_PATH_LOSS_CELLS).sort())
-  return { distanceM: distancesFrom(shown, 0, 0).map((metres) => Math.max(1, metres)), rssi: shown.rssi }
 }
 
 function fitEveryModel(bins: VariogramBin[]): ModelFit[] {

@@ -8,13 +8,13 @@ const SEED = 1
 
 /** `½(Wi − Wj)²` against distance: every pair of a few cells, or a seeded sample of distinct pairs. */
 export function sampleCloud({ east, north }: Points, values: Float64Array): Inspection['cloud'] {
-  const totalPairs = (values.length * (values.length - 1)) / 2
-  const size = Math.min(totalPairs, MAX_CLOUD_PAIRS)
+  const total = (values.length * (values.length - 1)) / 2
+  const size = Math.min(total, MAX_CLOUD_PAIRS)
   const random = new Random(SEED)
   const pairs = new Set<number>()
-  while (pairs.size < size) pairs.add(size === totalPairs ? pairs.size : random.below(totalPairs))
+  while (pairs.size < size) pairs.add(size === total ? pairs.size : random.below(total))
 
-  const cloud = { distanceM: new Float64Array(size), gamma: new Float64Array(size), totalPairs }
+  const cloud = { distanceM: new Float64Array(size), gamma: new Float64Array(size), total }
   Array.from(pairs).forEach((pair, dot) => {
     // Pairs are numbered along the rows of the lower triangle: (1, 0), (2, 0), (2, 1), (3, 0)…
     const i = Math.floor((1 + Math.sqrt(1 + 8 * pair)) / 2)

@@ -3,6 +3,8 @@ import { STATION } from '../../devices/simulation/campus'
 import { EXAMPLE_SEED, simulateSurvey } from '../../devices/simulation/simulateSurvey'
 import { writeAtomically } from '../../runtime/files'
 import { Project } from '../../survey/project/Project'
+import { exampleBuildings, exampleSites } from './examplePlan'
+import { exampleExperiment } from './exampleExperiment'
 import { surveyCsv } from './surveyCsv'
 
 /** Makes a project from one simulated round of the campus. The same seed gives the same bytes. */
@@ -13,6 +15,9 @@ export async function writeExample(folder: string, seed = EXAMPLE_SEED): Promise
   await writeAtomically(project.path(file), surveyCsv(simulateSurvey(seed).beacons))
   await project.update((draft) => {
     draft.station = STATION
+    draft.experiments.list = [exampleExperiment()]
+    draft.planning.buildings = exampleBuildings()
+    draft.planning.sites = exampleSites()
     draft.surveys.push(
       surveyEntrySchema.parse({ kind: 'imported', id, name: 'Simulated walk', file, simulated: true }),
     )

@@ -9,8 +9,9 @@ import type { Context } from '../Context'
 import type { ModelFeed } from '../model/ModelFeed'
 import { ExperimentRuns } from './ExperimentRuns'
 import { experimentFromFile } from './experimentsOf'
+import { inspectionHandlers } from './inspectionHandlers'
 
-export function experimentsHandlers(context: Context, _models: ModelFeed): Handlers<typeof experimentsCalls> {
+export function experimentsHandlers(context: Context, models: ModelFeed): Handlers<typeof experimentsCalls> {
   const runs = new ExperimentRuns(context)
   const update = (edit: (list: Experiment[]) => Experiment[]) =>
     context.project.require().update(({ experiments }) => (experiments.list = edit(experiments.list)))
@@ -22,6 +23,7 @@ export function experimentsHandlers(context: Context, _models: ModelFeed): Handl
   }
 
   return {
+    ...inspectionHandlers(context, models),
     'experiments.add': (fields) => add(experimentSchema.parse({ id: randomUUID(), ...fields })),
     'experiments.import': ({ name, bytes }) => add(experimentFromFile(bytes, name, randomUUID())),
     'experiments.change': ({ id, patch }) =>

@@ -1,0 +1,66 @@
+import { rowsWhere } from '../../../common/data/columns'
+import type { CellPackets } from '../../../common/data/Probe'
+import type { Survey } from '../../../common/data/Survey'
+import type { LatLon } from '../../../common/geo/LatLon'
+import { LocalFrame } from '../../../common/geo/LocalFrame'
+import type { SurveyEntry } from '../../../common/stored/surveys'
+import { squareOf } from '../../analysis/experiment/areaOfCells'
+import { filterSurvey } from '../study/filterSurvey'
+
+/** A click on an empty square takes the square of the nearest packet within this many cell widths. */
+const REACH_CELLS = 1.5
+/** A degree of latitude is never shorter than this. */
+const METRES_PER_DEGREE = 110_000
+
+export interface ReadSurvey {
+  entry: SurveyEntry
+  survey: Survey
+}
+
+/** The packets of the cell at a place, those excluded by hand among them. */
+export function cellPackets(
+  surveys: ReadSurvey[],
+  { station, cellM }: { station: LatLon; cellM: number },
+  place: LatLon,
+): CellPackets | null {
+  const frame = new LocalFrame(station)
+  const [eastM, northM] = frame.toLocal(place.lat, place.lon)
+  const band = ((REACH_CELLS + 2) * cellM) / METRES_PER_DEGREE
+  const near = surveys
+    .flatMap((each) => packetsInBand(each, place.lat, band))
+    .map(({ lat, lon, packet }) => {
+      const [east, north] = frame.toLocal(lat, lon)
+      const distanceM = Math.hypot(east - eastM, north - northM)
+      return { packet, east, north, distanceM, square: squareOf(east, north, cellM) }
+    })
+    .sort((a, b) => a.distanceM - b.distanceM)
+  const clicked = squareOf(eastM, northM, cellM)
+  const anchor = near.find(({ square }) => square === clicked) ?? near[0]
+  if (!anchor || anchor.distanceM > REACH_CELLS * cellM) return null
+
+  const packets = near.filter(({ square }) => square === anchor.square).map(({ packet }) => packet)
+  const median = Float64Array.from(packets, ({ rssi }) => rssi).sort()[packets.length >> 1]!
+  packets.sort((a, b) => Math.abs(b.rssi - median) - Math.abs(a.rssi - median) || a.index - b.index)
+  const [column, row] = [Math.floor(anchor.east / cellM), Math.floor(anchor.north / cellM)]
+  const corner = (across: number, up: number) => frame.toLonLat((column + across) * cellM, (row + up) * cellM)
+  return { outline: [corner(0, 0), corner(1, 0), corner(1, 1), corner(0, 1), corner(0, 0)], packets }
+}
+
+function packetsInBand({ entry: { id, filter }, survey }: ReadSurvey, lat: number, degrees: number) {
+  const { packets, indices } = filterSurvey(id, survey, { ...filter, excludedPackets: [] })
+  const excluded = new Set(filter.excludedPackets)
+  const known = (value = NaN) => (Number.isNaN(value) ? null : value)
+  const rows = rowsWhere(indices.length, (row) => Math.abs(packets.lat[row]! - lat) <= degrees)
+  return Array.from(rows, (row) => ({
+    lat: packets.lat[row]!,
+    lon: packets.lon[row]!,
+    packet: {
+      survey: id,
+      index: indices[row]!,
+      rssi: packets.rssi[row]!,
+      timeMs: known(packets.timeMs?.[row]),
+      hdop: known(packets.hdop?.[row]),
+      excluded: excluded.has(indices[row]!),
+    },
+  }))
+}
