@@ -1,11 +1,51 @@
 import { z } from 'zod'
-import { call, fileSchema } from './call'
+import type { ImportPreview } from '../data/ImportPreview'
+import { recipeSchema, type Recipe } from '../stored/importing'
+import { call, fileSchema, nothing } from './call'
+
+const files = z.object({ files: z.array(fileSchema).min(1) })
 
 export const importingCalls = {
-  /** Adds files that need no questions, to a new project if none is open. Gives their surveys' ids. */
-  'importing.add': call(z.object({ files: z.array(fileSchema).min(1) })).returns<string[]>(),
+  /** Adds files with no preview, to a new project if none is open. Gives their surveys' ids. */
+  'importing.add': call(files).returns<string[]>(),
+  /** Makes a draft of each file. */
+  'importing.open': call(files).returns(),
+  'importing.revise': call(
+    z.object({ id: z.int(), recipe: recipeSchema, trackId: z.int().nullable() }),
+  ).returns(),
+  /** Null discards every draft. */
+  'importing.discard': call(z.object({ id: z.int().nullable() })).returns(),
+  /** Adds the drafts that are ready, and gives their surveys' ids. */
+  'importing.commit': call(nothing).returns<string[]>(),
   /** Takes a survey out of the project. Its files stay in the project's folder. */
   'importing.remove': call(z.object({ id: z.string() })).returns(),
 }
 
-export interface ImportingTopics {}
+/** A file that has been opened but is not yet in a project. */
+export interface ImportDraft {
+  id: number
+  name: string
+  /** What the user has chosen. The preview says what was detected besides. */
+  recipe: Recipe
+  /** Whether the recipe came from an earlier file of the same shape. */
+  remembered: boolean
+  /** The draft whose fixes place this one's packets. */
+  trackId: number | null
+  /** Null until the file has been read once. */
+  preview: ImportPreview | null
+  /** Whether the preview is behind the recipe. */
+  busy: boolean
+  /** The name of the project's survey that already holds these packets. */
+  duplicateOf: string | null
+}
+
+export function statusOf({ preview, duplicateOf }: ImportDraft) {
+  if (!preview) return 'reading'
+  if (preview.isTrack) return 'track'
+  if (preview.problem) return 'problem'
+  return duplicateOf === null ? 'ready' : 'duplicate'
+}
+
+export interface ImportingTopics {
+  importDrafts: ImportDraft[]
+}

@@ -10,6 +10,8 @@ export interface Survey {
   losses: Losses | null
   /** The station, where the survey itself states it. */
   station: LatLon | null
+  /** The name of the gateway that heard it, where the survey states one. */
+  gateway?: string
   radio: { sf?: number; bandwidthKhz?: number; powerDbm?: number }
   /** What was set aside or repaired on reading. */
   warnings: Notice[]

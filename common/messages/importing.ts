@@ -1,12 +1,16 @@
+import { columnMessages } from './importing/columns'
+import { dialogMessages } from './importing/dialog'
+import { fileMessages } from './importing/files'
 import { flagMessages } from './importing/flags'
+import { rowMessages } from './importing/rows'
 import { studyMessages } from './importing/study'
 import type { Messages } from './Message'
 
 export const importingMessages = {
+  ...columnMessages,
+  ...dialogMessages,
+  ...fileMessages,
   ...flagMessages,
+  ...rowMessages,
   ...studyMessages,
-  'import.noColumn': {
-    en: '"{file}" has no column "{column}". Name the columns in its first row.',
-    ja: '「{file}」に列「{column}」がありません。1 行目に列名を書いてください。',
-  },
 } as const satisfies Messages

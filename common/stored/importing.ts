@@ -1,13 +1,61 @@
 import { z } from 'zod'
 
-/** A column by its name, or by its number counted from 1. */
-export const columnSchema = z.union([z.string().min(1), z.int().min(1)])
+export const MAX_IMPORT_BYTES = 256 * 2 ** 20
 
-/** How to read a file. Whatever it leaves open is detected, or asked about. */
+/** What a column can mean. */
+export const ROLES = [
+  'lat',
+  'lon',
+  'rssi',
+  'time',
+  'date',
+  'snr',
+  'hdop',
+  'seq',
+  'lost',
+  'received',
+  'fix',
+  'gateway',
+  'sender',
+  'stationLat',
+  'stationLon',
+  'sf',
+  'bandwidth',
+  'power',
+] as const
+export type Role = (typeof ROLES)[number]
+
+/** Ways of writing an angle as a bare number, other than in degrees. */
+export const NOTATIONS = ['ddmm', 'ddmmss', 'e7', 'e6', 'e5'] as const
+export type Notation = (typeof NOTATIONS)[number]
+
+export const POSITIVE_RSSI = ['negate', 'unwrap', 'keep'] as const
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const
+export type DateOrder = (typeof DATE_ORDERS)[number]
+
+/** A column's name, or its number counted from 1. */
+const columnSchema = z.string().min(1)
+
+/** How to read a file. What it leaves null or unlisted is detected, or asked about. */
 export const recipeSchema = z.object({
-  columns: z.record(z.string(), columnSchema).default({}),
+  sheet: z.string().nullable().default(null),
+  /** A role that is null has no column. */
+  columns: z.partialRecord(z.enum(ROLES), columnSchema.nullable()).default({}),
+  /** A row is kept if, in every column named, it has one of the values given for that column. */
   where: z.array(z.object({ column: columnSchema, value: z.string() })).default([]),
+  coordinates: z.enum(NOTATIONS).nullable().default(null),
+  positiveRssi: z.enum(POSITIVE_RSSI).nullable().default(null),
+  /** For times that state none: `UTC`, an offset such as `+09:00`, or a region such as `Asia/Tokyo`. */
+  timeZone: z.string().max(100).nullable().default(null),
+  dateOrder: z.enum(DATE_ORDERS).nullable().default(null),
+  /** Added to the file's times, to set them by the track's clock. */
+  clockOffsetS: z.number().min(-1e9).max(1e9).default(0),
+  /** A packet between two fixes of a track that lie further apart in time gets no position. */
+  maxGapS: z.number().positive().default(30),
 })
 export type Recipe = z.infer<typeof recipeSchema>
 
-export const importingPreferencesSchema = z.object({})
+export const importingPreferencesSchema = z.object({
+  /** What the user chose for earlier files, newest first. `shape` is a hash of a file's column names. */
+  recipes: z.array(z.object({ shape: z.string(), recipe: recipeSchema })).default([]),
+})

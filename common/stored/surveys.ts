@@ -30,6 +30,8 @@ export const surveyEntrySchema = z.discriminatedUnion('kind', [
     /** Of the original's bytes, so that a second import of it is recognised. */
     sha256: z.string().default(''),
     recipe: recipeSchema.prefault({}),
+    /** The GPX, NMEA or other file whose fixes place the packets. */
+    track: projectPathSchema.nullable().default(null),
   }),
   z.object({ ...entry, kind: z.literal('captured') }),
 ])

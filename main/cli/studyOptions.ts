@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import type { Positions } from '../../common/data/Packets'
+import type { StudyOptions } from '../workbench/study/loadStudy'
 import type { Study } from '../workbench/study/Study'
 import { addInputOptions, parseInputFlags, type InputFlags } from './study/inputFlags'
 import { addModelOptions, parseModelFlags, type ModelFlags } from './study/modelFlags'
@@ -13,9 +14,13 @@ export function addStudyOptions(command: Command): Command {
   return addInputOptions(addModelOptions(command))
 }
 
+export function optionsOf(flags: StudyFlags): StudyOptions {
+  return { ...parseModelFlags(flags), ...parseInputFlags(flags) }
+}
+
 /** Reads what the arguments name, and prints the warnings of reading it. */
 export async function studyOf(paths: string[], flags: StudyFlags): Promise<Study> {
-  const options = { ...parseModelFlags(flags), ...parseInputFlags(flags) }
+  const options = optionsOf(flags)
   const { loadStudy } = await import('../workbench/study/loadStudy')
   const progress = showProgress('Reading')
   const study = await loadStudy(paths, { ...options, progress }).finally(() => progress(1))
@@ -26,5 +31,7 @@ export async function studyOf(paths: string[], flags: StudyFlags): Promise<Study
 /** The places of an `--at` file, one for each row and in order. */
 export async function pointsOf(path: string): Promise<Positions> {
   const { loadPoints } = await import('../workbench/importing/loadPoints')
-  return loadPoints(path)
+  const { points, warnings } = await loadPoints(path)
+  warn(...warnings)
+  return points
 }

@@ -11,6 +11,14 @@ export const flagMessages = {
   },
   'flag.count': { en: 'Give a whole number, 1 or more.', ja: '1 以上の整数を指定してください。' },
   'flag.choice': { en: 'Choose from: {choices}.', ja: '次から選んでください: {choices}。' },
+  'flag.columns': {
+    en: 'Give ROLE=COLUMN pairs, as in --columns lat=3,rssi="GW RSSI". The roles are: {roles}.',
+    ja: '「役割=列」の形で指定してください (例: --columns lat=3,rssi="GW RSSI")。役割: {roles}。',
+  },
+  'flag.where': {
+    en: 'Give COLUMN=VALUE, as in --where gateway_id=gw-roof.',
+    ja: '「列=値」の形で指定してください (例: --where gateway_id=gw-roof)。',
+  },
   'flag.neighbours': {
     en: 'Give a whole number of cells, 1 or more, or "all".',
     ja: '1 以上のセル数か「all」を指定してください。',

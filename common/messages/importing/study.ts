@@ -30,6 +30,18 @@ export const studyMessages = {
     en: 'The surveys used different bandwidths ({list} kHz), so they lose packets at different levels. Consider analysing them apart.',
     ja: '測定ごとに帯域幅が異なるため ({list} kHz)、パケットが届かなくなる受信電力が異なります。別々の解析を検討してください。',
   },
+  'study.sameFile': {
+    en: '"{name}" has the same content as "{first}", so it is counted once.',
+    ja: '「{name}」は「{first}」と同じ内容のため、1 回だけ数えます。',
+  },
+  'study.projectHasRecipes': {
+    en: "Input options such as --columns and --where do not apply to a project, whose surveys keep the ones they were imported with. Leave them out, or name the survey's own file.",
+    ja: '--columns や --where などの入力オプションはプロジェクトには使えません (各測定はインポート時の設定で読み込まれます)。オプションを外すか、測定ファイルを直接指定してください。',
+  },
+  'study.differs.gateway': {
+    en: 'The surveys were heard by different gateways ({list}), but a map has one station. Analyse them apart unless these are one gateway.',
+    ja: '測定ごとに受信したゲートウェイが異なりますが ({list})、マップの固定局は 1 つです。同じゲートウェイでなければ別々に解析してください。',
+  },
   'study.differs.station': {
     en: '"{first}" and "{other}" state stations {metres} m apart, but a map has one station. Analyse them apart unless one position is wrong.',
     ja: '「{first}」と「{other}」の固定局は {metres} m 離れていますが、マップの固定局は 1 つです。位置の誤りでなければ別々に解析してください。',

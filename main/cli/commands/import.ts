@@ -1,17 +1,45 @@
 import { once } from 'node:events'
 import type { Command } from 'commander'
-import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
+import { notice } from '../../../common/messages/Notice'
+import { addStudyOptions, optionsOf, studyOf, type StudyFlags } from '../studyOptions'
+import { inform, showProgress, warn } from '../terminal'
+
+const HELP = `
+Reads CSV, TSV, xlsx, JSON, JSON Lines, GeoJSON and serial logs, whatever their names. Rows that are set
+aside are counted on stderr. time, snr, hdop and seq follow lat,lon,rssi where the survey has them.
+
+Examples:
+  kagemap import walk.xlsx > packets.csv
+  kagemap import ttnmapper.csv --where gateway_id=gw-roof
+  kagemap import log.txt --columns lat=3,lon=4,rssi=7
+  kagemap import teraterm.log --track walk.gpx --time-zone Asia/Tokyo --out my-project`
 
 export function define(command: Command): void {
   addStudyOptions(command)
-    .summary('read survey files and print their packets as plain CSV')
+    .summary('read survey files into plain CSV, or into a project')
     .description('Print the received packets that have a position, in input order, as CSV: lat,lon,rssi,…')
-    .addHelpText('after', '\nExample:\n  kagemap import walk.csv > packets.csv')
-    .action(async (paths: string[], flags: StudyFlags) => {
-      const { packets } = await studyOf(paths, flags)
-      const { packetsCsv } = await import('../../workbench/importing/packetsCsv')
-      for (const piece of packetsCsv(packets)) {
-        if (!process.stdout.write(piece)) await once(process.stdout, 'drain')
-      }
-    })
+    .option('--out <project>', 'add the files to this project, made if need be, instead of printing them')
+    .addHelpText('after', HELP)
+    .action((paths: string[], flags: StudyFlags & { out?: string }) =>
+      flags.out === undefined ? print(paths, flags) : addToProject(paths, flags.out, flags),
+    )
+}
+
+async function print(paths: string[], flags: StudyFlags): Promise<void> {
+  const { packets } = await studyOf(paths, flags)
+  const { packetsCsv } = await import('../../workbench/importing/packetsCsv')
+  for (const piece of packetsCsv(packets)) {
+    if (!process.stdout.write(piece)) await once(process.stdout, 'drain')
+  }
+}
+
+async function addToProject(paths: string[], folder: string, flags: StudyFlags): Promise<void> {
+  const { importIntoProject } = await import('../../workbench/importing/importIntoProject')
+  const progress = showProgress('Reading')
+  const { added, warnings } = await importIntoProject(paths, folder, {
+    ...optionsOf(flags),
+    progress,
+  }).finally(() => progress(1))
+  warn(...warnings)
+  for (const { name, packets } of added) inform(notice('import.added', { name, packets, project: folder }))
 }

@@ -1,47 +1,63 @@
 import type { NamedFile } from '../../../common/bridge/call'
-import type { Positions } from '../../../common/data/Packets'
 import type { Survey } from '../../../common/data/Survey'
-import { userError } from '../../../common/messages/UserError'
-import type { Recipe } from '../../../common/stored/importing'
+import { noProgress, stepOf, type Progress } from '../../../common/Progress'
+import { ROLES, type Recipe } from '../../../common/stored/importing'
+import { chooseTable, expectedNames } from './chooseTable'
+import { Examination } from './Examination'
+import { aboutFile, inFile } from './inFile'
+import { describeSetAside, readSurvey } from './readSurvey'
+import { readTables } from './records/readTables'
+import type { Table } from './records/Table'
+import { readTrack } from './track/readTrack'
 
-function readColumns({ name, bytes }: NamedFile, required: string[]) {
-  const [header = [], ...rows] = new TextDecoder()
-    .decode(bytes)
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split(','))
-  const missing = required.find((column) => !header.includes(column))
-  if (missing) throw userError('import.noColumn', { file: name, column: missing })
-  return (column: string, parse: (text: string) => number = parseFloat) =>
-    header.includes(column)
-      ? Float64Array.from(rows, (row) => parse(row[header.indexOf(column)] ?? ''))
-      : undefined
+export interface ImportRequest {
+  file: NamedFile
+  recipe: Recipe
+  track?: NamedFile | null
 }
 
-export function importSurvey(file: NamedFile, _recipe: Recipe): Promise<Survey> {
-  const column = readColumns(file, ['lat', 'lon', 'rssi'])
-  const [lat, lon, rssi, lost] = [column('lat')!, column('lon')!, column('rssi')!, column('lost')]
-  const [timeMs, hdop, seq] = [column('time', Date.parse), column('hdop'), column('seq')]
-  const placed = (row: number) => Number.isFinite(lat[row]! + lon[row]!)
-  const isLost = (_: number, row: number) => placed(row) && lost?.[row] === 1
-  const isHeard = (_: number, row: number) => placed(row) && lost?.[row] !== 1 && Number.isFinite(rssi[row])
-  const rows = (keep: typeof isLost) => ({
-    lat: lat.filter(keep),
-    lon: lon.filter(keep),
-    timeMs: timeMs?.filter(keep),
-    hdop: hdop?.filter(keep),
-  })
-  return Promise.resolve({
-    name: file.name,
-    packets: { ...rows(isHeard), rssi: rssi.filter(isHeard), seq: seq?.filter(isHeard) },
-    losses: lost ? rows(isLost) : null,
-    station: null,
-    radio: {},
-    warnings: [],
+export interface Imported {
+  survey: Survey
+  /** The recipe with all that was detected written in, so that it does not depend on detection again. */
+  recipe: Recipe
+}
+
+/** Decodes a file, finds its records and their columns' roles, and checks every row. */
+export function importSurvey(request: ImportRequest, progress: Progress = noProgress): Imported {
+  return inFile(request.file.name, () => {
+    const table = chooseTable(tablesOf(request, progress), request.recipe)
+    return finishImport(examine(table, request, progress), request, progress)
   })
 }
 
-export function importPoints(file: NamedFile): Promise<Positions> {
-  const column = readColumns(file, ['lat', 'lon'])
-  return Promise.resolve({ lat: column('lat')!, lon: column('lon')! })
+export function tablesOf({ file, recipe }: ImportRequest, progress: Progress): Table[] {
+  const options = {
+    expectedNames: expectedNames(recipe),
+    maxGapS: recipe.maxGapS,
+    progress: stepOf(progress, 0, 0.4),
+  }
+  return readTables(file.bytes, options)
+}
+
+export function examine(table: Table, { recipe }: ImportRequest, progress: Progress): Examination {
+  return new Examination(table, recipe, stepOf(progress, 0.45, 1))
+}
+
+export function finishImport(
+  work: Examination,
+  { file, recipe, track }: ImportRequest,
+  progress: Progress,
+): Imported {
+  const survey = readSurvey(work, track ? readTrack(track, recipe, stepOf(progress, 0.4, 0.45)) : null)
+  const setAside = work.tally().filter(({ reason }) => reason !== 'filtered')
+  const warnings = [...work.warnings, ...setAside.map(describeSetAside)].map((text) =>
+    aboutFile(file.name, text),
+  )
+  const columns = Object.fromEntries(
+    ROLES.map((role) => [role, work.roles[role] === undefined ? null : work.name(work.roles[role])]),
+  )
+  return {
+    survey: { ...survey, name: file.name, warnings },
+    recipe: { ...recipe, ...work.decided, sheet: work.table.sheet ?? null, columns },
+  }
 }

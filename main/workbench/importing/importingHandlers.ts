@@ -1,21 +1,40 @@
 import { parse } from 'node:path'
-import type { Handlers } from '../../../common/bridge/call'
+import type { Handlers, NamedFile } from '../../../common/bridge/call'
 import type { importingCalls } from '../../../common/bridge/importing'
-import { recipeSchema } from '../../../common/stored/importing'
-import { importSurvey } from '../../survey/import/importSurvey'
+import { UserError } from '../../../common/messages/UserError'
+import { aboutFile } from '../../survey/import/inFile'
 import type { Context } from '../Context'
-import { addSurveyFile } from './addSurveyFile'
+import { addSurveyFile, findImported, sha256Of } from './addSurveyFile'
+import { ImportDrafts } from './ImportDrafts'
+import { DEFAULT_RECIPE, Previewer } from './Previewer'
 import { removeSurvey } from './removeSurvey'
 
 export function importingHandlers(context: Context): Handlers<typeof importingCalls> {
+  const previewer = new Previewer(context)
+  const drafts = new ImportDrafts(context, previewer)
+
+  async function add(files: NamedFile[]): Promise<string[]> {
+    const readable = []
+    for (const file of files) {
+      const { preview, resolved } = await previewer.preview({ file, recipe: DEFAULT_RECIPE })
+      if (!resolved) throw new UserError(aboutFile(file.name, preview.problem!.text))
+      readable.push({ file, recipe: resolved })
+    }
+    const project = await context.project.ensure(parse(files[0]!.name).name)
+    const ids = []
+    for (const { file, recipe } of readable) {
+      const known = findImported(project.manifest, sha256Of(file), recipe)
+      ids.push((known ?? (await addSurveyFile(project, file, { recipe }))).id)
+    }
+    return ids
+  }
+
   return {
-    'importing.add': async ({ files }) => {
-      for (const file of files) await importSurvey(file, recipeSchema.parse({}))
-      const project = await context.project.ensure(parse(files[0]!.name).name)
-      const ids = []
-      for (const file of files) ids.push((await addSurveyFile(project, file)).id)
-      return ids
-    },
+    'importing.add': ({ files }) => add(files),
+    'importing.open': ({ files }) => drafts.open(files),
+    'importing.revise': ({ id, recipe, trackId }) => drafts.revise(id, recipe, trackId),
+    'importing.discard': ({ id }) => drafts.discard(id),
+    'importing.commit': () => drafts.commit(),
     'importing.remove': ({ id }) => removeSurvey(context.project.require(), id),
   }
 }

@@ -1,9 +1,7 @@
-import { basename } from 'node:path'
-import type { Positions } from '../../../common/data/Packets'
-import { readBytes } from '../../runtime/files'
-import { importPoints } from '../../survey/import/importSurvey'
+import { importPoints } from '../../survey/import/importPoints'
+import { readImportFile } from './readImportFile'
 
 /** The places listed in a file, one for each row and in order. */
-export async function loadPoints(path: string): Promise<Positions> {
-  return importPoints({ name: basename(path), bytes: await readBytes(path) })
+export async function loadPoints(path: string): Promise<ReturnType<typeof importPoints>> {
+  return importPoints(await readImportFile(path))
 }

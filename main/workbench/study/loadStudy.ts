@@ -1,35 +1,31 @@
 import { basename, parse, resolve } from 'node:path'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { userError } from '../../../common/messages/UserError'
-import { noProgress, stepOf, type Progress } from '../../../common/Progress'
-import { recipeSchema, type Recipe } from '../../../common/stored/importing'
+import { noProgress, stepOf } from '../../../common/Progress'
 import { manifestSchema, PROJECT_FORMAT, PROJECT_VERSION } from '../../../common/stored/manifest'
 import type { ModelSettings } from '../../../common/stored/model'
 import { surveyFilterSchema } from '../../../common/stored/surveys'
-import { readBytes } from '../../runtime/files'
-import { importSurvey } from '../../survey/import/importSurvey'
 import { Project } from '../../survey/project/Project'
-import { filterSurvey, type FilteredSurvey } from './filterSurvey'
+import { importFiles, type InputOptions } from '../importing/importFiles'
+import { filterSurvey } from './filterSurvey'
 import { commonGround, poolSurveys } from './poolSurveys'
 import { locateEntry, readEntry } from './readEntry'
 import type { Study } from './Study'
 import { StudyBuilder } from './StudyBuilder'
 
 /** What is given here overrides a project's own settings. */
-export interface StudyOptions {
+export interface StudyOptions extends InputOptions {
   station?: LatLon
   model?: Partial<ModelSettings>
   buildingsFile?: string
-  /** How to read loose files. A project's surveys keep the recipe they were imported with. */
-  recipe?: Partial<Recipe>
-  trackFile?: string
-  progress?: Progress
 }
 
 /** Reads survey files, or one project, on this thread. A survey that cannot be read fails the whole. */
 export async function loadStudy(paths: string[], options: StudyOptions = {}): Promise<Study> {
   const project = paths.find((path) => Project.isProject(path))
   if (project && paths.length > 1) throw userError('study.projectAmongFiles', { path: project })
+  const hasInputOptions = Object.keys(options.recipe ?? {}).length > 0 || options.trackFile !== undefined
+  if (project && hasInputOptions) throw userError('study.projectHasRecipes')
   const study = project ? await loadProject(project, options) : await loadFiles(paths, options)
   const { manifest } = study
   return {
@@ -56,13 +52,14 @@ async function loadProject(path: string, { progress = noProgress }: StudyOptions
 }
 
 async function loadFiles(paths: string[], options: StudyOptions): Promise<Study> {
-  const recipe = recipeSchema.parse(options.recipe ?? {})
-  const surveys: FilteredSurvey[] = []
-  for (const path of paths) {
-    const survey = await importSurvey({ name: basename(path), bytes: await readBytes(path) }, recipe)
-    surveys.push(filterSurvey(`file-${surveys.length + 1}`, survey, surveyFilterSchema.parse({})))
-  }
+  const { files, warnings } = await importFiles(paths, options)
+  const unfiltered = surveyFilterSchema.parse({})
+  const surveys = files.map(({ survey }, index) => filterSurvey(`file-${index + 1}`, survey, unfiltered))
   const ground = commonGround(surveys)
+  const read = [
+    ...files.map(({ path }) => path),
+    ...(options.trackFile === undefined ? [] : [options.trackFile]),
+  ]
   const name = parse(paths[0] ?? '').name || 'survey'
   return {
     ...poolSurveys(surveys),
@@ -70,7 +67,7 @@ async function loadFiles(paths: string[], options: StudyOptions): Promise<Study>
     manifest: manifestSchema.parse({ format: PROJECT_FORMAT, version: PROJECT_VERSION, name }),
     projectFolder: null,
     simulated: false,
-    sources: paths.map((path) => ({ name: basename(path), path: resolve(path) })),
-    warnings: [...surveys.flatMap((survey) => survey.warnings), ...ground.warnings],
+    sources: read.map((path) => ({ name: basename(path), path: resolve(path) })),
+    warnings: [...warnings, ...ground.warnings],
   }
 }

@@ -37,6 +37,9 @@ export function commonGround(surveys: Survey[]): Pick<Study, 'station' | 'radio'
     }
   }
 
+  const gateways = new Set(surveys.flatMap(({ gateway }) => gateway ?? []))
+  if (gateways.size > 1) warnings.push(notice('study.differs.gateway', { list: [...gateways].join(', ') }))
+
   const [first, ...others] = surveys.flatMap(({ name, station }) => (station ? { name, station } : []))
   for (const other of others) {
     const metres = Math.round(distanceM(first!.station, other.station))

@@ -1,0 +1,30 @@
+import type { Choice } from '../../../common/data/ImportPreview'
+import type { Notice } from '../../../common/messages/Notice'
+import { UserError } from '../../../common/messages/UserError'
+
+/** The file can be read in more than one way. Each choice is a change to the recipe that settles it. */
+export class Question extends UserError {
+  constructor(
+    text: Notice,
+    readonly choices: Choice[],
+  ) {
+    super(text)
+  }
+}
+
+const MOST_LISTED = 20
+const MOST_CHARACTERS = 80
+
+/** A file's own text, cut to a length that a message can carry. */
+export function excerpt(text: string): string {
+  return text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text
+}
+
+export function listOf(items: string[]): string {
+  const shown = items.slice(0, MOST_LISTED).map(excerpt)
+  return (items.length > shown.length ? [...shown, '…'] : shown).join(', ')
+}
+
+export function quotedList(items: string[]): string {
+  return listOf(items.slice(0, MOST_LISTED + 1).map((item) => `"${item}"`))
+}

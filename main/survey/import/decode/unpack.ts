@@ -1,0 +1,58 @@
+import { gunzipSync } from 'node:zlib'
+import { Unzip, UnzipInflate, unzipSync } from 'fflate'
+import { userError, UserError } from '../../../../common/messages/UserError'
+import type { Progress } from '../../../../common/Progress'
+import { errorCode } from '../../../runtime/files'
+import { LIMITS, overLimit } from '../limits'
+
+/** Deflate expands about a thousandfold at most, so one piece cannot overshoot the limit by much. */
+const PIECE_BYTES = 16_384
+
+export function gunzip(bytes: Uint8Array): Uint8Array {
+  try {
+    return gunzipSync(bytes, { maxOutputLength: LIMITS.unpackedBytes })
+  } catch (error) {
+    throw errorCode(error) === 'ERR_BUFFER_TOO_LARGE'
+      ? overLimit('unpackedBytes')
+      : userError('import.damagedArchive')
+  }
+}
+
+/** The wanted files of a zip archive. Its stated sizes give a quick refusal, but are not trusted. */
+export function unzip(bytes: Uint8Array, wanted: RegExp, progress: Progress): Map<string, Uint8Array> {
+  try {
+    let stated = 0
+    unzipSync(bytes, {
+      filter({ name, originalSize }) {
+        if (wanted.test(name)) stated += originalSize
+        return false
+      },
+    })
+    if (stated > LIMITS.unpackedBytes) throw overLimit('unpackedBytes')
+    return inflateCounting(bytes, wanted, progress)
+  } catch (error) {
+    throw error instanceof UserError ? error : userError('import.damagedArchive')
+  }
+}
+
+function inflateCounting(bytes: Uint8Array, wanted: RegExp, progress: Progress): Map<string, Uint8Array> {
+  const files = new Map<string, Uint8Array>()
+  let unpacked = 0
+  const archive = new Unzip((file) => {
+    if (!wanted.test(file.name)) return
+    const pieces: Uint8Array[] = []
+    file.ondata = (error, piece, final) => {
+      if (error) throw error
+      if ((unpacked += piece.length) > LIMITS.unpackedBytes) throw overLimit('unpackedBytes')
+      pieces.push(piece)
+      if (final) files.set(file.name.replaceAll('\\', '/'), Buffer.concat(pieces.splice(0)))
+    }
+    file.start()
+  })
+  archive.register(UnzipInflate)
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+    progress(at / bytes.length)
+    archive.push(bytes.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= bytes.length)
+  }
+  return files
+}

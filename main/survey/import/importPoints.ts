@@ -1,0 +1,50 @@
+import type { NamedFile } from '../../../common/bridge/call'
+import { selectRows } from '../../../common/data/columns'
+import type { Positions } from '../../../common/data/Packets'
+import type { Notice } from '../../../common/messages/Notice'
+import { userError } from '../../../common/messages/UserError'
+import { noProgress } from '../../../common/Progress'
+import { recipeSchema } from '../../../common/stored/importing'
+import { chooseTable } from './chooseTable'
+import { aboutFile, inFile } from './inFile'
+import { examine, tablesOf } from './importSurvey'
+import { excerpt } from './Question'
+import { describeSetAside } from './readSurvey'
+import { filterRows } from './steps/filterRows'
+import { readOnlyPosition } from './steps/placePackets'
+import { isProse } from './steps/readLevels'
+import { hasSlipped } from './steps/siftPositions'
+import { isBlank } from './values/plainText'
+
+/** The places in a file, in order. A row with no usable position is refused: to skip it would shift the rest. */
+export function importPoints(file: NamedFile): { points: Positions; warnings: Notice[] } {
+  return inFile(file.name, () => {
+    const request = { file, recipe: recipeSchema.parse({}) }
+    const table = chooseTable(tablesOf(request, noProgress), request.recipe)
+    if (table.rows === 0) throw userError('import.noRows')
+    const work = examine(table, request, noProgress)
+    const placed = readOnlyPosition(work)
+    const cellsAt = (row: number) =>
+      [placed.pair.lat, placed.pair.lon].map((column) => table.cell(row, column))
+    const isUnplaced = (row: number) =>
+      Number.isNaN(placed.lat[row]) ||
+      (placed.lat[row] === 0 && cellsAt(row).some(isBlank)) ||
+      hasSlipped(table, placed, row)
+    filterRows(work)
+    // Units may stand under the header and a note under the table, but not between points.
+    const isEdge = (row: number) => row === 0 || row === table.rows - 1
+    work.sift((row) => (isEdge(row) && isUnplaced(row) && isProse(table, row) ? 'text' : null))
+
+    const rows = work.rowsInUse()
+    const bad = rows.find(isUnplaced) ?? (rows.length === 0 ? 0 : undefined)
+    const place = bad === undefined ? table.damaged?.[0] : table.place(bad)
+    if (place !== undefined) {
+      const found = bad === undefined ? '' : excerpt(cellsAt(bad).join(', '))
+      throw userError('import.badPoint', { place: work.describePlaces([place]), found })
+    }
+    const warnings = [...work.warnings, ...work.tally().map(describeSetAside)].map((text) =>
+      aboutFile(file.name, text),
+    )
+    return { points: selectRows({ lat: placed.lat, lon: placed.lon }, rows), warnings }
+  })
+}

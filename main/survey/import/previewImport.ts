@@ -1,0 +1,90 @@
+import { createHash } from 'node:crypto'
+import { rowsWhere, selectRows } from '../../../common/data/columns'
+import type { ImportPreview } from '../../../common/data/ImportPreview'
+import { isCancelled, noticeOf } from '../../../common/messages/UserError'
+import type { Progress } from '../../../common/Progress'
+import { ROLES, type Recipe } from '../../../common/stored/importing'
+import { chooseTable } from './chooseTable'
+import type { Examination } from './Examination'
+import { examine, finishImport, tablesOf, type Imported, type ImportRequest } from './importSurvey'
+import { excerpt, Question } from './Question'
+import type { Table } from './records/Table'
+import { rssiCandidates } from './roles/chooseRssi'
+import { thinned } from './steps/spread'
+
+const SAMPLE_ROWS = 6
+const DRAWN_PACKETS = 4000
+
+export interface Previewed {
+  preview: ImportPreview
+  /** The recipe to store. Null unless the file can be imported. */
+  resolved: Recipe | null
+}
+
+/** Tries an import, and reports how far it got instead of failing. */
+export function previewImport(request: ImportRequest, progress: Progress): Previewed {
+  let tables: Table[] = []
+  let work: Examination | null = null
+  let imported: Imported | null = null
+  let problem: ImportPreview['problem'] = null
+  try {
+    tables = tablesOf(request, progress)
+    work = examine(chooseTable(tables, request.recipe), request, progress)
+    imported = finishImport(work, request, progress)
+  } catch (error) {
+    if (isCancelled(error)) throw error
+    problem = { text: noticeOf(error), choices: error instanceof Question ? error.choices : [] }
+  }
+
+  const { packets, losses, station = null } = imported?.survey ?? {}
+  const roles = work?.roles ?? {}
+  const columns = ROLES.flatMap((role) =>
+    roles[role] === undefined ? [] : [[role, work!.name(roles[role])]],
+  )
+  const hasRssi =
+    roles.rssi !== undefined || roles.snr !== undefined || (work !== null && rssiCandidates(work).length > 0)
+  const preview: ImportPreview = {
+    source: tables.length > 0 ? describeSource(tables, work) : null,
+    columns: Object.fromEntries(columns) as ImportPreview['columns'],
+    isTrack: !hasRssi && roles.lat !== undefined && roles.time !== undefined,
+    problem,
+    kept: packets?.lat.length ?? 0,
+    lost: losses?.lat.length ?? null,
+    setAside: work?.tally() ?? [],
+    warnings: work?.warnings ?? [],
+    packets: packets
+      ? selectRows(
+          packets,
+          thinned(
+            rowsWhere(packets.lat.length, () => true),
+            DRAWN_PACKETS,
+          ),
+        )
+      : null,
+    station,
+  }
+  return { preview, resolved: imported?.recipe ?? null }
+}
+
+function describeSource(tables: Table[], work: Examination | null): ImportPreview['source'] {
+  const table = work?.table
+  const { format, names } = table ?? tables[0]!
+  // The rows that are kept show best what the columns hold.
+  const inUse = work?.rowsInUse() ?? []
+  const rows = inUse.length > 0 ? inUse : rowsWhere(table?.rows ?? 0, () => true)
+  return {
+    format,
+    shape: createHash('sha256')
+      .update(JSON.stringify([format, names.toSorted()]))
+      .digest('hex')
+      .slice(0, 16),
+    sheets: tables.flatMap(({ sheet }) => sheet ?? []),
+    sheet: table?.sheet ?? null,
+    rows: table?.rows ?? 0,
+    names: table?.names ?? [],
+    sample: Array.from(rows.slice(0, SAMPLE_ROWS), (row) => ({
+      place: table!.place(row),
+      cells: names.map((_, column) => excerpt(table!.cell(row, column))),
+    })),
+  }
+}

@@ -1,0 +1,111 @@
+import { selectRows } from '../../../common/data/columns'
+import type { SetAside } from '../../../common/data/ImportPreview'
+import type { Losses } from '../../../common/data/Packets'
+import type { Survey } from '../../../common/data/Survey'
+import { notice, type Notice } from '../../../common/messages/Notice'
+import { userError } from '../../../common/messages/UserError'
+import type { Examination } from './Examination'
+import { excerpt, Question } from './Question'
+import { assignMinorRoles } from './roles/assignMinorRoles'
+import { chooseRssi } from './roles/chooseRssi'
+import type { Pair } from './roles/findPairs'
+import { checkOneLink, siftRelayed } from './steps/checkOneLink'
+import { filterRows } from './steps/filterRows'
+import { findStation } from './steps/findStation'
+import { noPosition, settlePosition, sortPairs } from './steps/placePackets'
+import { readLevels } from './steps/readLevels'
+import { hasFix, readPair } from './steps/readPair'
+import { readRadio } from './steps/readRadio'
+import { readTimes } from './steps/readTimes'
+import { siftStrays, siftUnplaced } from './steps/siftPositions'
+import { joinTrack } from './track/joinTrack'
+import type { Track } from './track/readTrack'
+import { parseCount, parseNumber } from './values/parseNumber'
+
+/** Takes a table through roles, values and checks. The warnings that it gathers stay in `work`. */
+export function readSurvey(work: Examination, track: Track | null): Omit<Survey, 'name' | 'warnings'> {
+  if (work.table.rows === 0) throw userError('import.noRows')
+  work.takeStatedRoles()
+  assignMinorRoles(work)
+  const pairs = sortPairs(work)
+  work.roles.rssi = chooseRssi(work)
+  if (pairs.own.length === 0 && !track) throw noPosition(work, pairs)
+
+  const filteredColumns = filterRows(work)
+  const { rssi, isLost } = readLevels(work, work.roles.rssi)
+  siftRelayed(work)
+  const candidates = track ? [] : pairs.own.map((pair) => readPair(work, pair))
+  // A sensor with no GNSS on the same network is no rival sender.
+  const rivals = work.rowsInUse().filter((row) => track || candidates.some((placed) => hasFix(placed, row)))
+  const gateway = checkOneLink(work, rivals, filteredColumns)
+
+  let places: Losses
+  let others: Pair[]
+  if (track) {
+    places = joinTrack(work, track)
+    others = [...pairs.others, ...pairs.own]
+    work.roles.lat = work.roles.lon = undefined
+  } else {
+    const { moving, still } = settlePosition(work, candidates)
+    siftUnplaced(work, moving)
+    siftStrays(work, moving)
+    places = {
+      lat: moving.lat,
+      lon: moving.lon,
+      timeMs: timesIfClear(work),
+      hdop: work.readRole('hdop', parseNumber),
+    }
+    others = [...pairs.others, ...still.map(({ pair }) => pair)]
+  }
+
+  const rows = work.rowsInUse()
+  const heard = isLost ? rows.filter((row) => !isLost(row)) : rows
+  if (heard.length === 0) throw nothingKept(work)
+  const [snr, seq] = [work.readRole('snr', parseNumber), work.readRole('seq', parseCount)]
+  return {
+    packets: selectRows({ ...places, rssi, snr, seq }, heard),
+    losses: isLost && selectRows(places, rows.filter(isLost)),
+    station: findStation(work, others, places),
+    gateway,
+    radio: readRadio(work),
+  }
+}
+
+/** Packets that have their own positions need no times, so doubtful ones are left out and not asked about. */
+function timesIfClear(work: Examination): Float64Array | undefined {
+  try {
+    return readTimes(work) ?? undefined
+  } catch (error) {
+    if (!(error instanceof Question)) throw error
+    work.warnings.push(notice('import.timesLeftOut', { reason: error.notice }))
+    return undefined
+  }
+}
+
+export function describeSetAside({ reason, count, places }: SetAside): Notice {
+  return notice('import.setAside', { count, places, reason: notice(`import.reason.${reason}`) })
+}
+
+function nothingKept(work: Examination): Error {
+  const [commonest] = work
+    .tally()
+    .filter(({ reason }) => reason !== 'filtered')
+    .sort((a, b) => b.count - a.count)
+  if (!commonest) return userError('import.allLost')
+  const [row = 0] = work.rowsSetAside(commonest.reason)
+  const example = (['lat', 'lon', 'rssi', 'time'] as const).flatMap((role) => {
+    const column = work.roles[role]
+    return column === undefined ? [] : `${role} "${excerpt(work.table.cell(row, column))}"`
+  })
+  const remedy =
+    commonest.reason === 'offTrack'
+      ? 'import.remedy.gap'
+      : commonest.reason === 'overlong'
+        ? 'import.remedy.quotes'
+        : 'import.remedy.columns'
+  return userError('import.nothingKept', {
+    cause: describeSetAside(commonest),
+    example: example.join(', '),
+    remedy: notice(remedy),
+  })
+}

@@ -1,0 +1,63 @@
+import type { PlaceUnit, SourceFormat } from '../../../../common/data/ImportPreview'
+import type { Notice } from '../../../../common/messages/Notice'
+
+/** Rows of text cells, before it is known which of them is the header. */
+export interface Grid {
+  rows: number
+  width(row: number): number
+  /** Trimmed and unquoted. Empty beyond the end of the row. */
+  cell(row: number, column: number): string
+  /** Where the user finds the row in the file, counted from 1. */
+  place(row: number): number
+}
+
+/** The records of a file in any format, as named columns of text. */
+export interface Table extends Pick<Grid, 'rows' | 'cell' | 'place'> {
+  format: SourceFormat
+  unit: PlaceUnit
+  sheet?: string
+  /** All different. A column with no name goes by its number. */
+  names: string[]
+  /** Whether a row has more cells than the header has names, so that they may have slipped sideways. */
+  isOverlong?(row: number): boolean
+  /** The titles and comments above the rows. */
+  preamble?: string
+  /** The places of records too damaged to make a row. */
+  damaged?: number[]
+  warnings?: Notice[]
+}
+
+export function cellsOf(grid: Grid, row: number): string[] {
+  return Array.from({ length: grid.width(row) }, (_, column) => grid.cell(row, column))
+}
+
+export function gridOf(rows: (string | undefined)[][], places: number[]): Grid {
+  return {
+    rows: rows.length,
+    width: (row) => rows[row]?.length ?? 0,
+    cell: (row, column) => rows[row]?.[column] ?? '',
+    place: (row) => places[row] ?? 0,
+  }
+}
+
+const SAMPLE_SIZE = 200
+const SPARSE_SEARCH_ROWS = 20_000
+
+/** Some of a column's cells that are not empty, from all over the table. */
+export function sampleOf(table: Table, column: number): string[] {
+  const cellsEvery = (step: number) => {
+    const cells: string[] = []
+    for (let at = 0; at < table.rows && cells.length < SAMPLE_SIZE; at += step) {
+      const cell = table.cell(Math.floor(at), column)
+      if (cell !== '') cells.push(cell)
+    }
+    return cells
+  }
+  const spread = cellsEvery(Math.max(1, table.rows / SAMPLE_SIZE))
+  return spread.length >= 10 ? spread : cellsEvery(Math.max(1, table.rows / SPARSE_SEARCH_ROWS))
+}
+
+/** Whether more than `share` of the items pass a test. False for none. */
+export function most<Item>(items: Item[], test: (item: Item) => unknown, share = 0.5): boolean {
+  return items.filter(test).length > items.length * share
+}

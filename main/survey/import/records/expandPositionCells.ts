@@ -1,0 +1,31 @@
+import { splitPosition } from '../values/splitPosition'
+import { most, sampleOf, type Table } from './Table'
+import { uniqueNames } from './TableBuilder'
+
+const NAMED_POSITION = /lat|lon|lng|loc|pos|coord|gps|gnss|geo|wkt|point|位置|座標|緯度/i
+const LON_FIRST = /(lon|lng).*lat|経度.*緯度/i
+
+/** Gives a column that holds whole positions a latitude column and a longitude column, at the table's end. */
+export function expandPositionCells(table: Table): Table {
+  const sources = table.names.flatMap((name, column) => {
+    if (!NAMED_POSITION.test(name)) return []
+    const pairs = sampleOf(table, column).map((cell) => splitPosition(cell, false))
+    if (!most(pairs, (pair) => pair)) return []
+    const startsWithLongitude = most(pairs, (pair) => Math.abs(Number(pair?.[0])) > 90)
+    const stem = name.replace(/lat(itude)?|lon(g(itude)?)?|lng|[緯経]度/gi, '').replace(/[^\p{L}\d]+$/u, '')
+    return { stem: stem || 'position', column, lonFirst: startsWithLongitude || LON_FIRST.test(name) }
+  })
+  if (sources.length === 0) return table
+
+  const width = table.names.length
+  return {
+    ...table,
+    names: uniqueNames([...table.names, ...sources.flatMap(({ stem }) => [`${stem}.lat`, `${stem}.lon`])]),
+    cell(row, column) {
+      if (column < width) return table.cell(row, column)
+      const source = sources[(column - width) >> 1]!
+      const whole = table.cell(row, source.column)
+      return splitPosition(whole, source.lonFirst)?.[(column - width) % 2] ?? ''
+    },
+  }
+}

@@ -1,0 +1,61 @@
+import { meaningOf } from '../roles/headings'
+import { foldedText } from '../values/plainText'
+import { isValue } from './detectSeparator'
+import { cellsOf, type Grid } from './Table'
+
+const SEARCHED_ROWS = 200
+export const COMMENT = /^(#(?![A-Z/\d]+[!?]$|N\/A$)|\/\/|%|```|;|sep=)/
+
+export interface Header {
+  /** -1 where the table has none. */
+  row: number
+  names: string[]
+}
+
+/** The row that names the columns, below any titles, comments and export details. */
+export function findHeader(grid: Grid, expectedNames: string[]): Header {
+  const rows = Array.from({ length: Math.min(grid.rows, SEARCHED_ROWS) }, (_, row) => cellsOf(grid, row))
+  const expected = new Set(expectedNames.map(foldedText))
+  const values = rows.map((cells) => cells.filter(isValue).length)
+  const filled = rows.map((cells) => cells.filter((cell) => cell !== '').length)
+  const usualFilled = filled.toSorted((a, b) => a - b)[rows.length >> 1] ?? 0
+
+  const scores = rows.map((cells, row) => {
+    const meanings = new Set(cells.map((cell) => meaningOf(cell)))
+    const essential = (['lat', 'lon', 'rssi', 'time'] as const).filter((meaning) => meanings.has(meaning))
+    const score = essential.length + cells.filter((cell) => expected.has(foldedText(cell))).length
+    const isLabelledValues = values[row]! * 3 >= filled[row]!
+    return isLabelledValues || (score < 2 && 2 * filled[row]! <= usualFilled) ? 0 : score
+  })
+  let row = scores.indexOf(Math.max(...scores))
+  if (!(scores[row]! >= 2)) {
+    const firstData = values.findIndex((count, at) => count >= 2 && 2 * filled[at]! > usualFilled)
+    const isCandidate = (cells: string[], at: number) =>
+      (firstData < 0 ? at === 0 : at < firstData) &&
+      values[at]! * 3 < filled[at]! &&
+      filled[at]! >= (COMMENT.test(cells[0] ?? '') ? usualFilled : 0.6 * usualFilled)
+    row = scores[row] === 1 && isCandidate(rows[row]!, row) ? row : rows.findLastIndex(isCandidate)
+  }
+  if (row < 0) return { row, names: [] }
+  return { row, names: withGroups(uncommented(rows[row]!, rows[row + 1]?.length), rows[row - 1] ?? []) }
+}
+
+/** NumPy and gnuplot write the header as a comment. With spaces as separators, its mark is a cell too. */
+function uncommented([first = '', ...rest]: string[], dataWidth = 0): string[] {
+  const name = first.replace(/^(#|\/\/|%)\s*/, '')
+  return name === '' && first !== '' && rest.length === dataWidth ? rest : [name, ...rest]
+}
+
+/** Where names repeat, a row of merged cells above them says what each belongs to. */
+function withGroups(names: string[], above: string[]): string[] {
+  const given = names.filter((name) => name !== '')
+  if (above.filter((cell) => cell !== '').length < 2 || above.some(isValue)) return names
+  const repeats = new Set(given).size < given.length
+  let group = ''
+  return names.map((name, column) => {
+    group = above[column] || group
+    // A name merged down over both rows is stored in the upper one.
+    if (name === '') return above[column] ?? ''
+    return repeats ? `${group} ${name}`.trim() : name
+  })
+}

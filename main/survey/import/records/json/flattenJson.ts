@@ -1,0 +1,92 @@
+import { LIMITS, overLimit } from '../../limits'
+import { meaningOf, type Meaning } from '../../roles/headings'
+import type { Fields } from '../TableBuilder'
+import { isObject, parseJson, type Json, type JsonObject } from './parseJson'
+import { reshape } from './reshape'
+import { endOfValue } from './scanJson'
+
+/** Of a list that makes no rows, such as a decoder's readings, only the first few items make columns. */
+const MAX_LISTED_ITEMS = 4
+
+interface List {
+  path: string
+  items: Json[]
+}
+
+/**
+ * Turns JSON into rows whose columns are paths. A list of things that each carry an RSSI gives a row an
+ * item, and those rows share the fields around the list. That one rule reads a network server's event (a
+ * row for each gateway that heard it), and whatever a backend has wrapped the events in.
+ */
+export class JsonFlattener {
+  constructor(private readonly emit: (fields: Fields) => void) {}
+
+  add(value: Json): void {
+    const whole = this.unwrap(value, 0)
+    this.addRows(whole, '', [], this.mentions(whole, 'rssi') ? 'rssi' : 'lat')
+  }
+
+  private addRows(value: Json, path: string, inherited: Fields, subject: Meaning): void {
+    const fields = [...inherited]
+    const lists: List[] = []
+    this.collect(value, path, fields, lists, subject)
+    if (lists.length === 0) this.emit(fields)
+    for (const list of lists) for (const item of list.items) this.addRows(item, list.path, fields, subject)
+  }
+
+  private collect(value: Json, path: string, fields: Fields, lists: List[], subject: Meaning): void {
+    const below = (key: string | number) => (path === '' ? `${key}` : `${path}.${key}`)
+    if (fields.length > LIMITS.columns) throw overLimit('columns')
+    if (isObject(value)) {
+      if (this.isKeyedList(value, subject)) lists.push({ path, items: Object.values(value) })
+      else for (const key in value) this.collect(value[key]!, below(key), fields, lists, subject)
+    } else if (!Array.isArray(value)) {
+      fields.push([path, value === null ? '' : String(value)])
+    } else if (value.some((item) => this.mentions(item, subject))) {
+      lists.push({ path, items: value })
+    } else if (value.every((item) => typeof item !== 'object')) {
+      fields.push([path, value.join(', ')])
+    } else {
+      value
+        .slice(0, MAX_LISTED_ITEMS)
+        .forEach((item, index) => this.collect(item, below(index), fields, lists, subject))
+    }
+  }
+
+  /** Firebase and its like keep records in an object, under keys that they make up. */
+  private isKeyedList(value: JsonObject, subject: Meaning): boolean {
+    let count = 0
+    for (const key in value) {
+      const item = value[key]
+      if (!isObject(item)) return false
+      if (this.mentions(item, subject) && (this.mentions(item, 'lat') || this.mentions(item, 'time'))) count++
+    }
+    const keys = Object.keys(value)
+    return count >= 2 && (keys.length > MAX_LISTED_ITEMS || keys.every((key) => /\d|^-/.test(key)))
+  }
+
+  private mentions(value: Json, meaning: Meaning): boolean {
+    if (Array.isArray(value)) return value.some((item) => this.mentions(item, meaning))
+    if (!isObject(value)) return false
+    for (const key in value)
+      if (meaningOf(key) === meaning || this.mentions(value[key]!, meaning)) return true
+    return false
+  }
+
+  /** Parses the JSON that strings hold, as ChirpStack's `objectJSON` and webhook bodies do, and reshapes. */
+  private unwrap(value: Json, depth: number): Json {
+    if (depth > LIMITS.nesting) throw overLimit('nesting')
+    if (typeof value === 'string') {
+      const inner = holdsJson(value) && endOfValue(value, 0) > 0 ? parseJson(value) : undefined
+      return inner === undefined ? value : this.unwrap(inner, depth + 1)
+    }
+    if (Array.isArray(value)) return reshape(value.map((item) => this.unwrap(item, depth + 1)))
+    if (!isObject(value)) return value
+    for (const key in value) value[key] = this.unwrap(value[key]!, depth + 1)
+    return reshape(value)
+  }
+}
+
+export function holdsJson(text: string): boolean {
+  return (text[0] === '{' || text[0] === '[') && /^\[?\s*\{\s*["']/.test(text)
+}

@@ -1,0 +1,68 @@
+import { userError } from '../../../../../common/messages/UserError'
+import type { Progress } from '../../../../../common/Progress'
+import { gridOf, most, sampleOf, type Grid, type Table } from '../Table'
+import { TableBuilder } from '../TableBuilder'
+import { holdsJson, JsonFlattener } from './flattenJson'
+import { isObject, parseJson } from './parseJson'
+import { endOfValue, scanJson } from './scanJson'
+
+/** One JSON document, an array of records, or a record a line. */
+export function readJson(text: string, progress: Progress): Table {
+  const builder = new TableBuilder()
+  const lines: number[] = []
+  const damaged: number[] = []
+  let line = 0
+  const flattener = new JsonFlattener((fields) => {
+    if (lines.length % 4096 === 0) progress(fraction)
+    builder.add(fields, lines.push(line))
+  })
+  let fraction = 0
+  for (const found of scanJson(text, (done) => progress((fraction = done)))) {
+    line = found.line
+    if (found.value === undefined) damaged.push(line)
+    else flattener.add(found.value)
+    if (isObject(found.value)) refuseProjected(found.value.crs)
+  }
+  if (lines.length === 0 && damaged.length > 0)
+    throw userError('import.brokenJson', { line: `${damaged[0]}` })
+
+  // In one long document a line number finds nothing, so records are counted instead.
+  const byLine = lines[0] !== lines.at(-1) || damaged.length > 0
+  const table = builder.build({ format: 'json', unit: byLine ? 'line' : 'record', damaged })
+  return byLine ? { ...table, place: (row) => lines[row]! } : table
+}
+
+/** Older GeoJSON may state its reference system. Metres on a grid could pass for scaled degrees. */
+function refuseProjected(crs: unknown): void {
+  const name = (crs as { properties?: { name?: unknown } } | undefined)?.properties?.name
+  if (typeof name !== 'string' || /CRS84|\b(4326|4979|4612|6668|4258|4269|4283|7844)$/i.test(name)) return
+  throw userError('import.projected', { crs: name.slice(0, 80) })
+}
+
+/** An array of arrays, which is a spreadsheet in JSON. Null for any other text. */
+export function readJsonGrid(text: string): Grid | null {
+  if (!/^\s*\[\s*\[\s*[^\s{]/.test(text.slice(0, 1000))) return null
+  const rows = endOfValue(text, text.indexOf('[')) < 0 ? undefined : parseJson(text)
+  if (!Array.isArray(rows)) throw userError('import.brokenJson', { line: '1' })
+  const cells = rows.map((row) =>
+    (Array.isArray(row) ? row : []).map((cell) => (typeof cell === 'object' ? '' : `${cell}`)),
+  )
+  return gridOf(
+    cells,
+    cells.map((_, row) => row + 1),
+  )
+}
+
+/** Opens up the JSON that a database export holds in its cells. Other tables come back as they are. */
+export function expandJsonCells(table: Table, progress: Progress): Table {
+  if (!table.names.some((_, column) => most(sampleOf(table, column), holdsJson))) return table
+  const builder = new TableBuilder()
+  let row = 0
+  const flattener = new JsonFlattener((fields) => builder.add(fields, table.place(row)))
+  for (; row < table.rows; row++) {
+    progress(row / table.rows)
+    flattener.add(Object.fromEntries(table.names.map((name, column) => [name, table.cell(row, column)])))
+  }
+  const { format, unit, sheet, preamble } = table
+  return builder.build({ format, unit, sheet, preamble })
+}

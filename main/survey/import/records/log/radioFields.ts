@@ -1,0 +1,41 @@
+import { decodeEs920lrLine } from '../../../../devices/radio/es920lr/decodeEs920lrLine'
+import { RylrDecoder } from '../../../../devices/radio/RylrDecoder'
+import type { Fields } from '../TableBuilder'
+import { labelledFields } from './labelledFields'
+
+/** Any line of hexadecimal would decode, so in a capture of everything only a negative RSSI counts. */
+const ES920LR_LINE = /^(FF[\dA-F]{2}|RSSI\()/
+const WITH_IDS = /^FF[\dA-F]{2}(?!0000)([\dA-F]{4})[\dA-F]{4}/
+const PAYLOAD_POSITION = /(?<![\d.])(-?\d{1,2}\.\d{4,12})[,; ] ?(-?\d{1,3}\.\d{4,12})/
+
+export function isRadioLine(body: string): boolean {
+  return ES920LR_LINE.test(body) || body.startsWith('+RCV=')
+}
+
+/** A capture does not say whether the module printed PAN and source. If it did, one PAN is on every line. */
+export function printsIds(bodies: string[]): boolean {
+  const lines = bodies.filter((body) => /^FF[\dA-F]{2}/.test(body))
+  const pans = lines.map((body) => WITH_IDS.exec(body)?.[1] ?? '').sort()
+  const usual = pans[pans.length >> 1]
+  return Boolean(usual) && pans.filter((pan) => pan === usual).length >= 0.8 * lines.length
+}
+
+/** The packet that a radio printed, with the position that its payload may carry. Null for a damaged line. */
+export function radioFields(body: string, ids: boolean): Fields | null {
+  const packet = body.startsWith('+') ? new RylrDecoder().push(body) : decodeEs920lrLine(body, { ids })
+  if (packet === null || packet === 'more') return null
+  const fields: Fields = [['rssi', `${packet.rssi}`]]
+  if (packet.snr !== null) fields.push(['snr', `${packet.snr}`])
+  if (packet.seq !== null) fields.push(['seq', `${packet.seq}`])
+  if (packet.source !== null) {
+    const hex = packet.source.toString(16).toUpperCase().padStart(4, '0')
+    fields.push(['sender', body.startsWith('+') ? `${packet.source}` : hex])
+  }
+  const [, lat, lon] = PAYLOAD_POSITION.exec(packet.payload) ?? []
+  if (lat && lon) fields.push(['sender lat', lat], ['sender lon', lon])
+  else
+    fields.push(
+      ...labelledFields(packet.payload).map(([label, value]): Fields[0] => [`sender ${label}`, value]),
+    )
+  return [...fields, ['payload', packet.payload]]
+}

@@ -1,0 +1,84 @@
+import { userError } from '../../../../common/messages/UserError'
+import { stepOf, type Progress } from '../../../../common/Progress'
+import { notice } from '../../../../common/messages/Notice'
+import { decodeText } from '../decode/decodeText'
+import { gunzip } from '../decode/unpack'
+import { LIMITS, overLimit } from '../limits'
+import { detectSeparator } from './detectSeparator'
+import { expandPositionCells } from './expandPositionCells'
+import { expandJsonCells, readJson, readJsonGrid } from './json/readJson'
+import { isLog, readLog } from './log/readLog'
+import { readGpx } from './readGpx'
+import { readWorkbook } from './readWorkbook'
+import { splitDelimited } from './splitDelimited'
+import type { Table } from './Table'
+import { tableOfGrid } from './tableOfGrid'
+
+const HEAD_CHARACTERS = 65_536
+
+export interface ReadOptions {
+  /** Column names that the user gave, which help to find a header in an unknown language. */
+  expectedNames: string[]
+  maxGapS: number
+  progress: Progress
+}
+
+/** The tables of a file: one, or one for each sheet. Only its content tells its format, never its name. */
+export function readTables(given: Uint8Array, options: ReadOptions): Table[] {
+  if (given.length > LIMITS.fileBytes) throw overLimit('fileBytes')
+  const startsWith = (bytes: Uint8Array, hex: string) =>
+    Buffer.from(bytes.subarray(0, 4)).toString('hex').startsWith(hex)
+  const bytes = startsWith(given, '1f8b') ? gunzip(given) : given
+  if (startsWith(bytes, 'd0cf11e0')) throw userError('import.oldWorkbook')
+
+  const [reading, naming, expanding] = [
+    stepOf(options.progress, 0, 0.6),
+    stepOf(options.progress, 0.6, 0.8),
+    stepOf(options.progress, 0.8, 1),
+  ]
+  const tables = startsWith(bytes, '504b0304')
+    ? readWorkbook(bytes, reading).map(({ sheet, grid }) =>
+        tableOfGrid(grid, { format: 'xlsx', unit: 'row', sheet }, options.expectedNames, naming),
+      )
+    : [readText(decodeText(bytes), options, reading, naming)]
+  return tables.map((table) =>
+    expandPositionCells(table.format === 'json' ? table : expandJsonCells(table, expanding)),
+  )
+}
+
+function readText(text: string, options: ReadOptions, reading: Progress, naming: Progress): Table {
+  const head = text.slice(0, HEAD_CHARACTERS).trimStart()
+  if (!/\S/.test(text)) throw userError('import.empty')
+  if (/^<(\?xml|!|[\w:]+[\s>])/.test(head)) {
+    if (/<(\w+:)?gpx\b/.test(head)) return readGpx(text, reading)
+    throw userError('import.otherXml')
+  }
+  const jsonGrid = readJsonGrid(text)
+  if (jsonGrid)
+    return tableOfGrid(jsonGrid, { format: 'json', unit: 'record' }, options.expectedNames, naming)
+  if (isJson(head)) return readJson(text, reading)
+  if (isLog(head)) return readLog(text, options.maxGapS, reading)
+
+  const repaired = reuniteMeshtasticRssi(text)
+  const grid = splitDelimited(repaired, detectSeparator(repaired), reading)
+  const table = tableOfGrid(grid, { format: 'csv', unit: 'line' }, options.expectedNames, naming)
+  return repaired === text ? table : { ...table, warnings: [notice('import.meshtasticShift')] }
+}
+
+/** JSON starts the file or many of its lines. After a separator or a quote it is a cell of a table. */
+function isJson(head: string): boolean {
+  const lines = head.split('\n', 200).filter((line) => !/^\s*(\/\/|#|```|$)/.test(line))
+  if (/^[\s[]*(\{|\]\s*$)/.test(lines.slice(0, 3).join('').slice(0, 1000))) return true
+  const records = lines.filter((line) => /^(?:[^"{,;\t]|,\d{3} ){0,300}\{\s*(["']|$)/.test(line))
+  const hasHeader =
+    /^[^{]*[,;\t][^{]*$/.test((lines[0] ?? '').slice(0, 1000)) && records.length >= lines.length - 1
+  return (
+    records.length > 0 && !hasHeader && (records.length * 4 >= lines.length || /\{\s*$/.test(records[0]!))
+  )
+}
+
+/** Meshtastic firmware prints each RSSI after the end of its row, which puts it at the start of the next. */
+function reuniteMeshtasticRssi(text: string): string {
+  if (!/^time,from,sender name,.*,payload,rx rssi\s/.test(text.slice(0, 200))) return text
+  return text.replace(/"\r?\n(-?\d+),(?=[\d?]{2}:|\s*$)/g, '",$1\n')
+}

@@ -1,0 +1,101 @@
+import { noProgress, type Progress } from '../../../../common/Progress'
+import { LIMITS, overLimit } from '../limits'
+import type { Grid } from './Table'
+
+const [TAB, NEWLINE, RETURN, SPACE, QUOTE] = [0x09, 0x0a, 0x0d, 0x20, 0x22]
+
+class Offsets {
+  values = new Uint32Array(1024)
+  length = 0
+
+  push(value: number): void {
+    if (this.length === this.values.length) {
+      const grown = new Uint32Array(2 * this.length)
+      grown.set(this.values)
+      this.values = grown
+    }
+    this.values[this.length++] = value
+  }
+}
+
+/**
+ * Finds where each cell of delimited text starts, without copying any: a million rows then cost four bytes
+ * a cell. A space as `separator` means any run of spaces and tabs. Blank lines make no row.
+ */
+export function splitDelimited(text: string, separator: string, progress: Progress = noProgress): Grid {
+  const [starts, firstCells, lines] = [new Offsets(), new Offsets(), new Offsets()]
+  const code = separator.charCodeAt(0)
+  const isSeparator = (at: number) =>
+    text.charCodeAt(at) === code || (code === SPACE && text.charCodeAt(at) === TAB)
+  const isPadding = (at: number) => {
+    const character = text.charCodeAt(at)
+    return character === SPACE || character === RETURN || (character === TAB && code !== TAB)
+  }
+  const endsLine = (at: number) => at >= text.length || text.charCodeAt(at) === NEWLINE
+  let at = 0
+  let line = 1
+
+  /** A quote that does not close right before a separator is an ordinary character. */
+  function skipQuoted(cellsSoFar: number): void {
+    let close = text.indexOf('"', at + 1)
+    while (close > 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2)
+    if (close < 0) return
+    let end = close + 1
+    while (isPadding(end) && !isSeparator(end)) end++
+    if (!endsLine(end) && !isSeparator(end)) return
+    const inside = text.slice(at, close)
+    const laterLines = inside.includes('\n') ? inside.split('\n').slice(1) : []
+    // Two stray quotes, such as ditto marks, must not swallow the rows between them.
+    if (
+      laterLines.some((each) => /^[-\d]/.test(each) && each.split(separator).length > Math.max(2, cellsSoFar))
+    )
+      return
+    line += laterLines.length
+    at = end
+  }
+
+  function readRow(): void {
+    const [first, rowStart] = [starts.length, at]
+    firstCells.push(first)
+    lines.push(line)
+    for (;;) {
+      starts.push(at)
+      while (isPadding(at)) at++
+      if (text.charCodeAt(at) === QUOTE) skipQuoted(starts.length - first - 1)
+      while (!endsLine(at) && !isSeparator(at)) at++
+      if (at - rowStart > LIMITS.lineCharacters) throw overLimit('lineCharacters')
+      if (starts.length - first > LIMITS.columns) throw overLimit('columns')
+      if (code === SPACE) while (isPadding(at)) at++
+      if (endsLine(at)) break
+      if (code !== SPACE) at++
+    }
+    starts.push(at + 1)
+  }
+
+  for (; at < text.length; at++, line++) {
+    while (isPadding(at)) at++
+    if (line % 8192 === 0) progress(at / text.length)
+    if (!endsLine(at)) readRow()
+    if (lines.length > LIMITS.rows) throw overLimit('rows')
+    if (starts.length - lines.length > LIMITS.cells) throw overLimit('cells')
+  }
+  firstCells.push(starts.length)
+
+  const width = (row: number) =>
+    row < lines.length ? firstCells.values[row + 1]! - firstCells.values[row]! - 1 : 0
+  return {
+    rows: lines.length,
+    width,
+    place: (row) => lines.values[row]!,
+    cell(row, column) {
+      if (column >= width(row)) return ''
+      const index = firstCells.values[row]! + column
+      return unquote(text.slice(starts.values[index], starts.values[index + 1]! - 1).trim())
+    },
+  }
+}
+
+function unquote(cell: string): string {
+  if (cell.charCodeAt(0) !== QUOTE || cell.length < 2 || !cell.endsWith('"')) return cell
+  return cell.slice(1, -1).replaceAll('""', '"').trim()
+}

@@ -1,0 +1,100 @@
+import type { Progress } from '../../../../common/Progress'
+import { foldedText, plainText } from '../values/plainText'
+import { detectSeparator } from './detectSeparator'
+import { COMMENT, findHeader } from './findHeader'
+import { splitDelimited } from './splitDelimited'
+import { cellsOf, type Grid, type Table } from './Table'
+import { uniqueNames } from './TableBuilder'
+
+type Source = Pick<Table, 'format' | 'unit' | 'sheet'>
+
+const WIDTH_SAMPLE_ROWS = 1000
+
+/** Names the columns of a grid, and drops its titles, comments, empty rows and repeated headers. */
+export function tableOfGrid(given: Grid, source: Source, expectedNames: string[], progress: Progress): Table {
+  const grid = splitSingleColumn(given)
+  const header = findHeader(grid, expectedNames)
+  const keys = header.names.map(foldedText)
+  const firstWords = new Set(header.row < 0 ? [] : cellsOf(grid, header.row).filter((cell) => cell !== ''))
+  const preamble = Array.from({ length: Math.max(0, header.row) }, (_, row) => cellsOf(grid, row).join(', '))
+
+  const dataRows = new Uint32Array(grid.rows)
+  /** For rows below a header that lists the names in another order: where each column has moved to. */
+  const layouts: (number[] | undefined)[] = []
+  let layout: number[] | undefined
+  let rows = 0
+  for (let row = header.row + 1; row < grid.rows; row++) {
+    if (row % 8192 === 0) progress(row / grid.rows)
+    const first = grid.cell(row, 0)
+    if (!/^-?\d/.test(first)) {
+      if (first === '' && cellsOf(grid, row).join('') === '') continue
+      if (COMMENT.test(first)) {
+        if (rows === 0) preamble.push(cellsOf(grid, row).join(', '))
+        continue
+      }
+      const moved =
+        first === '' || firstWords.has(first) || keys.includes(first.toLowerCase())
+          ? layoutOf(grid, row, keys)
+          : null
+      if (moved) {
+        layout = moved.every((at, column) => at === column) ? undefined : moved
+        continue
+      }
+    }
+    if (layout) layouts[rows] = layout
+    dataRows[rows++] = row
+  }
+
+  let width = header.names.length
+  const step = Math.max(1, Math.floor(rows / WIDTH_SAMPLE_ROWS))
+  for (let row = 0; row < rows; row += step) width = Math.max(width, filledWidth(grid, dataRows[row]!))
+  const names = Array.from({ length: width }, (_, column) => plainText(header.names[column] ?? ''))
+  while (names.at(-1) === '' && names.length === header.names.length && !hasCells(names.length - 1))
+    names.pop()
+
+  function hasCells(column: number): boolean {
+    return dataRows
+      .subarray(0, Math.min(rows, WIDTH_SAMPLE_ROWS))
+      .some((row) => grid.cell(row, column) !== '')
+  }
+
+  return {
+    ...source,
+    names: uniqueNames(names),
+    rows,
+    preamble: preamble.join('\n'),
+    cell: (row, column) => grid.cell(dataRows[row]!, layouts[row]?.[column] ?? column),
+    place: (row) => grid.place(dataRows[row]!),
+    isOverlong: (row) =>
+      source.format === 'csv' &&
+      header.row >= 0 &&
+      !layouts[row] &&
+      grid.width(dataRows[row]!) > keys.length &&
+      filledWidth(grid, dataRows[row]!) > keys.length,
+  }
+}
+
+function filledWidth(grid: Grid, row: number): number {
+  let width = grid.width(row)
+  while (width > 0 && grid.cell(row, width - 1) === '') width--
+  return width
+}
+
+/** If a row is another header, as where files were joined end to end, the place in it of each column. */
+function layoutOf(grid: Grid, row: number, keys: string[]): number[] | null {
+  const cells = cellsOf(grid, row).map(foldedText)
+  if (cells.filter((cell) => cell !== '' && keys.includes(cell)).length < 2) return null
+  return keys.map((key, column) =>
+    cells[column] === key ? column : cells.includes(key) ? cells.indexOf(key) : Infinity,
+  )
+}
+
+/** Excel puts whole lines in its first column when a file's separator is not the one it expects. */
+function splitSingleColumn(grid: Grid): Grid {
+  for (let row = 0; row < grid.rows; row++) if (filledWidth(grid, row) > 1) return grid
+  const text = Array.from({ length: grid.rows }, (_, row) => grid.cell(row, 0).replaceAll('\n', ' ')).join(
+    '\n',
+  )
+  const split = splitDelimited(text, detectSeparator(text))
+  return { ...split, place: (row) => grid.place(split.place(row) - 1) }
+}

@@ -1,0 +1,73 @@
+import type { Role } from '../../../../common/stored/importing'
+import type { Examination } from '../Examination'
+import { most } from '../records/Table'
+import { parseFlag, parseNumber } from '../values/parseNumber'
+import { parseStamp, type Stamp } from '../values/parseStamp'
+import { parseBandwidthKhz, parseFixState, parseSpreadingFactor } from '../values/radioValues'
+import { isOfStation, type Meaning } from './headings'
+
+/** Gives a column to each role that a survey can do without. A name is not enough: the values must fit. */
+export function assignMinorRoles(work: Examination): void {
+  function assign(role: Role & Meaning, parse: (cell: string) => number, share = 0.5) {
+    if (!work.isOpen(role)) return
+    const fits = (column: number) => most(work.sample(column), (cell) => !Number.isNaN(parse(cell)), share)
+    work.roles[role] = work.named(role).find(fits)
+  }
+  assign('snr', parseNumber)
+  assign('hdop', parseNumber)
+  assign('seq', parseNumber)
+  assign('sf', parseSpreadingFactor)
+  assign('bandwidth', parseBandwidthKhz)
+  assign('power', parseNumber)
+  assign('fix', parseFixState, 0.9)
+  assign('lost', parseFlag, 0.9)
+  if (work.roles.lost === undefined) assign('received', parseFlag, 0.9)
+  assignTime(work)
+}
+
+interface Clock {
+  column: number
+  hasDate: boolean
+  hasClock: boolean
+  merit: number
+}
+
+/** The most complete time wins: with a zone, then with a date, and the network's own before a gateway's. */
+function assignTime(work: Examination): void {
+  const stated = work.roles.time
+  if (stated === undefined && !work.isOpen('time')) return
+  const named = work
+    .named('time')
+    .filter((column) => !/\b(updated?|fine|first|since|expir\w+)\b/.test(work.headings[column]!.leaf))
+  let clocks = named.flatMap((column) => clockOf(work, column) ?? [])
+  if (!clocks.some((clock) => clock.hasClock)) {
+    const isWritten = (column: number) => most(work.sample(column), (cell) => cell.includes(':'))
+    clocks = [
+      ...clocks,
+      ...work
+        .named(null)
+        .filter(isWritten)
+        .flatMap((column) => clockOf(work, column) ?? []),
+    ]
+  }
+  const [best] = clocks.filter((clock) => clock.hasClock).sort((a, b) => b.merit - a.merit)
+  const time = stated === undefined ? best : clockOf(work, stated)
+  if (!time) return
+  work.roles.time = time.column
+  if (time.hasDate || !work.isOpen('date')) return
+  const unnamedDate =
+    time.column > 0 && work.freeColumns().includes(time.column - 1) ? clockOf(work, time.column - 1) : null
+  work.roles.date = [...clocks, unnamedDate].find((clock) => clock?.hasDate && !clock.hasClock)?.column
+}
+
+function clockOf(work: Examination, column: number): Clock | null {
+  const sample = work.sample(column)
+  const stamps = sample.map(parseStamp)
+  if (!most(stamps, (stamp) => stamp)) return null
+  const has = (part: keyof Stamp) => most(stamps, (stamp) => stamp && stamp[part] !== null, 0.25)
+  const heading = work.headings[column]!
+  const completeness = (has('date') ? 1 : 0) + (has('offsetMs') ? 1 : 0)
+  const depth = work.name(column).split('.').length
+  const merit = 1000 * completeness - (isOfStation(heading) ? 500 : 0) + sample.length - depth
+  return { column, hasDate: has('date'), hasClock: has('clockMs'), merit }
+}

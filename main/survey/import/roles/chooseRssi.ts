@@ -1,0 +1,71 @@
+import { notice } from '../../../../common/messages/Notice'
+import { userError } from '../../../../common/messages/UserError'
+import type { Examination } from '../Examination'
+import { Question, quotedList } from '../Question'
+import { most } from '../records/Table'
+import { parseLevel } from '../values/parseNumber'
+import { describeColumns } from './findColumn'
+
+/** The Things Stack and TTN Mapper list these beside `rssi`, which is the one that they mean. */
+const SECONDARY = /(channel|signal)_?rssi$/i
+
+export function chooseRssi(work: Examination): number {
+  const stated = work.roles.rssi
+  if (stated !== undefined) return stated
+  const candidates = work.isOpen('rssi') ? rssiCandidates(work) : []
+  if (candidates.length === 1) return candidates[0]!
+
+  const hasSnr = work.named('snr').length > 0 || work.roles.snr !== undefined
+  const likely =
+    candidates.length > 0 ? candidates : work.named(null).filter((column) => looksLikeDbm(work, column))
+  const choices = likely.map((column) => ({
+    label: work.name(column),
+    change: { columns: { rssi: work.name(column) } },
+  }))
+  if (candidates.length > 1) {
+    const names = candidates.map((column) => work.name(column))
+    throw new Question(notice('import.severalRssi', { list: quotedList(names), first: names[0]! }), choices)
+  }
+  const [empty] = work.isOpen('rssi') ? work.named('rssi') : []
+  if (hasSnr && likely.length === 0) throw userError('import.snrOnly')
+  if (empty !== undefined) throw userError('import.emptyRssi', { column: work.name(empty) })
+  throw new Question(notice('import.noRssiColumn', { list: describeColumns(work.table.names) }), choices)
+}
+
+/** The columns that could be the RSSI and that differ from each other. */
+export function rssiCandidates(work: Examination): number[] {
+  const hasLevels = (column: number) =>
+    work.sample(column).some((cell) => parseLevel(cell) !== 0 && !Number.isNaN(parseLevel(cell)))
+  const filled = work.named('rssi').filter((column) => work.sample(column).length > 0)
+  const named = filled.some(hasLevels) ? filled.filter(hasLevels) : filled
+  const names = named.map((column) => work.name(column))
+  const primary = named.filter((column) => {
+    const name = work.name(column)
+    return !SECONDARY.test(name) || !names.includes(name.replace(SECONDARY, 'rssi'))
+  })
+  if (primary.length > 0)
+    return primary.filter(
+      (column, index) => !primary.slice(0, index).some((earlier) => areEqual(work, earlier, column)),
+    )
+
+  const vague = work.named('level').filter((column) => looksLikeDbm(work, column))
+  const unnamed = work
+    .named(null)
+    .filter((column) => /^\d+$/.test(work.name(column)) && looksLikeDbm(work, column))
+  return vague.length > 0 ? vague : work.table.names.every((name) => /^\d+$/.test(name)) ? unnamed : []
+}
+
+/** SNR lies above −35 dB, and a western longitude has more decimals than any receiver reports. */
+function looksLikeDbm(work: Examination, column: number): boolean {
+  const cells = work.sample(column).filter((cell) => parseLevel(cell) !== 0)
+  const levels = cells.map(parseLevel)
+  const spread = Math.max(...levels.filter(Number.isFinite)) - Math.min(...levels.filter(Number.isFinite))
+  const isCoordinate = most(cells, (cell) => /[.,]\d{3}/.test(cell)) && spread < 2
+  return !isCoordinate && most(levels, (level) => level <= -35 && level >= -170)
+}
+
+function areEqual({ table }: Examination, first: number, second: number): boolean {
+  for (let row = 0; row < table.rows; row++)
+    if (table.cell(row, first) !== table.cell(row, second)) return false
+  return true
+}

@@ -1,0 +1,38 @@
+import { userError } from '../../../../common/messages/UserError'
+import { excerpt, quotedList } from '../Question'
+import type { Table } from '../records/Table'
+import { foldedText } from '../values/plainText'
+import { headingOf, meaningOf } from './headings'
+
+const squeezed = (text: string) => foldedText(text).replace(/[\s_-]/g, '')
+
+/**
+ * The column that a user means: by its number, its name in any spelling, the end of its JSON path, or another
+ * network's name for the same thing (`gateway_id` for `gwaddr`).
+ */
+export function findColumn({ names }: Table, reference: string): number {
+  const wanted = squeezed(reference)
+  const heading = headingOf(reference)
+  const { meaning } = heading
+  const tests: ((name: string, column: number) => boolean)[] = [
+    (name) => name === reference,
+    (_, column) => `${column + 1}` === wanted,
+    (name) => squeezed(name) === wanted,
+    (name) => headingOf(name).path === heading.path && heading.path !== '',
+    (name) => squeezed(name).endsWith(`.${wanted}`),
+    (name) => headingOf(name).leaf === heading.path && heading.path !== '',
+    (name) => (meaning === 'gateway' || meaning === 'sender') && meaningOf(name) === meaning,
+  ]
+  for (const test of tests) {
+    const found = names.filter(test)
+    if (found.length === 1) return names.indexOf(found[0]!)
+    if (found.length > 1)
+      throw userError('import.columnAmbiguous', { column: excerpt(reference), list: quotedList(found) })
+  }
+  throw userError('import.noSuchColumn', { column: excerpt(reference), list: describeColumns(names) })
+}
+
+export function describeColumns(names: string[]): string {
+  const isUnnamed = names.length > 2 && names.every((name, column) => name === `${column + 1}`)
+  return isUnnamed ? `1–${names.length}` : quotedList(names)
+}

@@ -1,0 +1,85 @@
+import { notice } from '../../../../common/messages/Notice'
+import type { Examination } from '../Examination'
+import { listOf, Question } from '../Question'
+import { parseNumber } from '../values/parseNumber'
+import { isBlank } from '../values/plainText'
+import { tallyValues, type Tallied } from './filterRows'
+
+const MOST_CHOICES = 200
+
+/**
+ * A map is of one link. Rows of several gateways or senders are pooled only where the recipe names each, and
+ * otherwise the user is asked. Gives the gateway's name, if there is one.
+ */
+export function checkOneLink(
+  work: Examination,
+  rows: Uint32Array,
+  filteredColumns: Set<number>,
+): string | undefined {
+  let gateway: string | undefined
+  for (const role of ['gateway', 'sender'] as const) {
+    const stated = work.roles[role]
+    const columns = stated !== undefined ? [stated] : work.isOpen(role) ? identityColumns(work, role) : []
+    const chosen = columns.find((column) => filteredColumns.has(column))
+    const tallies = columns.flatMap((column) => {
+      const values = tallyValues(work, column, rows).filter(({ text }) => !isBlank(text))
+      // A value for each row is a row number, not a name.
+      return values.length > 0 && (values.length < rows.length || rows.length < 10) ? { column, values } : []
+    })
+    const mixed = tallies.find(({ values }) => values.length > 1)
+    const isPooled = tallies.some(({ column, values }) => values.length > 1 && filteredColumns.has(column))
+    work.roles[role] = (mixed && !isPooled ? mixed : undefined)?.column ?? chosen ?? tallies[0]?.column
+    if (mixed && !isPooled) throw askWhich(work, `import.several.${role}`, mixed.column, mixed.values)
+    if (role === 'gateway' && !mixed) gateway = tallies.at(-1)?.values[0]?.text
+    if (role === 'gateway' && isPooled) work.warnings.push(notice('import.pooledGateways'))
+  }
+  return gateway
+}
+
+/** A name can be edited and a device address changes at each join, so both count only for want of an ID. */
+function identityColumns(work: Examination, role: 'gateway' | 'sender'): number[] {
+  const columns = work.named(role).filter((column) => work.sample(column).length > 0)
+  const lasting = columns.filter((column) => !/name$|^dev ?addr/.test(work.headings[column]!.leaf))
+  const isEui = (column: number) => Number(work.headings[column]!.leaf.endsWith('eui'))
+  return lasting.length > 0 ? lasting.sort((a, b) => isEui(a) - isEui(b)) : columns
+}
+
+export function askWhich(
+  work: Examination,
+  key: `import.several.${'gateway' | 'sender' | 'station'}`,
+  column: number,
+  values: Tallied[],
+): Question {
+  const name = work.name(column)
+  const shortName = name.slice(name.lastIndexOf('.') + 1)
+  const isUnique = work.table.names.filter((other) => other.endsWith(shortName)).length === 1
+  const list = listOf(values.map(({ text, count }) => `${text} (${count})`))
+  const example = `${isUnique && shortName !== '' ? shortName : name}=${values[0]!.text}`
+  return new Question(
+    notice(key, {
+      count: values.length,
+      list,
+      example: /^[\w.=:-]+$/.test(example) ? example : `"${example}"`,
+    }),
+    values.slice(0, MOST_CHOICES).map(({ text, count }) => ({
+      label: notice('import.choice.rows', { value: text, count }),
+      change: { where: [{ column: name, value: text }] },
+    })),
+  )
+}
+
+/** In a mesh, the RSSI of a packet that was passed on belongs to the last relay, wherever that stood. */
+export function siftRelayed(work: Examination): void {
+  const column = (pattern: RegExp) => work.headings.findIndex(({ leaf }) => pattern.test(leaf))
+  const [start, limit, away, mqtt] = [/^hop ?start$/, /^hop ?limit$/, /^hops ?away$/, /^via ?mqtt$/].map(
+    column,
+  )
+  if (Math.max(start!, away!, mqtt!) < 0) return
+  const cell = (row: number, at = -1) => (at < 0 ? '' : work.table.cell(row, at))
+  work.sift((row) => {
+    const hops = parseNumber(cell(row, start)) - parseNumber(cell(row, limit))
+    return hops > 0 || parseNumber(cell(row, away)) > 0 || /^(true|1)$/i.test(cell(row, mqtt))
+      ? 'relayed'
+      : null
+  })
+}

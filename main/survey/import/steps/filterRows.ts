@@ -1,0 +1,70 @@
+import { userError } from '../../../../common/messages/UserError'
+import type { Examination } from '../Examination'
+import { excerpt, listOf } from '../Question'
+import { findColumn } from '../roles/findColumn'
+import { parsePlainNumber } from '../values/parseNumber'
+import { foldedText } from '../values/plainText'
+
+const SUMMARY =
+  /^(grand |sub)?(totals?|sum|average|avg|mean|median|min(imum)?|max(imum)?|count|std(ev)?|summe|gesamt|mittelwert|合計|総計|小計|平均値?|中央値|最[大小]値?|標準偏差):?$/
+const SUMMARY_ROWS = 12
+
+export interface Tallied {
+  /** As the file first spells it. */
+  text: string
+  count: number
+}
+
+/** Case, width and spacing aside, and with 7.0 the same as 7. */
+function keyOf(cell: string): string {
+  const text = foldedText(cell).replace(/\.$/, '')
+  return /^-?\d{1,10}[.,]\d+$/.test(text) ? `${parsePlainNumber(text.replace(',', '.'))}` : text
+}
+
+/** The different values that a column has in some rows, the commonest first. */
+export function tallyValues({ table }: Examination, column: number, rows: Uint32Array): Tallied[] {
+  const spellings = new Map<string, number>()
+  for (const row of rows) {
+    const cell = table.cell(row, column)
+    spellings.set(cell, (spellings.get(cell) ?? 0) + 1)
+  }
+  const values = new Map<string, Tallied>()
+  for (const [text, count] of spellings) {
+    const known = values.get(keyOf(text))
+    if (known) known.count += count
+    else values.set(keyOf(text), { text, count })
+  }
+  return [...values.values()].sort((a, b) => b.count - a.count)
+}
+
+/** Sets aside what `where` excludes, and the totals and averages under a spreadsheet. Gives the columns named. */
+export function filterRows(work: Examination): Set<number> {
+  const { table, recipe } = work
+  if (table.format === 'csv' || table.format === 'xlsx') {
+    const isLabelled = (row: number, column: number) => SUMMARY.test(foldedText(table.cell(row, column)))
+    // A word that the first row has too is a value, such as a gateway called Max.
+    const labelColumns = [...table.names.keys()].filter((column) => !isLabelled(0, column))
+    const isSummary = (row: number) => labelColumns.some((column) => isLabelled(row, column))
+    work.sift((row) => (row >= table.rows - SUMMARY_ROWS && isSummary(row) ? 'text' : null))
+  }
+
+  const wanted = new Map<number, string[]>()
+  for (const { column, value } of recipe.where) {
+    const index = findColumn(table, column)
+    wanted.set(index, [...(wanted.get(index) ?? []), value])
+  }
+  for (const [column, values] of wanted) {
+    const present = tallyValues(work, column, work.rowsInUse()).map(({ text }) => text)
+    const keys = new Set(values.map(keyOf))
+    if (!present.some((text) => keys.has(keyOf(text)))) {
+      const list = listOf(present.filter((text) => text !== ''))
+      throw userError('import.noSuchValue', {
+        column: work.name(column),
+        value: excerpt(values.join(', ')),
+        list,
+      })
+    }
+    work.sift((row) => (keys.has(keyOf(table.cell(row, column))) ? null : 'filtered'))
+  }
+  return new Set(wanted.keys())
+}

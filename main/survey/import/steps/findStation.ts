@@ -1,0 +1,90 @@
+import type { Positions } from '../../../../common/data/Packets'
+import { latLonSchema, type LatLon } from '../../../../common/geo/LatLon'
+import { notice } from '../../../../common/messages/Notice'
+import type { Examination } from '../Examination'
+import { Question } from '../Question'
+import type { Pair } from '../roles/findPairs'
+import { isOfLinkEnd, isOfStation } from '../roles/headings'
+import { foldedText } from '../values/plainText'
+import { askWhich } from './checkOneLink'
+import { tallyValues } from './filterRows'
+import { hasFix, readPair } from './readPair'
+import { middleOf, spreadM } from './spread'
+
+/** A gateway's own GNSS wanders, but not this far. */
+const WANDER_M = 200
+const MOST_STATIONS = 30
+const STATION_WORD = 'gateway|gw|base ?station|station|base|transmitter|tx|固定局|基地局|ゲートウェイ|送信機'
+const STATION_CELL = new RegExp(`^(${STATION_WORD})$`)
+const DEGREES = String.raw`(-?\d{1,3}\.\d+)`
+const STATION_NOTE = new RegExp(
+  String.raw`(?:^|[^a-z])(?<!mobile )(?:${STATION_WORD})[^\d\n-]{0,30}${DEGREES}[^\d\n-]{1,30}${DEGREES}`,
+)
+
+/** The station, from its columns, from a row of its own as in GeoJSON, or from a note above the table. */
+export function findStation(work: Examination, others: Pair[], packets: Positions): LatLon | null {
+  return fromColumns(work, others) ?? fromRows(work, packets) ?? fromPreamble(work.table.preamble ?? '')
+}
+
+function fromColumns(work: Examination, others: Pair[]): LatLon | null {
+  const { stationLat: lat, stationLon: lon } = work.roles
+  const isNamed = (test: typeof isOfStation) => (pair: Pair) => test(work.headings[pair.lat]!)
+  const detected = work.isOpen('stationLat')
+    ? [...others.filter(isNamed(isOfStation)), ...others.filter(isNamed(isOfLinkEnd))]
+    : []
+  for (const pair of lat !== undefined && lon !== undefined ? [{ lat, lon }] : new Set(detected)) {
+    const placed = readIfClear(work, pair)
+    const rows = placed && work.rowsInUse().filter((row) => hasFix(placed, row))
+    if (!placed || !rows?.length) continue
+    if (spreadM(placed, rows) <= WANDER_M) {
+      Object.assign(work.roles, { stationLat: pair.lat, stationLon: pair.lon })
+      return middleOf(placed, rows)
+    }
+    const places = tallyValues(work, pair.lat, rows)
+    const areUnnamedGateways = work.roles.gateway === undefined && work.recipe.where.length === 0
+    if (
+      areUnnamedGateways &&
+      places.length > 1 &&
+      places.length <= Math.min(MOST_STATIONS, rows.length / 2)
+    ) {
+      throw askWhich(work, 'import.several.station', pair.lat, places)
+    }
+    work.warnings.push(notice('import.stationMoves', { column: work.name(pair.lat) }))
+  }
+  return null
+}
+
+/** Doubt about how the station's position is written must not keep the packets out. */
+function readIfClear(work: Examination, pair: Pair): Positions | null {
+  try {
+    return readPair(work, pair)
+  } catch (error) {
+    if (error instanceof Question) return null
+    throw error
+  }
+}
+
+function fromRows(work: Examination, packets: Positions): LatLon | null {
+  const { table } = work
+  const withoutRssi = work.rowsSetAside('noRssi').filter((row) => hasFix(packets, row))
+  const [anyPacket] = work.rowsInUse()
+  const says = (row: number, column: number) => STATION_CELL.test(foldedText(table.cell(row, column)))
+  const labels = [...table.names.keys()].filter(
+    (column) => anyPacket === undefined || !says(anyPacket, column),
+  )
+  const rows = withoutRssi.subarray(0, 1000).filter((row) => labels.some((column) => says(row, column)))
+  if (rows.length === 0) return null
+  if (spreadM(packets, rows) > WANDER_M) {
+    work.warnings.push(notice('import.severalStationRows', { count: rows.length }))
+    return null
+  }
+  work.excuse(rows)
+  return middleOf(packets, rows)
+}
+
+function fromPreamble(preamble: string): LatLon | null {
+  const text = preamble.slice(0, 10_000).split('\n').map(foldedText).join('\n')
+  const [note = '', lat, lon] = STATION_NOTE.exec(text) ?? []
+  if (/(lon|lng|経度).*(lat|緯度)/.test(note)) return null
+  return latLonSchema.safeParse({ lat: Number(lat), lon: Number(lon) }).data ?? null
+}

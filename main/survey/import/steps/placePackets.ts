@@ -1,0 +1,68 @@
+import { notice } from '../../../../common/messages/Notice'
+import { userError } from '../../../../common/messages/UserError'
+import type { Examination } from '../Examination'
+import { Question } from '../Question'
+import { describeColumns } from '../roles/findColumn'
+import { completePair, findPairs, inferPair, type Pair } from '../roles/findPairs'
+import { isOfStation } from '../roles/headings'
+import { choosePosition } from './choosePosition'
+import { readPair, type Placed } from './readPair'
+
+export interface Pairs {
+  /** Those that may be the packets' own. */
+  own: Pair[]
+  /** Those that are not, and so may be the station's. */
+  others: Pair[]
+}
+
+/** Sorts a table's positions by whose they are. A lone one takes its roles at once, so that a preview shows it. */
+export function sortPairs(work: Examination, assumeLatFirst = false): Pairs {
+  completePair(work)
+  const pairs = findPairs(work)
+  const { lat, lon } = work.roles
+  if (lat !== undefined && lon !== undefined) return { own: [{ lat, lon }], others: pairs }
+  if (!work.isOpen('lat') || !work.isOpen('lon')) return { own: [], others: pairs }
+
+  const others = pairs.filter((pair) => isOfStation(work.headings[pair.lat]!))
+  const own = pairs.filter((pair) => !others.includes(pair))
+  const inferred = pairs.length === 0 ? inferPair(work, assumeLatFirst) : null
+  if (inferred) {
+    own.push(inferred)
+    work.warnings.push(
+      notice('import.inferredPosition', { lat: work.name(inferred.lat), lon: work.name(inferred.lon) }),
+    )
+  }
+  if (own.length === 1) Object.assign(work.roles, own[0])
+  return { own, others }
+}
+
+/** Settles on the position that is the packets' own, and gives it its roles. */
+export function settlePosition(work: Examination, candidates: Placed[]): { moving: Placed; still: Placed[] } {
+  const chosen = choosePosition(work, candidates)
+  const { pair, notation } = chosen.moving
+  Object.assign(work.roles, pair)
+  if (notation !== 'degrees') work.decided.coordinates = notation
+  return chosen
+}
+
+/** For a file of points or a track, whose one position may go by any name. */
+export function readOnlyPosition(work: Examination): Placed {
+  const { own, others } = sortPairs(work, true)
+  const pairs = own.length > 0 ? own : others
+  if (pairs.length === 0)
+    throw userError('import.noPointColumns', { list: describeColumns(work.table.names) })
+  return settlePosition(
+    work,
+    pairs.map((pair) => readPair(work, pair)),
+  ).moving
+}
+
+export function noPosition(work: Examination, { others: [station] }: Pairs): Error {
+  if (station) {
+    const columns = { lat: work.name(station.lat), lon: work.name(station.lon) }
+    const choice = { label: notice('import.choice.ownPosition', columns), change: { columns } }
+    return new Question(notice('import.onlyStationPosition', columns), [choice])
+  }
+  const list = describeColumns(work.table.names)
+  return userError(work.roles.time === undefined ? 'import.noPositionColumns' : 'import.needsTrack', { list })
+}

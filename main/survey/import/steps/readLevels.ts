@@ -1,0 +1,109 @@
+import { notice } from '../../../../common/messages/Notice'
+import { POSITIVE_RSSI, type Recipe } from '../../../../common/stored/importing'
+import type { Examination } from '../Examination'
+import { Question } from '../Question'
+import type { Table } from '../records/Table'
+import { parseFlag, parseLevel, parsePlainNumber } from '../values/parseNumber'
+import { isBlank } from '../values/plainText'
+
+/** Below the thermal noise of any channel that a packet could be decoded in. */
+const LOWEST_DBM = -170
+/** A signed byte shows −156 to −129 dBm as 100 to 127. */
+const LOWEST_WRAPPED = 100
+
+export interface Levels {
+  rssi: Float64Array
+  /** Null where the table does not say which packets were lost. */
+  isLost: ((row: number) => boolean) | null
+}
+
+/** Reads the RSSI in dBm, and sets aside each row that is neither a packet nor a known loss. */
+export function readLevels(work: Examination, column: number): Levels {
+  const rssi = work.read(column, parseLevel)
+  const lost = work.readRole('lost', parseFlag)
+  const received = work.readRole('received', parseFlag)
+  const isLost = lost || received ? (row: number) => lost?.[row] === 1 || received?.[row] === 0 : null
+
+  const rows = work.rowsInUse().filter((row) => !isLost?.(row))
+  const treatment = work.recipe.positiveRssi ?? judgePositives(work, column, rssi, rows)
+  let changed = 0
+  for (const row of rows) {
+    const value = rssi[row]!
+    const repaired =
+      treatment === 'negate' ? -Math.abs(value) : treatment === 'unwrap' ? unwrap(value) : value
+    if (value > 0 && repaired !== value) changed++
+    rssi[row] = repaired
+  }
+  if (changed > 0)
+    work.warnings.push(
+      notice(treatment === 'negate' ? 'import.negated' : 'import.unwrapped', { count: changed }),
+    )
+
+  const highest = treatment === 'keep' ? Infinity : 0
+  work.sift((row) => {
+    const value = rssi[row]!
+    if (isLost?.(row) || (value >= LOWEST_DBM && value < highest && value !== 0)) return null
+    if (Number.isNaN(value) && isProse(work.table, row)) return 'text'
+    return value === 0 || isBlank(work.table.cell(row, column)) ? 'noRssi' : 'corrupt'
+  })
+  return { rssi, isLost }
+}
+
+/** From a signed or an unsigned byte, or an unsigned 16-bit word. */
+function unwrap(value: number): number {
+  if (!Number.isInteger(value)) return value
+  if (value >= LOWEST_WRAPPED && value < 255) return value - 256
+  return value > 65_280 && value < 65_535 ? value - 65_536 : value
+}
+
+function judgePositives(
+  work: Examination,
+  column: number,
+  rssi: Float64Array,
+  rows: Uint32Array,
+): Recipe['positiveRssi'] {
+  let [negative, positive, wrapped, ceiling, belowByte, lowest, example] = [0, 0, 0, 0, 0, 0, 0]
+  for (const row of rows) {
+    const value = rssi[row]!
+    if (value < 0 && value >= LOWEST_DBM) {
+      negative++
+      if (value < -128) belowByte++
+      lowest = Math.min(lowest, value)
+    } else if (value > 0) {
+      if (positive++ === 0) example = value
+      if (value >= LOWEST_WRAPPED && value <= 127) wrapped++
+      if (value === 127) ceiling++
+    }
+  }
+  // Weak packets wrap round, so some of the rest must be weak too. Otherwise the positives are something else.
+  const hasWrapped = wrapped > belowByte && (lowest <= -110 || (wrapped > ceiling && wrapped <= negative))
+  if (positive - (hasWrapped ? wrapped : 0) > negative) {
+    const readings = { negate: -example, unwrap: unwrap(example), keep: example }
+    const possible = POSITIVE_RSSI.filter(
+      (choice) => choice === 'keep' || (readings[choice] < 0 && readings[choice] >= LOWEST_DBM),
+    )
+    throw new Question(
+      notice('import.positiveRssi', { column: work.name(column), example: `${example}` }),
+      possible.map((positiveRssi) => ({
+        label: notice(`import.choice.${positiveRssi}`, {
+          from: `${example}`,
+          to: `${readings[positiveRssi]}`,
+        }),
+        change: { positiveRssi },
+      })),
+    )
+  }
+  if (!hasWrapped) return null
+  // Beside signed values, anything above 127 is damage and not an unsigned byte.
+  for (const row of rows) if (rssi[row]! > 127) rssi[row] = NaN
+  return 'unwrap'
+}
+
+/** A row of units, a note or a trailer: it has no number at all. */
+export function isProse(table: Table, row: number): boolean {
+  if (table.format !== 'csv' && table.format !== 'xlsx') return false
+  return table.names.every((_, column) => {
+    const cell = table.cell(row, column)
+    return Number.isNaN(parsePlainNumber(cell)) && !/^\d+[-,:/°]\d/.test(cell)
+  })
+}

@@ -1,0 +1,121 @@
+import type { Positions } from '../../../../common/data/Packets'
+import { notice } from '../../../../common/messages/Notice'
+import { NOTATIONS, type Notation } from '../../../../common/stored/importing'
+import type { Examination } from '../Examination'
+import { Question } from '../Question'
+import { most } from '../records/Table'
+import type { Pair } from '../roles/findPairs'
+import { TO_DEGREES } from '../values/notations'
+import { parseCoordinate, parseHemisphere, type Axis } from '../values/parseCoordinate'
+import { isBlank } from '../values/plainText'
+
+const SAMPLE_SIZE = 300
+/** Receivers with no fix report 0,0 or a hair off it, where there is only sea. */
+const NO_FIX_DEGREES = 0.1
+
+/** A position in degrees for every row of the table: NaN where it is damaged, 0,0 where there was no fix. */
+export interface Placed extends Positions {
+  pair: Pair
+  notation: Notation | 'degrees'
+}
+
+export function hasFix({ lat, lon }: Positions, row: number): boolean {
+  return Math.abs(lat[row]!) + Math.abs(lon[row]!) >= NO_FIX_DEGREES
+}
+
+export function readPair(work: Examination, pair: Pair): Placed {
+  const [lat, lon] = [readAxis(work, pair.lat, 'lat'), readAxis(work, pair.lon, 'lon')]
+  const notation = detectNotation(work, pair, samplePositions({ lat, lon }))
+  const toDegrees = TO_DEGREES[notation]
+  for (let row = 0; row < lat.length; row++) {
+    const isMissing = lat[row] === 0 && lon[row] === 0
+    const [north, east] = [toDegrees(lat[row]!), toDegrees(lon[row]!)]
+    if (isOnEarth(north, east)) {
+      lat[row] = north
+      lon[row] = east > 180 ? east - 360 : east
+    } else {
+      const isEmpty =
+        isMissing || isBlank(work.table.cell(row, pair.lat)) || isBlank(work.table.cell(row, pair.lon))
+      lat[row] = lon[row] = isEmpty ? 0 : NaN
+    }
+  }
+  return { pair, lat, lon, notation }
+}
+
+function isOnEarth(lat: number, lon: number): boolean {
+  return Math.abs(lat) <= 90 && lon >= -180 && lon <= 360
+}
+
+/** The sign may stand in the cell, in a column of its own, or in the column's name. */
+function readAxis(work: Examination, column: number, axis: Axis): Float64Array {
+  const { table } = work
+  const isSide = (at: number) =>
+    most(work.sample(at), (cell) => !Number.isNaN(parseHemisphere(cell, axis)), 0.9)
+  const isSideName = (at: number) =>
+    /\b(ns|ew|n s|e w|dir|direction|hem\w*|ref|indicator)\b|南北|東西/.test(work.headings[at]!.path)
+  const free = work.freeColumns()
+  const sideColumn = [column + 1, column - 1, ...free.filter(isSideName)].find(
+    (at) => free.includes(at) && isSide(at),
+  )
+  const negativeName =
+    axis === 'lat' ? /南緯|[([]\W*(deg\w* )?(S|south)[)\]]/i : /西経|[([]\W*(deg\w* )?(W|west)[)\]]/i
+  const isNegative = negativeName.test(work.name(column))
+  return work.read(column, (cell, row) => {
+    const value = parseCoordinate(cell, axis)
+    if (sideColumn === undefined || value === 0) return isNegative ? -Math.abs(value) : value
+    const side = parseHemisphere(table.cell(row, sideColumn), axis)
+    return value < 0 && side > 0 ? NaN : side * Math.abs(value)
+  })
+}
+
+/** Each different position counts once, so that a placeholder in most rows cannot outvote the fixes. */
+function samplePositions({ lat, lon }: Positions): [number, number][] {
+  const rows: number[] = []
+  for (let row = 0; row < lat.length; row++) {
+    const last = rows.at(-1) ?? -1
+    if (hasFix({ lat, lon }, row) && (lat[row] !== lat[last] || lon[row] !== lon[last])) rows.push(row)
+  }
+  const step = Math.max(1, rows.length / SAMPLE_SIZE)
+  const sample = new Map<string, [number, number]>()
+  for (let at = 0; at < rows.length; at += step) {
+    const row = rows[Math.floor(at)]!
+    sample.set(`${lat[row]},${lon[row]}`, [lat[row]!, lon[row]!])
+  }
+  return [...sample.values()]
+}
+
+function detectNotation(work: Examination, pair: Pair, sample: [number, number][]): Placed['notation'] {
+  const reading = (notation: Placed['notation'], [lat, lon]: [number, number]) =>
+    [TO_DEGREES[notation](lat), TO_DEGREES[notation](lon)] as const
+  const fits = (notation: Placed['notation'], share: number) =>
+    most(sample, (position) => isOnEarth(...reading(notation, position)), share)
+  if (sample.length === 0 || fits('degrees', 0.49)) return 'degrees'
+
+  const [latName, lonName] = [work.name(pair.lat), work.name(pair.lon)]
+  if (most(sample, ([lat, lon]) => isOnEarth(lon, lat) && Math.abs(lat) <= 180)) {
+    const swap = { label: notice('import.choice.swap'), change: { columns: { lat: lonName, lon: latName } } }
+    throw new Question(notice('import.swapped', { lat: latName, lon: lonName }), [swap])
+  }
+  const possible = NOTATIONS.filter((notation) => fits(notation, 0.8))
+  const { path } = work.headings[pair.lat]!
+  const hinted = /\be ?7\b|(lat|latitude) ?i\b/.test(path) ? 'e7' : /\be ?6\b|micro/.test(path) ? 'e6' : null
+  const isFractional = most(sample, ([lat]) => !Number.isInteger(lat))
+  const evident: Notation | null =
+    possible.includes('ddmm') && isFractional ? 'ddmm' : possible.join() === 'e7' ? 'e7' : hinted
+  const chosen = [work.recipe.coordinates, evident].find(
+    (notation) => notation && possible.includes(notation),
+  )
+  if (chosen) return chosen
+
+  const example = sample[sample.length >> 1]!
+  if (possible.length === 0)
+    throw new Question(notice('import.notDegrees', { example: example.join(', ') }), [])
+  const choices = possible.map((coordinates) => ({
+    label: `${coordinates}: ${reading(coordinates, example)
+      .map((degrees) => degrees.toFixed(5))
+      .join(', ')}`,
+    change: { coordinates },
+  }))
+  const list = choices.map(({ label }) => label).join('; ')
+  throw new Question(notice('import.whichNotation', { example: example.join(', '), list }), choices)
+}

@@ -1,0 +1,41 @@
+import type { Survey } from '../../../../common/data/Survey'
+import { notice } from '../../../../common/messages/Notice'
+import type { Examination } from '../Examination'
+import { listOf } from '../Question'
+import { parseNumber } from '../values/parseNumber'
+import { parseBandwidthKhz, parseSpreadingFactor } from '../values/radioValues'
+import { tallyValues } from './filterRows'
+
+/** The settings that all the packets share, from their columns or the notes above. Warns of those that vary. */
+export function readRadio(work: Examination): Survey['radio'] {
+  const rows = work.rowsInUse()
+  const notes = (work.table.preamble ?? '').slice(0, 10_000)
+  const { sf, bandwidth, power } = work.roles
+  const isDataRate = sf !== undefined && work.sample(sf).some((cell) => /BW/i.test(cell))
+  const settings = [
+    ['sf', sf, parseSpreadingFactor, /\bSF ?[=:]? ?(\d\d?)\b/i],
+    [
+      'bandwidthKhz',
+      bandwidth ?? (isDataRate ? sf : undefined),
+      parseBandwidthKhz,
+      /\b(\d{2,3}(?:\.\d)?) ?kHz/i,
+    ],
+    ['powerDbm', power, parseNumber, /(?<![-−\d.])(\d\d?) ?dBm/i],
+  ] as const
+
+  const radio: Survey['radio'] = {}
+  for (const [setting, column, parse, inNotes] of settings) {
+    const cells =
+      column === undefined
+        ? [inNotes.exec(notes)?.[1] ?? '']
+        : tallyValues(work, column, rows).map(({ text }) => text)
+    const values = [...new Set(cells.map(parse))].filter(Number.isFinite).sort((a, b) => a - b)
+    if (values.length === 1) radio[setting] = values[0]
+    if (values.length > 1) {
+      work.warnings.push(
+        notice(`import.varies.${setting}`, { list: listOf(values.map(String)), column: work.name(column!) }),
+      )
+    }
+  }
+  return radio
+}

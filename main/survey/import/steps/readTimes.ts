@@ -1,0 +1,114 @@
+import { notice } from '../../../../common/messages/Notice'
+import { userError } from '../../../../common/messages/UserError'
+import { DATE_ORDERS, type DateOrder } from '../../../../common/stored/importing'
+import type { Examination } from '../Examination'
+import { excerpt, Question } from '../Question'
+import { DAY_MS, dayMs, parseStamp, type Stamp } from '../values/parseStamp'
+import { wallClockOf } from '../values/timeZones'
+
+const SAMPLE_SIZE = 2000
+
+type Triple = [number, number, number]
+
+function dateIn(order: DateOrder, [first, second, third]: Triple): number {
+  if (order === 'ymd') return third > 31 ? NaN : dayMs(first, second, third)
+  return order === 'dmy' ? dayMs(third, second, first) : dayMs(third, first, second)
+}
+
+/**
+ * Each row's time in UTC, or NaN. Throws a `Question` where zone or date order is in doubt. `nearMs` is a
+ * span that the times should fall in, which gives a date to times that have none; without it they give null.
+ */
+export function readTimes(work: Examination, nearMs?: [from: number, to: number]): Float64Array | null {
+  const { table, recipe, roles } = work
+  if (roles.time === undefined) return null
+  const column = roles.time
+  const stampOf = (cell: string, row: number): Stamp | null => {
+    const stamp = parseStamp(cell)
+    if (!stamp || stamp.clockMs === null) return null
+    return roles.date === undefined
+      ? stamp
+      : { ...stamp, date: parseStamp(table.cell(row, roles.date))?.date ?? NaN }
+  }
+
+  const rows = work.rowsInUse()
+  const step = Math.ceil(rows.length / SAMPLE_SIZE)
+  const sample = Array.from(rows.filter((_, index) => index % step === 0)).flatMap((row) => {
+    const stamp = stampOf(table.cell(row, column), row)
+    return stamp
+      ? {
+          ...stamp,
+          text: excerpt(
+            [roles.date, column].flatMap((at) => (at === undefined ? [] : table.cell(row, at))).join(' '),
+          ),
+        }
+      : []
+  })
+  const isDated = sample.some(({ date }) => date !== null)
+  if (sample.length === 0 || (!isDated && !nearMs)) return null
+
+  const toUtc = zoneOf(work, column, sample.find(({ offsetMs }) => offsetMs === null)?.text)
+  const order = recipe.dateOrder ?? detectOrder(sample)
+  const shiftMs = recipe.clockOffsetS * 1000
+  const instant = (dateMs: number, { clockMs, offsetMs }: Stamp) =>
+    shiftMs + (offsetMs === null ? toUtc(dateMs + clockMs!) : dateMs + clockMs! - offsetMs)
+  if (isDated) {
+    return work.read(column, (cell, row) => {
+      const stamp = stampOf(cell, row)
+      return stamp
+        ? instant(Array.isArray(stamp.date) ? dateIn(order, stamp.date) : (stamp.date ?? NaN), stamp)
+        : NaN
+    })
+  }
+
+  const [fromMs, toMs] = nearMs!
+  if (toMs - fromMs > DAY_MS) throw userError('import.datelessTimes', { example: sample[0]!.text })
+  const middleMs = (fromMs + toMs) / 2
+  const middleDay = middleMs - (middleMs % DAY_MS)
+  return work.read(column, (cell, row) => {
+    const stamp = stampOf(cell, row)
+    const onDays = stamp ? [-1, 0, 1].map((day) => instant(middleDay + day * DAY_MS, stamp)) : []
+    return onDays.find((ms) => Math.abs(ms - middleMs) <= DAY_MS / 2) ?? NaN
+  })
+}
+
+function zoneOf(work: Examination, column: number, zonelessExample?: string): (wallMs: number) => number {
+  const inName = /(?<![a-z])((?:UTC|GMT) ?[-+]\d\d?(?::\d\d)?|UTC|GMT|JST)(?![a-z])/i.exec(
+    work.name(column),
+  )?.[1]
+  const zone = work.recipe.timeZone ?? inName
+  if (zone !== undefined) {
+    const toUtc = wallClockOf(zone)
+    if (!toUtc) throw userError('import.unknownZone', { zone })
+    return toUtc
+  }
+  if (zonelessExample === undefined) return () => NaN
+  const zones = new Set([new Intl.DateTimeFormat().resolvedOptions().timeZone, 'UTC'])
+  const choices = [...zones]
+    .filter(wallClockOf)
+    .map((timeZone) => ({ label: timeZone, change: { timeZone } }))
+  throw new Question(notice('import.noZone', { example: zonelessExample }), choices)
+}
+
+/** The order under which the most dates exist, as long as no other such order reads them differently. */
+function detectOrder(sample: (Stamp & { text: string })[]): DateOrder {
+  const dates = sample.flatMap(({ date, text }) => (Array.isArray(date) ? { date, text } : []))
+  const counts = DATE_ORDERS.map(
+    (order) => dates.filter(({ date }) => !Number.isNaN(dateIn(order, date))).length,
+  )
+  const best = DATE_ORDERS.filter((_, index) => counts[index] === Math.max(...counts))
+  const doubtful = dates.find(({ date }) => new Set(best.map((order) => dateIn(order, date))).size > 1)
+  if (!doubtful) return best[0]!
+  const choices = best.flatMap((dateOrder) => {
+    const ms = dateIn(dateOrder, doubtful.date)
+    if (Number.isNaN(ms)) return []
+    return {
+      label: notice(`import.choice.${dateOrder}`, { date: new Date(ms).toISOString().slice(0, 10) }),
+      change: { dateOrder },
+    }
+  })
+  throw new Question(
+    notice('import.whichDateOrder', { example: doubtful.text, list: best.join(', ') }),
+    choices,
+  )
+}

@@ -1,0 +1,42 @@
+import type { Positions } from '../../../../common/data/Packets'
+import type { LatLon } from '../../../../common/geo/LatLon'
+import { distanceM, longitudeNear } from '../../../../common/geo/LocalFrame'
+
+const SAMPLE_SIZE = 2000
+
+export function positionAt({ lat, lon }: Positions, row: number): LatLon {
+  return { lat: lat[row]!, lon: lon[row]! }
+}
+
+export function thinned(rows: Uint32Array, size = SAMPLE_SIZE): Uint32Array {
+  if (rows.length <= size) return rows
+  return Uint32Array.from({ length: size }, (_, index) => rows[Math.floor((index * rows.length) / size)]!)
+}
+
+export function quantile(values: number[], share: number): number {
+  return Float64Array.from(values).sort()[Math.floor(share * (values.length - 1) + 0.5)] ?? NaN
+}
+
+/** The one of some positions that lies nearest their median, which no stray fix can move. */
+export function middleOf(positions: Positions, rows: Uint32Array): LatLon {
+  const points = Array.from(thinned(rows), (row) => positionAt(positions, row)).sort((a, b) => a.lat - b.lat)
+  const { lat, lon: reference } = points[points.length >> 1]!
+  const median = {
+    lat,
+    lon: quantile(
+      points.map(({ lon }) => longitudeNear(lon, reference)),
+      0.5,
+    ),
+  }
+  const distances = points.map((point) => distanceM(point, median))
+  return points[distances.indexOf(Math.min(...distances))]!
+}
+
+/** The radius round their middle that holds nineteen in twenty of some positions. */
+export function spreadM(positions: Positions, rows: Uint32Array): number {
+  const middle = middleOf(positions, rows)
+  return quantile(
+    Array.from(thinned(rows), (row) => distanceM(middle, positionAt(positions, row))),
+    0.95,
+  )
+}

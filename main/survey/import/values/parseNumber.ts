@@ -1,0 +1,45 @@
+import { foldedText, MAX_VALUE_CHARACTERS, plainText } from './plainText'
+
+const UNIT = /\s?[([]?(dbm?|[km]?hz)[)\]]?$/i
+const DECIMAL = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i
+const GROUPED = /^[-+]?\d{1,3}(,\d{3}){2,}$/
+
+/** A number as programs write it, or NaN. This is the path that nearly every cell takes. */
+export function parsePlainNumber(text: string): number {
+  const value = text === '' ? NaN : Number(text)
+  const isRadixLiteral = text.charCodeAt(0) === 0x30 && /^0[box]/i.test(text)
+  return Number.isFinite(value) && !isRadixLiteral ? value : NaN
+}
+
+/** Also reads what people and spreadsheets write: `−98 dBm`, `-98,5`, `(98)`, `98-`. Otherwise NaN. */
+export function parseNumber(cell: string): number {
+  const plain = parsePlainNumber(cell)
+  if (!Number.isNaN(plain) || cell === '' || cell.length > MAX_VALUE_CHARACTERS) return plain
+  const text = plainText(cell)
+    .replace(/^'(.*?)'?$|^="(.*)"$/, '$1$2')
+    .replace(UNIT, '')
+    .replace(/^\(([\d.,]+)\)$|^([\d.,]+)-$|^[-▲△] ?([\d.,]+)$/, '-$1$2$3')
+  if (GROUPED.test(text)) return Number(text.replaceAll(',', ''))
+  return DECIMAL.test(text) ? parsePlainNumber(text.replace(',', '.')) : NaN
+}
+
+/** Also reads the 16-bit hexadecimal that an ES920LR prints, such as `FFA9`. */
+export function parseLevel(cell: string): number {
+  const value = parseNumber(cell)
+  return Number.isNaN(value) && /^(0x)?FF[\dA-F]{2}$/i.test(cell) ? parseInt(cell, 16) - 0x10000 : value
+}
+
+/** A whole number, in which a comma or a point can only separate thousands. */
+export function parseCount(cell: string): number {
+  const value = parseNumber(/^\d{1,3}[,.](?!000$)\d{3}$/.test(cell) ? cell.replace(/[,.]/, '') : cell)
+  return Number.isInteger(value) ? value : NaN
+}
+
+/** 1 for yes, 0 for no, and NaN for anything else. */
+export function parseFlag(cell: string): number {
+  const value = parsePlainNumber(cell)
+  if (!Number.isNaN(value)) return value === 0 || value === 1 ? value : NaN
+  const word = foldedText(cell)
+  if (/^(1|true|t|yes|y|ok|lost|はい|wahr|vrai)$/.test(word)) return 1
+  return /^(0|false|f|no|n|ng|いいえ|falsch|faux)$/.test(word) ? 0 : NaN
+}

@@ -1,0 +1,97 @@
+import { parsePlainNumber } from './parseNumber'
+import { MAX_VALUE_CHARACTERS, plainText } from './plainText'
+import { fixedOffsetMs } from './timeZones'
+
+export const DAY_MS = 86_400_000
+
+/** As much of an instant as a cell states. */
+export interface Stamp {
+  /** Midnight of its date as if in UTC, or three numbers whose order is not evident. */
+  date: number | [number, number, number] | null
+  clockMs: number | null
+  /** How far its clock is ahead of UTC. */
+  offsetMs: number | null
+}
+
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec']
+const ISO = /^(\d{4})[-/](\d\d)[-/](\d\d)[T ](\d\d):(\d\d):(\d\d(?:\.\d+)?)(Z|[-+]\d\d(?::?\d\d)?)?$/
+const COMPACT = /^(20\d\d)(\d\d)(\d\d)[T_ -]?(\d\d)(\d\d)(\d\d(?:\.\d+)?)(Z|[-+]\d\d(?::?\d\d)?)?$/
+const CLOCK =
+  /(?:(午前|午後) ?|T|_)?(?<!\d)(\d{1,2})[:時] ?(\d{1,2})(?:[:分] ?(\d{1,2})(?:[.,:](\d+))?秒?|分)?(?: ?([ap])\.?m\b\.?)?/i
+const DOTTED_CLOCK = /(?<=\d)[_ T](\d\d)[.-](\d\d)[.-](\d\d)(?![\d-])/
+const ZONE = /^ ?(Z\b|(?:UTC|GMT)? ?[-+]\d{1,2}(?::?\d\d)?|UTC|GMT|JST)(?: [A-Z]{3,4}\b| \(.*\))?/i
+const WEEKDAY = /\b(mon|tue|wed|thu|fri|sat|sun)[a-z]*\b|\([月火水木金土日]\)/i
+
+/** Midnight UTC, or NaN if there is no such day. */
+export function dayMs(year: number, month: number, day: number): number {
+  const fullYear = year < 100 ? 2000 + year : year
+  const ms = Date.UTC(fullYear, month - 1, day)
+  return month >= 1 && month <= 12 && day >= 1 && ms < Date.UTC(fullYear, month, 1) ? ms : NaN
+}
+
+/** Reads a date, a time of day or both, in the usual numeric, English and Japanese forms, or a Unix time. */
+export function parseStamp(cell: string): Stamp | null {
+  if (cell === '' || cell.length > MAX_VALUE_CHARACTERS) return null
+  const stamp = parseIso(cell) ?? parseEpoch(cell) ?? parseLoosely(plainText(cell))
+  return stamp && ![stamp.date, stamp.clockMs, stamp.offsetMs].includes(NaN) ? stamp : null
+}
+
+function clockMs(hours: number, minutes: number, seconds: number): number {
+  return hours < 24 && minutes < 60 && seconds < 61
+    ? Math.round(((hours * 60 + minutes) * 60 + seconds) * 1000)
+    : NaN
+}
+
+function parseIso(text: string): Stamp | null {
+  const parts = ISO.exec(text) ?? COMPACT.exec(text)
+  if (!parts) return null
+  return {
+    date: dayMs(Number(parts[1]), Number(parts[2]), Number(parts[3])),
+    clockMs: clockMs(Number(parts[4]), Number(parts[5]), Number(parts[6])),
+    offsetMs: parts[7] === undefined ? null : fixedOffsetMs(parts[7]),
+  }
+}
+
+/** Seconds, or a thousandth, millionth or billionth of them, from 2010 to 2049. Less is a logger's uptime. */
+function parseEpoch(text: string): Stamp | null {
+  const value = parsePlainNumber(text)
+  const perSecond = [1, 1e3, 1e6, 1e9].find((unit) => value / unit >= 1.2623e9 && value / unit < 2.5246e9)
+  if (perSecond === undefined) return null
+  const ms = Math.round((value / perSecond) * 1000)
+  return { date: ms - (ms % DAY_MS), clockMs: ms % DAY_MS, offsetMs: 0 }
+}
+
+function parseLoosely(cell: string): Stamp | null {
+  const text = cell.replace(/^\[(.*)\]$/, '$1').replace(DOTTED_CLOCK, ' $1:$2:$3')
+  const clock = CLOCK.exec(text)
+  if (!clock) return { date: parseDate(text) ?? NaN, clockMs: null, offsetMs: null }
+
+  const [whole, japaneseHalf, hour, minutes, seconds = '0', fraction = '0', half = japaneseHalf] = clock
+  const hours = half === undefined ? Number(hour) : (Number(hour) % 12) + (/p|後/i.test(half) ? 12 : 0)
+  const after = text.slice(clock.index + whole.length)
+  const [zoneText = '', zone] = ZONE.exec(after) ?? []
+  return {
+    date: parseDate(`${text.slice(0, clock.index)} ${after.slice(zoneText.length)}`),
+    clockMs: clockMs(hours, Number(minutes), Number(`${seconds}.${fraction}`)),
+    offsetMs: zone === undefined ? null : fixedOffsetMs(zone),
+  }
+}
+
+function parseDate(text: string): Stamp['date'] {
+  const words = text.replace(WEEKDAY, '').match(/[^-/., 年月日]+/g) ?? []
+  if (words.length === 0) return null
+  const isMonth = (word: string) =>
+    /^[a-z]{3,9}$/i.test(word) && MONTHS.includes(word.slice(0, 3).toLowerCase())
+  const monthName = words.find(isMonth)
+  const numbers = words.filter((word) => /^(\d\d?|\d{4})$/.test(word)).map(Number)
+  const [first = NaN, second = NaN, third = NaN] = numbers
+  if (numbers.length + (monthName ? 1 : 0) !== words.length || words.length > 3) return NaN
+  if (monthName) {
+    const month = MONTHS.indexOf(monthName.slice(0, 3).toLowerCase()) + 1
+    // A syslog stamp has no year, which leaves it no better than a time of day.
+    if (numbers.length === 1) return null
+    return first > 31 ? dayMs(first, month, second) : dayMs(second, month, first)
+  }
+  if (numbers.length < 3) return NaN
+  return first > 99 || text.includes('年') ? dayMs(first, second, third) : [first, second, third]
+}

@@ -1,0 +1,21 @@
+import { parseFlag, parseNumber } from './parseNumber'
+
+/** From `10`, `SF10` or `SF10BW125`. A LoRaWAN data rate number, which depends on the region, gives NaN. */
+export function parseSpreadingFactor(cell: string): number {
+  const written = /\bSF ?[=:]? ?(\d\d?)(?!\d)/i.exec(cell)?.[1]
+  const value = written === undefined ? parseNumber(cell) : Number(written)
+  return Number.isInteger(value) && value >= (written === undefined ? 6 : 5) && value <= 12 ? value : NaN
+}
+
+/** From `125`, `125000` or `SF10BW125`. */
+export function parseBandwidthKhz(cell: string): number {
+  const value = parseNumber(/BW ?[=:]? ?([\d.]+)/i.exec(cell)?.[1] ?? cell)
+  const khz = value > 2000 ? value / 1000 : value
+  return khz >= 7.8 && khz <= 2000 ? khz : NaN
+}
+
+/** 1 if a receiver's status says that it had a fix, 0 if it says not, and otherwise NaN. */
+export function parseFixState(cell: string): number {
+  if (/^([1-9]|A|[23]D( fix)?|valid|fix(ed)?)$/i.test(cell)) return 1
+  return /^(V|invalid|no ?fix|none)$/i.test(cell) ? 0 : parseFlag(cell)
+}
