@@ -15,7 +15,10 @@ export function call<Argument extends z.ZodType>(argument: Argument) {
 export const nothing = z.null().optional()
 
 /** A file crosses the bridge as its bytes. The window never names a path for the workbench to read. */
-export const fileSchema = z.object({ name: z.string().min(1).max(255), bytes: z.instanceof(Uint8Array) })
+export const fileSchema = z.object({
+  name: z.string().min(1).max(255),
+  bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'bytes are needed'),
+})
 export interface NamedFile {
   name: string
   bytes: Uint8Array

@@ -65,7 +65,7 @@ export interface ProjectTopics {
 export interface Signals {
   toast: { level: 'info' | 'warning' | 'error'; text: Notice }
   /** A desktop menu item that the window carries out. */
-  menu: 'newProject' | 'openSurvey' | 'transmit' | 'capture' | 'analyse' | 'export'
+  menu: 'newProject' | 'transmit' | 'capture' | 'analyse' | 'export'
   /** Files chosen in a system dialog or opened from the system. */
   files: { name: string; bytes: Uint8Array }[]
 }

@@ -5,7 +5,12 @@ import { radioProfileSchema, type RadioProfile } from '../radio/RadioProfile'
 import type { SendOutcome } from '../radio/SendOutcome'
 import { call, nothing, patchOf, type NamedFile } from './call'
 
-export const portSchema = z.string().trim().min(1).max(260).regex(/^\P{Cc}+$/u)
+export const portSchema = z
+  .string()
+  .trim()
+  .min(1)
+  .max(260)
+  .regex(/^\P{Cc}+$/u)
 
 export const transmitCalls = {
   'radio.listPorts': call(nothing).returns<PortInfo[]>(),

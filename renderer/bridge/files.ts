@@ -27,13 +27,12 @@ export function chooseFiles({ multiple = false, accept = '' } = {}): Promise<Nam
 
 /** Saves through the system's dialog on the desktop, and as a download in a browser. */
 export async function saveFile({ name, bytes }: NamedFile): Promise<void> {
-  const own = new Uint8Array(bytes)
   if (readTopic('host')?.kind === 'desktop') {
-    const path = await call('host.saveFile', { name, bytes: own })
+    const path = await call('host.saveFile', { name, bytes })
     if (path) toast('info', notice('shell.saved', { path }))
     return
   }
-  const href = URL.createObjectURL(new Blob([own]))
+  const href = URL.createObjectURL(new Blob([new Uint8Array(bytes)]))
   Object.assign(document.createElement('a'), { href, download: name }).click()
   setTimeout(() => URL.revokeObjectURL(href), 60_000)
 }

@@ -14,7 +14,7 @@ import { useTheme } from '../useTheme'
 import { DropZone } from './DropZone'
 import { Logo } from './Logo'
 import { PreferencesMenu } from './PreferencesMenu'
-import { chooseSurveyFiles, createProject } from './projectActions'
+import { createProject } from './projectActions'
 import { ProjectMenu } from './ProjectMenu'
 import { goTo, inOrder, useNavigation, type Screen } from './Screen'
 import { ScreenTabs } from './ScreenTabs'
@@ -44,7 +44,6 @@ export function App() {
   useSignal('files', (files) => attempt(() => openFiles(files)))
   useSignal('menu', (item) => {
     if (item === 'newProject') attempt(() => createProject(t))
-    else if (item === 'openSurvey') attempt(chooseSurveyFiles)
     else goTo(item)
   })
 

@@ -28,7 +28,7 @@ export function StatusBar() {
       {jobs.map(({ id, title, fraction }) => (
         <span key={id} className="job row">
           {t.of(title)}
-          <progress aria-label={t.of(title)} value={fraction ?? undefined} />
+          <progress aria-label={t.of(title)} value={fraction ?? 0} />
           <IconButton
             icon={X}
             label={t('shell.cancelJob', { job: title })}

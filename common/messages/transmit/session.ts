@@ -15,7 +15,10 @@ export const sessionMessages = {
     en: 'sent {sent}, channel busy {busy}, failed {failed}',
     ja: '送信 {sent}、キャリア検出 {busy}、失敗 {failed}',
   },
-  'transmit.noLog': { en: 'There is no send log yet. Start transmitting first.', ja: '送信ログはまだありません。先に送信を開始してください。' },
+  'transmit.noLog': {
+    en: 'There is no send log yet. Start transmitting first.',
+    ja: '送信ログはまだありません。先に送信を開始してください。',
+  },
   'transmit.logAt': { en: 'Send log: {path}', ja: '送信ログ: {path}' },
   'transmit.logFailing': {
     en: 'Beacons go on, but the send log is not being written. {reason}',

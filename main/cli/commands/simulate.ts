@@ -33,7 +33,9 @@ interface Flags {
 export function define(command: Command): void {
   command
     .summary('run simulated radios and GNSS, or write a simulated project')
-    .description('Emulate two ES920LR radios and a GNSS receiver on a walk round a simulated campus, until Ctrl-C.')
+    .description(
+      'Emulate two ES920LR radios and a GNSS receiver on a walk round a simulated campus, until Ctrl-C.',
+    )
     .option('--dir <folder>', 'where the ports appear (default: a temporary folder)')
     .option('--speed <factor>', 'simulated seconds in each real one', '1')
     .option('--no-station', 'no built-in beacons: only what is sent through the transmitter’s port is heard')
@@ -42,7 +44,8 @@ export function define(command: Command): void {
     .option('--project <folder>', 'instead, write a whole simulated survey as a new project')
     .addHelpText('after', HELP)
     .action(async (flags: Flags) => {
-      const seed = flags.seed === undefined ? undefined : Math.round(numberBetween('--seed', flags.seed, 0, 2e9))
+      const seed =
+        flags.seed === undefined ? undefined : Math.round(numberBetween('--seed', flags.seed, 0, 2e9))
       if (flags.project === undefined) return runDevices(flags, seed)
       const { writeExample } = await import('../../workbench/example/writeExample')
       console.log((await writeExample(flags.project, seed)).folder)
@@ -55,7 +58,8 @@ async function runDevices({ dir, station, trace, ...flags }: Flags, seed: number
   const interrupted = untilInterrupted()
   const bench = await SimulatedBench.start(dir, { seed, speed, station })
   for (const [name, value] of Object.entries(bench.layout)) console.log(`${name.padEnd(12)}${value}`)
-  if (trace) bench.onTransmission(({ payload, rssi }) => console.log(`${showBytes(payload)} ${rssi ?? 'lost'}`))
+  if (trace)
+    bench.onTransmission(({ payload, rssi }) => console.log(`${showBytes(payload)} ${rssi ?? 'lost'}`))
   inform(notice('simulation.running', { faults: FAULTS }))
 
   const faults = createInterface({ input: process.stdin }).on('line', (fault) => {

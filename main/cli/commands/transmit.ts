@@ -29,7 +29,10 @@ export function define(command: Command): void {
   addRadioOptions(command, 'transmitter')
     .summary('send numbered beacons until Ctrl-C')
     .description('Set up a radio and send numbered beacons on a fixed schedule, until Ctrl-C.')
-    .option('--out <project>', 'keep the send log in this project, and start from its profile (default: a file in the current folder)')
+    .option(
+      '--out <project>',
+      'keep the send log in this project, and start from its profile (default: a file in the current folder)',
+    )
     .option('--count <n>', 'stop after this many beacons')
     .option('--monitor', 'show every line to and from the radio')
     .addHelpText('after', HELP)
@@ -47,7 +50,9 @@ async function transmit(flags: Flags): Promise<void> {
     const session = new TransmitSession(devices, flags.radio, profile)
     session.radio.statusChanged.add(showStatus)
     if (flags.monitor) {
-      session.radio.lines.add(({ direction, text }) => console.error(`${direction === 'in' ? '<' : '>'} ${showBytes(text)}`))
+      session.radio.lines.add(({ direction, text }) =>
+        console.error(`${direction === 'in' ? '<' : '>'} ${showBytes(text)}`),
+      )
     }
     let before = session.state
     session.changed.add((state) => {
@@ -72,7 +77,11 @@ async function transmit(flags: Flags): Promise<void> {
 const attempts = ({ counts }: TransmitState) => Object.values(counts).reduce((sum, count) => sum + count)
 
 function countsOf({ counts: { sent, busy, failed, unacknowledged } }: TransmitState): Notice {
-  return notice('transmit.counts', { sent: String(sent), busy: String(busy), failed: String(failed + unacknowledged) })
+  return notice('transmit.counts', {
+    sent: String(sent),
+    busy: String(busy),
+    failed: String(failed + unacknowledged),
+  })
 }
 
 function showPlan(profile: RadioProfile): void {

@@ -56,7 +56,16 @@ export class CampusAir implements Air {
   sendStationBeacon(): void {
     const { bw, sf, channel, panid, power } = this.receiver.settings
     const beacon = (this.stationBeacon ??= { run: newRun(), seq: 0 })
-    this.carry({ bw, sf, channel, panid, srcid: 1, dstid: BROADCAST, powerDbm: power, payload: beaconPayload(beacon) })
+    this.carry({
+      bw,
+      sf,
+      channel,
+      panid,
+      srcid: 1,
+      dstid: BROADCAST,
+      powerDbm: power,
+      payload: beaconPayload(beacon),
+    })
     beacon.seq++
   }
 

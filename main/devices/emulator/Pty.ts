@@ -21,7 +21,14 @@ export class Pty {
   plug(): Promise<void> {
     if (this.socat) return Promise.resolve()
     if (process.platform === 'win32') return Promise.reject(userError('simulation.needsSocat'))
-    const socat = spawn('socat', ['-d', '-d', '-t', '0', 'PTY,raw,echo=0,wait-slave,pty-interval=0.02', 'STDIO'])
+    const socat = spawn('socat', [
+      '-d',
+      '-d',
+      '-t',
+      '0',
+      'PTY,raw,echo=0,wait-slave,pty-interval=0.02',
+      'STDIO',
+    ])
     this.socat = socat
     socat.stdin.on('error', () => {})
     socat.stdout.on('data', (bytes: Buffer) => this.data.emit(bytes))

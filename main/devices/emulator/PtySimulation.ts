@@ -16,7 +16,11 @@ export class PtySimulation {
     readonly simulation: Simulation,
     folder: string,
   ) {
-    const [transmitter, receiver, gnss] = [join(folder, 'transmitter'), join(folder, 'receiver'), join(folder, 'gnss')]
+    const [transmitter, receiver, gnss] = [
+      join(folder, 'transmitter'),
+      join(folder, 'receiver'),
+      join(folder, 'gnss'),
+    ]
     this.paths = { transmitter, receiver, gnss }
     this.ptys = { transmitter: new Pty(transmitter), receiver: new Pty(receiver), gnss: new Pty(gnss) }
     for (const name of SIMULATED_DEVICES) this.wire(name)

@@ -49,7 +49,9 @@ export class Simulation implements Ports {
   }
 
   async list(): Promise<PortInfo[]> {
-    return SIMULATED_DEVICES.filter((name) => !this.unplugged.has(name)).map((name) => ({ path: SIMULATED_PORTS[name] }))
+    return SIMULATED_DEVICES.filter((name) => !this.unplugged.has(name)).map((name) => ({
+      path: SIMULATED_PORTS[name],
+    }))
   }
 
   async open(port: string, { baudRate }: { baudRate: number | null }): Promise<Link> {
@@ -85,11 +87,14 @@ export class Simulation implements Ports {
   }
 
   private tickAt(due: number): void {
-    this.clock = setTimeout(() => {
-      // After a stall, such as a laptop's sleep, at most a second is made up.
-      this.tickAt(Math.max(due, performance.now() - 1000) + 1000 / (this.options.speed ?? 1))
-      this.tick()
-    }, Math.max(0, due - performance.now()))
+    this.clock = setTimeout(
+      () => {
+        // After a stall, such as a laptop's sleep, at most a second is made up.
+        this.tickAt(Math.max(due, performance.now() - 1000) + 1000 / (this.options.speed ?? 1))
+        this.tick()
+      },
+      Math.max(0, due - performance.now()),
+    )
   }
 
   private tick(): void {

@@ -26,9 +26,15 @@ export function framed(text: string, { format }: Es920lrSettings): string {
   return format === 1 ? `${text}\r\n` : String.fromCharCode(text.length) + text
 }
 
-export function receivedText(frame: Frame, rssi: number, settings: Es920lrSettings, terminal: boolean): string {
+export function receivedText(
+  frame: Frame,
+  rssi: number,
+  settings: Es920lrSettings,
+  terminal: boolean,
+): string {
   const [pan, source] = [hexId(frame.panid), hexId(frame.srcid)]
-  const fields = (level: string, ids: string) => (settings.rssi === 1 ? level : '') + (settings.rcvid === 1 ? ids : '')
+  const fields = (level: string, ids: string) =>
+    (settings.rssi === 1 ? level : '') + (settings.rcvid === 1 ? ids : '')
   if (!terminal) return framed(fields(hexId(rssi & 0xffff), pan + source) + frame.payload, settings)
   const named = fields(`RSSI(${rssi}dBm):`, `PAN ID(${pan}):Src ID(${source}):`)
   return `--> receive ${frameInfo(frame)}${named}Receive Data(${frame.payload})\r\n`

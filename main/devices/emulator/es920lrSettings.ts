@@ -13,7 +13,13 @@ interface Row {
 export const BANDWIDTHS_KHZ: Record<number, number> = { 3: 62.5, 4: 125, 5: 250, 6: 500 }
 export const BAUD_RATES = [9600, 19_200, 38_400, 57_600, 115_200, 230_400]
 
-function decimal(letter: string, label: string, factory: number, range: Row['range'], show: Row['show'] = String): Row {
+function decimal(
+  letter: string,
+  label: string,
+  factory: number,
+  range: Row['range'],
+  show: Row['show'] = String,
+): Row {
   return { letter, label, factory, range, radix: 10, show }
 }
 function hex(letter: string, label: string, factory: number, range: Row['range']): Row {
@@ -51,7 +57,9 @@ export type Es920lrSettings = Record<SettingName, number>
 
 const NAMES = Object.keys(ROWS) as SettingName[]
 
-export const FACTORY_SETTINGS = Object.fromEntries(NAMES.map((name) => [name, ROWS[name].factory])) as Es920lrSettings
+export const FACTORY_SETTINGS = Object.fromEntries(
+  NAMES.map((name) => [name, ROWS[name].factory]),
+) as Es920lrSettings
 
 export function settingNamed(word: string): SettingName | undefined {
   return NAMES.find((name) => name === word || ROWS[name].letter === word)

@@ -1,7 +1,14 @@
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import { parseVersioned } from '../../../common/stored/parseVersioned'
-import { SEND_LOG_FORMAT, SEND_LOG_VERSION, sendLogHeaderSchema, sendSchema, type Send, type SendLogHeader } from './sendLogFormat'
+import {
+  SEND_LOG_FORMAT,
+  SEND_LOG_VERSION,
+  sendLogHeaderSchema,
+  sendSchema,
+  type Send,
+  type SendLogHeader,
+} from './sendLogFormat'
 
 const FORMAT = { format: SEND_LOG_FORMAT, version: SEND_LOG_VERSION, schema: sendLogHeaderSchema }
 

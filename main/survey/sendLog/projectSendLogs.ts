@@ -12,7 +12,10 @@ import { SEND_LOG_FOLDER, sendLogName } from './sendLogFormat'
 export async function sendLogFiles(project: Project): Promise<string[]> {
   const folder = project.path(SEND_LOG_FOLDER)
   const names = existsSync(folder) ? await withFile(folder, () => readdir(folder)) : []
-  return names.filter((name) => /^[^.].*\.jsonl$/.test(name)).sort().map((name) => `${SEND_LOG_FOLDER}/${name}`)
+  return names
+    .filter((name) => /^[^.].*\.jsonl$/.test(name))
+    .sort()
+    .map((name) => `${SEND_LOG_FOLDER}/${name}`)
 }
 
 /** A log that cannot be read becomes a warning, since the surveys are still good without it. */

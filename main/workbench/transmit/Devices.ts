@@ -41,7 +41,9 @@ export class Devices {
 
   /** Not yet open. `port` may be a gpsd address. The baud rate is detected unless it is given. */
   gnss(port: string, baudRate: number | null = null): GnssConnection {
-    return isGpsdAddress(port) ? new GpsdConnection(port) : new NmeaConnection(this.portsFor(port), port, baudRate)
+    return isGpsdAddress(port)
+      ? new GpsdConnection(port)
+      : new NmeaConnection(this.portsFor(port), port, baudRate)
   }
 
   close(): void {

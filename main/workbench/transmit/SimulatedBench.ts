@@ -8,7 +8,8 @@ import { PtySimulation } from '../../devices/emulator/PtySimulation'
 import { SIMULATED_DEVICES, type SimulationOptions } from '../../devices/emulator/Simulation'
 import { STATION } from '../../devices/simulation/campus'
 
-export const FAULTS = 'unplug DEVICE, plug DEVICE, reset DEVICE, busy N, drop N, fix on|off, noise on|off, station on|off|restart'
+export const FAULTS =
+  'unplug DEVICE, plug DEVICE, reset DEVICE, busy N, drop N, fix on|off, noise on|off, station on|off|restart'
 
 /** What `kagemap simulate` runs: the simulated devices on ptys, and faults to inflict on them. */
 export class SimulatedBench {
@@ -21,7 +22,10 @@ export class SimulatedBench {
   static async start(folder: string | undefined, options: SimulationOptions): Promise<SimulatedBench> {
     const place = folder === undefined ? await mkdtemp(join(tmpdir(), 'kagemap-')) : resolve(folder)
     try {
-      return new SimulatedBench(await PtySimulation.start(place, options), folder === undefined ? place : null)
+      return new SimulatedBench(
+        await PtySimulation.start(place, options),
+        folder === undefined ? place : null,
+      )
     } catch (error) {
       if (folder === undefined) await rm(place, { recursive: true })
       throw error

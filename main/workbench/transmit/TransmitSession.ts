@@ -83,7 +83,14 @@ export class TransmitSession {
   private async beginRun(folder: string): Promise<SendLogWriter> {
     const { profile, simulated } = this.state
     const [run, time] = [newRun(), new Date().toISOString()]
-    const header = { format: SEND_LOG_FORMAT, version: SEND_LOG_VERSION, run, time, simulated, profile } as const
+    const header = {
+      format: SEND_LOG_FORMAT,
+      version: SEND_LOG_VERSION,
+      run,
+      time,
+      simulated,
+      profile,
+    } as const
     const log = await SendLogWriter.create(folder, header)
     this.update({ run, logPath: log.path })
     return log
@@ -131,7 +138,8 @@ export class TransmitSession {
   private watchWrite(write: Promise<void>): void {
     write.then(
       () => this.state.logProblem && this.update({ logProblem: null }),
-      (error: unknown) => this.update({ logProblem: notice('transmit.logFailing', { reason: noticeOf(error) }) }),
+      (error: unknown) =>
+        this.update({ logProblem: notice('transmit.logFailing', { reason: noticeOf(error) }) }),
     )
   }
 

@@ -53,7 +53,9 @@ export function transmitHandlers(context: Context, devices: Devices): Handlers<t
       await project.current?.update(({ transmit }) => {
         transmit.profile = changeProfile(transmit.profile ?? preferences.value.transmit.profile, change)
       })
-      const profile = project.current ? currentProfile(context) : changeProfile(currentProfile(context), change)
+      const profile = project.current
+        ? currentProfile(context)
+        : changeProfile(currentProfile(context), change)
       preferences.update(({ transmit }) => (transmit.profile = profile))
       publishProfile()
     },
