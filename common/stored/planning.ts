@@ -1,10 +1,9 @@
 import { z } from 'zod'
 import { latLonSchema } from '../geo/LatLon'
-
-const ring = z.array(z.tuple([z.number().min(-360).max(360), z.number().min(-90).max(90)])).min(4)
+import { polygonSchema } from '../geo/polygons'
 
 /** The coordinates of a GeoJSON MultiPolygon. */
-export const outlineSchema = z.array(z.array(ring).min(1)).min(1)
+export const outlineSchema = z.array(polygonSchema).min(1)
 
 export const buildingSchema = z.object({
   /** Made from the outline, so that the same building imported or merged twice is known. */

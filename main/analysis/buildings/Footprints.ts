@@ -1,5 +1,6 @@
 import type { LatLon } from '../../../common/geo/LatLon'
 import { distanceM, LocalFrame } from '../../../common/geo/LocalFrame'
+import { boundsOf, rewind, type Bounds } from '../../../common/geo/polygons'
 import type { Building } from '../../../common/stored/planning'
 
 /** Beyond this the tangent plane no longer holds, and the far side of the Earth would fold onto it. */
@@ -11,7 +12,7 @@ export interface Footprint {
   name: string
   /** Four numbers a wall: east and north of its start, then of its end. The inside is on its left. */
   walls: Float64Array
-  box: [west: number, south: number, east: number, north: number]
+  box: Bounds
 }
 
 /** Plain data, so that it can be posted to a worker. */
@@ -22,31 +23,17 @@ export function makeFootprints(buildings: Building[], station: LatLon): Footprin
   return buildings.flatMap(({ id, name, polygons }) => {
     const [lon, lat] = polygons[0]![0]![0]!
     if (distanceM(station, { lat, lon }) > HORIZON_M) return []
-    const walls: number[] = []
-    const box: Footprint['box'] = [Infinity, Infinity, -Infinity, -Infinity]
-    for (const [index, ring] of polygons.flatMap((rings) => [...rings.entries()])) {
-      const corners = ring.map((corner) => frame.toLocal(corner[1], corner[0]))
-      // Files do not keep to a winding order. An outer ring must run anticlockwise, and a hole clockwise.
-      if (isAnticlockwise(corners) !== (index === 0)) corners.reverse()
-      corners.forEach(([east, north], at) => {
-        const [toEast, toNorth] = corners[(at + 1) % corners.length]!
-        if (toEast !== east || toNorth !== north) walls.push(east, north, toEast, toNorth)
-        box[0] = Math.min(box[0], east)
-        box[1] = Math.min(box[1], north)
-        box[2] = Math.max(box[2], east)
-        box[3] = Math.max(box[3], north)
-      })
-    }
-    return walls.length > 0 ? [{ id, name, walls: Float64Array.from(walls), box }] : []
+    const local = polygons.map((rings) =>
+      rewind(rings.map((ring) => ring.map(([x, y]) => frame.toLocal(y, x)))),
+    )
+    const walls = local.flat().flatMap((ring) =>
+      ring.flatMap((start, at) => {
+        const end = ring[(at + 1) % ring.length]!
+        return start[0] === end[0] && start[1] === end[1] ? [] : [...start, ...end]
+      }),
+    )
+    return walls.length > 0 ? [{ id, name, walls: Float64Array.from(walls), box: boundsOf(local) }] : []
   })
-}
-
-function isAnticlockwise(corners: [number, number][]): boolean {
-  const twiceArea = corners.reduce((sum, [east, north], at) => {
-    const [toEast, toNorth] = corners[(at + 1) % corners.length]!
-    return sum + east * toNorth - toEast * north
-  }, 0)
-  return twiceArea > 0
 }
 
 export function isInside({ walls, box }: Footprint, eastM: number, northM: number): boolean {
