@@ -1,4 +1,4 @@
-import { tileUrl } from './tileUrl'
+import { tileServerOf } from './tileUrl'
 
 export const PROVIDER_IDS = ['osm', 'gsiStandard', 'gsiPale', 'gsiAerial', 'gsiAerialDimmed'] as const
 export type ProviderId = (typeof PROVIDER_IDS)[number]
@@ -51,8 +51,7 @@ export function xyzProvider({
   credit: string
   maxZoom: number
 }): Provider {
-  const hostOf = (template: string) => new URL(tileUrl(template, { z: 0, x: 0, y: 0 })).hostname
-  const owner = Object.values(PROVIDERS).find((known) => `.${hostOf(url)}`.endsWith(`.${hostOf(known.url)}`))
-  const usual = owner?.credit ?? { text: hostOf(url), link: null }
+  const owner = Object.values(PROVIDERS).find((known) => `.${tileServerOf(url)}`.endsWith(`.${tileServerOf(known.url)}`))
+  const usual = owner?.credit ?? { text: tileServerOf(url), link: null }
   return { url, minZoom: 0, maxZoom, credit: credit ? { ...usual, text: credit } : usual }
 }

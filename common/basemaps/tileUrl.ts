@@ -15,3 +15,8 @@ export function isTileTemplate(template: string): boolean {
   const hasAddress = [/\{z\}/, /\{x\}/, /\{-?y\}/].every((part) => part.test(template))
   return hasAddress && /^https?:\/\/[^\s/@{}]+\/[^\s{}]*$/.test(url) && URL.canParse(url)
 }
+
+/** The host name in a valid template. */
+export function tileServerOf(template: string): string {
+  return new URL(tileUrl(template, { z: 0, x: 0, y: 0 })).hostname
+}

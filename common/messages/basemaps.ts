@@ -86,7 +86,7 @@ export const basemapsMessages = {
   'sitePlan.pointY': { en: 'Point {number}: pixels from the top', ja: '基準点 {number}: 上からのピクセル数' },
   'sitePlan.pointPlace': { en: 'Point {number}: latitude, longitude', ja: '基準点 {number}: 緯度, 経度' },
   'sitePlan.placeColumn': { en: 'Latitude, longitude', ja: '緯度, 経度' },
-  'sitePlan.missColumn': { en: 'Off by', ja: '残差' },
+  'sitePlan.missColumn': { en: 'Off by (m)', ja: '残差 (m)' },
   'sitePlan.removePoint': { en: 'Remove point {number}', ja: '基準点 {number} を削除' },
   'sitePlan.similarity': {
     en: '{scale} m per pixel. Moved, turned and scaled; four well-spread points also correct a stretch.',

@@ -33,6 +33,7 @@ export const xyzSchema = z.object({
 })
 export type Xyz = z.infer<typeof xyzSchema>
 
+export const BYTES_PER_MB = 1_000_000
 export const CACHE_LIMIT_MB = { min: 0, max: 20_000 }
 export const cacheLimitSchema = z.int().min(CACHE_LIMIT_MB.min).max(CACHE_LIMIT_MB.max)
 

@@ -104,7 +104,7 @@ function viewItems(t: Translator, state: MenuState, { call, tellWindow }: MenuAc
   }))
   return [
     ...WORKSPACES.map((workspace, index) => ({
-      label: t(`desktop.${workspace}`),
+      label: t(`shell.${workspace}`),
       accelerator: `CmdOrCtrl+${index + 1}`,
       click: () => tellWindow(workspace),
     })),

@@ -1,3 +1,67 @@
+import { ChevronDown, Map as MapIcon } from 'lucide-react'
+import { useState } from 'react'
+import { useManifest } from '../bridge/useManifest'
+import { call, useTopic } from '../bridge/workbench'
+import { Button } from '../ui/Button'
+import { Popover } from '../ui/Popover'
+import { useT } from '../useT'
+import { BasemapChoices } from './BasemapChoices'
+import './basemaps.css'
+import { CacheSettings } from './CacheSettings'
+import { SitePlanEditor } from './SitePlanEditor'
+import { SitePlanItems } from './SitePlanItems'
+import { useBasemapLayer } from './useBasemapLayer'
+import { usePlanPicture } from './usePlanPicture'
+import { useSitePlanLayer } from './useSitePlanLayer'
+import { XyzDialog } from './XyzDialog'
+
+const OFFERED = ['osm', 'gsiPale', 'none'] as const
+
+/** Everything that lies beneath the data, and its menu. Until the user has chosen, it offers the usual choices. */
 export function BasemapControl() {
-  return null
+  const t = useT()
+  const undecided = useTopic('preferences')?.basemaps.choice === null
+  const plan = useManifest('basemaps')?.sitePlan
+  const picture = usePlanPicture()
+  const [editing, setEditing] = useState<'xyz' | 'plan' | null>(null)
+  useBasemapLayer()
+  useSitePlanLayer(picture)
+
+  const label = (
+    <>
+      {t('basemaps.title')}
+      <ChevronDown aria-hidden />
+    </>
+  )
+  return (
+    <>
+      <div className="basemap-bar floating row">
+        <Popover button={{ kind: 'quiet', icon: MapIcon, children: label }}>
+          <div className="basemap-menu">
+            <BasemapChoices onEditXyz={() => setEditing('xyz')} />
+            <SitePlanItems onEdit={() => setEditing('plan')} />
+            <hr />
+            <CacheSettings />
+          </div>
+        </Popover>
+        {undecided && (
+          <div className="basemap-offer row" role="group" aria-label={t('basemaps.offer')}>
+            {OFFERED.map((choice) => (
+              <Button
+                key={choice}
+                title={choice === 'none' ? undefined : t('basemaps.usesNetwork')}
+                onClick={() => call('basemaps.choose', choice)}
+              >
+                {t(`basemaps.${choice}`)}
+              </Button>
+            ))}
+          </div>
+        )}
+      </div>
+      {editing === 'xyz' && <XyzDialog onClose={() => setEditing(null)} />}
+      {editing === 'plan' && plan && picture && (
+        <SitePlanEditor plan={plan} picture={picture} onClose={() => setEditing(null)} />
+      )}
+    </>
+  )
 }

@@ -4,14 +4,12 @@ import { PROVIDERS, xyzProvider } from '../../../common/basemaps/providers'
 import type { TileAddress } from '../../../common/basemaps/tileUrl'
 import type { Notice } from '../../../common/messages/Notice'
 import { noticeOf } from '../../../common/messages/UserError'
-import type { BasemapsPreferences } from '../../../common/stored/basemaps'
+import { BYTES_PER_MB, type BasemapsPreferences } from '../../../common/stored/basemaps'
 import type { Context } from '../Context'
 import { localTiles } from './localTiles'
 import { onlineTiles } from './onlineTiles'
 import { TileCache } from './TileCache'
 import type { TileSource } from './TileSource'
-
-export const BYTES_PER_MB = 1_000_000
 
 /** The basemap that the user has chosen, and its tiles. */
 export class BasemapFeed {

@@ -3,9 +3,10 @@ import { rm } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import type { basemapsCalls } from '../../../common/bridge/basemaps'
 import type { Handlers, NamedFile } from '../../../common/bridge/call'
+import { BYTES_PER_MB } from '../../../common/stored/basemaps'
 import { writeAtomically } from '../../runtime/files'
 import type { Context } from '../Context'
-import { BasemapFeed, BYTES_PER_MB } from './BasemapFeed'
+import { BasemapFeed } from './BasemapFeed'
 import { sitePlanHandlers } from './sitePlanHandlers'
 
 export function basemapsHandlers(context: Context): Handlers<typeof basemapsCalls> {

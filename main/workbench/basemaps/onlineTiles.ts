@@ -1,6 +1,6 @@
 import { imageType } from '../../../common/basemaps/imageType'
 import type { Provider } from '../../../common/basemaps/providers'
-import { tileUrl } from '../../../common/basemaps/tileUrl'
+import { tileServerOf, tileUrl } from '../../../common/basemaps/tileUrl'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { appVersion } from '../../runtime/appFiles'
 import type { Host } from '../Host'
@@ -23,7 +23,7 @@ export interface Surroundings {
 export function onlineTiles(provider: Provider, { fetch, cache, onProblem }: Surroundings): TileSource {
   const { minZoom, maxZoom, credit, dimmed = false, aerial = false } = provider
   const userAgent = `Kagemap/${appVersion()} (radio survey workstation)`
-  const server = new URL(tileUrl(provider.url, { z: 0, x: 0, y: 0 })).host
+  const server = tileServerOf(provider.url)
   let restUntilMs = 0
   let hasServed = false
 

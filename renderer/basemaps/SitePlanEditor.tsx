@@ -1,0 +1,84 @@
+import { ScatterplotLayer } from '@deck.gl/layers'
+import { useMemo } from 'react'
+import { placePlan } from '../../common/basemaps/placePlan'
+import { MAX_CONTROL_POINTS, type ControlPoint, type SitePlan } from '../../common/stored/basemaps'
+import { act, call } from '../bridge/workbench'
+import { FLAT } from '../map/layers/gridLayer'
+import { labelLayer, useInk, type Label } from '../map/layers/ink'
+import { useMapContent, useMapTool, type MapContent } from '../map/mapStore'
+import { Button } from '../ui/Button'
+import { Callout } from '../ui/Callout'
+import { useT } from '../useT'
+import { ControlPointTable } from './ControlPointTable'
+import { PlanViewer } from './PlanViewer'
+
+interface EditorProps {
+  plan: SitePlan
+  picture: HTMLCanvasElement
+  onClose: () => void
+}
+
+/** Pairs points of the plan with places on the map, which stays usable beside it. */
+export function SitePlanEditor({ plan, picture, onClose }: EditorProps) {
+  const t = useT()
+  const { points } = plan
+  const placement = placePlan(plan)
+  const fitted = 'corners' in placement ? placement : null
+  const placed = points.filter(({ place }) => place)
+  const waiting = points.findIndex(({ place }) => !place)
+  const save = (changed: ControlPoint[]) => call('basemaps.setPlan', { points: changed, visible: true })
+
+  useControlPointMarks(points)
+  useMapTool(
+    waiting < 0
+      ? null
+      : {
+          hint: t('sitePlan.pickHint', { number: waiting + 1 }),
+          onClick: (place) => save(points.with(waiting, { ...points[waiting]!, place })),
+          onCancel: () => void act('basemaps.setPlan', { points: placed }),
+        },
+  )
+
+  return (
+    <section className="plan-editor floating stack" aria-label={t('sitePlan.title')}>
+      <div className="row">
+        <h2 className="grow ellipsis">{plan.name}</h2>
+        <Button kind="primary" onClick={onClose}>
+          {t('sitePlan.done')}
+        </Button>
+      </div>
+      <PlanViewer
+        plan={plan}
+        picture={picture}
+        onPick={(x, y) => save([...placed.slice(0, MAX_CONTROL_POINTS - 1), { x, y, place: null }])}
+      />
+      {points.length > 0 && <ControlPointTable plan={plan} missesM={fitted?.missesM ?? []} onChange={save} />}
+      {'corners' in placement ? (
+        <p className="hint">
+          {t(placement.affine ? 'sitePlan.affine' : 'sitePlan.similarity', { scale: placement.metresPerPixel })}
+        </p>
+      ) : (
+        <Callout level={placed.length < 2 ? 'info' : 'warning'}>{t.of(placement)}</Callout>
+      )}
+    </section>
+  )
+}
+
+function useControlPointMarks(points: ControlPoint[]): void {
+  const ink = useInk()
+  const content = useMemo((): MapContent => {
+    const marks = points.flatMap(({ place }, index): Label[] =>
+      place ? [{ position: [place.lon, place.lat], text: String(index + 1) }] : [],
+    )
+    const dots = new ScatterplotLayer<Label>({
+      id: 'control-points',
+      data: marks,
+      radiusUnits: 'pixels',
+      getRadius: 4,
+      getFillColor: [214, 40, 120],
+      parameters: FLAT,
+    })
+    return { level: 'markers', hides: 'field', layers: [dots, labelLayer('control-point-numbers', marks, ink, [0, -16])] }
+  }, [points, ink])
+  useMapContent(content)
+}

@@ -1,0 +1,77 @@
+import { useState } from 'react'
+import { isTileTemplate } from '../../common/basemaps/tileUrl'
+import { call, useTopic } from '../bridge/workbench'
+import { Button } from '../ui/Button'
+import { Dialog } from '../ui/Dialog'
+import { Field } from '../ui/Field'
+import { NumberField } from '../ui/NumberField'
+import { attempt } from '../ui/toastStore'
+import { useT } from '../useT'
+
+export function XyzDialog({ onClose }: { onClose: () => void }) {
+  const t = useT()
+  const saved = useTopic('preferences')?.basemaps.xyz
+  const [xyz, setXyz] = useState(saved ?? { url: '', credit: '', maxZoom: 18 })
+  const [tried, setTried] = useState(false)
+  const url = xyz.url.trim()
+  const error = tried && !isTileTemplate(url) ? t('basemaps.xyzInvalid', { parts: '{z}, {x}, {y}' }) : null
+
+  async function submit(): Promise<void> {
+    setTried(true)
+    if (!isTileTemplate(url)) return
+    await call('basemaps.useXyz', { ...xyz, url, credit: xyz.credit.trim() })
+    onClose()
+  }
+
+  const actions = (
+    <>
+      <Button onClick={onClose}>{t('shell.cancel')}</Button>
+      <Button kind="primary" type="submit" form="xyz">
+        {t('basemaps.xyzUse')}
+      </Button>
+    </>
+  )
+  return (
+    <Dialog title={t('basemaps.xyzTitle')} onClose={onClose} actions={actions}>
+      <form
+        id="xyz"
+        className="stack"
+        onSubmit={(event) => {
+          event.preventDefault()
+          attempt(submit)
+        }}
+      >
+        <Field id="xyz-url" label={t('basemaps.xyzUrl')} layout="stacked" error={error}>
+          <input
+            id="xyz-url"
+            className="input"
+            data-autofocus
+            placeholder="https://tiles.example/{z}/{x}/{y}.png"
+            spellCheck={false}
+            aria-invalid={error !== null}
+            value={xyz.url}
+            onChange={(event) => setXyz({ ...xyz, url: event.target.value })}
+          />
+        </Field>
+        <Field id="xyz-credit" label={t('basemaps.xyzCredit')} layout="stacked">
+          <input
+            id="xyz-credit"
+            className="input"
+            maxLength={300}
+            value={xyz.credit}
+            onChange={(event) => setXyz({ ...xyz, credit: event.target.value })}
+          />
+        </Field>
+      </form>
+      <NumberField
+        label={t('basemaps.xyzMaxZoom')}
+        min={0}
+        max={24}
+        whole
+        value={xyz.maxZoom}
+        onChange={(maxZoom) => setXyz({ ...xyz, maxZoom })}
+      />
+      <p className="hint">{t('basemaps.xyzHint')}</p>
+    </Dialog>
+  )
+}
