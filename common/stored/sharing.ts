@@ -1,2 +1,30 @@
-/** Of a whole project in one file. */
+import { z } from 'zod'
+import { staysInside } from './projectPath'
+
+/** Of a whole project in one file: a ZIP archive that holds an index and the project's files. */
 export const ARCHIVE_EXTENSION = 'kagepack'
+export const ARCHIVE_INDEX = 'kagepack.json'
+export const ARCHIVE_FORMAT = 'kagemap-archive'
+export const ARCHIVE_VERSION = 1
+
+/** Whether a relative path names the same ordinary file, inside its folder, on every system. */
+export function isPortablePath(path: string): boolean {
+  const unportable = /[<>"|?*\p{Cc}]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu
+  return staysInside(path) && !path.split('/').some((part) => unportable.test(part))
+}
+
+export const archiveIndexSchema = z.object({
+  format: z.literal(ARCHIVE_FORMAT),
+  version: z.literal(ARCHIVE_VERSION),
+  files: z.array(z.object({ path: z.string(), sha256: z.string() })),
+})
+export type ArchiveIndex = z.infer<typeof archiveIndexSchema>
+
+export function isArchiveName(name: string): boolean {
+  return name.toLowerCase().endsWith(`.${ARCHIVE_EXTENSION}`)
+}
+
+/** Among the things that can be merged, only a send log is JSON Lines. */
+export function isSendLogName(name: string): boolean {
+  return name.toLowerCase().endsWith('.jsonl')
+}

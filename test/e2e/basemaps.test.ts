@@ -2,14 +2,16 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { Project } from '../../main/survey/project/Project'
+import { addSurveyFile } from '../../main/workbench/importing/addSurveyFile'
 import { scratchFolder } from '../support/scratch'
 import { plainPicture, pmtilesOf, squareVectorTile, startTileServer } from '../support/tiles'
 import { chooseFiles, colouredShare, mapPoint, openWindow, seriousViolations } from '../support/window'
 
-/** A window on a project with a station and no data, so that any colour on the map is the basemap's. */
+/** A window on a project with its data hidden, so that any colour on the map is the basemap's. */
 async function openBareMap(options = {}) {
   const project = await Project.create(scratchFolder())
-  await project.update((draft) => (draft.station = { lat: 35, lon: 139 }))
+  await addSurveyFile(project, { name: 'a.csv', bytes: Buffer.from('lat,lon,rssi\n35.0005,139,-80\n34.9995,139,-90\n') })
+  await project.update((draft) => Object.assign(draft.view, { field: 'none', cells: 'none' }))
   const opened = await openWindow({ project: project.folder, ...options })
   const button = (name) => opened.page.getByRole('button', { name, exact: true })
   const inMenu = async (name) => {
@@ -66,7 +68,6 @@ test('a site plan is placed by one clicked and one typed control point, and is t
   await chooseFiles(page, () => inMenu('Add a site plan image…'), upload('構内図.png', plainPicture('#c60', 600, 400)))
   const sheet = button('Add a control point on the plan')
   const saved = () => JSON.parse(readFileSync(join(project.folder, 'project.kagemap'), 'utf8')).basemaps.sitePlan
-  await button('Zoom to the survey').click()
 
   await sheet.click()
   await page.getByText('Click point 1 on the map').waitFor()
@@ -80,6 +81,5 @@ test('a site plan is placed by one clicked and one typed control point, and is t
   expect(await seriousViolations(page)).toEqual([])
 
   await page.reload()
-  await button('Zoom to the survey').click()
   await expect.poll(() => colouredShare(page)).toBeGreaterThan(0.95)
 })
