@@ -53,9 +53,7 @@ export function PlanViewer({ plan: { width, height, points }, picture, onPick }:
         >
           <canvas ref={canvas} width={picture.width} height={picture.height} />
           {points.map(({ x, y }, index) => (
-            <span key={index} className="plan-point" style={{ left: `${(100 * x) / width}%`, top: `${(100 * y) / height}%` }}>
-              <span>{index + 1}</span>
-            </span>
+            <span key={index} className="plan-point" data-number={index + 1} style={{ left: `${(100 * x) / width}%`, top: `${(100 * y) / height}%` }} />
           ))}
         </button>
       </div>

@@ -25,7 +25,7 @@ const jsonBytes = (value: object) => new TextEncoder().encode(`${JSON.stringify(
 export function packArchive({ manifest, files }: Bundle): Uint8Array {
   const entries: [string, Uint8Array][] = [[MANIFEST_FILE, jsonBytes(manifest)], ...files]
   const admit = gatekeeper(manifest.name, (path) => userError('sharing.unportableName', { path }))
-  for (const [name, { length }] of entries) admit({ name, originalSize: length })
+  for (const [name, { length }] of entries) admit({ name, size: 0, originalSize: length })
   const listed = entries.map(([path, bytes]) => ({ path, sha256: sha256(bytes) }))
   const index: ArchiveIndex = { format: ARCHIVE_FORMAT, version: ARCHIVE_VERSION, files: listed }
   return zipSync(Object.fromEntries([[ARCHIVE_INDEX, jsonBytes(index)], ...entries]))
@@ -68,12 +68,12 @@ function unzip(name: string, bytes: Uint8Array) {
 function gatekeeper(archiveName: string, refusal: (path: string) => UserError) {
   const seen = new Set<string>()
   let totalBytes = 0
-  return ({ name, originalSize }: Pick<UnzipFileInfo, 'name' | 'originalSize'>): boolean => {
+  return ({ name, size, originalSize }: Omit<UnzipFileInfo, 'compression'>): boolean => {
     // To Windows and macOS, names that differ only in case or in how accents are composed are one file.
     const identity = name.normalize('NFC').toLowerCase()
     if (!isPortablePath(name.replace(/\/$/, '')) || seen.has(identity)) throw refusal(name)
     seen.add(identity)
-    totalBytes += originalSize
+    totalBytes += Math.max(size, originalSize)
     if (totalBytes > LIMIT_MB * 1e6) throw userError('sharing.tooLarge', { name: archiveName, limit: LIMIT_MB })
     return !name.endsWith('/')
   }

@@ -14,10 +14,9 @@ export async function mergeSurveys(project: Project, theirs: Bundle, changes: Fi
   const added: SurveyEntry[] = []
   const entries = () => [...project.manifest.surveys, ...added]
 
-  /** Under another id, a recording is ours only as the spare copy that an earlier merge made of it. */
+  /** The same original imported on both computers, or the spare copy that a merge made of a recording. */
   async function isOursByContent(entry: SurveyEntry, bytes: Uint8Array): Promise<boolean> {
     if (entry.kind === 'imported') return entry.sha256 !== '' && findImported(project.manifest, entry.sha256, entry.recipe) !== undefined
-    if (entry.included) return false
     for (const { kind, file } of project.manifest.surveys) {
       if (kind === 'captured' && (await changes.compare(file, bytes)) === 'known') return true
     }
