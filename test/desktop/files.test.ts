@@ -6,6 +6,7 @@ import { Project } from '../../main/survey/project/Project'
 import { emitCancellable } from '../support/electron/FakeWindow'
 import { launchDesktop } from '../support/electron/launchDesktop'
 import { scratchFile, scratchFolder } from '../support/scratch'
+import { startTileServer } from '../support/tiles'
 
 const CSV = 'lat,lon,rssi\n35.1,139.1,-80\n35.2,139.2,-90\n'
 const filesSignal = { signal: 'files', value: [{ name: '測定 1.csv', bytes: new TextEncoder().encode(CSV) }] }
@@ -73,4 +74,14 @@ test('saving goes through the dialog, which offers a safe name and remembers its
     join(home, 'documents', '_a_b.png'),
     join(filePath, '..', '_a_b.png'),
   ])
+})
+
+test('tiles come through Chromium’s network stack, which knows the system’s proxy', async () => {
+  const [{ seen, loadPage }, tiles] = [await launchDesktop(), await startTileServer()]
+  const page = loadPage()
+  await page.call('basemaps.useXyz', { url: tiles.url })
+  expect(seen.fetched).toEqual([])
+  const tile = await page.call('basemaps.tile', { key: page.topics.basemap.key, z: 1, x: 0, y: 1 })
+  expect(Buffer.from(tile)).toEqual(tiles.answer.body)
+  expect(seen.fetched).toHaveLength(1)
 })

@@ -21,7 +21,11 @@ test('a project exported in one window opens in another with the same files', as
   await field.call('project.openExample')
   await field.call('project.setModel', { cellM: 25 })
   await field.call('sharing.merge', sendLog(3))
-  await field.call('basemaps.addPlan', { image: { name: 'plan.png', bytes: plainPicture('red') }, width: 256, height: 256 })
+  await field.call('basemaps.addPlan', {
+    image: { name: 'plan.png', bytes: plainPicture('red') },
+    width: 256,
+    height: 256,
+  })
   await desk.call('sharing.open', await field.call('sharing.pack'))
   expect(contentsOf(desk.topic('project').folder)).toEqual(contentsOf(field.topic('project').folder))
 })
@@ -33,9 +37,18 @@ test('pack and merge on the command line bring two laptops and a send log togeth
   await kagemap('pack', (await projectWith([walk(-70), walk(-80)])).folder, '--out', a)
   expect((await kagemap('pack', laptop.folder, '--out', b)).stderr).toContain('with 2 surveys')
 
-  const { code, stderr } = await kagemap('merge', desk, a, b, laptop.folder, scratchFile(sendLog(3).name, sendLog(3).bytes))
+  const { code, stderr } = await kagemap(
+    'merge',
+    desk,
+    a,
+    b,
+    laptop.folder,
+    scratchFile(sendLog(3).name, sendLog(3).bytes),
+  )
   expect(code).toBe(0)
-  expect(stderr).toMatch(/Made the project.*\n.*1 new survey\. 1 survey was already here\.\n.*nothing.*\n.*1 send log\./)
+  expect(stderr).toMatch(
+    /Made the project.*\n.*1 new survey\. 1 survey was already here\.\n.*nothing.*\n.*1 send log\./,
+  )
   expect((await kagemap('import', desk)).stdout.trim().split('\n')).toHaveLength(1 + 6)
 })
 
@@ -44,7 +57,10 @@ test('one damaged source stops the command before any source is merged', async (
   const bytes = await archiveOf(await projectWith([walk(-80)]))
   const sources = [scratchFile('good.kagepack', bytes), scratchFile('cut.kagepack', bytes.subarray(0, -40))]
   const before = contentsOf(desk.folder)
-  expect(await kagemap('merge', desk.folder, ...sources)).toMatchObject({ code: 1, stderr: expect.stringMatching(/^error: .*cut.kagepack" is damaged.*\n$/) })
+  expect(await kagemap('merge', desk.folder, ...sources)).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^error: .*cut.kagepack" is damaged.*\n$/),
+  })
   expect(contentsOf(desk.folder)).toEqual(before)
 })
 
@@ -71,11 +87,23 @@ test('an archive with a path that leaves its folder is refused, and nothing is w
   await call('project.create', { name: 'Desk' })
   const entries = unzipSync(await archiveOf(await projectWith([walk(-70)])))
   const before = contentsOf(home)
-  const paths = ['../out.txt', 'surveys/../../out.txt', join(home, 'out.txt'), 'C:/out.txt', '..\\out.txt', 'surveys/.. /x', 'surveys/nul', 'a.csv:stream', 'PROJECT.kagemap']
+  const paths = [
+    '../out.txt',
+    'surveys/../../out.txt',
+    join(home, 'out.txt'),
+    'C:/out.txt',
+    '..\\out.txt',
+    'surveys/.. /x',
+    'surveys/nul',
+    'a.csv:stream',
+    'PROJECT.kagemap',
+  ]
   for (const path of paths) {
     const file = { name: 'bad.kagepack', bytes: zipSync({ ...entries, [path]: json('x') }) }
     for (const action of ['sharing.merge', 'sharing.open']) {
-      await expect(call(action, file), path).rejects.toMatchObject({ notice: { key: 'sharing.unsafePath', params: { path } } })
+      await expect(call(action, file), path).rejects.toMatchObject({
+        notice: { key: 'sharing.unsafePath', params: { path } },
+      })
     }
   }
   expect(contentsOf(home)).toEqual(before)
@@ -88,10 +116,12 @@ test('a manifest that points outside, a newer format, a lost file and a huge cla
   const outside = { ...bundle.manifest, surveys: [{ ...bundle.manifest.surveys[0], file: '../secret.csv' }] }
   expect(refusal(packArchive({ ...bundle, manifest: outside }))).toThrow('must stay inside the project')
   expect(refusal(packArchive({ ...bundle, files: new Map() }))).toThrow('歩行 70.csv" is missing')
-  expect(refusal(zipSync({ 'kagepack.json': json({ format: 'kagemap-archive', version: 2 }) }))).toThrow('kagemap-archive version 2')
+  expect(refusal(zipSync({ 'kagepack.json': json({ format: 'kagemap-archive', version: 2 }) }))).toThrow(
+    'kagemap-archive version 2',
+  )
 
   const huge = Buffer.from(packArchive(bundle))
-  huge.writeUInt32LE(4e9, huge.lastIndexOf('PK\x01\x02') + 24)
+  huge.writeUInt32LE(1.6e9, huge.lastIndexOf('PK\x01\x02') + 24)
   expect(refusal(huge)).toThrow('more than 1,500 MB')
 })
 
@@ -114,5 +144,9 @@ test('an archive of format version 1 still opens', async () => {
   const project = await Project.open(desk)
   expect(readFileSync(project.path(project.manifest.surveys[0].file))).toEqual(walk(-70).bytes)
   expect(project.manifest.basemaps.sitePlan.points).toHaveLength(2)
-  expect([project.manifest.basemaps.sitePlan.file, `sendlogs/${sendLog(3).name}`].every((file) => existsSync(project.path(file)))).toBe(true)
+  expect(
+    [project.manifest.basemaps.sitePlan.file, `sendlogs/${sendLog(3).name}`].every((file) =>
+      existsSync(project.path(file)),
+    ),
+  ).toBe(true)
 })

@@ -68,13 +68,14 @@ function unzip(name: string, bytes: Uint8Array) {
 function gatekeeper(archiveName: string, refusal: (path: string) => UserError) {
   const seen = new Set<string>()
   let totalBytes = 0
-  return ({ name, size, originalSize }: Omit<UnzipFileInfo, 'compression'>): boolean => {
+  return ({ name, size, originalSize }: Pick<UnzipFileInfo, 'name' | 'size' | 'originalSize'>): boolean => {
     // To Windows and macOS, names that differ only in case or in how accents are composed are one file.
     const identity = name.normalize('NFC').toLowerCase()
     if (!isPortablePath(name.replace(/\/$/, '')) || seen.has(identity)) throw refusal(name)
     seen.add(identity)
     totalBytes += Math.max(size, originalSize)
-    if (totalBytes > LIMIT_MB * 1e6) throw userError('sharing.tooLarge', { name: archiveName, limit: LIMIT_MB })
+    if (totalBytes > LIMIT_MB * 1e6)
+      throw userError('sharing.tooLarge', { name: archiveName, limit: LIMIT_MB })
     return !name.endsWith('/')
   }
 }
