@@ -120,7 +120,7 @@ test('a manifest that points outside, a newer format, a lost file and a huge cla
     'kagemap-archive version 2',
   )
 
-  const huge = Buffer.from(packArchive(bundle))
+  const huge = Buffer.from(zipSync({ big: new Uint8Array(10) }, { level: 0 }))
   huge.writeUInt32LE(1.6e9, huge.lastIndexOf('PK\x01\x02') + 24)
   expect(refusal(huge)).toThrow('more than 1,500 MB')
 })

@@ -11,12 +11,22 @@ import { scratchFolder } from '../support/scratch'
 
 const lines = (...records) => Buffer.from(records.map((record) => `${JSON.stringify(record)}\n`).join(''))
 
-export const walk = (rssi) => ({ name: `歩行 ${-rssi}.csv`, bytes: Buffer.from(`lat,lon,rssi\n35.001,139,${rssi}\n35.002,139,-99\n`) })
+export const walk = (rssi) => ({
+  name: `歩行 ${-rssi}.csv`,
+  bytes: Buffer.from(`lat,lon,rssi\n35.001,139,${rssi}\n35.002,139,-99\n`),
+})
 
 /** A simulated transmitter's log after `count` beacons. */
 export function sendLog(count) {
   const time = '2026-05-14T00:30:00.000Z'
-  const header = { format: 'kagemap-send-log', version: 1, run: 'QXZA', time, simulated: true, profile: radioProfileSchema.parse({}) }
+  const header = {
+    format: 'kagemap-send-log',
+    version: 1,
+    run: 'QXZA',
+    time,
+    simulated: true,
+    profile: radioProfileSchema.parse({}),
+  }
   const sends = Array.from({ length: count }, (_, seq) => ({ seq, time, outcome: 'sent' }))
   return { name: 'send-20260514T003000Z-QXZA.jsonl', bytes: lines(header, ...sends) }
 }
@@ -31,7 +41,9 @@ export async function projectWith(files = [], edit = (_draft) => {}) {
 /** Merging compares recordings as bytes, so any text will do for one. */
 export async function projectWithRecording(text) {
   const file = 'surveys/walk/capture.jsonl'
-  const project = await projectWith([], (draft) => draft.surveys.push({ kind: 'captured', id: 'walk', name: 'Walk', file }))
+  const project = await projectWith([], (draft) =>
+    draft.surveys.push({ kind: 'captured', id: 'walk', name: 'Walk', file }),
+  )
   await writeAtomically(project.path(file), text)
   return project
 }
@@ -41,6 +53,12 @@ export const merge = async (into, from) => mergeBundle(into, await readBundle(fr
 /** Every file and folder, with a checksum for each file. */
 export function contentsOf(folder) {
   return readdirSync(folder, { recursive: true })
-    .sort()
-    .map((name) => [name, statSync(join(folder, name)).isFile() && createHash('sha256').update(readFileSync(join(folder, name))).digest('hex')])
+    .sort((a, b) => a.localeCompare(b))
+    .map((name) => [
+      name,
+      statSync(join(folder, name)).isFile() &&
+        createHash('sha256')
+          .update(readFileSync(join(folder, name)))
+          .digest('hex'),
+    ])
 }
