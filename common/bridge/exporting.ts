@@ -1,3 +1,75 @@
-export const exportingCalls = {}
+import { z } from 'zod'
+import { LANGUAGES } from '../messages/Message'
+import type { Notice } from '../messages/Notice'
+import { exportingSettingsSchema } from '../stored/exporting'
+import type { Table } from '../tables/Table'
+import { call, nothing, patchOf, type NamedFile } from './call'
 
-export interface ExportingTopics {}
+export const FIGURE_FORMATS = ['svg', 'pdf', 'png'] as const
+export type FigureFormat = (typeof FIGURE_FORMATS)[number]
+export const TABLE_FORMATS = ['csv', 'xlsx', 'tex', 'md'] as const
+export type TableFormat = (typeof TABLE_FORMATS)[number]
+export const SURFACE_FORMATS = ['tif', 'geojson', 'kmz', 'csv', 'xlsx'] as const
+export type SurfaceFormat = (typeof SURFACE_FORMATS)[number]
+
+const FORMAT_NAMES: Record<string, string> = {
+  xlsx: 'Excel',
+  tex: 'LaTeX',
+  md: 'Markdown',
+  tif: 'GeoTIFF',
+  geojson: 'GeoJSON',
+}
+
+/** What users call the format that has this extension. */
+export function formatName(extension: string): string {
+  return FORMAT_NAMES[extension] ?? extension.toUpperCase()
+}
+
+/** The maps of a study that need nothing but its model. */
+export const MAP_LAYERS = ['rssi', 'measured', 'heatmap', 'sd', 'shadowing'] as const
+export type MapLayerName = (typeof MAP_LAYERS)[number]
+
+/** A figure, a table or a data file of a report. */
+export interface ExportItem {
+  kind: 'figure' | 'table' | 'data'
+  /** The stem of its files, unique among its kind in its part. */
+  name: string
+  title: Notice
+  caption?: Notice
+  /** The extensions that it can be saved with. */
+  formats: readonly string[]
+}
+
+export type Preview =
+  | { kind: 'figure'; svg: string; widthMm: number; heightMm: number }
+  /** The first rows of a table of `rows`. */
+  | { kind: 'table'; table: Table; rows: number }
+  | { kind: 'data' }
+
+/** The window's language, which figures follow unless the project has chosen one for them. */
+const language = z.enum(LANGUAGES)
+const item = z.object({
+  part: z.string(),
+  kind: z.enum(['figure', 'table', 'data']),
+  name: z.string(),
+  language,
+})
+
+export const exportingCalls = {
+  'exporting.set': call(patchOf(exportingSettingsSchema)).returns(),
+  'exporting.parts': call(nothing).returns<{ id: string; title: Notice }[]>(),
+  /** Computes the part, unless nothing has changed since it was last asked for. */
+  'exporting.contents': call(z.object({ part: z.string() })).returns<{
+    text: Notice[]
+    items: ExportItem[]
+  }>(),
+  'exporting.preview': call(item).returns<Preview>(),
+  'exporting.file': call(item.extend({ format: z.string() })).returns<NamedFile>(),
+  /** A browser gets a zip. The desktop asks for a folder and writes into it, and gives null. */
+  'exporting.report': call(z.object({ language })).returns<NamedFile | null>(),
+}
+
+export interface ExportingTopics {
+  /** Rises whenever what the parts hold may have changed. */
+  exportRevision: number
+}

@@ -6,6 +6,8 @@ export const FONT_SIZE = 11
 
 export interface ChartStyle {
   width: number
+  /** Keeps a wide figure from filling a page. */
+  maxFrameHeight: number
   /** Text, axes and the main line. */
   ink: string
   /** Reference lines and their labels. */
@@ -23,9 +25,10 @@ const ON_WHITE = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e
 const ON_DARK = ['#56b4e9', '#ff8f45', '#35cfa0', '#e69ac6', '#f0d442', '#b3bcff']
 const GREYS = ['#4d4d4d', '#000000', '#7a7a7a', '#262626', '#666666', '#8c8c8c']
 
-export function printStyle(width: number, greyscale = false): ChartStyle {
-  const colours = greyscale ? GREYS : ON_WHITE
-  return { width, ink: '#000000', muted: '#595959', grid: '#e4e4e4', paper: '#ffffff', colours, greyscale }
+const ON_PAPER = { ink: '#000000', muted: '#595959', grid: '#e4e4e4', paper: '#ffffff' }
+
+export function printStyle(width: number, maxFrameHeight: number, greyscale: boolean): ChartStyle {
+  return { width, maxFrameHeight, ...ON_PAPER, colours: greyscale ? GREYS : ON_WHITE, greyscale }
 }
 
 const THEMES = {
@@ -34,5 +37,5 @@ const THEMES = {
 }
 
 export function windowStyle(width: number, theme: keyof typeof THEMES): ChartStyle {
-  return { width, ...THEMES[theme], greyscale: false }
+  return { width, maxFrameHeight: 340, ...THEMES[theme], greyscale: false }
 }

@@ -7,11 +7,13 @@ export interface Agreement {
   measured: ArrayLike<number>
   /** Each has a value for every measured one. `series` keeps its look when it is shown alone. */
   estimates: { label: string; rssi: ArrayLike<number>; series?: number }[]
+  /** Estimates that are not drawn but that the axes hold too, so that charts side by side share them. */
+  others?: ArrayLike<number>[]
 }
 
 /** Estimates against what was measured, on equal axes. */
-export const agreementChart: ChartOf<Agreement> = ({ measured, estimates }, t, style) => {
-  const domain = domainOf(measured, ...estimates.map(({ rssi }) => rssi))
+export const agreementChart: ChartOf<Agreement> = ({ measured, estimates, others = [] }, t, style) => {
+  const domain = domainOf(measured, ...others, ...estimates.map(({ rssi }) => rssi))
   const equal = { colour: style.muted, dash: '6,3' }
   const looks = estimates.map(({ label, series }, index) => {
     const { colour, symbol } = seriesLook(style, series ?? index)

@@ -26,8 +26,8 @@ const TICK_LENGTH = 4
 const LABEL_GAP = 5
 const AXIS_TITLE_ROOM = 19
 const CATEGORY_ROW = 22
-/** Keeps a wide chart from filling a page. */
-const MAX_FRAME_HEIGHT = { wide: 250, square: 380 }
+/** A wide chart grows longer, not taller. */
+const MAX_WIDE_HEIGHT = 250
 
 /** Puts marks in the frame that all charts share: boxed axes, inward ticks, a faint grid and the key above. */
 export function framedChart(content: ChartContent, style: ChartStyle): Plot.PlotOptions {
@@ -35,11 +35,13 @@ export function framedChart(content: ChartContent, style: ChartStyle): Plot.Plot
   const left = scaleOf(y, 7, 0.35 * style.width)
   const marginLeft = Math.ceil(left.labelWidth + LABEL_GAP + (y.label ? AXIS_TITLE_ROOM : 2))
   const room = style.width - marginLeft - MARGIN.right
-  const frameWidth = aspect >= 1 ? Math.min(room, MAX_FRAME_HEIGHT.square / aspect) : room
+  const frameWidth = aspect >= 1 ? Math.min(room, style.maxFrameHeight / aspect) : room
   const frameHeight =
     'categories' in y
       ? (y.categories.length + 0.5) * CATEGORY_ROW
-      : Math.round(Math.min(aspect * frameWidth, aspect >= 1 ? Infinity : MAX_FRAME_HEIGHT.wide))
+      : Math.round(
+          Math.min(aspect * frameWidth, style.maxFrameHeight, aspect >= 1 ? Infinity : MAX_WIDE_HEIGHT),
+        )
   const indent = (room - frameWidth) / 2
   const columns = 'categories' in x ? x.categories.length : 1
   const bottom = scaleOf(x, Math.min(9, frameWidth / 40), frameWidth / columns - 4)

@@ -12,9 +12,14 @@ export interface KeyEntry {
   symbol?: SymbolName
   /** Draws the symbol as an outline. */
   hollow?: boolean
-  /** The inside of the patch. `colour` is then its outline. */
+  /** Draws it as small as the dots of a map. */
+  small?: boolean
+  /** The colour of a pale patch, or `hatch`. `colour` is then its outline. */
   fill?: string
 }
+
+/** For a band or an area that a patch in the key stands for. */
+export const PATCH_OPACITY = 0.18
 
 const ROW = 15
 const GAP = 12
@@ -38,12 +43,23 @@ export function layOutKey(entries: KeyEntry[], width: number, style: ChartStyle)
   return { node, height: entries.length > 0 ? (row + 1) * ROW : 0 }
 }
 
-function sampleOf({ colour, dash, symbol, hollow, fill }: KeyEntry, x: number, y: number, width: number) {
+function sampleOf(entry: KeyEntry, x: number, y: number, width: number): SvgNode[] {
+  const { colour, dash, symbol, hollow, small, fill } = entry
   const stroke = { stroke: colour, 'stroke-dasharray': dash }
-  if (fill) return [svgNode('rect', { x, y: y - 4.5, width, height: 9, fill, ...stroke })]
+  const patch = { x, y: y - 4.5, width, height: 9, ...stroke, 'stroke-width': 0.8 }
+  if (fill === 'hatch') {
+    const d = `M${x},${y}l4.5,-4.5M${x},${y + 4.5}l9,-9M${x + 5},${y + 4.5}l9,-9M${x + 9.5},${y + 4.5}l4.5,-4.5`
+    return [
+      svgNode('path', { d, stroke: colour, 'stroke-width': 0.5 }),
+      svgNode('rect', { ...patch, fill: 'none' }),
+    ]
+  }
+  if (fill) return [svgNode('rect', { ...patch, fill, 'fill-opacity': PATCH_OPACITY })]
   const paint = hollow ? { fill: 'none', stroke: colour } : { fill: colour }
   return [
     ...(dash ? [svgNode('path', { d: `M${x},${y}h${width}`, 'stroke-width': 1.5, ...stroke })] : []),
-    ...(symbol ? [svgNode('path', { d: symbolPath(symbol, x + width / 2, y, 3), ...paint })] : []),
+    ...(symbol
+      ? [svgNode('path', { d: symbolPath(symbol, x + width / 2, y, small ? 1.2 : 3), ...paint })]
+      : []),
   ]
 }

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot'
 import { domainOf, logDomainOf } from './axis'
 import { framedChart, type ChartOf } from './framedChart'
-import type { KeyEntry } from './key'
+import { PATCH_OPACITY, type KeyEntry } from './key'
 import { line, series, type Pair } from './marks'
 import { seriesLook } from './seriesLook'
 
@@ -24,7 +24,7 @@ export interface Learning {
 
 export const learningChart: ChartOf<Learning> = ({ against, steps, spreadLabel }, t, style) => {
   const look = seriesLook(style, 0)
-  const band = { colour: 'none', fill: `${look.colour}33` }
+  const band = { colour: 'none', fill: look.colour }
   const trendLook = { colour: style.muted, dash: '6,3' }
   const trend = steps.flatMap(({ x, trendRmse }): Pair[] => (trendRmse === undefined ? [] : [[x, trendRmse]]))
   const places = steps.map(({ x }) => x)
@@ -43,7 +43,7 @@ export const learningChart: ChartOf<Learning> = ({ against, steps, spreadLabel }
           : { label: t('chart.axis.nearest'), domain: domainOf([0], places) },
       y: { label: t('chart.axis.rmse'), domain: domainOf([0], errors) },
       marks: [
-        Plot.areaY(steps, { x: 'x', y1: 'low', y2: 'high', fill: band.fill }),
+        Plot.areaY(steps, { x: 'x', y1: 'low', y2: 'high', fill: band.fill, fillOpacity: PATCH_OPACITY }),
         line(trend, trendLook),
         series(
           steps.map(({ x, rmse }) => [x, rmse]),

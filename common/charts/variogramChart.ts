@@ -1,9 +1,9 @@
 import * as Plot from '@observablehq/plot'
 import type { Variogram, VariogramBin } from '../data/ModelSummary'
+import { practicalRangeM } from '../data/practicalRange'
 import { semivariance } from '../data/semivariance'
 import { formatNumber } from '../format'
 import type { Translator } from '../messages/translate'
-import type { VariogramModel } from '../stored/model'
 import type { Domain } from './axis'
 import { FONT_SIZE, type ChartStyle } from './ChartStyle'
 import { framedChart, type ChartOf } from './framedChart'
@@ -11,8 +11,6 @@ import type { KeyEntry } from './key'
 import { curve, halo, symbols, type Pair } from './marks'
 import { seriesLook } from './seriesLook'
 
-/** Where a model comes within 5% of its sill, in ranges. The spherical model reaches it at the range itself. */
-const PRACTICAL_RANGES: Partial<Record<VariogramModel, number>> = { exponential: 3, gaussian: Math.sqrt(3) }
 const COUNT_SIZE = 0.82 * FONT_SIZE
 
 /** The bins alone with their pair counts, or with a fitted curve, its parameters and its ranges. */
@@ -97,13 +95,14 @@ const significant = (value: number) => ({
   value: value >= 100 ? formatNumber(value) : value < 1e-9 ? '0' : value.toPrecision(3),
 })
 
-function rangesOf({ model, sill, range }: Variogram, t: Translator, { muted: colour }: ChartStyle) {
-  if (sill === 0 || !['exponential', 'gaussian', 'spherical'].includes(model)) return []
-  const ranges = [{ label: t('chart.range', significant(range)), metres: range, colour, dash: '1.5,2.5' }]
-  const metres = range * (PRACTICAL_RANGES[model] ?? 0)
-  if (metres > 0)
-    ranges.push({ label: t('chart.practicalRange', significant(metres)), metres, colour, dash: '6,3' })
-  return ranges
+function rangesOf(variogram: Variogram, t: Translator, { muted: colour }: ChartStyle) {
+  const [range, practical] = [variogram.range, practicalRangeM(variogram)]
+  if (practical === null) return []
+  const ranges = [
+    { label: t('chart.range', significant(range)), metres: range, colour, dash: '1.5,2.5' },
+    { label: t('chart.practicalRange', significant(practical)), metres: practical, colour, dash: '6,3' },
+  ]
+  return practical === range ? ranges.slice(0, 1) : ranges
 }
 
 function parametersOf({ model, nugget, sill, range }: Variogram, t: Translator): string[] {

@@ -1,4 +1,93 @@
 import { chartMessages } from './exporting/charts'
+import { figureMessages } from './exporting/figures'
+import { reportMessages } from './exporting/report'
 import type { Messages } from './Message'
 
-export const exportingMessages = { ...chartMessages } as const satisfies Messages
+export const exportingMessages = {
+  'export.wrote': { en: 'Wrote {path}', ja: '{path} に書き出しました' },
+  'export.unknownExtension': {
+    en: 'Cannot tell the format of {path}. End its name in one of: {formats}.',
+    ja: '{path} の形式が分かりません。拡張子を次のいずれかにしてください: {formats}',
+  },
+  'export.layerNeedsFigure': {
+    en: 'A {format} file always holds the estimate and its standard deviation. Leave out --layer, or write a png, svg or pdf.',
+    ja: '{format} ファイルには常に推定値と標準偏差が入ります。--layer を外すか、png、svg、pdf に書き出してください。',
+  },
+  'export.outIsInput': {
+    en: '{path} is an input and would be overwritten. Give --out another name.',
+    ja: '{path} は入力ファイルのため上書きできません。--out に別の名前を指定してください。',
+  },
+  'export.foreignIndex': {
+    en: '{path} is not a Kagemap report and would be overwritten. Choose another folder.',
+    ja: '{path} は Kagemap のレポートではないため上書きできません。別のフォルダーを選んでください。',
+  },
+  'export.tooManyPixels': {
+    en: 'A PNG of {width} × {height} pixels is too large. Lower the width or the dpi.',
+    ja: '{width} × {height} ピクセルの PNG は大きすぎます。幅か dpi を下げてください。',
+  },
+  'export.gone': {
+    en: 'That is no longer among the results. Choose it again from the list.',
+    ja: 'その項目は結果に含まれなくなりました。一覧から選び直してください。',
+  },
+  'export.computing': { en: 'Computing: {title}', ja: '計算しています: {title}' },
+  'export.drawing': { en: 'Drawing the preview', ja: 'プレビューを描画しています' },
+  'export.saving': { en: 'Preparing the file', ja: 'ファイルを準備しています' },
+  'export.writingReport': { en: 'Writing the report', ja: 'レポートを作成しています' },
+  'export.firstRows': {
+    en: 'The first {shown} of {rows} rows. The files hold them all.',
+    ja: '{rows} 行中、先頭の {shown} 行です。ファイルには全行が入ります。',
+  },
+
+  'export.contents': { en: 'Figures and tables', ja: '図と表' },
+  'export.report': { en: 'Write the full report', ja: 'レポートをすべて書き出す' },
+  'export.reportHint': {
+    en: 'Every figure, table and surface, with the method and the command that repeats it.',
+    ja: 'すべての図・表・推定値を、手法と再現用のコマンドとともに書き出します。',
+  },
+  'export.working': { en: 'Computing…', ja: '計算中…' },
+  'export.preview': { en: 'Preview', ja: 'プレビュー' },
+  'export.options': { en: 'Export options', ja: '書き出しの設定' },
+  'export.save': { en: 'Save as', ja: '保存' },
+  'export.saveAs': { en: 'Save as {format}', ja: '{format} で保存' },
+  'export.size': { en: 'Size', ja: 'サイズ' },
+  'export.preset.one-column': { en: 'One column', ja: '1 段幅' },
+  'export.preset.two-column': { en: 'Two columns', ja: '2 段幅' },
+  'export.preset.slide': { en: 'Slide', ja: 'スライド' },
+  'export.width': { en: 'Width', ja: '幅' },
+  'export.fontSize': { en: 'Letters', ja: '文字' },
+  'export.dpi': { en: 'PNG', ja: 'PNG' },
+  'export.style': { en: 'Style', ja: 'スタイル' },
+  'export.language': { en: 'Language of figures and tables', ja: '図と表の言語' },
+  'export.windowLanguage': { en: 'Same as the window', ja: '画面と同じ' },
+  'export.greyscale': { en: 'Greyscale', ja: 'グレースケール' },
+  'export.outlineText': { en: 'SVG text as outlines', ja: 'SVG の文字をアウトライン化' },
+  'export.coloursHint': {
+    en: 'Maps take their colours and range from Analyse › Map.',
+    ja: 'マップの配色と範囲は「解析 › マップ」の設定に従います。',
+  },
+  'export.printSize': { en: 'Actual size', ja: '原寸で表示' },
+  'export.dimensions': {
+    en: '{widthMm} × {heightMm} mm, or {width} × {height} pixels',
+    ja: '{widthMm} × {heightMm} mm ({width} × {height} ピクセル)',
+  },
+  'export.view': { en: 'Current map view', ja: '現在のマップ表示' },
+  'export.viewHint': {
+    en: 'Pan, zoom and tilt the map as you want it. The PNG shows it with its legend and credits.',
+    ja: 'マップを移動・拡大・傾けて構図を決めてください。凡例とクレジット付きの PNG になります。',
+  },
+  'export.viewReduced': {
+    en: 'The graphics card cannot draw that many pixels, so the PNG is {width} pixels wide, at {dpi} dpi.',
+    ja: 'グラフィックカードの上限により、PNG は幅 {width} ピクセル ({dpi} dpi) になりました。',
+  },
+  'export.viewIncomplete': {
+    en: 'Some map tiles had not arrived. Save again once they have, or choose another basemap.',
+    ja: '一部の地図タイルを読み込めていません。読み込み後に保存し直すか、別の背景地図を選んでください。',
+  },
+  'export.viewLost': {
+    en: 'The map could not be drawn at that size. Lower the width or the dpi, and save again.',
+    ja: 'そのサイズではマップを描画できませんでした。幅か dpi を下げて保存し直してください。',
+  },
+  ...chartMessages,
+  ...figureMessages,
+  ...reportMessages,
+} as const satisfies Messages

@@ -11,4 +11,6 @@ export type Figure = {
   title: Notice
   /** What a reader needs to know besides the title. It goes under the figure, not into it. */
   caption?: Notice
+  /** It shows no data, so it is never marked as simulated. */
+  schematic?: boolean
 } & ({ chart: (t: Translator, style: ChartStyle) => PlotOptions } | { map: (t: Translator) => MapFigure })

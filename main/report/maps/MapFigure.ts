@@ -36,6 +36,8 @@ export interface PointsLayer extends Styled {
   at: Points
   /** Without a symbol they are small dots, for the many places that were measured. */
   symbol?: SymbolName
+  /** Draws them grey, as a backdrop. */
+  faint?: boolean
   /** Colours the symbols by the colour bar. */
   values?: ArrayLike<number>
 }

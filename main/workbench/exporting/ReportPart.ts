@@ -14,9 +14,10 @@ export interface ReportInput extends FittedStudy {
 
 /** A file that is neither a figure nor a table, such as a GPX route. */
 export interface DataFile {
-  /** With its extension. */
+  /** With its extension. Files that differ only in that are offered as one item, in several formats. */
   name: string
   title: Notice
+  caption?: Notice
   content: (t: Translator) => string | Uint8Array | Promise<Uint8Array>
 }
 

@@ -1,8 +1,33 @@
 import type { Handlers } from '../../../common/bridge/call'
 import type { exportingCalls } from '../../../common/bridge/exporting'
+import type { Language } from '../../../common/messages/Message'
+import { notice } from '../../../common/messages/Notice'
 import type { Context } from '../Context'
 import type { ModelFeed } from '../model/ModelFeed'
+import { exportReport } from './exportReport'
+import { Previews } from './Previews'
 
-export function exportingHandlers(_context: Context, _models: ModelFeed): Handlers<typeof exportingCalls> {
-  return {}
+export function exportingHandlers(context: Context, models: ModelFeed): Handlers<typeof exportingCalls> {
+  const previews = new Previews(context, models)
+
+  function settingsFor(windowLanguage: Language) {
+    const settings = context.project.require().manifest.exporting
+    return { ...settings, language: settings.language ?? windowLanguage }
+  }
+
+  return {
+    'exporting.set': (patch) =>
+      context.project.require().update((draft) => Object.assign(draft.exporting, patch)),
+    'exporting.parts': () => previews.parts(),
+    'exporting.contents': ({ part }) => previews.contents(part),
+    'exporting.preview': ({ part, language, ...item }) =>
+      previews.run(notice('export.drawing'), part, (request, control) =>
+        previews.worker.run('preview', { ...request, ...item, settings: settingsFor(language) }, control),
+      ),
+    'exporting.file': ({ part, language, ...item }) =>
+      previews.run(notice('export.saving'), part, (request, control) =>
+        previews.worker.run('file', { ...request, ...item, settings: settingsFor(language) }, control),
+      ),
+    'exporting.report': ({ language }) => exportReport(context, models, settingsFor(language)),
+  }
 }

@@ -1,0 +1,101 @@
+import type { Messages } from '../Message'
+
+export const figureMessages = {
+  'figure.simulated': { en: 'Simulated data', ja: 'シミュレーションデータ' },
+  'figure.station': { en: 'Station', ja: '固定局' },
+  'figure.stationAt': { en: 'Station at {lat}, {lon}', ja: '固定局 {lat}, {lon}' },
+  'figure.toStation': { en: 'Station, {distance}', ja: '固定局まで {distance}' },
+  'figure.buildings': { en: 'Buildings', ja: '建物' },
+  'figure.buildingCredit': { en: 'Buildings: {credit}', ja: '建物: {credit}' },
+  'figure.cells': { en: 'Measured cells', ja: '観測セル' },
+  'figure.measuredRssi': { en: 'Measured RSSI (dBm)', ja: 'RSSI の実測値 (dBm)' },
+  'figure.estimatedRssi': { en: 'Estimated RSSI (dBm)', ja: 'RSSI の推定値 (dBm)' },
+  'figure.errorBar': { en: 'Estimated − measured (dB)', ja: '推定値 − 実測値 (dB)' },
+  'figure.regionScore': {
+    en: 'RMSE {rmse} dB from region {region}',
+    ja: 'RMSE {rmse} dB、観測エリア {region}',
+  },
+
+  'figure.measured': { en: 'Measured RSSI', ja: 'RSSI の実測値' },
+  'figure.measuredCaption': {
+    en: 'The mean in each of {cells} cells of {size} m that hold at least {packets} {packets|packet|packets}.',
+    ja: '{packets} パケット以上を受信した {size} m 四方のセル {cells} 個それぞれの平均値。',
+  },
+  'figure.heatmapCaption': {
+    en: 'A weighted mean of the cells within {radius}. It smooths the measurements and is no estimate.',
+    ja: '半径 {radius} 以内のセルの加重平均。実測値を平滑化したもので、推定値ではない。',
+  },
+  'figure.rssi': { en: 'Kriged RSSI', ja: '電波環境マップ (クリギング推定値)' },
+  'figure.rssiCaption': {
+    en: 'The trend plus the kriged shadowing.',
+    ja: 'トレンドとクリギングしたシャドウイングの和。',
+  },
+  'figure.sd': { en: 'Uncertainty of the estimate', ja: '推定値の不確かさ' },
+  'figure.sdCaption': {
+    en: 'The kriging standard deviation, nugget included.',
+    ja: 'クリギング標準偏差 (ナゲットを含む)。',
+  },
+  'figure.shadowing': { en: 'Shadowing', ja: 'シャドウイング' },
+  'figure.shadowingCaption': { en: 'The estimate less its trend.', ja: '推定値からトレンドを引いた値。' },
+  'figure.blankBeyond': {
+    en: '{caption} Ground more than {distance} from a measured cell is left blank.',
+    ja: '{caption}観測セルから {distance} より遠い場所は空白とした。',
+  },
+
+  'figure.pathLossCaption': {
+    en: 'The line is the trend P = Pc − 10 η log10 d, with d in metres.',
+    ja: '直線はトレンド P = Pc − 10 η log10 d (d の単位は m)。',
+  },
+  'figure.cloudCaption': {
+    en: 'Half the squared difference in shadowing for each pair of cells.',
+    ja: 'セルの組ごとの、シャドウイングの差の 2 乗の 1/2。',
+  },
+  'figure.binsCaption': {
+    en: 'The cloud averaged in equal bins of distance. Each number counts the pairs in its bin.',
+    ja: 'バリオグラム雲を等間隔の距離階級ごとに平均した値。数字は各階級の組の数。',
+  },
+  'figure.fitCaption': {
+    en: 'The model used for kriging. At the practical range it reaches 95% of its sill.',
+    ja: 'クリギングに用いたモデル。実用レンジでシルの 95% に達する。',
+  },
+  'figure.likelihoodCaption': {
+    en: 'The automatic method does not fit to the bins alone, so the curve need not pass through them.',
+    ja: '自動の手法は階級平均だけに当てはめるのではないため、曲線が点を通るとは限らない。',
+  },
+  'figure.comparedCaption': {
+    en: 'Each model is fitted to the same bins by least squares.',
+    ja: '各モデルを同じ階級平均に最小二乗法で当てはめた。',
+  },
+  'figure.shapesCaption': {
+    en: 'Schematic. The power model has the exponent 1.5, and it and the linear model have no sill.',
+    ja: '模式図。べき乗モデルの指数は 1.5。べき乗モデルと線形モデルはシルを持たない。',
+  },
+
+  'figure.regions': { en: 'Observation regions', ja: '観測エリア' },
+  'figure.unions': { en: '{unions}.', ja: '{unions}。' },
+  'figure.evaluation': { en: 'Evaluation area', ja: '評価エリア' },
+  'figure.evaluationCaption': {
+    en: 'Its {cells} {cells|cell has|cells have} a mean of {level} dBm. No fit sees them.',
+    ja: 'セルは {cells} 個、平均 {level} dBm。これらは当てはめに使わない。',
+  },
+  'figure.agreement': { en: 'Measured against estimated: {region}', ja: '実測値と推定値: {region}' },
+  'figure.agreementCaption': {
+    en: 'A point for each evaluation cell. All regions share these axes.',
+    ja: '各点は評価エリアのセル。軸の範囲は全エリアで共通。',
+  },
+  'figure.error': { en: 'Error map: {region}', ja: '誤差マップ: {region}' },
+  'figure.errorCaption': { en: 'The colour range is this region’s own.', ja: '色の範囲はこのエリア固有。' },
+  'figure.sharedError': { en: 'Error map, shared range: {region}', ja: '誤差マップ (共通範囲): {region}' },
+  'figure.sharedErrorCaption': {
+    en: 'All regions share this colour range.',
+    ja: '色の範囲は全エリアで共通。',
+  },
+  'figure.byCountCaption': {
+    en: 'The median RMSE in the evaluation area, over random draws from all the observation regions.',
+    ja: '全観測エリアからセルを無作為に抽出したときの、評価エリアにおける RMSE の中央値。',
+  },
+  'figure.byDistanceCaption': {
+    en: 'The median RMSE when {cells} cells are drawn ever farther from the evaluation area.',
+    ja: '{cells} 個のセルを評価エリアから次第に遠ざけて抽出したときの RMSE の中央値。',
+  },
+} as const satisfies Messages

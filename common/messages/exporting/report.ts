@@ -1,0 +1,97 @@
+import type { Messages } from '../Message'
+
+export const reportMessages = {
+  'report.title': { en: 'Survey report: {name}', ja: '測定レポート: {name}' },
+  'report.madeBy': { en: 'Written by Kagemap {version}', ja: 'Kagemap {version} で作成' },
+  'report.simulated': {
+    en: 'This report rests on simulated data, not on measurements.',
+    ja: 'このレポートは実測ではなく、シミュレーションデータに基づいています。',
+  },
+  'report.simulatedNote': { en: '{note} Simulated data.', ja: '{note} シミュレーションデータ。' },
+  'report.captionTitle': { en: '{title}.', ja: '{title}。' },
+  'report.missing': {
+    en: '"{title}" is left out. {reason}',
+    ja: '「{title}」は作成できませんでした。{reason}',
+  },
+
+  'report.maps': { en: 'Maps', ja: 'マップ' },
+  'report.model': { en: 'Model', ja: 'モデル' },
+  'report.experiment': { en: 'Experiment: {name}', ja: '実験: {name}' },
+  'report.learning': { en: 'Learning curve: {name}', ja: '学習曲線: {name}' },
+  'report.surface': { en: 'Estimated surface', ja: '推定値のグリッド' },
+  'report.simulatedSurface': { en: 'Surface (simulated data)', ja: '推定値 (シミュレーションデータ)' },
+  'report.surfaceCaption': {
+    en: 'The estimate in dBm and its standard deviation in dB on a WGS84 grid, for a GIS, Google Earth or a spreadsheet.',
+    ja: 'WGS84 のグリッド上の推定値 (dBm) と標準偏差 (dB)。GIS、Google Earth、表計算ソフト用。',
+  },
+  'report.simulatedCells': { en: 'Cells (simulated data)', ja: 'セル (シミュレーションデータ)' },
+  'report.cellsCaption': {
+    en: 'The position, mean RSSI and packet count of each cell that the estimate rests on.',
+    ja: '推定に用いた各セルの位置、平均 RSSI、パケット数。',
+  },
+  'report.values': { en: 'Estimated values', ja: '推定値' },
+  'report.regions': { en: 'Outlines of the regions', ja: 'エリアの形状' },
+
+  'report.method': { en: 'Method', ja: '手法' },
+  'report.method.cells': {
+    en: 'Packets are projected to east and north metres on the WGS84 tangent plane at the station, and averaged in dBm within square cells to remove fading. Cells with too few packets are dropped.',
+    ja: 'パケットの位置を固定局における WGS84 の接平面に投影し、正方形のセルごとに dBm 値を平均してフェージングを除く。パケット数の少ないセルは除外する。',
+  },
+  'report.method.thesisFit': {
+    en: 'The trend P = Pc − 10 η log10 d is fitted to the cells by least squares, and what it leaves is the shadowing. Half the squared difference in shadowing of each pair of cells is averaged in bins of distance. Unless its parameters were fixed, the variogram model is fitted by least squares to the bins that hold at least 30 pairs.',
+    ja: 'トレンド P = Pc − 10 η log10 d を最小二乗法で当てはめ、その残差をシャドウイングとする。セルの組ごとにシャドウイングの差の 2 乗の 1/2 を求め、距離階級ごとに平均する。パラメーターを固定しない場合は、30 組以上ある階級にセミバリオグラムモデルを最小二乗法で当てはめる。',
+  },
+  'report.method.thesisEstimate': {
+    en: 'The estimate is the trend plus the ordinary kriging of the shadowing. Its standard deviation is the root of the kriging variance, nugget included. The method is that of R. Miyamoto’s master’s thesis (Mie University, 2021).',
+    ja: 'シャドウイングを通常型クリギングで補間し、トレンドに加えて推定値とする。標準偏差はクリギング分散 (ナゲットを含む) の平方根である。この手法は R. Miyamoto の修士論文 (三重大学、2021 年度) による。',
+  },
+  'report.method.autoFit': {
+    en: 'Several candidate models of the trend P = Pc − 10 η log10 d and of the shadowing around it are fitted, by likelihood where they weight each cell by its packet count. Block cross-validation within the survey chooses among them or blends them.',
+    ja: 'トレンド P = Pc − 10 η log10 d とシャドウイングについて複数の候補モデルを当てはめる (セルをパケット数で重み付けする候補は尤度による)。測定データ内のブロック交差検証で候補を選択または混合する。',
+  },
+  'report.method.autoEstimate': {
+    en: 'The estimate is the trend plus the kriged shadowing of the chosen candidates. Its standard deviation includes the noise of a measured cell.',
+    ja: '選ばれた候補のトレンドに、クリギングしたシャドウイングを加えて推定値とする。標準偏差はセルの測定ノイズを含む。',
+  },
+
+  'report.repeat': { en: 'Repeating this report', ja: 'レポートの再現' },
+  'report.repeatText': {
+    en: 'The figures are {widthMm} mm wide with {fontPt} pt letters, and the PNGs have {dpi} dpi. With input of the same checksums, this command gives the same numbers and figures:',
+    ja: '図の幅は {widthMm} mm、文字は {fontPt} pt、PNG は {dpi} dpi です。チェックサムが同じ入力に対して、次のコマンドで同じ数値と図が得られます。',
+  },
+
+  'report.parameters': { en: 'Settings and fitted parameters', ja: '設定値と推定パラメーター' },
+  'report.cellSize': { en: 'Cell size', ja: 'セルサイズ' },
+  'report.cellsUsed': { en: 'Cells used', ja: '使用したセル数' },
+  'report.binCount': { en: 'Bins', ja: '距離階級の数' },
+  'report.cutoff': { en: 'Cutoff', ja: '打ち切り距離' },
+  'report.halfExtent': { en: 'Half the largest distance', ja: '最大距離の半分' },
+  'report.fixedModel': { en: 'Variogram model, set by hand', ja: 'セミバリオグラムモデル (手動設定)' },
+  'report.slope': { en: 'Slope', ja: '傾き' },
+  'report.scale': { en: 'Scale', ja: '係数' },
+  'report.exponent': { en: 'Exponent', ja: '指数' },
+  'report.practicalRange': { en: 'Practical range', ja: '実用レンジ' },
+  'report.neighbours': { en: 'Neighbours', ja: '近傍セル数' },
+  'report.allCells': { en: 'All cells', ja: 'すべてのセル' },
+  'report.fitsNote': {
+    en: 'Sill in dB² and range in m, except that they are the scale and exponent of the power model, and the sill is the slope of the linear one.',
+    ja: 'シルの単位は dB²、レンジは m。ただし、べき乗モデルでは係数と指数、線形モデルのシルは傾きを表す。',
+  },
+
+  'report.column.parameter': { en: 'Parameter', ja: '項目' },
+  'report.column.value': { en: 'Value', ja: '値' },
+  'report.column.unit': { en: 'Unit', ja: '単位' },
+  'report.column.lat': { en: 'Latitude', ja: '緯度' },
+  'report.column.lon': { en: 'Longitude', ja: '経度' },
+  'report.column.east': { en: 'East of the station (m)', ja: '固定局から東へ (m)' },
+  'report.column.north': { en: 'North of the station (m)', ja: '固定局から北へ (m)' },
+  'report.column.nearest': { en: 'Nearest cell (m)', ja: '最寄りのセルまで (m)' },
+  'report.column.lag': { en: 'Mean distance (m)', ja: '平均距離 (m)' },
+  'report.column.pairs': { en: 'Pairs', ja: '組の数' },
+  'report.column.model': { en: 'Variogram model', ja: 'セミバリオグラムモデル' },
+  'report.column.nugget': { en: 'Nugget (dB²)', ja: 'ナゲット (dB²)' },
+  'report.column.misfit': { en: 'RMS misfit (dB²)', ja: '残差の RMS (dB²)' },
+  'report.column.input': { en: 'Input', ja: '入力' },
+  'report.column.bytes': { en: 'Bytes', ja: 'バイト数' },
+  'report.column.sha256': { en: 'SHA-256', ja: 'SHA-256' },
+} as const satisfies Messages

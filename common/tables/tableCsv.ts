@@ -1,0 +1,28 @@
+import type { Translator } from '../messages/translate'
+import type { Table, TableCell } from './Table'
+
+/** A spreadsheet would run text that starts like a formula. A leading apostrophe keeps it text. */
+const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/
+
+/** A number for programs to read: plain ASCII, with two more decimals than people are shown. */
+export function plainNumber(value: number, decimals: number | undefined): number {
+  return Number(decimals === undefined ? value.toPrecision(10) : value.toFixed(decimals + 2))
+}
+
+/** Starts with a byte order mark, without which Japanese Excel reads UTF-8 as Shift_JIS. */
+export function tableCsv(table: Table, t: Translator): string {
+  return `\uFEFF${csvRows(table, t)}`
+}
+
+export function csvRows({ columns, rows }: Table, t: Translator): string {
+  function field(cell: TableCell, column: number): string {
+    if (cell === null) return ''
+    if (typeof cell === 'number') {
+      return Number.isFinite(cell) ? String(plainNumber(cell, columns[column]!.decimals)) : ''
+    }
+    const text = typeof cell === 'string' ? cell : t.of(cell)
+    const inert = FORMULA.test(text) ? `'${text}` : text
+    return /[",;\r\n\t]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert
+  }
+  return [columns.map(({ id }) => id), ...rows].map((cells) => `${cells.map(field).join(',')}\r\n`).join('')
+}

@@ -1,0 +1,67 @@
+import { join, resolve } from 'node:path'
+import type { Command } from 'commander'
+import { notice } from '../../../common/messages/Notice'
+import { reportCommand } from '../../workbench/exporting/reportCommand'
+import { addFigureOptions, parseFigureFlags, type FigureFlags } from '../figureFlags'
+import { withProgress } from '../fitOf'
+import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
+import { inform, showProgress, warn } from '../terminal'
+
+const HELP = `
+The folder gets figures/ (SVG, PDF, PNG), tables/ (CSV, xlsx, LaTeX, Markdown), data/ (the surface for a GIS)
+and index.html, which shows them with the method, the checksums of the input and the command that repeats it.
+
+Examples:
+  kagemap report my-project --out report
+  kagemap report walk.csv --station 34.7446,136.5241 --regions regions.geojson --language ja --out report`
+
+interface Flags extends StudyFlags, FigureFlags {
+  out: string
+  regions?: string
+}
+
+export function define(command: Command): void {
+  addFigureOptions(addStudyOptions(command))
+    .summary('write every figure and table, and index.html')
+    .description(
+      'Fit the survey, run its experiments and validation, and write all the results into a folder.',
+    )
+    .requiredOption('--out <folder>', 'where to write them')
+    .option('--regions <file>', 'the regions of an experiment, as GeoJSON (default: those of the project)')
+    .addHelpText('after', HELP)
+    .action(run)
+}
+
+async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
+  const chosen = parseFigureFlags(flags)
+  const study = await studyOf(paths, flags)
+  const { experimentsOf } = await import('../../workbench/experiments/experimentsOf')
+  const { fitStudy } = await import('../../workbench/model/fitStudy')
+  const { reportFolder } = await import('../../workbench/exporting/reportFolder')
+  const { writeReport } = await import('../../workbench/exporting/writeReport')
+  const request = {
+    experiments: await experimentsOf(study, flags.regions),
+    otherInputs: flags.regions === undefined ? [] : [flags.regions],
+    settings: { ...study.manifest.exporting, ...chosen },
+    command: reportCommand([...paths.map((path) => resolve(path)), ...givenOptions(command)]),
+  }
+  const fitted = withProgress('Fitting', (progress) => fitStudy(study, progress))
+  warn(...fitted.model.summary.warnings)
+
+  const sink = await reportFolder(flags.out)
+  const progress = showProgress('Writing the report')
+  warn(...(await writeReport(fitted, request, sink, progress).finally(() => progress(1))))
+  inform(notice('export.wrote', { path: join(flags.out, 'index.html') }))
+}
+
+/** The options as they were typed, less --out, and with paths that hold from any folder. */
+function givenOptions(command: Command): string[] {
+  return command.options.flatMap((option) => {
+    const value = command.getOptionValue(option.attributeName()) as string | string[] | boolean | undefined
+    if (value === undefined || option.long === '--out') return []
+    if (typeof value === 'boolean') return value === option.negate ? [] : [option.long!]
+    return [value]
+      .flat()
+      .flatMap((each) => [option.long!, option.flags.endsWith('<file>') ? resolve(each) : each])
+  })
+}

@@ -1,0 +1,23 @@
+import { longitudeNear } from '../../../common/geo/LocalFrame'
+import { notice } from '../../../common/messages/Notice'
+import type { Table } from '../../../common/tables/Table'
+import { centreOf, type GeoSurface } from './GeoSurface'
+
+/** A row for each pixel. It has no note, so that a spreadsheet's map tools can take every row. */
+export function surfaceTable({ grid, rssi, sd, nearestM, simulated }: GeoSurface): Table {
+  return {
+    name: 'surface',
+    title: notice(simulated ? 'report.simulatedSurface' : 'report.surface'),
+    columns: [
+      { id: 'lat', title: notice('report.column.lat'), decimals: 6 },
+      { id: 'lon', title: notice('report.column.lon'), decimals: 6 },
+      { id: 'rssi', title: notice('map.legend.rssi'), decimals: 2 },
+      { id: 'sd', title: notice('map.legend.sd'), decimals: 2 },
+      { id: 'nearest_m', title: notice('report.column.nearest'), decimals: 0 },
+    ],
+    rows: Array.from(rssi, (level, pixel) => {
+      const { lat, lon } = centreOf(grid, pixel)
+      return [lat, longitudeNear(lon, 0), level, sd[pixel]!, nearestM[pixel]!]
+    }),
+  }
+}

@@ -1,0 +1,29 @@
+import { longitudeNear } from '../../../common/geo/LocalFrame'
+import type { GeoSurface } from './GeoSurface'
+
+const round = (value: number, decimals: number) => Number(value.toFixed(decimals))
+
+/** A square for each pixel, one to a line. */
+export function toGeoJson({ grid, rssi, sd, nearestM, simulated }: GeoSurface): string {
+  const { west, north, lonStep, latStep, columns } = grid
+  const features = Array.from(rssi, (level, pixel) => {
+    const [column, row] = [pixel % columns, Math.floor(pixel / columns)]
+    const middle = west + (column + 0.5) * lonStep
+    const turn = longitudeNear(middle, 0) - middle
+    const [left, right] = [column, column + 1].map((edge) => round(west + turn + edge * lonStep, 7))
+    const [top, bottom] = [row, row + 1].map((edge) => round(north - edge * latStep, 7))
+    const ring = [
+      [left, bottom],
+      [right, bottom],
+      [right, top],
+      [left, top],
+      [left, bottom],
+    ]
+    return JSON.stringify({
+      type: 'Feature',
+      properties: { rssi: round(level, 3), sd: round(sd[pixel]!, 3), nearest_m: round(nearestM[pixel]!, 1) },
+      geometry: { type: 'Polygon', coordinates: [ring] },
+    })
+  })
+  return `{"type":"FeatureCollection","simulated":${simulated},"features":[\n${features.join(',\n')}\n]}\n`
+}

@@ -1,0 +1,60 @@
+import { tickFormat, ticksOf } from '../../../common/charts/axis'
+import { FONT_SIZE, type ChartStyle } from '../../../common/charts/ChartStyle'
+import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
+import { textWidth } from '../../../common/charts/textWidth'
+import type { MapFigure } from './MapFigure'
+import { hex, printColours } from './printColours'
+
+export type ColourBar = NonNullable<MapFigure['colourBar']>
+
+const BAR_WIDTH = 10
+const TICK_LENGTH = 3
+const STRIPS = 128
+
+function ticksFor({ title, scale }: ColourBar) {
+  const values = ticksOf({ label: title, domain: [scale.low, scale.high] }, 8)
+  const format = tickFormat(values)
+  const right = BAR_WIDTH + TICK_LENGTH + 2 + Math.max(...values.map((value) => textWidth(format(value))))
+  return { values, format, right }
+}
+
+export function colourBarWidth(bar: ColourBar): number {
+  return ticksFor(bar).right + FONT_SIZE + 8
+}
+
+/** Upright from the origin. It is made of strips, because programs disagree on gradients. */
+export function drawColourBar(bar: ColourBar, height: number, { ink, greyscale }: ChartStyle): SvgNode {
+  const { low, high } = bar.scale
+  const colourOf = printColours(bar.scale, greyscale)
+  const { values, format, right } = ticksFor(bar)
+  const yOf = (value: number) => (height * (high - value)) / (high - low)
+  // Each strip runs on under the next, so that no seam shows between them.
+  const strips = Array.from({ length: STRIPS }, (_, strip) => {
+    const y = (height * strip) / STRIPS
+    const fill = hex(colourOf(high - ((high - low) * (strip + 0.5)) / STRIPS))
+    return svgNode('rect', { y, width: BAR_WIDTH, height: Math.min(height - y, (3 * height) / STRIPS), fill })
+  })
+  const ticks = values.map((value) => `M${BAR_WIDTH},${yOf(value).toFixed(2)}h${TICK_LENGTH}`).join('')
+  const labels = values.map((value) =>
+    svgNode('text', { x: right, y: yOf(value) + 0.35 * FONT_SIZE, 'text-anchor': 'end' }, format(value)),
+  )
+  const title = {
+    transform: `translate(${right + FONT_SIZE + 4},${height / 2}) rotate(-90)`,
+    'text-anchor': 'middle',
+    'font-size': FONT_SIZE * Math.min(1, (height + 10) / textWidth(bar.title)),
+  }
+  const outline = {
+    d: `M0,0h${BAR_WIDTH}v${height}H0Z${ticks}`,
+    fill: 'none',
+    stroke: ink,
+    'stroke-width': 0.8,
+  }
+  return svgNode(
+    'g',
+    { fill: ink },
+    ...strips,
+    svgNode('path', outline),
+    ...labels,
+    svgNode('text', title, bar.title),
+  )
+}

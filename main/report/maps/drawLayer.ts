@@ -1,0 +1,129 @@
+import type { ChartStyle } from '../../../common/charts/ChartStyle'
+import { PATCH_OPACITY, type KeyEntry } from '../../../common/charts/key'
+import { seriesLook } from '../../../common/charts/seriesLook'
+import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
+import { symbolPath } from '../../../common/charts/symbolPath'
+import { drawRaster } from './drawRaster'
+import type { CellsLayer, LabelsLayer, MapLayer, PointsLayer, PolygonsLayer } from './MapFigure'
+import { hex, type Colouring } from './printColours'
+import { listPlaces, type Viewport } from './Viewport'
+
+export interface MapCanvas {
+  view: Viewport
+  style: ChartStyle
+  colourOf: Colouring
+}
+
+/** A cell of a wide survey is drawn larger than life, or it would not print. */
+const MIN_CELL = 1.8
+/** Cells this large get an outline, which keeps the palest from vanishing. */
+const OUTLINED_CELL = 4
+const HATCH_SPACING = 5
+
+type DrawnLayer = Exclude<MapLayer, LabelsLayer>
+
+/** `id` is unique within the map. */
+export function drawLayer(layer: DrawnLayer, id: string, canvas: MapCanvas): SvgNode[] {
+  const { view, style, colourOf } = canvas
+  if (layer.kind === 'raster') return [drawRaster(layer, colourOf, view)]
+  if (layer.kind === 'cells') return drawCells(layer, canvas)
+  if (layer.kind === 'points') return drawPoints(layer, canvas)
+  if (layer.kind === 'polygons') return drawPolygons(layer, id, canvas)
+  return casedLine(view.path(layer.lines), lookOf(layer, style), style)
+}
+
+export function keyEntryOf(layer: MapLayer, style: ChartStyle): KeyEntry[] {
+  if (!('label' in layer) || !layer.label) return []
+  const { label } = layer
+  const { colour, dash } = lookOf(layer, style)
+  if (layer.kind === 'points') {
+    return [{ label, colour, symbol: layer.symbol ?? 'circle', hollow: !!layer.values, small: !layer.symbol }]
+  }
+  if (layer.kind === 'lines' || !layer.fill) return [{ label, colour, dash }]
+  return [{ label, colour, dash, fill: layer.fill === 'tint' ? colour : 'hatch' }]
+}
+
+function lookOf({ series, faint }: { series?: number; faint?: boolean }, style: ChartStyle) {
+  return series === undefined
+    ? { colour: faint ? '#8c8c8c' : style.ink, dash: 'none' }
+    : seriesLook(style, series)
+}
+
+/** A pale casing keeps a line visible over the dark end of a ramp. */
+export function casedLine(d: string, look: { colour: string; dash: string }, style: ChartStyle, width = 1.2) {
+  const line = { d, fill: 'none', 'stroke-linejoin': 'round' }
+  return [
+    svgNode('path', { ...line, stroke: style.paper, 'stroke-opacity': 0.6, 'stroke-width': width + 0.9 }),
+    svgNode('path', { ...line, stroke: look.colour, 'stroke-dasharray': look.dash, 'stroke-width': width }),
+  ]
+}
+
+/** One path for each colour, so that a hundred thousand cells still make a small file. */
+function drawCells({ at, sizeM, values }: CellsLayer, { view, colourOf }: MapCanvas): SvgNode[] {
+  const side = Number(Math.max(MIN_CELL, sizeM * view.unitsPerM).toFixed(2))
+  const middle = (metres: number) => (Math.floor(metres / sizeM) + 0.5) * sizeM
+  const squares = new Map<string, string>()
+  listPlaces(at).forEach(([eastM, northM], cell) => {
+    if (Number.isNaN(values[cell])) return
+    const corner = view
+      .project([middle(eastM), middle(northM)])
+      .map((centre) => (centre - side / 2).toFixed(2))
+    const fill = hex(colourOf(values[cell]!))
+    squares.set(fill, `${squares.get(fill) ?? ''}M${corner.join()}h${side}v${side}h${-side}Z`)
+  })
+  const outline = (fill: string) =>
+    side < OUTLINED_CELL ? { stroke: fill, 'stroke-width': 0.2 } : { stroke: '#555555', 'stroke-width': 0.3 }
+  return Array.from(squares, ([fill, d]) => svgNode('path', { d, fill, ...outline(fill) }))
+}
+
+function drawPoints(layer: PointsLayer, { view, style, colourOf }: MapCanvas): SvgNode[] {
+  const { symbol, values } = layer
+  const { colour } = lookOf(layer, style)
+  const points = listPlaces(layer.at).map((place) => view.project(place))
+  if (!symbol && !values) {
+    const inView = points.filter(([x, y]) => x > 0 && y > 0 && x < view.width && y < view.height)
+    const radius = Math.min(1.2, Math.max(0.4, 0.05 * Math.sqrt((view.width * view.height) / inView.length)))
+    const dots = (r: number) => inView.map(([x, y]) => symbolPath('circle', x, y, r)).join('')
+    return [
+      svgNode('path', { d: dots(radius + 0.35), fill: style.paper, 'fill-opacity': 0.6 }),
+      svgNode('path', { d: dots(radius), fill: colour }),
+    ]
+  }
+  return points.flatMap(([x, y], index) => {
+    const d = symbolPath(symbol ?? 'circle', x, y, symbol ? 3.4 : 2)
+    const paint = values ? { fill: hex(colourOf(values[index]!)), stroke: style.ink } : { fill: colour }
+    return [
+      svgNode('path', {
+        d,
+        fill: 'none',
+        stroke: style.paper,
+        'stroke-width': 1.8,
+        'stroke-linejoin': 'round',
+      }),
+      svgNode('path', { d, ...paint, 'stroke-width': 0.6 }),
+    ]
+  })
+}
+
+function drawPolygons(layer: PolygonsLayer, id: string, { view, style }: MapCanvas): SvgNode[] {
+  const look = lookOf(layer, style)
+  const insides = layer.shapes.flatMap((shape, index) => {
+    const d = view.path(shape, true)
+    if (!layer.fill) return []
+    if (layer.fill === 'tint') {
+      return svgNode('path', { d, fill: look.colour, 'fill-opacity': PATCH_OPACITY, 'fill-rule': 'evenodd' })
+    }
+    // Clipped lines, because Word draws a pattern fill as a blurred bitmap.
+    const count = Math.ceil((view.width + view.height) / HATCH_SPACING)
+    const strokes = Array.from(
+      { length: count },
+      (_, at) => `M${at * HATCH_SPACING},0l${-view.height},${view.height}`,
+    )
+    const hatch = svgNode('path', { d: strokes.join(''), stroke: look.colour, 'stroke-width': 0.5 })
+    return [
+      svgNode('clipPath', { id: `${id}-${index}` }, svgNode('path', { d, 'clip-rule': 'evenodd' })),
+      svgNode('g', { 'clip-path': `url(#${id}-${index})` }, hatch),
+    ]
+  })
+  return [...insides, ...casedLine(view.path(layer.shapes.flat(), true), look, style)]
+}

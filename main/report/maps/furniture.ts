@@ -1,0 +1,109 @@
+import { FONT_SIZE, type ChartStyle } from '../../../common/charts/ChartStyle'
+import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
+import { symbolPath } from '../../../common/charts/symbolPath'
+import { roundStep } from '../../../common/colour/scales'
+import { formatDistance } from '../../../common/format'
+import type { Translator } from '../../../common/messages/translate'
+import type { Labeller } from './Labeller'
+import type { Place } from './MapFigure'
+import { overlap, type Box, type Viewport } from './Viewport'
+
+const INSET = 7
+const NORTH_SIZE = [11, 29] as const
+export const STATION_SYMBOL = 'star'
+
+const rim = ({ paper }: ChartStyle) => ({ stroke: paper, 'stroke-width': 2.6, 'stroke-linejoin': 'round' })
+
+/** The scale bar and the north arrow, each in the corner where it covers the fewest of `places`. */
+export function drawFurniture(
+  view: Viewport,
+  places: Place[],
+  labeller: Labeller,
+  style: ChartStyle,
+): SvgNode[] {
+  const points = places.map((place) => view.project(place))
+  const free = ['bottom left', 'bottom right', 'top left', 'top right']
+  function put(node: SvgNode, [width, height]: readonly [number, number], corners: string[]): SvgNode {
+    const boxes = corners.map((corner): Box => {
+      const left = corner.endsWith('left') ? INSET : view.width - INSET - width
+      const top = corner.startsWith('top') ? INSET : view.height - INSET - height
+      return [left, top, left + width, top + height]
+    })
+    const covered = boxes.map(
+      (box) => points.filter(([x, y]) => overlap(box, [x - 4, y - 4, x + 4, y + 4])).length,
+    )
+    const best = covered.indexOf(Math.min(...covered))
+    const box = boxes[best]!
+    free.splice(free.indexOf(corners[best]!), 1)
+    labeller.reserve(box)
+    return svgNode('g', { transform: `translate(${box[0].toFixed(2)},${box[1]})` }, node)
+  }
+
+  const lengthM = roundStep((0.3 * view.width) / view.unitsPerM)
+  const length = lengthM * view.unitsPerM
+  return [
+    put(scaleBar(lengthM, length, style), [length, FONT_SIZE + 6], [...free]),
+    put(northArrow(style), NORTH_SIZE, free.toReversed()),
+  ]
+}
+
+function scaleBar(lengthM: number, length: number, style: ChartStyle): SvgNode {
+  const bar = { y: FONT_SIZE + 2, width: length, height: 3.5 }
+  const label = { x: length / 2, y: FONT_SIZE - 2, 'text-anchor': 'middle', ...rim(style) }
+  return svgNode(
+    'g',
+    { fill: style.ink },
+    svgNode('rect', { ...bar, ...rim(style) }),
+    svgNode('rect', { ...bar, fill: style.paper, stroke: style.ink, 'stroke-width': 0.7 }),
+    svgNode('rect', { ...bar, width: length / 2 }),
+    svgNode('text', label, formatDistance(lengthM)),
+  )
+}
+
+function northArrow(style: ChartStyle): SvgNode {
+  const d = 'M5.5,12L10.5,29L5.5,25L0.5,29Z'
+  return svgNode(
+    'g',
+    { fill: style.ink },
+    svgNode('path', { d, ...rim(style) }),
+    svgNode('path', {
+      d,
+      fill: style.paper,
+      stroke: style.ink,
+      'stroke-width': 0.7,
+      'stroke-linejoin': 'round',
+    }),
+    svgNode('path', { d: 'M5.5,12V25L0.5,29Z' }),
+    svgNode('text', { x: 5.5, y: 9, 'text-anchor': 'middle', ...rim(style) }, 'N'),
+  )
+}
+
+/** Where the station is marked: at its place, or on the frame's edge on the way to it from the middle. */
+export function stationMark(view: Viewport) {
+  const [x, y] = view.project([0, 0])
+  const [dx, dy] = [x - view.width / 2, y - view.height / 2]
+  const inView = Math.abs(dx) <= view.width / 2 - 3 && Math.abs(dy) <= view.height / 2 - 3
+  const share = inView
+    ? 1
+    : Math.min((view.width / 2 - 10) / Math.abs(dx), (view.height / 2 - 10) / Math.abs(dy))
+  const at: [number, number] = [view.width / 2 + share * dx, view.height / 2 + share * dy]
+  const beyondM = ((1 - share) * Math.hypot(dx, dy)) / view.unitsPerM
+  return { inView, at, beyondM, degrees: (Math.atan2(dy, dx) * 180) / Math.PI }
+}
+
+export function drawStation(view: Viewport, labeller: Labeller, t: Translator, style: ChartStyle): SvgNode[] {
+  const { inView, at, beyondM, degrees } = stationMark(view)
+  const [x, y] = at
+  const d = inView ? symbolPath(STATION_SYMBOL, 0, 0, 3.8) : 'M7,0L-1,4V1H-7V-1H-1V-4Z'
+  const transform = `translate(${x.toFixed(2)},${y.toFixed(2)}) rotate(${inView ? 0 : degrees.toFixed(1)})`
+  const mark = svgNode(
+    'g',
+    { transform, fill: style.ink },
+    svgNode('path', { d, ...rim(style) }),
+    svgNode('path', { d }),
+  )
+  labeller.reserve([x - 5, y - 5, x + 5, y + 5])
+  if (inView) return [mark]
+  const distance = formatDistance(Number(beyondM.toPrecision(2)))
+  return [mark, labeller.label(t('figure.toStation', { distance }), at, true)]
+}

@@ -1,0 +1,82 @@
+import { FIGURE_FORMATS, TABLE_FORMATS, type ExportItem } from '../../../common/bridge/exporting'
+import { notice } from '../../../common/messages/Notice'
+import { translator } from '../../../common/messages/translate'
+import { userError } from '../../../common/messages/UserError'
+import type { FigureSettings } from '../../../common/stored/exporting'
+import type { Table } from '../../../common/tables/Table'
+import type { Figure } from '../../report/Figure'
+import type { Ground } from '../../report/maps/Ground'
+import type { Page } from '../../report/print/Drawing'
+import { layOutFigure } from '../../report/print/layOutFigure'
+import { printPage } from '../../report/print/printPage'
+import { printTable } from '../../report/printTable'
+import { FileNames } from './FileNames'
+import type { DataFile, PartContent } from './ReportPart'
+
+/** A figure, a table or a data file, ready to be written in any of its formats. */
+export interface Exportable {
+  item: ExportItem
+  page?: (settings: FigureSettings) => Page
+  table?: Table
+  print: (format: string, settings: FigureSettings) => Promise<Uint8Array>
+}
+
+export function exportablesOf(content: PartContent, ground: Ground, names = new FileNames()): Exportable[] {
+  const { figures = [], tables = [], files = [] } = content
+  const stemOf = ({ name }: DataFile) => name.slice(0, name.lastIndexOf('.'))
+  const data = [...new Set(files.map(stemOf))].map((stem) =>
+    fromFiles(
+      names.claim('data', stem),
+      files.filter((file) => stemOf(file) === stem),
+    ),
+  )
+  return [
+    ...figures.map((figure) => fromFigure(names.claim('figure', figure.name), figure, ground)),
+    ...tables.map((table) =>
+      fromTable(names.claim('table', table.name), ground.simulated ? labelled(table) : table),
+    ),
+    ...data,
+  ]
+}
+
+function chosen<Format extends string>(formats: readonly Format[], wanted: string): Format {
+  const format = formats.find((each) => each === wanted)
+  if (!format) throw userError('export.gone')
+  return format
+}
+
+function fromFigure(name: string, figure: Figure, ground: Ground): Exportable {
+  const page = (settings: FigureSettings) => layOutFigure(figure, ground, settings)
+  return {
+    item: { kind: 'figure', name, title: figure.title, caption: figure.caption, formats: FIGURE_FORMATS },
+    page,
+    print: (format, settings) => printPage(page(settings), chosen(FIGURE_FORMATS, format), settings),
+  }
+}
+
+function labelled(table: Table): Table {
+  const { note } = table
+  return { ...table, note: note ? notice('report.simulatedNote', { note }) : notice('figure.simulated') }
+}
+
+function fromTable(name: string, table: Table): Exportable {
+  return {
+    item: { kind: 'table', name, title: table.title, formats: TABLE_FORMATS },
+    table,
+    print: (format, { language }) =>
+      printTable(table, chosen(TABLE_FORMATS, format), translator(language ?? 'en')),
+  }
+}
+
+function fromFiles(name: string, files: DataFile[]): Exportable {
+  const formats = files.map((file) => file.name.slice(file.name.lastIndexOf('.') + 1))
+  return {
+    item: { kind: 'data', name, title: files[0]!.title, caption: files[0]!.caption, formats },
+    async print(format, { language }) {
+      const content = await files[formats.indexOf(chosen(formats, format))]!.content(
+        translator(language ?? 'en'),
+      )
+      return typeof content === 'string' ? Buffer.from(content) : content
+    },
+  }
+}

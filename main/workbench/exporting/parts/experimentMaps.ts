@@ -1,0 +1,113 @@
+import {
+  errorLimitDb,
+  errorsOf,
+  type ExperimentResult,
+  type ScoredRegion,
+} from '../../../../common/data/ExperimentResult'
+import { observationRegions, polygonsWithRole } from '../../../../common/data/regions'
+import { formatNumber } from '../../../../common/format'
+import { notice } from '../../../../common/messages/Notice'
+import type { Translator } from '../../../../common/messages/translate'
+import type { Figure } from '../../../report/Figure'
+import { shapesOf } from '../../../report/maps/Ground'
+import type { CellsLayer, MapLayer, PolygonsLayer } from '../../../report/maps/MapFigure'
+import { labelPlace } from '../../../report/maps/labelPlace'
+import type { FittedStudy } from '../../model/fitStudy'
+import { rssiScaleOf } from './studyMap'
+
+/** How far the maps of the evaluation area reach beyond it, as a share of its size. */
+const SURROUNDINGS = 0.15
+
+function evaluationArea({ regions, station }: ExperimentResult, t: Translator): PolygonsLayer {
+  const shapes = shapesOf(polygonsWithRole('evaluation', regions), station)
+  return { kind: 'polygons', shapes, label: t('figure.evaluation') }
+}
+
+function hiddenCells({ evaluation: { cells } }: ExperimentResult, values: Float64Array): CellsLayer {
+  return { kind: 'cells', at: cells, sizeM: cells.sizeM, values }
+}
+
+/** The evaluation area and a little around it, so that the building it lies behind shows. */
+function closeUp({ shapes }: PolygonsLayer) {
+  const corners = shapes.flat(2)
+  const widen = (axis: 0 | 1) => {
+    const values = corners.map((corner) => corner[axis]).sort((a, b) => a - b)
+    const [low, high] = [values[0]!, values.at(-1)!]
+    return Float64Array.of(low - SURROUNDINGS * (high - low), high + SURROUNDINGS * (high - low))
+  }
+  return { east: widen(0), north: widen(1) }
+}
+
+/** A union has no outline of its own, so the caption lists its members. */
+export function regionsMap(result: ExperimentResult, { model }: FittedStudy): Figure {
+  const { regions, station } = result
+  const observed = observationRegions(regions)
+  const unions = observed
+    .filter(({ union }) => union.length > 0)
+    .map(({ name, union, polygons }) => `${name} ${polygons.length > 0 ? '⊃' : '='} ${union.join(' ∪ ')}`)
+  const drawn = observed.flatMap((region, series) => {
+    const shapes = shapesOf(region.polygons, station)
+    return shapes.length > 0 ? [{ name: region.name, series, shapes }] : []
+  })
+  return {
+    name: 'regions',
+    title: notice('figure.regions'),
+    caption: unions.length > 0 ? notice('figure.unions', { unions: unions.join('; ') }) : undefined,
+    map(t) {
+      const area = evaluationArea(result, t)
+      const all = [area.shapes, ...drawn.map(({ shapes }) => shapes)]
+      const layers: MapLayer[] = [
+        { kind: 'points', at: model.cells, label: t('figure.cells'), faint: true },
+        ...drawn.map(({ name, series, shapes }): MapLayer => ({
+          kind: 'polygons',
+          shapes,
+          series,
+          label: name,
+          fill: 'tint',
+        })),
+        { ...area, fill: 'hatch' },
+        {
+          kind: 'labels',
+          labels: drawn.map(({ name, shapes }) => ({ text: name, at: labelPlace(shapes, all) })),
+        },
+      ]
+      return { layers }
+    },
+  }
+}
+
+export function evaluationMap(result: ExperimentResult, fitted: FittedStudy): Figure {
+  const { cells, meanRssi } = result.evaluation
+  return {
+    name: 'evaluation-area',
+    title: notice('figure.evaluation'),
+    caption: notice('figure.evaluationCaption', {
+      cells: cells.rssi.length,
+      level: formatNumber(meanRssi, 1),
+    }),
+    map(t) {
+      const area = evaluationArea(result, t)
+      const colourBar = { title: t('figure.measuredRssi'), scale: rssiScaleOf(fitted) }
+      return { layers: [hiddenCells(result, cells.rssi), area], colourBar, focus: closeUp(area) }
+    },
+  }
+}
+
+/** `sharedBy` are the regions whose errors the colour range must hold. Without them it is the region's own. */
+export function errorMap(result: ExperimentResult, row: ScoredRegion, sharedBy?: ScoredRegion[]): Figure {
+  const limit = errorLimitDb(result, sharedBy ?? [row])
+  return {
+    name: `${sharedBy ? 'error-shared' : 'error'}-${row.region}`,
+    title: notice(sharedBy ? 'figure.sharedError' : 'figure.error', { region: row.region }),
+    caption: notice(sharedBy ? 'figure.sharedErrorCaption' : 'figure.errorCaption'),
+    map(t) {
+      const area = evaluationArea(result, t)
+      return {
+        heading: t('figure.regionScore', { region: row.region, rmse: formatNumber(row.rmse, 2) }),
+        layers: [hiddenCells(result, errorsOf(result, row)), area],
+        colourBar: { title: t('figure.errorBar'), scale: { ramp: 'diverging', low: -limit, high: limit } },
+        focus: closeUp(area),
+      }
+    },
+  }
+}

@@ -1,0 +1,119 @@
+import { agreementChart } from '../../../../common/charts/agreementChart'
+import { learningChart } from '../../../../common/charts/learningChart'
+import {
+  scoredRegions,
+  type ExperimentResult,
+  type ScoredRegion,
+} from '../../../../common/data/ExperimentResult'
+import type { LearningCurve } from '../../../../common/data/LearningCurve'
+import { formatRegions } from '../../../../common/data/regionsGeoJson'
+import { formatNumber } from '../../../../common/format'
+import { notice } from '../../../../common/messages/Notice'
+import type { Experiment } from '../../../../common/stored/experiments'
+import { experimentTable, learningCurveTable } from '../../../../common/tables/experimentTable'
+import type { Figure } from '../../../report/Figure'
+import { experimentOn, learningCurveOn } from '../../experiments/operations'
+import type { PartContent, ReportPart } from '../ReportPart'
+import { errorMap, evaluationMap, regionsMap } from './experimentMaps'
+
+/** An experiment and its learning curve. Among `several`, its files start with its name. */
+export function experimentParts(experiment: Experiment, several: boolean): ReportPart[] {
+  const { id, name } = experiment
+  const named = (content: PartContent) => (several ? prefixed(content, name) : content)
+  return [
+    {
+      id: `experiment-${id}`,
+      title: notice('report.experiment', { name }),
+      compute(input, progress) {
+        const result = experimentOn(input.study, experiment, progress)
+        const scored = scoredRegions(result)
+        return named({
+          text: scored.flatMap(({ region, summary }) =>
+            summary.warnings.map((text) => notice('experiment.aboutRegion', { name: region, text })),
+          ),
+          tables: [experimentTable(result)],
+          figures: [
+            regionsMap(result, input),
+            evaluationMap(result, input),
+            ...scored.map((row) => agreementFigure(result, row)),
+            ...scored.map((row) => errorMap(result, row)),
+            ...(scored.length > 1 ? scored.map((row) => errorMap(result, row, scored)) : []),
+          ],
+          files: [
+            {
+              name: 'regions.geojson',
+              title: notice('report.regions'),
+              content: () => formatRegions(result.regions),
+            },
+          ],
+        })
+      },
+    },
+    {
+      id: `learning-${id}`,
+      title: several ? notice('report.learning', { name }) : notice('experiment.curve'),
+      compute({ study }, progress) {
+        const curve = learningCurveOn(study, experiment, progress)
+        return named({ figures: learningFigures(curve), tables: [learningCurveTable(curve)] })
+      },
+    },
+  ]
+}
+
+function prefixed(content: PartContent, prefix: string): PartContent {
+  const rename = <Item extends { name: string }>(items?: Item[]) =>
+    items?.map((item) => ({ ...item, name: `${Array.from(prefix).slice(0, 24).join('')}-${item.name}` }))
+  return {
+    ...content,
+    figures: rename(content.figures),
+    tables: rename(content.tables),
+    files: rename(content.files),
+  }
+}
+
+function agreementFigure(result: ExperimentResult, row: ScoredRegion): Figure {
+  const { region, rmse, estimates } = row
+  const series = result.results.indexOf(row)
+  return {
+    name: `estimates-${region}`,
+    title: notice('figure.agreement', { region }),
+    caption: notice('figure.agreementCaption'),
+    chart(t, style) {
+      const label = t('figure.regionScore', { region, rmse: formatNumber(rmse, 2) })
+      const others = scoredRegions(result).map((each) => each.estimates)
+      const data = {
+        measured: result.evaluation.cells.rssi,
+        estimates: [{ label, rssi: estimates, series }],
+        others,
+      }
+      return agreementChart(data, t, style)
+    },
+  }
+}
+
+function learningFigures({ byCount, byDistance }: LearningCurve): Figure[] {
+  const curves = [
+    { against: 'count', points: byCount, title: notice('chart.byCount') },
+    { against: 'distance', points: byDistance, title: notice('chart.byDistance') },
+  ] as const
+  return curves
+    .filter(({ points }) => points.length > 0)
+    .map(({ against, points, title }) => {
+      const steps = points.map(({ cells, meanNearestM, rmse, rmseLow, rmseHigh }) => ({
+        x: against === 'count' ? cells : meanNearestM,
+        rmse,
+        low: rmseLow,
+        high: rmseHigh,
+      }))
+      return {
+        name: `learning-${against}`,
+        title,
+        caption:
+          against === 'count'
+            ? notice('figure.byCountCaption')
+            : notice('figure.byDistanceCaption', { cells: points[0]!.cells }),
+        chart: (t, style) =>
+          learningChart({ against, steps, spreadLabel: t('experiment.curveSpread') }, t, style),
+      }
+    })
+}

@@ -1,0 +1,70 @@
+import { cloudChart } from '../../../../common/charts/cloudChart'
+import { modelsChart, shapesChart } from '../../../../common/charts/modelsChart'
+import { pathLossChart } from '../../../../common/charts/pathLossChart'
+import { variogramChart } from '../../../../common/charts/variogramChart'
+import { describeModel } from '../../../../common/data/describeModel'
+import type { Inspection } from '../../../../common/data/Inspection'
+import { notice } from '../../../../common/messages/Notice'
+import type { Figure } from '../../../report/Figure'
+import { inspectionOf } from '../../experiments/operations'
+import type { ReportPart } from '../ReportPart'
+import { binsTable, fitsTable, parametersTable } from './modelTables'
+
+export const modelPart: ReportPart = {
+  id: 'model',
+  title: notice('report.model'),
+  compute(input) {
+    const inspection = inspectionOf(input)
+    const { summary, fits } = inspection
+    const binTables = fits.length > 0 ? [binsTable(summary.variogram.bins), fitsTable(fits)] : []
+    return {
+      text: describeModel(summary),
+      figures: figuresOf(inspection),
+      tables: [parametersTable(input), ...binTables],
+    }
+  },
+}
+
+function figuresOf({ summary: { method, trend, variogram }, cells, cloud, fits }: Inspection): Figure[] {
+  const { bins } = variogram
+  const variograms = fits.map((fit) => fit.variogram)
+  return [
+    {
+      name: 'path-loss',
+      title: notice('chart.pathLoss'),
+      caption: notice('figure.pathLossCaption'),
+      chart: (t, style) => pathLossChart({ cells, trend }, t, style),
+    },
+    {
+      name: 'variogram-cloud',
+      title: notice('chart.cloud'),
+      caption: notice('figure.cloudCaption'),
+      chart: (t, style) => cloudChart({ cloud, bins }, t, style),
+    },
+    {
+      name: 'variogram-bins',
+      title: notice('chart.bins'),
+      caption: notice('figure.binsCaption'),
+      chart: (t, style) => variogramChart({ bins }, t, style),
+    },
+    {
+      name: 'variogram-fit',
+      title: notice('chart.fitted'),
+      caption: notice(method === 'auto' ? 'figure.likelihoodCaption' : 'figure.fitCaption'),
+      chart: (t, style) => variogramChart({ bins, variogram }, t, style),
+    },
+    {
+      name: 'variogram-models',
+      title: notice('chart.compared'),
+      caption: notice('figure.comparedCaption'),
+      chart: (t, style) => modelsChart({ bins, variograms }, t, style),
+    },
+    {
+      name: 'variogram-shapes',
+      title: notice('chart.shapes'),
+      caption: notice('figure.shapesCaption'),
+      schematic: true,
+      chart: (t, style) => shapesChart(null, t, style),
+    },
+  ]
+}

@@ -1,0 +1,56 @@
+import type { SurfaceFormat } from '../../../../common/bridge/exporting'
+import type { Translator } from '../../../../common/messages/translate'
+import { noProgress, stepOf, type Progress } from '../../../../common/Progress'
+import { fadeOf } from '../../../../common/surface/grid'
+import { csvRows } from '../../../../common/tables/tableCsv'
+import { distancesToNearest } from '../../../analysis/kriging/distancesToNeighbour'
+import { createPredictor } from '../../../analysis/model/Model'
+import { defaultGrid } from '../../../analysis/surface/grid'
+import { geoGridOf, localCentres, type GeoSurface } from '../../../report/gis/GeoSurface'
+import { surfaceTable } from '../../../report/gis/surfaceTable'
+import { toGeoJson } from '../../../report/gis/toGeoJson'
+import { toGeoTiff } from '../../../report/gis/toGeoTiff'
+import { printTable } from '../../../report/printTable'
+import type { FittedStudy } from '../../model/fitStudy'
+import { reportInput } from '../reportInput'
+import { rssiScaleOf } from './studyMap'
+
+/** `side` is the number of pixels along its longer side. */
+export function geoSurfaceOf(
+  { study, model }: FittedStudy,
+  side?: number,
+  progress: Progress = noProgress,
+): GeoSurface {
+  const grid = geoGridOf(defaultGrid(model.cells, model.station, side))
+  const centres = localCentres(grid, model.station)
+  const predictor = createPredictor(model, stepOf(progress, 0, 0.1))
+  const { rssi, sd } = predictor.predict(centres, { sd: true, progress: stepOf(progress, 0.1, 1) })
+  return {
+    grid,
+    rssi: new Float32Array(rssi),
+    sd: new Float32Array(sd!),
+    nearestM: new Float32Array(distancesToNearest(model.cells, centres)),
+    simulated: study.simulated,
+  }
+}
+
+export async function surfaceFile(
+  surface: GeoSurface,
+  format: SurfaceFormat,
+  fitted: FittedStudy,
+  t: Translator,
+): Promise<Uint8Array> {
+  if (format === 'tif') return toGeoTiff(surface)
+  if (format === 'geojson') return Buffer.from(toGeoJson(surface))
+  // It is all ASCII, so Excel needs no byte order mark, and scripts are spared one.
+  if (format === 'csv') return Buffer.from(csvRows(surfaceTable(surface), t))
+  if (format === 'xlsx') return printTable(surfaceTable(surface), format, t)
+
+  const { toKmz } = await import('../../../report/gis/toKmz')
+  const { model, study } = fitted
+  const { name, view } = study.manifest
+  const opacityAt = view.fade
+    ? fadeOf({ nearestM: surface.nearestM, reachM: reportInput(fitted, 8).surface().reachM })
+    : undefined
+  return toKmz(surface, { name, station: model.station, scale: rssiScaleOf(fitted), opacityAt }, t)
+}

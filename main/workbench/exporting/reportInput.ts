@@ -1,0 +1,29 @@
+import { noProgress, stepOf } from '../../../common/Progress'
+import { createPredictor } from '../../analysis/model/Model'
+import { defaultGrid } from '../../analysis/surface/grid'
+import { makeSurface } from '../../analysis/surface/makeSurface'
+import { shapesOf, type Ground } from '../../report/maps/Ground'
+import type { FittedStudy } from '../model/fitStudy'
+import type { ReportInput } from './ReportPart'
+
+/** `side` is the number of pixels along the surface's longer side. */
+export function reportInput(fitted: FittedStudy, side?: number): ReportInput {
+  const { model } = fitted
+  let surface: ReturnType<ReportInput['surface']> | undefined
+  return {
+    ...fitted,
+    surface(progress = noProgress) {
+      if (surface) return surface
+      const predictor = createPredictor(model, stepOf(progress, 0, 0.1))
+      const grid = defaultGrid(model.cells, model.station, side)
+      const made = makeSurface(model, predictor, grid, { sd: true, progress: stepOf(progress, 0.1, 1) })
+      return (surface = { ...made, sd: made.sd! })
+    },
+  }
+}
+
+export function groundOf({ study, model: { station } }: FittedStudy): Ground {
+  const { buildings, buildingCredits } = study.manifest.planning
+  const shapes = buildings.flatMap(({ polygons }) => shapesOf(polygons, station))
+  return { station, buildings: shapes, buildingCredits, simulated: study.simulated }
+}

@@ -1,0 +1,15 @@
+import type { Experiment } from '../../../common/stored/experiments'
+import type { Study } from '../study/Study'
+import { experimentParts } from './parts/experimentParts'
+import { mapsPart } from './parts/mapsPart'
+import { modelPart } from './parts/modelPart'
+import type { ReportPart } from './ReportPart'
+
+/** The parts of a study's report, in order. */
+export function reportParts(study: Study, experiments: Experiment[]): ReportPart[] {
+  return [
+    mapsPart,
+    modelPart,
+    ...experiments.flatMap((experiment) => experimentParts(experiment, experiments.length > 1)),
+  ].filter(({ appliesTo }) => appliesTo?.(study) ?? true)
+}

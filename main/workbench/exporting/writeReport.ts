@@ -1,0 +1,101 @@
+import { createHash } from 'node:crypto'
+import { basename, join } from 'node:path'
+import type { Notice } from '../../../common/messages/Notice'
+import { notice } from '../../../common/messages/Notice'
+import { translator } from '../../../common/messages/translate'
+import { isCancelled, noticeOf } from '../../../common/messages/UserError'
+import { stepOf, type Progress } from '../../../common/Progress'
+import type { Experiment } from '../../../common/stored/experiments'
+import type { FigureSettings } from '../../../common/stored/exporting'
+import { MANIFEST_FILE } from '../../../common/stored/manifest'
+import { INDEX_FILE, pathOf, type ReportSection } from '../../report/html/Report'
+import { reportHtml } from '../../report/html/reportHtml'
+import { appVersion } from '../../runtime/appFiles'
+import { readBytes } from '../../runtime/files'
+import type { FittedStudy } from '../model/fitStudy'
+import { exportablesOf } from './Exportable'
+import { FileNames } from './FileNames'
+import { parametersTable } from './parts/modelTables'
+import { groundOf, reportInput } from './reportInput'
+import { reportParts } from './reportParts'
+
+export interface ReportRequest {
+  experiments: Experiment[]
+  /** Files that were read besides the study's own, such as a regions file. */
+  otherInputs: string[]
+  settings: FigureSettings
+  /** The command line that writes the same report. */
+  command: string
+}
+
+/** Takes each file as it is finished. The path is relative, with forward slashes. */
+export type ReportSink = (path: string, bytes: Uint8Array) => void | Promise<void>
+
+/** Writes every figure, table and data file, then the index. Gives the reasons for whatever is missing. */
+export async function writeReport(
+  fitted: FittedStudy,
+  { experiments, otherInputs, settings, command }: ReportRequest,
+  sink: ReportSink,
+  progress: Progress,
+): Promise<Notice[]> {
+  const { study, model } = fitted
+  const inputs = await checksums(fitted, otherInputs)
+  const [input, ground, names] = [reportInput(fitted), groundOf(fitted), new FileNames()]
+  const parts = reportParts(study, experiments)
+  const sections: ReportSection[] = []
+  for (const [index, { title, compute }] of parts.entries()) {
+    const step = stepOf(progress, index / parts.length, (index + 1) / parts.length)
+    const section: ReportSection = { title, text: [], entries: [], failures: [] }
+    sections.push(section)
+    const content = await orReason(section, title, async () => compute(input, stepOf(step, 0, 0.5)))
+    section.text = content?.text ?? []
+    const exportables = exportablesOf(content ?? {}, ground, names)
+    for (const [done, { item, table, print }] of exportables.entries()) {
+      step(0.5 + (0.5 * done) / exportables.length)
+      const formats = []
+      for (const format of item.formats) {
+        const bytes = await orReason(section, item.title, () => print(format, settings))
+        if (!bytes) continue
+        await sink(pathOf(item, format), bytes)
+        formats.push(format)
+      }
+      if (formats.length > 0) section.entries.push({ ...item, formats, table })
+    }
+  }
+  const report = {
+    name: study.manifest.name,
+    version: appVersion(),
+    simulated: study.simulated,
+    method: model.summary.method,
+    parameters: parametersTable(fitted),
+    warnings: [...study.warnings, ...model.summary.warnings],
+    inputs,
+    command,
+    settings,
+    sections,
+  }
+  await sink(INDEX_FILE, Buffer.from(reportHtml(report, translator(settings.language ?? 'en'))))
+  return sections.flatMap(({ failures }) => failures)
+}
+
+/** A failure costs the report one part or one file, and its reason is printed in that place. */
+async function orReason<Result>({ failures }: ReportSection, title: Notice, work: () => Promise<Result>) {
+  try {
+    return await work()
+  } catch (error) {
+    if (isCancelled(error)) throw error
+    const failure = notice('report.missing', { title, reason: noticeOf(error) })
+    if (JSON.stringify(failure) !== JSON.stringify(failures.at(-1))) failures.push(failure)
+    return null
+  }
+}
+
+async function checksums({ study: { sources, projectFolder } }: FittedStudy, otherInputs: string[]) {
+  const paths = [...(projectFolder ? [join(projectFolder, MANIFEST_FILE)] : []), ...otherInputs]
+  const inputs = []
+  for (const { name, path } of [...sources, ...paths.map((each) => ({ name: basename(each), path: each }))]) {
+    const bytes = await readBytes(path)
+    inputs.push({ name, bytes: bytes.length, sha256: createHash('sha256').update(bytes).digest('hex') })
+  }
+  return inputs
+}
