@@ -1,5 +1,8 @@
+import { drawingMessages } from './experiments/drawing'
 import { experimentErrorMessages } from './experiments/errors'
 import { regionFileMessages } from './experiments/files'
+import { inspectionMessages } from './experiments/inspection'
+import { experimentPanelMessages } from './experiments/panel'
 import { resultMessages } from './experiments/results'
 import type { Messages } from './Message'
 
@@ -9,4 +12,7 @@ export const experimentsMessages = {
   ...experimentErrorMessages,
   ...regionFileMessages,
   ...resultMessages,
+  ...experimentPanelMessages,
+  ...inspectionMessages,
+  ...drawingMessages,
 } as const satisfies Messages

@@ -58,7 +58,7 @@ export const experimentErrorMessages = {
   'experiment.tooFewPairs': {
     en: 'Too few cells to fit a variogram: {cells} give too few pairs in each bin. Enlarge the region, use fewer bins, or set the variogram by hand.',
     cli: 'Too few cells to fit a variogram: {cells} give too few pairs in each bin. Enlarge the region, or give --variogram MODEL:NUGGET,SILL,RANGE.',
-    ja: 'セル {cells} 個では各区間のペアが足りず、セミバリオグラムを当てはめできません。エリアを広げる、区間数を減らす、またはパラメーターを手動で設定してください。',
+    ja: 'セル {cells} 個では各階級の組が足りず、セミバリオグラムを当てはめできません。エリアを広げる、階級数を減らす、またはパラメーターを手動で設定してください。',
   },
   'experiment.curveTooFew': {
     en: 'A learning curve needs at least {needed} cells in the observation regions, and they hold {cells}. Enlarge them, or lower the minimum packets.',

@@ -3,6 +3,7 @@ import type { CellPackets } from '../../../common/data/Probe'
 import type { Survey } from '../../../common/data/Survey'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { LocalFrame } from '../../../common/geo/LocalFrame'
+import { squareOutline } from '../../../common/geo/squareOutline'
 import type { SurveyEntry } from '../../../common/stored/surveys'
 import { squareOf } from '../../analysis/experiment/areaOfCells'
 import { filterSurvey } from '../study/filterSurvey'
@@ -41,9 +42,7 @@ export function cellPackets(
   const packets = near.filter(({ square }) => square === anchor.square).map(({ packet }) => packet)
   const median = Float64Array.from(packets, ({ rssi }) => rssi).sort()[packets.length >> 1]!
   packets.sort((a, b) => Math.abs(b.rssi - median) - Math.abs(a.rssi - median) || a.index - b.index)
-  const [column, row] = [Math.floor(anchor.east / cellM), Math.floor(anchor.north / cellM)]
-  const corner = (across: number, up: number) => frame.toLonLat((column + across) * cellM, (row + up) * cellM)
-  return { outline: [corner(0, 0), corner(1, 0), corner(1, 1), corner(0, 1), corner(0, 0)], packets }
+  return { outline: squareOutline(frame, anchor.east, anchor.north, cellM), packets }
 }
 
 function packetsInBand({ entry: { id, filter }, survey }: ReadSurvey, lat: number, degrees: number) {

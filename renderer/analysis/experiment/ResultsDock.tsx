@@ -1,0 +1,81 @@
+import { FileOutput } from 'lucide-react'
+import { useMemo } from 'react'
+import type { Outcomes } from '../../../common/bridge/experiments'
+import { agreementChart } from '../../../common/charts/agreementChart'
+import type { ExperimentResult, ScoredRegion } from '../../../common/data/ExperimentResult'
+import { notice } from '../../../common/messages/Notice'
+import type { Experiment } from '../../../common/stored/experiments'
+import { Chart } from '../../charts/Chart'
+import { goTo } from '../../shell/Screen'
+import { Button } from '../../ui/Button'
+import { Callout, Warnings } from '../../ui/Callout'
+import { Dock, Section } from '../../ui/layout'
+import { useT } from '../../useT'
+import { CurveSection } from './CurveSection'
+import { ErrorMaps } from './ErrorMaps'
+import { ResultsTable } from './ResultsTable'
+import { runExperiment } from './RunBar'
+
+interface ResultsDockProps {
+  experiment: Experiment
+  outcomes: Outcomes
+  /** The region whose errors are on show. */
+  row: ScoredRegion | undefined
+}
+
+export function ResultsDock({ experiment, outcomes, row }: ResultsDockProps) {
+  const t = useT()
+  const { value: result, stale, running } = outcomes.result
+  if (!result) return null
+  const title = t('experiment.results', { method: t(`map.method.${result.settings.method}`) })
+  const toExport = (
+    <Button kind="quiet" icon={FileOutput} onClick={() => goTo('export')}>
+      {t('experiment.toExport')}
+    </Button>
+  )
+  const again = (
+    <Button disabled={running} onClick={() => runExperiment(experiment.id)}>
+      {t('experiment.runAgain')}
+    </Button>
+  )
+  return (
+    <Dock label={title}>
+      {stale && (
+        <div className="stale-note">
+          <Callout level="warning" action={again}>
+            {t('experiment.stale')}
+          </Callout>
+        </div>
+      )}
+      <Section title={title} actions={toExport}>
+        <ResultsTable result={result} shown={row?.region} />
+        <Warnings
+          of={row?.summary.warnings.map((text) =>
+            notice('experiment.aboutRegion', { name: row.region, text }),
+          )}
+        />
+      </Section>
+      {row && <ErrorMaps result={result} shown={row.region} />}
+      {row && <Agreement result={result} row={row} />}
+      <CurveSection experiment={experiment} outcome={outcomes.curve} />
+    </Dock>
+  )
+}
+
+function Agreement({ result, row }: { result: ExperimentResult; row: ScoredRegion }) {
+  const t = useT()
+  const data = useMemo(
+    () => ({
+      measured: result.evaluation.cells.rssi,
+      estimates: [{ label: row.region, rssi: row.estimates, series: result.results.indexOf(row) }],
+    }),
+    [result, row],
+  )
+  return (
+    <Section title={t('chart.agreement')}>
+      <div className="agreement">
+        <Chart of={agreementChart} data={data} />
+      </div>
+    </Section>
+  )
+}

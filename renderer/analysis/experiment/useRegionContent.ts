@@ -1,0 +1,76 @@
+import { PathLayer, SolidPolygonLayer } from '@deck.gl/layers'
+import { useMemo } from 'react'
+import { fitText } from '../../../common/charts/textWidth'
+import { withMembers } from '../../../common/data/regions'
+import { labelPoint, type Polygon } from '../../../common/geo/polygons'
+import type { Region } from '../../../common/stored/experiments'
+import { FLAT } from '../../map/layers/gridLayer'
+import { labelLayer, useInk } from '../../map/layers/ink'
+import { useMapStore, type MapContent } from '../../map/mapStore'
+import { useTheme } from '../../useTheme'
+import { regionColour } from './regionColour'
+
+const LABEL_WIDTH = 160
+
+interface Look {
+  /** The name of the region to bring forward, with its members. */
+  selected: string | null
+  /** Of a region that the drawing tool is showing. */
+  omitted: string | null
+  /** Only outlines, and none but those of the selected region and the evaluation area. */
+  overErrors: boolean
+}
+
+/** The outlines and names of the regions. */
+export function useRegionContent(regions: Region[], { selected, omitted, overErrors }: Look): MapContent {
+  const ink = useInk()
+  const windowTheme = useTheme()
+  const basemap = useMapStore((state) => state.basemap)
+  const theme = (basemap?.dark ?? windowTheme === 'dark') ? 'dark' : 'light'
+  return useMemo(() => {
+    const chosen = regions.filter(({ name }) => name === selected)
+    const forward = withMembers(chosen, regions)
+    const isHidden = ({ role }: Region) => role === 'evaluation'
+    const shown = regions
+      .filter((region) => region.polygons.length > 0 && region.name !== omitted)
+      .filter((region) => !overErrors || isHidden(region) || forward.includes(region))
+    const outlines = shown
+      .toSorted((a, b) => Number(forward.includes(a)) - Number(forward.includes(b)))
+      .flatMap((region) => {
+        const colour = regionColour(region.name, regions, theme)
+        const width = forward.includes(region) || isHidden(region) ? 2.5 : 1.5
+        return region.polygons.flat().map((path) => ({ path, colour, width }))
+      })
+    type Outline = (typeof outlines)[number]
+    const line = { data: outlines, widthUnits: 'pixels', jointRounded: true, parameters: FLAT } as const
+    const labels = shown
+      .filter((region) => !(overErrors && isHidden(region)))
+      .map(({ name, polygons }) => ({ text: fitText(name, LABEL_WIDTH), position: labelPoint(polygons) }))
+    return {
+      layers: [
+        new SolidPolygonLayer<Polygon>({
+          id: 'region-fill',
+          data: overErrors
+            ? []
+            : shown.filter((each) => forward.includes(each)).flatMap((each) => each.polygons),
+          getPolygon: (polygon) => polygon,
+          getFillColor: [...ink.paper, 90],
+          parameters: FLAT,
+        }),
+        new PathLayer<Outline>({
+          ...line,
+          id: 'region-casing',
+          getColor: [...ink.paper, 220],
+          getWidth: ({ width }) => width + 2,
+        }),
+        new PathLayer<Outline>({
+          ...line,
+          id: 'region-outline',
+          getColor: ({ colour }) => colour,
+          getWidth: ({ width }) => width,
+        }),
+        labelLayer('region-names', labels, ink),
+      ],
+    }
+  }, [regions, selected, omitted, overErrors, ink, theme])
+}

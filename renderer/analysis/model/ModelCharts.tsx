@@ -1,0 +1,89 @@
+import { useMemo } from 'react'
+import { cloudChart } from '../../../common/charts/cloudChart'
+import { modelsChart } from '../../../common/charts/modelsChart'
+import { pathLossChart } from '../../../common/charts/pathLossChart'
+import { variogramChart } from '../../../common/charts/variogramChart'
+import type { Inspection } from '../../../common/data/Inspection'
+import { practicalRangeM } from '../../../common/data/practicalRange'
+import { formatNumber } from '../../../common/format'
+import type { VariogramModel } from '../../../common/stored/model'
+import { Chart } from '../../charts/Chart'
+import { Button } from '../../ui/Button'
+import { Warnings } from '../../ui/Callout'
+import { Section } from '../../ui/layout'
+import { useT } from '../../useT'
+import { setVariogram } from './setVariogram'
+
+/** `inUse` is the model whose own fit the map shows, if any. */
+export function ModelCharts({ inspection, inUse }: { inspection: Inspection; inUse: VariogramModel | null }) {
+  const t = useT()
+  const { summary, fits } = inspection
+  const data = useMemo(() => chartData(inspection), [inspection])
+  return (
+    <>
+      <Section title={t('chart.fitted')}>
+        <Chart of={variogramChart} data={data.fitted} />
+        {summary.explanation && <p className="hint">{t.of(summary.explanation)}</p>}
+        <Warnings of={summary.warnings} />
+      </Section>
+      <Section title={t('chart.pathLoss')}>
+        <Chart of={pathLossChart} data={data.pathLoss} />
+      </Section>
+      <Section title={t('chart.cloud')}>
+        <Chart of={cloudChart} data={data.cloud} />
+      </Section>
+      {fits.length > 0 && (
+        <Section title={t('chart.compared')}>
+          <Chart of={modelsChart} data={data.compared} />
+          <FitsTable fits={fits} inUse={inUse} />
+          <p className="hint">{t('inspection.misfitHint')}</p>
+        </Section>
+      )}
+    </>
+  )
+}
+
+function chartData({ summary: { trend, variogram }, cells, cloud, fits }: Inspection) {
+  const { bins } = variogram
+  return {
+    fitted: { bins, variogram, counts: true },
+    pathLoss: { cells, trend },
+    cloud: { cloud, bins },
+    compared: { bins, variograms: fits.map((fit) => fit.variogram) },
+  }
+}
+
+function FitsTable({ fits, inUse }: { fits: Inspection['fits']; inUse: VariogramModel | null }) {
+  const t = useT()
+  return (
+    <table className="table fits" aria-label={t('chart.compared')}>
+      <thead>
+        <tr>
+          <th scope="col">{t('inspection.model')}</th>
+          <th scope="col">{t('inspection.misfit')}</th>
+          <th scope="col">{t('map.nugget')} (dB²)</th>
+          <th scope="col">{t('inspection.practicalRange')} (m)</th>
+        </tr>
+      </thead>
+      <tbody>
+        {fits
+          .toSorted((a, b) => a.misfit - b.misfit)
+          .map(({ variogram, misfit }) => (
+            <tr key={variogram.model}>
+              <th scope="row">
+                <Button
+                  aria-pressed={variogram.model === inUse}
+                  onClick={() => setVariogram({ variogramModel: variogram.model, fixedVariogram: null })}
+                >
+                  {t(`chart.model.${variogram.model}`)}
+                </Button>
+              </th>
+              <td>{formatNumber(misfit, 2)}</td>
+              <td>{formatNumber(variogram.nugget, 1)}</td>
+              <td>{formatNumber(practicalRangeM(variogram))}</td>
+            </tr>
+          ))}
+      </tbody>
+    </table>
+  )
+}

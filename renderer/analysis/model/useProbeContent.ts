@@ -1,0 +1,81 @@
+import { LineLayer, PathLayer, ScatterplotLayer, TextLayer } from '@deck.gl/layers'
+import { useMemo } from 'react'
+import type { Positions } from '../../../common/data/Packets'
+import type { Probe, WeightedCell } from '../../../common/data/Probe'
+import type { LatLon } from '../../../common/geo/LatLon'
+import type { Ring, Vertex } from '../../../common/geo/polygons'
+import { FLAT } from '../../map/layers/gridLayer'
+import type { MapContent } from '../../map/mapStore'
+
+const MARK = [255, 45, 149] as const
+const WHITE = [255, 255, 255] as const
+
+/** The chosen point and its cell, with a line to each cell that weighs in its estimate, as thick as its weight. */
+export function useProbeContent(place: LatLon | null, probe: Probe | null, square: Ring | undefined) {
+  return useMemo((): MapContent | null => {
+    if (!place) return null
+    const point: Vertex = [place.lon, place.lat]
+    const dots = { stroked: true, radiusUnits: 'pixels', lineWidthUnits: 'pixels', parameters: FLAT } as const
+    return {
+      level: 'markers',
+      layers: [
+        new PathLayer<Ring>({
+          id: 'probe-square',
+          data: square ? [square] : [],
+          getPath: (ring) => ring,
+          getColor: WHITE,
+          widthUnits: 'pixels',
+          getWidth: 1.5,
+          parameters: FLAT,
+        }),
+        new LineLayer<WeightedCell>({
+          id: 'probe-weights',
+          data: probe?.cells ?? [],
+          getSourcePosition: point,
+          getTargetPosition: ({ position }) => position,
+          getColor: MARK,
+          getWidth: ({ weight }) => 1 + 8 * Math.min(1, Math.abs(weight)),
+          parameters: FLAT,
+        }),
+        new ScatterplotLayer<WeightedCell>({
+          ...dots,
+          id: 'probe-cells',
+          data: probe?.cells ?? [],
+          getRadius: 3.5,
+          getFillColor: WHITE,
+          getLineColor: MARK,
+          getLineWidth: 1.5,
+        }),
+        new ScatterplotLayer({
+          ...dots,
+          id: 'probe-point',
+          data: [{ position: point }],
+          getRadius: 5,
+          getFillColor: MARK,
+          getLineColor: WHITE,
+          getLineWidth: 1.5,
+        }),
+      ],
+    }
+  }, [place, probe, square])
+}
+
+/** A cross on each packet that was excluded by hand, so that it can be found again. */
+export function useExcludedContent(excluded: Positions | null) {
+  return useMemo((): MapContent | null => {
+    if (!excluded?.lat.length) return null
+    const crosses = new TextLayer<Vertex>({
+      id: 'excluded-packets',
+      data: Array.from(excluded.lat, (lat, row): Vertex => [excluded.lon[row]!, lat]),
+      characterSet: '×',
+      fontFamily: 'sans-serif',
+      fontWeight: 700,
+      getText: () => '×',
+      getPosition: (position) => position,
+      getSize: 18,
+      getColor: MARK,
+      parameters: { ...FLAT, cullMode: 'none' },
+    })
+    return { layers: [crosses] }
+  }, [excluded])
+}
