@@ -33,7 +33,9 @@ export const useExperimentView = create<ExperimentView>()(
   ),
 )
 
-export const setView = useExperimentView.setState
+export function setView(patch: Partial<ExperimentView>): void {
+  useExperimentView.setState(patch)
+}
 
 export function showExperiment(experimentId: string): void {
   setView({ experimentId, selected: null, tool: null, mapShows: 'regions' })

@@ -16,7 +16,7 @@ import { useT } from '../../useT'
 import { setView, useExperimentView } from './experimentView'
 import { editRegions, stepHistory } from './regionHistory'
 
-const putAway = () => void setView({ tool: null })
+const putAway = () => setView({ tool: null })
 
 /** Gives the map's clicks to the tool in hand. With none, a click selects a region. */
 export function useRegionTools(regions: Region[]): void {
