@@ -74,3 +74,8 @@ export function applyChoice(recipe: Recipe, { change }: Choice): Recipe {
     where: [...recipe.where, ...(change.where ?? [])],
   }
 }
+
+/** Whether a track would settle a problem. */
+export function wantsTrack({ key }: Notice): boolean {
+  return key === 'import.needsTrack' || key === 'import.onlyStationPosition'
+}

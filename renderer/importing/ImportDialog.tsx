@@ -1,3 +1,66 @@
+import { useEffect, useRef, useState } from 'react'
+import { statusOf, type ImportDraft } from '../../common/bridge/importing'
+import { act, call, useTopic } from '../bridge/workbench'
+import { goTo } from '../shell/Screen'
+import { Button } from '../ui/Button'
+import { Dialog } from '../ui/Dialog'
+import { useT } from '../useT'
+import { DraftList } from './DraftList'
+import { DraftReport } from './DraftReport'
+import { DraftSettings } from './DraftSettings'
+import './importing.css'
+
+/** Shows for as long as there are files that have been opened but not yet imported. */
 export function ImportDialog() {
-  return null
+  const drafts = useTopic('importDrafts')
+  return drafts?.length ? <DraftsDialog drafts={drafts} /> : null
+}
+
+function DraftsDialog({ drafts }: { drafts: ImportDraft[] }) {
+  const t = useT()
+  const [chosenId, choose] = useState<number | null>(null)
+  const [committing, setCommitting] = useState(false)
+  const withStatus = (status: ReturnType<typeof statusOf>) =>
+    drafts.filter((each) => statusOf(each) === status)
+  const draft =
+    drafts.find(({ id }) => id === chosenId) ??
+    withStatus('problem')[0] ??
+    withStatus('ready')[0] ??
+    drafts[0]!
+  const ready = withStatus('ready').length
+  const busy = committing || drafts.some((each) => each.busy)
+
+  // Once the files have been read, Enter imports them, unless the user has already turned to a control.
+  const commitButton = useRef<HTMLButtonElement>(null)
+  const canCommit = ready > 0 && !committing && withStatus('reading').length === 0
+  useEffect(() => {
+    if (canCommit && !document.activeElement?.closest('.import')) commitButton.current?.focus()
+  }, [canCommit])
+
+  async function commit(): Promise<void> {
+    setCommitting(true)
+    const ids = await call('importing.commit').finally(() => setCommitting(false))
+    if (ids.length > 0) goTo('analyse', 'map')
+  }
+
+  const discard = () => void act('importing.discard', { id: null })
+  const actions = (
+    <>
+      <p className="hint grow">{t('import.originals')}</p>
+      <Button onClick={discard}>{t('import.cancel')}</Button>
+      <Button ref={commitButton} kind="primary" disabled={!canCommit} onClick={commit}>
+        {ready > 1 ? t('import.commitMany', { count: ready }) : t('import.commit')}
+      </Button>
+    </>
+  )
+  return (
+    <Dialog wide title={t('import.title')} onClose={discard} actions={actions}>
+      {/* Touching a file's controls pins it, so that settling its problem does not jump to the next file. */}
+      <div className="import" aria-busy={busy} onFocusCapture={() => choose(draft.id)}>
+        <DraftList drafts={drafts} chosenId={draft.id} onChoose={choose} />
+        <DraftSettings key={draft.id} draft={draft} tracks={withStatus('track')} />
+        <DraftReport draft={draft} users={drafts.filter(({ trackId }) => trackId === draft.id)} />
+      </div>
+    </Dialog>
+  )
 }

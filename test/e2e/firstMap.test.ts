@@ -7,6 +7,7 @@ import { chooseFiles, colouredShare, mapPoint, openWindow, settle } from '../sup
 
 async function openSurvey(page, path) {
   await chooseFiles(page, () => page.getByRole('button', { name: 'Open survey files' }).click(), path)
+  await page.getByRole('button', { name: 'Import', exact: true }).click()
 }
 
 async function typeInto(page, label, text) {

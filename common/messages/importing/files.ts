@@ -14,6 +14,15 @@ export const fileMessages = {
     en: 'Added "{name}" to {project}: {packets} {packets|packet|packets}.',
     ja: '{project} に「{name}」を追加しました ({packets} パケット)。',
   },
+  'import.addedCapture': { en: 'Added the capture "{name}".', ja: '受信ログ「{name}」を追加しました。' },
+  'import.addedLongerCapture': {
+    en: 'Added the capture "{name}". The project held only its beginning, and that copy is now switched off.',
+    ja: '受信ログ「{name}」を追加しました。プロジェクトにあった途中までのログはオフにしました。',
+  },
+  'import.addedSendLog': {
+    en: 'Added the send log "{name}". Captures of that run now count their losses against it.',
+    ja: '送信ログ「{name}」を追加しました。同じ送信の測定では、これをもとに欠損を数えます。',
+  },
   'import.duplicate': {
     en: 'These packets are already in the project as "{name}", so they are not added again.',
     ja: '同じパケットが「{name}」としてプロジェクトにあるため、重ねて追加しません。',

@@ -36,6 +36,10 @@ export const rowMessages = {
     en: 'If the numbers have decimal commas, save the file again with semicolons or tabs between fields.',
     ja: '小数点がコンマの場合は、セミコロンかタブ区切りで保存し直してください。',
   },
+  'import.lostWithRssi': {
+    en: '{count} rows that "{column}" marks as lost also have an RSSI. They are counted as lost; check that the column means that.',
+    ja: '「{column}」で欠損とされた {count} 行に RSSI があります。欠損として数えますが、列の意味を確認してください。',
+  },
   'import.allLost': {
     en: 'Every packet is marked as lost. Check the column that says so.',
     ja: 'すべてのパケットが欠損とされています。欠損を示す列を確認してください。',

@@ -1,6 +1,5 @@
 import { once } from 'node:events'
 import type { Command } from 'commander'
-import { notice } from '../../../common/messages/Notice'
 import { addStudyOptions, optionsOf, studyOf, type StudyFlags } from '../studyOptions'
 import { inform, showProgress, warn } from '../terminal'
 
@@ -36,10 +35,10 @@ async function print(paths: string[], flags: StudyFlags): Promise<void> {
 async function addToProject(paths: string[], folder: string, flags: StudyFlags): Promise<void> {
   const { importIntoProject } = await import('../../workbench/importing/importIntoProject')
   const progress = showProgress('Reading')
-  const { added, warnings } = await importIntoProject(paths, folder, {
+  const { outcomes, warnings } = await importIntoProject(paths, folder, {
     ...optionsOf(flags),
     progress,
   }).finally(() => progress(1))
   warn(...warnings)
-  for (const { name, packets } of added) inform(notice('import.added', { name, packets, project: folder }))
+  outcomes.forEach(inform)
 }

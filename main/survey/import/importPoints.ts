@@ -16,8 +16,22 @@ import { isProse } from './steps/readLevels'
 import { hasSlipped } from './steps/siftPositions'
 import { isBlank } from './values/plainText'
 
+export interface ImportedPoints {
+  points: Positions
+  /** Null where the file does not name its places. */
+  names: string[] | null
+  warnings: Notice[]
+}
+
+/** The likeliest heading first. */
+const NAME_HEADINGS = [
+  /^((site|point|place) )?name$|^(地点名|名前|名称)$/,
+  /^(label|title|site|地点|候補地)$/,
+  /^(id|no)$/,
+]
+
 /** The places in a file, in order. A row with no usable position is refused: to skip it would shift the rest. */
-export function importPoints(file: NamedFile): { points: Positions; warnings: Notice[] } {
+export function importPoints(file: NamedFile): ImportedPoints {
   return inFile(file.name, () => {
     const request = { file, recipe: recipeSchema.parse({}) }
     const table = chooseTable(tablesOf(request, noProgress), request.recipe)
@@ -29,7 +43,7 @@ export function importPoints(file: NamedFile): { points: Positions; warnings: No
     const isUnplaced = (row: number) =>
       Number.isNaN(placed.lat[row]) ||
       (placed.lat[row] === 0 && cellsAt(row).some(isBlank)) ||
-      hasSlipped(table, placed, row)
+      hasSlipped(table, placed.pair, row)
     filterRows(work)
     // Units may stand under the header and a note under the table, but not between points.
     const isEdge = (row: number) => row === 0 || row === table.rows - 1
@@ -45,6 +59,10 @@ export function importPoints(file: NamedFile): { points: Positions; warnings: No
     const warnings = [...work.warnings, ...work.tally().map(describeSetAside)].map((text) =>
       aboutFile(file.name, text),
     )
-    return { points: selectRows({ lat: placed.lat, lon: placed.lon }, rows), warnings }
+    const nameColumn = NAME_HEADINGS.map((pattern) =>
+      work.headings.findIndex(({ leaf }) => pattern.test(leaf)),
+    ).find((column) => column >= 0)
+    const names = nameColumn === undefined ? null : Array.from(rows, (row) => table.cell(row, nameColumn))
+    return { points: selectRows({ lat: placed.lat, lon: placed.lon }, rows), names, warnings }
   })
 }

@@ -17,14 +17,17 @@ import { readLevels } from './steps/readLevels'
 import { hasFix, readPair } from './steps/readPair'
 import { readRadio } from './steps/readRadio'
 import { readTimes } from './steps/readTimes'
-import { siftStrays, siftUnplaced } from './steps/siftPositions'
+import { hasSlipped, siftStrays, siftUnplaced } from './steps/siftPositions'
 import { joinTrack } from './track/joinTrack'
 import type { Track } from './track/readTrack'
 import { parseCount, parseNumber } from './values/parseNumber'
+import { wallClockOf } from './values/timeZones'
 
 /** Takes a table through roles, values and checks. The warnings that it gathers stay in `work`. */
 export function readSurvey(work: Examination, track: Track | null): Omit<Survey, 'name' | 'warnings'> {
   if (work.table.rows === 0) throw userError('import.noRows')
+  const zone = work.recipe.timeZone
+  if (zone !== null && !wallClockOf(zone)) throw userError('import.unknownZone', { zone })
   work.takeStatedRoles()
   assignMinorRoles(work)
   const pairs = sortPairs(work)
@@ -32,8 +35,10 @@ export function readSurvey(work: Examination, track: Track | null): Omit<Survey,
   if (pairs.own.length === 0 && !track) throw noPosition(work, pairs)
 
   const filteredColumns = filterRows(work)
+  work.sift((row) => (pairs.own.some((pair) => hasSlipped(work.table, pair, row)) ? 'overlong' : null))
   const { rssi, isLost } = readLevels(work, work.roles.rssi)
   siftRelayed(work)
+  if (work.rowsInUse().length === 0) throw nothingKept(work)
   const candidates = track ? [] : pairs.own.map((pair) => readPair(work, pair))
   // A sensor with no GNSS on the same network is no rival sender.
   const rivals = work.rowsInUse().filter((row) => track || candidates.some((placed) => hasFix(placed, row)))

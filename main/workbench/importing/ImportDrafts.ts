@@ -1,10 +1,12 @@
 import { parse } from 'node:path'
 import type { NamedFile } from '../../../common/bridge/call'
 import { statusOf, type ImportDraft } from '../../../common/bridge/importing'
+import { wantsTrack } from '../../../common/data/ImportPreview'
 import { isCancelled } from '../../../common/messages/UserError'
 import type { Recipe } from '../../../common/stored/importing'
 import type { Context } from '../Context'
 import { addSurveyFile, findImported, sha256Of } from './addSurveyFile'
+import type { InTurn } from './oneAtATime'
 import { DEFAULT_RECIPE, isDefault, type Previewer } from './Previewer'
 
 interface Draft extends Omit<ImportDraft, 'name' | 'duplicateOf'> {
@@ -16,17 +18,15 @@ interface Draft extends Omit<ImportDraft, 'name' | 'duplicateOf'> {
   removal: AbortController
 }
 
-const WANTS_TRACK = ['import.needsTrack', 'import.onlyStationPosition']
-
 /** Files that have been opened but not yet added to a project. Publishes the `importDrafts` topic. */
 export class ImportDrafts {
   private drafts: Draft[] = []
   private nextId = 1
-  private work: Promise<unknown> = Promise.resolve()
 
   constructor(
     private readonly context: Context,
     private readonly previewer: Previewer,
+    private readonly inTurn: InTurn,
   ) {
     this.publish()
   }
@@ -109,9 +109,9 @@ export class ImportDrafts {
   private async attachTracks(): Promise<void> {
     const tracks = this.drafts.filter((draft) => draft.preview?.isTrack)
     for (const draft of this.drafts) {
-      const key = draft.preview?.problem?.text.key ?? ''
-      const isUnplaced =
-        draft.trackId === null ? WANTS_TRACK.includes(key) : key === 'import.noOverlap' && tracks.length > 1
+      const text = draft.preview?.problem?.text
+      const missesTrack = text?.key === 'import.noOverlap' && tracks.length > 1
+      const isUnplaced = draft.trackId === null ? text && wantsTrack(text) : missesTrack
       if (!isUnplaced || tracks.length === 0 || draft.preview?.isTrack) continue
       let best = { trackId: draft.trackId ?? tracks[0]!.id, kept: 0 }
       for (const { id: trackId } of tracks) {
@@ -144,12 +144,6 @@ export class ImportDrafts {
     }
     draft.busy = false
     this.publish()
-  }
-
-  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = this.work.then(work)
-    this.work = result.catch(() => {})
-    return result
   }
 
   private trackOf({ trackId }: Draft): NamedFile | null {

@@ -1,8 +1,12 @@
 import type { NamedFile } from '../../../common/bridge/call'
+import type { Survey } from '../../../common/data/Survey'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { noProgress, stepOf, type Progress } from '../../../common/Progress'
 import { recipeSchema, type Recipe } from '../../../common/stored/importing'
-import { importSurvey, type Imported } from '../../survey/import/importSurvey'
+import { parseCaptureLog } from '../../survey/capture/parseCaptureLog'
+import { isCaptureLog } from '../../survey/capture/scanCaptureLog'
+import { importSurvey } from '../../survey/import/importSurvey'
+import { isSendLog, parseSendLog } from '../../survey/sendLog/parseSendLog'
 import { sha256Of } from './addSurveyFile'
 import { readImportFile } from './readImportFile'
 
@@ -12,10 +16,13 @@ export interface InputOptions {
   progress?: Progress
 }
 
-export interface ImportedFile extends Imported {
+export interface ImportedFile {
   path: string
   file: NamedFile
-  track: NamedFile | null
+  /** Null for a send log, which only tells a capture what it missed. */
+  survey: Survey | null
+  /** Null for Kagemap's own logs. */
+  recipe: Recipe | null
 }
 
 /** Imports files on this thread, all by one recipe. A file given twice, under any name, counts once. */
@@ -23,24 +30,27 @@ export async function importFiles(paths: string[], options: InputOptions) {
   const { trackFile, progress = noProgress } = options
   const recipe = recipeSchema.parse(options.recipe ?? {})
   const track = trackFile === undefined ? null : await readImportFile(trackFile)
-  const files: ImportedFile[] = []
   const warnings: Notice[] = []
-  const names = new Map<string, string>()
-  for (const [index, path] of paths.entries()) {
+  const distinct = new Map<string, { path: string; file: NamedFile }>()
+  for (const path of paths) {
     const file = await readImportFile(path)
     const checksum = paths.length > 1 ? sha256Of(file) : ''
-    const first = names.get(checksum)
-    if (first !== undefined) {
-      warnings.push(notice('study.sameFile', { name: file.name, first }))
-      continue
-    }
-    names.set(checksum, file.name)
-    const imported = importSurvey(
-      { file, recipe, track },
-      stepOf(progress, index / paths.length, (index + 1) / paths.length),
-    )
-    files.push({ ...imported, path, file, track })
-    warnings.push(...imported.survey.warnings)
+    const first = distinct.get(checksum)
+    if (first) warnings.push(notice('study.sameFile', { name: file.name, first: first.file.name }))
+    else distinct.set(checksum, { path, file })
   }
-  return { files, warnings }
+
+  const given = [...distinct.values()]
+  const sendLogs = given.flatMap(({ file }) =>
+    isSendLog(file.bytes) ? parseSendLog(file.bytes, file.name) : [],
+  )
+  const files = given.map(({ path, file }, index): ImportedFile => {
+    const step = stepOf(progress, index / given.length, (index + 1) / given.length)
+    if (isSendLog(file.bytes)) return { path, file, survey: null, recipe: null }
+    if (isCaptureLog(file.bytes))
+      return { path, file, survey: parseCaptureLog(file, sendLogs, step), recipe: null }
+    return { path, file, ...importSurvey({ file, recipe, track }, step) }
+  })
+  const surveys = files.flatMap(({ survey }) => survey ?? [])
+  return { files, surveys, track, warnings: [...warnings, ...surveys.flatMap((survey) => survey.warnings)] }
 }

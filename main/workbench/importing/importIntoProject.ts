@@ -1,8 +1,10 @@
-import { notice } from '../../../common/messages/Notice'
+import { notice, type Notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
+import { aboutFile } from '../../survey/import/inFile'
 import { Project } from '../../survey/project/Project'
 import type { StudyOptions } from '../study/loadStudy'
 import { commonGround } from '../study/poolSurveys'
+import { addOwnLog } from './addOwnLog'
 import { addSurveyFile, findImported, sha256Of } from './addSurveyFile'
 import { importFiles } from './importFiles'
 
@@ -11,24 +13,22 @@ export async function importIntoProject(paths: string[], folder: string, options
   if (/\.(csv|tsv|txt|xlsx|json|geojson)$/i.test(folder) && !Project.isProject(folder)) {
     throw userError('import.outIsProject', { path: folder })
   }
-  const { files, warnings } = await importFiles(paths, options)
-  warnings.push(...commonGround(files.map(({ survey }) => survey)).warnings)
+  const { files, surveys, track, warnings } = await importFiles(paths, options)
+  warnings.push(...commonGround(surveys).warnings)
   const project = await Project.openOrCreate(folder)
-  const added: { name: string; packets: number }[] = []
-  for (const { file, recipe, track, survey } of files) {
-    const known = findImported(project.manifest, sha256Of(file), recipe)
-    if (known) {
-      warnings.push(
-        notice('import.inFile', { file: file.name, text: notice('import.duplicate', { name: known.name }) }),
-      )
-      continue
+  const outcomes: Notice[] = []
+  for (const { file, recipe, survey } of files) {
+    const known = recipe && findImported(project.manifest, sha256Of(file), recipe)
+    if (!recipe || !survey) outcomes.push(await addOwnLog(project, file))
+    else if (known) outcomes.push(aboutFile(file.name, notice('import.duplicate', { name: known.name })))
+    else {
+      const { name } = await addSurveyFile(project, file, { recipe, track })
+      outcomes.push(notice('import.added', { name, packets: survey.packets.lat.length, project: folder }))
     }
-    const { name } = await addSurveyFile(project, file, { recipe, track })
-    added.push({ name, packets: survey.packets.lat.length })
   }
   await project.update((draft) => {
     draft.station = options.station ?? draft.station
     Object.assign(draft.model, options.model)
   })
-  return { added, warnings }
+  return { outcomes, warnings }
 }

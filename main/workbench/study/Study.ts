@@ -14,7 +14,7 @@ export interface Study {
   /** The included surveys, filtered and pooled. It stays the same object for as long as its content does. */
   packets: Packets
   /** Where `packets` came from, in order: each survey's id and the indices of its packets that passed. */
-  origins: { id: string; indices: Uint32Array }[]
+  origins: { id: string; indices: Uint32Array; knowsLosses: boolean }[]
   /** Null unless the surveys know what they lost. */
   losses: Losses | null
   radio: Survey['radio']

@@ -63,8 +63,8 @@ export class StudyFeed {
     await this.work
   }
 
-  /** One rebuild runs while at most one waits, however fast the changes come. */
-  private refresh(): void {
+  /** Looks again at the project's files. One rebuild runs while at most one waits, however often it is asked. */
+  refresh(): void {
     if (this.waiting) return
     this.waiting = true
     this.work = this.work.then(() => this.rebuild()).catch((error: unknown) => this.publisher.report(error))

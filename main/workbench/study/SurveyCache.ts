@@ -7,7 +7,7 @@ import { withFile } from '../../runtime/files'
 import { TaskWorker } from '../../runtime/TaskWorker'
 import type { Project } from '../../survey/project/Project'
 import type { Jobs } from '../core/Jobs'
-import { locateEntry } from './readEntry'
+import { filesOf } from './readEntry'
 import type { StudyTasks } from './study.worker'
 
 export type Reading = { survey: Survey } | { failure: Notice }
@@ -22,14 +22,15 @@ export class SurveyCache {
   /** A failure is not remembered, so the next change to the project tries again. */
   async read(project: Project, entry: SurveyEntry): Promise<Reading> {
     try {
-      const located = locateEntry(project, entry)
-      const { size, mtimeMs } = await withFile(located.path, () => stat(located.path))
-      const recipe = entry.kind === 'imported' ? entry.recipe : null
-      const version = JSON.stringify([located.path, size, mtimeMs, recipe])
+      const stamps = (await filesOf(project, entry)).map(async (path) => {
+        const { size, mtimeMs } = await withFile(path, () => stat(path))
+        return [path, size, mtimeMs]
+      })
+      const version = JSON.stringify([await Promise.all(stamps), entry.kind === 'imported' && entry.recipe])
       const known = this.known.get(entry.id)
       if (known?.version === version) return known
       const survey = await this.jobs.run(notice('study.reading', { name: entry.name }), (control) =>
-        this.worker.run('read', located, control),
+        this.worker.run('read', { folder: project.folder, entry }, control),
       )
       this.known.set(entry.id, { version, survey })
       return { survey }

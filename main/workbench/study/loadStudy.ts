@@ -5,11 +5,13 @@ import { noProgress, stepOf } from '../../../common/Progress'
 import { manifestSchema, PROJECT_FORMAT, PROJECT_VERSION } from '../../../common/stored/manifest'
 import type { ModelSettings } from '../../../common/stored/model'
 import { surveyFilterSchema } from '../../../common/stored/surveys'
+import { isCaptureLog, isSimulatedCapture } from '../../survey/capture/scanCaptureLog'
 import { Project } from '../../survey/project/Project'
 import { importFiles, type InputOptions } from '../importing/importFiles'
+import { loadBuildings } from '../planning/loadBuildings'
 import { filterSurvey } from './filterSurvey'
 import { commonGround, poolSurveys } from './poolSurveys'
-import { locateEntry, readEntry } from './readEntry'
+import { readEntry } from './readEntry'
 import type { Study } from './Study'
 import { StudyBuilder } from './StudyBuilder'
 
@@ -28,7 +30,7 @@ export async function loadStudy(paths: string[], options: StudyOptions = {}): Pr
   if (project && hasInputOptions) throw userError('study.projectHasRecipes')
   const study = project ? await loadProject(project, options) : await loadFiles(paths, options)
   const { manifest } = study
-  return {
+  const overridden = {
     ...study,
     station: options.station ?? study.station,
     manifest: {
@@ -36,6 +38,22 @@ export async function loadStudy(paths: string[], options: StudyOptions = {}): Pr
       station: options.station ?? manifest.station,
       model: { ...manifest.model, ...options.model },
     },
+  }
+  return options.buildingsFile === undefined ? overridden : withBuildings(overridden, options.buildingsFile)
+}
+
+async function withBuildings(study: Study, path: string): Promise<Study> {
+  const { buildings, buildingCredits, warnings } = await loadBuildings(path, study)
+  const { manifest } = study
+  return {
+    ...study,
+    manifest: {
+      ...manifest,
+      model: { ...manifest.model, useBuildings: true },
+      planning: { ...manifest.planning, buildings, buildingCredits },
+    },
+    sources: [...study.sources, { name: basename(path), path: resolve(path) }],
+    warnings: [...study.warnings, ...warnings],
   }
 }
 
@@ -45,16 +63,16 @@ async function loadProject(path: string, { progress = noProgress }: StudyOptions
   const readings = []
   for (const [index, entry] of surveys.entries()) {
     const step = stepOf(progress, index / surveys.length, (index + 1) / surveys.length)
-    readings.push({ survey: await readEntry(locateEntry(project, entry), step) })
+    readings.push({ survey: await readEntry(project, entry, step) })
   }
   const { study } = new StudyBuilder().build(project.folder, { ...project.manifest, surveys }, readings)
   return { ...study, manifest: project.manifest }
 }
 
 async function loadFiles(paths: string[], options: StudyOptions): Promise<Study> {
-  const { files, warnings } = await importFiles(paths, options)
+  const { files, surveys: whole, warnings } = await importFiles(paths, options)
   const unfiltered = surveyFilterSchema.parse({})
-  const surveys = files.map(({ survey }, index) => filterSurvey(`file-${index + 1}`, survey, unfiltered))
+  const surveys = whole.map((survey, index) => filterSurvey(`file-${index + 1}`, survey, unfiltered))
   const ground = commonGround(surveys)
   const read = [
     ...files.map(({ path }) => path),
@@ -66,7 +84,7 @@ async function loadFiles(paths: string[], options: StudyOptions): Promise<Study>
     ...ground,
     manifest: manifestSchema.parse({ format: PROJECT_FORMAT, version: PROJECT_VERSION, name }),
     projectFolder: null,
-    simulated: false,
+    simulated: files.some(({ file: { bytes } }) => isCaptureLog(bytes) && isSimulatedCapture(bytes)),
     sources: read.map((path) => ({ name: basename(path), path: resolve(path) })),
     warnings: [...warnings, ...ground.warnings],
   }

@@ -18,7 +18,11 @@ export function poolSurveys(surveys: FilteredSurvey[]): Pool {
   const [losses, ...moreLosses] = surveys.flatMap((survey) => survey.losses ?? [])
   return {
     packets: concatRows(packets, ...morePackets),
-    origins: surveys.map(({ id, indices }) => ({ id, indices })),
+    origins: surveys.map((survey) => ({
+      id: survey.id,
+      indices: survey.indices,
+      knowsLosses: survey.losses !== null,
+    })),
     losses: losses ? concatRows(losses, ...moreLosses) : null,
   }
 }

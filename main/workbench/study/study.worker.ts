@@ -1,8 +1,11 @@
+import type { SurveyEntry } from '../../../common/stored/surveys'
 import { serveTasks, type TaskContext } from '../../runtime/tasks'
-import { readEntry, type LocatedEntry } from './readEntry'
+import { Project } from '../../survey/project/Project'
+import { readEntry } from './readEntry'
 
 const tasks = {
-  read: (located: LocatedEntry, { progress }: TaskContext) => readEntry(located, progress),
+  read: async ({ folder, entry }: { folder: string; entry: SurveyEntry }, { progress }: TaskContext) =>
+    readEntry(await Project.open(folder), entry, progress),
 }
 export type StudyTasks = typeof tasks
 

@@ -18,7 +18,7 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
   }
 }
 
-/** The wanted files of a zip archive. Its stated sizes give a quick refusal, but are not trusted. */
+/** The wanted files of a zip archive. It is held to the sizes that it states, and those to the limit. */
 export function unzip(bytes: Uint8Array, wanted: RegExp, progress: Progress): Map<string, Uint8Array> {
   try {
     let stated = 0
@@ -29,13 +29,18 @@ export function unzip(bytes: Uint8Array, wanted: RegExp, progress: Progress): Ma
       },
     })
     if (stated > LIMITS.unpackedBytes) throw overLimit('unpackedBytes')
-    return inflateCounting(bytes, wanted, progress)
+    return inflate(bytes, wanted, stated, progress)
   } catch (error) {
     throw error instanceof UserError ? error : userError('import.damagedArchive')
   }
 }
 
-function inflateCounting(bytes: Uint8Array, wanted: RegExp, progress: Progress): Map<string, Uint8Array> {
+function inflate(
+  bytes: Uint8Array,
+  wanted: RegExp,
+  statedBytes: number,
+  progress: Progress,
+): Map<string, Uint8Array> {
   const files = new Map<string, Uint8Array>()
   let unpacked = 0
   const archive = new Unzip((file) => {
@@ -43,7 +48,7 @@ function inflateCounting(bytes: Uint8Array, wanted: RegExp, progress: Progress):
     const pieces: Uint8Array[] = []
     file.ondata = (error, piece, final) => {
       if (error) throw error
-      if ((unpacked += piece.length) > LIMITS.unpackedBytes) throw overLimit('unpackedBytes')
+      if ((unpacked += piece.length) > statedBytes) throw userError('import.damagedArchive')
       pieces.push(piece)
       if (final) files.set(file.name.replaceAll('\\', '/'), Buffer.concat(pieces.splice(0)))
     }

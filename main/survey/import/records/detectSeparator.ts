@@ -1,9 +1,10 @@
 import { LIMITS } from '../limits'
+import { meaningOf } from '../roles/headings'
 import { parseCoordinate } from '../values/parseCoordinate'
 import { parseStamp } from '../values/parseStamp'
 import { splitPosition } from '../values/splitPosition'
 import { splitDelimited } from './splitDelimited'
-import { cellsOf } from './Table'
+import { cellsOf, type Grid } from './Table'
 
 /** A tie goes to the earlier one. */
 const SEPARATORS = ['\t', ';', ',', '|', '，', '、']
@@ -12,6 +13,14 @@ const SAMPLE_CHARACTERS = 20_000
 export function isValue(cell: string): boolean {
   const isNumber = !Number.isNaN(parseCoordinate(cell, 'lat')) || !Number.isNaN(parseCoordinate(cell, 'lon'))
   return isNumber || parseStamp(cell) !== null || splitPosition(cell, false) !== null
+}
+
+/** Whether a row names a latitude and a longitude, and the row below has values under both. */
+export function isEvidentHeader(grid: Grid, row: number): boolean {
+  const meanings = cellsOf(grid, row).map((cell) => (/^[-\d]/.test(cell) ? null : meaningOf(cell)))
+  const hasValueBelow = (column: number) =>
+    column >= 0 && /\d[.,]\d/.test(grid.cell(row + 1, column)) && isValue(grid.cell(row + 1, column))
+  return hasValueBelow(meanings.indexOf('lat')) && hasValueBelow(meanings.indexOf('lon'))
 }
 
 /**
@@ -34,7 +43,9 @@ export function detectSeparator(text: string): string {
     const grid = splitDelimited(lines, separator)
     let characters = 1
     for (let row = 0; row < grid.rows; row++) {
-      if (grid.width(row) > 1) characters += cellsOf(grid, row).filter(isValue).join('').length
+      if (grid.width(row) < 2) continue
+      if (separator !== ' ' && isEvidentHeader(grid, row)) return Infinity
+      characters += cellsOf(grid, row).filter(isValue).join('').length
     }
     return characters
   }
@@ -42,5 +53,5 @@ export function detectSeparator(text: string): string {
   const scores = SEPARATORS.map(score)
   const best = Math.max(...scores)
   // Spaces also occur inside the cells of any other table, so they have to win by far.
-  return score(' ') > 2 * best ? ' ' : SEPARATORS[scores.indexOf(best)]!
+  return best < Infinity && score(' ') > 2 * best ? ' ' : SEPARATORS[scores.indexOf(best)]!
 }

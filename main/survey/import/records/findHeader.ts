@@ -1,9 +1,12 @@
 import { meaningOf } from '../roles/headings'
+import { parseStamp } from '../values/parseStamp'
 import { foldedText } from '../values/plainText'
-import { isValue } from './detectSeparator'
+import { isEvidentHeader, isValue } from './detectSeparator'
 import { cellsOf, type Grid } from './Table'
 
 const SEARCHED_ROWS = 200
+/** A serial capture may start with the board's boot messages. */
+const LATEST_HEADER_ROW = 5000
 export const COMMENT = /^(#(?![A-Z/\d]+[!?]$|N\/A$)|\/\/|%|```|;|sep=)/
 
 export interface Header {
@@ -29,6 +32,9 @@ export function findHeader(grid: Grid, expectedNames: string[]): Header {
   })
   let row = scores.indexOf(Math.max(...scores))
   if (!(scores[row]! >= 2)) {
+    for (let late = rows.length; late < Math.min(grid.rows, LATEST_HEADER_ROW); late++) {
+      if (isEvidentHeader(grid, late)) return { row: late, names: cellsOf(grid, late) }
+    }
     const firstData = values.findIndex((count, at) => count >= 2 && 2 * filled[at]! > usualFilled)
     const isCandidate = (cells: string[], at: number) =>
       (firstData < 0 ? at === 0 : at < firstData) &&
@@ -37,7 +43,22 @@ export function findHeader(grid: Grid, expectedNames: string[]): Header {
     row = scores[row] === 1 && isCandidate(rows[row]!, row) ? row : rows.findLastIndex(isCandidate)
   }
   if (row < 0) return { row, names: [] }
-  return { row, names: withGroups(uncommented(rows[row]!, rows[row + 1]?.length), rows[row - 1] ?? []) }
+  const names = withGroups(uncommented(rows[row]!, rows[row + 1]?.length), rows[row - 1] ?? [])
+  return { row, names: withMissingName(names, rows.slice(row + 1, row + 4)) }
+}
+
+/** Gives a name to R's row numbers, and to the date of a time that a space between cells has cut in two. */
+function withMissingName(names: string[], below: string[][]): string[] {
+  if (below.length === 0 || !below.every((cells) => cells.length === names.length + 1 && cells.at(-1) !== ''))
+    return names
+  const isNumbered = below.every(([first], index) => first === `${index + 1}`)
+  if (isNumbered && ['lat', 'lon', 'rssi'].includes(meaningOf(names[0]!) ?? '')) return ['', ...names]
+  const time = names.findIndex((name) => meaningOf(name) === 'time')
+  const isCut = ([date = '', clock = '']: string[]) =>
+    parseStamp(date)?.clockMs === null && parseStamp(clock)?.date === null
+  return time >= 0 && below.every((cells) => isCut(cells.slice(time)))
+    ? names.toSpliced(time, 0, 'date')
+    : names
 }
 
 /** NumPy and gnuplot write the header as a comment. With spaces as separators, its mark is a cell too. */

@@ -8,6 +8,7 @@ import { detectSeparator } from './detectSeparator'
 import { expandPositionCells } from './expandPositionCells'
 import { expandJsonCells, readJson, readJsonGrid } from './json/readJson'
 import { isLog, readLog } from './log/readLog'
+import { splitStamp } from './log/splitStamp'
 import { readGpx } from './readGpx'
 import { readWorkbook } from './readWorkbook'
 import { splitDelimited } from './splitDelimited'
@@ -49,7 +50,7 @@ export function readTables(given: Uint8Array, options: ReadOptions): Table[] {
 function readText(text: string, options: ReadOptions, reading: Progress, naming: Progress): Table {
   const head = text.slice(0, HEAD_CHARACTERS).trimStart()
   if (!/\S/.test(text)) throw userError('import.empty')
-  if (/^<(\?xml|!|[\w:]+[\s>])/.test(head)) {
+  if (/^<(\?xml|!|html|kml|(\w+:)?gpx)/i.test(head)) {
     if (/<(\w+:)?gpx\b/.test(head)) return readGpx(text, reading)
     throw userError('import.otherXml')
   }
@@ -65,16 +66,18 @@ function readText(text: string, options: ReadOptions, reading: Progress, naming:
   return repaired === text ? table : { ...table, warnings: [notice('import.meshtasticShift')] }
 }
 
-/** JSON starts the file or many of its lines. After a separator or a quote it is a cell of a table. */
+/** JSON starts the file or many of its lines. Under a header, or in doubled quotes, it is a cell of a table. */
 function isJson(head: string): boolean {
-  const lines = head.split('\n', 200).filter((line) => !/^\s*(\/\/|#|```|$)/.test(line))
-  if (/^[\s[]*(\{|\]\s*$)/.test(lines.slice(0, 3).join('').slice(0, 1000))) return true
-  const records = lines.filter((line) => /^(?:[^"{,;\t]|,\d{3} ){0,300}\{\s*(["']|$)/.test(line))
-  const hasHeader =
-    /^[^{]*[,;\t][^{]*$/.test((lines[0] ?? '').slice(0, 1000)) && records.length >= lines.length - 1
-  return (
-    records.length > 0 && !hasHeader && (records.length * 4 >= lines.length || /\{\s*$/.test(records[0]!))
-  )
+  const lines = head
+    .split('\n', 200)
+    .map((line) => line.slice(0, 400))
+    .filter((line) => !/^\s*(\/\/|#|```|$)/.test(line))
+  if (/^[\s[]*(\{|\]\s*$)/.test(lines.slice(0, 3).join(''))) return true
+  const records = lines.filter((line) => /^[^{]*\{\s*(["'](?!")|\w+:|$)/.test(line))
+  const [first = '', record = ''] = [lines[0], records[0]]
+  const separator = first.includes('{') ? undefined : /[,;\t]/.exec(splitStamp(first).body)?.[0]
+  if (separator && record.slice(0, record.indexOf('{')).includes(separator)) return false
+  return records.length > 0 && (records.length * 4 >= lines.length || /\{\s*$/.test(record))
 }
 
 /** Meshtastic firmware prints each RSSI after the end of its row, which puts it at the start of the next. */

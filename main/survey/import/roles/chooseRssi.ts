@@ -8,6 +8,8 @@ import { describeColumns } from './findColumn'
 
 /** The Things Stack and TTN Mapper list these beside `rssi`, which is the one that they mean. */
 const SECONDARY = /(channel|signal)_?rssi$/i
+/** Trackers send the Wi-Fi and Bluetooth signals that they hear as part of their payload. */
+const SCANNED = /(wi-?fi|bluetooth|\bble|access_?points)[^.]*\./i
 
 export function chooseRssi(work: Examination): number {
   const stated = work.roles.rssi
@@ -36,7 +38,9 @@ export function chooseRssi(work: Examination): number {
 export function rssiCandidates(work: Examination): number[] {
   const hasLevels = (column: number) =>
     work.sample(column).some((cell) => parseLevel(cell) !== 0 && !Number.isNaN(parseLevel(cell)))
-  const filled = work.named('rssi').filter((column) => work.sample(column).length > 0)
+  const all = work.named('rssi').filter((column) => work.sample(column).length > 0)
+  const ofLink = all.filter((column) => !SCANNED.test(work.name(column)))
+  const filled = ofLink.length > 0 ? ofLink : all
   const named = filled.some(hasLevels) ? filled.filter(hasLevels) : filled
   const names = named.map((column) => work.name(column))
   const primary = named.filter((column) => {

@@ -64,7 +64,7 @@ const RSSI = new RegExp(
 )
 /** A spread, a limit or a flag of a quantity is not the quantity. */
 const ABOUT =
-  /\b(err|error|acc|accuracy|std|stdev|stddev|sd|sigma|var|variance|deviation|min|max|delta|diff|offset|threshold|noise|dir|direction|ref|hemisphere|indicator|ns|ew|valid|count|ms|fast|range|name|unit|predicted)\b|誤差|偏差|最[大小]|雑音/
+  /\b(err|error|acc|accuracy|std|stdev|stddev|sd|sigma|var|variance|deviation|min|max|delta|diff|offset|threshold|noise|dir|direction|ref|hemisphere|(?<!strength )indicator|ns|ew|valid|count|ms|fast|range|name|unit|predicted)\b|誤差|偏差|最[大小]|雑音/
 
 const RULES: [Meaning, RegExp][] = [
   ['snr', /\b(rx|lora|l|pkt|packet)?(snr|sinr)\b|^s n\b|^sn 比|雑音比/],

@@ -8,8 +8,8 @@ import { positionAt, quantile, spreadM, thinned } from './spread'
 /** The fixes of a receiver that stands still wander less than this. */
 const STILL_M = 100
 const SAME_PLACE_M = 15
-/** A network server's record of where a device is or last was, which may be older than the packet. */
-const REMEMBERED = /(^|\.)(locations\.|metadata\.lat)/
+/** The Things Stack's record of where a device last was, which may be older than the packet. */
+const REMEMBERED = /(^|\.)locations\./
 
 interface Candidate {
   placed: Placed

@@ -24,7 +24,7 @@ export function sortPairs(work: Examination, assumeLatFirst = false): Pairs {
   if (!work.isOpen('lat') || !work.isOpen('lon')) return { own: [], others: pairs }
 
   const others = pairs.filter((pair) => isOfStation(work.headings[pair.lat]!))
-  const own = pairs.filter((pair) => !others.includes(pair))
+  const own = pairs.filter((pair) => !others.includes(pair) && !isRegistered(work, pair))
   const inferred = pairs.length === 0 ? inferPair(work, assumeLatFirst) : null
   if (inferred) {
     own.push(inferred)
@@ -34,6 +34,13 @@ export function sortPairs(work: Examination, assumeLatFirst = false): Pairs {
   }
   if (own.length === 1) Object.assign(work.roles, own[0])
   return { own, others }
+}
+
+/** The place that someone typed in for a device in The Things Stack or TTN v2. */
+function isRegistered(work: Examination, { lat }: Pair): boolean {
+  const name = work.name(lat)
+  const isTtnV2 = work.table.names.some((other) => other.includes('metadata.gateways.'))
+  return name.endsWith('locations.user.latitude') || (isTtnV2 && name.endsWith('metadata.latitude'))
 }
 
 /** Settles on the position that is the packets' own, and gives it its roles. */
@@ -49,6 +56,7 @@ export function settlePosition(work: Examination, candidates: Placed[]): { movin
 export function readOnlyPosition(work: Examination): Placed {
   const { own, others } = sortPairs(work, true)
   const pairs = own.length > 0 ? own : others
+  if (pairs.length === 0 && work.table.names.join() === '1,2') pairs.push({ lat: 0, lon: 1 })
   if (pairs.length === 0)
     throw userError('import.noPointColumns', { list: describeColumns(work.table.names) })
   return settlePosition(

@@ -3,8 +3,9 @@ import { POSITIVE_RSSI, type Recipe } from '../../../../common/stored/importing'
 import type { Examination } from '../Examination'
 import { Question } from '../Question'
 import type { Table } from '../records/Table'
-import { parseFlag, parseLevel, parsePlainNumber } from '../values/parseNumber'
+import { parseLevel, parsePlainNumber } from '../values/parseNumber'
 import { isBlank } from '../values/plainText'
+import { readLosses } from './readLosses'
 
 /** Below the thermal noise of any channel that a packet could be decoded in. */
 const LOWEST_DBM = -170
@@ -20,9 +21,7 @@ export interface Levels {
 /** Reads the RSSI in dBm, and sets aside each row that is neither a packet nor a known loss. */
 export function readLevels(work: Examination, column: number): Levels {
   const rssi = work.read(column, parseLevel)
-  const lost = work.readRole('lost', parseFlag)
-  const received = work.readRole('received', parseFlag)
-  const isLost = lost || received ? (row: number) => lost?.[row] === 1 || received?.[row] === 0 : null
+  const isLost = readLosses(work, rssi)
 
   const rows = work.rowsInUse().filter((row) => !isLost?.(row))
   const treatment = work.recipe.positiveRssi ?? judgePositives(work, column, rssi, rows)

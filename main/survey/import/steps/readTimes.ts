@@ -77,11 +77,8 @@ function zoneOf(work: Examination, column: number, zonelessExample?: string): (w
     work.name(column),
   )?.[1]
   const zone = work.recipe.timeZone ?? inName
-  if (zone !== undefined) {
-    const toUtc = wallClockOf(zone)
-    if (!toUtc) throw userError('import.unknownZone', { zone })
-    return toUtc
-  }
+  const toUtc = zone === undefined ? null : wallClockOf(zone)
+  if (toUtc) return toUtc
   if (zonelessExample === undefined) return () => NaN
   const zones = new Set([new Intl.DateTimeFormat().resolvedOptions().timeZone, 'UTC'])
   const choices = [...zones]

@@ -3,6 +3,7 @@ import { distanceM } from '../../../../common/geo/LocalFrame'
 import { notice } from '../../../../common/messages/Notice'
 import type { Examination } from '../Examination'
 import type { Table } from '../records/Table'
+import type { Pair } from '../roles/findPairs'
 import { parseFixState } from '../values/radioValues'
 import { hasFix, type Placed } from './readPair'
 import { middleOf, positionAt } from './spread'
@@ -11,22 +12,21 @@ import { middleOf, positionAt } from './spread'
 const STRAY_M = 50_000
 const STRAY_JUMP = 5
 
-/** Sets aside the rows whose position is missing, damaged, marked as stale, or in the wrong columns. */
+/** Sets aside the rows whose position is missing, damaged or marked as stale. */
 export function siftUnplaced(work: Examination, placed: Placed): void {
   const fix = work.readRole('fix', parseFixState)
   // A status that never once says "fix" is not being filled in.
   const isStale = fix?.includes(1) ? (row: number) => fix[row] === 0 : () => false
   work.sift((row) => {
-    if (hasSlipped(work.table, placed, row)) return 'overlong'
     if (Number.isNaN(placed.lat[row])) return 'corrupt'
     return hasFix(placed, row) && !isStale(row) ? null : 'noFix'
   })
 }
 
 /** Extra cells at the end of a row do no harm, but a comma in an earlier cell moves all that follow. */
-export function hasSlipped(table: Table, { pair, lat }: Placed, row: number): boolean {
-  if (!table.isOverlong?.(row) || lat[row] === 0) return false
-  return ![pair.lat, pair.lon].every((column) => /^-?\d+\.\d+$/.test(table.cell(row, column)))
+export function hasSlipped(table: Table, { lat, lon }: Pair, row: number): boolean {
+  if (!table.isOverlong?.(row)) return false
+  return ![lat, lon].every((column) => /^(-?\d+\.\d+|0|)$/.test(table.cell(row, column)))
 }
 
 /** Sets aside a few fixes far from all the others. Where they are many, it is not known which are wrong. */

@@ -1,5 +1,6 @@
 import { userError } from '../../../../../common/messages/UserError'
 import type { Progress } from '../../../../../common/Progress'
+import { splitStamp } from '../log/splitStamp'
 import { gridOf, most, sampleOf, type Grid, type Table } from '../Table'
 import { TableBuilder } from '../TableBuilder'
 import { holdsJson, JsonFlattener } from './flattenJson'
@@ -11,17 +12,17 @@ export function readJson(text: string, progress: Progress): Table {
   const builder = new TableBuilder()
   const lines: number[] = []
   const damaged: number[] = []
-  let line = 0
+  let [line, fraction, stamp] = [0, 0, '']
   const flattener = new JsonFlattener((fields) => {
     if (lines.length % 4096 === 0) progress(fraction)
-    builder.add(fields, lines.push(line))
+    builder.add(stamp === '' ? fields : [...fields, ['logged time', stamp]], lines.push(line))
   })
-  let fraction = 0
   for (const found of scanJson(text, (done) => progress((fraction = done)))) {
     line = found.line
+    stamp = splitStamp(found.prefix).stamp
+    if (isObject(found.value)) refuseProjected(found.value.crs)
     if (found.value === undefined) damaged.push(line)
     else flattener.add(found.value)
-    if (isObject(found.value)) refuseProjected(found.value.crs)
   }
   if (lines.length === 0 && damaged.length > 0)
     throw userError('import.brokenJson', { line: `${damaged[0]}` })

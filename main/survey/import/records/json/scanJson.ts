@@ -2,10 +2,14 @@ import type { Progress } from '../../../../../common/Progress'
 import { LIMITS, overLimit } from '../../limits'
 import { parseJson, type Json } from './parseJson'
 
+const MAX_PREFIX_CHARACTERS = 300
+
 /** One outermost value. It is undefined where it is damaged. */
 export interface Found {
   value: Json | undefined
   line: number
+  /** What stands before it on its line, if that is short. */
+  prefix: string
 }
 
 /**
@@ -13,13 +17,17 @@ export interface Found {
  * MQTT topic, `data:` or timestamp that a logger put in front. One damaged object costs only itself.
  */
 export function* scanJson(text: string, progress: Progress): Generator<Found> {
-  let [line, nextNewline] = [1, text.indexOf('\n')]
+  let [line, lineStart, nextNewline] = [1, 0, text.indexOf('\n')]
   for (let start = text.indexOf('{'); start >= 0;) {
     progress(start / text.length)
-    for (; nextNewline >= 0 && nextNewline < start; line++) nextNewline = text.indexOf('\n', nextNewline + 1)
+    for (; nextNewline >= 0 && nextNewline < start; line++) {
+      lineStart = nextNewline + 1
+      nextNewline = text.indexOf('\n', lineStart)
+    }
+    const prefix = start - lineStart < MAX_PREFIX_CHARACTERS ? text.slice(lineStart, start) : ''
     const end = endOfValue(text, start)
-    yield { value: end < 0 ? undefined : parseJson(text.slice(start, end)), line }
-    start = end < 0 ? nextSibling(text, start) : text.indexOf('{', end)
+    yield { value: end < 0 ? undefined : parseJson(text.slice(start, end)), line, prefix }
+    start = end < 0 ? nextSibling(text, start, `${prefix}{`.search(/\S/)) : text.indexOf('{', end)
   }
 }
 
@@ -59,10 +67,7 @@ function endOfString(text: string, start: number): number {
 }
 
 /** The insides of a damaged object are never read: a gateway's entry would pass for a packet. */
-function nextSibling(text: string, start: number): number {
-  let lineStart = start
-  while (lineStart > 0 && start - lineStart < 200 && text[lineStart - 1] !== '\n') lineStart--
-  const indent = text.slice(lineStart, start + 1).search(/\S/)
+function nextSibling(text: string, start: number, indent: number): number {
   const sibling = new RegExp(`\\n[ \\t]{0,${indent}}(?:[^\\s{"][^{\\n]{0,300})?\\{`, 'g')
   sibling.lastIndex = start
   return sibling.test(text) ? sibling.lastIndex - 1 : -1

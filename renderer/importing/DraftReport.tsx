@@ -1,0 +1,94 @@
+import { Route } from 'lucide-react'
+import { statusOf, type ImportDraft } from '../../common/bridge/importing'
+import { applyChoice, wantsTrack, type ImportPreview } from '../../common/data/ImportPreview'
+import { formatNumber } from '../../common/format'
+import { recipeSchema } from '../../common/stored/importing'
+import { Button } from '../ui/Button'
+import { Callout, Warnings } from '../ui/Callout'
+import { Facts } from '../ui/layout'
+import { useT } from '../useT'
+import { addFiles, revise } from './draftActions'
+import { PreviewMap } from './PreviewMap'
+import { SampleTable } from './SampleTable'
+
+/** What importing a file would give. `users` are the files that take their positions from it. */
+export function DraftReport({ draft, users }: { draft: ImportDraft; users: ImportDraft[] }) {
+  const t = useT()
+  const { preview, duplicateOf, remembered } = draft
+  if (!preview) return <p className="import-report import-waiting muted">{t('import.status.reading')}</p>
+  const status = statusOf(draft)
+  const reset = <Button onClick={() => revise(draft, recipeSchema.parse({}))}>{t('import.reset')}</Button>
+  return (
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, and may hold no control
+    <section className="import-report stack" aria-label={draft.name} tabIndex={0}>
+      {status === 'problem' && <Problem draft={draft} problem={preview.problem!} />}
+      {status === 'track' && (
+        <Callout>
+          {users.length > 0
+            ? t('import.trackOf', { list: users.map(({ name }) => name).join(', ') })
+            : t('import.isTrack')}
+        </Callout>
+      )}
+      {duplicateOf !== null && <Callout>{t('import.duplicate', { name: duplicateOf })}</Callout>}
+      {remembered && <Callout action={reset}>{t('import.remembered')}</Callout>}
+      <Warnings of={preview.warnings} />
+      {preview.packets && (
+        <div className="import-outcome">
+          <PreviewMap packets={preview.packets} station={preview.station} count={preview.kept} />
+          <Counts preview={preview} />
+        </div>
+      )}
+      {preview.source && <SampleTable source={preview.source} columns={preview.columns} />}
+    </section>
+  )
+}
+
+function Problem({ draft, problem }: { draft: ImportDraft; problem: NonNullable<ImportPreview['problem']> }) {
+  const t = useT()
+  const { text, choices } = problem
+  const canBeSettled = choices.length > 0 || wantsTrack(text)
+  return (
+    <Callout level={canBeSettled ? 'warning' : 'error'}>
+      {t.of(text)}
+      {canBeSettled && (
+        <div className="import-choices row wrap">
+          {wantsTrack(text) && (
+            <Button icon={Route} onClick={addFiles}>
+              {t('import.addTrack')}
+            </Button>
+          )}
+          {choices.map((choice, index) => (
+            <Button key={index} onClick={() => revise(draft, applyChoice(draft.recipe, choice))}>
+              {typeof choice.label === 'string' ? choice.label : t.of(choice.label)}
+            </Button>
+          ))}
+        </div>
+      )}
+    </Callout>
+  )
+}
+
+function Counts({ preview: { kept, lost, station, setAside } }: { preview: ImportPreview }) {
+  const t = useT()
+  const rows: [string, string][] = [[t('import.kept'), formatNumber(kept)]]
+  if (lost !== null) rows.push([t('import.lostKept'), formatNumber(lost)])
+  const place = station && `${formatNumber(station.lat, 5)}, ${formatNumber(station.lon, 5)}`
+  rows.push([t('import.station'), place ?? t('import.stationUnknown')])
+  rows.push([t('import.setAsideTitle'), formatNumber(setAside.reduce((sum, { count }) => sum + count, 0))])
+  return (
+    <div className="stack">
+      <Facts rows={rows} />
+      <ul className="import-reasons plain-list stack">
+        {setAside.map(({ reason, count, places }) => (
+          <li key={reason}>
+            <p className="row">
+              <span className="grow">{t(`import.reason.${reason}`)}</span>
+              {formatNumber(count)}
+            </p>
+            <p className="hint">{t.of(places)}</p>
+          </li>
+        ))}
+      </ul>
+    </div>
+  )
+}

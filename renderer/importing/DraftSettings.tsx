@@ -1,0 +1,77 @@
+import type { ImportDraft } from '../../common/bridge/importing'
+import { NOTATIONS, POSITIVE_RSSI, ROLES, type Role } from '../../common/stored/importing'
+import { Select } from '../ui/choices'
+import { Disclosure } from '../ui/layout'
+import { useT } from '../useT'
+import { columnLabel, revise } from './draftActions'
+import { RowFilter } from './RowFilter'
+import { TimeSettings } from './TimeSettings'
+
+const MAIN_ROLES: Role[] = ['lat', 'lon', 'rssi', 'time']
+const NOTATION_LABELS = {
+  ddmm: 'ddmm.mmmm (NMEA)',
+  ddmmss: 'ddmmss.s',
+  e7: '° × 10⁷',
+  e6: '° × 10⁶',
+  e5: '° × 10⁵',
+}
+
+export function DraftSettings({ draft, tracks }: { draft: ImportDraft; tracks: ImportDraft[] }) {
+  const t = useT()
+  const { preview, recipe } = draft
+  if (!preview?.source) return <div className="import-settings" />
+  const { sheets, sheet, names } = preview.source
+  const automatic = { value: null, label: t('import.automatic') }
+  const columns = [
+    { value: null, label: t('import.none') },
+    ...names.map((name) => ({ value: name, label: columnLabel(name, names, t) })),
+  ]
+
+  const roleSelect = (role: Role) => (
+    <Select<string | null>
+      key={role}
+      label={t(`import.role.${role}`)}
+      options={columns}
+      value={preview.columns[role] ?? null}
+      onChange={(name) => revise(draft, { columns: { ...recipe.columns, [role]: name } })}
+    />
+  )
+  return (
+    <div className="import-settings stack">
+      {sheets.length > 1 && (
+        <Select<string | null>
+          label={t('import.sheet')}
+          options={sheets.map((name) => ({ value: name, label: name }))}
+          value={sheet}
+          onChange={(name) => revise(draft, { sheet: name, columns: {}, where: [] })}
+        />
+      )}
+      <h3>{t('import.columns')}</h3>
+      {MAIN_ROLES.map(roleSelect)}
+      <Disclosure title={t('import.moreColumns')}>
+        <Select
+          label={t('import.coordinates')}
+          options={[automatic, ...NOTATIONS.map((value) => ({ value, label: NOTATION_LABELS[value] }))]}
+          value={recipe.coordinates}
+          onChange={(coordinates) => revise(draft, { coordinates })}
+        />
+        <Select
+          label={t('import.positive')}
+          options={[
+            automatic,
+            ...POSITIVE_RSSI.map((value) => ({ value, label: t(`import.positive.${value}`) })),
+          ]}
+          value={recipe.positiveRssi}
+          onChange={(positiveRssi) => revise(draft, { positiveRssi })}
+        />
+        {ROLES.filter((role) => !MAIN_ROLES.includes(role)).map(roleSelect)}
+      </Disclosure>
+      {!preview.isTrack && (
+        <>
+          <RowFilter draft={draft} names={names} />
+          {preview.columns.time !== undefined && <TimeSettings draft={draft} tracks={tracks} />}
+        </>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,52 @@
+import { X } from 'lucide-react'
+import { useState } from 'react'
+import type { ImportDraft } from '../../common/bridge/importing'
+import { IconButton } from '../ui/Button'
+import { Select } from '../ui/choices'
+import { TextField } from '../ui/TextField'
+import { useT } from '../useT'
+import { columnLabel, revise } from './draftActions'
+
+/** The conditions that rows must meet, and a way to add one. */
+export function RowFilter({ draft, names }: { draft: ImportDraft; names: string[] }) {
+  const t = useT()
+  const { where } = draft.recipe
+  const [column, setColumn] = useState<string | null>(null)
+
+  async function add(value: string): Promise<void> {
+    if (column === null) return
+    await revise(draft, { where: [...where, { column, value }] })
+    setColumn(null)
+  }
+
+  return (
+    <>
+      <h3>{t('import.rows')}</h3>
+      {where.map((each, index) => {
+        const condition = `${columnLabel(each.column, names, t)} = ${each.value}`
+        return (
+          <div key={index} className="import-condition row">
+            <span className="grow ellipsis" title={condition}>
+              {condition}
+            </span>
+            <IconButton
+              icon={X}
+              label={t('import.removeFilter', { condition })}
+              onClick={() => revise(draft, { where: where.toSpliced(index, 1) })}
+            />
+          </div>
+        )
+      })}
+      <Select<string | null>
+        label={t('import.filterColumn')}
+        options={[
+          { value: null, label: t(where.length > 0 ? 'import.anotherFilter' : 'import.allRows') },
+          ...names.map((name) => ({ value: name, label: columnLabel(name, names, t) })),
+        ]}
+        value={column}
+        onChange={setColumn}
+      />
+      {column !== null && <TextField label={t('import.filterValue')} value="" onChange={add} />}
+    </>
+  )
+}

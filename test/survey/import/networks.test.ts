@@ -1,0 +1,282 @@
+import { expect, test } from 'vitest'
+import { expectWalk, jsonLines, lines, read, STATION, WALK } from './helpers'
+
+const location = { latitude: STATION.lat, longitude: STATION.lon, altitude: 20 }
+
+function thingsStack({ seq, lat, lon, rssi, time }, otherGateways = []) {
+  const heard = {
+    rssi,
+    channel_rssi: rssi,
+    signal_rssi: rssi - 2,
+    snr: 4,
+    timestamp: 1_500_000_000 + seq,
+    location,
+  }
+  return {
+    end_device_ids: { device_id: 'node', dev_eui: '70B3', dev_addr: seq < 6 ? '260B01' : '260B02' },
+    correlation_ids: ['as:up:01', 'gs:uplink:02'],
+    received_at: time.replace('Z', '123456Z'),
+    uplink_message: {
+      f_cnt: seq,
+      decoded_payload: { gps_1: { latitude: lat, longitude: lon } },
+      rx_metadata: [...otherGateways, { gateway_ids: { gateway_id: 'roof', eui: 'AA55' }, ...heard }],
+      settings: { data_rate: { lora: { bandwidth: 125_000, spreading_factor: 9 } } },
+      locations: {
+        user: { latitude: 35, longitude: 137 },
+        'frm-payload': { latitude: lat + 0.001, longitude: lon },
+      },
+    },
+  }
+}
+
+const ttnV2 = ({ seq, lat, lon, rssi, time }) => ({
+  dev_id: 'node',
+  counter: seq,
+  payload_fields: { lat, lon },
+  metadata: {
+    time,
+    data_rate: 'SF9BW125',
+    latitude: 35,
+    longitude: 137,
+    gateways: [{ gtw_id: 'roof', time: '', rssi, ...location }],
+  },
+})
+
+const chirpStackV3 = ({ lat, lon, rssi, time }) => ({
+  deviceName: 'node',
+  devEUI: 'AgICAgICAgI=',
+  rxInfo: [{ gatewayID: 'AwMDAwMDAwM=', name: 'roof', time, rssi, loRaSNR: 9, location }],
+  txInfo: { loRaModulationInfo: { bandwidth: 125, spreadingFactor: 9 } },
+  objectJSON: JSON.stringify({ gpsLocation: { 136: { latitude: lat, longitude: lon } } }),
+})
+
+const chirpStackV4 = ({ lat, lon, rssi, time }) => ({
+  time,
+  deviceInfo: { deviceName: 'node', devEui: '0101' },
+  dr: 3,
+  object: {
+    messages: [
+      [
+        { type: 'Longitude', measurementValue: lon },
+        { type: 'Latitude', measurementValue: lat },
+      ],
+    ],
+  },
+  rxInfo: [{ gatewayId: '0016', rssi, snr: 9, location, metadata: { region_common_name: 'AS923' } }],
+  txInfo: { modulation: { lora: { bandwidth: 125_000, spreadingFactor: 9 } } },
+})
+
+const NETWORKS = { thingsStack: (packet) => thingsStack(packet), ttnV2, chirpStackV3, chirpStackV4 }
+const quoted = (text) => `"${text.replaceAll('"', '""')}"`
+const WRAPPINGS = {
+  'a line each': (events) => events.map((event) => JSON.stringify(event)).join('\n'),
+  'an indented array': (events) => JSON.stringify(events, null, 2),
+  'indented one after another': (events) => events.map((event) => JSON.stringify(event, null, 2)).join('\n'),
+  'a page of results': (events) =>
+    JSON.stringify({ count: 12, data: { items: events.map((result) => ({ result })) } }),
+  'under generated keys': (events) =>
+    JSON.stringify({ up: Object.fromEntries(events.map((event, at) => [`-Nx${at}`, event])) }),
+  'as strings in webhook records': (events) =>
+    JSON.stringify(events.map((event, id) => ({ id, body: JSON.stringify(event) }))),
+  'after MQTT topics': (events) =>
+    events.map((event) => `v3/app@ttn/devices/node/up ${JSON.stringify(event)}`).join('\n'),
+  'after log stamps': (events) =>
+    events.map((event) => `[2024-05-14 12:20:00,123] INFO up: ${JSON.stringify(event)}`).join('\n'),
+  'as an event stream': (events) =>
+    events.map((event) => `event: up\ndata: ${JSON.stringify(event)}\n`).join('\n'),
+  'in a CSV column': (events) =>
+    `id,payload\n${events.map((event, id) => `${id},${quoted(JSON.stringify(event))}`).join('\n')}`,
+  'between tabs': (events) =>
+    `id\tpayload\n${events.map((event, id) => `${id}\t${JSON.stringify(event)}`).join('\n')}`,
+}
+
+test.for(
+  Object.keys(NETWORKS).flatMap((network) => Object.keys(WRAPPINGS).map((wrapping) => [network, wrapping])),
+)('%s events, %s, give the packets, their times, the station and the settings', ([network, wrapping]) => {
+  const survey = read(WRAPPINGS[wrapping](WALK.map(NETWORKS[network])))
+  expectWalk(survey)
+  expect(survey).toMatchObject({
+    station: STATION,
+    radio: { sf: 9, bandwidthKhz: 125 },
+    times: WALK.map(({ time }) => time),
+    said: '',
+  })
+})
+
+test('each gateway keeps its own RSSI and position, in whatever order an event lists them', () => {
+  const tower = {
+    gateway_ids: { gateway_id: 'tower' },
+    rssi: -70,
+    location: { latitude: 34.8, longitude: 136.6 },
+  }
+  const content = jsonLines((packet) => thingsStack(packet, packet.seq % 2 ? [tower] : []))
+  expect(() => read(content)).toThrow(/roof \(12\), tower \(6\).*--where gateway_id=roof/)
+  expectWalk(read(content, { where: [{ column: 'gateway_id', value: 'roof' }] }))
+  expect(read(content, { where: [{ column: 'gateway_id', value: 'tower' }] }).station).toEqual({
+    lat: 34.8,
+    lon: 136.6,
+  })
+})
+
+test('gateways that Packet Broker forwards under one name are told apart', () => {
+  const forwarded = (id, rssi) => ({
+    gateway_ids: { gateway_id: 'packetbroker' },
+    packet_broker: { forwarder_gateway_id: id },
+    rssi,
+  })
+  const content = jsonLines(({ lat, lon, rssi }) => ({
+    decoded_payload: { lat, lon },
+    rx_metadata: [forwarded('x', rssi), forwarded('y', -70)],
+  }))
+  expect(() => read(content)).toThrow('--where forwarder_gateway_id=x')
+})
+
+test("a gateway's position never stands in for a packet's", () => {
+  const undecoded = (packet) => ({ ...chirpStackV4(packet), object: undefined })
+  expect(() => read(jsonLines(undecoded))).toThrow('belongs to the gateway')
+  expectWalk(
+    read(jsonLines((packet) => (packet.seq === 4 ? undecoded(packet) : chirpStackV4(packet)))),
+    WALK.toSpliced(4, 1),
+  )
+})
+
+test("a device's registered position never stands in for a packet's", () => {
+  expect(() => read(jsonLines((packet) => ({ ...ttnV2(packet), payload_fields: {} })))).toThrow('--track')
+})
+
+test('a sensor with no position on the same network is not a second sender', () => {
+  const sensor = (packet) => ({
+    ...chirpStackV4(packet),
+    deviceInfo: { devEui: '0202' },
+    object: { temperature: 20 },
+  })
+  expectWalk(read(jsonLines(chirpStackV4) + jsonLines(sensor)))
+})
+
+test("the RSSI of Wi-Fi scans in a payload does not compete with the gateway's", () => {
+  const scanning = (packet) => {
+    const event = ttnV2(packet)
+    return { ...event, payload_fields: { ...event.payload_fields, wifi: [{ mac: 'aa', rssi: -60 }] } }
+  }
+  expectWalk(read(jsonLines(scanning)))
+})
+
+test('a damaged line costs only itself, and is counted', () => {
+  const events = jsonLines(chirpStackV4).split('\n')
+  for (let cut = 1; cut < events[3].length; cut += 7) {
+    const survey = read(events.with(3, events[3].slice(0, cut)).join('\n'))
+    expectWalk(survey, WALK.toSpliced(3, 1))
+    expect(survey.said).toContain('(line 4)')
+  }
+})
+
+test('a document that is cut short is refused', () => {
+  expect(() => read(JSON.stringify({ events: WALK.map(chirpStackV4) }, null, 1).slice(0, -200))).toThrow(
+    'cut short',
+  )
+})
+
+const column = (name) => WALK.map((packet) => packet[name])
+const feature = ({ lat, lon, rssi }, more = {}) => ({
+  type: 'Feature',
+  geometry: { type: 'Point', coordinates: [lon, lat, 5] },
+  properties: { rssi, ...more },
+})
+
+test.for(
+  Object.entries({
+    'an array of arrays': JSON.stringify([
+      ['lat', 'lon', 'rssi'],
+      ...WALK.map(({ lat, lon, rssi }) => [lat, lon, rssi]),
+    ]),
+    'an array for each column': JSON.stringify({
+      lat: column('lat'),
+      lon: column('lon'),
+      rssi: column('rssi'),
+    }),
+    'columns keyed by row': JSON.stringify(
+      Object.fromEntries(
+        ['lat', 'lon', 'rssi'].map((name) => [name, Object.fromEntries(column(name).entries())]),
+      ),
+    ),
+    'columns and data': JSON.stringify({
+      columns: ['lat', 'lon', 'rssi'],
+      data: WALK.map(({ lat, lon, rssi }) => [lat, lon, rssi]),
+    }),
+    'Python dictionaries': lines(
+      '',
+      ({ lat, lon, rssi }) =>
+        `{'lat': ${lat}, 'lon': ${lon}, 'rssi': ${rssi}, 'ok': True, 'snr': nan, 'x': None}`,
+    ),
+    'a script with comments and last commas': `// walk\nvar data = [\n${lines('', ({ lat, lon, rssi }) => `  {lat: ${lat}, lng: ${lon}, rssi: ${rssi},},`)}];`,
+    'numbers as text in DynamoDB types': jsonLines(({ lat, lon, rssi }) => ({
+      Item: { lat: { N: `${lat}` }, lon: { N: `${lon}` }, rssi: { N: `${rssi}` } },
+    })),
+    'a position as a pair': jsonLines(({ lat, lon, rssi }) => ({ position: [lat, lon], rssi })),
+    'features that repeat their position': JSON.stringify({
+      type: 'FeatureCollection',
+      features: WALK.map((packet) => feature(packet, { lat: packet.lat, lon: packet.lon })),
+    }),
+    'a feature a line': jsonLines((packet) => feature(packet)),
+    'Meshtastic packets': jsonLines(({ lat, lon, rssi }) => ({
+      from: 7,
+      rxRssi: rssi,
+      decoded: { position: { latitudeI: Math.round(lat * 1e7), longitudeI: Math.round(lon * 1e7) } },
+    })),
+  }),
+)('JSON with %s reads as the plain table does', ([, content]) => expectWalk(read(content)))
+
+test('a feature marked as the gateway is the station and no packet', () => {
+  const survey = read(
+    JSON.stringify({
+      features: [feature(STATION, { type: 'gateway' }), ...WALK.map((packet) => feature(packet))],
+    }),
+  )
+  expectWalk(survey)
+  expect(survey).toMatchObject({ station: STATION, said: '' })
+})
+
+test('GeoJSON in a projected system is refused by name', () => {
+  const crs = { type: 'name', properties: { name: 'urn:ogc:def:crs:EPSG::6674' } }
+  expect(() => read(JSON.stringify({ crs, features: WALK.map((packet) => feature(packet)) }))).toThrow(
+    'EPSG::6674',
+  )
+})
+
+test('an old TTN Mapper dump is read, by the name that the new one gives its gateway column', () => {
+  const header =
+    'id, time, nodeaddr, appeui, gwaddr, modulation, datarate, snr, rssi, freq, fcount, lat, lon, alt, accuracy, hdop, sats, provider, user_agent'
+  const rowOf = ({ seq, lat, lon, rssi }) =>
+    ['AA01', 'BB02'].map(
+      (gateway) =>
+        `${seq}, 2021-03-31 20:07:23, node, app, ${gateway}, LORA, SF7BW125, 1.5, ${gateway === 'AA01' ? rssi : -70}.00, 868.3, ${seq}, ${lat}, ${lon}, 9, null, 0.0, 0, gps, agent/2`,
+    )
+  expectWalk(
+    read(`<pre>\n${lines(header, rowOf)}\nNumber of rows dumped: 24\n</pre>`, {
+      where: [{ column: 'gateway_id', value: 'aa01' }],
+    }),
+  )
+})
+
+const MESHTASTIC =
+  'time,from,sender name,sender lat,sender long,rx lat,rx long,rx elevation,rx snr,distance,hop limit,payload,rx rssi'
+
+test('Meshtastic firmware that prints each RSSI on the next line has it put back', () => {
+  const rows = WALK.map(
+    ({ seq, lat, lon, rssi }) =>
+      `03:20:0${seq % 10},7,Base,34.746,136.525,${lat},${lon},9,5.25,200,0,"seq ${seq}"\n${rssi},`,
+  )
+  const survey = read(`${MESHTASTIC}\n${rows.join('')}`)
+  expectWalk(survey)
+  expect(survey.station).toEqual(STATION)
+})
+
+test('Meshtastic packets that a relay passed on are set aside', () => {
+  const survey = read(
+    lines(
+      'rx lat,rx long,rx rssi,hop limit,hop start',
+      ({ seq, lat, lon, rssi }) => `${lat},${lon},${rssi},${seq === 5 ? 2 : 3},3`,
+    ),
+  )
+  expectWalk(survey, WALK.toSpliced(5, 1))
+})
