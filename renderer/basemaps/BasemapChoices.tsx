@@ -27,7 +27,12 @@ export function BasemapChoices({ onEditXyz }: { onEditXyz: () => void }) {
   return (
     <>
       <div className="basemap-part stack">
-        <RadioList label={t('basemaps.title')} options={options} value={choice ?? 'none'} onChange={(value) => call('basemaps.choose', value)} />
+        <RadioList
+          label={t('basemaps.title')}
+          options={options}
+          value={choice}
+          onChange={(value) => value && call('basemaps.choose', value)}
+        />
         {problem && <Callout>{t.of(problem)}</Callout>}
         {basemap && station && !covers(basemap, station) && <Callout>{t('basemaps.elsewhere')}</Callout>}
         {basemap?.credit.link && (

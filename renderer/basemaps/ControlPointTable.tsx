@@ -25,10 +25,24 @@ export function ControlPointTable({ plan: { points, width, height }, missesM, on
       <tr key={index}>
         <th scope="row">{number}</th>
         <td className="pixel">
-          <NumberField label={t('sitePlan.pointX', { number })} layout="bare" min={0} max={width} value={point.x} onChange={(x) => edit({ x })} />
+          <NumberField
+            label={t('sitePlan.pointX', { number })}
+            layout="bare"
+            min={0}
+            max={width}
+            value={point.x}
+            onChange={(x) => edit({ x })}
+          />
         </td>
         <td className="pixel">
-          <NumberField label={t('sitePlan.pointY', { number })} layout="bare" min={0} max={height} value={point.y} onChange={(y) => edit({ y })} />
+          <NumberField
+            label={t('sitePlan.pointY', { number })}
+            layout="bare"
+            min={0}
+            max={height}
+            value={point.y}
+            onChange={(y) => edit({ y })}
+          />
         </td>
         <td className="text">
           <TextField
@@ -41,7 +55,11 @@ export function ControlPointTable({ plan: { points, width, height }, missesM, on
         </td>
         <td>{formatNumber(checkable ? missesM[index] : null, 1)}</td>
         <td>
-          <IconButton icon={X} label={t('sitePlan.removePoint', { number })} onClick={() => onChange(points.toSpliced(index, 1))} />
+          <IconButton
+            icon={X}
+            label={t('sitePlan.removePoint', { number })}
+            onClick={() => onChange(points.toSpliced(index, 1))}
+          />
         </td>
       </tr>
     )
@@ -52,8 +70,8 @@ export function ControlPointTable({ plan: { points, width, height }, missesM, on
       <thead>
         <tr>
           <th>#</th>
-          <th>x</th>
-          <th>y</th>
+          <th className="text">x</th>
+          <th className="text">y</th>
           <th className="text">{t('sitePlan.placeColumn')}</th>
           <th colSpan={2} className="text">
             {t('sitePlan.missColumn')}

@@ -1,5 +1,6 @@
 import { ScatterplotLayer } from '@deck.gl/layers'
 import { useMemo } from 'react'
+import { createPortal } from 'react-dom'
 import { placePlan } from '../../common/basemaps/placePlan'
 import { MAX_CONTROL_POINTS, type ControlPoint, type SitePlan } from '../../common/stored/basemaps'
 import { act, call } from '../bridge/workbench'
@@ -18,7 +19,7 @@ interface EditorProps {
   onClose: () => void
 }
 
-/** Pairs points of the plan with places on the map, which stays usable beside it. */
+/** Pairs points of the plan with places on the map. It takes the side panel's place, to leave the map free. */
 export function SitePlanEditor({ plan, picture, onClose }: EditorProps) {
   const t = useT()
   const { points } = plan
@@ -39,8 +40,8 @@ export function SitePlanEditor({ plan, picture, onClose }: EditorProps) {
         },
   )
 
-  return (
-    <section className="plan-editor floating stack" aria-label={t('sitePlan.title')}>
+  return createPortal(
+    <section className="plan-editor stack" aria-label={t('sitePlan.title')}>
       <div className="row">
         <h2 className="grow ellipsis">{plan.name}</h2>
         <Button kind="primary" onClick={onClose}>
@@ -55,12 +56,15 @@ export function SitePlanEditor({ plan, picture, onClose }: EditorProps) {
       {points.length > 0 && <ControlPointTable plan={plan} missesM={fitted?.missesM ?? []} onChange={save} />}
       {'corners' in placement ? (
         <p className="hint">
-          {t(placement.affine ? 'sitePlan.affine' : 'sitePlan.similarity', { scale: placement.metresPerPixel })}
+          {t(placement.affine ? 'sitePlan.affine' : 'sitePlan.similarity', {
+            scale: placement.metresPerPixel,
+          })}
         </p>
       ) : (
         <Callout level={placed.length < 2 ? 'info' : 'warning'}>{t.of(placement)}</Callout>
       )}
-    </section>
+    </section>,
+    document.querySelector('.workspace')!,
   )
 }
 
@@ -78,7 +82,11 @@ function useControlPointMarks(points: ControlPoint[]): void {
       getFillColor: [214, 40, 120],
       parameters: FLAT,
     })
-    return { level: 'markers', hides: 'field', layers: [dots, labelLayer('control-point-numbers', marks, ink, [0, -16])] }
+    return {
+      level: 'markers',
+      hides: 'field',
+      layers: [dots, labelLayer('control-point-numbers', marks, ink, [0, -16])],
+    }
   }, [points, ink])
   useMapContent(content)
 }

@@ -1,4 +1,5 @@
 import { useEffect } from 'react'
+import type { CanvasSource } from 'maplibre-gl'
 import { placePlan } from '../../common/basemaps/placePlan'
 import { useManifest } from '../bridge/useManifest'
 import { ABOVE_BASEMAP, useMap } from '../map/mapStore'
@@ -10,13 +11,29 @@ export const SITE_PLAN = 'site-plan'
 export function useSitePlanLayer(canvas: HTMLCanvasElement | null): void {
   const map = useMap()
   const plan = useManifest('basemaps')?.sitePlan
+  const placement = plan?.visible ? placePlan(plan) : null
+  // As text, so that a change of opacity does not send the picture to the graphics chip again.
+  const corners = placement && 'corners' in placement ? JSON.stringify(placement.corners) : null
 
   useEffect(() => {
-    if (!map || !canvas || !plan?.visible) return undefined
-    const placement = placePlan(plan)
-    if (!('corners' in placement)) return undefined
-    const source = { type: 'canvas' as const, canvas, coordinates: placement.corners, animate: false }
-    const paint = { 'raster-opacity': plan.opacity, 'raster-fade-duration': 0 }
-    return addToMap(map, SITE_PLAN, source, [{ id: SITE_PLAN, type: 'raster', source: SITE_PLAN, paint }], ABOVE_BASEMAP)
-  }, [map, canvas, plan])
+    if (!map || !canvas || !corners) return undefined
+    const coordinates = JSON.parse(corners) as CanvasSource['coordinates']
+    const layer = {
+      id: SITE_PLAN,
+      type: 'raster' as const,
+      source: SITE_PLAN,
+      paint: { 'raster-fade-duration': 0 },
+    }
+    return addToMap(
+      map,
+      SITE_PLAN,
+      { type: 'canvas', canvas, coordinates, animate: false },
+      [layer],
+      ABOVE_BASEMAP,
+    )
+  }, [map, canvas, corners])
+
+  useEffect(() => {
+    if (plan && map?.getLayer(SITE_PLAN)) map.setPaintProperty(SITE_PLAN, 'raster-opacity', plan.opacity)
+  })
 }

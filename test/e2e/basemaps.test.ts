@@ -10,7 +10,10 @@ import { chooseFiles, colouredShare, mapPoint, openWindow, seriousViolations } f
 /** A window on a project with its data hidden, so that any colour on the map is the basemap's. */
 async function openBareMap(options = {}) {
   const project = await Project.create(scratchFolder())
-  await addSurveyFile(project, { name: 'a.csv', bytes: Buffer.from('lat,lon,rssi\n35.0005,139,-80\n34.9995,139,-90\n') })
+  await addSurveyFile(project, {
+    name: 'a.csv',
+    bytes: Buffer.from('lat,lon,rssi\n35.0005,139,-80\n34.9995,139,-90\n'),
+  })
   await project.update((draft) => Object.assign(draft.view, { field: 'none', cells: 'none' }))
   const opened = await openWindow({ project: project.folder, ...options })
   const button = (name) => opened.page.getByRole('button', { name, exact: true })
@@ -53,7 +56,14 @@ test('a tile server is drawn with its credit, and after a restart without networ
 test('raster and vector PMTiles files are drawn', async () => {
   const { page, inMenu } = await openBareMap({ colorScheme: 'dark' })
   const open = (file) => chooseFiles(page, () => inMenu('Open PMTiles file…'), file)
-  const vector = (id) => upload(`${id}.pmtiles`, pmtilesOf(squareVectorTile(id), { vector: true, metadata: { vector_layers: [{ id }, { id: 'places' }] } }))
+  const vector = (id) =>
+    upload(
+      `${id}.pmtiles`,
+      pmtilesOf(squareVectorTile(id), {
+        vector: true,
+        metadata: { vector_layers: [{ id }, { id: 'places' }] },
+      }),
+    )
 
   await open(upload('aerial.pmtiles', pmtilesOf(plainPicture('#c60'))))
   await expect.poll(() => colouredShare(page)).toBeGreaterThan(0.95)
@@ -65,16 +75,21 @@ test('raster and vector PMTiles files are drawn', async () => {
 
 test('a site plan is placed by one clicked and one typed control point, and is there after a reload', async () => {
   const { page, project, button, inMenu } = await openBareMap()
-  await chooseFiles(page, () => inMenu('Add a site plan image…'), upload('構内図.png', plainPicture('#c60', 600, 400)))
+  await chooseFiles(
+    page,
+    () => inMenu('Add a site plan image…'),
+    upload('構内図.png', plainPicture('#c60', 600, 400)),
+  )
   const sheet = button('Add a control point on the plan')
-  const saved = () => JSON.parse(readFileSync(join(project.folder, 'project.kagemap'), 'utf8')).basemaps.sitePlan
+  const saved = () =>
+    JSON.parse(readFileSync(join(project.folder, 'project.kagemap'), 'utf8')).basemaps.sitePlan
 
   await sheet.click()
   await page.getByText('Click point 1 on the map').waitFor()
   await page.mouse.click(...(await mapPoint(page, 0.6, 0.6)))
   await expect.poll(() => saved().points[0].place?.lat).toBeCloseTo(35, 2)
   expect(saved().points[0]).toMatchObject({ x: expect.closeTo(300, -1), y: expect.closeTo(200, -1) })
-  await sheet.click({ position: { x: 20, y: 120 } })
+  await sheet.click({ position: { x: 20, y: 124 } })
   await page.getByLabel('Point 2: latitude, longitude').fill('35, 138.99')
   await page.keyboard.press('Enter')
   await page.getByText('m per pixel').waitFor()
