@@ -1,15 +1,6 @@
 import type { Points } from '../../../common/data/Cells'
+import { rangeOf } from '../../../common/data/rangeOf'
 import { indicesWhere, selectPoints } from './selectCells'
-
-export function rangeOf(values: Float64Array): [min: number, max: number] {
-  let min = Infinity
-  let max = -Infinity
-  for (let i = 0; i < values.length; i++) {
-    if (values[i]! < min) min = values[i]!
-    if (values[i]! > max) max = values[i]!
-  }
-  return [min, max]
-}
 
 export function distancesFrom({ east, north }: Points, eastM: number, northM: number): Float64Array {
   return east.map((each, i) => Math.sqrt((each - eastM) ** 2 + (north[i]! - northM) ** 2))

@@ -22,6 +22,8 @@ export interface ParallelArguments {
   krigeGlobally: [system: Address, dual: Address, ...Targets, increments: Address, sd: Address]
   krigeLocally: [local: Address, ...Targets, perItem: number, estimate: Address, sd: Address]
   measureNearest: [tree: Address, nth: number, ...Targets, distances: Address]
+  reduceSquare: [tiling: Address, squares: Address]
+  finishRun: [tiling: Address, runs: Address, east: Address, north: Address, sd: Address]
 }
 
 export type Targets = [east: Address, north: Address, count: number]
@@ -36,6 +38,8 @@ export const PARALLEL_KERNELS = [
   'krigeGlobally',
   'krigeLocally',
   'measureNearest',
+  'reduceSquare',
+  'finishRun',
 ] as const satisfies (keyof ParallelArguments)[]
 
 export interface Kernels extends Record<keyof ParallelArguments, (...values: number[]) => void> {
@@ -49,6 +53,7 @@ export interface Kernels extends Record<keyof ParallelArguments, (...values: num
     east: Address,
     north: Address,
   ): void
+  tileBytes(order: number, points: number): number
   neighbourhoodBytes(size: number): number
   weighLocally(
     scratch: Address,

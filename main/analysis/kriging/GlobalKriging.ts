@@ -1,6 +1,8 @@
 import type { Points } from '../../../common/data/Cells'
 import { userError } from '../../../common/messages/UserError'
-import { noProgress, type Progress } from '../../../common/Progress'
+import { noProgress, stepOf, type Progress } from '../../../common/Progress'
+import { Random } from '../../../common/random'
+import { indicesWhere, selectPoints } from '../cells/selectCells'
 import { withEngine, type Engine } from '../kernels/Engine'
 import { GROUP, LANES, padded, ROW_BYTES } from '../kernels/Kernels'
 import { factorInPlace, panelCount, solveWith, triangleLength } from '../linear/triangle'
@@ -14,6 +16,16 @@ import {
 } from './Kriging'
 import { putSystem, type System } from './putSystem'
 import { SEMIVARIANCE_FLOPS } from './putVariogram'
+import { planTiles } from './tiles/planTiles'
+import { sdByTiles, tileFlops } from './tiles/sdByTiles'
+
+/** Smaller systems are solved as quickly without tiles, and the inverse of a larger one takes over 300 MB. */
+const TILED_ROWS = [200, 6000] as const
+/** Tiles spend longer on each operation, since they gather their operands. */
+const TILE_OVERHEAD = 1.4
+const CHECKED_TARGETS = 128
+const TOLERANCE_DB = 2e-7
+const SMALL_SD_SHARE = 0.05
 
 /** Kriges every target from all the points, by one factorisation. assembly/system.ts describes the system. */
 export class GlobalKriging implements Kriging {
@@ -44,7 +56,8 @@ export class GlobalKriging implements Kriging {
   predict(targets: Points, { sd = false, progress = noProgress }: PredictOptions = {}): Estimates {
     return withEngine((engine) => {
       const system = putSystem(engine, this.field, sd ? engine.arena.put(this.factor) : 0)
-      return this.directly(engine, system, targets, sd, progress)
+      const tiled = sd ? this.byTiles(engine, system, targets, progress) : null
+      return tiled ?? this.directly(engine, system, targets, sd, progress)
     })
   }
 
@@ -66,6 +79,27 @@ export class GlobalKriging implements Kriging {
       const indices = new Uint32Array(rows + 1).map((_, i) => i)
       return completeWeights(indices, solveWith(engine, triangle, covariances, true))
     })
+  }
+
+  /** Null where tiles would cost more than solving for each target, or have missed that solution. */
+  private byTiles(engine: Engine, system: System, targets: Points, progress: Progress): Estimates | null {
+    const { rows } = this
+    const count = targets.east.length
+    if (count < 2 * rows || rows < TILED_ROWS[0] || rows > TILED_ROWS[1]) return null
+    const plan = planTiles(this.field, targets)
+    if (tileFlops(plan) > (count * rows * rows) / TILE_OVERHEAD) return null
+    const sd = engine.arena.scoped(() => sdByTiles(engine, system, targets, plan, stepOf(progress, 0, 0.85)))
+
+    const solveFor = (indices: Uint32Array, step: Progress) =>
+      this.directly(engine, system, selectPoints(targets, indices), true, step).sd!
+    const checked = new Random(1).sample(count, CHECKED_TARGETS)
+    const truth = solveFor(checked, noProgress)
+    // Rounding in the variance is magnified where its root is small, so those targets are solved for.
+    const small = SMALL_SD_SHARE * truth.toSorted()[CHECKED_TARGETS / 2]!
+    const redone = indicesWhere(count, (i) => !(sd[i]! > small))
+    solveFor(redone, stepOf(progress, 0.85, 0.9)).forEach((value, i) => (sd[redone[i]!] = value))
+    if (!truth.every((value, i) => Math.abs(value - sd[checked[i]!]!) <= TOLERANCE_DB)) return null
+    return { ...this.directly(engine, system, targets, false, stepOf(progress, 0.9, 1)), sd }
   }
 
   private directly(

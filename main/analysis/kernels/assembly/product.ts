@@ -2,7 +2,8 @@ import { addProduct, ROW_BYTES, rowOf } from './memory'
 
 /**
  * `block[r][l] += sign · Σ a[k][r]·b[k][l]` over `length` rows of two panels. Nearly all the time of a large
- * solve is spent here. Eight sums and their operands just fit the 16 vector registers of x64.
+ * solve is spent here. Eight sums and one row of operands just fit the vector registers of x64. V8 hoists every
+ * load to the top of the loop, so unrolling it would spill the sums to memory.
  */
 export function accumulate(block: usize, a: usize, b: usize, length: i32, sign: f64): void {
   let low0 = f64x2.splat(0)
@@ -13,11 +14,10 @@ export function accumulate(block: usize, a: usize, b: usize, length: i32, sign: 
   let high2 = f64x2.splat(0)
   let low3 = f64x2.splat(0)
   let high3 = f64x2.splat(0)
-  let low: v128, high: v128, factor: v128
-  for (const end = a + length * ROW_BYTES; a < end; a += 2 * ROW_BYTES, b += 2 * ROW_BYTES) {
-    low = v128.load(b, 0)
-    high = v128.load(b, 16)
-    factor = v128.load64_splat(a, 0)
+  for (const end = a + length * ROW_BYTES; a < end; a += ROW_BYTES, b += ROW_BYTES) {
+    const low = v128.load(b)
+    const high = v128.load(b, 16)
+    let factor = v128.load64_splat(a)
     low0 = addProduct(low0, factor, low)
     high0 = addProduct(high0, factor, high)
     factor = v128.load64_splat(a, 8)
@@ -27,21 +27,6 @@ export function accumulate(block: usize, a: usize, b: usize, length: i32, sign: 
     low2 = addProduct(low2, factor, low)
     high2 = addProduct(high2, factor, high)
     factor = v128.load64_splat(a, 24)
-    low3 = addProduct(low3, factor, low)
-    high3 = addProduct(high3, factor, high)
-
-    low = v128.load(b, 32)
-    high = v128.load(b, 48)
-    factor = v128.load64_splat(a, 32)
-    low0 = addProduct(low0, factor, low)
-    high0 = addProduct(high0, factor, high)
-    factor = v128.load64_splat(a, 40)
-    low1 = addProduct(low1, factor, low)
-    high1 = addProduct(high1, factor, high)
-    factor = v128.load64_splat(a, 48)
-    low2 = addProduct(low2, factor, low)
-    high2 = addProduct(high2, factor, high)
-    factor = v128.load64_splat(a, 56)
     low3 = addProduct(low3, factor, low)
     high3 = addProduct(high3, factor, high)
   }

@@ -16,12 +16,12 @@ export class Variogram {
   model: f64 = 0
   nugget: f64 = 0
   sill: f64 = 0
-  range: f64 = 0
+  /** What the model multiplies its distance by. V8 would repeat that division in every turn of a loop. */
+  scale: f64 = 0
 }
 
 /** Far enough below 1 to vanish beside it, and far above the numbers too small to be normal. */
 const LEAST_STEPS: f64 = -200 * STEPS_PER_DOUBLING
-const STEPS_PER_E: f64 = STEPS_PER_DOUBLING * Math.LOG2E
 
 /** Fills a panel with γ from `count` points, a row each, to four targets, a lane each. */
 export function fillSemivariances(
@@ -49,33 +49,29 @@ export function fillSemivariances(
 export function toSemivariances(start: usize, end: usize, variogram: Variogram): void {
   const nugget = f64x2.splat(variogram.nugget)
   const sill = f64x2.splat(variogram.sill)
-  const range = variogram.range
+  const scale = v128.load64_splat(changetype<usize>(variogram), offsetof<Variogram>('scale'))
   const powers = changetype<usize>(variogram) + offsetof<Variogram>()
   const one = f64x2.splat(1)
   const least = f64x2.splat(LEAST_STEPS)
   const model = variogram.sill > 0 ? <i32>variogram.model : Model.Linear
 
   if (model === Model.Exponential) {
-    const scale = f64x2.splat(-STEPS_PER_E / range)
     for (let at = start; at < end; at += 16) {
       const steps = f64x2.pmax(least, f64x2.mul(v128.load(at), scale))
       replace(at, addProduct(nugget, sill, f64x2.sub(one, inline.always(exponential(steps, powers)))))
     }
   } else if (model === Model.Gaussian) {
-    const scale = f64x2.splat(-STEPS_PER_E / (range * range))
     for (let at = start; at < end; at += 16) {
       const steps = f64x2.pmax(least, f64x2.mul(f64x2.mul(v128.load(at), v128.load(at)), scale))
       replace(at, addProduct(nugget, sill, f64x2.sub(one, inline.always(exponential(steps, powers)))))
     }
   } else if (model === Model.Spherical) {
-    const scale = f64x2.splat(1 / range)
     for (let at = start; at < end; at += 16) {
       const h = f64x2.pmin(one, f64x2.mul(v128.load(at), scale))
       const shape = f64x2.mul(h, addProduct(f64x2.splat(1.5), f64x2.splat(-0.5), f64x2.mul(h, h)))
       replace(at, addProduct(nugget, sill, shape))
     }
   } else if (model === Model.Power) {
-    const scale = f64x2.splat(range * STEPS_PER_DOUBLING)
     for (let at = start; at < end; at += 16) {
       const steps = f64x2.pmax(least, f64x2.mul(logarithm(v128.load(at)), scale))
       replace(at, addProduct(nugget, sill, inline.always(exponential(steps, powers))))
