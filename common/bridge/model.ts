@@ -25,5 +25,6 @@ export interface ModelTopics {
   /** The cells with enough packets, out of `occupied` that hold any. */
   cells: (Cells & { station: LatLon; occupied: number }) | null
   model: ModelState
+  /** Coarse before fine, and the estimate before its standard deviation, which is good to 0.01 dB. */
   surface: Surface | null
 }

@@ -1,9 +1,17 @@
 import type { Points } from '../../../common/data/Cells'
+import { rowsWhere } from '../../../common/data/columns'
 import { rangeOf } from '../../../common/data/rangeOf'
-import { indicesWhere, selectPoints } from './selectCells'
+import { selectPoints } from './selectCells'
+
+export { rangeOf }
 
 export function distancesFrom({ east, north }: Points, eastM: number, northM: number): Float64Array {
   return east.map((each, i) => Math.sqrt((each - eastM) ** 2 + (north[i]! - northM) ** 2))
+}
+
+/** The longer side of the box around the points. */
+export function spanM({ east, north }: Points): number {
+  return Math.max(...[east, north].map((column) => rangeOf(column).reduce((min, max) => max - min)))
 }
 
 /** The largest distance between two of the points, exactly. */
@@ -20,7 +28,7 @@ export function largestDistanceM(points: Points): number {
   // By the triangle inequality, only points on the rim can do better than that.
   const rim = selectPoints(
     points,
-    indicesWhere(radii.length, (i) => radii[i]! + radii[outermost]! > largest),
+    rowsWhere(radii.length, (i) => radii[i]! + radii[outermost]! > largest),
   )
   for (let i = 0; i < rim.east.length; i++) largest = Math.max(largest, farthestFrom(rim, i))
   return largest

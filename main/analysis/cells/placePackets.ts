@@ -1,10 +1,11 @@
 import type { Points } from '../../../common/data/Cells'
 import type { Packets } from '../../../common/data/Packets'
 import type { LatLon } from '../../../common/geo/LatLon'
+import { rowsWhere } from '../../../common/data/columns'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import { checkStation } from './checkStation'
-import { indicesWhere, pick, selectPoints } from './selectCells'
+import { pick, selectPoints } from './selectCells'
 import { toLocal } from './toLocal'
 
 /** Farther than any link on the ground. The tangent plane also folds the far side of the Earth onto the near. */
@@ -26,7 +27,7 @@ export function placePackets(packets: Packets, station: LatLon): PlacedPackets {
 
   const [sinLat, cosLat] = [Math.sin(station.lat * RAD), Math.cos(station.lat * RAD)]
   const horizon = Math.cos(HORIZON_KM / EARTH_RADIUS_KM)
-  const kept = indicesWhere(rssi.length, (i) => {
+  const kept = rowsWhere(rssi.length, (i) => {
     const [north, east] = [lat[i]! - station.lat, lon[i]! - station.lon]
     if (Math.abs(north) < 1 && Math.abs(east) < 1) return true
     return (

@@ -1,4 +1,5 @@
 import type { Cells, Points } from '../../../common/data/Cells'
+import { rowsWhere } from '../../../common/data/columns'
 
 /** The values of a column at `indices`, in that order. */
 export function pick(column: ArrayLike<number>, indices: ArrayLike<number>): Float64Array {
@@ -20,10 +21,7 @@ export function selectCells(cells: Cells, indices: ArrayLike<number>): Cells {
   }
 }
 
-/** The indices below `count` that pass a test. */
-export function indicesWhere(count: number, keep: (index: number) => boolean): Uint32Array {
-  return new Uint32Array(count).map((_, index) => index).filter(keep)
-}
+export { rowsWhere as indicesWhere }
 
 /** The cells that hold at least `minPackets`. */
 export function cellsWithAtLeast(cells: Cells, minPackets: number): Cells {
@@ -31,7 +29,7 @@ export function cellsWithAtLeast(cells: Cells, minPackets: number): Cells {
   const { packets } = cells
   return selectCells(
     cells,
-    indicesWhere(packets.length, (cell) => packets[cell]! >= minPackets),
+    rowsWhere(packets.length, (cell) => packets[cell]! >= minPackets),
   )
 }
 

@@ -13,7 +13,7 @@ const ARGUMENTS = 8
 const SLOTS = 32
 
 /** Looks at a counter this often before sleeping on it, since the next step of a solve is microseconds away. */
-const SPINS = 4000
+const SPINS = 1000
 
 export interface PostedJob {
   kernel: keyof ParallelArguments

@@ -1,8 +1,9 @@
 import type { Points } from '../../../common/data/Cells'
+import { rowsWhere } from '../../../common/data/columns'
 import { userError } from '../../../common/messages/UserError'
 import { noProgress, stepOf, type Progress } from '../../../common/Progress'
 import { Random } from '../../../common/random'
-import { indicesWhere, selectPoints } from '../cells/selectCells'
+import { selectPoints } from '../cells/selectCells'
 import { withEngine, type Engine } from '../kernels/Engine'
 import { GROUP, LANES, padded, ROW_BYTES } from '../kernels/Kernels'
 import { factorInPlace, panelCount, solveWith, triangleLength } from '../linear/triangle'
@@ -24,7 +25,6 @@ const TILED_ROWS = [200, 6000] as const
 /** Tiles spend longer on each operation, since they gather their operands. */
 const TILE_OVERHEAD = 1.4
 const CHECKED_TARGETS = 128
-const TOLERANCE_DB = 2e-7
 const SMALL_SD_SHARE = 0.05
 
 /** Kriges every target from all the points, by one factorisation. assembly/system.ts describes the system. */
@@ -53,10 +53,13 @@ export class GlobalKriging implements Kriging {
     })
   }
 
-  predict(targets: Points, { sd = false, progress = noProgress }: PredictOptions = {}): Estimates {
+  predict(
+    targets: Points,
+    { sd = false, rough = false, progress = noProgress }: PredictOptions = {},
+  ): Estimates {
     return withEngine((engine) => {
       const system = putSystem(engine, this.field, sd ? engine.arena.put(this.factor) : 0)
-      const tiled = sd ? this.byTiles(engine, system, targets, progress) : null
+      const tiled = sd ? this.byTiles(engine, system, targets, rough, progress) : null
       return tiled ?? this.directly(engine, system, targets, sd, progress)
     })
   }
@@ -82,11 +85,17 @@ export class GlobalKriging implements Kriging {
   }
 
   /** Null where tiles would cost more than solving for each target, or have missed that solution. */
-  private byTiles(engine: Engine, system: System, targets: Points, progress: Progress): Estimates | null {
+  private byTiles(
+    engine: Engine,
+    system: System,
+    targets: Points,
+    rough: boolean,
+    progress: Progress,
+  ): Estimates | null {
     const { rows } = this
     const count = targets.east.length
     if (count < 2 * rows || rows < TILED_ROWS[0] || rows > TILED_ROWS[1]) return null
-    const plan = planTiles(this.field, targets)
+    const plan = planTiles(this.field, targets, rough)
     if (tileFlops(plan) > (count * rows * rows) / TILE_OVERHEAD) return null
     const sd = engine.arena.scoped(() => sdByTiles(engine, system, targets, plan, stepOf(progress, 0, 0.85)))
 
@@ -96,9 +105,9 @@ export class GlobalKriging implements Kriging {
     const truth = solveFor(checked, noProgress)
     // Rounding in the variance is magnified where its root is small, so those targets are solved for.
     const small = SMALL_SD_SHARE * truth.toSorted()[CHECKED_TARGETS / 2]!
-    const redone = indicesWhere(count, (i) => !(sd[i]! > small))
+    const redone = rowsWhere(count, (i) => !(sd[i]! > small))
     solveFor(redone, stepOf(progress, 0.85, 0.9)).forEach((value, i) => (sd[redone[i]!] = value))
-    if (!truth.every((value, i) => Math.abs(value - sd[checked[i]!]!) <= TOLERANCE_DB)) return null
+    if (!truth.every((value, i) => Math.abs(value - sd[checked[i]!]!) <= plan.toleranceDb)) return null
     return { ...this.directly(engine, system, targets, false, stepOf(progress, 0.9, 1)), sd }
   }
 

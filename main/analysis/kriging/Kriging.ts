@@ -14,6 +14,8 @@ export interface Field {
 export interface PredictOptions {
   /** The standard deviation costs far more than the estimate, so it is computed only when asked for. */
   sd?: boolean
+  /** Lets the standard deviation be out by 0.01 dB, which no screen shows and is several times quicker. */
+  rough?: boolean
   progress?: Progress
 }
 

@@ -1,18 +1,27 @@
 import type { Cells, Points } from '../../../common/data/Cells'
+import { rangeOf } from '../../../common/data/rangeOf'
 import type { Grid } from '../../../common/data/Surface'
 import type { LatLon } from '../../../common/geo/LatLon'
-import { rangeOf } from '../cells/extent'
+import type { ModelBase } from '../model/Predictor'
+import { reachOf } from './reachOf'
 
 export const DEFAULT_GRID_SIDE = 256
-const MARGIN_SHARE = 0.08
-const MARGIN_CELLS = 2
 
-/** A grid over the cells and a margin around them, with `side` pixels along its longer side. */
-export function defaultGrid(cells: Cells, station: LatLon, side = DEFAULT_GRID_SIDE): Grid {
+/** A grid with room for a model's surface to fade out, and `side` pixels along its longer side. */
+export function modelGrid(model: ModelBase, side = DEFAULT_GRID_SIDE): Grid {
+  return defaultGrid(model.cells, model.station, side, 2 * reachOf(model))
+}
+
+/** A grid over the cells and a margin around them. */
+export function defaultGrid(
+  cells: Cells,
+  station: LatLon,
+  side = DEFAULT_GRID_SIDE,
+  marginM = 6 * cells.sizeM,
+): Grid {
   const [west, east] = rangeOf(cells.east)
   const [south, north] = rangeOf(cells.north)
   const spanM = Math.max(east - west, north - south)
-  const marginM = Math.max(MARGIN_SHARE * spanM, MARGIN_CELLS * cells.sizeM)
   const stepM = (spanM + 2 * marginM) / side
   const pixels = (lengthM: number) => Math.min(side, Math.ceil((lengthM + 2 * marginM) / stepM))
   const [columns, rows] = [pixels(east - west), pixels(north - south)]

@@ -4,6 +4,8 @@ import type { Predictor } from '../model/Predictor'
 import { trendAt } from '../trend/trendAt'
 import type { ThesisModel } from './fitThesis'
 
+const SKETCH_NEIGHBOURS = 16
+
 /** The trend plus the ordinary kriging of the shadowing. */
 export function thesisPredictor(model: ThesisModel, progress: Progress = noProgress): Predictor {
   const { trend, variogram } = model.summary
@@ -30,4 +32,9 @@ export function thesisPredictor(model: ThesisModel, progress: Progress = noProgr
     },
     weightsAt: (eastM, northM) => kriging.weightsAt(eastM, northM),
   }
+}
+
+/** Nearly the same map from a few neighbours, with nothing to factor first. */
+export function sketchPredictor(model: ThesisModel): Predictor {
+  return thesisPredictor({ ...model, neighbourhood: { size: SKETCH_NEIGHBOURS, tapered: true } })
 }

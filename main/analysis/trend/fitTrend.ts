@@ -1,7 +1,7 @@
 import type { Cells } from '../../../common/data/Cells'
 import type { Trend } from '../../../common/data/ModelSummary'
+import { rangeOf } from '../../../common/data/rangeOf'
 import { notice, type Notice } from '../../../common/messages/Notice'
-import { rangeOf } from '../cells/extent'
 import { logDistances } from './trendAt'
 
 /** Distances that differ by less than 1% are one distance: a slope through them is position error. */

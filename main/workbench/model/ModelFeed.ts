@@ -141,7 +141,7 @@ export class ModelFeed {
     const settings = { ...study.manifest.model, method }
     const surface = await tasks.run(
       'map',
-      { training, settings, drafts: !series.drawn },
+      { training, settings, drafts: !series.drawn, sd: chosen },
       { ...control, onUpdate },
     )
     if (overtaken()) return

@@ -3,8 +3,16 @@ import { rangeOf } from '../../../../common/data/rangeOf'
 import type { VariogramModel } from '../../../../common/stored/model'
 import type { Field } from '../Kriging'
 
-/** Interpolation nodes along each side of a square: enough for about 1e-7 dB of sd. */
-const ORDERS: Record<VariogramModel, number> = {
+/** How closely tiles must follow the direct solution, and what that takes. */
+interface Accuracy {
+  toleranceDb: number
+  /** Interpolation nodes along each side of a square. */
+  order: number
+  /** A point is near a square while it is less than this many sides from it. */
+  margin: number
+}
+
+const EXACT_ORDERS: Record<VariogramModel, number> = {
   exponential: 10,
   gaussian: 12,
   spherical: 10,
@@ -12,7 +20,7 @@ const ORDERS: Record<VariogramModel, number> = {
   linear: 10,
   nugget: 4,
 }
-const MIN_TARGETS_TO_SPLIT = 256
+const MIN_TARGETS_TO_SPLIT = 200
 const MAX_DEPTH = 12
 
 interface Box {
@@ -34,18 +42,21 @@ export interface Square extends Box {
   remainingFlops: number
 }
 
-export interface TilePlan {
-  order: number
+export interface TilePlan extends Accuracy {
   root: Square
 }
 
 /** Divides the targets into the quadtree that costs least, and finds the points near each square. */
-export function planTiles(field: Field, targets: Points): TilePlan {
-  const order = ORDERS[field.variogram.model]
+export function planTiles(field: Field, targets: Points, rough = false): TilePlan {
+  const exactOrder = EXACT_ORDERS[field.variogram.model]
+  const accuracy: Accuracy = rough
+    ? { toleranceDb: 4e-3, order: Math.max(4, exactOrder - 4), margin: 0.6 }
+    : { toleranceDb: 2e-7, order: exactOrder, margin: 1 }
+  const { order, margin } = accuracy
   const polynomials = order * order
 
   function plan(box: Box, candidates: Int32Array, inside: Uint32Array, depth: number): Square {
-    const { slots, near } = sortByNearness(field, box, candidates)
+    const { slots, near } = sortByNearness(field, box, candidates, 2 * margin * box.halfSideM)
     const points = slots.map((slot) => candidates[slot]!)
     const absorbed = polynomials + points.length - near
     const reducingFlops = polynomials * absorbed * (absorbed + 2 * (polynomials + near))
@@ -70,7 +81,7 @@ export function planTiles(field: Field, targets: Points): TilePlan {
   const top = plan(box, points, all, 0)
   const remainingFlops = top.reducingFlops + top.remainingFlops
   const whole = { points, slots: points, near: points.length, targets: all, children: [top] }
-  return { order, root: { ...box, ...whole, reducingFlops: 0, remainingFlops } }
+  return { ...accuracy, root: { ...box, ...whole, reducingFlops: 0, remainingFlops } }
 }
 
 /** The quarters of a box that hold any of its targets. */
@@ -98,8 +109,12 @@ function partition(indices: Uint32Array, coordinates: Float64Array, middle: numb
   return [indices.subarray(0, below), indices.subarray(below)]
 }
 
-/** A point is near a box while it is less than one side from it. */
-function sortByNearness({ points, variogram }: Field, { eastM, northM, halfSideM }: Box, candidates: Int32Array) {
+function sortByNearness(
+  { points, variogram }: Field,
+  { eastM, northM, halfSideM }: Box,
+  candidates: Int32Array,
+  nearM: number,
+) {
   // The spherical model is not smooth at its range, so a point is also near while that circle crosses the box.
   const kinkM = variogram.model === 'spherical' ? variogram.range : 0
   const near: number[] = []
@@ -109,7 +124,7 @@ function sortByNearness({ points, variogram }: Field, { eastM, northM, halfSideM
     const dy = Math.abs(points.north[point]! - northM)
     const nearest = Math.max(0, dx - halfSideM) ** 2 + Math.max(0, dy - halfSideM) ** 2
     const farthest = (dx + halfSideM) ** 2 + (dy + halfSideM) ** 2
-    if (nearest < (2 * halfSideM) ** 2 || (nearest < kinkM ** 2 && farthest > kinkM ** 2)) near.push(slot)
+    if (nearest < nearM ** 2 || (nearest < kinkM ** 2 && farthest > kinkM ** 2)) near.push(slot)
     else far.push(slot)
   })
   return { slots: new Int32Array(near.concat(far)), near: near.length }

@@ -1,0 +1,28 @@
+import type { Cells } from '../../../common/data/Cells'
+import type { VariogramModel } from '../../../common/stored/model'
+import { spanM } from '../cells/extent'
+import { distancesToNeighbour } from '../kriging/distancesToNeighbour'
+import type { ModelBase } from '../model/Predictor'
+
+/** The distance, in ranges, at which the correlation has fallen to a half. */
+const HALF_CORRELATION: Partial<Record<VariogramModel, number>> = {
+  exponential: 0.69,
+  gaussian: 0.83,
+  spherical: 0.35,
+}
+const MIN_CELLS = 3
+const MAX_SHARE_OF_SURVEY = 0.06
+
+/** How far from a cell the estimate still owes much to it. Maps fade out between this and twice this. */
+export function reachOf({ cells, summary: { variogram } }: ModelBase): number {
+  const ranges = variogram.sill > 0 ? HALF_CORRELATION[variogram.model] : undefined
+  const correlatedM = ranges === undefined ? Infinity : ranges * variogram.range
+  const leastM = Math.max(MIN_CELLS * cells.sizeM, typicalSpacingM(cells))
+  return Math.max(leastM, Math.min(correlatedM, MAX_SHARE_OF_SURVEY * spanM(cells)))
+}
+
+/** A survey of scattered stops would otherwise be drawn as separate dots. */
+function typicalSpacingM(cells: Cells): number {
+  const spacings = distancesToNeighbour(cells).sort()
+  return spacings.length > 1 ? spacings[(spacings.length - 1) >> 1]! : 0
+}
