@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { LANGUAGES } from '../messages/Message'
 import type { Notice } from '../messages/Notice'
 import { exportingSettingsSchema } from '../stored/exporting'
+import { RAMPS } from '../stored/view'
 import type { Table } from '../tables/Table'
 import { call, nothing, patchOf, type NamedFile } from './call'
 
@@ -46,6 +47,26 @@ export type Preview =
   | { kind: 'table'; table: Table; rows: number }
   | { kind: 'data' }
 
+const legendSchema = z.object({
+  title: z.string().max(200),
+  scale: z
+    .object({ ramp: z.enum([...RAMPS, 'diverging', 'uncertainty', 'grey']), low: z.number(), high: z.number() })
+    .refine(({ low, high }) => low < high),
+})
+
+/** The window's map as a picture, and what is needed to annotate it. */
+const mapViewSchema = z.object({
+  png: z.instanceof(Uint8Array),
+  /** The picture's size on the ground, at the scale of its middle. */
+  widthM: z.number().positive(),
+  heightM: z.number().positive(),
+  bearing: z.number(),
+  pitch: z.number(),
+  legends: z.array(legendSchema).max(3),
+  credits: z.array(z.string().max(1000)).max(20),
+})
+export type MapView = z.infer<typeof mapViewSchema>
+
 /** The window's language, which figures follow unless the project has chosen one for them. */
 const language = z.enum(LANGUAGES)
 const item = z.object({
@@ -65,6 +86,8 @@ export const exportingCalls = {
   }>(),
   'exporting.preview': call(item).returns<Preview>(),
   'exporting.file': call(item.extend({ format: z.string() })).returns<NamedFile>(),
+  /** Frames the picture and adds its legend, scale bar, north arrow and credits. */
+  'exporting.view': call(z.object({ view: mapViewSchema, language })).returns<NamedFile>(),
   /** A browser gets a zip. The desktop asks for a folder and writes into it, and gives null. */
   'exporting.report': call(z.object({ language })).returns<NamedFile | null>(),
 }

@@ -37,7 +37,7 @@ export function logDomainOf(...columns: ArrayLike<number>[]): Domain {
   return [low / air, high * air]
 }
 
-/** Round values within the axis, no more than about `most` of them. */
+/** Round values within the axis, with no more than `most` steps between them. */
 export function ticksOf({ domain: [low, high], type, ticks }: NumberAxis, most: number): number[] {
   if (ticks) return ticks
   if (type === 'log') {
@@ -46,7 +46,8 @@ export function ticksOf({ domain: [low, high], type, ticks }: NumberAxis, most: 
       .find((values) => values.length <= most + 1)
     if (!fitting || fitting.length >= 3 || high / low > 50) return fitting ?? decades([low, high], [1])
   }
-  const step = roundStep((2.2 * (high - low)) / most)
+  const finest = (high - low) / most
+  const step = [1, 2, 2.5].map((factor) => roundStep(factor * finest)).find((each) => each >= finest)!
   const first = Math.ceil(low / step - 1e-9)
   const count = Math.floor(high / step + 1e-9) - first + 1
   return Array.from({ length: count }, (_, tick) => Number(((first + tick) * step).toPrecision(12)))

@@ -3,7 +3,7 @@ import type { Translator } from '../messages/translate'
 import { decades, tickFormat, ticksOf, type Axis } from './axis'
 import { FONT_SIZE, type ChartStyle } from './ChartStyle'
 import { layOutKey, type KeyEntry } from './key'
-import { svgNode, toElement } from './svgNode'
+import { placed, svgNode, toElement } from './svgNode'
 import { fitText, textWidth } from './textWidth'
 
 /** Every chart has this form, so that the window and a report draw it with the same code. */
@@ -32,7 +32,7 @@ const MAX_WIDE_HEIGHT = 250
 /** Puts marks in the frame that all charts share: boxed axes, inward ticks, a faint grid and the key above. */
 export function framedChart(content: ChartContent, style: ChartStyle): Plot.PlotOptions {
   const { description, x, y, marks, key = [], aspect = 0.66 } = content
-  const left = scaleOf(y, 7, 0.35 * style.width)
+  const left = scaleOf(y, 8, 0.35 * style.width)
   const marginLeft = Math.ceil(left.labelWidth + LABEL_GAP + (y.label ? AXIS_TITLE_ROOM : 2))
   const room = style.width - marginLeft - MARGIN.right
   const frameWidth = aspect >= 1 ? Math.min(room, style.maxFrameHeight / aspect) : room
@@ -44,7 +44,7 @@ export function framedChart(content: ChartContent, style: ChartStyle): Plot.Plot
         )
   const indent = (room - frameWidth) / 2
   const columns = 'categories' in x ? x.categories.length : 1
-  const bottom = scaleOf(x, Math.min(9, frameWidth / 40), frameWidth / columns - 4)
+  const bottom = scaleOf(x, Math.min(10, frameWidth / 34), frameWidth / columns - 4)
   const legend = layOutKey(key, frameWidth + MARGIN.right, style)
   const marginTop = MARGIN.top + legend.height
   const height = marginTop + frameHeight + MARGIN.bottom - (x.label ? 0 : 16)
@@ -53,7 +53,7 @@ export function framedChart(content: ChartContent, style: ChartStyle): Plot.Plot
   const titles = svgNode(
     'g',
     { fill: style.ink, 'text-anchor': 'middle' },
-    svgNode('g', { transform: `translate(${frameLeft},1)` }, legend.node),
+    placed(frameLeft, 1, legend.node),
     svgNode('text', { x: frameLeft + frameWidth / 2, y: height - 4 }, x.label ?? ''),
     svgNode(
       'text',

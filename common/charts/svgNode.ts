@@ -11,6 +11,11 @@ export function svgNode(tag: string, attributes: Attributes = {}, ...children: S
   return { tag, attributes, children }
 }
 
+/** A group moved to a place. */
+export function placed(x: number, y: number, ...children: SvgNode[]): SvgNode {
+  return svgNode('g', { transform: `translate(${Number(x.toFixed(2))},${Number(y.toFixed(2))})` }, ...children)
+}
+
 export function toElement({ tag, attributes, children }: SvgNode, document: Document): SVGElement {
   const element = document.createElementNS('http://www.w3.org/2000/svg', tag)
   for (const [name, value] of Object.entries(attributes)) {

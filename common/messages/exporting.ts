@@ -45,6 +45,13 @@ export const exportingMessages = {
     ja: 'すべての図・表・推定値を、手法と再現用のコマンドとともに書き出します。',
   },
   'export.working': { en: 'Computing…', ja: '計算中…' },
+  'export.kind.figure': { en: 'Figure', ja: '図' },
+  'export.kind.table': { en: 'Table', ja: '表' },
+  'export.kind.data': { en: 'Data', ja: 'データ' },
+  'export.noPreview': {
+    en: 'This is data for other programs. Choose a format to save it in.',
+    ja: '他のソフトで使うデータです。形式を選んで保存してください。',
+  },
   'export.preview': { en: 'Preview', ja: 'プレビュー' },
   'export.options': { en: 'Export options', ja: '書き出しの設定' },
   'export.save': { en: 'Save as', ja: '保存' },
@@ -76,8 +83,8 @@ export const exportingMessages = {
     ja: 'マップを移動・拡大・傾けて構図を決めてください。凡例とクレジット付きの PNG になります。',
   },
   'export.viewReduced': {
-    en: 'The graphics card cannot draw that many pixels, so the PNG is {width} pixels wide, at {dpi} dpi.',
-    ja: 'グラフィックカードの上限により、PNG は幅 {width} ピクセル ({dpi} dpi) になりました。',
+    en: 'The graphics card can draw the map only {width} pixels wide, so it is less sharp than its legend. Lower the width or the dpi.',
+    ja: 'グラフィックカードの上限により、マップ部分は幅 {width} ピクセルで描画しました。鮮明にするには幅か dpi を下げてください。',
   },
   'export.viewIncomplete': {
     en: 'Some map tiles had not arrived. Save again once they have, or choose another basemap.',

@@ -5,6 +5,7 @@ export const figureMessages = {
   'figure.station': { en: 'Station', ja: '固定局' },
   'figure.stationAt': { en: 'Station at {lat}, {lon}', ja: '固定局 {lat}, {lon}' },
   'figure.toStation': { en: 'Station, {distance}', ja: '固定局まで {distance}' },
+  'figure.tilted': { en: 'Tilted {pitch}°; the scale holds across the middle', ja: '傾き {pitch}° (縮尺は中央の横方向)' },
   'figure.buildings': { en: 'Buildings', ja: '建物' },
   'figure.buildingCredit': { en: 'Buildings: {credit}', ja: '建物: {credit}' },
   'figure.cells': { en: 'Measured cells', ja: '観測セル' },
@@ -12,8 +13,8 @@ export const figureMessages = {
   'figure.estimatedRssi': { en: 'Estimated RSSI (dBm)', ja: 'RSSI の推定値 (dBm)' },
   'figure.errorBar': { en: 'Estimated − measured (dB)', ja: '推定値 − 実測値 (dB)' },
   'figure.regionScore': {
-    en: 'RMSE {rmse} dB from region {region}',
-    ja: 'RMSE {rmse} dB、観測エリア {region}',
+    en: 'Region {region}: RMSE {rmse} dB',
+    ja: '観測エリア {region}: RMSE {rmse} dB',
   },
 
   'figure.measured': { en: 'Measured RSSI', ja: 'RSSI の実測値' },

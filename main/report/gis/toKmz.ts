@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate'
 import { printStyle } from '../../../common/charts/ChartStyle'
-import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
+import { placed, svgNode, type SvgNode } from '../../../common/charts/svgNode'
 import { paint, type ColourScale } from '../../../common/colour/ColourScale'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { longitudeNear } from '../../../common/geo/LocalFrame'
@@ -88,7 +88,7 @@ function legendOf(bar: ColourBar): Uint8Array {
   const { padding, pixelsPerUnit } = LEGEND
   const [width, height] = [Math.ceil(colourBarWidth(bar)) + 2 * padding, LEGEND.height + 2 * padding]
   const drawn = drawColourBar(bar, LEGEND.height, printStyle(width, height, false))
-  const node = svgNode('g', { transform: `translate(${padding},${padding})` }, drawn)
+  const node = placed(padding, padding, drawn)
   const mmPerUnit = (pixelsPerUnit * 25.4) / 96
   return toPng(
     { node, title: bar.title, width, height, widthMm: width * mmPerUnit, heightMm: height * mmPerUnit },

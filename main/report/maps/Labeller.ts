@@ -28,6 +28,10 @@ export class Labeller {
     this.taken.push(box)
   }
 
+  clashes(box: Box): number {
+    return this.taken.filter((other) => overlap(box, other)).length
+  }
+
   /** On the point, or `beside` the symbol that stands there. */
   label(full: string, [x, y]: [number, number], beside: boolean): SvgNode {
     const { view, style } = this
@@ -42,7 +46,7 @@ export class Labeller {
       const centreY = Math.min(view.height - down - 3, Math.max(down + 3, wantedY))
       return [centreX - across, centreY - down, centreX + across, centreY + down]
     })
-    const clashes = boxes.map((box) => this.taken.filter((other) => overlap(box, other)).length)
+    const clashes = boxes.map((box) => this.clashes(box))
     const box = boxes[clashes.indexOf(Math.min(...clashes))]!
     this.reserve(box)
     const place = { x: box[0] + across, y: box[1] + down + 0.35 * FONT_SIZE, 'text-anchor': 'middle' }

@@ -1,13 +1,11 @@
-import type { Points } from '../../../common/data/Cells'
 import { rangeOf } from '../../../common/data/rangeOf'
-import type { MapFigure, MapLayer, Place } from './MapFigure'
+import type { Bounds } from '../../../common/geo/polygons'
+import type { Place } from './MapFigure'
 
 export type Box = [left: number, top: number, right: number, bottom: number]
 
-const PADDING_SHARE = 0.06
-const MIN_SPAN_M = 30
 /** A frame's height over its width stays within these, however long and thin the survey is. */
-const ASPECTS = { flattest: 0.5, tallest: 1.25, narrowed: 0.8 }
+const ASPECTS = { flattest: 0.45, tallest: 1.7 }
 
 /** The piece of ground that a map's frame shows, north up. The frame's top left corner is the origin. */
 export class Viewport {
@@ -16,18 +14,13 @@ export class Viewport {
   readonly unitsPerM: number
   private readonly centre: Place
 
-  constructor({ focus, layers }: MapFigure, room: number, maxHeight: number) {
-    const places = focus ? cornersOf(focus) : [[0, 0] as const, ...layers.flatMap(placesOf)]
-    const [west, east] = rangeOf(places.map(([eastM]) => eastM))
-    const [south, north] = rangeOf(places.map(([, northM]) => northM))
-    const paddingM = 2 * PADDING_SHARE * Math.max(east - west, north - south)
-    const acrossM = Math.max(MIN_SPAN_M, east - west + paddingM)
-    const downM = Math.max(MIN_SPAN_M, north - south + paddingM)
+  constructor([west, south, east, north]: Bounds, room: number, maxHeight: number) {
+    const [acrossM, downM] = [east - west, north - south]
     const aspect = Math.min(ASPECTS.tallest, Math.max(ASPECTS.flattest, downM / acrossM))
-    this.height = Math.round(Math.min(maxHeight, aspect * room))
-    this.width = Math.round(Math.min(room, this.height / Math.min(aspect, ASPECTS.narrowed)))
+    this.height = Number(Math.min(maxHeight, aspect * room).toFixed(2))
+    this.width = Number((this.height / aspect).toFixed(2))
     this.unitsPerM = Math.min(this.width / acrossM, this.height / downM)
-    this.centre = places.length > 0 ? [(west + east) / 2, (south + north) / 2] : [0, 0]
+    this.centre = [(west + east) / 2, (south + north) / 2]
   }
 
   project([eastM, northM]: Place): [x: number, y: number] {
@@ -54,36 +47,4 @@ export class Viewport {
 
 export function overlap(a: Box, b: Box): boolean {
   return a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3]
-}
-
-export function listPlaces({ east, north }: Points): Place[] {
-  return Array.from(east, (eastM, index) => [eastM, north[index]!])
-}
-
-function cornersOf(points: Points): Place[] {
-  const [[west, east], [south, north]] = [rangeOf(points.east), rangeOf(points.north)]
-  return west > east
-    ? []
-    : [
-        [west, south],
-        [east, north],
-      ]
-}
-
-/** Places that span what a layer draws. Of a raster, they are a sample of its visible pixels. */
-export function placesOf(layer: MapLayer): Place[] {
-  if (layer.kind === 'points' || layer.kind === 'cells') return listPlaces(layer.at)
-  if (layer.kind === 'polygons') return layer.shapes.flat(2)
-  if (layer.kind === 'lines') return layer.lines.flat()
-  if (layer.kind === 'labels') return layer.labels.map(({ at }) => at)
-  const { grid, values, opacityAt = () => 1 } = layer
-  const places: Place[] = []
-  for (let row = 0; row < grid.rows; row += 2) {
-    for (let column = 0; column < grid.columns; column += 2) {
-      const pixel = row * grid.columns + column
-      if (Number.isNaN(values[pixel]) || opacityAt(pixel) < 0.5) continue
-      places.push([grid.westM + (column + 0.5) * grid.stepM, grid.northM - (row + 0.5) * grid.stepM])
-    }
-  }
-  return places
 }

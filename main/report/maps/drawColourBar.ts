@@ -7,19 +7,26 @@ import { hex, printColours } from './printColours'
 
 export type ColourBar = NonNullable<MapFigure['colourBar']>
 
+/** Between a frame and its colour bar. */
+export const BAR_GAP = 8
+/** Room above and below the bar for half of an end label. */
+export const OVERHANG = 5
+
 const BAR_WIDTH = 10
 const TICK_LENGTH = 3
+const LABELS_START = BAR_WIDTH + TICK_LENGTH + 2
 const STRIPS = 128
 
 function ticksFor({ title, scale }: ColourBar) {
   const values = ticksOf({ label: title, domain: [scale.low, scale.high] }, 8)
   const format = tickFormat(values)
-  const right = BAR_WIDTH + TICK_LENGTH + 2 + Math.max(...values.map((value) => textWidth(format(value))))
+  const right = LABELS_START + Math.max(...values.map((value) => textWidth(format(value))))
   return { values, format, right }
 }
 
+/** Never less than dBm need, so that maps side by side have frames of one size. */
 export function colourBarWidth(bar: ColourBar): number {
-  return ticksFor(bar).right + FONT_SIZE + 8
+  return Math.max(ticksFor(bar).right, LABELS_START + textWidth('−100')) + FONT_SIZE + 8
 }
 
 /** Upright from the origin. It is made of strips, because programs disagree on gradients. */

@@ -3,15 +3,18 @@ import { PATCH_OPACITY, type KeyEntry } from '../../../common/charts/key'
 import { seriesLook } from '../../../common/charts/seriesLook'
 import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
 import { symbolPath } from '../../../common/charts/symbolPath'
+import { listPlaces } from './boundsOfMap'
 import { drawRaster } from './drawRaster'
-import type { CellsLayer, LabelsLayer, MapLayer, PointsLayer, PolygonsLayer } from './MapFigure'
+import type { CellsLayer, LabelsLayer, MapLayer, Place, PointsLayer, PolygonsLayer } from './MapFigure'
 import { hex, type Colouring } from './printColours'
-import { listPlaces, type Viewport } from './Viewport'
+import type { Viewport } from './Viewport'
 
 export interface MapCanvas {
   view: Viewport
   style: ChartStyle
   colourOf: Colouring
+  /** Whether the raster is so dark at a place that fine marks on it must be white. */
+  isDark: (place: Place) => boolean
 }
 
 /** A cell of a wide survey is drawn larger than life, or it would not print. */
@@ -27,7 +30,7 @@ export function drawLayer(layer: DrawnLayer, id: string, canvas: MapCanvas): Svg
   const { view, style, colourOf } = canvas
   if (layer.kind === 'raster') return [drawRaster(layer, colourOf, view)]
   if (layer.kind === 'cells') return drawCells(layer, canvas)
-  if (layer.kind === 'points') return drawPoints(layer, canvas)
+  if (layer.kind === 'points') return (layer.symbol || layer.values ? drawSymbols : drawDots)(layer, canvas)
   if (layer.kind === 'polygons') return drawPolygons(layer, id, canvas)
   return casedLine(view.path(layer.lines), lookOf(layer, style), style)
 }
@@ -50,11 +53,11 @@ function lookOf({ series, faint }: { series?: number; faint?: boolean }, style: 
 }
 
 /** A pale casing keeps a line visible over the dark end of a ramp. */
-export function casedLine(d: string, look: { colour: string; dash: string }, style: ChartStyle, width = 1.2) {
+function casedLine(d: string, look: { colour: string; dash: string }, style: ChartStyle) {
   const line = { d, fill: 'none', 'stroke-linejoin': 'round' }
   return [
-    svgNode('path', { ...line, stroke: style.paper, 'stroke-opacity': 0.6, 'stroke-width': width + 0.9 }),
-    svgNode('path', { ...line, stroke: look.colour, 'stroke-dasharray': look.dash, 'stroke-width': width }),
+    svgNode('path', { ...line, stroke: style.paper, 'stroke-opacity': 0.6, 'stroke-width': 2.1 }),
+    svgNode('path', { ...line, stroke: look.colour, 'stroke-dasharray': look.dash, 'stroke-width': 1.2 }),
   ]
 }
 
@@ -76,19 +79,21 @@ function drawCells({ at, sizeM, values }: CellsLayer, { view, colourOf }: MapCan
   return Array.from(squares, ([fill, d]) => svgNode('path', { d, fill, ...outline(fill) }))
 }
 
-function drawPoints(layer: PointsLayer, { view, style, colourOf }: MapCanvas): SvgNode[] {
+function drawDots(layer: PointsLayer, { view, style, isDark }: MapCanvas): SvgNode[] {
+  const places = listPlaces(layer.at).filter((place) => view.shows([place]))
+  const radius = Math.min(1.1, Math.max(0.45, 0.06 * Math.sqrt((view.width * view.height) / places.length)))
+  return [false, true].map((dark) => {
+    const dots = places
+      .filter((place) => isDark(place) === dark)
+      .map((place) => symbolPath('circle', ...view.project(place), radius))
+    return svgNode('path', { d: dots.join(''), fill: dark ? style.paper : lookOf(layer, style).colour })
+  })
+}
+
+function drawSymbols(layer: PointsLayer, { view, style, colourOf }: MapCanvas): SvgNode[] {
   const { symbol, values } = layer
   const { colour } = lookOf(layer, style)
   const points = listPlaces(layer.at).map((place) => view.project(place))
-  if (!symbol && !values) {
-    const inView = points.filter(([x, y]) => x > 0 && y > 0 && x < view.width && y < view.height)
-    const radius = Math.min(1.2, Math.max(0.4, 0.05 * Math.sqrt((view.width * view.height) / inView.length)))
-    const dots = (r: number) => inView.map(([x, y]) => symbolPath('circle', x, y, r)).join('')
-    return [
-      svgNode('path', { d: dots(radius + 0.35), fill: style.paper, 'fill-opacity': 0.6 }),
-      svgNode('path', { d: dots(radius), fill: colour }),
-    ]
-  }
   return points.flatMap(([x, y], index) => {
     const d = symbolPath(symbol ?? 'circle', x, y, symbol ? 3.4 : 2)
     const paint = values ? { fill: hex(colourOf(values[index]!)), stroke: style.ink } : { fill: colour }

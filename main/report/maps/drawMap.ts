@@ -1,23 +1,21 @@
 import { FONT_SIZE, type ChartStyle } from '../../../common/charts/ChartStyle'
 import { layOutKey, type KeyEntry } from '../../../common/charts/key'
-import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
+import { placed, svgNode, type SvgNode } from '../../../common/charts/svgNode'
 import { fitText } from '../../../common/charts/textWidth'
 import type { Translator } from '../../../common/messages/translate'
 import type { Drawing } from '../print/Drawing'
-import { colourBarWidth, drawColourBar } from './drawColourBar'
-import { casedLine, drawLayer, keyEntryOf, type MapCanvas } from './drawLayer'
+import { boundsOfMap, listPlaces, placesOf } from './boundsOfMap'
+import { BAR_GAP, colourBarWidth, drawColourBar, OVERHANG } from './drawColourBar'
+import { drawLayer, keyEntryOf, type MapCanvas } from './drawLayer'
 import { drawFurniture, drawStation, STATION_SYMBOL, stationMark } from './furniture'
 import type { Ground } from './Ground'
 import { Labeller } from './Labeller'
 import type { MapFigure, MapLayer, Shape } from './MapFigure'
-import { printColours } from './printColours'
-import { listPlaces, placesOf, Viewport } from './Viewport'
+import { darknessTest, printColours } from './printColours'
+import { Viewport } from './Viewport'
 
 const EDGE = 1
-const BAR_GAP = 8
 const HEADING_HEIGHT = 16
-/** Room for half of the colour bar's end labels. */
-const OVERHANG = 5
 const BUILDING = { outline: '#595959', fill: '#e6e6e6' }
 
 /** A map in its frame, with the key above and the colour bar beside it. `left` is where the frame starts. */
@@ -29,7 +27,7 @@ export function drawMap(
 ): Drawing & { left: number } {
   const { colourBar, heading } = map
   const barWidth = colourBar ? BAR_GAP + colourBarWidth(colourBar) : 0
-  const view = new Viewport(map, style.width - 2 * EDGE - barWidth, style.maxFrameHeight)
+  const view = new Viewport(boundsOfMap(map), style.width - 2 * EDGE - barWidth, style.maxFrameHeight)
   const left = Math.round((style.width - view.width - barWidth) / 2)
   const buildings = ground.buildings.filter(([outer]) => view.shows(outer!))
   // Beside grey data, a grey building would read as a value.
@@ -45,28 +43,26 @@ export function drawMap(
       fill: filled ? '#757575' : 'none',
     })
   }
-  const key = layOutKey(entries, view.width + barWidth, style)
+  const key = layOutKey(entries, style.width - left - EDGE, style)
   const keyTop = heading ? HEADING_HEIGHT : 0
   const top = keyTop + key.height + OVERHANG
 
   const colourOf = printColours(colourBar?.scale ?? { ramp: 'grey', low: 0, high: 1 }, style.greyscale)
-  const canvas = { view, style, colourOf }
+  const canvas = { view, style, colourOf, isDark: darknessTest(map.layers, colourOf) }
   const frame = { width: view.width, height: view.height }
-  const at = (x: number, y: number, ...nodes: SvgNode[]) =>
-    svgNode('g', { transform: `translate(${x},${y})` }, ...nodes)
   const node = svgNode(
     'g',
     {},
-    svgNode('text', { x: left, y: FONT_SIZE + 1 }, fitText(heading ?? '', view.width + barWidth)),
-    at(left, keyTop, key.node),
-    at(
+    svgNode('text', { x: left, y: FONT_SIZE + 1 }, fitText(heading ?? '', style.width - left - EDGE)),
+    placed(left, keyTop, key.node),
+    placed(
       left,
       top,
       svgNode('clipPath', { id: 'frame' }, svgNode('rect', frame)),
       svgNode('g', { 'clip-path': 'url(#frame)' }, ...drawContent(map.layers, buildings, filled, canvas)),
       ...drawAnnotations(map.layers, t, canvas),
       svgNode('rect', { ...frame, fill: 'none', stroke: style.ink, 'stroke-width': 0.8 }),
-      ...(colourBar ? [at(view.width + BAR_GAP, 0, drawColourBar(colourBar, view.height, style))] : []),
+      ...(colourBar ? [placed(view.width + BAR_GAP, 0, drawColourBar(colourBar, view.height, style))] : []),
     ),
   )
   return { node, left, height: top + view.height + OVERHANG - 1 }
@@ -80,13 +76,20 @@ function drawContent(layers: MapLayer[], buildings: Shape[], filled: boolean, ca
         ? []
         : drawLayer(layer, `layer-${index}`, canvas),
     )
-  const { view, style } = canvas
-  const insides = (filled ? buildings : []).map((shape) =>
-    svgNode('path', { d: view.path(shape, true), fill: BUILDING.fill, 'fill-rule': 'evenodd' }),
-  )
-  const look = { colour: filled ? BUILDING.outline : '#262626', dash: 'none' }
-  const walls = buildings.length > 0 ? casedLine(view.path(buildings.flat(), true), look, style, 0.45) : []
-  return [...draw(true), ...insides, ...walls, ...draw(false)]
+  const { view, style, isDark } = canvas
+  const footprints = buildings.map((shape) => {
+    const corners = shape[0]!
+    const onDark = corners.filter(isDark).length > corners.length / 2
+    const stroke = filled ? BUILDING.outline : onDark ? style.paper : style.ink
+    const paint = {
+      fill: filled ? BUILDING.fill : 'none',
+      'fill-rule': 'evenodd',
+      stroke,
+      'stroke-width': 0.5,
+    }
+    return svgNode('path', { d: view.path(shape, true), ...paint, 'stroke-linejoin': 'round' })
+  })
+  return [...draw(true), ...footprints, ...draw(false)]
 }
 
 function drawAnnotations(layers: MapLayer[], t: Translator, { view, style }: MapCanvas): SvgNode[] {
@@ -96,8 +99,8 @@ function drawAnnotations(layers: MapLayer[], t: Translator, { view, style }: Map
   )
   for (const [x, y] of symbols.map((place) => view.project(place)))
     labeller.reserve([x - 4, y - 4, x + 4, y + 4])
-  const furniture = drawFurniture(view, layers.flatMap(placesOf), labeller, style)
   const station = drawStation(view, labeller, t, style)
+  const furniture = drawFurniture(view, layers.flatMap(placesOf), labeller, style)
   const labels = layers.flatMap((layer) =>
     layer.kind === 'labels'
       ? layer.labels

@@ -1,4 +1,7 @@
 import { colourer, type ColourScale, type Rgb } from '../../../common/colour/ColourScale'
+import { sampleGrid } from '../../../common/surface/grid'
+import { isVisible } from './boundsOfMap'
+import type { MapLayer, Place } from './MapFigure'
 
 export type Colouring = (value: number) => Rgb
 
@@ -7,6 +10,22 @@ export function printColours(scale: ColourScale, greyscale: boolean): Colouring 
   if (!greyscale) return colourer(scale)
   const [low, high] = scale.ramp === 'uncertainty' ? [scale.high, scale.low] : [scale.low, scale.high]
   return colourer({ ramp: 'grey', low, high })
+}
+
+/** Of 255. Below it, white stands out better than black. */
+const DARK_LUMA = 115
+
+/** Whether the map's raster, if it has one, prints dark at a place. */
+export function darknessTest(layers: MapLayer[], colourOf: Colouring): (place: Place) => boolean {
+  const raster = layers.findLast((layer) => layer.kind === 'raster')
+  if (!raster) return () => false
+  const shown = Float32Array.from(raster.values, (value, pixel) => (isVisible(raster, pixel) ? value : NaN))
+  return (place) => {
+    const value = sampleGrid(raster.grid, shown, ...place)
+    if (value === null) return false
+    const [red, green, blue] = colourOf(value)
+    return 0.3 * red + 0.59 * green + 0.11 * blue < DARK_LUMA
+  }
 }
 
 export function hex(colour: Rgb): string {

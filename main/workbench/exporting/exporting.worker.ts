@@ -1,10 +1,12 @@
 import { zipSync } from 'fflate'
 import type { NamedFile } from '../../../common/bridge/call'
-import type { ExportItem, Preview } from '../../../common/bridge/exporting'
+import type { ExportItem, MapView, Preview } from '../../../common/bridge/exporting'
 import type { Notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import type { Progress } from '../../../common/Progress'
 import type { FigureSettings } from '../../../common/stored/exporting'
+import { layOutView } from '../../report/maps/layOutView'
+import { toPng } from '../../report/print/toPng'
 import { toSvg } from '../../report/print/toSvg'
 import { serveTasks, type TaskContext } from '../../runtime/tasks'
 import { experimentsOf } from '../experiments/experimentsOf'
@@ -79,6 +81,10 @@ const tasks = {
       name: `${name}.${format}`,
       bytes: await (await exportable(request, progress)).print(format, settings),
     }
+  },
+
+  view({ view, simulated, settings }: { view: MapView; simulated: boolean; settings: FigureSettings }): NamedFile {
+    return { name: 'map-view.png', bytes: toPng(layOutView(view, simulated, settings), settings.dpi) }
   },
 
   /** Into `folder`, or without one into a zip. */

@@ -1,3 +1,5 @@
+import { fitText } from '../../../../common/charts/textWidth'
+import { rssiScale } from '../../../../common/colour/scales'
 import {
   errorLimitDb,
   errorsOf,
@@ -13,10 +15,11 @@ import { shapesOf } from '../../../report/maps/Ground'
 import type { CellsLayer, MapLayer, PolygonsLayer } from '../../../report/maps/MapFigure'
 import { labelPlace } from '../../../report/maps/labelPlace'
 import type { FittedStudy } from '../../model/fitStudy'
-import { rssiScaleOf } from './studyMap'
 
 /** How far the maps of the evaluation area reach beyond it, as a share of its size. */
 const SURROUNDINGS = 0.15
+/** A longer name would push the score out of a one-column figure. */
+const NAME_ROOM = 110
 
 function evaluationArea({ regions, station }: ExperimentResult, t: Translator): PolygonsLayer {
   const shapes = shapesOf(polygonsWithRole('evaluation', regions), station)
@@ -45,10 +48,9 @@ export function regionsMap(result: ExperimentResult, { model }: FittedStudy): Fi
   const unions = observed
     .filter(({ union }) => union.length > 0)
     .map(({ name, union, polygons }) => `${name} ${polygons.length > 0 ? '⊃' : '='} ${union.join(' ∪ ')}`)
-  const drawn = observed.flatMap((region, series) => {
-    const shapes = shapesOf(region.polygons, station)
-    return shapes.length > 0 ? [{ name: region.name, series, shapes }] : []
-  })
+  const drawn = observed
+    .map(({ name, polygons }) => ({ name, shapes: shapesOf(polygons, station) }))
+    .filter(({ shapes }) => shapes.length > 0)
   return {
     name: 'regions',
     title: notice('figure.regions'),
@@ -58,7 +60,7 @@ export function regionsMap(result: ExperimentResult, { model }: FittedStudy): Fi
       const all = [area.shapes, ...drawn.map(({ shapes }) => shapes)]
       const layers: MapLayer[] = [
         { kind: 'points', at: model.cells, label: t('figure.cells'), faint: true },
-        ...drawn.map(({ name, series, shapes }): MapLayer => ({
+        ...drawn.map(({ name, shapes }, series): MapLayer => ({
           kind: 'polygons',
           shapes,
           series,
@@ -76,7 +78,7 @@ export function regionsMap(result: ExperimentResult, { model }: FittedStudy): Fi
   }
 }
 
-export function evaluationMap(result: ExperimentResult, fitted: FittedStudy): Figure {
+export function evaluationMap(result: ExperimentResult, { study }: FittedStudy): Figure {
   const { cells, meanRssi } = result.evaluation
   return {
     name: 'evaluation-area',
@@ -87,10 +89,14 @@ export function evaluationMap(result: ExperimentResult, fitted: FittedStudy): Fi
     }),
     map(t) {
       const area = evaluationArea(result, t)
-      const colourBar = { title: t('figure.measuredRssi'), scale: rssiScaleOf(fitted) }
+      const colourBar = { title: t('figure.measuredRssi'), scale: rssiScale(study.manifest.view, cells.rssi) }
       return { layers: [hiddenCells(result, cells.rssi), area], colourBar, focus: closeUp(area) }
     },
   }
+}
+
+export function regionScore({ region, rmse }: ScoredRegion, t: Translator): string {
+  return t('figure.regionScore', { region: fitText(region, NAME_ROOM), rmse: formatNumber(rmse, 2) })
 }
 
 /** `sharedBy` are the regions whose errors the colour range must hold. Without them it is the region's own. */
@@ -103,7 +109,7 @@ export function errorMap(result: ExperimentResult, row: ScoredRegion, sharedBy?:
     map(t) {
       const area = evaluationArea(result, t)
       return {
-        heading: t('figure.regionScore', { region: row.region, rmse: formatNumber(row.rmse, 2) }),
+        heading: regionScore(row, t),
         layers: [hiddenCells(result, errorsOf(result, row)), area],
         colourBar: { title: t('figure.errorBar'), scale: { ramp: 'diverging', low: -limit, high: limit } },
         focus: closeUp(area),

@@ -7,14 +7,13 @@ import {
 } from '../../../../common/data/ExperimentResult'
 import type { LearningCurve } from '../../../../common/data/LearningCurve'
 import { formatRegions } from '../../../../common/data/regionsGeoJson'
-import { formatNumber } from '../../../../common/format'
 import { notice } from '../../../../common/messages/Notice'
 import type { Experiment } from '../../../../common/stored/experiments'
 import { experimentTable, learningCurveTable } from '../../../../common/tables/experimentTable'
 import type { Figure } from '../../../report/Figure'
 import { experimentOn, learningCurveOn } from '../../experiments/operations'
 import type { PartContent, ReportPart } from '../ReportPart'
-import { errorMap, evaluationMap, regionsMap } from './experimentMaps'
+import { errorMap, evaluationMap, regionScore, regionsMap } from './experimentMaps'
 
 /** An experiment and its learning curve. Among `several`, its files start with its name. */
 export function experimentParts(experiment: Experiment, several: boolean): ReportPart[] {
@@ -72,18 +71,17 @@ function prefixed(content: PartContent, prefix: string): PartContent {
 }
 
 function agreementFigure(result: ExperimentResult, row: ScoredRegion): Figure {
-  const { region, rmse, estimates } = row
-  const series = result.results.indexOf(row)
+  const { region, estimates } = row
   return {
     name: `estimates-${region}`,
     title: notice('figure.agreement', { region }),
     caption: notice('figure.agreementCaption'),
     chart(t, style) {
-      const label = t('figure.regionScore', { region, rmse: formatNumber(rmse, 2) })
+      const label = regionScore(row, t)
       const others = scoredRegions(result).map((each) => each.estimates)
       const data = {
         measured: result.evaluation.cells.rssi,
-        estimates: [{ label, rssi: estimates, series }],
+        estimates: [{ label, rssi: estimates }],
         others,
       }
       return agreementChart(data, t, style)

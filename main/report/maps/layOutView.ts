@@ -1,0 +1,43 @@
+import type { MapView } from '../../../common/bridge/exporting'
+import { placed, svgNode } from '../../../common/charts/svgNode'
+import { notice } from '../../../common/messages/Notice'
+import type { FigureSettings } from '../../../common/stored/exporting'
+import type { Page } from '../print/Drawing'
+import { layOutPage } from '../print/layOutPage'
+import { BAR_GAP, colourBarWidth, drawColourBar, OVERHANG } from './drawColourBar'
+import { drawFurniture } from './furniture'
+import { Labeller } from './Labeller'
+import { Viewport } from './Viewport'
+
+/** A picture of the window's map, framed and annotated like the maps that are drawn here. */
+export function layOutView(picture: MapView, simulated: boolean, settings: FigureSettings): Page {
+  const { png, widthM, heightM, bearing, pitch, legends, credits } = picture
+  // The picture already has its colours, so in greyscale it and its legend lose them together.
+  const page = layOutPage(notice('export.view'), { ...settings, greyscale: false }, (t, style) => {
+    const widths = legends.map((legend) => BAR_GAP + colourBarWidth(legend))
+    const widthOf = (count: number) => widths.slice(0, count).reduce((sum, width) => sum + width, 0)
+    const view = new Viewport([0, 0, widthM, heightM], style.width - 2 - widthOf(widths.length), style.maxFrameHeight)
+    const left = Math.round((style.width - view.width - widthOf(widths.length)) / 2)
+    const frame = { width: view.width, height: view.height }
+    const node = placed(
+      left,
+      OVERHANG,
+      svgNode('image', { ...frame, 'xlink:href': `data:image/png;base64,${Buffer.from(png).toString('base64')}` }),
+      ...drawFurniture(view, [], new Labeller(view, style), style, bearing),
+      svgNode('rect', { ...frame, fill: 'none', stroke: style.ink, 'stroke-width': 0.8 }),
+      ...legends.map((legend, index) =>
+        placed(view.width + widthOf(index) + BAR_GAP, 0, drawColourBar(legend, view.height, style)),
+      ),
+    )
+    const notes = [
+      ...(simulated ? [t('figure.simulated')] : []),
+      ...(pitch >= 1 ? [t('figure.tilted', { pitch: Math.round(pitch) })] : []),
+      ...credits,
+    ]
+    return { node, left, height: view.height + 2 * OVERHANG, notes }
+  })
+  if (!settings.greyscale) return page
+  const desaturate = svgNode('feColorMatrix', { type: 'saturate', values: 0 })
+  const filter = svgNode('filter', { id: 'grey', x: 0, y: 0, width: 1, height: 1 }, desaturate)
+  return { ...page, node: svgNode('g', {}, filter, svgNode('g', { filter: 'url(#grey)' }, page.node)) }
+}

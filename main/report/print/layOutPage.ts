@@ -1,0 +1,63 @@
+import { FONT_SIZE, printStyle, type ChartStyle } from '../../../common/charts/ChartStyle'
+import { svgNode } from '../../../common/charts/svgNode'
+import { textWidth } from '../../../common/charts/textWidth'
+import type { Notice } from '../../../common/messages/Notice'
+import { translator, type Translator } from '../../../common/messages/translate'
+import type { FigureSettings } from '../../../common/stored/exporting'
+import type { Drawing, Page } from './Drawing'
+
+const MM_PER_PT = 25.4 / 72
+const MAX_FRAME_HEIGHT = { mm: 120, units: 380 }
+/** Any narrower and the axes leave no room for data, so the letters shrink instead. */
+const MIN_WIDTH = 230
+const NOTE_SIZE = 0.82 * FONT_SIZE
+const NOTE_LINE = 1.3 * NOTE_SIZE
+/** A line may break after a space, and after any Japanese character. */
+const WORDS = /[!-\u052f]{1,30} ?|./gsu
+
+/** `left` is where the small print beneath it starts. */
+export type Body = Drawing & { notes: string[]; left?: number }
+
+/** Gives a drawing its language, its size and its small print. */
+export function layOutPage(
+  title: Notice,
+  settings: FigureSettings,
+  draw: (t: Translator, style: ChartStyle) => Body,
+): Page {
+  const { widthMm, fontPt, greyscale, language } = settings
+  const t = translator(language ?? 'en')
+  const width = Math.max(MIN_WIDTH, Math.round((FONT_SIZE * widthMm) / (fontPt * MM_PER_PT)))
+  const mmPerUnit = widthMm / width
+  const style = printStyle(
+    width,
+    Math.min(MAX_FRAME_HEIGHT.units, MAX_FRAME_HEIGHT.mm / mmPerUnit),
+    greyscale,
+  )
+
+  const body = draw(t, style)
+  const footer = drawNotes(body.notes, body.left ?? 1, body.height, style)
+  const height = Math.ceil(body.height + footer.height)
+  const paper = svgNode('rect', { width, height, fill: style.paper })
+  const node = svgNode('g', {}, paper, body.node, footer.node)
+  return { node, title: t.of(title), width, height, widthMm, heightMm: height * mmPerUnit }
+}
+
+/** Small print, on as few lines as will hold it. */
+function drawNotes(notes: string[], x: number, top: number, { width, muted }: ChartStyle): Drawing {
+  const room = width - x - 1
+  const lines: string[] = []
+  const append = (text: string, separator: string) => {
+    const joined = `${lines.at(-1)}${separator}${text}`
+    if (lines.length > 0 && textWidth(joined, NOTE_SIZE) <= room) lines[lines.length - 1] = joined
+    else lines.push(text)
+  }
+  for (const note of notes) {
+    // A credit is owed in full, so a long one is wrapped and never cut short.
+    const [first = '', ...rest] = textWidth(note, NOTE_SIZE) <= room ? [note] : (note.match(WORDS) ?? [])
+    append(first, ' · ')
+    for (const word of rest) append(word, '')
+  }
+  const texts = lines.map((line, row) => svgNode('text', { x, y: top + (row + 0.85) * NOTE_LINE }, line))
+  const node = svgNode('g', { fill: muted, 'font-size': NOTE_SIZE }, ...texts)
+  return { node, height: lines.length * NOTE_LINE + 1 }
+}
