@@ -10,6 +10,8 @@ files:
   - out/**
   - resources/**
   - LICENSE
+  # Figures use the regular weights only.
+  - '!**/node_modules/@expo-google-fonts/*/{*_Italic,500*,600*,700*}{,/**}'
 # Plain files, not an archive: worker threads, native bindings and the font loader then find everything
 # at the same relative paths as in a checkout.
 asar: false

@@ -3,7 +3,16 @@
 import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
@@ -27,13 +36,26 @@ const WAYS = {
     const shell = join(folder, 'shell')
     mkdirSync(join(shell, 'resources'), { recursive: true })
     writeFileSync(join(shell, 'electron'), '')
-    const config = { extends: join(root, 'electron-builder.yml'), electronDist: shell, electronFuses: null, directories: { output: folder } }
+    const config = {
+      extends: join(root, 'electron-builder.yml'),
+      electronDist: shell,
+      electronFuses: null,
+      directories: { output: folder },
+    }
     writeFileSync(join(folder, 'config.json'), JSON.stringify(config))
     build()
     const builder = join(root, 'node_modules', 'electron-builder', 'cli.js')
-    assert(run(process.execPath, [builder, '--linux', 'dir', '--x64', '--config', join(folder, 'config.json')]), 'packing failed')
+    assert(
+      run(process.execPath, [builder, '--linux', 'dir', '--x64', '--config', join(folder, 'config.json')]),
+      'packing failed',
+    )
     const app = join(folder, 'linux-unpacked', 'resources', 'app')
-    for (const file of ['out/main/index.js', 'out/preload/index.cjs', 'resources/icons/icon.png', 'node_modules/electron-store']) {
+    for (const file of [
+      'out/main/index.js',
+      'out/preload/index.cjs',
+      'resources/icons/icon.png',
+      'node_modules/electron-store',
+    ]) {
       assert(existsSync(join(app, file)), `${file} was not packed`)
     }
     return app
@@ -51,9 +73,15 @@ function install(folder, source) {
 /** Between them these need the workers, the WebAssembly, the fonts and both native bindings. */
 function checkCommands(installed, project) {
   const node = (...args) => run(process.execPath, args, { cwd: installed })
-  for (const [extension, signature] of [['png', 'PNG'], ['pdf', '%PDF']]) {
+  for (const [extension, signature] of [
+    ['png', 'PNG'],
+    ['pdf', '%PDF'],
+  ]) {
     const out = join(project, `map.${extension}`)
-    assert(node(join('out', 'main', 'cli.js'), 'map', project, '--out', out), `kagemap map failed for ${extension}`)
+    assert(
+      node(join('out', 'main', 'cli.js'), 'map', project, '--out', out, '--method', 'thesis', '--grid', '64'),
+      `kagemap map failed for ${extension}`,
+    )
     const figure = readFileSync(out)
     assert(figure.subarray(0, 4).includes(signature) && figure.length > 20_000, `${out} is not a map`)
   }
@@ -63,7 +91,10 @@ function checkCommands(installed, project) {
 async function checkWindow(installed, project, home) {
   const executablePath = findChromium()
   assert(executablePath, 'no Chromium, Chrome or Edge was found; "npm test" installs one where it can')
-  const browser = await chromium.launch({ executablePath, args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-background-networking'] })
+  const browser = await chromium.launch({
+    executablePath,
+    args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-background-networking'],
+  })
   const server = spawn(process.execPath, [join(installed, 'out', 'main', 'cli.js'), 'serve', project], {
     env: { ...process.env, KAGEMAP_HOME: home },
     stdio: ['ignore', 'pipe', 'inherit'],

@@ -5,9 +5,17 @@ import { readSendLogs } from '../../main/survey/sendLog/projectSendLogs'
 import { bundleOfSendLog, mergeBundle } from '../../main/workbench/sharing/mergeBundle'
 import { contentsOf, merge, projectWith, projectWithRecording, sendLog, walk } from './projects'
 
-const square = (size) => [[[139, 35], [139 + size, 35], [139 + size, 35 + size], [139, 35]]]
+const square = (size) => [
+  [
+    [139, 35],
+    [139 + size, 35],
+    [139 + size, 35 + size],
+    [139, 35],
+  ],
+]
 const region = (name, size = 0.001) => ({ name, polygons: [square(size)] })
-const recordings = (project) => project.manifest.surveys.map(({ file, included }) => [readFileSync(project.path(file), 'utf8'), included])
+const recordings = (project) =>
+  project.manifest.surveys.map(({ file, included }) => [readFileSync(project.path(file), 'utf8'), included])
 
 test('a file imported on both laptops counts once, and merging again or back adds no duplicate', async () => {
   const [a, b] = [await projectWith([walk(-70), walk(-80)]), await projectWith([walk(-80), walk(-90)])]
@@ -38,8 +46,14 @@ test('a recording that went on differently on each laptop is kept in both versio
   await merge(a, b)
   await merge(b, a)
   await merge(a, b)
-  expect(recordings(a)).toEqual([['a\nleft\n', true], ['a\nright\n', false]])
-  expect(recordings(b)).toEqual([['a\nright\n', true], ['a\nleft\n', false]])
+  expect(recordings(a)).toEqual([
+    ['a\nleft\n', true],
+    ['a\nright\n', false],
+  ])
+  expect(recordings(b)).toEqual([
+    ['a\nright\n', true],
+    ['a\nleft\n', false],
+  ])
 })
 
 test('surveys of another station arrive switched off, and a missing station is taken over', async () => {
@@ -87,7 +101,9 @@ test('a merge that fails half-way leaves the project as it was', async () => {
 test('a recording that a logger has open is not replaced', async () => {
   const ours = await projectWithRecording('a\n')
   onTestFinished(await lockSurvey(ours.path('surveys/walk'), 'Walk'))
-  await expect(merge(ours, await projectWithRecording('a\nb\n'))).rejects.toMatchObject({ notice: { key: 'captureLog.locked' } })
+  await expect(merge(ours, await projectWithRecording('a\nb\n'))).rejects.toMatchObject({
+    notice: { key: 'captureLog.locked' },
+  })
   expect(recordings(ours)).toEqual([['a\n', true]])
 })
 
@@ -97,4 +113,14 @@ test('a survey lands in its own folder, whatever path the other manifest gives i
   await theirs.update((draft) => Object.assign(draft.surveys[0], { id: 'odd', file: 'run-me.bat' }))
   await merge(ours, theirs)
   expect(ours.manifest.surveys[0].file).toBe('surveys/odd/run-me.bat')
+})
+
+test('a recording imported by itself earlier is known under its other id, but an empty one matches nothing', async () => {
+  const laptop = await projectWithRecording('a\nb\nc\n')
+  const [desk, unused] = [
+    await projectWithRecording('a\nb\n', 'imported'),
+    await projectWithRecording('a\n', 'empty'),
+  ]
+  expect(await merge(desk, laptop)).toMatchObject({ surveys: 0, extendedSurveys: 1 })
+  expect(await merge(unused, laptop)).toMatchObject({ surveys: 1, extendedSurveys: 0 })
 })

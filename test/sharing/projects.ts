@@ -39,10 +39,10 @@ export async function projectWith(files = [], edit = (_draft) => {}) {
 }
 
 /** Merging compares recordings as bytes, so any text will do for one. */
-export async function projectWithRecording(text) {
-  const file = 'surveys/walk/capture.jsonl'
+export async function projectWithRecording(text, id = 'walk') {
+  const file = `surveys/${id}/capture.jsonl`
   const project = await projectWith([], (draft) =>
-    draft.surveys.push({ kind: 'captured', id: 'walk', name: 'Walk', file }),
+    draft.surveys.push({ kind: 'captured', id, name: 'Walk', file }),
   )
   await writeAtomically(project.path(file), text)
   return project

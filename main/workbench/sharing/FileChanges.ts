@@ -7,6 +7,12 @@ import type { Project } from '../../survey/project/Project'
 /** How another copy of an append-only file relates to the project's. */
 export type Relation = 'absent' | 'known' | 'longer' | 'different'
 
+export function relate(ours: Buffer, theirs: Uint8Array): Relation {
+  const shared = Math.min(ours.length, theirs.length)
+  if (!ours.subarray(0, shared).equals(theirs.subarray(0, shared))) return 'different'
+  return theirs.length > ours.length ? 'longer' : 'known'
+}
+
 /** The files that a merge writes. Each is new or only grows, so all of it can be undone. */
 export class FileChanges {
   private readonly undoSteps: (() => Promise<unknown>)[] = []
@@ -15,10 +21,7 @@ export class FileChanges {
 
   async compare(file: string, theirs: Uint8Array): Promise<Relation> {
     const ours = await this.read(file)
-    if (!ours) return 'absent'
-    const shared = Math.min(ours.length, theirs.length)
-    if (!ours.subarray(0, shared).equals(theirs.subarray(0, shared))) return 'different'
-    return theirs.length > ours.length ? 'longer' : 'known'
+    return ours ? relate(ours, theirs) : 'absent'
   }
 
   async read(file: string): Promise<Buffer | null> {

@@ -7,20 +7,28 @@ import { lockSurvey } from '../../survey/capture/lockSurvey'
 import type { Project } from '../../survey/project/Project'
 import { findImported } from '../importing/addSurveyFile'
 import type { Bundle } from './Bundle'
-import type { FileChanges } from './FileChanges'
+import { relate, type FileChanges } from './FileChanges'
 
 /** Writes the files of the surveys that the project lacks, and returns their entries for its manifest. */
-export async function mergeSurveys(project: Project, theirs: Bundle, changes: FileChanges, report: MergeReport): Promise<SurveyEntry[]> {
+export async function mergeSurveys(
+  project: Project,
+  theirs: Bundle,
+  changes: FileChanges,
+  report: MergeReport,
+): Promise<SurveyEntry[]> {
   const added: SurveyEntry[] = []
   const entries = () => [...project.manifest.surveys, ...added]
 
-  /** The same original imported on both computers, or the spare copy that a merge made of a recording. */
-  async function isOursByContent(entry: SurveyEntry, bytes: Uint8Array): Promise<boolean> {
-    if (entry.kind === 'imported') return entry.sha256 !== '' && findImported(project.manifest, entry.sha256, entry.recipe) !== undefined
-    for (const { kind, file } of project.manifest.surveys) {
-      if (kind === 'captured' && (await changes.compare(file, bytes)) === 'known') return true
+  /** Our entry for the same data under another id: a file or a recording that was imported on both computers. */
+  async function twinOf(entry: SurveyEntry, bytes: Uint8Array): Promise<SurveyEntry | undefined> {
+    const { manifest } = project
+    if (entry.kind === 'imported')
+      return entry.sha256 ? findImported(manifest, entry.sha256, entry.recipe) : undefined
+    for (const ours of manifest.surveys.filter(({ kind }) => kind === 'captured')) {
+      const known = await changes.read(ours.file)
+      if (known && hasRecords(known) && relate(known, bytes) !== 'different') return ours
     }
-    return false
+    return undefined
   }
 
   /** Not while a logger has it open. */
@@ -32,26 +40,32 @@ export async function mergeSurveys(project: Project, theirs: Bundle, changes: Fi
 
   async function merge(entry: SurveyEntry, id: string): Promise<void> {
     const bytes = theirs.files.get(entry.file)!
-    const ours = entries().find((each) => each.id === id)
+    const ours = entries().find((each) => each.id === id) ?? (await twinOf(entry, bytes))
     const placed = movedTo(entry, id)
     const relation = await changes.compare((ours ?? placed).file, bytes)
     const isOtherOriginal = entry.kind === 'imported' && relation === 'longer'
     if (relation === 'different' || isOtherOriginal) return merge(entry, spareId(id))
     if (ours && relation === 'longer') return extend(ours, bytes)
-    if (ours || (await isOursByContent(entry, bytes))) {
+    if (ours) {
       // A file that has gone missing here is restored.
-      if (ours && relation === 'absent') await changes.take(ours.file, bytes)
+      if (relation === 'absent') await changes.take(ours.file, bytes)
       report.knownSurveys++
       return
     }
     await changes.take(placed.file, bytes)
-    if (entry.kind === 'imported' && entry.track) await changes.take(trackPath(entry.track, id), theirs.files.get(entry.track)!)
+    if (entry.kind === 'imported' && entry.track)
+      await changes.take(trackPath(entry.track, id), theirs.files.get(entry.track)!)
     if (id !== entry.id) report.warnings.push(notice('sharing.diverged', { name: entry.name }))
     added.push(id === entry.id ? placed : { ...placed, name: `${entry.name} (2)`, included: false })
   }
 
   for (const entry of theirs.manifest.surveys) await merge(entry, entry.id)
   return added
+}
+
+/** A log's first line alone says nothing of which recording it is. */
+function hasRecords(log: Buffer): boolean {
+  return log.indexOf('\n') < log.lastIndexOf('\n')
 }
 
 /** The same for every merge, so that merging again finds the spare copy. */
