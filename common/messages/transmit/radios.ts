@@ -15,8 +15,8 @@ export const radioMessages = {
     ja: '{port} の無線機が「{command}」に応答しません。ケーブルを確認し、リセットしてやり直してください。',
   },
   'radio.noReplyToSend': {
-    en: 'The radio on {port} did not confirm a beacon. Check its cable and its power.',
-    ja: '{port} の無線機から送信完了の応答がありません。ケーブルと電源を確認してください。',
+    en: 'The radio on {port} did not confirm a beacon. Check its cable, and press its reset button if this goes on.',
+    ja: '{port} の無線機から送信完了の応答がありません。ケーブルを確認し、続く場合はリセットボタンを押してください。',
   },
   'radio.refused': {
     en: 'The radio refused "{command}". {reason}',
@@ -35,8 +35,8 @@ export const radioMessages = {
     ja: '{port} の無線機が再起動し、設定が失われました。設定し直しています。',
   },
   'radio.unreadable': {
-    en: 'The radio on {port} prints lines that are not packets, such as "{line}". Kagemap is setting it up again.',
-    ja: '{port} の無線機がパケットではない行 (「{line}」など) を出力しています。設定し直しています。',
+    en: 'The radio on {port} prints lines that are not packets, such as "{line}". Check its cable, and press its reset button if this goes on.',
+    ja: '{port} の無線機がパケットではない行 (「{line}」など) を出力しています。ケーブルを確認し、続く場合はリセットボタンを押してください。',
   },
   'radio.notAnRssi': {
     en: 'The pattern matches "{line}" but picks out no RSSI in dBm, so the line was not counted. Check the pattern.',
@@ -49,6 +49,10 @@ export const radioMessages = {
   'es920lr.pressReset': {
     en: 'Press the reset button on the radio at {port}: it is in operation mode and takes no settings. If nothing happens, check the port and the baud rate.',
     ja: '{port} の無線機のリセットボタンを押してください。オペレーションモードのため設定を受け付けません。変化がない場合はポートとボーレートを確認してください。',
+  },
+  'es920lr.assumed': {
+    en: 'The radio on {port} is still running and is taken to have kept its settings. If no packets come, press its reset button.',
+    ja: '{port} の無線機は動作を続けているため、設定は変わっていないものとして扱います。パケットが届かない場合はリセットボタンを押してください。',
   },
   'es920lr.pressResetAgain': {
     en: 'The radio at {port} started in operation mode again. Press its reset button once more.',

@@ -18,7 +18,7 @@ While it runs, type a fault (DEVICE is transmitter, receiver or gnss):
 
 Examples:
   kagemap simulate --dir ports --speed 10
-  kagemap log --radio ports/receiver --gnss ports/gnss --out trial
+  kagemap log --radio ports/receiver --gnss ports/gnss --station 39.9712,140.0046 --out trial
   kagemap simulate --project example`
 
 interface Flags {

@@ -133,7 +133,7 @@ export class Es920lrEmulator implements EmulatedDevice {
       this.settings = { ...FACTORY_SETTINGS }
       answer('OK\r\n', '')
     } else if (word === 'start' || word === 'z') {
-      if (!this.terminal) this.output.emit('OK\r\n')
+      this.output.emit('OK\r\n')
       this.start()
     } else answer('NG 001\r\n', '')
   }

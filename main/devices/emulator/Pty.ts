@@ -1,5 +1,5 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process'
-import { rmSync, symlinkSync } from 'node:fs'
+import { lstatSync, readlinkSync, rmSync, symlinkSync } from 'node:fs'
 import { userError } from '../../../common/messages/UserError'
 import { explainFileError } from '../../runtime/files'
 import { Listeners } from '../../runtime/Listeners'
@@ -42,6 +42,7 @@ export class Pty {
         const device = /PTY is (\S+)\n/.exec(log)?.[1]
         try {
           if (device && !linked) {
+            this.removeLink()
             symlinkSync(device, this.path)
             linked = true
             resolve()
@@ -68,12 +69,18 @@ export class Pty {
     if (!this.socat) return
     this.socat.kill()
     this.socat = null
-    rmSync(this.path, { force: true })
+    this.removeLink()
     this.setConnected(false)
   }
 
   write(bytes: Buffer): void {
     if (this.connected) this.socat?.stdin.write(bytes)
+  }
+
+  /** Ours, or one left by a process that was killed. Any other file at the path is the user's. */
+  private removeLink(): void {
+    const isLink = lstatSync(this.path, { throwIfNoEntry: false })?.isSymbolicLink()
+    if (isLink && /^\/dev\/(pts\/|ttys)\d+$/.test(readlinkSync(this.path))) rmSync(this.path)
   }
 
   private setConnected(connected: boolean): void {

@@ -10,7 +10,7 @@ const CONNECT_MS = 3000
 
 /** The host and port of `gpsd`, `gpsd://HOST` or `gpsd://HOST:PORT`. */
 export function parseGpsdAddress(address: string): { host: string; port: number } {
-  const match = /^gpsd(?::(?:\/\/)?(?:\[([\da-f:.]+)\]|([\w.-]+))?(?::(\d{1,5}))?\/?)?$/i.exec(address)
+  const match = /^gpsd(?::\/\/(?:\[([\da-f:.]+)\]|([\w.-]+))?(?::(\d{1,5}))?\/?)?$/i.exec(address)
   const port = Number(match?.[3] ?? GPSD_PORT)
   if (!match || port < 1 || port > 65_535) throw userError('gpsd.badAddress', { address })
   return { host: match[1] ?? match[2] ?? 'localhost', port }

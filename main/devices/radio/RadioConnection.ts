@@ -68,10 +68,7 @@ export class RadioConnection extends Connection {
     try {
       const result = await working.radio.send(payload)
       working.unanswered = result ? 0 : working.unanswered + 1
-      if (working.unanswered >= UNANSWERED_SENDS_BEFORE_RESTART) {
-        delete this.memory.running
-        working.link.end(silence)
-      }
+      if (working.unanswered >= UNANSWERED_SENDS_BEFORE_RESTART) working.link.end(silence)
       return result ?? { outcome: 'failed', problem: silence }
     } catch (error) {
       return { outcome: 'failed', problem: noticeOf(error) }

@@ -35,8 +35,8 @@ export interface DriverContext {
   onPacket: (packet: RadioPacket) => void
   /** Set-up cannot go on until the user does this. Null once that is done. */
   askUser: (request: Notice | null) => void
-  /** Something is amiss, though the radio works. */
-  warn: (problem: Notice) => void
+  /** Something is amiss, though the radio works. Null once it no longer is. */
+  warn: (problem: Notice | null) => void
 }
 
 export interface RadioDriver {

@@ -42,8 +42,9 @@ export const patternDriver: RadioDriver = {
       } catch {
         return warn(notice('radio.slowPattern'))
       }
+      if (packet === undefined) return
+      warn(packet ? null : notice('radio.notAnRssi', { line: showBytes(line).slice(0, 80) }))
       if (packet) onPacket(packet)
-      else if (packet === null) warn(notice('radio.notAnRssi', { line: showBytes(line).slice(0, 80) }))
     })
     return { detail: profile.pattern, send: () => Promise.reject(userError('schedule.receiveOnly')) }
   },

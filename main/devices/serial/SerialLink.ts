@@ -31,8 +31,9 @@ export class SerialLink extends Link {
     }
     // Loaded on demand, so that analysis works where the native module does not.
     const { SerialPort } = await import('serialport')
-    // On Windows, `hupcl` decides whether DTR is raised on opening.
-    const port = new SerialPort({ path, baudRate, autoOpen: false, hupcl: !controlLinesOff })
+    // On Windows serialport adds the \\.\ prefix itself, and `hupcl` decides whether DTR is raised on opening.
+    const name = path.replace(/^\\\\\.\\/, '')
+    const port = new SerialPort({ path: name, baudRate, autoOpen: false, hupcl: !controlLinesOff })
     const error = await errorOf((done) => port.open(done))
     if (error) throw new UserError(explainOpenError(error.message, path))
     if (controlLinesOff) await errorOf((done) => port.set({ dtr: false, rts: false }, done))

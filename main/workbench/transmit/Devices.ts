@@ -1,6 +1,6 @@
 import { userError } from '../../../common/messages/UserError'
 import { isGpsdAddress, isSimulatedPort, type PortInfo } from '../../../common/radio/devices'
-import { Simulation } from '../../devices/emulator/Simulation'
+import { Simulation, type SimulationOptions } from '../../devices/emulator/Simulation'
 import type { GnssConnection } from '../../devices/gnss/GnssConnection'
 import { GpsdConnection } from '../../devices/gnss/GpsdConnection'
 import { NmeaConnection } from '../../devices/gnss/NmeaConnection'
@@ -17,13 +17,16 @@ export class Devices {
   private readonly memories = new Map<string, RadioMemory>()
 
   /** A command has no `context`, and calls `close` itself. */
-  constructor(context?: Pick<Context, 'onClose'>) {
+  constructor(
+    context?: Pick<Context, 'onClose'>,
+    private readonly simulationOptions?: SimulationOptions,
+  ) {
     context?.onClose(() => this.close())
   }
 
   /** What is behind the `SIMULATED_PORTS`. */
   get simulation(): Simulation {
-    return (this.simulated ??= new Simulation())
+    return (this.simulated ??= new Simulation(this.simulationOptions))
   }
 
   listPorts(): Promise<PortInfo[]> {

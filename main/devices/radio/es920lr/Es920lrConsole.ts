@@ -3,6 +3,7 @@ import type { Dialogue } from '../../serial/Dialogue'
 import { explainNg, OPERATION_BANNER, readReply, TERMINAL_PROMPT } from './replies'
 
 const QUESTION = /> $/
+const ENTRY_MS = 500
 
 /** The commands of a module in its configuration state, in processor or terminal mode. */
 export class Es920lrConsole {
@@ -46,11 +47,21 @@ export class Es920lrConsole {
     )
   }
 
+  /** The radio is switched on after the OK, and only then does the module print its banner or a bare line end. */
   async start(): Promise<void> {
-    const reply = await this.dialogue.ask('start', (line) =>
-      OPERATION_BANNER.test(line) ? 'OK' : readReply(line),
+    let entered = false
+    const stopWatching = this.dialogue.lines.add(
+      (line) => (entered = line === '' || OPERATION_BANNER.test(line) || entered),
     )
-    this.check('start', reply)
+    try {
+      const reply = await this.dialogue.ask('start', (line) =>
+        OPERATION_BANNER.test(line) ? 'OK' : readReply(line),
+      )
+      this.check('start', reply)
+      if (!entered) await this.dialogue.expect(() => entered || undefined, ENTRY_MS)
+    } finally {
+      stopWatching()
+    }
   }
 
   /** Terminal mode's exchange, put as the reply that processor mode would give. */

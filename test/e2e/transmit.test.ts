@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest'
+import { parseSendLog } from '../../main/survey/sendLog/parseSendLog'
+import { download, openWindow, seriousViolations } from '../support/window'
+
+test('beacons go out through a simulated radio, survive a reload, and leave a send log', async () => {
+  const { page } = await openWindow()
+  const button = (name) => page.getByRole('button', { name, exact: true })
+  const tally = (label) => page.locator('.tallies > div', { hasText: label }).locator('dd').innerText()
+  await button('Transmit').click()
+  await expect.poll(() => tally('Air time')).toBe('411.6 ms')
+
+  await page.getByLabel('Spreading factor').selectOption({ label: 'SF12' })
+  await page.getByText('Set the interval to 1.55 s or more').waitFor()
+  expect(await button('Try with simulated devices').isDisabled()).toBe(true)
+  await page.getByLabel('Spreading factor').selectOption({ label: 'SF9' })
+
+  await page.getByLabel('Serial port').selectOption({ label: 'Other…' })
+  await page.getByRole('dialog').getByRole('textbox').fill('NOPORT')
+  await button('Use this port').click()
+  await button('Start transmitting').click()
+  await page.getByText('There is no port NOPORT').waitFor()
+
+  await button('Try with simulated devices').click()
+  await page
+    .getByRole('log')
+    .getByText(/K[A-Z]{4}000001/)
+    .waitFor()
+  await page.reload()
+  await page.getByRole('heading', { name: 'Transmitting', exact: true }).waitFor()
+  expect(await seriousViolations(page)).toEqual([])
+  await button('Stop').click()
+  await page.getByRole('heading', { name: 'Not transmitting' }).waitFor()
+
+  const { name, bytes } = await download(page, () => button('Save the send log…').click())
+  const { header, sends } = parseSendLog(bytes, name)
+  expect(header).toMatchObject({ simulated: true, profile: { sf: 9 } })
+  expect(await tally('Sent')).toBe(String(sends.filter(({ outcome }) => outcome === 'sent').length))
+})
