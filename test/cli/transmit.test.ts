@@ -1,3 +1,4 @@
+/* oxlint-disable vitest/no-standalone-expect -- ptyTest is a test block */
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
@@ -23,7 +24,9 @@ function running(cwd, ...args) {
     child.kill(signal)
     return (await closed)[0]
   }
-  onTestFinished(async () => void (await stop()))
+  onTestFinished(async () => {
+    await stop()
+  })
   return { child, printed, stop }
 }
 
@@ -58,7 +61,7 @@ ptyTest(
     await expect.poll(traced).toHaveLength(7)
     const delivered = traced().filter((line) => !line.endsWith('lost'))
     expect(delivered.length).toBeGreaterThan(0)
-    await expect.poll(() => packets.map(({ payload, rssi }) => `${payload} ${rssi}`)).toEqual(delivered)
+    await expect.poll(() => packets.map(({ payload, rssi }) => [payload, rssi].join(' '))).toEqual(delivered)
     expect((await readSendLogs(await Project.open(out))).logs[0].sends).toHaveLength(8)
 
     expect(await simulate.stop()).toBe(0)

@@ -4,6 +4,7 @@ import type { EmulatedDevice } from './EmulatedDevice'
 /** A cable to an emulator. Bytes take a moment each way, and are garbled at the wrong baud rate. */
 export class EmulatedLink extends Link {
   private readonly stopListening: () => void
+  private readonly underWay: (() => void)[] = []
   private heldInReset = false
 
   /** A null `baudRate` suits any device, as on a pty. */
@@ -43,8 +44,9 @@ export class EmulatedLink extends Link {
 
   private pass(bytes: string, deliver: (arrived: string) => void): void {
     const understood = this.baudRate === null || this.baudRate === this.device.baudRate
+    if (this.underWay.push(() => deliver(understood ? bytes : '\xF8'.repeat(bytes.length))) > 1) return
     setImmediate(() => {
-      if (!this.endReason) deliver(understood ? bytes : '\xF8'.repeat(bytes.length))
+      for (const arrive of this.underWay.splice(0)) if (!this.endReason) arrive()
     })
   }
 }

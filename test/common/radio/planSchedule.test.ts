@@ -99,3 +99,9 @@ test('a beacon has one length, reads back, and is not confused with other payloa
   }
   expect(['Hi', '42', 'KQXZA42', 'KQXZA0000421'].map(parseBeacon)).toEqual([null, null, null, null])
 })
+
+test('a beacon has these air times and shortest intervals from SF7 to SF12', () => {
+  const refusals = [7, 8, 9, 10, 11, 12].map((sf) => plan({ sf, intervalS: 0.01 }).refusal.params)
+  expect(refusals.map(({ airMs }) => airMs)).toEqual([71.9, 133.6, 226.3, 411.6, 823.3, 1482.8])
+  expect(refusals.map(({ shortestS }) => shortestS)).toEqual([0.14, 0.2, 0.29, 0.48, 0.89, 1.55])
+})

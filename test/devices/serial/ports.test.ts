@@ -1,3 +1,4 @@
+/* oxlint-disable vitest/no-standalone-expect -- ptyTest is a test block */
 import { chmodSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
