@@ -1,3 +1,4 @@
 import type { Messages } from './Message'
+import { autoMessages } from './validation/auto'
 
-export const validationMessages = {} as const satisfies Messages
+export const validationMessages = { ...autoMessages } as const satisfies Messages

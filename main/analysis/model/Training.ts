@@ -2,7 +2,9 @@ import type { Cells, Points } from '../../../common/data/Cells'
 import type { Losses, Packets } from '../../../common/data/Packets'
 import type { LatLon } from '../../../common/geo/LatLon'
 import type { Notice } from '../../../common/messages/Notice'
-import { makeLostCells, type LostCells } from '../auto/makeLostCells'
+import type { Building } from '../../../common/stored/planning'
+import { makeLostCells, type LostCells } from '../auto/losses/makeLostCells'
+import { makeFootprints, type Footprints } from '../buildings/Footprints'
 import { makeCells } from '../cells/makeCells'
 import { placePackets } from '../cells/placePackets'
 import { indicesWhere, pick, selectCells, selectPoints } from '../cells/selectCells'
@@ -15,6 +17,7 @@ export interface Training {
   cells: Cells
   /** Absent where the survey cannot know what was lost. */
   losses?: LostCells
+  footprints?: Footprints
   warnings: Notice[]
 }
 
@@ -22,17 +25,19 @@ export interface Training {
 export interface TrainingSource {
   packets: Packets
   losses?: Losses | null
+  buildings?: Building[]
   station: LatLon
   cellM: number
 }
 
-export function makeTraining({ packets, losses, station, cellM }: TrainingSource): Training {
+export function makeTraining({ packets, losses, buildings = [], station, cellM }: TrainingSource): Training {
   const placed = placePackets(packets, station)
   const cells = makeCells(placed, placed.rssi, cellM)
   return {
     station,
     cells,
     ...(losses && { losses: makeLostCells(toLocal(losses, station), cells) }),
+    footprints: makeFootprints(buildings, station),
     warnings: placed.warnings,
   }
 }

@@ -13,7 +13,7 @@ export interface FittedStudy {
 /** The window fits again when a field of this is no longer the same object or value. */
 export function trainingSourceOf({ packets, losses, station, manifest }: Study): TrainingSource {
   if (!station) throw userError('model.noStation')
-  return { packets, losses, station, cellM: manifest.model.cellM }
+  return { packets, losses, buildings: manifest.planning.buildings, station, cellM: manifest.model.cellM }
 }
 
 export function trainingOf(study: Study): Training {

@@ -1,5 +1,5 @@
-import type { Cells, Points } from '../../../common/data/Cells'
-import { makeCells } from '../cells/makeCells'
+import type { Cells, Points } from '../../../../common/data/Cells'
+import { makeCells } from '../../cells/makeCells'
 
 /** Cells in which packets were lost. One that also heard some has exactly the position of that cell. */
 export interface LostCells extends Points {

@@ -1,0 +1,66 @@
+import type { Cells, Points } from '../../../common/data/Cells'
+import { indicesWhere, pick } from '../cells/selectCells'
+
+/** A place, with what the trend needs to know of it. */
+export interface Places extends Points {
+  /** Metres of building between it and the station. */
+  crossedM: Float64Array
+}
+
+/** What auto fits: a level for each cell, and how far that level can be trusted. */
+export interface Observations extends Places {
+  /** dBm. */
+  level: Float64Array
+  /** Packets sent to the cell, heard or not. */
+  packets: Float64Array
+  /** The share of one packet's fading variance that is left in the level. */
+  fadingShare: Float64Array
+  /** A variance in dB² that is known beforehand, where the level was inferred from losses. */
+  knownNoise: Float64Array
+  /** What the noise is multiplied by: above 1 for a cell that its neighbours contradict. */
+  doubt: Float64Array
+  /** Its index among the cells that were heard, or -1. */
+  cell: Float64Array
+}
+
+/** Fading has mostly averaged out of a cell with this many packets. */
+export const WELL_SAMPLED_PACKETS = 3
+const MIN_WELL_SAMPLED_CELLS = 30
+
+/** Means differ in their last bits with the order of the packets, which a search could magnify. */
+export const steadied = (values: Float64Array) => values.map(Math.fround)
+
+export function observationsOf(cells: Cells): Observations {
+  const count = cells.rssi.length
+  const packets = Float64Array.from(cells.packets)
+  return {
+    east: steadied(cells.east),
+    north: steadied(cells.north),
+    crossedM: new Float64Array(count),
+    level: steadied(cells.rssi),
+    packets,
+    fadingShare: packets.map((each) => 1 / each),
+    knownNoise: new Float64Array(count),
+    doubt: new Float64Array(count).fill(1),
+    cell: packets.map((_, i) => i),
+  }
+}
+
+/** Observations in the form that the thesis's steps take. None of those reads the size or the counts. */
+export function cellsOf({ east, north, level, packets }: Observations): Cells {
+  return { sizeM: NaN, east, north, rssi: level, packets: new Uint32Array(packets) }
+}
+
+export function selectObservations(observations: Observations, indices: ArrayLike<number>): Observations {
+  const selected = { ...observations }
+  for (const name of Object.keys(selected) as (keyof Observations)[])
+    selected[name] = pick(observations[name], indices)
+  return selected
+}
+
+/** The well-sampled cells, by their packet counts. In a survey that has hardly any, every cell counts as one. */
+export function wellSampled(packets: ArrayLike<number>): Uint32Array {
+  const full = indicesWhere(packets.length, (i) => packets[i]! >= WELL_SAMPLED_PACKETS)
+  const enough = full.length >= Math.min(MIN_WELL_SAMPLED_CELLS, packets.length / 2)
+  return enough ? full : indicesWhere(packets.length, () => true)
+}

@@ -1,0 +1,73 @@
+import type { Progress } from '../../../../common/Progress'
+import { indicesWhere } from '../../cells/selectCells'
+import type { Neighbourhood } from '../../kriging/createKriging'
+import { defaultBlockM, foldOf, FOLDS } from '../../validation/blockFolds'
+import { FieldKriging, type FittedField, type Moments } from '../field/FieldKriging'
+import { selectObservations, type Observations } from '../Observations'
+import { thinned } from '../statistics'
+
+/** The blocks are laid down at each of these offsets, as shares of a block, so that their edges matter less. */
+const OFFSETS = [
+  [0.25, 0.25],
+  [0.75, 0.58],
+] as const
+const MAX_SCORED = 2000
+const MIN_TRAINING_CELLS = 3
+
+/** How candidates are asked to predict. */
+export interface Manner {
+  cellM: number
+  neighbourhood: Neighbourhood
+  fadingShare: number
+}
+
+/** The cells that candidates are judged on, fold by fold. Each appears once for every offset of the blocks. */
+export interface Trial extends Manner {
+  folds: { holds: (eastM: number, northM: number) => boolean; hidden: Observations }[]
+  /** The levels of all the folds' hidden cells, end to end. */
+  levels: Float64Array
+}
+
+export function planTrial(scored: Observations, manner: Manner): Trial {
+  const blockM = defaultBlockM(scored, manner.cellM)
+  const sample = selectObservations(
+    scored,
+    thinned(
+      scored.level.map((_, i) => i),
+      MAX_SCORED,
+    ),
+  )
+  const folds = OFFSETS.flatMap(([across, up]) =>
+    Array.from({ length: FOLDS }, (_, fold) => {
+      const holds = (eastM: number, northM: number) =>
+        foldOf(eastM + across * blockM, northM + up * blockM, blockM) === fold
+      const inside = indicesWhere(sample.level.length, (i) => holds(sample.east[i]!, sample.north[i]!))
+      return { holds, hidden: selectObservations(sample, inside) }
+    }),
+  ).filter(({ hidden: { level } }) => level.length > 0 && sample.level.length - level.length >= MIN_TRAINING_CELLS)
+  return { ...manner, folds, levels: Float64Array.from(folds.flatMap(({ hidden }) => [...hidden.level])) }
+}
+
+/** Predicts each fold from the other folds' cells. The shape and the trend, a dozen numbers, are not refitted. */
+export function holdOutBlocks(
+  field: FittedField,
+  { folds, levels, neighbourhood, fadingShare }: Trial,
+  progress: Progress,
+): Moments {
+  const { east, north } = field.observations
+  const all = { mean: new Float64Array(levels.length), variance: new Float64Array(levels.length) }
+  let filled = 0
+  for (const { holds, hidden } of folds) {
+    progress(filled / levels.length)
+    const kept = indicesWhere(east.length, (i) => !holds(east[i]!, north[i]!))
+    const observations = selectObservations(field.observations, kept)
+    const { mean, variance } = new FieldKriging({ ...field, observations }, neighbourhood).predict(
+      hidden,
+      fadingShare,
+    )
+    all.mean.set(mean, filled)
+    all.variance.set(variance, filled)
+    filled += mean.length
+  }
+  return all
+}

@@ -1,0 +1,52 @@
+import { notice, type Notice } from '../../../common/messages/Notice'
+import { stepOf, type Progress } from '../../../common/Progress'
+import type { Footprints } from '../buildings/Footprints'
+import { metresCrossed } from '../buildings/metresCrossed'
+import type { Candidate } from './AutoModel'
+import { blendCandidates, type TriedBlend } from './blend/blendCandidates'
+import { planTrial, type Manner } from './blend/holdOutBlocks'
+import { fitCandidates } from './fitCandidates'
+import type { Evidence } from './gatherEvidence'
+import { selectObservations, wellSampled, type Observations } from './Observations'
+import { thesisCandidate } from './thesisCandidate'
+
+/** The term is fitted to the cells that then judge it, so it has to win by a margin. */
+const BUILDING_GAIN = 0.99
+const LEAST_SHADOWED_CELLS = 10
+
+export interface Choice {
+  blend: TriedBlend
+  /** Empty unless the blend uses them. */
+  footprints: Footprints
+  notes: Notice[]
+}
+
+/** Blends the candidates, and again with metres of building crossed in their trends, and keeps the better. */
+export function chooseBlend(evidence: Evidence, footprints: Footprints, manner: Manner, progress: Progress): Choice {
+  function tryCandidates(given: Evidence, step: Progress) {
+    const fits = fitCandidates(given, stepOf(step, 0, 0.7))
+    const { observations, delivery, scored } = given
+    const full = selectObservations(observations, wellSampled(observations.packets))
+    const thesis = delivery ? null : thesisCandidate(full, fits[0]!.shape)
+    const candidates: Candidate[] = thesis ? [...fits, thesis] : fits
+    const blend = blendCandidates(candidates, planTrial(scored, manner), stepOf(step, 0.7, 1))
+    return { blend, departures: fits[0]!.departures }
+  }
+  const withBuildings = (cells: Observations) => ({ ...cells, crossedM: metresCrossed(footprints, cells) })
+
+  const split = footprints.length > 0 ? 0.55 : 1
+  const open = tryCandidates(evidence, stepOf(progress, 0, split))
+  const without = (...notes: Notice[]): Choice => ({ blend: open.blend, footprints: [], notes })
+  if (footprints.length === 0) return without()
+  const observations = withBuildings(evidence.observations)
+  if (observations.crossedM.filter((metres) => metres > 0).length < LEAST_SHADOWED_CELLS)
+    return without(notice('auto.buildingsAside'))
+
+  const built = { ...evidence, observations, scored: withBuildings(evidence.scored), start: open.departures }
+  const { blend } = tryCandidates(built, stepOf(progress, split, 1))
+  const errors = { with: blend.rmse.toFixed(2), without: open.blend.rmse.toFixed(2) }
+  const attenuates = blend.candidates[0]!.coefficients[2]! < 0
+  return attenuates && blend.rmse < BUILDING_GAIN * open.blend.rmse
+    ? { blend, footprints, notes: [notice('auto.buildingsKept', errors)] }
+    : without(notice('auto.buildingsDropped', errors))
+}

@@ -1,0 +1,121 @@
+import { stepOf, type Progress } from '../../../../common/Progress'
+import { indicesWhere } from '../../cells/selectCells'
+import { fitTrend } from '../../trend/fitTrend'
+import { trendAt } from '../../trend/trendAt'
+import { expectFromNeighbours } from '../field/expectFromNeighbours'
+import { fitShape, type FittedShape } from '../field/fitShape'
+import { gaussianCells } from '../field/GaussianCells'
+import { ShapeSpace, type Departures, type Freedom } from '../field/ShapeSpace'
+import { cellsOf, selectObservations, type Observations } from '../Observations'
+import { quantile, sum } from '../statistics'
+import { CellEvidence, type Tally } from './CellEvidence'
+import { receptionAt, type DeliveryCurve } from './DeliveryCurve'
+import { firstCurve, fitDeliveryCurve } from './fitDeliveryCurve'
+import type { SentCells } from './tallyCells'
+
+const ROUNDS = Number(process.env.R ?? 4)
+const PASSES_PER_ROUND = 3
+/** Neighbours revise one another at once, and would overshoot if each moved all the way. */
+const DAMPING = 0.7
+/** The bounds on the variance of an inferred level, in dB². The upper one says next to nothing. */
+const SHARPEST = 0.1
+const VAGUEST = 400
+/** The mean of a cell that lost nothing stands as it is this many fading deviations above the threshold. */
+const CLEAR_SD = 2.5
+/** Losses to a weak signal matter when they are this share of the packets sent. */
+const LEAST_WEAK_SHARE = 0.01
+
+export interface LossAllowance {
+  /** Near the threshold, a level is a stand-in: with its `knownNoise`, it pulls the field as the cell's tally does. */
+  observations: Observations
+  /** The best estimate of each cell's level in dBm, had every packet been heard. */
+  levels: Float64Array
+  curve: DeliveryCurve
+  departures: Departures
+}
+
+/**
+ * Treats lost packets as censored, by expectation propagation: each cell's tally is replaced by the normal
+ * observation that has the same effect, in turn with refitting the field and the delivery curve. Null where the
+ * losses do not come from a weak signal.
+ */
+export function allowForLosses(
+  sent: SentCells,
+  { space, freedom }: { space: ShapeSpace; freedom: Freedom },
+  progress: Progress,
+): LossAllowance | null {
+  const { level, packets } = sent.observations
+  const heard = selectObservations(
+    sent.observations,
+    indicesWhere(level.length, (i) => !Number.isNaN(level[i])),
+  )
+  let observations = firstGuess(sent, heard)
+  let curve = firstCurve(quantile(heard.level, 0.02) - 2)
+  let levels = observations.level
+  let departures: Departures = {}
+  for (let round = 0; round < ROUNDS; round++) {
+    const step = stepOf(progress, round / ROUNDS, (round + 1) / ROUNDS)
+    const search = { space, freedom, start: departures, progress: stepOf(step, 0, 0.5) }
+    const fit = fitShape(round === 0 ? heard : observations, search)
+    departures = fit.departures
+    for (let pass = 0; pass < PASSES_PER_ROUND; pass++) {
+      const tallies = talliesOf(sent, observations, fit, () => step(0.5 + pass / (2 * PASSES_PER_ROUND)))
+      if (pass === 0) curve = fitDeliveryCurve(tallies, curve, () => step(0.5))
+      ;({ observations, levels } = revise(observations, tallies, curve))
+    }
+    const weak = { ...curve, strayLoss: 0 }
+    const lostToWeakness = sum(levels.map((each, i) => packets[i]! * (1 - receptionAt(weak, each).delivery)))
+    if (Math.min(lostToWeakness, sum(sent.lost)) < LEAST_WEAK_SHARE * sum(packets)) return null
+  }
+  return { observations, levels, curve, departures }
+}
+
+/** The cells as heard, and the silent ones vaguely on the trend of those. */
+function firstGuess({ observations, lost }: SentCells, heard: Observations): Observations {
+  const trend = trendAt(fitTrend(cellsOf(heard)).trend, observations)
+  const isSilent = (i: number) => Number.isNaN(observations.level[i])
+  return {
+    ...observations,
+    level: observations.level.map((level, i) => (isSilent(i) ? trend[i]! : level)),
+    fadingShare: observations.packets.map((sent, i) => (isSilent(i) ? 0 : 1 / (sent - lost[i]!))),
+    knownNoise: lost.map((_, i) => (isSilent(i) ? VAGUEST : 0)),
+  }
+}
+
+function talliesOf(sent: SentCells, current: Observations, fit: FittedShape, progress: Progress): Tally[] {
+  const cells = gaussianCells(fit.shape, current)
+  const { mean, variance } = expectFromNeighbours(cells, fit.coefficients, progress)
+  const none = new Float64Array(mean.length)
+  const nuggets = gaussianCells(fit.shape, { ...current, fadingShare: none, knownNoise: none }).noise
+  return Array.from(sent.lost, (lost, i) => ({
+    heard: current.packets[i]! - lost,
+    lost,
+    meanDbm: sent.observations.level[i]!,
+    expectedDbm: mean[i]!,
+    expectedVariance: variance[i]! + nuggets[i]!,
+  }))
+}
+
+function revise(current: Observations, tallies: Tally[], curve: DeliveryCurve) {
+  const evidence = new CellEvidence(curve)
+  const [level, levels] = [current.level.slice(), current.level.slice()]
+  const [fadingShare, knownNoise] = [current.fadingShare.slice(), current.knownNoise.slice()]
+  tallies.forEach((tally, i) => {
+    if (tally.meanDbm > curve.thresholdDbm + CLEAR_SD * curve.fadingDb) {
+      level[i] = levels[i] = tally.meanDbm
+      fadingShare[i] = 1 / tally.heard
+      knownNoise[i] = 0
+      return
+    }
+    const { mean, variance } = evidence.posteriorOf(tally)
+    const gained = 1 / variance - 1 / tally.expectedVariance
+    const precision = Math.min(1 / SHARPEST, Math.max(1 / VAGUEST, gained))
+    const standIn = mean + (mean - tally.expectedDbm) / (precision * tally.expectedVariance)
+    const [fresh, kept] = knownNoise[i] ? [DAMPING * precision, (1 - DAMPING) / knownNoise[i]] : [precision, 0]
+    level[i] = (fresh * standIn + kept * level[i]!) / (fresh + kept)
+    knownNoise[i] = 1 / (fresh + kept)
+    fadingShare[i] = 0
+    levels[i] = mean
+  })
+  return { observations: { ...current, level, fadingShare, knownNoise }, levels }
+}

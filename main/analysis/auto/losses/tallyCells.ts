@@ -1,0 +1,38 @@
+import type { Cells } from '../../../../common/data/Cells'
+import { indicesWhere, pick } from '../../cells/selectCells'
+import { observationsOf, selectObservations, type Observations } from '../Observations'
+import { matchCells, type LostCells } from './makeLostCells'
+
+/** Every cell that a packet was sent to. One that heard none has a level of NaN. */
+export interface SentCells {
+  observations: Observations
+  lost: Float64Array
+}
+
+/** Joins heard and lost packets by cell. The minimum count applies to the packets sent. */
+export function tallyCells(occupied: Cells, losses: LostCells, minPackets: number): SentCells {
+  const matches = matchCells(losses, occupied)
+  const silent = indicesWhere(matches.length, (i) => matches[i]! < 0)
+  const joined = (heard: ArrayLike<number>, rest: Float64Array) => {
+    const column = new Float64Array(heard.length + rest.length)
+    column.set(heard)
+    column.set(rest, heard.length)
+    return column
+  }
+  const lost = joined(new Float64Array(occupied.rssi.length), pick(losses.lost, silent))
+  matches.forEach((cell, i) => {
+    if (cell >= 0) lost[cell] = losses.lost[i]!
+  })
+  const heard = joined(occupied.packets, new Float64Array(silent.length))
+  const observations = observationsOf({
+    sizeM: occupied.sizeM,
+    east: joined(occupied.east, pick(losses.east, silent)),
+    north: joined(occupied.north, pick(losses.north, silent)),
+    rssi: joined(occupied.rssi, new Float64Array(silent.length).fill(NaN)),
+    packets: Uint32Array.from(heard, (count, i) => count + lost[i]!),
+  })
+  let usable = 0
+  observations.cell = heard.map((count) => (count >= minPackets ? usable++ : -1))
+  const kept = indicesWhere(heard.length, (i) => observations.packets[i]! >= minPackets)
+  return { observations: selectObservations(observations, kept), lost: pick(lost, kept) }
+}

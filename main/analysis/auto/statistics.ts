@@ -1,0 +1,25 @@
+export const sum = (values: Float64Array) => values.reduce((total, value) => total + value, 0)
+
+export const mean = (values: Float64Array) => sum(values) / values.length
+
+export const meanSquare = (values: Float64Array) => mean(values.map((value) => value * value))
+
+export function dot(a: Float64Array, b: Float64Array): number {
+  let total = 0
+  for (let i = 0; i < a.length; i++) total += a[i]! * b[i]!
+  return total
+}
+
+/** The value that `share` of the values lie below, between the two nearest to that rank. */
+export function quantile(values: Float64Array, share: number): number {
+  const sorted = values.toSorted()
+  const rank = share * (sorted.length - 1)
+  const below = sorted[Math.floor(rank)]!
+  return below + (rank % 1) * (sorted[Math.ceil(rank)]! - below)
+}
+
+/** At most `count` of the items, spread evenly over them. */
+export function thinned<Item>(items: ArrayLike<Item>, count: number): Item[] {
+  const kept = Math.min(count, items.length)
+  return Array.from({ length: kept }, (_, i) => items[Math.floor(((i + 0.5) * items.length) / kept)]!)
+}
