@@ -1,3 +1,6 @@
+/** A 95% interval reaches this many standard deviations either way. */
+export const Z_95 = 1.96
+
 export const sum = (values: Float64Array) => values.reduce((total, value) => total + value, 0)
 
 export const mean = (values: Float64Array) => sum(values) / values.length

@@ -1,12 +1,11 @@
 import { stepOf, type Progress } from '../../../../common/Progress'
 import type { Blend, Candidate } from '../AutoModel'
-import { meanSquare, quantile } from '../statistics'
+import { meanSquare, quantile, Z_95 } from '../statistics'
 import { holdOutBlocks, type Trial } from './holdOutBlocks'
 import { mixMoments } from './mixMoments'
 import { stackWeights } from './stackWeights'
 
 const PRIOR_WEIGHT: Record<Candidate['name'], number> = { all: 2, wellSampled: 2, thesis: 1 }
-const Z_95 = 1.96
 /** The belief that the variance needs no scaling counts for as much as this many held-out errors. */
 const PRIOR_ERRORS = 30
 

@@ -4,7 +4,7 @@ import { expectFromNeighbours } from './expectFromNeighbours'
 import type { FittedShape } from './fitShape'
 import { gaussianCells } from './GaussianCells'
 
-const DEGREES_OF_FREEDOM = Number(process.env.NU ?? 4)
+const DEGREES_OF_FREEDOM = 4
 const PASSES = 2
 const STEPS_PER_PASS = 4
 

@@ -11,7 +11,7 @@ import { FREEDOMS, PRIOR_SD, type Departures, type Freedom, type ShapeSpace } fr
 import { splitIntoBlocks } from './splitIntoBlocks'
 
 /** These bound the cost of a fit, whatever the size of the survey. */
-const BLOCK_CELLS = Number(process.env.B ?? 160)
+const BLOCK_CELLS = 160
 const MAX_BLOCKS = 18
 const NUDGE = 1e-6
 

@@ -13,7 +13,7 @@ import { receptionAt, type DeliveryCurve } from './DeliveryCurve'
 import { firstCurve, fitDeliveryCurve } from './fitDeliveryCurve'
 import type { SentCells } from './tallyCells'
 
-const ROUNDS = Number(process.env.R ?? 4)
+const ROUNDS = 4
 const PASSES_PER_ROUND = 3
 /** Neighbours revise one another at once, and would overshoot if each moved all the way. */
 const DAMPING = 0.7

@@ -1,0 +1,63 @@
+import { scoredMethods, type Accuracy, type ScoredMethod, type Validation } from '../data/Validation'
+import { notice } from '../messages/Notice'
+import type { Table, TableColumn } from './Table'
+
+const ACCURACY_COLUMNS: TableColumn[] = [
+  { id: 'method', title: notice('validate.column.method') },
+  { id: 'rmse_db', title: notice('validate.column.rmse'), decimals: 2 },
+  { id: 'bias_db', title: notice('validate.column.bias'), decimals: 2 },
+  { id: 'coverage95_percent', title: notice('validate.column.coverage'), decimals: 1 },
+]
+
+function accuracyRows({ results }: Validation, accuracyOf: (result: ScoredMethod) => Accuracy | null) {
+  return results.map((result) => {
+    const accuracy = result.failure ? null : accuracyOf(result)
+    const figures = accuracy ? [accuracy.rmse, accuracy.bias, 100 * accuracy.coverage95] : [null, null, null]
+    return [notice(`validate.method.${result.method}`), ...figures]
+  })
+}
+
+export function validationTable(validation: Validation): Table {
+  const { blockM, folds, cells, leastPackets } = validation
+  return {
+    name: 'validation',
+    title: notice('validate.blocks'),
+    columns: ACCURACY_COLUMNS,
+    rows: accuracyRows(validation, (result) => result),
+    note: notice('validate.blocksNote', { block: blockM, folds, cells: cells.rssi.length, leastPackets }),
+  }
+}
+
+export function leaveOneOutTable(validation: Validation): Table {
+  return {
+    name: 'validation-leave-one-out',
+    title: notice('validate.leaveOneOut'),
+    columns: ACCURACY_COLUMNS,
+    rows: accuracyRows(validation, ({ leaveOneOut }) => leaveOneOut),
+    note: notice('validate.leaveOneOutNote'),
+  }
+}
+
+/** A row for each band of distance, which the methods share, and a column of RMSE for each method. */
+export function distanceTable(validation: Validation): Table {
+  const results = scoredMethods(validation)
+  return {
+    name: 'validation-distance',
+    title: notice('validate.byDistance'),
+    columns: [
+      { id: 'mean_nearest_m', title: notice('validate.column.nearest'), decimals: 1 },
+      { id: 'cells', title: notice('validate.column.cells'), decimals: 0 },
+      ...results.map(({ method }) => ({
+        id: `${method}_rmse_db`,
+        title: notice(`validate.method.${method}`),
+        decimals: 2,
+      })),
+    ],
+    rows: (results[0]?.byDistance ?? []).map(({ meanM, cells }, band) => [
+      meanM,
+      cells,
+      ...results.map(({ byDistance }) => byDistance[band]!.rmse),
+    ]),
+    note: notice('validate.distanceNote'),
+  }
+}

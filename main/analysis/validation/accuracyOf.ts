@@ -1,0 +1,27 @@
+import type { Accuracy, DistanceBand } from '../../../common/data/Validation'
+import { mean, meanSquare, Z_95 } from '../auto/statistics'
+import { indicesWhere, pick } from '../cells/selectCells'
+import type { Estimate } from './Estimator'
+
+const MOST_BANDS = 6
+const LEAST_BAND_CELLS = 20
+/** An exact estimate with no sd lies within its interval, whatever the rounding. */
+const ROUNDING_DB = 1e-6
+
+export function accuracyOf({ rssi, sd }: Estimate, measured: Float64Array): Accuracy {
+  const errors = rssi.map((estimate, i) => estimate - measured[i]!)
+  const held = errors.filter((error, i) => Math.abs(error) <= Z_95 * sd[i]! + ROUNDING_DB)
+  return { rmse: Math.sqrt(meanSquare(errors)), bias: mean(errors), coverage95: held.length / errors.length }
+}
+
+/** The errors in bands of distance that hold equal numbers of cells, nearest first. */
+export function errorByDistance(errors: Float64Array, distancesM: Float64Array): DistanceBand[] {
+  const order = indicesWhere(errors.length, () => true).sort((a, b) => distancesM[a]! - distancesM[b]!)
+  const bands = Math.max(1, Math.min(MOST_BANDS, Math.floor(order.length / LEAST_BAND_CELLS)))
+  const edge = (band: number) => Math.round((band * order.length) / bands)
+  return Array.from({ length: bands }, (_, band) => {
+    const inside = order.subarray(edge(band), edge(band + 1))
+    const rmse = Math.sqrt(meanSquare(pick(errors, inside)))
+    return { meanM: mean(pick(distancesM, inside)), cells: inside.length, rmse }
+  })
+}

@@ -1,0 +1,66 @@
+import type { Points } from '../../../common/data/Cells'
+import type { Progress } from '../../../common/Progress'
+import type { AutoModel } from '../auto/AutoModel'
+import { asHeard } from '../auto/losses/asHeard'
+import { selectObservations } from '../auto/Observations'
+import { pick, selectCells, selectPoints } from '../cells/selectCells'
+import { createPredictor, type Model } from '../model/Model'
+import type { ThesisModel } from '../thesis/fitThesis'
+import type { Estimate, Estimator } from './Estimator'
+import { NearestCells } from './NearestCells'
+
+/** A cell that is left out is kriged from this many others, unless the model uses fewer. The rest are screened. */
+const LEFT_OUT_NEIGHBOURS = 48
+
+/** The same model, but kriging from the cells around a place and not from the one that is there. */
+type Without = (eastM: number, northM: number) => Model
+
+export function modelEstimator(model: Model, progress: Progress): Estimator {
+  return {
+    predict: (targets) => estimate(model, targets, progress),
+    predictLeftOut(targets) {
+      const without = model.kind === 'auto' ? autoWithout(model) : thesisWithout(model)
+      const [rssi, sd] = [targets.east.slice(), targets.east.slice()]
+      targets.east.forEach((eastM, i) => {
+        progress(i / rssi.length)
+        const one = estimate(without(eastM, targets.north[i]!), selectPoints(targets, [i]))
+        rssi[i] = one.rssi[0]!
+        sd[i] = one.sd[0]!
+      })
+      return { rssi, sd }
+    },
+  }
+}
+
+function estimate(model: Model, targets: Points, progress?: Progress): Estimate {
+  const prediction = createPredictor(model).predict(targets, { sd: true, progress })
+  return asHeard(model, { ...prediction, sd: prediction.sd! })
+}
+
+/** A target is scored only if it is among every candidate's cells, so the nearest of those is the target itself. */
+function othersAround({ neighbourhood: { size } }: Model, cells: Points) {
+  const nearest = new NearestCells(cells)
+  const count = size === 'all' ? LEFT_OUT_NEIGHBOURS : Math.min(size, LEFT_OUT_NEIGHBOURS)
+  return (eastM: number, northM: number) => nearest.around(eastM, northM, count + 1).slice(1)
+}
+
+function thesisWithout(model: ThesisModel): Without {
+  const others = othersAround(model, model.cells)
+  return (eastM, northM) => {
+    const kept = others(eastM, northM)
+    const [cells, shadowing] = [selectCells(model.cells, kept), pick(model.shadowing, kept)]
+    return { ...model, cells, shadowing, neighbourhood: { size: 'all' } }
+  }
+}
+
+function autoWithout(model: AutoModel): Without {
+  const others = model.candidates.map(({ observations }) => othersAround(model, observations))
+  return (eastM, northM) => ({
+    ...model,
+    candidates: model.candidates.map((candidate, k) => ({
+      ...candidate,
+      observations: selectObservations(candidate.observations, others[k]!(eastM, northM)),
+    })),
+    neighbourhood: { size: 'all' },
+  })
+}

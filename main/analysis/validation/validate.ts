@@ -1,0 +1,113 @@
+import { VALIDATED_METHODS, type ValidatedMethod, type Validation } from '../../../common/data/Validation'
+import { notice } from '../../../common/messages/Notice'
+import { isCancelled, UserError } from '../../../common/messages/UserError'
+import { noProgress, stepOf, type Progress } from '../../../common/Progress'
+import type { ModelSettings } from '../../../common/stored/model'
+import { thinned } from '../auto/statistics'
+import { selectCells, selectPoints } from '../cells/selectCells'
+import { fitModel } from '../model/Model'
+import type { Training } from '../model/Training'
+import { usableCells } from '../thesis/usableCells'
+import { accuracyOf, errorByDistance } from './accuracyOf'
+import { idwEstimator, trendEstimator } from './baselines'
+import type { Estimate, Estimator } from './Estimator'
+import { cutIntoFolds, type Folds } from './Folds'
+import { modelEstimator } from './modelEstimator'
+
+const MAX_LEFT_OUT = 2000
+/** Where each method's part of the progress begins and ends. */
+const STEPS = { trend: [0, 0.01], idw: [0.01, 0.03], thesis: [0.03, 0.15], auto: [0.15, 1] } as const
+
+export interface ValidationPlan {
+  training: Training
+  /** Each method runs as it would with these, whichever `method` they name. */
+  settings: ModelSettings
+  /** Null chooses the side of the blocks to suit the survey. */
+  blockM: number | null
+}
+
+/** Block cross-validation of every method, with everything refitted in each fold, and leave-one-out beside it. */
+export function validate(plan: ValidationPlan, progress: Progress = noProgress): Validation {
+  const cut = cutIntoFolds(plan.training, plan.settings.minPackets, plan.blockM)
+  const results = VALIDATED_METHODS.map((method) =>
+    scoreMethod(method, plan, cut, stepOf(progress, STEPS[method][0], STEPS[method][1])),
+  )
+  return {
+    station: plan.training.station,
+    blockM: cut.blockM,
+    folds: cut.folds.length,
+    cells: cut.scored,
+    leastPackets: cut.scored.packets.reduce((least, packets) => Math.min(least, packets)),
+    results,
+    warnings: plan.training.warnings,
+  }
+}
+
+/** One method's estimate of every scored cell, each from the fold that hid it. */
+export function crossValidate(
+  method: ValidatedMethod,
+  settings: ModelSettings,
+  { scored, folds }: Folds,
+  progress: Progress = noProgress,
+): Estimate {
+  const all = { rssi: scored.rssi.map(() => NaN), sd: scored.rssi.map(() => NaN) }
+  folds.forEach(({ hidden, training }, fold) => {
+    const step = stepOf(progress, fold / folds.length, (fold + 1) / folds.length)
+    const { rssi, sd } = fitMethod(method, training, settings, step).predict(selectPoints(scored, hidden))
+    hidden.forEach((cell, i) => {
+      all.rssi[cell] = rssi[i]!
+      all.sd[cell] = sd[i]!
+    })
+  })
+  return all
+}
+
+function scoreMethod(
+  method: ValidatedMethod,
+  { training, settings }: ValidationPlan,
+  cut: Folds,
+  progress: Progress,
+): Validation['results'][number] {
+  const { scored, nearestM } = cut
+  const estimate = orReason(() => crossValidate(method, settings, cut, stepOf(progress, 0, 0.7)))
+  if (estimate instanceof UserError)
+    return { method, failure: notice('validate.foldFailed', { reason: estimate.notice }) }
+
+  const sample = selectCells(scored, thinned(Array.from(scored.rssi.keys()), MAX_LEFT_OUT))
+  const leftOut = orReason(() =>
+    fitMethod(method, training, settings, stepOf(progress, 0.7, 1)).predictLeftOut(sample),
+  )
+  const errors = estimate.rssi.map((each, cell) => each - scored.rssi[cell]!)
+  return {
+    method,
+    failure: null,
+    ...accuracyOf(estimate, scored.rssi),
+    byDistance: errorByDistance(errors, nearestM),
+    leaveOneOut: leftOut instanceof UserError ? null : accuracyOf(leftOut, sample.rssi),
+    estimates: estimate.rssi,
+  }
+}
+
+function fitMethod(
+  method: ValidatedMethod,
+  training: Training,
+  settings: ModelSettings,
+  progress: Progress,
+): Estimator {
+  progress(0)
+  if (method === 'trend') return trendEstimator(usableCells(training.cells, settings.minPackets))
+  if (method === 'idw') return idwEstimator(usableCells(training.cells, settings.minPackets))
+  // Given a variogram, auto would only repeat the thesis row.
+  const own = method === 'auto' ? ({ variogramModel: 'exponential', fixedVariogram: null } as const) : {}
+  const model = fitModel(training, { ...settings, ...own, method }, stepOf(progress, 0, 0.7))
+  return modelEstimator(model, stepOf(progress, 0.7, 1))
+}
+
+function orReason<Result>(work: () => Result): Result | UserError {
+  try {
+    return work()
+  } catch (error) {
+    if (error instanceof UserError && !isCancelled(error)) return error
+    throw error
+  }
+}

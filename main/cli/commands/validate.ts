@@ -1,0 +1,71 @@
+import type { Command } from 'commander'
+import { describeValidation, failuresOf } from '../../../common/data/describeValidation'
+import { BLOCK_LIMITS_M, type Validation } from '../../../common/data/Validation'
+import { translate, translator } from '../../../common/messages/translate'
+import { tableText } from '../../../common/tables/tableText'
+import { distanceTable, leaveOneOutTable, validationTable } from '../../../common/tables/validationTables'
+import { withProgress } from '../fitOf'
+import { numberBetween } from '../study/flagValues'
+import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
+import { printJson, warn } from '../terminal'
+
+const HELP = `
+The methods are trend (path loss alone), idw (inverse distance), thesis and auto. Each is fitted afresh in every
+fold, with the model options given, and scored on the hidden cells that hold 3 packets or more. bias is the mean
+of estimate less measurement. coverage95 is the share of cells within 1.96 sd of their estimate, from 0 to 1.
+
+Examples:
+  kagemap validate my-project
+  kagemap validate walk.csv --station 34.7446,136.5241 --block 100 --json`
+
+interface Flags extends StudyFlags {
+  block?: string
+  json?: boolean
+}
+
+export function define(command: Command): void {
+  addStudyOptions(command)
+    .summary('compare the methods by block cross-validation')
+    .description('Hide the survey block by block in five folds, and score each method on what was hidden.')
+    .option('--block <metres>', 'side of the hidden blocks (default: 6 cells, or fewer in a small survey)')
+    .option('--json', 'print {results: [{method, rmse, bias, coverage95, …}], …} as JSON')
+    .addHelpText('after', HELP)
+    .action(run)
+}
+
+async function run(paths: string[], flags: Flags): Promise<void> {
+  const { min, max } = BLOCK_LIMITS_M
+  const blockM = flags.block === undefined ? null : numberBetween('--block', flags.block, min, max)
+  const study = await studyOf(paths, flags)
+  const { validateStudy } = await import('../../workbench/validation/validateStudy')
+  const validation = withProgress('Validating', (progress) => validateStudy(study, blockM, progress))
+  warn(...validation.warnings, ...failuresOf(validation))
+  if (flags.json) return printJson(asJson(validation))
+
+  const t = translator('en')
+  const tables = [validationTable, leaveOneOutTable, distanceTable].map((table) => table(validation))
+  const verdict = describeValidation(validation).map(t.of).join(' ')
+  console.log([...tables.map((table) => tableText(table, t)), verdict].join('\n\n'))
+}
+
+function asJson({ blockM, folds, cells, results }: Validation) {
+  const unscored = { rmse: null, bias: null, coverage95: null, byDistance: [], leaveOneOut: null }
+  return {
+    block: blockM,
+    folds,
+    cells: cells.rssi.length,
+    results: results.map((result) => {
+      if (result.failure) return { ...result, ...unscored, failure: translate(result.failure, 'cli') }
+      const { method, rmse, bias, coverage95, byDistance, leaveOneOut } = result
+      return {
+        method,
+        rmse,
+        bias,
+        coverage95,
+        byDistance: byDistance.map(({ meanM, ...band }) => ({ distance: meanM, ...band })),
+        leaveOneOut: leaveOneOut && { ...leaveOneOut, optimistic: true },
+        failure: null,
+      }
+    }),
+  }
+}

@@ -1,0 +1,64 @@
+import { agreementChart } from '../../../common/charts/agreementChart'
+import { errorByDistanceChart } from '../../../common/charts/errorByDistanceChart'
+import { describeValidation } from '../../../common/data/describeValidation'
+import {
+  errorLimitDb,
+  errorsOf,
+  scoredMethods,
+  seriesOf,
+  type ScoredMethod,
+  type Validation,
+} from '../../../common/data/Validation'
+import { notice } from '../../../common/messages/Notice'
+import { distanceTable, leaveOneOutTable, validationTable } from '../../../common/tables/validationTables'
+import { validate } from '../../analysis/validation/validate'
+import type { Figure } from '../../report/Figure'
+import type { ReportPart } from '../exporting/ReportPart'
+
+export const validationPart: ReportPart = {
+  id: 'validation',
+  title: notice('validate.title'),
+  compute({ study, training, model }, progress) {
+    const validation = validate({ training, settings: study.manifest.model, blockM: null }, progress)
+    const mapped = scoredMethods(validation).find(({ method }) => method === model.summary.method)
+    const byDistance: Figure = {
+      name: 'validation-distance',
+      title: notice('validate.byDistance'),
+      caption: notice('validate.byDistanceCaption'),
+      chart: (t, style) => errorByDistanceChart(validation, t, style),
+    }
+    return {
+      text: describeValidation(validation),
+      figures: [byDistance, ...(mapped ? figuresOf(validation, mapped) : [])],
+      tables: [validationTable(validation), leaveOneOutTable(validation), distanceTable(validation)],
+    }
+  },
+}
+
+function figuresOf(validation: Validation, result: ScoredMethod): Figure[] {
+  const { cells } = validation
+  const method = notice(`validate.method.${result.method}`)
+  const series = seriesOf(result.method)
+  const limit = errorLimitDb(validation)
+  return [
+    {
+      name: 'validation-agreement',
+      title: notice('validate.agreement'),
+      chart: (t, style) =>
+        agreementChart(
+          { measured: cells.rssi, estimates: [{ label: t.of(method), rssi: result.estimates, series }] },
+          t,
+          style,
+        ),
+    },
+    {
+      name: 'validation-errors',
+      title: notice('validate.errorMap', { method }),
+      caption: notice('validate.errorMapCaption'),
+      map: (t) => ({
+        layers: [{ kind: 'cells', at: cells, sizeM: cells.sizeM, values: errorsOf(validation, result) }],
+        colourBar: { title: t('validate.errorLegend'), scale: { ramp: 'diverging', low: -limit, high: limit } },
+      }),
+    },
+  ]
+}

@@ -1,0 +1,39 @@
+import { useManifest } from '../../bridge/useManifest'
+import { call, useTopic } from '../../bridge/workbench'
+import { Checkbox } from '../../ui/choices'
+import { Section } from '../../ui/layout'
+import { useT } from '../../useT'
+
+/** What auto may learn from besides the packets heard, and what it made of that. */
+export function EvidenceSection() {
+  const t = useT()
+  const settings = useManifest('model')
+  const manifest = useTopic('project')?.manifest
+  const overviews = useTopic('study')?.surveys ?? []
+  const model = useTopic('model')
+  if (!settings || !manifest) return null
+  const hasBuildings = manifest.planning.buildings.length > 0
+  const hasLosses = overviews.some(({ id, lost }) => lost && manifest.surveys.some((each) => each.id === id && each.included))
+  const explanation = model && 'summary' in model ? model.summary?.explanation : null
+  return (
+    <Section title={t('validate.evidence')}>
+      <Checkbox
+        label={t('validate.useBuildings')}
+        value={settings.useBuildings}
+        onChange={(useBuildings) => call('project.setModel', { useBuildings })}
+      />
+      <p className="hint">{t(hasBuildings ? 'validate.useBuildingsHint' : 'validate.noBuildings')}</p>
+      <Checkbox
+        label={t('validate.useLosses')}
+        value={settings.useLosses}
+        onChange={(useLosses) => call('project.setModel', { useLosses })}
+      />
+      <p className="hint">{t(hasLosses ? 'validate.useLossesHint' : 'validate.noLosses')}</p>
+      {explanation && (
+        <p className="card" role="status" aria-busy={model?.status === 'fitting'}>
+          {t.of(explanation)}
+        </p>
+      )}
+    </Section>
+  )
+}
