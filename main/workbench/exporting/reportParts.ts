@@ -1,5 +1,6 @@
 import type { Experiment } from '../../../common/stored/experiments'
 import type { Study } from '../study/Study'
+import { validationPart } from '../validation/validationPart'
 import { experimentParts } from './parts/experimentParts'
 import { mapsPart } from './parts/mapsPart'
 import { modelPart } from './parts/modelPart'
@@ -10,6 +11,7 @@ export function reportParts(study: Study, experiments: Experiment[]): ReportPart
   return [
     mapsPart,
     modelPart,
+    validationPart,
     ...experiments.flatMap((experiment) => experimentParts(experiment, experiments.length > 1)),
   ].filter(({ appliesTo }) => appliesTo?.(study) ?? true)
 }
