@@ -7,8 +7,7 @@ import { capturePreferencesSchema } from '../stored/capture'
 import { call, nothing, patchOf, type NamedFile } from './call'
 import { portSchema } from './transmit'
 
-export const captureCalls = {}
-export const comingCalls = {
+export const captureCalls = {
   /**
    * Resolves once the ports are open and the log is begun. Without `gnssPort`, positions come from
    * `capture.mark`. `resume` is the id of a survey to add to, in place of a new one.
@@ -96,15 +95,17 @@ export interface CaptureState {
   /** The share of `recent` that arrived. Null for packets that have no numbers. */
   delivery: number | null
   counts: WalkCounts
-  place: { position: LatLon; hdop: number | null; marked: boolean } | null
+  place: { position: LatLon; hdop: number | null } | null
+  /** The latest mark on the map. Until it is `done`, it is the `place`. */
+  mark: { number: number; position: LatLon; packets: number; done: boolean } | null
   satellites: number | null
   storage: Storage
   alarms: Alarm[]
 }
 
-/** The cell that the receiver is in, or the marked spot. */
+/** The cell that the receiver is in. */
 export interface CellProgress {
-  /** Tells one cell or mark from the next. */
+  /** Tells one cell from the next. */
   key: string
   outline: [lon: number, lat: number][]
   packets: number

@@ -1,4 +1,5 @@
 import { captureLogMessages } from './capture/log'
+import { captureSessionMessages } from './capture/session'
 import type { Messages } from './Message'
 
-export const captureMessages = { ...captureLogMessages } as const satisfies Messages
+export const captureMessages = { ...captureLogMessages, ...captureSessionMessages } as const satisfies Messages

@@ -27,9 +27,9 @@ export const captureLogMessages = {
     ja: '測定「{name}」は別の Kagemap が記録中です。そちらを停止するか、新しい測定を開始してください。',
   },
   'captureLog.otherSettings': {
-    en: 'The survey "{name}" was recorded with other radios, radio settings or another station. Start a new survey.',
-    cli: 'The survey "{name}" was recorded with other radios, radio settings or another station. Leave out --resume to start a new survey.',
-    ja: '測定「{name}」は、別の無線機・無線設定・固定局で記録されています。新しい測定を開始してください。',
+    en: 'The survey "{name}" was recorded with other radios or radio settings. Start a new survey.',
+    cli: 'The survey "{name}" was recorded with other radios or radio settings. Leave out --resume to start a new survey.',
+    ja: '測定「{name}」は、別の無線機または無線設定で記録されています。新しい測定を開始してください。',
   },
   'captureLog.diskFull': {
     en: 'The disk that holds "{path}" is full. Free some space, and the log catches up by itself.',

@@ -26,10 +26,10 @@ export class CaptureLog {
   private readonly timer: NodeJS.Timeout
   private upkeep: Promise<void> | null = null
 
-  /** `earlier` is what the file already holds. `endsTorn` says that its last line has no ending. */
+  /** `earlier` is what the file already holds. */
   constructor(
     readonly path: string,
-    earlier: Pick<ScannedLog, 'header' | 'records'> & { endsTorn: boolean },
+    earlier: ScannedLog,
     spareFolders: string[],
   ) {
     this.file = new DurableFile(path)

@@ -23,10 +23,17 @@ export interface ScannedLog {
   records: CaptureRecord[]
   /** The numbers of lines that could not be read, other than one that a crash cut short. */
   damagedLines: number[]
+  /** Whether the last line lacks its ending. */
+  endsTorn: boolean
 }
 
 export function isCaptureLog(bytes: Uint8Array): boolean {
   return new TextDecoder().decode(bytes.subarray(0, 100)).includes(`"${CAPTURE_FORMAT}"`)
+}
+
+/** Said by the header or by a fix. In anyone's text, the quotes would be escaped. */
+export function isSimulatedCapture(bytes: Uint8Array): boolean {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes('"simulated":true')
 }
 
 /** Reads every complete record, whatever lies between them. `path` names the file in messages. */
@@ -43,7 +50,7 @@ export function scanCaptureLog(bytes: Uint8Array, path: string, progress: Progre
     if (record?.type === 'start' && damagedLines.at(-1) === number - 1) damagedLines.pop()
     if (record && !isGnssChatter(record)) records.push(record)
   }
-  return { header, records, damagedLines }
+  return { header, records, damagedLines, endsTorn: bytes.at(-1) !== NEWLINE }
 }
 
 /** A long log can exceed the longest string, so it is never decoded whole. */

@@ -1,0 +1,115 @@
+import type { Messages } from '../Message'
+
+export const captureSessionMessages = {
+  'capture.hold': { en: 'A survey is being recorded.', ja: '測定を記録しています。' },
+  'capture.holdUnsaved': {
+    en: 'Its latest packets exist only in memory, and quitting loses them.',
+    ja: '最新のパケットはメモリーにしかなく、終了すると失われます。',
+  },
+  'capture.alreadyRunning': {
+    en: 'A survey is already being recorded. Stop it first.',
+    ja: 'すでに測定を記録しています。先に停止してください。',
+  },
+  'capture.notRunning': {
+    en: 'No survey is being recorded. Start one first.',
+    ja: '記録中の測定はありません。先に記録を開始してください。',
+  },
+  'capture.unsaved': {
+    en: 'Recording goes on, because its latest packets exist only in memory. Free some disk space or save a copy, then stop.',
+    ja: '最新のパケットがメモリーにしかないため、記録を続けています。空き容量を作るかコピーを保存してから停止してください。',
+  },
+  'capture.leftInSpare': {
+    en: 'The survey in the project is incomplete. All of it is in "{path}": open that file in Kagemap in its place.',
+    ja: 'プロジェクト内の測定は途中までです。全体は「{path}」にあります。このファイルを代わりに Kagemap で開いてください。',
+  },
+  'capture.leftShort': {
+    en: 'The survey in the project is incomplete. Open the copy that you saved in its place.',
+    ja: 'プロジェクト内の測定は途中までです。保存したコピーを代わりに開いてください。',
+  },
+  'capture.projectName': { en: 'Survey {date}', ja: '測定 {date}' },
+  'capture.simulatedProject': { en: 'Trial walk (simulated)', ja: '試し歩き（シミュレーション）' },
+  'capture.newProject': {
+    en: 'Recording into the new project "{name}". "{before}" is unchanged.',
+    ja: '新しいプロジェクト「{name}」に記録します。「{before}」は変更されません。',
+  },
+  'capture.simulatedApart': {
+    en: 'This project has real surveys, so simulated ones are left out of its map: {names}.',
+    ja: 'このプロジェクトには実測データがあるため、シミュレーションの測定はマップから除外しました: {names}',
+  },
+  'capture.otherStation': {
+    en: 'The surveys in "{path}" were made around a station {metres} m from this one. Give a new project to --out, or leave out --station.',
+    ja: '「{path}」の測定は、{metres} m 離れた別の固定局のものです。--out に新しいプロジェクトを指定するか、--station を省いてください。',
+  },
+
+  'capture.alarm.disk': { en: 'The log is not being saved', ja: 'ログを保存できません' },
+  'capture.advice.spare': {
+    en: '{failure} Meanwhile recording goes on in "{path}".',
+    ja: '{failure}それまでは「{path}」に記録を続けます。',
+  },
+  'capture.advice.memory': {
+    en: '{failure} Meanwhile packets are held in memory: do not quit.',
+    ja: '{failure}それまではメモリーに保持します。終了しないでください。',
+  },
+  'capture.alarm.diskLow': { en: 'Only {megabytes} MB left on the disk', ja: 'ディスクの空きは残り {megabytes} MB' },
+  'capture.advice.diskLow': {
+    en: 'Free some space. Packets and fixes are still saved, but the GNSS receiver’s raw lines are not.',
+    ja: '空き容量を作ってください。パケットと測位は保存しますが、GNSS 受信機の生データは省きます。',
+  },
+  'capture.alarm.radio': { en: 'The radio is not receiving', ja: '無線機が受信していません' },
+  'capture.alarm.noPackets': { en: 'No packets for {seconds} s', ja: '{seconds} 秒間パケットなし' },
+  'capture.advice.noPackets': {
+    en: 'You may be out of range, or the transmitter may have stopped.',
+    ja: '圏外にいるか、送信機が止まっている可能性があります。',
+  },
+  'capture.advice.noPacketsYet': {
+    en: 'Check that the transmitter is sending, and that both ends have the same radio settings.',
+    ja: '送信機が送信中か、送受信の無線設定が同じかを確認してください。',
+  },
+  'capture.alarm.gnss': { en: 'The GNSS receiver is not working', ja: 'GNSS 受信機が応答しません' },
+  'capture.alarm.noFix': { en: 'No GNSS fix', ja: '測位できていません' },
+  'capture.advice.noFix': {
+    en: 'Packets are kept without a position. Wait under open sky, or mark your spot on the map.',
+    cli: 'Packets are kept without a position. Wait under open sky.',
+    ja: 'パケットは位置なしで記録されます。空の開けた場所で待つか、地図で現在地を指定してください。',
+  },
+  'capture.alarm.paused': { en: 'Paused', ja: '一時停止中' },
+  'capture.advice.paused': {
+    en: 'Packets are kept in the log, but not used for the map.',
+    ja: 'パケットはログに残りますが、マップには使いません。',
+  },
+  'capture.alarm.mixedSenders': { en: 'More than one transmitter', ja: '複数の送信機を受信' },
+  'capture.advice.mixedSenders': {
+    en: 'Their packets are mixed in the map. Give each pair of radios its own frequency or network ID.',
+    ja: 'パケットがマップ上で混ざります。無線機の組ごとに周波数かネットワーク ID を変えてください。',
+  },
+
+  'capture.log.started': {
+    en: 'Recording "{name}" ({profile}) into {path}. Press Ctrl-C to stop.',
+    ja: '「{name}」（{profile}）を {path} に記録しています。Ctrl-C で停止します。',
+  },
+  'capture.log.noStation': {
+    en: 'The project has no station yet. A map needs one: give --station LAT,LON, here or to the later commands.',
+    ja: 'プロジェクトに固定局がありません。マップには必要です。ここか後のコマンドで --station LAT,LON を指定してください。',
+  },
+  'capture.log.alarm': { en: '{title}. {advice}', ja: '{title}。{advice}' },
+  'capture.log.diskBack': {
+    en: 'The log has caught up: nothing was lost.',
+    ja: '未保存の分をログに書き込みました。失われたものはありません。',
+  },
+  'capture.log.fixBack': { en: 'GNSS has a fix.', ja: '測位できました。' },
+  'capture.log.packetsBack': { en: 'Packets are arriving.', ja: 'パケットを受信しています。' },
+  'capture.log.status': {
+    en: '{rssi} dBm, received {received}, lost {lost}, delivery {delivery}%, {fix}',
+    ja: '{rssi} dBm、受信 {received}、損失 {lost}、到達率 {delivery}%、{fix}',
+  },
+  'capture.log.fix': { en: 'HDOP {hdop}', ja: 'HDOP {hdop}' },
+  'capture.log.noFix': { en: 'no fix', ja: '未測位' },
+  'capture.log.summary': {
+    en: 'received {received}, without a position {unplaced}, lost {lost}',
+    ja: '受信 {received}、位置なし {unplaced}、損失 {lost}',
+  },
+  'capture.log.printed': {
+    en: '"{path}" is incomplete, and no disk had room for a copy. The whole log was printed to standard output: save it as a .jsonl file and open that in its place.',
+    ja: '「{path}」は途中までで、コピーを置けるディスクもありません。ログ全体を標準出力に出しました。.jsonl ファイルとして保存し、代わりに開いてください。',
+  },
+} as const satisfies Messages

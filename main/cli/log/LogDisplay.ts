@@ -1,0 +1,64 @@
+import type { Alarm, CaptureState } from '../../../common/bridge/capture'
+import { formatNumber } from '../../../common/format'
+import { notice, type Notice } from '../../../common/messages/Notice'
+import { translate } from '../../../common/messages/translate'
+import { inform, warn } from '../terminal'
+
+const STATUS_IN_FILE_S = 60
+const BELL = '\x07'
+
+/** A device's own faults are printed with its status. */
+const isOurs = ({ kind }: Alarm) => kind !== 'radio' && kind !== 'gnss'
+
+/** A running capture on stderr: each alarm as it begins and ends, and one line of status. */
+export class LogDisplay {
+  private alarms: Alarm[] = []
+  private nextStatusS = 10
+
+  show(state: CaptureState): void {
+    const alarms = state.alarms.filter(isOurs)
+    for (const { kind, loud, title, advice } of alarms) {
+      if (this.alarms.some((shown) => shown.kind === kind && shown.advice.key === advice.key)) continue
+      this.clear(loud ? BELL : '')
+      warn(notice('capture.log.alarm', { title, advice }))
+    }
+    for (const { kind } of this.alarms) {
+      const over = goodNews(kind, state)
+      if (!over || alarms.some((alarm) => alarm.kind === kind)) continue
+      this.clear()
+      inform(over)
+    }
+    this.alarms = alarms
+    this.showStatus(state)
+  }
+
+  clear(after = ''): void {
+    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${after}`)
+  }
+
+  private showStatus(state: CaptureState): void {
+    const { isTTY, columns } = process.stderr
+    if (isTTY) {
+      process.stderr.write(`${translate(statusOf(state), 'cli').slice(0, (columns || 80) - 1)}\x1b[K\r`)
+    } else if (state.elapsedS >= this.nextStatusS) {
+      this.nextStatusS = state.elapsedS + STATUS_IN_FILE_S
+      inform(statusOf(state))
+    }
+  }
+}
+
+function goodNews(kind: Alarm['kind'], { radio, place }: CaptureState): Notice | null {
+  if (kind === 'disk') return notice('capture.log.diskBack')
+  if (kind === 'noFix' && place) return notice('capture.log.fixBack')
+  return kind === 'noPackets' && radio.state === 'ready' ? notice('capture.log.packetsBack') : null
+}
+
+function statusOf({ latest, counts, delivery, place }: CaptureState): Notice {
+  return notice('capture.log.status', {
+    rssi: formatNumber(latest?.rssi),
+    received: counts.received,
+    lost: counts.lost,
+    delivery: formatNumber(delivery && 100 * delivery),
+    fix: place ? notice('capture.log.fix', { hdop: formatNumber(place.hdop, 1) }) : notice('capture.log.noFix'),
+  })
+}

@@ -1,0 +1,85 @@
+import { notice } from '../../../common/messages/Notice'
+import { translate } from '../../../common/messages/translate'
+import { userError } from '../../../common/messages/UserError'
+import { describeProfile } from '../../../common/radio/describeProfile'
+import { CaptureSession } from '../../workbench/capture/CaptureSession'
+import type { CaptureRequest } from '../../workbench/capture/openSurvey'
+import { latestCaptureId, projectForLog } from '../../workbench/capture/projectForLog'
+import type { Recording } from '../../workbench/capture/Recording'
+import { Devices } from '../../workbench/transmit/Devices'
+import { storedProfile } from '../../workbench/transmit/storedProfile'
+import { profileOf, type RadioFlags } from '../radio/radioOptions'
+import { showStatus } from '../radio/showStatus'
+import { numberBetween } from '../study/flagValues'
+import { parseStation } from '../study/modelFlags'
+import { inform, warn } from '../terminal'
+import { LogDisplay } from './LogDisplay'
+
+export interface LogFlags extends RadioFlags {
+  gnss: string
+  gnssBaud?: string
+  out: string
+  station?: string
+  name?: string
+  resume?: boolean
+}
+
+export async function runLog(flags: LogFlags): Promise<void> {
+  const request = await requestOf(flags)
+  const devices = new Devices()
+  try {
+    const session = new CaptureSession(devices, request)
+    const display = new LogDisplay()
+    for (const device of [session.radio, session.gnss]) device?.statusChanged.add(showStatus)
+    session.warnings.add(warn)
+    session.checked.add((state) => display.show(state))
+    stopOnSignals(() => void session.stop())
+
+    const recording = await session.start(() => projectForLog(flags.out, request.station))
+    const { entry, log, project, walk } = recording.writer
+    inform(notice('capture.log.started', { name: entry.name, path: log.path, profile: describeProfile(request.profile) }))
+    if (!project.manifest.station && !walk.header.station) warn(notice('capture.log.noStation'))
+    await session.finished
+    display.clear()
+    finish(recording)
+  } finally {
+    devices.close()
+  }
+}
+
+async function requestOf(flags: LogFlags): Promise<CaptureRequest> {
+  const { gnssBaud, station } = flags
+  return {
+    radioPort: flags.radio,
+    gnssPort: flags.gnss,
+    gnssBaudRate: gnssBaud === undefined ? undefined : Math.round(numberBetween('--gnss-baud', gnssBaud, 300, 4e6)),
+    station: station === undefined ? undefined : parseStation(station),
+    profile: profileOf(flags, await storedProfile(flags.out)),
+    name: flags.name?.trim() || undefined,
+    resume: flags.resume ? await latestCaptureId(flags.out) : undefined,
+  }
+}
+
+/**
+ * A second Ctrl-C changes nothing, since `npm run` and `sudo` pass on one of their own. Walking out of Wi-Fi range
+ * hangs up an SSH session, which must not end the survey; closing a terminal on this machine does.
+ */
+function stopOnSignals(stop: () => void): void {
+  const outlivesTerminal = process.env.SSH_CONNECTION !== undefined || !process.stderr.isTTY
+  process.on('SIGINT', stop).on('SIGTERM', stop)
+  process.on('SIGHUP', () => outlivesTerminal || stop())
+  process.stderr.on('error', () => {})
+}
+
+/** Where no disk would take the records, standard output is the last place for them. */
+function finish({ writer: { log, walk } }: Recording): void {
+  const { failure, sparePath } = log.storage
+  const { received, unplaced, lost } = walk.counts
+  const summary = notice('capture.log.summary', { received: String(received), unplaced: String(unplaced), lost: String(lost) })
+  if (failure && !sparePath) {
+    process.stdout.write(log.copy())
+    throw userError('capture.log.printed', { path: log.path })
+  }
+  console.log(translate(summary, 'cli'))
+  if (sparePath) throw userError('capture.leftInSpare', { path: sparePath })
+}

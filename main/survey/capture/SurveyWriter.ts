@@ -1,0 +1,93 @@
+import { randomUUID } from 'node:crypto'
+import { mkdir, open, rm } from 'node:fs/promises'
+import { dirname } from 'node:path'
+import { userError } from '../../../common/messages/UserError'
+import { surveyEntrySchema, type SurveyEntry } from '../../../common/stored/surveys'
+import { readBytes, withFile, writeAtomically } from '../../runtime/files'
+import type { Project } from '../project/Project'
+import { CAPTURE_FILE, type CaptureHeader, type CaptureRecord } from './captureFormat'
+import { CaptureLog, lineOf } from './CaptureLog'
+import { lockSurvey, type Unlock } from './lockSurvey'
+import { replay } from './parseCaptureLog'
+import { scanCaptureLog } from './scanCaptureLog'
+import type { Walk } from './Walk'
+
+/** The one writer of a captured survey: its lock, its log, and the walk that the log holds. */
+export class SurveyWriter {
+  private constructor(
+    readonly project: Project,
+    readonly entry: SurveyEntry,
+    readonly log: CaptureLog,
+    readonly walk: Walk,
+    private readonly unlock: Unlock,
+  ) {}
+
+  /** The log is on the disk before the project lists it, so that a crash never leaves an entry without a file. */
+  static async create(project: Project, name: string, header: CaptureHeader, spareFolders: string[]) {
+    const id = randomUUID()
+    const file = `surveys/${id}/${CAPTURE_FILE}`
+    const entry = surveyEntrySchema.parse({ kind: 'captured', id, name, file, simulated: header.simulated })
+    const folder = dirname(project.path(file))
+    let writer: SurveyWriter | undefined
+    try {
+      await withFile(folder, () => mkdir(folder, { recursive: true }))
+      await writeAtomically(project.path(file), lineOf(header))
+      writer = await SurveyWriter.resume(project, entry, header, spareFolders)
+      await project.update((draft) => {
+        draft.surveys.push(entry)
+        if (!header.simulated) draft.transmit.profile = header.profile
+      })
+    } catch (error) {
+      await writer?.close()
+      await rm(folder, { recursive: true, force: true }).catch(() => {})
+      throw error
+    }
+    await Promise.all([folder, dirname(folder), project.folder, dirname(project.folder)].map(flushFolder))
+    return writer
+  }
+
+  /** Adds to a survey, if it was recorded as `header` says. */
+  static async resume(project: Project, entry: SurveyEntry, header: CaptureHeader, spareFolders: string[]) {
+    const path = project.path(entry.file)
+    const unlock = await lockSurvey(dirname(path), entry.name)
+    try {
+      const earlier = scanCaptureLog(await readBytes(path), path)
+      if (linkOf(earlier.header) !== linkOf(header)) throw userError('captureLog.otherSettings', { name: entry.name })
+      const log = await withFile(path, async () => new CaptureLog(path, earlier, spareFolders))
+      return new SurveyWriter(project, entry, log, replay(earlier), unlock)
+    } catch (error) {
+      await unlock()
+      throw error
+    }
+  }
+
+  /** The log comes first, so that nothing that goes wrong after it can cost a record. */
+  add(record: CaptureRecord): void {
+    this.log.append(record)
+    this.walk.add(record)
+  }
+
+  async close(): Promise<void> {
+    await this.log.close()
+    await this.unlock()
+  }
+
+  /** After `close`, for a new survey in which nothing was recorded. */
+  async discard(): Promise<void> {
+    await this.project.update((draft) => (draft.surveys = draft.surveys.filter(({ id }) => id !== this.entry.id)))
+    await rm(dirname(this.log.path), { recursive: true, force: true })
+  }
+}
+
+/** What must stay the same for signal strengths to be comparable. */
+function linkOf({ simulated, profile }: CaptureHeader): string {
+  const { driver, frequencyMhz, sf, bandwidthKhz, powerDbm } = profile
+  return JSON.stringify([simulated, driver, frequencyMhz, sf, bandwidthKhz, powerDbm])
+}
+
+/** Makes a new file's name survive a power cut. Windows cannot open a folder, and does not need to. */
+async function flushFolder(folder: string): Promise<void> {
+  const handle = await open(folder, 'r').catch(() => null)
+  await handle?.sync().catch(() => {})
+  await handle?.close()
+}
