@@ -80,6 +80,8 @@ export interface Alarm {
   advice: Notice
 }
 
+export const RECENT_BEACONS = 60
+
 /** Its size does not depend on the length of the survey. */
 export interface CaptureState {
   surveyId: string

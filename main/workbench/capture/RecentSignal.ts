@@ -1,8 +1,7 @@
-import type { CaptureState } from '../../../common/bridge/capture'
+import { RECENT_BEACONS, type CaptureState } from '../../../common/bridge/capture'
 import type { RecordOf } from '../../survey/capture/captureFormat'
 import type { Walk } from '../../survey/capture/Walk'
 
-const RECENT_BEACONS = 60
 /** A beacon is shown as missing once the one after it is half due. */
 const OVERDUE_PERIODS = 0.5
 

@@ -1,0 +1,52 @@
+import { Play, Save, TriangleAlert, VolumeX } from 'lucide-react'
+import type { Alarm } from '../../common/bridge/capture'
+import { saveFile } from '../bridge/files'
+import { call } from '../bridge/workbench'
+import { goTo, useNavigation } from '../shell/Screen'
+import { Button } from '../ui/Button'
+import { useT } from '../useT'
+import { usePreferences } from './usePreferences'
+import { useMuted } from './useSounds'
+
+export function AlarmBanner({ alarms }: { alarms: Alarm[] }) {
+  return (
+    <div className="capture-alarms">
+      {alarms.map((alarm) => (
+        <AlarmRow key={alarm.kind} alarm={alarm} />
+      ))}
+    </div>
+  )
+}
+
+function AlarmRow({ alarm: { kind, loud, title, advice } }: { alarm: Alarm }) {
+  const t = useT()
+  const elsewhere = useNavigation(({ workspace }) => workspace !== 'capture')
+  const { alarmSound } = usePreferences()
+  const muted = useMuted()
+  return (
+    <div className={`capture-alarm ${loud ? 'loud' : ''}`}>
+      <TriangleAlert aria-hidden />
+      <strong>{t.of(title)}</strong>
+      {/* The title may count seconds, which a screen reader would read out without end. */}
+      <span className="grow" role={loud ? 'alert' : 'status'}>
+        {t.of(advice)}
+      </span>
+      {kind === 'disk' && (
+        <Button icon={Save} onClick={async () => saveFile(await call('capture.copy'))}>
+          {t('capture.saveCopy')}
+        </Button>
+      )}
+      {kind === 'paused' && elsewhere && (
+        <Button icon={Play} onClick={() => call('capture.setPaused', false)}>
+          {t('capture.resume')}
+        </Button>
+      )}
+      {loud && alarmSound && !muted.includes(kind) && (
+        <Button icon={VolumeX} onClick={() => useMuted.setState([...muted, kind], true)}>
+          {t('capture.mute')}
+        </Button>
+      )}
+      {elsewhere && <Button onClick={() => goTo('capture')}>{t('capture.show')}</Button>}
+    </div>
+  )
+}

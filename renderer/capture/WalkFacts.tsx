@@ -1,0 +1,38 @@
+import type { WalkCounts, WalkNote } from '../../common/bridge/capture'
+import { formatNumber } from '../../common/format'
+import { Facts } from '../ui/layout'
+import { useT } from '../useT'
+
+const clock = new Intl.DateTimeFormat('en-GB', { timeStyle: 'short' })
+
+export function WalkFacts({ counts, notes }: { counts: WalkCounts; notes: WalkNote[] }) {
+  const t = useT()
+  const { received, unplaced, paused, delivered, lost, notSent, notListening } = counts
+  const row = (label: string, count: number, shown = count > 0): [string, string][] =>
+    shown ? [[label, formatNumber(count)]] : []
+  const rows = [
+    ...row(t('capture.received'), received, true),
+    ...row(t('capture.unplaced'), unplaced),
+    ...row(t('capture.whilePaused'), paused),
+    ...row(t('capture.lost'), lost, delivered > 0),
+    ...row(t('capture.notSent'), notSent),
+    ...row(t('capture.notListening'), notListening),
+  ]
+  if (delivered > 0) {
+    rows.push([t('capture.overallDelivery'), `${formatNumber((100 * delivered) / (delivered + lost), 1)}%`])
+  }
+  return (
+    <>
+      <Facts rows={rows} />
+      {notes.length > 0 && (
+        <ol className="capture-notes plain-list" aria-label={t('capture.notes')}>
+          {notes.map(({ timeMs, text }, index) => (
+            <li key={index}>
+              <span className="muted">{clock.format(timeMs)}</span> {text}
+            </li>
+          ))}
+        </ol>
+      )}
+    </>
+  )
+}

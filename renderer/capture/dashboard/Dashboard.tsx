@@ -1,0 +1,64 @@
+import { formatNumber } from '../../../common/format'
+import { StationSection } from '../../analysis/overview/StationSection'
+import { useConnected, useTopic } from '../../bridge/workbench'
+import { DeviceStatusLine } from '../../transmit/DeviceStatusLine'
+import { Section, SidePanel } from '../../ui/layout'
+import { useT } from '../../useT'
+import type { LiveCapture } from '../LiveCapture'
+import { WalkFacts } from '../WalkFacts'
+import { WalkOptions } from '../WalkOptions'
+import { Controls } from './Controls'
+import './dashboard.css'
+import { Gauges } from './Gauges'
+import { Sparkline } from './Sparkline'
+
+/** From this age on, the large figure is dimmed and says how old it is. */
+const OLD_S = 3
+
+function formatElapsed(seconds: number): string {
+  const two = (value: number) => String(Math.floor(value) % 60).padStart(2, '0')
+  return `${Math.floor(seconds / 3600)}:${two(seconds / 60)}:${two(seconds)}`
+}
+
+/** What must be read at arm's length in sunlight comes first, in the strongest contrast. */
+export function Dashboard({ capture }: { capture: LiveCapture }) {
+  const t = useT()
+  const connected = useConnected()
+  const needsStation = useTopic('study')?.station === null
+  const notes = [useTopic('captureTrace'), useTopic('captureTrail')].flatMap((trace) => trace?.notes ?? [])
+  const { latest, radio, gnss, paused } = capture
+  const phase = paused ? 'capture.alarm.paused' : latest || radio.state === 'ready' ? 'capture.recording' : 'capture.settingUp'
+  const isOld = !latest || latest.ageS >= OLD_S
+
+  return (
+    <SidePanel label={t('shell.capture')}>
+      <div className={`dashboard ${connected ? '' : 'frozen'}`}>
+        <div className="dashboard-head row">
+          <h2 className={phase === 'capture.recording' ? 'recording' : ''}>{t(phase)}</h2>
+          <span className="grow">{formatElapsed(capture.elapsedS)}</span>
+          {capture.simulated && <span className="badge">{t('shell.simulated')}</span>}
+        </div>
+        <div className={`rssi-now ${isOld ? 'old' : ''}`} role="group" aria-label={t('capture.latest')}>
+          <b>{formatNumber(latest?.rssi)}</b>
+          <div>
+            {latest && isOld && <small>{t('capture.secondsAgo', { seconds: latest.ageS })}</small>}
+            {!isOld && latest.snr !== null && <small>SNR {formatNumber(latest.snr)} dB</small>}
+            {latest ? 'dBm' : t('capture.waitingForPacket')}
+          </div>
+        </div>
+        <Sparkline recent={capture.recent} />
+        <Gauges capture={capture} />
+        <Controls capture={capture} />
+      </div>
+      {needsStation && <StationSection />}
+      <Section title={capture.name}>
+        <WalkFacts counts={capture.counts} notes={notes} />
+      </Section>
+      <WalkOptions />
+      <Section title={t('capture.devices')}>
+        <DeviceStatusLine status={radio} />
+        {gnss && <DeviceStatusLine status={gnss} />}
+      </Section>
+    </SidePanel>
+  )
+}

@@ -1,0 +1,58 @@
+import { PathLayer, ScatterplotLayer } from '@deck.gl/layers'
+import { useMemo } from 'react'
+import type { WalkTrace } from '../../../common/bridge/capture'
+import { FLAT } from '../../map/layers/gridLayer'
+import { labelLayer, useInk, type Label } from '../../map/layers/ink'
+import { useMapContent, type MapContent, type Readout } from '../../map/mapStore'
+import { useT } from '../../useT'
+
+const LONGEST_LABEL = 32
+
+function shortened(text: string): string {
+  const letters = Array.from(text)
+  return letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL).join('')}…` : text
+}
+
+/** Draws a walk's track, a ring wherever a beacon was lost, and its notes. */
+export function useTrace(id: string, trace: WalkTrace | null | undefined): void {
+  const t = useT()
+  const ink = useInk()
+  const content = useMemo((): MapContent | null => {
+    if (!trace) return null
+    const { lat, lon } = trace.losses
+    const track = new PathLayer<Float64Array>({
+      id: `${id}-track`,
+      data: trace.track,
+      getPath: (stretch) => stretch,
+      positionFormat: 'XY',
+      widthUnits: 'pixels',
+      getWidth: 1.5,
+      getColor: [...ink.line, 170],
+      jointRounded: true,
+      parameters: FLAT,
+    })
+    const losses = new ScatterplotLayer<[number, number]>({
+      id: `${id}-losses`,
+      data: Array.from(lat, (each, row) => [lon[row]!, each]),
+      getPosition: (position) => position,
+      radiusUnits: 'pixels',
+      lineWidthUnits: 'pixels',
+      getRadius: 3.5,
+      getFillColor: [255, 255, 255],
+      stroked: true,
+      getLineColor: [200, 20, 20],
+      getLineWidth: 1.5,
+      pickable: true,
+      parameters: FLAT,
+    })
+    const notes = trace.notes.flatMap(({ position, text }): Label[] =>
+      position ? [{ position: [position.lon, position.lat], text: shortened(text) }] : [],
+    )
+    return {
+      level: 'features',
+      layers: [track, losses, ...(notes.length > 0 ? [labelLayer(`${id}-notes`, notes, ink, [0, 22])] : [])],
+      describe: (_, picked): Readout => (picked ? [[t('capture.beacon'), t('capture.lostHere')]] : []),
+    }
+  }, [id, trace, ink, t])
+  useMapContent(content)
+}
