@@ -63,8 +63,8 @@ export const captureScreenMessages = {
   'capture.saveCopy': { en: 'Save a copy…', ja: 'コピーを保存…' },
   'capture.copySavedQuestion': { en: 'Was the copy saved?', ja: 'コピーは保存できましたか？' },
   'capture.copySavedText': {
-    en: 'Check that the download finished. Once recording stops, that file is the only complete log.',
-    ja: 'ダウンロードが完了したことを確認してください。記録を終了すると、完全なログはそのファイルだけになります。',
+    en: 'Check that the file is there. Once recording stops, that file is the only complete log.',
+    ja: 'ファイルが保存されたことを確認してください。記録を終了すると、完全なログはそのファイルだけになります。',
   },
   'capture.note': { en: 'Note', ja: 'メモ' },
   'capture.notePrompt': {

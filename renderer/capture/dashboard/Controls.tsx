@@ -1,7 +1,7 @@
 import { NotebookPen, Pause, Play, Square } from 'lucide-react'
 import type { Translator } from '../../../common/messages/translate'
 import { saveFile } from '../../bridge/files'
-import { call, readTopic } from '../../bridge/workbench'
+import { call } from '../../bridge/workbench'
 import { Button } from '../../ui/Button'
 import { askText, confirmAction } from '../../ui/Question'
 import { useT } from '../../useT'
@@ -21,10 +21,11 @@ async function stop(t: Translator, { storage, simulated }: LiveCapture): Promise
 
 async function stopWithCopy(t: Translator): Promise<void> {
   const ask = { title: t('capture.stopQuestion'), text: t('capture.stopUnsavedText'), action: t('capture.saveCopy') }
-  if (!(await confirmAction(ask)) || !(await saveFile(await call('capture.copy')))) return
-  // A browser does not say whether a download found room.
+  if (!(await confirmAction(ask))) return
+  await saveFile(await call('capture.copy'))
+  // Only the user can tell whether a download found room.
   const check = { title: t('capture.copySavedQuestion'), text: t('capture.copySavedText'), action: t('capture.stopAction') }
-  if (readTopic('host')?.kind === 'desktop' || (await confirmAction(check))) await call('capture.stop', { copySaved: true })
+  if (await confirmAction(check)) await call('capture.stop', { copySaved: true })
 }
 
 export function Controls({ capture }: { capture: LiveCapture }) {
