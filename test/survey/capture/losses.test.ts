@@ -62,11 +62,12 @@ test('a loss next to a transmitter’s rest is placed only if a send log says wh
 })
 
 test('during a pause, packets are kept out of the map and nothing is lost', () => {
-  const { seconds, read, recorder } = scriptedWalk()
+  const { seconds, read, recorder, state } = scriptedWalk()
   seconds(3)
   recorder.setPaused(true)
   seconds(2)
   seconds(4, 'missed')
+  state.ms += 300
   recorder.setPaused(false)
   seconds(1, 'missed')
   seconds(1)
