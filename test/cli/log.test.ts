@@ -24,7 +24,7 @@ ptyTest('from transmitter to kriged map, every delivered packet is present once'
   simulation.air.transmissions.add(() => {
     if (transmissions.length === 20) Object.assign(simulation.air, { busySends: 2, droppedPackets: 3 })
   })
-  const sent = await kagemap('transmit', '--radio', paths.transmitter, '--interval', '0.13', '--count', '110', '--out', project)
+  const sent = await kagemap('transmit', '--radio', paths.transmitter, '--sf', '7', '--interval', '0.13', '--count', '110', '--out', project)
   expect(sent.stdout).toContain('sent 108, channel busy 2')
   await expect.poll(() => packetsOf(project)).toEqual(heardIn(transmissions))
 

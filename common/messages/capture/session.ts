@@ -84,8 +84,8 @@ export const captureSessionMessages = {
   },
 
   'capture.log.started': {
-    en: 'Recording "{name}" ({profile}) into {path}. Press Ctrl-C to stop.',
-    ja: '「{name}」（{profile}）を {path} に記録しています。Ctrl-C で停止します。',
+    en: 'Recording "{name}" into {path}. Press Ctrl-C to stop.',
+    ja: '「{name}」を {path} に記録しています。Ctrl-C で停止します。',
   },
   'capture.log.noStation': {
     en: 'The project has no station yet. A map needs one: give --station LAT,LON, here or to the later commands.',

@@ -37,7 +37,8 @@ export async function runLog(flags: LogFlags): Promise<void> {
 
     const recording = await session.start(() => projectForLog(flags.out, request.station))
     const { entry, log, project, walk } = recording.writer
-    inform(notice('capture.log.started', { name: entry.name, path: log.path, profile: describeProfile(request.profile) }))
+    inform(notice('capture.log.started', { name: entry.name, path: log.path }))
+    if (request.profile.driver !== 'pattern') inform(describeProfile(request.profile))
     if (!project.manifest.station && !walk.header.station) warn(notice('capture.log.noStation'))
     await session.finished
     display.clear()

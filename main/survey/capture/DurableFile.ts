@@ -6,6 +6,9 @@ import { explainFileError } from '../../runtime/files'
 
 const flushToDisk = promisify(fdatasync)
 
+// A limit on file size must come as an error. With no listener of ours, proper-lockfile's would end the process.
+process.on('SIGXFSZ', () => {})
+
 /**
  * Adds to the end of an existing file. Text reaches the system at once, where the death of this process cannot
  * touch it, and is remembered until the disk has confirmed it. After a failure, all that is unconfirmed is

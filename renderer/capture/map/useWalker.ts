@@ -1,7 +1,6 @@
 import { PolygonLayer, ScatterplotLayer } from '@deck.gl/layers'
 import { useMemo } from 'react'
 import { paint } from '../../../common/colour/ColourScale'
-import { useStable } from '../../bridge/useManifest'
 import { useTopic } from '../../bridge/workbench'
 import { FLAT } from '../../map/layers/gridLayer'
 import { useInk } from '../../map/layers/ink'
@@ -13,13 +12,12 @@ import { usePreferences } from '../usePreferences'
 const DOT = { radiusUnits: 'pixels', lineWidthUnits: 'pixels', stroked: true, parameters: FLAT } as const
 
 /** Draws the packets that the analysis has yet to see, the cell being filled, and the walker. */
-export function useWalker(capture: LiveCapture): void {
+export function useWalker({ place, cell }: LiveCapture): void {
   const ink = useInk()
   const dbm = useRssiScale()
   const { packetTarget } = usePreferences()
   const packets = useTopic('captureTrail')?.packets
-  const position = useStable(capture.place?.position)
-  const cell = useStable(capture.cell)
+  const position = place?.position
 
   const content = useMemo((): MapContent => {
     const colours = paint(packets?.rssi ?? [], dbm)
