@@ -3,4 +3,8 @@ import { captureScreenMessages } from './capture/screen'
 import { captureSessionMessages } from './capture/session'
 import type { Messages } from './Message'
 
-export const captureMessages = { ...captureLogMessages, ...captureSessionMessages, ...captureScreenMessages } as const satisfies Messages
+export const captureMessages = {
+  ...captureLogMessages,
+  ...captureSessionMessages,
+  ...captureScreenMessages,
+} as const satisfies Messages

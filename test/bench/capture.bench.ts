@@ -38,17 +38,25 @@ const [gnss, walker] = [new GnssEmulator(), new Walker(1)]
 const ports = {
   list: async () => [],
   open: async (port, options) =>
-    port === 'gnss' ? new EmulatedLink(port, gnss, 9600, false) : simulation.open(SIMULATED_PORTS.receiver, options),
+    port === 'gnss'
+      ? new EmulatedLink(port, gnss, 9600, false)
+      : simulation.open(SIMULATED_PORTS.receiver, options),
 }
 const devices = {
   radio: (request) => new RadioConnection(ports, request),
   gnss: (port) => new NmeaConnection(ports, port),
 }
 const delivered = []
-simulation.air.transmissions.add(({ payload, rssi }) => rssi !== null && delivered.push(`${Number(payload.slice(5))} ${rssi}`))
+simulation.air.transmissions.add(
+  ({ payload, rssi }) => rssi !== null && delivered.push(`${Number(payload.slice(5))} ${rssi}`),
+)
 
 let nowMs = 0
-const session = new CaptureSession(devices, { radioPort: 'radio', gnssPort: 'gnss', profile: DEFAULT_PROFILE }, () => nowMs)
+const session = new CaptureSession(
+  devices,
+  { radioPort: 'radio', gnssPort: 'gnss', profile: DEFAULT_PROFILE },
+  () => nowMs,
+)
 const recording = await session.start(() => workbench.context.project.create('bench'))
 const { log, project } = recording.writer
 const feed = new CaptureFeed(workbench.context, recording.writer, () => nowMs)
@@ -99,8 +107,12 @@ const readS = (performance.now() - readStart) / 1000
 const intact = delivered.filter((packet, row) => packet === `${packets.seq[row]} ${packets.rssi[row]}`).length
 console.log(`${cpus()[0].model}, Node ${process.version}. Cost a packet:`)
 console.table(hours)
-console.log(`${intact} of ${delivered.length} packets read back in order, of ${packets.rssi.length} in the log`)
-console.log(`${losses.lat.length} beacons lost on the air; ${(statSync(log.path).size / 1e6).toFixed(1)} MB, read in ${readS.toFixed(2)} s`)
+console.log(
+  `${intact} of ${delivered.length} packets read back in order, of ${packets.rssi.length} in the log`,
+)
+console.log(
+  `${losses.lat.length} beacons lost on the air; ${(statSync(log.path).size / 1e6).toFixed(1)} MB, read in ${readS.toFixed(2)} s`,
+)
 rmSync(folder, { recursive: true })
 
 const grew = ['cpuMs', 'kBToWindow'].filter((cost) => hours.at(-1)[cost] > ALLOWED_GROWTH * hours[1][cost])

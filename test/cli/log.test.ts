@@ -18,13 +18,38 @@ ptyTest('from transmitter to kriged map, every delivered packet is present once'
   const { paths, simulation, transmissions } = await simulatedPtys({ speed: 40, station: false })
   const project = newProject()
   const station = `${STATION.lat},${STATION.lon}`
-  const log = startLog(['--radio', paths.receiver, '--gnss', paths.gnss, '--sf', '7', '--out', project, '--station', station])
-  await expect.poll(() => recordsOf(project, 'device').filter(({ state }) => state === 'ready')).toHaveLength(2)
+  const log = startLog([
+    '--radio',
+    paths.receiver,
+    '--gnss',
+    paths.gnss,
+    '--sf',
+    '7',
+    '--out',
+    project,
+    '--station',
+    station,
+  ])
+  await expect
+    .poll(() => recordsOf(project, 'device').filter(({ state }) => state === 'ready'))
+    .toHaveLength(2)
 
   simulation.air.transmissions.add(() => {
     if (transmissions.length === 20) Object.assign(simulation.air, { busySends: 2, droppedPackets: 3 })
   })
-  const sent = await kagemap('transmit', '--radio', paths.transmitter, '--sf', '7', '--interval', '0.13', '--count', '110', '--out', project)
+  const sent = await kagemap(
+    'transmit',
+    '--radio',
+    paths.transmitter,
+    '--sf',
+    '7',
+    '--interval',
+    '0.13',
+    '--count',
+    '110',
+    '--out',
+    project,
+  )
   expect(sent.stdout).toContain('sent 108, channel busy 2')
   await expect.poll(() => packetsOf(project)).toEqual(heardIn(transmissions))
 
@@ -32,13 +57,25 @@ ptyTest('from transmitter to kriged map, every delivered packet is present once'
   const placed = recordsOf(project, 'packet').filter(({ position }) => position)
   expect(whileRunning).toMatchObject(placed.map(({ position, rssi, seq }) => ({ ...position, rssi, seq })))
   expect(placed.length).toBeGreaterThan(70)
-  const fit = JSON.parse((await kagemap('fit', project, '--method', 'thesis', '--cell', '5', '--json')).stdout)
+  const fit = JSON.parse(
+    (await kagemap('fit', project, '--method', 'thesis', '--cell', '5', '--json')).stdout,
+  )
   expect(fit.packets).toBe(placed.length)
-  expect(await log.end()).toMatchObject({ code: 0, stdout: expect.stringContaining(`received ${heardIn(transmissions).length},`) })
+  expect(await log.end()).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining(`received ${heardIn(transmissions).length},`),
+  })
 
-  expect((await loadStudy([project])).losses.lat).toHaveLength(transmissions.length - heardIn(transmissions).length)
-  const points = scratchFile('points.csv', ['lat,lon', ...whileRunning.map(({ lat, lon }) => `${lat},${lon}`)].join('\n'))
-  const kriged = numberRows((await kagemap('predict', project, '--method', 'thesis', '--cell', '5', '--at', points)).stdout)
+  expect((await loadStudy([project])).losses.lat).toHaveLength(
+    transmissions.length - heardIn(transmissions).length,
+  )
+  const points = scratchFile(
+    'points.csv',
+    ['lat,lon', ...whileRunning.map(({ lat, lon }) => `${lat},${lon}`)].join('\n'),
+  )
+  const kriged = numberRows(
+    (await kagemap('predict', project, '--method', 'thesis', '--cell', '5', '--at', points)).stdout,
+  )
   const errors = kriged.map(({ rssi }, row) => Math.abs(rssi - whileRunning[row].rssi))
   expect(errors.reduce((sum, error) => sum + error) / placed.length).toBeLessThan(5)
   expect(surveysOf(project)).toMatchObject([{ kind: 'captured', simulated: true }])

@@ -26,7 +26,8 @@ async function playedLog(project, { args = [], home = scratchFolder() } = {}) {
   void log.ended.then(() => clearInterval(fixes))
   return {
     ...log,
-    ready: () => Promise.all([log.says(/Recording/), log.says(/NMEA, /), expect.poll(radio.inUse).toBe(true)]),
+    ready: () =>
+      Promise.all([log.says(/Recording/), log.says(/NMEA, /), expect.poll(radio.inUse).toBe(true)]),
     send: (...seqs) => radio.send(seqs.map((seq) => `${seq} -90\n`).join('')),
   }
 }
@@ -42,27 +43,33 @@ async function fillDisk(log, project) {
   return () => limit('unlimited')
 }
 
-ptyTest('after SIGKILL and a torn line, every packet is there and the dead logger’s lock does not block', async () => {
-  const project = newProject()
-  const first = await playedLog(project, { args: ['--resume'] })
-  await first.ready()
-  first.send(...upTo(50))
-  await expect.poll(() => recordsOf(project, 'packet')).toHaveLength(50)
+ptyTest(
+  'after SIGKILL and a torn line, every packet is there and the dead logger’s lock does not block',
+  async () => {
+    const project = newProject()
+    const first = await playedLog(project, { args: ['--resume'] })
+    await first.ready()
+    first.send(...upTo(50))
+    await expect.poll(() => recordsOf(project, 'packet')).toHaveLength(50)
 
-  const second = await playedLog(project, { args: ['--resume'] })
-  expect(await second.ended).toMatchObject({ code: 1, stderr: expect.stringMatching(/error: Another Kagemap/) })
+    const second = await playedLog(project, { args: ['--resume'] })
+    expect(await second.ended).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/error: Another Kagemap/),
+    })
 
-  await first.end('SIGKILL')
-  appendFileSync(join(project, surveysOf(project)[0].file), '{"type":"pa')
-  expect(await imported(project)).toEqual(upTo(50))
+    await first.end('SIGKILL')
+    appendFileSync(join(project, surveysOf(project)[0].file), '{"type":"pa')
+    expect(await imported(project)).toEqual(upTo(50))
 
-  const third = await playedLog(project, { args: ['--resume'] })
-  await third.ready()
-  third.send(50)
-  await expect.poll(() => recordsOf(project, 'packet')).toHaveLength(51)
-  expect((await third.end()).code).toBe(0)
-  expect([await imported(project), surveysOf(project).length]).toEqual([upTo(51), 1])
-})
+    const third = await playedLog(project, { args: ['--resume'] })
+    await third.ready()
+    third.send(50)
+    await expect.poll(() => recordsOf(project, 'packet')).toHaveLength(51)
+    expect((await third.end()).code).toBe(0)
+    expect([await imported(project), surveysOf(project).length]).toEqual([upTo(51), 1])
+  },
+)
 
 ptyTest('two loggers on one project each write a survey of their own, and keep to its station', async () => {
   const project = newProject()
@@ -105,16 +112,21 @@ ptyTest('at Ctrl-C with no room on any disk, the whole log goes to standard outp
   expect(await imported(scratchFile('rescued.jsonl', stdout))).toEqual(upTo(200))
 })
 
-ptyTest('packets held back while the logger was frozen are kept without a position, and a hang-up is survived', async () => {
-  const project = newProject()
-  const log = await playedLog(project)
-  await log.ready()
-  log.child.kill('SIGHUP')
-  log.child.kill('SIGSTOP')
-  await new Promise((asleep) => setTimeout(asleep, 3500))
-  log.send(0, 1)
-  await new Promise((asleep) => setTimeout(asleep, 500))
-  log.child.kill('SIGCONT')
-  await expect.poll(() => recordsOf(project, 'packet')).toMatchObject([{ position: null }, { position: null }])
-  expect(recordsOf(project, 'gap').length).toBeGreaterThan(0)
-})
+ptyTest(
+  'packets held back while the logger was frozen are kept without a position, and a hang-up is survived',
+  async () => {
+    const project = newProject()
+    const log = await playedLog(project)
+    await log.ready()
+    log.child.kill('SIGHUP')
+    log.child.kill('SIGSTOP')
+    await new Promise((asleep) => setTimeout(asleep, 3500))
+    log.send(0, 1)
+    await new Promise((asleep) => setTimeout(asleep, 500))
+    log.child.kill('SIGCONT')
+    await expect
+      .poll(() => recordsOf(project, 'packet'))
+      .toMatchObject([{ position: null }, { position: null }])
+    expect(recordsOf(project, 'gap').length).toBeGreaterThan(0)
+  },
+)

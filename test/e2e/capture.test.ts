@@ -41,7 +41,9 @@ ptyTest('a click on the map places packets, and a pulled cable is shown in every
   })
   const { page } = await openWindow({ project: project.folder })
   await button(page, 'Capture').click()
-  await page.getByLabel('Radio port').selectOption({ index: (await page.getByLabel('Radio port').locator('option').count()) - 1 })
+  await page
+    .getByLabel('Radio port')
+    .selectOption({ index: (await page.getByLabel('Radio port').locator('option').count()) - 1 })
   await page.getByRole('dialog').getByRole('textbox').fill(radio.path)
   await page.keyboard.press('Enter')
   await page.getByLabel('GNSS receiver').selectOption({ label: 'None: mark spots on the map' })

@@ -15,7 +15,10 @@ export const captureScreenMessages = {
     en: 'The radio and the GNSS receiver need different ports.',
     ja: '無線機と GNSS 受信機には別々のポートを選んでください。',
   },
-  'capture.profileHint': { en: 'Use the same profile as the transmitter.', ja: '送信側と同じ設定にしてください。' },
+  'capture.profileHint': {
+    en: 'Use the same profile as the transmitter.',
+    ja: '送信側と同じ設定にしてください。',
+  },
   'capture.recorded': { en: 'Recorded surveys', ja: '記録済みの測定' },
   'capture.survey': { en: 'Survey', ja: '測定' },
   'capture.continue': { en: 'Add to this survey', ja: 'この測定に追記' },
@@ -92,8 +95,14 @@ export const captureScreenMessages = {
   'capture.show': { en: 'Show', ja: '表示' },
   'capture.follow': { en: 'Follow me', ja: '現在地を追従' },
   'capture.markSpot': { en: 'Mark my spot', ja: '現在地を指定' },
-  'capture.markHint': { en: 'Click the map where you stand.', ja: '今いる場所を地図でクリックしてください。' },
-  'capture.markStay': { en: 'Stay here until this spot is done.', ja: '完了するまでこの場所にいてください。' },
+  'capture.markHint': {
+    en: 'Click the map where you stand.',
+    ja: '今いる場所を地図でクリックしてください。',
+  },
+  'capture.markStay': {
+    en: 'Stay here until this spot is done.',
+    ja: '完了するまでこの場所にいてください。',
+  },
   'capture.markNext': {
     en: 'Spot done. Walk on, then click where you stand.',
     ja: 'この地点は完了です。移動して、今いる場所をクリックしてください。',

@@ -50,7 +50,10 @@ export const captureSessionMessages = {
     en: '{failure} Meanwhile packets are held in memory: do not quit.',
     ja: '{failure}それまではメモリーに保持します。終了しないでください。',
   },
-  'capture.alarm.diskLow': { en: 'Only {megabytes} MB left on the disk', ja: 'ディスクの空きは残り {megabytes} MB' },
+  'capture.alarm.diskLow': {
+    en: 'Only {megabytes} MB left on the disk',
+    ja: 'ディスクの空きは残り {megabytes} MB',
+  },
   'capture.advice.diskLow': {
     en: 'Free some space. Packets and fixes are still saved, but the GNSS receiver’s raw lines are not.',
     ja: '空き容量を作ってください。パケットと測位は保存しますが、GNSS 受信機の生データは省きます。',

@@ -15,7 +15,10 @@ export function define(command: Command): void {
   addRadioOptions(command, 'receiver')
     .summary('record packets with their positions until Ctrl-C')
     .description('Record every packet with its time and GNSS position into a project, until Ctrl-C.')
-    .requiredOption('--gnss <port>', 'the GNSS receiver’s serial port, gpsd, gpsd://HOST:PORT or simulated:gnss')
+    .requiredOption(
+      '--gnss <port>',
+      'the GNSS receiver’s serial port, gpsd, gpsd://HOST:PORT or simulated:gnss',
+    )
     .option('--gnss-baud <rate>', 'the GNSS receiver’s serial rate (default: detected)')
     .requiredOption('--out <project>', 'the project folder to create, or to add a survey to')
     .option('--station <lat,lon>', 'where the transmitter stands, which a map needs')

@@ -59,6 +59,8 @@ function statusOf({ latest, counts, delivery, place }: CaptureState): Notice {
     received: counts.received,
     lost: counts.lost,
     delivery: formatNumber(delivery && 100 * delivery),
-    fix: place ? notice('capture.log.fix', { hdop: formatNumber(place.hdop, 1) }) : notice('capture.log.noFix'),
+    fix: place
+      ? notice('capture.log.fix', { hdop: formatNumber(place.hdop, 1) })
+      : notice('capture.log.noFix'),
   })
 }

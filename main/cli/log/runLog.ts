@@ -53,7 +53,8 @@ async function requestOf(flags: LogFlags): Promise<CaptureRequest> {
   return {
     radioPort: flags.radio,
     gnssPort: flags.gnss,
-    gnssBaudRate: gnssBaud === undefined ? undefined : Math.round(numberBetween('--gnss-baud', gnssBaud, 300, 4e6)),
+    gnssBaudRate:
+      gnssBaud === undefined ? undefined : Math.round(numberBetween('--gnss-baud', gnssBaud, 300, 4e6)),
     station: station === undefined ? undefined : parseStation(station),
     profile: profileOf(flags, await storedProfile(flags.out)),
     name: flags.name?.trim() || undefined,
@@ -76,7 +77,11 @@ function stopOnSignals(stop: () => void): void {
 function finish({ writer: { log, walk } }: Recording): void {
   const { failure, sparePath } = log.storage
   const { received, unplaced, lost } = walk.counts
-  const summary = notice('capture.log.summary', { received: String(received), unplaced: String(unplaced), lost: String(lost) })
+  const summary = notice('capture.log.summary', {
+    received: String(received),
+    unplaced: String(unplaced),
+    lost: String(lost),
+  })
   if (failure && !sparePath) {
     process.stdout.write(log.copy())
     throw userError('capture.log.printed', { path: log.path })

@@ -52,7 +52,8 @@ export class SurveyWriter {
     const unlock = await lockSurvey(dirname(path), entry.name)
     try {
       const earlier = scanCaptureLog(await readBytes(path), path)
-      if (linkOf(earlier.header) !== linkOf(header)) throw userError('captureLog.otherSettings', { name: entry.name })
+      if (linkOf(earlier.header) !== linkOf(header))
+        throw userError('captureLog.otherSettings', { name: entry.name })
       const log = await withFile(path, async () => new CaptureLog(path, earlier, spareFolders))
       return new SurveyWriter(project, entry, log, replay(earlier), unlock)
     } catch (error) {
@@ -74,7 +75,9 @@ export class SurveyWriter {
 
   /** After `close`, for a new survey in which nothing was recorded. */
   async discard(): Promise<void> {
-    await this.project.update((draft) => (draft.surveys = draft.surveys.filter(({ id }) => id !== this.entry.id)))
+    await this.project.update(
+      (draft) => (draft.surveys = draft.surveys.filter(({ id }) => id !== this.entry.id)),
+    )
     await rm(dirname(this.log.path), { recursive: true, force: true })
   }
 }

@@ -50,7 +50,8 @@ export class CaptureFeed {
     const { entry, walk } = this.writer
     this.supplied = sizeOf(walk)
     const rows = this.supplied.packets + this.supplied.losses
-    this.refreshDueMs = this.clock() + Math.max(SHORTEST_REFRESH_MS, REFRESH_MS_PER_ROW * Math.max(rows, this.supplied.track))
+    this.refreshDueMs =
+      this.clock() + Math.max(SHORTEST_REFRESH_MS, REFRESH_MS_PER_ROW * Math.max(rows, this.supplied.track))
     this.context.studies.supply(entry.id, surveyOfWalk(walk, entry.name))
     this.context.publisher.publish('captureTrace', traceOf(walk))
     this.publishTrail()

@@ -27,7 +27,9 @@ export class CellTally {
 
   /** Counts again if the grid or the other surveys have changed. */
   follow({ station, manifest, origins, packets }: Study): void {
-    const others = origins.filter(({ id }) => id !== this.surveyId).map(({ id, indices }) => [id, indices.length])
+    const others = origins
+      .filter(({ id }) => id !== this.surveyId)
+      .map(({ id, indices }) => [id, indices.length])
     const basis = JSON.stringify([station, manifest.model.cellM, others])
     if (basis === this.basis) return
     this.basis = basis

@@ -17,7 +17,8 @@ export class WindowCapture {
   private starting: Promise<unknown> | null = null
 
   constructor(private readonly context: Context) {
-    for (const topic of ['capture', 'captureTrace', 'captureTrail'] as const) context.publisher.publish(topic, null)
+    for (const topic of ['capture', 'captureTrace', 'captureTrail'] as const)
+      context.publisher.publish(topic, null)
     context.onClose(() => this.stop({ force: true }))
   }
 
@@ -84,6 +85,10 @@ export class WindowCapture {
     unsaved?.()
     feed.close()
     const { failure, sparePath } = recording.writer.log.storage
-    if (failure) publisher.toast('error', sparePath ? notice('capture.leftInSpare', { path: sparePath }) : notice('capture.leftShort'))
+    if (failure)
+      publisher.toast(
+        'error',
+        sparePath ? notice('capture.leftInSpare', { path: sparePath }) : notice('capture.leftShort'),
+      )
   }
 }

@@ -13,8 +13,18 @@ export interface Condition extends Omit<CaptureState, 'alarms'> {
   mixedSenders: boolean
 }
 
-const loud = (kind: Alarm['kind'], title: Notice, advice: Notice): Alarm => ({ kind, loud: true, title, advice })
-const quiet = (kind: Alarm['kind'], title: Notice, advice: Notice): Alarm => ({ kind, loud: false, title, advice })
+const loud = (kind: Alarm['kind'], title: Notice, advice: Notice): Alarm => ({
+  kind,
+  loud: true,
+  title,
+  advice,
+})
+const quiet = (kind: Alarm['kind'], title: Notice, advice: Notice): Alarm => ({
+  kind,
+  loud: false,
+  title,
+  advice,
+})
 
 /** What the user must know now, the gravest first. */
 export function alarmsOf(now: Condition): Alarm[] {
@@ -38,7 +48,11 @@ function diskAlarm({ failure, sparePath, lowMb }: Storage): Alarm | null {
     return loud('disk', notice('capture.alarm.disk'), advice)
   }
   if (lowMb === null) return null
-  return quiet('diskLow', notice('capture.alarm.diskLow', { megabytes: lowMb }), notice('capture.advice.diskLow'))
+  return quiet(
+    'diskLow',
+    notice('capture.alarm.diskLow', { megabytes: lowMb }),
+    notice('capture.advice.diskLow'),
+  )
 }
 
 function radioAlarm({ radio, latest, silenceMs, periodMs }: Condition): Alarm | null {

@@ -13,14 +13,11 @@ import { Devices } from '../transmit/Devices'
 import type { ReviewTasks } from './review.worker'
 import { WindowCapture } from './WindowCapture'
 
-/** At a walker's pace, the first map would take several minutes. */
-const DEMO_SPEED = 8
-
 export function captureHandlers(context: Context, devices: Devices): Handlers<typeof captureCalls> {
   const { preferences, project, publisher, jobs } = context
   const reviewer = new TaskWorker<ReviewTasks>('review')
   context.onClose(() => reviewer.close())
-  const demoDevices = new Devices(context, { speed: DEMO_SPEED })
+  const demoDevices = new Devices(context)
   const capture = new WindowCapture(context)
 
   return {
@@ -51,7 +48,9 @@ export function captureHandlers(context: Context, devices: Devices): Handlers<ty
       const entry = open.manifest.surveys.find((each) => each.id === id && each.kind === 'captured')
       if (!entry) throw userError('study.noSuchSurvey')
       const input = { path: open.path(entry.file), sendLogs: (await readSendLogs(open)).logs }
-      return jobs.run(notice('study.reading', { name: entry.name }), (control) => reviewer.run('review', input, control))
+      return jobs.run(notice('study.reading', { name: entry.name }), (control) =>
+        reviewer.run('review', input, control),
+      )
     },
     'capture.setPreferences': (patch) => preferences.update((draft) => Object.assign(draft.capture, patch)),
   }

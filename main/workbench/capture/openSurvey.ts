@@ -23,7 +23,10 @@ export interface CaptureRequest {
   resume?: string
 }
 
-export function usesSimulatedPort({ radioPort, gnssPort }: Pick<CaptureRequest, 'radioPort' | 'gnssPort'>): boolean {
+export function usesSimulatedPort({
+  radioPort,
+  gnssPort,
+}: Pick<CaptureRequest, 'radioPort' | 'gnssPort'>): boolean {
   return isSimulatedPort(radioPort) || isSimulatedPort(gnssPort ?? '')
 }
 
@@ -34,7 +37,8 @@ export function openSurvey(project: Project, request: CaptureRequest): Promise<S
   const station = request.station ?? (simulated ? STATION : project.manifest.station)
   const header = { format: CAPTURE_FORMAT, version: CAPTURE_VERSION, simulated, station, profile } as const
   const spareFolders = [join(movedHome() ?? join(homedir(), '.kagemap'), 'rescue'), tmpdir()]
-  if (resume === undefined) return SurveyWriter.create(project, request.name ?? freeName(project), header, spareFolders)
+  if (resume === undefined)
+    return SurveyWriter.create(project, request.name ?? freeName(project), header, spareFolders)
   const entry = project.manifest.surveys.find(({ id, kind }) => id === resume && kind === 'captured')
   if (!entry) throw userError('study.noSuchSurvey')
   return SurveyWriter.resume(project, entry, header, spareFolders)
@@ -43,6 +47,7 @@ export function openSurvey(project: Project, request: CaptureRequest): Promise<S
 function freeName({ manifest }: Project): string {
   const now = new Date().toLocaleString('sv-SE', { dateStyle: 'short', timeStyle: 'short' })
   let name = now
-  for (let copy = 2; manifest.surveys.some((survey) => survey.name === name); copy++) name = `${now} (${copy})`
+  for (let copy = 2; manifest.surveys.some((survey) => survey.name === name); copy++)
+    name = `${now} (${copy})`
   return name
 }

@@ -6,7 +6,10 @@ import { scanCaptureLog } from '../../survey/capture/scanCaptureLog'
 import { traceOf } from '../../survey/capture/traceOf'
 import type { SendLog } from '../../survey/sendLog/parseSendLog'
 
-async function review({ path, sendLogs }: { path: string; sendLogs: SendLog[] }, { progress }: TaskContext): Promise<WalkReview> {
+async function review(
+  { path, sendLogs }: { path: string; sendLogs: SendLog[] },
+  { progress }: TaskContext,
+): Promise<WalkReview> {
   const log = scanCaptureLog(await readBytes(path), path, progress)
   const walk = replay(log, sendLogs)
   walk.finish()

@@ -27,7 +27,11 @@ export function Dashboard({ capture }: { capture: LiveCapture }) {
   const needsStation = useTopic('study')?.station === null
   const notes = [useTopic('captureTrace'), useTopic('captureTrail')].flatMap((trace) => trace?.notes ?? [])
   const { latest, radio, gnss, paused } = capture
-  const phase = paused ? 'capture.alarm.paused' : latest || radio.state === 'ready' ? 'capture.recording' : 'capture.settingUp'
+  const phase = paused
+    ? 'capture.alarm.paused'
+    : latest || radio.state === 'ready'
+      ? 'capture.recording'
+      : 'capture.settingUp'
   const isOld = !latest || latest.ageS >= OLD_S
 
   return (

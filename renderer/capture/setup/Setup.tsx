@@ -45,7 +45,11 @@ export function Setup() {
         <Button kind="primary" className="large" icon={Play} disabled={!canStart} onClick={() => start()}>
           {t('capture.start')}
         </Button>
-        <Button icon={FlaskConical} disabled={pending} onClick={() => whilePending(() => act('capture.simulate'))}>
+        <Button
+          icon={FlaskConical}
+          disabled={pending}
+          onClick={() => whilePending(() => act('capture.simulate'))}
+        >
           {t('transmit.trySimulated')}
         </Button>
       </Section>

@@ -11,7 +11,13 @@ test('a packet is stored with the time, position, HDOP and age of the latest fix
   const { seconds, packets } = scriptedWalk()
   seconds(1)
   expect(packets()).toMatchObject([
-    { time: '2031-03-04T23:59:51.400Z', clock: 'gnss', position: { lat: 35.00001, lon: 136 }, hdop: 0.9, fixAgeMs: 400 },
+    {
+      time: '2031-03-04T23:59:51.400Z',
+      clock: 'gnss',
+      position: { lat: 35.00001, lon: 136 },
+      hdop: 0.9,
+      fixAgeMs: 400,
+    },
   ])
 })
 
@@ -19,7 +25,13 @@ test('a packet before the first fix is kept without a position', () => {
   const { seconds, packets, state, read } = scriptedWalk()
   state.hasFix = false
   seconds(2)
-  expect(packets()[0]).toMatchObject({ rssi: -80, position: null, hdop: null, fixAgeMs: null, clock: 'computer' })
+  expect(packets()[0]).toMatchObject({
+    rssi: -80,
+    position: null,
+    hdop: null,
+    fixAgeMs: null,
+    clock: 'computer',
+  })
   expect(read()).toMatchObject({ received: 2, unplaced: 2, walk: { packets: [] } })
 })
 
@@ -70,7 +82,12 @@ test('a mark on the map overrides GNSS until it is taken away', () => {
   seconds(5)
   recorder.mark(null)
   seconds(1)
-  expect(packets()[4]).toMatchObject({ position: { lat: 1, lon: 2 }, marked: true, hdop: null, fixAgeMs: null })
+  expect(packets()[4]).toMatchObject({
+    position: { lat: 1, lon: 2 },
+    marked: true,
+    hdop: null,
+    fixAgeMs: null,
+  })
   expect(secondOf(packets()[5].position.lat)).toBe(6)
 })
 
@@ -80,7 +97,11 @@ test('after a sleep, neither the old mark nor what the ports held back gives a p
   seconds(1)
   state.ms += 600_000
   seconds(2)
-  expect(packets().map(({ position }) => position && secondOf(position.lat)).slice(1)).toEqual([null, 603])
+  expect(
+    packets()
+      .map(({ position }) => position && secondOf(position.lat))
+      .slice(1),
+  ).toEqual([null, 603])
 })
 
 test('the survey’s clock counts a sleep that the monotonic clock missed, and ignores coarse uptime', () => {

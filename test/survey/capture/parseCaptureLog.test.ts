@@ -54,7 +54,11 @@ test('the sample of version 1 opens', () => {
   const { packets, losses, radio, warnings } = parse(bytes)
   expect(isSimulatedCapture(bytes)).toBe(true)
   expect([...packets.seq]).toEqual([1, 3, 5, 40])
-  expect([packets.lat[0], packets.rssi[0], packets.timeMs[0]]).toEqual([39.9713, -71, Date.parse('2026-05-14T00:30:01.400Z')])
+  expect([packets.lat[0], packets.rssi[0], packets.timeMs[0]]).toEqual([
+    39.9713,
+    -71,
+    Date.parse('2026-05-14T00:30:01.400Z'),
+  ])
   expect([...losses.lat]).toEqual([39.97131])
   expect(radio).toEqual({ sf: 10, bandwidthKhz: 125, powerDbm: 13 })
   expect(warnings.map(({ key }) => key)).toEqual(['captureLog.unplaced', 'captureLog.paused'])

@@ -34,7 +34,12 @@ export function scriptedWalk() {
       const second = Math.floor(state.ms / 1000) + 1
       state.ms = 1000 * second
       if (state.hasFix) {
-        recorder.fix({ timeMs: GNSS_START_MS + state.ms, position: placeAt(second), hdop: 0.9, satellites: 9 })
+        recorder.fix({
+          timeMs: GNSS_START_MS + state.ms,
+          position: placeAt(second),
+          hdop: 0.9,
+          satellites: 9,
+        })
       }
       state.ms += 400
       recorder.now()

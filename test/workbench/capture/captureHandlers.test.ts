@@ -29,7 +29,14 @@ async function captureByHand({ spareFolder = scratchFolder() } = {}) {
     await expect.poll(() => bench.topic('capture').counts.received).toBe(received + levels.length)
   }
   const { folder, manifest } = bench.topic('project')
-  return { ...bench, radio, start, hear, id: manifest.surveys[0].id, path: join(folder, manifest.surveys[0].file) }
+  return {
+    ...bench,
+    radio,
+    start,
+    hear,
+    id: manifest.surveys[0].id,
+    path: join(folder, manifest.surveys[0].file),
+  }
 }
 
 test('the simulated walk holds the machine awake, grows the study, and leaves a real project alone', async () => {
@@ -62,7 +69,10 @@ test('where no other project can be opened, a simulated survey is left out of a 
   await call('capture.simulate')
   await expect.poll(() => toasts).toMatchObject([{ text: { key: 'capture.simulatedApart' } }])
   await call('capture.stop')
-  expect(await context.studies.current()).toMatchObject({ simulated: false, packets: { rssi: { length: 2 } } })
+  expect(await context.studies.current()).toMatchObject({
+    simulated: false,
+    packets: { rssi: { length: 2 } },
+  })
 })
 
 test('a port that cannot be opened leaves no project, and frees the other port', async () => {
@@ -74,27 +84,30 @@ test('a port that cannot be opened leaves no project, and frees the other port',
   expect(topic('capture').gnss).toBeNull()
 })
 
-ptyTest('a marked spot takes its target of packets and no more, and a pause and a note are kept', async () => {
-  const { call, topic, context, hear, id } = await captureByHand()
-  await call('capture.setPreferences', { packetTarget: 2 })
-  await hear(-50)
-  await call('capture.mark', { lat: 35, lon: 136 })
-  await call('capture.note', { text: '階段の下' })
-  await call('capture.setPaused', true)
-  expect(topic('capture').alarms).toMatchObject([{ kind: 'paused' }])
-  await hear(-60)
-  await call('capture.setPaused', false)
-  await hear(-71, -72, -73)
-  expect(topic('capture')).toMatchObject({ place: null, mark: { packets: 2, done: true }, alarms: [] })
-  await call('capture.stop')
+ptyTest(
+  'a marked spot takes its target of packets and no more, and a pause and a note are kept',
+  async () => {
+    const { call, topic, context, hear, id } = await captureByHand()
+    await call('capture.setPreferences', { packetTarget: 2 })
+    await hear(-50)
+    await call('capture.mark', { lat: 35, lon: 136 })
+    await call('capture.note', { text: '階段の下' })
+    await call('capture.setPaused', true)
+    expect(topic('capture').alarms).toMatchObject([{ kind: 'paused' }])
+    await hear(-60)
+    await call('capture.setPaused', false)
+    await hear(-71, -72, -73)
+    expect(topic('capture')).toMatchObject({ place: null, mark: { packets: 2, done: true }, alarms: [] })
+    await call('capture.stop')
 
-  expect([...(await context.studies.survey(id)).packets.rssi]).toEqual([-71, -72])
-  expect(await call('capture.review', { id })).toMatchObject({
-    counts: { received: 5, unplaced: 2, paused: 1 },
-    notes: [{ text: '階段の下', position: { lat: 35, lon: 136 } }],
-    ended: true,
-  })
-})
+    expect([...(await context.studies.survey(id)).packets.rssi]).toEqual([-71, -72])
+    expect(await call('capture.review', { id })).toMatchObject({
+      counts: { received: 5, unplaced: 2, paused: 1 },
+      notes: [{ text: '階段の下', position: { lat: 35, lon: 136 } }],
+      ended: true,
+    })
+  },
+)
 
 ptyTest('a survey can be added to later, and its cell counts on', async () => {
   const { call, topic, hear, start, id, radio } = await captureByHand()
@@ -110,17 +123,20 @@ ptyTest('a survey can be added to later, and its cell counts on', async () => {
   expect(topic('project').manifest.surveys).toHaveLength(1)
 })
 
-ptyTest('with packets only in memory, quitting warns and stopping is refused until a copy is saved', async () => {
-  const { call, topic, hear, path } = await captureByHand({ spareFolder: scratchFile('no folder', '') })
-  await call('capture.mark', { lat: 35, lon: 136 })
-  await hear(-71)
-  rmSync(path)
-  await hear(-72)
-  await expect.poll(() => topic('capture').alarms).toMatchObject([{ kind: 'disk', loud: true }])
-  expect(topic('holds')).toContainEqual({ key: 'capture.holdUnsaved' })
-  await expect(call('capture.stop')).rejects.toThrow(/only in memory/)
+ptyTest(
+  'with packets only in memory, quitting warns and stopping is refused until a copy is saved',
+  async () => {
+    const { call, topic, hear, path } = await captureByHand({ spareFolder: scratchFile('no folder', '') })
+    await call('capture.mark', { lat: 35, lon: 136 })
+    await hear(-71)
+    rmSync(path)
+    await hear(-72)
+    await expect.poll(() => topic('capture').alarms).toMatchObject([{ kind: 'disk', loud: true }])
+    expect(topic('holds')).toContainEqual({ key: 'capture.holdUnsaved' })
+    await expect(call('capture.stop')).rejects.toThrow(/only in memory/)
 
-  expect([...parseCaptureLog(await call('capture.copy')).packets.rssi]).toEqual([-71, -72])
-  await call('capture.stop', { copySaved: true })
-  expect(topic('holds')).toEqual([])
-})
+    expect([...parseCaptureLog(await call('capture.copy')).packets.rssi]).toEqual([-71, -72])
+    await call('capture.stop', { copySaved: true })
+    expect(topic('holds')).toEqual([])
+  },
+)
