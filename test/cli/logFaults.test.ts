@@ -26,8 +26,11 @@ async function playedLog(project, { args = [], home = scratchFolder() } = {}) {
   void log.ended.then(() => clearInterval(fixes))
   return {
     ...log,
-    ready: () =>
-      Promise.all([log.says(/Recording/), log.says(/NMEA, /), expect.poll(radio.inUse).toBe(true)]),
+    async ready() {
+      await log.says(/Recording/)
+      await log.says(/NMEA, /)
+      await expect.poll(() => radio.inUse() && recordsOf(project, 'fix').length > 0).toBe(true)
+    },
     send: (...seqs) => radio.send(seqs.map((seq) => `${seq} -90\n`).join('')),
   }
 }

@@ -17,7 +17,9 @@ export function startLog(args, home = scratchFolder()) {
     child.kill(signal)
     return ended
   }
-  onTestFinished(async () => void (await end('SIGKILL')))
+  onTestFinished(async () => {
+await end('SIGKILL')
+})
   const says = (pattern) => expect.poll(() => printed.stderr).toMatch(pattern)
   return { child, ended, end, says }
 }

@@ -128,7 +128,9 @@ export class CaptureSession {
     this.label = simulated
     this.labelling = keepSimulatedApart(writer.project, writer.entry.id, simulated)
       .catch(noticeOf)
-      .then((warning) => void (warning && this.warnings.emit(warning)))
+      .then((warning) => {
+ if (warning) this.warnings.emit(warning)
+})
   }
 
   private async closeDevices(): Promise<void> {

@@ -76,7 +76,10 @@ export class WindowCapture {
     const stopShowing = session.checked.add((state) => {
       feed.show(state)
       if (onlyInMemory(state.storage)) unsaved ??= holds.take(notice('capture.holdUnsaved'))
-      else unsaved = void unsaved?.()
+      else {
+unsaved?.()
+unsaved = undefined
+}
     })
     session.check(recording)
     await session.finished.catch((error: unknown) => publisher.report(error))
