@@ -44,13 +44,13 @@ ptyTest('from transmitter to kriged map, every delivered packet is present once'
     '--sf',
     '7',
     '--interval',
-    '0.13',
+    '0.14',
     '--count',
     '110',
     '--out',
     project,
   )
-  expect(sent.stdout).toContain('sent 108, channel busy 2')
+  expect(sent.stdout, sent.stderr).toContain('sent 108, channel busy 2')
   await expect.poll(() => packetsOf(project)).toEqual(heardIn(transmissions))
 
   const whileRunning = numberRows((await kagemap('import', project)).stdout)

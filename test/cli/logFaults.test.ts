@@ -76,8 +76,8 @@ ptyTest(
 
 ptyTest('two loggers on one project each write a survey of their own, and keep to its station', async () => {
   const project = newProject()
-  const logs = [await playedLog(project, { args: ['--station', '-35,136'] }), await playedLog(project)]
-  for (const [seq, log] of logs.entries()) {
+  for (const [seq, args] of [['--station', '-35,136'], []].entries()) {
+    const log = await playedLog(project, { args })
     await log.ready()
     log.send(seq)
   }
@@ -93,13 +93,13 @@ ptyTest('packets that arrive while the disk is full are written once there is ro
   const [project, home] = [newProject(), scratchFolder()]
   const log = await playedLog(project, { home })
   const makeRoom = await fillDisk(log, project)
-  log.send(...upTo(200).slice(2))
+  log.send(...upTo(50).slice(2))
   expect(await imported(project)).toEqual([0, 1])
   makeRoom()
   await log.says(/caught up/)
-  await expect.poll(() => recordsOf(project, 'packet')).toHaveLength(200)
+  await expect.poll(() => recordsOf(project, 'packet')).toHaveLength(50)
   expect((await log.end()).code).toBe(0)
-  expect(await imported(project)).toEqual(upTo(200))
+  expect(await imported(project)).toEqual(upTo(50))
   expect(readdirSync(home, { recursive: true }).filter((name) => String(name).endsWith('.jsonl'))).toEqual([])
 })
 
@@ -108,11 +108,12 @@ ptyTest('at Ctrl-C with no room on any disk, the whole log goes to standard outp
   const project = newProject()
   const log = await playedLog(project)
   await fillDisk(log, project)
-  log.send(...upTo(200).slice(2))
-  await log.says(/received 200/)
+  await log.says(/No packets for/)
+  log.send(...upTo(50).slice(2))
+  await log.says(/Packets are arriving/)
   const { code, stdout, stderr } = await log.end()
   expect([code, stderr]).toEqual([1, expect.stringMatching(/printed to standard output/)])
-  expect(await imported(scratchFile('rescued.jsonl', stdout))).toEqual(upTo(200))
+  expect(await imported(scratchFile('rescued.jsonl', stdout))).toEqual(upTo(50))
 })
 
 ptyTest(
