@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process'
 import { appendFileSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
-import { nmeaChecksum } from '../../main/devices/gnss/checkedFields'
 import { kagemap, numberRows } from '../support/cli'
+import { nmea } from '../support/devices'
 import { openPty, ptyTest } from '../support/pty'
 import { scratchFile, scratchFolder } from '../support/scratch'
 import { recordsOf, startLog, surveysOf } from './startLog'
@@ -20,8 +20,7 @@ async function playedLog(project, { args = [], home = scratchFolder() } = {}) {
   const log = startLog([...ports, '--out', project, ...args], home)
   const fixes = setInterval(() => {
     const time = new Date().toISOString().slice(11, 22).replaceAll(':', '')
-    const body = `GPGGA,${time},3500.000,N,13600.000,E,1,08,0.9,5.0,M,37.0,M,,`
-    gnss.send(`$${body}*${nmeaChecksum(body)}\r\n`)
+    gnss.send(nmea(`GPGGA,${time},3500.000,N,13600.000,E,1,08,0.9,5.0,M,37.0,M,,`))
   }, 200)
   void log.ended.then(() => clearInterval(fixes))
   return {

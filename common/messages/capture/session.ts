@@ -59,6 +59,7 @@ export const captureSessionMessages = {
     ja: '空き容量を作ってください。パケットと測位は保存しますが、GNSS 受信機の生データは省きます。',
   },
   'capture.alarm.radio': { en: 'The radio is not receiving', ja: '無線機が受信していません' },
+  'capture.alarm.radioDoubt': { en: 'Check the radio', ja: '無線機を確認してください' },
   'capture.alarm.noPackets': { en: 'No packets for {seconds} s', ja: '{seconds} 秒間パケットなし' },
   'capture.advice.noPackets': {
     en: 'You may be out of range, or the transmitter may have stopped.',

@@ -13,11 +13,14 @@ import { Devices } from '../transmit/Devices'
 import type { ReviewTasks } from './review.worker'
 import { WindowCapture } from './WindowCapture'
 
+/** At a walker's pace, the first map would take several minutes. */
+const DEMO_SPEED = 8
+
 export function captureHandlers(context: Context, devices: Devices): Handlers<typeof captureCalls> {
   const { preferences, project, publisher, jobs } = context
   const reviewer = new TaskWorker<ReviewTasks>('review')
   context.onClose(() => reviewer.close())
-  const demoDevices = new Devices(context)
+  const demoDevices = new Devices(context, { speed: DEMO_SPEED })
   const capture = new WindowCapture(context)
 
   return {
