@@ -18,8 +18,8 @@ export function startLog(args, home = scratchFolder()) {
     return ended
   }
   onTestFinished(async () => {
-await end('SIGKILL')
-})
+    await end('SIGKILL')
+  })
   const says = (pattern) => expect.poll(() => printed.stderr).toMatch(pattern)
   return { child, ended, end, says }
 }

@@ -129,8 +129,8 @@ export class CaptureSession {
     this.labelling = keepSimulatedApart(writer.project, writer.entry.id, simulated)
       .catch(noticeOf)
       .then((warning) => {
- if (warning) this.warnings.emit(warning)
-})
+        if (warning) this.warnings.emit(warning)
+      })
   }
 
   private async closeDevices(): Promise<void> {

@@ -77,9 +77,9 @@ export class WindowCapture {
       feed.show(state)
       if (onlyInMemory(state.storage)) unsaved ??= holds.take(notice('capture.holdUnsaved'))
       else {
-unsaved?.()
-unsaved = undefined
-}
+        unsaved?.()
+        unsaved = undefined
+      }
     })
     session.check(recording)
     await session.finished.catch((error: unknown) => publisher.report(error))

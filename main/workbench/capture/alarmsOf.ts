@@ -31,7 +31,9 @@ export function alarmsOf(now: Condition): Alarm[] {
   return [
     diskAlarm(now.storage),
     radioAlarm(now),
-    now.radio.state === 'ready' && now.radio.problem && quiet('radio', notice('capture.alarm.radioDoubt'), now.radio.problem),
+    now.radio.state === 'ready' &&
+      now.radio.problem &&
+      quiet('radio', notice('capture.alarm.radioDoubt'), now.radio.problem),
     positionAlarm(now),
     now.paused && quiet('paused', notice('capture.alarm.paused'), notice('capture.advice.paused')),
     now.mixedSenders &&
