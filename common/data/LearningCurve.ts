@@ -23,3 +23,13 @@ export interface LearningCurve {
   /** A fixed number, drawn ever farther from the evaluation area. Plot against `meanNearestM`. */
   byDistance: CurvePoint[]
 }
+
+/** The points of one of the curves, as `learningChart` takes them. */
+export function learningSteps(against: 'count' | 'distance', points: CurvePoint[]) {
+  return points.map(({ cells, meanNearestM, rmse, rmseLow, rmseHigh }) => ({
+    x: against === 'count' ? cells : meanNearestM,
+    rmse,
+    low: rmseLow,
+    high: rmseHigh,
+  }))
+}

@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useRef } from 'react'
 import { TerraDrawPolygonMode, TerraDrawSelectMode, type TerraDraw } from 'terra-draw'
-import type { Polygon, Ring } from '../../common/geo/polygons'
+import type { LatLon } from '../../common/geo/LatLon'
+import { inPolygon, signedArea, type Polygon, type Ring } from '../../common/geo/polygons'
 import { useMap, useMapTool } from '../map/mapStore'
 import { attempt } from '../ui/toastStore'
 import { useT } from '../useT'
@@ -22,7 +23,9 @@ export function useReshaping(reshaping: Reshaping | null): void {
   const active = reshaping !== null
   const session = useRef<{ draw: TerraDraw; ids: string[][]; shapes: string } | null>(null)
   const onChange = useEffectEvent((polygons: Polygon[]) => attempt(() => reshaping?.onChange(polygons)))
-  useMapTool(reshaping && { hint: t('drawing.reshapeHow'), onClick() {} })
+  const onClick = (place: LatLon) =>
+    session.current && selectRingAt(session.current.draw, session.current.ids.flat(), place)
+  useMapTool(reshaping && { hint: t('drawing.reshapeHow'), onClick })
 
   const onKeyDown = useEffectEvent(({ key }: KeyboardEvent) => key === 'Escape' && reshaping?.onDone())
   useEffect(() => {
@@ -70,6 +73,15 @@ function load(draw: TerraDraw, polygons: Polygon[]): string[][] {
   return ids
 }
 
+/** The smallest, where terra-draw would choose at random between a hole and the outline round it. */
+function selectRingAt(draw: TerraDraw, ids: string[], { lat, lon }: LatLon): void {
+  const [smallest] = ids
+    .map((id) => ({ id, ring: ringOf(draw.getSnapshotFeature(id)!) }))
+    .filter(({ ring }) => inPolygon([ring], lon, lat))
+    .sort((a, b) => Math.abs(signedArea(a.ring)) - Math.abs(signedArea(b.ring)))
+  if (smallest) draw.selectFeature(smallest.id)
+}
+
 function modes() {
   const styles = { fillColor: PEN, fillOpacity: 0.05, outlineColor: PEN, outlineWidth: 1.5 } as const
   const coordinates = { midpoints: { draggable: true }, draggable: true, deletable: true }
@@ -78,6 +90,7 @@ function modes() {
     new TerraDrawPolygonMode({ modeName: 'holed', styles }),
     new TerraDrawSelectMode({
       pointerDistance: REACH_PIXELS,
+      allowManualSelection: false,
       allowManualDeselection: false,
       keyEvents: null,
       flags: {

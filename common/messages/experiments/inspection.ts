@@ -5,8 +5,8 @@ export const inspectionMessages = {
   'inspection.charts': { en: 'Charts of the model', ja: 'モデルのグラフ' },
   'inspection.variogram': { en: 'Variogram', ja: 'セミバリオグラム' },
   'inspection.autoHint': {
-    en: 'Auto chooses its own model. Changing a setting here switches to the thesis method.',
-    ja: '「自動」はモデルを自分で選びます。ここの設定を変えると論文の手法に切り替わります。',
+    en: 'Auto chooses its own model. Choosing one, or its parameters, switches to the thesis method.',
+    ja: '「自動」はモデルを自分で選びます。モデルやパラメーターを指定すると論文の手法に切り替わります。',
   },
   'inspection.model': { en: 'Model', ja: 'モデル' },
   'inspection.parameters': { en: 'Parameters', ja: 'パラメーター' },

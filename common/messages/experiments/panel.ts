@@ -95,6 +95,7 @@ export const experimentPanelMessages = {
   'regions.typeCorners': { en: 'Type the corners', ja: '頂点を座標で入力' },
   'regions.cornersOf': { en: 'Corners of {name}', ja: '{name} の頂点' },
   'regions.delete': { en: 'Delete', ja: '削除' },
+  'regions.union': { en: 'Union', ja: '和集合' },
   'regions.addUnion': { en: 'Add a union', ja: '和集合を追加' },
   'regions.members': { en: 'Members', ja: '含めるエリア' },
   'regions.membersOf': { en: 'Members of {name}', ja: '{name} に含めるエリア' },

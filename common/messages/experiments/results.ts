@@ -31,5 +31,9 @@ export const resultMessages = {
     ja: 'RMSE は観測エリアからセルを無作為抽出した試行の中央値です (シード {seed})。',
   },
   'experiment.curveSpread': { en: 'Least to greatest of the draws', ja: '試行の最小〜最大' },
+  'experiment.oddExponent': {
+    en: 'Its own path-loss exponent is {eta}, as happens within one shadow or over a short span of distances. Its trend holds only near its cells.',
+    ja: 'このエリアだけで求めた距離減衰係数は {eta} です。1 つの影の中や距離の幅が狭い場合に起こり、トレンドはエリアの近くでのみ有効です。',
+  },
   'experiment.aboutRegion': { en: 'Region "{name}": {text}', ja: 'エリア「{name}」: {text}' },
 } as const satisfies Messages

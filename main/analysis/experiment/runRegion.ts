@@ -1,11 +1,14 @@
+import type { Points } from '../../../common/data/Cells'
 import type { RegionResult } from '../../../common/data/ExperimentResult'
 import type { Area } from '../../../common/geo/Area'
-import { notice } from '../../../common/messages/Notice'
+import { notice, type Notice } from '../../../common/messages/Notice'
 import { isCancelled, UserError } from '../../../common/messages/UserError'
 import { noProgress, stepOf, type Progress } from '../../../common/Progress'
 import type { ModelSettings } from '../../../common/stored/model'
+import { asHeard } from '../auto/losses/asHeard'
 import { cellsWithAtLeast } from '../cells/selectCells'
-import { createPredictor, fitModel } from '../model/Model'
+import { createPredictor, fitModel, type Model } from '../model/Model'
+import type { Prediction } from '../model/Predictor'
 import { restrictTraining } from '../model/Training'
 import type { Holdout } from './Holdout'
 import { mean, score } from './score'
@@ -28,12 +31,24 @@ export function runRegion(
   if (cells < MIN_CELLS) return { ...row, failure: notice('experiment.tooFewCells', { cells }) }
   try {
     const model = fitModel(observed, settings, stepOf(progress, 0, 0.8))
-    const prediction = createPredictor(model, stepOf(progress, 0.8, 1)).predict(hidden)
+    const prediction = predictHeard(model, hidden, stepOf(progress, 0.8, 1))
     const scores = score(prediction, hidden, counted)
-    return { ...row, ...scores, failure: null, estimates: prediction.rssi, summary: model.summary }
+    const summary = { ...model.summary, warnings: model.summary.warnings.map(forRegion) }
+    return { ...row, ...scores, failure: null, estimates: prediction.rssi, summary }
   } catch (error) {
     if (!(error instanceof UserError) || isCancelled(error)) throw error
     const tooFewPairs = error.notice.key === 'model.tooFewPairs'
     return { ...row, failure: tooFewPairs ? notice('experiment.tooFewPairs', { cells }) : error.notice }
   }
+}
+
+/** A hidden cell's value is the mean of the packets that arrived, so that is what must be estimated. */
+function predictHeard(model: Model, targets: Points, progress: Progress): Prediction {
+  const prediction = createPredictor(model, progress).predict(targets, { sd: model.kind === 'auto' })
+  return prediction.sd ? asHeard(model, { ...prediction, sd: prediction.sd }) : prediction
+}
+
+/** In a whole survey an odd exponent suggests a misplaced station. In one region it is to be expected. */
+function forRegion(warning: Notice): Notice {
+  return warning.key === 'model.oddExponent' ? { ...warning, key: 'experiment.oddExponent' } : warning
 }

@@ -33,6 +33,7 @@ function rowJson(row: RegionResult) {
     trend: summary.trend,
     variogram: { model, nugget, sill, range },
     estimates: Array.from(estimates),
+    explanation: summary.explanation && translate(summary.explanation, 'cli'),
     warnings: summary.warnings.map((warning) => translate(warning, 'cli')),
   }
 }

@@ -2,7 +2,7 @@ import { TrendingDown } from 'lucide-react'
 import { useMemo } from 'react'
 import type { Outcome } from '../../../common/bridge/experiments'
 import { learningChart } from '../../../common/charts/learningChart'
-import type { CurvePoint, LearningCurve } from '../../../common/data/LearningCurve'
+import { learningSteps, type CurvePoint, type LearningCurve } from '../../../common/data/LearningCurve'
 import { MAX_SEED, type Experiment } from '../../../common/stored/experiments'
 import { call } from '../../bridge/workbench'
 import { Chart } from '../../charts/Chart'
@@ -47,15 +47,10 @@ export function CurveSection({
 
 function CurveChart({ against, points }: { against: 'count' | 'distance'; points: CurvePoint[] }) {
   const t = useT()
-  const data = useMemo(() => {
-    const steps = points.map(({ cells, meanNearestM, rmse, rmseLow: low, rmseHigh: high }) => ({
-      x: against === 'count' ? cells : meanNearestM,
-      rmse,
-      low,
-      high,
-    }))
-    return { against, steps, spreadLabel: t('experiment.curveSpread') }
-  }, [against, points, t])
+  const data = useMemo(
+    () => ({ against, steps: learningSteps(against, points), spreadLabel: t('experiment.curveSpread') }),
+    [against, points, t],
+  )
   const [first] = points
   if (!first) return <Callout level="warning">{t('experiment.curveEmpty')}</Callout>
   return (

@@ -1,4 +1,4 @@
-import { Combine, Pentagon, Redo2, Target, Undo2 } from 'lucide-react'
+import { Combine, Pentagon, Plus, Redo2, Target, Undo2 } from 'lucide-react'
 import { useState } from 'react'
 import { observationRegions } from '../../../common/data/regions'
 import type { Experiment, Region, Role } from '../../../common/stored/experiments'
@@ -39,7 +39,7 @@ export function RegionSection({
     // Where the map cannot be drawn, a region can still be typed.
     const start = () => (map ? setView({ tool: pressed ? null : { kind: 'new', role } }) : setDialog(role))
     return (
-      <Button icon={ROLE_ICONS[role]} aria-pressed={pressed} onClick={start}>
+      <Button icon={Plus} title={t(`regions.drawing.${role}`)} aria-pressed={pressed} onClick={start}>
         {t(`regions.draw.${role}`)}
       </Button>
     )
@@ -59,13 +59,14 @@ export function RegionSection({
       <div className="region-buttons">
         {drawButton('evaluation')}
         {drawButton('observation')}
-        <IconButton
-          kind="plain"
-          icon={Combine}
-          label={t('regions.addUnion')}
+        <Button
+          icon={Plus}
+          title={t('regions.unionHow')}
           disabled={observed.length < 2}
           onClick={() => setDialog('union')}
-        />
+        >
+          {t('regions.union')}
+        </Button>
       </div>
       {regions.length > 0 && (
         <ul className="plain-list">

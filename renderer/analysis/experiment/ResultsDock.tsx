@@ -6,6 +6,7 @@ import type { ExperimentResult, ScoredRegion } from '../../../common/data/Experi
 import { notice } from '../../../common/messages/Notice'
 import type { Experiment } from '../../../common/stored/experiments'
 import { Chart } from '../../charts/Chart'
+import { useSelection } from '../../export/selection'
 import { goTo } from '../../shell/Screen'
 import { Button } from '../../ui/Button'
 import { Callout, Warnings } from '../../ui/Callout'
@@ -29,7 +30,7 @@ export function ResultsDock({ experiment, outcomes, row }: ResultsDockProps) {
   if (!result) return null
   const title = t('experiment.results', { method: t(`map.method.${result.settings.method}`) })
   const toExport = (
-    <Button kind="quiet" icon={FileOutput} onClick={() => goTo('export')}>
+    <Button kind="quiet" icon={FileOutput} onClick={() => showInExport(experiment)}>
       {t('experiment.toExport')}
     </Button>
   )
@@ -49,6 +50,11 @@ export function ResultsDock({ experiment, outcomes, row }: ResultsDockProps) {
       )}
       <Section title={title} actions={toExport}>
         <ResultsTable result={result} shown={row?.region} />
+        {row?.summary.explanation && (
+          <p className="hint">
+            {t('experiment.aboutRegion', { name: row.region, text: row.summary.explanation })}
+          </p>
+        )}
         <Warnings
           of={row?.summary.warnings.map((text) =>
             notice('experiment.aboutRegion', { name: row.region, text }),
@@ -60,6 +66,11 @@ export function ResultsDock({ experiment, outcomes, row }: ResultsDockProps) {
       <CurveSection experiment={experiment} outcome={outcomes.curve} />
     </Dock>
   )
+}
+
+function showInExport({ id }: Experiment): void {
+  useSelection.setState({ part: `experiment-${id}`, item: null })
+  goTo('export')
 }
 
 function Agreement({ result, row }: { result: ExperimentResult; row: ScoredRegion }) {

@@ -16,6 +16,7 @@ import { RunBar } from './RunBar'
 import { useErrorContent } from './useErrorContent'
 import { useRegionCells } from './useRegionCells'
 import { useRegionContent } from './useRegionContent'
+import { useRegionsInView } from './useRegionsInView'
 import { useRegionTools } from './useRegionTools'
 
 const NO_REGIONS: Region[] = []
@@ -35,6 +36,7 @@ function ExperimentTab() {
   const mapped = canShowErrors && mapShows === 'errors' ? row : undefined
 
   useRegionTools(regions)
+  useRegionsInView(experiment, result !== null)
   useMapContent(useErrorContent(result, mapped, cells.get(mapped?.region ?? '')))
   useMapContent(
     useRegionContent(regions, {
@@ -54,7 +56,7 @@ function ExperimentTab() {
       </SidePanel>
       {canShowErrors && (
         <MapOverlay>
-          <div className="floating">
+          <div className="floating map-shows">
             <Segmented<typeof mapShows>
               label={t('experiment.mapShows')}
               layout="bare"

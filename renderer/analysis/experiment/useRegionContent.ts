@@ -2,7 +2,7 @@ import { PathLayer, SolidPolygonLayer } from '@deck.gl/layers'
 import { useMemo } from 'react'
 import { fitText } from '../../../common/charts/textWidth'
 import { withMembers } from '../../../common/data/regions'
-import { labelPoint, type Polygon } from '../../../common/geo/polygons'
+import { boundsOf, labelPoint, type Polygon, type Vertex } from '../../../common/geo/polygons'
 import type { Region } from '../../../common/stored/experiments'
 import { FLAT } from '../../map/layers/gridLayer'
 import { labelLayer, useInk } from '../../map/layers/ink'
@@ -43,9 +43,8 @@ export function useRegionContent(regions: Region[], { selected, omitted, overErr
       })
     type Outline = (typeof outlines)[number]
     const line = { data: outlines, widthUnits: 'pixels', jointRounded: true, parameters: FLAT } as const
-    const labels = shown
-      .filter((region) => !(overErrors && isHidden(region)))
-      .map(({ name, polygons }) => ({ text: fitText(name, LABEL_WIDTH), position: labelPoint(polygons) }))
+    const labels = (list: Region[], place: (polygons: Polygon[]) => Vertex) =>
+      list.map(({ name, polygons }) => ({ text: fitText(name, LABEL_WIDTH), position: place(polygons) }))
     return {
       layers: [
         new SolidPolygonLayer<Polygon>({
@@ -69,8 +68,27 @@ export function useRegionContent(regions: Region[], { selected, omitted, overErr
           getColor: ({ colour }) => colour,
           getWidth: ({ width }) => width,
         }),
-        labelLayer('region-names', labels, ink),
+        labelLayer(
+          'region-names',
+          labels(
+            shown.filter((each) => !isHidden(each)),
+            labelPoint,
+          ),
+          ink,
+        ),
+        labelLayer(
+          'evaluation-names',
+          labels(overErrors ? [] : shown.filter(isHidden), southOf),
+          ink,
+          [0, 12],
+        ),
       ],
     }
   }, [regions, selected, omitted, overErrors, ink, theme])
+}
+
+/** An evaluation area is small, and a label inside would cover it. */
+function southOf(polygons: Polygon[]): Vertex {
+  const [west, south, east] = boundsOf(polygons)
+  return [(west + east) / 2, south]
 }

@@ -1,12 +1,14 @@
 import type { Inspection } from '../../../common/data/Inspection'
 import { formatNumber } from '../../../common/format'
 import type { ModelSettings } from '../../../common/stored/model'
+import { call } from '../../bridge/workbench'
 import { Select } from '../../ui/choices'
 import { NumberField } from '../../ui/NumberField'
 import { useT } from '../../useT'
-import { setVariogram } from './setVariogram'
 
 const NEIGHBOUR_COUNTS = [8, 16, 32, 64, 128]
+
+const setModel = (patch: Partial<ModelSettings>) => call('project.setModel', patch)
 
 /** How pairs are binned, and how many cells each estimate uses. */
 export function BinsSection({
@@ -14,7 +16,7 @@ export function BinsSection({
   inspection,
 }: {
   settings: ModelSettings
-  inspection: Inspection | null
+  inspection: Inspection | undefined
 }) {
   const t = useT()
   const { neighbours } = settings
@@ -29,7 +31,7 @@ export function BinsSection({
         min={3}
         max={200}
         value={settings.bins}
-        onChange={(bins) => setVariogram({ bins })}
+        onChange={(bins) => setModel({ bins })}
       />
       <NumberField
         label={t('inspection.cutoff')}
@@ -39,8 +41,8 @@ export function BinsSection({
         step={10}
         placeholder={t('inspection.autoCutoff', { metres: formatNumber(inspection?.cutoffM) })}
         value={settings.cutoffM}
-        onChange={(cutoffM) => setVariogram({ cutoffM })}
-        onClear={() => setVariogram({ cutoffM: null })}
+        onChange={(cutoffM) => setModel({ cutoffM })}
+        onClear={() => setModel({ cutoffM: null })}
       />
       <Select<ModelSettings['neighbours']>
         label={t('inspection.neighbours')}
@@ -50,7 +52,7 @@ export function BinsSection({
           { value: 'all', label: t('inspection.allCells') },
           ...Array.from(counts, (count) => ({ value: count, label: t('inspection.nearest', { count }) })),
         ]}
-        onChange={(value) => setVariogram({ neighbours: value })}
+        onChange={(value) => setModel({ neighbours: value })}
       />
     </div>
   )

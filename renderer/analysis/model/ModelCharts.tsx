@@ -6,16 +6,21 @@ import { variogramChart } from '../../../common/charts/variogramChart'
 import type { Inspection } from '../../../common/data/Inspection'
 import { practicalRangeM } from '../../../common/data/practicalRange'
 import { formatNumber } from '../../../common/format'
-import type { VariogramModel } from '../../../common/stored/model'
 import { Chart } from '../../charts/Chart'
 import { Button } from '../../ui/Button'
 import { Warnings } from '../../ui/Callout'
 import { Section } from '../../ui/layout'
 import { useT } from '../../useT'
-import { setVariogram } from './setVariogram'
+import { setVariogram, type VariogramChoice } from './setVariogram'
 
 /** `inUse` is the model whose own fit the map shows, if any. */
-export function ModelCharts({ inspection, inUse }: { inspection: Inspection; inUse: VariogramModel | null }) {
+export function ModelCharts({
+  inspection,
+  inUse,
+}: {
+  inspection: Inspection
+  inUse: VariogramChoice | null
+}) {
   const t = useT()
   const { summary, fits } = inspection
   const data = useMemo(() => chartData(inspection), [inspection])
@@ -53,7 +58,7 @@ function chartData({ summary: { trend, variogram }, cells, cloud, fits }: Inspec
   }
 }
 
-function FitsTable({ fits, inUse }: { fits: Inspection['fits']; inUse: VariogramModel | null }) {
+function FitsTable({ fits, inUse }: { fits: Inspection['fits']; inUse: VariogramChoice | null }) {
   const t = useT()
   return (
     <table className="table fits" aria-label={t('chart.compared')}>
@@ -73,7 +78,7 @@ function FitsTable({ fits, inUse }: { fits: Inspection['fits']; inUse: Variogram
               <th scope="row">
                 <Button
                   aria-pressed={variogram.model === inUse}
-                  onClick={() => setVariogram({ variogramModel: variogram.model, fixedVariogram: null })}
+                  onClick={() => setVariogram(variogram.model)}
                 >
                   {t(`chart.model.${variogram.model}`)}
                 </Button>

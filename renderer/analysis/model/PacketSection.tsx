@@ -8,6 +8,8 @@ import { useT } from '../../useT'
 
 /** A receiver left standing fills one cell with thousands. The unusual ones come first. */
 const MAX_LISTED = 50
+/** Swedish writes local time year first, which no reader can mistake. */
+const CLOCK = new Intl.DateTimeFormat('sv-SE', { dateStyle: 'short', timeStyle: 'medium' })
 
 function setExcluded(packets: CellPacket[], excluded: boolean): Promise<void> {
   return call('inspection.exclude', {
@@ -20,11 +22,6 @@ function setExcluded(packets: CellPacket[], excluded: boolean): Promise<void> {
 export function PacketSection({ packets }: { packets: CellPacket[] }) {
   const t = useT()
   const used = packets.filter(({ excluded }) => !excluded).length
-  const clock = new Intl.DateTimeFormat(t.language, {
-    dateStyle: 'short',
-    timeStyle: 'medium',
-    hourCycle: 'h23',
-  })
   return (
     <Section title={t('inspection.packets', { used, packets: packets.length })}>
       <div className="row">
@@ -53,7 +50,7 @@ export function PacketSection({ packets }: { packets: CellPacket[] }) {
                   onChange={(use) => setExcluded([packet], !use)}
                 />
               </td>
-              <td>{packet.timeMs === null ? '–' : clock.format(packet.timeMs)}</td>
+              <td>{packet.timeMs === null ? '–' : CLOCK.format(packet.timeMs)}</td>
               <td>{formatNumber(packet.hdop, 1)}</td>
             </tr>
           ))}

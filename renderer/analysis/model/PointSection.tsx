@@ -3,12 +3,12 @@ import type { Probe } from '../../../common/data/Probe'
 import { formatDistance, formatNumber } from '../../../common/format'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { formatLatLon, parseLatLon } from '../../../common/geo/parseLatLon'
+import type { Answer } from '../../export/useAnswer'
 import { IconButton } from '../../ui/Button'
 import { Callout } from '../../ui/Callout'
 import { Facts, Section } from '../../ui/layout'
 import { TextField } from '../../ui/TextField'
 import { useT } from '../../useT'
-import type { Answer } from './useAnswer'
 
 interface PointSectionProps {
   place: LatLon | null

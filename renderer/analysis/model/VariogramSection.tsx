@@ -3,12 +3,11 @@ import type { Variogram } from '../../../common/data/ModelSummary'
 import { practicalRangeM } from '../../../common/data/practicalRange'
 import { formatNumber } from '../../../common/format'
 import { VARIOGRAM_MODELS, type ModelSettings, type VariogramModel } from '../../../common/stored/model'
-import { call } from '../../bridge/workbench'
 import { Segmented, Select } from '../../ui/choices'
 import { Facts, Section } from '../../ui/layout'
 import { NumberField } from '../../ui/NumberField'
 import { useT } from '../../useT'
-import { setVariogram } from './setVariogram'
+import { setVariogram, variogramChoiceOf, type VariogramChoice } from './setVariogram'
 
 const NUGGET = { field: 'nugget', label: 'map.nugget', unit: 'dB²', min: 0, max: 1e6, step: 1 } as const
 const SILL = { ...NUGGET, field: 'sill', label: 'map.sill' } as const
@@ -29,7 +28,7 @@ const PARAMETERS = {
 const rounded = (value: number) => Number(value.toPrecision(3))
 
 /** Where the fields start: at the model's own fit, or at typical values where nothing could be fitted. */
-function startingValues(model: VariogramModel, inspection: Inspection | null) {
+function startingValues(model: VariogramModel, inspection: Inspection | undefined) {
   const typical = {
     nugget: 5,
     sill: model === 'linear' || model === 'power' ? 0.2 : 30,
@@ -44,28 +43,25 @@ export function VariogramSection({
   inspection,
 }: {
   settings: ModelSettings
-  inspection: Inspection | null
+  inspection: Inspection | undefined
 }) {
   const t = useT()
-  const { method, variogramModel: model, fixedVariogram: fixed } = settings
-  const byHand = method === 'thesis' && fixed ? { model, ...fixed } : null
+  const choice = variogramChoiceOf(settings)
+  const { variogramModel: model, fixedVariogram: fixed } = settings
+  const byHand = fixed ? { model, ...fixed } : null
   const variogram = byHand ?? inspection?.summary.variogram
   const practical = variogram && practicalRangeM(variogram)
   return (
     <Section title={t('inspection.variogram')}>
-      {method === 'auto' && <p className="hint">{t('inspection.autoHint')}</p>}
-      <Select<VariogramModel | 'auto'>
+      {choice === 'auto' && <p className="hint">{t('inspection.autoHint')}</p>}
+      <Select<VariogramChoice>
         label={t('inspection.model')}
-        value={method === 'auto' ? 'auto' : model}
+        value={choice}
         options={[
           { value: 'auto', label: t('map.method.auto') },
           ...VARIOGRAM_MODELS.map((value) => ({ value, label: t(`chart.model.${value}`) })),
         ]}
-        onChange={(value) =>
-          value === 'auto'
-            ? call('project.setModel', { method: value })
-            : setVariogram({ variogramModel: value, fixedVariogram: null })
-        }
+        onChange={(value) => setVariogram(value)}
       />
       <Segmented
         label={t('inspection.parameters')}
@@ -74,7 +70,7 @@ export function VariogramSection({
           { value: false, label: t('inspection.fitted') },
           { value: true, label: t('inspection.byHand') },
         ]}
-        onChange={(on) => setVariogram({ fixedVariogram: on ? startingValues(model, inspection) : null })}
+        onChange={(on) => setVariogram(model, on ? startingValues(model, inspection) : null)}
       />
       {byHand ? (
         <ParameterFields variogram={byHand} />
@@ -98,7 +94,7 @@ function ParameterFields({ variogram: { model, ...values } }: { variogram: Vario
       {...limits}
       label={t(label)}
       value={values[field]}
-      onChange={(value) => setVariogram({ fixedVariogram: { ...values, [field]: value } })}
+      onChange={(value) => setVariogram(model, { ...values, [field]: value })}
     />
   ))
 }

@@ -1,17 +1,17 @@
-import { LineLayer, PathLayer, ScatterplotLayer, TextLayer } from '@deck.gl/layers'
+import { LineLayer, PathLayer, ScatterplotLayer } from '@deck.gl/layers'
 import { useMemo } from 'react'
-import type { Positions } from '../../../common/data/Packets'
 import type { Probe, WeightedCell } from '../../../common/data/Probe'
 import type { LatLon } from '../../../common/geo/LatLon'
 import type { Ring, Vertex } from '../../../common/geo/polygons'
 import { FLAT } from '../../map/layers/gridLayer'
 import type { MapContent } from '../../map/mapStore'
 
-const MARK = [255, 45, 149] as const
+/** In no colour ramp, so that it shows on every surface. */
+export const MARK = [255, 45, 149] as const
 const WHITE = [255, 255, 255] as const
 
 /** The chosen point and its cell, with a line to each cell that weighs in its estimate, as thick as its weight. */
-export function useProbeContent(place: LatLon | null, probe: Probe | null, square: Ring | undefined) {
+export function useProbeContent(place: LatLon | null, probe: Probe | undefined, square: Ring | undefined) {
   return useMemo((): MapContent | null => {
     if (!place) return null
     const point: Vertex = [place.lon, place.lat]
@@ -58,24 +58,4 @@ export function useProbeContent(place: LatLon | null, probe: Probe | null, squar
       ],
     }
   }, [place, probe, square])
-}
-
-/** A cross on each packet that was excluded by hand, so that it can be found again. */
-export function useExcludedContent(excluded: Positions | null) {
-  return useMemo((): MapContent | null => {
-    if (!excluded?.lat.length) return null
-    const crosses = new TextLayer<Vertex>({
-      id: 'excluded-packets',
-      data: Array.from(excluded.lat, (lat, row): Vertex => [excluded.lon[row]!, lat]),
-      characterSet: '×',
-      fontFamily: 'sans-serif',
-      fontWeight: 700,
-      getText: () => '×',
-      getPosition: (position) => position,
-      getSize: 18,
-      getColor: MARK,
-      parameters: { ...FLAT, cullMode: 'none' },
-    })
-    return { layers: [crosses] }
-  }, [excluded])
 }

@@ -1,0 +1,45 @@
+import { useEffect, useRef, useState } from 'react'
+import type { LatLon } from '../../../common/geo/LatLon'
+import { useManifest, useStation } from '../../bridge/useManifest'
+import { call, useTopic } from '../../bridge/workbench'
+import { useAnswer } from '../../export/useAnswer'
+import { useMapContent, useMapTool } from '../../map/mapStore'
+import { PacketSection } from './PacketSection'
+import { PointSection } from './PointSection'
+import { useExcludedContent } from './useExcludedContent'
+import { useModelVersion } from './useModelVersion'
+import { useProbeContent } from './useProbeContent'
+
+/** What a click on the map finds. The packets need no model, so a bad one can be excluded when the fit fails. */
+export function PointInspector({ hasModel }: { hasModel: boolean }) {
+  const [place, setPlace] = useState<LatLon | null>(null)
+  const top = useRef<HTMLDivElement>(null)
+  const station = useStation()
+  const cellM = useManifest('model')?.cellM
+  const modelVersion = useModelVersion()
+  const packetsVersion = JSON.stringify([useTopic('study')?.surveys, useManifest('surveys')])
+
+  const probe = useAnswer(place && hasModel ? 'probe' : null, JSON.stringify([place, modelVersion]), () =>
+    call('inspection.probe', place!),
+  )
+  const cell = useAnswer(
+    place && station && 'cell',
+    JSON.stringify([place, station, cellM, packetsVersion]),
+    () => call('inspection.cell', place!),
+  )
+  const excluded = useAnswer('excluded', packetsVersion, () => call('inspection.excluded'))
+
+  useMapTool({ onClick: setPlace })
+  useMapContent(useProbeContent(place, probe.busy ? undefined : probe.value, cell.value?.outline))
+  useMapContent(useExcludedContent(excluded.value))
+  const [hasProbe, hasCell] = [Boolean(probe.value), Boolean(cell.value)]
+  useEffect(() => {
+    if (place && (hasProbe || hasCell)) top.current?.scrollIntoView({ block: 'start' })
+  }, [place, hasProbe, hasCell])
+  return (
+    <div ref={top}>
+      <PointSection place={place} probe={probe} onPlace={setPlace} />
+      {cell.value && <PacketSection packets={cell.value.packets} />}
+    </div>
+  )
+}

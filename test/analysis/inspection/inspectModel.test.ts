@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest'
+import { practicalRangeM } from '../../../common/data/practicalRange'
+import { semivariance } from '../../../common/data/semivariance'
+import { VARIOGRAM_MODELS } from '../../../common/stored/model'
+import { inspectModel } from '../../../main/analysis/inspection/inspectModel'
+import { MAX_CLOUD_PAIRS, sampleCloud } from '../../../main/analysis/inspection/sampleCloud'
+import { fitModel } from '../../../main/analysis/model/Model'
+import { makeTraining } from '../../../main/analysis/model/Training'
+import { planOf } from '../../support/smallSurvey'
+
+const onLine = (east) => ({ east: Float64Array.from(east), north: new Float64Array(east.length) })
+
+test('the cloud of a few cells is half the squared difference of every pair', () => {
+  const { distanceM, gamma, total } = sampleCloud(onLine([0, 10, 30]), Float64Array.of(1, 3, -3))
+  expect([total, [...distanceM], [...gamma]]).toEqual([3, [10, 30, 20], [2, 8, 18]])
+})
+
+test('the cloud of many cells is a repeatable, even sample of their pairs', () => {
+  const points = onLine(Array.from({ length: 100_000 }, (_, cell) => cell))
+  const cloud = sampleCloud(points, points.east)
+  expect(cloud.total).toBe(4_999_950_000)
+  expect(cloud.gamma).toHaveLength(MAX_CLOUD_PAIRS)
+  expect(cloud.distanceM.every((metres, dot) => metres > 0 && cloud.gamma[dot] === metres ** 2 / 2)).toBe(
+    true,
+  )
+  // Two points on a line lie a third of its length apart, on average.
+  expect(cloud.distanceM.reduce((sum, metres) => sum + metres) / MAX_CLOUD_PAIRS / 100_000).toBeCloseTo(
+    1 / 3,
+    1,
+  )
+  expect(sampleCloud(points, points.east)).toEqual(cloud)
+})
+
+test('each model in the comparison is the one that choosing it gives, and none fits worse than a nugget', () => {
+  const { source, settings } = planOf({ model: { cutoffM: 90, bins: 9 } })
+  const training = makeTraining(source)
+  const { fits, cutoffM } = inspectModel(fitModel(training, settings), settings)
+  expect(cutoffM).toBe(90)
+  expect(fits.map(({ variogram }) => variogram.model)).toEqual(VARIOGRAM_MODELS)
+  for (const { variogram, misfit } of fits) {
+    const chosen = fitModel(training, { ...settings, variogramModel: variogram.model })
+    expect(chosen.summary.variogram).toMatchObject(variogram)
+    expect(misfit).toBeLessThanOrEqual(fits.at(-1).misfit)
+  }
+})
+
+test('the practical range is where a model has levelled off, and an unbounded model has none', () => {
+  const reached = VARIOGRAM_MODELS.map((model) => {
+    const variogram = { model, nugget: 0, sill: 1, range: 1.5 }
+    const metres = practicalRangeM(variogram)
+    return metres && Number(semivariance(variogram, metres).toFixed(2))
+  })
+  expect(reached).toEqual([0.95, 0.95, 1, null, null, null])
+})
