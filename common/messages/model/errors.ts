@@ -38,6 +38,10 @@ export const modelErrorMessages = {
     cli: 'Too few pairs to fit a variogram: {cells} cells give {bins} distance {bins|bin|bins} with {pairs} pairs or more, and this model needs {needed}. Measure at more places, lower --cell or --min-packets, or give --variogram MODEL:NUGGET,SILL,RANGE.',
     ja: 'セミバリオグラムを当てはめるにはペアが足りません。{cells} 個のセルでは {pairs} ペア以上ある距離区間が {bins} 個です ({needed} 個以上必要)。測定場所を増やす、セルの大きさ・最小パケット数・最大距離を小さくする、またはパラメーターを手動で設定してください。',
   },
+  'model.noBinsForStrays': {
+    en: 'Too few distance bins hold pairs to fit a variogram. {strays}',
+    ja: 'ペアのある距離区間が少なく、セミバリオグラムを当てはめられません。{strays}',
+  },
   'model.zeroVariogram': {
     en: 'The variogram is zero at every distance. Give it a nugget or a sill above 0.',
     ja: 'セミバリオグラムがすべての距離で 0 です。ナゲットかシルを 0 より大きくしてください。',

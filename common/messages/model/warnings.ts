@@ -13,6 +13,15 @@ export const modelWarningMessages = {
     en: 'All cells lie at one distance from the station, about {metres} m, so the path-loss exponent cannot be fitted and the trend is their mean. Measure nearer and farther too.',
     ja: 'すべてのセルが固定局から同じ距離 (約 {metres} m) にあるため距離減衰係数を求められず、平均値をトレンドとしました。近い場所や遠い場所でも測定してください。',
   },
+  'model.narrowDistances': {
+    en: 'All cells lie at nearly one distance from the station, {nearest} to {farthest} m, so the path-loss exponent of {eta} means little. Do not trust the map away from the cells. Measure nearer and farther too.',
+    ja: 'すべてのセルが固定局からほぼ同じ距離 ({nearest}〜{farthest} m) にあるため、距離減衰係数 {eta} は信頼できません。セルから離れた場所の推定値も同様です。近い場所や遠い場所でも測定してください。',
+  },
+  'model.strayCells': {
+    en: '{count} {count|cell lies|cells lie} {km} km or more from the rest of the survey, which stretches the bins of the variogram. If {count|it comes|they come} from bad fixes, exclude those packets; otherwise set a cutoff.',
+    cli: '{count} {count|cell lies|cells lie} {km} km or more from the rest of the survey, which stretches the bins of the variogram. If {count|it comes|they come} from bad fixes, remove those rows or raise --min-packets; otherwise give --variogram MODEL:NUGGET,SILL,RANGE.',
+    ja: '{count} 個のセルが他のセルから {km} km 以上離れているため、セミバリオグラムの距離区間が広がりすぎています。誤った測位であればそのパケットを除外し、そうでなければ最大距離を設定してください。',
+  },
   'model.oddExponent': {
     en: 'The path-loss exponent is {eta}, far from the usual 2 to 6, so do not trust the map away from the cells. Check the position of the station, and measure over a wider range of distances.',
     ja: '距離減衰係数が {eta} で、通常の 2〜6 から大きく外れています。セルから離れた場所の推定値は信頼できません。固定局の位置を確認し、より広い距離範囲で測定してください。',

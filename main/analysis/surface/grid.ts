@@ -2,6 +2,7 @@ import type { Cells, Points } from '../../../common/data/Cells'
 import { rangeOf } from '../../../common/data/rangeOf'
 import type { Grid } from '../../../common/data/Surface'
 import type { LatLon } from '../../../common/geo/LatLon'
+import { withoutStrays } from '../cells/strays'
 import type { ModelBase } from '../model/Predictor'
 import { reachOf } from './reachOf'
 
@@ -9,7 +10,7 @@ export const DEFAULT_GRID_SIDE = 256
 
 /** A grid with room for a model's surface to fade out, and `side` pixels along its longer side. */
 export function modelGrid(model: ModelBase, side = DEFAULT_GRID_SIDE): Grid {
-  return defaultGrid(model.cells, model.station, side, 2 * reachOf(model))
+  return defaultGrid(withoutStrays(model.cells), model.station, side, 2 * reachOf(model))
 }
 
 /** A grid over the cells and a margin around them. */

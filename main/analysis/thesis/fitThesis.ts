@@ -5,6 +5,7 @@ import { notice, type Notice } from '../../../common/messages/Notice'
 import { noProgress, type Progress } from '../../../common/Progress'
 import type { ModelSettings } from '../../../common/stored/model'
 import { countPackets } from '../cells/selectCells'
+import { strayWarnings } from '../cells/strays'
 import { chooseNeighbourhood, type Neighbourhood } from '../kriging/createKriging'
 import type { ModelBase } from '../model/Predictor'
 import type { Training } from '../model/Training'
@@ -35,6 +36,7 @@ export function fitThesis(
   const { trend, warnings: trendWarnings } = fitTrend(cells)
   const shadowing = shadowingOf(cells, trend)
   const bins = binVariogram(cells, shadowing, settings, progress)
+  const strays = settings.fixedVariogram || settings.cutoffM ? [] : strayWarnings(cells)
   const flat = whyFlat(cells, shadowing)
   const none: Variogram = { model: settings.variogramModel, nugget: 0, sill: 0, range: 0 }
   const { variogram, warnings } =
@@ -55,7 +57,7 @@ export function fitThesis(
       variogram: { ...variogram, bins },
       neighbours: neighbourhood.size,
       explanation: null,
-      warnings: [...training.warnings, ...trendWarnings, ...(flat ? [flat] : []), ...warnings],
+      warnings: [...training.warnings, ...strays, ...trendWarnings, ...(flat ? [flat] : []), ...warnings],
     },
   }
 }

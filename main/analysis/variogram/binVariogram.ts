@@ -35,10 +35,12 @@ export function binVariogram(
   }
 
   const { east, north } = points
+  const { min, sqrt } = Math
   const count = values.length
-  const pairs = new Float64Array(bins)
-  const distances = new Float64Array(bins)
-  const squares = new Float64Array(bins)
+  // One more bin takes the pairs past the cutoff, which is quicker than a branch that cannot be predicted.
+  const pairs = new Float64Array(bins + 1)
+  const distances = new Float64Array(bins + 1)
+  const squares = new Float64Array(bins + 1)
   const binsPerM = bins / cutoff
   for (let i = 1; i < count; i++) {
     if (i % 256 === 0) progress((i / count) ** 2)
@@ -48,16 +50,15 @@ export function binVariogram(
     for (let j = 0; j < i; j++) {
       const dx = east[j]! - eastM
       const dy = north[j]! - northM
-      const distance = Math.sqrt(dx * dx + dy * dy)
-      if (distance >= cutoff) continue
-      const bin = Math.min(bins - 1, (distance * binsPerM) | 0)
+      const distance = sqrt(dx * dx + dy * dy)
+      const bin = min(bins, distance * binsPerM) | 0
       const difference = values[j]! - value
       pairs[bin]!++
       distances[bin]! += distance
       squares[bin]! += difference * difference
     }
   }
-  return Array.from(pairs, (inBin, bin) => ({
+  return Array.from(pairs.subarray(0, bins), (inBin, bin) => ({
     lag: distances[bin]! / inBin,
     gamma: squares[bin]! / (2 * inBin),
     pairs: inBin,

@@ -6,6 +6,7 @@ import { notice, type Notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import type { ModelSettings, VariogramModel } from '../../../common/stored/model'
 import { largestDistanceM } from '../cells/extent'
+import { strayWarnings } from '../cells/strays'
 import { distancesToNeighbour } from '../kriging/distancesToNeighbour'
 import { MIN_PAIRS } from './binVariogram'
 import { fitVariogram, PARAMETER_COUNT } from './fitVariogram'
@@ -31,6 +32,8 @@ export function chooseVariogram(points: Points, bins: VariogramBin[], settings: 
 function fitted(points: Points, bins: VariogramBin[], model: VariogramModel): Choice {
   const needed = PARAMETER_COUNT[model]
   if (bins.length >= needed) return fitVariogram(bins, model)
+  const [strays] = strayWarnings(points)
+  if (strays) throw userError('model.noBinsForStrays', { strays })
   const cells = points.east.length
   throw userError('model.tooFewPairs', { cells, bins: bins.length, needed, pairs: MIN_PAIRS })
 }

@@ -1,0 +1,31 @@
+import type { Cells, Points } from '../../../common/data/Cells'
+import { rowsWhere } from '../../../common/data/columns'
+import { notice, type Notice } from '../../../common/messages/Notice'
+import { distancesFrom } from './extent'
+import { selectCells } from './selectCells'
+
+/** Strays are at most this share of the cells, beyond a gap this many times the radius of the rest. */
+const MAX_SHARE = 0.03
+const GAP_RADII = 5
+
+const median = (values: Float64Array) => values.toSorted()[values.length >> 1]!
+
+/** Finds the few cells that lie far outside the rest, as a bad fix does. */
+function findStrays(points: Points): { isStray: (index: number) => boolean; count: number; nearestM: number } {
+  const radii = distancesFrom(points, median(points.east), median(points.north))
+  const sorted = radii.toSorted()
+  let first = Math.max(1, Math.ceil((1 - MAX_SHARE) * sorted.length))
+  while (first < sorted.length && sorted[first]! <= (1 + GAP_RADII) * sorted[first - 1]!) first++
+  const nearestM = sorted[first] ?? Infinity
+  return { isStray: (index) => radii[index]! >= nearestM, count: Math.max(0, sorted.length - first), nearestM }
+}
+
+export function strayWarnings(points: Points): Notice[] {
+  const { count, nearestM } = findStrays(points)
+  return count > 0 ? [notice('model.strayCells', { count, km: Number((nearestM / 1000).toPrecision(2)) })] : []
+}
+
+export function withoutStrays(cells: Cells): Cells {
+  const { count, isStray } = findStrays(cells)
+  return count > 0 ? selectCells(cells, rowsWhere(cells.rssi.length, (i) => !isStray(i))) : cells
+}

@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest'
+import { pick, selectPoints } from '../../../main/analysis/cells/selectCells'
+import { GlobalKriging } from '../../../main/analysis/kriging/GlobalKriging'
+import { largestDifference, lattice, randomField, referenceKriging, scatter, VARIOGRAMS } from '../support/reference'
+
+/** Fewer targets at a time than the field has points are always solved for directly. */
+function directSd(kriging, { east, north }) {
+  const sd = new Float64Array(east.length)
+  for (let first = 0; first < sd.length; first += 400) {
+    const part = { east: east.subarray(first, first + 400), north: north.subarray(first, first + 400) }
+    sd.set(kriging.predict(part, { sd: true }).sd, first)
+  }
+  return sd
+}
+
+/** A difference of exactly 0 would mean that the tiles had not been used. */
+function expectTiled(field, targets, options = {}) {
+  const kriging = new GlobalKriging(field)
+  const { sd } = kriging.predict(targets, { sd: true, ...options })
+  const difference = largestDifference(sd, directSd(kriging, targets))
+  expect(difference).toBeLessThan(options.rough ? 0.01 : 1e-6)
+  expect(difference).toBeGreaterThan(0)
+  return sd
+}
+
+test.each(VARIOGRAMS)('tiles give the sd of a direct solve at every pixel with the $model model', (variogram) => {
+  const field = randomField(503, variogram)
+  // These two need more polynomials, so their tiles pay only on more targets.
+  const targets = lattice(['gaussian', 'power'].includes(variogram.model) ? 221 : 141, -100, 1100)
+  const sd = expectTiled(field, targets)
+  const reference = referenceKriging(field)
+  const some = [0, 777, 9940, 19_880]
+  const expected = some.map((i) => reference(targets.east[i], targets.north[i]).sd)
+  expect(largestDifference(pick(sd, some), expected)).toBeLessThan(1e-6)
+})
+
+test.each(VARIOGRAMS)('rough tiles are within 0.01 dB with the $model model', (variogram) => {
+  expectTiled(randomField(402, variogram), lattice(101, -100, 1100), { rough: true })
+})
+
+test('targets on the points themselves keep an sd of 0', () => {
+  const targets = lattice(141)
+  const onPoints = Array.from({ length: 450 }, (_, i) => (i * 7919) % targets.east.length)
+  const field = { ...randomField(450, { ...VARIOGRAMS[0], nugget: 0 }), points: selectPoints(targets, onPoints) }
+  expect(Math.max(...pick(expectTiled(field, targets), onPoints))).toBeLessThan(1e-6)
+})
+
+test('tiles hold for noisy points, and for targets that are scattered, on one line or all in one place', () => {
+  const field = { ...randomField(401, VARIOGRAMS[0]), noise: scatter(401, 5, 9).east }
+  const { east, north } = scatter(15_001, 8)
+  expectTiled(field, { east, north })
+  expectTiled(field, { east, north: north.map(() => 500) })
+  expectTiled(field, { east: east.map(() => 500), north: north.map(() => 500) })
+})
+
+test('a system too ill-conditioned for tiles is solved directly', () => {
+  const kriging = new GlobalKriging(randomField(500, { model: 'power', nugget: 0, sill: 1, range: 1.99 }))
+  const targets = lattice(141)
+  expect(kriging.predict(targets, { sd: true }).sd).toEqual(directSd(kriging, targets))
+})

@@ -1,0 +1,180 @@
+import { expect, test, vi } from 'vitest'
+import { noticeOf } from '../../common/messages/UserError'
+import { Lane } from '../../main/workbench/model/Lane'
+import { ModelFeed } from '../../main/workbench/model/ModelFeed'
+import { MAX_DRAWN_PACKETS, packetsToDraw } from '../../main/workbench/model/packetsToDraw'
+import { csvOf, packetsAt, placesAround, STATION } from '../analysis/support/surveys'
+import { startWorkbench } from '../support/workbench'
+
+const PLACES = placesAround(1500, 200)
+
+/** A project with a small survey and no station, and a record of what the feed publishes. */
+async function openSurvey(settings = { method: 'thesis' }) {
+  const bench = startWorkbench()
+  const bytes = new TextEncoder().encode(csvOf(packetsAt(PLACES.slice(0, 300))))
+  const [id] = await bench.call('importing.add', { files: [{ name: 'walk.csv', bytes }] })
+  await bench.call('project.setModel', settings)
+  await bench.context.studies.current()
+  const seen = { surface: [], model: [] }
+  bench.workbench.subscribe(({ topic, value }) => value && seen[topic]?.push(value))
+
+  async function change(name, argument) {
+    await bench.call(name, argument)
+    await bench.context.studies.current()
+  }
+  const until = (status) => expect.poll(() => bench.topic('model').status).toBe(status)
+  const grow = (count) =>
+    bench.context.studies.supply(id, { name: 'walk', packets: packetsAt(PLACES.slice(0, count)), losses: null, station: null, radio: {}, warnings: [] })
+  return { ...bench, seen, change, until, grow, placeStation: () => change('project.setStation', STATION) }
+}
+
+test('packets are drawn before there is a station, and the map follows coarse to fine with its sd last', async () => {
+  const { topic, seen, placeStation, until } = await openSurvey()
+  expect([topic('packets').total, topic('cells'), topic('model')]).toEqual([300, null, { status: 'empty' }])
+
+  await placeStation()
+  await until('ready')
+  expect(seen.surface.map(({ grid, sd }) => [Math.max(grid.columns, grid.rows), sd !== null])).toEqual([[96, false], [256, false], [256, true]])
+  expect(topic('surface').rssi).toBeInstanceOf(Float32Array)
+  expect(topic('cells').rssi).toHaveLength(topic('model').summary.cells)
+  expect(topic('jobs')).toEqual([])
+})
+
+test('a change that does not touch the model starts no fit', async () => {
+  const { topic, seen, placeStation, change, until } = await openSurvey()
+  await placeStation()
+  await until('ready')
+  const [before, surface] = [seen.model.length, topic('surface')]
+  await change('project.rename', { name: 'Another name' })
+  expect(seen.model).toHaveLength(before)
+  expect(topic('surface')).toBe(surface)
+})
+
+test('a burst of changes ends on the last', async () => {
+  const { topic, seen, placeStation, change, until } = await openSurvey()
+  await placeStation()
+  for (let cellM = 5; cellM <= 16; cellM++) await change('project.setModel', { cellM })
+  await until('ready')
+  expect(topic('cells').sizeM).toBe(16)
+  expect(topic('model').summary.cells).toBe(topic('cells').rssi.length)
+  expect(seen.surface.at(-1).sd).not.toBeNull()
+})
+
+test('a failed fit gives its reason and keeps the cells, and the next good setting mends it', async () => {
+  const { topic, placeStation, change, until } = await openSurvey()
+  await placeStation()
+  await change('project.setModel', { minPackets: 99 })
+  await until('failed')
+  expect(topic('model').reason.key).toBe('model.tooFewFullCells')
+  expect([topic('surface'), topic('cells').rssi.length]).toEqual([null, 0])
+  expect(topic('cells').occupied).toBeGreaterThan(100)
+
+  await change('project.setModel', { minPackets: 1 })
+  await until('ready')
+})
+
+test('a mistyped station takes the old cells and surface off the map', async () => {
+  const { topic, placeStation, change, until } = await openSurvey()
+  await placeStation()
+  await until('ready')
+  await change('project.setStation', { lat: 0, lon: 0 })
+  await until('failed')
+  expect([topic('model').reason.key, topic('cells'), topic('surface')]).toEqual(['model.stationFar', null, null])
+})
+
+test('a cancelled fit says so, and can be started again', async () => {
+  const { workbench, context, topic, call, placeStation, until } = await openSurvey()
+  const stop = workbench.subscribe((event) => {
+    if (event.topic === 'jobs') for (const { id } of event.value) context.jobs.cancel(id)
+  })
+  await placeStation()
+  await until('failed')
+  expect(topic('model').reason.key).toBe('model.cancelled')
+
+  stop()
+  await call('model.refit')
+  await until('ready')
+})
+
+test('closing the project during a fit leaves nothing of it', async () => {
+  const { topic, placeStation, call } = await openSurvey()
+  await placeStation()
+  await call('project.close')
+  await expect.poll(() => topic('jobs')).toEqual([])
+  expect(['packets', 'cells', 'surface', 'model'].map(topic)).toEqual([null, null, null, { status: 'empty' }])
+})
+
+test('a thesis map is on screen while auto fits', async () => {
+  const { seen, placeStation, until, topic } = await openSurvey({ method: 'auto' })
+  await placeStation()
+  await until('ready')
+  expect(seen.model.find(({ summary }) => summary).summary.method).toBe('thesis')
+  expect(seen.surface.map(({ sd }) => sd !== null)).toEqual([false, false, true])
+  expect(topic('model').summary.method).toBe('auto')
+})
+
+test.each(['thesis', 'auto'])('with %s, a survey that grows without pause keeps getting whole new maps', async (method) => {
+  const { topic, seen, placeStation, until, grow } = await openSurvey({ method })
+  await placeStation()
+  await until('ready')
+  seen.surface.length = 0
+  let count = 300
+  // The count stops at 400 to keep the fits quick. Each supply is a new object all the same.
+  const capture = setInterval(() => grow((count = Math.min(400, count + 1))), 10)
+  await expect.poll(() => seen.surface.length).toBeGreaterThanOrEqual(2).finally(() => clearInterval(capture))
+
+  await expect.poll(() => topic('model').summary.packets).toBe(count)
+  await until('ready')
+  expect(seen.surface.every(({ sd }) => sd !== null)).toBe(true)
+})
+
+test('other features get the fit of the newest study, or the reason why there is none', async () => {
+  const { context, call, change, placeStation } = await openSurvey()
+  const models = new ModelFeed(context)
+  const heard = []
+  models.changed.add((fitted) => heard.push(fitted && fitted.model.cells.sizeM))
+  await change('project.rename', { name: 'Before' })
+  expect((await models.current().catch(noticeOf)).key).toBe('model.noStation')
+
+  await placeStation()
+  await call('project.setModel', { cellM: 12 })
+  const { training, model } = await models.current()
+  expect(training.cells.sizeM).toBe(12)
+
+  await call('project.rename', { name: 'After' })
+  const renamed = await models.current()
+  expect(renamed.study.manifest.name).toBe('After')
+  expect(renamed.model).toBe(model)
+
+  await change('project.setStation', null)
+  expect(heard.slice(-2)).toEqual([12, null])
+})
+
+test('a lane lets only the newest request wait, and stops outdated work once it has shown something', async () => {
+  vi.useFakeTimers()
+  const lane = new Lane()
+  const started = []
+  const work = (name) => (control) => {
+    started.push({ name, ...control })
+    return new Promise((stopped) => control.signal.addEventListener('abort', stopped))
+  }
+  for (const name of ['first', 'second', 'third']) {
+    lane.outdate()
+    lane.submit(work(name))
+  }
+  expect(started[0].signal.aborted).toBe(false)
+  started[0].shown()
+  await vi.advanceTimersByTimeAsync(0)
+  expect(started.map(({ name }) => name)).toEqual(['first', 'third'])
+
+  lane.outdate()
+  await vi.advanceTimersByTimeAsync(1000)
+  expect(started[1].signal.aborted).toBe(true)
+  vi.useRealTimers()
+})
+
+test('a very large study is drawn by an even share of its packets', () => {
+  const column = Float64Array.from({ length: 3 * MAX_DRAWN_PACKETS }, (_, i) => i)
+  const { rssi, total } = packetsToDraw({ lat: column, lon: column, rssi: column })
+  expect([total, rssi.length, rssi[1], rssi.at(-1)]).toEqual([300_000, 100_000, 3, 299_997])
+})
