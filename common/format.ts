@@ -6,6 +6,11 @@ export function formatNumber(value: number | null | undefined, decimals = 0): st
   return value < 0 && /[1-9]/.test(text) ? `−${text}` : text
 }
 
+/** A level as it was set, with no padding decimals and a true minus sign. */
+export function formatLevel(value: number): string {
+  return String(value).replace('-', '−')
+}
+
 export function formatDistance(metres: number): string {
   const [value, unit] = metres >= 1000 ? [metres / 1000, 'km'] : [metres, 'm']
   return `${Number(value.toPrecision(3))} ${unit}`

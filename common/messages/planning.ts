@@ -1,3 +1,5 @@
 import { buildingFileMessages } from './planning/buildingFiles'
+import { buildingMessages } from './planning/buildings'
+import { planMessages } from './planning/plan'
 
-export const planningMessages = { ...buildingFileMessages }
+export const planningMessages = { ...buildingFileMessages, ...buildingMessages, ...planMessages }

@@ -1,6 +1,9 @@
 import type { Notice } from '../../common/messages/Notice'
-import { translate } from '../../common/messages/translate'
+import { translate, translator } from '../../common/messages/translate'
 import { noProgress, type Progress } from '../../common/Progress'
+import type { Table } from '../../common/tables/Table'
+import { csvRows } from '../../common/tables/tableCsv'
+import { tableText } from '../../common/tables/tableText'
 
 /** Text from files and devices must not reach the terminal as escape sequences. */
 function printable(text: Notice): string {
@@ -17,6 +20,21 @@ export function warn(...warnings: Notice[]): void {
 
 export function printJson(value: unknown): void {
   console.log(JSON.stringify(value, null, 2))
+}
+
+const t = Object.assign(translator('en'), { of: (text: Notice) => translate(text, 'cli') })
+
+/** Results in sentences, on stdout. */
+export function printText(...lines: Notice[]): void {
+  for (const line of lines) console.log(printable(line))
+}
+
+export function printTables(...tables: Table[]): void {
+  console.log(tables.map((table) => tableText(table, t)).join('\n\n'))
+}
+
+export function printCsv(table: Table): void {
+  process.stdout.write(csvRows(table, t).replaceAll('\r\n', '\n'))
 }
 
 /** A percentage on stderr, where that is a terminal. It clears itself at 100%. */

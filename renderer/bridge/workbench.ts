@@ -2,11 +2,12 @@ import { useEffect, useEffectEvent } from 'react'
 import { create } from 'zustand'
 import type { Bridge, CallArgument, CallName, CallResult, Topics } from '../../common/bridge/contract'
 import type { Signals } from '../../common/bridge/project'
+import { keepUnchanged } from '../../common/keepUnchanged'
 import { UserError } from '../../common/messages/UserError'
 import { reportError, toast } from '../ui/toastStore'
 import { connect } from './connect'
 
-const useTopics = create<Partial<Topics>>(() => ({}))
+export const useTopics = create<Partial<Topics>>(() => ({}))
 export const useConnected = create(() => true)
 const signalListeners = new Map<keyof Signals, (value: never) => void>()
 /** A file opened from the system arrives as the window starts, before anything listens for it. */
@@ -20,10 +21,16 @@ function deliverSignals(): void {
   }
 }
 
+/** These arrive whole at every change, and most of what they hold is as it was. */
+const SHARED_TOPICS: (keyof Topics)[] = ['project', 'study', 'preferences', 'linkBudget']
+
 const bridge: Bridge = connect((status) => useConnected.setState(status === 'connected'))
 bridge.subscribe((event) => {
-  if ('topic' in event) useTopics.setState({ [event.topic]: event.value })
-  else if (event.signal === 'toast') toast(event.value.level, event.value.text)
+  if ('topic' in event) {
+    const { topic, value } = event
+    const shared = SHARED_TOPICS.includes(topic)
+    useTopics.setState((topics) => ({ [topic]: shared ? keepUnchanged(topics[topic], value) : value }))
+  } else if (event.signal === 'toast') toast(event.value.level, event.value.text)
   else {
     unheard.push(event)
     deliverSignals()

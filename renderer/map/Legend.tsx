@@ -1,5 +1,6 @@
 import { rampStops } from '../../common/colour/ColourScale'
 import { scaleTicks } from '../../common/colour/scales'
+import { formatLevel } from '../../common/format'
 import { legendsOf, useMapStore, type LegendEntry } from './mapStore'
 
 export function Legend() {
@@ -26,7 +27,7 @@ function ColourBar({ title, scale }: LegendEntry) {
       <div className="legend-ticks">
         {scaleTicks(scale).map((tick) => (
           <span key={tick} style={{ left: `${(100 * (tick - low)) / (high - low)}%` }}>
-            {String(tick).replace('-', '−')}
+            {formatLevel(tick)}
           </span>
         ))}
       </div>

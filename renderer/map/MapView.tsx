@@ -11,7 +11,7 @@ import { HoverReadout } from './HoverReadout'
 import { Legend } from './Legend'
 import './map.css'
 import { MapButtons } from './MapButtons'
-import { ABOVE_DATA, contentInOrder, useMap, useMapStore } from './mapStore'
+import { ABOVE_DATA, contentInOrder, creditOf, useMap, useMapStore } from './mapStore'
 import { ScaleBar } from './ScaleBar'
 import { ToolHint } from './ToolHint'
 
@@ -25,7 +25,7 @@ export function MapView({ children }: { children: ReactNode }) {
   const theme = useTheme()
   const map = useMap()
   const content = useMapStore((state) => state.content)
-  const credit = useMapStore((state) => state.basemap?.credit)
+  const credit = useMapStore(creditOf)
   const container = useRef<HTMLDivElement>(null)
   const [overlay, setOverlay] = useState<MapLibreOverlay | null>(null)
   const [attempt, setAttempt] = useState<{ camera?: CameraOptions }>({})

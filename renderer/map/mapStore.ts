@@ -24,6 +24,8 @@ export interface MapContent {
   level?: keyof typeof LEVELS
   layers: Layer[]
   legend?: LegendEntry
+  /** Whose data it is, where they must be named. */
+  credits?: string[]
   /** Rows for the hover readout. `picked` is set where the pointer is on one of these pickable layers. */
   describe?: (place: LatLon, picked: PickingInfo | null) => Readout
   /** Hides the project's surface, or its packets and cells too, for content with colours of its own. */
@@ -96,4 +98,10 @@ export function contentInOrder(content: MapState['content']): MapContent[] {
 export function legendsOf(content: MapState['content']): LegendEntry[] {
   const entries = contentInOrder(content).flatMap(({ legend }) => legend ?? [])
   return entries.filter(({ title }, index) => entries.findIndex((other) => other.title === title) === index)
+}
+
+/** The credits for everything on the map, as one line. */
+export function creditOf({ basemap, content }: MapState): string {
+  const credits = [basemap?.credit, ...Object.values(content).flatMap((each) => each.credits ?? [])]
+  return [...new Set(credits.filter(Boolean))].join(' · ')
 }

@@ -3,6 +3,16 @@ import { delimiter, join } from 'node:path'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge']
 
+/** WebGL without a GPU, and no way out but loopback. Compositing on the software GPU would double the cost. */
+export const BROWSER_FLAGS = [
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  '--disable-gpu-compositing',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+]
+
 /** A Chromium-family browser on this machine, or undefined. KAGEMAP_CHROMIUM names one outright. */
 export function findChromium() {
   const { env } = process

@@ -1,37 +1,10 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { chromium, type Page } from 'playwright-core'
-import { expect, onTestFinished } from 'vitest'
-import { findChromium } from './chromium'
-import { CLI } from './cli'
+import { expect, onTestFinished, TestRunner } from 'vitest'
+import { BROWSER_FLAGS, findChromium } from './chromium'
 import { scratchFolder } from './scratch'
-
-const BROWSER_FLAGS = [
-  '--use-angle=swiftshader',
-  '--enable-unsafe-swiftshader',
-  '--disable-gpu-compositing',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
-]
-
-async function serve(args, home) {
-  const server = spawn(process.execPath, [CLI, 'serve', ...args, '--port', '0'], {
-    env: { ...process.env, KAGEMAP_HOME: home },
-    stdio: ['ignore', 'pipe', 'pipe'],
-  })
-  const exited = once(server, 'exit')
-  onTestFinished(async () => {
-    server.kill()
-    await exited
-  })
-  let printed = ''
-  for (const stream of [server.stdout, server.stderr]) stream.on('data', (chunk) => (printed += chunk))
-  await expect.poll(() => printed).toMatch(/http:\/\/\S+\s/)
-  return { server, url: /http:\/\/\S+/.exec(printed)[0] }
-}
+import { startServe } from './server'
 
 /**
  * The built window in Chromium at 1366×768, on a real `kagemap serve`. The test fails if the page throws,
@@ -43,7 +16,9 @@ export async function openWindow({
   colorScheme = 'light',
   home = scratchFolder(),
 } = {}) {
-  const { server, url } = await serve(project ? [project] : [], home)
+  TestRunner.getCurrentTest().context.skip(!findChromium(), 'no Chromium, Chrome or Edge was found')
+  const server = await startServe(project ? [project] : [], home)
+  const url = server.url.href
   const browser = await chromium.launch({ executablePath: findChromium(), args: BROWSER_FLAGS })
   onTestFinished(() => browser.close())
   const context = await browser.newContext({

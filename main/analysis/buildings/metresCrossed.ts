@@ -26,9 +26,14 @@ function wallsBySector(footprints: Footprints): number[][] {
  * holds the station is left out: the antenna is taken to stand on its roof. Where two overlap, both count.
  */
 export function metresCrossed(footprints: Footprints, { east, north }: Points): Float64Array {
+  const crossedM = crossingAt(footprints)
+  return east.map((eastM, point) => crossedM(eastM, north[point]!))
+}
+
+/** `metresCrossed`, for one place at a time. */
+export function crossingAt(footprints: Footprints): (eastM: number, northM: number) => number {
   const sectors = wallsBySector(footprints.filter((footprint) => !isInside(footprint, 0, 0)))
-  return east.map((x, point) => {
-    const y = north[point]!
+  return (x, y) => {
     const walls = sectors[sectorOf(x, y)]!
     // Each wall passed inwards adds the rest of the path, and each passed outwards takes it away again.
     let share = 0
@@ -40,5 +45,5 @@ export function metresCrossed(footprints: Footprints, { east, north }: Points): 
       if (reached >= 0 && reached < 1) share += startSide > 0 ? 1 - reached : reached - 1
     }
     return share > 1e-12 ? share * Math.hypot(x, y) : 0
-  })
+  }
 }

@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from 'node:fs'
 import { mkdir, readdir } from 'node:fs/promises'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { lock } from 'proper-lockfile'
+import { keepUnchanged } from '../../../common/keepUnchanged'
 import { userError } from '../../../common/messages/UserError'
 import {
   MANIFEST_FILE,
@@ -14,7 +15,6 @@ import { parseVersioned } from '../../../common/stored/parseVersioned'
 import { staysInside } from '../../../common/stored/projectPath'
 import { errorCode, explainFileError, readBytes, withFile, writeAtomically } from '../../runtime/files'
 import { Listeners } from '../../runtime/Listeners'
-import { keepUnchanged } from './keepUnchanged'
 
 const FORMAT = { format: PROJECT_FORMAT, version: PROJECT_VERSION, schema: manifestSchema }
 

@@ -1,4 +1,6 @@
 import type { Experiment } from '../../../common/stored/experiments'
+import { buildingParts } from '../planning/buildingParts'
+import { planParts } from '../planning/planParts'
 import type { Study } from '../study/Study'
 import { validationPart } from '../validation/validationPart'
 import { experimentParts } from './parts/experimentParts'
@@ -13,5 +15,7 @@ export function reportParts(study: Study, experiments: Experiment[]): ReportPart
     modelPart,
     validationPart,
     ...experiments.flatMap((experiment) => experimentParts(experiment, experiments.length > 1)),
+    ...buildingParts,
+    ...planParts,
   ].filter(({ appliesTo }) => appliesTo?.(study) ?? true)
 }

@@ -1,4 +1,4 @@
-import { TextLayer } from '@deck.gl/layers'
+import { ScatterplotLayer, TextLayer } from '@deck.gl/layers'
 import type { Rgb } from '../../../common/colour/ColourScale'
 import { useTheme } from '../../useTheme'
 import { useMapStore } from '../mapStore'
@@ -41,5 +41,22 @@ export function labelLayer(id: string, labels: Label[], ink: Ink, offsetPixels: 
     backgroundPadding: [4, 2],
     backgroundBorderRadius: 3,
     parameters: { ...FLAT, cullMode: 'none' },
+  })
+}
+
+/** Dots of one size at any zoom, with a white rim. */
+export function markerLayer(id: string, places: Pick<Label, 'position'>[], colour: Rgb) {
+  return new ScatterplotLayer({
+    id,
+    data: places,
+    radiusUnits: 'pixels',
+    lineWidthUnits: 'pixels',
+    getRadius: 6.5,
+    getFillColor: colour,
+    stroked: true,
+    billboard: true,
+    getLineColor: [255, 255, 255],
+    getLineWidth: 2.2,
+    parameters: FLAT,
   })
 }

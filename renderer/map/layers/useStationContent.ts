@@ -1,4 +1,4 @@
-import { PathLayer, ScatterplotLayer } from '@deck.gl/layers'
+import { PathLayer } from '@deck.gl/layers'
 import { useMemo } from 'react'
 import { roundStep } from '../../../common/colour/scales'
 import { formatDistance } from '../../../common/format'
@@ -8,7 +8,7 @@ import { useTopic } from '../../bridge/workbench'
 import { useT } from '../../useT'
 import { useMapStore, type MapContent } from '../mapStore'
 import { FLAT } from './gridLayer'
-import { labelLayer, useInk } from './ink'
+import { labelLayer, markerLayer, useInk, type Label } from './ink'
 
 const RING_VERTICES = 128
 const EMPTY_REACH_M = 300
@@ -19,22 +19,12 @@ export function useStationContent(): MapContent | null {
   const station = useStation()
   return useMemo(() => {
     if (!station) return null
-    const position: [number, number] = [station.lon, station.lat]
-    const marker = new ScatterplotLayer({
-      id: 'station',
-      data: [{ position }],
-      radiusUnits: 'pixels',
-      lineWidthUnits: 'pixels',
-      getRadius: 7,
-      getFillColor: [214, 45, 32],
-      stroked: true,
-      billboard: true,
-      getLineColor: [255, 255, 255],
-      getLineWidth: 2.5,
-      parameters: FLAT,
-    })
-    const label = labelLayer('station-label', [{ position, text: t('map.station') }], ink, [0, -20])
-    return { level: 'markers', layers: [marker, label] }
+    const labels: Label[] = [{ position: [station.lon, station.lat], text: t('map.station') }]
+    const layers = [
+      markerLayer('station', labels, [214, 45, 32]),
+      labelLayer('station-label', labels, ink, [0, -20]),
+    ]
+    return { level: 'markers', layers }
   }, [station, ink, t])
 }
 

@@ -1,0 +1,31 @@
+import { BUILDING_REGIONS, type BuildingResults } from '../data/BuildingResults'
+import { domainOf } from './axis'
+import { framedChart, type ChartOf } from './framedChart'
+import { series, type Pair } from './marks'
+import { seriesLook } from './seriesLook'
+
+export const wallChart: ChartOf<BuildingResults['byWall']> = (bands, t, style) => {
+  const lines = BUILDING_REGIONS.map((region, index) => ({
+    label: t(`buildings.region.${region}`),
+    look: seriesLook(style, index),
+    pairs: bands
+      .filter((band) => band.region === region)
+      .map(({ fromM, toM, rmse }): Pair => [(fromM + toM) / 2, rmse]),
+  })).filter(({ pairs }) => pairs.length > 0)
+  return framedChart(
+    {
+      description: t('buildings.byWall'),
+      x: { label: t('buildings.axis.wall'), domain: [0, Math.max(1, ...bands.map(({ toM }) => toM))] },
+      y: {
+        label: t('chart.axis.rmse'),
+        domain: domainOf(
+          [0],
+          bands.map(({ rmse }) => rmse),
+        ),
+      },
+      marks: lines.map(({ pairs, look }) => series(pairs, look, style)),
+      key: lines.map(({ label, look }) => ({ label, ...look })),
+    },
+    style,
+  )
+}

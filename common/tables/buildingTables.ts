@@ -1,0 +1,91 @@
+import { BUILDING_REGIONS, type BuildingResult, type BuildingResults } from '../data/BuildingResults'
+import { notice } from '../messages/Notice'
+import type { Table, TableCell } from './Table'
+
+const CELLS = { id: 'cells', title: notice('experiment.column.cells'), decimals: 0 }
+const REGION = { id: 'region', title: notice('experiment.column.region') }
+const RMSE = { id: 'rmse_db', title: notice('experiment.column.rmse'), decimals: 2 }
+const BIAS = { id: 'bias_db', title: notice('experiment.column.bias'), decimals: 2 }
+
+/** An unnamed building goes by its place in the results, which is also its label on the map. */
+function buildingName({ name }: BuildingResult, index: number): TableCell {
+  return name === '' ? notice('buildings.unnamed', { number: index + 1 }) : name
+}
+
+/** A row for each building, with the RMSE from each of its regions. */
+export function buildingsTable({ buildings, skipped }: BuildingResults): Table {
+  return {
+    name: 'buildings',
+    title: notice('buildings.experiment'),
+    columns: [
+      { id: 'building', title: notice('buildings.column.building') },
+      { id: 'hidden_cells', title: notice('buildings.column.hidden'), decimals: 0 },
+      ...BUILDING_REGIONS.map((region) => ({
+        id: `${region}_rmse_db`,
+        title: notice('buildings.column.rmse', { region: notice(`buildings.region.${region}`) }),
+        decimals: 2,
+      })),
+    ],
+    rows: buildings.map((building, index) => [
+      buildingName(building, index),
+      building.hidden.rssi.length,
+      ...BUILDING_REGIONS.map((name) => building.regions[name]).map((region) =>
+        region.failure ? null : region.rmse,
+      ),
+    ]),
+    note: notice('buildings.tableNote', { skipped }),
+  }
+}
+
+/** A row for each region of each building, with every score or the reason for having none. */
+export function buildingRegionsTable({ buildings }: BuildingResults): Table {
+  return {
+    name: 'building-regions',
+    title: notice('buildings.regionsTitle'),
+    columns: [
+      { id: 'building', title: notice('buildings.column.building') },
+      REGION,
+      CELLS,
+      RMSE,
+      { id: 'rmspe_percent', title: notice('experiment.column.rmspe'), decimals: 2 },
+      BIAS,
+      { id: 'reason', title: notice('experiment.column.reason') },
+    ],
+    rows: buildings.flatMap((building, index) =>
+      BUILDING_REGIONS.map((name) => {
+        const region = building.regions[name]
+        const scores = region.failure ? [null, null, null] : [region.rmse, region.rmspe, region.bias]
+        return [
+          buildingName(building, index),
+          notice(`buildings.region.${name}`),
+          region.cells,
+          ...scores,
+          region.failure,
+        ]
+      }),
+    ),
+  }
+}
+
+export function wallTable({ byWall }: BuildingResults): Table {
+  return {
+    name: 'error-by-wall-distance',
+    title: notice('buildings.byWall'),
+    columns: [
+      REGION,
+      { id: 'from_m', title: notice('buildings.column.from'), decimals: 0 },
+      { id: 'to_m', title: notice('buildings.column.to'), decimals: 0 },
+      CELLS,
+      RMSE,
+      BIAS,
+    ],
+    rows: byWall.map(({ region, fromM, toM, cells, rmse, bias }) => [
+      notice(`buildings.region.${region}`),
+      fromM,
+      toM,
+      cells,
+      rmse,
+      bias,
+    ]),
+  }
+}

@@ -1,0 +1,36 @@
+import type { LinkBudget } from '../../../common/data/Plan'
+import type { Polygon } from '../../../common/geo/polygons'
+import type { ModelSettings } from '../../../common/stored/model'
+import type { Site } from '../../../common/stored/planning'
+import { serveTasks, type TaskContext } from '../../runtime/tasks'
+import { buildingExperiment } from '../buildings/buildingExperiment'
+import type { Footprints } from '../buildings/Footprints'
+import type { Model } from '../model/Model'
+import type { Training } from '../model/Training'
+import { countDelivery } from './countDelivery'
+import { estimateSites } from './estimateSites'
+import { layOutPlaces } from './layOutPlaces'
+import { whereNext } from './whereNext'
+
+const tasks = {
+  delivery: countDelivery,
+  sites: (input: { model: Model; sites: Site[]; budget: LinkBudget; footprints: Footprints }) =>
+    estimateSites(input.model, input.sites, input.budget, input.footprints),
+  next: (
+    input: { model: Model; area: Polygon[] | null; footprints: Footprints; count: number },
+    { progress }: TaskContext,
+  ) =>
+    whereNext(
+      input.model,
+      layOutPlaces(input.model.cells, input.area, input.footprints),
+      input.count,
+      progress,
+    ),
+  buildings: (
+    input: { training: Training; footprints: Footprints; settings: ModelSettings },
+    { progress }: TaskContext,
+  ) => buildingExperiment(input.training, input.footprints, input.settings, progress),
+}
+export type PlanningTasks = typeof tasks
+
+serveTasks(tasks)

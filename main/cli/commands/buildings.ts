@@ -1,0 +1,41 @@
+import type { Command } from 'commander'
+import { BUILDING_REGIONS, type BuildingResult } from '../../../common/data/BuildingResults'
+import { translate } from '../../../common/messages/translate'
+import { buildingsTable, wallTable } from '../../../common/tables/buildingTables'
+import { withProgress } from '../fitOf'
+import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
+import { printJson, printTables } from '../terminal'
+
+const HELP = `
+Example:
+  kagemap buildings walk.csv --station 34.7446,136.5241 --buildings campus.osm --method thesis`
+
+export function define(command: Command): void {
+  addStudyOptions(command)
+    .summary('repeat the experiment behind every building')
+    .description(
+      'Hide the area behind each building, and predict it from the shadowed, the clear and both regions.',
+    )
+    .option('--json', 'print {buildings, skipped, byWall} as JSON')
+    .addHelpText('after', HELP)
+    .action(async (paths: string[], flags: StudyFlags & { json?: boolean }) => {
+      const study = await studyOf(paths, flags)
+      const { buildingsOn } = await import('../../workbench/planning/operations')
+      const results = withProgress('Running', (progress) => buildingsOn(study, progress))
+      const { buildings, skipped, byWall } = results
+      if (flags.json) printJson({ buildings: buildings.map(buildingJson), skipped, byWall })
+      else printTables(buildingsTable(results), wallTable(results))
+    })
+}
+
+function buildingJson({ id, name, hidden, regions }: BuildingResult) {
+  const results = BUILDING_REGIONS.map((region) => {
+    const result = regions[region]
+    const { cells } = result
+    if (result.failure)
+      return { region, cells, rmse: null, rmspe: null, reason: translate(result.failure, 'cli') }
+    const { rmse, rmspe, bias, mae, trendRmse, meanNearestM } = result
+    return { region, cells, rmse, rmspe, bias, mae, trendRmse, meanNearestM }
+  })
+  return { id, name, hiddenCells: hidden.rssi.length, results }
+}

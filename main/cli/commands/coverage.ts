@@ -1,0 +1,38 @@
+import type { Command } from 'commander'
+import { coveredShare, describeBudget, describeCoverage } from '../../../common/planning/describePlan'
+import { linkBudget } from '../../../common/planning/linkBudget'
+import { writeAtomically } from '../../runtime/files'
+import { withProgress } from '../fitOf'
+import { addPlanOptions, checkEnding, fitPlan, withPlan, type PlanFlags } from '../planFlags'
+import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
+import { printJson, printText } from '../terminal'
+
+const HELP = `
+The area is counted inside the convex outline of the measured cells. "kagemap report" draws the map.
+
+Example:
+  kagemap coverage my-project --threshold -115 --out contours.geojson`
+
+export function define(command: Command): void {
+  addPlanOptions(addStudyOptions(command), ['threshold', 'margin', 'probability'])
+    .summary('find the area where the signal is strong enough')
+    .description('Print the area in which the RSSI exceeds a threshold with at least a given probability.')
+    .option('--out <file.geojson>', 'write the contours of that probability and of 50%')
+    .option('--json', 'print {thresholdDbm, probability, coveredM2, outlineM2, share, …} as JSON')
+    .addHelpText('after', HELP)
+    .action(async (paths: string[], flags: StudyFlags & PlanFlags & { out?: string; json?: boolean }) => {
+      checkEnding(flags.out, '.geojson')
+      const fitted = await fitPlan(await withPlan(await studyOf(paths, flags), flags))
+      const { coverageGeoJson, coverageOn, surfaceOn } = await import('../../workbench/planning/operations')
+      const coverage = coverageOn(
+        fitted,
+        withProgress('Kriging', (progress) => surfaceOn(fitted, progress)),
+      )
+      if (flags.out) await writeAtomically(flags.out, coverageGeoJson(coverage, fitted.study.simulated))
+
+      const budget = linkBudget(fitted.study)
+      if (!flags.json) return printText(describeCoverage(coverage), describeBudget(budget))
+      const { confidence: probability, coveredM2, outlineM2 } = coverage
+      printJson({ ...budget, probability, coveredM2, outlineM2, share: coveredShare(coverage) })
+    })
+}

@@ -1,0 +1,24 @@
+import type { Command } from 'commander'
+import { describeDelivery } from '../../../common/planning/describePlan'
+import { deliveryTable } from '../../../common/tables/planTables'
+import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
+import { inform, printCsv } from '../terminal'
+
+const HELP = `
+The survey must know what it lost: a capture of numbered beacons, or a file with a "lost" column.
+
+Example:
+  kagemap delivery my-project --cell 20 > delivery.csv`
+
+export function define(command: Command): void {
+  addStudyOptions(command)
+    .summary('count received and lost beacons in each cell')
+    .description('Print CSV lat,lon,received,lost,delivery_percent with a row for each cell, at its centre.')
+    .addHelpText('after', HELP)
+    .action(async (paths: string[], flags: StudyFlags) => {
+      const { deliveryOn } = await import('../../workbench/planning/operations')
+      const delivery = deliveryOn(await studyOf(paths, flags))
+      inform(describeDelivery(delivery))
+      printCsv(deliveryTable(delivery))
+    })
+}

@@ -1,0 +1,37 @@
+import type { Command } from 'commander'
+import { nextTable } from '../../../common/tables/planTables'
+import { writeAtomically } from '../../runtime/files'
+import { withProgress } from '../fitOf'
+import { addPlanOptions, checkEnding, fitPlan, withPlan, type PlanFlags } from '../planFlags'
+import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
+import { inform, printCsv } from '../terminal'
+
+const HELP = `
+area_sd_db is the area's root-mean-square standard deviation once that place and those before it are measured.
+
+Example:
+  kagemap next my-project --count 10 --out tomorrow.gpx`
+
+export function define(command: Command): void {
+  addPlanOptions(addStudyOptions(command), ['count', 'area'])
+    .summary('suggest where to measure next')
+    .description(
+      'Print CSV with the places, outside buildings, whose measurement would most reduce uncertainty.',
+    )
+    .option('--regions <file>', 'the GeoJSON regions that --area names one of (default: the project’s)')
+    .option('--out <file.gpx>', 'also write them as GPX waypoints')
+    .addHelpText('after', HELP)
+    .action(async (paths: string[], flags: StudyFlags & PlanFlags & { regions?: string; out?: string }) => {
+      checkEnding(flags.out, '.gpx')
+      const { experimentsOf } = await import('../../workbench/experiments/experimentsOf')
+      const { nextGpx, nextOn } = await import('../../workbench/planning/operations')
+      const study = await withPlan(await studyOf(paths, flags), flags)
+      const experiments = { list: await experimentsOf(study, flags.regions) }
+      const fitted = await fitPlan({ ...study, manifest: { ...study.manifest, experiments } })
+      const next = withProgress('Choosing', (progress) => nextOn(fitted, progress))
+      if (flags.out) await writeAtomically(flags.out, nextGpx(next, study.simulated))
+      const table = nextTable(next)
+      inform(table.note!)
+      printCsv(table)
+    })
+}

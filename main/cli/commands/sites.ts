@@ -1,0 +1,26 @@
+import type { Command } from 'commander'
+import { userError } from '../../../common/messages/UserError'
+import { linkBudget } from '../../../common/planning/linkBudget'
+import { sitesTable } from '../../../common/tables/planTables'
+import { addPlanOptions, fitPlan, withPlan, type PlanFlags } from '../planFlags'
+import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
+import { inform, printCsv } from '../terminal'
+
+const HELP = `
+Example:
+  kagemap sites my-project --sites sensors.csv > margins.csv`
+
+export function define(command: Command): void {
+  addPlanOptions(addStudyOptions(command), ['sites', 'threshold', 'margin'])
+    .summary('estimate the link margin at candidate sites')
+    .description('Print CSV with the RSSI, its 95% interval and the link margin at each candidate site.')
+    .addHelpText('after', HELP)
+    .action(async (paths: string[], flags: StudyFlags & PlanFlags) => {
+      const study = await withPlan(await studyOf(paths, flags), flags)
+      if (study.manifest.planning.sites.length === 0) throw userError('plan.needSites')
+      const { sitesOn } = await import('../../workbench/planning/operations')
+      const table = sitesTable(sitesOn(await fitPlan(study)), linkBudget(study))
+      inform(table.note!)
+      printCsv(table)
+    })
+}

@@ -1,0 +1,19 @@
+import type { PlanningTopics } from '../../../common/bridge/planning'
+import { metresCrossed } from '../../analysis/buildings/metresCrossed'
+import { cellsWithAtLeast, indicesWhere, selectPoints } from '../../analysis/cells/selectCells'
+import type { FittedStudy } from '../model/fitStudy'
+import { footprintsOf } from './planInputs'
+
+/** The cells whose path to the station crosses a building. */
+export function shadowedCellsOf({
+  study,
+  training,
+}: FittedStudy): NonNullable<PlanningTopics['shadowedCells']> {
+  const cells = cellsWithAtLeast(training.cells, study.manifest.model.minPackets)
+  const crossedM = metresCrossed(footprintsOf(study), cells)
+  const shadowed = selectPoints(
+    cells,
+    indicesWhere(crossedM.length, (cell) => crossedM[cell]! > 0),
+  )
+  return { ...shadowed, station: training.station, sizeM: cells.sizeM, of: crossedM.length }
+}

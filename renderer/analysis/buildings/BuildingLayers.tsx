@@ -1,0 +1,72 @@
+import { PolygonLayer } from '@deck.gl/layers'
+import type { Map as MapLibreMap } from 'maplibre-gl'
+import { useMemo } from 'react'
+import { formatNumber } from '../../../common/format'
+import type { Polygon } from '../../../common/geo/polygons'
+import type { Building } from '../../../common/stored/planning'
+import { useManifest } from '../../bridge/useManifest'
+import { FLAT } from '../../map/layers/gridLayer'
+import { useInk } from '../../map/layers/ink'
+import { useMap, useMapContent, type MapContent, type Readout } from '../../map/mapStore'
+import { useCamera } from '../../map/useCamera'
+import { useNavigation } from '../../shell/Screen'
+import { useT } from '../../useT'
+
+/** Stands in for a height that the footprints do not give. */
+const TYPICAL_HEIGHT_M = 10
+
+interface Part {
+  building: Building
+  polygon: Polygon
+}
+
+/** The project's buildings: outlines seen from above, so that the surface shows through, and solids when tilted. */
+export function BuildingLayers() {
+  const map = useMap()
+  const planning = useManifest('planning')
+  const editing = useNavigation(({ workspace, tab }) => workspace === 'analyse' && tab === 'buildings')
+  if (!map || !planning?.buildings.length || !(planning.options.showBuildings || editing)) return null
+  return <Footprints map={map} buildings={planning.buildings} credits={planning.buildingCredits} />
+}
+
+function Footprints({
+  map,
+  buildings,
+  credits,
+}: {
+  map: MapLibreMap
+  buildings: Building[]
+  credits: string[]
+}) {
+  const t = useT()
+  const ink = useInk()
+  const extruded = useCamera(map, (own) => Number(own.getPitch() > 5)) === 1
+  const content = useMemo((): MapContent => {
+    const parts = buildings.flatMap((building) => building.polygons.map((polygon) => ({ building, polygon })))
+    const layer = new PolygonLayer<Part>({
+      id: extruded ? 'building-solids' : 'building-outlines',
+      data: parts,
+      extruded,
+      getElevation: ({ building }) => building.heightM ?? TYPICAL_HEIGHT_M,
+      getFillColor: extruded ? [222, 225, 231] : [255, 255, 255, 60],
+      getLineColor: [...ink.line, 200],
+      lineWidthUnits: 'pixels',
+      getLineWidth: 1.2,
+      material: { ambient: 0.55, diffuse: 0.55, shininess: 1, specularColor: [0, 0, 0] },
+      pickable: true,
+      parameters: extruded ? {} : FLAT,
+    })
+    return {
+      level: extruded ? 'measurements' : 'guides',
+      layers: [layer],
+      credits,
+      describe: (_, picked): Readout => {
+        if (!picked) return []
+        const { name, heightM } = (picked.object as Part).building
+        return [[name || t('buildings.noName'), heightM === null ? '' : `${formatNumber(heightM)} m`]]
+      },
+    }
+  }, [buildings, credits, extruded, ink, t])
+  useMapContent(content)
+  return null
+}

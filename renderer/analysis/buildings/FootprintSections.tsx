@@ -1,0 +1,120 @@
+import { FileUp, PenLine, Trash2 } from 'lucide-react'
+import { useState } from 'react'
+import { longitudeNear } from '../../../common/geo/LocalFrame'
+import { inPolygon } from '../../../common/geo/polygons'
+import type { Building, PlanningSettings } from '../../../common/stored/planning'
+import { chooseFiles } from '../../bridge/files'
+import { call, useTopic } from '../../bridge/workbench'
+import { useDrawing } from '../../drawing/useDrawing'
+import { useMapTool } from '../../map/mapStore'
+import { Button, IconButton } from '../../ui/Button'
+import { Checkbox } from '../../ui/choices'
+import { Section } from '../../ui/layout'
+import { NumberField } from '../../ui/NumberField'
+import { confirmAction } from '../../ui/Question'
+import { TextField } from '../../ui/TextField'
+import { useT } from '../../useT'
+import { useBuildingMarks } from './useBuildingMarks'
+
+async function importBuildings(): Promise<void> {
+  for (const file of await chooseFiles({ multiple: true })) await call('planning.importBuildings', file)
+}
+
+export function FootprintSections({ planning: { buildings, options } }: { planning: PlanningSettings }) {
+  const t = useT()
+  const shadowed = useTopic('shadowedCells')
+  const [drawing, setDrawing] = useState(false)
+  const [selectedId, select] = useState<string>()
+  const selected = buildings.find(({ id }) => id === selectedId)
+  useBuildingMarks(selected)
+  useMapTool({
+    onClick: ({ lat, lon }) => {
+      const holds = ({ polygons }: Building) =>
+        polygons.some((polygon) => inPolygon(polygon, longitudeNear(lon, polygon[0]![0]![0]), lat))
+      select(buildings.find(holds)?.id)
+    },
+  })
+  useDrawing(
+    drawing
+      ? {
+          hint: t('buildings.drawHint'),
+          onDrawn: async (ring) => {
+            setDrawing(false)
+            select(await call('planning.addBuilding', { polygon: [ring] }))
+          },
+          onCancel: () => setDrawing(false),
+        }
+      : null,
+  )
+
+  async function remove(removed: Building[], title: string): Promise<void> {
+    const wording = {
+      title,
+      text: t('buildings.removeText', { count: removed.length }),
+      action: t('plan.remove'),
+    }
+    if (await confirmAction(wording))
+      await call('planning.removeBuildings', { ids: removed.map(({ id }) => id) })
+  }
+  const removal = (removed: Building[], label: string) =>
+    removed.length > 0 && <IconButton icon={Trash2} label={label} onClick={() => remove(removed, label)} />
+
+  return (
+    <>
+      <Section title={t('buildings.footprints')} actions={removal(buildings, t('buildings.removeAll'))}>
+        <div className="row">
+          <Button className="grow" icon={FileUp} onClick={importBuildings}>
+            {t('buildings.import')}
+          </Button>
+          <Button className="grow" icon={PenLine} aria-pressed={drawing} onClick={() => setDrawing(!drawing)}>
+            {t('buildings.draw')}
+          </Button>
+        </div>
+        <p className="hint">
+          {buildings.length === 0 ? t('buildings.empty') : t('buildings.count', { count: buildings.length })}
+        </p>
+        {buildings.length > 0 && (
+          <Checkbox
+            label={t('buildings.show')}
+            value={options.showBuildings}
+            onChange={(showBuildings) => call('planning.setOptions', { showBuildings })}
+          />
+        )}
+        {shadowed && (
+          <p className="card">
+            {t('buildings.shadowedCount', { cells: shadowed.east.length, of: shadowed.of })}{' '}
+            {t('buildings.shadowedKey')}
+          </p>
+        )}
+      </Section>
+      {selected && (
+        <Section title={t('buildings.selected')} actions={removal([selected], t('buildings.remove'))}>
+          <BuildingFields key={selected.id} building={selected} />
+        </Section>
+      )}
+    </>
+  )
+}
+
+function BuildingFields({ building: { id, name, heightM } }: { building: Building }) {
+  const t = useT()
+  return (
+    <>
+      <TextField
+        label={t('buildings.name')}
+        value={name}
+        onChange={(text) => call('planning.editBuilding', { id, name: text })}
+      />
+      <NumberField
+        label={t('buildings.height')}
+        unit="m"
+        placeholder={t('buildings.unknownHeight')}
+        min={1}
+        max={1000}
+        value={heightM}
+        onChange={(metres) => call('planning.editBuilding', { id, heightM: metres })}
+        onClear={() => call('planning.editBuilding', { id, heightM: null })}
+      />
+    </>
+  )
+}

@@ -1,0 +1,95 @@
+import { PathLayer } from '@deck.gl/layers'
+import { useMemo } from 'react'
+import { paint, type Rgb } from '../../../common/colour/ColourScale'
+import type { Delivery } from '../../../common/data/Plan'
+import { formatLevel, formatNumber } from '../../../common/format'
+import type { LatLon } from '../../../common/geo/LatLon'
+import { LocalFrame } from '../../../common/geo/LocalFrame'
+import type { Vertex } from '../../../common/geo/polygons'
+import type { Coverage } from '../../../common/planning/coverage'
+import { deliveryPercent, PERCENT_SCALE } from '../../../common/planning/describePlan'
+import { sampleGrid } from '../../../common/surface/grid'
+import { FLAT, gridLayer } from '../../map/layers/gridLayer'
+import { labelLayer, markerLayer, useInk } from '../../map/layers/ink'
+import { squareLayer } from '../../map/layers/squareLayer'
+import { useMapContent, type MapContent, type Readout } from '../../map/mapStore'
+import { useView } from '../../map/useRssiScale'
+import { useT } from '../../useT'
+
+export function useCoverageLayer(coverage: Coverage | null): void {
+  const t = useT()
+  const { opacity } = useView()
+  const content = useMemo((): MapContent | null => {
+    if (!coverage) return null
+    const { grid, percent, contours, thresholdDbm } = coverage
+    const frame = new LocalFrame(grid.station)
+    const lines = contours.map(
+      (contour, index) =>
+        new PathLayer<Vertex[]>({
+          id: `coverage-contour-${index}`,
+          data: contour.lines,
+          getPath: (line) => line.map((vertex) => frame.toLonLat(...vertex)),
+          getColor: index === 0 ? [16, 20, 28] : [255, 255, 255],
+          widthUnits: 'pixels',
+          getWidth: index === 0 ? 2.2 : 1,
+          parameters: FLAT,
+        }),
+    )
+    return {
+      level: 'field',
+      hides: 'data',
+      layers: [gridLayer('coverage', grid, paint(percent, PERCENT_SCALE), opacity), ...lines],
+      legend: {
+        title: t('plan.legend.coverage', { threshold: formatLevel(thresholdDbm) }),
+        scale: PERCENT_SCALE,
+      },
+      describe: ({ lat, lon }): Readout => {
+        const value = sampleGrid(grid, percent, ...frame.toLocal(lat, lon))
+        return value === null ? [] : [[t('plan.readout.coverage'), `${formatNumber(value)}%`]]
+      },
+    }
+  }, [coverage, opacity, t])
+  useMapContent(content)
+}
+
+export function useDeliveryLayer(delivery: Delivery | null): void {
+  const t = useT()
+  const content = useMemo((): MapContent | null => {
+    if (!delivery) return null
+    const { received, lost } = delivery
+    const percent = deliveryPercent(delivery)
+    return {
+      level: 'measurements',
+      hides: 'data',
+      layers: [squareLayer('delivery', delivery, percent, PERCENT_SCALE)],
+      legend: { title: t('plan.legend.delivery'), scale: PERCENT_SCALE },
+      describe: (_, picked): Readout =>
+        picked
+          ? [
+              [t('plan.delivery'), `${formatNumber(percent[picked.index])}%`],
+              [t('plan.column.received'), formatNumber(received[picked.index])],
+              [t('plan.column.lost'), formatNumber(lost[picked.index])],
+            ]
+          : [],
+    }
+  }, [delivery, t])
+  useMapContent(content)
+}
+
+/** Labelled dots. `places` must be memoised. */
+export function usePlaceMarkers(
+  id: string,
+  places: (LatLon & { name: string })[] | undefined,
+  colour: Rgb,
+): void {
+  const ink = useInk()
+  const content = useMemo((): MapContent | null => {
+    if (!places?.length) return null
+    const labels = places.map(({ lat, lon, name }) => ({ position: [lon, lat] as Vertex, text: name }))
+    return {
+      level: 'markers',
+      layers: [markerLayer(id, labels, colour), labelLayer(`${id}-labels`, labels, ink, [0, -19])],
+    }
+  }, [id, places, colour, ink])
+  useMapContent(content)
+}

@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest'
+import { coverageOf } from '../../common/planning/coverage'
+import { exceedance } from '../../common/planning/exceedance'
+import { linkBudget } from '../../common/planning/linkBudget'
+import { manifestSchema } from '../../common/stored/manifest'
+import { ORIGIN, points } from '../support/buildings'
+
+test('exceedance follows the normal distribution, and is certain with no spread', () => {
+  expect(exceedance(-100, 5, -100)).toBeCloseTo(0.5, 6)
+  expect(exceedance(-100, 5, -105)).toBeCloseTo(0.8413447, 6)
+  expect(exceedance(-100, 5, -90)).toBeCloseTo(0.0227501, 6)
+  expect([exceedance(-99, 0, -100), exceedance(-101, 0, -100)]).toEqual([1, 0])
+})
+
+test('a signal that falls evenly with distance covers a disc of the right size, inside the outline only', () => {
+  const grid = { station: ORIGIN, westM: -300, northM: 300, stepM: 2, columns: 300, rows: 300 }
+  const rssi = Float32Array.from({ length: 300 * 300 }, (_, pixel) => {
+    return -80 - 0.2 * Math.hypot(2 * (pixel % 300) - 299, 2 * Math.floor(pixel / 300) - 299)
+  })
+  const northernHalf = { ...points([-245, 5], [245, 5], [245, 245], [-245, 245]), sizeM: 10 }
+  const coverage = coverageOf({ grid, rssi, sd: rssi.map(() => 4) }, northernHalf, -120, 0.9)
+
+  const radiusM = (40 - 1.28155 * 4) / 0.2
+  expect(coverage.outlineM2).toBe(500 * 250)
+  expect(coverage.coveredM2 / ((Math.PI * radiusM ** 2) / 2)).toBeCloseTo(1, 2)
+  for (const [index, expectedM] of [radiusM, 200].entries()) {
+    const vertices = coverage.contours[index].lines.flat()
+    expect(vertices.length).toBeGreaterThan(100)
+    expect(
+      vertices.filter(([east, north]) => north < 0 || Math.abs(Math.hypot(east, north) - expectedM) > 0.1),
+    ).toEqual([])
+  }
+})
+
+test('the default threshold is the sensitivity plus a margin, for the radio that the survey states', () => {
+  const manifest = manifestSchema.parse({ format: 'kagemap-project', version: 1, name: 'walk' })
+  expect(linkBudget({ manifest, radio: {} })).toMatchObject({ sensitivityDbm: -132, thresholdDbm: -122 })
+  expect(linkBudget({ manifest, radio: { sf: 7, bandwidthKhz: 500 } }).sensitivityDbm).toBe(-117)
+})
