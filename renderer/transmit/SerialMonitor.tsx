@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useState } from 'react'
+import { useState } from 'react'
 import type { MonitorLine } from '../../common/bridge/transmit'
 import { showBytes } from '../../common/radio/devices'
 import { Checkbox } from '../ui/choices'
@@ -18,10 +18,6 @@ export function SerialMonitor({ lines }: { lines: MonitorLine[] }) {
   const t = useT()
   const [held, setHeld] = useState<MonitorLine[] | null>(null)
   const shown = held ?? lines
-  const pane = useRef<HTMLDivElement>(null)
-  useLayoutEffect(() => {
-    if (shown.length > 0) pane.current?.scrollTo({ top: pane.current.scrollHeight })
-  }, [shown])
 
   return (
     <div className="serial-monitor card">
@@ -35,7 +31,6 @@ export function SerialMonitor({ lines }: { lines: MonitorLine[] }) {
         />
       </div>
       <div
-        ref={pane}
         className="serial-lines"
         role="log"
         aria-live="off"
@@ -43,12 +38,14 @@ export function SerialMonitor({ lines }: { lines: MonitorLine[] }) {
         // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls
         tabIndex={0}
       >
-        {shown.length === 0 && <p className="muted">{t('transmit.monitorEmpty')}</p>}
-        {shown.map((line) => (
-          <div key={line.id} className={line.direction}>
-            <span className="muted">{clock.format(line.timeMs)}</span> {arrow(line)} {showBytes(line.text)}
-          </div>
-        ))}
+        <div className="serial-text">
+          {shown.length === 0 && <p className="muted">{t('transmit.monitorEmpty')}</p>}
+          {shown.map((line) => (
+            <div key={line.id} className={line.direction}>
+              <span className="muted">{clock.format(line.timeMs)}</span> {arrow(line)} {showBytes(line.text)}
+            </div>
+          ))}
+        </div>
       </div>
     </div>
   )

@@ -1,7 +1,7 @@
 import type { Messages } from '../Message'
 
 export const sessionMessages = {
-  'transmit.hold': { en: 'Beacons are being transmitted.', ja: 'ビーコンを送信中です。' },
+  'transmit.hold': { en: 'The transmitter is in use.', ja: '送信機を使用中です。' },
   'transmit.alreadyRunning': {
     en: 'Beacons are already being transmitted. Stop them first.',
     ja: 'すでにビーコンを送信中です。先に停止してください。',

@@ -189,6 +189,13 @@ test('a setting that reads back wrong is named, and the module is not started', 
   expect(device.heard).not.toContain('start')
 })
 
+test('a listing may lack a minor row, but not the channel', async () => {
+  expect((await started({ show: LISTING.replace('Sleep Mode', 'Sleep') })).radio.status.state).toBe('ready')
+  await expect(started({ show: LISTING.replace('Channel', 'Ch') })).rejects.toThrow(
+    '"Channel" reads back as ?',
+  )
+})
+
 test('firmware without format and sendtime is not asked for them', async () => {
   const { device } = await started({
     version: 'VER 1.04\r\n',

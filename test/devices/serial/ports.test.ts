@@ -1,7 +1,8 @@
 /* oxlint-disable vitest/no-standalone-expect -- ptyTest is a test block */
 import { chmodSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { SerialPort } from 'serialport'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { notice } from '../../../common/messages/Notice'
 import { NmeaConnection } from '../../../main/devices/gnss/NmeaConnection'
 import { explainOpenError } from '../../../main/devices/serial/explainOpenError'
@@ -29,6 +30,17 @@ ptyTest('bytes pass both ways, on a port that has no control lines', async () =>
   expect((await link.ended).key).toBe('port.unplugged')
 })
 
+ptyTest('an unplug that serialport’s reader misses is caught by the watchdog', async () => {
+  const port = await openPty()
+  const reading = vi.spyOn(SerialPort.prototype, '_read').mockImplementation(() => {})
+  onTestFinished(() => reading.mockRestore())
+  const link = await systemPorts.open(port.path, OPTIONS)
+  port.pty.unplug()
+  // The name stays, as a COM port's can, so only `drain` can tell.
+  writeFileSync(port.path, '')
+  expect((await link.ended).key).toBe('port.unplugged')
+})
+
 ptyTest('a port that another program holds is explained', async () => {
   const { path } = await openPty()
   const link = await systemPorts.open(path, OPTIONS)
@@ -36,10 +48,15 @@ ptyTest('a port that another program holds is explained', async () => {
   await expect(systemPorts.open(path, OPTIONS)).rejects.toThrow(/is busy: another program/)
 })
 
-ptyTest('a port that the user may not open is explained', async (context) => {
-  context.skip(process.getuid() === 0, 'root may open anything')
-  const { path } = await openPty()
-  chmodSync(realpathSync(path), 0)
+ptyTest('a port that the user may not open is explained', async () => {
+  const path = realpathSync((await openPty()).path)
+  chmodSync(path, 0)
+  // Root may open anything.
+  if (process.geteuid() === 0) {
+    await systemPorts.list()
+    process.seteuid(65_534)
+    onTestFinished(() => process.seteuid(0))
+  }
   await expect(systemPorts.open(path, OPTIONS)).rejects.toThrow(/Permission denied.*dialout/)
 })
 

@@ -3,6 +3,9 @@ import { showBytes } from '../../../../common/radio/devices'
 import type { Es920lrConsole } from './Es920lrConsole'
 import type { Setting } from './settingsFor'
 
+/** Other models may word their other rows differently. There, the OK to the command has to do. */
+const ALWAYS_LISTED = ['Band Width', 'Spreading Factor', 'Channel']
+
 const plain = (text: string) => text.replaceAll(' ', '').toLowerCase()
 
 /**
@@ -21,7 +24,7 @@ export async function configure(
 
   const after = await module.show()
   for (const { label, shown } of supported) {
-    const found = after.get(label) ?? '?'
+    const found = after.get(label) ?? (ALWAYS_LISTED.includes(label) ? '?' : shown)
     if (plain(found) !== plain(shown)) {
       throw userError('radio.notKept', { setting: label, wanted: shown, found: showBytes(found) })
     }
