@@ -47,6 +47,8 @@ export interface ImportPreview {
     sheet: string | null
     rows: number
     names: string[]
+    /** For each column, the values in a sample of its rows, if they are few. */
+    values: string[][]
     /** A few rows, with their places. */
     sample: { place: number; cells: string[] }[]
   } | null

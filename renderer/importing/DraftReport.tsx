@@ -3,6 +3,7 @@ import { statusOf, type ImportDraft } from '../../common/bridge/importing'
 import { applyChoice, wantsTrack, type ImportPreview } from '../../common/data/ImportPreview'
 import { formatNumber } from '../../common/format'
 import { recipeSchema } from '../../common/stored/importing'
+import { useTopic } from '../bridge/workbench'
 import { Button } from '../ui/Button'
 import { Callout, Warnings } from '../ui/Callout'
 import { Facts } from '../ui/layout'
@@ -15,7 +16,7 @@ import { SampleTable } from './SampleTable'
 export function DraftReport({ draft, users }: { draft: ImportDraft; users: ImportDraft[] }) {
   const t = useT()
   const { preview, duplicateOf, remembered } = draft
-  if (!preview) return <p className="import-report import-waiting muted">{t('import.status.reading')}</p>
+  if (!preview) return <Reading name={draft.name} />
   const status = statusOf(draft)
   const reset = <Button onClick={() => revise(draft, recipeSchema.parse({}))}>{t('import.reset')}</Button>
   return (
@@ -40,6 +41,17 @@ export function DraftReport({ draft, users }: { draft: ImportDraft; users: Impor
       )}
       {preview.source && <SampleTable source={preview.source} columns={preview.columns} />}
     </section>
+  )
+}
+
+function Reading({ name }: { name: string }) {
+  const t = useT()
+  const job = useTopic('jobs')?.find(({ title }) => title.params?.name === name)
+  return (
+    <label className="import-waiting stack muted">
+      {t('import.status.reading')}
+      <progress value={job?.fraction ?? undefined} />
+    </label>
   )
 }
 
@@ -73,7 +85,7 @@ function Counts({ preview: { kept, lost, station, setAside } }: { preview: Impor
   const rows: [string, string][] = [[t('import.kept'), formatNumber(kept)]]
   if (lost !== null) rows.push([t('import.lostKept'), formatNumber(lost)])
   const place = station && `${formatNumber(station.lat, 5)}, ${formatNumber(station.lon, 5)}`
-  rows.push([t('import.station'), place ?? t('import.stationUnknown')])
+  rows.push([`▲ ${t('import.station')}`, place ?? t('import.stationUnknown')])
   rows.push([t('import.setAsideTitle'), formatNumber(setAside.reduce((sum, { count }) => sum + count, 0))])
   return (
     <div className="stack">

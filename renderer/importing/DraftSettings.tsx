@@ -20,19 +20,18 @@ export function DraftSettings({ draft, tracks }: { draft: ImportDraft; tracks: I
   const t = useT()
   const { preview, recipe } = draft
   if (!preview?.source) return <div className="import-settings" />
-  const { sheets, sheet, names } = preview.source
+  const { sheets, sheet, names, values } = preview.source
   const automatic = { value: null, label: t('import.automatic') }
-  const columns = [
-    { value: null, label: t('import.none') },
-    ...names.map((name) => ({ value: name, label: columnLabel(name, names, t) })),
-  ]
+  const columns = names.map((name) => ({ value: name, label: columnLabel(name, names, t) }))
+  const isTracked = (role: Role) => draft.trackId !== null && (role === 'lat' || role === 'lon')
 
   const roleSelect = (role: Role) => (
     <Select<string | null>
       key={role}
       label={t(`import.role.${role}`)}
-      options={columns}
-      value={preview.columns[role] ?? null}
+      options={[{ value: null, label: t(isTracked(role) ? 'import.fromTrack' : 'import.none') }, ...columns]}
+      disabled={isTracked(role)}
+      value={isTracked(role) ? null : (preview.columns[role] ?? null)}
       onChange={(name) => revise(draft, { columns: { ...recipe.columns, [role]: name } })}
     />
   )
@@ -68,7 +67,7 @@ export function DraftSettings({ draft, tracks }: { draft: ImportDraft; tracks: I
       </Disclosure>
       {!preview.isTrack && (
         <>
-          <RowFilter draft={draft} names={names} />
+          <RowFilter draft={draft} names={names} values={values} />
           {preview.columns.time !== undefined && <TimeSettings draft={draft} tracks={tracks} />}
         </>
       )}

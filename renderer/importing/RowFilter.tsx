@@ -1,16 +1,22 @@
 import { X } from 'lucide-react'
 import { useState } from 'react'
 import type { ImportDraft } from '../../common/bridge/importing'
-import { IconButton } from '../ui/Button'
-import { Select } from '../ui/choices'
+import { Button, IconButton } from '../ui/Button'
+import { Checkbox, Select } from '../ui/choices'
 import { TextField } from '../ui/TextField'
 import { useT } from '../useT'
 import { columnLabel, revise } from './draftActions'
 
+interface RowFilterProps {
+  draft: ImportDraft
+  names: string[]
+  values: string[][]
+}
+
 /** The conditions that rows must meet, and a way to add one. */
-export function RowFilter({ draft, names }: { draft: ImportDraft; names: string[] }) {
+export function RowFilter({ draft, names, values }: RowFilterProps) {
   const t = useT()
-  const { where } = draft.recipe
+  const { where, keepFar } = draft.recipe
   const [column, setColumn] = useState<string | null>(null)
 
   async function add(value: string): Promise<void> {
@@ -46,7 +52,25 @@ export function RowFilter({ draft, names }: { draft: ImportDraft; names: string[
         value={column}
         onChange={setColumn}
       />
-      {column !== null && <TextField label={t('import.filterValue')} value="" onChange={add} />}
+      {column !== null && (
+        <>
+          <TextField label={t('import.filterValue')} value="" onChange={add} />
+          <div className="import-choices row wrap">
+            {values[names.indexOf(column)]?.map((value) => (
+              <Button key={value} onClick={() => add(value)}>
+                {value}
+              </Button>
+            ))}
+          </div>
+        </>
+      )}
+      {(keepFar || draft.preview?.setAside.some(({ reason }) => reason === 'far')) && (
+        <Checkbox
+          label={t('import.keepFar')}
+          value={keepFar}
+          onChange={(keep) => revise(draft, { keepFar: keep })}
+        />
+      )}
     </>
   )
 }

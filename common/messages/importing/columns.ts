@@ -103,7 +103,7 @@ export const columnMessages = {
     ja: '{place}に使える位置がありません (「{found}」)。修正するか削除してください。',
   },
   'import.several.gateway': {
-    en: 'The file holds packets of {count} gateways, and a map is of one. Choose it.',
+    en: 'The file holds packets of {count} gateways, but a map is of one. Choose a gateway.',
     cli: 'The file holds packets of {count} gateways, and a map is of one: {list}. Choose it, as in --where {example}.',
     ja: '{count} 台のゲートウェイのパケットが含まれていますが、マップは 1 台分です。選んでください。',
   },
@@ -118,9 +118,13 @@ export const columnMessages = {
     ja: '固定局の位置が {count} 通りありますが、マップは 1 局分です。緯度で選んでください。',
   },
   'import.choice.rows': { en: '{value} ({count} {count|row|rows})', ja: '{value} ({count} 行)' },
-  'import.pooledGateways': {
-    en: 'Packets of several gateways are pooled. That is sound only if they share one site.',
-    ja: '複数のゲートウェイのパケットをまとめています。同じ場所に設置されている場合に限り妥当です。',
+  'import.pooled.gateway': {
+    en: 'Packets of several gateways are pooled ({list}). That is sound only if they share one site.',
+    ja: '複数のゲートウェイのパケットをまとめています ({list})。同じ場所に設置されている場合に限り妥当です。',
+  },
+  'import.pooled.sender': {
+    en: 'Packets of several devices are pooled ({list}). That is sound only if their power and antennas are alike.',
+    ja: '複数の端末のパケットをまとめています ({list})。送信電力とアンテナが同等の場合に限り妥当です。',
   },
   'import.stationMoves': {
     en: 'The position in "{column}" moves, so it is not taken as the station. The analysis assumes a station that stands still.',

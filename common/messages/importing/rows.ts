@@ -14,7 +14,11 @@ export const rowMessages = {
   'import.reason.corrupt': { en: 'damaged or impossible value', ja: '壊れた値、ありえない値' },
   'import.reason.noRssi': { en: 'RSSI missing or 0', ja: 'RSSI がない、または 0' },
   'import.reason.noFix': { en: 'no fix', ja: '測位なし' },
-  'import.reason.far': { en: 'far from all the other fixes', ja: '他の測位から大きく離れている' },
+  'import.reason.far': {
+    en: 'far from all the other fixes',
+    cli: 'far from all the other fixes, which --keep-far allows',
+    ja: '他の測位から大きく離れている',
+  },
   'import.reason.relayed': { en: 'relayed by another node', ja: '他のノードが中継' },
   'import.reason.noTime': { en: 'no usable time', ja: '使える時刻がない' },
   'import.reason.offTrack': { en: 'outside the track or in a gap of it', ja: '軌跡の範囲外か欠落区間' },

@@ -10,6 +10,7 @@ export interface InputFlags {
   sheet?: string
   coordinates?: string
   positiveRssi?: string
+  keepFar?: boolean
   track?: string
   timeZone?: string
   dateOrder?: string
@@ -33,6 +34,7 @@ export function addInputOptions(command: Command): Command {
     .option('--sheet <name>', 'the sheet of a workbook, by name or number')
     .option('--coordinates <notation>', `for positions not in degrees: ${NOTATIONS.join(', ')}`)
     .option('--positive-rssi <treatment>', 'negate it, unwrap it from a byte, or keep it')
+    .option('--keep-far', 'keep fixes that lie far from all the others')
     .option('--track <file>', 'take positions from a GPX, NMEA or CSV track, by time')
     .option('--time-zone <zone>', 'of times that state none: UTC, +09:00, Asia/Tokyo')
     .option('--date-order <order>', `of dates such as 05/06/2024: ${DATE_ORDERS.join(', ')}`)
@@ -50,6 +52,7 @@ export function parseInputFlags(flags: InputFlags): StudyOptions {
     recipe.coordinates = oneOf('--coordinates', flags.coordinates, NOTATIONS)
   if (flags.positiveRssi !== undefined)
     recipe.positiveRssi = oneOf('--positive-rssi', flags.positiveRssi, POSITIVE_RSSI)
+  if (flags.keepFar) recipe.keepFar = true
   if (flags.timeZone !== undefined) recipe.timeZone = flags.timeZone.trim().slice(0, 100)
   if (flags.dateOrder !== undefined) recipe.dateOrder = oneOf('--date-order', flags.dateOrder, DATE_ORDERS)
   if (flags.clockOffset !== undefined)

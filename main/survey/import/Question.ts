@@ -15,9 +15,10 @@ export class Question extends UserError {
 const MOST_LISTED = 20
 const MOST_CHARACTERS = 80
 
-/** A file's own text, cut to a length that a message can carry. */
+/** A file's own text, fit for a message: cut short, and with no control codes for a terminal to obey. */
 export function excerpt(text: string): string {
-  return text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text
+  const shown = text.slice(0, MOST_CHARACTERS).replace(/\p{Cc}/gu, ' ')
+  return text.length > MOST_CHARACTERS ? `${shown}…` : shown
 }
 
 export function listOf(items: string[]): string {

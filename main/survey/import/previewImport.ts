@@ -8,11 +8,12 @@ import { chooseTable } from './chooseTable'
 import type { Examination } from './Examination'
 import { examine, finishImport, tablesOf, type Imported, type ImportRequest } from './importSurvey'
 import { excerpt, Question } from './Question'
-import type { Table } from './records/Table'
+import { sampleOf, type Table } from './records/Table'
 import { rssiCandidates } from './roles/chooseRssi'
 import { thinned } from './steps/spread'
 
 const SAMPLE_ROWS = 6
+const MOST_VALUES = 12
 const DRAWN_PACKETS = 4000
 
 export interface Previewed {
@@ -82,9 +83,15 @@ function describeSource(tables: Table[], work: Examination | null): ImportPrevie
     sheet: table?.sheet ?? null,
     rows: table?.rows ?? 0,
     names: table?.names ?? [],
+    values: table ? names.map((_, column) => commonValues(table, column)) : [],
     sample: Array.from(rows.slice(0, SAMPLE_ROWS), (row) => ({
       place: table!.place(row),
       cells: names.map((_, column) => excerpt(table!.cell(row, column))),
     })),
   }
+}
+
+function commonValues(table: Table, column: number): string[] {
+  const values = [...new Set(sampleOf(table, column))]
+  return values.length <= MOST_VALUES ? values.filter((value) => excerpt(value) === value).sort() : []
 }

@@ -5,7 +5,7 @@ import { notice, type Notice } from '../../../common/messages/Notice'
 import { surveyEntrySchema } from '../../../common/stored/surveys'
 import { readBytes, writeAtomically } from '../../runtime/files'
 import { CAPTURE_FILE } from '../../survey/capture/captureFormat'
-import { isCaptureLog, scanCaptureLog } from '../../survey/capture/scanCaptureLog'
+import { isCaptureLog, isSimulatedCapture, scanCaptureLog } from '../../survey/capture/scanCaptureLog'
 import type { Project } from '../../survey/project/Project'
 import { isSendLog } from '../../survey/sendLog/parseSendLog'
 import { addSendLog } from '../../survey/sendLog/projectSendLogs'
@@ -26,7 +26,8 @@ export async function addOwnLog(project: Project, file: NamedFile): Promise<Noti
 async function addCaptureLog(project: Project, file: NamedFile): Promise<Notice> {
   const bytes = Buffer.from(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length)
   const firstLine = bytes.subarray(0, bytes.indexOf('\n') + 1 || undefined)
-  const { simulated } = scanCaptureLog(firstLine, file.name).header
+  // A damaged or newer log is refused before anything is stored.
+  scanCaptureLog(firstLine, file.name)
 
   const superseded = new Set<string>()
   for (const entry of project.manifest.surveys.filter(({ kind }) => kind === 'captured')) {
@@ -39,6 +40,7 @@ async function addCaptureLog(project: Project, file: NamedFile): Promise<Notice>
 
   const id = randomUUID()
   const { name } = parse(file.name)
+  const simulated = isSimulatedCapture(bytes)
   const entry = surveyEntrySchema.parse({
     kind: 'captured',
     id,

@@ -5,7 +5,7 @@ import { noProgress, stepOf } from '../../../common/Progress'
 import { manifestSchema, PROJECT_FORMAT, PROJECT_VERSION } from '../../../common/stored/manifest'
 import type { ModelSettings } from '../../../common/stored/model'
 import { surveyFilterSchema } from '../../../common/stored/surveys'
-import { isCaptureLog, scanCaptureLog } from '../../survey/capture/scanCaptureLog'
+import { isCaptureLog, isSimulatedCapture } from '../../survey/capture/scanCaptureLog'
 import { Project } from '../../survey/project/Project'
 import { importFiles, type InputOptions } from '../importing/importFiles'
 import { loadBuildings } from '../planning/loadBuildings'
@@ -84,9 +84,7 @@ async function loadFiles(paths: string[], options: StudyOptions): Promise<Study>
     ...ground,
     manifest: manifestSchema.parse({ format: PROJECT_FORMAT, version: PROJECT_VERSION, name }),
     projectFolder: null,
-    simulated: files.some(
-      ({ file: { bytes, name } }) => isCaptureLog(bytes) && scanCaptureLog(bytes, name).header.simulated,
-    ),
+    simulated: files.some(({ file: { bytes } }) => isCaptureLog(bytes) && isSimulatedCapture(bytes)),
     sources: read.map((path) => ({ name: basename(path), path: resolve(path) })),
     warnings: [...warnings, ...ground.warnings],
   }

@@ -13,19 +13,16 @@ const clean = numberRows(readFileSync(input('clean.csv'), 'utf8'))
 const run = ({ file, args }) =>
   kagemap('import', input(file), ...args.map((arg) => (arg.endsWith('.gpx') ? input(arg) : arg)))
 
-test.concurrent.for(cases.filter((each) => !each.refusalNames))(
-  '$title imports as clean.csv does',
-  async (each) => {
-    const { code, stdout, stderr } = await run(each)
-    expect(code, stderr).toBe(0)
-    expect(stdout).toMatch(/^lat,lon,rssi/)
-    expect(numberRows(stdout)).toMatchObject(
-      clean.map(({ lat, lon, rssi }) => ({ lat: expect.closeTo(lat, 6), lon: expect.closeTo(lon, 6), rssi })),
-    )
-  },
-)
+test.for(cases.filter((each) => !each.refusalNames))('$title imports as clean.csv does', async (each) => {
+  const { code, stdout, stderr } = await run(each)
+  expect(code, stderr).toBe(0)
+  expect(stdout).toMatch(/^lat,lon,rssi/)
+  expect(numberRows(stdout)).toMatchObject(
+    clean.map(({ lat, lon, rssi }) => ({ lat: expect.closeTo(lat, 6), lon: expect.closeTo(lon, 6), rssi })),
+  )
+})
 
-test.concurrent.for(cases.filter((each) => each.refusalNames))(
+test.for(cases.filter((each) => each.refusalNames))(
   '$title is refused, naming $refusalNames',
   async (each) => {
     const { code, stdout, stderr } = await run(each)

@@ -102,3 +102,10 @@ test('a walk across longitude 180 has no strays', () => {
   }))
   expectWalk(read(lines('lat,lon,rssi', ({ seq, lat, rssi }) => `${lat},${walk[seq].lon},${rssi}`)), walk)
 })
+
+test.for(['3,444.7', '3.444,7', '3 444,7', "3'444.7"])(
+  '%s is a number with a thousands separator',
+  (text) => {
+    expect(parseCoordinate(text, 'lat')).toBe(3444.7)
+  },
+)

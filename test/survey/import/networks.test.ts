@@ -280,3 +280,22 @@ test('Meshtastic packets that a relay passed on are set aside', () => {
   )
   expectWalk(survey, WALK.toSpliced(5, 1))
 })
+
+test('hotspots and gateways that go by a bare id or name are told apart', () => {
+  const content = jsonLines(({ lat, lon, rssi }) => ({
+    id: 'device',
+    decoded: { payload: { latitude: lat, longitude: lon } },
+    hotspots: [
+      { name: 'red-fox', rssi, lat: 34.746, long: 136.525 },
+      { name: 'blue-owl', rssi: -70 },
+    ],
+  }))
+  expect(() => read(content)).toThrow('red-fox (12), blue-owl (12)')
+  expectWalk(read(content, { where: [{ column: 'gateway', value: 'red-fox' }] }))
+})
+
+test("a wrapper named after the gateway does not make the device's position the station", () => {
+  const survey = read(JSON.stringify({ gateway_events: WALK.map(NETWORKS.thingsStack) }))
+  expectWalk(survey)
+  expect(survey.station).toEqual(STATION)
+})

@@ -137,6 +137,7 @@ test.for(
   Object.entries({
     'positions in the payloads': (packet) => `${hex(packet)}00010002loc=(${packet.lat},${packet.lon})`,
     'NMEA between the packets': (packet) => [rmc(packet), `${hex(packet)}00010002hello`],
+    'a level in front of each NMEA sentence': (packet) => `${packet.rssi},${rmc(packet)}`,
     'labelled values': ({ lat, lon, rssi }) =>
       `Packet #3 Lat: ${lat}, Lng: ${lon} | RSSI=${rssi} dBm (good) SNR: 4.5 dB`,
     'labelled values a line each': ({ lat, lon, rssi }) => [

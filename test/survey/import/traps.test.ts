@@ -171,3 +171,43 @@ test('the stored recipe names every column, and reads the file as detection did'
   })
   expect(read(content, first.resolved)).toEqual(first)
 })
+
+const LONG_WALK = PLAIN + PLAIN.replace(/.*\n/, '').repeat(10)
+
+test('one damaged digit in a long walk is set aside, but a stop on a far hill is not', () => {
+  expect(read(`${LONG_WALK}34.945,136.524,-99\n${row(WALK[0])}`).said).toContain('(line 134)')
+  expect(read(`${LONG_WALK}34.945,136.524,-130\n34.9451,136.524,-131`).said).toBe('')
+})
+
+test('far fixes are kept on request', () => {
+  expect(read(`${PLAIN}43.745,136.524,-99`, { keepFar: true }).rows).toHaveLength(13)
+})
+
+test('the cells of a drive test are asked about, and the phones that heard one are pooled with a warning', () => {
+  const content = lines('PCI,lat,lon,rsrp,device', (packet) =>
+    ['C', 'D'].map((cell) => `${cell},${row(packet)},${packet.seq < 6 ? 'a' : 'b'}`),
+  )
+  expect(() => read(content)).toThrow('--where PCI=C')
+  const survey = read(content, { where: [{ column: 'pci', value: 'D' }] })
+  expectWalk(survey)
+  expect(survey.said).toContain('pooled (a, b)')
+})
+
+test("a neighbour cell's level is not preferred to a plainer name", () => {
+  expect(() => read(lines('lat,lon,Level,N1 RxLev', (packet) => `${row(packet)},-120`))).toThrow(
+    '"N1 RxLev", "Level"',
+  )
+})
+
+test('bit errors in a headerless log cost only their rows', () => {
+  const damaged = { 0: 'T⸮⸮-31.⸮$+/⸮[4!5.+CF', 4: "4⸮34.7,136'52", 7: '7,"4.7\x01,{"6.5' }
+  const content = lines(
+    '',
+    (packet) =>
+      `03:20:00,${damaged[packet.seq] ?? `${packet.seq},${packet.lat},${packet.lon}`},250000,${packet.rssi},-130`,
+  )
+  expectWalk(
+    read(content, { columns: { lat: '3', lon: '4', rssi: '6' } }),
+    WALK.filter(({ seq }) => !damaged[seq]),
+  )
+})

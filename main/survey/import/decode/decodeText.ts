@@ -14,7 +14,7 @@ export function decodeText(bytes: Uint8Array): string {
   // GNSS receivers mix binary messages of their own with NMEA.
   if (isBinary(text) && !NMEA_FIX.test(text.slice(0, HEAD_BYTES))) throw userError('import.binary')
   // Most Windows files need no copy: their `\r` goes with the spaces around a cell.
-  return /\r(?!\r*\n)/.test(text.slice(0, HEAD_BYTES).trimEnd()) ? text.replace(/\r\n?/g, '\n') : text
+  return /\r[^\r\n]/.test(text) ? text.replace(/\r\n?/g, '\n') : text
 }
 
 function encodingOf(bytes: Uint8Array): string {

@@ -47,16 +47,14 @@ export function rssiCandidates(work: Examination): number[] {
     const name = work.name(column)
     return !SECONDARY.test(name) || !names.includes(name.replace(SECONDARY, 'rssi'))
   })
-  if (primary.length > 0)
-    return primary.filter(
-      (column, index) => !primary.slice(0, index).some((earlier) => areEqual(work, earlier, column)),
-    )
-
-  const vague = work.named('level').filter((column) => looksLikeDbm(work, column))
-  const unnamed = work
-    .named(null)
-    .filter((column) => /^\d+$/.test(work.name(column)) && looksLikeDbm(work, column))
-  return vague.length > 0 ? vague : work.table.names.every((name) => /^\d+$/.test(name)) ? unnamed : []
+  const isPlain = primary.some((column) => /rss|rsrp/.test(work.headings[column]!.leaf))
+  const isHeaderless = work.table.names.every((name) => /^\d+$/.test(name))
+  const vague = isPlain
+    ? []
+    : work.named(isHeaderless ? null : 'level').filter((column) => looksLikeDbm(work, column))
+  return [...primary, ...vague].filter(
+    (column, index, list) => !list.slice(0, index).some((earlier) => areEqual(work, earlier, column)),
+  )
 }
 
 /** SNR lies above −35 dB, and a western longitude has more decimals than any receiver reports. */

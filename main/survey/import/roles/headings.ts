@@ -43,8 +43,16 @@ function parseHeading(name: string): Heading {
   const text = plainText(name.slice(-MAX_NAME_CHARACTERS))
   const bare = text.replace(/[([{【][^)\]}】]*[)\]}】]/g, ' ').trim()
   const parts = (bare || text).split(/\.(?! )/)
-  const leaf = wordsOf(parts.findLast((part) => !STORAGE_PART.test(part)) ?? bare)
+  const [last = bare, parent = ''] = parts.filter((part) => !STORAGE_PART.test(part)).reverse()
+  const leaf = withOwner(wordsOf(last), wordsOf(parent))
   return { leaf, path: wordsOf(text), meaning: meaningOfWords(leaf) }
+}
+
+/** In a path, `id` and `name` alone say nothing: what they identify stands before them. */
+function withOwner(leaf: string, parent: string): string {
+  if (!/^(id|eui|name|mac)$/.test(leaf)) return leaf
+  if (/^(gateways?|gws?|hotspots?|rx ?info|receptions)$/.test(parent)) return `gateway ${leaf}`
+  return /^((end )?device|node|sender)$/.test(parent) ? `device ${leaf}` : leaf
 }
 
 /** Words that loggers run together with the next, as in `gwlat`. */
@@ -64,7 +72,7 @@ const RSSI = new RegExp(
 )
 /** A spread, a limit or a flag of a quantity is not the quantity. */
 const ABOUT =
-  /\b(err|error|acc|accuracy|std|stdev|stddev|sd|sigma|var|variance|deviation|min|max|delta|diff|offset|threshold|noise|dir|direction|ref|hemisphere|(?<!strength )indicator|ns|ew|valid|count|ms|fast|range|name|unit|predicted)\b|誤差|偏差|最[大小]|雑音/
+  /\b(err|error|acc|accuracy|std|stdev|stddev|sd|sigma|var|variance|deviation|min|max|delta|diff|offset|threshold|noise|dir|direction|ref|hemisphere|(?<!strength )indicator|ns|ew|valid|count|ms$|range|name|unit|rad|radians|predicted)\b|誤差|偏差|最[大小]|雑音/
 
 const RULES: [Meaning, RegExp][] = [
   ['snr', /\b(rx|lora|l|pkt|packet)?(snr|sinr)\b|^s n\b|^sn 比|雑音比/],
@@ -86,15 +94,15 @@ const RULES: [Meaning, RegExp][] = [
   ],
   [
     'seq',
-    /^(seq|sequence|(packet|pkt|frame|msg|message) ?(id|no|num|number|count|counter|cnt)|f ?(cnt|count)|counter)( (no|num|number|up))?$|^(連番|シーケンス(番号)?|パケット番号)$/,
+    /^(seq|sequence|(packet|pkt|frame|msg|message) ?(id|no|num|number|count|counter|cnt)|f ?(cnt|count)|counter|number)( (no|num|number|up))?$|^(連番|シーケンス(番号)?|パケット番号)$/,
   ],
   [
     'gateway',
-    /^(forwarder |best |rx )?(gateway|gw|gtw|hotspot|receiver|station|base station) ?(id|eui|addr|address|mac|name)?$|^(ゲートウェイ|受信機|固定局|基地局)( id|名)?$/,
+    /^(forwarder |best |rx )?(gateway|gw|gtw|lrr|hotspot|receiver|station|base station) ?(id|eui|addr|address|mac|name)?$|^(bssid|pci|cell ?id)$|^(ゲートウェイ|受信機|固定局|基地局)( id|名)?$/,
   ],
   [
     'sender',
-    /^(end )?(dev|device|node|sender|src|tracker|transmitter|beacon) ?(id|eui|addr|address|name|num)?$|^(from|from id|(source|tx) (id|addr|address)|bssid|pci|cell ?id)$|^(送信元|送信機|端末|ノード|デバイス)( id|名)?$/,
+    /^(end )?(dev|device|node|sender|src|tracker|transmitter|beacon) ?(id|eui|addr|address|name|num)?$|^(from|from id|(source|tx) (id|addr|address)|mac( address)?)$|^(送信元|送信機|端末|ノード|デバイス)( id|名)?$/,
   ],
   [
     'time',
@@ -118,12 +126,13 @@ function meaningOfWords(leaf: string): Meaning | null {
 }
 
 const STATION =
-  /\b((gw|gtw|gateway|base)(s|lat\w*|lo?ng?\w*|info)?|(?<!mobile )station|bs|rx ?(metadata|info)|hotspots?|receptions|tower|site)\b|固定局|基地局|ゲートウェイ|親機/
+  /\b((gw|gtw|gateway|base)(s|lat\w*|lo?ng?\w*|info)?|(?<!mobile )station|bs|lrrs?|rx ?(metadata|info)|hotspots?|receptions|tower|site)\b|固定局|基地局|ゲートウェイ|親機/
 const LINK_END = /\b(sender|receiver|transmitter|from|source|src|origin|home|s|r|(rx|tx)\w*)\b|送信|受信/
 
 /** Whether a column belongs to the fixed station. */
 export function isOfStation({ path }: Heading): boolean {
-  return STATION.test(path)
+  // A backend may wrap whole events under any name, but what a device's decoder gave is the device's own.
+  return STATION.test(path.replace(/.*\b(decoded|payload fields|object json)\b/, ''))
 }
 
 /** Whether a column belongs to one end of the link, either of which may be the one that stood still. */

@@ -1,6 +1,6 @@
 import { notice } from '../../../../common/messages/Notice'
 import type { Examination } from '../Examination'
-import { listOf, Question } from '../Question'
+import { excerpt, listOf, Question } from '../Question'
 import { parseNumber } from '../values/parseNumber'
 import { isBlank } from '../values/plainText'
 import { tallyValues, type Tallied } from './filterRows'
@@ -28,10 +28,18 @@ export function checkOneLink(
     })
     const mixed = tallies.find(({ values }) => values.length > 1)
     const isPooled = tallies.some(({ column, values }) => values.length > 1 && filteredColumns.has(column))
-    work.roles[role] = (mixed && !isPooled ? mixed : undefined)?.column ?? chosen ?? tallies[0]?.column
-    if (mixed && !isPooled) throw askWhich(work, `import.several.${role}`, mixed.column, mixed.values)
-    if (role === 'gateway' && !mixed) gateway = tallies.at(-1)?.values[0]?.text
-    if (role === 'gateway' && isPooled) work.warnings.push(notice('import.pooledGateways'))
+    // In a cellular survey, a bare "device" is the phone that listened to the one cell chosen.
+    const isMake = mixed && filteredColumns.size > 0 && work.headings[mixed.column]!.leaf === 'device'
+    if (mixed && !isPooled && !isMake) {
+      work.roles[role] = mixed.column
+      throw askWhich(work, `import.several.${role}`, mixed.column, mixed.values)
+    }
+    work.roles[role] = chosen ?? tallies[0]?.column
+    if (mixed)
+      work.warnings.push(
+        notice(`import.pooled.${role}`, { list: listOf(mixed.values.map(({ text }) => text)) }),
+      )
+    else if (role === 'gateway') gateway = tallies.at(-1)?.values[0]?.text
   }
   return gateway
 }
@@ -54,7 +62,7 @@ export function askWhich(
   const shortName = name.slice(name.lastIndexOf('.') + 1)
   const isUnique = work.table.names.filter((other) => other.endsWith(shortName)).length === 1
   const list = listOf(values.map(({ text, count }) => `${text} (${count})`))
-  const example = `${isUnique && shortName !== '' ? shortName : name}=${values[0]!.text}`
+  const example = `${isUnique && shortName !== '' ? shortName : name}=${excerpt(values[0]!.text)}`
   return new Question(
     notice(key, {
       count: values.length,
@@ -62,7 +70,7 @@ export function askWhich(
       example: /^[\w.=:-]+$/.test(example) ? example : `"${example}"`,
     }),
     values.slice(0, MOST_CHOICES).map(({ text, count }) => ({
-      label: notice('import.choice.rows', { value: text, count }),
+      label: notice('import.choice.rows', { value: excerpt(text), count }),
       change: { where: [{ column: name, value: text }] },
     })),
   )

@@ -3,6 +3,7 @@ import { latLonSchema, type LatLon } from '../../../../common/geo/LatLon'
 import { notice } from '../../../../common/messages/Notice'
 import type { Examination } from '../Examination'
 import { Question } from '../Question'
+import { findColumn } from '../roles/findColumn'
 import type { Pair } from '../roles/findPairs'
 import { isOfLinkEnd, isOfStation } from '../roles/headings'
 import { foldedText } from '../values/plainText'
@@ -13,7 +14,6 @@ import { middleOf, spreadM } from './spread'
 
 /** A gateway's own GNSS wanders, but not this far. */
 const WANDER_M = 200
-const MOST_STATIONS = 30
 const STATION_WORD = 'gateway|gw|base ?station|station|base|transmitter|tx|固定局|基地局|ゲートウェイ|送信機'
 const STATION_CELL = new RegExp(`^(${STATION_WORD})$`)
 const DEGREES = String.raw`(-?\d{1,3}\.\d+)`
@@ -41,12 +41,8 @@ function fromColumns(work: Examination, others: Pair[]): LatLon | null {
       return middleOf(placed, rows)
     }
     const places = tallyValues(work, pair.lat, rows)
-    const areUnnamedGateways = work.roles.gateway === undefined && work.recipe.where.length === 0
-    if (
-      areUnnamedGateways &&
-      places.length > 1 &&
-      places.length <= Math.min(MOST_STATIONS, rows.length / 2)
-    ) {
+    const isChosen = work.recipe.where.some(({ column }) => findColumn(work.table, column) === pair.lat)
+    if (work.roles.gateway === undefined && !isChosen && places.length > 1 && places.length < rows.length) {
       throw askWhich(work, 'import.several.station', pair.lat, places)
     }
     work.warnings.push(notice('import.stationMoves', { column: work.name(pair.lat) }))

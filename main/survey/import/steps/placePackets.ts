@@ -18,13 +18,13 @@ export interface Pairs {
 /** Sorts a table's positions by whose they are. A lone one takes its roles at once, so that a preview shows it. */
 export function sortPairs(work: Examination, assumeLatFirst = false): Pairs {
   completePair(work)
-  const pairs = findPairs(work)
+  const pairs = findPairs(work).filter((pair) => !isRegistered(work, pair))
   const { lat, lon } = work.roles
   if (lat !== undefined && lon !== undefined) return { own: [{ lat, lon }], others: pairs }
   if (!work.isOpen('lat') || !work.isOpen('lon')) return { own: [], others: pairs }
 
   const others = pairs.filter((pair) => isOfStation(work.headings[pair.lat]!))
-  const own = pairs.filter((pair) => !others.includes(pair) && !isRegistered(work, pair))
+  const own = pairs.filter((pair) => !others.includes(pair))
   const inferred = pairs.length === 0 ? inferPair(work, assumeLatFirst) : null
   if (inferred) {
     own.push(inferred)

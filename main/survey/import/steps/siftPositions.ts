@@ -1,3 +1,4 @@
+import { rowsWhere } from '../../../../common/data/columns'
 import type { Positions } from '../../../../common/data/Packets'
 import { distanceM } from '../../../../common/geo/LocalFrame'
 import { notice } from '../../../../common/messages/Notice'
@@ -11,6 +12,9 @@ import { middleOf, positionAt } from './spread'
 /** A fix is a stray if it lies beyond this, and also many times further out than the fixes before it. */
 const STRAY_M = 50_000
 const STRAY_JUMP = 5
+/** One damaged digit moves a fix only some kilometres. That close, a stray must also be rare and alone. */
+const SPIKE_M = 3000
+const SPIKE_SHARE = 0.02
 
 /** Sets aside the rows whose position is missing, damaged or marked as stale. */
 export function siftUnplaced(work: Examination, placed: Placed): void {
@@ -26,29 +30,43 @@ export function siftUnplaced(work: Examination, placed: Placed): void {
 /** Extra cells at the end of a row do no harm, but a comma in an earlier cell moves all that follow. */
 export function hasSlipped(table: Table, { lat, lon }: Pair, row: number): boolean {
   if (!table.isOverlong?.(row)) return false
-  return ![lat, lon].every((column) => /^(-?\d+\.\d+|0|)$/.test(table.cell(row, column)))
+  return ![lat, lon].every((column) => /^(-?\d+\.\d+|-?\d{8,10}|0|)$/.test(table.cell(row, column)))
 }
 
 /** Sets aside a few fixes far from all the others. Where they are many, it is not known which are wrong. */
 export function siftStrays(work: Examination, positions: Positions): void {
   const rows = work.rowsInUse()
-  if (rows.length < 3) return
+  if (rows.length < 3 || work.recipe.keepFar) return
   const middle = middleOf(positions, rows)
-  const distanceOf = (row: number) => distanceM(middle, positionAt(positions, row))
-  const far: number[] = []
-  let reachM = 0
-  for (const row of rows) {
-    const metres = distanceOf(row)
-    if (metres > STRAY_M) far.push(metres)
-    else reachM = Math.max(reachM, metres)
+  const distances = Float64Array.from(rows, (row) => distanceM(middle, positionAt(positions, row)))
+  const indicesBeyond = (metres: number) => {
+    const reachM = reachOf(distances, metres)
+    return rowsWhere(rows.length, (index) => distances[index]! > reachM)
   }
-  let strays = far.length
-  for (const metres of Float64Array.from(far).sort()) {
+  const isAlone = (index: number) =>
+    [rows[index - 1], rows[index + 1]].every(
+      (row) =>
+        row === undefined ||
+        distanceM(positionAt(positions, row), positionAt(positions, rows[index]!)) > SPIKE_M / 2,
+    )
+
+  const strays = indicesBeyond(STRAY_M)
+  if (strays.length * 3 > rows.length) {
+    work.warnings.push(notice('import.scattered', { count: strays.length, km: STRAY_M / 1000 }))
+    return
+  }
+  const outer = indicesBeyond(SPIKE_M)
+  const spikes = outer.length - strays.length <= SPIKE_SHARE * rows.length ? outer.filter(isAlone) : []
+  const far = new Set([...strays, ...spikes].map((index) => rows[index]))
+  if (far.size > 0) work.sift((row) => (far.has(row) ? 'far' : null))
+}
+
+/** How far out the fixes go before the first wide gap beyond `leastM`. */
+function reachOf(distances: Float64Array, leastM: number): number {
+  let reachM = distances.reduce((most, metres) => (metres <= leastM ? Math.max(most, metres) : most), 0)
+  for (const metres of distances.filter((each) => each > leastM).sort()) {
     if (metres > STRAY_JUMP * reachM) break
     reachM = metres
-    strays--
   }
-  if (strays === 0) return
-  if (strays * 3 <= rows.length) work.sift((row) => (distanceOf(row) > reachM ? 'far' : null))
-  else work.warnings.push(notice('import.scattered', { count: strays, km: STRAY_M / 1000 }))
+  return reachM
 }

@@ -2,7 +2,8 @@ import { foldedText, MAX_VALUE_CHARACTERS, plainText } from './plainText'
 
 const UNIT = /\s?[([]?(dbm?|[km]?hz)[)\]]?$/i
 const DECIMAL = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i
-const GROUPED = /^[-+]?\d{1,3}(,\d{3}){2,}$/
+/** Thousands separators. Tried last, so that a lone comma or point is always the decimal one. */
+const GROUPED = /^([-+]?\d{1,3}(?:([,. '])\d{3})(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/
 
 /** A number as programs write it, or NaN. This is the path that nearly every cell takes. */
 export function parsePlainNumber(text: string): number {
@@ -19,8 +20,9 @@ export function parseNumber(cell: string): number {
     .replace(/^'(.*?)'?$|^="(.*)"$/, '$1$2')
     .replace(UNIT, '')
     .replace(/^\(([\d.,]+)\)$|^([\d.,]+)-$|^[-▲△] ?([\d.,]+)$/, '-$1$2$3')
-  if (GROUPED.test(text)) return Number(text.replaceAll(',', ''))
-  return DECIMAL.test(text) ? parsePlainNumber(text.replace(',', '.')) : NaN
+  if (DECIMAL.test(text)) return parsePlainNumber(text.replace(',', '.'))
+  const [, whole, , fraction = '0'] = GROUPED.exec(text) ?? []
+  return whole === undefined ? NaN : Number(`${whole.replace(/[,. ']/g, '')}.${fraction}`)
 }
 
 /** Also reads the 16-bit hexadecimal that an ES920LR prints, such as `FFA9`. */

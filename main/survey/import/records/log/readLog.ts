@@ -68,6 +68,10 @@ export function readLog(text: string, maxGapS: number, progress: Progress): Tabl
     } else if (/\$[A-Z]{5},/.test(body)) {
       finishRecord()
       for (const fix of gnss.push(body)) latest = { fix, stamp }
+      const beside = body.replace(/\$[A-Z]{5},[^*]*(\*\w\w)?/g, ' ')
+      const bareLevel = /^[\s,;]*(-\d{2,3}(?:\.\d+)?)[\s,;]*$/.exec(beside)?.[1]
+      const fields: Fields = bareLevel ? [['rssi', bareLevel]] : labelledFields(beside)
+      if (has(fields, 'rssi')) record = { fields, stamp, line: index + 1 }
     } else if (!body.startsWith('-->')) {
       const fields = labelledFields(body)
       if (fields.length === 0) return

@@ -1,0 +1,135 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { expect, test } from 'vitest'
+import { statusOf } from '../../../common/bridge/importing'
+import { applyChoice } from '../../../common/data/ImportPreview'
+import { startWorkbench } from '../../support/workbench'
+import { fileOf, lines, PLAIN } from '../../survey/import/helpers'
+
+const sample = (name) =>
+  fileOf(new Uint8Array(readFileSync(resolve(import.meta.dirname, '../../samples/inputs', name))), name)
+const twoLevels = (name, shift) =>
+  fileOf(
+    lines('lat,lon,up rssi,down rssi', ({ lat, lon, rssi }) => `${lat},${lon},${rssi + shift},-70`),
+    name,
+  )
+
+function start(host?) {
+  const bench = startWorkbench(host)
+  const drafts = () => bench.topic('importDrafts')
+  async function answer(draft, index = 0) {
+    const recipe = applyChoice(draft.recipe, draft.preview.problem.choices[index])
+    await bench.call('importing.revise', { id: draft.id, recipe, trackId: draft.trackId })
+  }
+  return {
+    ...bench,
+    drafts,
+    answer,
+    statuses: () => drafts().map(statusOf),
+    open: (...files) => bench.call('importing.open', { files }),
+  }
+}
+
+test('nothing enters a project until it is committed, and then its bytes and its track are kept unchanged', async () => {
+  const { open, call, topic, statuses, context } = start()
+  const [log, track] = [sample('rssi-only.csv'), sample('walk.gpx')]
+  await open(log, track, fileOf('lat,lon,snr\n34.7,136.5,4'))
+  expect(statuses()).toEqual(['ready', 'track', 'problem'])
+  expect(topic('project')).toBeNull()
+
+  await call('importing.commit')
+  const { folder, manifest } = topic('project')
+  const [entry] = manifest.surveys
+  expect(entry.recipe.columns).toMatchObject({ time: 'time', rssi: 'rssi', lat: null })
+  expect([entry.file, entry.track].map((file) => new Uint8Array(readFileSync(join(folder, file))))).toEqual([
+    log.bytes,
+    track.bytes,
+  ])
+  expect((await context.studies.current()).packets.lat).toHaveLength(24)
+  expect(statuses()).toContain('problem')
+})
+
+test('a file is not added twice under any name, but another gateway of it is a new survey', async () => {
+  const { open, call, topic, drafts, statuses, answer } = start()
+  const file = sample('two-gateways.csv')
+  await open(file, { ...file, name: 'copy.csv' })
+  expect(drafts()).toHaveLength(1)
+  await answer(drafts()[0])
+  await call('importing.commit')
+
+  await open({ ...file, name: 'again.csv' })
+  expect(statuses()).toEqual(['duplicate'])
+  const { id, recipe } = drafts()[0]
+  await call('importing.revise', { id, recipe: { ...recipe, where: [] }, trackId: null })
+  await answer(drafts()[0], 1)
+  await call('importing.commit')
+  expect(topic('project').manifest.surveys.map(({ name }) => name)).toEqual([
+    'two-gateways (gw-roof)',
+    'again (gw-tower)',
+  ])
+})
+
+test('one answer settles every open file of that shape, and is remembered after a restart', async () => {
+  const first = start()
+  await first.open(twoLevels('a.csv', 0), twoLevels('b.csv', 1))
+  await first.answer(first.drafts()[0])
+  expect(first.statuses()).toEqual(['ready', 'ready'])
+  await first.call('importing.commit')
+
+  const second = start({ preferences: { load: () => first.machine.preferences, save() {} } })
+  await second.open(twoLevels('c.csv', 2))
+  expect(second.drafts()[0]).toMatchObject({
+    remembered: true,
+    preview: { kept: 12, columns: { rssi: 'up rssi' } },
+  })
+})
+
+test('a remembered gateway that a new file lacks is not insisted on', async () => {
+  const { open, call, drafts, answer, statuses } = start()
+  const heardBy = (...gateways) =>
+    fileOf(
+      lines('gateway,lat,lon,rssi', ({ lat, lon, rssi }) =>
+        gateways.map((name) => `${name},${lat},${lon},${rssi}`),
+      ),
+    )
+  await open(heardBy('a', 'b'))
+  await answer(drafts()[0])
+  await call('importing.commit')
+  await open(heardBy('c'))
+  expect(statuses()).toEqual(['ready'])
+})
+
+test('of several tracks, a log takes the one that covers it, and is left without when that is discarded', async () => {
+  const { open, call, drafts, statuses } = start()
+  const track = sample('walk.gpx')
+  const otherDay = fileOf(new TextDecoder().decode(track.bytes).replaceAll('05-14', '05-15'), 'other.gpx')
+  await open(sample('rssi-only.csv'), otherDay, track)
+  expect(drafts()[0].trackId).toBe(drafts()[2].id)
+  await call('importing.discard', { id: drafts()[2].id })
+  expect(statuses()).toEqual(['problem', 'track'])
+})
+
+test('cancelling the reading of a file drops it without an error', async () => {
+  const { open, context, workbench, drafts, toasts } = start()
+  workbench.subscribe((event) => {
+    if ('topic' in event && event.topic === 'jobs' && event.value[0]?.fraction)
+      context.jobs.cancel(event.value[0].id)
+  })
+  await open(fileOf(PLAIN + PLAIN.replace(/.*\n/, '').repeat(100_000)))
+  expect({ drafts: drafts(), toasts }).toEqual({ drafts: [], toasts: [] })
+})
+
+test('a batch with one unreadable file adds nothing, and removing a survey leaves its file', async () => {
+  const { call, topic } = start()
+  await expect(call('importing.add', { files: [fileOf(PLAIN), fileOf('', 'empty.csv')] })).rejects.toThrow(
+    'empty.csv',
+  )
+  expect(topic('project')).toBeNull()
+
+  const [id] = await call('importing.add', { files: [fileOf(PLAIN, '../../測定: 1.csv')] })
+  const { folder, manifest } = topic('project')
+  expect(manifest.surveys[0].file).toBe(`surveys/${id}/_.._測定_ 1.csv`)
+  await call('importing.remove', { id })
+  expect(topic('project').manifest.surveys).toEqual([])
+  expect(existsSync(join(folder, manifest.surveys[0].file))).toBe(true)
+})
