@@ -37,6 +37,10 @@ export const inspectionMessages = {
     ja: 'マップをクリックすると、その地点の推定値、重みの大きいセル、セル内のパケットを表示します。',
   },
   'inspection.pointPosition': { en: 'Latitude, longitude of the point', ja: '地点の緯度, 経度' },
+  'inspection.beyondHorizon': {
+    en: 'That point is over {km} km from the station. Check its position, or click nearer the survey.',
+    ja: 'その地点は固定局から {km} km 以上離れています。座標を確認するか、測定範囲の近くをクリックしてください。',
+  },
   'inspection.clearPoint': { en: 'Clear the point', ja: '地点の選択を解除' },
   'inspection.heaviest': { en: 'Cells that weigh most', ja: '重みの大きいセル' },
   'inspection.cell': { en: 'Cell', ja: 'セル' },

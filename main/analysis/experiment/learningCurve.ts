@@ -7,13 +7,13 @@ import { userError } from '../../../common/messages/UserError'
 import { noProgress, stepOf, type Progress } from '../../../common/Progress'
 import { Random } from '../../../common/random'
 import type { Method } from '../../../common/stored/model'
+import { mean, quantile } from '../auto/statistics'
 import { cellsWithAtLeast } from '../cells/selectCells'
 import { distancesToNearest } from '../kriging/distancesToNeighbour'
 import { restrictTraining } from '../model/Training'
 import { areaOfCells } from './areaOfCells'
 import { holdoutOf, type ExperimentPlan } from './ExperimentPlan'
 import { runRegion } from './runRegion'
-import { mean } from './score'
 
 /** Bounds the cost, whatever the survey: each curve has `steps` points of `draws` fits to `maxCells` or fewer. */
 const BUDGETS: Record<Method, { steps: number; draws: number; maxCells: number }> = {
@@ -55,7 +55,9 @@ export function learningCurve(plan: ExperimentPlan, progress: Progress = noProgr
     const errors = Float64Array.from(scored, ({ rmse }) => rmse).sort()
     const meanNearestM = mean(Float64Array.from(scored, (result) => result.meanNearestM))
     const [rmseLow, rmseHigh] = [errors[0]!, errors.at(-1)!]
-    return [{ cells: size, meanNearestM, rmse: median(errors), rmseLow, rmseHigh, draws: scored.length }]
+    return [
+      { cells: size, meanNearestM, rmse: quantile(errors, 0.5), rmseLow, rmseHigh, draws: scored.length },
+    ]
   }
   const curve = (points: Step[], part: Progress) =>
     points.flatMap((point, i) => measure(point, stepOf(part, i / steps, (i + 1) / steps)))
@@ -91,9 +93,4 @@ function recedingSteps(nearestFirst: Uint32Array, steps: number): Step[] {
     const start = Math.round((nearestFirst.length - band) * (step / (steps - 1)) ** 1.5)
     return { among: nearestFirst.subarray(start, start + band), size }
   })
-}
-
-function median(sorted: Float64Array): number {
-  const middle = (sorted.length - 1) / 2
-  return (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2
 }

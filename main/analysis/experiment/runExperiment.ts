@@ -2,9 +2,9 @@ import type { ExperimentResult } from '../../../common/data/ExperimentResult'
 import { observationRegions, polygonsOf } from '../../../common/data/regions'
 import { areaOf } from '../../../common/geo/Area'
 import { noProgress, stepOf, type Progress } from '../../../common/Progress'
+import { mean } from '../auto/statistics'
 import { holdoutOf, type ExperimentPlan } from './ExperimentPlan'
 import { runRegion } from './runRegion'
-import { mean } from './score'
 
 /** Runs every observation region against the evaluation area. */
 export function runExperiment(plan: ExperimentPlan, progress: Progress = noProgress): ExperimentResult {

@@ -6,12 +6,13 @@ import { isCancelled, UserError } from '../../../common/messages/UserError'
 import { noProgress, stepOf, type Progress } from '../../../common/Progress'
 import type { ModelSettings } from '../../../common/stored/model'
 import { asHeard } from '../auto/losses/asHeard'
+import { mean } from '../auto/statistics'
 import { cellsWithAtLeast } from '../cells/selectCells'
 import { createPredictor, fitModel, type Model } from '../model/Model'
 import type { Prediction } from '../model/Predictor'
 import { restrictTraining } from '../model/Training'
 import type { Holdout } from './Holdout'
-import { mean, score } from './score'
+import { score } from './score'
 
 /** Fewer cells than this leave nothing once the trend is taken out. */
 const MIN_CELLS = 3

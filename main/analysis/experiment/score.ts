@@ -1,10 +1,10 @@
 import type { Cells } from '../../../common/data/Cells'
 import type { Scores } from '../../../common/data/ExperimentResult'
+import { mean, meanSquare } from '../auto/statistics'
 import { distancesToNearest } from '../kriging/distancesToNeighbour'
 import type { Prediction } from '../model/Predictor'
 
-export const mean = (values: Float64Array) => values.reduce((sum, value) => sum + value, 0) / values.length
-const rootMeanSquare = (values: Float64Array) => Math.sqrt(mean(values.map((value) => value * value)))
+const rootMeanSquare = (values: Float64Array) => Math.sqrt(meanSquare(values))
 
 /** Compares the prediction of the hidden cells, made from the observed ones, with what was measured there. */
 export function score({ rssi, shadowing }: Prediction, hidden: Cells, observed: Cells): Scores {

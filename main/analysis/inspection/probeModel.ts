@@ -1,11 +1,15 @@
 import type { Probe } from '../../../common/data/Probe'
-import { LocalFrame } from '../../../common/geo/LocalFrame'
+import { distanceM, LocalFrame } from '../../../common/geo/LocalFrame'
 import type { LatLon } from '../../../common/geo/LatLon'
+import { userError } from '../../../common/messages/UserError'
+import { HORIZON_KM } from '../cells/placePackets'
 import type { ModelBase, Predictor } from '../model/Predictor'
 
 const HEAVIEST = 6
 
 export function probeModel({ cells, station }: ModelBase, predictor: Predictor, place: LatLon): Probe {
+  if (distanceM(station, place) > HORIZON_KM * 1000)
+    throw userError('inspection.beyondHorizon', { km: HORIZON_KM })
   const frame = new LocalFrame(station)
   const [eastM, northM] = frame.toLocal(place.lat, place.lon)
   const target = { east: Float64Array.of(eastM), north: Float64Array.of(northM) }

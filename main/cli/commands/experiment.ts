@@ -1,14 +1,12 @@
 import type { Command } from 'commander'
 import type { ExperimentResult } from '../../../common/data/ExperimentResult'
 import { notice, type Notice } from '../../../common/messages/Notice'
-import { translate, translator } from '../../../common/messages/translate'
 import { MAX_SEED } from '../../../common/stored/experiments'
 import { experimentTable, learningCurveTable } from '../../../common/tables/experimentTable'
-import { tableText } from '../../../common/tables/tableText'
 import { withProgress } from '../fitOf'
 import { numberBetween } from '../study/flagValues'
 import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
-import { printJson, warn } from '../terminal'
+import { printJson, printTables, warn } from '../terminal'
 
 const HELP = `
 A regions file is GeoJSON. Each feature has a "name", and a "role" of "observation" or "evaluation". A union
@@ -56,10 +54,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     ? withProgress('Learning curve', (progress) => learningCurveOn(study, experiment, progress))
     : undefined
   if (flags.json) return printJson({ ...experimentJson(result), learningCurve })
-
-  const t = Object.assign(translator('en'), { of: (text: Notice) => translate(text, 'cli') })
-  const tables = [experimentTable(result), ...(learningCurve ? [learningCurveTable(learningCurve)] : [])]
-  console.log(tables.map((table) => tableText(table, t)).join('\n\n'))
+  printTables(experimentTable(result), ...(learningCurve ? [learningCurveTable(learningCurve)] : []))
 }
 
 function warningsOf({ results }: ExperimentResult): Notice[] {

@@ -37,6 +37,8 @@ export class ExperimentRuns {
 
   /** A second run of the same kind and experiment replaces the first. */
   async run(kind: Kind, id: string): Promise<void> {
+    // The click that starts a run may also have left a field, whose change is still being saved.
+    await this.context.project.require().settled()
     const study = await this.context.studies.current()
     const experiment = study.manifest.experiments.list.find((each) => each.id === id)
     if (!experiment) throw userError('experiment.gone')

@@ -5,6 +5,7 @@ import type { LatLon } from '../../../common/geo/LatLon'
 import { LocalFrame } from '../../../common/geo/LocalFrame'
 import { squareOutline } from '../../../common/geo/squareOutline'
 import type { SurveyEntry } from '../../../common/stored/surveys'
+import { quantile } from '../../analysis/auto/statistics'
 import { squareOf } from '../../analysis/experiment/areaOfCells'
 import { filterSurvey } from '../study/filterSurvey'
 
@@ -40,7 +41,10 @@ export function cellPackets(
   if (!anchor || anchor.distanceM > REACH_CELLS * cellM) return null
 
   const packets = near.filter(({ square }) => square === anchor.square).map(({ packet }) => packet)
-  const median = Float64Array.from(packets, ({ rssi }) => rssi).sort()[packets.length >> 1]!
+  const median = quantile(
+    Float64Array.from(packets, ({ rssi }) => rssi),
+    0.5,
+  )
   packets.sort((a, b) => Math.abs(b.rssi - median) - Math.abs(a.rssi - median) || a.index - b.index)
   return { outline: squareOutline(frame, anchor.east, anchor.north, cellM), packets }
 }

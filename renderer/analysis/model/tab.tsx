@@ -3,6 +3,7 @@ import { useManifest } from '../../bridge/useManifest'
 import { call } from '../../bridge/workbench'
 import { useAnswer } from '../../export/useAnswer'
 import type { Screen } from '../../shell/Screen'
+import { Button } from '../../ui/Button'
 import { Callout } from '../../ui/Callout'
 import { Dock, SidePanel } from '../../ui/layout'
 import { useT } from '../../useT'
@@ -23,6 +24,7 @@ function ModelTab() {
     busy,
   } = useAnswer('model', useModelVersion(), () => call('inspection.model'))
   if (!settings) return null
+  const refit = <Button onClick={() => call('model.refit')}>{t('shell.retry')}</Button>
   return (
     <>
       <SidePanel label={t('inspection.tab')}>
@@ -40,7 +42,9 @@ function ModelTab() {
           ) : (
             <div className="section">
               {failure ? (
-                <Callout level="warning">{t.of(failure)}</Callout>
+                <Callout level="warning" action={failure.key === 'model.cancelled' && refit}>
+                  {t.of(failure)}
+                </Callout>
               ) : (
                 <p className="muted">{t('map.fitting')}</p>
               )}

@@ -91,3 +91,12 @@ test('regions that contradict each other are refused, and the saved ones stay', 
   )
   expect((await Project.open(folder)).manifest.experiments.list).toMatchObject([{ regions: REGIONS }])
 })
+
+test('a run uses an edit that was still being saved when it was asked for', async () => {
+  const { call, outcomes } = await open()
+  await Promise.all([
+    call('experiments.change', { id: 'one', patch: { regions: REGIONS.slice(0, 2) } }),
+    call('experiments.run', { id: 'one' }),
+  ])
+  expect((await outcomes()).result).toMatchObject({ stale: false, value: { results: [{ region: 'near' }] } })
+})

@@ -64,3 +64,10 @@ test('a click just off the survey takes the nearest cell, and one far from it ta
   expect((await call('inspection.cell', frame.toLatLon(264, 75))).packets).toHaveLength(4)
   expect(await call('inspection.cell', frame.toLatLon(290, 75))).toBeNull()
 })
+
+test('a point on the far side of the Earth is refused, not folded back onto the survey', async () => {
+  const { call } = await open()
+  await expect(call('inspection.probe', { lat: -34.7446, lon: -43.4759 })).rejects.toThrow(
+    /km from the station/,
+  )
+})
