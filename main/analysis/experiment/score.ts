@@ -18,3 +18,5 @@ export function score({ rssi, shadowing }: Prediction, hidden: Cells, observed: 
     meanNearestM: mean(distancesToNearest(observed, hidden)),
   }
 }
+
+export { mean }
