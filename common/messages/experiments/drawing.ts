@@ -2,8 +2,8 @@ import type { Messages } from '../Message'
 
 export const drawingMessages = {
   'drawing.how': {
-    en: '{what} Click each corner, then the first again. By keyboard: arrows to move, Space for a corner, Enter to finish. Ctrl+Z takes a corner back.',
-    ja: '{what}頂点を順にクリックし、最後に始点をクリックします。キーボードでは矢印キーで移動、Space で頂点、Enter で確定。Ctrl+Z で頂点を戻します。',
+    en: '{what} Click each corner, then the first again. Or use the arrow keys, Space and Enter.',
+    ja: '{what}頂点を順に、最後に始点をクリック (または矢印キー・Space・Enter)。',
   },
   'drawing.reshapeHow': {
     en: 'Drag a corner, or a midpoint for a new one. Right-click removes a corner. Click another part or a hole to edit it. Esc finishes.',

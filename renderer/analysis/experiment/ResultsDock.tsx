@@ -2,7 +2,11 @@ import { FileOutput } from 'lucide-react'
 import { useMemo } from 'react'
 import type { Outcomes } from '../../../common/bridge/experiments'
 import { agreementChart } from '../../../common/charts/agreementChart'
-import type { ExperimentResult, ScoredRegion } from '../../../common/data/ExperimentResult'
+import {
+  scoredRegions,
+  type ExperimentResult,
+  type ScoredRegion,
+} from '../../../common/data/ExperimentResult'
 import { notice } from '../../../common/messages/Notice'
 import type { Experiment } from '../../../common/stored/experiments'
 import { Chart } from '../../charts/Chart'
@@ -79,6 +83,7 @@ function Agreement({ result, row }: { result: ExperimentResult; row: ScoredRegio
     () => ({
       measured: result.evaluation.cells.rssi,
       estimates: [{ label: row.region, rssi: row.estimates, series: result.results.indexOf(row) }],
+      others: scoredRegions(result).map((each) => each.estimates),
     }),
     [result, row],
   )
