@@ -19,7 +19,7 @@ import { createInterface } from 'node:readline'
 import { pathToFileURL } from 'node:url'
 import { chromium } from 'playwright-core'
 import { build, npm, root, run } from '../main/scripts/setup.js'
-import { findChromium } from './support/chromium.js'
+import { BROWSER_FLAGS, findChromium } from './support/chromium.js'
 
 const QUIET = ['--no-audit', '--no-fund', '--loglevel=error']
 
@@ -91,10 +91,7 @@ function checkCommands(installed, project) {
 async function checkWindow(installed, project, home) {
   const executablePath = findChromium()
   assert(executablePath, 'no Chromium, Chrome or Edge was found; "npm test" installs one where it can')
-  const browser = await chromium.launch({
-    executablePath,
-    args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-background-networking'],
-  })
+  const browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS })
   const server = spawn(process.execPath, [join(installed, 'out', 'main', 'cli.js'), 'serve', project], {
     env: { ...process.env, KAGEMAP_HOME: home },
     stdio: ['ignore', 'pipe', 'inherit'],

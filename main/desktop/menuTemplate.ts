@@ -58,15 +58,15 @@ function withoutAccessKey(label: string): string {
 function fileItems(t: Translator, { recent, hasProject }: MenuState, actions: MenuActions): Item[] {
   const { call, tellWindow, openSurveys } = actions
   return [
-    { label: t('desktop.newProject'), accelerator: 'CmdOrCtrl+N', click: () => tellWindow('newProject') },
-    { label: t('desktop.openSurvey'), accelerator: 'CmdOrCtrl+O', click: openSurveys },
+    { label: t('shell.newProject'), accelerator: 'CmdOrCtrl+N', click: () => tellWindow('newProject') },
+    { label: t('shell.openSurvey'), accelerator: 'CmdOrCtrl+O', click: openSurveys },
     {
-      label: t('desktop.openProject'),
+      label: t('shell.openProject'),
       accelerator: 'CmdOrCtrl+Shift+O',
       click: () => call('project.choose', null),
     },
     {
-      label: t('desktop.openRecent'),
+      label: t('shell.recent'),
       enabled: recent.length > 0,
       submenu: recent.map(({ folder, name }) => ({
         // A single & would mark an access key.
@@ -74,10 +74,10 @@ function fileItems(t: Translator, { recent, hasProject }: MenuState, actions: Me
         click: () => call('project.openKnown', { folder }),
       })),
     },
-    { label: t('desktop.openExample'), click: () => call('project.openExample', null) },
+    { label: t('shell.openExample'), click: () => call('project.openExample', null) },
     SEPARATOR,
-    { label: t('desktop.reveal'), enabled: hasProject, click: () => call('project.reveal', null) },
-    { label: t('desktop.closeProject'), enabled: hasProject, click: () => call('project.close', null) },
+    { label: t('shell.reveal'), enabled: hasProject, click: () => call('project.reveal', null) },
+    { label: t('shell.closeProject'), enabled: hasProject, click: () => call('project.close', null) },
   ]
 }
 
@@ -92,13 +92,13 @@ export function editItems(t: Translator): Item[] {
 function viewItems(t: Translator, state: MenuState, { call, tellWindow }: MenuActions): Item[] {
   const themes = (['system', 'light', 'dark'] as const).map((theme): Item => ({
     type: 'radio',
-    label: t(`desktop.${theme}`),
+    label: t(`shell.theme.${theme}`),
     checked: theme === state.theme,
     click: () => call('preferences.set', { theme }),
   }))
   const languages = (['system', ...LANGUAGES] as const).map((language): Item => ({
     type: 'radio',
-    label: t(`desktop.${language}`),
+    label: t(`shell.language.${language}`),
     checked: language === state.language,
     click: () => call('preferences.set', { language }),
   }))
@@ -109,8 +109,8 @@ function viewItems(t: Translator, state: MenuState, { call, tellWindow }: MenuAc
       click: () => tellWindow(workspace),
     })),
     SEPARATOR,
-    { label: t('desktop.theme'), submenu: themes },
-    { label: t('desktop.language'), submenu: languages },
+    { label: t('shell.theme'), submenu: themes },
+    { label: t('shell.language'), submenu: languages },
     SEPARATOR,
     { role: 'zoomIn', label: t('desktop.zoomIn') },
     { role: 'zoomOut', label: t('desktop.zoomOut') },

@@ -1,6 +1,7 @@
 import { app, nativeTheme, session, type BrowserWindow } from 'electron'
 import { notice } from '../../common/messages/Notice'
 import { translator, type Translator } from '../../common/messages/translate'
+import { outliveBugs } from '../runtime/outliveBugs'
 import { createWorkbench, type Workbench } from '../workbench/createWorkbench'
 import { pageUrl, serveAppScheme } from './appScheme'
 import { confinePage, confineSession } from './confinePage'
@@ -26,12 +27,7 @@ export function startDesktop(requests: OpenRequests): void {
   const host = desktopHost(window, t)
   const workbench = createWorkbench(host)
   const { context } = workbench
-
-  // Electron's own answer is a dialog that blocks this process, and with it a running capture.
-  process.on('uncaughtException', (error) => {
-    console.error(error)
-    context.publisher.report(error)
-  })
+  outliveBugs((error) => context.publisher.report(error))
 
   let crashed = false
   confinePage(window.webContents)

@@ -1,3 +1,4 @@
+import { outliveBugs } from '../runtime/outliveBugs'
 import { createWorkbench } from '../workbench/createWorkbench'
 import { serverHost } from './serverHost'
 import { startServer, type Address, type RunningServer } from './startServer'
@@ -8,6 +9,7 @@ export async function serve(project: string | undefined, address: Address): Prom
   try {
     if (project !== undefined) await workbench.context.project.open(project)
     const server = await startServer(workbench, address)
+    outliveBugs((error) => workbench.context.publisher.report(error))
     return {
       urls: server.urls,
       async close() {

@@ -20,7 +20,7 @@ test('a survey chosen in the menu reaches the page, and its packets reach the st
   const page = loadPage()
   await page.call('project.create', { name: 'Campus' })
   seen.answers.push({ canceled: false, filePaths: [scratchFile('測定 1.csv', CSV)] })
-  menuItem('Open Survey…').click()
+  menuItem('Open survey files…').click()
   await expect.poll(() => page.signals).toEqual([filesSignal])
   await page.call('importing.add', { files: page.signals[0].value })
   await expect.poll(() => page.topics.study?.surveys[0]?.packets).toBe(2)

@@ -38,7 +38,7 @@ test('quitting during field work asks first, and then stops the radio before the
   electron.app.quit()
   await page.call('project.rename', { name: 'Still running' })
   expect(seen.dialogs).toMatchObject([
-    { buttons: ['Keep Running', 'Stop and Quit'], defaultId: 0, cancelId: 0 },
+    { buttons: ['Keep running', 'Stop and quit'], defaultId: 0, cancelId: 0 },
   ])
   expect(seen).toMatchObject({ exitCode: null, window: { destroyed: false } })
 

@@ -44,7 +44,7 @@ test('preferences, recent projects and the place of the window survive a restart
   await expect.poll(() => menuItem('R&&D 棟')).toBeDefined()
   menuItem('R&&D 棟').click()
   await expect.poll(() => reopened.topics.project?.manifest.name).toBe('R&D 棟')
-  expect(menuItem('Close Project').enabled).toBe(true)
+  expect(menuItem('Close project').enabled).toBe(true)
 })
 
 test('a window left on an unplugged display comes back fitted to the laptop', async () => {

@@ -41,6 +41,7 @@ test('the real page, preload and main bundle open a file from the system, obey t
   expect(existsSync(filePath)).toBe(true)
 
   desktop.menuItem('日本語').click()
-  desktop.menuItem('新しいプロジェクト…').click()
-  await page.getByRole('dialog', { name: '新しいプロジェクト' }).waitFor()
+  await expect.poll(() => page.locator('html').getAttribute('lang')).toBe('ja')
+  desktop.menuItem('新規プロジェクト…').click()
+  await page.getByRole('dialog', { name: '新規プロジェクト' }).waitFor()
 })
