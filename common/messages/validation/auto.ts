@@ -3,19 +3,21 @@ import type { Messages } from '../Message'
 export const autoMessages = {
   'auto.sentences': { en: '{first} {second}', ja: '{first}{second}' },
   'auto.list': { en: '{first}, {second}', ja: '{first}、{second}' },
+  'auto.listEnd': { en: '{first} and {second}', ja: '{first}、{second}' },
   'auto.blend': {
-    en: 'Auto weighed its candidates on hidden blocks of the survey and chose {list}, which missed those blocks by {rmse} dB (RMSE).',
-    ja: '測定の一部をブロックごとに隠して候補を比べ、{list}を選びました (隠したブロックでの RMSE は {rmse} dB)。',
+    en: 'Auto weighed its candidates by how well they predict hidden blocks of the survey, and kriges from {list}.',
+    ja: '測定の一部をブロックごとに隠して候補の予測を比べ、{list} の割合で組み合わせました。',
   },
-  'auto.candidate.all': {
-    en: '{percent}% of a likelihood fit to every cell',
-    ja: '全セルの最尤推定 {percent}%',
+  'auto.candidate.all': { en: 'every cell ({percent}%)', ja: '全セル {percent}%' },
+  'auto.candidate.floored': {
+    en: 'every cell with a sensitivity floor ({percent}%)',
+    ja: '受信感度の下限を考慮した全セル {percent}%',
   },
   'auto.candidate.wellSampled': {
-    en: '{percent}% of a likelihood fit to the well-sampled cells',
-    ja: 'パケットの多いセルの最尤推定 {percent}%',
+    en: 'the well-sampled cells ({percent}%)',
+    ja: 'パケットの多いセル {percent}%',
   },
-  'auto.candidate.thesis': { en: '{percent}% of the thesis method', ja: '論文の手法 {percent}%' },
+  'auto.candidate.thesis': { en: 'the thesis’s variogram ({percent}%)', ja: '論文の手法 {percent}%' },
   'auto.fewCells': {
     en: 'There are too few cells to compare candidates, so auto fell back on one plain model, fitted by likelihood.',
     ja: '候補を比べるにはセルが少ないため、単純なモデル 1 つを最尤推定で当てはめました。',

@@ -1,12 +1,12 @@
+import type { ModelSettings } from '../../../common/stored/model'
 import type { Footprints } from '../buildings/Footprints'
-import type { Neighbourhood } from '../kriging/createKriging'
 import type { ModelBase } from '../model/Predictor'
 import type { FittedField } from './field/FieldKriging'
 import type { DeliveryCurve } from './losses/DeliveryCurve'
 
 export interface Candidate extends FittedField {
-  /** Fitted by likelihood to every cell or to the well-sampled ones, or by the thesis method to the latter. */
-  name: 'all' | 'wellSampled' | 'thesis'
+  /** By likelihood from every cell, with or without a floor; from the well-sampled ones, so or by the thesis. */
+  name: 'floored' | 'all' | 'wellSampled' | 'thesis'
 }
 
 export interface Blend {
@@ -19,7 +19,7 @@ export interface Blend {
 
 export interface AutoModel extends ModelBase, Blend {
   kind: 'auto'
-  neighbourhood: Neighbourhood
+  neighbours: ModelSettings['neighbours']
   /** The mean of `1 / packets` over the well-sampled cells. `sd` is that of a new cell like them. */
   fadingShare: number
   /** Empty unless metres of building crossed are part of the trend. */

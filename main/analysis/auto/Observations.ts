@@ -1,5 +1,6 @@
 import type { Cells, Points } from '../../../common/data/Cells'
-import { indicesWhere, pick } from '../cells/selectCells'
+import { rowsWhere } from '../../../common/data/columns'
+import { pick } from '../cells/selectCells'
 
 /** A place, with what the trend needs to know of it. */
 export interface Places extends Points {
@@ -60,7 +61,7 @@ export function selectObservations(observations: Observations, indices: ArrayLik
 
 /** The well-sampled cells, by their packet counts. In a survey that has hardly any, every cell counts as one. */
 export function wellSampled(packets: ArrayLike<number>): Uint32Array {
-  const full = indicesWhere(packets.length, (i) => packets[i]! >= WELL_SAMPLED_PACKETS)
+  const full = rowsWhere(packets.length, (i) => packets[i]! >= WELL_SAMPLED_PACKETS)
   const enough = full.length >= Math.min(MIN_WELL_SAMPLED_CELLS, packets.length / 2)
-  return enough ? full : indicesWhere(packets.length, () => true)
+  return enough ? full : rowsWhere(packets.length, () => true)
 }

@@ -4,7 +4,7 @@ import type { Footprints } from '../buildings/Footprints'
 import { metresCrossed } from '../buildings/metresCrossed'
 import type { Candidate } from './AutoModel'
 import { blendCandidates, type TriedBlend } from './blend/blendCandidates'
-import { planTrial, type Manner } from './blend/holdOutBlocks'
+import { planTrial } from './blend/holdOutBlocks'
 import { fitCandidates } from './fitCandidates'
 import type { Evidence } from './gatherEvidence'
 import { selectObservations, wellSampled, type Observations } from './Observations'
@@ -22,15 +22,15 @@ export interface Choice {
 }
 
 /** Blends the candidates, and again with metres of building crossed in their trends, and keeps the better. */
-export function chooseBlend(evidence: Evidence, footprints: Footprints, manner: Manner, progress: Progress): Choice {
+export function chooseBlend(evidence: Evidence, footprints: Footprints,  progress: Progress): Choice {
   function tryCandidates(given: Evidence, step: Progress) {
     const fits = fitCandidates(given, stepOf(step, 0, 0.7))
     const { observations, delivery, scored } = given
     const full = selectObservations(observations, wellSampled(observations.packets))
-    const thesis = delivery ? null : thesisCandidate(full, fits[0]!.shape)
+    const thesis = delivery ? null : thesisCandidate(full)
     const candidates: Candidate[] = thesis ? [...fits, thesis] : fits
-    const blend = blendCandidates(candidates, planTrial(scored, manner), stepOf(step, 0.7, 1))
-    return { blend, departures: fits[0]!.departures }
+    const blend = blendCandidates(candidates, planTrial(scored, given.cellM, given.fadingShare), stepOf(step, 0.7, 1))
+    return { blend, departures: fits[0]!.departures, dbPerMetre: fits[0]!.coefficients[2]! }
   }
   const withBuildings = (cells: Observations) => ({ ...cells, crossedM: metresCrossed(footprints, cells) })
 
@@ -43,10 +43,9 @@ export function chooseBlend(evidence: Evidence, footprints: Footprints, manner: 
     return without(notice('auto.buildingsAside'))
 
   const built = { ...evidence, observations, scored: withBuildings(evidence.scored), start: open.departures }
-  const { blend } = tryCandidates(built, stepOf(progress, split, 1))
+  const { blend, dbPerMetre } = tryCandidates(built, stepOf(progress, split, 1))
   const errors = { with: blend.rmse.toFixed(2), without: open.blend.rmse.toFixed(2) }
-  const attenuates = blend.candidates[0]!.coefficients[2]! < 0
-  return attenuates && blend.rmse < BUILDING_GAIN * open.blend.rmse
+  return dbPerMetre < 0 && blend.rmse < BUILDING_GAIN * open.blend.rmse
     ? { blend, footprints, notes: [notice('auto.buildingsKept', errors)] }
     : without(notice('auto.buildingsDropped', errors))
 }

@@ -1,9 +1,8 @@
+import { rangeOf } from '../../../common/data/rangeOf'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { stepOf, type Progress } from '../../../common/Progress'
 import type { ModelSettings } from '../../../common/stored/model'
-import { rangeOf } from '../cells/extent'
 import { countPackets } from '../cells/selectCells'
-import { AUTO_NEIGHBOURS, chooseNeighbourhood, type Neighbourhood } from '../kriging/createKriging'
 import type { Training } from '../model/Training'
 import { fitThesis, type ThesisModel } from '../thesis/fitThesis'
 import { usableCells } from '../thesis/usableCells'
@@ -15,12 +14,10 @@ import { chooseBlend } from './chooseBlend'
 import { explainBlend } from './explainBlend'
 import { fitPlain } from './fitPlain'
 import { FEW_CELLS, gatherEvidence } from './gatherEvidence'
-import { cellsOf, selectObservations, wellSampled } from './Observations'
-import { mean } from './statistics'
+import { neighbourhoodFor } from './neighbourhoodFor'
+import { cellsOf } from './Observations'
 import { typicalVariogram } from './typicalVariogram'
 
-/** Up to this many cells, using them all costs about as much as using the nearest. */
-const GLOBAL_CELLS = 500
 /** Differences this small are rounding, not signal. */
 const LEVEL_DB = 1e-6
 /** With less of the variance than this shared between neighbouring cells, the map is little but the trend. */
@@ -37,21 +34,15 @@ export function fitAuto(training: Training, settings: ModelSettings, progress: P
 
   const split = settings.useLosses && training.losses ? 0.5 : 0
   const evidence = gatherEvidence(training, cells, settings, stepOf(progress, 0, split))
-  const { observations, estimated, delivery } = evidence
-  const full = selectObservations(observations, wellSampled(observations.packets))
-  const manner = {
-    cellM: cells.sizeM,
-    neighbourhood: neighbourhoodFor(settings, observations.level.length),
-    fadingShare: mean(full.packets.map((packets) => 1 / packets)),
-  }
+  const { estimated, delivery, fadingShare } = evidence
   const offered = (settings.useBuildings && training.footprints) || []
   const fitting = stepOf(progress, split, 0.95)
   const few = cells.rssi.length < FEW_CELLS || evidence.scored.level.length < FEW_CELLS / 2
-  const choice = few ? null : chooseBlend(evidence, offered, manner, fitting)
+  const choice = few ? null : chooseBlend(evidence, offered, fitting)
   const { candidates, weights, varianceScale }: Blend = choice?.blend ?? fitPlain(evidence, fitting)
 
   const { trend, warnings } = fitTrend(delivery ? cellsOf(estimated) : cells)
-  const variogram = typicalVariogram(candidates[0]!, manner.fadingShare)
+  const variogram = typicalVariogram(candidates[0]!, fadingShare)
   const shared = variogram.sill * Math.exp(-cells.sizeM / variogram.range)
   if (few) warnings.push(notice('auto.fewCellsWarning', { cells: cells.rssi.length }))
   if (shared < LEAST_CORRELATION * (variogram.sill + variogram.nugget)) warnings.push(notice('auto.noStructure'))
@@ -63,8 +54,8 @@ export function fitAuto(training: Training, settings: ModelSettings, progress: P
     candidates,
     weights,
     varianceScale,
-    neighbourhood: manner.neighbourhood,
-    fadingShare: manner.fadingShare,
+    neighbours: settings.neighbours,
+    fadingShare,
     footprints: choice?.footprints ?? [],
     delivery,
     summary: {
@@ -73,7 +64,7 @@ export function fitAuto(training: Training, settings: ModelSettings, progress: P
       cells: cells.rssi.length,
       trend,
       variogram: { ...variogram, bins },
-      neighbours: manner.neighbourhood.size,
+      neighbours: neighbourhoodFor(settings.neighbours, candidates[0]!).size,
       explanation: explainBlend(choice?.blend ?? null, [...evidence.notes, ...(choice?.notes ?? [])]),
       warnings: [...training.warnings, ...warnings],
     },
@@ -86,9 +77,4 @@ function whyThesis({ fixedVariogram, variogramModel }: ModelSettings, shadowing:
   if (variogramModel !== 'exponential') return notice('auto.chosenVariogram')
   const [least, most] = rangeOf(shadowing)
   return most - least < LEVEL_DB ? notice('auto.nothingToChoose') : null
-}
-
-function neighbourhoodFor({ neighbours }: ModelSettings, cells: number): Neighbourhood {
-  if (neighbours !== 'auto') return chooseNeighbourhood(neighbours, cells)
-  return cells <= GLOBAL_CELLS ? { size: 'all' } : { size: AUTO_NEIGHBOURS, tapered: true }
 }

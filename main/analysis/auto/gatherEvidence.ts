@@ -1,15 +1,16 @@
 import type { Cells } from '../../../common/data/Cells'
+import { rowsWhere } from '../../../common/data/columns'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import type { Progress } from '../../../common/Progress'
 import type { ModelSettings } from '../../../common/stored/model'
-import { indicesWhere } from '../cells/selectCells'
+import { pick } from '../cells/selectCells'
 import type { Training } from '../model/Training'
-import { ShapeSpace, type Departures } from './field/ShapeSpace'
+import type { Departures } from './field/ShapeSpace'
 import { allowForLosses } from './losses/allowForLosses'
 import type { DeliveryCurve } from './losses/DeliveryCurve'
 import { tallyCells } from './losses/tallyCells'
 import { observationsOf, selectObservations, wellSampled, type Observations } from './Observations'
-import { sum } from './statistics'
+import { mean, sum } from './statistics'
 
 /** Fewer lost packets than this cannot place a threshold. */
 const LEAST_LOSSES = 10
@@ -23,7 +24,9 @@ export interface Evidence {
   estimated: Observations
   /** The cells that candidates are judged on: well sampled, and mostly heard. */
   scored: Observations
-  space: ShapeSpace
+  cellM: number
+  /** The mean of `1 / packets` over the well-sampled cells. */
+  fadingShare: number
   delivery: DeliveryCurve | null
   start?: Departures
   notes: Notice[]
@@ -37,30 +40,34 @@ export function gatherEvidence(
   progress: Progress,
 ): Evidence {
   const heard = observationsOf(cells)
-  const space = new ShapeSpace(heard, cells.sizeM)
   const scored = selectObservations(heard, wellSampled(heard.packets))
-  const asHeard = { observations: heard, estimated: heard, scored, space, delivery: null }
+  const asHeard = { observations: heard, estimated: heard, scored, cellM: cells.sizeM, fadingShare: fadingShareOf(heard), delivery: null }
   if (!settings.useLosses || !training.losses) return { ...asHeard, notes: [] }
 
   const sent = tallyCells(training.cells, training.losses, settings.minPackets)
   const lost = sum(sent.lost)
   if (lost === 0) return { ...asHeard, notes: [] }
   const freedom = cells.rssi.length < FEW_CELLS ? 'plain' : 'radial'
-  const allowance = lost >= LEAST_LOSSES && allowForLosses(sent, { space, freedom }, progress)
+  const allowance = lost >= LEAST_LOSSES && allowForLosses(sent, { cellM: cells.sizeM, freedom }, progress)
   if (!allowance) return { ...asHeard, notes: [notice('auto.lossesUnused', { lost })] }
 
   const { observations, levels, curve, departures } = allowance
   const estimated = { ...observations, level: levels }
   const arrived = observations.packets.map((each, i) => each - sent.lost[i]!)
-  const mostlyHeard = indicesWhere(levels.length, (i) => arrived[i]! >= sent.lost[i]!)
+  const mostlyHeard = rowsWhere(levels.length, (i) => arrived[i]! >= sent.lost[i]!)
   const judged = selectObservations(observations, mostlyHeard)
   return {
     observations,
     estimated,
     scored: selectObservations(judged, wellSampled(judged.packets)),
-    space,
+    cellM: cells.sizeM,
+    fadingShare: fadingShareOf(observations),
     delivery: curve,
     start: departures,
     notes: [notice('auto.lossesUsed', { lost, threshold: curve.thresholdDbm.toFixed(0) })],
   }
+}
+
+function fadingShareOf({ packets }: Observations): number {
+  return mean(pick(packets, wellSampled(packets)).map((count) => 1 / count))
 }

@@ -1,4 +1,5 @@
 import type { Cells, Points } from '../../../common/data/Cells'
+import { rowsWhere } from '../../../common/data/columns'
 import type { Losses, Packets } from '../../../common/data/Packets'
 import type { LatLon } from '../../../common/geo/LatLon'
 import type { Notice } from '../../../common/messages/Notice'
@@ -7,7 +8,7 @@ import { makeLostCells, type LostCells } from '../auto/losses/makeLostCells'
 import { makeFootprints, type Footprints } from '../buildings/Footprints'
 import { makeCells } from '../cells/makeCells'
 import { placePackets } from '../cells/placePackets'
-import { indicesWhere, pick, selectCells, selectPoints } from '../cells/selectCells'
+import { pick, selectCells, selectPoints } from '../cells/selectCells'
 import { toLocal } from '../cells/toLocal'
 
 /** What a method may learn from, in metres from the station. */
@@ -47,7 +48,7 @@ export function restrictTraining(
   training: Training,
   keep: (eastM: number, northM: number) => boolean,
 ): Training {
-  const kept = ({ east, north }: Points) => indicesWhere(east.length, (i) => keep(east[i]!, north[i]!))
+  const kept = ({ east, north }: Points) => rowsWhere(east.length, (i) => keep(east[i]!, north[i]!))
   const restricted = { ...training, cells: selectCells(training.cells, kept(training.cells)) }
   const { losses } = training
   if (!losses) return restricted

@@ -1,8 +1,9 @@
 import type { Cells } from '../../../common/data/Cells'
+import { rowsWhere } from '../../../common/data/columns'
 import { userError } from '../../../common/messages/UserError'
 import { wellSampled } from '../auto/Observations'
 import { thinned } from '../auto/statistics'
-import { cellsWithAtLeast, indicesWhere, selectCells, selectPoints } from '../cells/selectCells'
+import { cellsWithAtLeast, selectCells, selectPoints } from '../cells/selectCells'
 import { distancesToNearest } from '../kriging/distancesToNeighbour'
 import { restrictTraining, type Training } from '../model/Training'
 import { usableCells } from '../thesis/usableCells'
@@ -32,7 +33,7 @@ export function cutIntoFolds(whole: Training, minPackets: number, askedM: number
   const blockM = askedM ?? defaultBlockM(usable, usable.sizeM)
 
   const folds = Array.from({ length: FOLDS }, (_, fold) => ({
-    hidden: indicesWhere(scored.rssi.length, (i) => foldOf(scored.east[i]!, scored.north[i]!, blockM) === fold),
+    hidden: rowsWhere(scored.rssi.length, (i) => foldOf(scored.east[i]!, scored.north[i]!, blockM) === fold),
     training: restrictTraining(whole, (eastM, northM) => foldOf(eastM, northM, blockM) !== fold),
   })).filter(({ hidden }) => hidden.length > 0)
   if (folds.length < 2) throw userError('validate.oneFold', { block: blockM })

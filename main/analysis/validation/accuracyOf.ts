@@ -1,6 +1,7 @@
+import { rowsWhere } from '../../../common/data/columns'
 import type { Accuracy, DistanceBand } from '../../../common/data/Validation'
 import { mean, meanSquare, Z_95 } from '../auto/statistics'
-import { indicesWhere, pick } from '../cells/selectCells'
+import { pick } from '../cells/selectCells'
 import type { Estimate } from './Estimator'
 
 const MOST_BANDS = 6
@@ -16,7 +17,7 @@ export function accuracyOf({ rssi, sd }: Estimate, measured: Float64Array): Accu
 
 /** The errors in bands of distance that hold equal numbers of cells, nearest first. */
 export function errorByDistance(errors: Float64Array, distancesM: Float64Array): DistanceBand[] {
-  const order = indicesWhere(errors.length, () => true).sort((a, b) => distancesM[a]! - distancesM[b]!)
+  const order = rowsWhere(errors.length, () => true).sort((a, b) => distancesM[a]! - distancesM[b]!)
   const bands = Math.max(1, Math.min(MOST_BANDS, Math.floor(order.length / LEAST_BAND_CELLS)))
   const edge = (band: number) => Math.round((band * order.length) / bands)
   return Array.from({ length: bands }, (_, band) => {

@@ -1,5 +1,5 @@
 import type { Points } from '../../../common/data/Cells'
-import { rangeOf } from '../cells/extent'
+import { rangeOf } from '../../../common/data/rangeOf'
 
 export const FOLDS = 5
 const BLOCK_CELLS = 6

@@ -38,7 +38,7 @@ function estimate(model: Model, targets: Points, progress?: Progress): Estimate 
 }
 
 /** A target is scored only if it is among every candidate's cells, so the nearest of those is the target itself. */
-function othersAround({ neighbourhood: { size } }: Model, cells: Points) {
+function othersAround({ summary: { neighbours: size } }: Model, cells: Points) {
   const nearest = new NearestCells(cells)
   const count = size === 'all' ? LEFT_OUT_NEIGHBOURS : Math.min(size, LEFT_OUT_NEIGHBOURS)
   return (eastM: number, northM: number) => nearest.around(eastM, northM, count + 1).slice(1)
@@ -61,6 +61,6 @@ function autoWithout(model: AutoModel): Without {
       ...candidate,
       observations: selectObservations(candidate.observations, others[k]!(eastM, northM)),
     })),
-    neighbourhood: { size: 'all' },
+    neighbours: 'all',
   })
 }

@@ -85,3 +85,8 @@ export const rmsOf = (values) => Math.sqrt(meanOf(Array.from<number>(values).map
 
 export const errorsAgainst = (truthAt, places, rssi) =>
   rssi.map((estimate, i) => estimate - truthAt(places.east[i], places.north[i]))
+
+/** The heard packets as a survey file. */
+export function walkCsv({ packets: { lat, lon, rssi } }) {
+  return ['lat,lon,rssi', ...Array.from(rssi, (level, i) => `${lat[i]},${lon[i]},${level}`)].join('\n')
+}

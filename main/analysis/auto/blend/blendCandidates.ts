@@ -5,9 +5,14 @@ import { holdOutBlocks, type Trial } from './holdOutBlocks'
 import { mixMoments } from './mixMoments'
 import { stackWeights } from './stackWeights'
 
-const PRIOR_WEIGHT: Record<Candidate['name'], number> = { all: 2, wellSampled: 2, thesis: 1 }
-/** The belief that the variance needs no scaling counts for as much as this many held-out errors. */
-const PRIOR_ERRORS = 30
+/** The candidates that use every cell split the first figure. */
+const PRIOR_WEIGHT = { everyCell: 6, wellSampled: 4, thesis: 1 }
+/** A candidate with less weight than this is not worth kriging. */
+const LEAST_WEIGHT = 0.04
+/** How far the variance moves towards what the trial asks for, on a log scale. */
+const TRUST_IN_TRIAL = 0.75
+/** The trial is a little too kind, since the shapes were fitted to the cells that it hides. */
+const OPTIMISM = 1.08
 
 export interface TriedBlend extends Blend {
   /** Of the held-out cells, in dB. */
@@ -20,16 +25,35 @@ export function blendCandidates(candidates: Candidate[], trial: Trial, progress:
     holdOutBlocks(candidate, trial, stepOf(progress, k / candidates.length, (k + 1) / candidates.length)),
   )
   const errorsOf = (estimates: Float64Array) => estimates.map((each, i) => each - trial.levels[i]!)
-  const total = candidates.reduce((sum, { name }) => sum + PRIOR_WEIGHT[name], 0)
-  const weights = stackWeights(
+  const stacked = stackWeights(
     predictions.map(({ mean }) => errorsOf(mean)),
-    candidates.map(({ name }) => PRIOR_WEIGHT[name] / total),
+    priorWeights(candidates),
   )
+  const kept = <Item>(items: Item[]) => items.filter((_, k) => stacked[k]! >= LEAST_WEIGHT)
+  const weights = normalised(kept(stacked))
 
-  const { mean, variance } = mixMoments({ candidates, weights, varianceScale: 1 }, predictions)
+  const { mean, variance } = mixMoments({ weights, varianceScale: 1 }, kept(predictions))
   const errors = errorsOf(mean)
-  const standardised = errors.map((error, i) => Math.abs(error) / Math.sqrt(variance[i]!))
-  const needed = (quantile(standardised, 0.95) / Z_95) ** 2
-  const varianceScale = (errors.length * needed + PRIOR_ERRORS) / (errors.length + PRIOR_ERRORS)
-  return { candidates, weights, varianceScale, rmse: Math.sqrt(meanSquare(errors)) }
+  const varianceScale = scaleFor(errors.map((error, i) => Math.abs(error) / Math.sqrt(variance[i]!)))
+  return { candidates: kept(candidates), weights, varianceScale, rmse: Math.sqrt(meanSquare(errors)) }
+}
+
+function normalised(weights: number[]): number[] {
+  const total = weights.reduce((sum, weight) => sum + weight)
+  return weights.map((weight) => weight / total)
+}
+
+function priorWeights(candidates: Candidate[]): number[] {
+  const sharing = candidates.filter(({ name }) => name === 'all' || name === 'floored').length
+  return normalised(
+    candidates.map(({ name }) =>
+      name === 'all' || name === 'floored' ? PRIOR_WEIGHT.everyCell / sharing : PRIOR_WEIGHT[name],
+    ),
+  )
+}
+
+/** `misses` are errors in standard deviations. Their mean square is steadier, and their 95th centile truer. */
+function scaleFor(misses: Float64Array): number {
+  const asked = (meanSquare(misses) + (quantile(misses, 0.95) / Z_95) ** 2) / 2
+  return OPTIMISM * asked ** TRUST_IN_TRIAL
 }

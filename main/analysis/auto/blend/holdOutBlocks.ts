@@ -1,6 +1,5 @@
+import { rowsWhere } from '../../../../common/data/columns'
 import type { Progress } from '../../../../common/Progress'
-import { indicesWhere } from '../../cells/selectCells'
-import type { Neighbourhood } from '../../kriging/createKriging'
 import { defaultBlockM, foldOf, FOLDS } from '../../validation/blockFolds'
 import { FieldKriging, type FittedField, type Moments } from '../field/FieldKriging'
 import { selectObservations, type Observations } from '../Observations'
@@ -11,25 +10,21 @@ const OFFSETS = [
   [0.25, 0.25],
   [0.75, 0.58],
 ] as const
+const NEIGHBOURHOOD = { size: 32, tapered: true }
 const MAX_SCORED = 2000
 const MIN_TRAINING_CELLS = 3
 
-/** How candidates are asked to predict. */
-export interface Manner {
-  cellM: number
-  neighbourhood: Neighbourhood
-  fadingShare: number
-}
-
 /** The cells that candidates are judged on, fold by fold. Each appears once for every offset of the blocks. */
-export interface Trial extends Manner {
+export interface Trial {
+  /** That of the cells that are predicted. */
+  fadingShare: number
   folds: { holds: (eastM: number, northM: number) => boolean; hidden: Observations }[]
   /** The levels of all the folds' hidden cells, end to end. */
   levels: Float64Array
 }
 
-export function planTrial(scored: Observations, manner: Manner): Trial {
-  const blockM = defaultBlockM(scored, manner.cellM)
+export function planTrial(scored: Observations, cellM: number, fadingShare: number): Trial {
+  const blockM = defaultBlockM(scored, cellM)
   const sample = selectObservations(
     scored,
     thinned(
@@ -41,17 +36,17 @@ export function planTrial(scored: Observations, manner: Manner): Trial {
     Array.from({ length: FOLDS }, (_, fold) => {
       const holds = (eastM: number, northM: number) =>
         foldOf(eastM + across * blockM, northM + up * blockM, blockM) === fold
-      const inside = indicesWhere(sample.level.length, (i) => holds(sample.east[i]!, sample.north[i]!))
+      const inside = rowsWhere(sample.level.length, (i) => holds(sample.east[i]!, sample.north[i]!))
       return { holds, hidden: selectObservations(sample, inside) }
     }),
   ).filter(({ hidden: { level } }) => level.length > 0 && sample.level.length - level.length >= MIN_TRAINING_CELLS)
-  return { ...manner, folds, levels: Float64Array.from(folds.flatMap(({ hidden }) => [...hidden.level])) }
+  return { fadingShare, folds, levels: Float64Array.from(folds.flatMap(({ hidden }) => [...hidden.level])) }
 }
 
 /** Predicts each fold from the other folds' cells. The shape and the trend, a dozen numbers, are not refitted. */
 export function holdOutBlocks(
   field: FittedField,
-  { folds, levels, neighbourhood, fadingShare }: Trial,
+  { folds, levels, fadingShare }: Trial,
   progress: Progress,
 ): Moments {
   const { east, north } = field.observations
@@ -59,9 +54,9 @@ export function holdOutBlocks(
   let filled = 0
   for (const { holds, hidden } of folds) {
     progress(filled / levels.length)
-    const kept = indicesWhere(east.length, (i) => !holds(east[i]!, north[i]!))
+    const kept = rowsWhere(east.length, (i) => !holds(east[i]!, north[i]!))
     const observations = selectObservations(field.observations, kept)
-    const { mean, variance } = new FieldKriging({ ...field, observations }, neighbourhood).predict(
+    const { mean, variance } = new FieldKriging({ ...field, observations }, NEIGHBOURHOOD).predict(
       hidden,
       fadingShare,
     )

@@ -1,7 +1,9 @@
-import { dot } from '../statistics'
+import { dot, quantile } from '../statistics'
 
 /** The prior counts for as much as this many held-out errors. */
-const PRIOR_ERRORS = 30
+const PRIOR_ERRORS = 100
+/** No cell counts for more than one whose errors are this many times the median. */
+const CLIP_MEDIANS = 3
 const SWEEPS = 50
 
 /**
@@ -9,7 +11,7 @@ const SWEEPS = 50
  * `prior`, since a few blocks of one survey cannot tell good candidates apart.
  */
 export function stackWeights(errors: Float64Array[], prior: number[]): number[] {
-  const products = errors.map((a) => errors.map((b) => dot(a, b)))
+  const products = clipped(errors).map((a, _, all) => all.map((b) => dot(a, b)))
   const weights = [...prior]
   const blended = (k: number) => products[k]!.reduce((total, product, j) => total + product * weights[j]!, 0)
   const priorSquares = weights.reduce((total, weight, k) => total + weight * blended(k), 0)
@@ -28,4 +30,11 @@ export function stackWeights(errors: Float64Array[], prior: number[]): number[] 
     }
   }
   return weights
+}
+
+/** A handful of wild cells, as beside the station, would otherwise decide the weights for the whole map. */
+function clipped(errors: Float64Array[]): Float64Array[] {
+  const sizes = errors[0]!.map((_, i) => Math.hypot(...errors.map((own) => own[i]!)))
+  const limit = CLIP_MEDIANS * quantile(sizes, 0.5)
+  return errors.map((own) => own.map((error, i) => (sizes[i]! > limit ? (error * limit) / sizes[i]! : error)))
 }

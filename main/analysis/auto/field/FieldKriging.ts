@@ -1,9 +1,12 @@
 import type { Progress } from '../../../../common/Progress'
 import { createKriging, type Neighbourhood } from '../../kriging/createKriging'
-import type { Kriging, Weights } from '../../kriging/Kriging'
+import type { Kriging, PredictOptions, Weights } from '../../kriging/Kriging'
 import type { Observations, Places } from '../Observations'
 import { layOut, noiseOf, trendOf, type FieldShape } from './FieldShape'
 import { toGaussian, toMeasuredMoments } from './Floor'
+
+/** Outside the distances measured, the path-loss exponent is taken to be known to within this share. */
+const OUTER_DOUBT = 0.3
 
 /** A shape and a trend, with the observations to krige from. */
 export interface FittedField {
@@ -39,15 +42,19 @@ export class FieldKriging {
   }
 
   /** `fadingShare` is that of the new cells. */
-  predict(places: Places, fadingShare: number, progress?: Progress): Moments {
+  predict(places: Places, fadingShare: number, options: PredictOptions = {}): Moments {
     const { shape, coefficients } = this.field
     const layout = layOut(shape, places)
     const { spread, noiseScale } = layout
-    const { estimate, sd } = this.kriging.predict(layout, { sd: true, progress })
+    const { estimate, sd } = this.kriging.predict(layout, { ...options, sd: true })
     const noise = shape.nugget + shape.fading * fadingShare
     const mean = trendOf(layout, coefficients).map((trend, i) => trend + spread[i]! * estimate[i]!)
     const variance = sd!.map((each, i) => (spread[i]! * each) ** 2 + noise * noiseScale[i]!)
     toMeasuredMoments(shape.floor, mean, variance)
+    layout.outerDb.forEach((outerDb, i) => {
+      mean[i]! += outerDb
+      variance[i]! += (OUTER_DOUBT * outerDb) ** 2
+    })
     return { mean, variance }
   }
 

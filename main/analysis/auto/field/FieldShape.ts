@@ -22,9 +22,11 @@ export interface FieldShape {
   noisePower: number
   /** The distance at which `sill`, `rangeM` and the noise hold as they stand. */
   pivotM: number
-  /** The span of distances that were measured. No power is extrapolated outside it. */
+  /** The span of distances that were measured. Neither the trend nor a power is extrapolated outside it. */
   nearM: number
   farM: number
+  /** The path-loss exponent that carries on from there, in plain dB: the receiver's floor is not the signal's. */
+  outerEta: number
 }
 
 /** The columns of the trend: 1, `10·log10` of the slant distance, and metres of building crossed. */
@@ -35,6 +37,8 @@ export interface Layout extends Points {
   terms: Float64Array[]
   spread: Float64Array
   noiseScale: Float64Array
+  /** What `outerEta` adds, outside the distances that were measured. */
+  outerDb: Float64Array
 }
 
 /** Within about this distance of the station, position error leaves the bearing meaningless. */
@@ -46,20 +50,24 @@ export function layOut(shape: FieldShape, places: Places): Layout {
   const count = places.east.length
   const column = () => new Float64Array(count)
   const [east, north, distance, spread, noiseScale] = [column(), column(), column(), column(), column()]
+  const outerDb = column()
+  const slantDb = (radiusM: number) => 5 * Math.log10(Math.max(1, radiusM ** 2 - CORE_M ** 2 + shape.heightM ** 2))
   const [near, far] = [Math.log(shape.nearM / shape.pivotM), Math.log(shape.farM / shape.pivotM)]
   for (let i = 0; i < count; i++) {
     const [eastM, northM] = [places.east[i]!, places.north[i]!]
-    const outward = Math.log(softRadiusM(eastM, northM) / shape.pivotM)
+    const radiusM = softRadiusM(eastM, northM)
+    const outward = Math.log(radiusM / shape.pivotM)
     const shrink = Math.exp((shape.stretch - 1) * outward)
     east[i] = eastM * shrink
     north[i] = northM * shrink
-    const square = Math.min(eastM ** 2 + northM ** 2, shape.farM ** 2) + shape.heightM ** 2
-    distance[i] = 5 * Math.log10(Math.max(1, square))
+    const withinM = Math.min(shape.farM, Math.max(shape.nearM, radiusM))
+    distance[i] = slantDb(withinM)
+    if (withinM !== radiusM) outerDb[i] = shape.outerEta * (distance[i]! - slantDb(radiusM))
     const measured = Math.min(far, Math.max(near, outward))
     spread[i] = Math.exp(shape.spreadPower * measured)
     noiseScale[i] = Math.exp(2 * shape.noisePower * measured)
   }
-  return { east, north, terms: [column().fill(1), distance, places.crossedM], spread, noiseScale }
+  return { east, north, terms: [column().fill(1), distance, places.crossedM], spread, noiseScale, outerDb }
 }
 
 export function trendOf({ terms }: Layout, coefficients: number[]): Float64Array {

@@ -1,4 +1,4 @@
-import { rangeOf } from '../../cells/extent'
+import { rangeOf } from '../../../../common/data/rangeOf'
 import { fitTrend } from '../../trend/fitTrend'
 import { shadowingOf } from '../../trend/trendAt'
 import { cellsOf, type Observations } from '../Observations'
@@ -26,7 +26,7 @@ const WEAKEST_SHARE = 0.003
 export class ShapeSpace {
   private readonly variance: number
   private readonly floorDbm: number
-  private readonly radii: Pick<FieldShape, 'pivotM' | 'nearM' | 'farM'>
+  private readonly radii: Pick<FieldShape, 'pivotM' | 'nearM' | 'farM' | 'outerEta'>
 
   constructor(
     observations: Observations,
@@ -34,21 +34,22 @@ export class ShapeSpace {
   ) {
     const { east, north, level } = observations
     const cells = cellsOf(observations)
-    this.variance = Math.max(1e-6, meanSquare(shadowingOf(cells, fitTrend(cells).trend)))
+    const { trend } = fitTrend(cells)
+    this.variance = Math.max(1e-6, meanSquare(shadowingOf(cells, trend)))
     this.floorDbm = quantile(level, WEAKEST_SHARE) - FLOOR_DEPTH_DB
     const radii = east.map((eastM, i) => softRadiusM(eastM, north[i]!))
     const [nearM, farM] = rangeOf(radii)
-    this.radii = { pivotM: Math.exp(mean(radii.map(Math.log))), nearM, farM }
+    this.radii = { pivotM: Math.exp(mean(radii.map(Math.log))), nearM, farM, outerEta: Math.max(0, trend.eta) }
   }
 
-  /** `levels` are those whose likelihood is to be taken. */
+  /** Each line states a prior: the usual value, and how far a departure moves it. `levels` are those to be fitted. */
   shapeAt(departures: Departures, levels: Float64Array): FieldShape {
     const { sill = 0, range = 0, nugget = 0, fading = 0, spread = 0, noise = 0 } = departures
     const { height, stretch, knee } = departures
     return {
       ...this.radii,
       floor: knee === undefined ? null : makeFloor(this.floorDbm, 5 * Math.exp(knee), levels),
-      heightM: height === undefined ? 0 : 10 * Math.exp(height),
+      heightM: height === undefined ? 0 : 20 * Math.exp(0.4 * height),
       sill: 0.7 * this.variance * Math.exp(sill),
       rangeM: Math.max(70, 3 * this.cellM) * Math.exp(range),
       stretch: stretch === undefined ? 1 : 1 / (1 + Math.exp(-0.5 - stretch)),

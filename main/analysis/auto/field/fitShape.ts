@@ -1,6 +1,7 @@
+import { rangeOf } from '../../../../common/data/rangeOf'
 import { userError } from '../../../../common/messages/UserError'
 import type { Progress } from '../../../../common/Progress'
-import { distancesFrom, rangeOf } from '../../cells/extent'
+import { distancesFrom } from '../../cells/extent'
 import { selectObservations, type Observations } from '../Observations'
 import { dot, thinned } from '../statistics'
 import { blockLikelihood } from './blockLikelihood'

@@ -1,6 +1,7 @@
 import type { Points } from '../../../../common/data/Cells'
-import { rangeOf } from '../../cells/extent'
-import { indicesWhere, pick } from '../../cells/selectCells'
+import { rowsWhere } from '../../../../common/data/columns'
+import { rangeOf } from '../../../../common/data/rangeOf'
+import { pick } from '../../cells/selectCells'
 
 /** Compact groups of nearly equal size and at most `most` points, as indices. Neighbours in the list lie near. */
 export function splitIntoBlocks(points: Points, most: number): Uint32Array[] {
@@ -15,7 +16,7 @@ export function splitIntoBlocks(points: Points, most: number): Uint32Array[] {
   }
   const count = points.east.length
   return split(
-    indicesWhere(count, () => true),
+    rowsWhere(count, () => true),
     Math.ceil(count / most),
   )
 }

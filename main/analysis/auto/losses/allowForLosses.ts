@@ -1,5 +1,5 @@
+import { rowsWhere } from '../../../../common/data/columns'
 import { stepOf, type Progress } from '../../../../common/Progress'
-import { indicesWhere } from '../../cells/selectCells'
 import { fitTrend } from '../../trend/fitTrend'
 import { trendAt } from '../../trend/trendAt'
 import { expectFromNeighbours } from '../field/expectFromNeighbours'
@@ -41,15 +41,16 @@ export interface LossAllowance {
  */
 export function allowForLosses(
   sent: SentCells,
-  { space, freedom }: { space: ShapeSpace; freedom: Freedom },
+  { cellM, freedom }: { cellM: number; freedom: Freedom },
   progress: Progress,
 ): LossAllowance | null {
   const { level, packets } = sent.observations
   const heard = selectObservations(
     sent.observations,
-    indicesWhere(level.length, (i) => !Number.isNaN(level[i])),
+    rowsWhere(level.length, (i) => !Number.isNaN(level[i])),
   )
   let observations = firstGuess(sent, heard)
+  const space = new ShapeSpace(observations, cellM)
   let curve = firstCurve(quantile(heard.level, 0.02) - 2)
   let levels = observations.level
   let departures: Departures = {}

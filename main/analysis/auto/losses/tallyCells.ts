@@ -1,5 +1,6 @@
 import type { Cells } from '../../../../common/data/Cells'
-import { indicesWhere, pick } from '../../cells/selectCells'
+import { rowsWhere } from '../../../../common/data/columns'
+import { pick } from '../../cells/selectCells'
 import { observationsOf, selectObservations, type Observations } from '../Observations'
 import { matchCells, type LostCells } from './makeLostCells'
 
@@ -12,7 +13,7 @@ export interface SentCells {
 /** Joins heard and lost packets by cell. The minimum count applies to the packets sent. */
 export function tallyCells(occupied: Cells, losses: LostCells, minPackets: number): SentCells {
   const matches = matchCells(losses, occupied)
-  const silent = indicesWhere(matches.length, (i) => matches[i]! < 0)
+  const silent = rowsWhere(matches.length, (i) => matches[i]! < 0)
   const joined = (heard: ArrayLike<number>, rest: Float64Array) => {
     const column = new Float64Array(heard.length + rest.length)
     column.set(heard)
@@ -33,6 +34,6 @@ export function tallyCells(occupied: Cells, losses: LostCells, minPackets: numbe
   })
   let usable = 0
   observations.cell = heard.map((count) => (count >= minPackets ? usable++ : -1))
-  const kept = indicesWhere(heard.length, (i) => observations.packets[i]! >= minPackets)
+  const kept = rowsWhere(heard.length, (i) => observations.packets[i]! >= minPackets)
   return { observations: selectObservations(observations, kept), lost: pick(lost, kept) }
 }

@@ -1,0 +1,17 @@
+// The figures of docs/accuracy.md. `npm run bench:accuracy -- losses speed` runs only those parts.
+import { cpus } from 'node:os'
+import { buildings, heldOutLosses, surveys } from './accuracy/sharedSurveys'
+import { campuses, losses, smallSurveys } from './accuracy/simulations'
+import { speed } from './accuracy/speed'
+
+const PARTS = { surveys, buildings, losses, heldOutLosses, campuses, smallSurveys, speed }
+
+const asked = process.argv.slice(2)
+const unknown = asked.find((name) => !(name in PARTS))
+if (unknown) {
+  console.error(`There is no part "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}.`)
+  process.exit(1)
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`)
+for (const [name, run] of Object.entries(PARTS)) if (asked.length === 0 || asked.includes(name)) await run()

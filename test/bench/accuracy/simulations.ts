@@ -1,0 +1,79 @@
+import { LocalFrame } from '../../../common/geo/LocalFrame'
+import { createPredictor, fitModel } from '../../../main/analysis/model/Model'
+import { makeTraining } from '../../../main/analysis/model/Training'
+import { BUILDINGS, outline, STATION } from '../../../main/devices/simulation/campus'
+import { simulateSurvey } from '../../../main/devices/simulation/simulateSurvey'
+import { distancesToNearest } from '../../../main/analysis/kriging/distancesToNeighbour'
+import { selectPoints } from '../../../main/analysis/cells/selectCells'
+import { errorsAgainst, meanOf, placesWithin, rmsOf, settingsOf, simulatedWalk, TRUE_ETA } from '../../analysis/auto/simulatedWalk'
+import { heading, percent, row, target } from './print'
+
+const seeds = (count) => Array.from({ length: count }, (_, index) => index + 1)
+const averaged = (runs, key) => meanOf(runs.map((run) => run[key]))
+
+function againstTruth(training, fields, truthAt, places) {
+  const model = fitModel(training, settingsOf(fields))
+  const { rssi, sd } = createPredictor(model).predict(places, { sd: true })
+  const errors = errorsAgainst(truthAt, places, rssi)
+  const held = meanOf(errors.map((error, i) => Number(Math.abs(error) <= 1.96 * sd[i])))
+  return { eta: model.summary.trend.eta, rmse: rmsOf(errors), bias: meanOf(errors), held }
+}
+
+export function losses() {
+  const places = placesWithin(250, 20)
+  const walks = seeds(30).map((seed) => simulatedWalk({ seed, weakShare: 0.3 }))
+  heading('30 simulated walks that lose their weakest 30%', 'Losses', 'Bias in η', 'Standard error', 'Map RMSE (dB)', 'Map bias (dB)')
+  const [ignored, used] = [false, true].map((useLosses) => {
+    const runs = walks.map(({ training, truthAt }) => againstTruth(training, { useLosses }, truthAt, places))
+    const eta = averaged(runs, 'eta')
+    const standardError = rmsOf(runs.map((run) => run.eta - eta)) / Math.sqrt(runs.length - 1)
+    row(useLosses ? 'used' : 'ignored', eta - TRUE_ETA, standardError, averaged(runs, 'rmse'), averaged(runs, 'bias'))
+    return Math.abs(eta - TRUE_ETA)
+  })
+  target('using losses at least halves the bias in η', used <= ignored / 2)
+}
+
+function campus(seed) {
+  const { beacons, field } = simulateSurvey(seed)
+  const table = (rows, ...names) => Object.fromEntries(names.map((name) => [name, Float64Array.from(rows, (each) => each[name])]))
+  const training = makeTraining({
+    packets: table(beacons.filter(({ rssi }) => rssi !== null), 'lat', 'lon', 'rssi'),
+    losses: table(beacons.filter(({ rssi }) => rssi === null), 'lat', 'lon'),
+    buildings: BUILDINGS.map((plot, id) => ({ id: String(id), name: '', heightM: null, polygons: [[outline(plot)]] })),
+    station: STATION,
+    cellM: 10,
+  } as never)
+  const frame = new LocalFrame(STATION)
+  function truthAt(east, north) {
+    const [lon, lat] = frame.toLonLat(east, north)
+    return field.rssiAt({ lat, lon })
+  }
+  const lattice = placesWithin(1000, 15)
+  const gaps = distancesToNearest(training.cells, lattice)
+  return { training, truthAt, places: selectPoints(lattice, [...gaps.keys()].filter((i) => gaps[i] < 30)) }
+}
+
+export function campuses() {
+  const surveys = seeds(5).map(campus)
+  heading('5 simulated campuses, against the truth within 30 m of a cell', 'Method', 'RMSE (dB)', 'Bias (dB)', '95% holds')
+  for (const [name, fields] of Object.entries({
+    'Thesis, ≥ 3 packets': { method: 'thesis', minPackets: 3 },
+    'Auto, packets heard': { useLosses: false, useBuildings: false },
+    'Auto, with losses': { useBuildings: false },
+    'Auto, with losses and buildings': {},
+  })) {
+    const runs = surveys.map(({ training, truthAt, places }) => againstTruth(training, fields, truthAt, places))
+    row(name, averaged(runs, 'rmse'), averaged(runs, 'bias'), percent(averaged(runs, 'held')))
+  }
+}
+
+export function smallSurveys() {
+  const places = placesWithin(80, 10)
+  heading('Small simulated walks, 40 of each size, against the truth', 'Cells', 'RMSE (dB)', '95% holds')
+  for (const beacons of [60, 150, 400]) {
+    const walks = seeds(40).map((seed) => simulatedWalk({ seed, beacons, radiusM: 80 }))
+    const runs = walks.map(({ training, truthAt }) => againstTruth(training, {}, truthAt, places))
+    const cells = Math.round(meanOf(walks.map(({ training }) => training.cells.rssi.length)))
+    row(cells, averaged(runs, 'rmse'), percent(averaged(runs, 'held')))
+  }
+}

@@ -1,0 +1,30 @@
+import { createPredictor, fitModel } from '../../../main/analysis/model/Model'
+import { makeSurface } from '../../../main/analysis/surface/makeSurface'
+import { modelGrid } from '../../../main/analysis/surface/grid'
+import { settingsOf, simulatedWalk } from '../../analysis/auto/simulatedWalk'
+import { heading, row, target } from './print'
+import { hasSharedSurveys, sharedTraining } from './sharedSurveys'
+
+function timed(work) {
+  const start = performance.now()
+  const result = work()
+  return { result, seconds: (performance.now() - start) / 1000 }
+}
+
+function measure(name, training, fields = {}) {
+  const fit = timed(() => fitModel(training, settingsOf(fields)))
+  const model = fit.result
+  const map = timed(() => makeSurface(model, createPredictor(model), modelGrid(model), { sd: true, rough: true }))
+  row(name, model.summary.cells, fit.seconds, map.seconds)
+  return fit.seconds
+}
+
+export async function speed() {
+  const campus = hasSharedSurveys('ghent-campus') && (await sharedTraining('ghent-campus'))
+  heading('Time taken by auto', 'Survey', 'Cells', 'Fit (s)', "The window's map, with sd (s)")
+  const seconds = campus && measure('ghent-campus', campus)
+  const { training } = simulatedWalk({ beacons: 1_000_000, radiusM: 2500, weakShare: 0.2 })
+  measure('A million simulated beacons', training, { useLosses: false })
+  measure('The same, using the 20% lost', training)
+  if (campus) target('auto fits ghent-campus in 10 s or less', seconds <= 10)
+}

@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest'
+import { Project } from '../../main/survey/project/Project'
+import { addSurveyFile } from '../../main/workbench/importing/addSurveyFile'
+import { simulatedWalk, STATION, walkCsv } from '../analysis/auto/simulatedWalk'
+import { scratchFolder } from '../support/scratch'
+import { openWindow, seriousViolations } from '../support/window'
+
+test('the Validate tab compares the methods, maps their errors, and says when it is out of date', async () => {
+  const project = await Project.create(scratchFolder())
+  const bytes = new TextEncoder().encode(walkCsv(simulatedWalk({ beacons: 600 }).source))
+  await addSurveyFile(project, { name: 'walk.csv', bytes })
+  await project.update((manifest) => (manifest.station = STATION))
+  const { page } = await openWindow({ project: project.folder })
+
+  await page.getByRole('navigation').getByRole('button', { name: 'Validate' }).click()
+  const panel = page.locator('.side-panel')
+  await panel.getByText('Auto weighed its candidates').waitFor()
+  await panel.getByRole('textbox', { name: 'Block size' }).fill('50')
+  await panel.getByRole('button', { name: 'Validate' }).click()
+
+  const scores = await page.getByRole('table', { name: 'Block cross-validation' }).innerText()
+  expect(scores).toMatch(/Trend only\s+\d\.\d\d[^]*Inverse distance[^]*Thesis[^]*Auto\s+\d\.\d\d/)
+  expect(await page.locator('.dock').innerText()).toMatch(/50 m blocks[^]*optimistic/i)
+  await panel.getByRole('radio', { name: 'Thesis' }).check()
+  await expect.poll(() => page.locator('.legend').innerText()).toContain('Estimate − measured')
+  expect(await seriousViolations(page)).toEqual([])
+
+  await panel.getByRole('checkbox', { name: 'Lost packets' }).uncheck()
+  await page.getByText('have changed since this validation').waitFor()
+  expect((await Project.open(project.folder)).manifest.model.useLosses).toBe(false)
+})
