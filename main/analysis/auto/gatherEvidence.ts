@@ -41,10 +41,17 @@ export function gatherEvidence(
 ): Evidence {
   const heard = observationsOf(cells)
   const scored = selectObservations(heard, wellSampled(heard.packets))
-  const asHeard = { observations: heard, estimated: heard, scored, cellM: cells.sizeM, fadingShare: fadingShareOf(heard), delivery: null }
+  const asHeard = {
+    observations: heard,
+    estimated: heard,
+    scored,
+    cellM: cells.sizeM,
+    fadingShare: fadingShareOf(heard),
+    delivery: null,
+  }
   if (!settings.useLosses || !training.losses) return { ...asHeard, notes: [] }
 
-  const sent = tallyCells(training.cells, training.losses, settings.minPackets)
+  const sent = tallyCells(training, training.losses, settings.minPackets)
   const lost = sum(sent.lost)
   if (lost === 0) return { ...asHeard, notes: [] }
   const freedom = cells.rssi.length < FEW_CELLS ? 'plain' : 'radial'

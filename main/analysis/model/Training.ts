@@ -1,5 +1,5 @@
 import type { Cells, Points } from '../../../common/data/Cells'
-import { rowsWhere } from '../../../common/data/columns'
+import { rowsWhere, selectRows } from '../../../common/data/columns'
 import type { Losses, Packets } from '../../../common/data/Packets'
 import type { LatLon } from '../../../common/geo/LatLon'
 import type { Notice } from '../../../common/messages/Notice'
@@ -18,6 +18,8 @@ export interface Training {
   cells: Cells
   /** Absent where the survey cannot know what was lost. */
   losses?: LostCells
+  /** Where only some surveys know their losses, the cells of the others. They are looked up, never fitted. */
+  untallied?: Cells
   footprints?: Footprints
   warnings: Notice[]
 }
@@ -26,21 +28,37 @@ export interface Training {
 export interface TrainingSource {
   packets: Packets
   losses?: Losses | null
+  /** The runs of packets, each from one index up to another, whose surveys cannot know their losses. */
+  untallied?: [from: number, to: number][]
   buildings?: Building[]
   station: LatLon
   cellM: number
 }
 
-export function makeTraining({ packets, losses, buildings = [], station, cellM }: TrainingSource): Training {
+export function makeTraining(source: TrainingSource): Training {
+  const { packets, losses, buildings = [], station, cellM } = source
   const placed = placePackets(packets, station)
   const cells = makeCells(placed, placed.rssi, cellM)
-  return {
+  const training = {
     station,
     cells,
-    ...(losses && { losses: makeLostCells(toLocal(losses, station), cells) }),
     footprints: makeFootprints(buildings, station),
     warnings: placed.warnings,
   }
+  if (!losses) return training
+  return {
+    ...training,
+    losses: makeLostCells(toLocal(losses, station), cells),
+    untallied: untalliedCells(source),
+  }
+}
+
+function untalliedCells({ packets, untallied = [], station, cellM }: TrainingSource): Cells {
+  const rows = rowsWhere(packets.rssi.length, (row) =>
+    untallied.some(([from, to]) => row >= from && row < to),
+  )
+  const selected = selectRows(packets, rows)
+  return makeCells(toLocal(selected, station), selected.rssi, cellM)
 }
 
 /** What was measured at the places that pass a test, as for a fold or a region. A cell stays or goes whole. */

@@ -1,13 +1,12 @@
 import type { Command } from 'commander'
 import { describeValidation, failuresOf } from '../../../common/data/describeValidation'
 import { BLOCK_LIMITS_M, type Validation } from '../../../common/data/Validation'
-import { translate, translator } from '../../../common/messages/translate'
-import { tableText } from '../../../common/tables/tableText'
+import { translate } from '../../../common/messages/translate'
 import { distanceTable, leaveOneOutTable, validationTable } from '../../../common/tables/validationTables'
 import { withProgress } from '../fitOf'
 import { numberBetween } from '../study/flagValues'
 import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
-import { printJson, warn } from '../terminal'
+import { printJson, printTables, printText, warn } from '../terminal'
 
 const HELP = `
 The methods are trend (path loss alone), idw (inverse distance), thesis and auto. Each is fitted afresh in every
@@ -42,10 +41,9 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   warn(...validation.warnings, ...failuresOf(validation))
   if (flags.json) return printJson(asJson(validation))
 
-  const t = translator('en')
-  const tables = [validationTable, leaveOneOutTable, distanceTable].map((table) => table(validation))
-  const verdict = describeValidation(validation).map(t.of).join(' ')
-  console.log([...tables.map((table) => tableText(table, t)), verdict].join('\n\n'))
+  printTables(...[validationTable, leaveOneOutTable, distanceTable].map((table) => table(validation)))
+  console.log()
+  printText(...describeValidation(validation))
 }
 
 function asJson({ blockM, folds, cells, results }: Validation) {

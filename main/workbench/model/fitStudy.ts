@@ -11,9 +11,25 @@ export interface FittedStudy {
 }
 
 /** The window fits again when a field of this is no longer the same object or value. */
-export function trainingSourceOf({ packets, losses, station, manifest }: Study): TrainingSource {
+export function trainingSourceOf({ packets, origins, losses, station, manifest }: Study): TrainingSource {
   if (!station) throw userError('model.noStation')
-  return { packets, losses, buildings: manifest.planning.buildings, station, cellM: manifest.model.cellM }
+  const untallied = losses ? runsWithoutLosses(origins) : []
+  return {
+    packets,
+    losses,
+    untallied,
+    buildings: manifest.planning.buildings,
+    station,
+    cellM: manifest.model.cellM,
+  }
+}
+
+function runsWithoutLosses(origins: Study['origins']): [from: number, to: number][] {
+  let end = 0
+  return origins.flatMap(({ indices, knowsLosses }) => {
+    end += indices.length
+    return knowsLosses ? [] : [[end - indices.length, end]]
+  })
 }
 
 export function trainingOf(study: Study): Training {

@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest'
+import { concatRows } from '../../../common/data/columns'
 import { translate } from '../../../common/messages/translate'
 import { Random } from '../../../common/random'
 import { asHeard } from '../../../main/analysis/auto/losses/asHeard'
 import { receptionAt } from '../../../main/analysis/auto/losses/DeliveryCurve'
 import { tallyCells } from '../../../main/analysis/auto/losses/tallyCells'
+import { selectCells } from '../../../main/analysis/cells/selectCells'
 import { createPredictor, fitModel } from '../../../main/analysis/model/Model'
 import { makeTraining, restrictTraining } from '../../../main/analysis/model/Training'
 import { errorsAgainst, meanOf, placesWithin, rmsOf, settingsOf, simulatedWalk } from './simulatedWalk'
@@ -34,15 +36,23 @@ test('losses at least halve the bias in the path-loss exponent, and bring the ma
   const unbiased = fit(simulatedWalk({ seed: 2 }).training, { method: 'thesis' }).summary.trend.eta
   const [awareBias, blindBias] = [aware, blind].map(({ summary }) => Math.abs(summary.trend.eta - unbiased))
   expect(awareBias).toBeLessThan(blindBias / 2)
-  const [awareError, blindError] = [aware, blind].map((model) => rmsOf(errorsAgainst(lossy.truthAt, PLACES, predict(model).rssi)))
+  const [awareError, blindError] = [aware, blind].map((model) =>
+    rmsOf(errorsAgainst(lossy.truthAt, PLACES, predict(model).rssi)),
+  )
   expect(awareError).toBeLessThan(0.8 * blindError)
 })
 
 test('the threshold, the fading and the stray losses are recovered, and the summary tells of them', () => {
   expect(aware).toMatchObject({
-    delivery: { thresholdDbm: expect.closeTo(lossy.thresholdDbm, -0.5), fadingDb: expect.closeTo(4, -0.3), strayLoss: expect.closeTo(0.1, 1) },
+    delivery: {
+      thresholdDbm: expect.closeTo(lossy.thresholdDbm, -0.5),
+      fadingDb: expect.closeTo(4, -0.3),
+      strayLoss: expect.closeTo(0.1, 1),
+    },
   })
-  expect(translate(aware.summary.explanation, 'en')).toContain(`${lossy.source.losses.lat.length} lost packets`)
+  expect(translate(aware.summary.explanation, 'en')).toContain(
+    `${lossy.source.losses.lat.length} lost packets`,
+  )
 })
 
 test('switched off, losses change nothing', () => {
@@ -50,7 +60,12 @@ test('switched off, losses change nothing', () => {
 })
 
 test('as heard, the estimate agrees with the means of weak cells, which lie above it', () => {
-  const weak = restrictTraining(lossy.training, (east, north) => lossy.truthAt(east, north) < lossy.thresholdDbm).cells
+  const { cells } = lossy.training
+  const levels = predict(aware, cells).rssi
+  const weak = selectCells(
+    cells,
+    [...levels.keys()].filter((cell) => levels[cell] < lossy.thresholdDbm),
+  )
   const prediction = predict(aware, weak)
   const biasOf = ({ rssi }) => meanOf(rssi.map((estimate, cell) => estimate - weak.rssi[cell]))
   expect(biasOf(prediction)).toBeLessThan(-2.5)
@@ -65,10 +80,23 @@ test('packets lost at random are not taken for a weak signal', () => {
 test('an outage on a strong stretch that was also walked with the radio on digs no hole', () => {
   const { packets, losses } = lossy.source
   const strong = [...packets.rssi.keys()].filter((i) => packets.rssi[i] > -92).slice(0, 60)
-  const joined = (column, offset) => Float64Array.of(...losses[column], ...strong.map((i) => packets[column][i] + offset))
-  const outage = fit(makeTraining({ ...lossy.source, losses: { lat: joined('lat', 1e-4), lon: joined('lon', 0) } }))
+  const joined = (column, offset) =>
+    Float64Array.of(...losses[column], ...strong.map((i) => packets[column][i] + offset))
+  const outage = fit(
+    makeTraining({ ...lossy.source, losses: { lat: joined('lat', 1e-4), lon: joined('lon', 0) } }),
+  )
   const [before, after] = [predict(aware).rssi, predict(outage).rssi]
   expect(Math.max(...before.map((level, i) => level - after[i]))).toBeLessThan(4)
+})
+
+test('packets from a survey that cannot know its losses do not raise the delivery rate', () => {
+  const { packets } = lossy.source
+  const pooled = { ...lossy.source, packets: concatRows(packets, packets, packets) }
+  const mixed = fit(
+    makeTraining({ ...pooled, untallied: [[packets.rssi.length, pooled.packets.rssi.length]] }),
+  )
+  const drift = (model) => Math.abs(model.summary.trend.eta - aware.summary.trend.eta)
+  expect(drift(mixed)).toBeLessThan(drift(fit(makeTraining(pooled))) / 2)
 })
 
 test('a survey that hears a few cells and loses the rest still gets a finite map', () => {
@@ -79,11 +107,11 @@ test('a survey that hears a few cells and loses the rest still gets a finite map
 
 test('every packet is tallied once, and a cell leaves a training with its losses', () => {
   const { training, source } = lossy
-  const sent = tallyCells(training.cells, training.losses, 1)
+  const sent = tallyCells(training, training.losses, 1)
   expect(total(sent.lost)).toBe(source.losses.lat.length)
   expect(total(sent.observations.packets)).toBe(1500)
 
   const halves = [true, false].map((east) => restrictTraining(training, (eastM) => eastM > 103 === east))
-  const tallied = halves.map(({ cells, losses }) => tallyCells(cells, losses, 1).lost.length)
+  const tallied = halves.map((half) => tallyCells(half, half.losses, 1).lost.length)
   expect(total(tallied)).toBe(sent.lost.length)
 })

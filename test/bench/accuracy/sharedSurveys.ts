@@ -36,41 +36,80 @@ function scorer(training) {
 
 export async function surveys() {
   if (!hasSharedSurveys('surveys')) return
-  const columns = ['Trend', 'IDW', 'Thesis', 'Auto', 'Auto / thesis', '95% holds', 'Ratio, ≥ 3 packets', '95% holds']
+  const columns = [
+    'Trend',
+    'IDW',
+    'Thesis',
+    'Auto',
+    'Auto / thesis',
+    '95% holds',
+    'Ratio, ≥ 3 packets',
+    '95% holds',
+  ]
   heading('RMSE in dB on five folds of 60 m blocks', 'Survey', ...columns)
   const runs = []
   for (const name of Object.keys(STATIONS)) {
     const score = scorer(await sharedTraining(name))
-    const [trend, idw, thesis, sparing] = ['trend', 'idw', 'thesis', 'auto'].map((method) => score(method, { minPackets: 3 }))
+    const [trend, idw, thesis, sparing] = ['trend', 'idw', 'thesis', 'auto'].map((method) =>
+      score(method, { minPackets: 3 }),
+    )
     const auto = score('auto')
     const against = ({ rmse, coverage95 }) => [(rmse / thesis.rmse).toFixed(3), percent(coverage95)]
     row(name, trend.rmse, idw.rmse, thesis.rmse, auto.rmse, ...against(auto), ...against(sparing))
     runs.push({ ratio: auto.rmse / thesis.rmse, sparing: sparing.rmse / thesis.rmse, held: auto.coverage95 })
   }
-  const [ratio, sparing] = ['ratio', 'sparing'].map((key) => Math.exp(meanOf(runs.map((run) => Math.log(run[key])))))
+  const [ratio, sparing] = ['ratio', 'sparing'].map((key) =>
+    Math.exp(meanOf(runs.map((run) => Math.log(run[key])))),
+  )
   row('Geometric mean', '', '', '', '', ratio.toFixed(3), '', sparing.toFixed(3), '')
   target('the geometric mean is 0.95 or less', ratio <= 0.95)
-  target('no survey is above 1.02', runs.every((run) => run.ratio <= 1.02))
-  target('the 95% intervals hold 92–98% on each', runs.every(({ held }) => held >= 0.92 && held <= 0.98))
+  target(
+    'no survey is above 1.02',
+    runs.every((run) => run.ratio <= 1.02),
+  )
+  target(
+    'the 95% intervals hold 92–98% on each',
+    runs.every(({ held }) => held >= 0.92 && held <= 0.98),
+  )
 }
 
 export async function buildings() {
   if (!hasSharedSurveys('buildings')) return
-  heading('RMSE of auto in dB, same folds', 'Survey', 'No buildings', 'Buildings offered', 'Folds that kept them')
+  heading(
+    'RMSE of auto in dB, same folds',
+    'Survey',
+    'No buildings',
+    'Buildings offered',
+    'Folds that kept them',
+  )
   for (const name of ['duke-d', 'perth-reid']) {
     const training = await sharedTraining(name, { withBuildings: true })
     const score = scorer(training)
-    const models = cutIntoFolds(training, 1, BLOCK_M).folds.map((fold) => fitModel(fold.training, settingsOf()))
+    const models = cutIntoFolds(training, 1, BLOCK_M).folds.map((fold) =>
+      fitModel(fold.training, settingsOf()),
+    )
     const kept = models.filter((model) => model.kind === 'auto' && model.footprints.length > 0)
-    row(name, score('auto', { useBuildings: false }).rmse, score('auto').rmse, `${kept.length} of ${models.length}`)
+    row(
+      name,
+      score('auto', { useBuildings: false }).rmse,
+      score('auto').rmse,
+      `${kept.length} of ${models.length}`,
+    )
   }
 }
 
-export async function heldOutLosses() {
-  if (!hasSharedSurveys('heldOutLosses')) return
+export async function realLosses() {
+  if (!hasSharedSurveys('realLosses')) return
   const training = await sharedTraining('perth-reid', { file: 'perth-reid-with-losses.csv' })
   const score = scorer(training)
-  heading('perth-reid-with-losses', 'Losses', 'η', 'Mean estimate at cells with losses (dBm)', 'RMSE as heard (dB)', '95% holds')
+  heading(
+    'perth-reid-with-losses',
+    'Losses',
+    'η',
+    'Mean estimate at cells with losses (dBm)',
+    'RMSE as heard (dB)',
+    '95% holds',
+  )
   for (const useLosses of [false, true]) {
     const model = fitModel(training, settingsOf({ useLosses }))
     const level = meanOf(createPredictor(model).predict(training.losses).rssi)

@@ -5,7 +5,16 @@ import { BUILDINGS, outline, STATION } from '../../../main/devices/simulation/ca
 import { simulateSurvey } from '../../../main/devices/simulation/simulateSurvey'
 import { distancesToNearest } from '../../../main/analysis/kriging/distancesToNeighbour'
 import { selectPoints } from '../../../main/analysis/cells/selectCells'
-import { errorsAgainst, meanOf, placesWithin, rmsOf, settingsOf, simulatedWalk, TRUE_ETA } from '../../analysis/auto/simulatedWalk'
+import {
+  errorsAgainst,
+  meanOf,
+  placesWithin,
+  rmsOf,
+  settingsOf,
+  simulatedWalk,
+  TRUE_ETA,
+} from '../../analysis/auto/simulatedWalk'
+import { whereNextTrial } from '../../support/whereNextTrial'
 import { heading, percent, row, target } from './print'
 
 const seeds = (count) => Array.from({ length: count }, (_, index) => index + 1)
@@ -22,12 +31,25 @@ function againstTruth(training, fields, truthAt, places) {
 export function losses() {
   const places = placesWithin(250, 20)
   const walks = seeds(30).map((seed) => simulatedWalk({ seed, weakShare: 0.3 }))
-  heading('30 simulated walks that lose their weakest 30%', 'Losses', 'Bias in η', 'Standard error', 'Map RMSE (dB)', 'Map bias (dB)')
+  heading(
+    '30 simulated walks that lose their weakest 30%',
+    'Losses',
+    'Bias in η',
+    'Standard error',
+    'Map RMSE (dB)',
+    'Map bias (dB)',
+  )
   const [ignored, used] = [false, true].map((useLosses) => {
     const runs = walks.map(({ training, truthAt }) => againstTruth(training, { useLosses }, truthAt, places))
     const eta = averaged(runs, 'eta')
     const standardError = rmsOf(runs.map((run) => run.eta - eta)) / Math.sqrt(runs.length - 1)
-    row(useLosses ? 'used' : 'ignored', eta - TRUE_ETA, standardError, averaged(runs, 'rmse'), averaged(runs, 'bias'))
+    row(
+      useLosses ? 'used' : 'ignored',
+      eta - TRUE_ETA,
+      standardError,
+      averaged(runs, 'rmse'),
+      averaged(runs, 'bias'),
+    )
     return Math.abs(eta - TRUE_ETA)
   })
   target('using losses at least halves the bias in η', used <= ignored / 2)
@@ -35,11 +57,26 @@ export function losses() {
 
 function campus(seed) {
   const { beacons, field } = simulateSurvey(seed)
-  const table = (rows, ...names) => Object.fromEntries(names.map((name) => [name, Float64Array.from(rows, (each) => each[name])]))
+  const table = (rows, ...names) =>
+    Object.fromEntries(names.map((name) => [name, Float64Array.from(rows, (each) => each[name])]))
   const training = makeTraining({
-    packets: table(beacons.filter(({ rssi }) => rssi !== null), 'lat', 'lon', 'rssi'),
-    losses: table(beacons.filter(({ rssi }) => rssi === null), 'lat', 'lon'),
-    buildings: BUILDINGS.map((plot, id) => ({ id: String(id), name: '', heightM: null, polygons: [[outline(plot)]] })),
+    packets: table(
+      beacons.filter(({ rssi }) => rssi !== null),
+      'lat',
+      'lon',
+      'rssi',
+    ),
+    losses: table(
+      beacons.filter(({ rssi }) => rssi === null),
+      'lat',
+      'lon',
+    ),
+    buildings: BUILDINGS.map((plot, id) => ({
+      id: String(id),
+      name: '',
+      heightM: null,
+      polygons: [[outline(plot)]],
+    })),
     station: STATION,
     cellM: 10,
   } as never)
@@ -50,19 +87,34 @@ function campus(seed) {
   }
   const lattice = placesWithin(1000, 15)
   const gaps = distancesToNearest(training.cells, lattice)
-  return { training, truthAt, places: selectPoints(lattice, [...gaps.keys()].filter((i) => gaps[i] < 30)) }
+  return {
+    training,
+    truthAt,
+    places: selectPoints(
+      lattice,
+      [...gaps.keys()].filter((i) => gaps[i] < 30),
+    ),
+  }
 }
 
 export function campuses() {
   const surveys = seeds(5).map(campus)
-  heading('5 simulated campuses, against the truth within 30 m of a cell', 'Method', 'RMSE (dB)', 'Bias (dB)', '95% holds')
+  heading(
+    '5 simulated campuses, against the truth within 30 m of a cell',
+    'Method',
+    'RMSE (dB)',
+    'Bias (dB)',
+    '95% holds',
+  )
   for (const [name, fields] of Object.entries({
     'Thesis, ≥ 3 packets': { method: 'thesis', minPackets: 3 },
     'Auto, packets heard': { useLosses: false, useBuildings: false },
     'Auto, with losses': { useBuildings: false },
     'Auto, with losses and buildings': {},
   })) {
-    const runs = surveys.map(({ training, truthAt, places }) => againstTruth(training, fields, truthAt, places))
+    const runs = surveys.map(({ training, truthAt, places }) =>
+      againstTruth(training, fields, truthAt, places),
+    )
     row(name, averaged(runs, 'rmse'), averaged(runs, 'bias'), percent(averaged(runs, 'held')))
   }
 }
@@ -76,4 +128,19 @@ export function smallSurveys() {
     const cells = Math.round(meanOf(walks.map(({ training }) => training.cells.rssi.length)))
     row(cells, averaged(runs, 'rmse'), percent(averaged(runs, 'held')))
   }
+}
+
+export function whereNext() {
+  const runs = seeds(30).map((seed) => whereNextTrial(seed))
+  const [before, random, suggested] = ['before', 'random', 'suggested'].map((key) => averaged(runs, key))
+  const wins = runs.filter((run) => run.suggested < run.random).length
+  heading(
+    'RMSE in dB on 30 simulated campuses',
+    'Before',
+    'With 20 random places',
+    'With 20 suggested',
+    'Suggested wins',
+  )
+  row(before, random, suggested, `${wins} of ${runs.length}`)
+  target('20 suggested places lower the error more than 20 random ones', suggested < random)
 }

@@ -4,6 +4,8 @@ import { receptionAt, type DeliveryCurve, type Reception } from './DeliveryCurve
 export interface Tally {
   heard: number
   lost: number
+  /** Those of `heard` whose survey cannot know its losses. */
+  untallied: number
   /** Of the packets heard. Unused where there were none. */
   meanDbm: number
   expectedDbm: number
@@ -36,16 +38,16 @@ export class CellEvidence {
 
   constructor(private readonly curve: DeliveryCurve) {}
 
-  posteriorOf({ heard, lost, meanDbm, expectedDbm, expectedVariance }: Tally): Posterior {
+  posteriorOf({ heard, lost, untallied, meanDbm, expectedDbm, expectedVariance }: Tally): Posterior {
     const counted = Math.min(1, MAX_PACKETS / (heard + lost))
-    const [arrivals, losses] = [heard * counted, lost * counted]
+    const [arrivals, successes, losses] = [heard * counted, (heard - untallied) * counted, lost * counted]
     const prior = expectedVariance + LEAST_VARIANCE
     const reach = Math.min(60, REACH_SD * Math.sqrt(prior))
     let [total, first, second] = [0, 0, 0]
     for (let at = Math.ceil((expectedDbm - reach) / STEP_DB); at * STEP_DB < expectedDbm + reach; at++) {
       const step = this.stepAt(at)
       const offset = at * STEP_DB - expectedDbm
-      let likelihood = Math.exp(arrivals * step.logHeard + losses * step.logLost)
+      let likelihood = Math.exp(successes * step.logHeard + losses * step.logLost)
       if (arrivals > 0) {
         const spread = step.variance / Math.max(1, arrivals) + LEAST_VARIANCE
         likelihood *= Math.exp(-((meanDbm - step.mean) ** 2) / (2 * spread)) / Math.sqrt(spread)

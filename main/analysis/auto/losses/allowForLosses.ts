@@ -91,6 +91,7 @@ function talliesOf(sent: SentCells, current: Observations, fit: FittedShape, pro
   return Array.from(sent.lost, (lost, i) => ({
     heard: current.packets[i]! - lost,
     lost,
+    untallied: sent.untallied[i]!,
     meanDbm: sent.observations.level[i]!,
     expectedDbm: mean[i]!,
     expectedVariance: variance[i]! + nuggets[i]!,
@@ -112,7 +113,9 @@ function revise(current: Observations, tallies: Tally[], curve: DeliveryCurve) {
     const gained = 1 / variance - 1 / tally.expectedVariance
     const precision = Math.min(1 / SHARPEST, Math.max(1 / VAGUEST, gained))
     const standIn = mean + (mean - tally.expectedDbm) / (precision * tally.expectedVariance)
-    const [fresh, kept] = knownNoise[i] ? [DAMPING * precision, (1 - DAMPING) / knownNoise[i]] : [precision, 0]
+    const [fresh, kept] = knownNoise[i]
+      ? [DAMPING * precision, (1 - DAMPING) / knownNoise[i]]
+      : [precision, 0]
     level[i] = (fresh * standIn + kept * level[i]!) / (fresh + kept)
     knownNoise[i] = 1 / (fresh + kept)
     fadingShare[i] = 0

@@ -1,6 +1,6 @@
-import type { Cells } from '../../../../common/data/Cells'
 import { rowsWhere } from '../../../../common/data/columns'
 import { pick } from '../../cells/selectCells'
+import type { Training } from '../../model/Training'
 import { observationsOf, selectObservations, type Observations } from '../Observations'
 import { matchCells, type LostCells } from './makeLostCells'
 
@@ -8,10 +8,13 @@ import { matchCells, type LostCells } from './makeLostCells'
 export interface SentCells {
   observations: Observations
   lost: Float64Array
+  /** Packets heard in surveys that cannot know their losses. They say nothing of the delivery rate. */
+  untallied: Float64Array
 }
 
 /** Joins heard and lost packets by cell. The minimum count applies to the packets sent. */
-export function tallyCells(occupied: Cells, losses: LostCells, minPackets: number): SentCells {
+export function tallyCells(training: Training, losses: LostCells, minPackets: number): SentCells {
+  const occupied = training.cells
   const matches = matchCells(losses, occupied)
   const silent = rowsWhere(matches.length, (i) => matches[i]! < 0)
   const joined = (heard: ArrayLike<number>, rest: Float64Array) => {
@@ -25,15 +28,24 @@ export function tallyCells(occupied: Cells, losses: LostCells, minPackets: numbe
     if (cell >= 0) lost[cell] = losses.lost[i]!
   })
   const heard = joined(occupied.packets, new Float64Array(silent.length))
-  const observations = observationsOf({
+  const cells = {
     sizeM: occupied.sizeM,
     east: joined(occupied.east, pick(losses.east, silent)),
     north: joined(occupied.north, pick(losses.north, silent)),
     rssi: joined(occupied.rssi, new Float64Array(silent.length).fill(NaN)),
     packets: Uint32Array.from(heard, (count, i) => count + lost[i]!),
-  })
+  }
+  const observations = observationsOf(cells)
+  const others = training.untallied
+  const untallied = others
+    ? Float64Array.from(matchCells(cells, others), (cell) => others.packets[cell] ?? 0)
+    : heard.map(() => 0)
   let usable = 0
   observations.cell = heard.map((count) => (count >= minPackets ? usable++ : -1))
   const kept = rowsWhere(heard.length, (i) => observations.packets[i]! >= minPackets)
-  return { observations: selectObservations(observations, kept), lost: pick(lost, kept) }
+  return {
+    observations: selectObservations(observations, kept),
+    lost: pick(lost, kept),
+    untallied: pick(untallied, kept),
+  }
 }
