@@ -31,6 +31,13 @@ test('two programs editing one project keep all of each other’s changes', asyn
   expect((await Project.open(first.folder)).manifest.model.minPackets).toBe(21)
 })
 
+test('two programs that start one new project together both end up in it', async () => {
+  const folder = join(scratchFolder(), 'new')
+  const start = async () => (await Project.openOrCreate(folder)).update((draft) => draft.model.minPackets++)
+  await Promise.all([start(), start(), start()])
+  expect((await Project.open(folder)).manifest).toMatchObject({ name: 'new', model: { minPackets: 4 } })
+})
+
 test('the lock of a program that died while saving does not block', async () => {
   const project = await Project.create(scratchFolder())
   const lock = join(project.folder, 'project.kagemap.lock')

@@ -1,7 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { mkdir, readdir } from 'node:fs/promises'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
-import { lock } from 'proper-lockfile'
 import { keepUnchanged } from '../../../common/keepUnchanged'
 import { userError } from '../../../common/messages/UserError'
 import {
@@ -13,13 +12,14 @@ import {
 } from '../../../common/stored/manifest'
 import { parseVersioned } from '../../../common/stored/parseVersioned'
 import { staysInside } from '../../../common/stored/projectPath'
-import { errorCode, explainFileError, readBytes, withFile, writeAtomically } from '../../runtime/files'
+import { readBytes, withFile, writeAtomically } from '../../runtime/files'
 import { Listeners } from '../../runtime/Listeners'
+import { whileLocked } from './whileLocked'
 
 const FORMAT = { format: PROJECT_FORMAT, version: PROJECT_VERSION, schema: manifestSchema }
 
-/** The retries outlast `stale`, so the lock of a process that died while saving is taken over. */
-const LOCK = { stale: 5000, retries: { retries: 40, minTimeout: 15, maxTimeout: 250 }, onCompromised() {} }
+/** What a folder may hold and still count as empty. */
+const NO_CONTENT = [`${MANIFEST_FILE}.lock`, '.DS_Store', 'desktop.ini', 'Thumbs.db']
 
 /** A project folder: its manifest, and the files that the manifest names. */
 export class Project {
@@ -43,17 +43,34 @@ export class Project {
     return new Project(folder, await readManifest(folder))
   }
 
-  static async create(path: string, name = basename(resolve(path))): Promise<Project> {
-    const folder = resolve(path)
-    await withFile(folder, () => mkdir(folder, { recursive: true }))
-    if ((await readdir(folder)).length > 0) throw userError('project.folderNotEmpty', { path })
-    const manifest = manifestSchema.parse({ format: PROJECT_FORMAT, version: PROJECT_VERSION, name })
-    await writeManifest(folder, manifest)
-    return new Project(folder, manifest)
+  static create(path: string, name?: string): Promise<Project> {
+    return Project.establish(path, name, false)
   }
 
+  /** Two programs that do this at once end up in the same project. */
   static openOrCreate(path: string): Promise<Project> {
-    return Project.isProject(path) ? Project.open(path) : Project.create(path)
+    return Project.isProject(path) ? Project.open(path) : Project.establish(path, undefined, true)
+  }
+
+  private static async establish(
+    path: string,
+    name: string | undefined,
+    mayExist: boolean,
+  ): Promise<Project> {
+    const folder = folderOf(path)
+    await withFile(folder, () => mkdir(folder, { recursive: true }))
+    await whileLocked(folder, async () => {
+      if (mayExist && Project.isProject(folder)) return
+      const others = (await readdir(folder)).filter((file) => !NO_CONTENT.includes(file))
+      if (others.length > 0) throw userError('project.folderNotEmpty', { path })
+      const fresh = {
+        format: PROJECT_FORMAT,
+        version: PROJECT_VERSION,
+        name: name ?? (basename(folder) || 'survey'),
+      }
+      await writeManifest(folder, manifestSchema.parse(fresh))
+    })
+    return Project.open(folder)
   }
 
   get manifest(): Manifest {
@@ -77,21 +94,13 @@ export class Project {
    */
   update(edit: (draft: Manifest) => void): Promise<void> {
     const saved = this.saving.then(async () => {
-      const release = await lock(join(this.folder, MANIFEST_FILE), LOCK).catch((error: unknown) => {
-        const path = this.folder
-        throw errorCode(error) === 'ELOCKED'
-          ? userError('project.locked', { path })
-          : explainFileError(error, path)
-      })
-      try {
+      await whileLocked(this.folder, async () => {
         const draft = await readManifest(this.folder)
         edit(draft)
         const manifest = manifestSchema.parse(draft)
         await writeManifest(this.folder, manifest)
         this.current = keepUnchanged(this.current, manifest)
-      } finally {
-        await release().catch(() => {})
-      }
+      })
       this.changed.emit()
     })
     this.saving = saved.catch(() => {})
