@@ -16,6 +16,8 @@ const FORMS = {
   'lat,lon,rssi': (row) => `${place(row)},${-60 - (row % 70)}`,
   'time,gateway_id,f_cnt,lat,lon,rssi,snr,hdop': (row) =>
     `${new Date(1.7e12 + row * 1000).toISOString()},gw-roof,${row},${place(row)},${-60 - (row % 70)},${(row % 40) / 4},1.1`,
+  '時刻;緯度;経度;受信電力': (row) =>
+    `2024/05/14 03:20:00;${place(row).replace(',', ';').replaceAll('.', ',')};${-60 - (row % 70)}`,
 }
 
 function writeSurvey(header, rows) {

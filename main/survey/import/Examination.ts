@@ -21,6 +21,7 @@ export class Examination {
   private readonly samples = new Map<number, string[]>()
   /** 0 for a row still in use, or else 1 + the index of its reason. */
   private readonly reasons: Uint8Array
+  private inUse: Uint32Array | null = null
   private done = 0
 
   constructor(
@@ -89,12 +90,16 @@ export class Examination {
     return column === undefined ? undefined : this.read(column, parse)
   }
 
-  rowsInUse(): Uint32Array {
-    return rowsWhere(this.reasons.length, (row) => this.reasons[row] === 0)
+  /** The rows not set aside, or those of them that pass a test. */
+  rowsInUse(test?: (row: number) => boolean): Uint32Array {
+    const { reasons } = this
+    if (test) return rowsWhere(reasons.length, (row) => reasons[row] === 0 && test(row))
+    return (this.inUse ??= rowsWhere(reasons.length, (row) => reasons[row] === 0))
   }
 
   rowsSetAside(reason: SetAsideReason): Uint32Array {
     const code = SET_ASIDE_REASONS.indexOf(reason) + 1
+    if (!this.reasons.includes(code)) return new Uint32Array()
     return rowsWhere(this.reasons.length, (row) => this.reasons[row] === code)
   }
 
@@ -103,7 +108,9 @@ export class Examination {
     for (let row = 0; row < this.reasons.length; row++) {
       if (row % 16_384 === 0) this.progress(this.done)
       const reason = this.reasons[row] === 0 ? judge(row) : null
-      if (reason) this.reasons[row] = SET_ASIDE_REASONS.indexOf(reason) + 1
+      if (!reason) continue
+      this.reasons[row] = SET_ASIDE_REASONS.indexOf(reason) + 1
+      this.inUse = null
     }
   }
 

@@ -41,7 +41,7 @@ export function readSurvey(work: Examination, track: Track | null): Omit<Survey,
   if (work.rowsInUse().length === 0) throw nothingKept(work)
   const candidates = track ? [] : pairs.own.map((pair) => readPair(work, pair))
   // A sensor with no GNSS on the same network is no rival sender.
-  const rivals = work.rowsInUse().filter((row) => track || candidates.some((placed) => hasFix(placed, row)))
+  const rivals = work.rowsInUse((row) => track !== null || candidates.some((placed) => hasFix(placed, row)))
   const gateway = checkOneLink(work, rivals, filteredColumns)
 
   let places: Losses
@@ -63,13 +63,21 @@ export function readSurvey(work: Examination, track: Track | null): Omit<Survey,
     others = [...pairs.others, ...still.map(({ pair }) => pair)]
   }
 
-  const rows = work.rowsInUse()
-  const heard = isLost ? rows.filter((row) => !isLost(row)) : rows
+  const heard = isLost ? work.rowsInUse((row) => !isLost(row)) : work.rowsInUse()
   if (heard.length === 0) throw nothingKept(work)
   const [snr, seq] = [work.readRole('snr', parseNumber), work.readRole('seq', parseCount)]
+  const everyRow = {
+    lat: places.lat,
+    lon: places.lon,
+    rssi,
+    timeMs: places.timeMs,
+    snr,
+    hdop: places.hdop,
+    seq,
+  }
   return {
-    packets: selectRows({ ...places, rssi, snr, seq }, heard),
-    losses: isLost && selectRows(places, rows.filter(isLost)),
+    packets: heard.length === rssi.length ? everyRow : selectRows(everyRow, heard),
+    losses: isLost && selectRows(places, work.rowsInUse(isLost)),
     station: findStation(work, others, places),
     gateway,
     radio: readRadio(work),

@@ -60,9 +60,9 @@ export function splitDelimited(text: string, separator: string, progress: Progre
     lines.push(line)
     for (;;) {
       starts.push(at)
-      while (isPadding(at)) at++
+      if (text.charCodeAt(at) <= SPACE) while (isPadding(at)) at++
       if (text.charCodeAt(at) === QUOTE) skipQuoted(starts.length - first - 1)
-      while (!endsLine(at) && !isSeparator(at)) at++
+      at = endOfCell(text, at, code)
       if (at - rowStart > LIMITS.lineCharacters) throw overLimit('lineCharacters')
       if (starts.length - first > LIMITS.columns) throw overLimit('columns')
       if (code === SPACE) while (isPadding(at)) at++
@@ -90,9 +90,27 @@ export function splitDelimited(text: string, separator: string, progress: Progre
     cell(row, column) {
       if (column >= width(row)) return ''
       const index = firstCells.values[row]! + column
-      return unquote(text.slice(starts.values[index], starts.values[index + 1]! - 1).trim())
+      const cell = text.slice(starts.values[index], starts.values[index + 1]! - 1)
+      return isBare(cell.charCodeAt(0)) && isBare(cell.charCodeAt(cell.length - 1))
+        ? cell
+        : unquote(cell.trim())
     },
   }
+}
+
+function endOfCell(text: string, from: number, separator: number): number {
+  const other = separator === SPACE ? TAB : separator
+  const limit = Math.min(text.length, from + LIMITS.lineCharacters + 1)
+  for (let at = from; at < limit; at++) {
+    const character = text.charCodeAt(at)
+    if (character === separator || character === NEWLINE || character === other) return at
+  }
+  return limit
+}
+
+/** Neither a space of any kind nor a quote. */
+function isBare(character: number): boolean {
+  return character > QUOTE && character < 0x7f
 }
 
 function unquote(cell: string): string {

@@ -23,9 +23,8 @@ interface Candidate {
  */
 export function choosePosition(work: Examination, all: Placed[]): { moving: Placed; still: Placed[] } {
   if (all.length === 1) return { moving: all[0]!, still: [] }
-  const inUse = work.rowsInUse()
   const filled = all.flatMap((placed): Candidate[] => {
-    const rows = inUse.filter((row) => hasFix(placed, row))
+    const rows = work.rowsInUse((row) => hasFix(placed, row))
     return rows.length > 0 ? [{ placed, rows, spreadM: spreadM(placed, rows) }] : []
   })
   const own = filled.filter(({ placed }) => !REMEMBERED.test(work.name(placed.pair.lat)))

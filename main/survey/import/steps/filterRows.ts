@@ -21,15 +21,21 @@ function keyOf(cell: string): string {
   return /^-?\d{1,10}[.,]\d+$/.test(text) ? `${parsePlainNumber(text.replace(',', '.'))}` : text
 }
 
-/** The different values that a column has in some rows, the commonest first. */
-export function tallyValues({ table }: Examination, column: number, rows: Uint32Array): Tallied[] {
-  const spellings = new Map<string, number>()
+function spellingsOf({ table }: Examination, column: number, rows: Uint32Array): Map<string, Tallied> {
+  const spellings = new Map<string, Tallied>()
+  let last: Tallied | undefined
   for (const row of rows) {
-    const cell = table.cell(row, column)
-    spellings.set(cell, (spellings.get(cell) ?? 0) + 1)
+    const text = table.cell(row, column)
+    if (text !== last?.text) spellings.set(text, (last = spellings.get(text) ?? { text, count: 0 }))
+    last.count++
   }
+  return spellings
+}
+
+/** The different values that a column has in some rows, the commonest first. */
+export function tallyValues(work: Examination, column: number, rows: Uint32Array): Tallied[] {
   const values = new Map<string, Tallied>()
-  for (const [text, count] of spellings) {
+  for (const { text, count } of spellingsOf(work, column, rows).values()) {
     const known = values.get(keyOf(text))
     if (known) known.count += count
     else values.set(keyOf(text), { text, count })
@@ -54,9 +60,10 @@ export function filterRows(work: Examination): Set<number> {
     wanted.set(index, [...(wanted.get(index) ?? []), value])
   }
   for (const [column, values] of wanted) {
-    const present = tallyValues(work, column, work.rowsInUse()).map(({ text }) => text)
+    const present = [...spellingsOf(work, column, work.rowsInUse()).keys()]
     const keys = new Set(values.map(keyOf))
-    if (!present.some((text) => keys.has(keyOf(text)))) {
+    const matching = new Set(present.filter((text) => keys.has(keyOf(text))))
+    if (matching.size === 0) {
       const list = listOf(present.filter((text) => text !== ''))
       throw userError('import.noSuchValue', {
         column: work.name(column),
@@ -64,7 +71,7 @@ export function filterRows(work: Examination): Set<number> {
         list,
       })
     }
-    work.sift((row) => (keys.has(keyOf(table.cell(row, column))) ? null : 'filtered'))
+    work.sift((row) => (matching.has(table.cell(row, column)) ? null : 'filtered'))
   }
   return new Set(wanted.keys())
 }

@@ -34,7 +34,7 @@ function fromColumns(work: Examination, others: Pair[]): LatLon | null {
     : []
   for (const pair of lat !== undefined && lon !== undefined ? [{ lat, lon }] : new Set(detected)) {
     const placed = readIfClear(work, pair)
-    const rows = placed && work.rowsInUse().filter((row) => hasFix(placed, row))
+    const rows = placed && work.rowsInUse((row) => hasFix(placed, row))
     if (!placed || !rows?.length) continue
     if (spreadM(placed, rows) <= WANDER_M) {
       Object.assign(work.roles, { stationLat: pair.lat, stationLon: pair.lon })

@@ -23,7 +23,7 @@ export function readLevels(work: Examination, column: number): Levels {
   const rssi = work.read(column, parseLevel)
   const isLost = readLosses(work, rssi)
 
-  const rows = work.rowsInUse().filter((row) => !isLost?.(row))
+  const rows = work.rowsInUse((row) => !isLost?.(row))
   const treatment = work.recipe.positiveRssi ?? judgePositives(work, column, rssi, rows)
   let changed = 0
   for (const row of rows) {

@@ -12,9 +12,7 @@ export function readLosses(work: Examination, rssi: Float64Array): ((row: number
   if (!lost && !received) return null
   const isLost = (row: number) => lost?.[row] === 1 || received?.[row] === 0
 
-  const measured = work
-    .rowsInUse()
-    .filter((row) => isLost(row) && rssi[row]! < 0 && rssi[row] !== rssi[row - 1])
+  const measured = work.rowsInUse((row) => isLost(row) && rssi[row]! < 0 && rssi[row] !== rssi[row - 1])
   const hasLevels = new Set(Array.from(measured, (row) => rssi[row])).size > MOST_PLACEHOLDERS
   const column = work.roles.lost
   if (lost && column !== undefined && work.recipe.columns.lost === undefined) {

@@ -1,3 +1,4 @@
+import { rowsWhere } from '../../../../common/data/columns'
 import type { Positions } from '../../../../common/data/Packets'
 import { notice } from '../../../../common/messages/Notice'
 import { NOTATIONS, type Notation } from '../../../../common/stored/importing'
@@ -8,6 +9,7 @@ import type { Pair } from '../roles/findPairs'
 import { TO_DEGREES } from '../values/notations'
 import { parseCoordinate, parseHemisphere, type Axis } from '../values/parseCoordinate'
 import { isBlank } from '../values/plainText'
+import { thinned } from './spread'
 
 const SAMPLE_SIZE = 300
 /** Receivers with no fix report 0,0 or a hair off it, where there is only sea. */
@@ -28,14 +30,13 @@ export function readPair(work: Examination, pair: Pair): Placed {
   const notation = detectNotation(work, pair, samplePositions({ lat, lon }))
   const toDegrees = TO_DEGREES[notation]
   for (let row = 0; row < lat.length; row++) {
-    const isMissing = lat[row] === 0 && lon[row] === 0
-    const [north, east] = [toDegrees(lat[row]!), toDegrees(lon[row]!)]
+    const north = toDegrees(lat[row]!)
+    const east = toDegrees(lon[row]!)
     if (isOnEarth(north, east)) {
       lat[row] = north
       lon[row] = east > 180 ? east - 360 : east
     } else {
-      const isEmpty =
-        isMissing || isBlank(work.table.cell(row, pair.lat)) || isBlank(work.table.cell(row, pair.lon))
+      const isEmpty = isBlank(work.table.cell(row, pair.lat)) || isBlank(work.table.cell(row, pair.lon))
       lat[row] = lon[row] = isEmpty ? 0 : NaN
     }
   }
@@ -69,18 +70,12 @@ function readAxis(work: Examination, column: number, axis: Axis): Float64Array {
 }
 
 /** Each different position counts once, so that a placeholder in most rows cannot outvote the fixes. */
-function samplePositions({ lat, lon }: Positions): [number, number][] {
-  const rows: number[] = []
-  for (let row = 0; row < lat.length; row++) {
-    const last = rows.at(-1) ?? -1
-    if (hasFix({ lat, lon }, row) && (lat[row] !== lat[last] || lon[row] !== lon[last])) rows.push(row)
-  }
-  const step = Math.max(1, rows.length / SAMPLE_SIZE)
+function samplePositions(positions: Positions): [number, number][] {
+  const { lat, lon } = positions
+  const isNew = (row: number) => row === 0 || lat[row] !== lat[row - 1] || lon[row] !== lon[row - 1]
+  const rows = rowsWhere(lat.length, (row) => isNew(row) && hasFix(positions, row))
   const sample = new Map<string, [number, number]>()
-  for (let at = 0; at < rows.length; at += step) {
-    const row = rows[Math.floor(at)]!
-    sample.set(`${lat[row]},${lon[row]}`, [lat[row]!, lon[row]!])
-  }
+  for (const row of thinned(rows, SAMPLE_SIZE)) sample.set(`${lat[row]},${lon[row]}`, [lat[row]!, lon[row]!])
   return [...sample.values()]
 }
 

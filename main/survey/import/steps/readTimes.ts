@@ -5,8 +5,10 @@ import type { Examination } from '../Examination'
 import { excerpt, Question } from '../Question'
 import { DAY_MS, dayMs, parseStamp, type Stamp } from '../values/parseStamp'
 import { wallClockOf } from '../values/timeZones'
+import { thinned } from './spread'
 
-const SAMPLE_SIZE = 2000
+/** `Date.parse` is several times quicker, but only this form is standard, and it lets 30 February pass. */
+const SAFE_ISO = /^\d{4}-\d\d-([01]\d|2[0-8])T\d\d:\d\d:\d\d(\.\d{3})?(Z|[-+]\d\d:\d\d)$/
 
 type Triple = [number, number, number]
 
@@ -31,9 +33,7 @@ export function readTimes(work: Examination, nearMs?: [from: number, to: number]
       : { ...stamp, date: parseStamp(table.cell(row, roles.date))?.date ?? NaN }
   }
 
-  const rows = work.rowsInUse()
-  const step = Math.ceil(rows.length / SAMPLE_SIZE)
-  const sample = Array.from(rows.filter((_, index) => index % step === 0)).flatMap((row) => {
+  const sample = Array.from(thinned(work.rowsInUse())).flatMap((row) => {
     const stamp = stampOf(table.cell(row, column), row)
     return stamp
       ? {
@@ -54,6 +54,7 @@ export function readTimes(work: Examination, nearMs?: [from: number, to: number]
     shiftMs + (offsetMs === null ? toUtc(dateMs + clockMs!) : dateMs + clockMs! - offsetMs)
   if (isDated) {
     return work.read(column, (cell, row) => {
+      if (SAFE_ISO.test(cell)) return shiftMs + Date.parse(cell)
       const stamp = stampOf(cell, row)
       return stamp
         ? instant(Array.isArray(stamp.date) ? dateIn(order, stamp.date) : (stamp.date ?? NaN), stamp)

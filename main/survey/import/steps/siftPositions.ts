@@ -1,6 +1,6 @@
 import { rowsWhere } from '../../../../common/data/columns'
 import type { Positions } from '../../../../common/data/Packets'
-import { distanceM } from '../../../../common/geo/LocalFrame'
+import { distanceM, longitudeNear } from '../../../../common/geo/LocalFrame'
 import { notice } from '../../../../common/messages/Notice'
 import type { Examination } from '../Examination'
 import type { Table } from '../records/Table'
@@ -15,6 +15,7 @@ const STRAY_JUMP = 5
 /** One damaged digit moves a fix only some kilometres. That close, a stray must also be rare and alone. */
 const SPIKE_M = 3000
 const SPIKE_SHARE = 0.02
+const METRES_PER_DEGREE = 111_200
 
 /** Sets aside the rows whose position is missing, damaged or marked as stale. */
 export function siftUnplaced(work: Examination, placed: Placed): void {
@@ -38,7 +39,13 @@ export function siftStrays(work: Examination, positions: Positions): void {
   const rows = work.rowsInUse()
   if (rows.length < 3 || work.recipe.keepFar) return
   const middle = middleOf(positions, rows)
-  const distances = Float64Array.from(rows, (row) => distanceM(middle, positionAt(positions, row)))
+  const eastward = Math.cos((middle.lat * Math.PI) / 180)
+  // A flat Earth is wrong only for fixes that are strays by any measure.
+  const distances = new Float64Array(rows).map((row) => {
+    const north = positions.lat[row]! - middle.lat
+    const east = (longitudeNear(positions.lon[row]!, middle.lon) - middle.lon) * eastward
+    return METRES_PER_DEGREE * Math.sqrt(north * north + east * east)
+  })
   const indicesBeyond = (metres: number) => {
     const reachM = reachOf(distances, metres)
     return rowsWhere(rows.length, (index) => distances[index]! > reachM)

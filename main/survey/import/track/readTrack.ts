@@ -36,7 +36,7 @@ export function readTrack(
     siftStrays(work, placed)
 
     const timeMs = readTimes(work)
-    const rows = work.rowsInUse().filter((row) => Number.isFinite(timeMs?.[row]))
+    const rows = work.rowsInUse((row) => Number.isFinite(timeMs?.[row]))
     if (!timeMs || rows.length === 0) throw userError('import.emptyTrack')
     rows.sort((a, b) => timeMs[a]! - timeMs[b]!)
     return selectRows(

@@ -29,6 +29,7 @@ export function parseHemisphere(cell: string, axis: Axis): number {
 export function parseCoordinate(cell: string, axis: Axis): number {
   const plain = parsePlainNumber(cell)
   if (!Number.isNaN(plain) || cell === '' || cell.length > MAX_VALUE_CHARACTERS) return plain
+  if (/^-?\d+,\d+$/.test(cell)) return parseNumber(cell)
   // In 34d44m42s the last letter is seconds, not south.
   const text = plainText(cell).replace(/(m ?[\d.,]+)s/, '$1"')
   const [, before, body = '', after] = SIDED.exec(text) ?? []

@@ -5,17 +5,35 @@ const DECIMAL = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i
 /** Thousands separators. Tried last, so that a lone comma or point is always the decimal one. */
 const GROUPED = /^([-+]?\d{1,3}(?:([,. '])\d{3})(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/
 
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`))
+
 /** A number as programs write it, or NaN. This is the path that nearly every cell takes. */
 export function parsePlainNumber(text: string): number {
-  const value = text === '' ? NaN : Number(text)
-  const isRadixLiteral = text.charCodeAt(0) === 0x30 && /^0[box]/i.test(text)
-  return Number.isFinite(value) && !isRadixLiteral ? value : NaN
+  const start = text.charCodeAt(0) === 0x2d ? 1 : 0
+  let digits = 0
+  let point = -1
+  for (let at = start; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 0x30
+    if (digit >= 0 && digit <= 9) digits = digits * 10 + digit
+    else if (text[at] === '.' && point < 0) point = at
+    else return parseSlowly(text)
+  }
+  // Up to 15 digits are exact in a double, and so one division rounds as `Number` does.
+  const count = text.length - start - (point < 0 ? 0 : 1)
+  if (count === 0 || count > 15) return parseSlowly(text)
+  return (start === 1 ? -digits : digits) / POWERS_OF_TEN[point < 0 ? 0 : text.length - 1 - point]!
+}
+
+function parseSlowly(text: string): number {
+  const value = /^[-+]?[\d.]+(e[-+]?\d+)?$/i.test(text) ? Number(text) : NaN
+  return Number.isFinite(value) ? value : NaN
 }
 
 /** Also reads what people and spreadsheets write: `−98 dBm`, `-98,5`, `(98)`, `98-`. Otherwise NaN. */
 export function parseNumber(cell: string): number {
   const plain = parsePlainNumber(cell)
   if (!Number.isNaN(plain) || cell === '' || cell.length > MAX_VALUE_CHARACTERS) return plain
+  if (DECIMAL.test(cell)) return parsePlainNumber(cell.replace(',', '.'))
   const text = plainText(cell)
     .replace(/^'(.*?)'?$|^="(.*)"$/, '$1$2')
     .replace(UNIT, '')
@@ -33,7 +51,9 @@ export function parseLevel(cell: string): number {
 
 /** A whole number, in which a comma or a point can only separate thousands. */
 export function parseCount(cell: string): number {
-  const value = parseNumber(/^\d{1,3}[,.](?!000$)\d{3}$/.test(cell) ? cell.replace(/[,.]/, '') : cell)
+  const value = parseNumber(
+    cell.length > 4 && /^\d{1,3}[,.](?!000$)\d{3}$/.test(cell) ? cell.replace(/[,.]/, '') : cell,
+  )
   return Number.isInteger(value) ? value : NaN
 }
 

@@ -23,7 +23,8 @@ export function foldedText(text: string): string {
 
 /** Whether a cell says that it has no value, as against holding a damaged one. */
 export function isBlank(text: string): boolean {
-  return /^(|-+|\*+|\?+|nan|null|none|nil|undefined|#?n\/?a|\\n|invalid|no ?(fix|gps|data)|なし)$/.test(
+  if (text === '') return true
+  return /^(-*|\*+|\?+|nan|null|none|nil|undefined|#?n\/?a|\\n|invalid|no ?(fix|gps|data)|なし)$/.test(
     foldedText(text),
   )
 }
