@@ -16,6 +16,7 @@ export interface FigureFlags {
   greyscale?: boolean
   language?: string
   outlineText?: boolean
+  grid?: string
 }
 
 const PRESETS = Object.keys(FIGURE_PRESETS) as FigurePreset[]
@@ -38,6 +39,12 @@ export function addFigureOptions(command: Command): Command {
     .option('--language <code>', `${LANGUAGES.join(' or ')} (default: en)`)
     .option('--outline-text', 'turn the text of an SVG into shapes, which need no font')
     .optionsGroup('Options:')
+    .option('--grid <n>', 'pixels along the longer side of the surface (default: 256)')
+}
+
+/** At most 1,000, because a sheet of Excel holds 1,048,576 rows. */
+export function parseGrid({ grid }: FigureFlags): number | undefined {
+  return grid === undefined ? undefined : Math.round(numberBetween('--grid', grid, 8, 1000))
 }
 
 /** Only what was given, so that a project's settings show through. */

@@ -1,7 +1,7 @@
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
 import { useT } from '../useT'
-import type { Answer } from './useAnswer'
+import type { Answer } from '../bridge/useAnswer'
 
 /** Why there is no answer, if there is a reason. */
 export function Failure({ of: { failure, retry } }: { of: Answer<unknown> }) {

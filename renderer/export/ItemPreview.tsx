@@ -9,7 +9,7 @@ import { Checkbox } from '../ui/choices'
 import { useT } from '../useT'
 import { Failure } from './Failure'
 import { keyOf } from './selection'
-import { useAnswer } from './useAnswer'
+import { useAnswer } from '../bridge/useAnswer'
 
 interface ItemPreviewProps {
   part: string

@@ -17,7 +17,7 @@ import { ItemPreview } from './ItemPreview'
 import { mapViewFile } from './mapViewFile'
 import { SaveButton } from './SaveButton'
 import { keyOf, useSelection } from './selection'
-import { useAnswer } from './useAnswer'
+import { useAnswer } from '../bridge/useAnswer'
 
 function Export() {
   const surveys = useManifest('surveys')

@@ -5,14 +5,11 @@ import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import { writeAtomically } from '../../runtime/files'
 import { isFigureFormat, mapFile, mapFormatOf } from '../../workbench/exporting/mapFile'
-import { addFigureOptions, parseFigureFlags, type FigureFlags } from '../figureFlags'
+import { addFigureOptions, parseFigureFlags, parseGrid, type FigureFlags } from '../figureFlags'
 import { fitOf } from '../fitOf'
-import { numberBetween, oneOf } from '../study/flagValues'
+import { oneOf } from '../study/flagValues'
 import { addStudyOptions, type StudyFlags } from '../studyOptions'
 import { inform, showProgress } from '../terminal'
-
-/** A sheet of Excel holds 1,048,576 rows. */
-const GRID_SIDES = { min: 8, max: 1000 }
 
 const HELP = `
 The extension chooses what is written:
@@ -28,7 +25,6 @@ Examples:
 interface Flags extends StudyFlags, FigureFlags {
   out: string
   layer?: string
-  grid?: string
 }
 
 export function define(command: Command): void {
@@ -37,7 +33,6 @@ export function define(command: Command): void {
     .description('Fit the survey and write one map, as a figure or as data.')
     .requiredOption('--out <file>', 'where to write it')
     .option('--layer <name>', `what a figure shows: ${MAP_LAYERS.join(', ')} (default: rssi)`)
-    .option('--grid <n>', 'pixels along the longer side of the surface (default: 256)')
     .addHelpText('after', HELP)
     .action(run)
 }
@@ -46,10 +41,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const format = mapFormatOf(flags.out)
   const layer = oneOf('--layer', flags.layer ?? 'rssi', MAP_LAYERS)
   if (layer !== 'rssi' && !isFigureFormat(format)) throw userError('export.layerNeedsFigure', { format })
-  const side =
-    flags.grid === undefined
-      ? undefined
-      : Math.round(numberBetween('--grid', flags.grid, GRID_SIDES.min, GRID_SIDES.max))
+  const side = parseGrid(flags)
   const chosen = parseFigureFlags(flags)
 
   const fitted = await fitOf(paths, flags)

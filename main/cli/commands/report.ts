@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path'
 import type { Command } from 'commander'
 import { notice } from '../../../common/messages/Notice'
 import { reportCommand } from '../../workbench/exporting/reportCommand'
-import { addFigureOptions, parseFigureFlags, type FigureFlags } from '../figureFlags'
+import { addFigureOptions, parseFigureFlags, parseGrid, type FigureFlags } from '../figureFlags'
 import { withProgress } from '../fitOf'
 import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
 import { inform, showProgress, warn } from '../terminal'
@@ -34,6 +34,7 @@ export function define(command: Command): void {
 
 async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
   const chosen = parseFigureFlags(flags)
+  const side = parseGrid(flags)
   const study = await studyOf(paths, flags)
   const { experimentsOf } = await import('../../workbench/experiments/experimentsOf')
   const { fitStudy } = await import('../../workbench/model/fitStudy')
@@ -42,6 +43,7 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   const request = {
     experiments: await experimentsOf(study, flags.regions),
     otherInputs: flags.regions === undefined ? [] : [flags.regions],
+    side,
     settings: { ...study.manifest.exporting, ...chosen },
     command: reportCommand([...paths.map((path) => resolve(path)), ...givenOptions(command)]),
   }

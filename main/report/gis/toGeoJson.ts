@@ -10,8 +10,8 @@ export function toGeoJson({ grid, rssi, sd, nearestM, simulated }: GeoSurface): 
     const [column, row] = [pixel % columns, Math.floor(pixel / columns)]
     const middle = west + (column + 0.5) * lonStep
     const turn = longitudeNear(middle, 0) - middle
-    const [left, right] = [column, column + 1].map((edge) => round(west + turn + edge * lonStep, 7))
-    const [top, bottom] = [row, row + 1].map((edge) => round(north - edge * latStep, 7))
+    const [left, right] = [column, column + 1].map((edge) => round(west + turn + edge * lonStep, 8))
+    const [top, bottom] = [row, row + 1].map((edge) => round(north - edge * latStep, 8))
     const ring = [
       [left, bottom],
       [right, bottom],

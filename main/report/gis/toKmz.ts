@@ -37,9 +37,10 @@ export function toKmz(
   const { west, north, lonStep, latStep, columns, rows } = surface.grid
   const edges = { north, south: north - rows * latStep, east: west + columns * lonStep, west }
   const corner = { x: 0.01, y: 0.06, xunits: 'fraction', yunits: 'fraction' }
-  const document = element(
-    'Document',
-    element('name', surface.simulated ? `${name} (${t('figure.simulated')})` : name),
+  // GDAL opens the image only if the document has one folder and the overlay lies directly in it.
+  const folder = element(
+    'Folder',
+    element('name', t('figure.rssi')),
     element(
       'GroundOverlay',
       element('name', t('report.surface')),
@@ -60,6 +61,8 @@ export function toKmz(
     element('Placemark', element('name', t('figure.station')), point(station)),
     element('Folder', element('name', t('report.values')), element('visibility', '0'), ...valuesOf(surface)),
   )
+  const title = surface.simulated ? `${name} (${t('figure.simulated')})` : name
+  const document = element('Document', element('name', title), folder)
   const kml = toMarkup(svgNode('kml', { xmlns: 'http://www.opengis.net/kml/2.2' }, document))
   const files = {
     'doc.kml': Buffer.from(`<?xml version="1.0" encoding="UTF-8"?>\n${kml}\n`),

@@ -13,7 +13,7 @@ const SIDES = [
   [1, 1],
   [-1, 1],
 ] as const
-const CLEARANCE = 6
+const CLEARANCE = 7.5
 
 /** Sets labels in a map's frame, each clear of what came before it where there is room. */
 export class Labeller {

@@ -29,6 +29,8 @@ export interface CellsLayer {
   at: Points
   sizeM: number
   values: ArrayLike<number>
+  /** Grey cannot show a sign, so in greyscale it is written into the cells, with the value if there is room. */
+  signed?: boolean
 }
 
 export interface PointsLayer extends Styled {

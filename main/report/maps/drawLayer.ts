@@ -4,23 +4,12 @@ import { seriesLook } from '../../../common/charts/seriesLook'
 import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
 import { symbolPath } from '../../../common/charts/symbolPath'
 import { listPlaces } from './boundsOfMap'
+import { drawCells } from './drawCells'
 import { drawRaster } from './drawRaster'
-import type { CellsLayer, LabelsLayer, MapLayer, Place, PointsLayer, PolygonsLayer } from './MapFigure'
-import { hex, type Colouring } from './printColours'
-import type { Viewport } from './Viewport'
+import type { LabelsLayer, MapLayer, PointsLayer, PolygonsLayer } from './MapFigure'
+import type { MapCanvas } from './MapCanvas'
+import { hex } from './printColours'
 
-export interface MapCanvas {
-  view: Viewport
-  style: ChartStyle
-  colourOf: Colouring
-  /** Whether the raster is so dark at a place that fine marks on it must be white. */
-  isDark: (place: Place) => boolean
-}
-
-/** A cell of a wide survey is drawn larger than life, or it would not print. */
-const MIN_CELL = 1.8
-/** Cells this large get an outline, which keeps the palest from vanishing. */
-const OUTLINED_CELL = 4
 const HATCH_SPACING = 5
 
 type DrawnLayer = Exclude<MapLayer, LabelsLayer>
@@ -61,32 +50,21 @@ function casedLine(d: string, look: { colour: string; dash: string }, style: Cha
   ]
 }
 
-/** One path for each colour, so that a hundred thousand cells still make a small file. */
-function drawCells({ at, sizeM, values }: CellsLayer, { view, colourOf }: MapCanvas): SvgNode[] {
-  const side = Number(Math.max(MIN_CELL, sizeM * view.unitsPerM).toFixed(2))
-  const middle = (metres: number) => (Math.floor(metres / sizeM) + 0.5) * sizeM
-  const squares = new Map<string, string>()
-  listPlaces(at).forEach(([eastM, northM], cell) => {
-    if (Number.isNaN(values[cell])) return
-    const corner = view
-      .project([middle(eastM), middle(northM)])
-      .map((centre) => (centre - side / 2).toFixed(2))
-    const fill = hex(colourOf(values[cell]!))
-    squares.set(fill, `${squares.get(fill) ?? ''}M${corner.join()}h${side}v${side}h${-side}Z`)
-  })
-  const outline = (fill: string) =>
-    side < OUTLINED_CELL ? { stroke: fill, 'stroke-width': 0.2 } : { stroke: '#555555', 'stroke-width': 0.3 }
-  return Array.from(squares, ([fill, d]) => svgNode('path', { d, fill, ...outline(fill) }))
-}
-
 function drawDots(layer: PointsLayer, { view, style, isDark }: MapCanvas): SvgNode[] {
   const places = listPlaces(layer.at).filter((place) => view.shows([place]))
   const radius = Math.min(1.1, Math.max(0.45, 0.06 * Math.sqrt((view.width * view.height) / places.length)))
   return [false, true].map((dark) => {
+    // A stroke of almost no length with round ends is a dot, at a fifth of a circle's bytes.
     const dots = places
       .filter((place) => isDark(place) === dark)
-      .map((place) => symbolPath('circle', ...view.project(place), radius))
-    return svgNode('path', { d: dots.join(''), fill: dark ? style.paper : lookOf(layer, style).colour })
+      .map((place) => `${view.path([[place]])}h0.01`)
+    const stroke = dark ? style.paper : lookOf(layer, style).colour
+    return svgNode('path', {
+      d: dots.join(''),
+      stroke,
+      'stroke-width': 2 * radius,
+      'stroke-linecap': 'round',
+    })
   })
 }
 

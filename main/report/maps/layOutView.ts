@@ -16,13 +16,20 @@ export function layOutView(picture: MapView, simulated: boolean, settings: Figur
   const page = layOutPage(notice('export.view'), { ...settings, greyscale: false }, (t, style) => {
     const widths = legends.map((legend) => BAR_GAP + colourBarWidth(legend))
     const widthOf = (count: number) => widths.slice(0, count).reduce((sum, width) => sum + width, 0)
-    const view = new Viewport([0, 0, widthM, heightM], style.width - 2 - widthOf(widths.length), style.maxFrameHeight)
+    const view = new Viewport(
+      [0, 0, widthM, heightM],
+      style.width - 2 - widthOf(widths.length),
+      style.maxFrameHeight,
+    )
     const left = Math.round((style.width - view.width - widthOf(widths.length)) / 2)
     const frame = { width: view.width, height: view.height }
     const node = placed(
       left,
       OVERHANG,
-      svgNode('image', { ...frame, 'xlink:href': `data:image/png;base64,${Buffer.from(png).toString('base64')}` }),
+      svgNode('image', {
+        ...frame,
+        'xlink:href': `data:image/png;base64,${Buffer.from(png).toString('base64')}`,
+      }),
       ...drawFurniture(view, [], new Labeller(view, style), style, bearing),
       svgNode('rect', { ...frame, fill: 'none', stroke: style.ink, 'stroke-width': 0.8 }),
       ...legends.map((legend, index) =>

@@ -5,11 +5,15 @@ import type { MapLayer, Place } from './MapFigure'
 
 export type Colouring = (value: number) => Rgb
 
+/** The ramp stops this share short of black, because dark greys clog on paper. */
+const INK_LIMIT = 0.16
+
 /** In greyscale a high value is light, as on the colour ramps, and a high uncertainty stays dark. */
 export function printColours(scale: ColourScale, greyscale: boolean): Colouring {
   if (!greyscale) return colourer(scale)
   const [low, high] = scale.ramp === 'uncertainty' ? [scale.high, scale.low] : [scale.low, scale.high]
-  return colourer({ ramp: 'grey', low, high })
+  const grey = colourer({ ramp: 'grey', low: -INK_LIMIT, high: 1 })
+  return (value) => grey(Math.max(0, (value - low) / (high - low)))
 }
 
 /** Of 255. Below it, white stands out better than black. */
@@ -22,10 +26,12 @@ export function darknessTest(layers: MapLayer[], colourOf: Colouring): (place: P
   const shown = Float32Array.from(raster.values, (value, pixel) => (isVisible(raster, pixel) ? value : NaN))
   return (place) => {
     const value = sampleGrid(raster.grid, shown, ...place)
-    if (value === null) return false
-    const [red, green, blue] = colourOf(value)
-    return 0.3 * red + 0.59 * green + 0.11 * blue < DARK_LUMA
+    return value !== null && isDarkColour(colourOf(value))
   }
+}
+
+export function isDarkColour([red, green, blue]: Rgb): boolean {
+  return 0.3 * red + 0.59 * green + 0.11 * blue < DARK_LUMA
 }
 
 export function hex(colour: Rgb): string {

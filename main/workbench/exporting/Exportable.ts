@@ -46,7 +46,10 @@ function chosen<Format extends string>(formats: readonly Format[], wanted: strin
 }
 
 function fromFigure(name: string, figure: Figure, ground: Ground): Exportable {
-  const page = (settings: FigureSettings) => layOutFigure(figure, ground, settings)
+  // A report prints each figure in three formats from one layout.
+  const pages = new WeakMap<FigureSettings, Page>()
+  const page = (settings: FigureSettings) =>
+    pages.get(settings) ?? pages.set(settings, layOutFigure(figure, ground, settings)).get(settings)!
   return {
     item: { kind: 'figure', name, title: figure.title, caption: figure.caption, formats: FIGURE_FORMATS },
     page,

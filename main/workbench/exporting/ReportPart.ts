@@ -1,4 +1,4 @@
-import type { Surface } from '../../../common/data/Surface'
+import type { Grid, Surface } from '../../../common/data/Surface'
 import type { Notice } from '../../../common/messages/Notice'
 import type { Translator } from '../../../common/messages/translate'
 import type { Progress } from '../../../common/Progress'
@@ -8,7 +8,8 @@ import type { FittedStudy } from '../model/fitStudy'
 import type { Study } from '../study/Study'
 
 export interface ReportInput extends FittedStudy {
-  /** The estimate over the default grid, with its standard deviation. It is computed once for all parts. */
+  grid: Grid
+  /** The estimate over the grid, with its standard deviation. It is computed once for all parts. */
   surface: (progress?: Progress) => Surface & { sd: Float32Array }
 }
 

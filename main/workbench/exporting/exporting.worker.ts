@@ -83,7 +83,15 @@ const tasks = {
     }
   },
 
-  view({ view, simulated, settings }: { view: MapView; simulated: boolean; settings: FigureSettings }): NamedFile {
+  view({
+    view,
+    simulated,
+    settings,
+  }: {
+    view: MapView
+    simulated: boolean
+    settings: FigureSettings
+  }): NamedFile {
     return { name: 'map-view.png', bytes: toPng(layOutView(view, simulated, settings), settings.dpi) }
   },
 

@@ -29,10 +29,10 @@ export function exportingHandlers(context: Context, models: ModelFeed): Handlers
         previews.worker.run('file', { ...request, ...item, settings: settingsFor(language) }, control),
       ),
     'exporting.view': ({ view, language }) =>
- context.jobs.run(notice('export.saving'), async (control) => {
- const simulated = (await context.studies.current())?.simulated ?? false
- return previews.worker.run('view', { view, simulated, settings: settingsFor(language) }, control)
- }),
+      context.jobs.run(notice('export.saving'), async (control) => {
+        const simulated = (await context.studies.current())?.simulated ?? false
+        return previews.worker.run('view', { view, simulated, settings: settingsFor(language) }, control)
+      }),
     'exporting.report': ({ language }) => exportReport(context, models, settingsFor(language)),
   }
 }

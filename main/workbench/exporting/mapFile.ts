@@ -34,18 +34,14 @@ export async function mapFile(
   progress: Progress,
 ): Promise<Uint8Array> {
   const { format, layer, side, settings } = request
+  const { groundOf, reportInput } = await import('./reportInput')
+  const input = reportInput(fitted, side)
   if (!isFigureFormat(format)) {
     const { geoSurfaceOf, surfaceFile } = await import('./parts/surfaceFile')
-    return surfaceFile(
-      geoSurfaceOf(fitted, side, progress),
-      format,
-      fitted,
-      translator(settings.language ?? 'en'),
-    )
+    return surfaceFile(geoSurfaceOf(input, progress), format, fitted, translator(settings.language ?? 'en'))
   }
   const { studyMap } = await import('./parts/studyMap')
-  const { groundOf, reportInput } = await import('./reportInput')
   const { exportablesOf } = await import('./Exportable')
-  const figure = studyMap(layer, reportInput(fitted, side), progress)
+  const figure = studyMap(layer, input, progress)
   return exportablesOf({ figures: [figure] }, groundOf(fitted))[0]!.print(format, settings)
 }

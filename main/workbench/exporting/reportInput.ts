@@ -1,6 +1,6 @@
 import { noProgress, stepOf } from '../../../common/Progress'
 import { createPredictor } from '../../analysis/model/Model'
-import { defaultGrid } from '../../analysis/surface/grid'
+import { modelGrid } from '../../analysis/surface/grid'
 import { makeSurface } from '../../analysis/surface/makeSurface'
 import { shapesOf, type Ground } from '../../report/maps/Ground'
 import type { FittedStudy } from '../model/fitStudy'
@@ -9,13 +9,14 @@ import type { ReportInput } from './ReportPart'
 /** `side` is the number of pixels along the surface's longer side. */
 export function reportInput(fitted: FittedStudy, side?: number): ReportInput {
   const { model } = fitted
+  const grid = modelGrid(model, side)
   let surface: ReturnType<ReportInput['surface']> | undefined
   return {
     ...fitted,
+    grid,
     surface(progress = noProgress) {
       if (surface) return surface
       const predictor = createPredictor(model, stepOf(progress, 0, 0.1))
-      const grid = defaultGrid(model.cells, model.station, side)
       const made = makeSurface(model, predictor, grid, { sd: true, progress: stepOf(progress, 0.1, 1) })
       return (surface = { ...made, sd: made.sd! })
     },

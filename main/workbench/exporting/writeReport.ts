@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto'
 import { basename, join } from 'node:path'
-import type { Notice } from '../../../common/messages/Notice'
-import { notice } from '../../../common/messages/Notice'
+import { notice, type Notice } from '../../../common/messages/Notice'
 import { translator } from '../../../common/messages/translate'
 import { isCancelled, noticeOf } from '../../../common/messages/UserError'
 import { stepOf, type Progress } from '../../../common/Progress'
@@ -23,6 +22,8 @@ export interface ReportRequest {
   experiments: Experiment[]
   /** Files that were read besides the study's own, such as a regions file. */
   otherInputs: string[]
+  /** Pixels along the surface's longer side. */
+  side?: number
   settings: FigureSettings
   /** The command line that writes the same report. */
   command: string
@@ -34,13 +35,13 @@ export type ReportSink = (path: string, bytes: Uint8Array) => void | Promise<voi
 /** Writes every figure, table and data file, then the index. Gives the reasons for whatever is missing. */
 export async function writeReport(
   fitted: FittedStudy,
-  { experiments, otherInputs, settings, command }: ReportRequest,
+  { experiments, otherInputs, side, settings, command }: ReportRequest,
   sink: ReportSink,
   progress: Progress,
 ): Promise<Notice[]> {
   const { study, model } = fitted
   const inputs = await checksums(fitted, otherInputs)
-  const [input, ground, names] = [reportInput(fitted), groundOf(fitted), new FileNames()]
+  const [input, ground, names] = [reportInput(fitted, side), groundOf(fitted), new FileNames()]
   const parts = reportParts(study, experiments)
   const sections: ReportSection[] = []
   for (const [index, { title, compute }] of parts.entries()) {

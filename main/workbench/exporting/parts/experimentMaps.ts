@@ -1,23 +1,25 @@
 import { fitText } from '../../../../common/charts/textWidth'
 import { rssiScale } from '../../../../common/colour/scales'
+import type { Points } from '../../../../common/data/Cells'
 import {
   errorLimitDb,
   errorsOf,
   type ExperimentResult,
   type ScoredRegion,
 } from '../../../../common/data/ExperimentResult'
+import { rangeOf } from '../../../../common/data/rangeOf'
 import { observationRegions, polygonsWithRole } from '../../../../common/data/regions'
 import { formatNumber } from '../../../../common/format'
 import { notice } from '../../../../common/messages/Notice'
 import type { Translator } from '../../../../common/messages/translate'
 import type { Figure } from '../../../report/Figure'
 import { shapesOf } from '../../../report/maps/Ground'
-import type { CellsLayer, MapLayer, PolygonsLayer } from '../../../report/maps/MapFigure'
+import type { CellsLayer, MapLayer, Place, PolygonsLayer } from '../../../report/maps/MapFigure'
 import { labelPlace } from '../../../report/maps/labelPlace'
 import type { FittedStudy } from '../../model/fitStudy'
 
 /** How far the maps of the evaluation area reach beyond it, as a share of its size. */
-const SURROUNDINGS = 0.15
+const SURROUNDINGS = 0.12
 /** A longer name would push the score out of a one-column figure. */
 const NAME_ROOM = 110
 
@@ -30,13 +32,11 @@ function hiddenCells({ evaluation: { cells } }: ExperimentResult, values: Float6
   return { kind: 'cells', at: cells, sizeM: cells.sizeM, values }
 }
 
-/** The evaluation area and a little around it, so that the building it lies behind shows. */
-function closeUp({ shapes }: PolygonsLayer) {
-  const corners = shapes.flat(2)
+/** The box of some places, widened on each side by a share of its size. */
+function around(places: Place[], share: number): Points {
   const widen = (axis: 0 | 1) => {
-    const values = corners.map((corner) => corner[axis]).sort((a, b) => a - b)
-    const [low, high] = [values[0]!, values.at(-1)!]
-    return Float64Array.of(low - SURROUNDINGS * (high - low), high + SURROUNDINGS * (high - low))
+    const [low, high] = rangeOf(places.map((place) => place[axis]))
+    return Float64Array.of(low - share * (high - low), high + share * (high - low))
   }
   return { east: widen(0), north: widen(1) }
 }
@@ -73,7 +73,7 @@ export function regionsMap(result: ExperimentResult, { model }: FittedStudy): Fi
           labels: drawn.map(({ name, shapes }) => ({ text: name, at: labelPlace(shapes, all) })),
         },
       ]
-      return { layers }
+      return { layers, focus: around([...all.flat(3), [0, 0]], 0.02) }
     },
   }
 }
@@ -90,7 +90,11 @@ export function evaluationMap(result: ExperimentResult, { study }: FittedStudy):
     map(t) {
       const area = evaluationArea(result, t)
       const colourBar = { title: t('figure.measuredRssi'), scale: rssiScale(study.manifest.view, cells.rssi) }
-      return { layers: [hiddenCells(result, cells.rssi), area], colourBar, focus: closeUp(area) }
+      return {
+        layers: [hiddenCells(result, cells.rssi), area],
+        colourBar,
+        focus: around(area.shapes.flat(2), SURROUNDINGS),
+      }
     },
   }
 }
@@ -110,9 +114,9 @@ export function errorMap(result: ExperimentResult, row: ScoredRegion, sharedBy?:
       const area = evaluationArea(result, t)
       return {
         heading: regionScore(row, t),
-        layers: [hiddenCells(result, errorsOf(result, row)), area],
+        layers: [{ ...hiddenCells(result, errorsOf(result, row)), signed: true }, area],
         colourBar: { title: t('figure.errorBar'), scale: { ramp: 'diverging', low: -limit, high: limit } },
-        focus: closeUp(area),
+        focus: around(area.shapes.flat(2), SURROUNDINGS),
       }
     },
   }

@@ -5,7 +5,7 @@ import type { Table } from '../../../../common/tables/Table'
 import type { GeoSurface } from '../../../report/gis/GeoSurface'
 import { printTable } from '../../../report/printTable'
 import type { FittedStudy } from '../../model/fitStudy'
-import type { DataFile, ReportPart } from '../ReportPart'
+import type { DataFile, ReportInput, ReportPart } from '../ReportPart'
 import { studyMap } from './studyMap'
 import { geoSurfaceOf, surfaceFile } from './surfaceFile'
 
@@ -18,13 +18,13 @@ export const mapsPart: ReportPart = {
   }),
 }
 
-function surfaceFiles(fitted: FittedStudy): DataFile[] {
+function surfaceFiles(input: ReportInput): DataFile[] {
   let surface: GeoSurface | undefined
   return SURFACE_FORMATS.map((format) => ({
     name: `surface.${format}`,
     title: notice('report.surface'),
     caption: notice('report.surfaceCaption'),
-    content: (t) => surfaceFile((surface ??= geoSurfaceOf(fitted)), format, fitted, t),
+    content: (t) => surfaceFile((surface ??= geoSurfaceOf(input)), format, input, t),
   }))
 }
 

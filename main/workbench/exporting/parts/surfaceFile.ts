@@ -5,23 +5,21 @@ import { fadeOf } from '../../../../common/surface/grid'
 import { csvRows } from '../../../../common/tables/tableCsv'
 import { distancesToNearest } from '../../../analysis/kriging/distancesToNeighbour'
 import { createPredictor } from '../../../analysis/model/Model'
-import { defaultGrid } from '../../../analysis/surface/grid'
+import { reachOf } from '../../../analysis/surface/reachOf'
 import { geoGridOf, localCentres, type GeoSurface } from '../../../report/gis/GeoSurface'
 import { surfaceTable } from '../../../report/gis/surfaceTable'
 import { toGeoJson } from '../../../report/gis/toGeoJson'
 import { toGeoTiff } from '../../../report/gis/toGeoTiff'
 import { printTable } from '../../../report/printTable'
 import type { FittedStudy } from '../../model/fitStudy'
-import { reportInput } from '../reportInput'
+import type { ReportInput } from '../ReportPart'
 import { rssiScaleOf } from './studyMap'
 
-/** `side` is the number of pixels along its longer side. */
 export function geoSurfaceOf(
-  { study, model }: FittedStudy,
-  side?: number,
+  { study, model, grid: local }: ReportInput,
   progress: Progress = noProgress,
 ): GeoSurface {
-  const grid = geoGridOf(defaultGrid(model.cells, model.station, side))
+  const grid = geoGridOf(local)
   const centres = localCentres(grid, model.station)
   const predictor = createPredictor(model, stepOf(progress, 0, 0.1))
   const { rssi, sd } = predictor.predict(centres, { sd: true, progress: stepOf(progress, 0.1, 1) })
@@ -49,8 +47,6 @@ export async function surfaceFile(
   const { toKmz } = await import('../../../report/gis/toKmz')
   const { model, study } = fitted
   const { name, view } = study.manifest
-  const opacityAt = view.fade
-    ? fadeOf({ nearestM: surface.nearestM, reachM: reportInput(fitted, 8).surface().reachM })
-    : undefined
+  const opacityAt = view.fade ? fadeOf({ nearestM: surface.nearestM, reachM: reachOf(model) }) : undefined
   return toKmz(surface, { name, station: model.station, scale: rssiScaleOf(fitted), opacityAt }, t)
 }

@@ -1,0 +1,199 @@
+import { Resvg } from '@resvg/resvg-js'
+import { expect, test } from 'vitest'
+import { variogramChart } from '../../common/charts/variogramChart'
+import { colourer } from '../../common/colour/ColourScale'
+import { notice } from '../../common/messages/Notice'
+import { exportingSettingsSchema, FIGURE_PRESETS } from '../../common/stored/exporting'
+import { exportablesOf } from '../../main/workbench/exporting/Exportable'
+import { AWKWARD_NAMES } from '../support/gridSurvey'
+import { tool, toolTest } from '../support/tools'
+
+const square = (west, south, side) => [
+  [
+    [west, south],
+    [west + side, south],
+    [west + side, south + side],
+    [west, south + side],
+    [west, south],
+  ],
+]
+const GROUND = {
+  station: { lat: -31.979143, lon: 115.818025 },
+  buildings: [square(120, 20, 30)],
+  buildingCredits: ['© OpenStreetMap contributors'],
+  simulated: true,
+}
+const SCALE = { ramp: 'viridis', low: -120, high: -80 }
+
+/** The raster is weakest in its north-western quarter and strongest in its south-eastern one. */
+const MAP = {
+  name: 'map',
+  title: notice('figure.rssi'),
+  map: (t) => ({
+    colourBar: { title: t('figure.estimatedRssi'), scale: SCALE },
+    layers: [
+      {
+        kind: 'raster',
+        grid: { westM: -200, northM: 200, stepM: 10, columns: 40, rows: 40 },
+        values: Array.from(
+          { length: 1600 },
+          (_, pixel) => -120 + (pixel % 40 < 20 ? 0 : 10) + (pixel < 800 ? 0 : 30),
+        ),
+      },
+      { kind: 'polygons', shapes: [square(-60, -60, 40)], series: 1, fill: 'hatch', label: 'Area' },
+      { kind: 'labels', labels: AWKWARD_NAMES.map((text) => ({ text, at: [0, 60] })) },
+    ],
+  }),
+}
+const bins = [10, 30, 50, 70].map((lag) => ({ lag, gamma: lag / 3, pairs: 1000 + lag }))
+const variogram = { model: 'exponential', nugget: 2, sill: 20, range: 20 }
+const CHART = {
+  name: 'chart',
+  title: notice('chart.fitted'),
+  chart: (t, style) => variogramChart({ bins, variogram, counts: true }, t, style),
+}
+
+async function print(figure, format, settings = {}, ground = GROUND) {
+  const [exportable] = exportablesOf({ figures: [figure] }, ground)
+  return Buffer.from(await exportable.print(format, exportingSettingsSchema.parse(settings)))
+}
+const svgOf = async (figure, ...rest) => (await print(figure, 'svg', ...rest)).toString()
+const pdfText = (pdf) => tool('pdftotext', ['-raw', '-', '-'], pdf).replace(/\s+/g, '')
+const render = (svg) => new Resvg(svg, { font: { loadSystemFonts: false } }).render()
+
+function expectLabels(text, labels) {
+  for (const label of labels) expect(text).toContain(label.replaceAll(' ', ''))
+}
+
+toolTest(
+  'pdftotext',
+  'a map’s PDF has its colour bar, scale bar, north arrow, station and credits as text',
+  async () => {
+    expectLabels(pdfText(await print(MAP, 'pdf')), [
+      'Estimated RSSI (dBm)',
+      '−120',
+      '100 m',
+      'N',
+      'Station at 31.97914° S, 115.81803° E',
+      '© OpenStreetMap contributors',
+      'Simulated data',
+      ...AWKWARD_NAMES,
+    ])
+  },
+)
+
+toolTest(
+  'pdftotext',
+  'a chart’s PDF is all vectors, in embedded fonts that have Japanese, Greek and superscripts',
+  async () => {
+    const pdf = await print(CHART, 'pdf', { language: 'ja' })
+    expectLabels(pdfText(pdf), [
+      'セミバリアンス γ (dB²)',
+      'レンジ 20.0 m',
+      '実用レンジ 60.0 m',
+      '1,030',
+      'シミュレーションデータ',
+    ])
+    const rowsOf = (listing) => listing.trim().split('\n').slice(2)
+    expect(rowsOf(tool('pdffonts', ['-'], pdf))).toEqual([
+      expect.stringMatching(/yes yes yes/),
+      expect.stringMatching(/yes yes yes/),
+    ])
+    expect(rowsOf(tool('pdfimages', ['-list', '-'], pdf))).toEqual([])
+  },
+)
+
+toolTest('pdfinfo', 'each preset gives every format its width, and its letters their size', async () => {
+  for (const preset of Object.values(FIGURE_PRESETS)) {
+    const settings = { ...preset, dpi: 127 }
+    const [, widthPt] = /Page size:\s+([\d.]+)/.exec(
+      tool('pdfinfo', ['-'], await print(CHART, 'pdf', settings)),
+    )
+    expect((widthPt * 25.4) / 72).toBeCloseTo(preset.widthMm, 1)
+
+    const png = await print(CHART, 'png', settings)
+    expect(png.readUInt32BE(16)).toBe(5 * preset.widthMm)
+    expect(png.readUInt32BE(png.indexOf('pHYs') + 4)).toBe(5000)
+
+    const [, widthMm, units] = /width="([\d.]+)mm".*?viewBox="0 0 (\d+)/.exec(await svgOf(CHART, settings))
+    expect(Number(widthMm)).toBe(preset.widthMm)
+    expect((11 * widthPt) / units).toBeCloseTo(preset.fontPt, 1)
+  }
+})
+
+test('an SVG keeps to what Word draws, and names a common font on every text', async () => {
+  for (const figure of [MAP, CHART]) {
+    const svg = await svgOf(figure, { language: 'ja' })
+    expect(svg).not.toMatch(/<style|<pattern|<filter|currentColor|paint-order|\dem"|NaN|undefined/)
+    const texts = svg.match(/<text [^>]*>/g)
+    expect(texts.length).toBeGreaterThan(10)
+    for (const text of texts) expect(text).toMatch(/font-family="(Arial|'BIZ UDPGothic', 'Yu Gothic')/)
+  }
+})
+
+test('with outlined text an SVG shows its letters on a machine that has no font', async () => {
+  const inked = (svg) => render(svg).pixels.filter((byte) => byte < 128).length
+  const outlined = await svgOf(CHART, { language: 'ja', outlineText: true })
+  expect(outlined).not.toContain('<text')
+  expect(inked(outlined)).toBeGreaterThan(inked(await svgOf(CHART, { language: 'ja' })) + 2000)
+})
+
+test('a map is north up and east right, in the colours of its colour bar', async () => {
+  const { pixels, width, height } = render(await svgOf(MAP))
+  const at = (across, down) => {
+    const pixel = Math.round(down * height) * width + Math.round(across * width)
+    return [...pixels.subarray(4 * pixel, 4 * pixel + 3)]
+  }
+  const corners = [at(0.15, 0.25), at(0.65, 0.25), at(0.15, 0.7), at(0.65, 0.7)]
+  expect(corners).toEqual([-120, -110, -90, -80].map(colourer(SCALE)))
+})
+
+test('a greyscale figure has no colour anywhere', async () => {
+  for (const figure of [MAP, CHART]) {
+    const { pixels } = render(await svgOf(figure, { greyscale: true, outlineText: true }))
+    expect(pixels.some((byte, at) => at % 4 < 2 && Math.abs(byte - pixels[at + 1]) > 1)).toBe(false)
+  }
+})
+
+test('greyscale writes the sign of an error into its cell', async () => {
+  const at = { east: [5, 15, 25], north: [5, 5, 5] }
+  const layers = [{ kind: 'cells', at, sizeM: 10, values: [-3.21, 0.5, 4], signed: true }]
+  const errors = {
+    ...MAP,
+    map: () => ({ layers, colourBar: { title: 'dB', scale: { ramp: 'diverging', low: -5, high: 5 } } }),
+  }
+  expect(await svgOf(errors, { greyscale: true })).toContain('>−3.2<')
+})
+
+test('a station outside the frame is pointed to, with its distance', async () => {
+  const focus = { east: [980, 1020], north: [-20, 20] }
+  expect(await svgOf({ ...MAP, map: () => ({ layers: [], focus }) })).toContain('Station, 970 m')
+})
+
+test('only simulated data is labelled simulated', async () => {
+  expect(await svgOf(CHART)).toContain('Simulated data')
+  expect(await svgOf(CHART, {}, { ...GROUND, simulated: false })).not.toContain('Simulated')
+  expect(await svgOf({ ...CHART, schematic: true })).not.toContain('Simulated')
+})
+
+test('a long credit is wrapped and not cut short', async () => {
+  const credit = `${'Footprints by the city survey office, '.repeat(4)}last words`
+  const lines = (await svgOf(MAP, {}, { ...GROUND, buildingCredits: [credit] })).match(
+    /(?<=preserve">)[^<]*/g,
+  )
+  expect(lines.join('')).toContain(credit)
+})
+
+test('the same figure gives the same bytes every time', async () => {
+  for (const format of ['svg', 'pdf', 'png']) {
+    expect((await print(CHART, format, { dpi: 100 })).equals(await print(CHART, format, { dpi: 100 }))).toBe(
+      true,
+    )
+  }
+})
+
+test('a PNG too large for memory is refused with its remedy', async () => {
+  await expect(print(CHART, 'png', { widthMm: 500, fontPt: 40, dpi: 1200 })).rejects.toThrow(
+    /Lower the width or the dpi/,
+  )
+})

@@ -1,0 +1,77 @@
+import { unzipSync } from 'fflate'
+import readExcelFile from 'read-excel-file/node'
+import { expect, test } from 'vitest'
+import { notice } from '../../common/messages/Notice'
+import { translator } from '../../common/messages/translate'
+import { printTable } from '../../main/report/printTable'
+import { AWKWARD_NAMES } from '../support/gridSurvey'
+
+const tableOf = (rows) => ({
+  name: 'errors',
+  title: notice('report.experiment', { name: 'a/b: [c]*?' }),
+  columns: [
+    { id: 'region', title: notice('experiment.column.region') },
+    { id: 'gamma_db2', title: notice('chart.axis.gamma'), decimals: 1 },
+  ],
+  rows,
+})
+const AWKWARD = tableOf(AWKWARD_NAMES.map((name) => [name, -1234.56789]))
+const print = async (table, format, language = 'en') =>
+  Buffer.from(await printTable(table, format, translator(language)))
+const linesOf = async (table, format) => (await print(table, format)).toString().split(/\r?\n/)
+
+test('a CSV starts with the mark that Japanese Excel needs, and has the same header in every language', async () => {
+  expect((await print(AWKWARD, 'csv', 'ja')).toString()).toMatch(/^\uFEFFregion,gamma_db2\r\n/)
+})
+
+test('a CSV keeps names as text and negative numbers as numbers', async () => {
+  expect((await linesOf(AWKWARD, 'csv')).slice(1, -1)).toEqual(
+    ["'=1+1", '<b>&', 'a_b%', '../x', '図書館裏'].map((name) => `${name},-1234.568`),
+  )
+  const others = tableOf([
+    ['-2+3', null],
+    ['@x', NaN],
+    ['say "a, b"', 0],
+  ])
+  expect((await linesOf(others, 'csv')).slice(1, -1)).toEqual(["'-2+3,", "'@x,", '"say ""a, b""",0'])
+})
+
+test('a workbook gives back names as text and numbers as numbers, and holds no formula', async () => {
+  const bytes = await print(AWKWARD, 'xlsx', 'ja')
+  const [{ sheet, data }] = await readExcelFile(bytes)
+  expect(sheet).toBe('実験 a b c')
+  expect(data).toEqual([
+    ['エリア', 'セミバリアンス γ (dB²)'],
+    ...AWKWARD_NAMES.map((name) => [name, -1234.568]),
+  ])
+  expect(Buffer.from(unzipSync(bytes)['xl/worksheets/sheet1.xml']).toString()).not.toContain('<f>')
+})
+
+test('LaTeX escapes its special characters, and sets Greek and minus signs as maths', async () => {
+  const table = tableOf([...AWKWARD.rows, ['[1cm] \\input{x}\n$~^#', null]])
+  const lines = (await linesOf(table, 'tex')).map((line) => line.trim())
+  expect(lines.slice(lines.indexOf('\\toprule') + 1, lines.indexOf('\\bottomrule'))).toEqual([
+    'Region & Semivariance $\\gamma$ \\\\',
+    '& (dB$^2$) \\\\',
+    '\\midrule',
+    ...['=1+1', '\\textless{}b\\textgreater{}\\&', 'a\\_b\\%', '../x', '図書館裏'].map(
+      (name) => `${name} & $-$1,234.6 \\\\`,
+    ),
+    '{[}1cm] \\textbackslash{}input\\{x\\} \\$\\textasciitilde{}\\textasciicircum{}\\# & -- \\\\',
+  ])
+})
+
+test('Markdown keeps markup and line breaks from leaving their cell', async () => {
+  const lines = await linesOf(
+    tableOf([
+      ['<b>&', 1],
+      ['a_b|\n[c](d)', -2],
+    ]),
+    'md',
+  )
+  expect(lines.slice(3, -1)).toEqual([
+    '| :-- | --: |',
+    '| \\<b\\>\\& | 1.0 |',
+    '| a\\_b\\| \\[c\\](d) | −2.0 |',
+  ])
+})

@@ -1,0 +1,55 @@
+import { existsSync, mkdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { gridSurvey } from '../../support/gridSurvey'
+import { scratchFolder } from '../../support/scratch'
+import { startWorkbench } from '../../support/workbench'
+
+async function openSurvey(host = {}) {
+  const bench = startWorkbench(host)
+  const { survey, station } = gridSurvey()
+  await bench.call('project.create', { name: '測定/1' })
+  await bench.call('project.setModel', { method: 'thesis' })
+  await bench.call('project.setStation', station)
+  await bench.call('exporting.set', { dpi: 50 })
+  await bench.call('importing.add', {
+    files: [{ name: 'walk.csv', bytes: new Uint8Array(readFileSync(survey)) }],
+  })
+  return bench
+}
+
+test('figures follow the window’s language until the project chooses one, and follow the model', async () => {
+  const { call, topic } = await openSurvey()
+  const request = { part: 'model', kind: 'figure', name: 'variogram-fit', format: 'svg', language: 'ja' }
+  const svg = async () => Buffer.from((await call('exporting.file', request)).bytes).toString()
+  expect(await svg()).toContain('指数モデル')
+
+  const revision = topic('exportRevision')
+  await call('exporting.set', { language: 'en' })
+  expect(await svg()).toContain('Exponential')
+  expect(topic('exportRevision')).toBe(revision)
+
+  await call('project.setModel', { variogramModel: 'spherical' })
+  expect(await svg()).toContain('Spherical')
+  expect(topic('exportRevision')).toBeGreaterThan(revision)
+  await expect(call('exporting.file', { ...request, format: '../x' })).rejects.toThrow(/no longer/)
+})
+
+test('on the desktop a report goes into a new folder within the chosen one, and nowhere if none is', async () => {
+  const chosen = scratchFolder()
+  mkdirSync(join(chosen, '測定_1 report'))
+  const [answers, revealed] = [[null, chosen], []]
+  const desktop = { chooseFolder: async () => answers.shift(), reveal: (path) => revealed.push(path) }
+  const { call, context } = await openSurvey({ kind: 'desktop', desktop })
+
+  expect(await call('exporting.report', { language: 'ja' })).toBeNull()
+  expect(revealed).toEqual([])
+  await call('exporting.report', { language: 'ja' })
+  const folder = join(chosen, '測定_1 report 2')
+  expect(revealed).toEqual([join(folder, 'index.html')])
+  expect(existsSync(join(folder, 'figures', 'map-rssi.svg'))).toBe(true)
+  const index = readFileSync(revealed[0], 'utf8')
+  expect(index).toContain(context.project.require().folder)
+  expect(index).toContain('--language ja')
+  expect(index).toContain('project.kagemap')
+})
