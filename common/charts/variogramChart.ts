@@ -28,18 +28,19 @@ export const variogramChart: ChartOf<{
     symbol: 'circle' as const,
   }
   const ranges = variogram ? rangesOf(variogram, t, style) : []
+  const marked = ranges.filter(({ metres }) => metres < x.domain[1])
   const key: KeyEntry[] = [
     { label: t(counts ? 'chart.key.countedBins' : 'chart.key.bins'), ...binLook },
     ...curves.map(({ model }) => ({ label: t(`chart.model.${model}`), ...look })),
-    ...ranges.filter(({ metres }) => metres < x.domain[1]),
+    ...marked,
   ]
   const facts = variogram ? parametersOf(variogram, t) : []
   facts.push(...ranges.filter(({ metres }) => metres >= x.domain[1]).map(({ label }) => label))
   if (bins.length === 0) facts.push(t('chart.noBins'))
   const corner = { frameAnchor: 'bottom-right', textAnchor: 'end', dx: -8, dy: -9, lineHeight: 1.25 } as const
   const marks = [
-    ...ranges.map(({ metres, colour, dash }) =>
-      Plot.ruleX([metres], { stroke: colour, strokeDasharray: dash, clip: true }),
+    ...marked.map(({ metres, colour, dash }) =>
+      Plot.ruleX([metres], { stroke: colour, strokeDasharray: dash }),
     ),
     ...curves.map((each) => variogramCurve(each, x.domain, look)),
     symbols(meansOf(bins), binLook, style),

@@ -1,5 +1,7 @@
 import { Resvg } from '@resvg/resvg-js'
 import { expect, test } from 'vitest'
+import { framedChart } from '../../common/charts/framedChart'
+import { line } from '../../common/charts/marks'
 import { variogramChart } from '../../common/charts/variogramChart'
 import { colourer } from '../../common/colour/ColourScale'
 import { notice } from '../../common/messages/Notice'
@@ -190,6 +192,29 @@ test('the same figure gives the same bytes every time', async () => {
       true,
     )
   }
+})
+
+test('marks that lie far off the page do not stop a PNG', async () => {
+  const axis = { label: '', domain: [0, 1] }
+  const marks = [
+    line(
+      [
+        [500, 0],
+        [500, 1],
+      ],
+      { colour: 'black', dash: 'none' },
+    ),
+  ]
+  const chart = {
+    ...CHART,
+    chart: (_, style) => framedChart({ description: '', x: axis, y: axis, marks }, style),
+  }
+  const layers = [
+    { kind: 'polygons', shapes: [square(-9000, -9000, 40), square(9000, 9000, 40)], fill: 'hatch' },
+  ]
+  const map = { ...MAP, map: () => ({ layers, focus: { east: [0, 20], north: [0, 20] } }) }
+  for (const figure of [chart, map])
+    expect((await print(figure, 'png', { dpi: 127 })).readUInt32BE(16)).toBe(425)
 })
 
 test('a PNG too large for memory is refused with its remedy', async () => {

@@ -7,20 +7,18 @@ import { listPlaces } from './boundsOfMap'
 import { drawCells } from './drawCells'
 import { drawRaster } from './drawRaster'
 import type { LabelsLayer, MapLayer, PointsLayer, PolygonsLayer } from './MapFigure'
+import { hatching } from './hatching'
 import type { MapCanvas } from './MapCanvas'
 import { hex } from './printColours'
 
-const HATCH_SPACING = 5
-
 type DrawnLayer = Exclude<MapLayer, LabelsLayer>
 
-/** `id` is unique within the map. */
-export function drawLayer(layer: DrawnLayer, id: string, canvas: MapCanvas): SvgNode[] {
+export function drawLayer(layer: DrawnLayer, canvas: MapCanvas): SvgNode[] {
   const { view, style, colourOf } = canvas
   if (layer.kind === 'raster') return [drawRaster(layer, colourOf, view)]
   if (layer.kind === 'cells') return drawCells(layer, canvas)
   if (layer.kind === 'points') return (layer.symbol || layer.values ? drawSymbols : drawDots)(layer, canvas)
-  if (layer.kind === 'polygons') return drawPolygons(layer, id, canvas)
+  if (layer.kind === 'polygons') return drawPolygons(layer, canvas)
   return casedLine(view.path(layer.lines), lookOf(layer, style), style)
 }
 
@@ -88,25 +86,13 @@ function drawSymbols(layer: PointsLayer, { view, style, colourOf }: MapCanvas): 
   })
 }
 
-function drawPolygons(layer: PolygonsLayer, id: string, { view, style }: MapCanvas): SvgNode[] {
+function drawPolygons(layer: PolygonsLayer, { view, style }: MapCanvas): SvgNode[] {
   const look = lookOf(layer, style)
-  const insides = layer.shapes.flatMap((shape, index) => {
-    const d = view.path(shape, true)
-    if (!layer.fill) return []
-    if (layer.fill === 'tint') {
-      return svgNode('path', { d, fill: look.colour, 'fill-opacity': PATCH_OPACITY, 'fill-rule': 'evenodd' })
-    }
-    // Clipped lines, because Word draws a pattern fill as a blurred bitmap.
-    const count = Math.ceil((view.width + view.height) / HATCH_SPACING)
-    const strokes = Array.from(
-      { length: count },
-      (_, at) => `M${at * HATCH_SPACING},0l${-view.height},${view.height}`,
-    )
-    const hatch = svgNode('path', { d: strokes.join(''), stroke: look.colour, 'stroke-width': 0.5 })
-    return [
-      svgNode('clipPath', { id: `${id}-${index}` }, svgNode('path', { d, 'clip-rule': 'evenodd' })),
-      svgNode('g', { 'clip-path': `url(#${id}-${index})` }, hatch),
-    ]
+  const insides = layer.shapes.flatMap((shape) => {
+    if (layer.fill === 'hatch')
+      return svgNode('path', { d: hatching(shape, view), stroke: look.colour, 'stroke-width': 0.5 })
+    const tint = { fill: look.colour, 'fill-opacity': PATCH_OPACITY, 'fill-rule': 'evenodd' }
+    return layer.fill === 'tint' ? svgNode('path', { d: view.path(shape, true), ...tint }) : []
   })
   return [...insides, ...casedLine(view.path(layer.shapes.flat(), true), look, style)]
 }

@@ -72,10 +72,8 @@ export function drawMap(
 /** Buildings stand above any raster and below everything else. */
 function drawContent(layers: MapLayer[], buildings: Shape[], filled: boolean, canvas: MapCanvas): SvgNode[] {
   const draw = (rasters: boolean) =>
-    layers.flatMap((layer, index) =>
-      layer.kind === 'labels' || (layer.kind === 'raster') !== rasters
-        ? []
-        : drawLayer(layer, `layer-${index}`, canvas),
+    layers.flatMap((layer) =>
+      layer.kind === 'labels' || (layer.kind === 'raster') !== rasters ? [] : drawLayer(layer, canvas),
     )
   const { view, style, isDark } = canvas
   const footprints = buildings.map((shape) => {

@@ -1,4 +1,5 @@
 import { Resvg } from '@resvg/resvg-js'
+import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
 import { userError } from '../../../common/messages/UserError'
 import { withDpi } from '../png'
 import type { Page } from './Drawing'
@@ -11,5 +12,23 @@ export function toPng(page: Page, dpi: number): Uint8Array {
   const [width, height] = [Math.round((page.widthMm * dpi) / 25.4), Math.round((page.heightMm * dpi) / 25.4)]
   if (width * height > MAX_MEGAPIXELS * 1e6) throw userError('export.tooManyPixels', { width, height })
   const options = { fitTo: { mode: 'width', value: width }, font: { loadSystemFonts: false } } as const
-  return withDpi(new Resvg(toSvg(page, true), { ...options, background: 'white' }).render().asPng(), dpi)
+  return withDpi(
+    new Resvg(toSvg({ ...page, node: anchorClips(page.node) }, true), { ...options, background: 'white' })
+      .render()
+      .asPng(),
+    dpi,
+  )
+}
+
+/**
+ * resvg aborts the whole process on a clipped group that lies far off the page, as a line beyond its axis
+ * does. An invisible speck at the origin keeps each on the page. For the same reason, clips are never nested.
+ */
+function anchorClips(node: SvgNode): SvgNode {
+  const children = node.children.map((child) => (typeof child === 'string' ? child : anchorClips(child)))
+  if (node.attributes['clip-path'])
+    children.push(
+      svgNode('rect', { width: 1, height: 1, fill: '#ffffff', 'fill-opacity': 0, stroke: 'none' }),
+    )
+  return { ...node, children }
 }

@@ -1,7 +1,7 @@
 import { ChartScatter } from 'lucide-react'
 import { useManifest } from '../../bridge/useManifest'
 import { call } from '../../bridge/workbench'
-import { useAnswer } from '../../export/useAnswer'
+import { useAnswer } from '../../bridge/useAnswer'
 import type { Screen } from '../../shell/Screen'
 import { Button } from '../../ui/Button'
 import { Callout } from '../../ui/Callout'
