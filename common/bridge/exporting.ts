@@ -50,7 +50,11 @@ export type Preview =
 const legendSchema = z.object({
   title: z.string().max(200),
   scale: z
-    .object({ ramp: z.enum([...RAMPS, 'diverging', 'uncertainty', 'grey']), low: z.number(), high: z.number() })
+    .object({
+      ramp: z.enum([...RAMPS, 'diverging', 'uncertainty', 'grey']),
+      low: z.number(),
+      high: z.number(),
+    })
     .refine(({ low, high }) => low < high),
 })
 
@@ -63,7 +67,7 @@ const mapViewSchema = z.object({
   bearing: z.number(),
   pitch: z.number(),
   legends: z.array(legendSchema).max(3),
-  credits: z.array(z.string().max(1000)).max(20),
+  credit: z.string().max(5000),
 })
 export type MapView = z.infer<typeof mapViewSchema>
 

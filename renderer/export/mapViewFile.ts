@@ -3,8 +3,8 @@ import type { NamedFile } from '../../common/bridge/call'
 import { notice } from '../../common/messages/Notice'
 import { translator, type Translator } from '../../common/messages/translate'
 import type { FigureSettings } from '../../common/stored/exporting'
-import { call, readTopic } from '../bridge/workbench'
-import { legendsOf, useMapStore } from '../map/mapStore'
+import { call } from '../bridge/workbench'
+import { creditOf, legendsOf, useMapStore } from '../map/mapStore'
 import { metresPerPixel } from '../map/useCamera'
 import { toast } from '../ui/toastStore'
 import { captureMap } from './captureMap'
@@ -20,18 +20,11 @@ export async function mapViewFile(
   t: Translator,
 ): Promise<NamedFile> {
   const printed = translator(settings.language ?? t.language)
-  const { content, basemap } = useMapStore.getState()
-  const legends = legendsOf(content).map(({ title, scale }) => {
+  const shown = useMapStore.getState()
+  const legends = legendsOf(shown.content).map(({ title, scale }) => {
     const key = LEGEND_TITLES.find((each) => t(each) === title)
     return { title: key ? printed(key) : title, scale }
   })
-  const planning = readTopic('project')?.manifest.planning
-  const buildingCredits =
-    planning?.options.showBuildings && planning.buildings.length > 0 ? planning.buildingCredits : []
-  const credits = [
-    ...(basemap?.credit ? [basemap.credit] : []),
-    ...buildingCredits.map((credit) => printed('figure.buildingCredit', { credit })),
-  ]
   const { clientWidth, clientHeight } = map.getCanvas()
   const [widthM, heightM] = [clientWidth * metresPerPixel(map), clientHeight * metresPerPixel(map)]
   const camera = { widthM, heightM, bearing: map.getBearing(), pitch: map.getPitch() }
@@ -40,5 +33,8 @@ export async function mapViewFile(
   const { png, width, complete } = await captureMap(map, wanted)
   if (width < MAP_SHARE * wanted) toast('warning', notice('export.viewReduced', { width }))
   if (!complete) toast('warning', notice('export.viewIncomplete'))
-  return call('exporting.view', { view: { png, ...camera, legends, credits }, language: t.language })
+  return call('exporting.view', {
+    view: { png, ...camera, legends, credit: creditOf(shown) },
+    language: t.language,
+  })
 }

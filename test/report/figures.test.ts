@@ -8,7 +8,7 @@ import { notice } from '../../common/messages/Notice'
 import { exportingSettingsSchema, FIGURE_PRESETS } from '../../common/stored/exporting'
 import { exportablesOf } from '../../main/workbench/exporting/Exportable'
 import { AWKWARD_NAMES } from '../support/gridSurvey'
-import { tool, toolTest } from '../support/tools'
+import { skipWithout, tool } from '../support/tools'
 
 const square = (west, south, side) => [
   [
@@ -67,45 +67,40 @@ function expectLabels(text, labels) {
   for (const label of labels) expect(text).toContain(label.replaceAll(' ', ''))
 }
 
-toolTest(
-  'pdftotext',
-  'a map’s PDF has its colour bar, scale bar, north arrow, station and credits as text',
-  async () => {
-    expectLabels(pdfText(await print(MAP, 'pdf')), [
-      'Estimated RSSI (dBm)',
-      '−120',
-      '100 m',
-      'N',
-      'Station at 31.97914° S, 115.81803° E',
-      '© OpenStreetMap contributors',
-      'Simulated data',
-      ...AWKWARD_NAMES,
-    ])
-  },
-)
+test('a map’s PDF has its colour bar, scale bar, north arrow, station and credits as text', async (context) => {
+  skipWithout('pdftotext', context)
+  expectLabels(pdfText(await print(MAP, 'pdf')), [
+    'Estimated RSSI (dBm)',
+    '−120',
+    '100 m',
+    'N',
+    'Station at 31.97914° S, 115.81803° E',
+    '© OpenStreetMap contributors',
+    'Simulated data',
+    ...AWKWARD_NAMES,
+  ])
+})
 
-toolTest(
-  'pdftotext',
-  'a chart’s PDF is all vectors, in embedded fonts that have Japanese, Greek and superscripts',
-  async () => {
-    const pdf = await print(CHART, 'pdf', { language: 'ja' })
-    expectLabels(pdfText(pdf), [
-      'セミバリアンス γ (dB²)',
-      'レンジ 20.0 m',
-      '実用レンジ 60.0 m',
-      '1,030',
-      'シミュレーションデータ',
-    ])
-    const rowsOf = (listing) => listing.trim().split('\n').slice(2)
-    expect(rowsOf(tool('pdffonts', ['-'], pdf))).toEqual([
-      expect.stringMatching(/yes yes yes/),
-      expect.stringMatching(/yes yes yes/),
-    ])
-    expect(rowsOf(tool('pdfimages', ['-list', '-'], pdf))).toEqual([])
-  },
-)
+test('a chart’s PDF is all vectors, in embedded fonts that have Japanese, Greek and superscripts', async (context) => {
+  skipWithout('pdftotext', context)
+  const pdf = await print(CHART, 'pdf', { language: 'ja' })
+  expectLabels(pdfText(pdf), [
+    'セミバリアンス γ (dB²)',
+    'レンジ 20.0 m',
+    '実用レンジ 60.0 m',
+    '1,030',
+    'シミュレーションデータ',
+  ])
+  const rowsOf = (listing) => listing.trim().split('\n').slice(2)
+  expect(rowsOf(tool('pdffonts', ['-'], pdf))).toEqual([
+    expect.stringMatching(/yes yes yes/),
+    expect.stringMatching(/yes yes yes/),
+  ])
+  expect(rowsOf(tool('pdfimages', ['-list', '-'], pdf))).toEqual([])
+})
 
-toolTest('pdfinfo', 'each preset gives every format its width, and its letters their size', async () => {
+test('each preset gives every format its width, and its letters their size', async (context) => {
+  skipWithout('pdfinfo', context)
   for (const preset of Object.values(FIGURE_PRESETS)) {
     const settings = { ...preset, dpi: 127 }
     const [, widthPt] = /Page size:\s+([\d.]+)/.exec(

@@ -11,7 +11,7 @@ import { predictAt } from '../../main/workbench/model/predictAt'
 import { loadStudy } from '../../main/workbench/study/loadStudy'
 import { numberRows } from '../support/cli'
 import { gridSurvey } from '../support/gridSurvey'
-import { tool, toolTest } from '../support/tools'
+import { skipWithout, tool } from '../support/tools'
 
 const STATIONS = {
   'in Japan': { lat: 34.7446, lon: 136.5241 },
@@ -48,7 +48,8 @@ const csvOf = (...args) =>
 const withLatLon = (rows) => rows.map((row) => ({ ...row, lat: row.Y, lon: row.X }))
 
 for (const [where, station] of Object.entries(STATIONS)) {
-  toolTest('gdalinfo', `GDAL finds each estimate of a GeoTIFF at its position, ${where}`, async () => {
+  test(`GDAL finds each estimate of a GeoTIFF at its position, ${where}`, async (context) => {
+    skipWithout('gdalinfo', context)
     const { write, expectEstimates } = await surveyAt(station)
     const path = await write('tif')
     const band = (number) =>
@@ -68,45 +69,36 @@ for (const [where, station] of Object.entries(STATIONS)) {
     expect(bands.map(({ unit }) => unit)).toEqual(['dBm', 'dB'])
   })
 
-  toolTest(
-    'gdalinfo',
-    `GDAL finds each estimate of a GeoJSON in the middle of its square, ${where}`,
-    async () => {
-      const { write, expectEstimates } = await surveyAt(station)
-      const sql = 'SELECT ST_Centroid(geometry), rssi, sd FROM surface'
-      const rows = withLatLon(csvOf(await write('geojson'), '-dialect', 'sqlite', '-sql', sql))
-      expectEstimates(rows)
-      expect(Math.max(...rows.map(({ lon }) => Math.abs(lon)))).toBeLessThanOrEqual(180)
-    },
-  )
+  test(`GDAL finds each estimate of a GeoJSON in the middle of its square, ${where}`, async (context) => {
+    skipWithout('gdalinfo', context)
+    const { write, expectEstimates } = await surveyAt(station)
+    const sql = 'SELECT ST_Centroid(geometry), rssi, sd FROM surface'
+    const rows = withLatLon(csvOf(await write('geojson'), '-dialect', 'sqlite', '-sql', sql))
+    expectEstimates(rows)
+    expect(Math.max(...rows.map(({ lon }) => Math.abs(lon)))).toBeLessThanOrEqual(180)
+  })
 }
 
-toolTest(
-  'gdalinfo',
-  'GDAL finds the values of a KMZ at their positions, and their colours in its image',
-  async () => {
-    const station = STATIONS['in the south-west']
-    const { write, expectEstimates } = await surveyAt(station)
-    const path = await write('kmz')
-    const rows = withLatLon(csvOf(path, 'Estimated values'))
-    expectEstimates(rows)
+test('GDAL finds the values of a KMZ at their positions, and their colours in its image', async (context) => {
+  skipWithout('gdalinfo', context)
+  const station = STATIONS['in the south-west']
+  const { write, expectEstimates } = await surveyAt(station)
+  const path = await write('kmz')
+  const rows = withLatLon(csvOf(path, 'Estimated values'))
+  expectEstimates(rows)
 
-    const places = rows.map(({ lat, lon }) => `${lon} ${lat}\n`).join('')
-    const bytes = tool('gdallocationinfo', ['-valonly', '-wgs84', path], places)
-      .trim()
-      .split('\n')
-      .map(Number)
-    const colourOf = colourer({ ramp: 'viridis', low: -115, high: -70 })
-    const misses = rows.flatMap(({ rssi }, row) =>
-      colourOf(rssi).map((part, i) => Math.abs(part - bytes[4 * row + i])),
-    )
-    expect(Math.max(...misses)).toBeLessThanOrEqual(3)
+  const places = rows.map(({ lat, lon }) => `${lon} ${lat}\n`).join('')
+  const bytes = tool('gdallocationinfo', ['-valonly', '-wgs84', path], places).trim().split('\n').map(Number)
+  const colourOf = colourer({ ramp: 'viridis', low: -115, high: -70 })
+  const misses = rows.flatMap(({ rssi }, row) =>
+    colourOf(rssi).map((part, i) => Math.abs(part - bytes[4 * row + i])),
+  )
+  expect(Math.max(...misses)).toBeLessThanOrEqual(3)
 
-    const kml = Buffer.from(unzipSync(readFileSync(path))['doc.kml']).toString()
-    expect(kml).toContain('<name>&lt;b&gt;&amp; 図書館裏</name>')
-    expect(kml).toContain('<name>Station</name><Point><coordinates>-70.66000000,-33.45000000')
-  },
-)
+  const kml = Buffer.from(unzipSync(readFileSync(path))['doc.kml']).toString()
+  expect(kml).toContain('<name>&lt;b&gt;&amp; 図書館裏</name>')
+  expect(kml).toContain('<name>Station</name><Point><coordinates>-70.66000000,-33.45000000')
+})
 
 test('the CSV and the workbook hold each estimate beside its position', async () => {
   const { write, expectEstimates } = await surveyAt(STATIONS['in Japan'])

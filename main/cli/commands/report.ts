@@ -3,7 +3,7 @@ import type { Command } from 'commander'
 import { notice } from '../../../common/messages/Notice'
 import { reportCommand } from '../../workbench/exporting/reportCommand'
 import { addFigureOptions, parseFigureFlags, parseGrid, type FigureFlags } from '../figureFlags'
-import { withProgress } from '../fitOf'
+import { addPlanOptions, fitPlan, withPlan, type PlanFlags } from '../planFlags'
 import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
 import { inform, showProgress, warn } from '../terminal'
 
@@ -15,13 +15,13 @@ Examples:
   kagemap report my-project --out report
   kagemap report walk.csv --station 34.7446,136.5241 --regions regions.geojson --language ja --out report`
 
-interface Flags extends StudyFlags, FigureFlags {
+interface Flags extends StudyFlags, FigureFlags, PlanFlags {
   out: string
   regions?: string
 }
 
 export function define(command: Command): void {
-  addFigureOptions(addStudyOptions(command))
+  addPlanOptions(addFigureOptions(addStudyOptions(command)))
     .summary('write every figure and table, and index.html')
     .description(
       'Fit the survey, run its experiments and validation, and write all the results into a folder.',
@@ -35,20 +35,18 @@ export function define(command: Command): void {
 async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
   const chosen = parseFigureFlags(flags)
   const side = parseGrid(flags)
-  const study = await studyOf(paths, flags)
+  const study = await withPlan(await studyOf(paths, flags), flags)
   const { experimentsOf } = await import('../../workbench/experiments/experimentsOf')
-  const { fitStudy } = await import('../../workbench/model/fitStudy')
   const { reportFolder } = await import('../../workbench/exporting/reportFolder')
   const { writeReport } = await import('../../workbench/exporting/writeReport')
   const request = {
     experiments: await experimentsOf(study, flags.regions),
-    otherInputs: flags.regions === undefined ? [] : [flags.regions],
+    otherInputs: [flags.regions, flags.sites].filter((path) => path !== undefined),
     side,
     settings: { ...study.manifest.exporting, ...chosen },
     command: reportCommand([...paths.map((path) => resolve(path)), ...givenOptions(command)]),
   }
-  const fitted = withProgress('Fitting', (progress) => fitStudy(study, progress))
-  warn(...fitted.model.summary.warnings)
+  const fitted = await fitPlan(study)
 
   const sink = await reportFolder(flags.out)
   const progress = showProgress('Writing the report')

@@ -11,7 +11,7 @@ import { Viewport } from './Viewport'
 
 /** A picture of the window's map, framed and annotated like the maps that are drawn here. */
 export function layOutView(picture: MapView, simulated: boolean, settings: FigureSettings): Page {
-  const { png, widthM, heightM, bearing, pitch, legends, credits } = picture
+  const { png, widthM, heightM, bearing, pitch, legends, credit } = picture
   // The picture already has its colours, so in greyscale it and its legend lose them together.
   const page = layOutPage(notice('export.view'), { ...settings, greyscale: false }, (t, style) => {
     const widths = legends.map((legend) => BAR_GAP + colourBarWidth(legend))
@@ -39,7 +39,7 @@ export function layOutView(picture: MapView, simulated: boolean, settings: Figur
     const notes = [
       ...(simulated ? [t('figure.simulated')] : []),
       ...(pitch >= 1 ? [t('figure.tilted', { pitch: Math.round(pitch) })] : []),
-      ...credits,
+      ...(credit ? [credit] : []),
     ]
     return { node, left, height: view.height + 2 * OVERHANG, notes }
   })

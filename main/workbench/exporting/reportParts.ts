@@ -13,8 +13,8 @@ export function reportParts(study: Study, experiments: Experiment[]): ReportPart
   return [
     mapsPart,
     modelPart,
-    validationPart,
     ...experiments.flatMap((experiment) => experimentParts(experiment, experiments.length > 1)),
+    validationPart,
     ...buildingParts,
     ...planParts,
   ].filter(({ appliesTo }) => appliesTo?.(study) ?? true)

@@ -73,7 +73,11 @@ test('a report holds every figure and table, keeps names as text, and is repeate
     ...['measured', 'heatmap', 'rssi', 'sd', 'shadowing'].map((name) => `map-${name}`),
     ...['cloud', 'bins', 'fit', 'models', 'shapes'].map((name) => `variogram-${name}`),
     ...['estimates', 'error', 'error-shared'].flatMap((kind) => stems.map((stem) => `${kind}-${stem}`)),
-    ...['path-loss', 'regions', 'evaluation-area', 'learning-count', 'learning-distance'],
+    'path-loss',
+    'regions',
+    'evaluation-area',
+    'learning-count',
+    'learning-distance',
   ]
   expect(files).toEqual(
     expect.arrayContaining([

@@ -5,7 +5,7 @@ import {
   type ExperimentResult,
   type ScoredRegion,
 } from '../../../../common/data/ExperimentResult'
-import type { LearningCurve } from '../../../../common/data/LearningCurve'
+import { learningSteps, type LearningCurve } from '../../../../common/data/LearningCurve'
 import { formatRegions } from '../../../../common/data/regionsGeoJson'
 import { notice } from '../../../../common/messages/Notice'
 import type { Experiment } from '../../../../common/stored/experiments'
@@ -97,12 +97,7 @@ function learningFigures({ byCount, byDistance }: LearningCurve): Figure[] {
   return curves
     .filter(({ points }) => points.length > 0)
     .map(({ against, points, title }) => {
-      const steps = points.map(({ cells, meanNearestM, rmse, rmseLow, rmseHigh }) => ({
-        x: against === 'count' ? cells : meanNearestM,
-        rmse,
-        low: rmseLow,
-        high: rmseHigh,
-      }))
+      const steps = learningSteps(against, points)
       return {
         name: `learning-${against}`,
         title,
