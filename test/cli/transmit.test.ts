@@ -1,5 +1,4 @@
-/* oxlint-disable vitest/no-standalone-expect -- ptyTest is a test block */
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -84,6 +83,31 @@ for (const signal of ['SIGINT', 'SIGKILL']) {
     expect(transmit.printed.stderr).toMatch(/> K[A-Z]{4}000000\n< OK/)
   })
 }
+
+test('with no room for the send log, beacons go on, the user is told, and what was written is readable', (context) => {
+  context.skip(process.platform === 'win32', 'a limit on file size needs a POSIX shell')
+  const cwd = scratchFolder()
+  const command = [
+    process.execPath,
+    CLI,
+    'transmit',
+    '--radio',
+    'simulated:transmitter',
+    ...QUICK,
+    '--count',
+    '16',
+  ]
+  const { status, stdout, stderr } = spawnSync('sh', ['-c', 'ulimit -f 1 && exec "$@"', 'sh', ...command], {
+    cwd,
+    encoding: 'utf8',
+  })
+  expect([status, stdout]).toEqual([1, 'sent 16, channel busy 0, failed 0\n'])
+  expect(stderr).toMatch(
+    /Beacons go on, but the send log is not being written.* is full[^]*last beacons could not be written/,
+  )
+  const { sends, warnings } = parseSendLog(readFileSync(join(cwd, readdirSync(cwd)[0])), 'log')
+  expect([sends[0].seq, warnings]).toEqual([0, []])
+})
 
 test.each([
   [['--sf', '12'], /air time of 1,482.8 ms .* --interval 1.55/],

@@ -24,6 +24,10 @@ export const sessionMessages = {
     en: 'Beacons go on, but the send log is not being written. {reason}',
     ja: '送信は続けていますが、送信ログを書き込めません。{reason}',
   },
+  'transmit.logIncomplete': {
+    en: 'The last beacons could not be written to the send log "{path}". Check the drive before the next run.',
+    ja: '最後のほうのビーコンを送信ログ「{path}」に書き込めませんでした。次の送信の前にドライブを確認してください。',
+  },
   'sendLog.notSendLog': {
     en: '"{path}" is not a Kagemap send log. Choose a file from the sendlogs folder of the transmitter’s project.',
     ja: '「{path}」は Kagemap の送信ログではありません。送信側プロジェクトの sendlogs フォルダーにあるファイルを選んでください。',

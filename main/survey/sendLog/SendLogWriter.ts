@@ -1,60 +1,42 @@
-import { mkdir, open, rm, type FileHandle } from 'node:fs/promises'
+import { rm } from 'node:fs/promises'
 import { join } from 'node:path'
-import { withFile } from '../../runtime/files'
+import { UserError } from '../../../common/messages/UserError'
+import { withFile, writeAtomically } from '../../runtime/files'
+import { DurableFile } from '../capture/DurableFile'
 import { sendLogName, type Send, type SendLogHeader } from './sendLogFormat'
 
 /** Appends to one run's send log, flushing each line. What a failing disk refuses is kept and tried again. */
 export class SendLogWriter {
-  private unwritten = Buffer.alloc(0)
-  private writing: Promise<unknown> = Promise.resolve()
-  private sends = 0
+  private isEmpty = true
 
-  private constructor(
-    readonly path: string,
-    private readonly file: FileHandle,
-  ) {}
+  private constructor(private readonly file: DurableFile) {}
 
   static async create(folder: string, header: SendLogHeader): Promise<SendLogWriter> {
     const path = join(folder, sendLogName(header))
-    await withFile(folder, () => mkdir(folder, { recursive: true }))
-    const writer = new SendLogWriter(path, await withFile(path, () => open(path, 'ax')))
-    try {
-      await writer.write(`${JSON.stringify(header)}\n`)
-    } catch (error) {
-      await writer.close()
-      throw error
-    }
-    return writer
+    await writeAtomically(path, `${JSON.stringify(header)}\n`)
+    return withFile(path, async () => new SendLogWriter(new DurableFile(path)))
+  }
+
+  get path(): string {
+    return this.file.path
   }
 
   /** Resolves once this send and all before it are on disk. */
-  append(send: Send): Promise<void> {
-    this.sends++
-    return this.write(`${JSON.stringify(send)}\n`)
+  async append(send: Send): Promise<void> {
+    this.isEmpty = false
+    this.file.append(`${JSON.stringify(send)}\n`)
+    await this.file.flush()
+    this.throwIfBehind()
   }
 
   /** A run that never tried to send leaves no file. */
   async close(): Promise<void> {
-    try {
-      if (this.sends > 0) await this.write('')
-    } finally {
-      await this.file.close()
-      if (this.sends === 0) await rm(this.path, { force: true })
-    }
+    await this.file.close()
+    if (this.isEmpty) await rm(this.path, { force: true })
+    else this.throwIfBehind()
   }
 
-  private write(text: string): Promise<void> {
-    this.unwritten = Buffer.concat([this.unwritten, Buffer.from(text)])
-    const written = this.writing.then(() =>
-      withFile(this.path, async () => {
-        while (this.unwritten.length > 0) {
-          const { bytesWritten } = await this.file.write(this.unwritten)
-          this.unwritten = this.unwritten.subarray(bytesWritten)
-        }
-        await this.file.datasync()
-      }),
-    )
-    this.writing = written.catch(() => {})
-    return written
+  private throwIfBehind(): void {
+    if (this.file.failure) throw new UserError(this.file.failure)
   }
 }

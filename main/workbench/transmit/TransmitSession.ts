@@ -116,7 +116,11 @@ export class TransmitSession {
       if (!isCancelled(error)) throw error
     } finally {
       await this.radio.close()
-      await log.close().catch((error: unknown) => this.update({ logProblem: noticeOf(error) }))
+      const incomplete = notice('transmit.logIncomplete', { path: log.path })
+      await log.close().then(
+        () => this.update({ logProblem: null }),
+        () => this.update({ logProblem: incomplete }),
+      )
       this.update({ running: false })
     }
   }

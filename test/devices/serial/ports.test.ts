@@ -1,4 +1,3 @@
-/* oxlint-disable vitest/no-standalone-expect -- ptyTest is a test block */
 import { chmodSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { SerialPort } from 'serialport'

@@ -1,7 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
-import { open } from 'node:fs/promises'
 import { resolve } from 'node:path'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { wasOnAir } from '../../../common/radio/SendOutcome'
 import { Project } from '../../../main/survey/project/Project'
 import { parseSendLog } from '../../../main/survey/sendLog/parseSendLog'
@@ -45,22 +44,9 @@ test('a project keeps the longest copy of a run, and an unreadable log only warn
   })
 })
 
-test('what a full disk refused, even mid-line, is written once there is room', async () => {
+test('what is written today is the version 1 sample, byte for byte', async () => {
   const writer = await SendLogWriter.create(scratchFolder(), header)
-  const handle = await open(writer.path)
-  const files = Object.getPrototypeOf(handle)
-  await handle.close()
-  const { write } = files
-  const spy = vi
-    .spyOn(files, 'write')
-    .mockImplementationOnce(function (bytes) {
-      return write.call(this, bytes.subarray(0, 10))
-    })
-    .mockRejectedValueOnce(Object.assign(new Error('no space'), { code: 'ENOSPC' }))
-  onTestFinished(() => spy.mockRestore())
-
-  await expect(writer.append(sends[0])).rejects.toThrow('The disk is full')
-  for (const send of sends.slice(1)) await writer.append(send)
+  for (const send of sends) await writer.append(send)
   await writer.close()
   expect(readFileSync(writer.path, 'utf8')).toBe(SAMPLE.toString())
 })
