@@ -113,11 +113,17 @@ export interface CellProgress {
   packets: number
 }
 
+/** What a walk has gained since its trace, and where it has got to. */
+export interface WalkTrail extends WalkTrace {
+  packets: Pick<Packets, 'lat' | 'lon' | 'rssi'>
+  position: LatLon | null
+  cell: CellProgress | null
+}
+
 export interface CaptureTopics {
   /** Null while no capture runs. */
   capture: (CaptureState & { cell: CellProgress | null }) | null
   /** The whole walk, as of the last time that the analysis was given it. */
   captureTrace: WalkTrace | null
-  /** What has been added since. */
-  captureTrail: (WalkTrace & { packets: Pick<Packets, 'lat' | 'lon' | 'rssi'> }) | null
+  captureTrail: WalkTrail | null
 }

@@ -1,4 +1,3 @@
-/* oxlint-disable vitest/no-standalone-expect -- ptyTest is a test */
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'

@@ -1,4 +1,3 @@
-/* oxlint-disable vitest/no-standalone-expect -- ptyTest is a test */
 import { spawnSync } from 'node:child_process'
 import { appendFileSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'

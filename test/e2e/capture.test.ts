@@ -1,4 +1,3 @@
-/* oxlint-disable vitest/no-standalone-expect -- ptyTest is a test */
 import { expect, test } from 'vitest'
 import { recordsOf, surveysOf } from '../cli/startLog'
 import { openPty, ptyTest } from '../support/pty'

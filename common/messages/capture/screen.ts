@@ -5,7 +5,7 @@ export const captureScreenMessages = {
   'capture.devices': { en: 'Devices', ja: '機器' },
   'capture.radioPort': { en: 'Radio port', ja: '無線機のポート' },
   'capture.gnssPort': { en: 'GNSS receiver', ja: 'GNSS 受信機' },
-  'capture.byMap': { en: 'None: mark spots on the map', ja: 'なし（地図で現在地を指定）' },
+  'capture.byMap': { en: 'None: mark spots on the map', ja: 'なし（マップで現在地を指定）' },
   'capture.start': { en: 'Start recording', ja: '記録を開始' },
   'capture.startHint': {
     en: 'Plug in the radio and the GNSS receiver, and choose their ports.',
@@ -18,6 +18,19 @@ export const captureScreenMessages = {
   'capture.profileHint': {
     en: 'Use the same profile as the transmitter.',
     ja: '送信側と同じ設定にしてください。',
+  },
+  'capture.steps': { en: 'Walk a survey', ja: '歩いて測定する' },
+  'capture.step.transmit': {
+    en: 'At the station, start sending beacons from Transmit.',
+    ja: '固定局で「送信」からビーコンの送信を開始します。',
+  },
+  'capture.step.record': {
+    en: 'Here, choose the two ports and start recording.',
+    ja: 'この画面で 2 つのポートを選び、記録を開始します。',
+  },
+  'capture.step.walk': {
+    en: 'Walk. Each packet is saved as it arrives, and the map grows as you go.',
+    ja: '歩きます。パケットは届くたびに保存され、マップが広がっていきます。',
   },
   'capture.recorded': { en: 'Recorded surveys', ja: '記録済みの測定' },
   'capture.survey': { en: 'Survey', ja: '測定' },
@@ -46,7 +59,7 @@ export const captureScreenMessages = {
   'capture.fix.poor': { en: 'Poor', ja: '不良' },
   'capture.fix.unrated': { en: 'Yes', ja: 'あり' },
   'capture.fix.none': { en: 'None', ja: 'なし' },
-  'capture.fix.marked': { en: 'Marked', ja: '地図指定' },
+  'capture.fix.marked': { en: 'Marked', ja: '手動' },
   'capture.satellites': { en: '{count} {count|sat|sats}', ja: '衛星 {count}' },
   'capture.thisCell': { en: 'This cell', ja: 'このセル' },
   'capture.thisSpot': { en: 'This spot', ja: 'この地点' },
@@ -97,7 +110,7 @@ export const captureScreenMessages = {
   'capture.markSpot': { en: 'Mark my spot', ja: '現在地を指定' },
   'capture.markHint': {
     en: 'Click the map where you stand.',
-    ja: '今いる場所を地図でクリックしてください。',
+    ja: '今いる場所をマップでクリックしてください。',
   },
   'capture.markStay': {
     en: 'Stay here until this spot is done.',

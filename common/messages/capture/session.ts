@@ -74,7 +74,7 @@ export const captureSessionMessages = {
   'capture.advice.noFix': {
     en: 'Packets are kept without a position. Wait under open sky, or mark your spot on the map.',
     cli: 'Packets are kept without a position. Wait under open sky.',
-    ja: 'パケットは位置なしで記録されます。空の開けた場所で待つか、地図で現在地を指定してください。',
+    ja: 'パケットは位置なしで記録されます。空の開けた場所で待つか、マップで現在地を指定してください。',
   },
   'capture.alarm.paused': { en: 'Paused', ja: '一時停止中' },
   'capture.advice.paused': {

@@ -25,6 +25,7 @@ export class CaptureLog {
   private freeBytes = Infinity
   private readonly timer: NodeJS.Timeout
   private upkeep: Promise<void> | null = null
+  private closed = false
 
   /** `earlier` is what the file already holds. */
   constructor(
@@ -49,6 +50,7 @@ export class CaptureLog {
 
   /** Never throws. A packet is flushed at once, and anything else within a second. */
   append(record: CaptureRecord): void {
+    if (this.closed) return
     const line = lineOf(record)
     if (isGnssChatter(record)) {
       if (!this.file.failure && this.freeBytes >= LOW_SPACE_BYTES) this.file.append(line)
@@ -76,6 +78,7 @@ export class CaptureLog {
 
   /** Afterwards, `storage` says where the records are. */
   async close(): Promise<void> {
+    this.closed = true
     clearInterval(this.timer)
     await this.upkeep
     await this.file.close()
@@ -83,6 +86,7 @@ export class CaptureLog {
   }
 
   private keepUp(): void {
+    if (this.closed) return
     this.upkeep ??= this.secure().finally(() => (this.upkeep = null))
   }
 

@@ -26,6 +26,8 @@ export class DurableFile {
   private writable = true
   private work: Promise<void> = Promise.resolve()
   private waiting = false
+  /** The descriptor's number may by now be another file's. */
+  private closed = false
 
   constructor(readonly path: string) {
     this.descriptor = openSync(path, 'r+')
@@ -39,7 +41,7 @@ export class DurableFile {
     this.unconfirmed.push(bytes)
     this.appendedBytes += bytes.length
     try {
-      if (this.writable) this.write(bytes, position)
+      if (this.writable && !this.closed) this.write(bytes, position)
     } catch (error) {
       this.fail(error)
     }
@@ -47,13 +49,16 @@ export class DurableFile {
 
   /** Resolves once all that was appended is on the disk, or `failure` says why not. Calls in a rush share a flush. */
   flush(): Promise<void> {
-    if (this.waiting) return this.work
+    if (this.waiting || this.closed) return this.work
     this.waiting = true
     return (this.work = this.work.then(() => this.confirm()).catch((error: unknown) => this.fail(error)))
   }
 
   async close(): Promise<void> {
-    await this.flush()
+    if (this.closed) return
+    const flushed = this.flush()
+    this.closed = true
+    await flushed
     release(this.descriptor)
   }
 

@@ -5,6 +5,8 @@ import { NOTHING, sizeOf, traceOf, type WalkSize } from '../../survey/capture/tr
 import type { Context } from '../Context'
 import { CellTally } from './CellTally'
 
+/** Redrawing the map is the window's dearest work, on a battery and perhaps without a GPU. */
+const DRAW_MS = 900
 const SHORTEST_REFRESH_MS = 3000
 /** A refresh costs in proportion to the survey, so they are spaced in proportion too and the cost a packet is flat. */
 const REFRESH_MS_PER_ROW = 1
@@ -16,7 +18,8 @@ export class CaptureFeed {
   private readonly cells: CellTally
   private readonly stopFollowing: () => void
   private supplied: WalkSize = NOTHING
-  private trailed: WalkSize | null = null
+  private drawn = ''
+  private drawDueMs = 0
   private refreshDueMs = 0
 
   constructor(
@@ -31,11 +34,19 @@ export class CaptureFeed {
 
   show(state: CaptureState): void {
     const { publisher } = this.context
+    const position = state.place?.position ?? null
+    const cell = position && this.cells.at(position)
+    if (!same({ ...state, cell }, publisher.get('capture'))) publisher.publish('capture', { ...state, cell })
+
+    const nowMs = this.clock()
+    if (nowMs < this.drawDueMs) return
     const size = sizeOf(this.writer.walk)
-    if (this.clock() >= this.refreshDueMs && !same(size, this.supplied)) this.refresh()
-    if (!same(size, this.trailed)) this.publishTrail()
-    const shown = { ...state, cell: state.place && this.cells.at(state.place.position) }
-    if (!same(shown, publisher.get('capture'))) publisher.publish('capture', shown)
+    if (nowMs >= this.refreshDueMs && !same(size, this.supplied)) this.refresh()
+    const drawing = JSON.stringify([size, this.supplied, position, cell])
+    if (drawing === this.drawn) return
+    this.drawn = drawing
+    this.drawDueMs = nowMs + DRAW_MS
+    publisher.publish('captureTrail', { ...this.trail(), position, cell })
   }
 
   /** The survey's file takes over. */
@@ -54,14 +65,12 @@ export class CaptureFeed {
       this.clock() + Math.max(SHORTEST_REFRESH_MS, REFRESH_MS_PER_ROW * Math.max(rows, this.supplied.track))
     this.context.studies.supply(entry.id, surveyOfWalk(walk, entry.name))
     this.context.publisher.publish('captureTrace', traceOf(walk))
-    this.publishTrail()
   }
 
-  private publishTrail(): void {
+  private trail() {
     const { walk } = this.writer
     const rows = walk.packets.slice(this.supplied.packets)
     const packets = { lat: columnOf(rows, 'lat'), lon: columnOf(rows, 'lon'), rssi: columnOf(rows, 'rssi') }
-    this.context.publisher.publish('captureTrail', { ...traceOf(walk, this.supplied), packets })
-    this.trailed = sizeOf(walk)
+    return { ...traceOf(walk, this.supplied), packets }
   }
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { CaptureState } from '../../../common/bridge/capture'
 import type { Notice } from '../../../common/messages/Notice'
 import { isCancelled, noticeOf } from '../../../common/messages/UserError'
@@ -14,6 +15,8 @@ import { openSurvey, type CaptureRequest } from './openSurvey'
 import { Recording } from './Recording'
 
 const CHECK_MS = 250
+/** A wedged serial driver must not keep the log from being closed. */
+const CLOSE_LIMIT_MS = 5000
 
 /** A radio and a GNSS receiver recording into a project, from start to stop. */
 export class CaptureSession {
@@ -124,7 +127,8 @@ export class CaptureSession {
 
   /** A simulator behind a real port gives itself away only with its first fix. */
   private relabel({ simulated, writer }: Recording): void {
-    if (simulated === this.label || (!simulated && this.gnss && !this.hadFix)) return
+    const known = simulated || this.hadFix || writer.walk.packets.length > 0
+    if (!known || simulated === this.label) return
     this.label = simulated
     this.labelling = keepSimulatedApart(writer.project, writer.entry.id, simulated)
       .catch(noticeOf)
@@ -134,6 +138,7 @@ export class CaptureSession {
   }
 
   private async closeDevices(): Promise<void> {
-    await Promise.all([this.radio.close(), this.gnss?.close()])
+    const closed = Promise.all([this.radio.close(), this.gnss?.close()])
+    await Promise.race([closed, sleep(CLOSE_LIMIT_MS, undefined, { ref: false })])
   }
 }

@@ -59,6 +59,7 @@ export function Dashboard({ capture }: { capture: LiveCapture }) {
         <WalkFacts counts={capture.counts} notes={notes} />
       </Section>
       <WalkOptions />
+      {!needsStation && !capture.simulated && <StationSection />}
       <Section title={t('capture.devices')}>
         <DeviceStatusLine status={radio} />
         {gnss && <DeviceStatusLine status={gnss} />}

@@ -14,14 +14,15 @@ import { useWalker } from './useWalker'
 /** The walk on the map. Without GNSS every click marks a spot; with it, only one that was asked for. */
 export function LiveMap({ capture }: { capture: LiveCapture }) {
   const t = useT()
-  const { gnss, mark, place, counts } = capture
+  const { gnss, mark, counts } = capture
   const station = useStation()
+  const trail = useTopic('captureTrail')
   const [asked, setAsked] = useState(false)
   const unlocated = !mark && counts.received === counts.unplaced + counts.paused
-  const [following, setFollowing] = useFollow((gnss && place?.position) ?? (unlocated ? station : null))
+  const [following, setFollowing] = useFollow((gnss && trail?.position) ?? (unlocated ? station : null))
   useTrace('walk', useTopic('captureTrace'))
-  useTrace('trail', useTopic('captureTrail'))
-  useWalker(capture)
+  useTrace('trail', trail)
+  useWalker()
 
   const marking = asked || !gnss
   const atSpot = mark?.done === false

@@ -6,18 +6,16 @@ import { FLAT } from '../../map/layers/gridLayer'
 import { useInk } from '../../map/layers/ink'
 import { useMapContent, type MapContent } from '../../map/mapStore'
 import { useRssiScale } from '../../map/useRssiScale'
-import type { LiveCapture } from '../LiveCapture'
 import { usePreferences } from '../usePreferences'
 
 const DOT = { radiusUnits: 'pixels', lineWidthUnits: 'pixels', stroked: true, parameters: FLAT } as const
 
 /** Draws the packets that the analysis has yet to see, the cell being filled, and the walker. */
-export function useWalker({ place, cell }: LiveCapture): void {
+export function useWalker(): void {
   const ink = useInk()
   const dbm = useRssiScale()
   const { packetTarget } = usePreferences()
-  const packets = useTopic('captureTrail')?.packets
-  const position = place?.position
+  const { packets, position, cell } = useTopic('captureTrail') ?? {}
 
   const content = useMemo((): MapContent => {
     const colours = paint(packets?.rssi ?? [], dbm)

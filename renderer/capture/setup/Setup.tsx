@@ -10,6 +10,7 @@ import { useT } from '../../useT'
 import { setPreferences, usePreferences } from '../usePreferences'
 import { WalkOptions } from '../WalkOptions'
 import { RecordedSurveys } from './RecordedSurveys'
+import { Steps } from './Steps'
 
 /** No port can have this name. */
 const BY_MAP = '\0'
@@ -17,7 +18,7 @@ const BY_MAP = '\0'
 export function Setup() {
   const t = useT()
   const { radioPort, gnssPort } = usePreferences()
-  const hasProject = Boolean(useTopic('project'))
+  const project = useTopic('project')
   const [pending, whilePending] = useTransition()
   const unchosen = radioPort === '' || gnssPort === ''
   const obstacle = unchosen ? 'capture.startHint' : radioPort === gnssPort ? 'capture.samePort' : null
@@ -25,41 +26,44 @@ export function Setup() {
   const canStart = !pending && obstacle === null
 
   return (
-    <SidePanel label={t('capture.setUp')}>
-      <Section title={t('capture.devices')}>
-        <PortPicker
-          label={t('capture.radioPort')}
-          layout="stacked"
-          value={radioPort}
-          onChange={(port) => setPreferences({ radioPort: port })}
-        />
-        <PortPicker
-          label={t('capture.gnssPort')}
-          layout="stacked"
-          gpsd
-          extras={[{ value: BY_MAP, label: t('capture.byMap') }]}
-          value={gnssPort ?? BY_MAP}
-          onChange={(port) => setPreferences({ gnssPort: port === BY_MAP ? null : port })}
-        />
-        {obstacle && <p className="hint">{t(obstacle)}</p>}
-        <Button kind="primary" className="large" icon={Play} disabled={!canStart} onClick={() => start()}>
-          {t('capture.start')}
-        </Button>
-        <Button
-          icon={FlaskConical}
-          disabled={pending}
-          onClick={() => whilePending(() => act('capture.simulate'))}
-        >
-          {t('transmit.trySimulated')}
-        </Button>
-      </Section>
-      <RecordedSurveys onContinue={canStart ? start : null} />
-      <Section title={t('transmit.profile')}>
-        <p className="hint">{t('capture.profileHint')}</p>
-        <ProfileForm end="receiver" />
-      </Section>
-      {hasProject && <StationSection />}
-      <WalkOptions />
-    </SidePanel>
+    <>
+      {!project && <Steps />}
+      <SidePanel label={t('capture.setUp')}>
+        <Section title={t('capture.devices')}>
+          <PortPicker
+            label={t('capture.radioPort')}
+            layout="stacked"
+            value={radioPort}
+            onChange={(port) => setPreferences({ radioPort: port })}
+          />
+          <PortPicker
+            label={t('capture.gnssPort')}
+            layout="stacked"
+            gpsd
+            extras={[{ value: BY_MAP, label: t('capture.byMap') }]}
+            value={gnssPort ?? BY_MAP}
+            onChange={(port) => setPreferences({ gnssPort: port === BY_MAP ? null : port })}
+          />
+          {obstacle && <p className="hint">{t(obstacle)}</p>}
+          <Button kind="primary" className="large" icon={Play} disabled={!canStart} onClick={() => start()}>
+            {t('capture.start')}
+          </Button>
+          <Button
+            icon={FlaskConical}
+            disabled={pending}
+            onClick={() => whilePending(() => act('capture.simulate'))}
+          >
+            {t('transmit.trySimulated')}
+          </Button>
+        </Section>
+        <RecordedSurveys onContinue={canStart ? start : null} />
+        <Section title={t('transmit.profile')}>
+          <p className="hint">{t('capture.profileHint')}</p>
+          <ProfileForm end="receiver" />
+        </Section>
+        {project && <StationSection />}
+        <WalkOptions />
+      </SidePanel>
+    </>
   )
 }

@@ -1,4 +1,3 @@
-/* oxlint-disable vitest/no-standalone-expect -- ptyTest is a test */
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
