@@ -4,8 +4,8 @@ import { pick } from '../cells/selectCells'
 
 /** A place, with what the trend needs to know of it. */
 export interface Places extends Points {
-  /** Metres of building between it and the station. */
-  crossedM: Float64Array
+  /** Metres of building between it and the station, as `shelterOf` counts them. */
+  shelterM: Float64Array
 }
 
 /** What auto fits: a level for each cell, and how far that level can be trusted. */
@@ -37,7 +37,7 @@ export function observationsOf(cells: Cells): Observations {
   return {
     east: steadied(cells.east),
     north: steadied(cells.north),
-    crossedM: new Float64Array(count),
+    shelterM: new Float64Array(count),
     level: steadied(cells.rssi),
     packets,
     fadingShare: packets.map((each) => 1 / each),

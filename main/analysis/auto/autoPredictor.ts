@@ -1,6 +1,5 @@
 import type { Points } from '../../../common/data/Cells'
 import { noProgress, stepOf, type Progress } from '../../../common/Progress'
-import { metresCrossed } from '../buildings/metresCrossed'
 import type { Predictor } from '../model/Predictor'
 import { trendAt } from '../trend/trendAt'
 import type { AutoModel } from './AutoModel'
@@ -8,22 +7,24 @@ import { mixMoments } from './blend/mixMoments'
 import { FieldKriging } from './field/FieldKriging'
 import { neighbourhoodFor } from './neighbourhoodFor'
 import type { Places } from './Observations'
+import { shelterOf } from './shelterOf'
 
 export function autoPredictor(model: AutoModel, progress: Progress = noProgress): Predictor {
   const { candidates, weights, footprints, summary } = model
   const partOf = (whole: Progress, k: number) => stepOf(whole, k / weights.length, (k + 1) / weights.length)
-  const krigings = candidates.map((each, k) => new FieldKriging(each, neighbourhoodFor(model.neighbours, each), partOf(progress, k)))
-  const placesOf = ({ east, north }: Points): Places => ({
-    east,
-    north,
-    crossedM: footprints.length > 0 ? metresCrossed(footprints, { east, north }) : east.map(() => 0),
-  })
+  const krigings = candidates.map(
+    (each, k) => new FieldKriging(each, neighbourhoodFor(model.neighbours, each), partOf(progress, k)),
+  )
+  const placesOf = (points: Points): Places => ({ ...points, shelterM: shelterOf(footprints, points) })
 
   return {
     predict(targets, options = {}) {
       const places = placesOf(targets)
       const predictions = krigings.map((kriging, k) =>
-        kriging.predict(places, model.fadingShare, { ...options, progress: partOf(options.progress ?? noProgress, k) }),
+        kriging.predict(places, model.fadingShare, {
+          ...options,
+          progress: partOf(options.progress ?? noProgress, k),
+        }),
       )
       const { mean: rssi, variance } = mixMoments(model, predictions)
       return {

@@ -1,13 +1,13 @@
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { stepOf, type Progress } from '../../../common/Progress'
 import type { Footprints } from '../buildings/Footprints'
-import { metresCrossed } from '../buildings/metresCrossed'
 import type { Candidate } from './AutoModel'
 import { blendCandidates, type TriedBlend } from './blend/blendCandidates'
 import { planTrial } from './blend/holdOutBlocks'
 import { fitCandidates } from './fitCandidates'
 import type { Evidence } from './gatherEvidence'
 import { selectObservations, wellSampled, type Observations } from './Observations'
+import { shelterOf } from './shelterOf'
 import { thesisCandidate } from './thesisCandidate'
 
 /** The term is fitted to the cells that then judge it, so it has to win by a margin. */
@@ -22,24 +22,28 @@ export interface Choice {
 }
 
 /** Blends the candidates, and again with metres of building crossed in their trends, and keeps the better. */
-export function chooseBlend(evidence: Evidence, footprints: Footprints,  progress: Progress): Choice {
+export function chooseBlend(evidence: Evidence, footprints: Footprints, progress: Progress): Choice {
   function tryCandidates(given: Evidence, step: Progress) {
     const fits = fitCandidates(given, stepOf(step, 0, 0.7))
     const { observations, delivery, scored } = given
     const full = selectObservations(observations, wellSampled(observations.packets))
     const thesis = delivery ? null : thesisCandidate(full)
     const candidates: Candidate[] = thesis ? [...fits, thesis] : fits
-    const blend = blendCandidates(candidates, planTrial(scored, given.cellM, given.fadingShare), stepOf(step, 0.7, 1))
+    const blend = blendCandidates(
+      candidates,
+      planTrial(scored, given.cellM, given.fadingShare),
+      stepOf(step, 0.7, 1),
+    )
     return { blend, departures: fits[0]!.departures, dbPerMetre: fits[0]!.coefficients[2]! }
   }
-  const withBuildings = (cells: Observations) => ({ ...cells, crossedM: metresCrossed(footprints, cells) })
+  const withBuildings = (cells: Observations) => ({ ...cells, shelterM: shelterOf(footprints, cells) })
 
   const split = footprints.length > 0 ? 0.55 : 1
   const open = tryCandidates(evidence, stepOf(progress, 0, split))
   const without = (...notes: Notice[]): Choice => ({ blend: open.blend, footprints: [], notes })
   if (footprints.length === 0) return without()
   const observations = withBuildings(evidence.observations)
-  if (observations.crossedM.filter((metres) => metres > 0).length < LEAST_SHADOWED_CELLS)
+  if (observations.shelterM.filter((metres) => metres > 0).length < LEAST_SHADOWED_CELLS)
     return without(notice('auto.buildingsAside'))
 
   const built = { ...evidence, observations, scored: withBuildings(evidence.scored), start: open.departures }

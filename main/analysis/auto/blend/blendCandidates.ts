@@ -8,7 +8,7 @@ import { stackWeights } from './stackWeights'
 /** The candidates that use every cell split the first figure. */
 const PRIOR_WEIGHT = { everyCell: 6, wellSampled: 4, thesis: 1 }
 /** A candidate with less weight than this is not worth kriging. */
-const LEAST_WEIGHT = 0.04
+const LEAST_WEIGHT = 0.07
 /** How far the variance moves towards what the trial asks for, on a log scale. */
 const TRUST_IN_TRIAL = 0.75
 /** The trial is a little too kind, since the shapes were fitted to the cells that it hides. */

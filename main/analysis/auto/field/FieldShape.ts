@@ -44,14 +44,16 @@ export interface Layout extends Points {
 /** Within about this distance of the station, position error leaves the bearing meaningless. */
 const CORE_M = 10
 
-export const softRadiusM = (eastM: number, northM: number) => Math.sqrt(eastM ** 2 + northM ** 2 + CORE_M ** 2)
+export const softRadiusM = (eastM: number, northM: number) =>
+  Math.sqrt(eastM ** 2 + northM ** 2 + CORE_M ** 2)
 
 export function layOut(shape: FieldShape, places: Places): Layout {
   const count = places.east.length
   const column = () => new Float64Array(count)
   const [east, north, distance, spread, noiseScale] = [column(), column(), column(), column(), column()]
   const outerDb = column()
-  const slantDb = (radiusM: number) => 5 * Math.log10(Math.max(1, radiusM ** 2 - CORE_M ** 2 + shape.heightM ** 2))
+  const slantDb = (radiusM: number) =>
+    5 * Math.log10(Math.max(1, radiusM ** 2 - CORE_M ** 2 + shape.heightM ** 2))
   const [near, far] = [Math.log(shape.nearM / shape.pivotM), Math.log(shape.farM / shape.pivotM)]
   for (let i = 0; i < count; i++) {
     const [eastM, northM] = [places.east[i]!, places.north[i]!]
@@ -67,7 +69,7 @@ export function layOut(shape: FieldShape, places: Places): Layout {
     spread[i] = Math.exp(shape.spreadPower * measured)
     noiseScale[i] = Math.exp(2 * shape.noisePower * measured)
   }
-  return { east, north, terms: [column().fill(1), distance, places.crossedM], spread, noiseScale, outerDb }
+  return { east, north, terms: [column().fill(1), distance, places.shelterM], spread, noiseScale, outerDb }
 }
 
 export function trendOf({ terms }: Layout, coefficients: number[]): Float64Array {

@@ -12,8 +12,8 @@ import { FREEDOMS, PRIOR_SD, type Departures, type Freedom, type ShapeSpace } fr
 import { splitIntoBlocks } from './splitIntoBlocks'
 
 /** These bound the cost of a fit, whatever the size of the survey. */
-const BLOCK_CELLS = 160
-const MAX_BLOCKS = 18
+const BLOCK_CELLS = 128
+const MAX_BLOCKS = 20
 const NUDGE = 1e-6
 
 export interface FittedShape {
@@ -63,7 +63,9 @@ function sampleBlocks(all: Observations): { observations: Observations; blocks: 
   const every = splitIntoBlocks(all, BLOCK_CELLS)
   const distances = distancesFrom(all, 0, 0)
   const nearest = distances.indexOf(rangeOf(distances)[0])
-  const chosen = [...new Set([...thinned(every, MAX_BLOCKS), every.find((block) => block.includes(nearest))!])]
+  const chosen = [
+    ...new Set([...thinned(every, MAX_BLOCKS), every.find((block) => block.includes(nearest))!]),
+  ]
   const indices: number[] = []
   const blocks = chosen.map((block) => block.map((index) => indices.push(index) - 1))
   return { observations: selectObservations(all, indices), blocks }

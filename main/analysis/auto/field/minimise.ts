@@ -8,7 +8,7 @@ const MAX_STEPS = 40
 const MAX_HALVINGS = 8
 const LONGEST_STEP = 1
 /** In nats. Likelihoods this close cannot be told apart. */
-const SETTLED = 0.02
+const SETTLED = 0.05
 
 /** BFGS with backtracking, for variables on which a step of 1 is a large one. `curvature` is a first guess. */
 export function minimise(
