@@ -1,7 +1,7 @@
 import { userError } from '../messages/UserError'
 import { longitudeNear } from './LocalFrame'
 import { parseLatLon } from './parseLatLon'
-import { inPolygon, type Polygon, type Ring } from './polygons'
+import { cutOut, encloses, type Polygon, type Ring } from './polygons'
 
 /** A `latitude, longitude` on each line, and an empty line between rings. */
 export function formatCorners(polygons: Polygon[]): string {
@@ -35,12 +35,8 @@ export function parseCorners(text: string): Polygon[] {
   return polygons
 }
 
-/** Cuts a ring out of every polygon that encloses it. */
+/** Cuts a ring out of every polygon that encloses it, and refuses one that none does. */
 export function withHole(polygons: Polygon[], hole: Ring): Polygon[] {
   if (!polygons.some((polygon) => encloses(polygon, hole))) throw userError('drawing.holeOutside')
-  return polygons.map((polygon) => (encloses(polygon, hole) ? [...polygon, hole] : polygon))
-}
-
-function encloses(polygon: Polygon, ring: Ring): boolean {
-  return ring.every(([x, y]) => inPolygon(polygon, x, y))
+  return cutOut(polygons, hole)
 }

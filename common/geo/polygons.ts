@@ -27,6 +27,16 @@ export function inPolygon(polygon: Polygon, x: number, y: number): boolean {
   return polygon.every((ring, index) => inRing(ring, x, y) === (index === 0))
 }
 
+/** Judged by the ring's corners alone. */
+export function encloses(polygon: Polygon, ring: Ring): boolean {
+  return ring.every(([x, y]) => inPolygon(polygon, x, y))
+}
+
+/** Makes a ring a hole in every polygon that encloses it. */
+export function cutOut(polygons: Polygon[], hole: Ring): Polygon[] {
+  return polygons.map((polygon) => (encloses(polygon, hole) ? [...polygon, hole] : polygon))
+}
+
 export function boundsOf(polygons: Polygon[]): Bounds {
   const bounds: Bounds = [Infinity, Infinity, -Infinity, -Infinity]
   for (const [x, y] of polygons.flat(2)) {

@@ -56,8 +56,8 @@ export const experimentErrorMessages = {
     ja: '評価エリアの外のセルが {cells} 個しかなく、当てはめできません。エリアを広げるか、最小パケット数を下げてください。',
   },
   'experiment.tooFewPairs': {
-    en: 'Too few cells to fit a variogram: {cells} give too few pairs in each bin. Enlarge the region, use fewer bins, or set the variogram by hand.',
-    cli: 'Too few cells to fit a variogram: {cells} give too few pairs in each bin. Enlarge the region, or give --variogram MODEL:NUGGET,SILL,RANGE.',
+    en: 'Too few cells to fit a variogram: these {cells} leave too few pairs in each bin. Enlarge the region, use fewer bins, or set the variogram by hand.',
+    cli: 'Too few cells to fit a variogram: these {cells} leave too few pairs in each bin. Enlarge the region, or give --variogram MODEL:NUGGET,SILL,RANGE.',
     ja: 'セル {cells} 個では各階級の組が足りず、セミバリオグラムを当てはめできません。エリアを広げる、階級数を減らす、またはパラメーターを手動で設定してください。',
   },
   'experiment.curveTooFew': {

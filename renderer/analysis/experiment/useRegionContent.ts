@@ -2,7 +2,7 @@ import { PathLayer, SolidPolygonLayer } from '@deck.gl/layers'
 import { useMemo } from 'react'
 import { fitText } from '../../../common/charts/textWidth'
 import { withMembers } from '../../../common/data/regions'
-import { boundsOf, labelPoint, type Polygon, type Vertex } from '../../../common/geo/polygons'
+import { boundsOf, cutOut, labelPoint, type Polygon, type Vertex } from '../../../common/geo/polygons'
 import type { Region } from '../../../common/stored/experiments'
 import { FLAT } from '../../map/layers/gridLayer'
 import { labelLayer, useInk } from '../../map/layers/ink'
@@ -43,6 +43,8 @@ export function useRegionContent(regions: Region[], { selected, omitted, overErr
       })
     type Outline = (typeof outlines)[number]
     const line = { data: outlines, widthUnits: 'pixels', jointRounded: true, parameters: FLAT } as const
+    const hiddenOutlines = regions.filter(isHidden).flatMap(({ polygons }) => polygons.map(([ring]) => ring!))
+    const clearOfHidden = (polygons: Polygon[]) => labelPoint(hiddenOutlines.reduce(cutOut, polygons))
     const labels = (list: Region[], place: (polygons: Polygon[]) => Vertex) =>
       list.map(({ name, polygons }) => ({ text: fitText(name, LABEL_WIDTH), position: place(polygons) }))
     return {
@@ -72,7 +74,7 @@ export function useRegionContent(regions: Region[], { selected, omitted, overErr
           'region-names',
           labels(
             shown.filter((each) => !isHidden(each)),
-            labelPoint,
+            clearOfHidden,
           ),
           ink,
         ),
