@@ -50,6 +50,17 @@ test('a change that does not touch the model starts no fit', async () => {
   expect(topic('surface')).toBe(surface)
 })
 
+test('a new variogram model reuses the cells', async () => {
+  const { topic, placeStation, change, until } = await openSurvey()
+  await placeStation()
+  await until('ready')
+  const cells = topic('cells')
+  await change('project.setModel', { variogramModel: 'spherical' })
+  await until('ready')
+  expect(topic('model').summary.variogram.model).toBe('spherical')
+  expect(topic('cells')).toBe(cells)
+})
+
 test('a burst of changes ends on the last', async () => {
   const { topic, seen, placeStation, change, until } = await openSurvey()
   await placeStation()

@@ -22,6 +22,7 @@ export interface ParallelArguments {
   krigeGlobally: [system: Address, dual: Address, ...Targets, increments: Address, sd: Address]
   krigeLocally: [local: Address, ...Targets, perItem: number, estimate: Address, sd: Address]
   measureNearest: [tree: Address, nth: number, ...Targets, distances: Address]
+  binPairs: [pairs: Address, items: number, totals: Address]
   reduceSquare: [tiling: Address, squares: Address]
   finishRun: [tiling: Address, runs: Address, east: Address, north: Address, sd: Address]
 }
@@ -38,6 +39,7 @@ export const PARALLEL_KERNELS = [
   'krigeGlobally',
   'krigeLocally',
   'measureNearest',
+  'binPairs',
   'reduceSquare',
   'finishRun',
 ] as const satisfies (keyof ParallelArguments)[]

@@ -29,7 +29,7 @@ export class LocalKriging implements Kriging {
     private readonly tapered: boolean,
   ) {
     if (field.values.length <= size) throw new RangeError(`${size} neighbours leave no point out`)
-    this.tree = new PointTree(field.points)
+    this.tree = PointTree.of(field.points)
     this.values = pick(field.values, this.tree.order)
     this.noise = field.noise ? pick(field.noise, this.tree.order) : new Float64Array(this.values.length)
   }

@@ -12,7 +12,7 @@ function distancesToNth(points: Points, targets: Points, nth: 1 | 2): Float64Arr
     const { arena } = engine
     const count = targets.east.length
     const distances = arena.reserveFloats(count)
-    const tree = new PointTree(points).put(arena)
+    const tree = PointTree.of(points).put(arena)
     const job = {
       items: Math.ceil(count / SEARCHES_PER_ITEM),
       flops: count * SEARCH_FLOPS,
@@ -23,9 +23,9 @@ function distancesToNth(points: Points, targets: Points, nth: 1 | 2): Float64Arr
   })
 }
 
-/** From each point to the nearest other one. */
-export function distancesToNeighbour(points: Points): Float64Array {
-  return distancesToNth(points, points, 2)
+/** From each point, or each of `some` of them, to the nearest other one. */
+export function distancesToNeighbour(points: Points, some = points): Float64Array {
+  return distancesToNth(points, some, 2)
 }
 
 /** From each target to the nearest of the points. */

@@ -1,6 +1,8 @@
 import type { Cells } from '../../../common/data/Cells'
+import { rowsWhere } from '../../../common/data/columns'
 import type { VariogramModel } from '../../../common/stored/model'
 import { spanM } from '../cells/extent'
+import { selectPoints } from '../cells/selectCells'
 import { distancesToNeighbour } from '../kriging/distancesToNeighbour'
 import type { ModelBase } from '../model/Predictor'
 
@@ -12,6 +14,7 @@ const HALF_CORRELATION: Partial<Record<VariogramModel, number>> = {
 }
 const MIN_CELLS = 3
 const MAX_SHARE_OF_SURVEY = 0.06
+const SPACING_SAMPLE = 2000
 
 /** How far from a cell the estimate still owes much to it. Maps fade out between this and twice this. */
 export function reachOf({ cells, summary: { variogram } }: ModelBase): number {
@@ -23,6 +26,8 @@ export function reachOf({ cells, summary: { variogram } }: ModelBase): number {
 
 /** A survey of scattered stops would otherwise be drawn as separate dots. */
 function typicalSpacingM(cells: Cells): number {
-  const spacings = distancesToNeighbour(cells).sort()
+  const every = Math.ceil(cells.rssi.length / SPACING_SAMPLE)
+  const some = selectPoints(cells, rowsWhere(cells.rssi.length, (cell) => cell % every === 0))
+  const spacings = distancesToNeighbour(cells, some).sort()
   return spacings.length > 1 ? spacings[(spacings.length - 1) >> 1]! : 0
 }

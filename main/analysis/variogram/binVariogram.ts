@@ -4,11 +4,14 @@ import { noProgress, type Progress } from '../../../common/Progress'
 import { Random } from '../../../common/random'
 import { largestDistanceM } from '../cells/extent'
 import { pick, selectPoints } from '../cells/selectCells'
+import { withEngine } from '../kernels/Engine'
 
 export const MIN_PAIRS = 30
 /** Above this many cells, the pairs are those within a seeded sample of this many. */
 export const VARIOGRAM_SAMPLE = 10_000
 const SEED = 1
+const ITEMS = 32
+const PAIR_FLOPS = 40
 
 export interface Binning {
   bins: number
@@ -34,33 +37,26 @@ export function binVariogram(
     )
   }
 
-  const { east, north } = points
-  const { min, sqrt } = Math
-  const count = values.length
-  // One more bin takes the pairs past the cutoff, which is quicker than a branch that cannot be predicted.
-  const pairs = new Float64Array(bins + 1)
-  const distances = new Float64Array(bins + 1)
-  const squares = new Float64Array(bins + 1)
-  const binsPerM = bins / cutoff
-  for (let i = 1; i < count; i++) {
-    if (i % 256 === 0) progress((i / count) ** 2)
-    const eastM = east[i]!
-    const northM = north[i]!
-    const value = values[i]!
-    for (let j = 0; j < i; j++) {
-      const dx = east[j]! - eastM
-      const dy = north[j]! - northM
-      const distance = sqrt(dx * dx + dy * dy)
-      const bin = min(bins, distance * binsPerM) | 0
-      const difference = values[j]! - value
-      pairs[bin]!++
-      distances[bin]! += distance
-      squares[bin]! += difference * difference
-    }
-  }
-  return Array.from(pairs.subarray(0, bins), (inBin, bin) => ({
-    lag: distances[bin]! / inBin,
-    gamma: squares[bin]! / (2 * inBin),
-    pairs: inBin,
-  })).filter((bin) => bin.pairs >= MIN_PAIRS)
+  if (cutoff === 0) return []
+  const widthM = cutoff / bins
+  const inBins = { east: points.east.map((eastM) => eastM / widthM), north: points.north.map((northM) => northM / widthM) }
+  const sums = sumPairs(inBins, values, bins, progress)
+  return Array.from({ length: bins }, (_, bin) => {
+    const [pairs = 0, distances = 0, squares = 0] = sums.subarray(3 * bin)
+    return { lag: (widthM * distances) / pairs, gamma: squares / (2 * pairs), pairs }
+  }).filter((bin) => bin.pairs >= MIN_PAIRS)
+}
+
+/** The three sums of assembly/pairs.ts for each bin. */
+function sumPairs(points: Points, values: Float64Array, bins: number, progress: Progress): Float64Array {
+  return withEngine((engine) => {
+    const { arena } = engine
+    const sums = new Float64Array(3 * bins)
+    const totals = arena.reserveFloats(ITEMS * sums.length)
+    const pairs = arena.putInts([...arena.putPoints(points), arena.put(values), bins])
+    const flops = (PAIR_FLOPS * values.length ** 2) / 2
+    engine.run('binPairs', { items: ITEMS, flops, scratchBytes: 8 * (sums.length + 3), progress }, pairs, ITEMS, totals)
+    arena.floats(totals, ITEMS * sums.length).forEach((total, i) => (sums[i % sums.length]! += total))
+    return sums
+  })
 }

@@ -99,18 +99,20 @@ export class ModelFeed {
     }, fail)
   }
 
+  /** Makes and publishes the cells, unless those of the last study still hold. */
   private async train({ study }: Request, { signal }: MapControl): Promise<Training> {
-    if (!this.trained || !sameTraining(this.trained.study, study)) {
-      this.trained = null
-      this.trained = {
-        study,
-        training: await this.quick.tasks.run('training', trainingSourceOf(study), { signal }),
-      }
+    const last = this.trained && sameTraining(this.trained.study, study) ? this.trained : null
+    this.trained = last
+    const training = last?.training ?? (await this.quick.tasks.run('training', trainingSourceOf(study), { signal }))
+    this.trained = { study, training }
+
+    const { cells, station } = training
+    const { minPackets } = study.manifest.model
+    if (minPackets !== last?.study.manifest.model.minPackets) {
+      const occupied = cells.rssi.length
+      this.context.publisher.publish('cells', { ...cellsWithAtLeast(cells, minPackets), station, occupied })
     }
-    const { cells, station } = this.trained.training
-    const kept = cellsWithAtLeast(cells, study.manifest.model.minPackets)
-    this.context.publisher.publish('cells', { ...kept, station, occupied: cells.rssi.length })
-    return this.trained.training
+    return training
   }
 
   private async map(

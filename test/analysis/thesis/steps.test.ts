@@ -48,7 +48,7 @@ test('the largest distance is that of the farthest pair', () => {
 test('a bin holds half the mean squared difference, and is dropped under 30 pairs', () => {
   const east = Float64Array.from({ length: 33 }, (_, i) => i)
   const bins = binVariogram({ east, north: new Float64Array(33) }, east.map((eastM) => 2 * eastM), { bins: 10, cutoffM: 9.5 })
-  expect(bins).toEqual([1, 2, 3].map((lag) => ({ lag, gamma: 2 * lag ** 2, pairs: 33 - lag })))
+  expect(bins).toEqual([1, 2, 3].map((lag) => ({ lag: expect.closeTo(lag, 12), gamma: 2 * lag ** 2, pairs: 33 - lag })))
 })
 
 test('a large survey is sampled, the same way every time', () => {
