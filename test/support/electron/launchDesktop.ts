@@ -16,6 +16,8 @@ export async function launchDesktop({ home = scratchFolder(), args = [], beforeR
   const listeners = process.listeners('uncaughtException')
   globalThis.electronStandIn = electron
   process.argv = ['Kagemap.exe', ...args]
+  // Each launch evaluates the bundle again, and its libraries listen for signals again.
+  process.setMaxListeners(0)
   vi.resetModules()
   await import(BUILT_MAIN)
   process.argv = argv
