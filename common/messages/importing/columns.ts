@@ -83,6 +83,22 @@ export const columnMessages = {
     en: 'No heading names a position. Going by their values, column {lat} is taken as latitude and column {lon} as longitude.',
     ja: '位置を示す列名がないため、値から列 {lat} を緯度、列 {lon} を経度と判断しました。',
   },
+  'import.inferredRssi': {
+    en: 'No heading says RSSI. Going by its values, column {column} is taken as RSSI in dBm.',
+    ja: 'RSSI を示す列名がないため、値から列 {column} を RSSI (dBm) と判断しました。',
+  },
+  'import.assumedLatFirst': {
+    en: 'The pairs in "{column}" are read as latitude, then longitude. Check that the survey lies where it should.',
+    ja: '「{column}」は緯度、経度の順として読みました。測定の場所が正しいか確認してください。',
+  },
+  'import.assumedLonFirst': {
+    en: 'The pairs in "{column}" are read as longitude, then latitude. Check that the survey lies where it should.',
+    ja: '「{column}」は経度、緯度の順として読みました。測定の場所が正しいか確認してください。',
+  },
+  'import.onePlace': {
+    en: "Every packet has the same position. Check that it is not the station's, and that no spreadsheet has rounded it.",
+    ja: 'すべてのパケットの位置が同じです。固定局の位置でないか、表計算ソフトで丸められていないか確認してください。',
+  },
   'import.swapped': {
     en: '"{lat}" holds values beyond 90°, so latitude and longitude seem to be swapped.',
     cli: '"{lat}" holds values beyond 90°, so latitude and longitude seem to be swapped. If so, use --columns "lat={lon},lon={lat}".',

@@ -13,7 +13,7 @@ import { describeSetAside } from './readSurvey'
 import { filterRows } from './steps/filterRows'
 import { readOnlyPosition } from './steps/placePackets'
 import { isProse } from './steps/readLevels'
-import { hasSlipped } from './steps/siftPositions'
+import { hasSlipped } from './steps/siftMisshapen'
 import { isBlank } from './values/plainText'
 
 export interface ImportedPoints {
@@ -60,7 +60,7 @@ export function importPoints(file: NamedFile): ImportedPoints {
       aboutFile(file.name, text),
     )
     const nameColumn = NAME_HEADINGS.map((pattern) =>
-      work.headings.findIndex(({ leaf }) => pattern.test(leaf)),
+      work.headings.findLastIndex(({ leaf }) => pattern.test(leaf)),
     ).find((column) => column >= 0)
     const names = nameColumn === undefined ? null : Array.from(rows, (row) => table.cell(row, nameColumn))
     return { points: selectRows({ lat: placed.lat, lon: placed.lon }, rows), names, warnings }

@@ -11,13 +11,14 @@ import { chooseRssi } from './roles/chooseRssi'
 import type { Pair } from './roles/findPairs'
 import { checkOneLink, siftRelayed } from './steps/checkOneLink'
 import { filterRows } from './steps/filterRows'
-import { findStation } from './steps/findStation'
+import { findStation, siftStationRows } from './steps/findStation'
 import { noPosition, settlePosition, sortPairs } from './steps/placePackets'
 import { readLevels } from './steps/readLevels'
 import { hasFix, readPair } from './steps/readPair'
 import { readRadio } from './steps/readRadio'
 import { readTimes } from './steps/readTimes'
-import { hasSlipped, siftStrays, siftUnplaced } from './steps/siftPositions'
+import { siftMisshapen } from './steps/siftMisshapen'
+import { siftStrays, siftUnplaced } from './steps/siftPositions'
 import { joinTrack } from './track/joinTrack'
 import type { Track } from './track/readTrack'
 import { parseCount, parseNumber } from './values/parseNumber'
@@ -31,11 +32,12 @@ export function readSurvey(work: Examination, track: Track | null): Omit<Survey,
   work.takeStatedRoles()
   assignMinorRoles(work)
   const pairs = sortPairs(work)
-  work.roles.rssi = chooseRssi(work)
+  work.roles.rssi = chooseRssi(work, pairs.own)
   if (pairs.own.length === 0 && !track) throw noPosition(work, pairs)
 
   const filteredColumns = filterRows(work)
-  work.sift((row) => (pairs.own.some((pair) => hasSlipped(work.table, pair, row)) ? 'overlong' : null))
+  siftMisshapen(work, pairs.own, work.roles.rssi)
+  siftStationRows(work)
   const { rssi, isLost } = readLevels(work, work.roles.rssi)
   siftRelayed(work)
   if (work.rowsInUse().length === 0) throw nothingKept(work)
@@ -65,6 +67,7 @@ export function readSurvey(work: Examination, track: Track | null): Omit<Survey,
 
   const heard = isLost ? work.rowsInUse((row) => !isLost(row)) : work.rowsInUse()
   if (heard.length === 0) throw nothingKept(work)
+  if (isOnePlace(places, heard)) work.warnings.push(notice('import.onePlace'))
   const [snr, seq] = [work.readRole('snr', parseNumber), work.readRole('seq', parseCount)]
   const everyRow = {
     lat: places.lat,
@@ -93,6 +96,11 @@ function timesIfClear(work: Examination): Float64Array | undefined {
     work.warnings.push(notice('import.timesLeftOut', { reason: error.notice }))
     return undefined
   }
+}
+
+function isOnePlace({ lat, lon }: Losses, rows: Uint32Array): boolean {
+  const first = rows[0]!
+  return rows.length >= 10 && rows.every((row) => lat[row] === lat[first] && lon[row] === lon[first])
 }
 
 export function describeSetAside({ reason, count, places }: SetAside): Notice {

@@ -217,6 +217,13 @@ test.for(
       type: 'FeatureCollection',
       features: WALK.map((packet) => feature(packet, { lat: packet.lat, lon: packet.lon })),
     }),
+    'each record saved as a string': JSON.stringify(WALK.map((packet) => JSON.stringify(packet))),
+    'each record quoted by a spreadsheet': lines('', (packet) => quoted(JSON.stringify(packet))),
+    'only some records wrapped': jsonLines((packet) => (packet.seq % 2 ? { result: packet } : packet)),
+    'a decoder that changed its names': jsonLines(({ seq, lat, lon, rssi }) => ({ rssi, object: seq < 6 ? { lat, lon } : { latitude: lat, longitude: lon } })),
+    'each uplink repeated in an event with no payload': jsonLines((packet) => ({ data: thingsStack(packet) })) + jsonLines((packet) => ({ data: { rx_metadata: thingsStack(packet).uplink_message.rx_metadata } })),
+    'a gateway feature that has an RSSI': JSON.stringify({ type: 'FeatureCollection', features: [feature({ ...STATION, rssi: -30 }, { type: 'gateway' }), ...WALK.map((packet) => feature(packet))] }),
+    'features that have a name and a value': JSON.stringify({ features: WALK.map((packet) => feature(packet, { rssi: undefined, name: `p${packet.seq}`, value: packet.rssi })) }),
     'a feature a line': jsonLines((packet) => feature(packet)),
     'Meshtastic packets': jsonLines(({ lat, lon, rssi }) => ({
       from: 7,
@@ -298,4 +305,18 @@ test("a wrapper named after the gateway does not make the device's position the 
   const survey = read(JSON.stringify({ gateway_events: WALK.map(NETWORKS.thingsStack) }))
   expectWalk(survey)
   expect(survey.station).toEqual(STATION)
+})
+
+test.for([
+  [(rssi) => ({ gateways: [{ rssi }, { rssi: -70 }] }), '1 (12), 2 (12)'],
+  [(rssi) => ({ heard: [{ id: 'a', rssi }, { id: 'b', rssi: -70 }] }), 'a (12), b (12)'],
+  [(rssi) => ({ by: { g1: { rssi, time: 1 }, g2: { rssi: -70, time: 1 } } }), 'g1 (12), g2 (12)'],
+] as const)('receptions of one packet that no key calls gateways are not pooled (%#)', ([receptions, list]) => {
+  expect(() => read(jsonLines(({ lat, lon, rssi }) => ({ lat, lon, ...receptions(rssi) })))).toThrow(list)
+})
+
+test('a pair of numbers that could be either way round is read by convention, with a warning', () => {
+  const survey = read(jsonLines(({ lat, rssi }) => ({ coordinates: [3.70851, lat], rssi })))
+  expect(survey.rows[0]).toMatchObject({ lat: WALK[0].lat, lon: 3.70851 })
+  expect(survey.said).toContain('longitude, then latitude')
 })

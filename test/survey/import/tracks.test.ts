@@ -156,3 +156,8 @@ test('a packet after the fix was lost does not take the last good one', () => {
   ])
   expectWalk(read(capture), WALK.toSpliced(5, 1))
 })
+
+test("a table under a terminal's stamps is joined by them, and keeps its column numbers", () => {
+  const capture = lines('', (packet) => `[${tokyo(packet)}] ${packet.seq},${packet.rssi},-120`)
+  expectWalk(read(capture, { timeZone: 'JST', columns: { rssi: '2' } }, gpx(FIXES)))
+})

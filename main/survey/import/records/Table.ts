@@ -4,6 +4,8 @@ import type { Notice } from '../../../../common/messages/Notice'
 /** Rows of text cells, before it is known which of them is the header. */
 export interface Grid {
   rows: number
+  /** Whether the last row has no line end, as when a logger lost power. */
+  endsOpen?: boolean
   width(row: number): number
   /** Trimmed and unquoted. Empty beyond the end of the row. */
   cell(row: number, column: number): string
@@ -20,6 +22,8 @@ export interface Table extends Pick<Grid, 'rows' | 'cell' | 'place'> {
   names: string[]
   /** Whether a row has more cells than the header has names, so that they may have slipped sideways. */
   isOverlong?(row: number): boolean
+  /** Where the text stops with no line end: the last row's last cell, and whether other rows go on. */
+  openEnd?: { column: number; isShort: boolean }
   /** The titles and comments above the rows. */
   preamble?: string
   /** The places of records too damaged to make a row. */

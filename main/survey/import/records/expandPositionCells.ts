@@ -1,3 +1,4 @@
+import { notice } from '../../../../common/messages/Notice'
 import { splitPosition } from '../values/splitPosition'
 import { most, sampleOf, type Table } from './Table'
 import { uniqueNames } from './TableBuilder'
@@ -13,13 +14,21 @@ export function expandPositionCells(table: Table): Table {
     if (!most(pairs, (pair) => pair)) return []
     const startsWithLongitude = most(pairs, (pair) => Math.abs(Number(pair?.[0])) > 90)
     const stem = name.replace(/lat(itude)?|lon(g(itude)?)?|lng|[緯経]度/gi, '').replace(/[^\p{L}\d]+$/u, '')
-    return { stem: stem || 'position', column, lonFirst: startsWithLongitude || LON_FIRST.test(name) }
+    const isGeoJson = table.format === 'json' && /(^|\.)coordinates$/.test(name)
+    const endsWithLongitude = most(pairs, (pair) => Math.abs(Number(pair?.[1])) > 90)
+    const isMarked = /lat|緯度/i.test(name) || most(sampleOf(table, column), (cell) => /[a-z]/i.test(cell))
+    const lonFirst = !endsWithLongitude && (startsWithLongitude || isGeoJson || LON_FIRST.test(name))
+    return { name, stem: stem || 'position', column, lonFirst, isAssumed: !startsWithLongitude && !endsWithLongitude && !isMarked }
   })
   if (sources.length === 0) return table
 
   const width = table.names.length
   return {
     ...table,
+    warnings: [
+      ...(table.warnings ?? []),
+      ...sources.flatMap(({ name, lonFirst, isAssumed }) => (isAssumed ? notice(lonFirst ? 'import.assumedLonFirst' : 'import.assumedLatFirst', { column: name }) : [])),
+    ],
     names: uniqueNames([...table.names, ...sources.flatMap(({ stem }) => [`${stem}.lat`, `${stem}.lon`])]),
     cell(row, column) {
       if (column < width) return table.cell(row, column)

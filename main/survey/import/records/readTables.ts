@@ -6,6 +6,7 @@ import { gunzip } from '../decode/unpack'
 import { LIMITS, overLimit } from '../limits'
 import { detectSeparator } from './detectSeparator'
 import { expandPositionCells } from './expandPositionCells'
+import { mergeAlternatives } from './json/mergeAlternatives'
 import { expandJsonCells, readJson, readJsonGrid } from './json/readJson'
 import { isLog, readLog } from './log/readLog'
 import { splitStamp } from './log/splitStamp'
@@ -14,6 +15,7 @@ import { readWorkbook } from './readWorkbook'
 import { splitDelimited } from './splitDelimited'
 import type { Table } from './Table'
 import { tableOfGrid } from './tableOfGrid'
+import { unquoteJson, unwrapLines, withStamps } from './unwrapLines'
 
 const HEAD_CHARACTERS = 65_536
 
@@ -41,7 +43,7 @@ export function readTables(given: Uint8Array, options: ReadOptions): Table[] {
     ? readWorkbook(bytes, reading).map(({ sheet, grid }) =>
         tableOfGrid(grid, { format: 'xlsx', unit: 'row', sheet }, options.expectedNames, naming),
       )
-    : [readText(decodeText(bytes), options, reading, naming)]
+    : [readText(unquoteJson(decodeText(bytes)), options, reading, naming)]
   return tables.map((table) =>
     expandPositionCells(table.format === 'json' ? table : expandJsonCells(table, expanding)),
   )
@@ -57,13 +59,15 @@ function readText(text: string, options: ReadOptions, reading: Progress, naming:
   const jsonGrid = readJsonGrid(text)
   if (jsonGrid)
     return tableOfGrid(jsonGrid, { format: 'json', unit: 'record' }, options.expectedNames, naming)
-  if (isJson(head)) return readJson(text, reading)
+  if (isJson(head)) return mergeAlternatives(readJson(text, reading))
   if (isLog(head)) return readLog(text, options.maxGapS, reading)
 
   const repaired = reuniteMeshtasticRssi(text)
-  const grid = splitDelimited(repaired, detectSeparator(repaired), reading)
+  const { text: lines, stamps } = unwrapLines(repaired)
+  const grid = splitDelimited(lines, detectSeparator(lines), reading)
   const table = tableOfGrid(grid, { format: 'csv', unit: 'line' }, options.expectedNames, naming)
-  return repaired === text ? table : { ...table, warnings: [notice('import.meshtasticShift')] }
+  if (repaired !== text) table.warnings = [notice('import.meshtasticShift')]
+  return stamps ? withStamps(table, stamps) : table
 }
 
 /** JSON starts the file or many of its lines. Under a header, or in doubled quotes, it is a cell of a table. */

@@ -85,6 +85,7 @@ export function splitDelimited(text: string, separator: string, progress: Progre
     row < lines.length ? firstCells.values[row + 1]! - firstCells.values[row]! - 1 : 0
   return {
     rows: lines.length,
+    endsOpen: !/[\r\n]/.test(text.slice(-2)),
     width,
     place: (row) => lines.values[row]!,
     cell(row, column) {

@@ -18,6 +18,10 @@ export function tableOfGrid(given: Grid, source: Source, expectedNames: string[]
   const firstWords = new Set(header.row < 0 ? [] : cellsOf(grid, header.row).filter((cell) => cell !== ''))
   const preamble = Array.from({ length: Math.max(0, header.row) }, (_, row) => cellsOf(grid, row).join(', '))
 
+  // A mark on every row, as in #12 or #ff8800, is part of a value.
+  const spread = Array.from({ length: 20 }, (_, step) => Math.floor((grid.rows * (step + 20)) / 40))
+  const hasComments = spread.some((row) => row > header.row && !COMMENT.test(grid.cell(row, 0)))
+
   const dataRows = new Uint32Array(grid.rows)
   /** For rows below a header that lists the names in another order: where each column has moved to. */
   const layouts: (number[] | undefined)[] = []
@@ -28,7 +32,7 @@ export function tableOfGrid(given: Grid, source: Source, expectedNames: string[]
     const first = grid.cell(row, 0)
     if (!/^-?\d/.test(first)) {
       if (first === '' && cellsOf(grid, row).join('') === '') continue
-      if (COMMENT.test(first)) {
+      if (hasComments && COMMENT.test(first)) {
         if (rows === 0) preamble.push(cellsOf(grid, row).join(', '))
         continue
       }
@@ -63,6 +67,7 @@ export function tableOfGrid(given: Grid, source: Source, expectedNames: string[]
     names: uniqueNames(names),
     rows,
     preamble: preamble.join('\n'),
+    openEnd: dataRows[rows - 1] === grid.rows - 1 ? openEndOf(grid, dataRows.subarray(0, rows)) : undefined,
     cell: (row, column) => grid.cell(dataRows[row]!, layouts[row]?.[column] ?? column),
     place: (row) => grid.place(dataRows[row]!),
     isOverlong: (row) =>
@@ -72,6 +77,13 @@ export function tableOfGrid(given: Grid, source: Source, expectedNames: string[]
       grid.width(dataRows[row]!) > keys.length &&
       filledWidth(grid, dataRows[row]!) > keys.length,
   }
+}
+
+function openEndOf(grid: Grid, rows: Uint32Array): Table['openEnd'] {
+  if (!grid.endsOpen) return undefined
+  const width = grid.width(grid.rows - 1)
+  const earlier = rows.subarray(-11, -1)
+  return { column: width - 1, isShort: earlier.length >= 3 && earlier.every((row) => grid.width(row) > width) }
 }
 
 function filledWidth(grid: Grid, row: number): number {

@@ -5,17 +5,25 @@ import { Question, quotedList } from '../Question'
 import { most } from '../records/Table'
 import { parseLevel } from '../values/parseNumber'
 import { describeColumns } from './findColumn'
+import type { Pair } from './findPairs'
 
 /** The Things Stack and TTN Mapper list these beside `rssi`, which is the one that they mean. */
 const SECONDARY = /(channel|signal)_?rssi$/i
 /** Trackers send the Wi-Fi and Bluetooth signals that they hear as part of their payload. */
 const SCANNED = /(wi-?fi|bluetooth|\bble|access_?points)[^.]*\./i
 
-export function chooseRssi(work: Examination): number {
+export function chooseRssi(work: Examination, positions: Pair[]): number {
   const stated = work.roles.rssi
   if (stated !== undefined) return stated
-  const candidates = work.isOpen('rssi') ? rssiCandidates(work) : []
-  if (candidates.length === 1) return candidates[0]!
+  const all = work.isOpen('rssi') ? rssiCandidates(work) : []
+  // A server's log repeats each uplink in events of other kinds, which have no decoded position.
+  const placed = all.length > 1 ? all.filter((column) => isEverPlaced(work, column, positions)) : all
+  const candidates = placed.length > 0 ? placed : all
+  if (candidates.length === 1) {
+    const column = candidates[0]!
+    if (work.headings[column]!.meaning !== 'rssi') work.warnings.push(notice('import.inferredRssi', { column: work.name(column) }))
+    return column
+  }
 
   const hasSnr = work.named('snr').length > 0 || work.roles.snr !== undefined
   const likely =
@@ -48,7 +56,7 @@ export function rssiCandidates(work: Examination): number[] {
     return !SECONDARY.test(name) || !names.includes(name.replace(SECONDARY, 'rssi'))
   })
   const isPlain = primary.some((column) => /rss|rsrp/.test(work.headings[column]!.leaf))
-  const isHeaderless = work.table.names.every((name) => /^\d+$/.test(name))
+  const isHeaderless = work.table.names.every((name) => /^(\d+|logged time)$/.test(name))
   const vague = isPlain
     ? []
     : work.named(isHeaderless ? null : 'level').filter((column) => looksLikeDbm(work, column))
@@ -64,6 +72,13 @@ function looksLikeDbm(work: Examination, column: number): boolean {
   const spread = Math.max(...levels.filter(Number.isFinite)) - Math.min(...levels.filter(Number.isFinite))
   const isCoordinate = most(cells, (cell) => /[.,]\d{3}/.test(cell)) && spread < 2
   return !isCoordinate && most(levels, (level) => level <= -35 && level >= -170)
+}
+
+function isEverPlaced({ table }: Examination, column: number, positions: Pair[]): boolean {
+  for (let row = 0; row < table.rows; row++) {
+    if (table.cell(row, column) !== '' && positions.some(({ lat }) => table.cell(row, lat) !== '')) return true
+  }
+  return false
 }
 
 function areEqual({ table }: Examination, first: number, second: number): boolean {

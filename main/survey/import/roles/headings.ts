@@ -45,7 +45,9 @@ function parseHeading(name: string): Heading {
   const parts = (bare || text).split(/\.(?! )/)
   const [last = bare, parent = ''] = parts.filter((part) => !STORAGE_PART.test(part)).reverse()
   const leaf = withOwner(wordsOf(last), wordsOf(parent))
-  return { leaf, path: wordsOf(text), meaning: meaningOfWords(leaf) }
+  const [path, meaning] = [wordsOf(text), meaningOfWords(leaf)]
+  const isNotDegrees = (meaning === 'lat' || meaning === 'lon') && /(^| )(rad|radians|minutes?|min|seconds?|sec|分|秒)$/.test(path) && !/deg|dms|度 ?分/.test(path.replace(/[緯経]度/, ''))
+  return { leaf, path, meaning: isNotDegrees ? null : meaning }
 }
 
 /** In a path, `id` and `name` alone say nothing: what they identify stands before them. */
@@ -72,7 +74,7 @@ const RSSI = new RegExp(
 )
 /** A spread, a limit or a flag of a quantity is not the quantity. */
 const ABOUT =
-  /\b(err|error|acc|accuracy|std|stdev|stddev|sd|sigma|var|variance|deviation|min|max|delta|diff|offset|threshold|noise|dir|direction|ref|hemisphere|(?<!strength )indicator|ns|ew|valid|count|ms$|range|name|unit|rad|radians|predicted)\b|誤差|偏差|最[大小]|雑音/
+  /\b(err|error|acc|accuracy|std|stdev|stddev|sd|sigma|var|variance|deviation|min|max|delta|diff|offset|threshold|noise|dir|direction|ref|hemisphere|(?<!strength )indicator|ns|ew|valid|count|ms$|range|name|unit|sensitivity|floor|limit|target|expected|predicted)\b|誤差|偏差|最[大小]|雑音/
 
 const RULES: [Meaning, RegExp][] = [
   ['snr', /\b(rx|lora|l|pkt|packet)?(snr|sinr)\b|^s n\b|^sn 比|雑音比/],

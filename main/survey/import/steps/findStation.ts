@@ -21,6 +21,14 @@ const STATION_NOTE = new RegExp(
   String.raw`(?:^|[^a-z])(?<!mobile )(?:${STATION_WORD})[^\d\n-]{0,30}${DEGREES}[^\d\n-]{1,30}${DEGREES}`,
 )
 
+/** A row or two whose type says "gateway" is no packet, whatever RSSI it was given for drawing. */
+export function siftStationRows(work: Examination): void {
+  const columns = work.freeColumns().filter((column) => /^(type|kind|role|種別)$/.test(work.headings[column]!.leaf))
+  if (columns.length === 0) return
+  const rows = new Set(work.rowsInUse((row) => columns.some((column) => STATION_CELL.test(work.table.cell(row, column).toLowerCase()))))
+  if (rows.size <= 2 && work.table.rows > 4 * rows.size) work.sift((row) => (rows.has(row) ? 'noRssi' : null))
+}
+
 /** The station, from its columns, from a row of its own as in GeoJSON, or from a note above the table. */
 export function findStation(work: Examination, others: Pair[], packets: Positions): LatLon | null {
   return fromColumns(work, others) ?? fromRows(work, packets) ?? fromPreamble(work.table.preamble ?? '')

@@ -55,18 +55,27 @@ function readAxis(work: Examination, column: number, axis: Axis): Float64Array {
   const isSideName = (at: number) =>
     /\b(ns|ew|n s|e w|dir|direction|hem\w*|ref|indicator)\b|南北|東西/.test(work.headings[at]!.path)
   const free = work.freeColumns()
-  const sideColumn = [column + 1, column - 1, ...free.filter(isSideName)].find(
+  const parts = sexagesimalParts(work, column)
+  const sideColumn = [column + parts.length + 1, column - 1, ...free.filter(isSideName)].find(
     (at) => free.includes(at) && isSide(at),
   )
   const negativeName =
     axis === 'lat' ? /南緯|[([]\W*(deg\w* )?(S|south)[)\]]/i : /西経|[([]\W*(deg\w* )?(W|west)[)\]]/i
   const isNegative = negativeName.test(work.name(column))
   return work.read(column, (cell, row) => {
-    const value = parseCoordinate(cell, axis)
+    const whole = parts.length > 0 && cell !== '' ? `${cell}°${parts.map((at) => table.cell(row, at)).join("'")}` : cell
+    const value = parseCoordinate(whole, axis)
     if (sideColumn === undefined || value === 0) return isNegative ? -Math.abs(value) : value
     const side = parseHemisphere(table.cell(row, sideColumn), axis)
     return value < 0 && side > 0 ? NaN : side * Math.abs(value)
   })
+}
+
+/** The columns of minutes, and perhaps seconds, that follow one of whole degrees. */
+function sexagesimalParts(work: Examination, column: number): number[] {
+  const endsWith = (at: number, unit: RegExp) => unit.test(work.headings[at]?.path ?? '')
+  if (!endsWith(column + 1, /(min|minutes?|分)$/) || !most(work.sample(column), (cell) => /^-?\d+$/.test(cell))) return []
+  return endsWith(column + 2, /(sec|seconds?|秒)$/) ? [column + 1, column + 2] : [column + 1]
 }
 
 /** Each different position counts once, so that a placeholder in most rows cannot outvote the fixes. */

@@ -3,8 +3,6 @@ import type { Positions } from '../../../../common/data/Packets'
 import { distanceM, longitudeNear } from '../../../../common/geo/LocalFrame'
 import { notice } from '../../../../common/messages/Notice'
 import type { Examination } from '../Examination'
-import type { Table } from '../records/Table'
-import type { Pair } from '../roles/findPairs'
 import { parseFixState } from '../values/radioValues'
 import { hasFix, type Placed } from './readPair'
 import { middleOf, positionAt } from './spread'
@@ -26,12 +24,6 @@ export function siftUnplaced(work: Examination, placed: Placed): void {
     if (Number.isNaN(placed.lat[row])) return 'corrupt'
     return hasFix(placed, row) && !isStale(row) ? null : 'noFix'
   })
-}
-
-/** Extra cells at the end of a row do no harm, but a comma in an earlier cell moves all that follow. */
-export function hasSlipped(table: Table, { lat, lon }: Pair, row: number): boolean {
-  if (!table.isOverlong?.(row)) return false
-  return ![lat, lon].every((column) => /^(-?\d+\.\d+|-?\d{8,10}|0|)$/.test(table.cell(row, column)))
 }
 
 /** Sets aside a few fixes far from all the others. Where they are many, it is not known which are wrong. */

@@ -1,5 +1,5 @@
 import { LIMITS, overLimit } from '../../limits'
-import { meaningOf, type Meaning } from '../../roles/headings'
+import { headingOf, isOfStation, meaningOf, type Meaning } from '../../roles/headings'
 import type { Fields } from '../TableBuilder'
 import { isObject, parseJson, type Json, type JsonObject } from './parseJson'
 import { reshape } from './reshape'
@@ -11,6 +11,7 @@ const MAX_LISTED_ITEMS = 4
 interface List {
   path: string
   items: Json[]
+  keys?: string[]
 }
 
 /**
@@ -31,14 +32,30 @@ export class JsonFlattener {
     const lists: List[] = []
     this.collect(value, path, fields, lists, subject)
     if (lists.length === 0) this.emit(fields)
-    for (const list of lists) for (const item of list.items) this.addRows(item, list.path, fields, subject)
+    const isPlaced = lists.length > 0 && fields.some(([name]) => meaningOf(name) === 'lat')
+    for (const list of lists) {
+      list.items.forEach((item, index) => {
+        const gateway = isPlaced ? this.unnamedGateway(list, index) : []
+        this.addRows(item, list.path, gateway.length > 0 ? [...fields, ...gateway] : fields, subject)
+      })
+    }
+  }
+
+  /** Several receptions of one packet are several gateways, even if nothing in them is called that. */
+  private unnamedGateway({ path, items, keys }: List, index: number): Fields {
+    const item = items[index]
+    if (!isObject(item)) return []
+    const isNamed = (below: string) => ['gateway', 'lat'].includes(meaningOf(`${path}.${below}`) ?? '')
+    if (Object.keys(item).some(isNamed) || this.mentions(item, 'gateway') || this.mentions(item, 'lat')) return []
+    const name = keys?.[index] ?? item.id ?? item.name ?? (isOfStation(headingOf(path)) ? index + 1 : null)
+    return typeof name === 'object' ? [] : [[`${path}.gateway`, `${name}`]]
   }
 
   private collect(value: Json, path: string, fields: Fields, lists: List[], subject: Meaning): void {
     const below = (key: string | number) => (path === '' ? `${key}` : `${path}.${key}`)
     if (fields.length > LIMITS.columns) throw overLimit('columns')
     if (isObject(value)) {
-      if (this.isKeyedList(value, subject)) lists.push({ path, items: Object.values(value) })
+      if (this.isKeyedList(value, subject)) lists.push({ path, items: Object.values(value), keys: Object.keys(value) })
       else for (const key in value) this.collect(value[key]!, below(key), fields, lists, subject)
     } else if (!Array.isArray(value)) {
       fields.push([path, value === null ? '' : String(value)])

@@ -36,7 +36,9 @@ function fromReadings(items: Json[]): Json | undefined {
     readings.push([name, value])
   }
   const object = Object.fromEntries(readings)
-  return readings.length > 0 && Object.keys(object).length === readings.length ? object : undefined
+  const names = Object.keys(object)
+  const meanings = meaningsOf(names)
+  return names.length === readings.length && (meanings.has('lat') || meanings.has('rssi')) ? object : undefined
 }
 
 /** `{columns: […], data: [[…], …]}`, as pandas and InfluxDB give. */

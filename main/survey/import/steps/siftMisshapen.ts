@@ -1,0 +1,32 @@
+import type { Examination } from '../Examination'
+import type { Table } from '../records/Table'
+import type { Pair } from '../roles/findPairs'
+import { parseLevel } from '../values/parseNumber'
+
+/** What is left of −104 dBm after a cut. */
+const CUT_LEVEL = /^-\d\d?$/
+const UNLIKELY_RISE_DB = 60
+
+/** Sets aside the rows whose cells cannot be trusted to be whole and in their columns. */
+export function siftMisshapen(work: Examination, pairs: Pair[], rssi: number): void {
+  const { table } = work
+  const used = [rssi, ...pairs.flatMap(({ lat, lon }) => [lat, lon])]
+  const last = table.rows - 1
+  const isCut = table.openEnd !== undefined && used.includes(table.openEnd.column) && (table.openEnd.isShort || hasCutLevel(table, rssi))
+  work.sift((row) => {
+    if (isCut && row === last) return 'corrupt'
+    return table.isOverlong?.(row) && pairs.some((pair) => hasSlipped(table, pair, row)) ? 'overlong' : null
+  })
+}
+
+function hasCutLevel(table: Table, rssi: number): boolean {
+  if (table.rows < 2 || table.openEnd?.column !== rssi) return false
+  const [before = '', last = ''] = [2, 1].map((back) => table.cell(table.rows - back, rssi))
+  return CUT_LEVEL.test(last) && parseLevel(last) > Math.max(-20, parseLevel(before) + UNLIKELY_RISE_DB)
+}
+
+/** Extra cells at the end of a row do no harm, but a comma in an earlier cell moves all that follow. */
+export function hasSlipped(table: Table, { lat, lon }: Pair, row: number): boolean {
+  if (!table.isOverlong?.(row)) return false
+  return ![lat, lon].every((column) => /^(-?\d+\.\d+|-?\d{8,10}|0|)$/.test(table.cell(row, column)))
+}
