@@ -45,7 +45,8 @@ function parseHeading(name: string): Heading {
   const parts = (bare || text).split(/\.(?! )/)
   const [last = bare, parent = ''] = parts.filter((part) => !STORAGE_PART.test(part)).reverse()
   const leaf = withOwner(wordsOf(last), wordsOf(parent))
-  const [path, meaning] = [wordsOf(text), meaningOfWords(leaf)]
+  const path = wordsOf(text)
+  const meaning = meaningOfWords(leaf) ?? (/(features|items|data|points)\.value$/.test(text) ? 'level' : null)
   const isNotDegrees = (meaning === 'lat' || meaning === 'lon') && /(^| )(rad|radians|minutes?|min|seconds?|sec|分|秒)$/.test(path) && !/deg|dms|度 ?分/.test(path.replace(/[緯経]度/, ''))
   return { leaf, path, meaning: isNotDegrees ? null : meaning }
 }
