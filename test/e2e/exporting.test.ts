@@ -18,10 +18,10 @@ async function smallProject() {
   return folder
 }
 
-/** The share of the middle of a PNG that is in colour. */
+/** The share in colour of a patch just right of a PNG's middle, which a map drawn too small leaves empty. */
 function colouredShareOf(png) {
   const href = `data:image/png;base64,${png.toString('base64')}`
-  const image = `<image x="-15" y="-20" width="80" height="80" preserveAspectRatio="none" href="${href}"/>`
+  const image = `<image x="-55" y="-40" width="130" height="130" preserveAspectRatio="none" href="${href}"/>`
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="40" height="40">${image}</svg>`
   const { pixels } = new Resvg(svg, { font: { loadSystemFonts: false } }).render()
   return pixels.filter((red, at) => at % 4 === 0 && Math.abs(red - pixels[at + 2]) > 20).length / 40 ** 2

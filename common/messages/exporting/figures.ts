@@ -38,6 +38,7 @@ export const figureMessages = {
   },
   'figure.shadowing': { en: 'Shadowing', ja: 'シャドウイング' },
   'figure.shadowingCaption': { en: 'The estimate less its trend.', ja: '推定値からトレンドを引いた値。' },
+  'figure.withDots': { en: '{caption} Dots are measured cells, in black or white for contrast.', ja: '{caption}点は観測セル (背景に応じて黒または白)。' },
   'figure.blankBeyond': {
     en: '{caption} Ground more than {distance} from a measured cell is left blank.',
     ja: '{caption}観測セルから {distance} より遠い場所は空白とした。',

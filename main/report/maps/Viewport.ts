@@ -5,7 +5,7 @@ import type { Place } from './MapFigure'
 export type Box = [left: number, top: number, right: number, bottom: number]
 
 /** A frame's height over its width stays within these, however long and thin the survey is. */
-const ASPECTS = { flattest: 0.45, tallest: 1.7 }
+const ASPECTS = { flattest: 0.45, tallest: 1.5 }
 
 /** The piece of ground that a map's frame shows, north up. The frame's top left corner is the origin. */
 export class Viewport {

@@ -30,7 +30,7 @@ export function keyEntryOf(layer: MapLayer, style: ChartStyle): KeyEntry[] {
     return [{ label, colour, symbol: layer.symbol ?? 'circle', hollow: !!layer.values, small: !layer.symbol }]
   }
   if (layer.kind === 'lines' || !layer.fill) return [{ label, colour, dash }]
-  return [{ label, colour, dash, fill: layer.fill === 'tint' ? colour : 'hatch' }]
+  return [{ label, colour: style.greyscale ? style.ink : colour, dash, fill: layer.fill === 'tint' ? colour : 'hatch' }]
 }
 
 function lookOf({ series, faint }: { series?: number; faint?: boolean }, style: ChartStyle) {
@@ -94,5 +94,7 @@ function drawPolygons(layer: PolygonsLayer, { view, style }: MapCanvas): SvgNode
     const tint = { fill: look.colour, 'fill-opacity': PATCH_OPACITY, 'fill-rule': 'evenodd' }
     return layer.fill === 'tint' ? svgNode('path', { d: view.path(shape, true), ...tint }) : []
   })
-  return [...insides, ...casedLine(view.path(layer.shapes.flat(), true), look, style)]
+  // A grey outline would sink into a grey tint. The dashes tell areas apart.
+  const outline = style.greyscale ? { ...look, colour: style.ink } : look
+  return [...insides, ...casedLine(view.path(layer.shapes.flat(), true), outline, style)]
 }

@@ -5,6 +5,7 @@ import { fitText } from '../../../common/charts/textWidth'
 import type { Translator } from '../../../common/messages/translate'
 import type { Drawing } from '../print/Drawing'
 import { boundsOfMap, listPlaces, placesOf } from './boundsOfMap'
+import { buildingPatch, drawBuildings } from './drawBuildings'
 import { BAR_GAP, colourBarWidth, drawColourBar, OVERHANG } from './drawColourBar'
 import { drawLayer, keyEntryOf } from './drawLayer'
 import { drawFurniture, drawStation, STATION_SYMBOL, stationMark } from './furniture'
@@ -17,7 +18,6 @@ import { Viewport } from './Viewport'
 
 const EDGE = 1
 const HEADING_HEIGHT = 16
-const BUILDING = { outline: '#595959', fill: '#e6e6e6' }
 
 /** A map in its frame, with the key above and the colour bar beside it. `left` is where the frame starts. */
 export function drawMap(
@@ -31,19 +31,13 @@ export function drawMap(
   const view = new Viewport(boundsOfMap(map), style.width - 2 * EDGE - barWidth, style.maxFrameHeight)
   const left = Math.round((style.width - view.width - barWidth) / 2)
   const buildings = ground.buildings.filter(([outer]) => view.shows(outer!))
-  // Beside grey data, a grey building would read as a value.
-  const filled = !(colourBar && style.greyscale) && !map.layers.some(({ kind }) => kind === 'raster')
+  // A grey building would hide a raster, and among grey data it would read as a value.
+  const filled = !style.greyscale && !map.layers.some(({ kind }) => kind === 'raster')
 
   const entries: KeyEntry[] = map.layers.flatMap((layer) => keyEntryOf(layer, style))
   if (stationMark(view).inView)
     entries.push({ label: t('figure.station'), colour: style.ink, symbol: STATION_SYMBOL })
-  if (buildings.length > 0) {
-    entries.push({
-      label: t('figure.buildings'),
-      colour: BUILDING.outline,
-      fill: filled ? '#757575' : 'none',
-    })
-  }
+  if (buildings.length > 0) entries.push({ label: t('figure.buildings'), ...buildingPatch(filled) })
   const key = layOutKey(entries, style.width - left - EDGE, style)
   const keyTop = heading ? HEADING_HEIGHT : 0
   const top = keyTop + key.height + OVERHANG
@@ -75,20 +69,7 @@ function drawContent(layers: MapLayer[], buildings: Shape[], filled: boolean, ca
     layers.flatMap((layer) =>
       layer.kind === 'labels' || (layer.kind === 'raster') !== rasters ? [] : drawLayer(layer, canvas),
     )
-  const { view, style, isDark } = canvas
-  const footprints = buildings.map((shape) => {
-    const corners = shape[0]!
-    const onDark = corners.filter(isDark).length > corners.length / 2
-    const stroke = filled ? BUILDING.outline : onDark ? style.paper : style.ink
-    const paint = {
-      fill: filled ? BUILDING.fill : 'none',
-      'fill-rule': 'evenodd',
-      stroke,
-      'stroke-width': 0.5,
-    }
-    return svgNode('path', { d: view.path(shape, true), ...paint, 'stroke-linejoin': 'round' })
-  })
-  return [...draw(true), ...footprints, ...draw(false)]
+  return [...draw(true), ...drawBuildings(buildings, filled, canvas), ...draw(false)]
 }
 
 function drawAnnotations(layers: MapLayer[], t: Translator, { view, style }: MapCanvas): SvgNode[] {

@@ -7,7 +7,8 @@ import type { FigureSettings } from '../../../common/stored/exporting'
 import type { Drawing, Page } from './Drawing'
 
 const MM_PER_PT = 25.4 / 72
-const MAX_FRAME_HEIGHT = { mm: 120, units: 380 }
+/** Two thirds of a page's text, or of a slide. Any figure wider than a page is taken for a slide. */
+const MAX_FRAME = { pageMm: 150, widestPageMm: 200, slideShare: 0.53 }
 /** Any narrower and the axes leave no room for data, so the letters shrink instead. */
 const MIN_WIDTH = 230
 const NOTE_SIZE = 0.82 * FONT_SIZE
@@ -28,11 +29,8 @@ export function layOutPage(
   const t = translator(language ?? 'en')
   const width = Math.max(MIN_WIDTH, Math.round((FONT_SIZE * widthMm) / (fontPt * MM_PER_PT)))
   const mmPerUnit = widthMm / width
-  const style = printStyle(
-    width,
-    Math.min(MAX_FRAME_HEIGHT.units, MAX_FRAME_HEIGHT.mm / mmPerUnit),
-    greyscale,
-  )
+  const maxFrameMm = widthMm > MAX_FRAME.widestPageMm ? MAX_FRAME.slideShare * widthMm : MAX_FRAME.pageMm
+  const style = printStyle(width, maxFrameMm / mmPerUnit, greyscale)
 
   const body = draw(t, style)
   const footer = drawNotes(body.notes, body.left ?? 1, body.height, style)

@@ -114,7 +114,7 @@ export function errorMap(result: ExperimentResult, row: ScoredRegion, sharedBy?:
       const area = evaluationArea(result, t)
       return {
         heading: regionScore(row, t),
-        layers: [{ ...hiddenCells(result, errorsOf(result, row)), signed: true }, area],
+        layers: [area, { ...hiddenCells(result, errorsOf(result, row)), signed: true }],
         colourBar: { title: t('figure.errorBar'), scale: { ramp: 'diverging', low: -limit, high: limit } },
         focus: around(area.shapes.flat(2), SURROUNDINGS),
       }

@@ -67,7 +67,9 @@ function surfaceMap(layer: 'rssi' | 'sd' | 'shadowing', input: ReportInput, prog
   const opacityAt = fade ? fadeOf(surface) : () => 1
   const shown = values.filter((_, pixel) => opacityAt(pixel) >= 0.5)
   const scale = layer === 'rssi' ? rssiScaleOf(input) : (layer === 'sd' ? sdScale : divergingScale)(shown)
-  const caption = notice(`figure.${layer}Caption`)
+  const dotted = cells.rssi.length <= MAX_MARKED_CELLS
+  const plain = notice(`figure.${layer}Caption`)
+  const caption = dotted ? notice('figure.withDots', { caption: plain }) : plain
   const distance = formatDistance(Number((EDGE_REACHES * surface.reachM).toPrecision(2)))
   return {
     name: `map-${layer}`,
@@ -75,7 +77,7 @@ function surfaceMap(layer: 'rssi' | 'sd' | 'shadowing', input: ReportInput, prog
     caption: fade ? notice('figure.blankBeyond', { caption, distance }) : caption,
     map(t) {
       const layers: MapLayer[] = [{ kind: 'raster', grid: surface.grid, values, opacityAt }]
-      if (cells.rssi.length <= MAX_MARKED_CELLS)
+      if (dotted)
         layers.push({ kind: 'points', at: cells, label: t('figure.cells') })
       const title = layer === 'rssi' ? t('figure.estimatedRssi') : t(`map.legend.${layer}`)
       return { layers, colourBar: { title, scale } }

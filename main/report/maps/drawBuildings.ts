@@ -1,0 +1,43 @@
+import { PATCH_OPACITY } from '../../../common/charts/key'
+import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
+import type { MapCanvas } from './MapCanvas'
+import type { Place, Shape } from './MapFigure'
+
+const OUTLINE = '#404040'
+const FILL = '#757575'
+/** A wall is drawn in pieces no longer than this, each light or dark to suit what lies beneath it. */
+const PIECE = 3
+
+export function buildingPatch(filled: boolean) {
+  return { colour: OUTLINE, fill: filled ? FILL : 'none' }
+}
+
+export function drawBuildings(buildings: Shape[], filled: boolean, { view, style, isDark }: MapCanvas): SvgNode[] {
+  const line = { 'stroke-width': 0.5, 'stroke-linejoin': 'round', 'stroke-linecap': 'round' }
+  if (filled) {
+    const paint = { fill: FILL, 'fill-opacity': PATCH_OPACITY, 'fill-rule': 'evenodd', stroke: OUTLINE }
+    return buildings.map((shape) => svgNode('path', { d: view.path(shape, true), ...paint, ...line }))
+  }
+  const stretches: { dark: boolean; places: Place[] }[] = []
+  for (const ring of buildings.flat()) {
+    let stretch = { dark: isDark(ring[0]!), places: [ring[0]!] }
+    stretches.push(stretch)
+    ring.slice(1).forEach((to, wall) => {
+      for (const place of placesAlong(ring[wall]!, to, PIECE / view.unitsPerM)) {
+        if (isDark(place) === stretch.dark) continue
+        stretch.places.push(place)
+        stretches.push((stretch = { dark: !stretch.dark, places: [place] }))
+      }
+      stretch.places.push(to)
+    })
+  }
+  return [false, true].map((dark) => {
+    const d = view.path(stretches.filter((each) => each.dark === dark).map(({ places }) => places))
+    return svgNode('path', { d, fill: 'none', stroke: dark ? style.paper : OUTLINE, ...line })
+  })
+}
+
+function placesAlong([fromX, fromY]: Place, [toX, toY]: Place, stepM: number): Place[] {
+  const count = Math.ceil(Math.hypot(toX - fromX, toY - fromY) / stepM)
+  return Array.from({ length: count }, (_, step) => [fromX + ((toX - fromX) * step) / count, fromY + ((toY - fromY) * step) / count])
+}
