@@ -1,7 +1,7 @@
 import { contours } from 'd3-contour'
 import type { Cells } from '../data/Cells'
 import type { Grid } from '../data/Surface'
-import { inPolygon, type Vertex } from '../geo/polygons'
+import { inPolygon, type Ring, type Vertex } from '../geo/polygons'
 import { exceedance } from './exceedance'
 import { surveyOutline } from './surveyOutline'
 
@@ -12,6 +12,8 @@ export interface Coverage {
   confidence: number
   /** That the RSSI exceeds the threshold, in per cent. NaN outside the outline. */
   percent: Float32Array
+  /** In metres from the station. */
+  outline: Ring
   outlineM2: number
   /** Where that probability reaches `confidence`. */
   coveredM2: number
@@ -55,6 +57,7 @@ export function coverageOf(
     thresholdDbm,
     confidence,
     percent,
+    outline: outline[0]!,
     outlineM2: areaM2(0),
     coveredM2: areaM2(100 * confidence),
     contours: [...new Set([confidence, 0.5])].map((probability) => ({

@@ -22,13 +22,44 @@ export function sampleGrid(
   return Number.isNaN(value) ? null : value
 }
 
-/** A pixel's opacity: 1 within the surface's reach of a cell, falling smoothly to 0 at twice that. */
+type Mesh = Pick<Grid, 'columns' | 'rows' | 'stepM'>
+
+const smoothStep = (from: number, to: number, value: number) => {
+  const share = Math.min(1, Math.max(0, (value - from) / (to - from)))
+  return share * share * (3 - 2 * share)
+}
+
+/**
+ * A pixel's opacity: 1 within the surface's reach of a cell, falling smoothly to 0 at twice that. A small gap
+ * with data all around it stays opaque. It is usually a building, where the estimate is wanted most.
+ */
 export function fadeOf({
+  grid,
   nearestM,
   reachM,
-}: Pick<Surface, 'nearestM' | 'reachM'>): (pixel: number) => number {
-  return (pixel) => {
-    const beyond = Math.min(1, Math.max(0, nearestM[pixel]! / reachM - 1))
-    return 1 - beyond * beyond * (3 - 2 * beyond)
-  }
+}: Pick<Surface, 'nearestM' | 'reachM'> & { grid?: Mesh }): (pixel: number) => number {
+  const alone = nearestM.map((metres) => 1 - smoothStep(reachM, 2 * reachM, metres))
+  if (!grid) return (pixel) => alone[pixel]!
+  const around = boxMean(alone, grid, Math.round((2 * reachM) / grid.stepM))
+  return (pixel) => alone[pixel]! + (1 - alone[pixel]!) * smoothStep(0.62, 0.8, around[pixel]!)
+}
+
+/** The mean over the square around each pixel, counting what lies beyond the grid as 0. */
+function boxMean(values: Float32Array, { columns, rows }: Mesh, radius: number): Float32Array {
+  const stride = columns + 1
+  const sums = new Float64Array(stride * (rows + 1))
+  values.forEach((value, pixel) => {
+    const at = pixel + Math.floor(pixel / columns)
+    sums[at + stride + 1] = value + sums[at + 1]! + sums[at + stride]! - sums[at]!
+  })
+  const upTo = (column: number, row: number) =>
+    sums[Math.min(rows, Math.max(0, row)) * stride + Math.min(columns, Math.max(0, column))]!
+  return values.map((_, pixel) => {
+    const [left, top] = [(pixel % columns) - radius, Math.floor(pixel / columns) - radius]
+    const side = 2 * radius + 1
+    return (
+      (upTo(left + side, top + side) - upTo(left, top + side) - upTo(left + side, top) + upTo(left, top)) /
+      side ** 2
+    )
+  })
 }

@@ -23,7 +23,9 @@ export function ProjectLayers() {
   useMapContent(useCellContent(dataHidden ? 'none' : view.cells, field !== null || fieldHidden, dbm))
   // Until there are cells, the packets are all there is to see.
   useMapContent(usePacketContent(!dataHidden && (view.packets || !hasCells), dbm))
-  useMapContent(useRingContent())
+  const guides = useRingContent()
+  useMapContent(guides && guides.rings)
+  useMapContent(guides && guides.labels)
   useMapContent(useStationContent())
   useZoomToNewSurveys()
   return null

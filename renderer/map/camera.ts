@@ -9,10 +9,17 @@ import { useMap } from './mapStore'
 
 export const TILT_DEGREES = 52
 
-export function zoomTo(map: MapLibreMap, { lat, lon }: Positions): void {
+/** What each map was last zoomed to, and the view that this gave. */
+const framed = new WeakMap<MapLibreMap, { places: Positions; view: string }>()
+const viewOf = (map: MapLibreMap) =>
+  [...map.getCenter().toArray(), map.getZoom()].map((value) => value.toFixed(6)).join()
+
+export function zoomTo(map: MapLibreMap, places: Positions): void {
+  const { lat, lon } = places
   if (lat.length === 0) return
   const [south, north] = rangeOf(lat)
   const [west, east] = rangeOf(lon.map((each) => longitudeNear(each, lon[0]!)))
+  framed.delete(map)
   map.resize()
   const { clientWidth, clientHeight } = map.getCanvas()
   const padding = 0.1 * Math.min(clientWidth, clientHeight)
@@ -21,6 +28,16 @@ export function zoomTo(map: MapLibreMap, { lat, lon }: Positions): void {
     maxZoom: 17.5,
     animate: false,
     bearing: map.getBearing(),
+  })
+  framed.set(map, { places, view: viewOf(map) })
+}
+
+/** Keeps what was zoomed to in view as panels open and close, until the user moves the map. */
+export function keepFramed(map: MapLibreMap): void {
+  map.on('resize', () => {
+    const last = framed.get(map)
+    if (last?.view === viewOf(map))
+      requestAnimationFrame(() => framed.get(map) === last && zoomTo(map, last.places))
   })
 }
 
@@ -42,10 +59,10 @@ export function useZoomToNewSurveys(): void {
 
   useEffect(() => {
     // The manifest changes first, so wait for the packets that belong to it.
-    if (!map || packets === seen.current.packets) return
+    if (!map || !folder || packets === seen.current.packets) return
     seen.current.packets = packets
     if (!packets?.total || subject === seen.current.subject) return
     seen.current.subject = subject
     zoomTo(map, packets)
-  }, [map, packets, subject])
+  }, [map, folder, packets, subject])
 }

@@ -2,6 +2,7 @@ import { MapLibreOverlay } from '@deck.gl/maplibre'
 import { Map as MapLibreMap, setWorkerUrl, type CameraOptions } from 'maplibre-gl'
 import 'maplibre-gl/dist/maplibre-gl.css'
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url'
+import { keepFramed } from './camera'
 import { ABOVE_BASEMAP, ABOVE_DATA } from './mapStore'
 
 setWorkerUrl(workerUrl)
@@ -39,6 +40,7 @@ export function createMap(container: HTMLElement, camera = FIRST_VIEW) {
     canvasContextAttributes: { antialias: true },
   })
   map.jumpTo(camera)
+  keepFramed(map)
   const overlay = new MapLibreOverlay({ interleaved: true, layers: [] })
   map.addControl(overlay)
   return { map, overlay }

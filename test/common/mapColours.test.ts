@@ -47,8 +47,22 @@ test('a grid is read between pixel centres, with north at the top', () => {
 })
 
 test('the surface fades between one and two reaches from the data', () => {
-  const fade = fadeOf({ nearestM: Float32Array.of(0, 40, 60, 80, 500), reachM: 40 })
+  const fade = fadeOf({
+    grid: { stepM: 20, columns: 5, rows: 1 },
+    nearestM: Float32Array.of(0, 40, 60, 80, 500),
+    reachM: 40,
+  })
   expect([0, 1, 2, 3, 4].map(fade)).toEqual([1, 1, 0.5, 0, 0])
+})
+
+test('a small gap in the midst of data does not fade, and a large one does', () => {
+  const middleOf = (gapM) => {
+    const nearestM = Float32Array.from({ length: 101 * 101 }, (_, at) =>
+      Math.max(0, gapM - 5 * Math.hypot((at % 101) - 50, Math.floor(at / 101) - 50)),
+    )
+    return fadeOf({ grid: { stepM: 5, columns: 101, rows: 101 }, nearestM, reachM: 40 })(50 * 101 + 50)
+  }
+  expect([middleOf(90), middleOf(200)]).toEqual([1, 0])
 })
 
 test('values beyond the range take the end colours, and a missing value is transparent', () => {

@@ -23,8 +23,8 @@ export const planMessages = {
     ja: '測定範囲 {outline} のうち {covered} ({share}%) で、{confidence}% 以上の確率で {threshold} dBm を上回ります。',
   },
   'plan.contourKey': {
-    en: 'Contours: {percent}% in black, 50% in white.',
-    ja: '等値線: 黒線は {percent}%、白線は 50% です。',
+    en: 'Contours: {percent}% in bold, 50% thin.',
+    ja: '等値線: 太線は {percent}%、細線は 50% です。',
   },
   'plan.contour': { en: '{percent}% contour', ja: '{percent}% の等値線' },
   'plan.contours': { en: 'Coverage contours', ja: 'カバレッジの等値線' },

@@ -18,5 +18,3 @@ export function score({ rssi, shadowing }: Prediction, hidden: Cells, observed: 
     meanNearestM: mean(distancesToNearest(observed, hidden)),
   }
 }
-
-export { mean }

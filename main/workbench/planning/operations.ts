@@ -8,7 +8,7 @@ import { countDelivery } from '../../analysis/planning/countDelivery'
 import { estimateSites } from '../../analysis/planning/estimateSites'
 import { layOutPlaces } from '../../analysis/planning/layOutPlaces'
 import { whereNext } from '../../analysis/planning/whereNext'
-import { defaultGrid } from '../../analysis/surface/grid'
+import { modelGrid } from '../../analysis/surface/grid'
 import { makeSurface } from '../../analysis/surface/makeSurface'
 import { trainingOf, type FittedStudy } from '../model/fitStudy'
 import type { Study } from '../study/Study'
@@ -29,7 +29,7 @@ export function coverageOn(
 
 /** The estimate and its standard deviation over the default grid. */
 export function surfaceOn({ model }: FittedStudy, progress: Progress) {
-  const surface = makeSurface(model, createPredictor(model), defaultGrid(model.cells, model.station), {
+  const surface = makeSurface(model, createPredictor(model), modelGrid(model), {
     sd: true,
     progress,
   })

@@ -125,7 +125,7 @@ function SiteRow({ site: { id, name }, estimate }: { site: Site; estimate: SiteE
       </td>
       <td>{formatNumber(estimate?.rssi, 1)}</td>
       <td>
-        {estimate ? `${formatNumber(estimate.low)} … ${formatNumber(estimate.high)}` : formatNumber(null)}
+        {estimate ? `[${formatNumber(estimate.low)}, ${formatNumber(estimate.high)}]` : formatNumber(null)}
       </td>
       <td>{formatNumber(estimate?.marginDb, 1)}</td>
       <td>{formatNumber(estimate && 100 * estimate.probability)}</td>

@@ -21,20 +21,24 @@ export function useCoverageLayer(coverage: Coverage | null): void {
   const { opacity } = useView()
   const content = useMemo((): MapContent | null => {
     if (!coverage) return null
-    const { grid, percent, contours, thresholdDbm } = coverage
+    const { grid, percent, contours, outline, thresholdDbm } = coverage
     const frame = new LocalFrame(grid.station)
-    const lines = contours.map(
-      (contour, index) =>
-        new PathLayer<Vertex[]>({
-          id: `coverage-contour-${index}`,
-          data: contour.lines,
-          getPath: (line) => line.map((vertex) => frame.toLonLat(...vertex)),
-          getColor: index === 0 ? [16, 20, 28] : [255, 255, 255],
-          widthUnits: 'pixels',
-          getWidth: index === 0 ? 2.2 : 1,
-          parameters: FLAT,
-        }),
-    )
+    const lineLayer = (id: string, lines: Vertex[][], width: number, colour: Rgb) =>
+      new PathLayer<Vertex[]>({
+        id: `coverage-${id}`,
+        data: lines,
+        getPath: (line) => line.map((vertex) => frame.toLonLat(...vertex)),
+        getColor: colour,
+        widthUnits: 'pixels',
+        getWidth: width,
+        parameters: FLAT,
+      })
+    const lines = [
+      lineLayer('outline', [outline], 3, [120, 132, 148]),
+      ...contours.map((contour, index) =>
+        lineLayer(String(index), contour.lines, index === 0 ? 2.2 : 0.9, [16, 20, 28]),
+      ),
+    ]
     return {
       level: 'field',
       hides: 'data',

@@ -1,4 +1,4 @@
-import { Target } from 'lucide-react'
+import { MapPinned } from 'lucide-react'
 import { useManifest } from '../../bridge/useManifest'
 import type { Screen } from '../../shell/Screen'
 import { Dock, SidePanel } from '../../ui/layout'
@@ -29,7 +29,7 @@ export const tab: Screen = {
   id: 'plan',
   order: 6,
   title: 'plan.tab',
-  icon: Target,
+  icon: MapPinned,
   View: Plan,
   Always: NextMarkers,
 }

@@ -12,7 +12,7 @@ export function gridLayer(id: string, grid: Grid, rgba: Uint8ClampedArray<ArrayB
   const frame = new LocalFrame(grid.station)
   return new BitmapLayer({
     id,
-    image: new ImageData(rgba, columns, rows),
+    image: new ImageData(bleed(rgba, columns), columns, rows),
     bounds: [
       frame.toLonLat(westM, southM),
       frame.toLonLat(westM, northM),
@@ -23,4 +23,14 @@ export function gridLayer(id: string, grid: Grid, rgba: Uint8ClampedArray<ArrayB
     opacity: opacity ** 2.2,
     parameters: FLAT,
   })
+}
+
+/** Gives each clear pixel a visible neighbour's colour. The GPU blends the two, and would draw a dark fringe. */
+function bleed(rgba: Uint8ClampedArray<ArrayBuffer>, columns: number): Uint8ClampedArray<ArrayBuffer> {
+  const steps = [-4, 4, -4 * columns, 4 * columns]
+  for (let at = 0; at < rgba.length; at += 4) {
+    const step = rgba[at + 3] === 0 && steps.find((each) => rgba[at + each + 3])
+    if (step) rgba.copyWithin(at, at + step, at + step + 3)
+  }
+  return rgba
 }

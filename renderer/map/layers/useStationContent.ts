@@ -29,7 +29,7 @@ export function useStationContent(): MapContent | null {
 }
 
 /** Range rings around the station, which give a sense of distance where there is no basemap. */
-export function useRingContent(): MapContent | null {
+export function useRingContent(): { rings: MapContent; labels: MapContent } | null {
   const ink = useInk()
   const station = useStation()
   const cells = useTopic('cells')
@@ -60,6 +60,9 @@ export function useRingContent(): MapContent | null {
       position: onRing(radiusM, 0.25),
       text: formatDistance(radiusM),
     }))
-    return { level: 'guides', layers: [rings, labelLayer('ring-labels', labels, ink)] }
+    return {
+      rings: { level: 'guides', layers: [rings] },
+      labels: { level: 'features', layers: [labelLayer('ring-labels', labels, ink)] },
+    }
   }, [station, cells, hasBasemap, ink])
 }

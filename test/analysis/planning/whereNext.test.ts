@@ -10,6 +10,7 @@ import { errorCovariance } from '../../../main/analysis/planning/errorCovariance
 import { layOutPlaces } from '../../../main/analysis/planning/layOutPlaces'
 import { whereNext } from '../../../main/analysis/planning/whereNext'
 import { box, footprintsOf, ORIGIN, points } from '../../support/buildings'
+import { whereNextTrial } from '../../support/whereNextTrial'
 
 const frame = new LocalFrame(ORIGIN)
 const EXPONENTIAL = { model: 'exponential', nugget: 2, sill: 30, range: 50 }
@@ -130,4 +131,9 @@ test('a variogram with no correlation is explained', () => {
   expect(() => suggest(modelOn(WALKED, { model: 'nugget', nugget: 9, sill: 0, range: 0 }), 3)).toThrow(
     /no usable spatial correlation/,
   )
+})
+
+test('on a simulated campus, 20 suggested places lower the true error more than 20 random ones', () => {
+  const { before, suggested, random } = whereNextTrial(101)
+  expect(suggested).toBeLessThan(Math.min(before, random))
 })

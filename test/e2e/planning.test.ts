@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest'
+import { download, mapPoint, openWindow, settle } from '../support/window'
+
+test('buildings are drawn and tested, sites are clicked, and the next places are saved', async () => {
+  const { page } = await openWindow()
+  const button = (name) => page.getByRole('button', { name, exact: true })
+  await page.getByRole('button', { name: 'Open the example' }).click()
+  await button('Thesis preset').click()
+
+  await button('Buildings').click()
+  await button('Run for all buildings').click()
+  const library = page.getByRole('row', { name: /^Library/ }).getByRole('cell')
+  await library.first().waitFor()
+  const [, , shadowed, clear] = (await library.allInnerTexts()).map(Number)
+  expect(shadowed).toBeLessThan(clear)
+
+  await settle(page)
+  await button('Draw').click()
+  await page.locator('.map-hint.tool').waitFor()
+  for (const corner of [
+    [0.55, 0.6],
+    [0.7, 0.6],
+    [0.7, 0.68],
+    [0.55, 0.6],
+  ])
+    await page.mouse.click(...(await mapPoint(page, ...corner)))
+  await page.getByText('11 buildings.').waitFor()
+  await page.getByText('have changed since this run').waitFor()
+
+  await button('Plan').click()
+  await page.getByText(/exceeds −122 dBm with a probability of 90%/).waitFor()
+  await button('Add on map').click()
+  await page.mouse.click(...(await mapPoint(page)))
+  await expect
+    .poll(() => page.locator('.sites tbody tr').nth(3).innerText())
+    .toMatch(/−\d+\.\d\s+\[−\d+, −\d+\]/)
+  expect((await download(page, () => button('Save CSV').click())).bytes.toString()).toMatch(
+    /^\uFEFFname,lat,lon,[^]*\nS4,39\.97/,
+  )
+
+  await page.getByRole('checkbox', { name: 'Suggest places' }).check()
+  const gpx = await download(page, () => button('Save GPX').click())
+  expect(gpx.bytes.toString().match(/<wpt /g)).toHaveLength(5)
+})
