@@ -65,7 +65,8 @@ function TroubleBanner() {
   const t = useT()
   const state = useTopic('transmit')
   const elsewhere = useNavigation(({ workspace }) => workspace !== 'transmit')
-  const problem = state?.running && (state.device.problem ?? state.logProblem)
+  const outage = state?.device.state === 'ready' ? null : state?.device.problem
+  const problem = state?.running && (outage ?? state.logProblem)
   if (!problem || !elsewhere) return null
   return (
     <div className="transmitter-trouble">

@@ -51,8 +51,12 @@ export const radioMessages = {
     ja: '{port} の無線機のリセットボタンを押してください。オペレーションモードのため設定を受け付けません。変化がない場合はポートとボーレートを確認してください。',
   },
   'es920lr.assumed': {
-    en: 'The radio on {port} is still running and is taken to have kept its settings. If no packets come, press its reset button.',
-    ja: '{port} の無線機は動作を続けているため、設定は変わっていないものとして扱います。パケットが届かない場合はリセットボタンを押してください。',
+    en: 'The radio on {port} is still running and is taken to have kept its settings. If it is another module, or packets do not get through, press its reset button.',
+    ja: '{port} の無線機は動作を続けているため、設定は変わっていないものとして扱います。別のモジュールに交換した場合やパケットが届かない場合はリセットボタンを押してください。',
+  },
+  'es920lr.takenAsFound': {
+    en: 'The radio on {port} was already receiving beacons. They are being recorded, but its settings could not be checked. If you have changed any, press its reset button.',
+    ja: '{port} の無線機はすでにビーコンを受信していました。記録は行っていますが、設定は確認できていません。設定を変更した場合はリセットボタンを押してください。',
   },
   'es920lr.pressResetAgain': {
     en: 'The radio at {port} started in operation mode again. Press its reset button once more.',

@@ -63,6 +63,7 @@ async function transmit(flags: Flags): Promise<void> {
     const interrupted = untilInterrupted()
     await session.start(() => placeForSendLog(flags.out))
     showPlan(profile)
+    if (session.radio.status.state === 'connecting') showStatus(session.radio.status)
     void interrupted.then(() => session.stop())
     await session.finished
     if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
@@ -103,7 +104,7 @@ function showChange(before: TransmitState, state: TransmitState): void {
   const { isTTY } = process.stderr
   for (const field of ['sendProblem', 'logProblem'] as const) {
     const problem = state[field]
-    if (!problem || problem.key === before[field]?.key || problem.key === 'port.unplugged') continue
+    if (!problem || problem.key === before[field]?.key) continue
     if (isTTY) process.stderr.write('\r\x1b[K')
     warn(problem)
   }

@@ -25,6 +25,8 @@ export interface Radio {
 /** What a module was last left running with. It outlives a link, since the module may outlive one. */
 export interface RadioMemory {
   running?: { settings: string; firmware: string; terminal: boolean }
+  /** It has been used without being set up, so nothing is known of how it boots. */
+  takenAsFound?: true
 }
 
 export interface DriverContext {

@@ -9,6 +9,12 @@ const IDLE_MS = 50
 /** After the process stalls, timers fire before the bytes that came meanwhile are read. */
 const GRACE_MS = 25
 
+/** Calls `action` once a device has had `ms` to speak, and gives a function that cancels that. */
+function afterSilence(ms: number, action: () => void): () => void {
+  let timer = setTimeout(() => (timer = setTimeout(action, GRACE_MS)), ms - GRACE_MS)
+  return () => clearTimeout(timer)
+}
+
 /** Gives what a line means, or undefined to wait for another. */
 export type Reader<Meaning> = (line: string) => Meaning | undefined
 
@@ -19,7 +25,7 @@ export class Dialogue {
   intercept: (line: string) => boolean = () => false
   /** Text that is a whole line without an ending once the device falls silent, such as a prompt. */
   unterminated: RegExp | null = null
-  private idle: NodeJS.Timeout | undefined
+  private cancelIdle = () => {}
 
   constructor(
     readonly link: Link,
@@ -29,7 +35,7 @@ export class Dialogue {
     const stopReading = link.data.add((bytes) => this.receive(bytes))
     link.ending.add(() => {
       stopReading()
-      clearTimeout(this.idle)
+      this.cancelIdle()
       // A line cut short is kept as evidence, but never decoded.
       if (framer.partial) monitor({ direction: 'in', text: framer.flush() })
     })
@@ -49,7 +55,7 @@ export class Dialogue {
         stopWaiting()
         resolve(meaning)
       }
-      let timer = setTimeout(() => (timer = setTimeout(finish, GRACE_MS)), timeoutMs - GRACE_MS)
+      const cancelTimeout = afterSilence(timeoutMs, finish)
       const stopReading = this.lines.add((line) => {
         const meaning = read(line)
         if (meaning !== undefined) finish(meaning)
@@ -59,7 +65,7 @@ export class Dialogue {
         reject(new UserError(reason))
       })
       function stopWaiting() {
-        clearTimeout(timer)
+        cancelTimeout()
         stopReading()
         stopWatching()
       }
@@ -77,10 +83,10 @@ export class Dialogue {
   }
 
   private receive(bytes: Buffer): void {
-    clearTimeout(this.idle)
+    this.cancelIdle()
     for (const line of this.framer.push(bytes)) this.deliver(line)
     if (this.framer.partial && this.unterminated?.test(this.framer.partial)) {
-      this.idle = setTimeout(() => this.deliver(this.framer.flush()), IDLE_MS)
+      this.cancelIdle = afterSilence(IDLE_MS, () => this.deliver(this.framer.flush()))
     }
   }
 

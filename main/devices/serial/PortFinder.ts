@@ -7,7 +7,7 @@ export class PortFinder {
   private identity: PortInfo | undefined
   /** Ports that have been there all along, and so belong to other devices of perhaps the same make. */
   private bystanders = new Set<string>()
-  private searches = 0
+  private tried = new Set<string>()
 
   constructor(
     private readonly ports: Ports,
@@ -17,6 +17,7 @@ export class PortFinder {
   /** Notes what is on `path`, and what else is plugged in. */
   async remember(path: string): Promise<void> {
     this.path = path
+    this.tried.clear()
     const target = await realpath(path).catch(() => path)
     const listed = await this.list()
     const own = listed.find((port) => port.path === target || port.path.toLowerCase() === path.toLowerCase())
@@ -26,7 +27,7 @@ export class PortFinder {
     this.bystanders = new Set(listed.filter((port) => port !== own).map((port) => port.path))
   }
 
-  /** The port to try next, or null while the device is absent. Equally likely ports take turns. */
+  /** The port to try next, or null while the device is absent. Equally likely ports take turns, its old one first. */
   async next(): Promise<string | null> {
     const { identity } = this
     if (!identity) return this.path
@@ -35,7 +36,11 @@ export class PortFinder {
     const alike = listed.filter((port) => isAlike(port, identity)).map((port) => port.path)
     this.bystanders = new Set(alike.filter((path) => this.bystanders.has(path)))
     const candidates = alike.filter((path) => !this.bystanders.has(path))
-    return candidates[this.searches++ % candidates.length] ?? null
+    if (candidates.every((path) => this.tried.has(path))) this.tried.clear()
+    const untried = candidates.filter((path) => !this.tried.has(path))
+    const path = untried.find((each) => each === identity.path) ?? untried[0]
+    if (path) this.tried.add(path)
+    return path ?? null
   }
 
   private list(): Promise<PortInfo[]> {

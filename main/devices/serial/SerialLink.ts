@@ -36,7 +36,8 @@ export class SerialLink extends Link {
     const port = new SerialPort({ path: name, baudRate, autoOpen: false, hupcl: !controlLinesOff })
     const error = await errorOf((done) => port.open(done))
     if (error) throw new UserError(explainOpenError(error.message, path))
-    if (controlLinesOff) await errorOf((done) => port.set({ dtr: false, rts: false }, done))
+    // Opening raises both lines on Linux and macOS, but never RTS on Windows.
+    await errorOf((done) => port.set({ dtr: !controlLinesOff, rts: !controlLinesOff }, done))
     const canDrain = !(await errorOf((done) => port.drain(done)))
     // Nothing is awaited from here on, so the caller is listening before the first bytes are read.
     const link = new SerialLink(port)

@@ -135,7 +135,8 @@ export class TransmitSession {
       spanMs: [spanMs?.[0] ?? timeMs, timeMs],
       counts: { ...counts, [outcome]: counts[outcome] + 1 },
       recent: [...recent, { seq, outcome }].slice(-RECENT_BEACONS),
-      sendProblem: problem,
+      // What ends the link is told by the radio's status.
+      sendProblem: this.radio.canSend ? problem : null,
     })
   }
 

@@ -213,6 +213,22 @@ test('VER 1.10, which ends no packet, is still read', async () => {
   expect(packets.map(({ payload }) => payload)).toEqual(['Hi', 'Ho'])
 })
 
+test.each([
+  ['processor', 'FFA900010002HiFF7E00010002KQXZA000042'],
+  [
+    'terminal',
+    'RSSI(-87dBm):Receive Data(Hi)--> receive data info[panid = 0001]\r\nRSSI(-130dBm):Receive Data(KQXZA000042)',
+  ],
+])('packets of VER 1.10 in %s mode that are read in one piece stay apart', async (_, text) => {
+  const { device, packets } = await started({ version: 'VER 1.10\r\n' })
+  device.say(text)
+  await pass(200)
+  expect(packets).toMatchObject([
+    { rssi: -87, payload: 'Hi' },
+    { rssi: -130, seq: 42 },
+  ])
+})
+
 test('a module with several protocols is given the compatible one first', async () => {
   const { device } = await started({
     show: LISTING.replace('  Band', '  Protocol : FSK\r\n  Band'),

@@ -182,6 +182,96 @@ test('starting again needs no reset for the same profile, and no flash write for
   expect(module.flashWrites).toBe(0)
 })
 
+/** A module that an earlier process set up and left running, which hears a beacon every second. */
+async function leftByAnother({ resetLine = false, typed = '', payload = 'KQXZA000042' } = {}) {
+  const found = await moduleAfter({ resetLine, typed })
+  const { radio } = await openRadio(found.ports)
+  await settled(radio.ready)
+  await settled(radio.close())
+  setInterval(() => found.module.hear({ ...FRAME, payload }, -90), 1000)
+  return found
+}
+
+test.each([
+  ['processor', ''],
+  ['terminal', '1\r\n'],
+])('a receiver left running in %s mode goes on recording, with a warning until it is reset', async (_, typed) => {
+  const { module, air, ports } = await leftByAnother({ typed })
+  const { radio, packets } = await openRadio(ports)
+  await settled(radio.ready)
+  const before = packets.length
+  await pass(60_000)
+  expect(packets).toHaveLength(before + 60)
+  expect(radio.status).toMatchObject({ state: 'ready', problem: { key: 'es920lr.takenAsFound' } })
+  module.boot()
+  await until(() => radio.status.detail.includes('VER'))
+  await pass(2000)
+  expect(radio.status).toMatchObject({ state: 'ready', problem: null })
+  expect(air.sent).toEqual([])
+  expect(module.flashWrites).toBe(0)
+})
+
+test('a receiver left running out of range records from the first beacon that reaches it', async () => {
+  const { module, ports } = await leftByAnother({ payload: 'not a beacon' })
+  const { radio, packets } = await openRadio(ports)
+  await pass(60_000)
+  expect(radio.status.state).toBe('waiting')
+  module.hear({ ...FRAME, payload: 'KQXZA000042' }, -90)
+  await settled(radio.ready)
+  expect(packets[0]).toMatchObject({ seq: 42 })
+})
+
+test('a receiver left running is set up afresh where there is a reset line', async () => {
+  const { module, ports } = await leftByAnother({ resetLine: true })
+  const { radio, packets } = await openRadio(ports, { sf: 12 })
+  await settled(radio.ready)
+  expect([module.settings.sf, radio.status.problem, packets]).toEqual([12, null, []])
+})
+
+test('a receiver that hears beacons but boots into operation is still set up by its button', async () => {
+  const { module, ports } = await leftByAnother()
+  module.flash.settings = { ...module.settings, operation: 2 }
+  const { radio } = await openRadio(ports, { sf: 12 })
+  for (let press = 0; press < 2; press++) {
+    await pass(20_000)
+    module.boot()
+  }
+  await pass(5000)
+  expect([module.settings.sf, module.flashWrites, radio.status.problem]).toEqual([12, 1, null])
+})
+
+test.each([
+  ['a transmitter', { role: 'transmitter' }],
+  ['a receiver known to have other settings', { memory: { running: { settings: 'other' } } }],
+])('%s is not used as found, though it hears beacons', async (_, request) => {
+  const { ports } = await leftByAnother()
+  const { radio, packets } = await openRadio(ports, request)
+  await pass(60_000)
+  expect([radio.status.state, packets]).toEqual(['waiting', []])
+})
+
+test('a transmitter that is taken to have kept its settings says so', async () => {
+  const { ports } = await moduleAfter()
+  const { radio } = await openRadio(ports, { role: 'transmitter' })
+  await settled(radio.ready)
+  unplug(ports)
+  await until(() => ports.links.length === 2 && radio.status.state === 'ready')
+  expect(radio.status.problem).toMatchObject({ key: 'es920lr.assumed' })
+})
+
+test.each(['version', 'sf 10', 'start'])('a second press of the button at "%s" only delays the set-up', async (command) => {
+  const { module, air, ports } = await moduleAfter()
+  const { radio } = await openRadio(ports)
+  const stopPressing = radio.lines.add(({ text }) => {
+    if (text !== command) return
+    stopPressing()
+    module.boot()
+  })
+  await settled(radio.ready)
+  expect(module.hear(FRAME, -90)).toBe(true)
+  expect(air.sent).toEqual([])
+})
+
 test('a GNSS receiver on the radio’s port is recognised', async () => {
   const device = scriptedDevice(() => nmea('GPGGA,,,,,,0,00,99.99,,,,,,'))
   const { radio } = await openRadio(portsWith(device))

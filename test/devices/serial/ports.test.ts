@@ -29,6 +29,19 @@ ptyTest('bytes pass both ways, on a port that has no control lines', async () =>
   expect((await link.ended).key).toBe('port.unplugged')
 })
 
+ptyTest('DTR and RTS are both set on opening, since systems leave them differently', async () => {
+  const setting = vi.spyOn(SerialPort.prototype, 'set')
+  onTestFinished(() => setting.mockRestore())
+  for (const controlLinesOff of [true, false]) {
+    const link = await systemPorts.open((await openPty()).path, { ...OPTIONS, controlLinesOff })
+    link.end(notice('error.cancelled'))
+  }
+  expect(setting.mock.calls.map(([lines]) => lines)).toEqual([
+    { dtr: false, rts: false },
+    { dtr: true, rts: true },
+  ])
+})
+
 ptyTest('an unplug that serialport’s reader misses is caught by the watchdog', async () => {
   const port = await openPty()
   const reading = vi.spyOn(SerialPort.prototype, '_read').mockImplementation(() => {})
@@ -130,6 +143,13 @@ test('another device of the same make is not taken for the missing one', async (
   const nextAmong = await finderAmong([{ path: 'COM3', ...CH340, serialNumber: '5&2A&0&1' }, other])
   expect(await nextAmong([other])).toBeNull()
   expect(await nextAmong([other, { path: 'COM7', ...CH340, serialNumber: '5&2A&0&3' }])).toBe('COM7')
+})
+
+test.each([0, 1, 2])('of two alike devices that return together after %i searches, each is sought on its old port first', async (searches) => {
+  const both = ['COM2', 'COM3'].map((path) => ({ path, ...CH340 }))
+  const nextAmong = await finderAmong(both)
+  for (let search = 0; search <= searches; search++) await nextAmong([{ path: 'COM1' }])
+  expect([await nextAmong(both), await nextAmong(both), await nextAmong(both)]).toEqual(['COM3', 'COM2', 'COM3'])
 })
 
 test('a device is followed by its serial number when another takes its old name', async () => {

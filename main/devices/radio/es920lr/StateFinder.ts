@@ -17,16 +17,19 @@ const SETTLE_MS = 150
 /** Each `config` writes the flash. */
 const MAX_CONFIGS = 4
 
-/** `running` is operation with the settings that are wanted. */
+/** `running` is operation with the settings that are wanted, or with settings that receive beacons. */
 export type ModuleState = 'processor' | 'terminal' | 'running'
 type Sign = ModuleState | 'prompt' | 'gnss'
 
 /** Brings a module from whatever state it is in to one that can be used, without making it transmit. */
 export class StateFinder {
+  /** Whether nothing is left to try but the reset button. */
+  needsButton = false
   private readonly dialogue: Dialogue
   private sign: Sign | undefined
   private configsSent = 0
   private bootedIntoOperation = false
+  private receivesBeacons = false
 
   /** `leftRunning` says how the module was left, if it is known to boot to the mode prompt. */
   constructor(
@@ -39,6 +42,11 @@ export class StateFinder {
   /** A packet in the expected layout shows that the module has kept running. */
   heardPacket(): void {
     this.sign ??= 'running'
+  }
+
+  /** A module that prints beacons as Kagemap has it do was most likely left running by Kagemap. */
+  heardBeacon(): void {
+    this.receivesBeacons = true
   }
 
   async find(): Promise<ModuleState> {
@@ -89,7 +97,8 @@ export class StateFinder {
     const hasResetLine = await this.pulseReset()
     if (this.sign) return this.sign
     if (this.leftRunning === 'asWanted') return 'running'
-    if (this.leftRunning === null) {
+    const likelyOurs = this.receivesBeacons && !this.bootedIntoOperation && !this.context.memory.takenAsFound
+    if (this.leftRunning === null && !likelyOurs) {
       await this.sendConfig()
       if (hasResetLine) await this.pulseReset()
     }
@@ -115,6 +124,7 @@ export class StateFinder {
 
   private async waitForButton(): Promise<Sign> {
     const port = this.dialogue.link.path
+    this.needsButton = true
     this.context.askUser(notice('es920lr.pressReset', { port }))
     while (!(await this.listen(BOOT_MS)) && !(await this.probe(1))) {
       // In BINARY format the module can miss `config` until it has been reset.
@@ -122,6 +132,7 @@ export class StateFinder {
       await this.sendConfig()
       this.context.askUser(notice('es920lr.pressResetAgain', { port }))
     }
+    this.needsButton = false
     this.context.askUser(null)
     return this.sign!
   }

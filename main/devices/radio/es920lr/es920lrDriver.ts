@@ -5,6 +5,7 @@ import type { RadioDriver } from '../RadioDriver'
 import { configure } from './configure'
 import { Es920lrConsole } from './Es920lrConsole'
 import { Operation } from './Operation'
+import { MODE_PROMPT } from './replies'
 import { sendPayload } from './sendPayload'
 import { settingsFor } from './settingsFor'
 import { StateFinder } from './StateFinder'
@@ -20,22 +21,40 @@ export const es920lrDriver: RadioDriver = {
 
   async start(context) {
     const { dialogue, profile, role, memory } = context
+    const port = dialogue.link.path
     const wanted = settingsFor(profile, role)
     const settings = wanted.map(({ command, value }) => `${command} ${value}`).join()
     let running = memory.running?.settings === settings ? memory.running : undefined
     const finder = new StateFinder(context, running ? 'asWanted' : memory.running ? 'otherwise' : null)
     const operation = new Operation(context)
 
-    // Lines are packets only while the module is known to have our settings.
+    // Nobody may be there to press the button, so a receiver that already hears beacons is used as it is.
+    // A transmitter never is: nothing would show what it put on the air.
+    function overhear(line: string): void {
+      if (role !== 'receiver' || memory.running || !operation.packetOn(line)?.run) return
+      finder.heardBeacon()
+      if (!finder.needsButton) return
+      running = { settings: '', firmware: '', terminal: line.startsWith('RSSI(') }
+      operation.doubt = notice('es920lr.takenAsFound', { port })
+      memory.takenAsFound = true
+    }
+
+    // Lines are packets only while the module is known to print them in our layout.
     dialogue.intercept = (line) => {
-      const isPacket = running !== undefined && operation.takePacket(line)
+      if (!running) overhear(line)
+      if (!running) return false
+      const parts = unterminatedIn(running.firmware) ? operation.separate(line) : [line]
+      const isPacket = parts.map((part) => operation.takePacket(part)).includes(true)
       if (isPacket) finder.heardPacket()
       return isPacket
     }
 
     const state = await finder.find()
+    dialogue.lines.add((line) => MODE_PROMPT.test(line) && operation.restarted())
     if (state !== 'running' || !running) {
       running = memory.running = undefined
+      operation.doubt = null
+      context.warn(null)
       const module = new Es920lrConsole(dialogue, state === 'terminal')
       const firmware = await module.version()
       const { bootsToPrompt } = await configure(module, wanted)
@@ -51,8 +70,7 @@ export const es920lrDriver: RadioDriver = {
     const { firmware, terminal } = running
     dialogue.unterminated = unterminatedIn(firmware)
     dialogue.lines.add((line) => operation.watch(line, terminal))
-    if (!operation.confirmed && role === 'receiver')
-      context.warn(notice('es920lr.assumed', { port: dialogue.link.path }))
+    if (!operation.confirmed) context.warn(operation.doubt ?? notice('es920lr.assumed', { port }))
     return {
       detail: `${MODULE.name} ${firmware}`.trim(),
       send: (payload) =>
