@@ -84,6 +84,15 @@ for (const signal of ['SIGINT', 'SIGKILL']) {
   })
 }
 
+test('beacons go on when the session that started them hangs up', async (context) => {
+  context.skip(process.platform === 'win32', 'Windows cannot send a hang-up to a child')
+  const flags = ['--radio', 'simulated:transmitter', ...QUICK, '--count', '12']
+  const transmit = running(scratchFolder(), 'transmit', ...flags)
+  await expect.poll(() => transmit.printed.stderr).toContain('Connected')
+  expect(await transmit.stop('SIGHUP')).toBe(0)
+  expect(transmit.printed.stdout).toBe('sent 12, channel busy 0, failed 0\n')
+})
+
 test('with no room for the send log, beacons go on, the user is told, and what was written is readable', (context) => {
   context.skip(process.platform === 'win32', 'a limit on file size needs a POSIX shell')
   const cwd = scratchFolder()

@@ -9,8 +9,9 @@ import { planSchedule } from '../../../common/radio/planSchedule'
 import type { RadioProfile } from '../../../common/radio/RadioProfile'
 import { addRadioOptions, profileOf, type RadioFlags } from '../radio/radioOptions'
 import { showStatus } from '../radio/showStatus'
+import { stopOnSignals } from '../radio/stopOnSignals'
 import { numberBetween } from '../study/flagValues'
-import { inform, untilInterrupted, warn } from '../terminal'
+import { inform, warn } from '../terminal'
 
 const HELP = `
 The defaults match those of "kagemap log", so two factory-fresh modules talk without options.
@@ -60,7 +61,7 @@ async function transmit(flags: Flags): Promise<void> {
       before = state
       if (attempts(state) >= limit && state.running) void session.stop()
     })
-    const interrupted = untilInterrupted()
+    const interrupted = new Promise<void>((resolve) => stopOnSignals(() => resolve()))
     await session.start(() => placeForSendLog(flags.out))
     showPlan(profile)
     if (session.radio.status.state === 'connecting') showStatus(session.radio.status)

@@ -195,21 +195,25 @@ async function leftByAnother({ resetLine = false, typed = '', payload = 'KQXZA00
 test.each([
   ['processor', ''],
   ['terminal', '1\r\n'],
-])('a receiver left running in %s mode goes on recording, with a warning until it is reset', async (_, typed) => {
-  const { module, air, ports } = await leftByAnother({ typed })
-  const { radio, packets } = await openRadio(ports)
-  await settled(radio.ready)
-  const before = packets.length
-  await pass(60_000)
-  expect(packets).toHaveLength(before + 60)
-  expect(radio.status).toMatchObject({ state: 'ready', problem: { key: 'es920lr.takenAsFound' } })
-  module.boot()
-  await until(() => radio.status.detail.includes('VER'))
-  await pass(2000)
-  expect(radio.status).toMatchObject({ state: 'ready', problem: null })
-  expect(air.sent).toEqual([])
-  expect(module.flashWrites).toBe(0)
-})
+])(
+  'a receiver left running in %s mode goes on recording, with a warning until it is reset',
+  async (_, typed) => {
+    const { module, air, ports } = await leftByAnother({ typed })
+    const { radio, packets, statuses } = await openRadio(ports)
+    await settled(radio.ready)
+    expect(statuses.map(({ state }) => state)).not.toContain('waiting')
+    const before = packets.length
+    await pass(60_000)
+    expect(packets).toHaveLength(before + 60)
+    expect(radio.status).toMatchObject({ state: 'ready', problem: { key: 'es920lr.takenAsFound' } })
+    module.boot()
+    await until(() => radio.status.detail.includes('VER'))
+    await pass(2000)
+    expect(radio.status).toMatchObject({ state: 'ready', problem: null })
+    expect(air.sent).toEqual([])
+    expect(module.flashWrites).toBe(0)
+  },
+)
 
 test('a receiver left running out of range records from the first beacon that reaches it', async () => {
   const { module, ports } = await leftByAnother({ payload: 'not a beacon' })
@@ -259,18 +263,21 @@ test('a transmitter that is taken to have kept its settings says so', async () =
   expect(radio.status.problem).toMatchObject({ key: 'es920lr.assumed' })
 })
 
-test.each(['version', 'sf 10', 'start'])('a second press of the button at "%s" only delays the set-up', async (command) => {
-  const { module, air, ports } = await moduleAfter()
-  const { radio } = await openRadio(ports)
-  const stopPressing = radio.lines.add(({ text }) => {
-    if (text !== command) return
-    stopPressing()
-    module.boot()
-  })
-  await settled(radio.ready)
-  expect(module.hear(FRAME, -90)).toBe(true)
-  expect(air.sent).toEqual([])
-})
+test.each(['version', 'sf 10', 'start'])(
+  'a second press of the button at "%s" only delays the set-up',
+  async (command) => {
+    const { module, air, ports } = await moduleAfter()
+    const { radio } = await openRadio(ports)
+    const stopPressing = radio.lines.add(({ text }) => {
+      if (text !== command) return
+      stopPressing()
+      module.boot()
+    })
+    await settled(radio.ready)
+    expect(module.hear(FRAME, -90)).toBe(true)
+    expect(air.sent).toEqual([])
+  },
+)
 
 test('a GNSS receiver on the radio’s port is recognised', async () => {
   const device = scriptedDevice(() => nmea('GPGGA,,,,,,0,00,99.99,,,,,,'))

@@ -16,6 +16,7 @@ export class Operation {
   confirmed = false
   /** Set if the settings were never known. No packet can bear them out, so it stands until a reset. */
   doubt: Notice | null = null
+  private watching = false
   private unreadableLines = 0
 
   constructor(private readonly context: DriverContext) {}
@@ -39,13 +40,20 @@ export class Operation {
     if (!packet) return false
     this.confirmed = !this.doubt
     this.unreadableLines = 0
-    this.context.warn(this.doubt)
+    if (this.watching) this.context.warn(this.doubt)
     this.context.onPacket(packet)
     return true
   }
 
-  /** Takes each line that is not a packet. */
-  watch(line: string, terminal: boolean): void {
+  /** Begins to watch the lines that are not packets, once the set-up is over. */
+  watch(terminal: boolean): void {
+    const { dialogue, warn } = this.context
+    this.watching = true
+    dialogue.lines.add((line) => this.inspect(line, terminal))
+    if (!this.confirmed) warn(this.doubt ?? notice('es920lr.assumed', { port: dialogue.link.path }))
+  }
+
+  private inspect(line: string, terminal: boolean): void {
     const port = this.context.dialogue.link.path
     const blank = /^[^!-~]*$/.test(line)
     const booted = OPERATION_BANNER.test(line) || (blank && !terminal)

@@ -125,7 +125,9 @@ export class StateFinder {
   private async waitForButton(): Promise<Sign> {
     const port = this.dialogue.link.path
     this.needsButton = true
-    this.context.askUser(notice('es920lr.pressReset', { port }))
+    // The next beacon may make the request needless.
+    if (this.receivesBeacons) await this.listen(BOOT_MS)
+    if (!this.sign) this.context.askUser(notice('es920lr.pressReset', { port }))
     while (!(await this.listen(BOOT_MS)) && !(await this.probe(1))) {
       // In BINARY format the module can miss `config` until it has been reset.
       if (!this.bootedIntoOperation || this.configsSent >= MAX_CONFIGS) continue

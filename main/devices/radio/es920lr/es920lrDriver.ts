@@ -21,7 +21,6 @@ export const es920lrDriver: RadioDriver = {
 
   async start(context) {
     const { dialogue, profile, role, memory } = context
-    const port = dialogue.link.path
     const wanted = settingsFor(profile, role)
     const settings = wanted.map(({ command, value }) => `${command} ${value}`).join()
     let running = memory.running?.settings === settings ? memory.running : undefined
@@ -35,7 +34,7 @@ export const es920lrDriver: RadioDriver = {
       finder.heardBeacon()
       if (!finder.needsButton) return
       running = { settings: '', firmware: '', terminal: line.startsWith('RSSI(') }
-      operation.doubt = notice('es920lr.takenAsFound', { port })
+      operation.doubt = notice('es920lr.takenAsFound', { port: dialogue.link.path })
       memory.takenAsFound = true
     }
 
@@ -54,7 +53,6 @@ export const es920lrDriver: RadioDriver = {
     if (state !== 'running' || !running) {
       running = memory.running = undefined
       operation.doubt = null
-      context.warn(null)
       const module = new Es920lrConsole(dialogue, state === 'terminal')
       const firmware = await module.version()
       const { bootsToPrompt } = await configure(module, wanted)
@@ -69,8 +67,7 @@ export const es920lrDriver: RadioDriver = {
 
     const { firmware, terminal } = running
     dialogue.unterminated = unterminatedIn(firmware)
-    dialogue.lines.add((line) => operation.watch(line, terminal))
-    if (!operation.confirmed) context.warn(operation.doubt ?? notice('es920lr.assumed', { port }))
+    operation.watch(terminal)
     return {
       detail: `${MODULE.name} ${firmware}`.trim(),
       send: (payload) =>
