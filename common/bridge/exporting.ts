@@ -1,8 +1,8 @@
 import { z } from 'zod'
+import { RAMP_NAMES } from '../colour/ColourScale'
 import { LANGUAGES } from '../messages/Message'
 import type { Notice } from '../messages/Notice'
 import { exportingSettingsSchema } from '../stored/exporting'
-import { RAMPS } from '../stored/view'
 import type { Table } from '../tables/Table'
 import { call, nothing, patchOf, type NamedFile } from './call'
 
@@ -51,7 +51,7 @@ const legendSchema = z.object({
   title: z.string().max(200),
   scale: z
     .object({
-      ramp: z.enum([...RAMPS, 'diverging', 'uncertainty', 'grey']),
+      ramp: z.enum(RAMP_NAMES),
       low: z.number(),
       high: z.number(),
     })

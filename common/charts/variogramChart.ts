@@ -10,8 +10,11 @@ import { framedChart, type ChartOf } from './framedChart'
 import type { KeyEntry } from './key'
 import { curve, halo, symbols, type Pair } from './marks'
 import { seriesLook } from './seriesLook'
+import { textWidth } from './textWidth'
 
 const COUNT_SIZE = 0.82 * FONT_SIZE
+/** About how much of a chart's width lies outside its frame. */
+const AXIS_ROOM = 60
 
 /** The bins alone with their pair counts, or with a fitted curve, its parameters and its ranges. */
 export const variogramChart: ChartOf<{
@@ -37,7 +40,6 @@ export const variogramChart: ChartOf<{
   const facts = variogram ? parametersOf(variogram, t) : []
   facts.push(...ranges.filter(({ metres }) => metres >= x.domain[1]).map(({ label }) => label))
   if (bins.length === 0) facts.push(t('chart.noBins'))
-  const corner = { frameAnchor: 'bottom-right', textAnchor: 'end', dx: -8, dy: -9, lineHeight: 1.25 } as const
   const marks = [
     ...marked.map(({ metres, colour, dash }) =>
       Plot.ruleX([metres], { stroke: colour, strokeDasharray: dash }),
@@ -45,7 +47,12 @@ export const variogramChart: ChartOf<{
     ...curves.map((each) => variogramCurve(each, x.domain, look)),
     symbols(meansOf(bins), binLook, style),
     counts ? pairCounts(bins, style) : null,
-    Plot.text([facts.join('\n')], { ...corner, ...halo(style), fill: style.ink }),
+    factsMark(
+      facts,
+      marked.map(({ metres }) => metres),
+      x.domain,
+      style,
+    ),
   ]
   return framedChart({ description: t(variogram ? 'chart.fitted' : 'chart.bins'), x, y, marks, key }, style)
 }
@@ -73,9 +80,32 @@ export function variogramAxes(bins: VariogramBin[], curves: Variogram[], t: Tran
   }
 }
 
+/** Low in the frame and as far right as it can be without a range's line running through it. */
+function factsMark(
+  facts: string[],
+  linesM: number[],
+  [, farthestM]: Domain,
+  style: ChartStyle,
+): Plot.Markish {
+  const neededM =
+    (farthestM * (Math.max(0, ...facts.map((fact) => textWidth(fact))) + 14)) / (style.width - AXIS_ROOM)
+  const isClear = (rightM: number) =>
+    rightM > neededM && linesM.every((metres) => metres >= rightM || metres < rightM - neededM)
+  const x = [farthestM, ...linesM.toReversed()].find(isClear) ?? farthestM
+  const place = {
+    x: () => x,
+    frameAnchor: 'bottom',
+    textAnchor: 'end',
+    dx: -8,
+    dy: -9,
+    lineHeight: 1.25,
+  } as const
+  return Plot.text([facts.join('\n')], { ...place, ...halo(style), fill: style.ink })
+}
+
 /** Upright, so that neighbours do not touch. Of many bins, only as many are labelled as there is room for. */
 function pairCounts(bins: VariogramBin[], style: ChartStyle): Plot.Markish {
-  const every = Math.ceil((bins.length * (COUNT_SIZE + 2)) / (style.width - 70))
+  const every = Math.ceil((bins.length * (COUNT_SIZE + 2)) / (style.width - AXIS_ROOM))
   return Plot.text(
     bins.filter((_, bin) => bin % every === 0),
     {

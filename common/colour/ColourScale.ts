@@ -8,12 +8,13 @@ import {
   interpolateRdYlBu,
   interpolateViridis,
 } from 'd3-scale-chromatic'
-import type { Ramp } from '../stored/view'
+import { RAMPS } from '../stored/view'
 
 export type Rgb = [red: number, green: number, blue: number]
 
 /** The ramps a user picks for dBm, and those kept for other quantities. All are colour-blind safe. */
-export type RampName = Ramp | 'diverging' | 'uncertainty' | 'grey'
+export const RAMP_NAMES = [...RAMPS, 'diverging', 'uncertainty', 'success', 'grey'] as const
+export type RampName = (typeof RAMP_NAMES)[number]
 
 const RAMP_COLOURS: Record<RampName, (position: number) => string> = {
   viridis: interpolateViridis,
@@ -22,6 +23,7 @@ const RAMP_COLOURS: Record<RampName, (position: number) => string> = {
   blueYellowRed: (position) => interpolateRdYlBu(1 - position),
   diverging: (position) => interpolateRdBu(1 - position),
   uncertainty: interpolatePuBu,
+  success: (position) => interpolateRdYlBu(0.82 * position),
   // Stops short of white, which would vanish on paper.
   grey: (position) => interpolateGreys(1 - 0.85 * position),
 }

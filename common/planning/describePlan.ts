@@ -5,7 +5,7 @@ import { notice, type Notice } from '../messages/Notice'
 import type { Coverage } from './coverage'
 
 /** For probabilities and delivery rates. */
-export const PERCENT_SCALE: ColourScale = { ramp: 'cividis', low: 0, high: 100 }
+export const PERCENT_SCALE: ColourScale = { ramp: 'success', low: 0, high: 100 }
 
 export function formatArea(squareMetres: number): string {
   if (squareMetres >= 1e6) return `${formatNumber(squareMetres / 1e6, 2)} km²`

@@ -37,9 +37,8 @@ export function fadeOf({
   grid,
   nearestM,
   reachM,
-}: Pick<Surface, 'nearestM' | 'reachM'> & { grid?: Mesh }): (pixel: number) => number {
+}: Pick<Surface, 'nearestM' | 'reachM'> & { grid: Mesh }): (pixel: number) => number {
   const alone = nearestM.map((metres) => 1 - smoothStep(reachM, 2 * reachM, metres))
-  if (!grid) return (pixel) => alone[pixel]!
   const around = boxMean(alone, grid, Math.round((2 * reachM) / grid.stepM))
   return (pixel) => alone[pixel]! + (1 - alone[pixel]!) * smoothStep(0.62, 0.8, around[pixel]!)
 }

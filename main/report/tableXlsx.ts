@@ -5,6 +5,8 @@ import { cellText, type Table, type TableCell } from '../../common/tables/Table'
 import { plainNumber } from '../../common/tables/tableCsv'
 
 const SIZING_ROWS = 200
+/** A format for each cell makes a whole surface several times slower to write. */
+const MAX_FORMATTED_ROWS = 5000
 const MAX_WIDTH = 60
 
 /** One sheet. Numbers are numbers, and text is typed as text, so it is never taken for a formula. */
@@ -14,8 +16,9 @@ export function tableXlsx({ title, columns, rows, note }: Table, t: Translator):
     const column = columns[index]!
     if (typeof cell !== 'number') return cell === null ? null : text(cellText(cell, column, t))
     if (!Number.isFinite(cell)) return null
-    const format = column.decimals === undefined ? undefined : (0).toFixed(column.decimals)
-    return { type: Number, value: plainNumber(cell, column.decimals), format }
+    const value = plainNumber(cell, column.decimals)
+    if (column.decimals === undefined || rows.length > MAX_FORMATTED_ROWS) return value
+    return { type: Number, value, format: (0).toFixed(column.decimals) }
   }
   const header = columns.map((column): Cell => ({
     ...text(t.of(column.title)),

@@ -5,7 +5,10 @@ export const figureMessages = {
   'figure.station': { en: 'Station', ja: '固定局' },
   'figure.stationAt': { en: 'Station at {lat}, {lon}', ja: '固定局 {lat}, {lon}' },
   'figure.toStation': { en: 'Station, {distance}', ja: '固定局まで {distance}' },
-  'figure.tilted': { en: 'Tilted {pitch}°; the scale holds across the middle', ja: '傾き {pitch}° (縮尺は中央の横方向)' },
+  'figure.tilted': {
+    en: 'Tilted {pitch}°; the scale holds across the middle',
+    ja: '傾き {pitch}° (縮尺は中央の横方向)',
+  },
   'figure.buildings': { en: 'Buildings', ja: '建物' },
   'figure.buildingCredit': { en: 'Buildings: {credit}', ja: '建物: {credit}' },
   'figure.cells': { en: 'Measured cells', ja: '観測セル' },
@@ -38,10 +41,13 @@ export const figureMessages = {
   },
   'figure.shadowing': { en: 'Shadowing', ja: 'シャドウイング' },
   'figure.shadowingCaption': { en: 'The estimate less its trend.', ja: '推定値からトレンドを引いた値。' },
-  'figure.withDots': { en: '{caption} Dots are measured cells, in black or white for contrast.', ja: '{caption}点は観測セル (背景に応じて黒または白)。' },
+  'figure.withDots': {
+    en: '{caption} Dots are measured cells, in black or white for contrast.',
+    ja: '{caption}点は観測セル (背景に応じて黒または白)。',
+  },
   'figure.blankBeyond': {
-    en: '{caption} Ground more than {distance} from a measured cell is left blank.',
-    ja: '{caption}観測セルから {distance} より遠い場所は空白とした。',
+    en: '{caption} Ground more than {distance} from a measured cell is left blank, small enclosed gaps aside.',
+    ja: '{caption}観測セルから {distance} より遠い場所は、囲まれた小さな隙間を除いて空白とした。',
   },
 
   'figure.pathLossCaption': {

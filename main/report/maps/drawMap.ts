@@ -18,6 +18,8 @@ import { Viewport } from './Viewport'
 
 const EDGE = 1
 const HEADING_HEIGHT = 16
+/** Labels keep off the cells of a map that has no more than this. */
+const FEW_CELLS = 300
 
 /** A map in its frame, with the key above and the colour bar beside it. `left` is where the frame starts. */
 export function drawMap(
@@ -79,8 +81,13 @@ function drawAnnotations(layers: MapLayer[], t: Translator, { view, style }: Map
   )
   for (const [x, y] of symbols.map((place) => view.project(place)))
     labeller.reserve([x - 4, y - 4, x + 4, y + 4])
+  const cells = layers.flatMap((layer) =>
+    layer.kind === 'cells' && layer.values.length <= FEW_CELLS ? listPlaces(layer.at) : [],
+  )
   const station = drawStation(view, labeller, t, style)
   const furniture = drawFurniture(view, layers.flatMap(placesOf), labeller, style)
+  for (const [x, y] of cells.map((place) => view.project(place)))
+    labeller.reserve([x - 2, y - 2, x + 2, y + 2])
   const labels = layers.flatMap((layer) =>
     layer.kind === 'labels'
       ? layer.labels

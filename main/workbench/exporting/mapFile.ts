@@ -38,7 +38,7 @@ export async function mapFile(
   const input = reportInput(fitted, side)
   if (!isFigureFormat(format)) {
     const { geoSurfaceOf, surfaceFile } = await import('./parts/surfaceFile')
-    return surfaceFile(geoSurfaceOf(input, progress), format, fitted, translator(settings.language ?? 'en'))
+    return surfaceFile(geoSurfaceOf(input, progress), format, input, translator(settings.language ?? 'en'))
   }
   const { studyMap } = await import('./parts/studyMap')
   const { exportablesOf } = await import('./Exportable')

@@ -11,7 +11,6 @@ import { surfaceTable } from '../../../report/gis/surfaceTable'
 import { toGeoJson } from '../../../report/gis/toGeoJson'
 import { toGeoTiff } from '../../../report/gis/toGeoTiff'
 import { printTable } from '../../../report/printTable'
-import type { FittedStudy } from '../../model/fitStudy'
 import type { ReportInput } from '../ReportPart'
 import { rssiScaleOf } from './studyMap'
 
@@ -35,7 +34,7 @@ export function geoSurfaceOf(
 export async function surfaceFile(
   surface: GeoSurface,
   format: SurfaceFormat,
-  fitted: FittedStudy,
+  input: ReportInput,
   t: Translator,
 ): Promise<Uint8Array> {
   if (format === 'tif') return toGeoTiff(surface)
@@ -45,8 +44,10 @@ export async function surfaceFile(
   if (format === 'xlsx') return printTable(surfaceTable(surface), format, t)
 
   const { toKmz } = await import('../../../report/gis/toKmz')
-  const { model, study } = fitted
+  const { model, study, grid } = input
   const { name, view } = study.manifest
-  const opacityAt = view.fade ? fadeOf({ nearestM: surface.nearestM, reachM: reachOf(model) }) : undefined
-  return toKmz(surface, { name, station: model.station, scale: rssiScaleOf(fitted), opacityAt }, t)
+  const opacityAt = view.fade
+    ? fadeOf({ grid, nearestM: surface.nearestM, reachM: reachOf(model) })
+    : undefined
+  return toKmz(surface, { name, station: model.station, scale: rssiScaleOf(input), opacityAt }, t)
 }
