@@ -21,10 +21,11 @@ const [small, large] = [100_000, 1_000_000].map((packets) => {
   }
 })
 printTable(
-  [small, large].map(({ packets, cells, seconds, peakMb }) => ({
+  [small, large].map(({ packets, cells, seconds, cpuSeconds, peakMb }) => ({
     Packets: packets,
     Cells: cells,
     Time: `${seconds.toFixed(1)} s`,
+    Processor: `${cpuSeconds.toFixed(1)} s`,
     Peak: `${peakMb.toFixed(0)} MB`,
   })),
 )

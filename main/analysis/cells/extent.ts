@@ -3,8 +3,6 @@ import { rowsWhere } from '../../../common/data/columns'
 import { rangeOf } from '../../../common/data/rangeOf'
 import { selectPoints } from './selectCells'
 
-export { rangeOf }
-
 export function distancesFrom({ east, north }: Points, eastM: number, northM: number): Float64Array {
   return east.map((each, i) => Math.sqrt((each - eastM) ** 2 + (north[i]! - northM) ** 2))
 }

@@ -7,7 +7,7 @@ import { appFile } from '../../../main/runtime/appFiles'
 
 export const CLI = appFile('out', 'main', 'cli.js')
 
-const REPORT_MEMORY = pathToFileURL(appFile('test', 'bench', 'support', 'reportMemory.js')).href
+const REPORT_USAGE = pathToFileURL(appFile('test', 'bench', 'support', 'reportUsage.js')).href
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
@@ -29,15 +29,11 @@ export function printTable(rows) {
 export function timeNode(...args) {
   const start = performance.now()
   const options = { encoding: 'utf8', maxBuffer: 2 ** 28 } as const
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ['--import', REPORT_MEMORY, ...args],
-    options,
-  )
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', REPORT_USAGE, ...args], options)
   const seconds = (performance.now() - start) / 1000
   if (status !== 0) throw new Error(`${args.join(' ')} failed: ${stderr}`)
-  const peakMb = Math.max(...Array.from(stderr.matchAll(/peak (\d+) kB/g), (match) => match[1] * 1.024e-3))
-  return { seconds, peakMb, stdout }
+  const [, kibibytes, microseconds] = Array.from(stderr.matchAll(/used (\d+) kB, (\d+) us/g)).at(-1)
+  return { seconds, cpuSeconds: microseconds / 1e6, peakMb: kibibytes * 1.024e-3, stdout }
 }
 
 /** A folder that lasts as long as the process. */
