@@ -4,7 +4,7 @@ import { rangeOf } from '../data/rangeOf'
 
 export type Domain = [low: number, high: number]
 
-export interface NumberAxis {
+export interface Axis {
   /** With its unit in brackets. */
   label: string
   domain: Domain
@@ -12,14 +12,6 @@ export interface NumberAxis {
   /** Round values are chosen if there are none. */
   ticks?: number[]
 }
-
-/** A band for each category, named by its label. */
-export interface CategoryAxis {
-  label?: string
-  categories: string[]
-}
-
-export type Axis = NumberAxis | CategoryAxis
 
 /** Holds every finite value, with a little air. A range that starts at 0 keeps starting there. */
 export function domainOf(...columns: ArrayLike<number>[]): Domain {
@@ -38,7 +30,7 @@ export function logDomainOf(...columns: ArrayLike<number>[]): Domain {
 }
 
 /** Round values within the axis, with no more than `most` steps between them. */
-export function ticksOf({ domain: [low, high], type, ticks }: NumberAxis, most: number): number[] {
+export function ticksOf({ domain: [low, high], type, ticks }: Axis, most: number): number[] {
   if (ticks) return ticks
   if (type === 'log') {
     const fitting = [[1, 2, 5], [1, 3], [1]]

@@ -4,7 +4,7 @@ import { decades, tickFormat, ticksOf, type Axis } from './axis'
 import { FONT_SIZE, type ChartStyle } from './ChartStyle'
 import { layOutKey, type KeyEntry } from './key'
 import { placed, svgNode, toElement } from './svgNode'
-import { fitText, textWidth } from './textWidth'
+import { textWidth } from './textWidth'
 
 /** Every chart has this form, so that the window and a report draw it with the same code. */
 export type ChartOf<Data> = (data: Data, t: Translator, style: ChartStyle) => Plot.PlotOptions
@@ -17,7 +17,7 @@ export interface ChartContent {
   /** Give them their colours from the style, as constants: Plot's own legends do not print. */
   marks: Plot.Markish[]
   key?: KeyEntry[]
-  /** The frame's height over its width. A chart with categories down its side sizes itself. */
+  /** The frame's height over its width. */
   aspect?: number
 }
 
@@ -25,40 +25,34 @@ const MARGIN = { top: 6, right: 12, bottom: 36 }
 const TICK_LENGTH = 4
 const LABEL_GAP = 5
 const AXIS_TITLE_ROOM = 19
-const CATEGORY_ROW = 22
 /** A wide chart grows longer, not taller. */
 const MAX_WIDE_HEIGHT = 250
 
 /** Puts marks in the frame that all charts share: boxed axes, inward ticks, a faint grid and the key above. */
 export function framedChart(content: ChartContent, style: ChartStyle): Plot.PlotOptions {
   const { description, x, y, marks, key = [], aspect = 0.66 } = content
-  const left = scaleOf(y, 8, 0.35 * style.width)
-  const marginLeft = Math.ceil(left.labelWidth + LABEL_GAP + (y.label ? AXIS_TITLE_ROOM : 2))
+  const left = scaleOf(y, 8)
+  const marginLeft = Math.ceil(left.labelWidth + LABEL_GAP + AXIS_TITLE_ROOM)
   const room = style.width - marginLeft - MARGIN.right
   const frameWidth = aspect >= 1 ? Math.min(room, style.maxFrameHeight / aspect) : room
-  const frameHeight =
-    'categories' in y
-      ? (y.categories.length + 0.5) * CATEGORY_ROW
-      : Math.round(
-          Math.min(aspect * frameWidth, style.maxFrameHeight, aspect >= 1 ? Infinity : MAX_WIDE_HEIGHT),
-        )
+  const tallest = Math.min(style.maxFrameHeight, aspect >= 1 ? Infinity : MAX_WIDE_HEIGHT)
+  const frameHeight = Math.round(Math.min(aspect * frameWidth, tallest))
   const indent = (room - frameWidth) / 2
-  const columns = 'categories' in x ? x.categories.length : 1
-  const bottom = scaleOf(x, Math.min(10, frameWidth / 34), frameWidth / columns - 4)
+  const bottom = scaleOf(x, Math.min(10, frameWidth / 34))
   const legend = layOutKey(key, frameWidth + MARGIN.right, style)
   const marginTop = MARGIN.top + legend.height
-  const height = marginTop + frameHeight + MARGIN.bottom - (x.label ? 0 : 16)
+  const height = marginTop + frameHeight + MARGIN.bottom
   const frameLeft = marginLeft + indent
 
   const titles = svgNode(
     'g',
     { fill: style.ink, 'text-anchor': 'middle' },
     placed(frameLeft, 1, legend.node),
-    svgNode('text', { x: frameLeft + frameWidth / 2, y: height - 4 }, x.label ?? ''),
+    svgNode('text', { x: frameLeft + frameWidth / 2, y: height - 4 }, x.label),
     svgNode(
       'text',
       { transform: `translate(${indent + FONT_SIZE},${marginTop + frameHeight / 2}) rotate(-90)` },
-      y.label ?? '',
+      y.label,
     ),
   )
   const labels = { tickSize: 0, tickPadding: LABEL_GAP, label: null, fill: style.ink, fontVariant: 'normal' }
@@ -86,21 +80,11 @@ export function framedChart(content: ChartContent, style: ChartStyle): Plot.Plot
   }
 }
 
-function scaleOf(axis: Axis, mostTicks: number, labelRoom: number) {
-  if ('categories' in axis) {
-    const format = (category: string) => fitText(category, labelRoom)
-    return {
-      scale: { type: 'band', domain: axis.categories, padding: 0.3, round: false } as Plot.ScaleOptions,
-      labels: { tickFormat: format },
-      labelWidth: Math.max(0, ...axis.categories.map((category) => textWidth(format(category)))),
-      ticks: [],
-      minorTicks: [],
-    }
-  }
+function scaleOf(axis: Axis, mostTicks: number) {
   const ticks = ticksOf(axis, mostTicks)
   const format = axis.type === 'log' ? (tick: number) => tickFormat([tick])(tick) : tickFormat(ticks)
   return {
-    scale: { type: axis.type ?? 'linear', domain: axis.domain } as Plot.ScaleOptions,
+    scale: { type: axis.type ?? 'linear', domain: axis.domain },
     labels: { ticks, tickFormat: format },
     labelWidth: Math.max(0, ...ticks.map((tick) => textWidth(format(tick)))),
     ticks,

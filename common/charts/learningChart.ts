@@ -2,7 +2,7 @@ import * as Plot from '@observablehq/plot'
 import { domainOf, logDomainOf } from './axis'
 import { framedChart, type ChartOf } from './framedChart'
 import { PATCH_OPACITY, type KeyEntry } from './key'
-import { line, series, type Pair } from './marks'
+import { series } from './marks'
 import { seriesLook } from './seriesLook'
 
 /** The RMSE in dB over repeated draws at one size or distance. `low` and `high` bound their spread. */
@@ -11,7 +11,6 @@ export interface LearningStep {
   rmse: number
   low: number
   high: number
-  trendRmse?: number
 }
 
 export interface Learning {
@@ -19,20 +18,17 @@ export interface Learning {
   against: 'count' | 'distance'
   steps: LearningStep[]
   /** Says what the band is, such as the middle half of the draws. */
-  spreadLabel?: string
+  spreadLabel: string
 }
 
 export const learningChart: ChartOf<Learning> = ({ against, steps, spreadLabel }, t, style) => {
   const look = seriesLook(style, 0)
   const band = { colour: 'none', fill: look.colour }
-  const trendLook = { colour: style.muted, dash: '6,3' }
-  const trend = steps.flatMap(({ x, trendRmse }): Pair[] => (trendRmse === undefined ? [] : [[x, trendRmse]]))
   const places = steps.map(({ x }) => x)
-  const errors = steps.flatMap(({ rmse, high, trendRmse = 0 }) => [rmse, high, trendRmse])
+  const highs = steps.map(({ high }) => high)
   const key: KeyEntry[] = [
     { label: t('chart.key.kriging'), ...look },
-    { label: spreadLabel ?? t('chart.key.spread'), ...band },
-    ...(trend.length > 0 ? [{ label: t('chart.key.trendOnly'), ...trendLook }] : []),
+    { label: spreadLabel, ...band },
   ]
   return framedChart(
     {
@@ -41,10 +37,9 @@ export const learningChart: ChartOf<Learning> = ({ against, steps, spreadLabel }
         against === 'count'
           ? { label: t('chart.axis.count'), type: 'log', domain: logDomainOf(places) }
           : { label: t('chart.axis.nearest'), domain: domainOf([0], places) },
-      y: { label: t('chart.axis.rmse'), domain: domainOf([0], errors) },
+      y: { label: t('chart.axis.rmse'), domain: domainOf([0], highs) },
       marks: [
         Plot.areaY(steps, { x: 'x', y1: 'low', y2: 'high', fill: band.fill, fillOpacity: PATCH_OPACITY }),
-        line(trend, trendLook),
         series(
           steps.map(({ x, rmse }) => [x, rmse]),
           look,

@@ -37,8 +37,6 @@ export const chartMessages = {
   'chart.key.countedBins': { en: 'Bin means, with pair counts', ja: '階級平均 (数字は組の数)' },
   'chart.key.equal': { en: '1:1', ja: '1:1' },
   'chart.key.kriging': { en: 'Kriging', ja: 'クリギング' },
-  'chart.key.trendOnly': { en: 'Trend only', ja: 'トレンドのみ' },
-  'chart.key.spread': { en: 'Spread of the draws', ja: '試行のばらつき' },
 
   'chart.nugget': { en: 'Nugget {value} dB²', ja: 'ナゲット {value} dB²' },
   'chart.sill': { en: 'Partial sill {value} dB²', ja: '部分シル {value} dB²' },

@@ -63,6 +63,8 @@ export const reportMessages = {
   'report.parameters': { en: 'Settings and fitted parameters', ja: '設定値と推定パラメーター' },
   'report.cellSize': { en: 'Cell size', ja: 'セルサイズ' },
   'report.cellsUsed': { en: 'Cells used', ja: '使用したセル数' },
+  'report.offered': { en: 'Offered to the method', ja: '候補に含める' },
+  'report.notOffered': { en: 'Not used', ja: '使用しない' },
   'report.binCount': { en: 'Bins', ja: '距離階級の数' },
   'report.cutoff': { en: 'Cutoff', ja: '打ち切り距離' },
   'report.halfExtent': { en: 'Half the largest distance', ja: '最大距離の半分' },

@@ -2,7 +2,6 @@ import { cloudChart } from '../../../../common/charts/cloudChart'
 import { modelsChart, shapesChart } from '../../../../common/charts/modelsChart'
 import { pathLossChart } from '../../../../common/charts/pathLossChart'
 import { variogramChart } from '../../../../common/charts/variogramChart'
-import { describeModel } from '../../../../common/data/describeModel'
 import type { Inspection } from '../../../../common/data/Inspection'
 import { notice } from '../../../../common/messages/Notice'
 import type { Figure } from '../../../report/Figure'
@@ -18,7 +17,6 @@ export const modelPart: ReportPart = {
     const { summary, fits } = inspection
     const binTables = fits.length > 0 ? [binsTable(summary.variogram.bins), fitsTable(fits)] : []
     return {
-      text: describeModel(summary),
       figures: figuresOf(inspection),
       tables: [parametersTable(input), ...binTables],
     }

@@ -9,7 +9,12 @@ type Parameter = [name: Notice, value: TableCell, unit?: string]
 
 /** What was set, and what was fitted. */
 export function parametersTable({ study, model: { station, summary } }: FittedStudy): Table {
-  const { cellM, minPackets, bins, cutoffM, fixedVariogram } = study.manifest.model
+  const { cellM, minPackets, bins, cutoffM, fixedVariogram, useBuildings, useLosses } = study.manifest.model
+  const offered = (on: boolean) => notice(on ? 'report.offered' : 'report.notOffered')
+  const evidence: Parameter[] = [
+    [notice('validate.useBuildings'), offered(useBuildings && study.manifest.planning.buildings.length > 0)],
+    [notice('validate.useLosses'), offered(useLosses && study.losses !== null)],
+  ]
   const parameters: Parameter[] = [
     [notice('map.method'), notice(`map.method.${summary.method}`)],
     [notice('map.stationPosition'), `${station.lat}, ${station.lon}`.replaceAll('-', '−'), '°'],
@@ -17,6 +22,7 @@ export function parametersTable({ study, model: { station, summary } }: FittedSt
     [notice('report.cellSize'), cellM, 'm'],
     [notice('map.minPackets'), minPackets],
     [notice('report.cellsUsed'), summary.cells],
+    ...(summary.method === 'auto' ? evidence : []),
     [notice('map.pc'), summary.trend.pc, 'dBm'],
     [notice('map.eta'), summary.trend.eta],
     [notice('report.binCount'), bins],
@@ -42,6 +48,7 @@ export function parametersTable({ study, model: { station, summary } }: FittedSt
       { id: 'unit', title: notice('report.column.unit') },
     ],
     rows: parameters.map(([name, value, unit = null]) => [name, value, unit]),
+    note: summary.explanation ?? undefined,
   }
 }
 
