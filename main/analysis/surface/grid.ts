@@ -1,7 +1,6 @@
-import type { Cells, Points } from '../../../common/data/Cells'
+import type { Points } from '../../../common/data/Cells'
 import { rangeOf } from '../../../common/data/rangeOf'
 import type { Grid } from '../../../common/data/Surface'
-import type { LatLon } from '../../../common/geo/LatLon'
 import { withoutStrays } from '../cells/strays'
 import type { ModelBase } from '../model/Predictor'
 import { reachOf } from './reachOf'
@@ -10,16 +9,8 @@ export const DEFAULT_GRID_SIDE = 256
 
 /** A grid with room for a model's surface to fade out, and `side` pixels along its longer side. */
 export function modelGrid(model: ModelBase, side = DEFAULT_GRID_SIDE): Grid {
-  return defaultGrid(withoutStrays(model.cells), model.station, side, 2 * reachOf(model))
-}
-
-/** A grid over the cells and a margin around them. */
-export function defaultGrid(
-  cells: Cells,
-  station: LatLon,
-  side = DEFAULT_GRID_SIDE,
-  marginM = 6 * cells.sizeM,
-): Grid {
+  const cells = withoutStrays(model.cells)
+  const marginM = 2 * reachOf(model)
   const [west, east] = rangeOf(cells.east)
   const [south, north] = rangeOf(cells.north)
   const spanM = Math.max(east - west, north - south)
@@ -28,7 +19,7 @@ export function defaultGrid(
   const [columns, rows] = [pixels(east - west), pixels(north - south)]
   const westM = (west + east - columns * stepM) / 2
   const northM = (south + north + rows * stepM) / 2
-  return { station, westM, northM, stepM, columns, rows }
+  return { station: model.station, westM, northM, stepM, columns, rows }
 }
 
 /** The centre of every pixel, row by row from the north. */

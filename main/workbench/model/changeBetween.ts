@@ -8,6 +8,8 @@ const GROWTH_PACKETS = 100
 const GROWTH_SHARE = 0.1
 
 const BULKY = new Set(['packets', 'losses'])
+/** Ranges of packets shift when a survey before them grows. */
+const GROWING = new Set([...BULKY, 'untallied'])
 
 /** Packets and losses are compared by identity, since a study keeps the same object while they last. */
 function differingFields(a: TrainingSource, b: TrainingSource): string[] {
@@ -29,5 +31,5 @@ export function changeBetween(before: Study, after: Study): 'none' | 'growth' | 
   const had = before.packets.rssi.length
   const added = after.packets.rssi.length - had
   const grew = added >= 0 && added <= Math.max(GROWTH_PACKETS, GROWTH_SHARE * had)
-  return grew && fields.every((field) => BULKY.has(field)) ? 'growth' : 'other'
+  return grew && fields.every((field) => GROWING.has(field)) ? 'growth' : 'other'
 }

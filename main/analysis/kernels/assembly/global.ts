@@ -1,9 +1,8 @@
-import { GROUP } from './cholesky'
 import {
   addProduct,
   clearRows,
   floatsFrom,
-  getFloat,
+  getFloat, GROUP,
   LANES,
   padded,
   panelOf,

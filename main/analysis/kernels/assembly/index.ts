@@ -1,14 +1,9 @@
-export {
-  factorBelow,
-  factorDiagonal,
-  invertFactor,
-  multiplyInverse,
-  packRows,
-  solveVectors,
-} from './cholesky'
+export { factorBelow, factorDiagonal, packRows } from './cholesky'
 export { krigeGlobally } from './global'
+export { invertFactor, multiplyInverse } from './inverse'
 export { krigeLocally, neighbourhoodBytes, weighLocally } from './local'
 export { measureNearest } from './nearest'
+export { binPairs } from './pairs'
 export { fillCovariances, fillMatrix, fillOffsets } from './system'
 export { finishRun, reduceSquare, tileBytes } from './tiles'
-export { binPairs } from './pairs'
+export { solveVectors } from './vectors'

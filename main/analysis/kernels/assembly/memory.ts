@@ -7,6 +7,9 @@ export const LANES = 4
 export const ROW_BYTES = 32
 export const BLOCK_BYTES = 128
 
+/** How many panels one item of parallel work takes: enough to reuse the factor, few enough for the L2 cache. */
+export const GROUP = 8
+
 export function padded(count: i32): i32 {
   return (count + 3) & ~3
 }
@@ -48,4 +51,8 @@ export function addProduct(sum: v128, a: v128, b: v128): v128 {
 /** Sets rows `from` up to `to` of a panel to zero. */
 export function clearRows(panel: usize, from: i32, to: i32): void {
   for (let at = rowOf(panel, from); at < rowOf(panel, to); at += 16) v128.store(at, f64x2.splat(0))
+}
+
+export function copyStrided(to: usize, toStride: i32, from: usize, fromStride: i32, count: i32): void {
+  for (let i = 0; i < count; i++) setFloat(to, i * toStride, getFloat(from, i * fromStride))
 }

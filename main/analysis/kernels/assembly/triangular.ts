@@ -1,6 +1,6 @@
 // A lower triangle is held as panels of four matrix rows, each ending with its diagonal block. A factor keeps
 // the reciprocals of its diagonal, so that solving needs no division.
-import { addProduct, BLOCK_BYTES, clearRows, LANES, panelOf, ROW_BYTES, rowOf } from './memory'
+import { addProduct, BLOCK_BYTES, LANES, panelOf, ROW_BYTES } from './memory'
 import { accumulate } from './product'
 
 /** The panel that holds rows `4·index` to `4·index + 3` of a triangle. */
@@ -67,12 +67,6 @@ export function solveForward(factor: usize, length: i32, panels: usize, count: i
 export function solveBackward(factor: usize, length: i32, panels: usize, count: i32): void {
   for (let index = length / LANES - 1; index >= 0; index--)
     for (let panel = 0; panel < count; panel++) backwardStep(factor, index, panelOf(panels, panel, length))
-}
-
-/** Sets a panel to columns `4·index` to `4·index + 3` of `L⁻¹`, but for the zeros above their diagonal block. */
-export function startInverseColumns(panel: usize, index: i32, length: i32): void {
-  clearRows(panel, index * LANES, length)
-  for (let lane = 0; lane < LANES; lane++) store<f64>(rowOf(panel, index * LANES + lane) + lane * 8, 1)
 }
 
 function entry(block: usize, row: i32, column: i32): v128 {
