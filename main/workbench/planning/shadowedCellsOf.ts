@@ -1,6 +1,7 @@
 import type { PlanningTopics } from '../../../common/bridge/planning'
+import { rowsWhere } from '../../../common/data/columns'
 import { metresCrossed } from '../../analysis/buildings/metresCrossed'
-import { cellsWithAtLeast, indicesWhere, selectPoints } from '../../analysis/cells/selectCells'
+import { cellsWithAtLeast, selectPoints } from '../../analysis/cells/selectCells'
 import type { FittedStudy } from '../model/fitStudy'
 import { footprintsOf } from './planInputs'
 
@@ -13,7 +14,7 @@ export function shadowedCellsOf({
   const crossedM = metresCrossed(footprintsOf(study), cells)
   const shadowed = selectPoints(
     cells,
-    indicesWhere(crossedM.length, (cell) => crossedM[cell]! > 0),
+    rowsWhere(crossedM.length, (cell) => crossedM[cell]! > 0),
   )
   return { ...shadowed, station: training.station, sizeM: cells.sizeM, of: crossedM.length }
 }
