@@ -4,22 +4,12 @@ import { experimentSchema } from '../../common/stored/experiments'
 import { modelSettingsSchema } from '../../common/stored/model'
 import { addSurveyFile } from '../../main/workbench/importing/addSurveyFile'
 import { Project } from '../../main/survey/project/Project'
+import { box, ORIGIN } from './buildings'
 import { scratchFolder } from './scratch'
 
-export const STATION = { lat: 34.7446, lon: 136.5241 }
+export { box }
+export const STATION = ORIGIN
 export const frame = new LocalFrame(STATION)
-
-/** A GeoJSON ring from metres east and north of the station. */
-export function box(west, south, east, north) {
-  const corners = [
-    [west, south],
-    [east, south],
-    [east, north],
-    [west, north],
-    [west, south],
-  ]
-  return corners.map(([eastM, northM]) => frame.toLonLat(eastM, northM))
-}
 
 export const region = (name, ring, role = 'observation') => ({ name, role, polygons: [[ring]], union: [] })
 
