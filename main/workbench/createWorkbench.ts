@@ -60,7 +60,7 @@ export function createWorkbench(host: Host): Workbench {
     ...captureHandlers(context, devices),
     ...modelHandlers(context, models),
     ...experimentsHandlers(context, models),
-    ...validationHandlers(context, models),
+    ...validationHandlers(context),
     ...planningHandlers(context, models),
     ...exportingHandlers(context, models),
   }

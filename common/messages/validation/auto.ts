@@ -42,6 +42,10 @@ export const autoMessages = {
     en: 'The cells lie exactly on the trend, so auto has nothing to choose and uses the thesis method.',
     ja: 'すべてのセルがトレンド上にあるため、自動選択は行わず、論文の手法を使います。',
   },
+  'auto.thinCells': {
+    en: 'The {cells} {cells|cell|cells} under {minPackets} packets still {cells|counts|count}, with less weight; only the thesis method drops such cells.',
+    ja: 'パケットが {minPackets} 個未満のセル {cells} 個も、重みを下げて使っています (除外するのは論文の手法だけです)。',
+  },
   'auto.lossesUsed': {
     en: 'The {lost} lost packets count as evidence of a weak signal: half are lost at about {threshold} dBm.',
     ja: '未受信の {lost} パケットを信号が弱い証拠として使いました (約 {threshold} dBm で半数が未受信)。',

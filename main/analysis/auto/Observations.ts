@@ -20,20 +20,21 @@ export interface Observations extends Places {
   knownNoise: Float64Array
   /** What the noise is multiplied by: above 1 for a cell that its neighbours contradict. */
   doubt: Float64Array
-  /** Its index among the cells that were heard, or -1. */
+  /** Its index among the cells that heard the minimum of packets, or -1. */
   cell: Float64Array
 }
 
 /** Fading has mostly averaged out of a cell with this many packets. */
-export const WELL_SAMPLED_PACKETS = 3
+const WELL_SAMPLED_PACKETS = 3
 const MIN_WELL_SAMPLED_CELLS = 30
 
 /** Means differ in their last bits with the order of the packets, which a search could magnify. */
-export const steadied = (values: Float64Array) => values.map(Math.fround)
+const steadied = (values: Float64Array) => values.map(Math.fround)
 
-export function observationsOf(cells: Cells): Observations {
+export function observationsOf(cells: Cells, minPackets = 1): Observations {
   const count = cells.rssi.length
   const packets = Float64Array.from(cells.packets)
+  let usable = 0
   return {
     east: steadied(cells.east),
     north: steadied(cells.north),
@@ -43,7 +44,7 @@ export function observationsOf(cells: Cells): Observations {
     fadingShare: packets.map((each) => 1 / each),
     knownNoise: new Float64Array(count),
     doubt: new Float64Array(count).fill(1),
-    cell: packets.map((_, i) => i),
+    cell: packets.map((each) => (each >= minPackets ? usable++ : -1)),
   }
 }
 
@@ -60,8 +61,8 @@ export function selectObservations(observations: Observations, indices: ArrayLik
 }
 
 /** The well-sampled cells, by their packet counts. In a survey that has hardly any, every cell counts as one. */
-export function wellSampled(packets: ArrayLike<number>): Uint32Array {
-  const full = rowsWhere(packets.length, (i) => packets[i]! >= WELL_SAMPLED_PACKETS)
+export function wellSampled(packets: ArrayLike<number>, minPackets = 1): Uint32Array {
+  const full = rowsWhere(packets.length, (i) => packets[i]! >= Math.max(minPackets, WELL_SAMPLED_PACKETS))
   const enough = full.length >= Math.min(MIN_WELL_SAMPLED_CELLS, packets.length / 2)
   return enough ? full : rowsWhere(packets.length, () => true)
 }

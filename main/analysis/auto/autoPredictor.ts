@@ -44,7 +44,7 @@ export function autoPredictor(model: AutoModel, progress: Progress = noProgress)
           shares.set(cell, (shares.get(cell) ?? 0) + weights[k]! * own.weights[i]!)
         })
       })
-      // A cell that heard nothing is not among the model's cells, so its share is missing from the sum.
+      // A cell that heard too few packets is not among the model's cells, so its share is missing from the sum.
       shares.delete(-1)
       return { indices: Uint32Array.from(shares.keys()), weights: Float64Array.from(shares.values()) }
     },

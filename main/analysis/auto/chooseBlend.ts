@@ -6,7 +6,7 @@ import { blendCandidates, type TriedBlend } from './blend/blendCandidates'
 import { planTrial } from './blend/holdOutBlocks'
 import { fitCandidates } from './fitCandidates'
 import type { Evidence } from './gatherEvidence'
-import { selectObservations, wellSampled, type Observations } from './Observations'
+import { selectObservations, type Observations } from './Observations'
 import { shelterOf } from './shelterOf'
 import { thesisCandidate } from './thesisCandidate'
 
@@ -25,9 +25,8 @@ export interface Choice {
 export function chooseBlend(evidence: Evidence, footprints: Footprints, progress: Progress): Choice {
   function tryCandidates(given: Evidence, step: Progress) {
     const fits = fitCandidates(given, stepOf(step, 0, 0.7))
-    const { observations, delivery, scored } = given
-    const full = selectObservations(observations, wellSampled(observations.packets))
-    const thesis = delivery ? null : thesisCandidate(full)
+    const { observations, full, delivery, scored } = given
+    const thesis = delivery ? null : thesisCandidate(selectObservations(observations, full))
     const candidates: Candidate[] = thesis ? [...fits, thesis] : fits
     const blend = blendCandidates(
       candidates,

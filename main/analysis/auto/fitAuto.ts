@@ -24,7 +24,11 @@ const LEVEL_DB = 1e-6
 const LEAST_CORRELATION = 0.15
 
 /** Fits candidates by likelihood and blends them by block cross-validation. docs/accuracy.md has the method. */
-export function fitAuto(training: Training, settings: ModelSettings, progress: Progress): AutoModel | ThesisModel {
+export function fitAuto(
+  training: Training,
+  settings: ModelSettings,
+  progress: Progress,
+): AutoModel | ThesisModel {
   const cells = usableCells(training.cells, settings.minPackets)
   const nothingToChoose = whyThesis(settings, shadowingOf(cells, fitTrend(cells).trend))
   if (nothingToChoose) {
@@ -33,19 +37,24 @@ export function fitAuto(training: Training, settings: ModelSettings, progress: P
   }
 
   const split = settings.useLosses && training.losses ? 0.5 : 0
-  const evidence = gatherEvidence(training, cells, settings, stepOf(progress, 0, split))
+  const evidence = gatherEvidence(training, settings, stepOf(progress, 0, split))
   const { estimated, delivery, fadingShare } = evidence
   const offered = (settings.useBuildings && training.footprints) || []
   const fitting = stepOf(progress, split, 0.95)
-  const few = cells.rssi.length < FEW_CELLS || evidence.scored.level.length < FEW_CELLS / 2
+  const occupied = training.cells.rssi.length
+  const few = occupied < FEW_CELLS || evidence.scored.level.length < FEW_CELLS / 2
   const choice = few ? null : chooseBlend(evidence, offered, fitting)
   const { candidates, weights, varianceScale }: Blend = choice?.blend ?? fitPlain(evidence, fitting)
 
   const { trend, warnings } = fitTrend(delivery ? cellsOf(estimated) : cells)
   const variogram = typicalVariogram(candidates[0]!, fadingShare)
   const shared = variogram.sill * Math.exp(-cells.sizeM / variogram.range)
-  if (few) warnings.push(notice('auto.fewCellsWarning', { cells: cells.rssi.length }))
-  if (shared < LEAST_CORRELATION * (variogram.sill + variogram.nugget)) warnings.push(notice('auto.noStructure'))
+  if (few) warnings.push(notice('auto.fewCellsWarning', { cells: occupied }))
+  if (shared < LEAST_CORRELATION * (variogram.sill + variogram.nugget))
+    warnings.push(notice('auto.noStructure'))
+  const thin = occupied - cells.rssi.length
+  const notes = [...evidence.notes, ...(choice?.notes ?? [])]
+  if (thin > 0) notes.unshift(notice('auto.thinCells', { cells: thin, minPackets: settings.minPackets }))
   const bins = binVariogram(cells, shadowingOf(cells, trend), settings, stepOf(progress, 0.95, 1))
   return {
     kind: 'auto',
@@ -65,14 +74,17 @@ export function fitAuto(training: Training, settings: ModelSettings, progress: P
       trend,
       variogram: { ...variogram, bins },
       neighbours: neighbourhoodFor(settings.neighbours, candidates[0]!).size,
-      explanation: explainBlend(choice?.blend ?? null, [...evidence.notes, ...(choice?.notes ?? [])]),
+      explanation: explainBlend(choice?.blend ?? null, notes),
       warnings: [...training.warnings, ...warnings],
     },
   }
 }
 
 /** A variogram that the user chose is kriged with as it stands, and cells with no shadowing need no model. */
-function whyThesis({ fixedVariogram, variogramModel }: ModelSettings, shadowing: Float64Array): Notice | null {
+function whyThesis(
+  { fixedVariogram, variogramModel }: ModelSettings,
+  shadowing: Float64Array,
+): Notice | null {
   if (fixedVariogram) return notice('auto.fixedVariogram')
   if (variogramModel !== 'exponential') return notice('auto.chosenVariogram')
   const [least, most] = rangeOf(shadowing)

@@ -4,7 +4,7 @@ import { doubtOutliers } from './field/doubtOutliers'
 import { fitShape, type FittedShape } from './field/fitShape'
 import { ShapeSpace, type Departures } from './field/ShapeSpace'
 import { FEW_CELLS, type Evidence } from './gatherEvidence'
-import { selectObservations, wellSampled, type Observations } from './Observations'
+import { selectObservations, type Observations } from './Observations'
 
 /** A floor bounds every estimate from below, so it must raise the log likelihood by this much to take part. */
 const FLOOR_EVIDENCE = 6
@@ -22,7 +22,7 @@ export function fitCandidates(evidence: Evidence, progress: Progress): Likelihoo
     return { ...fitted, name, observations: doubtOutliers(cells, fitted, stepOf(step, 0.8, 1)) }
   }
 
-  const { observations, delivery, start } = evidence
+  const { observations, full, delivery, start } = evidence
   const all = fit('all', observations, start, stepOf(progress, 0, 0.4))
   const fits = [all]
   // Where losses are allowed for, they account for the floor.
@@ -31,8 +31,9 @@ export function fitCandidates(evidence: Evidence, progress: Progress): Likelihoo
     if (floored.cost < all.cost - FLOOR_EVIDENCE) fits.push(floored)
   }
   // Thin cells help some surveys and hurt others.
-  const full = wellSampled(observations.packets)
   if (full.length >= FEW_CELLS && full.length <= DISTINCT_SHARE * observations.level.length)
-    fits.push(fit('wellSampled', selectObservations(observations, full), all.departures, stepOf(progress, 0.8, 1)))
+    fits.push(
+      fit('wellSampled', selectObservations(observations, full), all.departures, stepOf(progress, 0.8, 1)),
+    )
   return fits
 }

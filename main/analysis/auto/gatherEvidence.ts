@@ -1,5 +1,5 @@
-import type { Cells } from '../../../common/data/Cells'
 import { rowsWhere } from '../../../common/data/columns'
+import { formatNumber } from '../../../common/format'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import type { Progress } from '../../../common/Progress'
 import type { ModelSettings } from '../../../common/stored/model'
@@ -22,6 +22,8 @@ export interface Evidence {
   observations: Observations
   /** The same cells, each with the best estimate of its level and no stand-ins. */
   estimated: Observations
+  /** The indices of the well-sampled ones. */
+  full: Uint32Array
   /** The cells that candidates are judged on: well sampled, and mostly heard. */
   scored: Observations
   cellM: number
@@ -32,49 +34,37 @@ export interface Evidence {
   notes: Notice[]
 }
 
-/** `cells` are those of the training that have enough packets. */
-export function gatherEvidence(
-  training: Training,
-  cells: Cells,
-  settings: ModelSettings,
-  progress: Progress,
-): Evidence {
-  const heard = observationsOf(cells)
-  const scored = selectObservations(heard, wellSampled(heard.packets))
-  const asHeard = {
-    observations: heard,
-    estimated: heard,
-    scored,
-    cellM: cells.sizeM,
-    fadingShare: fadingShareOf(heard),
-    delivery: null,
+export function gatherEvidence(training: Training, settings: ModelSettings, progress: Progress): Evidence {
+  const { minPackets } = settings
+  const cellM = training.cells.sizeM
+  function from(observations: Observations, judged: Observations) {
+    const full = wellSampled(observations.packets, minPackets)
+    const fadingShare = mean(pick(observations.packets, full).map((count) => 1 / count))
+    const scored = selectObservations(judged, wellSampled(judged.packets, minPackets))
+    return { observations, full, scored, cellM, fadingShare }
   }
-  if (!settings.useLosses || !training.losses) return { ...asHeard, notes: [] }
+  const heard = observationsOf(training.cells, minPackets)
+  const heardOnly = (...notes: Notice[]) => ({
+    ...from(heard, heard),
+    estimated: heard,
+    delivery: null,
+    notes,
+  })
+  if (!settings.useLosses || !training.losses?.lost.length) return heardOnly()
 
-  const sent = tallyCells(training, training.losses, settings.minPackets)
+  const sent = tallyCells(training, training.losses, minPackets)
   const lost = sum(sent.lost)
-  if (lost === 0) return { ...asHeard, notes: [] }
-  const freedom = cells.rssi.length < FEW_CELLS ? 'plain' : 'radial'
-  const allowance = lost >= LEAST_LOSSES && allowForLosses(sent, { cellM: cells.sizeM, freedom }, progress)
-  if (!allowance) return { ...asHeard, notes: [notice('auto.lossesUnused', { lost })] }
+  const freedom = heard.level.length < FEW_CELLS ? 'plain' : 'radial'
+  const allowance = lost >= LEAST_LOSSES && allowForLosses(sent, { cellM, freedom }, progress)
+  if (!allowance) return heardOnly(notice('auto.lossesUnused', { lost }))
 
   const { observations, levels, curve, departures } = allowance
-  const estimated = { ...observations, level: levels }
-  const arrived = observations.packets.map((each, i) => each - sent.lost[i]!)
-  const mostlyHeard = rowsWhere(levels.length, (i) => arrived[i]! >= sent.lost[i]!)
-  const judged = selectObservations(observations, mostlyHeard)
+  const mostlyHeard = rowsWhere(levels.length, (i) => 2 * sent.lost[i]! <= observations.packets[i]!)
   return {
-    observations,
-    estimated,
-    scored: selectObservations(judged, wellSampled(judged.packets)),
-    cellM: cells.sizeM,
-    fadingShare: fadingShareOf(observations),
+    ...from(observations, selectObservations(observations, mostlyHeard)),
+    estimated: { ...observations, level: levels },
     delivery: curve,
     start: departures,
-    notes: [notice('auto.lossesUsed', { lost, threshold: curve.thresholdDbm.toFixed(0) })],
+    notes: [notice('auto.lossesUsed', { lost, threshold: formatNumber(curve.thresholdDbm, 0) })],
   }
-}
-
-function fadingShareOf({ packets }: Observations): number {
-  return mean(pick(packets, wellSampled(packets)).map((count) => 1 / count))
 }

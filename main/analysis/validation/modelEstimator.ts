@@ -37,11 +37,18 @@ function estimate(model: Model, targets: Points, progress?: Progress): Estimate 
   return asHeard(model, { ...prediction, sd: prediction.sd! })
 }
 
-/** A target is scored only if it is among every candidate's cells, so the nearest of those is the target itself. */
+/** Auto keeps positions in single precision, so that is how a place is matched to its own cell. */
 function othersAround({ summary: { neighbours: size } }: Model, cells: Points) {
   const nearest = new NearestCells(cells)
   const count = size === 'all' ? LEFT_OUT_NEIGHBOURS : Math.min(size, LEFT_OUT_NEIGHBOURS)
-  return (eastM: number, northM: number) => nearest.around(eastM, northM, count + 1).slice(1)
+  return (eastM: number, northM: number) =>
+    nearest
+      .around(eastM, northM, count + 1)
+      .filter(
+        (i) =>
+          Math.fround(cells.east[i]!) !== Math.fround(eastM) ||
+          Math.fround(cells.north[i]!) !== Math.fround(northM),
+      )
 }
 
 function thesisWithout(model: ThesisModel): Without {

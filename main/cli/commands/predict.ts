@@ -7,7 +7,8 @@ import { warn } from '../terminal'
 const ROWS_PER_WRITE = 10_000
 
 const HELP = `
-rssi is in dBm. sd is the kriging standard deviation in dB, nugget included.
+rssi is in dBm. sd is the kriging standard deviation in dB, nugget included: under auto, that of a new cell of
+3 packets or more.
 
 Examples:
   kagemap predict walk.csv --station 34.7446,136.5241 --at sites.csv > estimates.csv

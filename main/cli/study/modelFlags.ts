@@ -21,7 +21,7 @@ export function addModelOptions(command: Command): Command {
     .optionsGroup("Model options (a project's own settings replace the defaults):")
     .option('--station <lat,lon>', 'where the fixed station is, unless the input says')
     .option('--cell <metres>', 'side of the square cells that packets are averaged in (default: 10)')
-    .option('--min-packets <n>', 'drop cells with fewer packets (default: 1)')
+    .option('--min-packets <n>', 'drop cells with fewer packets; auto only weighs them less (default: 1)')
     .option('--method <name>', `${METHODS.join(' or ')} (default: auto)`)
     .option(
       '--variogram <model[:nugget,sill,range]>',

@@ -1,10 +1,9 @@
 import type { Handlers } from '../../../common/bridge/call'
 import type { validationCalls } from '../../../common/bridge/validation'
 import type { Context } from '../Context'
-import type { ModelFeed } from '../model/ModelFeed'
 import { ValidationRuns } from './ValidationRuns'
 
-export function validationHandlers(context: Context, _models: ModelFeed): Handlers<typeof validationCalls> {
+export function validationHandlers(context: Context): Handlers<typeof validationCalls> {
   const runs = new ValidationRuns(context)
   return { 'validation.run': ({ blockM }) => runs.run(blockM) }
 }

@@ -13,7 +13,9 @@ export function EvidenceSection() {
   const model = useTopic('model')
   if (!settings || !manifest) return null
   const hasBuildings = manifest.planning.buildings.length > 0
-  const hasLosses = overviews.some(({ id, lost }) => lost && manifest.surveys.some((each) => each.id === id && each.included))
+  const hasLosses = overviews.some(
+    ({ id, lost }) => lost && manifest.surveys.some((each) => each.id === id && each.included),
+  )
   const explanation = model && 'summary' in model ? model.summary?.explanation : null
   return (
     <Section title={t('validate.evidence')}>
@@ -30,7 +32,7 @@ export function EvidenceSection() {
       />
       <p className="hint">{t(hasLosses ? 'validate.useLossesHint' : 'validate.noLosses')}</p>
       {explanation && (
-        <p className="card" role="status" aria-busy={model?.status === 'fitting'}>
+        <p className="card hint" role="status" aria-busy={model?.status === 'fitting'}>
           {t.of(explanation)}
         </p>
       )}

@@ -1,10 +1,10 @@
-import { Target } from 'lucide-react'
+import { ListChecks } from 'lucide-react'
 import { useState } from 'react'
 import { scoredMethods, type ValidatedMethod } from '../../../common/data/Validation'
 import { call, useTopic } from '../../bridge/workbench'
 import { useMapContent } from '../../map/mapStore'
 import type { Screen } from '../../shell/Screen'
-import { RadioList } from '../../ui/choices'
+import { Select } from '../../ui/choices'
 import { Section, SidePanel } from '../../ui/layout'
 import { useT } from '../../useT'
 import { EvidenceSection } from './EvidenceSection'
@@ -28,19 +28,30 @@ function ValidateTab() {
         <RunSection blockM={blockM} onBlockM={setBlockM} running={running} onRun={run} />
         {shown && !stale && (
           <Section title={t('validate.mapShows')}>
-            <RadioList
-              label={t('validate.mapShows')}
+            <Select
+              label={t('validate.column.method')}
               value={shown.method}
-              options={scored.map((each) => ({ value: each.method, label: t(`validate.method.${each.method}`) }))}
+              options={scored.map((each) => ({
+                value: each.method,
+                label: t(`validate.method.${each.method}`),
+              }))}
               onChange={setMethod}
             />
           </Section>
         )}
         <EvidenceSection />
       </SidePanel>
-      {value && <ValidationDock validation={value} shown={shown} stale={stale} running={running} onRun={run} />}
+      {value && (
+        <ValidationDock validation={value} shown={shown} stale={stale} running={running} onRun={run} />
+      )}
     </>
   )
 }
 
-export const tab: Screen = { id: 'validate', order: 4, title: 'validate.tab', icon: Target, View: ValidateTab }
+export const tab: Screen = {
+  id: 'validate',
+  order: 4,
+  title: 'validate.tab',
+  icon: ListChecks,
+  View: ValidateTab,
+}

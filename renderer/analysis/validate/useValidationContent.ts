@@ -1,7 +1,9 @@
+import type { ColumnLayerProps } from '@deck.gl/layers'
 import { useMemo } from 'react'
 import type { ColourScale } from '../../../common/colour/ColourScale'
 import { errorLimitDb, errorsOf, type ScoredMethod, type Validation } from '../../../common/data/Validation'
 import { formatNumber } from '../../../common/format'
+import { useInk } from '../../map/layers/ink'
 import { squareLayer } from '../../map/layers/squareLayer'
 import type { MapContent, Readout } from '../../map/mapStore'
 import { useT } from '../../useT'
@@ -12,13 +14,21 @@ export function useValidationContent(
   result: ScoredMethod | undefined,
 ): MapContent | null {
   const t = useT()
+  const ink = useInk()
   return useMemo(() => {
     if (!validation || !result) return null
     const { cells, station } = validation
     const errors = errorsOf(validation, result)
     const limit = errorLimitDb(validation)
     const scale: ColourScale = { ramp: 'diverging', low: -limit, high: limit }
-    const layer = squareLayer('validation-errors', { ...cells, station }, errors, scale)
+    // A cell with no error is white, and would vanish on a pale map.
+    const outline: Partial<ColumnLayerProps> = {
+      stroked: true,
+      getLineColor: [...ink.line, 60],
+      getLineWidth: 0.6,
+      lineWidthUnits: 'pixels',
+    }
+    const layer = squareLayer('validation-errors', { ...cells, station }, errors, scale).clone(outline)
     const readout = (cell: number): Readout => [
       [t('validate.measured'), `${formatNumber(cells.rssi[cell], 1)} dBm`],
       [t(`validate.method.${result.method}`), `${formatNumber(result.estimates[cell], 1)} dBm`],
@@ -31,5 +41,5 @@ export function useValidationContent(
       legend: { title: t('validate.errorLegend'), scale },
       describe: (_, picked) => (picked ? readout(picked.index) : []),
     }
-  }, [validation, result, t])
+  }, [validation, result, ink, t])
 }

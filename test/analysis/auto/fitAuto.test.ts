@@ -5,7 +5,15 @@ import { Random } from '../../../common/random'
 import { createPredictor, fitModel } from '../../../main/analysis/model/Model'
 import { makeTraining } from '../../../main/analysis/model/Training'
 import { points } from '../../support/buildings'
-import { errorsAgainst, meanOf, placesWithin, rmsOf, settingsOf, simulatedWalk, STATION } from './simulatedWalk'
+import {
+  errorsAgainst,
+  meanOf,
+  placesWithin,
+  rmsOf,
+  settingsOf,
+  simulatedWalk,
+  STATION,
+} from './simulatedWalk'
 
 const PLACES = placesWithin(240, 20)
 const walk = simulatedWalk()
@@ -13,13 +21,18 @@ const fit = (training, fields = {}) => fitModel(training, settingsOf(fields))
 const predict = (model, places = PLACES) => createPredictor(model).predict(places, { sd: true })
 const explanationOf = ({ summary }) => translate(summary.explanation, 'en')
 const warningsOf = ({ summary }) => summary.warnings.map(({ key }) => key)
-const withLevels = ({ cells, ...training }, levelOf) => ({ ...training, cells: { ...cells, rssi: cells.rssi.map(levelOf) } })
+const withLevels = ({ cells, ...training }, levelOf) => ({
+  ...training,
+  cells: { ...cells, rssi: cells.rssi.map(levelOf) },
+})
 const model = fit(walk.training)
 
 test('auto is nearer the truth than the thesis method, and its intervals hold, over simulated surveys', () => {
   const runs = [1, 2, 3, 4].map((seed) => {
     const { training, truthAt } = simulatedWalk({ seed })
-    const [auto, thesis] = [{}, { method: 'thesis', minPackets: 3 }].map((fields) => predict(fit(training, fields)))
+    const [auto, thesis] = [{}, { method: 'thesis', minPackets: 3 }].map((fields) =>
+      predict(fit(training, fields)),
+    )
     const [errors, thesisErrors] = [auto, thesis].map(({ rssi }) => errorsAgainst(truthAt, PLACES, rssi))
     const held = errors.map((error, i) => Number(Math.abs(error) <= 1.96 * auto.sd[i]))
     return { ratio: rmsOf(errors) / rmsOf(thesisErrors), held: meanOf(held) }
@@ -40,7 +53,12 @@ test('the order of the packets changes nothing, and nor does posting the model t
 
 test('the summary has the least-squares trend, a variogram with bins, and the choice in words', () => {
   const { trend, variogram } = fit(walk.training, { method: 'thesis' }).summary
-  expect(model.summary).toMatchObject({ method: 'auto', trend, variogram: { bins: variogram.bins }, warnings: [] })
+  expect(model.summary).toMatchObject({
+    method: 'auto',
+    trend,
+    variogram: { bins: variogram.bins },
+    warnings: [],
+  })
   expect(model.summary.variogram.sill).toBeGreaterThan(10)
   expect(model.summary.variogram.sill).toBeLessThan(50)
   expect(explanationOf(model)).toMatch(/hidden blocks.* every cell \(\d+%\)/)
@@ -51,14 +69,25 @@ test('the weights at a place sum to 1, and the heaviest is that of a cell next t
   const { indices, weights } = createPredictor(model).weightsAt(eastM, northM)
   expect(meanOf(weights) * weights.length).toBeCloseTo(1, 8)
   const heaviest = indices[weights.indexOf(Math.max(...weights))]
-  expect(Math.hypot(model.cells.east[heaviest] - eastM, model.cells.north[heaviest] - northM)).toBeLessThan(15)
+  expect(Math.hypot(model.cells.east[heaviest] - eastM, model.cells.north[heaviest] - northM)).toBeLessThan(
+    15,
+  )
 })
 
-test('the minimum packets and the neighbours are honoured', () => {
-  const sparing = fit(walk.training, { minPackets: 3, neighbours: 8 })
+test('cells under the minimum are left out of the summary but still count, and that is said', () => {
+  const sparing = fit(walk.training, { minPackets: 3 })
   expect(Math.min(...sparing.cells.packets)).toBe(3)
-  expect(sparing.summary.neighbours).toBe(8)
-  expect(createPredictor(sparing).weightsAt(50, 50).indices.length).toBeLessThanOrEqual(8 * sparing.candidates.length)
+  expect(predict(sparing).rssi).toEqual(predict(model).rssi)
+  expect(explanationOf(sparing)).toContain(
+    `${model.summary.cells - sparing.summary.cells} cells under 3 packets`,
+  )
+  expect(Math.max(...createPredictor(sparing).weightsAt(50, 50).indices)).toBe(sparing.summary.cells - 1)
+})
+
+test('each candidate kriges from as many neighbours as were asked for', () => {
+  const local = fit(walk.training, { neighbours: 8 })
+  expect(local.summary.neighbours).toBe(8)
+  expect(createPredictor(local).weightsAt(50, 50).indices.length).toBeLessThanOrEqual(16)
 })
 
 test.each([
@@ -75,12 +104,16 @@ test('a wild cell moves auto far less than it moves the thesis method', () => {
   const spoiled = withLevels(walk.training, (level, cell) => level + (cell === wild ? 60 : 0))
   const beside = points([walk.training.cells.east[wild] + 3, walk.training.cells.north[wild]])
   const shift = (fields) =>
-    Math.abs(predict(fit(spoiled, fields), beside).rssi[0] - predict(fit(walk.training, fields), beside).rssi[0])
+    Math.abs(
+      predict(fit(spoiled, fields), beside).rssi[0] - predict(fit(walk.training, fields), beside).rssi[0],
+    )
   expect(shift({})).toBeLessThan(shift({ method: 'thesis' }) / 3)
 })
 
 describe('where readings level off at a floor', () => {
-  const floored = fit(withLevels(walk.training, (level) => -108 + 3 * Math.log1p(Math.exp((level + 108) / 3))))
+  const floored = fit(
+    withLevels(walk.training, (level) => -108 + 3 * Math.log1p(Math.exp((level + 108) / 3))),
+  )
 
   test('a candidate with a floor takes part, as it does not elsewhere', () => {
     expect(explanationOf(floored)).toMatch(/floor/)
@@ -123,7 +156,9 @@ describe('small and degenerate surveys', () => {
   }
 
   test.each([3, 4, 12, 40])('%i cells get one plain model, and are told so', (count) => {
-    const small = fit(trainingOf(count, (i, random) => [20 + 11 * i, 30 * random.next(), -70 - i + 3 * random.normal()]))
+    const small = fit(
+      trainingOf(count, (i, random) => [20 + 11 * i, 30 * random.next(), -70 - i + 3 * random.normal()]),
+    )
     expectSound(small)
     expect(explanationOf(small)).toMatch(/too few cells/)
     expect(warningsOf(small)).toContain('auto.fewCellsWarning')
@@ -136,8 +171,20 @@ describe('small and degenerate surveys', () => {
   test.each([
     ['constant RSSI', 'model.constantRssi', (i) => [10 * i, 10 * (i % 7), -90]],
     ['no shadowing', 'model.noShadowing', (i) => [10 + 10 * i, 0, -30 - 30 * Math.log10(10 + 10 * i)]],
-    ['one distance', 'model.oneDistance', (i, random) => [200 * Math.cos(i / 16), 200 * Math.sin(i / 16), -90 + 5 * Math.sin(i / 5) + random.normal()]],
-    ['pure noise', 'auto.noStructure', (i, random) => [100 + 10 * (i % 10), 10 * Math.floor(i / 10), -90 + 5 * random.normal()]],
+    [
+      'one distance',
+      'model.oneDistance',
+      (i, random) => [
+        200 * Math.cos(i / 16),
+        200 * Math.sin(i / 16),
+        -90 + 5 * Math.sin(i / 5) + random.normal(),
+      ],
+    ],
+    [
+      'pure noise',
+      'auto.noStructure',
+      (i, random) => [100 + 10 * (i % 10), 10 * Math.floor(i / 10), -90 + 5 * random.normal()],
+    ],
   ])('%s gives a sound map and a warning', (_name, warning, cellOf) => {
     const fitted = fit(trainingOf(100, cellOf))
     expectSound(fitted)
@@ -145,10 +192,22 @@ describe('small and degenerate surveys', () => {
   })
 
   test.each([
-    ['a cell at the station', (i, random) => [10 * i, 0, -40 - 30 * Math.log10(1 + 10 * i) + random.normal()]],
-    ['one level but for a single cell', (i) => [10 * (i % 10), 10 * Math.floor(i / 10), i === 55 ? -89 : -90]],
-    ['cells a hair apart', (i, random) => [30 * (i >> 1) + (i % 2) * 1e-9, 50, -60 - i / 2 + random.normal()]],
-    ['a huddle and one far cell', (i, random) => [i ? 50 + (i % 10) : 9000, Math.floor(i / 10), -80 + random.normal()]],
+    [
+      'a cell at the station',
+      (i, random) => [10 * i, 0, -40 - 30 * Math.log10(1 + 10 * i) + random.normal()],
+    ],
+    [
+      'one level but for a single cell',
+      (i) => [10 * (i % 10), 10 * Math.floor(i / 10), i === 55 ? -89 : -90],
+    ],
+    [
+      'cells a hair apart',
+      (i, random) => [30 * (i >> 1) + (i % 2) * 1e-9, 50, -60 - i / 2 + random.normal()],
+    ],
+    [
+      'a huddle and one far cell',
+      (i, random) => [i ? 50 + (i % 10) : 9000, Math.floor(i / 10), -80 + random.normal()],
+    ],
   ])('%s gives a sound map', (_name, cellOf) => {
     expectSound(fit(trainingOf(100, cellOf)))
   })

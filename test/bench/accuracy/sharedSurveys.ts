@@ -36,32 +36,28 @@ function scorer(training) {
 
 export async function surveys() {
   if (!hasSharedSurveys('surveys')) return
-  const columns = [
+  heading(
+    'RMSE in dB on five folds of 60 m blocks',
+    'Survey',
     'Trend',
     'IDW',
     'Thesis',
     'Auto',
     'Auto / thesis',
     '95% holds',
-    'Ratio, ≥ 3 packets',
-    '95% holds',
-  ]
-  heading('RMSE in dB on five folds of 60 m blocks', 'Survey', ...columns)
+  )
   const runs = []
   for (const name of Object.keys(STATIONS)) {
     const score = scorer(await sharedTraining(name))
-    const [trend, idw, thesis, sparing] = ['trend', 'idw', 'thesis', 'auto'].map((method) =>
-      score(method, { minPackets: 3 }),
+    const [trend, idw, thesis] = ['trend', 'idw', 'thesis'].map(
+      (method) => score(method, { minPackets: 3 }).rmse,
     )
-    const auto = score('auto')
-    const against = ({ rmse, coverage95 }) => [(rmse / thesis.rmse).toFixed(3), percent(coverage95)]
-    row(name, trend.rmse, idw.rmse, thesis.rmse, auto.rmse, ...against(auto), ...against(sparing))
-    runs.push({ ratio: auto.rmse / thesis.rmse, sparing: sparing.rmse / thesis.rmse, held: auto.coverage95 })
+    const { rmse, coverage95 } = score('auto')
+    row(name, trend, idw, thesis, rmse, (rmse / thesis).toFixed(3), percent(coverage95))
+    runs.push({ ratio: rmse / thesis, held: coverage95 })
   }
-  const [ratio, sparing] = ['ratio', 'sparing'].map((key) =>
-    Math.exp(meanOf(runs.map((run) => Math.log(run[key])))),
-  )
-  row('Geometric mean', '', '', '', '', ratio.toFixed(3), '', sparing.toFixed(3), '')
+  const ratio = Math.exp(meanOf(runs.map((run) => Math.log(run.ratio))))
+  row('Geometric mean', '', '', '', '', ratio.toFixed(3), '')
   target('the geometric mean is 0.95 or less', ratio <= 0.95)
   target(
     'no survey is above 1.02',

@@ -5,8 +5,8 @@ import { holdOutBlocks, type Trial } from './holdOutBlocks'
 import { mixMoments } from './mixMoments'
 import { stackWeights } from './stackWeights'
 
-/** The candidates that use every cell split the first figure. */
-const PRIOR_WEIGHT = { everyCell: 6, wellSampled: 4, thesis: 1 }
+/** Where no floor takes part, its weight goes to the other fit to every cell. */
+const PRIOR_WEIGHT = { floored: 4, all: 2, wellSampled: 4, thesis: 1 }
 /** A candidate with less weight than this is not worth kriging. */
 const LEAST_WEIGHT = 0.07
 /** How far the variance moves towards what the trial asks for, on a log scale. */
@@ -44,12 +44,8 @@ function normalised(weights: number[]): number[] {
 }
 
 function priorWeights(candidates: Candidate[]): number[] {
-  const sharing = candidates.filter(({ name }) => name === 'all' || name === 'floored').length
-  return normalised(
-    candidates.map(({ name }) =>
-      name === 'all' || name === 'floored' ? PRIOR_WEIGHT.everyCell / sharing : PRIOR_WEIGHT[name],
-    ),
-  )
+  const unclaimed = candidates.some(({ name }) => name === 'floored') ? 0 : PRIOR_WEIGHT.floored
+  return normalised(candidates.map(({ name }) => PRIOR_WEIGHT[name] + (name === 'all' ? unclaimed : 0)))
 }
 
 /** `misses` are errors in standard deviations. Their mean square is steadier, and their 95th centile truer. */

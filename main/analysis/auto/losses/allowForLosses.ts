@@ -49,7 +49,7 @@ export function allowForLosses(
     sent.observations,
     rowsWhere(level.length, (i) => !Number.isNaN(level[i])),
   )
-  let observations = firstGuess(sent, heard)
+  let observations = firstGuess(sent.observations, heard)
   const space = new ShapeSpace(observations, cellM)
   let curve = firstCurve(quantile(heard.level, 0.02) - 2)
   let levels = observations.level
@@ -72,14 +72,14 @@ export function allowForLosses(
 }
 
 /** The cells as heard, and the silent ones vaguely on the trend of those. */
-function firstGuess({ observations, lost }: SentCells, heard: Observations): Observations {
+function firstGuess(observations: Observations, heard: Observations): Observations {
   const trend = trendAt(fitTrend(cellsOf(heard)).trend, observations)
   const isSilent = (i: number) => Number.isNaN(observations.level[i])
   return {
     ...observations,
     level: observations.level.map((level, i) => (isSilent(i) ? trend[i]! : level)),
-    fadingShare: observations.packets.map((sent, i) => (isSilent(i) ? 0 : 1 / (sent - lost[i]!))),
-    knownNoise: lost.map((_, i) => (isSilent(i) ? VAGUEST : 0)),
+    fadingShare: observations.fadingShare.map((share, i) => (isSilent(i) ? 0 : share)),
+    knownNoise: trend.map((_, i) => (isSilent(i) ? VAGUEST : 0)),
   }
 }
 

@@ -1,7 +1,7 @@
 import { rowsWhere } from '../../../../common/data/columns'
 import { pick } from '../../cells/selectCells'
 import type { Training } from '../../model/Training'
-import { observationsOf, selectObservations, type Observations } from '../Observations'
+import { observationsOf, type Observations } from '../Observations'
 import { matchCells, type LostCells } from './makeLostCells'
 
 /** Every cell that a packet was sent to. One that heard none has a level of NaN. */
@@ -12,7 +12,7 @@ export interface SentCells {
   untallied: Float64Array
 }
 
-/** Joins heard and lost packets by cell. The minimum count applies to the packets sent. */
+/** Joins heard and lost packets by cell. */
 export function tallyCells(training: Training, losses: LostCells, minPackets: number): SentCells {
   const occupied = training.cells
   const matches = matchCells(losses, occupied)
@@ -33,19 +33,17 @@ export function tallyCells(training: Training, losses: LostCells, minPackets: nu
     east: joined(occupied.east, pick(losses.east, silent)),
     north: joined(occupied.north, pick(losses.north, silent)),
     rssi: joined(occupied.rssi, new Float64Array(silent.length).fill(NaN)),
-    packets: Uint32Array.from(heard, (count, i) => count + lost[i]!),
+    packets: new Uint32Array(heard),
   }
-  const observations = observationsOf(cells)
   const others = training.untallied
-  const untallied = others
-    ? Float64Array.from(matchCells(cells, others), (cell) => others.packets[cell] ?? 0)
-    : heard.map(() => 0)
-  let usable = 0
-  observations.cell = heard.map((count) => (count >= minPackets ? usable++ : -1))
-  const kept = rowsWhere(heard.length, (i) => observations.packets[i]! >= minPackets)
   return {
-    observations: selectObservations(observations, kept),
-    lost: pick(lost, kept),
-    untallied: pick(untallied, kept),
+    observations: {
+      ...observationsOf(cells, minPackets),
+      packets: heard.map((count, i) => count + lost[i]!),
+    },
+    lost,
+    untallied: others
+      ? Float64Array.from(matchCells(cells, others), (cell) => others.packets[cell] ?? 0)
+      : heard.map(() => 0),
   }
 }
