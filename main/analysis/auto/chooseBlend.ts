@@ -18,6 +18,8 @@ export interface Choice {
   blend: TriedBlend
   /** Empty unless the blend uses them. */
   footprints: Footprints
+  /** The fit to every cell with no floor and no buildings, whose shadowing is the one that the bins show. */
+  plain: Candidate
   notes: Notice[]
 }
 
@@ -33,22 +35,28 @@ export function chooseBlend(evidence: Evidence, footprints: Footprints, progress
       planTrial(scored, given.cellM, given.fadingShare),
       stepOf(step, 0.7, 1),
     )
-    return { blend, departures: fits[0]!.departures, dbPerMetre: fits[0]!.coefficients[2]! }
+    return { blend, plain: fits[0]! }
   }
   const withBuildings = (cells: Observations) => ({ ...cells, shelterM: shelterOf(footprints, cells) })
 
   const split = footprints.length > 0 ? 0.55 : 1
   const open = tryCandidates(evidence, stepOf(progress, 0, split))
-  const without = (...notes: Notice[]): Choice => ({ blend: open.blend, footprints: [], notes })
+  const without = (...notes: Notice[]): Choice => ({ ...open, footprints: [], notes })
   if (footprints.length === 0) return without()
   const observations = withBuildings(evidence.observations)
   if (observations.shelterM.filter((metres) => metres > 0).length < LEAST_SHADOWED_CELLS)
     return without(notice('auto.buildingsAside'))
 
-  const built = { ...evidence, observations, scored: withBuildings(evidence.scored), start: open.departures }
-  const { blend, dbPerMetre } = tryCandidates(built, stepOf(progress, split, 1))
+  const built = {
+    ...evidence,
+    observations,
+    scored: withBuildings(evidence.scored),
+    start: open.plain.departures,
+  }
+  const { blend, plain } = tryCandidates(built, stepOf(progress, split, 1))
   const errors = { with: blend.rmse.toFixed(2), without: open.blend.rmse.toFixed(2) }
+  const dbPerMetre = plain.coefficients[2]!
   return dbPerMetre < 0 && blend.rmse < BUILDING_GAIN * open.blend.rmse
-    ? { blend, footprints, notes: [notice('auto.buildingsKept', errors)] }
+    ? { blend, footprints, plain: open.plain, notes: [notice('auto.buildingsKept', errors)] }
     : without(notice('auto.buildingsDropped', errors))
 }

@@ -47,7 +47,7 @@ export function fitAuto(
   const { candidates, weights, varianceScale }: Blend = choice?.blend ?? fitPlain(evidence, fitting)
 
   const { trend, warnings } = fitTrend(delivery ? cellsOf(estimated) : cells)
-  const variogram = typicalVariogram(candidates[0]!, fadingShare)
+  const variogram = typicalVariogram(choice?.plain ?? candidates[0]!, fadingShare)
   const shared = variogram.sill * Math.exp(-cells.sizeM / variogram.range)
   if (few) warnings.push(notice('auto.fewCellsWarning', { cells: occupied }))
   if (shared < LEAST_CORRELATION * (variogram.sill + variogram.nugget))

@@ -1,4 +1,3 @@
-import type { ColumnLayerProps } from '@deck.gl/layers'
 import { useMemo } from 'react'
 import type { ColourScale } from '../../../common/colour/ColourScale'
 import { errorLimitDb, errorsOf, type ScoredMethod, type Validation } from '../../../common/data/Validation'
@@ -22,13 +21,12 @@ export function useValidationContent(
     const limit = errorLimitDb(validation)
     const scale: ColourScale = { ramp: 'diverging', low: -limit, high: limit }
     // A cell with no error is white, and would vanish on a pale map.
-    const outline: Partial<ColumnLayerProps> = {
+    const layer = squareLayer('validation-errors', { ...cells, station }, errors, scale).clone({
       stroked: true,
       getLineColor: [...ink.line, 60],
       getLineWidth: 0.6,
       lineWidthUnits: 'pixels',
-    }
-    const layer = squareLayer('validation-errors', { ...cells, station }, errors, scale).clone(outline)
+    })
     const readout = (cell: number): Readout => [
       [t('validate.measured'), `${formatNumber(cells.rssi[cell], 1)} dBm`],
       [t(`validate.method.${result.method}`), `${formatNumber(result.estimates[cell], 1)} dBm`],

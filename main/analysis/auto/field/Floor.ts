@@ -25,8 +25,8 @@ export function makeFloor(dbm: number, kneeDb: number, levels: Float64Array): Fl
 }
 
 /** How many dB of measured level one unit of the Gaussian level is worth, at a measured level. */
-export function slopeAt(floor: Floor | null, level: number): number {
-  return floor ? -Math.expm1(-kneesAbove(floor, level)) / floor.gain : 1
+export function slopeAt(floor: Floor, level: number): number {
+  return -Math.expm1(-kneesAbove(floor, level)) / floor.gain
 }
 
 export function toGaussian(floor: Floor | null, level: number): number {
