@@ -6,20 +6,32 @@ import { appVersion } from '../runtime/appFiles'
 import { errorCode } from '../runtime/files'
 
 /** Each file in commands/ defines the command of its name. Only the one asked for is loaded. */
-const commands = import.meta.glob<(command: Command) => void>('./commands/*.ts', { import: 'define' })
+const definitions = import.meta.glob<(command: Command) => void>('./commands/*.ts', { import: 'define' })
+
+const GROUPS = {
+  'In the field:': ['ports', 'transmit', 'log', 'simulate', 'serve'],
+  'Analysis:': ['import', 'fit', 'predict', 'experiment', 'validate', 'buildings'],
+  'Planning:': ['coverage', 'delivery', 'sites', 'next'],
+  'Output:': ['map', 'report', 'pack', 'merge'],
+}
 
 const program = new Command('kagemap')
   .description('Radio surveys: transmit, log, and map signal strength by kriging.')
   .version(appVersion())
+  .configureHelp({ subcommandTerm: (command) => command.name() })
+  .addHelpText('after', '\nRun "kagemap COMMAND --help" for its options and examples.')
   .showHelpAfterError('Add --help to see the options and an example.')
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', (error) => process.exit(errorCode(error) === 'EPIPE' ? 0 : 1))
 
-const named = Object.entries(commands).map(([file, load]) => ({ name: /(\w+)\.ts$/.exec(file)![1]!, load }))
-const asked = named.filter(({ name }) => name === process.argv[2])
+const all = Object.entries(GROUPS).flatMap(([group, names]) => names.map((name) => ({ group, name })))
+const asked = all.filter(({ name }) => name === process.argv[2])
 try {
-  for (const { name, load } of asked.length > 0 ? asked : named) (await load())(program.command(name))
+  for (const { group, name } of asked.length > 0 ? asked : all) {
+    const define = await definitions[`./commands/${name}.ts`]!()
+    define(program.command(name).helpGroup(group))
+  }
   await program.parseAsync()
 } catch (error) {
   console.error(`error: ${translate(noticeOf(error), 'cli')}`)

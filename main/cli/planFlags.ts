@@ -1,9 +1,7 @@
 import { extname } from 'node:path'
 import type { Command } from 'commander'
 import { userError } from '../../common/messages/UserError'
-import type { FittedStudy } from '../workbench/model/fitStudy'
 import type { Study } from '../workbench/study/Study'
-import { withProgress } from './fitOf'
 import { numberBetween } from './study/flagValues'
 import { warn } from './terminal'
 
@@ -55,13 +53,6 @@ export async function withPlan(study: Study, flags: PlanFlags): Promise<Study> {
     planning.sites = sites
   }
   return { ...study, manifest: { ...study.manifest, planning } }
-}
-
-export async function fitPlan(study: Study): Promise<FittedStudy> {
-  const { fitStudy } = await import('../workbench/model/fitStudy')
-  const fitted = withProgress('Fitting', (progress) => fitStudy(study, progress))
-  warn(...fitted.model.summary.warnings)
-  return fitted
 }
 
 /** Refuses, before any work is done, an output file whose name promises another format. */

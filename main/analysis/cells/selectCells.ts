@@ -21,8 +21,6 @@ export function selectCells(cells: Cells, indices: ArrayLike<number>): Cells {
   }
 }
 
-export { rowsWhere as indicesWhere }
-
 /** The cells that hold at least `minPackets`. */
 export function cellsWithAtLeast(cells: Cells, minPackets: number): Cells {
   if (minPackets <= 1) return cells

@@ -2,8 +2,8 @@ import type { Command } from 'commander'
 import { coveredShare, describeBudget, describeCoverage } from '../../../common/planning/describePlan'
 import { linkBudget } from '../../../common/planning/linkBudget'
 import { writeAtomically } from '../../runtime/files'
-import { withProgress } from '../fitOf'
-import { addPlanOptions, checkEnding, fitPlan, withPlan, type PlanFlags } from '../planFlags'
+import { fitAndWarn, withProgress } from '../fitOf'
+import { addPlanOptions, checkEnding, withPlan, type PlanFlags } from '../planFlags'
 import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
 import { printJson, printText } from '../terminal'
 
@@ -22,7 +22,7 @@ export function define(command: Command): void {
     .addHelpText('after', HELP)
     .action(async (paths: string[], flags: StudyFlags & PlanFlags & { out?: string; json?: boolean }) => {
       checkEnding(flags.out, '.geojson')
-      const fitted = await fitPlan(await withPlan(await studyOf(paths, flags), flags))
+      const fitted = await fitAndWarn(await withPlan(await studyOf(paths, flags), flags))
       const { coverageGeoJson, coverageOn, surfaceOn } = await import('../../workbench/planning/operations')
       const coverage = coverageOn(
         fitted,

@@ -1,8 +1,8 @@
 import type { Command } from 'commander'
 import { nextTable } from '../../../common/tables/planTables'
 import { writeAtomically } from '../../runtime/files'
-import { withProgress } from '../fitOf'
-import { addPlanOptions, checkEnding, fitPlan, withPlan, type PlanFlags } from '../planFlags'
+import { fitAndWarn, withProgress } from '../fitOf'
+import { addPlanOptions, checkEnding, withPlan, type PlanFlags } from '../planFlags'
 import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
 import { inform, printCsv } from '../terminal'
 
@@ -27,7 +27,7 @@ export function define(command: Command): void {
       const { nextGpx, nextOn } = await import('../../workbench/planning/operations')
       const study = await withPlan(await studyOf(paths, flags), flags)
       const experiments = { list: await experimentsOf(study, flags.regions) }
-      const fitted = await fitPlan({ ...study, manifest: { ...study.manifest, experiments } })
+      const fitted = await fitAndWarn({ ...study, manifest: { ...study.manifest, experiments } })
       const next = withProgress('Choosing', (progress) => nextOn(fitted, progress))
       if (flags.out) await writeAtomically(flags.out, nextGpx(next, study.simulated))
       const table = nextTable(next)

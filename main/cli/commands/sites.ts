@@ -2,7 +2,8 @@ import type { Command } from 'commander'
 import { userError } from '../../../common/messages/UserError'
 import { linkBudget } from '../../../common/planning/linkBudget'
 import { sitesTable } from '../../../common/tables/planTables'
-import { addPlanOptions, fitPlan, withPlan, type PlanFlags } from '../planFlags'
+import { fitAndWarn } from '../fitOf'
+import { addPlanOptions, withPlan, type PlanFlags } from '../planFlags'
 import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
 import { inform, printCsv } from '../terminal'
 
@@ -19,7 +20,7 @@ export function define(command: Command): void {
       const study = await withPlan(await studyOf(paths, flags), flags)
       if (study.manifest.planning.sites.length === 0) throw userError('plan.needSites')
       const { sitesOn } = await import('../../workbench/planning/operations')
-      const table = sitesTable(sitesOn(await fitPlan(study)), linkBudget(study))
+      const table = sitesTable(sitesOn(await fitAndWarn(study)), linkBudget(study))
       inform(table.note!)
       printCsv(table)
     })

@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest'
+import { openWindow, seriousViolations, settle } from '../support/window'
+
+/** Text that its own box cuts off without an ellipsis, and panels that would scroll sideways. */
+function clipped(page) {
+  return page.evaluate(() =>
+    Array.from(
+      document.querySelectorAll('button, th, h2, .segmented, .field-label, .side-panel, .dock, .header'),
+    )
+      .filter((element) => element.checkVisibility() && element.scrollWidth > element.clientWidth + 1)
+      .filter((element) => getComputedStyle(element).textOverflow !== 'ellipsis')
+      .map((element) => `clipped ${element.className}: ${element.textContent.slice(0, 60)}`),
+  )
+}
+
+test.each([
+  ['en-US', 'light', 'Open the example', 'Analyse'],
+  ['ja-JP', 'dark', 'サンプルを開く', '解析'],
+])(
+  'in %s and the %s theme, no screen has a serious axe violation or clipped text',
+  async (locale, colorScheme, example, analyse) => {
+    const { page } = await openWindow({ locale, colorScheme })
+    const findings = []
+    async function visitAll(tabs) {
+      expect(await page.locator(tabs).count()).toBeGreaterThanOrEqual(4)
+      for (const tab of await page.locator(tabs).all()) {
+        await tab.click()
+        await settle(page)
+        const screen = await tab.innerText()
+        findings.push(
+          ...[...(await seriousViolations(page)), ...(await clipped(page))].map(
+            (finding) => `${screen}: ${finding}`,
+          ),
+        )
+      }
+    }
+
+    await visitAll('.workspaces button')
+    await page.getByRole('button', { name: example }).click()
+    await page.locator('.side-panel .facts').waitFor()
+    await visitAll('.workspaces button')
+    await page.locator('.workspaces').getByRole('button', { name: analyse }).click()
+    await visitAll('.rail button')
+    expect(findings).toEqual([])
+  },
+  600_000,
+)
