@@ -52,7 +52,7 @@ export const captureScreenMessages = {
   },
   'capture.delivery': { en: 'Delivery', ja: '到達率' },
   'capture.ofLatest': { en: 'of the latest {count}', ja: '直近 {count} 個' },
-  'capture.unnumbered': { en: 'packets have no numbers', ja: '連番のないパケット' },
+  'capture.unnumbered': { en: 'not numbered', ja: '連番のないパケット' },
   'capture.fix': { en: 'Fix', ja: '測位' },
   'capture.fix.good': { en: 'Good', ja: '良好' },
   'capture.fix.fair': { en: 'Fair', ja: '普通' },

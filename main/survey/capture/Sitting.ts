@@ -33,13 +33,16 @@ export class Sitting {
     this.listening.add(record)
     if (record.type !== 'fix' || record.time === null) return
     this.offsetMs = Date.parse(record.time) - record.ms
-    for (const { item, ms } of this.provisional ?? []) item.timeMs = Math.round(ms + this.offsetMs)
+    for (const { item, ms } of this.provisional ?? []) item.timeMs = this.utcAt(ms)
     this.provisional = null
   }
 
-  /** Gives `fields` the UTC time of `ms`, and corrects it in place when GNSS first gives the time. */
-  timed<Fields extends object>(fields: Fields, ms: number): Fields & { timeMs: number } {
-    const item = { ...fields, timeMs: Math.round(ms + this.offsetMs) }
+  utcAt(ms: number): number {
+    return Math.round(ms + this.offsetMs)
+  }
+
+  /** Corrects the time of something that happened at `ms`, in place, when GNSS first gives the time. */
+  timed<Item extends { timeMs: number }>(item: Item, ms: number): Item {
     this.provisional?.push({ item, ms })
     return item
   }

@@ -11,7 +11,12 @@ import { FRESH_FIX_MS } from './Whereabouts'
 const TRACK_STEP_M = 2
 
 type Measured = Record<'timeMs' | 'hdop', number> & LatLon
-export type PlacedPacket = Measured & Record<'rssi' | 'snr' | 'seq', number>
+type PlacedPacket = Measured & Record<'rssi' | 'snr' | 'seq', number>
+
+/** Rows are plain literals: made by spreading, they are many times slower to copy into columns. */
+function placed({ time, rssi, snr, hdop, seq }: RecordOf<'packet'>, { lat, lon }: LatLon): PlacedPacket {
+  return { lat, lon, rssi, timeMs: Date.parse(time), snr: snr ?? NaN, hdop: hdop ?? NaN, seq: seq ?? NaN }
+}
 
 /**
  * What a capture log amounts to, built up a record at a time. A running capture and the reader of its file
@@ -59,7 +64,8 @@ export class Walk {
     if (record.type === 'packet') this.addPacket(record)
     if (record.type === 'fix' && record.position) this.extendTrack(record.position, record.ms)
     if (record.type === 'note') {
-      this.notes.push(this.stamped({ text: record.text, position: record.position }, record))
+      const { time, text, position, ms } = record
+      this.notes.push(this.sitting.timed({ timeMs: Date.parse(time), text, position }, ms))
     }
   }
 
@@ -77,9 +83,8 @@ export class Walk {
       counts.paused++
       return
     }
-    const { position, rssi, snr, hdop, seq } = packet
-    const values = { rssi, snr: snr ?? NaN, hdop: hdop ?? NaN, seq: seq ?? NaN }
-    if (position) this.packets.push(this.stamped({ ...position, ...values }, packet))
+    const { position, rssi, seq, ms } = packet
+    if (position) this.packets.push(this.sitting.timed(placed(packet, position), ms))
     else counts.unplaced++
     if (missed) counts.delivered++
     if (missed || seq === null) this.outcomes.emit(rssi)
@@ -90,14 +95,12 @@ export class Walk {
     for (const miss of misses) {
       this.counts[miss.cause]++
       if (miss.cause !== 'lost') continue
-      const { place, ms } = miss
-      if (place) this.losses.push(this.sitting.timed({ ...place.position, hdop: place.hdop ?? NaN }, ms))
       this.outcomes.emit(null)
+      const { place, ms } = miss
+      if (!place) continue
+      const { lat, lon } = place.position
+      this.losses.push(this.sitting.timed({ lat, lon, hdop: place.hdop ?? NaN, timeMs: this.sitting.utcAt(ms) }, ms))
     }
-  }
-
-  private stamped<Fields extends object>(fields: Fields, { ms, time }: RecordOf<'packet' | 'note'>) {
-    return Object.assign(this.sitting.timed(fields, ms), { timeMs: Date.parse(time) })
   }
 
   private noteSender({ source, run }: RecordOf<'packet'>): void {
@@ -114,7 +117,7 @@ export class Walk {
     this.lastFixMs = ms
     const last = this.track.at(-1)
     if (last && distanceM(last, position) < TRACK_STEP_M) return
-    this.track.push({ ...position, joined: !this.trackBroken })
+    this.track.push({ lat: position.lat, lon: position.lon, joined: !this.trackBroken })
     this.trackBroken = false
   }
 }
