@@ -116,6 +116,7 @@ test('a wrong port or station is refused in one line, and leaves nothing behind'
   const ports = ['--radio', 'simulated:receiver', '--out', project]
   for (const [args, cause] of [
     [['--gnss', join(project, 'COM9')], /COM9 was not found/],
+    [['--gnss', 'simulated:receiver'], /different ports/],
     [['--gnss', 'simulated:gnss', '--station', '136,35'], /35,136/],
   ]) {
     const { code, stderr } = await startLog([...ports, ...args]).ended

@@ -106,7 +106,13 @@ export const captureSessionMessages = {
     en: '{rssi} dBm, received {received}, lost {lost}, delivery {delivery}%, {fix}',
     ja: '{rssi} dBm、受信 {received}、損失 {lost}、到達率 {delivery}%、{fix}',
   },
-  'capture.log.fix': { en: 'HDOP {hdop}', ja: 'HDOP {hdop}' },
+  'capture.log.statusUnnumbered': {
+    en: '{rssi} dBm, received {received}, {fix}',
+    ja: '{rssi} dBm、受信 {received}、{fix}',
+  },
+  'capture.log.waiting': { en: 'no packet yet, {fix}', ja: 'パケット未受信、{fix}' },
+  'capture.log.fix': { en: 'has a fix', ja: '測位中' },
+  'capture.log.hdop': { en: 'HDOP {hdop}', ja: 'HDOP {hdop}' },
   'capture.log.noFix': { en: 'no fix', ja: '未測位' },
   'capture.log.summary': {
     en: 'received {received}, without a position {unplaced}, lost {lost}',

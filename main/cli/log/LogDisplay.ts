@@ -53,14 +53,17 @@ function goodNews(kind: Alarm['kind'], { radio, place }: CaptureState): Notice |
   return kind === 'noPackets' && radio.state === 'ready' ? notice('capture.log.packetsBack') : null
 }
 
-function statusOf({ latest, counts, delivery, place }: CaptureState): Notice {
-  return notice('capture.log.status', {
-    rssi: formatNumber(latest?.rssi),
-    received: counts.received,
-    lost: counts.lost,
-    delivery: formatNumber(delivery && 100 * delivery),
-    fix: place
-      ? notice('capture.log.fix', { hdop: formatNumber(place.hdop, 1) })
-      : notice('capture.log.noFix'),
-  })
+function statusOf({ latest, counts: { received, lost }, delivery, place }: CaptureState): Notice {
+  const fix = fixOf(place)
+  if (!latest) return notice('capture.log.waiting', { fix })
+  const rssi = formatNumber(latest.rssi)
+  if (delivery === null) return notice('capture.log.statusUnnumbered', { rssi, received, fix })
+  return notice('capture.log.status', { rssi, received, lost, delivery: formatNumber(100 * delivery), fix })
+}
+
+function fixOf(place: CaptureState['place']): Notice {
+  if (!place) return notice('capture.log.noFix')
+  return place.hdop === null
+    ? notice('capture.log.fix')
+    : notice('capture.log.hdop', { hdop: formatNumber(place.hdop, 1) })
 }

@@ -10,6 +10,7 @@ import { Devices } from '../../workbench/transmit/Devices'
 import { storedProfile } from '../../workbench/transmit/storedProfile'
 import { profileOf, type RadioFlags } from '../radio/radioOptions'
 import { showStatus } from '../radio/showStatus'
+import { stopOnSignals } from '../radio/stopOnSignals'
 import { numberBetween } from '../study/flagValues'
 import { parseStation } from '../study/modelFlags'
 import { inform, warn } from '../terminal'
@@ -40,6 +41,7 @@ export async function runLog(flags: LogFlags): Promise<void> {
     inform(notice('capture.log.started', { name: entry.name, path: log.path }))
     if (request.profile.driver !== 'pattern') inform(describeProfile(request.profile))
     if (!project.manifest.station && !walk.header.station) warn(notice('capture.log.noStation'))
+    if (session.radio.status.state === 'connecting') showStatus(session.radio.status)
     await session.finished
     display.clear()
     finish(recording)
@@ -60,17 +62,6 @@ async function requestOf(flags: LogFlags): Promise<CaptureRequest> {
     name: flags.name?.trim() || undefined,
     resume: flags.resume ? await latestCaptureId(flags.out) : undefined,
   }
-}
-
-/**
- * A second Ctrl-C changes nothing, since `npm run` and `sudo` pass on one of their own. Walking out of Wi-Fi range
- * hangs up an SSH session, which must not end the survey; closing a terminal on this machine does.
- */
-function stopOnSignals(stop: () => void): void {
-  const outlivesTerminal = process.env.SSH_CONNECTION !== undefined || !process.stderr.isTTY
-  process.on('SIGINT', stop).on('SIGTERM', stop)
-  process.on('SIGHUP', () => outlivesTerminal || stop())
-  process.stderr.on('error', () => {})
 }
 
 /** Where no disk would take the records, standard output is the last place for them. */

@@ -2,6 +2,8 @@ import { wasOnAir } from '../../../common/radio/SendOutcome'
 import type { SendLog } from '../sendLog/parseSendLog'
 
 const PERIODS_KEPT = 31
+/** Packets closer than this were held back and read in one rush. */
+const SHORTEST_PERIOD_MS = 20
 /** How far the time between two beacons may be from what is expected, before the transmitter must have paused. */
 const SLACK = { ms: 5000, share: 0.03 }
 
@@ -47,7 +49,8 @@ export class BeaconRun {
     this.last = next
     if (!last) return this.logged(next, (seq) => seq < next.seq)
     if (next.seq !== last.seq + 1) return this.between(last, next)
-    if (this.periodsMs.push(next.ms - last.ms) > PERIODS_KEPT) this.periodsMs.shift()
+    const periodMs = next.ms - last.ms
+    if (periodMs >= SHORTEST_PERIOD_MS && this.periodsMs.push(periodMs) > PERIODS_KEPT) this.periodsMs.shift()
     return []
   }
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { CaptureState } from '../../../common/bridge/capture'
 import type { Notice } from '../../../common/messages/Notice'
-import { isCancelled, noticeOf } from '../../../common/messages/UserError'
+import { isCancelled, noticeOf, userError } from '../../../common/messages/UserError'
 import type { GnssConnection } from '../../devices/gnss/GnssConnection'
 import type { RadioConnection } from '../../devices/radio/RadioConnection'
 import { Listeners } from '../../runtime/Listeners'
@@ -39,13 +39,14 @@ export class CaptureSession {
   private askToStop = () => {}
   private readonly stopAsked = new Promise<void>((resolve) => (this.askToStop = resolve))
 
-  /** Throws if the module cannot take the profile. */
+  /** Throws if the module cannot take the profile, or both devices are given one port. */
   constructor(
     devices: Pick<Devices, 'radio' | 'gnss'>,
     private readonly request: CaptureRequest,
     clock = surveyClock(),
   ) {
     const { radioPort, gnssPort, gnssBaudRate, profile } = request
+    if (radioPort === gnssPort) throw userError('capture.samePort')
     const recorder = new Recorder(clock, (record) => {
       if (this.recording) this.recording.keep(record)
       else this.early.push(record)

@@ -18,7 +18,7 @@ export class RecentSignal {
 
   /** As observed, or else as the profile has it. */
   get periodMs(): number {
-    return Math.max(10, this.walk.sitting.run?.periodMs ?? 1000 * this.walk.header.profile.intervalS)
+    return this.walk.sitting.run?.periodMs ?? 1000 * this.walk.header.profile.intervalS
   }
 
   hear(packet: RecordOf<'packet'>): void {

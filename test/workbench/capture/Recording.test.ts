@@ -53,3 +53,12 @@ test('a mark where nothing is heard ends by itself', async () => {
   expect(after(5, 'missed')).toMatchObject({ place: { position: { lat: 1 } }, mark: { done: false } })
   expect(after(1, 'missed')).toMatchObject({ place: null, mark: { packets: 0, done: true } })
 })
+
+test('packets read in one rush do not make later ones look overdue', async () => {
+  const { after, state, recorder } = await startRecording()
+  after(3)
+  for (let count = 0; count < 100; count++) {
+    recorder.packet({ rssi: -80, snr: null, payload: '', source: 1, run: state.run, seq: state.seq++ })
+  }
+  expect(after(1, 'none').delivery).toBe(1)
+})
