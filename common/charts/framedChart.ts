@@ -85,7 +85,8 @@ function scaleOf(axis: Axis, mostTicks: number) {
   const format = axis.type === 'log' ? (tick: number) => tickFormat([tick])(tick) : tickFormat(ticks)
   return {
     scale: { type: axis.type ?? 'linear', domain: axis.domain },
-    labels: { ticks, tickFormat: format },
+    // As `tickFormat`, a logarithmic scale would blank some of the labels.
+    labels: { ticks, text: format },
     labelWidth: Math.max(0, ...ticks.map((tick) => textWidth(format(tick)))),
     ticks,
     minorTicks: axis.type === 'log' ? decades(axis.domain, [1, 2, 3, 4, 5, 6, 7, 8, 9]) : [],

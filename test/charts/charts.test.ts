@@ -13,7 +13,7 @@ import { catalogue } from '../../common/messages/catalogue'
 import { translator } from '../../common/messages/translate'
 import { VARIOGRAM_MODELS } from '../../common/stored/model'
 import { drawChart } from '../../main/report/print/drawChart'
-import { runsOf } from '../../main/report/print/fonts'
+import { runsOf, widthOf } from '../../main/report/print/fonts'
 import { toMarkup } from '../../main/report/toMarkup'
 
 const draw = (chart, data) =>
@@ -50,9 +50,18 @@ test('the fonts have every character that a figure prints, and no label is much 
       runs.flatMap(({ run }) => run.glyphs.map(({ id }) => id)),
       text,
     ).not.toContain(0)
-    const ems = runs.reduce((sum, { font, run }) => sum + run.advanceWidth / font.unitsPerEm, 0)
-    expect(ems, text).toBeLessThan(1.03 * textWidth(text, 1) + 0.2)
+    expect(widthOf(text, 1), text).toBeLessThan(1.03 * textWidth(text, 1) + 0.2)
   }
+})
+
+test('a logarithmic axis labels every one of its ticks', () => {
+  const cells = {
+    east: Float64Array.of(8, 1200),
+    north: Float64Array.of(0, 0),
+    rssi: Float64Array.of(-60, -120),
+  }
+  const chart = draw(pathLossChart, { cells, trend: { pc: -30, eta: 3 } })
+  for (const tick of [10, 20, 50, 100, 200, 500, 1000]) expect(chart).toContain(`>${tick}<`)
 })
 
 test('a range is marked by a line where it is on the axis, and stated where it is not', () => {

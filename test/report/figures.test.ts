@@ -122,6 +122,7 @@ test('an SVG keeps to what Word draws, and names a common font on every text', a
   for (const figure of [MAP, CHART]) {
     const svg = await svgOf(figure, { language: 'ja' })
     expect(svg).not.toMatch(/<style|<pattern|<filter|currentColor|paint-order|\dem"|NaN|undefined/)
+    expect(svg).toMatch(/textLength="[\d.]+"[^>]*>(<tspan[^>]*>)?シミュレーションデータ/)
     const texts = svg.match(/<text [^>]*>/g)
     expect(texts.length).toBeGreaterThan(10)
     for (const text of texts) expect(text).toMatch(/font-family="(Arial|'BIZ UDPGothic', 'Yu Gothic')/)

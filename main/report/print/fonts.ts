@@ -51,6 +51,14 @@ export function runsOf(text: string): { typeface: Typeface; text: string }[] {
   return runs
 }
 
+/** How wide the text is in the bundled fonts. */
+export function widthOf(text: string, size: number): number {
+  const ems = runsOf(text).map(
+    ({ typeface: { font }, text: stretch }) => font.layout(stretch).advanceWidth / font.unitsPerEm,
+  )
+  return size * ems.reduce((sum, each) => sum + each, 0)
+}
+
 /** The letters' shapes as path data. `anchor` is the share of the text that lies left of `x`. */
 export function outlineOf(text: string, size: number, x: number, y: number, anchor: number): string {
   let width = 0

@@ -1,6 +1,6 @@
 import { FONT_SIZE } from '../../../common/charts/ChartStyle'
 import { svgNode, type Attributes, type SvgNode } from '../../../common/charts/svgNode'
-import { LATIN, outlineOf, runsOf } from './fonts'
+import { LATIN, outlineOf, runsOf, widthOf } from './fonts'
 
 const DEFAULTS = {
   'font-size': FONT_SIZE,
@@ -11,6 +11,7 @@ const DEFAULTS = {
 }
 type Inherited = Record<keyof typeof DEFAULTS, string | number>
 
+const SHORT_TEXT = 6
 const ANCHORS: Record<string, number> = { start: 0, middle: 0.5, end: 1 }
 
 /**
@@ -62,9 +63,14 @@ function setLine({ text, x, y }: Line, style: Inherited, outline: boolean): SvgN
   const parts = runs.map(({ typeface, text: stretch }) =>
     typeface === main ? stretch : svgNode('tspan', { 'font-family': typeface.families }, stretch),
   )
+  // A wider stand-in font is squeezed to the room that the label was given. Tick labels have room to spare.
+  const room =
+    text.length > SHORT_TEXT
+      ? { textLength: widthOf(text, Number(size)), lengthAdjust: 'spacingAndGlyphs' }
+      : {}
   const font = { 'font-family': main.families, 'font-size': size, 'text-anchor': anchor }
   return [
     ...halo,
-    svgNode('text', { x, y, ...font, fill, stroke: 'none', 'xml:space': 'preserve' }, ...parts),
+    svgNode('text', { x, y, ...font, ...room, fill, stroke: 'none', 'xml:space': 'preserve' }, ...parts),
   ]
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { basename, join } from 'node:path'
+import { basename, join, relative, sep } from 'node:path'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { translator } from '../../../common/messages/translate'
 import { isCancelled, noticeOf } from '../../../common/messages/UserError'
@@ -92,9 +92,11 @@ async function orReason<Result>({ failures }: ReportSection, title: Notice, work
 }
 
 async function checksums({ study: { sources, projectFolder } }: FittedStudy, otherInputs: string[]) {
-  const paths = [...(projectFolder ? [join(projectFolder, MANIFEST_FILE)] : []), ...otherInputs]
+  const manifest = projectFolder ? [join(projectFolder, MANIFEST_FILE)] : []
   const inputs = []
-  for (const { name, path } of [...sources, ...paths.map((each) => ({ name: basename(each), path: each }))]) {
+  for (const path of [...manifest, ...sources.map((source) => source.path), ...otherInputs]) {
+    const inProject = projectFolder !== null && path.startsWith(join(projectFolder, sep))
+    const name = inProject ? relative(projectFolder, path).replaceAll(sep, '/') : basename(path)
     const bytes = await readBytes(path)
     inputs.push({ name, bytes: bytes.length, sha256: createHash('sha256').update(bytes).digest('hex') })
   }
