@@ -133,3 +133,24 @@ test('a batch with one unreadable file adds nothing, and removing a survey leave
   expect(topic('project').manifest.surveys).toEqual([])
   expect(existsSync(join(folder, manifest.surveys[0].file))).toBe(true)
 })
+
+test("Kagemap's own logs need no dialog, and a longer copy of a capture takes over from a shorter", async () => {
+  const { open, drafts, topic, context, toasts } = start()
+  const format = (path) => readFileSync(resolve(import.meta.dirname, '../../samples/formats', path), 'utf8')
+  const capture = format('capture-log-1.jsonl')
+  const sendLog = format('send-log-v1.jsonl')
+  await open(fileOf(capture.slice(0, capture.length / 2), 'short.jsonl'), fileOf(sendLog, 'sent.jsonl'))
+  await open(fileOf(capture, 'spare.jsonl'), fileOf(capture, 'again.jsonl'))
+  expect(drafts()).toEqual([])
+  expect(toasts.map(({ text }) => text.key)).toEqual([
+    'import.addedCapture',
+    'import.addedSendLog',
+    'import.addedLongerCapture',
+    'import.duplicate',
+  ])
+  expect(topic('project').manifest.surveys).toMatchObject([
+    { name: 'short', included: false },
+    { name: 'spare', kind: 'captured', included: true },
+  ])
+  expect((await context.studies.current()).packets.lat.length).toBeGreaterThan(0)
+})
