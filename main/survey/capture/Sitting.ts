@@ -27,6 +27,10 @@ export class Sitting {
     this.offsetMs = Date.parse(start.time) - start.ms
   }
 
+  get hasTrueTime(): boolean {
+    return this.provisional === null
+  }
+
   add(record: CaptureRecord): void {
     this.lastMs = record.ms
     this.whereabouts.add(record)

@@ -13,7 +13,6 @@ const TRACK_STEP_M = 2
 type Measured = Record<'timeMs' | 'hdop', number> & LatLon
 type PlacedPacket = Measured & Record<'rssi' | 'snr' | 'seq', number>
 
-/** Rows are plain literals: made by spreading, they are many times slower to copy into columns. */
 function placed({ time, rssi, snr, hdop, seq }: RecordOf<'packet'>, { lat, lon }: LatLon): PlacedPacket {
   return { lat, lon, rssi, timeMs: Date.parse(time), snr: snr ?? NaN, hdop: hdop ?? NaN, seq: seq ?? NaN }
 }
@@ -99,7 +98,9 @@ export class Walk {
       const { place, ms } = miss
       if (!place) continue
       const { lat, lon } = place.position
-      this.losses.push(this.sitting.timed({ lat, lon, hdop: place.hdop ?? NaN, timeMs: this.sitting.utcAt(ms) }, ms))
+      this.losses.push(
+        this.sitting.timed({ lat, lon, hdop: place.hdop ?? NaN, timeMs: this.sitting.utcAt(ms) }, ms),
+      )
     }
   }
 

@@ -1,5 +1,4 @@
 import type { WalkTrace } from '../../../common/bridge/capture'
-import { columnOf } from './surveyOfWalk'
 import type { Walk } from './Walk'
 
 /** How much of a walk there is, or has been passed on. */
@@ -21,7 +20,10 @@ export function traceOf(walk: Walk, since: WalkSize = NOTHING): WalkTrace {
   const losses = walk.losses.slice(since.losses)
   return {
     track: stretches.filter((stretch) => stretch.length > 2).map((stretch) => Float64Array.from(stretch)),
-    losses: { lat: columnOf(losses, 'lat'), lon: columnOf(losses, 'lon') },
+    losses: {
+      lat: Float64Array.from(losses, ({ lat }) => lat),
+      lon: Float64Array.from(losses, ({ lon }) => lon),
+    },
     notes: walk.notes.slice(since.notes),
   }
 }

@@ -1,5 +1,6 @@
 import type { CaptureState } from '../../../common/bridge/capture'
-import { columnOf, surveyOfWalk } from '../../survey/capture/surveyOfWalk'
+import { ColumnCache } from '../../survey/capture/ColumnCache'
+import { surveyOfWalk } from '../../survey/capture/surveyOfWalk'
 import type { SurveyWriter } from '../../survey/capture/SurveyWriter'
 import { NOTHING, sizeOf, traceOf, type WalkSize } from '../../survey/capture/traceOf'
 import type { Context } from '../Context'
@@ -18,6 +19,8 @@ export class CaptureFeed {
   private readonly cells: CellTally
   private readonly stopFollowing: () => void
   private supplied: WalkSize = NOTHING
+  private columns = new ColumnCache()
+  private hadTrueTime = false
   private drawn = ''
   private drawDueMs = 0
   private refreshDueMs = 0
@@ -63,14 +66,18 @@ export class CaptureFeed {
     const rows = this.supplied.packets + this.supplied.losses
     this.refreshDueMs =
       this.clock() + Math.max(SHORTEST_REFRESH_MS, REFRESH_MS_PER_ROW * Math.max(rows, this.supplied.track))
-    this.context.studies.supply(entry.id, surveyOfWalk(walk, entry.name))
+    // The times of earlier rows change when GNSS first gives the true one.
+    if (walk.sitting.hasTrueTime !== this.hadTrueTime) this.columns = new ColumnCache()
+    this.hadTrueTime = walk.sitting.hasTrueTime
+    this.context.studies.supply(entry.id, surveyOfWalk(walk, entry.name, this.columns))
     this.context.publisher.publish('captureTrace', traceOf(walk))
   }
 
   private trail() {
     const { walk } = this.writer
     const rows = walk.packets.slice(this.supplied.packets)
-    const packets = { lat: columnOf(rows, 'lat'), lon: columnOf(rows, 'lon'), rssi: columnOf(rows, 'rssi') }
+    const column = (name: 'lat' | 'lon' | 'rssi') => Float64Array.from(rows, (row) => row[name])
+    const packets = { lat: column('lat'), lon: column('lon'), rssi: column('rssi') }
     return { ...traceOf(walk, this.supplied), packets }
   }
 }
