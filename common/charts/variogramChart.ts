@@ -22,7 +22,9 @@ export const variogramChart: ChartOf<{
   variogram?: Variogram
   /** Writes the pair counts beside a curve too. */
   counts?: boolean
-}> = ({ bins, variogram, counts = !variogram }, t, style) => {
+  /** Says in the key that the curve was not fitted to the bins. */
+  byLikelihood?: boolean
+}> = ({ bins, variogram, counts = !variogram, byLikelihood }, t, style) => {
   const curves = variogram ? [variogram] : []
   const { x, y } = variogramAxes(bins, curves, t, counts ? 1.42 : 1.15)
   const look = { colour: seriesLook(style, 1).colour, dash: 'none' }
@@ -34,7 +36,10 @@ export const variogramChart: ChartOf<{
   const marked = ranges.filter(({ metres }) => metres < x.domain[1])
   const key: KeyEntry[] = [
     { label: t(counts ? 'chart.key.countedBins' : 'chart.key.bins'), ...binLook },
-    ...curves.map(({ model }) => ({ label: t(`chart.model.${model}`), ...look })),
+    ...curves.map(({ model }) => {
+      const name = t(`chart.model.${model}`)
+      return { label: byLikelihood ? t('chart.key.likelihood', { name }) : name, ...look }
+    }),
     ...marked,
   ]
   const facts = variogram ? parametersOf(variogram, t) : []

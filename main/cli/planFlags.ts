@@ -60,5 +60,3 @@ export function checkEnding(path: string | undefined, ending: string): void {
   if (path !== undefined && extname(path).toLowerCase() !== ending)
     throw userError('plan.badEnding', { path, ending })
 }
-
-export { fitAndWarn as fitPlan } from './fitOf'

@@ -163,6 +163,13 @@ test('greyscale writes the sign of an error into its cell', async () => {
   expect(await svgOf(errors, { greyscale: true })).toContain('>−3.2<')
 })
 
+test('a colour bar is pointed only at an end that the values pass', async () => {
+  const pointedTop = /d="M0,8L5,0L10,8L/
+  const narrowed = (t) => ({ ...MAP.map(t), colourBar: { title: 'dBm', scale: { ...SCALE, high: -85 } } })
+  expect(await svgOf({ ...MAP, map: narrowed })).toMatch(pointedTop)
+  expect(await svgOf(MAP)).not.toMatch(pointedTop)
+})
+
 test('a station outside the frame is pointed to, with its distance', async () => {
   const focus = { east: [980, 1020], north: [-20, 20] }
   expect(await svgOf({ ...MAP, map: () => ({ layers: [], focus }) })).toContain('Station, 970 m')

@@ -35,6 +35,7 @@ export const chartMessages = {
   'chart.key.sampledPairs': { en: 'Pairs ({count} of {total})', ja: 'セルの組 ({total} 組中 {count} 組)' },
   'chart.key.bins': { en: 'Bin means', ja: '階級平均' },
   'chart.key.countedBins': { en: 'Bin means, with pair counts', ja: '階級平均 (数字は組の数)' },
+  'chart.key.likelihood': { en: '{name}, by likelihood', ja: '{name} (最尤推定)' },
   'chart.key.equal': { en: '1:1', ja: '1:1' },
   'chart.key.kriging': { en: 'Kriging', ja: 'クリギング' },
 

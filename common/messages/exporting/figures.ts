@@ -67,8 +67,8 @@ export const figureMessages = {
     ja: 'クリギングに用いたモデル。実用レンジでシルの 95% に達する。',
   },
   'figure.likelihoodCaption': {
-    en: 'The automatic method does not fit to the bins alone, so the curve need not pass through them.',
-    ja: '自動の手法は階級平均だけに当てはめるのではないため、曲線が点を通るとは限らない。',
+    en: 'The curve is fitted to the cells by likelihood, which favours short distances, so it need not pass through the bins.',
+    ja: '曲線は近距離を重視する最尤法でセルに当てはめたもので、階級平均を通るとは限らない。',
   },
   'figure.comparedCaption': {
     en: 'Each model is fitted to the same bins by least squares.',

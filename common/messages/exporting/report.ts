@@ -65,6 +65,10 @@ export const reportMessages = {
   'report.cellsUsed': { en: 'Cells used', ja: '使用したセル数' },
   'report.offered': { en: 'Offered to the method', ja: '候補に含める' },
   'report.notOffered': { en: 'Not used', ja: '使用しない' },
+  'report.noBins': {
+    en: 'There are too few pairs of cells to bin the variogram, or to compare its models.',
+    ja: 'セルの組が少ないため、経験セミバリオグラムとモデルの比較は作成できません。',
+  },
   'report.binCount': { en: 'Bins', ja: '距離階級の数' },
   'report.cutoff': { en: 'Cutoff', ja: '打ち切り距離' },
   'report.halfExtent': { en: 'Half the largest distance', ja: '最大距離の半分' },

@@ -3,7 +3,8 @@ import type { Command } from 'commander'
 import { notice } from '../../../common/messages/Notice'
 import { reportCommand } from '../../workbench/exporting/reportCommand'
 import { addFigureOptions, parseFigureFlags, parseGrid, type FigureFlags } from '../figureFlags'
-import { addPlanOptions, fitPlan, withPlan, type PlanFlags } from '../planFlags'
+import { fitAndWarn } from '../fitOf'
+import { addPlanOptions, withPlan, type PlanFlags } from '../planFlags'
 import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
 import { inform, showProgress, warn } from '../terminal'
 
@@ -46,7 +47,7 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
     settings: { ...study.manifest.exporting, ...chosen },
     command: reportCommand([...paths.map((path) => resolve(path)), ...givenOptions(command)]),
   }
-  const fitted = await fitPlan(study)
+  const fitted = await fitAndWarn(study)
 
   const sink = await reportFolder(flags.out)
   const progress = showProgress('Writing the report')

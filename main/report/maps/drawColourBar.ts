@@ -2,6 +2,7 @@ import { tickFormat, ticksOf } from '../../../common/charts/axis'
 import { FONT_SIZE, type ChartStyle } from '../../../common/charts/ChartStyle'
 import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
 import { textWidth } from '../../../common/charts/textWidth'
+import { rangeOf } from '../../../common/data/rangeOf'
 import type { MapFigure } from './MapFigure'
 import { hex, printColours } from './printColours'
 
@@ -15,6 +16,7 @@ export const OVERHANG = 5
 const BAR_WIDTH = 10
 const TICK_LENGTH = 3
 const LABELS_START = BAR_WIDTH + TICK_LENGTH + 2
+const TIP = 8
 const STRIPS = 128
 
 function ticksFor({ title, scale }: ColourBar) {
@@ -29,29 +31,47 @@ export function colourBarWidth(bar: ColourBar): number {
   return Math.max(ticksFor(bar).right, LABELS_START + textWidth('−100')) + FONT_SIZE + 8
 }
 
-/** Upright from the origin. It is made of strips, because programs disagree on gradients. */
-export function drawColourBar(bar: ColourBar, height: number, { ink, greyscale }: ChartStyle): SvgNode {
+/**
+ * Upright from the origin, and pointed at an end that the `shown` values pass. It is made of strips, because
+ * programs disagree on gradients.
+ */
+export function drawColourBar(
+  bar: ColourBar,
+  room: number,
+  { ink, greyscale }: ChartStyle,
+  shown: ArrayLike<number> = [],
+): SvgNode {
   const { low, high } = bar.scale
   const colourOf = printColours(bar.scale, greyscale)
   const { values, format, right } = ticksFor(bar)
-  const yOf = (value: number) => (height * (high - value)) / (high - low)
+  const [least, most] = rangeOf(shown)
+  const slack = (high - low) / STRIPS
+  const [top, foot] = [most > high + slack ? TIP : 0, least < low - slack ? room - TIP : room]
+  const height = foot - top
+  const yOf = (value: number) => top + (height * (high - value)) / (high - low)
+  const upper = `M0,${top}L${BAR_WIDTH / 2},0L${BAR_WIDTH},${top}`
+  const lower = `${BAR_WIDTH},${foot}L${BAR_WIDTH / 2},${room}L0,${foot}`
+  const tips = [
+    svgNode('path', { d: `${upper}v1H0Z`, fill: hex(colourOf(high)) }),
+    svgNode('path', { d: `M${lower}v-1H${BAR_WIDTH}Z`, fill: hex(colourOf(low)) }),
+  ]
   // Each strip runs on under the next, so that no seam shows between them.
   const strips = Array.from({ length: STRIPS }, (_, strip) => {
-    const y = (height * strip) / STRIPS
+    const y = top + (height * strip) / STRIPS
     const fill = hex(colourOf(high - ((high - low) * (strip + 0.5)) / STRIPS))
-    return svgNode('rect', { y, width: BAR_WIDTH, height: Math.min(height - y, (3 * height) / STRIPS), fill })
+    return svgNode('rect', { y, width: BAR_WIDTH, height: Math.min(foot - y, (3 * height) / STRIPS), fill })
   })
   const ticks = values.map((value) => `M${BAR_WIDTH},${yOf(value).toFixed(2)}h${TICK_LENGTH}`).join('')
   const labels = values.map((value) =>
     svgNode('text', { x: right, y: yOf(value) + 0.35 * FONT_SIZE, 'text-anchor': 'end' }, format(value)),
   )
   const title = {
-    transform: `translate(${right + FONT_SIZE + 4},${height / 2}) rotate(-90)`,
+    transform: `translate(${right + FONT_SIZE + 4},${room / 2}) rotate(-90)`,
     'text-anchor': 'middle',
-    'font-size': FONT_SIZE * Math.min(1, (height + 10) / textWidth(bar.title)),
+    'font-size': FONT_SIZE * Math.min(1, (room + 10) / textWidth(bar.title)),
   }
   const outline = {
-    d: `M0,0h${BAR_WIDTH}v${height}H0Z${ticks}`,
+    d: `${upper}L${lower}Z${ticks}`,
     fill: 'none',
     stroke: ink,
     'stroke-width': 0.8,
@@ -59,6 +79,7 @@ export function drawColourBar(bar: ColourBar, height: number, { ink, greyscale }
   return svgNode(
     'g',
     { fill: ink },
+    ...tips,
     ...strips,
     svgNode('path', outline),
     ...labels,

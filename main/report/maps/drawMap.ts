@@ -4,7 +4,7 @@ import { placed, svgNode, type SvgNode } from '../../../common/charts/svgNode'
 import { fitText } from '../../../common/charts/textWidth'
 import type { Translator } from '../../../common/messages/translate'
 import type { Drawing } from '../print/Drawing'
-import { boundsOfMap, listPlaces, placesOf } from './boundsOfMap'
+import { boundsOfMap, isVisible, listPlaces, placesOf } from './boundsOfMap'
 import { buildingPatch, drawBuildings } from './drawBuildings'
 import { BAR_GAP, colourBarWidth, drawColourBar, OVERHANG } from './drawColourBar'
 import { drawLayer, keyEntryOf } from './drawLayer'
@@ -59,10 +59,23 @@ export function drawMap(
       svgNode('g', { 'clip-path': 'url(#frame)' }, ...drawContent(map.layers, buildings, filled, canvas)),
       ...drawAnnotations(map.layers, t, canvas),
       svgNode('rect', { ...frame, fill: 'none', stroke: style.ink, 'stroke-width': 0.8 }),
-      ...(colourBar ? [placed(view.width + BAR_GAP, 0, drawColourBar(colourBar, view.height, style))] : []),
+      ...(colourBar
+        ? [
+            placed(
+              view.width + BAR_GAP,
+              0,
+              drawColourBar(colourBar, view.height, style, map.layers.flatMap(valuesOf)),
+            ),
+          ]
+        : []),
     ),
   )
   return { node, left, height: top + view.height + OVERHANG - 1 }
+}
+
+function valuesOf(layer: MapLayer): number[] {
+  if (layer.kind === 'raster') return Array.from(layer.values).filter((_, pixel) => isVisible(layer, pixel))
+  return 'values' in layer ? Array.from(layer.values ?? []) : []
 }
 
 /** Buildings stand above any raster and below everything else. */

@@ -11,7 +11,6 @@ const DEFAULTS = {
 }
 type Inherited = Record<keyof typeof DEFAULTS, string | number>
 
-const SHORT_TEXT = 6
 const ANCHORS: Record<string, number> = { start: 0, middle: 0.5, end: 1 }
 
 /**
@@ -63,11 +62,8 @@ function setLine({ text, x, y }: Line, style: Inherited, outline: boolean): SvgN
   const parts = runs.map(({ typeface, text: stretch }) =>
     typeface === main ? stretch : svgNode('tspan', { 'font-family': typeface.families }, stretch),
   )
-  // A wider stand-in font is squeezed to the room that the label was given. Tick labels have room to spare.
-  const room =
-    text.length > SHORT_TEXT
-      ? { textLength: widthOf(text, Number(size)), lengthAdjust: 'spacingAndGlyphs' }
-      : {}
+  // A wider stand-in font is squeezed to the room that the label was given.
+  const room = { textLength: widthOf(text, Number(size)), lengthAdjust: 'spacingAndGlyphs' }
   const font = { 'font-family': main.families, 'font-size': size, 'text-anchor': anchor }
   return [
     ...halo,

@@ -9,6 +9,8 @@ import { inspectionOf } from '../../experiments/operations'
 import type { ReportPart } from '../ReportPart'
 import { binsTable, fitsTable, parametersTable } from './modelTables'
 
+const NEED_BINS = ['variogram-bins', 'variogram-models']
+
 export const modelPart: ReportPart = {
   id: 'model',
   title: notice('report.model'),
@@ -17,7 +19,8 @@ export const modelPart: ReportPart = {
     const { summary, fits } = inspection
     const binTables = fits.length > 0 ? [binsTable(summary.variogram.bins), fitsTable(fits)] : []
     return {
-      figures: figuresOf(inspection),
+      text: fits.length > 0 ? [] : [notice('report.noBins')],
+      figures: figuresOf(inspection).filter(({ name }) => fits.length > 0 || !NEED_BINS.includes(name)),
       tables: [parametersTable(input), ...binTables],
     }
   },
@@ -49,7 +52,7 @@ function figuresOf({ summary: { method, trend, variogram }, cells, cloud, fits }
       name: 'variogram-fit',
       title: notice('chart.fitted'),
       caption: notice(method === 'auto' ? 'figure.likelihoodCaption' : 'figure.fitCaption'),
-      chart: (t, style) => variogramChart({ bins, variogram }, t, style),
+      chart: (t, style) => variogramChart({ bins, variogram, byLikelihood: method === 'auto' }, t, style),
     },
     {
       name: 'variogram-models',
