@@ -82,6 +82,19 @@ export const rowMessages = {
     cli: 'No column holds a time that the track could be joined by. Name it with --columns time=NAME. The columns are: {list}.',
     ja: '軌跡と照合できる時刻の列がありません。「列」で選んでください。',
   },
+  'import.unreadableTimes': {
+    en: '"{example}" in "{column}" is not a time that the track could be joined by. Write the times as 2024-05-14 12:20:05 or as Unix time, or choose another column.',
+    cli: '"{example}" in "{column}" is not a time that the track could be joined by. Write the times as 2024-05-14 12:20:05 or as Unix time, or name another column with --columns time=NAME.',
+    ja: '「{column}」の「{example}」は軌跡と照合できる時刻ではありません。2024-05-14 12:20:05 の形式か Unix 時刻にするか、別の列を選んでください。',
+  },
+  'import.noSeconds': {
+    en: "The times have no seconds, so each minute's packets are all placed where that minute began. Excel drops seconds when it saves CSV: import the logger's own file if you have it.",
+    ja: '時刻に秒がないため、同じ分のパケットはすべてその分の始めの位置に置かれます。Excel は CSV の保存時に秒を省くことがあります。ロガーの元のファイルがあれば、そちらを取り込んでください。',
+  },
+  'import.tooStrong': {
+    en: 'Most values in "{column}" are above {dbm} dBm, which is more like an SNR than an RSSI. Check that the headings stand over the right columns.',
+    ja: '「{column}」の値の大半が {dbm} dBm を超えており、RSSI ではなく SNR のように見えます。見出しと列がずれていないか確認してください。',
+  },
   'import.emptyTrack': {
     en: 'The track has no fixes with a date and time. Export the recorded track, not a planned route; an NMEA log needs RMC or ZDA sentences.',
     ja: '軌跡に日時付きの測位がありません。計画ルートではなく記録した軌跡を書き出してください。NMEA には RMC か ZDA センテンスが必要です。',

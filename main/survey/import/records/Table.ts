@@ -22,6 +22,8 @@ export interface Table extends Pick<Grid, 'rows' | 'cell' | 'place'> {
   names: string[]
   /** Whether a row has more cells than the header has names, so that they may have slipped sideways. */
   isOverlong?(row: number): boolean
+  /** Whether a row ends with this column although the header goes on. */
+  stopsAt?(row: number, column: number): boolean
   /** Where the text stops with no line end: the last row's last cell, and whether other rows go on. */
   openEnd?: { column: number; isShort: boolean }
   /** The titles and comments above the rows. */

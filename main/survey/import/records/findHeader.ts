@@ -44,7 +44,17 @@ export function findHeader(grid: Grid, expectedNames: string[]): Header {
   }
   if (row < 0) return { row, names: [] }
   const names = withGroups(uncommented(rows[row]!, rows[row + 1]?.length), rows[row - 1] ?? [])
-  return { row, names: withMissingName(names, rows.slice(row + 1, row + 4)) }
+  const below = rows.slice(row + 1, row + 4)
+  return { row, names: withMissingName(withUnitsJoined(names, below), below) }
+}
+
+/** With spaces as separators, `RSSI (dBm)` is cut in two, which would move every later name. */
+function withUnitsJoined(names: string[], below: string[][]): string[] {
+  const isUnit = (name = '') => /^[([].*[)\]]$/.test(name)
+  const joined = names.flatMap((name, at) =>
+    isUnit(name) ? [] : isUnit(names[at + 1]) ? `${name} ${names[at + 1]}` : name,
+  )
+  return below.some((cells) => cells.length >= names.length) ? names : joined
 }
 
 /** Gives a name to R's row numbers, and to the date of a time that a space between cells has cut in two. */

@@ -21,6 +21,7 @@ export function tableOfGrid(given: Grid, source: Source, expectedNames: string[]
   // A mark on every row, as in #12 or #ff8800, is part of a value.
   const spread = Array.from({ length: 20 }, (_, step) => Math.floor((grid.rows * (step + 20)) / 40))
   const hasComments = spread.some((row) => row > header.row && !COMMENT.test(grid.cell(row, 0)))
+  const startsWithName = /name|label|site|名|地点/.test(keys[0] ?? '')
 
   const dataRows = new Uint32Array(grid.rows)
   /** For rows below a header that lists the names in another order: where each column has moved to. */
@@ -32,7 +33,7 @@ export function tableOfGrid(given: Grid, source: Source, expectedNames: string[]
     const first = grid.cell(row, 0)
     if (!/^-?\d/.test(first)) {
       if (first === '' && cellsOf(grid, row).join('') === '') continue
-      if (hasComments && COMMENT.test(first)) {
+      if (hasComments && COMMENT.test(first) && !(startsWithName && /^#\d/.test(first))) {
         if (rows === 0) preamble.push(cellsOf(grid, row).join(', '))
         continue
       }
@@ -70,6 +71,8 @@ export function tableOfGrid(given: Grid, source: Source, expectedNames: string[]
     openEnd: dataRows[rows - 1] === grid.rows - 1 ? openEndOf(grid, dataRows.subarray(0, rows)) : undefined,
     cell: (row, column) => grid.cell(dataRows[row]!, layouts[row]?.[column] ?? column),
     place: (row) => grid.place(dataRows[row]!),
+    stopsAt: (row, column) =>
+      source.format === 'csv' && column + 1 < keys.length && grid.width(dataRows[row]!) === column + 1,
     isOverlong: (row) =>
       source.format === 'csv' &&
       header.row >= 0 &&
@@ -83,7 +86,10 @@ function openEndOf(grid: Grid, rows: Uint32Array): Table['openEnd'] {
   if (!grid.endsOpen) return undefined
   const width = grid.width(grid.rows - 1)
   const earlier = rows.subarray(-11, -1)
-  return { column: width - 1, isShort: earlier.length >= 3 && earlier.every((row) => grid.width(row) > width) }
+  return {
+    column: width - 1,
+    isShort: earlier.length >= 3 && earlier.every((row) => grid.width(row) > width),
+  }
 }
 
 function filledWidth(grid: Grid, row: number): number {

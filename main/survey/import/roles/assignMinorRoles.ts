@@ -3,7 +3,7 @@ import type { Examination } from '../Examination'
 import { most } from '../records/Table'
 import { parseFlag, parseNumber } from '../values/parseNumber'
 import { parseStamp, type Stamp } from '../values/parseStamp'
-import { parseBandwidthKhz, parseFixState, parseSpreadingFactor } from '../values/radioValues'
+import { parseBandwidthKhz, parseFixState, parseLost, parseSpreadingFactor } from '../values/radioValues'
 import { isOfStation, type Meaning } from './headings'
 
 /** Gives a column to each role that a survey can do without. A name is not enough: the values must fit. */
@@ -20,7 +20,7 @@ export function assignMinorRoles(work: Examination): void {
   assign('bandwidth', parseBandwidthKhz)
   assign('power', parseNumber)
   assign('fix', parseFixState, 0.9)
-  assign('lost', parseFlag, 0.9)
+  assign('lost', parseLost, 0.9)
   if (work.roles.lost === undefined) assign('received', parseFlag, 0.9)
   assignTime(work)
 }
@@ -32,7 +32,7 @@ interface Clock {
   merit: number
 }
 
-/** The most complete time wins: with a zone, then with a date, and the network's own before a gateway's. */
+/** Of the times that run, the most complete wins: with a zone, then a date, and a network's before a gateway's. */
 function assignTime(work: Examination): void {
   const stated = work.roles.time
   if (stated === undefined && !work.isOpen('time')) return
@@ -68,6 +68,10 @@ function clockOf(work: Examination, column: number): Clock | null {
   const heading = work.headings[column]!
   const completeness = (has('date') ? 1 : 0) + (has('offsetMs') ? 1 : 0)
   const depth = work.name(column).split('.').length
-  const merit = 1000 * completeness - (isOfStation(heading) ? 500 : 0) + sample.length - depth
-  return { column, hasDate: has('date'), hasClock: has('clockMs'), merit }
+  const standsStill = sample.length > 1 && new Set(sample).size === 1
+  const merit =
+    1000 * completeness - (standsStill ? 3000 : 0) - (isOfStation(heading) ? 500 : 0) + sample.length - depth
+  // Databases and pandas write a date as its midnight.
+  const isOnlyDate = has('date') && stamps.every((stamp) => !stamp?.clockMs)
+  return { column, hasDate: has('date'), hasClock: has('clockMs') && !isOnlyDate, merit }
 }

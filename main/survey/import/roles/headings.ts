@@ -47,7 +47,10 @@ function parseHeading(name: string): Heading {
   const leaf = withOwner(wordsOf(last), wordsOf(parent))
   const path = wordsOf(text)
   const meaning = meaningOfWords(leaf) ?? (/(features|items|data|points)\.value$/.test(text) ? 'level' : null)
-  const isNotDegrees = (meaning === 'lat' || meaning === 'lon') && /(^| )(rad|radians|minutes?|min|seconds?|sec|分|秒)$/.test(path) && !/deg|dms|度 ?分/.test(path.replace(/[緯経]度/, ''))
+  const isNotDegrees =
+    (meaning === 'lat' || meaning === 'lon') &&
+    /(^| )(rad|radians|minutes?|min|seconds?|sec|分|秒)$/.test(path) &&
+    !/deg|dms|度 ?分/.test(path.replace(/[緯経]度/, ''))
   return { leaf, path, meaning: isNotDegrees ? null : meaning }
 }
 
@@ -60,7 +63,7 @@ function withOwner(leaf: string, parent: string): string {
 
 /** Words that loggers run together with the next, as in `gwlat`. */
 const OWNER =
-  '(?:gps|gnss|gw|gtw|gateway|rx|tx|node|dev|device|my|base|cur|current|pkt|packet|last|avg|lora)?'
+  '(?:gps|gnss|gw|gtw|gateway|rx|tx|node|dev|device|my|base|cur|current|pkt|packet|last|avg|lora|rem|ul|dl|ack)?'
 const SUFFIX = '(?:deg|dd|e|i|val|value|dbm)?'
 const word = (stems: string) => `\\b${OWNER}(?:${stems})${SUFFIX}\\b`
 
@@ -75,7 +78,7 @@ const RSSI = new RegExp(
 )
 /** A spread, a limit or a flag of a quantity is not the quantity. */
 const ABOUT =
-  /\b(err|error|acc|accuracy|std|stdev|stddev|sd|sigma|var|variance|deviation|min|max|delta|diff|offset|threshold|noise|dir|direction|ref|hemisphere|(?<!strength )indicator|ns|ew|valid|count|ms$|range|name|unit|sensitivity|floor|limit|target|expected|predicted)\b|誤差|偏差|最[大小]|雑音/
+  /\b(err|error|acc|accuracy|std|stdev|stddev|sd|sigma|var|variance|deviation|min|max|delta|diff|offset|threshold|noise|ambient|background|dir|direction|ref|hemisphere|(?<!strength )indicator|ns|ew|valid|count|ms$|range|name|unit|sensitivity|floor|limit|target|expected|predicted)\b|誤差|偏差|最[大小]|雑音/
 
 const RULES: [Meaning, RegExp][] = [
   ['snr', /\b(rx|lora|l|pkt|packet)?(snr|sinr)\b|^s n\b|^sn 比|雑音比/],
@@ -101,11 +104,11 @@ const RULES: [Meaning, RegExp][] = [
   ],
   [
     'gateway',
-    /^(forwarder |best |rx )?(gateway|gw|gtw|lrr|hotspot|receiver|station|base station) ?(id|eui|addr|address|mac|name)?$|^(bssid|pci|cell ?id)$|^(ゲートウェイ|受信機|固定局|基地局)( id|名)?$/,
+    /^(forwarder |best |rx )?(gateway|gw|gtw|lrr|hotspot|receiver|station|base station) ?(id|eui|addr|address|mac|name)?$|^(gateway|gw|receiver) (ids|no|num|number)$|^(b?ssid|pci|(cell|rx|bs) ?id|anchor( id)?)$|^(ゲートウェイ|gw |受信[機局]|固定局|基地局|親機)( id| no|名|番号|アドレス)?$/,
   ],
   [
     'sender',
-    /^(end )?(dev|device|node|sender|src|tracker|transmitter|beacon) ?(id|eui|addr|address|name|num)?$|^(from|from id|(source|tx) (id|addr|address)|mac( address)?)$|^(送信元|送信機|端末|ノード|デバイス)( id|名)?$/,
+    /^(end )?(dev|device|node|sender|src|tracker|transmitter|beacon|mote) ?(id|eui|addr|address|name|no|num|number)?$|^(from|from id|(source|tx|sensor|module) (id|addr|address|node)|mac( address)?)$|^(送信[元機局]|端末|ノード|デバイス|子機)( id| no|名|番号|アドレス)?$/,
   ],
   [
     'time',

@@ -6,6 +6,7 @@ import { isBlank } from '../values/plainText'
 import { tallyValues, type Tallied } from './filterRows'
 
 const MOST_CHOICES = 200
+const MOST_TAKING_TURNS = 8
 
 /**
  * A map is of one link. Rows of several gateways or senders are pooled only where the recipe names each, and
@@ -47,9 +48,20 @@ export function checkOneLink(
 /** A name can be edited and a device address changes at each join, so both count only for want of an ID. */
 function identityColumns(work: Examination, role: 'gateway' | 'sender'): number[] {
   const columns = work.named(role).filter((column) => work.sample(column).length > 0)
+  if (columns.length === 0 && role === 'sender')
+    return work.named(null).filter((column) => takesTurns(work, column))
   const lasting = columns.filter((column) => !/name$|^dev ?addr/.test(work.headings[column]!.leaf))
   const isEui = (column: number) => Number(work.headings[column]!.leaf.endsWith('eui'))
   return lasting.length > 0 ? lasting.sort((a, b) => isEui(a) - isEui(b)) : columns
+}
+
+/** A bare ID may number rows or places. Only senders have a few values that keep coming back. */
+function takesTurns(work: Examination, column: number): boolean {
+  if (!/^(id|addr|address|アドレス)$/.test(work.headings[column]!.path)) return false
+  const cells = Array.from(work.rowsInUse().subarray(0, 1000), (row) => work.table.cell(row, column))
+  const different = new Set(cells).size
+  const changes = cells.filter((cell, index) => cell !== cells[index - 1]).length
+  return different <= MOST_TAKING_TURNS && changes > 3 * different
 }
 
 export function askWhich(

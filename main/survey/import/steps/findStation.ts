@@ -1,5 +1,6 @@
 import type { Positions } from '../../../../common/data/Packets'
 import { latLonSchema, type LatLon } from '../../../../common/geo/LatLon'
+import { distanceM } from '../../../../common/geo/LocalFrame'
 import { notice } from '../../../../common/messages/Notice'
 import type { Examination } from '../Examination'
 import { Question } from '../Question'
@@ -18,20 +19,29 @@ const STATION_WORD = 'gateway|gw|base ?station|station|base|transmitter|tx|固�
 const STATION_CELL = new RegExp(`^(${STATION_WORD})$`)
 const DEGREES = String.raw`(-?\d{1,3}\.\d+)`
 const STATION_NOTE = new RegExp(
-  String.raw`(?:^|[^a-z])(?<!mobile )(?:${STATION_WORD})[^\d\n-]{0,30}${DEGREES}[^\d\n-]{1,30}${DEGREES}`,
+  String.raw`(?:^|[^a-z])(?<!mobile )(?:${STATION_WORD})[^\d\n-]{0,30}${DEGREES}[^\d\n-]{1,30}${DEGREES}(?:°? ?w(?:est)?\b)?`,
+  'g',
 )
+/** Notes also give heights, gains and powers. Two such numbers do not land this near the packets. */
+const NOTED_WITHIN_M = 300_000
 
 /** A row or two whose type says "gateway" is no packet, whatever RSSI it was given for drawing. */
 export function siftStationRows(work: Examination): void {
-  const columns = work.freeColumns().filter((column) => /^(type|kind|role|種別)$/.test(work.headings[column]!.leaf))
+  const columns = work
+    .freeColumns()
+    .filter((column) => /^(type|kind|role|種別)$/.test(work.headings[column]!.leaf))
   if (columns.length === 0) return
-  const rows = new Set(work.rowsInUse((row) => columns.some((column) => STATION_CELL.test(work.table.cell(row, column).toLowerCase()))))
+  const rows = new Set(
+    work.rowsInUse((row) =>
+      columns.some((column) => STATION_CELL.test(work.table.cell(row, column).toLowerCase())),
+    ),
+  )
   if (rows.size <= 2 && work.table.rows > 4 * rows.size) work.sift((row) => (rows.has(row) ? 'noRssi' : null))
 }
 
 /** The station, from its columns, from a row of its own as in GeoJSON, or from a note above the table. */
 export function findStation(work: Examination, others: Pair[], packets: Positions): LatLon | null {
-  return fromColumns(work, others) ?? fromRows(work, packets) ?? fromPreamble(work.table.preamble ?? '')
+  return fromColumns(work, others) ?? fromRows(work, packets) ?? fromPreamble(work, packets)
 }
 
 function fromColumns(work: Examination, others: Pair[]): LatLon | null {
@@ -86,9 +96,16 @@ function fromRows(work: Examination, packets: Positions): LatLon | null {
   return middleOf(packets, rows)
 }
 
-function fromPreamble(preamble: string): LatLon | null {
-  const text = preamble.slice(0, 10_000).split('\n').map(foldedText).join('\n')
-  const [note = '', lat, lon] = STATION_NOTE.exec(text) ?? []
-  if (/(lon|lng|経度).*(lat|緯度)/.test(note)) return null
-  return latLonSchema.safeParse({ lat: Number(lat), lon: Number(lon) }).data ?? null
+function fromPreamble(work: Examination, packets: Positions): LatLon | null {
+  const text = (work.table.preamble ?? '').slice(0, 10_000).split('\n').map(foldedText).join('\n')
+  for (const [note, lat, lon] of text.matchAll(STATION_NOTE)) {
+    if (/(lon|lng|経度).*(lat|緯度)/.test(note)) continue
+    const signed = (degrees: number, negative: RegExp) => (negative.test(note) ? -Math.abs(degrees) : degrees)
+    const station = latLonSchema.safeParse({
+      lat: signed(Number(lat), /\d°? ?s(outh)?\b|\bs ?\d|南緯/),
+      lon: signed(Number(lon), /\d°? ?w(est)?\b|\bw ?\d|西経/),
+    }).data
+    if (station && distanceM(station, middleOf(packets, work.rowsInUse())) < NOTED_WITHIN_M) return station
+  }
+  return null
 }

@@ -2,13 +2,16 @@ import { notice } from '../../../../common/messages/Notice'
 import { POSITIVE_RSSI, type Recipe } from '../../../../common/stored/importing'
 import type { Examination } from '../Examination'
 import { Question } from '../Question'
-import type { Table } from '../records/Table'
+import { most, type Table } from '../records/Table'
 import { parseLevel, parsePlainNumber } from '../values/parseNumber'
 import { isBlank } from '../values/plainText'
 import { readLosses } from './readLosses'
+import { thinned } from './spread'
 
 /** Below the thermal noise of any channel that a packet could be decoded in. */
 const LOWEST_DBM = -170
+/** Only a packet from arm's length is stronger, whereas every SNR lies above it. */
+export const STRONGEST_USUAL_DBM = -25
 /** A signed byte shows −156 to −129 dBm as 100 to 127. */
 const LOWEST_WRAPPED = 100
 
@@ -45,6 +48,9 @@ export function readLevels(work: Examination, column: number): Levels {
     if (Number.isNaN(value) && isProse(work.table, row)) return 'text'
     return value === 0 || isBlank(work.table.cell(row, column)) ? 'noRssi' : 'corrupt'
   })
+  const heard = Array.from(thinned(work.rowsInUse())).filter((row) => !isLost?.(row))
+  if (treatment !== 'keep' && most(heard, (row) => rssi[row]! > STRONGEST_USUAL_DBM))
+    work.warnings.push(notice('import.tooStrong', { column: work.name(column), dbm: STRONGEST_USUAL_DBM }))
   return { rssi, isLost }
 }
 

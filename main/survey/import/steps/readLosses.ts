@@ -1,13 +1,14 @@
 import { notice } from '../../../../common/messages/Notice'
 import type { Examination } from '../Examination'
 import { parseFlag, parseNumber } from '../values/parseNumber'
+import { parseLost } from '../values/radioValues'
 
 /** A placeholder or a last reading repeats. More different levels than this are measurements. */
-const MOST_PLACEHOLDERS = 2
+const MOST_PLACEHOLDERS = 1
 
 /** The test for a row that stands for a lost packet, or null where the table does not say. */
 export function readLosses(work: Examination, rssi: Float64Array): ((row: number) => boolean) | null {
-  const lost = work.readRole('lost', parseFlag)
+  const lost = work.readRole('lost', parseLost)
   const received = work.readRole('received', parseFlag)
   if (!lost && !received) return null
   const isLost = (row: number) => lost?.[row] === 1 || received?.[row] === 0

@@ -7,8 +7,8 @@ import { Question } from '../Question'
 import { most } from '../records/Table'
 import type { Pair } from '../roles/findPairs'
 import { TO_DEGREES } from '../values/notations'
-import { parseCoordinate, parseHemisphere, type Axis } from '../values/parseCoordinate'
 import { isBlank } from '../values/plainText'
+import { readAxes } from './readAxes'
 import { thinned } from './spread'
 
 const SAMPLE_SIZE = 300
@@ -26,7 +26,7 @@ export function hasFix({ lat, lon }: Positions, row: number): boolean {
 }
 
 export function readPair(work: Examination, pair: Pair): Placed {
-  const [lat, lon] = [readAxis(work, pair.lat, 'lat'), readAxis(work, pair.lon, 'lon')]
+  const { lat, lon } = readAxes(work, pair)
   const notation = detectNotation(work, pair, samplePositions({ lat, lon }))
   const toDegrees = TO_DEGREES[notation]
   for (let row = 0; row < lat.length; row++) {
@@ -45,37 +45,6 @@ export function readPair(work: Examination, pair: Pair): Placed {
 
 function isOnEarth(lat: number, lon: number): boolean {
   return Math.abs(lat) <= 90 && lon >= -180 && lon <= 360
-}
-
-/** The sign may stand in the cell, in a column of its own, or in the column's name. */
-function readAxis(work: Examination, column: number, axis: Axis): Float64Array {
-  const { table } = work
-  const isSide = (at: number) =>
-    most(work.sample(at), (cell) => !Number.isNaN(parseHemisphere(cell, axis)), 0.9)
-  const isSideName = (at: number) =>
-    /\b(ns|ew|n s|e w|dir|direction|hem\w*|ref|indicator)\b|南北|東西/.test(work.headings[at]!.path)
-  const free = work.freeColumns()
-  const parts = sexagesimalParts(work, column)
-  const sideColumn = [column + parts.length + 1, column - 1, ...free.filter(isSideName)].find(
-    (at) => free.includes(at) && isSide(at),
-  )
-  const negativeName =
-    axis === 'lat' ? /南緯|[([]\W*(deg\w* )?(S|south)[)\]]/i : /西経|[([]\W*(deg\w* )?(W|west)[)\]]/i
-  const isNegative = negativeName.test(work.name(column))
-  return work.read(column, (cell, row) => {
-    const whole = parts.length > 0 && cell !== '' ? `${cell}°${parts.map((at) => table.cell(row, at)).join("'")}` : cell
-    const value = parseCoordinate(whole, axis)
-    if (sideColumn === undefined || value === 0) return isNegative ? -Math.abs(value) : value
-    const side = parseHemisphere(table.cell(row, sideColumn), axis)
-    return value < 0 && side > 0 ? NaN : side * Math.abs(value)
-  })
-}
-
-/** The columns of minutes, and perhaps seconds, that follow one of whole degrees. */
-function sexagesimalParts(work: Examination, column: number): number[] {
-  const endsWith = (at: number, unit: RegExp) => unit.test(work.headings[at]?.path ?? '')
-  if (!endsWith(column + 1, /(min|minutes?|分)$/) || !most(work.sample(column), (cell) => /^-?\d+$/.test(cell))) return []
-  return endsWith(column + 2, /(sec|seconds?|秒)$/) ? [column + 1, column + 2] : [column + 1]
 }
 
 /** Each different position counts once, so that a placeholder in most rows cannot outvote the fixes. */

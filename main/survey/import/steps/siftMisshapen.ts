@@ -2,6 +2,8 @@ import type { Examination } from '../Examination'
 import type { Table } from '../records/Table'
 import type { Pair } from '../roles/findPairs'
 import { parseLevel } from '../values/parseNumber'
+import { isBlank } from '../values/plainText'
+import { STRONGEST_USUAL_DBM } from './readLevels'
 
 /** What is left of −104 dBm after a cut. */
 const CUT_LEVEL = /^-\d\d?$/
@@ -12,11 +14,25 @@ export function siftMisshapen(work: Examination, pairs: Pair[], rssi: number): v
   const { table } = work
   const used = [rssi, ...pairs.flatMap(({ lat, lon }) => [lat, lon])]
   const last = table.rows - 1
-  const isCut = table.openEnd !== undefined && used.includes(table.openEnd.column) && (table.openEnd.isShort || hasCutLevel(table, rssi))
+  const isCut =
+    table.openEnd !== undefined &&
+    used.includes(table.openEnd.column) &&
+    (table.openEnd.isShort || hasCutLevel(table, rssi))
   work.sift((row) => {
     if (isCut && row === last) return 'corrupt'
-    return table.isOverlong?.(row) && pairs.some((pair) => hasSlipped(table, pair, row)) ? 'overlong' : null
+    if (table.stopsAt?.(row, rssi) && !mayBeLevel(table.cell(row, rssi))) return 'corrupt'
+    if (!table.isOverlong?.(row)) return null
+    const isInPlace = mayBeLevel(table.cell(row, rssi)) && !pairs.some((pair) => hasSlipped(table, pair, row))
+    return isInPlace ? null : 'overlong'
   })
+}
+
+/** In a row of the wrong length, an SNR, a longitude or half a number may stand where the RSSI should. */
+function mayBeLevel(cell: string): boolean {
+  const level = parseLevel(cell)
+  return (
+    isBlank(cell) || level === 0 || (Math.abs(level) >= -STRONGEST_USUAL_DBM && !/\.\d\d0*[1-9]/.test(cell))
+  )
 }
 
 function hasCutLevel(table: Table, rssi: number): boolean {

@@ -22,8 +22,13 @@ export function siftUnplaced(work: Examination, placed: Placed): void {
   const isStale = fix?.includes(1) ? (row: number) => fix[row] === 0 : () => false
   work.sift((row) => {
     if (Number.isNaN(placed.lat[row])) return 'corrupt'
-    return hasFix(placed, row) && !isStale(row) ? null : 'noFix'
+    return hasFix(placed, row) && !isStale(row) && !isPlaceholder(placed, row) ? null : 'noFix'
   })
+}
+
+/** What some receivers give instead of 0,0. In most rows, it would make strays of the real fixes. */
+function isPlaceholder({ lat, lon }: Positions, row: number): boolean {
+  return (lat[row] === -1 && lon[row] === -1) || (lat[row] === 90 && lon[row] === 0)
 }
 
 /** Sets aside a few fixes far from all the others. Where they are many, it is not known which are wrong. */

@@ -1,7 +1,9 @@
 import type { Positions } from '../../../../common/data/Packets'
 import { longitudeNear } from '../../../../common/geo/LocalFrame'
+import { notice } from '../../../../common/messages/Notice'
 import { userError } from '../../../../common/messages/UserError'
 import type { Examination } from '../Examination'
+import { excerpt } from '../Question'
 import { describeColumns } from '../roles/findColumn'
 import { readTimes } from '../steps/readTimes'
 import type { Track } from './readTrack'
@@ -15,7 +17,7 @@ export interface Joined extends Positions {
 export function joinTrack(work: Examination, track: Track): Joined {
   const span: [number, number] = [track.timeMs[0]!, track.timeMs.at(-1)!]
   const timeMs = readTimes(work, span)
-  if (!timeMs) throw userError('import.noTimeColumn', { list: describeColumns(work.table.names) })
+  if (!timeMs) throw noTimes(work)
   const column = () => new Float64Array(timeMs.length).fill(NaN)
   const joined = { lat: column(), lon: column(), timeMs, hdop: track.hdop && column() }
   let [firstMs, lastMs] = [Infinity, -Infinity]
@@ -44,7 +46,28 @@ export function joinTrack(work: Examination, track: Track): Joined {
       track: describeSpan(...span),
     })
   }
+  if (lacksSeconds(work, timeMs)) work.warnings.push(notice('import.noSeconds'))
   return joined
+}
+
+function noTimes(work: Examination): Error {
+  const column = work.roles.time ?? work.named('time')[0]
+  if (column === undefined)
+    return userError('import.noTimeColumn', { list: describeColumns(work.table.names) })
+  return userError('import.unreadableTimes', {
+    column: work.name(column),
+    example: excerpt(work.sample(column).at(-1) ?? ''),
+  })
+}
+
+/** Excel drops the seconds when it saves a CSV file again, so that a minute's packets share one time. */
+function lacksSeconds(work: Examination, timeMs: Float64Array): boolean {
+  const rows = work.rowsInUse()
+  const shiftMs = work.recipe.clockOffsetS * 1000
+  return (
+    rows.every((row) => Math.round(timeMs[row]! - shiftMs) % 60_000 === 0) &&
+    rows.some((row) => timeMs[row] === timeMs[row - 1])
+  )
 }
 
 function firstNotBefore(sorted: Float64Array, value: number): number {

@@ -18,7 +18,8 @@ export const TO_DEGREES: Record<Notation | 'degrees', (value: number) => number>
   degrees: (value) => value,
   ddmm: fromDdmm,
   ddmmss: fromDdmmss,
-  e7: scaledBy(1e7),
+  // Beyond this lies a negative angle that was printed as unsigned, not a longitude from 0 to 360°.
+  e7: (value) => (value < 2 ** 31 ? scaledBy(1e7)(value) : NaN),
   e6: scaledBy(1e6),
   e5: scaledBy(1e5),
 }

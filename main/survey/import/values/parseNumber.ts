@@ -62,6 +62,6 @@ export function parseFlag(cell: string): number {
   const value = parsePlainNumber(cell)
   if (!Number.isNaN(value)) return value === 0 || value === 1 ? value : NaN
   const word = foldedText(cell)
-  if (/^(1|true|t|yes|y|ok|lost|はい|wahr|vrai)$/.test(word)) return 1
-  return /^(0|false|f|no|n|ng|いいえ|falsch|faux)$/.test(word) ? 0 : NaN
+  if (/^(1|true|t|yes|y|ok|はい|wahr|vrai|[○◯〇✓])$/.test(word)) return 1
+  return /^(0|false|f|no|n|ng|lost|いいえ|falsch|faux|[×✕])$/.test(word) ? 0 : NaN
 }

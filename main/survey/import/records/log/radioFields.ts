@@ -2,11 +2,11 @@ import { decodeEs920lrLine } from '../../../../devices/radio/es920lr/decodeEs920
 import { RylrDecoder } from '../../../../devices/radio/RylrDecoder'
 import type { Fields } from '../TableBuilder'
 import { labelledFields } from './labelledFields'
+import { payloadPosition } from './payloadPosition'
 
 /** Any line of hexadecimal would decode, so in a capture of everything only a negative RSSI counts. */
 const ES920LR_LINE = /^(FF[\dA-F]{2}|RSSI\()/
 const WITH_IDS = /^FF[\dA-F]{2}(?!0000)([\dA-F]{4})[\dA-F]{4}/
-const PAYLOAD_POSITION = /(?<![\d.])(-?\d{1,2}\.\d{4,12})[,; ] ?(-?\d{1,3}\.\d{4,12})/
 
 export function isRadioLine(body: string): boolean {
   return ES920LR_LINE.test(body) || body.startsWith('+RCV=')
@@ -31,8 +31,8 @@ export function radioFields(body: string, ids: boolean): Fields | null {
     const hex = packet.source.toString(16).toUpperCase().padStart(4, '0')
     fields.push(['sender', body.startsWith('+') ? `${packet.source}` : hex])
   }
-  const [, lat, lon] = PAYLOAD_POSITION.exec(packet.payload) ?? []
-  if (lat && lon) fields.push(['sender lat', lat], ['sender lon', lon])
+  const position = payloadPosition(packet.payload)
+  if (position.length > 0) fields.push(...position)
   else
     fields.push(
       ...labelledFields(packet.payload).map(([label, value]): Fields[0] => [`sender ${label}`, value]),
