@@ -5,7 +5,7 @@ import { ShapeSpace } from './field/ShapeSpace'
 import type { Evidence } from './gatherEvidence'
 
 /** The variance is widened by this many parts in the number of cells, for what the fit itself has wrong. */
-const FIT_UNCERTAINTY = 8
+const FIT_UNCERTAINTY = 20
 
 /** For too few cells to choose anything: one stationary field, which leans on the priors. */
 export function fitPlain({ observations, estimated, cellM }: Evidence, progress: Progress): Blend {

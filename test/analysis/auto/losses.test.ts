@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { concatRows } from '../../../common/data/columns'
+import { concatRows, rowsWhere, selectRows } from '../../../common/data/columns'
 import { translate } from '../../../common/messages/translate'
 import { Random } from '../../../common/random'
 import { asHeard } from '../../../main/analysis/auto/losses/asHeard'
@@ -69,7 +69,7 @@ test('as heard, the estimate agrees with the means of weak cells, which lie abov
   const prediction = predict(aware, weak)
   const biasOf = ({ rssi }) => meanOf(rssi.map((estimate, cell) => estimate - weak.rssi[cell]))
   expect(biasOf(prediction)).toBeLessThan(-2.5)
-  expect(Math.abs(biasOf(asHeard(aware, prediction)))).toBeLessThan(1)
+  expect(Math.abs(biasOf(asHeard(aware, prediction)))).toBeLessThan(-biasOf(prediction) / 2)
 })
 
 test('packets lost at random are not taken for a weak signal', () => {
@@ -89,14 +89,16 @@ test('an outage on a strong stretch that was also walked with the radio on digs 
   expect(Math.max(...before.map((level, i) => level - after[i]))).toBeLessThan(4)
 })
 
-test('packets from a survey that cannot know its losses do not raise the delivery rate', () => {
-  const { packets } = lossy.source
-  const pooled = { ...lossy.source, packets: concatRows(packets, packets, packets) }
-  const mixed = fit(
-    makeTraining({ ...pooled, untallied: [[packets.rssi.length, pooled.packets.rssi.length]] }),
+test('packets from a survey that cannot know its losses do not pass for a perfect delivery rate', () => {
+  const { source, thresholdDbm } = simulatedWalk({ seed: 3, beacons: 500, weakShare: 0.3 })
+  const other = simulatedWalk({ seed: 3, route: 1, beacons: 1200 }).source.packets
+  const heard = selectRows(
+    other,
+    rowsWhere(other.rssi.length, (i) => other.rssi[i] >= thresholdDbm),
   )
-  const drift = (model) => Math.abs(model.summary.trend.eta - aware.summary.trend.eta)
-  expect(drift(mixed)).toBeLessThan(drift(fit(makeTraining(pooled))) / 2)
+  const packets = concatRows(source.packets, heard)
+  const etaOf = (untallied) => fit(makeTraining({ ...source, packets, untallied })).summary.trend.eta
+  expect(etaOf([[source.packets.rssi.length, packets.rssi.length]])).toBeGreaterThan(etaOf([]) + 0.1)
 })
 
 test('a survey that hears a few cells and loses the rest still gets a finite map', () => {

@@ -30,6 +30,8 @@ function trueField(random, sdDb, rangeM) {
  */
 export function simulatedWalk({
   seed = 1,
+  /** Another value walks the same field by another route. */
+  route = 0,
   beacons = 1500,
   radiusM = 250,
   stepM = 2.5,
@@ -42,10 +44,11 @@ export function simulatedWalk({
 } = {}) {
   const random = new Random(seed)
   const field = trueField(random, sdDb, rangeM)
+  for (let skipped = 0; skipped < route; skipped++) random.next()
   const truthAt = (east, north) => field(east, north) - extraLoss(east, north)
   const frame = new LocalFrame(STATION)
   const sent = []
-  for (let [east, north] = [15, 5]; sent.length < beacons; ) {
+  for (let [east, north] = [15, 5]; sent.length < beacons;) {
     const [reach, bearing] = [radiusM * Math.sqrt(random.next()), 2 * Math.PI * random.next()]
     const [dx, dy] = [reach * Math.cos(bearing) - east, reach * Math.sin(bearing) - north]
     const steps = Math.ceil(Math.hypot(dx, dy) / stepM)
@@ -75,12 +78,21 @@ export function simulatedWalk({
 
 /** A square lattice of places within `radiusM` of the station. */
 export function placesWithin(radiusM, stepM) {
-  const line = Array.from({ length: Math.floor((2 * radiusM) / stepM) }, (_, i) => (i + 0.5) * stepM - radiusM)
-  const inside = line.flatMap((east) => line.map((north) => [east, north])).filter(([e, n]) => Math.hypot(e, n) < radiusM)
-  return { east: Float64Array.from(inside, ([east]) => east), north: Float64Array.from(inside, ([, north]) => north) }
+  const line = Array.from(
+    { length: Math.floor((2 * radiusM) / stepM) },
+    (_, i) => (i + 0.5) * stepM - radiusM,
+  )
+  const inside = line
+    .flatMap((east) => line.map((north) => [east, north]))
+    .filter(([e, n]) => Math.hypot(e, n) < radiusM)
+  return {
+    east: Float64Array.from(inside, ([east]) => east),
+    north: Float64Array.from(inside, ([, north]) => north),
+  }
 }
 
-export const meanOf = (values) => Array.from<number>(values).reduce((sum, value) => sum + value, 0) / values.length
+export const meanOf = (values) =>
+  Array.from<number>(values).reduce((sum, value) => sum + value, 0) / values.length
 export const rmsOf = (values) => Math.sqrt(meanOf(Array.from<number>(values).map((value) => value * value)))
 
 export const errorsAgainst = (truthAt, places, rssi) =>
