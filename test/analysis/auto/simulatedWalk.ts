@@ -100,5 +100,7 @@ export const errorsAgainst = (truthAt, places, rssi) =>
 
 /** The heard packets as a survey file. */
 export function walkCsv({ packets: { lat, lon, rssi } }) {
-  return ['lat,lon,rssi', ...Array.from(rssi, (level, i) => `${lat[i]},${lon[i]},${level}`)].join('\n')
+  return ['lat,lon,rssi', ...Array.from(rssi, (level, i) => `${lat[i]},${lon[i]},${String(level)}`)].join(
+    '\n',
+  )
 }
