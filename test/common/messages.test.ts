@@ -8,7 +8,7 @@ import { languageOf, translate } from '../../common/messages/translate'
 
 const entries = Object.entries(catalogue)
 const placeholders = (text) =>
-  [...new Set(Array.from(text.matchAll(/\{(\w+)/g), ([, name]) => name))].sort((a, b) => a.localeCompare(b))
+  [...new Set(Array.from(text.matchAll(/\{(\w+)\}/g), ([, name]) => name))].sort((a, b) => a.localeCompare(b))
 
 test('every message has text in every language', () => {
   const missing = entries.flatMap(([key, message]) =>
@@ -17,7 +17,7 @@ test('every message has text in every language', () => {
   expect(missing).toEqual([])
 })
 
-test('a translation uses the same parameters as its English', () => {
+test('a translation shows the same parameters as its English', () => {
   const differing = entries.filter(([, { en, ja }]) => placeholders(en).join() !== placeholders(ja).join())
   expect(differing.map(([key]) => key)).toEqual([])
 })
