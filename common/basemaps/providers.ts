@@ -19,7 +19,7 @@ export interface Provider {
   dimmed?: boolean
 }
 
-const OSM_CREDIT = {
+export const OSM_CREDIT = {
   text: '© OpenStreetMap contributors',
   link: 'https://www.openstreetmap.org/copyright',
 }
@@ -51,7 +51,9 @@ export function xyzProvider({
   credit: string
   maxZoom: number
 }): Provider {
-  const owner = Object.values(PROVIDERS).find((known) => `.${tileServerOf(url)}`.endsWith(`.${tileServerOf(known.url)}`))
+  const owner = Object.values(PROVIDERS).find((known) =>
+    `.${tileServerOf(url)}`.endsWith(`.${tileServerOf(known.url)}`),
+  )
   const usual = owner?.credit ?? { text: tileServerOf(url), link: null }
   return { url, minZoom: 0, maxZoom, credit: credit ? { ...usual, text: credit } : usual }
 }

@@ -8,6 +8,7 @@ import {
   interpolateRdYlBu,
   interpolateViridis,
 } from 'd3-scale-chromatic'
+import { clamp } from '../clamp'
 import { RAMPS } from '../stored/view'
 
 export type Rgb = [red: number, green: number, blue: number]
@@ -55,7 +56,7 @@ export function rampTable(ramp: RampName): Rgb[] {
 export function colourer({ ramp, low, high }: ColourScale): (value: number) => Rgb {
   const table = rampTable(ramp)
   const stepsPerUnit = (STEPS - 1) / (high - low)
-  return (value) => table[Math.min(STEPS - 1, Math.max(0, Math.round((value - low) * stepsPerUnit) || 0))]!
+  return (value) => table[clamp(Math.round((value - low) * stepsPerUnit) || 0, 0, STEPS - 1)]!
 }
 
 /** `count` CSS colours evenly spread over a ramp, as the stops of a gradient. */

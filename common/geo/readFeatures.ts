@@ -1,3 +1,4 @@
+import { isRecord } from '../json'
 import { userError } from '../messages/UserError'
 import { polygonSchema, type Polygon, type Ring } from './polygons'
 
@@ -9,27 +10,22 @@ export interface AreaFeature {
   polygons: Polygon[]
 }
 
-type Json = Record<string, unknown>
-
 /** The names that GIS programs write for WGS84, and for the Japanese datums that agree with it. */
 const DEGREES_CRS = /CRS:?84|\b(4326|4612|6668)$/
-
-const isObject = (value: unknown): value is Json =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 /** The features of a GeoJSON file: a collection, one feature or a bare geometry. `file` names it in errors. */
 export function readFeatures(bytes: Uint8Array, file: string): AreaFeature[] {
   const root = parseJson(bytes, file)
-  if (!isObject(root) || typeof root.type !== 'string') throw userError('geojson.notGeoJson', { file })
+  if (!isRecord(root) || typeof root.type !== 'string') throw userError('geojson.notGeoJson', { file })
   const crs = (root.crs as { properties?: { name?: unknown } } | null | undefined)?.properties?.name
   if (typeof crs === 'string' && !DEGREES_CRS.test(crs)) throw userError('geojson.otherCrs', { file, crs })
 
   const single = root.type === 'Feature' ? root : { geometry: root }
   const features = root.type === 'FeatureCollection' ? root.features : [single]
-  if (!Array.isArray(features) || !features.every(isObject)) throw userError('geojson.notGeoJson', { file })
+  if (!Array.isArray(features) || !features.every(isRecord)) throw userError('geojson.notGeoJson', { file })
   return features.map(({ properties, geometry }, index) => ({
-    properties: isObject(properties) ? properties : {},
-    geometry: isObject(geometry) ? String(geometry.type) : null,
+    properties: isRecord(properties) ? properties : {},
+    geometry: isRecord(geometry) ? String(geometry.type) : null,
     polygons: coordinatesOf(geometry).map((rings) => checkPolygon(rings, { file, feature: index + 1 })),
   }))
 }
@@ -49,7 +45,7 @@ function parseJson(bytes: Uint8Array, file: string): unknown {
 }
 
 function coordinatesOf(geometry: unknown): unknown[] {
-  if (!isObject(geometry)) return []
+  if (!isRecord(geometry)) return []
   const { type, coordinates, geometries } = geometry
   if (type === 'Polygon') return [coordinates]
   if (type === 'MultiPolygon') return Array.isArray(coordinates) ? coordinates : [coordinates]

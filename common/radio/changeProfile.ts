@@ -1,10 +1,9 @@
+import { clamp } from '../clamp'
 import { es920lrChannels, LOWEST_SF, moduleOf } from './modules'
 import type { RadioProfile } from './RadioProfile'
 
 const nearest = (choices: number[], wanted: number) =>
   choices.reduce((best, each) => (Math.abs(each - wanted) < Math.abs(best - wanted) - 1e-9 ? each : best))
-
-const clamp = (value: number, lowest: number, highest: number) => Math.min(highest, Math.max(lowest, value))
 
 /** Applies a change, and moves the settings that it does not name to the nearest that the module has. */
 export function changeProfile(profile: RadioProfile, change: Partial<RadioProfile>): RadioProfile {

@@ -1,3 +1,4 @@
+import { clamp } from '../clamp'
 import type { Grid, Surface } from '../data/Surface'
 
 /** The value at a place, interpolated between pixel centres. Null outside the grid, or beside a NaN. */
@@ -11,8 +12,8 @@ export function sampleGrid(
   const across = (eastM - grid.westM) / grid.stepM
   const down = (grid.northM - northM) / grid.stepM
   if (!(across >= 0 && across <= columns && down >= 0 && down <= rows)) return null
-  const x = Math.min(columns - 1, Math.max(0, across - 0.5))
-  const y = Math.min(rows - 1, Math.max(0, down - 0.5))
+  const x = clamp(across - 0.5, 0, columns - 1)
+  const y = clamp(down - 0.5, 0, rows - 1)
   const alongRow = (row: number) => {
     const left = values[row * columns + Math.floor(x)]!
     return left + (x % 1) * (values[row * columns + Math.ceil(x)]! - left)
@@ -25,7 +26,7 @@ export function sampleGrid(
 type Mesh = Pick<Grid, 'columns' | 'rows' | 'stepM'>
 
 const smoothStep = (from: number, to: number, value: number) => {
-  const share = Math.min(1, Math.max(0, (value - from) / (to - from)))
+  const share = clamp((value - from) / (to - from), 0, 1)
   return share * share * (3 - 2 * share)
 }
 
@@ -52,7 +53,7 @@ function boxMean(values: Float32Array, { columns, rows }: Mesh, radius: number):
     sums[at + stride + 1] = value + sums[at + 1]! + sums[at + stride]! - sums[at]!
   })
   const upTo = (column: number, row: number) =>
-    sums[Math.min(rows, Math.max(0, row)) * stride + Math.min(columns, Math.max(0, column))]!
+    sums[clamp(row, 0, rows) * stride + clamp(column, 0, columns)]!
   return values.map((_, pixel) => {
     const [left, top] = [(pixel % columns) - radius, Math.floor(pixel / columns) - radius]
     const side = 2 * radius + 1

@@ -1,3 +1,4 @@
+import { clamp } from '../clamp'
 import type { Cells } from '../data/Cells'
 import { rangeOf } from '../data/rangeOf'
 import type { Grid } from '../data/Surface'
@@ -19,7 +20,7 @@ const WORK_BUDGET = 8e6
 export function heatmap(cells: Cells, station: LatLon, radiusM: number): Heatmap {
   const [west, east] = rangeOf(cells.east)
   const [south, north] = rangeOf(cells.north)
-  const pixelsPerRadius = Math.min(16, Math.max(2, Math.sqrt(WORK_BUDGET / cells.rssi.length) / 2))
+  const pixelsPerRadius = clamp(Math.sqrt(WORK_BUDGET / cells.rssi.length) / 2, 2, 16)
   const stepM = Math.max(
     radiusM / pixelsPerRadius,
     (Math.max(east - west, north - south) + 2 * radiusM) / MAX_SIDE,

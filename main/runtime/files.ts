@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto'
+import { existsSync } from 'node:fs'
 import { mkdir, open, readFile, rename, rm } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -34,6 +35,13 @@ export function readBytes(path: string): Promise<Buffer> {
   return withFile(path, () => readFile(path))
 }
 
+/** `wanted`, or else the first of `wanted 2`, `wanted 3`… that does not exist. */
+export function unusedPath(wanted: string): string {
+  let path = wanted
+  for (let copy = 2; existsSync(path); copy++) path = `${wanted} ${copy}`
+  return path
+}
+
 /** Replaces a file whole or not at all, and makes its folder if needed. */
 export function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
   return withFile(path, async () => {
@@ -56,7 +64,7 @@ export function writeAtomically(path: string, content: string | Uint8Array): Pro
 }
 
 /** Windows refuses to rename over a file while a virus scanner, an indexer or a sync client has it open. */
-export async function renamePatiently(from: string, to: string): Promise<void> {
+async function renamePatiently(from: string, to: string): Promise<void> {
   for (let waitMs = 10; ; waitMs *= 2) {
     try {
       return await rename(from, to)

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
 import { noticeOf } from '../../common/messages/UserError'
-import { Lane } from '../../main/workbench/model/Lane'
+import { Lane } from '../../main/workbench/core/Lane'
 import { ModelFeed } from '../../main/workbench/model/ModelFeed'
 import { MAX_DRAWN_PACKETS, packetsToDraw } from '../../main/workbench/model/packetsToDraw'
 import { csvOf, packetsAt, placesAround, STATION } from '../analysis/support/surveys'
@@ -24,7 +24,14 @@ async function openSurvey(settings = { method: 'thesis' }) {
   }
   const until = (status) => expect.poll(() => bench.topic('model').status).toBe(status)
   const grow = (count) =>
-    bench.context.studies.supply(id, { name: 'walk', packets: packetsAt(PLACES.slice(0, count)), losses: null, station: null, radio: {}, warnings: [] })
+    bench.context.studies.supply(id, {
+      name: 'walk',
+      packets: packetsAt(PLACES.slice(0, count)),
+      losses: null,
+      station: null,
+      radio: {},
+      warnings: [],
+    })
   return { ...bench, seen, change, until, grow, placeStation: () => change('project.setStation', STATION) }
 }
 
@@ -34,7 +41,11 @@ test('packets are drawn before there is a station, and the map follows coarse to
 
   await placeStation()
   await until('ready')
-  expect(seen.surface.map(({ grid, sd }) => [Math.max(grid.columns, grid.rows), sd !== null])).toEqual([[96, false], [256, false], [256, true]])
+  expect(seen.surface.map(({ grid, sd }) => [Math.max(grid.columns, grid.rows), sd !== null])).toEqual([
+    [96, false],
+    [256, false],
+    [256, true],
+  ])
   expect(topic('surface').rssi).toBeInstanceOf(Float32Array)
   expect(topic('cells').rssi).toHaveLength(topic('model').summary.cells)
   expect(topic('jobs')).toEqual([])
@@ -90,7 +101,11 @@ test('a mistyped station takes the old cells and surface off the map', async () 
   await until('ready')
   await change('project.setStation', { lat: 0, lon: 0 })
   await until('failed')
-  expect([topic('model').reason.key, topic('cells'), topic('surface')]).toEqual(['model.stationFar', null, null])
+  expect([topic('model').reason.key, topic('cells'), topic('surface')]).toEqual([
+    'model.stationFar',
+    null,
+    null,
+  ])
 })
 
 test('a cancelled fit says so, and can be started again', async () => {
@@ -124,20 +139,26 @@ test('a thesis map is on screen while auto fits', async () => {
   expect(topic('model').summary.method).toBe('auto')
 })
 
-test.each(['thesis', 'auto'])('with %s, a survey that grows without pause keeps getting whole new maps', async (method) => {
-  const { topic, seen, placeStation, until, grow } = await openSurvey({ method })
-  await placeStation()
-  await until('ready')
-  seen.surface.length = 0
-  let count = 300
-  // The count stops at 400 to keep the fits quick. Each supply is a new object all the same.
-  const capture = setInterval(() => grow((count = Math.min(400, count + 1))), 10)
-  await expect.poll(() => seen.surface.length).toBeGreaterThanOrEqual(2).finally(() => clearInterval(capture))
+test.each(['thesis', 'auto'])(
+  'with %s, a survey that grows without pause keeps getting whole new maps',
+  async (method) => {
+    const { topic, seen, placeStation, until, grow } = await openSurvey({ method })
+    await placeStation()
+    await until('ready')
+    seen.surface.length = 0
+    let count = 300
+    // The count stops at 400 to keep the fits quick. Each supply is a new object all the same.
+    const capture = setInterval(() => grow((count = Math.min(400, count + 1))), 10)
+    await expect
+      .poll(() => seen.surface.length)
+      .toBeGreaterThanOrEqual(2)
+      .finally(() => clearInterval(capture))
 
-  await expect.poll(() => topic('model').summary.packets).toBe(count)
-  await until('ready')
-  expect(seen.surface.every(({ sd }) => sd !== null)).toBe(true)
-})
+    await expect.poll(() => topic('model').summary.packets).toBe(count)
+    await until('ready')
+    expect(seen.surface.every(({ sd }) => sd !== null)).toBe(true)
+  },
+)
 
 test('other features get the fit of the newest study, or the reason why there is none', async () => {
   const { context, call, change, placeStation } = await openSurvey()

@@ -1,3 +1,4 @@
+import { clamp } from '../../../common/clamp'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { distanceM, LocalFrame } from '../../../common/geo/LocalFrame'
 import { boundsOf, rewind, type Bounds } from '../../../common/geo/polygons'
@@ -51,7 +52,7 @@ export function distanceToWallM({ walls }: Footprint, eastM: number, northM: num
   for (let at = 0; at < walls.length; at += 4) {
     const [alongX, alongY] = [walls[at + 2]! - walls[at]!, walls[at + 3]! - walls[at + 1]!]
     const [x, y] = [eastM - walls[at]!, northM - walls[at + 1]!]
-    const share = Math.min(1, Math.max(0, (x * alongX + y * alongY) / (alongX ** 2 + alongY ** 2)))
+    const share = clamp((x * alongX + y * alongY) / (alongX ** 2 + alongY ** 2), 0, 1)
     nearest = Math.min(nearest, Math.hypot(x - share * alongX, y - share * alongY))
   }
   return nearest

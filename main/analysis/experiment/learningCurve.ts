@@ -1,3 +1,4 @@
+import { clamp } from '../../../common/clamp'
 import type { Cells } from '../../../common/data/Cells'
 import { scoredRegions } from '../../../common/data/ExperimentResult'
 import type { CurvePoint, LearningCurve } from '../../../common/data/LearningCurve'
@@ -87,7 +88,7 @@ function growingSteps(among: Uint32Array, steps: number, maxCells: number): Step
 
 /** One size, drawn from ever farther bands. They lie closest together near the area, where distance tells most. */
 function recedingSteps(nearestFirst: Uint32Array, steps: number): Step[] {
-  const size = Math.round(Math.min(100, Math.max(FEWEST_CELLS, nearestFirst.length / 5)))
+  const size = Math.round(clamp(nearestFirst.length / 5, FEWEST_CELLS, 100))
   const band = Math.round(BAND_SHARE * size)
   return Array.from({ length: steps }, (_, step) => {
     const start = Math.round((nearestFirst.length - band) * (step / (steps - 1)) ** 1.5)

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto'
 import { outlineSchema, type Building } from '../../../common/stored/planning'
+import { sha256 } from '../../runtime/sha256'
 
 const STOREY_M = 3
 const FOOT_M = 0.3048
@@ -13,7 +13,7 @@ export function makeBuilding(polygons: unknown, tags: Tags): Building | null {
   if (!outline.success) return null
   const name = [tags.name, tags['名称']].find((each) => typeof each === 'string' || typeof each === 'number')
   return {
-    id: createHash('sha256').update(JSON.stringify(outline.data)).digest('hex').slice(0, 12),
+    id: sha256(JSON.stringify(outline.data)).slice(0, 12),
     name: String(name ?? '').trim(),
     heightM: heightOf(tags),
     polygons: outline.data,

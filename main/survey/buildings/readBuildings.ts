@@ -1,3 +1,4 @@
+import { OSM_CREDIT } from '../../../common/basemaps/providers'
 import type { NamedFile } from '../../../common/bridge/call'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
@@ -6,8 +7,6 @@ import { decodeText } from '../import/decode/decodeText'
 import { geoJsonShapes } from './geoJsonShapes'
 import { makeBuilding } from './makeBuilding'
 import { osmShapes } from './osmShapes'
-
-const OSM_CREDIT = '© OpenStreetMap contributors'
 
 export interface BuildingFile {
   buildings: Building[]
@@ -32,7 +31,7 @@ export function readBuildings({ name, bytes }: NamedFile): BuildingFile {
     warnings.push(notice('buildings.untagged', { name, count: shapes.length - wanted.length }))
   return {
     buildings: [...new Map(made.map((building) => [building.id, building])).values()],
-    buildingCredits: /openstreetmap/i.test(credit) ? [OSM_CREDIT] : credit ? [credit.slice(0, 200)] : [],
+    buildingCredits: /openstreetmap/i.test(credit) ? [OSM_CREDIT.text] : credit ? [credit.slice(0, 200)] : [],
     warnings,
   }
 }
@@ -47,5 +46,5 @@ function shapesOf(name: string, bytes: Uint8Array): ReturnType<typeof geoJsonSha
   }
   if (!/<osm[\s>]/.test(text.slice(0, 2000))) throw userError('buildings.format', { name })
   if (!/<\/osm>/.test(text.slice(-2000))) throw userError('buildings.cutShort', { name })
-  return { shapes: osmShapes(text), credit: OSM_CREDIT }
+  return { shapes: osmShapes(text), credit: OSM_CREDIT.text }
 }

@@ -12,6 +12,7 @@ import {
 } from '../../../common/stored/manifest'
 import { parseVersioned } from '../../../common/stored/parseVersioned'
 import { staysInside } from '../../../common/stored/projectPath'
+import { Turns } from '../../../common/Turns'
 import { readBytes, withFile, writeAtomically } from '../../runtime/files'
 import { Listeners } from '../../runtime/Listeners'
 import { whileLocked } from './whileLocked'
@@ -24,7 +25,7 @@ const NO_CONTENT = [`${MANIFEST_FILE}.lock`, '.DS_Store', 'desktop.ini', 'Thumbs
 /** A project folder: its manifest, and the files that the manifest names. */
 export class Project {
   readonly changed = new Listeners()
-  private saving: Promise<unknown> = Promise.resolve()
+  private readonly saves = new Turns()
 
   private constructor(
     readonly folder: string,
@@ -93,7 +94,7 @@ export class Project {
    * and a window with the same project open keep each other's changes.
    */
   update(edit: (draft: Manifest) => void): Promise<void> {
-    const saved = this.saving.then(async () => {
+    return this.saves.take(async () => {
       await whileLocked(this.folder, async () => {
         const draft = await readManifest(this.folder)
         edit(draft)
@@ -103,13 +104,11 @@ export class Project {
       })
       this.changed.emit()
     })
-    this.saving = saved.catch(() => {})
-    return saved
   }
 
   /** Resolves once every edit made so far is on disk or has failed. */
-  async settled(): Promise<void> {
-    await this.saving
+  settled(): Promise<void> {
+    return this.saves.settled()
   }
 }
 

@@ -1,3 +1,4 @@
+import { jsonOf } from '../../../common/json'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import { parseVersioned } from '../../../common/stored/parseVersioned'
@@ -18,14 +19,6 @@ export interface SendLog {
   /** In order of `seq`. */
   sends: Send[]
   warnings: Notice[]
-}
-
-function jsonOf(line: string): unknown {
-  try {
-    return JSON.parse(line)
-  } catch {
-    return null
-  }
 }
 
 export function isSendLog(bytes: Uint8Array): boolean {

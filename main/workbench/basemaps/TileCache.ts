@@ -1,7 +1,9 @@
-import { createHash, randomUUID } from 'node:crypto'
+import { randomUUID } from 'node:crypto'
 import { mkdir, readdir, readFile, rename, rm, stat, utimes, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { z } from 'zod'
+import { Turns } from '../../../common/Turns'
+import { sha256 } from '../../runtime/sha256'
 
 const termsSchema = z.object({
   freshUntilMs: z.number(),
@@ -25,7 +27,7 @@ export class TileCache {
   /** Bytes by file name, in the order of viewing. Read from disk when first needed. */
   private sizes: Map<string, number> | null = null
   private totalBytes = 0
-  private queue: Promise<unknown> = Promise.resolve()
+  private readonly turns = new Turns()
 
   constructor(
     private readonly folder: string,
@@ -80,14 +82,12 @@ export class TileCache {
     return this.totalBytes
   }
 
-  async settled(): Promise<void> {
-    await this.queue
+  settled(): Promise<void> {
+    return this.turns.settled()
   }
 
   private change(edit: (sizes: Map<string, number>) => Promise<void>): Promise<void> {
-    const done = this.queue.then(async () => edit((this.sizes ??= await this.scan()))).catch(() => {})
-    this.queue = done
-    return done
+    return this.turns.take(async () => edit((this.sizes ??= await this.scan()))).catch(() => {})
   }
 
   private async evict(sizes: Map<string, number>, limitBytes: number): Promise<void> {
@@ -116,5 +116,5 @@ export class TileCache {
 }
 
 function nameOf(url: string): string {
-  return createHash('sha256').update(url).digest('hex').slice(0, 32)
+  return sha256(url).slice(0, 32)
 }

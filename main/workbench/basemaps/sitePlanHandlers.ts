@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto'
 import { imageType } from '../../../common/basemaps/imageType'
 import type { basemapsCalls } from '../../../common/bridge/basemaps'
 import type { Handlers } from '../../../common/bridge/call'
 import { userError } from '../../../common/messages/UserError'
 import { sitePlanSchema } from '../../../common/stored/basemaps'
 import { readBytes, writeAtomically } from '../../runtime/files'
+import { sha256 } from '../../runtime/sha256'
 import type { Context } from '../Context'
 
 type PlanCalls = Pick<typeof basemapsCalls, `basemaps.${'addPlan' | 'planImage' | 'setPlan' | 'removePlan'}`>
@@ -15,7 +15,7 @@ export function sitePlanHandlers({ project }: Context): Handlers<PlanCalls> {
       const open = project.require()
       const extension = imageType(bytes)
       if (!extension) throw userError('sitePlan.notImage', { name })
-      const file = `plans/${createHash('sha256').update(bytes).digest('hex').slice(0, 16)}.${extension}`
+      const file = `plans/${sha256(bytes).slice(0, 16)}.${extension}`
       await writeAtomically(open.path(file), bytes)
       await open.update(
         (draft) => (draft.basemaps.sitePlan = sitePlanSchema.parse({ name, file, width, height })),

@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { userError } from '../../../common/messages/UserError'
 import { safeFileName } from '../../../common/safeFileName'
+import { unusedPath } from '../../runtime/files'
 import { Listeners } from '../../runtime/Listeners'
 import { Project } from '../../survey/project/Project'
 import type { Host } from '../Host'
@@ -51,10 +51,7 @@ export class OpenProject {
   freeFolder(name: string): string {
     this.checkSwitchable()
     if (this.host.projectsFolder === null) throw userError('project.confined')
-    const base = join(this.host.projectsFolder, safeFileName(name))
-    let folder = base
-    for (let copy = 2; existsSync(folder); copy++) folder = `${base} ${copy}`
-    return folder
+    return unusedPath(join(this.host.projectsFolder, safeFileName(name)))
   }
 
   private checkSwitchable(): void {

@@ -3,7 +3,7 @@ import { isCancelled, userError } from '../../../common/messages/UserError'
 import type { ModelTasks } from '../../analysis/model/model.worker'
 import { TaskWorker } from '../../runtime/TaskWorker'
 import type { JobControl, Jobs } from '../core/Jobs'
-import { Lane, type LaneControl } from './Lane'
+import { Lane, type LaneControl } from '../core/Lane'
 
 export type MapControl = JobControl & LaneControl
 

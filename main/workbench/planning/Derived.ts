@@ -1,6 +1,6 @@
 import type { Outcome } from '../../../common/data/Plan'
 import { isCancelled, noticeOf } from '../../../common/messages/UserError'
-import { Lane } from '../model/Lane'
+import { Lane } from '../core/Lane'
 
 export const sameInputs = (a: unknown[], b: unknown[]) =>
   a.length === b.length && a.every((input, at) => input === b[at])

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto'
 import { unzipSync, zipSync, type UnzipFileInfo } from 'fflate'
 import type { NamedFile } from '../../../common/bridge/call'
 import { userError, UserError } from '../../../common/messages/UserError'
@@ -12,6 +11,7 @@ import {
   isPortablePath,
   type ArchiveIndex,
 } from '../../../common/stored/sharing'
+import { sha256 } from '../../runtime/sha256'
 import { parseManifest } from '../../survey/project/Project'
 import { namedFiles, type Bundle } from './Bundle'
 
@@ -19,7 +19,6 @@ const FORMAT = { format: ARCHIVE_FORMAT, version: ARCHIVE_VERSION, schema: archi
 /** Unpacked. An archive is checked whole, in memory, before anything is written. */
 const LIMIT_MB = 1500
 
-const sha256 = (bytes: Uint8Array) => createHash('sha256').update(bytes).digest('hex')
 const jsonBytes = (value: object) => new TextEncoder().encode(`${JSON.stringify(value, null, 2)}\n`)
 
 export function packArchive({ manifest, files }: Bundle): Uint8Array {

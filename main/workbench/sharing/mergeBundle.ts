@@ -3,8 +3,14 @@ import type { NamedFile } from '../../../common/bridge/call'
 import type { MergeReport } from '../../../common/bridge/sharing'
 import { formatDistance } from '../../../common/format'
 import { distanceM } from '../../../common/geo/LocalFrame'
+import { SAME_STATION_M } from '../../../common/geo/sameStation'
 import { notice } from '../../../common/messages/Notice'
-import { manifestSchema, PROJECT_FORMAT, PROJECT_VERSION, type Manifest } from '../../../common/stored/manifest'
+import {
+  manifestSchema,
+  PROJECT_FORMAT,
+  PROJECT_VERSION,
+  type Manifest,
+} from '../../../common/stored/manifest'
 import { Project } from '../../survey/project/Project'
 import { parseSendLog } from '../../survey/sendLog/parseSendLog'
 import { SEND_LOG_FOLDER, sendLogName } from '../../survey/sendLog/sendLogFormat'
@@ -13,18 +19,25 @@ import { FileChanges } from './FileChanges'
 import { mergeSettings } from './mergeSettings'
 import { mergeSurveys } from './mergeSurveys'
 
-/** Two people who place one station by GNSS or by eye agree better than this. */
-const SAME_STATION_M = 50
-
 /** Adds what the project lacks. The manifest is saved last, and a failure before that undoes every file. */
 export async function mergeBundle(project: Project, theirs: Bundle): Promise<MergeReport> {
-  const counts = { surveys: 0, extendedSurveys: 0, knownSurveys: 0, sendLogs: 0, regions: 0, buildings: 0, sites: 0 }
+  const counts = {
+    surveys: 0,
+    extendedSurveys: 0,
+    knownSurveys: 0,
+    sendLogs: 0,
+    regions: 0,
+    buildings: 0,
+    sites: 0,
+  }
   const report: MergeReport = { ...counts, adopted: [], warnings: [] }
   const changes = new FileChanges(project)
   try {
     const surveys = await mergeSurveys(project, theirs, changes, report)
     await mergeSendLogs(theirs, changes, report)
-    const manifest = project.manifest.basemaps.sitePlan ? theirs.manifest : await takeSitePlan(theirs, changes)
+    const manifest = project.manifest.basemaps.sitePlan
+      ? theirs.manifest
+      : await takeSitePlan(theirs, changes)
     await project.update((draft) => {
       const fresh = surveys.filter(({ id }) => !draft.surveys.some((entry) => entry.id === id))
       const apartM = draft.station && manifest.station ? distanceM(draft.station, manifest.station) : 0
@@ -47,7 +60,9 @@ export async function mergeBundle(project: Project, theirs: Bundle): Promise<Mer
 export async function projectFromBundle(folder: string, bundle: Bundle): Promise<Project> {
   const project = await Project.create(folder, bundle.manifest.name)
   await mergeBundle(project, bundle)
-  await project.update((draft) => Object.assign(draft, bundle.manifest, { surveys: draft.surveys, basemaps: draft.basemaps }))
+  await project.update((draft) =>
+    Object.assign(draft, bundle.manifest, { surveys: draft.surveys, basemaps: draft.basemaps }),
+  )
   return project
 }
 

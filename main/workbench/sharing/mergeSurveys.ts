@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto'
 import { basename } from 'node:path/posix'
 import type { MergeReport } from '../../../common/bridge/sharing'
 import { notice } from '../../../common/messages/Notice'
 import type { SurveyEntry } from '../../../common/stored/surveys'
+import { sha256 } from '../../runtime/sha256'
 import { lockSurvey } from '../../survey/capture/lockSurvey'
 import type { Project } from '../../survey/project/Project'
 import { findImported } from '../importing/addSurveyFile'
@@ -70,7 +70,7 @@ function hasRecords(log: Buffer): boolean {
 
 /** The same for every merge, so that merging again finds the spare copy. */
 function spareId(id: string): string {
-  return createHash('sha256').update(id).digest('hex').slice(0, 32)
+  return sha256(id).slice(0, 32)
 }
 
 function trackPath(track: string, id: string): string {

@@ -3,6 +3,7 @@ import type { sharingCalls } from '../../../common/bridge/sharing'
 import { notice } from '../../../common/messages/Notice'
 import { safeFileName } from '../../../common/safeFileName'
 import { ARCHIVE_EXTENSION, isSendLogName } from '../../../common/stored/sharing'
+import { Turns } from '../../../common/Turns'
 import { TaskWorker } from '../../runtime/TaskWorker'
 import type { Context } from '../Context'
 import { bundleOfSendLog, mergeBundle, projectFromBundle } from './mergeBundle'
@@ -11,33 +12,34 @@ import type { SharingTasks } from './sharing.worker'
 export function sharingHandlers({ project, jobs, onClose }: Context): Handlers<typeof sharingCalls> {
   const worker = new TaskWorker<SharingTasks>('sharing')
   const unpack = (file: NamedFile) =>
-    jobs.run(notice('sharing.unpacking', { name: file.name }), (control) => worker.run('unpack', file, control))
+    jobs.run(notice('sharing.unpacking', { name: file.name }), (control) =>
+      worker.run('unpack', file, control),
+    )
 
   /** One merge at a time, so that each sees what the last one added. */
-  let merging: Promise<unknown> = Promise.resolve()
-  function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = merging.then(work)
-    merging = result.catch(() => {})
-    return result
-  }
+  const merges = new Turns()
   onClose(async () => {
     await worker.close()
-    await merging
+    await merges.settled()
   })
 
   return {
     'sharing.pack': async () => {
       const open = project.require()
       await open.settled()
-      const bytes = await jobs.run(notice('sharing.packing'), (control) => worker.run('pack', open.folder, control))
+      const bytes = await jobs.run(notice('sharing.packing'), (control) =>
+        worker.run('pack', open.folder, control),
+      )
       return { name: `${safeFileName(open.manifest.name)}.${ARCHIVE_EXTENSION}`, bytes }
     },
     'sharing.merge': (file) => {
       const open = project.require()
-      return inTurn(async () => mergeBundle(open, isSendLogName(file.name) ? bundleOfSendLog(file) : await unpack(file)))
+      return merges.take(async () =>
+        mergeBundle(open, isSendLogName(file.name) ? bundleOfSendLog(file) : await unpack(file)),
+      )
     },
     'sharing.open': (file) =>
-      inTurn(async () => {
+      merges.take(async () => {
         const bundle = await unpack(file)
         const created = await projectFromBundle(project.freeFolder(bundle.manifest.name), bundle)
         await project.open(created.folder)

@@ -1,5 +1,6 @@
 import { create } from 'zustand'
 import type { Region } from '../../../common/stored/experiments'
+import { Turns } from '../../../common/Turns'
 import { call, readTopic, useTopic } from '../../bridge/workbench'
 import { chosenOf, useExperimentView } from './experimentView'
 
@@ -13,11 +14,11 @@ const useHistories = create<Record<string, History>>(() => ({}))
 /** Copies of one project share their experiments' ids, so the folder is part of the key. */
 const keyOf = (folder: string | undefined, id: string | undefined) => `${folder} ${id}`
 
-let queue: Promise<unknown> = Promise.resolve()
+const steps = new Turns()
 
 /** Steps run one at a time, so that each starts from what the one before it saved. */
 function save(step: (regions: Region[], history: History) => { regions: Region[]; history: History } | null) {
-  const saved = queue.then(async () => {
+  return steps.take(async () => {
     const project = readTopic('project')
     const experiment = chosenOf(project?.manifest.experiments.list, useExperimentView.getState().experimentId)
     if (!experiment) return
@@ -27,8 +28,6 @@ function save(step: (regions: Region[], history: History) => { regions: Region[]
     await call('experiments.change', { id: experiment.id, patch: { regions: next.regions } })
     useHistories.setState({ [key]: next.history })
   })
-  queue = saved.catch(() => {})
-  return saved
 }
 
 /** Changes the regions of the experiment on show, as one step that can be undone. */
