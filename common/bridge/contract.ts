@@ -8,7 +8,7 @@ import { exportingCalls, type ExportingTopics } from './exporting'
 import { importingCalls, type ImportingTopics } from './importing'
 import { modelCalls, type ModelTopics } from './model'
 import { planningCalls, type PlanningTopics } from './planning'
-import { sharingCalls, type SharingTopics } from './sharing'
+import { sharingCalls } from './sharing'
 import { transmitCalls, type TransmitTopics } from './transmit'
 import { validationCalls, type ValidationTopics } from './validation'
 import { projectCalls, type ProjectTopics, type Signals } from './project'
@@ -38,8 +38,7 @@ export type Topics = ProjectTopics &
   ExportingTopics &
   ValidationTopics &
   PlanningTopics &
-  BasemapsTopics &
-  SharingTopics
+  BasemapsTopics
 
 export type CallName = keyof typeof calls
 export type CallArgument<Name extends CallName> = z.input<(typeof calls)[Name]['argument']>

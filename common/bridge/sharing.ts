@@ -23,5 +23,3 @@ export const sharingCalls = {
   /** Makes a new project of an archive, and opens it. */
   'sharing.open': call(fileSchema).returns(),
 }
-
-export interface SharingTopics {}

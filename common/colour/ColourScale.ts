@@ -40,7 +40,7 @@ const STEPS = 256
 const tables = new Map<RampName, Rgb[]>()
 
 /** A ramp as 256 colours, from low to high. */
-export function rampTable(ramp: RampName): Rgb[] {
+function rampTable(ramp: RampName): Rgb[] {
   let table = tables.get(ramp)
   if (!table) {
     table = Array.from({ length: STEPS }, (_, step): Rgb => {

@@ -7,7 +7,7 @@ import type { Coverage } from './coverage'
 /** For probabilities and delivery rates. */
 export const PERCENT_SCALE: ColourScale = { ramp: 'success', low: 0, high: 100 }
 
-export function formatArea(squareMetres: number): string {
+function formatArea(squareMetres: number): string {
   if (squareMetres >= 1e6) return `${formatNumber(squareMetres / 1e6, 2)} km²`
   return squareMetres >= 1e4
     ? `${formatNumber(squareMetres / 1e4, 1)} ha`

@@ -7,7 +7,7 @@ import { projectPathSchema } from './projectPath'
 export const MAX_CONTROL_POINTS = 20
 
 /** A pixel of the image, from its top left corner, and where that is on the ground. */
-export const controlPointSchema = z.object({ x: z.number(), y: z.number(), place: latLonSchema.nullable() })
+const controlPointSchema = z.object({ x: z.number(), y: z.number(), place: latLonSchema.nullable() })
 export type ControlPoint = z.infer<typeof controlPointSchema>
 
 export const sitePlanSchema = z.object({
@@ -31,7 +31,6 @@ export const xyzSchema = z.object({
   credit: z.string().max(300).default(''),
   maxZoom: z.int().min(0).max(24).default(18),
 })
-export type Xyz = z.infer<typeof xyzSchema>
 
 export const BYTES_PER_MB = 1_000_000
 export const CACHE_LIMIT_MB = { min: 0, max: 20_000 }

@@ -17,7 +17,7 @@ export const buildingSchema = z.object({
 export type Building = z.infer<typeof buildingSchema>
 
 /** A place where a sensor might be put. */
-export const siteSchema = latLonSchema.extend({ id: z.string().min(1).max(64), name: z.string() })
+const siteSchema = latLonSchema.extend({ id: z.string().min(1).max(64), name: z.string() })
 export type Site = z.infer<typeof siteSchema>
 
 export const PLAN_LAYERS = ['coverage', 'delivery', 'none'] as const

@@ -1,10 +1,8 @@
 import { z } from 'zod'
 
 export const RAMPS = ['viridis', 'inferno', 'cividis', 'blueYellowRed'] as const
-export type Ramp = (typeof RAMPS)[number]
 
 export const FIELD_LAYERS = ['rssi', 'heatmap', 'sd', 'shadowing', 'none'] as const
-export type FieldLayer = (typeof FIELD_LAYERS)[number]
 
 /** What the map shows of a project. */
 export const viewSettingsSchema = z.object({

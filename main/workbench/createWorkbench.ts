@@ -58,7 +58,7 @@ export function createWorkbench(host: Host): Workbench {
     ...basemapsHandlers(context),
     ...transmitHandlers(context, devices),
     ...captureHandlers(context, devices),
-    ...modelHandlers(context, models),
+    ...modelHandlers(models),
     ...experimentsHandlers(context, models),
     ...validationHandlers(context),
     ...planningHandlers(context, models),

@@ -5,7 +5,7 @@ import { withoutStrays } from '../cells/strays'
 import type { ModelBase } from '../model/Predictor'
 import { reachOf } from './reachOf'
 
-export const DEFAULT_GRID_SIDE = 256
+const DEFAULT_GRID_SIDE = 256
 
 /** A grid with room for a model's surface to fade out, and `side` pixels along its longer side. */
 export function modelGrid(model: ModelBase, side = DEFAULT_GRID_SIDE): Grid {

@@ -13,7 +13,7 @@ function numberIn(text: string | undefined): number | null {
 }
 
 /** Reads lines by a user's pattern: undefined for one that does not match, null for one with no usable RSSI. */
-export function patternDecoder(source: string): (line: string) => RadioPacket | null | undefined {
+function patternDecoder(source: string): (line: string) => RadioPacket | null | undefined {
   // Lines hold a character a byte, so a pattern with Japanese in it must too.
   const scope = createContext({ pattern: new RegExp(Buffer.from(source).toString('latin1'), 'i'), line: '' })
   return (line) => {

@@ -4,9 +4,9 @@ import { buildingLossDb } from './buildingLoss'
 import { ANTENNA_HEIGHT_M, toCampus, type CampusPoint } from './campus'
 
 /** `P = pc − 10·eta·log10(d)` at 13 dBm, with `d` the slant distance from the antenna. */
-export const TRUE_TREND = { pc: -26, eta: 3 }
+const TRUE_TREND = { pc: -26, eta: 3 }
 /** The shadowing that buildings do not explain: covariance `sdDb²·exp(−d / rangeM)`. */
-export const TRUE_SHADOWING = { sdDb: 3.5, rangeM: 50 }
+const TRUE_SHADOWING = { sdDb: 3.5, rangeM: 50 }
 
 const WAVES = 256
 const FADING_PATHS = 3

@@ -30,7 +30,7 @@ function building(name: string, [x, y]: CampusPoint, widthM: number, depthM: num
 
 /** The station stands on its roof. */
 export const STATION_BUILDING: Building = building('Engineering', [0, 0], 70, 24, 20)
-export const LIBRARY: Building = building('Library', [135, 115], 76, 46, 25)
+const LIBRARY: Building = building('Library', [135, 115], 76, 46, 25)
 
 export const BUILDINGS: Building[] = [
   STATION_BUILDING,

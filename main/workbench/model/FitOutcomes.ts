@@ -1,6 +1,6 @@
 import type { FittedStudy } from './fitStudy'
 
-export type Outcome = FittedStudy | { error: unknown }
+type Outcome = FittedStudy | { error: unknown }
 
 /** Answers those who wait for a fit. A fit answers every request up to its own, so none starves in a capture. */
 export class FitOutcomes {
