@@ -1,8 +1,7 @@
-import type { Progress } from '../../common/Progress'
 import type { FittedStudy } from '../workbench/model/fitStudy'
 import type { Study } from '../workbench/study/Study'
 import { studyOf, type StudyFlags } from './studyOptions'
-import { showProgress, warn } from './terminal'
+import { warn, withProgress } from './terminal'
 
 /** Reads and fits what the arguments name, with progress, and prints the warnings of both. */
 export async function fitOf(paths: string[], flags: StudyFlags): Promise<FittedStudy> {
@@ -14,14 +13,4 @@ export async function fitAndWarn(study: Study): Promise<FittedStudy> {
   const fitted = withProgress('Fitting', (progress) => fitStudy(study, progress))
   warn(...fitted.model.summary.warnings)
   return fitted
-}
-
-/** Shows the progress of some work, and clears it however the work ends. */
-export function withProgress<Result>(label: string, work: (progress: Progress) => Result): Result {
-  const progress = showProgress(label)
-  try {
-    return work(progress)
-  } finally {
-    progress(1)
-  }
 }

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { Command } from 'commander'
-import { translate } from '../../common/messages/translate'
 import { noticeOf, UserError } from '../../common/messages/UserError'
 import { appVersion } from '../runtime/appFiles'
 import { errorCode } from '../runtime/files'
+import { printError } from './terminal'
 
 /** Each file in commands/ defines the command of its name. Only the one asked for is loaded. */
 const definitions = import.meta.glob<(command: Command) => void>('./commands/*.ts', { import: 'define' })
@@ -34,7 +34,7 @@ try {
   }
   await program.parseAsync()
 } catch (error) {
-  console.error(`error: ${translate(noticeOf(error), 'cli')}`)
+  printError(noticeOf(error))
   if (process.env.KAGEMAP_DEBUG && !(error instanceof UserError)) console.error(error)
   process.exitCode = 1
 }

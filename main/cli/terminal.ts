@@ -18,6 +18,10 @@ export function warn(...warnings: Notice[]): void {
   for (const warning of warnings) console.error(`warning: ${printable(warning)}`)
 }
 
+export function printError(text: Notice): void {
+  console.error(`error: ${printable(text)}`)
+}
+
 export function printJson(value: unknown): void {
   console.log(JSON.stringify(value, null, 2))
 }
@@ -45,6 +49,16 @@ export function showProgress(label: string): Progress {
     const percent = Math.floor(fraction * 100)
     if (percent !== shown) process.stderr.write(percent < 100 ? `${label} ${percent}%\x1b[K\r` : '\x1b[K')
     shown = percent
+  }
+}
+
+/** Shows the progress of some work, and clears it however the work ends. */
+export function withProgress<Result>(label: string, work: (progress: Progress) => Result): Result {
+  const progress = showProgress(label)
+  try {
+    return work(progress)
+  } finally {
+    progress(1)
   }
 }
 

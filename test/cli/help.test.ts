@@ -16,3 +16,8 @@ test('a mistyped command is refused with the nearest one', async () => {
   expect([code, stdout]).toEqual([1, ''])
   expect(stderr).toContain('Did you mean predict?')
 })
+
+test('control codes in an error do not reach the terminal', async () => {
+  const { stderr } = await kagemap('fit', 'gone\x1b[2J.csv')
+  expect(stderr).toContain('"gone\uFFFD[2J.csv" does not exist')
+})

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { LocalFrame } from '../../common/geo/LocalFrame'
@@ -138,4 +139,12 @@ test.each([
   const { code, stdout, stderr } = await kagemap(command, survey(), ...STATION, ...flags)
   expect([code, stdout]).toEqual([1, ''])
   expect(stderr).toMatch(message)
+})
+
+test('contours are not written over the buildings file', async () => {
+  const path = buildings()
+  const before = readFileSync(path, 'utf8')
+  const { code, stderr } = await kagemap('coverage', survey(), ...STATION, '--buildings', path, '--out', path)
+  expect([code, readFileSync(path, 'utf8')]).toEqual([1, before])
+  expect(stderr).toContain('would be overwritten')
 })

@@ -115,3 +115,15 @@ test('a taken port, a bad port and a missing project each get one plain error', 
     expect(result.stderr).not.toMatch(/^\s+at /m)
   }
 })
+
+test.skipIf(process.platform === 'win32')(
+  'a server outlives the hang-up of a remote login, a signal that Windows lacks',
+  async () => {
+    const { url, child, stop } = await startServe()
+    const { bridge } = await openSocket(url)
+    child.kill('SIGHUP')
+    expect((await bridge.invoke('project.create', { name: 'Campus' })).ok).toBe(true)
+    expect((await fetch(url)).status).toBe(200)
+    expect(await stop()).toBe(0)
+  },
+)

@@ -20,7 +20,7 @@ export async function startServe(args = [], home = scratchFolder()) {
   }
   onTestFinished(stop)
   const [line] = await once(createInterface(child.stdout), 'line')
-  return { url: new URL(line), home, stop }
+  return { url: new URL(line), home, stop, child }
 }
 
 /** The bridge of a server, without a browser. Rejects if the server refuses the socket. */

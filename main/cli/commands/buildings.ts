@@ -2,9 +2,8 @@ import type { Command } from 'commander'
 import { BUILDING_REGIONS, type BuildingResult } from '../../../common/data/BuildingResults'
 import { translate } from '../../../common/messages/translate'
 import { buildingsTable, wallTable } from '../../../common/tables/buildingTables'
-import { withProgress } from '../fitOf'
 import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
-import { printJson, printTables } from '../terminal'
+import { printJson, printTables, withProgress } from '../terminal'
 
 const HELP = `
 Example:

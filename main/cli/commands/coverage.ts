@@ -2,10 +2,11 @@ import type { Command } from 'commander'
 import { coveredShare, describeBudget, describeCoverage } from '../../../common/planning/describePlan'
 import { linkBudget } from '../../../common/planning/linkBudget'
 import { writeAtomically } from '../../runtime/files'
-import { fitAndWarn, withProgress } from '../fitOf'
+import { checkNotInput } from '../checkNotInput'
+import { fitAndWarn } from '../fitOf'
 import { addPlanOptions, checkEnding, withPlan, type PlanFlags } from '../planFlags'
 import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
-import { printJson, printText } from '../terminal'
+import { printJson, printText, withProgress } from '../terminal'
 
 const HELP = `
 The area is counted inside the convex outline of the measured cells. "kagemap report" draws the map.
@@ -22,15 +23,17 @@ export function define(command: Command): void {
     .addHelpText('after', HELP)
     .action(async (paths: string[], flags: StudyFlags & PlanFlags & { out?: string; json?: boolean }) => {
       checkEnding(flags.out, '.geojson')
-      const fitted = await fitAndWarn(await withPlan(await studyOf(paths, flags), flags))
+      const study = await withPlan(await studyOf(paths, flags), flags)
+      checkNotInput(flags.out, study)
+      const fitted = await fitAndWarn(study)
       const { coverageGeoJson, coverageOn, surfaceOn } = await import('../../workbench/planning/operations')
       const coverage = coverageOn(
         fitted,
         withProgress('Kriging', (progress) => surfaceOn(fitted, progress)),
       )
-      if (flags.out) await writeAtomically(flags.out, coverageGeoJson(coverage, fitted.study.simulated))
+      if (flags.out) await writeAtomically(flags.out, coverageGeoJson(coverage, study.simulated))
 
-      const budget = linkBudget(fitted.study)
+      const budget = linkBudget(study)
       if (!flags.json) return printText(describeCoverage(coverage), describeBudget(budget))
       const { confidence: probability, coveredM2, outlineM2 } = coverage
       printJson({ ...budget, probability, coveredM2, outlineM2, share: coveredShare(coverage) })

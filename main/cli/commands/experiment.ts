@@ -3,10 +3,9 @@ import type { ExperimentResult } from '../../../common/data/ExperimentResult'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { MAX_SEED } from '../../../common/stored/experiments'
 import { experimentTable, learningCurveTable } from '../../../common/tables/experimentTable'
-import { withProgress } from '../fitOf'
 import { numberBetween } from '../study/flagValues'
 import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
-import { printJson, printTables, warn } from '../terminal'
+import { printJson, printTables, warn, withProgress } from '../terminal'
 
 const HELP = `
 A regions file is GeoJSON. Each feature has a "name", and a "role" of "observation" or "evaluation". A union

@@ -1,10 +1,11 @@
 import type { Command } from 'commander'
 import { nextTable } from '../../../common/tables/planTables'
 import { writeAtomically } from '../../runtime/files'
-import { fitAndWarn, withProgress } from '../fitOf'
+import { checkNotInput } from '../checkNotInput'
+import { fitAndWarn } from '../fitOf'
 import { addPlanOptions, checkEnding, withPlan, type PlanFlags } from '../planFlags'
 import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
-import { inform, printCsv } from '../terminal'
+import { inform, printCsv, withProgress } from '../terminal'
 
 const HELP = `
 area_sd_db is the area's root-mean-square standard deviation once that place and those before it are measured.
@@ -26,6 +27,7 @@ export function define(command: Command): void {
       const { experimentsOf } = await import('../../workbench/experiments/experimentsOf')
       const { nextGpx, nextOn } = await import('../../workbench/planning/operations')
       const study = await withPlan(await studyOf(paths, flags), flags)
+      checkNotInput(flags.out, study)
       const experiments = { list: await experimentsOf(study, flags.regions) }
       const fitted = await fitAndWarn({ ...study, manifest: { ...study.manifest, experiments } })
       const next = withProgress('Choosing', (progress) => nextOn(fitted, progress))

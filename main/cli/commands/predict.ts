@@ -1,8 +1,8 @@
 import { once } from 'node:events'
 import type { Command } from 'commander'
-import { fitOf, withProgress } from '../fitOf'
+import { fitOf } from '../fitOf'
 import { addStudyOptions, pointsOf, type StudyFlags } from '../studyOptions'
-import { warn } from '../terminal'
+import { warn, withProgress } from '../terminal'
 
 const ROWS_PER_WRITE = 10_000
 

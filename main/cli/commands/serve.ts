@@ -1,7 +1,8 @@
 import { InvalidArgumentError, type Command } from 'commander'
 import { notice } from '../../../common/messages/Notice'
 import { isLoopback } from '../../serve/addresses'
-import { inform, untilInterrupted, warn } from '../terminal'
+import { stopOnSignals } from '../stopOnSignals'
+import { inform, warn } from '../terminal'
 
 const EXAMPLES = `
 Prints the address to open. It holds a token that is new at each launch.
@@ -21,7 +22,7 @@ export function define(command: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(async (project: string | undefined, { host, port = 0 }: { host: string; port?: number }) => {
       const { serve } = await import('../../serve/serve')
-      const interrupted = untilInterrupted()
+      const interrupted = new Promise<void>((resolve) => stopOnSignals(resolve))
       const server = await serve(project, { host, port })
       if (!isLoopback(host)) warn(notice('serve.unencrypted'))
       inform(notice('serve.ready'))

@@ -9,7 +9,7 @@ import { planSchedule } from '../../../common/radio/planSchedule'
 import type { RadioProfile } from '../../../common/radio/RadioProfile'
 import { addRadioOptions, profileOf, type RadioFlags } from '../radio/radioOptions'
 import { showStatus } from '../radio/showStatus'
-import { stopOnSignals } from '../radio/stopOnSignals'
+import { stopOnSignals } from '../stopOnSignals'
 import { numberBetween } from '../study/flagValues'
 import { inform, warn } from '../terminal'
 

@@ -3,10 +3,9 @@ import { describeValidation, failuresOf } from '../../../common/data/describeVal
 import { BLOCK_LIMITS_M, type Validation } from '../../../common/data/Validation'
 import { translate } from '../../../common/messages/translate'
 import { distanceTable, leaveOneOutTable, validationTable } from '../../../common/tables/validationTables'
-import { withProgress } from '../fitOf'
 import { numberBetween } from '../study/flagValues'
 import { addStudyOptions, studyOf, type StudyFlags } from '../studyOptions'
-import { printJson, printTables, printText, warn } from '../terminal'
+import { printJson, printTables, printText, warn, withProgress } from '../terminal'
 
 const HELP = `
 The methods are trend (path loss alone), idw (inverse distance), thesis and auto. Each is fitted afresh in every

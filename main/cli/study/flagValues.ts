@@ -1,3 +1,4 @@
+import { parseTypedNumber } from '../../../common/format'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 
@@ -7,8 +8,7 @@ export function badFlag(flag: string, value: string, expected: Notice): Error {
 
 /** NaN unless the whole text is a decimal number. Full-width digits and a typeset minus count. */
 export function numberOf(text: string): number {
-  const plain = text.normalize('NFKC').replace('−', '-').trim()
-  return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?$/i.test(plain) ? Number(plain) : NaN
+  return parseTypedNumber(text) ?? NaN
 }
 
 export function numberBetween(flag: string, text: string, min: number, max: number): number {
