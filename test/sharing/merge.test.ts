@@ -124,3 +124,12 @@ test('a recording imported by itself earlier is known under its other id, but an
   expect(await merge(desk, laptop)).toMatchObject({ surveys: 0, extendedSurveys: 1 })
   expect(await merge(unused, laptop)).toMatchObject({ surveys: 1, extendedSurveys: 0 })
 })
+
+test('two experiments of one name can be told apart after a merge', async () => {
+  const drawn = (id) => (draft) =>
+    (draft.experiments.list = [{ id, name: 'Experiment', regions: [region(id)] }])
+  const [ours, theirs] = [await projectWith([], drawn('one')), await projectWith([], drawn('two'))]
+  await merge(ours, theirs)
+  await merge(ours, theirs)
+  expect(ours.manifest.experiments.list.map(({ name }) => name)).toEqual(['Experiment', 'Experiment 2'])
+})

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { MergeReport } from '../../../common/bridge/sharing'
+import { freeName } from '../../../common/data/freeName'
 import { notice } from '../../../common/messages/Notice'
 import type { Experiment } from '../../../common/stored/experiments'
 import type { Manifest } from '../../../common/stored/manifest'
@@ -20,7 +21,10 @@ export function mergeSettings(ours: Manifest, theirs: Manifest, report: MergeRep
   }
   const { planning } = ours
   report.buildings = addMissing(planning.buildings, theirs.planning.buildings, ({ id }) => [id])
-  report.sites = addMissing(planning.sites, theirs.planning.sites, ({ id, lat, lon }) => [id, `${lat},${lon}`])
+  report.sites = addMissing(planning.sites, theirs.planning.sites, ({ id, lat, lon }) => [
+    id,
+    `${lat},${lon}`,
+  ])
   addMissing(planning.buildingCredits, theirs.planning.buildingCredits, (credit) => [credit])
   for (const experiment of theirs.experiments.list) mergeExperiment(ours.experiments.list, experiment, report)
 }
@@ -29,11 +33,13 @@ function mergeExperiment(list: Experiment[], theirs: Experiment, report: MergeRe
   const ours = list.find(({ id }) => id === theirs.id)
   if (!ours) {
     if (list.some(({ regions }) => isDeepStrictEqual(regions, theirs.regions))) return
-    list.push(theirs)
+    list.push({ ...theirs, name: freeName(theirs.name, list) })
     report.regions += theirs.regions.length
     return
   }
-  const clashing = theirs.regions.filter((region) => ours.regions.some((own) => own.name === region.name && !isDeepStrictEqual(own, region)))
+  const clashing = theirs.regions.filter((region) =>
+    ours.regions.some((own) => own.name === region.name && !isDeepStrictEqual(own, region)),
+  )
   const names = clashing.map(({ name }) => `"${name}"`).join(', ')
   if (clashing.length > 0) report.warnings.push(notice('sharing.otherRegions', { names }))
   report.regions += addMissing(ours.regions, theirs.regions, ({ name }) => [name])
