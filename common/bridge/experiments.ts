@@ -7,6 +7,7 @@ import type { CellPackets, Probe } from '../data/Probe'
 import { latLonSchema } from '../geo/LatLon'
 import { experimentSchema, nameSchema, regionSchema } from '../stored/experiments'
 import { call, fileSchema, nothing, patchOf } from './call'
+import type { RunState } from './RunState'
 
 const id = z.string()
 
@@ -34,17 +35,9 @@ export const experimentsCalls = {
   ).returns(),
 }
 
-export interface Outcome<Value> {
-  /** Null until it has been run. */
-  value: Value | null
-  /** The surveys, the settings or the regions have changed since. */
-  stale: boolean
-  running: boolean
-}
-
 export interface Outcomes {
-  result: Outcome<ExperimentResult>
-  curve: Outcome<LearningCurve>
+  result: RunState<ExperimentResult>
+  curve: RunState<LearningCurve>
 }
 
 export interface ExperimentsTopics {

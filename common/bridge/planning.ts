@@ -6,6 +6,7 @@ import { latLonSchema, type LatLon } from '../geo/LatLon'
 import { polygonSchema } from '../geo/polygons'
 import { buildingSchema, planOptionsSchema } from '../stored/planning'
 import { call, fileSchema, nothing, patchOf, type NamedFile } from './call'
+import type { RunState } from './RunState'
 
 const id = z.string()
 const name = z.string().trim().max(200)
@@ -33,6 +34,5 @@ export interface PlanningTopics {
   delivery: Outcome<Delivery> | null
   sites: Outcome<SiteEstimate[]> | null
   nextPlaces: Outcome<NextPlaces> | null
-  /** `stale` once the data, the buildings or the settings have changed since the run. */
-  buildingResults: { results: BuildingResults | null; stale: boolean; running: boolean }
+  buildingResults: RunState<BuildingResults>
 }

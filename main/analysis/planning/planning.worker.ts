@@ -6,7 +6,7 @@ import { serveTasks, type TaskContext } from '../../runtime/tasks'
 import { buildingExperiment } from '../buildings/buildingExperiment'
 import type { Footprints } from '../buildings/Footprints'
 import type { Model } from '../model/Model'
-import type { Training } from '../model/Training'
+import { makeTraining, type TrainingSource } from '../model/Training'
 import { countDelivery } from './countDelivery'
 import { estimateSites } from './estimateSites'
 import { layOutPlaces } from './layOutPlaces'
@@ -27,9 +27,9 @@ const tasks = {
       progress,
     ),
   buildings: (
-    input: { training: Training; footprints: Footprints; settings: ModelSettings },
+    input: { source: TrainingSource; footprints: Footprints; settings: ModelSettings },
     { progress }: TaskContext,
-  ) => buildingExperiment(input.training, input.footprints, input.settings, progress),
+  ) => buildingExperiment(makeTraining(input.source), input.footprints, input.settings, progress),
 }
 export type PlanningTasks = typeof tasks
 

@@ -19,7 +19,12 @@ export class Jobs {
     this.publish()
   }
 
-  async run<Result>(title: Notice, work: (control: JobControl) => Promise<Result>): Promise<Result> {
+  /** `stop` cancels the job as its button does. */
+  async run<Result>(
+    title: Notice,
+    work: (control: JobControl) => Promise<Result>,
+    stop?: AbortSignal,
+  ): Promise<Result> {
     const id = this.nextId++
     const job = { title, fraction: null as number | null, abort: new AbortController() }
     const onProgress = (fraction: number) => {
@@ -29,7 +34,8 @@ export class Jobs {
     this.running.set(id, job)
     this.publish()
     try {
-      return await work({ signal: job.abort.signal, onProgress })
+      const { signal } = job.abort
+      return await work({ signal: stop ? AbortSignal.any([signal, stop]) : signal, onProgress })
     } finally {
       this.running.delete(id)
       this.publish()

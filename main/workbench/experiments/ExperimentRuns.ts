@@ -1,32 +1,29 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { Outcome, Outcomes } from '../../../common/bridge/experiments'
+import type { Outcomes } from '../../../common/bridge/experiments'
+import type { ExperimentResult } from '../../../common/data/ExperimentResult'
+import type { LearningCurve } from '../../../common/data/LearningCurve'
 import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import type { Experiment } from '../../../common/stored/experiments'
 import type { ExperimentTasks } from '../../analysis/experiment/experiment.worker'
 import { TaskWorker } from '../../runtime/TaskWorker'
 import type { Context } from '../Context'
-import { changeBetween } from '../model/changeBetween'
+import { LatestRun } from '../core/LatestRun'
+import { stillHolds } from '../model/changeBetween'
 import type { Study } from '../study/Study'
 import { planOf } from './operations'
 
 type Kind = keyof Outcomes
-type Value<K extends Kind> = NonNullable<Outcomes[K]['value']>
-
-interface Run {
-  study: Study
-  experiment: Experiment
-  value: Value<Kind>
-}
+type Basis = { study: Study; experiment: Experiment }
+type Run = LatestRun<Basis, ExperimentResult | LearningCurve>
 
 const TITLES = { result: 'experiment.running', curve: 'experiment.curveRunning' } as const
 
 /** Runs the open project's experiments on a thread, and publishes their outcomes, marked once out of date. */
 export class ExperimentRuns {
   private readonly worker = new TaskWorker<ExperimentTasks>('experiment')
-  /** Both by `KIND:ID`. */
-  private readonly finished = new Map<string, Run>()
-  private readonly running = new Map<string, AbortController>()
+  /** By the experiment's id. */
+  private readonly runs = new Map<string, Record<Kind, Run>>()
   private study: Study | null = null
 
   constructor(private readonly context: Context) {
@@ -37,57 +34,46 @@ export class ExperimentRuns {
 
   /** A second run of the same kind and experiment replaces the first. */
   async run(kind: Kind, id: string): Promise<void> {
-    // The click that starts a run may also have left a field, whose change is still being saved.
-    await this.context.project.require().settled()
     const study = await this.context.studies.current()
     const experiment = study.manifest.experiments.list.find((each) => each.id === id)
     if (!experiment) throw userError('experiment.gone')
     const plan = planOf(study, experiment)
-    const key = `${kind}:${id}`
-    const abort = new AbortController()
-    this.running.get(key)?.abort()
-    this.running.set(key, abort)
-    this.publish()
-    try {
-      const value = await this.context.jobs.run(notice(TITLES[kind]), ({ signal, onProgress }) =>
-        this.worker.run(kind, plan, { signal: AbortSignal.any([signal, abort.signal]), onProgress }),
-      )
-      this.finished.set(key, { study, experiment, value })
-    } finally {
-      if (this.running.get(key) === abort) this.running.delete(key)
-      this.publish()
-    }
+    await this.runsOf(id)[kind].run(notice(TITLES[kind]), { study, experiment }, (control) =>
+      this.worker.run(kind, plan, control),
+    )
+  }
+
+  private runsOf(id: string): Record<Kind, Run> {
+    const newRun = (): Run => new LatestRun(this.context.jobs, () => this.publish())
+    if (!this.runs.has(id)) this.runs.set(id, { result: newRun(), curve: newRun() })
+    return this.runs.get(id)!
   }
 
   private follow(study: Study | null): void {
     this.study = study
-    const ids = study?.manifest.experiments.list.map(({ id }) => id) ?? []
-    const kept = new Set(ids.flatMap((id) => [`result:${id}`, `curve:${id}`]))
-    for (const key of this.finished.keys()) if (!kept.has(key)) this.finished.delete(key)
-    for (const [key, abort] of this.running) if (!kept.has(key)) abort.abort()
+    for (const [id, { result, curve }] of this.runs) {
+      if (study?.manifest.experiments.list.some((each) => each.id === id)) continue
+      result.forget()
+      curve.forget()
+      this.runs.delete(id)
+    }
     this.publish()
   }
 
   private publish(): void {
     const { publisher } = this.context
-    const outcomes = Object.fromEntries(
-      (this.study?.manifest.experiments.list ?? []).map((experiment) => [
-        experiment.id,
-        { result: this.outcome('result', experiment), curve: this.outcome('curve', experiment) },
-      ]),
-    )
+    const list = this.study?.manifest.experiments.list ?? []
+    const outcomes = Object.fromEntries(list.map((each) => [each.id, this.outcomesOf(each)]))
     if (!isDeepStrictEqual(outcomes, publisher.get('experiments'))) publisher.publish('experiments', outcomes)
   }
 
-  private outcome<K extends Kind>(kind: K, { id, regions, seed }: Experiment): Outcome<Value<K>> {
-    const running = this.running.has(`${kind}:${id}`)
-    const run = this.finished.get(`${kind}:${id}`)
-    if (!run) return { value: null, stale: false, running }
-    const current =
-      !!this.study?.station &&
-      changeBetween(run.study, this.study) === 'none' &&
-      isDeepStrictEqual(run.experiment.regions, regions) &&
-      (kind === 'result' || run.experiment.seed === seed)
-    return { value: run.value as Value<K>, stale: !current, running }
+  private outcomesOf({ id, regions, seed }: Experiment): Outcomes {
+    const { result, curve } = this.runsOf(id)
+    const isCurrent = ({ study, experiment }: Basis) =>
+      stillHolds(study, this.study) && isDeepStrictEqual(experiment.regions, regions)
+    return {
+      result: result.state(isCurrent),
+      curve: curve.state((basis) => isCurrent(basis) && basis.experiment.seed === seed),
+    } as Outcomes
   }
 }

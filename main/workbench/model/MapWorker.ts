@@ -18,9 +18,7 @@ export class MapWorker {
   submit(work: (control: MapControl) => Promise<void>, onFailure: (error: unknown) => void): void {
     this.lane.submit(async ({ signal, shown }) => {
       try {
-        await this.jobs.run(notice('model.fitting'), (job) =>
-          work({ signal: AbortSignal.any([signal, job.signal]), onProgress: job.onProgress, shown }),
-        )
+        await this.jobs.run(notice('model.fitting'), (job) => work({ ...job, shown }), signal)
       } catch (error) {
         if (!signal.aborted) onFailure(isCancelled(error) ? userError('model.cancelled') : error)
       }

@@ -33,3 +33,8 @@ export function changeBetween(before: Study, after: Study): 'none' | 'growth' | 
   const grew = added >= 0 && added <= Math.max(GROWTH_PACKETS, GROWTH_SHARE * had)
   return grew && fields.every((field) => GROWING.has(field)) ? 'growth' : 'other'
 }
+
+/** Whether what was computed from an earlier study still holds, whatever has become of the project. */
+export function stillHolds(then: Study, now: Study | null): boolean {
+  return !!now?.station && changeBetween(then, now) === 'none'
+}

@@ -3,31 +3,22 @@ import { notice } from '../../../common/messages/Notice'
 import type { PlanningTasks } from '../../analysis/planning/planning.worker'
 import { TaskWorker } from '../../runtime/TaskWorker'
 import type { Context } from '../Context'
-import type { ModelFeed } from '../model/ModelFeed'
+import { LatestRun } from '../core/LatestRun'
+import { stillHolds } from '../model/changeBetween'
+import { trainingSourceOf } from '../model/fitStudy'
 import type { Study } from '../study/Study'
-import { sameInputs } from './Derived'
 import { footprintsOf } from './planInputs'
-
-function inputsOf({ packets, station, manifest }: Study): unknown[] {
-  return [packets, station?.lat, station?.lon, manifest.model, manifest.planning.buildings]
-}
 
 /** The per-building experiment of the open project. It takes long, so it runs on request and on its own thread. */
 export class BuildingRuns {
   private readonly worker = new TaskWorker<PlanningTasks>('planning')
+  private readonly latest: LatestRun<Study, BuildingResults>
   private study: Study | null = null
-  private last: { study: Study; results: BuildingResults } | null = null
-  private running: AbortController | null = null
 
-  constructor(
-    private readonly context: Context,
-    private readonly models: ModelFeed,
-  ) {
+  constructor(private readonly context: Context) {
+    this.latest = new LatestRun(context.jobs, () => this.publish())
     context.studies.changed.add((study) => {
-      if (study?.projectFolder !== this.study?.projectFolder) {
-        this.running?.abort()
-        this.last = null
-      }
+      if (!study) this.latest.forget()
       this.study = study
       this.publish()
     })
@@ -36,28 +27,21 @@ export class BuildingRuns {
   }
 
   async run(): Promise<void> {
-    if (this.running) return
-    const { signal } = (this.running = new AbortController())
-    this.publish()
-    try {
-      const { study, training } = await this.models.current()
-      const input = { training, footprints: footprintsOf(study), settings: study.manifest.model }
-      const results = await this.context.jobs.run(notice('buildings.job'), (job) =>
-        this.worker.run('buildings', input, { ...job, signal: AbortSignal.any([signal, job.signal]) }),
-      )
-      this.last = { study, results }
-    } finally {
-      this.running = null
-      this.publish()
+    const study = await this.context.studies.current()
+    const input = {
+      source: trainingSourceOf(study),
+      footprints: footprintsOf(study),
+      settings: study.manifest.model,
     }
+    await this.latest.run(notice('buildings.job'), study, (control) =>
+      this.worker.run('buildings', input, control),
+    )
   }
 
   private publish(): void {
-    const { last, study } = this
-    const stale = last !== null && study !== null && !sameInputs(inputsOf(last.study), inputsOf(study))
-    const state = { results: last?.results ?? null, stale, running: this.running !== null }
-    const shown = this.context.publisher.get('buildingResults')
-    if (!shown || !sameInputs(Object.values(shown), Object.values(state)))
-      this.context.publisher.publish('buildingResults', state)
+    this.context.publisher.publish(
+      'buildingResults',
+      this.latest.state((then) => stillHolds(then, this.study)),
+    )
   }
 }

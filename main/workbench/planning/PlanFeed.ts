@@ -91,10 +91,14 @@ export class PlanFeed {
     const { planning, experiments } = study.manifest
     const { nextCount: count, nextRegion } = planning.options
     this.next.follow([model, planning.buildings, count, nextRegion, nextRegion && experiments], (signal) =>
-      this.context.jobs.run(notice('plan.job.next'), (job) => {
-        const input = { model, count, area: nextAreaOf(study), footprints: footprintsOf(study) }
-        return this.worker.run('next', input, { ...job, signal: AbortSignal.any([signal, job.signal]) })
-      }),
+      this.context.jobs.run(
+        notice('plan.job.next'),
+        (job) => {
+          const input = { model, count, area: nextAreaOf(study), footprints: footprintsOf(study) }
+          return this.worker.run('next', input, job)
+        },
+        signal,
+      ),
     )
   }
 }

@@ -26,7 +26,7 @@ function addNew<Item extends { id: string }>(list: Item[], items: Item[]): numbe
 
 export function planningHandlers(context: Context, models: ModelFeed): Handlers<typeof planningCalls> {
   const { project, studies, publisher } = context
-  const runs = new BuildingRuns(context, models)
+  const runs = new BuildingRuns(context)
   new PlanFeed(context, models).start()
   const update = (edit: (planning: PlanningSettings) => void) =>
     project.require().update((draft) => edit(draft.planning))

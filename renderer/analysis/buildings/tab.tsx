@@ -37,7 +37,7 @@ function Buildings() {
           </Button>
         </Section>
       </SidePanel>
-      {run?.results && <Results results={run.results} stale={run.stale} />}
+      {run?.value && <Results results={run.value} stale={run.stale} />}
     </>
   )
 }

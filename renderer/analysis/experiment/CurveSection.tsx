@@ -1,6 +1,6 @@
 import { TrendingDown } from 'lucide-react'
 import { useMemo } from 'react'
-import type { Outcome } from '../../../common/bridge/experiments'
+import type { RunState } from '../../../common/bridge/RunState'
 import { learningChart } from '../../../common/charts/learningChart'
 import { learningSteps, type CurvePoint, type LearningCurve } from '../../../common/data/LearningCurve'
 import { MAX_SEED, type Experiment } from '../../../common/stored/experiments'
@@ -17,7 +17,7 @@ export function CurveSection({
   outcome,
 }: {
   experiment: Experiment
-  outcome: Outcome<LearningCurve>
+  outcome: RunState<LearningCurve>
 }) {
   const t = useT()
   const { id } = experiment
