@@ -58,6 +58,10 @@ export const projectMessages = {
     en: '"{path}" lies outside the project, so it was not opened. Copy the file into the project by importing it.',
     ja: '「{path}」はプロジェクトの外にあるため開けません。インポートしてプロジェクトにコピーしてください。',
   },
+  'project.gone': {
+    en: 'The project\'s folder "{path}" is no longer there. Plug its drive in again, or open the project where it is now.',
+    ja: 'プロジェクトのフォルダー「{path}」が見つかりません。ドライブを接続し直すか、移動先のプロジェクトを開いてください。',
+  },
   'project.locked': {
     en: 'Another program is saving "{path}". Wait a few seconds and try again.',
     ja: '別のプログラムが「{path}」を保存中です。数秒待ってやり直してください。',
@@ -77,6 +81,14 @@ export const projectMessages = {
   'project.held': {
     en: 'The project cannot be changed now. {reason} Stop it first.',
     ja: '今はプロジェクトを切り替えられません。{reason}先に停止してください。',
+  },
+  'project.stillRecording': {
+    en: 'This survey is still being recorded. Stop the recording in Capture, then remove it.',
+    ja: 'この測定は記録中です。記録を停止してから削除してください。',
+  },
+  'project.keptApart': {
+    en: 'This survey goes into the new project "{name}", to keep real and simulated data apart. "{before}" is unchanged.',
+    ja: '実測とシミュレーションを分けるため、この測定は新しいプロジェクト「{name}」に入れます。「{before}」は変更されません。',
   },
   'project.untitled': { en: 'Untitled survey', ja: '無題の測定' },
   'preferences.newerFormat': {

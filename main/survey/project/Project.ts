@@ -81,9 +81,11 @@ export class Project {
   /** Where a file of the project lies. A path or a link that leads out of the folder is refused. */
   path(file: string): string {
     if (!staysInside(file)) throw userError('project.outside', { path: file })
+    this.checkFolder()
     const path = join(this.folder, file)
+    // On Windows the root of an unplugged drive is gone too, so the walk upwards needs an end.
     let existing = path
-    while (!existsSync(existing)) existing = dirname(existing)
+    while (existing !== this.folder && !existsSync(existing)) existing = dirname(existing)
     const route = relative(realpathSync(this.folder), realpathSync(existing))
     if (route.split(sep)[0] === '..' || isAbsolute(route)) throw userError('project.outside', { path: file })
     return path
@@ -95,6 +97,7 @@ export class Project {
    */
   update(edit: (draft: Manifest) => void): Promise<void> {
     return this.saves.take(async () => {
+      this.checkFolder()
       await whileLocked(this.folder, async () => {
         const draft = await readManifest(this.folder)
         edit(draft)
@@ -109,6 +112,10 @@ export class Project {
   /** Resolves once every edit made so far is on disk or has failed. */
   settled(): Promise<void> {
     return this.saves.settled()
+  }
+
+  private checkFolder(): void {
+    if (!existsSync(this.folder)) throw userError('project.gone', { path: this.folder })
   }
 }
 

@@ -4,9 +4,10 @@ import { statusOf, type ImportDraft } from '../../../common/bridge/importing'
 import { wantsTrack } from '../../../common/data/ImportPreview'
 import { isCancelled } from '../../../common/messages/UserError'
 import type { Recipe } from '../../../common/stored/importing'
+import type { Turns } from '../../../common/Turns'
 import type { Context } from '../Context'
+import { projectForSurvey } from '../project/projectForSurvey'
 import { addSurveyFile, findImported, sha256Of } from './addSurveyFile'
-import type { InTurn } from './oneAtATime'
 import { DEFAULT_RECIPE, isDefault, type Previewer } from './Previewer'
 
 interface Draft extends Omit<ImportDraft, 'name' | 'duplicateOf'> {
@@ -26,7 +27,7 @@ export class ImportDrafts {
   constructor(
     private readonly context: Context,
     private readonly previewer: Previewer,
-    private readonly inTurn: InTurn,
+    private readonly turns: Turns,
   ) {
     this.publish()
   }
@@ -50,7 +51,7 @@ export class ImportDrafts {
       this.drafts.push(draft)
     }
     this.publish()
-    return this.inTurn(async () => {
+    return this.turns.take(async () => {
       for (const draft of opened) {
         await this.reading(draft, async () => {
           Object.assign(draft, await this.previewer.firstPreview(draft.file, draft.removal.signal))
@@ -73,7 +74,7 @@ export class ImportDrafts {
     for (const each of alike)
       Object.assign(each, { recipe: { ...recipe, sheet: each.recipe.sheet }, busy: true })
     this.publish()
-    return this.inTurn(async () => {
+    return this.turns.take(async () => {
       for (const each of [draft, ...alike]) await this.read(each)
       await this.attachTracks()
     })
@@ -83,17 +84,17 @@ export class ImportDrafts {
   discard(id: number | null): Promise<void> {
     this.drop((draft) => id === null || draft.id === id)
     const orphans = this.drafts.filter((draft) => draft.trackId === id)
-    return this.inTurn(async () => {
+    return this.turns.take(async () => {
       for (const draft of orphans) await this.read(Object.assign(draft, { trackId: null }))
     })
   }
 
-  /** Adds the files that are ready, to a new project if none is open. Those with a problem stay. */
+  /** Adds the files that are ready, to a new project if none suits. Those with a problem stay. */
   commit(): Promise<string[]> {
-    return this.inTurn(async () => {
+    return this.turns.take(async () => {
       const ids: string[] = []
       for (const draft of this.drafts.filter((each) => statusOf(this.describe(each)) === 'ready')) {
-        const project = await this.context.project.ensure(parse(draft.file.name).name)
+        const project = await projectForSurvey(this.context, parse(draft.file.name).name, false)
         const options = { recipe: draft.resolved!, track: this.trackOf(draft) }
         ids.push((await addSurveyFile(project, draft.file, options)).id)
         this.previewer.remember(draft.preview!.source!.shape, draft.recipe)

@@ -19,11 +19,10 @@ export class Previewer {
   }
 
   preview(request: ImportRequest, signal?: AbortSignal): Promise<Previewed> {
-    return this.context.jobs.run(notice('study.reading', { name: request.file.name }), (job) =>
-      this.worker.run('preview', request, {
-        ...job,
-        signal: signal ? AbortSignal.any([signal, job.signal]) : job.signal,
-      }),
+    return this.context.jobs.run(
+      notice('study.reading', { name: request.file.name }),
+      (job) => this.worker.run('preview', request, job),
+      signal,
     )
   }
 

@@ -1,4 +1,4 @@
-import { createHash, randomUUID } from 'node:crypto'
+import { randomUUID } from 'node:crypto'
 import { parse } from 'node:path'
 import type { NamedFile } from '../../../common/bridge/call'
 import { safeFileName } from '../../../common/safeFileName'
@@ -6,6 +6,7 @@ import type { Recipe } from '../../../common/stored/importing'
 import type { Manifest } from '../../../common/stored/manifest'
 import { surveyEntrySchema, type SurveyEntry } from '../../../common/stored/surveys'
 import { writeAtomically } from '../../runtime/files'
+import { sha256 } from '../../runtime/sha256'
 import type { Project } from '../../survey/project/Project'
 
 export interface AddOptions {
@@ -17,16 +18,20 @@ export interface AddOptions {
 }
 
 export function sha256Of({ bytes }: NamedFile): string {
-  return createHash('sha256').update(bytes).digest('hex')
+  return sha256(bytes)
 }
 
 /** The survey that holds the same packets. Another sheet, gateway or RSSI column of a file is a new one. */
-export function findImported({ surveys }: Manifest, sha256: string, recipe: Recipe): SurveyEntry | undefined {
+export function findImported(
+  { surveys }: Manifest,
+  checksum: string,
+  recipe: Recipe,
+): SurveyEntry | undefined {
   const partOf = ({ sheet, where, columns }: Recipe) =>
     JSON.stringify([sheet, where.map(({ value }) => value.trim().toLowerCase()).sort(), columns.rssi])
   return surveys.find(
     (entry) =>
-      entry.kind === 'imported' && entry.sha256 === sha256 && partOf(entry.recipe) === partOf(recipe),
+      entry.kind === 'imported' && entry.sha256 === checksum && partOf(entry.recipe) === partOf(recipe),
   )
 }
 

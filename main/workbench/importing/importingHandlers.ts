@@ -1,20 +1,24 @@
 import { parse } from 'node:path'
 import type { Handlers, NamedFile } from '../../../common/bridge/call'
 import type { importingCalls } from '../../../common/bridge/importing'
-import { UserError } from '../../../common/messages/UserError'
+import { userError, UserError } from '../../../common/messages/UserError'
+import { Turns } from '../../../common/Turns'
+import { isCaptureLog, isSimulatedCapture } from '../../survey/capture/scanCaptureLog'
 import { aboutFile } from '../../survey/import/inFile'
+import type { Project } from '../../survey/project/Project'
 import type { Context } from '../Context'
+import { projectForSurvey } from '../project/projectForSurvey'
 import { addOwnLog, isOwnLog } from './addOwnLog'
 import { addSurveyFile, findImported, sha256Of } from './addSurveyFile'
 import { ImportDrafts } from './ImportDrafts'
-import { oneAtATime } from './oneAtATime'
 import { DEFAULT_RECIPE, Previewer } from './Previewer'
 import { removeSurvey } from './removeSurvey'
 
 export function importingHandlers(context: Context): Handlers<typeof importingCalls> {
-  const inTurn = oneAtATime()
+  // Files dropped together would otherwise each find no project open, and each make one.
+  const turns = new Turns()
   const previewer = new Previewer(context)
-  const drafts = new ImportDrafts(context, previewer, inTurn)
+  const drafts = new ImportDrafts(context, previewer, turns)
 
   async function add(files: NamedFile[]): Promise<string[]> {
     const readable = []
@@ -23,7 +27,7 @@ export function importingHandlers(context: Context): Handlers<typeof importingCa
       if (!resolved) throw new UserError(aboutFile(file.name, preview.problem!.text))
       readable.push({ file, recipe: resolved })
     }
-    const project = await context.project.ensure(parse(files[0]!.name).name)
+    const project = await projectForSurvey(context, parse(files[0]!.name).name, false)
     const ids = []
     for (const { file, recipe } of readable) {
       const known = findImported(project.manifest, sha256Of(file), recipe)
@@ -32,12 +36,17 @@ export function importingHandlers(context: Context): Handlers<typeof importingCa
     return ids
   }
 
+  function projectForLog({ name, bytes }: NamedFile): Promise<Project> {
+    const isRealSurvey = isCaptureLog(bytes) && !isSimulatedCapture(bytes)
+    return isRealSurvey
+      ? projectForSurvey(context, parse(name).name, false)
+      : context.project.ensure(parse(name).name)
+  }
+
   async function open(files: NamedFile[]): Promise<void> {
     const reading = drafts.open(files.filter((file) => !isOwnLog(file)))
     for (const file of files.filter(isOwnLog)) {
-      const outcome = await inTurn(async () =>
-        addOwnLog(await context.project.ensure(parse(file.name).name), file),
-      )
+      const outcome = await turns.take(async () => addOwnLog(await projectForLog(file), file))
       context.studies.refresh()
       context.publisher.toast('info', outcome)
     }
@@ -45,11 +54,14 @@ export function importingHandlers(context: Context): Handlers<typeof importingCa
   }
 
   return {
-    'importing.add': ({ files }) => inTurn(() => add(files)),
+    'importing.add': ({ files }) => turns.take(() => add(files)),
     'importing.open': ({ files }) => open(files),
     'importing.revise': ({ id, recipe, trackId }) => drafts.revise(id, recipe, trackId),
     'importing.discard': ({ id }) => drafts.discard(id),
     'importing.commit': () => drafts.commit(),
-    'importing.remove': ({ id }) => removeSurvey(context.project.require(), id),
+    'importing.remove': ({ id }) => {
+      if (context.publisher.get('capture')?.surveyId === id) throw userError('project.stillRecording')
+      return removeSurvey(context.project.require(), id)
+    },
   }
 }

@@ -67,7 +67,8 @@ export class ModelFeed {
     const packets = study?.packets ?? null
     if (packets !== this.packets) this.context.publisher.publish('packets', packets && packetsToDraw(packets))
     this.packets = packets
-    if (!study) return this.clear(userError('project.noneOpen'))
+    // Those who wait for the fit of a project that has been left are told nothing.
+    if (!study) return this.clear(userError('error.cancelled'))
     if (study.packets.rssi.length === 0) return this.clear(userError('model.noPackets'))
     if (!study.station) return this.clear(userError('model.noStation'))
     if (!this.latest) return this.start(study)
@@ -103,7 +104,8 @@ export class ModelFeed {
   private async train({ study }: Request, { signal }: MapControl): Promise<Training> {
     const last = this.trained && sameTraining(this.trained.study, study) ? this.trained : null
     this.trained = last
-    const training = last?.training ?? (await this.quick.tasks.run('training', trainingSourceOf(study), { signal }))
+    const training =
+      last?.training ?? (await this.quick.tasks.run('training', trainingSourceOf(study), { signal }))
     this.trained = { study, training }
 
     const { cells, station } = training

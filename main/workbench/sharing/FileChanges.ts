@@ -35,7 +35,12 @@ export class FileChanges {
     if (relation === 'known' || relation === 'different') return relation
     const path = this.project.path(file)
     const newFolders: string[] = []
-    for (let folder = dirname(path); !existsSync(folder); folder = dirname(folder)) newFolders.push(folder)
+    for (
+      let folder = dirname(path);
+      folder !== this.project.folder && !existsSync(folder);
+      folder = dirname(folder)
+    )
+      newFolders.push(folder)
     const oldLength = (await this.read(file))?.length
     this.undoSteps.unshift(
       () => (oldLength === undefined ? rm(path, { force: true }) : truncate(path, oldLength)),

@@ -28,11 +28,16 @@ export class StudyFeed {
   ) {
     this.cache = new SurveyCache(jobs)
     publisher.publish('study', null)
-    project.changed.add(() => this.refresh())
+    project.changed.add(() => {
+      this.cache.giveUpUnlessIn(project.current)
+      this.refresh()
+    })
   }
 
-  /** The study once every change so far has been read. */
+  /** The study once every change so far has been saved and read. */
   async current(): Promise<Study> {
+    // The click that starts some work may also have left a field, whose change is still being saved.
+    await this.project.current?.settled()
     await this.work
     if (!this.study) throw userError('project.noneOpen')
     return this.study

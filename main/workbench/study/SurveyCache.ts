@@ -16,11 +16,14 @@ export type Reading = { survey: Survey } | { failure: Notice }
 export class SurveyCache {
   private readonly worker = new TaskWorker<StudyTasks>('study')
   private readonly known = new Map<string, { version: string; survey: Survey }>()
+  private reading: { project: Project; abort: AbortController } | null = null
 
   constructor(private readonly jobs: Jobs) {}
 
   /** A failure is not remembered, so the next change to the project tries again. */
   async read(project: Project, entry: SurveyEntry): Promise<Reading> {
+    const abort = new AbortController()
+    this.reading = { project, abort }
     try {
       const stamps = (await filesOf(project, entry)).map(async (path) => {
         const { size, mtimeMs } = await withFile(path, () => stat(path))
@@ -29,14 +32,21 @@ export class SurveyCache {
       const version = JSON.stringify([await Promise.all(stamps), entry.kind === 'imported' && entry.recipe])
       const known = this.known.get(entry.id)
       if (known?.version === version) return known
-      const survey = await this.jobs.run(notice('study.reading', { name: entry.name }), (control) =>
-        this.worker.run('read', { folder: project.folder, entry }, control),
+      const survey = await this.jobs.run(
+        notice('study.reading', { name: entry.name }),
+        (control) => this.worker.run('read', { folder: project.folder, entry }, control),
+        abort.signal,
       )
       this.known.set(entry.id, { version, survey })
       return { survey }
     } catch (error) {
       return { failure: isCancelled(error) ? notice('study.readingCancelled') : noticeOf(error) }
     }
+  }
+
+  /** A large survey of a project that the user has left must not hold up the next project. */
+  giveUpUnlessIn(project: Project | null): void {
+    if (this.reading?.project !== project) this.reading?.abort.abort()
   }
 
   keepOnly(entries: SurveyEntry[]): void {

@@ -2,14 +2,12 @@ import { concatRows } from '../../../common/data/columns'
 import type { Packets } from '../../../common/data/Packets'
 import type { Survey } from '../../../common/data/Survey'
 import { distanceM } from '../../../common/geo/LocalFrame'
+import { SAME_STATION_M } from '../../../common/geo/sameStation'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import type { FilteredSurvey } from './filterSurvey'
 import type { Study } from './Study'
 
 export type Pool = Pick<Study, 'packets' | 'origins' | 'losses'>
-
-/** Two fixes of one antenna differ by less than this. */
-const SAME_STATION_M = 50
 
 const NO_PACKETS: Packets = { lat: new Float64Array(), lon: new Float64Array(), rssi: new Float64Array() }
 

@@ -2,7 +2,6 @@ import { renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { translate } from '../../../common/messages/translate'
-import { tracePacket } from '../../../main/workbench/study/tracePacket'
 import { startWorkbench } from '../../support/workbench'
 import { fileOf, lines, PLAIN, START_MS, STATION, WALK } from '../../survey/import/helpers'
 
@@ -39,10 +38,11 @@ test('surveys are pooled in order, and a pooled packet can be traced to its plac
   )
   expect(pooled.packets.timeMs[0]).toBeNaN()
   expect(pooled.losses.lat).toHaveLength(0)
-  expect([11, 13, 16].map((index) => tracePacket(pooled, index))).toEqual([
+  const origins = pooled.origins.flatMap(({ id, indices }) => Array.from(indices, (index) => ({ id, index })))
+  expect([origins[11], origins[13], origins.length]).toEqual([
     { id: ids[0], index: 11 },
     { id: ids[1], index: 3 },
-    null,
+    16,
   ])
   expect(topic('study').surveys[1]).toMatchObject({ packets: 11, kept: 4, lost: 1, hasHdop: true })
   expect((await context.studies.survey(ids[1])).packets.lat).toHaveLength(11)

@@ -1,0 +1,137 @@
+import { renameSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { calls } from '../../common/bridge/contract'
+import { Project } from '../../main/survey/project/Project'
+import { scratchFolder } from '../support/scratch'
+import { box, csvOf, REGIONS, smallProject, smallSurvey, STATION } from '../support/smallSurvey'
+import { startWorkbench } from '../support/workbench'
+
+const walk = () => ({ name: 'my walk.csv', bytes: Buffer.from(csvOf(smallSurvey())) })
+const language = 'en'
+
+/** What a user can ask of a project, whatever state it is in. */
+const WORK = Object.entries({
+  'model.refit': null,
+  'experiments.run': { id: 'one' },
+  'experiments.runCurve': { id: 'one' },
+  'inspection.model': null,
+  'inspection.probe': STATION,
+  'inspection.cell': STATION,
+  'inspection.excluded': null,
+  'validation.run': { blockM: null },
+  'planning.setOptions': { showNext: true, layer: 'delivery' },
+  'planning.addSite': STATION,
+  'planning.runBuildings': null,
+  'planning.nextGpx': null,
+  'exporting.parts': null,
+  'exporting.contents': { part: 'maps' },
+  'exporting.report': { language },
+  'capture.review': { id: 'small' },
+  'transmit.sendLog': null,
+  'basemaps.planImage': null,
+  'sharing.pack': null,
+})
+
+async function openSmall() {
+  const bench = startWorkbench()
+  const folder = await smallProject([{ id: 'one', name: 'One', regions: REGIONS }])
+  await bench.context.project.open(folder)
+  await bench.context.studies.current()
+  return { ...bench, folder }
+}
+
+function whenJobStarts({ workbench, topic }, key, action) {
+  const stop = workbench.subscribe(() => {
+    if (!topic('jobs').some(({ title }) => title.key === key)) return
+    stop()
+    action()
+  })
+}
+
+test.each([
+  ['no project', ({ call }) => call('project.close')],
+  ['no surveys', ({ call }) => call('importing.remove', { id: 'small' })],
+  ['no station', ({ call }) => call('project.setStation', null)],
+  ['no cell with enough packets', ({ call }) => call('project.setModel', { minPackets: 1000 })],
+])('with %s, every request is done or refused with a reason of its own', async (_, bringAbout) => {
+  const bench = await openSmall()
+  await bringAbout(bench)
+  const replies = []
+  for (const [name, argument] of WORK) {
+    expect(calls[name].argument.safeParse(argument).success, name).toBe(true)
+    const reply = await bench.workbench.invoke(name, argument)
+    replies.push(JSON.stringify([name, reply.ok || reply.error]))
+  }
+  expect(replies.filter((reply) => reply.includes('"error.'))).toEqual([])
+  expect(bench.toasts).toEqual([])
+})
+
+test('a project whose folder has gone says so, and works again once it is back', async () => {
+  const { call, folder } = await openSmall()
+  const moved = join(scratchFolder(), 'moved')
+  const gone = { notice: { key: 'project.gone' } }
+  renameSync(folder, moved)
+  await expect(call('project.setModel', { cellM: 20 })).rejects.toMatchObject(gone)
+  await expect(call('importing.add', { files: [walk()] })).rejects.toMatchObject(gone)
+  renameSync(moved, folder)
+  await call('project.setModel', { cellM: 20 })
+  expect((await Project.open(folder)).manifest.model.cellM).toBe(20)
+})
+
+test('work started while a setting is being saved uses that setting', async () => {
+  const { call, topic } = await openSmall()
+  await Promise.all([call('project.setModel', { cellM: 40 }), call('validation.run', { blockM: null })])
+  expect(topic('validation')).toMatchObject({ value: { cells: { sizeM: 40 } }, stale: false })
+})
+
+test('building results go out of date with the settings, and go with their project', async () => {
+  const bench = await openSmall()
+  const { call, topic, context } = bench
+  await call('planning.addBuilding', { polygon: [box(80, 60, 120, 100)] })
+  await call('planning.runBuildings')
+  expect(topic('buildingResults')).toMatchObject({ value: { skipped: 0 }, stale: false, running: false })
+  await call('project.setStation', null)
+  await context.studies.current()
+  expect(topic('buildingResults').stale).toBe(true)
+
+  await call('project.setStation', STATION)
+  whenJobStarts(bench, 'buildings.job', () => context.project.close())
+  await expect(call('planning.runBuildings')).rejects.toMatchObject({ notice: { key: 'error.cancelled' } })
+  expect(topic('buildingResults')).toEqual({ value: null, stale: false, running: false })
+})
+
+test('leaving a project gives up reading its surveys', async () => {
+  const bench = startWorkbench()
+  const { context, topic, toasts } = bench
+  const run = context.jobs.run.bind(context.jobs)
+  const readings = []
+  context.jobs.run = (...job) => (readings[readings.length] = run(...job))
+  whenJobStarts(bench, 'study.reading', () => context.project.close())
+  await context.project.open(await smallProject())
+  await expect.poll(() => readings.length).toBe(1)
+  await expect(readings[0]).rejects.toMatchObject({ notice: { key: 'error.cancelled' } })
+  expect([topic('study'), topic('jobs'), toasts]).toEqual([null, [], []])
+})
+
+test('a real survey opened over the example gets a project of its own', async () => {
+  const { call, topic } = startWorkbench()
+  await call('project.openExample')
+  await call('importing.open', { files: [walk()] })
+  await call('importing.commit')
+  expect(topic('project').manifest).toMatchObject({
+    name: 'my walk',
+    station: null,
+    surveys: [{ simulated: false }],
+  })
+})
+
+test('a survey cannot be removed while it is being recorded', async () => {
+  const { call, topic } = startWorkbench()
+  await call('capture.simulate')
+  const id = topic('capture').surveyId
+  await expect(call('importing.remove', { id })).rejects.toMatchObject({
+    notice: { key: 'project.stillRecording' },
+  })
+  expect(topic('project').manifest.surveys).toHaveLength(1)
+})
