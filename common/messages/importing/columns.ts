@@ -79,6 +79,15 @@ export const columnMessages = {
     cli: 'More than one position could be that of the packets: {list}. Choose the end that moved, as in --columns "lat={lat},lon={lon}".',
     ja: 'パケットの位置になりうる列が複数あります: {list}。移動した側を選んでください。',
   },
+  'import.whichOrder': {
+    en: 'Columns {first} and {second} look like a position, but nothing says which is the latitude. Choose it.',
+    cli: 'Columns {first} and {second} look like a position, but nothing says which is the latitude. Add --columns "lat={first},lon={second}", or the other way round.',
+    ja: '列 {first} と列 {second} は位置のようですが、どちらが緯度か判別できません。選んでください。',
+  },
+  'import.choice.order': {
+    en: 'Latitude in {lat}, longitude in {lon}',
+    ja: '緯度は列 {lat}、経度は列 {lon}',
+  },
   'import.inferredPosition': {
     en: 'No heading names a position. Going by their values, column {lat} is taken as latitude and column {lon} as longitude.',
     ja: '位置を示す列名がないため、値から列 {lat} を緯度、列 {lon} を経度と判断しました。',

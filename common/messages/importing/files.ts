@@ -88,7 +88,7 @@ export const fileMessages = {
     ja: 'Meshtastic のファームウェアが RSSI を次の行の先頭に書いているため、本来のパケットに戻しました。',
   },
   'import.joinedLines': {
-    en: 'Position and RSSI are on separate lines, and have been paired in the order that the log starts with. Check a few packets against the log.',
-    ja: '位置と RSSI が別々の行にあるため、ログ冒頭の並び順で組にしました。いくつかのパケットをログと照合してください。',
+    en: 'Position and RSSI are on separate lines, and have been paired by the order and grouping of the lines. Check a few packets against the log.',
+    ja: '位置と RSSI が別々の行にあるため、行の並びと区切りから組にしました。いくつかのパケットをログと照合してください。',
   },
 } as const satisfies Messages

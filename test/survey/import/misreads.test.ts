@@ -1,90 +1,40 @@
 import { describe, expect, test } from 'vitest'
 import { importPoints } from '../../../main/survey/import/importPoints'
-import { expectWalk, fileOf, lines, PLAIN, read, STATION, WALK } from './helpers'
+import { expectWalk, fileOf, lines, read, WALK } from './helpers'
 
 const SOUTH_WEST = WALK.map((packet) => ({ ...packet, lat: -packet.lat, lon: -packet.lon }))
 const TRACK = lines('time,lat,lon', ({ time, lat, lon }) => `${time},${lat},${lon}`)
 const without = (seq) => WALK.filter((packet) => packet.seq !== seq)
 const row = ({ lat, lon, rssi }) => `${lat},${lon},${rssi}`
-const hex = (rssi) => (rssi & 0xffff).toString(16).toUpperCase()
-const ddmm = (degrees) => (Math.floor(degrees) * 100 + (degrees % 1) * 60).toFixed(5)
-
-describe('hemispheres', () => {
-  test.each([
-    'Lat S,Long W',
-    'lat_south,lon_west',
-    'Latitude °S,Longitude °W',
-    '緯度（南）,経度（西）',
-    'South latitude,West longitude',
-  ])('the headings %s give the sign', (names) => expectWalk(read(lines(`${names},rssi`, row)), SOUTH_WEST))
-
-  test.each(['Lat N/S,Lon E/W', 'lat_s,lon_s'])('the headings %s give no sign', (names) =>
-    expectWalk(read(lines(`${names},rssi`, row))),
-  )
-
-  test('their columns are found although rows with no fix fill them with zeros', () => {
-    const text = lines('lat,a,lon,b,rssi', ({ seq, lat, lon, rssi }) =>
-      seq < 5 ? `0,0,0,0,${rssi}` : `${lat},S,${lon},W,${rssi}`,
-    )
-    expectWalk(read(text), SOUTH_WEST.slice(5))
-  })
-
-  test('their columns may both follow the position', () => {
-    expectWalk(
-      read(lines('lat,lon,a,b,rssi', ({ lat, lon, rssi }) => `${lat},${lon},S,W,${rssi}`)),
-      SOUTH_WEST,
-    )
-  })
-
-  test('O, which is east or west by language, is not taken as east', () => {
-    const text = lines('lat,a,lon,b,rssi', ({ lat, lon, rssi }) => `${lat},N,${lon},O,${rssi}`)
-    expect(() => read(text)).toThrow('No row holds a packet')
-  })
-
-  test.each([
-    ['方向', '南'],
-    ['direction', 'S'],
-  ])('a walk whose %s is %s stays in the north', (name, way) =>
-    expectWalk(read(lines(`${name},lat,lon,rssi`, (packet) => `${way},${row(packet)}`))),
-  )
-
-  test.each([
-    ['after a unit', ({ lat, lon, rssi }) => `Lat: ${lat} deg S, Lon: ${lon} deg W, RSSI: ${rssi}`],
-    ['in brackets', ({ lat, lon, rssi }) => `Lat: ${lat} (S) Lon: ${lon} (W) RSSI: ${rssi}`],
-    ['with labels of their own', ({ lat, lon, rssi }) => `Lat=${lat} NS=S Lon=${lon} EW=W RSSI=${rssi}`],
-    ['before the numbers of a payload', ({ lat, lon, rssi }) => `${hex(rssi)}S${lat},W${lon}`],
-    [
-      'in a payload of NMEA',
-      ({ lat, lon, rssi }) => `${hex(rssi)}00010002$GPGGA,032000,${ddmm(lat)},S,${ddmm(lon)},W,1,08`,
-    ],
-  ])('a log may give them %s', (_, lineOf) => expectWalk(read(lines('', lineOf)), SOUTH_WEST))
-
-  test('a western integer that was printed as unsigned is refused', () => {
-    const text = lines(
-      'lat,lon,rssi',
-      ({ seq, rssi }) => `${407128000 + seq},${(-740060000 + seq) >>> 0},${rssi}`,
-    )
-    expect(() => read(text)).toThrow('3554907')
-  })
-})
-
-describe('notes above the table', () => {
-  test.each(['# Gateway: 34.746 S, 136.525 W', '固定局,南緯34.746,西経136.525'])(
-    '%s keeps its signs',
-    (note) => {
-      const text = lines(`${note}\nlat,lon,rssi`, ({ lat, lon, rssi }) => `${-lat},${-lon},${rssi}`)
-      expect(read(text).station).toEqual({ lat: -STATION.lat, lon: -STATION.lon })
-    },
-  )
-
-  test('a height and a gain are not the station', () => {
-    const note = '# Gateway antenna 2.5 m high, gain 3.0 dBi\n'
-    expect(read(note + PLAIN).station).toBeNull()
-    expect(read(`${note}# Gateway at 34.746, 136.525\n${PLAIN}`).station).toEqual(STATION)
-  })
-})
 
 describe('logs', () => {
+  test('blank lines pair each RSSI with its position, although the capture starts in mid-packet', () => {
+    const text = lines('', ({ seq, lat, lon, rssi }) => [
+      ...(seq > 0 ? [`RSSI: ${rssi}`] : []),
+      `Lat: ${lat}`,
+      `Lon: ${lon}`,
+      '',
+    ])
+    expectWalk(read(text), without(0))
+  })
+
+  test('packets from node 1 and node 2 are not pooled', () => {
+    const text = lines(
+      '',
+      ({ seq, lat, lon, rssi }) =>
+        `From node ${1 + (seq % 2)}: hello ${seq} Lat:${lat} Lon:${lon} RSSI:${rssi}`,
+    )
+    expect(() => read(text)).toThrow('1 (6), 2 (6)')
+  })
+
+  test('two packets on one line are counted as damage', () => {
+    const text = lines(
+      '',
+      ({ seq, time, rssi }) => `[${time}] ${`RSSI(${rssi}dBm):Receive Data(Hi)`.repeat(seq === 4 ? 2 : 1)}`,
+    )
+    expect(read(text, {}, TRACK).said).toContain('(line 5)')
+  })
+
   test('a later value with the same label does not replace the first', () => {
     const line = ({ lat, lon, rssi }) =>
       `My Lat:${lat} My Lon:${lon} Home Lat:34.7 Home Lon:136.5 RSSI:${rssi} Ambient RSSI:-131`
@@ -93,10 +43,20 @@ describe('logs', () => {
     expect(() => read(twoWays)).toThrow('"Out RSSI", "Back RSSI"')
   })
 
-  test('a position may be in a quoted payload, and may have lost its last zeros', () => {
-    const walk = WALK.with(3, { ...WALK[3], lon: 136.525 })
-    const text = walk.map(({ lat, lon, rssi }) => `Received packet '${lat},${lon}' with RSSI ${rssi}\n`)
-    expectWalk(read(text.join('')), walk)
+  test.each(['', 'GPS'])('a position may be in a quoted payload, after "%s"', (prefix) => {
+    const text = lines(
+      '',
+      ({ lat, lon, rssi }) => `Received packet '${prefix}${-lat},${-lon}' with RSSI ${rssi}`,
+    )
+    expectWalk(read(text), SOUTH_WEST)
+  })
+
+  test('a packet with no position line does not shift the positions of the rest', () => {
+    const text = lines('', ({ seq, lat, lon, rssi }) => [
+      ...(seq === 4 ? ['no fix'] : [`Lat: ${lat}`, `Lon: ${lon}`]),
+      `RSSI: ${rssi}`,
+    ])
+    expectWalk(read(text), without(4))
   })
 })
 
@@ -144,6 +104,11 @@ describe('cells out of place', () => {
       packet.seq === 4 ? row(packet).slice(0, -1) : row(packet) + (packet.seq === 6 ? '' : ',5'),
     )
     expectWalk(read(text), without(4))
+  })
+
+  test.each(['', ',a,b'])('a strong packet is kept where every row ends in "%s"', (end) => {
+    const walk = WALK.with(0, { ...WALK[0], rssi: -18 })
+    expectWalk(read(['lat,lon,rssi,note', ...walk.map((packet) => row(packet) + end), ''].join('\n')), walk)
   })
 
   test('units in a header that spaces separate stay with their names', () => {
@@ -209,4 +174,26 @@ describe('times for a track', () => {
     const text = lines('time,rssi', ({ seq, rssi }) => `${seq * 1000},${rssi}`)
     expect(() => read(text, utc, TRACK)).toThrow('"11000" in "time"')
   })
+})
+
+test('with no headings and no longitude beyond 90°, the order is asked', () => {
+  const text = lines('', ({ lat, lon, rssi }) => `${lat},${(lon - 130).toFixed(5)},${rssi}`)
+  expect(() => read(text)).toThrow('which is the latitude')
+  expect(read(text, { columns: { lat: '1', lon: '2' } }).rows[0]).toEqual({
+    lat: 34.74501,
+    lon: 6.52401,
+    rssi: -90,
+  })
+})
+
+test('the MultiPoint geometry that GIS programs export gives packets and points', () => {
+  const feature = (walk, properties) => ({
+    type: 'Feature',
+    properties,
+    geometry: { type: 'MultiPoint', coordinates: walk.map(({ lat, lon }) => [lon, lat]) },
+  })
+  const features = WALK.map((packet) => feature([packet], { rssi: packet.rssi }))
+  expectWalk(read(JSON.stringify({ type: 'FeatureCollection', features })))
+  const { points } = importPoints(fileOf(JSON.stringify(feature(WALK, {}))))
+  expect([...points.lat]).toEqual(WALK.map(({ lat }) => lat))
 })

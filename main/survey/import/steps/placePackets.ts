@@ -71,6 +71,19 @@ export function noPosition(work: Examination, { others: [station] }: Pairs): Err
     const choice = { label: notice('import.choice.ownPosition', columns), change: { columns } }
     return new Question(notice('import.onlyStationPosition', columns), [choice])
   }
+  const unordered = work.isOpen('lat') && work.isOpen('lon') ? inferPair(work, true) : null
+  if (unordered) {
+    const [first, second] = [work.name(unordered.lat), work.name(unordered.lon)]
+    const orders = [
+      { lat: first, lon: second },
+      { lat: second, lon: first },
+    ]
+    const choices = orders.map((columns) => ({
+      label: notice('import.choice.order', columns),
+      change: { columns },
+    }))
+    return new Question(notice('import.whichOrder', { first, second }), choices)
+  }
   const list = describeColumns(work.table.names)
   return userError(work.roles.time === undefined ? 'import.noPositionColumns' : 'import.needsTrack', { list })
 }

@@ -5,7 +5,7 @@ import type { Pair } from '../roles/findPairs'
 import { parseCoordinate, parseHemisphere, type Axis } from '../values/parseCoordinate'
 
 const OTHER = { lat: 'lon', lon: 'lat' } as const
-const SIDE_NAME = /\b(ns|ew|n s|e w|hem\w*|lat\w*|lo?ng?\w*)\b|南北|東西|[緯経]/
+const SIDE_NAME = /\b(ns|ew|n s|e w|hem\w*|lat(itude)?|lon(g(itude)?)?|lng)\b|南北|東西|[緯経]度/
 const VAGUE_SIDE_NAME = /\b(dir|direction|ref|indicator)\b/
 const NEGATIVE_NAME = {
   lat: /南緯|[([]\W*(deg\w* )?(S|south|南)[)\]]/i,
@@ -34,11 +34,13 @@ function readAxis(work: Examination, pair: Pair, axis: Axis): Float64Array {
   })
 }
 
-/** Hemispheres come in twos. A lone column of S or 南 is the way that someone walked, unless its name says more. */
+/** A lone column of S or 南 is the way that someone walked, unless its name or its place says otherwise. */
 function sideColumnOf(work: Examination, pair: Pair, axis: Axis): number | undefined {
   const column = findSides(work, pair, axis)
-  if (column === undefined || SIDE_NAME.test(work.headings[column]!.path)) return column
-  return findSides(work, pair, OTHER[axis]) === undefined ? undefined : column
+  if (column === undefined) return undefined
+  const isWithinPair = column > pair[axis] && column < pair[OTHER[axis]]
+  const isOneOfTwo = findSides(work, pair, OTHER[axis]) !== undefined
+  return isWithinPair || isOneOfTwo || SIDE_NAME.test(work.headings[column]!.path) ? column : undefined
 }
 
 function findSides(work: Examination, pair: Pair, axis: Axis): number | undefined {
@@ -61,16 +63,13 @@ function findSides(work: Examination, pair: Pair, axis: Axis): number | undefine
   return [next, column - 1, ...named, column + 2].find((at) => free.includes(at) && holdsSides(at))
 }
 
-/** A bare letter counts only if the other axis has one too: `lat_s` and `lon_s` are the sender's. */
+/** What both names share is no hemisphere: `lat_s` and `lon_s` are the sender's. */
 function isNamedNegative(work: Examination, pair: Pair, axis: Axis): boolean {
-  const sideOf = (each: Axis) => {
-    const [, before, after = ''] = SIDE_IN_NAME.exec(work.headings[pair[each]]!.path) ?? []
-    return parseHemisphere(before ?? after, each)
-  }
-  return (
-    NEGATIVE_NAME[axis].test(work.name(pair[axis])) ||
-    (sideOf(axis) < 0 && !Number.isNaN(sideOf(OTHER[axis])))
-  )
+  const [own = '', other] = [pair[axis], pair[OTHER[axis]]].map((column) => {
+    const [, before, after] = SIDE_IN_NAME.exec(work.headings[column]!.path) ?? []
+    return before ?? after
+  })
+  return NEGATIVE_NAME[axis].test(work.name(pair[axis])) || (own !== other && parseHemisphere(own, axis) < 0)
 }
 
 /** The columns of minutes, and perhaps seconds, that follow one of whole degrees. */

@@ -2,7 +2,6 @@ import type { Examination } from '../Examination'
 import type { Table } from '../records/Table'
 import type { Pair } from '../roles/findPairs'
 import { parseLevel } from '../values/parseNumber'
-import { isBlank } from '../values/plainText'
 import { STRONGEST_USUAL_DBM } from './readLevels'
 
 /** What is left of −104 dBm after a cut. */
@@ -18,21 +17,21 @@ export function siftMisshapen(work: Examination, pairs: Pair[], rssi: number): v
     table.openEnd !== undefined &&
     used.includes(table.openEnd.column) &&
     (table.openEnd.isShort || hasCutLevel(table, rssi))
+  const followsPosition = pairs.some(({ lat, lon }) => rssi === Math.max(lat, lon) + 1)
+  const breaksOff = (row: number) =>
+    table.stopsAt?.(row, rssi) && !table.stopsAt(row === 0 ? 1 : row - 1, rssi)
   work.sift((row) => {
-    if (isCut && row === last) return 'corrupt'
-    if (table.stopsAt?.(row, rssi) && !mayBeLevel(table.cell(row, rssi))) return 'corrupt'
+    if ((isCut && row === last) || (breaksOff(row) && isTooSmall(table.cell(row, rssi)))) return 'corrupt'
     if (!table.isOverlong?.(row)) return null
-    const isInPlace = mayBeLevel(table.cell(row, rssi)) && !pairs.some((pair) => hasSlipped(table, pair, row))
-    return isInPlace ? null : 'overlong'
+    const hasLevelSlipped = !followsPosition && isTooSmall(table.cell(row, rssi))
+    return hasLevelSlipped || pairs.some((pair) => hasSlipped(table, pair, row)) ? 'overlong' : null
   })
 }
 
-/** In a row of the wrong length, an SNR, a longitude or half a number may stand where the RSSI should. */
-function mayBeLevel(cell: string): boolean {
-  const level = parseLevel(cell)
-  return (
-    isBlank(cell) || level === 0 || (Math.abs(level) >= -STRONGEST_USUAL_DBM && !/\.\d\d0*[1-9]/.test(cell))
-  )
+/** In a row of the wrong length, an SNR or half a number may stand where the RSSI should. */
+function isTooSmall(cell: string): boolean {
+  const size = Math.abs(parseLevel(cell))
+  return size > 0 && size < -STRONGEST_USUAL_DBM
 }
 
 function hasCutLevel(table: Table, rssi: number): boolean {

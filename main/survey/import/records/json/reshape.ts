@@ -14,12 +14,17 @@ export function reshape(value: Json[] | JsonObject): Json {
 function fromFeature({ geometry, properties, ...rest }: JsonObject): Json | undefined {
   if (geometry === undefined || !('type' in rest || properties !== undefined)) return undefined
   const { type: _type, bbox: _bbox, ...others } = rest
-  const point = isObject(geometry) && 'lat' in geometry ? geometry : { lat: null, lon: null }
+  const isPlaced = Array.isArray(geometry) || (isObject(geometry) && 'lat' in geometry)
+  const point = isPlaced ? geometry : { lat: null, lon: null }
   return { geometry: point, ...others, ...(isObject(properties) ? properties : {}) }
 }
 
 function fromPoint({ type, coordinates }: JsonObject): Json | undefined {
   if (typeof type !== 'string' || !Array.isArray(coordinates)) return undefined
+  if (type === 'MultiPoint') {
+    const points = coordinates.map((each) => fromPoint({ type: 'Point', coordinates: each }) ?? null)
+    return points.length === 1 ? points[0] : points
+  }
   const [lon = null, lat = null] = coordinates
   return Array.isArray(lon) ? undefined : { lat, lon }
 }
@@ -38,7 +43,9 @@ function fromReadings(items: Json[]): Json | undefined {
   const object = Object.fromEntries(readings)
   const names = Object.keys(object)
   const meanings = meaningsOf(names)
-  return names.length === readings.length && (meanings.has('lat') || meanings.has('rssi')) ? object : undefined
+  return names.length === readings.length && (meanings.has('lat') || meanings.has('rssi'))
+    ? object
+    : undefined
 }
 
 /** `{columns: […], data: [[…], …]}`, as pandas and InfluxDB give. */

@@ -6,12 +6,12 @@ import { payloadPosition } from './payloadPosition'
 const OWNER =
   'gw|gateway|base|station|node|ed|rx|tx|packet|current|local|remote|sender|receiver|min|max|noise|ambient|background|uplink|downlink'
 const LABEL = new RegExp(
-  String.raw`(?<![\p{L}\d_.-])(?:((?:(?:${OWNER}) )?\p{L}[\p{L}\d_]{0,30}(?: ?\([^)]{1,10}\))?)\s{0,20}[:=]|(rssi|snr|lat|lon|lng) (?=-?\d))`,
+  String.raw`(?<![\p{L}\d_.-])(?:((?:(?:${OWNER}) )?\p{L}[\p{L}\d_]{0,30}(?: ?\([^)]{1,10}\))?)\s{0,20}[:=]|(rssi|snr|lat|lon|lng|node) (?=-?\d))`,
   'giu',
 )
 /** Labels that have no role by their name alone: a whole position, a hemisphere, and what may be a sender. */
 const OTHER_LABEL = /^(loc|location|pos|position|gps|coord(inate)?s?|位置|座標|ns|ew|id|addr)$/i
-const NUMBER_THEN_WORDS = /^(-?\d+(?:\.\d+)?)(?: ?dBm?\b|[,;|]? (?![\dNSEW-])|\))/i
+const NUMBER_THEN_WORDS = /^(-?\d+(?:\.\d+)?)(?: ?dBm?\b|[,;:|]? (?![\dNSEW-])|\))/i
 const WORD_BEFORE = /(?<!\p{L})(?!dBm? )\p{L}{2,20} $/u
 
 /** The values that a line labels, as in `Lat: 34.745, Lon: 136.524, RSSI=-98 dBm`. Unknown labels are skipped. */

@@ -2,12 +2,11 @@ import type { Fields } from '../TableBuilder'
 
 const ANGLE = String.raw`\d{1,5}\.\d{1,12}`
 const BETWEEN = '[,; ] ?'
-/** Other readings have decimals too, so a position needs its hemispheres, four decimals, or the payload to itself. */
+/** Other readings have decimals too, so a position needs its hemispheres or four decimals in each number. */
 const FORMS = [
   String.raw`(?<![\d.])(${ANGLE}[, ]?[NS])${BETWEEN}(${ANGLE}[, ]?[EW])\b`,
   String.raw`\b([NS] ?${ANGLE})${BETWEEN}([EW] ?${ANGLE})`,
-  String.raw`(?<![\d.S])(-?\d{1,2}\.\d{4,12})${BETWEEN}(-?\d{1,3}\.\d{4,12})(?!\d|[, ]?[NSEW]\b)`,
-  String.raw`^(?=.*\.\d{4})(-?\d{1,2}\.\d{1,12})${BETWEEN}(-?\d{1,3}\.\d{1,12})$`,
+  String.raw`(?<![-\d.]|\bS ?)(-?\d{1,2}\.\d{4,12})${BETWEEN}(-?\d{1,3}\.\d{4,12})(?!\d|[, ]?[NSEW]\b)`,
 ].map((form) => new RegExp(form))
 /** An RMC sentence with status V, or a GGA sentence with quality 0. */
 const NMEA_NO_FIX = /RMC,[\d.]*,V,|GGA,.*,[EW],0,/

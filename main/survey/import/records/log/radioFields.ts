@@ -23,7 +23,8 @@ export function printsIds(bodies: string[]): boolean {
 /** The packet that a radio printed, with the position that its payload may carry. Null for a damaged line. */
 export function radioFields(body: string, ids: boolean): Fields | null {
   const packet = body.startsWith('+') ? new RylrDecoder().push(body) : decodeEs920lrLine(body, { ids })
-  if (packet === null || packet === 'more') return null
+  // Where a line end was dropped, the next packet hides in the payload.
+  if (packet === null || packet === 'more' || packet.payload.includes('dBm):')) return null
   const fields: Fields = [['rssi', `${packet.rssi}`]]
   if (packet.snr !== null) fields.push(['snr', `${packet.snr}`])
   if (packet.seq !== null) fields.push(['seq', `${packet.seq}`])

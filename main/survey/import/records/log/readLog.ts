@@ -8,7 +8,7 @@ import { NMEA_FIX } from '../../decode/decodeText'
 import { LIMITS, overLimit } from '../../limits'
 import { meaningOf } from '../../roles/headings'
 import { DAY_MS, parseStamp } from '../../values/parseStamp'
-import type { Table } from '../Table'
+import { most, type Table } from '../Table'
 import { TableBuilder, type Fields } from '../TableBuilder'
 import { labelledFields } from './labelledFields'
 import { isRadioLine, printsIds, radioFields } from './radioFields'
@@ -16,6 +16,8 @@ import { splitStamp } from './splitStamp'
 
 const HEAD_LINES = 1000
 const MAX_READ_CHARACTERS = 2000
+const FOLLOWER = { lat: 'rssi', rssi: 'lat' } as const
+const DIVIDER = /^[-=*_#]*$/
 
 const splitLine = (line: string) =>
   splitStamp(stripVTControlCharacters(line.slice(0, MAX_READ_CHARACTERS)).replaceAll('\0', '').trim())
@@ -40,12 +42,15 @@ export function readLog(text: string, maxGapS: number, progress: Progress): Tabl
   const head = lines.slice(0, HEAD_LINES).map((line) => splitLine(line).body)
   const ids = printsIds(head)
   const isLineARecord = head.map(labelledFields).some((fields) => has(fields, 'rssi') && has(fields, 'lat'))
+  const isInBlocks = hasBlocks(head)
   const builder = new TableBuilder()
   const damaged: number[] = []
   const gnss = new NmeaDecoder('live')
   let latest: { fix: Fix; stamp: string } | null = null
   let record: { fields: Fields; stamp: string; line: number } | null = null
-  let [packets, spansLines] = [0, false]
+  let packets = 0
+  /** Which of the two comes first in a packet, so that one that lacks the other does not shift all the rest. */
+  let leader: 'lat' | 'rssi' | null = null
 
   function finishRecord(): void {
     if (!record) return
@@ -72,15 +77,17 @@ export function readLog(text: string, maxGapS: number, progress: Progress): Tabl
       const bareLevel = /^[\s,;]*(-\d{2,3}(?:\.\d+)?)[\s,;]*$/.exec(beside)?.[1]
       const fields: Fields = bareLevel ? [['rssi', bareLevel]] : labelledFields(beside)
       if (has(fields, 'rssi')) record = { fields, stamp, line: index + 1 }
+    } else if (isInBlocks && DIVIDER.test(body)) {
+      finishRecord()
     } else if (!body.startsWith('-->')) {
       const fields = labelledFields(body)
       if (fields.length === 0) return
       const repeats = record?.fields.some(([label]) => fields.some(([other]) => other === label))
-      if (isLineARecord || repeats) finishRecord()
-      spansLines ||=
-        record !== null &&
-        has(fields, 'rssi') !== has(record.fields, 'rssi') &&
-        has([...fields, ...record.fields], 'lat')
+      const startsPacket =
+        !isInBlocks && leader && has(fields, leader) && record && has(record.fields, FOLLOWER[leader])
+      if (isLineARecord || repeats || startsPacket) finishRecord()
+      for (const first of ['lat', 'rssi'] as const)
+        if (record && has(record.fields, first) && has(fields, FOLLOWER[first])) leader ??= first
       const timed = record && !has(fields, 'rssi') ? record : { stamp, line: index + 1 }
       record = { ...timed, fields: [...(record?.fields ?? []), ...fields] }
     }
@@ -92,8 +99,21 @@ export function readLog(text: string, maxGapS: number, progress: Progress): Tabl
     format: 'log',
     unit: 'line',
     damaged,
-    warnings: spansLines ? [notice('import.joinedLines')] : [],
+    warnings: leader ? [notice('import.joinedLines')] : [],
   })
+}
+
+/** Whether blank or ruled lines part the packets. They then say which position goes with which RSSI. */
+function hasBlocks(bodies: string[]): boolean {
+  const blocks: Fields[] = [[]]
+  for (const body of bodies) {
+    if (DIVIDER.test(body)) blocks.push([])
+    else blocks.at(-1)!.push(...labelledFields(body))
+  }
+  const count = (fields: Fields, meaning: string) =>
+    fields.filter(([label]) => meaningOf(label) === meaning).length
+  const packets = blocks.filter((fields) => has(fields, 'rssi'))
+  return most(packets, (fields) => count(fields, 'rssi') === 1 && count(fields, 'lat') === 1)
 }
 
 function secondsBetween(earlier: string, later: string): number {
