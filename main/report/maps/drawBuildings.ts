@@ -12,7 +12,11 @@ export function buildingPatch(filled: boolean) {
   return { colour: OUTLINE, fill: filled ? FILL : 'none' }
 }
 
-export function drawBuildings(buildings: Shape[], filled: boolean, { view, style, isDark }: MapCanvas): SvgNode[] {
+export function drawBuildings(
+  buildings: Shape[],
+  filled: boolean,
+  { view, style, isDark }: MapCanvas,
+): SvgNode[] {
   const line = { 'stroke-width': 0.5, 'stroke-linejoin': 'round', 'stroke-linecap': 'round' }
   if (filled) {
     const paint = { fill: FILL, 'fill-opacity': PATCH_OPACITY, 'fill-rule': 'evenodd', stroke: OUTLINE }
@@ -33,11 +37,14 @@ export function drawBuildings(buildings: Shape[], filled: boolean, { view, style
   }
   return [false, true].map((dark) => {
     const d = view.path(stretches.filter((each) => each.dark === dark).map(({ places }) => places))
-    return svgNode('path', { d, fill: 'none', stroke: dark ? style.paper : OUTLINE, ...line })
+    return svgNode('path', { d, fill: 'none', stroke: dark ? style.paper : style.ink, ...line })
   })
 }
 
 function placesAlong([fromX, fromY]: Place, [toX, toY]: Place, stepM: number): Place[] {
   const count = Math.ceil(Math.hypot(toX - fromX, toY - fromY) / stepM)
-  return Array.from({ length: count }, (_, step) => [fromX + ((toX - fromX) * step) / count, fromY + ((toY - fromY) * step) / count])
+  return Array.from({ length: count }, (_, step) => [
+    fromX + ((toX - fromX) * step) / count,
+    fromY + ((toY - fromY) * step) / count,
+  ])
 }
