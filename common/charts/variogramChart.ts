@@ -1,4 +1,5 @@
 import * as Plot from '@observablehq/plot'
+import type { Inspection } from '../data/Inspection'
 import type { Variogram, VariogramBin } from '../data/ModelSummary'
 import { practicalRangeM } from '../data/practicalRange'
 import { semivariance } from '../data/semivariance'
@@ -24,7 +25,10 @@ export const variogramChart: ChartOf<{
   counts?: boolean
   /** Says in the key that the curve was not fitted to the bins. */
   byLikelihood?: boolean
-}> = ({ bins, variogram, counts = !variogram, byLikelihood }, t, style) => {
+  /** The fit to the bins, drawn beside such a curve. */
+  binFit?: Variogram
+}> = ({ bins, variogram, counts = !variogram, byLikelihood, binFit }, t, style) => {
+  const binFitLook = { colour: style.ink, dash: '8,3,2,3' }
   const curves = variogram ? [variogram] : []
   const { x, y } = variogramAxes(bins, curves, t, counts ? 1.42 : 1.15)
   const look = { colour: seriesLook(style, 1).colour, dash: 'none' }
@@ -40,6 +44,7 @@ export const variogramChart: ChartOf<{
       const name = t(`chart.model.${model}`)
       return { label: byLikelihood ? t('chart.key.likelihood', { name }) : name, ...look }
     }),
+    ...(binFit ? [{ label: t('chart.key.binFit'), ...binFitLook }] : []),
     ...marked,
   ]
   const facts = variogram ? parametersOf(variogram, t) : []
@@ -50,6 +55,7 @@ export const variogramChart: ChartOf<{
       Plot.ruleX([metres], { stroke: colour, strokeDasharray: dash }),
     ),
     ...curves.map((each) => variogramCurve(each, x.domain, look)),
+    binFit && variogramCurve(binFit, x.domain, binFitLook),
     symbols(meansOf(bins), binLook, style),
     counts ? pairCounts(bins, style) : null,
     factsMark(
@@ -60,6 +66,15 @@ export const variogramChart: ChartOf<{
     ),
   ]
   return framedChart({ description: t(variogram ? 'chart.fitted' : 'chart.bins'), x, y, marks, key }, style)
+}
+
+/** What the chart of a model's own variogram shows. */
+export function fittedVariogramOf({ summary: { method, variogram }, fits }: Inspection) {
+  const byLikelihood = method === 'auto'
+  const binFit = byLikelihood
+    ? fits.find((fit) => fit.variogram.model === variogram.model)?.variogram
+    : undefined
+  return { bins: variogram.bins, variogram, byLikelihood, binFit }
 }
 
 export function meansOf(bins: VariogramBin[]): Pair[] {

@@ -36,6 +36,7 @@ export const chartMessages = {
   'chart.key.bins': { en: 'Bin means', ja: '階級平均' },
   'chart.key.countedBins': { en: 'Bin means, with pair counts', ja: '階級平均 (数字は組の数)' },
   'chart.key.likelihood': { en: '{name}, by likelihood', ja: '{name} (最尤推定)' },
+  'chart.key.binFit': { en: 'Least squares', ja: '最小二乗法' },
   'chart.key.equal': { en: '1:1', ja: '1:1' },
   'chart.key.kriging': { en: 'Kriging', ja: 'クリギング' },
 

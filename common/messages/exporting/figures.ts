@@ -67,8 +67,8 @@ export const figureMessages = {
     ja: 'クリギングに用いたモデル。実用レンジでシルの 95% に達する。',
   },
   'figure.likelihoodCaption': {
-    en: 'The curve is fitted to the cells by likelihood, which favours short distances, so it need not pass through the bins.',
-    ja: '曲線は近距離を重視する最尤法でセルに当てはめたもので、階級平均を通るとは限らない。',
+    en: 'The solid curve, whose parameters are given, is fitted to the cells by likelihood. That favours short distances, so unlike the least-squares curve it need not pass through the bins.',
+    ja: '実線 (図中のパラメーター) は近距離を重視する最尤法でセルに当てはめたもので、最小二乗法の曲線と異なり階級平均を通るとは限らない。',
   },
   'figure.comparedCaption': {
     en: 'Each model is fitted to the same bins by least squares.',

@@ -10,7 +10,6 @@ import { aboutFile, inFile } from './inFile'
 import { examine, tablesOf } from './importSurvey'
 import { excerpt } from './Question'
 import { describeSetAside } from './readSurvey'
-import { filterRows } from './steps/filterRows'
 import { readOnlyPosition } from './steps/placePackets'
 import { isProse } from './steps/readLevels'
 import { hasSlipped } from './steps/siftMisshapen'
@@ -44,7 +43,6 @@ export function importPoints(file: NamedFile): ImportedPoints {
       Number.isNaN(placed.lat[row]) ||
       (placed.lat[row] === 0 && cellsAt(row).some(isBlank)) ||
       hasSlipped(table, placed.pair, row)
-    filterRows(work)
     // Units may stand under the header and a note under the table, but not between points.
     const isEdge = (row: number) => row === 0 || row === table.rows - 1
     work.sift((row) => (isEdge(row) && isUnplaced(row) && isProse(table, row) ? 'text' : null))

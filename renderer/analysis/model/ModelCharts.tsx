@@ -2,7 +2,7 @@ import { useMemo } from 'react'
 import { cloudChart } from '../../../common/charts/cloudChart'
 import { modelsChart } from '../../../common/charts/modelsChart'
 import { pathLossChart } from '../../../common/charts/pathLossChart'
-import { variogramChart } from '../../../common/charts/variogramChart'
+import { fittedVariogramOf, variogramChart } from '../../../common/charts/variogramChart'
 import type { Inspection } from '../../../common/data/Inspection'
 import { practicalRangeM } from '../../../common/data/practicalRange'
 import { formatNumber } from '../../../common/format'
@@ -48,10 +48,12 @@ export function ModelCharts({
   )
 }
 
-function chartData({ summary: { trend, variogram }, cells, cloud, fits }: Inspection) {
+function chartData(inspection: Inspection) {
+  const { summary, cells, cloud, fits } = inspection
+  const { trend, variogram } = summary
   const { bins } = variogram
   return {
-    fitted: { bins, variogram, counts: true },
+    fitted: { ...fittedVariogramOf(inspection), counts: true },
     pathLoss: { cells, trend },
     cloud: { cloud, bins },
     compared: { bins, variograms: fits.map((fit) => fit.variogram) },

@@ -33,6 +33,15 @@ describe('hemispheres', () => {
     )
   })
 
+  test('they may be character codes, or share one cell, where the heading says what they are', () => {
+    const withSides = (names, sides) =>
+      read(lines(`lat,lon,${names},rssi`, ({ lat, lon, rssi }) => `${lat},${lon},${sides},${rssi}`))
+    expectWalk(withSides('ns,ew', '83,87'), SOUTH_WEST)
+    expectWalk(withSides('hemisphere', 'SW'), SOUTH_WEST)
+    expectWalk(withSides('heading', 'SW'))
+    expectWalk(withSides('battery,humidity', '83,87'))
+  })
+
   test('only the latitude may need one', () => {
     const south = WALK.map((packet) => ({ ...packet, lat: -packet.lat }))
     expectWalk(read(lines('Lat S,Lon,rssi', row)), south)

@@ -197,3 +197,14 @@ test('the MultiPoint geometry that GIS programs export gives packets and points'
   const { points } = importPoints(fileOf(JSON.stringify(feature(WALK, {}))))
   expect([...points.lat]).toEqual(WALK.map(({ lat }) => lat))
 })
+
+test.each(['TX', 'source', 'module'])(
+  'senders that take turns under the heading %s are not pooled',
+  (name) => {
+    const text = lines(
+      `${name},lat,lon,rssi`,
+      ({ seq, lat, lon, rssi }) => `${['east', 'west'][seq % 2]},${lat},${lon},${rssi}`,
+    )
+    expect(() => read(text)).toThrow(/east \(6\).*west \(6\)/)
+  },
+)

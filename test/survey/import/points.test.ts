@@ -52,3 +52,11 @@ test('places keep their names, where the file gives any', () => {
   ).toEqual(['A & B'])
   expect(importPoints(fileOf('lat,lon\n34.7,136.5')).names).toBeNull()
 })
+
+test('a point is kept although its name is that of a spreadsheet total', () => {
+  expect(
+    pointsOf(
+      `name,lat,lon\n${PLACES.map((place, at) => `${['Ann', 'Bo', 'Max'][at]},${place.join()}`).join('\n')}`,
+    ),
+  ).toEqual(PLACES)
+})

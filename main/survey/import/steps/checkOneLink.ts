@@ -57,7 +57,7 @@ function identityColumns(work: Examination, role: 'gateway' | 'sender'): number[
 
 /** A bare ID may number rows or places. Only senders have a few values that keep coming back. */
 function takesTurns(work: Examination, column: number): boolean {
-  if (!/^(id|addr|address|アドレス)$/.test(work.headings[column]!.path)) return false
+  if (!/^(id|addr|address|アドレス|tx|source|module|sensor)$/.test(work.headings[column]!.path)) return false
   const cells = Array.from(work.rowsInUse().subarray(0, 1000), (row) => work.table.cell(row, column))
   const different = new Set(cells).size
   const changes = cells.filter((cell, index) => cell !== cells[index - 1]).length

@@ -29,9 +29,15 @@ function readAxis(work: Examination, pair: Pair, axis: Axis): Float64Array {
     const whole = isSplit ? `${cell}°${parts.map((at) => table.cell(row, at)).join("'")}` : cell
     const value = parseCoordinate(whole, axis)
     if (sideColumn === undefined || value === 0) return isNegative ? -Math.abs(value) : value
-    const side = parseHemisphere(table.cell(row, sideColumn), axis)
+    const side = parseHemisphere(sideLetter(table.cell(row, sideColumn), axis), axis)
     return value < 0 && side > 0 ? NaN : side * Math.abs(value)
   })
+}
+
+/** Firmware prints a `char` as its code, and some loggers put both letters in one cell. */
+function sideLetter(cell: string, axis: Axis): string {
+  if (/^(69|78|83|87)$/.test(cell)) return String.fromCharCode(Number(cell))
+  return /^[NS][EW]$/i.test(cell) ? cell.charAt(axis === 'lat' ? 0 : 1) : cell
 }
 
 /** A lone column of S or 南 is the way that someone walked, unless its name or its place says otherwise. */
@@ -56,7 +62,8 @@ function findSides(work: Examination, pair: Pair, axis: Axis): number | undefine
   const holdsSides = (at: number) =>
     most(
       work.sample(at).filter((cell) => /[\p{L}1-9]/u.test(cell)),
-      isSide,
+      // Those spellings are also a speed or a heading, so they count only under a name that says otherwise.
+      (cell) => isSide(SIDE_NAME.test(work.headings[at]!.path) ? sideLetter(cell, axis) : cell),
       0.75,
     )
   const next = column + sexagesimalParts(work, column).length + 1

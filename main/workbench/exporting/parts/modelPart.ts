@@ -1,7 +1,7 @@
 import { cloudChart } from '../../../../common/charts/cloudChart'
 import { modelsChart, shapesChart } from '../../../../common/charts/modelsChart'
 import { pathLossChart } from '../../../../common/charts/pathLossChart'
-import { variogramChart } from '../../../../common/charts/variogramChart'
+import { fittedVariogramOf, variogramChart } from '../../../../common/charts/variogramChart'
 import type { Inspection } from '../../../../common/data/Inspection'
 import { notice } from '../../../../common/messages/Notice'
 import type { Figure } from '../../../report/Figure'
@@ -26,7 +26,9 @@ export const modelPart: ReportPart = {
   },
 }
 
-function figuresOf({ summary: { method, trend, variogram }, cells, cloud, fits }: Inspection): Figure[] {
+function figuresOf(inspection: Inspection): Figure[] {
+  const { summary, cells, cloud, fits } = inspection
+  const { method, trend, variogram } = summary
   const { bins } = variogram
   const variograms = fits.map((fit) => fit.variogram)
   return [
@@ -52,7 +54,7 @@ function figuresOf({ summary: { method, trend, variogram }, cells, cloud, fits }
       name: 'variogram-fit',
       title: notice('chart.fitted'),
       caption: notice(method === 'auto' ? 'figure.likelihoodCaption' : 'figure.fitCaption'),
-      chart: (t, style) => variogramChart({ bins, variogram, byLikelihood: method === 'auto' }, t, style),
+      chart: (t, style) => variogramChart(fittedVariogramOf(inspection), t, style),
     },
     {
       name: 'variogram-models',
