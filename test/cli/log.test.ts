@@ -7,10 +7,9 @@ import { scanCaptureLog } from '../../main/survey/capture/scanCaptureLog'
 import { loadStudy } from '../../main/workbench/study/loadStudy'
 import { kagemap, numberRows } from '../support/cli'
 import { ptyTest, simulatedPtys } from '../support/pty'
-import { scratchFile, scratchFolder } from '../support/scratch'
-import { recordsOf, startLog, surveysOf } from './startLog'
+import { scratchFile } from '../support/scratch'
+import { newProject, recordsOf, startLog, surveysOf } from './startLog'
 
-const newProject = () => join(scratchFolder(), 'campus')
 const heardIn = (transmissions) => transmissions.filter(({ rssi }) => rssi !== null)
 const packetsOf = (project) => recordsOf(project, 'packet').map(({ payload, rssi }) => ({ payload, rssi }))
 

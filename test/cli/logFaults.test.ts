@@ -4,11 +4,11 @@ import { join } from 'node:path'
 import { expect } from 'vitest'
 import { kagemap, numberRows } from '../support/cli'
 import { nmea } from '../support/devices'
-import { openPty, ptyTest } from '../support/pty'
+import { openPty, ptyTest, simulatedPtys } from '../support/pty'
 import { scratchFile, scratchFolder } from '../support/scratch'
-import { recordsOf, startLog, surveysOf } from './startLog'
+import { newProject, recordsOf, startLog, surveysOf } from './startLog'
 
-const newProject = () => join(scratchFolder(), 'campus')
+const PATTERN = '(?<seq>\\d+) (?<rssi>-\\d+)'
 const imported = async (path) => numberRows((await kagemap('import', path)).stdout).map(({ seq }) => seq)
 const upTo = (count) => Array.from({ length: count }, (_, seq) => seq)
 const hasPrlimit = !spawnSync('prlimit', ['--version']).error
@@ -16,7 +16,7 @@ const hasPrlimit = !spawnSync('prlimit', ['--version']).error
 /** A logger whose devices the test plays: a GNSS receiver at 5 Hz, and a radio that prints on demand. */
 async function playedLog(project, { args = [], home = scratchFolder() } = {}) {
   const [radio, gnss] = [await openPty(), await openPty()]
-  const ports = ['--radio', radio.path, '--gnss', gnss.path, '--pattern', '(?<seq>\\d+) (?<rssi>-\\d+)']
+  const ports = ['--radio', radio.path, '--gnss', gnss.path, '--pattern', PATTERN]
   const log = startLog([...ports, '--out', project, ...args], home)
   const fixes = setInterval(() => {
     const time = new Date().toISOString().slice(11, 22).replaceAll(':', '')
@@ -72,6 +72,36 @@ ptyTest(
     expect([await imported(project), surveysOf(project).length]).toEqual([upTo(51), 1])
   },
 )
+
+ptyTest('real and simulated devices cannot resume each other’s survey, even behind real ports', async () => {
+  const { paths } = await simulatedPtys({ speed: 10 })
+  const simulatedLog = (project) =>
+    startLog([
+      '--radio',
+      paths.receiver,
+      '--gnss',
+      paths.gnss,
+      '--pattern',
+      PATTERN,
+      '--out',
+      project,
+      '--resume',
+    ])
+  const refusal = { code: 1, stderr: expect.stringMatching(/recorded with other radios/) }
+  const [real, rehearsal] = [newProject(), newProject()]
+
+  const walk = await playedLog(real)
+  await walk.ready()
+  await walk.end()
+  const trial = simulatedLog(rehearsal)
+  await expect.poll(() => surveysOf(rehearsal)[0]?.simulated).toBe(true)
+  await trial.end()
+  const before = [real, rehearsal].map((project) => [surveysOf(project), recordsOf(project, 'fix')])
+
+  expect(await (await playedLog(rehearsal, { args: ['--resume'] })).ended).toMatchObject(refusal)
+  expect(await simulatedLog(real).ended).toMatchObject(refusal)
+  expect([real, rehearsal].map((project) => [surveysOf(project), recordsOf(project, 'fix')])).toEqual(before)
+})
 
 ptyTest('two loggers on one project each write a survey of their own, and keep to its station', async () => {
   const project = newProject()

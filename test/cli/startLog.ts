@@ -6,6 +6,8 @@ import { expect, onTestFinished } from 'vitest'
 import { CLI } from '../support/cli'
 import { scratchFolder } from '../support/scratch'
 
+export const newProject = () => join(scratchFolder(), 'campus')
+
 /** Runs `kagemap log` until the test ends it. `home` is where it may keep a spare copy. */
 export function startLog(args, home = scratchFolder()) {
   const env = { ...process.env, KAGEMAP_HOME: home, TMPDIR: home }

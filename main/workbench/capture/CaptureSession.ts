@@ -11,7 +11,8 @@ import { surveyClock } from '../../survey/capture/surveyClock'
 import type { Project } from '../../survey/project/Project'
 import type { Devices } from '../transmit/Devices'
 import { keepSimulatedApart } from './keepSimulatedApart'
-import { openSurvey, type CaptureRequest } from './openSurvey'
+import { listenForSimulator } from './listenForSimulator'
+import { openSurvey, usesSimulatedPort, type CaptureRequest } from './openSurvey'
 import { Recording } from './Recording'
 
 const CHECK_MS = 250
@@ -72,8 +73,13 @@ export class CaptureSession {
   async start(keepIn: () => Promise<Project>): Promise<Recording> {
     try {
       await this.radio.open()
+      const hearsSimulator = this.gnss && listenForSimulator(this.gnss)
       await this.gnss?.open()
-      this.recording = new Recording(await openSurvey(await keepIn(), this.request), this.recorder)
+      const project = await keepIn()
+      const resumed = project.manifest.surveys.find(({ id }) => id === this.request.resume)
+      if (resumed && !usesSimulatedPort(this.request) && (await hearsSimulator?.()) === !resumed.simulated)
+        throw userError('captureLog.otherSettings', { name: resumed.name })
+      this.recording = new Recording(await openSurvey(project, this.request), this.recorder)
     } catch (error) {
       await this.closeDevices()
       throw error
