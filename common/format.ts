@@ -26,3 +26,14 @@ export function parseTypedNumber(text: string): number | null {
   const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN
   return Number.isFinite(value) ? value : null
 }
+
+/** As `H:MM:SS`. */
+export function formatElapsed(seconds: number): string {
+  const two = (value: number) => String(Math.floor(value) % 60).padStart(2, '0')
+  return `${Math.floor(seconds / 3600)}:${two(seconds / 60)}:${two(seconds)}`
+}
+
+/** Local time with the year first, as Swedish writes it, which no reader can mistake. */
+export function formatLocalTime(timeMs: number, timeStyle?: 'short' | 'medium'): string {
+  return new Date(timeMs).toLocaleString('sv-SE', { dateStyle: 'short', timeStyle })
+}

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { BLOCK_LIMITS_M, type Validation } from '../data/Validation'
 import { call } from './call'
+import type { RunState } from './RunState'
 
 export const validationCalls = {
   /** Resolves once the outcome is in the topic `validation`. A null side suits the blocks to the survey. */
@@ -10,11 +11,5 @@ export const validationCalls = {
 }
 
 export interface ValidationTopics {
-  validation: {
-    /** Null until it has been run on the open project. */
-    value: Validation | null
-    /** The surveys or the settings have changed since. */
-    stale: boolean
-    running: boolean
-  }
+  validation: RunState<Validation>
 }

@@ -1,5 +1,6 @@
 import type { ColourScale } from '../colour/ColourScale'
 import type { Delivery, LinkBudget } from '../data/Plan'
+import { sum } from '../data/statistics'
 import { formatLevel, formatNumber } from '../format'
 import { notice, type Notice } from '../messages/Notice'
 import type { Coverage } from './coverage'
@@ -37,7 +38,6 @@ export function deliveryPercent({ received, lost }: Delivery): Float64Array {
 }
 
 export function describeDelivery(delivery: Delivery): Notice {
-  const sum = (counts: Uint32Array) => counts.reduce((total, count) => total + count, 0)
   const [received, lost] = [sum(delivery.received), sum(delivery.lost)]
   const share = formatNumber((100 * received) / (received + lost), 1)
   return notice('plan.delivered', { received, due: received + lost, share })

@@ -1,3 +1,4 @@
+import { clamp } from '../clamp'
 import { formatNumber } from '../format'
 import type { Notice } from '../messages/Notice'
 import type { Translator } from '../messages/translate'
@@ -35,5 +36,5 @@ export function cellText(cell: TableCell, { decimals }: TableColumn, t: Translat
 
 function significantDecimals(value: number): number {
   if (Number.isInteger(value) || !Number.isFinite(value)) return 0
-  return Math.min(12, Math.max(0, 3 - Math.floor(Math.log10(Math.abs(value)))))
+  return clamp(3 - Math.floor(Math.log10(Math.abs(value))), 0, 12)
 }

@@ -1,11 +1,7 @@
 import { BUILDING_REGIONS, type BuildingResult, type BuildingResults } from '../data/BuildingResults'
 import { notice } from '../messages/Notice'
+import { CELLS, REASON, REGION, SCORES } from './scoreColumns'
 import type { Table, TableCell } from './Table'
-
-const CELLS = { id: 'cells', title: notice('experiment.column.cells'), decimals: 0 }
-const REGION = { id: 'region', title: notice('experiment.column.region') }
-const RMSE = { id: 'rmse_db', title: notice('experiment.column.rmse'), decimals: 2 }
-const BIAS = { id: 'bias_db', title: notice('experiment.column.bias'), decimals: 2 }
 
 /** An unnamed building goes by its place in the results, which is also its label on the map. */
 function buildingName({ name }: BuildingResult, index: number): TableCell {
@@ -46,10 +42,10 @@ export function buildingRegionsTable({ buildings }: BuildingResults): Table {
       { id: 'building', title: notice('buildings.column.building') },
       REGION,
       CELLS,
-      RMSE,
-      { id: 'rmspe_percent', title: notice('experiment.column.rmspe'), decimals: 2 },
-      BIAS,
-      { id: 'reason', title: notice('experiment.column.reason') },
+      SCORES.rmse,
+      SCORES.rmspe,
+      SCORES.bias,
+      REASON,
     ],
     rows: buildings.flatMap((building, index) =>
       BUILDING_REGIONS.map((name) => {
@@ -76,8 +72,8 @@ export function wallTable({ byWall }: BuildingResults): Table {
       { id: 'from_m', title: notice('buildings.column.from'), decimals: 0 },
       { id: 'to_m', title: notice('buildings.column.to'), decimals: 0 },
       CELLS,
-      RMSE,
-      BIAS,
+      SCORES.rmse,
+      SCORES.bias,
     ],
     rows: byWall.map(({ region, fromM, toM, cells, rmse, bias }) => [
       notice(`buildings.region.${region}`),

@@ -2,20 +2,10 @@ import type { ExperimentResult, Scores } from '../data/ExperimentResult'
 import type { CurvePoint, LearningCurve } from '../data/LearningCurve'
 import { formatNumber } from '../format'
 import { notice } from '../messages/Notice'
-import type { Table, TableColumn } from './Table'
+import { CELLS, REASON, REGION, SCORES } from './scoreColumns'
+import type { Table } from './Table'
 
-const REGION = { id: 'region', title: notice('experiment.column.region') }
-const CELLS = { id: 'cells', title: notice('experiment.column.cells'), decimals: 0 }
 const LEVEL = { id: 'mean_rssi_dbm', title: notice('experiment.column.level'), decimals: 1 }
-const REASON = { id: 'reason', title: notice('experiment.column.reason') }
-const SCORES: Record<keyof Scores, TableColumn> = {
-  rmse: { id: 'rmse_db', title: notice('experiment.column.rmse'), decimals: 2 },
-  rmspe: { id: 'rmspe_percent', title: notice('experiment.column.rmspe'), decimals: 2 },
-  bias: { id: 'bias_db', title: notice('experiment.column.bias'), decimals: 2 },
-  mae: { id: 'mae_db', title: notice('experiment.column.mae'), decimals: 2 },
-  trendRmse: { id: 'trend_rmse_db', title: notice('experiment.column.trend'), decimals: 2 },
-  meanNearestM: { id: 'mean_nearest_m', title: notice('experiment.column.nearest'), decimals: 0 },
-}
 const SCORE_NAMES = Object.keys(SCORES) as (keyof Scores)[]
 
 /** A row for each observation region. Where any could not be fitted, a last column gives the reasons. */

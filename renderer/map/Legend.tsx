@@ -1,7 +1,7 @@
-import { rampStops } from '../../common/colour/ColourScale'
 import { scaleTicks } from '../../common/colour/scales'
 import { formatLevel } from '../../common/format'
 import { legendsOf, useMapStore, type LegendEntry } from './mapStore'
+import { rampGradient } from './rampGradient'
 
 export function Legend() {
   const entries = legendsOf(useMapStore((state) => state.content))
@@ -20,10 +20,7 @@ function ColourBar({ title, scale }: LegendEntry) {
   return (
     <figure>
       <figcaption>{title}</figcaption>
-      <div
-        className="legend-bar"
-        style={{ background: `linear-gradient(to right, ${rampStops(ramp).join()})` }}
-      />
+      <div className="legend-bar" style={{ background: rampGradient(ramp) }} />
       <div className="legend-ticks">
         {scaleTicks(scale).map((tick) => (
           <span key={tick} style={{ left: `${(100 * (tick - low)) / (high - low)}%` }}>

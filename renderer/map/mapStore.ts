@@ -10,7 +10,7 @@ export const ABOVE_BASEMAP = 'above-basemap'
 export const ABOVE_DATA = 'above-data'
 
 /** Lower levels are drawn first. */
-export const LEVELS = { field: 0, guides: 1, measurements: 2, features: 3, markers: 4 }
+const LEVELS = { field: 0, guides: 1, measurements: 2, features: 3, markers: 4 }
 
 export type Readout = [label: string, value: string][]
 

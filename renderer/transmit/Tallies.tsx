@@ -1,13 +1,7 @@
 import type { TransmitState } from '../../common/bridge/transmit'
-import { formatNumber } from '../../common/format'
+import { formatElapsed, formatNumber } from '../../common/format'
 import type { SchedulePlan } from '../../common/radio/planSchedule'
 import { useT } from '../useT'
-
-function formatElapsed(ms: number): string {
-  const seconds = Math.round(ms / 1000)
-  const two = (value: number) => String(Math.floor(value) % 60).padStart(2, '0')
-  return `${Math.floor(seconds / 3600)}:${two(seconds / 60)}:${two(seconds)}`
-}
 
 /** The session's counts, and what the profile costs in air time. */
 export function Tallies({ state, air }: { state: TransmitState | null; air: SchedulePlan['air'] }) {
@@ -18,7 +12,7 @@ export function Tallies({ state, air }: { state: TransmitState | null; air: Sche
     { label: t('transmit.sent'), mark: 'sent', value: formatNumber(sent) },
     { label: t('transmit.busy'), mark: 'busy', value: formatNumber(busy) },
     { label: t('transmit.failed'), mark: 'failed', value: formatNumber(failed + unacknowledged) },
-    { label: t('transmit.elapsed'), value: formatElapsed(latest - first) },
+    { label: t('transmit.elapsed'), value: formatElapsed(Math.round((latest - first) / 1000)) },
     { label: t('transmit.airTime'), value: formatNumber(air?.timeMs, 1), unit: 'ms' },
     {
       label: t('transmit.duty'),

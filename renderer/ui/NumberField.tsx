@@ -1,3 +1,4 @@
+import { clamp } from '../../common/clamp'
 import { parseTypedNumber } from '../../common/format'
 import { useT } from '../useT'
 import type { ControlProps } from './Field'
@@ -38,7 +39,7 @@ export function NumberField({
 
   function nudge(text: string, direction: number): string {
     const moved = (parseTypedNumber(text) ?? value ?? min) + direction * step
-    return String(Number(Math.min(max, Math.max(min, moved)).toPrecision(10)))
+    return String(Number(clamp(moved, min, max).toPrecision(10)))
   }
 
   function commit(text: string): unknown {

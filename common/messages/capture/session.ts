@@ -28,10 +28,6 @@ export const captureSessionMessages = {
   },
   'capture.projectName': { en: 'Survey {date}', ja: '測定 {date}' },
   'capture.simulatedProject': { en: 'Trial walk (simulated)', ja: '試し歩き（シミュレーション）' },
-  'capture.newProject': {
-    en: 'Recording into the new project "{name}". "{before}" is unchanged.',
-    ja: '新しいプロジェクト「{name}」に記録します。「{before}」は変更されません。',
-  },
   'capture.simulatedApart': {
     en: 'This project has real surveys, so simulated ones are left out of its map: {names}.',
     ja: 'このプロジェクトには実測データがあるため、シミュレーションの測定はマップから除外しました: {names}',

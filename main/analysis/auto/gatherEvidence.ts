@@ -1,4 +1,5 @@
 import { rowsWhere } from '../../../common/data/columns'
+import { mean, sum } from '../../../common/data/statistics'
 import { formatNumber } from '../../../common/format'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import type { Progress } from '../../../common/Progress'
@@ -10,7 +11,6 @@ import { allowForLosses } from './losses/allowForLosses'
 import type { DeliveryCurve } from './losses/DeliveryCurve'
 import { tallyCells } from './losses/tallyCells'
 import { observationsOf, selectObservations, wellSampled, type Observations } from './Observations'
-import { mean, sum } from './statistics'
 
 /** Fewer lost packets than this cannot place a threshold. */
 const LEAST_LOSSES = 10

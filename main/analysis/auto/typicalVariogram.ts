@@ -1,7 +1,7 @@
 import type { Variogram } from '../../../common/data/ModelSummary'
+import { mean, meanSquare } from '../../../common/data/statistics'
 import type { Candidate } from './AutoModel'
 import { layOut } from './field/FieldShape'
-import { mean, meanSquare } from './statistics'
 
 /** The stationary variogram nearest to a candidate with no floor: its variances, averaged over its cells. */
 export function typicalVariogram({ shape, observations }: Candidate, fadingShare: number): Variogram {

@@ -6,6 +6,7 @@ import {
   type BuildingResult,
   type BuildingResults,
 } from '../../../common/data/BuildingResults'
+import { mean, rootMeanSquare } from '../../../common/data/statistics'
 import type { Area } from '../../../common/geo/Area'
 import { userError } from '../../../common/messages/UserError'
 import { noProgress, stepOf, type Progress } from '../../../common/Progress'
@@ -13,7 +14,6 @@ import type { ModelSettings } from '../../../common/stored/model'
 import { cellsWithAtLeast } from '../cells/selectCells'
 import { holdOut } from '../experiment/Holdout'
 import { runRegion } from '../experiment/runRegion'
-import { mean } from '../auto/statistics'
 import type { Training } from '../model/Training'
 import { distanceToBoxM, distanceToWallM, isInside, type Footprint, type Footprints } from './Footprints'
 import { crossingAt } from './metresCrossed'
@@ -111,7 +111,7 @@ function poolByWall(all: BuildingResult[]): BuildingResults['byWall'] {
         ),
       )
       if (errors.length === 0) return []
-      const rmse = Math.sqrt(mean(errors.map((error) => error * error)))
+      const rmse = rootMeanSquare(errors)
       return { region, fromM, toM, cells: errors.length, rmse, bias: mean(errors) }
     }),
   )

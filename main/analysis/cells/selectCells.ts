@@ -1,5 +1,6 @@
 import type { Cells, Points } from '../../../common/data/Cells'
 import { rowsWhere } from '../../../common/data/columns'
+import { sum } from '../../../common/data/statistics'
 
 /** The values of a column at `indices`, in that order. */
 export function pick(column: ArrayLike<number>, indices: ArrayLike<number>): Float64Array {
@@ -32,5 +33,5 @@ export function cellsWithAtLeast(cells: Cells, minPackets: number): Cells {
 }
 
 export function countPackets({ packets }: Cells): number {
-  return packets.reduce((sum, count) => sum + count, 0)
+  return sum(packets)
 }

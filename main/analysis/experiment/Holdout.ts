@@ -2,10 +2,11 @@ import type { Cells } from '../../../common/data/Cells'
 import { rowsWhere, selectRows } from '../../../common/data/columns'
 import type { Losses, Packets } from '../../../common/data/Packets'
 import type { Area } from '../../../common/geo/Area'
+import { squareOf } from '../../../common/geo/squares'
 import { cellsWithAtLeast } from '../cells/selectCells'
 import { toLocal } from '../cells/toLocal'
 import { makeTraining, restrictTraining, type Training, type TrainingSource } from '../model/Training'
-import { areaOfCells, squareOf } from './areaOfCells'
+import { areaOfCells } from './areaOfCells'
 
 /** A survey split in two: what a fit may see, and the cells that it is scored on. */
 export interface Holdout {

@@ -1,10 +1,6 @@
 import type { Cells } from '../../../common/data/Cells'
 import type { Area } from '../../../common/geo/Area'
-
-/** Names the square of the mesh that a place is in. */
-export function squareOf(eastM: number, northM: number, sizeM: number): string {
-  return `${Math.floor(eastM / sizeM)},${Math.floor(northM / sizeM)}`
-}
+import { squareOf } from '../../../common/geo/squares'
 
 /** The squares of some cells, so that a set of indices can stand wherever a drawn region can. */
 export function areaOfCells({ east, north, sizeM }: Cells, indices: Iterable<number> = east.keys()): Area {

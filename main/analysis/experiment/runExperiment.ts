@@ -1,8 +1,8 @@
 import type { ExperimentResult } from '../../../common/data/ExperimentResult'
 import { observationRegions, polygonsOf } from '../../../common/data/regions'
+import { mean } from '../../../common/data/statistics'
 import { areaOf } from '../../../common/geo/Area'
 import { noProgress, stepOf, type Progress } from '../../../common/Progress'
-import { mean } from '../auto/statistics'
 import { holdoutOf, type ExperimentPlan } from './ExperimentPlan'
 import { runRegion } from './runRegion'
 

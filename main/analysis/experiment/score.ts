@@ -1,10 +1,8 @@
 import type { Cells } from '../../../common/data/Cells'
 import type { Scores } from '../../../common/data/ExperimentResult'
-import { mean, meanSquare } from '../auto/statistics'
+import { mean, rootMeanSquare } from '../../../common/data/statistics'
 import { distancesToNearest } from '../kriging/distancesToNeighbour'
 import type { Prediction } from '../model/Predictor'
-
-const rootMeanSquare = (values: Float64Array) => Math.sqrt(meanSquare(values))
 
 /** Compares the prediction of the hidden cells, made from the observed ones, with what was measured there. */
 export function score({ rssi, shadowing }: Prediction, hidden: Cells, observed: Cells): Scores {

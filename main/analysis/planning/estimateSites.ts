@@ -1,4 +1,5 @@
 import type { LinkBudget, SiteEstimate } from '../../../common/data/Plan'
+import { Z_95 } from '../../../common/data/statistics'
 import { distanceM } from '../../../common/geo/LocalFrame'
 import { userError } from '../../../common/messages/UserError'
 import { exceedance } from '../../../common/planning/exceedance'
@@ -8,8 +9,6 @@ import { metresCrossed } from '../buildings/metresCrossed'
 import { HORIZON_KM } from '../cells/placePackets'
 import { toLocal } from '../cells/toLocal'
 import { createPredictor, type Model } from '../model/Model'
-
-const Z_95 = 1.959964
 
 export function estimateSites(
   model: Model,

@@ -1,6 +1,7 @@
 import type { Cells } from '../../../common/data/Cells'
 import type { Trend } from '../../../common/data/ModelSummary'
 import { rangeOf } from '../../../common/data/rangeOf'
+import { mean } from '../../../common/data/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { logDistances } from './trendAt'
 
@@ -12,7 +13,6 @@ const NARROW_DB = 10 * Math.log10(1.2)
 const PLAUSIBLE_ETA = [0, 10] as const
 
 const metresOf = (logDistance: number) => Math.round(10 ** (logDistance / 10))
-const mean = (values: Float64Array) => values.reduce((sum, value) => sum + value, 0) / values.length
 
 /** Fits `P = pc − 10·eta·log10(d)` to the cells by ordinary least squares. */
 export function fitTrend(cells: Cells): { trend: Trend; warnings: Notice[] } {
@@ -33,6 +33,8 @@ export function fitTrend(cells: Cells): { trend: Trend; warnings: Notice[] } {
 function doubtsAbout(exactEta: number, nearest: number, farthest: number): Notice[] {
   const eta = Number(exactEta.toFixed(2))
   if (farthest - nearest < NARROW_DB)
-    return [notice('model.narrowDistances', { eta, nearest: metresOf(nearest), farthest: metresOf(farthest) })]
+    return [
+      notice('model.narrowDistances', { eta, nearest: metresOf(nearest), farthest: metresOf(farthest) }),
+    ]
   return eta < PLAUSIBLE_ETA[0] || eta > PLAUSIBLE_ETA[1] ? [notice('model.oddExponent', { eta })] : []
 }

@@ -1,8 +1,8 @@
 import type { Cells } from '../../../common/data/Cells'
 import { rowsWhere } from '../../../common/data/columns'
+import { thinned } from '../../../common/data/statistics'
 import { userError } from '../../../common/messages/UserError'
 import { wellSampled } from '../auto/Observations'
-import { thinned } from '../auto/statistics'
 import { cellsWithAtLeast, selectCells, selectPoints } from '../cells/selectCells'
 import { distancesToNearest } from '../kriging/distancesToNeighbour'
 import { restrictTraining, type Training } from '../model/Training'
@@ -41,7 +41,9 @@ export function cutIntoFolds(whole: Training, minPackets: number, askedM: number
   const nearestM = new Float64Array(scored.rssi.length)
   for (const { hidden, training } of folds) {
     const observed = cellsWithAtLeast(training.cells, minPackets)
-    distancesToNearest(observed, selectPoints(scored, hidden)).forEach((each, i) => (nearestM[hidden[i]!] = each))
+    distancesToNearest(observed, selectPoints(scored, hidden)).forEach(
+      (each, i) => (nearestM[hidden[i]!] = each),
+    )
   }
   return { blockM, scored, folds, nearestM }
 }

@@ -1,6 +1,6 @@
 import { rowsWhere } from '../../../common/data/columns'
+import { mean, rootMeanSquare, Z_95 } from '../../../common/data/statistics'
 import type { Accuracy, DistanceBand } from '../../../common/data/Validation'
-import { mean, meanSquare, Z_95 } from '../auto/statistics'
 import { pick } from '../cells/selectCells'
 import type { Estimate } from './Estimator'
 
@@ -12,7 +12,7 @@ const ROUNDING_DB = 1e-6
 export function accuracyOf({ rssi, sd }: Estimate, measured: Float64Array): Accuracy {
   const errors = rssi.map((estimate, i) => estimate - measured[i]!)
   const held = errors.filter((error, i) => Math.abs(error) <= Z_95 * sd[i]! + ROUNDING_DB)
-  return { rmse: Math.sqrt(meanSquare(errors)), bias: mean(errors), coverage95: held.length / errors.length }
+  return { rmse: rootMeanSquare(errors), bias: mean(errors), coverage95: held.length / errors.length }
 }
 
 /** The errors in bands of distance that hold equal numbers of cells, nearest first. */
@@ -22,7 +22,7 @@ export function errorByDistance(errors: Float64Array, distancesM: Float64Array):
   const edge = (band: number) => Math.round((band * order.length) / bands)
   return Array.from({ length: bands }, (_, band) => {
     const inside = order.subarray(edge(band), edge(band + 1))
-    const rmse = Math.sqrt(meanSquare(pick(errors, inside)))
+    const rmse = rootMeanSquare(pick(errors, inside))
     return { meanM: mean(pick(distancesM, inside)), cells: inside.length, rmse }
   })
 }

@@ -1,5 +1,5 @@
 import type { Cells, Points } from '../../../common/data/Cells'
-import { meanSquare, thinned } from '../auto/statistics'
+import { rootMeanSquare, thinned } from '../../../common/data/statistics'
 import { pick, selectPoints } from '../cells/selectCells'
 import { fitTrend } from '../trend/fitTrend'
 import { shadowingOf, trendAt } from '../trend/trendAt'
@@ -13,7 +13,7 @@ const SPREAD_SAMPLE = 2000
 /** The path-loss trend alone. Its sd is that of its residuals. One cell moves it too little to be left out. */
 export function trendEstimator(cells: Cells): Estimator {
   const { trend } = fitTrend(cells)
-  const sd = Math.sqrt(meanSquare(shadowingOf(cells, trend)))
+  const sd = rootMeanSquare(shadowingOf(cells, trend))
   const predict = (targets: Points) => ({ rssi: trendAt(trend, targets), sd: targets.east.map(() => sd) })
   return { predict, predictLeftOut: predict }
 }
@@ -35,7 +35,7 @@ export function idwEstimator(cells: Cells): Estimator {
   const sample = thinned(Array.from(cells.rssi.keys()), SPREAD_SAMPLE)
   const measured = pick(cells.rssi, sample)
   const errors = interpolate(selectPoints(cells, sample), 1).map((each, i) => each - measured[i]!)
-  const sd = Math.sqrt(meanSquare(errors))
+  const sd = rootMeanSquare(errors)
   const predicting = (skipped: number) => (targets: Points) => ({
     rssi: interpolate(targets, skipped),
     sd: targets.east.map(() => sd),

@@ -1,5 +1,6 @@
 import type { Variogram, VariogramBin } from '../../../common/data/ModelSummary'
 import { semivariance, VARIOGRAM_SHAPES } from '../../../common/data/semivariance'
+import { mean, sum } from '../../../common/data/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import type { VariogramModel } from '../../../common/stored/model'
 import { globalMinimum } from './globalMinimum'
@@ -35,8 +36,6 @@ export function fitVariogram(
   return { variogram, warnings }
 }
 
-const sum = (values: number[]) => values.reduce((total, value) => total + value, 0)
-
 function squaredError(bins: VariogramBin[], variogram: Variogram): number {
   return sum(bins.map(({ lag, gamma }) => (semivariance(variogram, lag) - gamma) ** 2))
 }
@@ -44,8 +43,8 @@ function squaredError(bins: VariogramBin[], variogram: Variogram): number {
 /** With the range held, the model is linear in nugget and sill, so the best pair that is not negative is exact. */
 function fitAtRange(bins: VariogramBin[], model: VariogramModel, range: number): Variogram {
   const shapes = bins.map(({ lag }) => VARIOGRAM_SHAPES[model](lag, range))
-  const meanShape = sum(shapes) / bins.length
-  const meanGamma = sum(bins.map(({ gamma }) => gamma)) / bins.length
+  const meanShape = mean(shapes)
+  const meanGamma = mean(bins.map(({ gamma }) => gamma))
   const spread = sum(shapes.map((shape) => (shape - meanShape) ** 2))
   const rise = sum(shapes.map((shape, i) => (shape - meanShape) * (bins[i]!.gamma - meanGamma)))
   // A shape that is level over the bins, to rounding, cannot be told from a nugget.

@@ -1,10 +1,10 @@
-import { statSync } from 'node:fs'
 import type { Command } from 'commander'
 import { MAP_LAYERS } from '../../../common/bridge/exporting'
 import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import { writeAtomically } from '../../runtime/files'
 import { isFigureFormat, mapFile, mapFormatOf } from '../../workbench/exporting/mapFile'
+import { checkNotInput } from '../checkNotInput'
 import { addFigureOptions, parseFigureFlags, parseGrid, type FigureFlags } from '../figureFlags'
 import { fitOf } from '../fitOf'
 import { oneOf } from '../study/flagValues'
@@ -45,21 +45,9 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const chosen = parseFigureFlags(flags)
 
   const fitted = await fitOf(paths, flags)
-  const { sources, manifest } = fitted.study
-  if (sources.some(({ path }) => sameFile(path, flags.out)))
-    throw userError('export.outIsInput', { path: flags.out })
+  checkNotInput(flags.out, fitted.study)
   const progress = showProgress('Kriging')
-  const request = { format, layer, side, settings: { ...manifest.exporting, ...chosen } }
+  const request = { format, layer, side, settings: { ...fitted.study.manifest.exporting, ...chosen } }
   await writeAtomically(flags.out, await mapFile(fitted, request, progress).finally(() => progress(1)))
   inform(notice('export.wrote', { path: flags.out }))
-}
-
-/** Whatever links, or differences of case, lie between the two paths. */
-function sameFile(existing: string, path: string): boolean {
-  try {
-    const [a, b] = [statSync(existing, { bigint: true }), statSync(path, { bigint: true })]
-    return a.dev === b.dev && a.ino === b.ino
-  } catch {
-    return false
-  }
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import type { TransmitState } from '../../../common/bridge/transmit'
+import { sum } from '../../../common/data/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { translate } from '../../../common/messages/translate'
 import { describeProfile } from '../../../common/radio/describeProfile'
@@ -76,7 +77,7 @@ async function transmit(flags: Flags): Promise<void> {
   }
 }
 
-const attempts = ({ counts }: TransmitState) => Object.values(counts).reduce((sum, count) => sum + count)
+const attempts = ({ counts }: TransmitState) => sum(Object.values(counts))
 
 function countsOf({ counts: { sent, busy, failed, unacknowledged } }: TransmitState): Notice {
   return notice('transmit.counts', {

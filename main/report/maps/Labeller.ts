@@ -1,6 +1,7 @@
 import { FONT_SIZE, type ChartStyle } from '../../../common/charts/ChartStyle'
 import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
 import { fitText, textWidth } from '../../../common/charts/textWidth'
+import { clamp } from '../../../common/clamp'
 import { overlap, type Box, type Viewport } from './Viewport'
 
 const SIDES = [
@@ -42,8 +43,8 @@ export class Labeller {
       return [x + right * (across + gap), y + below * (down + gap)] as const
     })
     const boxes = [...(beside ? [] : [[x, y] as const]), ...around].map(([wantedX, wantedY]): Box => {
-      const centreX = Math.min(view.width - across - 3, Math.max(across + 3, wantedX))
-      const centreY = Math.min(view.height - down - 3, Math.max(down + 3, wantedY))
+      const centreX = clamp(wantedX, across + 3, view.width - across - 3)
+      const centreY = clamp(wantedY, down + 3, view.height - down - 3)
       return [centreX - across, centreY - down, centreX + across, centreY + down]
     })
     const clashes = boxes.map((box) => this.clashes(box))

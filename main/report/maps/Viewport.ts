@@ -1,3 +1,4 @@
+import { clamp } from '../../../common/clamp'
 import { rangeOf } from '../../../common/data/rangeOf'
 import type { Bounds } from '../../../common/geo/polygons'
 import type { Place } from './MapFigure'
@@ -16,7 +17,7 @@ export class Viewport {
 
   constructor([west, south, east, north]: Bounds, room: number, maxHeight: number) {
     const [acrossM, downM] = [east - west, north - south]
-    const aspect = Math.min(ASPECTS.tallest, Math.max(ASPECTS.flattest, downM / acrossM))
+    const aspect = clamp(downM / acrossM, ASPECTS.flattest, ASPECTS.tallest)
     this.height = Number(Math.min(maxHeight, aspect * room).toFixed(2))
     this.width = Number((this.height / aspect).toFixed(2))
     this.unitsPerM = Math.min(this.width / acrossM, this.height / downM)

@@ -3,6 +3,7 @@ import { PATCH_OPACITY, type KeyEntry } from '../../../common/charts/key'
 import { seriesLook } from '../../../common/charts/seriesLook'
 import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
 import { symbolPath } from '../../../common/charts/symbolPath'
+import { clamp } from '../../../common/clamp'
 import { listPlaces } from './boundsOfMap'
 import { drawCells } from './drawCells'
 import { drawRaster } from './drawRaster'
@@ -30,7 +31,14 @@ export function keyEntryOf(layer: MapLayer, style: ChartStyle): KeyEntry[] {
     return [{ label, colour, symbol: layer.symbol ?? 'circle', hollow: !!layer.values, small: !layer.symbol }]
   }
   if (layer.kind === 'lines' || !layer.fill) return [{ label, colour, dash }]
-  return [{ label, colour: style.greyscale ? style.ink : colour, dash, fill: layer.fill === 'tint' ? colour : 'hatch' }]
+  return [
+    {
+      label,
+      colour: style.greyscale ? style.ink : colour,
+      dash,
+      fill: layer.fill === 'tint' ? colour : 'hatch',
+    },
+  ]
 }
 
 function lookOf({ series, faint }: { series?: number; faint?: boolean }, style: ChartStyle) {
@@ -50,7 +58,7 @@ function casedLine(d: string, look: { colour: string; dash: string }, style: Cha
 
 function drawDots(layer: PointsLayer, { view, style, isDark }: MapCanvas): SvgNode[] {
   const places = listPlaces(layer.at).filter((place) => view.shows([place]))
-  const radius = Math.min(1.1, Math.max(0.45, 0.06 * Math.sqrt((view.width * view.height) / places.length)))
+  const radius = clamp(0.06 * Math.sqrt((view.width * view.height) / places.length), 0.45, 1.1)
   return [false, true].map((dark) => {
     // A stroke of almost no length with round ends is a dot, at a fifth of a circle's bytes.
     const dots = places

@@ -1,4 +1,5 @@
 import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
+import { clamp } from '../../../common/clamp'
 import { encodePng } from '../png'
 import type { RasterLayer } from './MapFigure'
 import type { Colouring } from './printColours'
@@ -32,7 +33,7 @@ function paintRaster(
     Number.isNaN(value) ? 0 : (opacityAt?.(pixel) ?? 1),
   )
   const pixels = new Uint8Array(4 * columns * rows * zoom * zoom).fill(255)
-  const source = (at: number, count: number) => Math.min(count - 1, Math.max(0, (at + 0.5) / zoom - 0.5))
+  const source = (at: number, count: number) => clamp((at + 0.5) / zoom - 0.5, 0, count - 1)
   for (let down = 0, at = 0; down < rows * zoom; down++) {
     const y = source(down, rows)
     for (let across = 0; across < columns * zoom; across++, at += 4) {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { create, type Font } from 'fontkit'
+import { sum } from '../../../common/data/statistics'
 
 /** A font that ships with Kagemap. It is read on first use: the Japanese one is 4.5 MB. */
 class Typeface {
@@ -56,7 +57,7 @@ export function widthOf(text: string, size: number): number {
   const ems = runsOf(text).map(
     ({ typeface: { font }, text: stretch }) => font.layout(stretch).advanceWidth / font.unitsPerEm,
   )
-  return size * ems.reduce((sum, each) => sum + each, 0)
+  return size * sum(ems)
 }
 
 /** The letters' shapes as path data. `anchor` is the share of the text that lies left of `x`. */

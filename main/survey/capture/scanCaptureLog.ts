@@ -1,3 +1,4 @@
+import { jsonOf } from '../../../common/json'
 import { userError } from '../../../common/messages/UserError'
 import { noProgress, type Progress } from '../../../common/Progress'
 import { parseVersioned } from '../../../common/stored/parseVersioned'
@@ -62,13 +63,5 @@ function* linesOf(bytes: Uint8Array, progress: Progress) {
     yield { text: buffer.toString('utf8', start, end), number, ended: newline >= 0 }
     if (number % LINES_PER_PROGRESS === 0) progress(end / buffer.length)
     start = end + 1
-  }
-}
-
-function jsonOf(line: string): unknown {
-  try {
-    return JSON.parse(line)
-  } catch {
-    return null
   }
 }

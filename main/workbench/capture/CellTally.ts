@@ -1,14 +1,8 @@
 import type { CellProgress } from '../../../common/bridge/capture'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { LocalFrame } from '../../../common/geo/LocalFrame'
+import { squareOf, squareOutline } from '../../../common/geo/squares'
 import type { Study } from '../study/Study'
-
-const CORNERS = [
-  [0, 0],
-  [1, 0],
-  [1, 1],
-  [0, 1],
-] as const
 
 /** Counts packets in the cells of the analysis as they arrive, on top of those of the project's other surveys. */
 export class CellTally {
@@ -49,10 +43,8 @@ export class CellTally {
 
   at(position: LatLon): CellProgress {
     while (this.counted < this.packets.length) this.count(this.packets[this.counted++]!)
-    const { frame, column, row, key } = this.cellOf(position)
-    const outline = CORNERS.map(([east, north]) =>
-      frame.toLonLat((column + east) * this.cellM, (row + north) * this.cellM),
-    )
+    const { frame, east, north, key } = this.cellOf(position)
+    const outline = squareOutline(frame, east, north, this.cellM)
     return { key, outline, packets: this.counts.get(key) ?? 0 }
   }
 
@@ -64,7 +56,6 @@ export class CellTally {
   private cellOf({ lat, lon }: LatLon) {
     const frame = (this.frame ??= new LocalFrame({ lat, lon }))
     const [east, north] = frame.toLocal(lat, lon)
-    const [column, row] = [Math.floor(east / this.cellM), Math.floor(north / this.cellM)]
-    return { frame, column, row, key: `${column},${row}` }
+    return { frame, east, north, key: squareOf(east, north, this.cellM) }
   }
 }

@@ -1,5 +1,6 @@
 import { homedir, tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { formatLocalTime } from '../../../common/format'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { userError } from '../../../common/messages/UserError'
 import { isSimulatedPort } from '../../../common/radio/devices'
@@ -45,7 +46,7 @@ export function openSurvey(project: Project, request: CaptureRequest): Promise<S
 }
 
 function freeName({ manifest }: Project): string {
-  const now = new Date().toLocaleString('sv-SE', { dateStyle: 'short', timeStyle: 'short' })
+  const now = formatLocalTime(Date.now(), 'short')
   let name = now
   for (let copy = 2; manifest.surveys.some((survey) => survey.name === name); copy++)
     name = `${now} (${copy})`

@@ -1,10 +1,8 @@
 import type { LatLon } from '../../../common/geo/LatLon'
 import { distanceM } from '../../../common/geo/LocalFrame'
+import { SAME_STATION_M } from '../../../common/geo/sameStation'
 import { userError } from '../../../common/messages/UserError'
 import { Project } from '../../survey/project/Project'
-
-/** Two fixes of one antenna differ by less than this. */
-const SAME_STATION_M = 50
 
 /** The project at `path`, made if need be. Its station is set, unless that would move it under earlier surveys. */
 export async function projectForLog(path: string, station: LatLon | undefined): Promise<Project> {

@@ -1,12 +1,11 @@
 import { rowsWhere } from '../../../common/data/columns'
 import type { CellPackets } from '../../../common/data/Probe'
+import { quantile } from '../../../common/data/statistics'
 import type { Survey } from '../../../common/data/Survey'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { LocalFrame } from '../../../common/geo/LocalFrame'
-import { squareOutline } from '../../../common/geo/squareOutline'
+import { squareOf, squareOutline } from '../../../common/geo/squares'
 import type { SurveyEntry } from '../../../common/stored/surveys'
-import { quantile } from '../../analysis/auto/statistics'
-import { squareOf } from '../../analysis/experiment/areaOfCells'
 import { filterSurvey } from '../study/filterSurvey'
 
 /** A click on an empty square takes the square of the nearest packet within this many cell widths. */

@@ -46,16 +46,18 @@ export class Previews {
     this.opening.abort()
     const { signal: left } = (this.opening = new AbortController())
     const title = notice('export.computing', { title: this.titles.get(part) ?? part })
-    return this.run(title, part, (request, { signal, onProgress }) =>
-      this.worker.run('contents', request, { signal: AbortSignal.any([signal, left]), onProgress }),
-    )
+    return this.run(title, part, (request, control) => this.worker.run('contents', request, control), left)
   }
 
-  run<Result>(title: Notice, part: string, work: Work<Result>): Promise<Result> {
-    return this.context.jobs.run(title, async (control) => {
-      const fitted = await this.models.current()
-      return work({ fitted, revision: this.revisionOf(fitted.study), part }, control)
-    })
+  run<Result>(title: Notice, part: string, work: Work<Result>, stop?: AbortSignal): Promise<Result> {
+    return this.context.jobs.run(
+      title,
+      async (control) => {
+        const fitted = await this.models.current()
+        return work({ fitted, revision: this.revisionOf(fitted.study), part }, control)
+      },
+      stop,
+    )
   }
 
   /** A running capture outpaces the fit. What is computed from an older study is never reused. */

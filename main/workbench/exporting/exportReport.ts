@@ -1,10 +1,10 @@
-import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { NamedFile } from '../../../common/bridge/call'
 import { notice } from '../../../common/messages/Notice'
 import { safeFileName } from '../../../common/safeFileName'
 import type { FigureSettings } from '../../../common/stored/exporting'
 import { INDEX_FILE } from '../../report/html/Report'
+import { unusedPath } from '../../runtime/files'
 import { TaskWorker } from '../../runtime/TaskWorker'
 import type { Context } from '../Context'
 import { experimentsOf } from '../experiments/experimentsOf'
@@ -23,7 +23,7 @@ export async function exportReport(
   const name = `${safeFileName(project.manifest.name)} report`
   const parent = await desktop?.chooseFolder()
   if (parent === null) return null
-  const folder = parent === undefined ? null : unusedFolder(join(parent, name))
+  const folder = parent === undefined ? null : unusedPath(join(parent, name))
 
   // A worker of its own leaves the previews responsive meanwhile.
   const worker = new TaskWorker<ExportingTasks>('exporting')
@@ -46,10 +46,4 @@ export async function exportReport(
     desktop?.reveal(join(folder, INDEX_FILE))
   }
   return zip && { name: `${name}.zip`, bytes: zip }
-}
-
-function unusedFolder(wanted: string): string {
-  let folder = wanted
-  for (let copy = 2; existsSync(folder); copy++) folder = `${wanted} ${copy}`
-  return folder
 }

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto'
 import { basename, join, relative, sep } from 'node:path'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { translator } from '../../../common/messages/translate'
@@ -11,6 +10,7 @@ import { INDEX_FILE, pathOf, type ReportSection } from '../../report/html/Report
 import { reportHtml } from '../../report/html/reportHtml'
 import { appVersion } from '../../runtime/appFiles'
 import { readBytes } from '../../runtime/files'
+import { sha256 } from '../../runtime/sha256'
 import type { FittedStudy } from '../model/fitStudy'
 import { exportablesOf } from './Exportable'
 import { FileNames } from './FileNames'
@@ -98,7 +98,7 @@ async function checksums({ study: { sources, projectFolder } }: FittedStudy, oth
     const inProject = projectFolder !== null && path.startsWith(join(projectFolder, sep))
     const name = inProject ? relative(projectFolder, path).replaceAll(sep, '/') : basename(path)
     const bytes = await readBytes(path)
-    inputs.push({ name, bytes: bytes.length, sha256: createHash('sha256').update(bytes).digest('hex') })
+    inputs.push({ name, bytes: bytes.length, sha256: sha256(bytes) })
   }
   return inputs
 }

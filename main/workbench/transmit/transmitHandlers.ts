@@ -1,6 +1,7 @@
 import { basename } from 'node:path'
 import type { Handlers } from '../../../common/bridge/call'
 import type { transmitCalls } from '../../../common/bridge/transmit'
+import { formatLocalTime } from '../../../common/format'
 import { notice } from '../../../common/messages/Notice'
 import { translate } from '../../../common/messages/translate'
 import { userError } from '../../../common/messages/UserError'
@@ -26,7 +27,7 @@ export function transmitHandlers(context: Context, devices: Devices): Handlers<t
   context.onClose(stop)
 
   function projectName(): string {
-    const date = new Date().toLocaleDateString('sv-SE')
+    const date = formatLocalTime(Date.now())
     return translate(notice('transmit.projectName', { date }), preferences.language)
   }
 

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react'
-import { colourer, rampStops } from '../../../common/colour/ColourScale'
+import { colourer } from '../../../common/colour/ColourScale'
 import type { Cells } from '../../../common/data/Cells'
 import {
   errorsOf,
@@ -9,6 +9,7 @@ import {
 } from '../../../common/data/ExperimentResult'
 import { rangeOf } from '../../../common/data/rangeOf'
 import { formatNumber } from '../../../common/format'
+import { rampGradient } from '../../map/rampGradient'
 import { Segmented } from '../../ui/choices'
 import { Section } from '../../ui/layout'
 import { useT } from '../../useT'
@@ -67,11 +68,7 @@ function ErrorMap({
       <canvas ref={canvas} {...CANVAS} />
       <span className="row hint">
         {formatNumber(low)}
-        <span
-          className="grow"
-          style={{ background: `linear-gradient(to right, ${rampStops(ramp).join()})` }}
-        />
-        +{high}
+        <span className="grow" style={{ background: rampGradient(ramp) }} />+{high}
       </span>
     </button>
   )

@@ -1,5 +1,5 @@
 import type { CellPacket } from '../../../common/data/Probe'
-import { formatNumber } from '../../../common/format'
+import { formatLocalTime, formatNumber } from '../../../common/format'
 import { call } from '../../bridge/workbench'
 import { Button } from '../../ui/Button'
 import { Checkbox } from '../../ui/choices'
@@ -8,8 +8,6 @@ import { useT } from '../../useT'
 
 /** A receiver left standing fills one cell with thousands. The unusual ones come first. */
 const MAX_LISTED = 50
-/** Swedish writes local time year first, which no reader can mistake. */
-const CLOCK = new Intl.DateTimeFormat('sv-SE', { dateStyle: 'short', timeStyle: 'medium' })
 
 function setExcluded(packets: CellPacket[], excluded: boolean): Promise<void> {
   return call('inspection.exclude', {
@@ -50,7 +48,7 @@ export function PacketSection({ packets }: { packets: CellPacket[] }) {
                   onChange={(use) => setExcluded([packet], !use)}
                 />
               </td>
-              <td>{packet.timeMs === null ? '–' : CLOCK.format(packet.timeMs)}</td>
+              <td>{packet.timeMs === null ? '–' : formatLocalTime(packet.timeMs, 'medium')}</td>
               <td>{formatNumber(packet.hdop, 1)}</td>
             </tr>
           ))}

@@ -1,8 +1,8 @@
-import { rampStops } from '../../../common/colour/ColourScale'
 import { FIELD_LAYERS, RAMPS, type ViewSettings } from '../../../common/stored/view'
 import { call } from '../../bridge/workbench'
 import { TILT_DEGREES } from '../../map/camera'
 import { useMap } from '../../map/mapStore'
+import { rampGradient } from '../../map/rampGradient'
 import { useRssiScale, useView } from '../../map/useRssiScale'
 import { Button } from '../../ui/Button'
 import { Checkbox, RadioList, Segmented } from '../../ui/choices'
@@ -99,7 +99,7 @@ function Colours() {
             aria-pressed={ramp === view.ramp}
             onClick={() => setView({ ramp })}
           >
-            <span style={{ background: `linear-gradient(to right, ${rampStops(ramp).join()})` }} />
+            <span style={{ background: rampGradient(ramp) }} />
           </Button>
         ))}
       </div>

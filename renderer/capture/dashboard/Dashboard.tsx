@@ -1,4 +1,4 @@
-import { formatNumber } from '../../../common/format'
+import { formatElapsed, formatNumber } from '../../../common/format'
 import { StationSection } from '../../analysis/overview/StationSection'
 import { useConnected, useTopic } from '../../bridge/workbench'
 import { DeviceStatusLine } from '../../transmit/DeviceStatusLine'
@@ -14,11 +14,6 @@ import { Sparkline } from './Sparkline'
 
 /** From this age on, the large figure is dimmed and says how old it is. */
 const OLD_S = 3
-
-function formatElapsed(seconds: number): string {
-  const two = (value: number) => String(Math.floor(value) % 60).padStart(2, '0')
-  return `${Math.floor(seconds / 3600)}:${two(seconds / 60)}:${two(seconds)}`
-}
 
 /** What must be read at arm's length in sunlight comes first, in the strongest contrast. */
 export function Dashboard({ capture }: { capture: LiveCapture }) {

@@ -1,4 +1,5 @@
 import { ColumnLayer } from '@deck.gl/layers'
+import { clamp } from '../../../common/clamp'
 import type { ColourScale } from '../../../common/colour/ColourScale'
 import type { Points } from '../../../common/data/Cells'
 import { rangeOf } from '../../../common/data/rangeOf'
@@ -21,8 +22,7 @@ export function squareLayer(
   const frame = new LocalFrame(station)
   const centre = (metres: number) => (Math.floor(metres / sizeM) + 0.5) * sizeM
   const widthM = Math.max(10 * sizeM, ...[rangeOf(east), rangeOf(north)].map(([low, high]) => high - low))
-  const strength = (cell: number) =>
-    Math.min(1, Math.max(0.02, (values[cell]! - scale.low) / (scale.high - scale.low)))
+  const strength = (cell: number) => clamp((values[cell]! - scale.low) / (scale.high - scale.low), 0.02, 1)
   return new ColumnLayer({
     id,
     data: colouredPoints(values, scale, (cell) => frame.toLonLat(centre(east[cell]!), centre(north[cell]!))),

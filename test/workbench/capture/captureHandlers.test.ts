@@ -46,7 +46,7 @@ test('the simulated walk holds the machine awake, grows the study, and leaves a 
   await addSurveyFile(real, REAL_SURVEY)
 
   await call('capture.simulate')
-  expect(toasts).toMatchObject([{ text: { key: 'capture.newProject' } }])
+  expect(toasts).toMatchObject([{ text: { key: 'project.keptApart' } }])
   expect([machine.awake, topic('capture').simulated]).toEqual([true, true])
   await expect(call('capture.simulate')).rejects.toThrow(/already being recorded/)
   await expect(call('project.close')).rejects.toThrow(/A survey is being recorded/)

@@ -1,6 +1,6 @@
+import { meanSquare, quantile, rootMeanSquare, sum, Z_95 } from '../../../../common/data/statistics'
 import { stepOf, type Progress } from '../../../../common/Progress'
 import type { Blend, Candidate } from '../AutoModel'
-import { meanSquare, quantile, Z_95 } from '../statistics'
 import { holdOutBlocks, type Trial } from './holdOutBlocks'
 import { mixMoments } from './mixMoments'
 import { stackWeights } from './stackWeights'
@@ -35,11 +35,11 @@ export function blendCandidates(candidates: Candidate[], trial: Trial, progress:
   const { mean, variance } = mixMoments({ weights, varianceScale: 1 }, kept(predictions))
   const errors = errorsOf(mean)
   const varianceScale = scaleFor(errors.map((error, i) => Math.abs(error) / Math.sqrt(variance[i]!)))
-  return { candidates: kept(candidates), weights, varianceScale, rmse: Math.sqrt(meanSquare(errors)) }
+  return { candidates: kept(candidates), weights, varianceScale, rmse: rootMeanSquare(errors) }
 }
 
 function normalised(weights: number[]): number[] {
-  const total = weights.reduce((sum, weight) => sum + weight)
+  const total = sum(weights)
   return weights.map((weight) => weight / total)
 }
 

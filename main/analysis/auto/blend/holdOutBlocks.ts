@@ -1,9 +1,9 @@
 import { rowsWhere } from '../../../../common/data/columns'
+import { thinned } from '../../../../common/data/statistics'
 import type { Progress } from '../../../../common/Progress'
 import { defaultBlockM, foldOf, FOLDS } from '../../validation/blockFolds'
 import { FieldKriging, type FittedField, type Moments } from '../field/FieldKriging'
 import { selectObservations, type Observations } from '../Observations'
-import { thinned } from '../statistics'
 
 /** The blocks are laid down at each of these offsets, as shares of a block, so that their edges matter less. */
 const OFFSETS = [
@@ -39,7 +39,9 @@ export function planTrial(scored: Observations, cellM: number, fadingShare: numb
       const inside = rowsWhere(sample.level.length, (i) => holds(sample.east[i]!, sample.north[i]!))
       return { holds, hidden: selectObservations(sample, inside) }
     }),
-  ).filter(({ hidden: { level } }) => level.length > 0 && sample.level.length - level.length >= MIN_TRAINING_CELLS)
+  ).filter(
+    ({ hidden: { level } }) => level.length > 0 && sample.level.length - level.length >= MIN_TRAINING_CELLS,
+  )
   return { fadingShare, folds, levels: Float64Array.from(folds.flatMap(({ hidden }) => [...hidden.level])) }
 }
 

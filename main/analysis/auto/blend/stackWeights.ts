@@ -1,4 +1,4 @@
-import { dot, quantile } from '../statistics'
+import { dot, quantile } from '../../../../common/data/statistics'
 
 /** The prior counts for as much as this many held-out errors. */
 const PRIOR_ERRORS = 100
@@ -22,7 +22,8 @@ export function stackWeights(errors: Float64Array[], prior: number[]): number[] 
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     for (let to = 1; to < weights.length; to++) {
       for (let from = 0; from < to; from++) {
-        const curvature = products[to]![to]! - 2 * products[to]![from]! + products[from]![from]! + 2 * stiffness
+        const curvature =
+          products[to]![to]! - 2 * products[to]![from]! + products[from]![from]! + 2 * stiffness
         const moved = Math.min(weights[from]!, Math.max(-weights[to]!, (slope(from) - slope(to)) / curvature))
         weights[from]! -= moved
         weights[to]! += moved

@@ -1,3 +1,4 @@
+import { clamp } from '../../../../common/clamp'
 import type { Points } from '../../../../common/data/Cells'
 import type { Observations, Places } from '../Observations'
 import type { Floor } from './Floor'
@@ -62,10 +63,10 @@ export function layOut(shape: FieldShape, places: Places): Layout {
     const shrink = Math.exp((shape.stretch - 1) * outward)
     east[i] = eastM * shrink
     north[i] = northM * shrink
-    const withinM = Math.min(shape.farM, Math.max(shape.nearM, radiusM))
+    const withinM = clamp(radiusM, shape.nearM, shape.farM)
     distance[i] = slantDb(withinM)
     if (withinM !== radiusM) outerDb[i] = shape.outerEta * (distance[i]! - slantDb(radiusM))
-    const measured = Math.min(far, Math.max(near, outward))
+    const measured = clamp(outward, near, far)
     spread[i] = Math.exp(shape.spreadPower * measured)
     noiseScale[i] = Math.exp(2 * shape.noisePower * measured)
   }

@@ -1,8 +1,8 @@
 import { rangeOf } from '../../../../common/data/rangeOf'
+import { mean, meanSquare, quantile } from '../../../../common/data/statistics'
 import { fitTrend } from '../../trend/fitTrend'
 import { shadowingOf } from '../../trend/trendAt'
 import { cellsOf, type Observations } from '../Observations'
-import { mean, meanSquare, quantile } from '../statistics'
 import { softRadiusM, type FieldShape } from './FieldShape'
 import { makeFloor } from './Floor'
 
@@ -39,7 +39,12 @@ export class ShapeSpace {
     this.floorDbm = quantile(level, WEAKEST_SHARE) - FLOOR_DEPTH_DB
     const radii = east.map((eastM, i) => softRadiusM(eastM, north[i]!))
     const [nearM, farM] = rangeOf(radii)
-    this.radii = { pivotM: Math.exp(mean(radii.map(Math.log))), nearM, farM, outerEta: Math.max(0, trend.eta) }
+    this.radii = {
+      pivotM: Math.exp(mean(radii.map(Math.log))),
+      nearM,
+      farM,
+      outerEta: Math.max(0, trend.eta),
+    }
   }
 
   /** Each line states a prior: the usual value, and how far a departure moves it. `levels` are those to be fitted. */

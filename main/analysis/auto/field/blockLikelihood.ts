@@ -1,7 +1,7 @@
 import { Matrix, solve } from 'ml-matrix'
+import { dot } from '../../../../common/data/statistics'
 import { pick } from '../../cells/selectCells'
 import { Cholesky } from '../../linear/Cholesky'
-import { dot } from '../statistics'
 import { TREND_TERMS } from './FieldShape'
 import { covarianceOf, type GaussianCells } from './GaussianCells'
 

@@ -1,4 +1,6 @@
+import { clamp } from '../../../../common/clamp'
 import { rowsWhere } from '../../../../common/data/columns'
+import { quantile, sum } from '../../../../common/data/statistics'
 import { stepOf, type Progress } from '../../../../common/Progress'
 import { fitTrend } from '../../trend/fitTrend'
 import { trendAt } from '../../trend/trendAt'
@@ -7,7 +9,6 @@ import { fitShape, type FittedShape } from '../field/fitShape'
 import { gaussianCells } from '../field/GaussianCells'
 import { ShapeSpace, type Departures, type Freedom } from '../field/ShapeSpace'
 import { cellsOf, selectObservations, type Observations } from '../Observations'
-import { quantile, sum } from '../statistics'
 import { CellEvidence, type Tally } from './CellEvidence'
 import { receptionAt, type DeliveryCurve } from './DeliveryCurve'
 import { firstCurve, fitDeliveryCurve } from './fitDeliveryCurve'
@@ -111,7 +112,7 @@ function revise(current: Observations, tallies: Tally[], curve: DeliveryCurve) {
     }
     const { mean, variance } = evidence.posteriorOf(tally)
     const gained = 1 / variance - 1 / tally.expectedVariance
-    const precision = Math.min(1 / SHARPEST, Math.max(1 / VAGUEST, gained))
+    const precision = clamp(gained, 1 / VAGUEST, 1 / SHARPEST)
     const standIn = mean + (mean - tally.expectedDbm) / (precision * tally.expectedVariance)
     const [fresh, kept] = knownNoise[i]
       ? [DAMPING * precision, (1 - DAMPING) / knownNoise[i]]

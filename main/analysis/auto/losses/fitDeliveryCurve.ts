@@ -1,6 +1,6 @@
+import { thinned } from '../../../../common/data/statistics'
 import type { Progress } from '../../../../common/Progress'
 import { minimise } from '../field/minimise'
-import { thinned } from '../statistics'
 import { CellEvidence, type Tally } from './CellEvidence'
 import type { DeliveryCurve } from './DeliveryCurve'
 

@@ -1,4 +1,5 @@
 import type { Cells, Points } from '../../../../common/data/Cells'
+import { squareOf } from '../../../../common/geo/squares'
 import { makeCells } from '../../cells/makeCells'
 
 /** Cells in which packets were lost. One that also heard some has exactly the position of that cell. */
@@ -19,8 +20,7 @@ export function makeLostCells(losses: Points, heard: Cells): LostCells {
 
 /** For each point, the index of the cell whose square holds it, or -1. */
 export function matchCells(points: Points, cells: Cells): Int32Array {
-  const squareOf = ({ east, north }: Points, i: number) =>
-    `${Math.floor(east[i]! / cells.sizeM)},${Math.floor(north[i]! / cells.sizeM)}`
-  const indexOf = new Map(Array.from(cells.east, (_, cell) => [squareOf(cells, cell), cell]))
-  return Int32Array.from(points.east, (_, i) => indexOf.get(squareOf(points, i)) ?? -1)
+  const squareAt = ({ east, north }: Points, i: number) => squareOf(east[i]!, north[i]!, cells.sizeM)
+  const indexOf = new Map(Array.from(cells.east, (_, cell) => [squareAt(cells, cell), cell]))
+  return Int32Array.from(points.east, (_, i) => indexOf.get(squareAt(points, i)) ?? -1)
 }

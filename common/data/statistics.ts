@@ -1,11 +1,17 @@
 /** A 95% interval reaches this many standard deviations either way. */
 export const Z_95 = 1.96
 
-export const sum = (values: Float64Array) => values.reduce((total, value) => total + value, 0)
+export function sum(values: ArrayLike<number>): number {
+  let total = 0
+  for (let i = 0; i < values.length; i++) total += values[i]!
+  return total
+}
 
-export const mean = (values: Float64Array) => sum(values) / values.length
+export const mean = (values: ArrayLike<number>) => sum(values) / values.length
 
 export const meanSquare = (values: Float64Array) => mean(values.map((value) => value * value))
+
+export const rootMeanSquare = (values: Float64Array) => Math.sqrt(meanSquare(values))
 
 export function dot(a: Float64Array, b: Float64Array): number {
   let total = 0
