@@ -1,5 +1,6 @@
 import { renameSync } from 'node:fs'
 import { join } from 'node:path'
+import { strFromU8, unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { calls } from '../../common/bridge/contract'
 import { Project } from '../../main/survey/project/Project'
@@ -83,6 +84,14 @@ test('work started while a setting is being saved uses that setting', async () =
   const { call, topic } = await openSmall()
   await Promise.all([call('project.setModel', { cellM: 40 }), call('validation.run', { blockM: null })])
   expect(topic('validation')).toMatchObject({ value: { cells: { sizeM: 40 } }, stale: false })
+})
+
+test('a report asked for while its language is being saved is written in that language', async () => {
+  const bench = startWorkbench()
+  await bench.context.project.open(await smallProject([], smallSurvey().slice(0, 400)))
+  const change = bench.call('exporting.set', { language: 'ja', dpi: 50 })
+  const [{ bytes }] = await Promise.all([bench.call('exporting.report', { language }), change])
+  expect(strFromU8(unzipSync(bytes)['index.html'])).toContain('lang="ja"')
 })
 
 test('building results go out of date with the settings, and go with their project', async () => {

@@ -30,9 +30,13 @@ export function exportingHandlers(context: Context, models: ModelFeed): Handlers
       ),
     'exporting.view': ({ view, language }) =>
       context.jobs.run(notice('export.saving'), async (control) => {
-        const simulated = (await context.studies.current())?.simulated ?? false
+        const { simulated } = await context.studies.current()
         return previews.worker.run('view', { view, simulated, settings: settingsFor(language) }, control)
       }),
-    'exporting.report': ({ language }) => exportReport(context, models, settingsFor(language)),
+    'exporting.report': async ({ language }) => {
+      // The click on the button may also have left a field, whose change is still being saved.
+      await context.project.require().settled()
+      return exportReport(context, models, settingsFor(language))
+    },
   }
 }
