@@ -1,6 +1,6 @@
 import type { Cells } from '../../../common/data/Cells'
 import { rowsWhere, selectRows } from '../../../common/data/columns'
-import type { Losses, Packets } from '../../../common/data/Packets'
+import type { Losses } from '../../../common/data/Packets'
 import type { Area } from '../../../common/geo/Area'
 import { squareOf } from '../../../common/geo/squares'
 import { cellsWithAtLeast } from '../cells/selectCells'
@@ -29,10 +29,13 @@ export function holdOutPackets(source: TrainingSource, area: Area, minPackets: n
   const inside = restrictTraining(whole, area).cells
   const hidden = cellsWithAtLeast(inside, minPackets)
   const clear = clearOf(area, inside)
-  const packets = maskPackets(source, area, areaOfCells(inside))
+  const { packets, untallied } = maskPackets(source, area, areaOfCells(inside))
   if (packets.rssi.length === 0) return { hidden, training: restrictTraining(whole, () => false) }
   const losses = source.losses && lossesIn(source.losses, source, clear)
-  return { hidden, training: restrictTraining(makeTraining({ ...source, packets, losses }), clear) }
+  return {
+    hidden,
+    training: restrictTraining(makeTraining({ ...source, packets, untallied, losses }), clear),
+  }
 }
 
 function lossesIn(losses: Losses, { station }: TrainingSource, area: Area): Losses {
@@ -53,7 +56,11 @@ function clearOf(area: Area, cells: Cells): Area {
  * The packets of the cells that are not hidden. One inside the area takes the mean of its cell's packets outside, so the
  * cell keeps its position and its count, and with them the regions that it belongs to.
  */
-function maskPackets({ packets, station, cellM }: TrainingSource, area: Area, hidden: Area): Packets {
+function maskPackets(
+  { packets, untallied, station, cellM }: TrainingSource,
+  area: Area,
+  hidden: Area,
+): Pick<TrainingSource, 'packets' | 'untallied'> {
   const { east, north } = toLocal(packets, station)
   const squareAt = (row: number) => squareOf(east[row]!, north[row]!, cellM)
   const rows = rowsWhere(east.length, (row) => !hidden(east[row]!, north[row]!))
@@ -71,8 +78,10 @@ function maskPackets({ packets, station, cellM }: TrainingSource, area: Area, hi
     const { sum, count } = outside.get(squareAt(row))!
     rssi[row] = sum / count
   }
-  return selectRows(
-    { ...packets, rssi },
-    rows.filter((row) => !Number.isNaN(rssi[row])),
-  )
+  const kept = rows.filter((row) => !Number.isNaN(rssi[row]))
+  const keptBefore = (index: number) => kept.filter((row) => row < index).length
+  return {
+    packets: selectRows({ ...packets, rssi }, kept),
+    untallied: untallied?.map(([from, to]) => [keptBefore(from), keptBefore(to)]),
+  }
 }

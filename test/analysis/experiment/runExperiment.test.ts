@@ -2,6 +2,8 @@ import { expect, test } from 'vitest'
 import { errorLimitDb, errorsOf } from '../../../common/data/ExperimentResult'
 import { areaOf } from '../../../common/geo/Area'
 import { userError } from '../../../common/messages/UserError'
+import { countPackets } from '../../../main/analysis/cells/selectCells'
+import { holdoutOf } from '../../../main/analysis/experiment/ExperimentPlan'
 import { runExperiment } from '../../../main/analysis/experiment/runExperiment'
 import { score } from '../../../main/analysis/experiment/score'
 import { box, frame, planOf, region, REGIONS, smallSurvey, STATION } from '../../support/smallSurvey'
@@ -150,4 +152,16 @@ test('a cancel stops the experiment, and does not become the reason in a row', (
     if (fraction > 0.6) throw userError('error.cancelled')
   }
   expect(() => runExperiment(planOf(), cancel)).toThrow(/cancelled/i)
+})
+
+test('hiding an area leaves each packet with its own survey, where only some surveys know their losses', () => {
+  const rows = smallSurvey()
+  const firstNorthern = rows.findIndex(({ north }) => north > 120)
+  const plan = planOf({ rows, losses: [rows[0]] })
+  const { training } = holdoutOf({
+    ...plan,
+    source: { ...plan.source, untallied: [[firstNorthern, rows.length]] },
+  })
+  expect(countPackets(training.untallied)).toBe(rows.length - firstNorthern)
+  expect(Math.min(...training.untallied.north)).toBeCloseTo(125)
 })
