@@ -1,4 +1,4 @@
-import { roundStep } from '../colour/scales'
+import { multiplesWithin, roundStep } from '../colour/scales'
 import { formatNumber } from '../format'
 import { rangeOf } from '../data/rangeOf'
 
@@ -40,9 +40,7 @@ export function ticksOf({ domain: [low, high], type, ticks }: Axis, most: number
   }
   const finest = (high - low) / most
   const step = [1, 2, 2.5].map((factor) => roundStep(factor * finest)).find((each) => each >= finest)!
-  const first = Math.ceil(low / step - 1e-9)
-  const count = Math.floor(high / step + 1e-9) - first + 1
-  return Array.from({ length: count }, (_, tick) => Number(((first + tick) * step).toPrecision(12)))
+  return multiplesWithin(low, high, step)
 }
 
 /** The given multiples of each power of ten that lie within the domain. */

@@ -46,7 +46,11 @@ export function roundStep(limit: number): number {
 
 /** Round values to label a colour bar with: three to seven of them. */
 export function scaleTicks({ low, high }: ColourScale): number[] {
-  const step = roundStep((high - low) / 2.7)
+  return multiplesWithin(low, high, roundStep((high - low) / 2.7))
+}
+
+/** The whole multiples of `step` from `low` to `high`, free of rounding noise. */
+export function multiplesWithin(low: number, high: number, step: number): number[] {
   const first = Math.ceil(low / step - 1e-9)
   const count = Math.floor(high / step + 1e-9) - first + 1
   return Array.from({ length: count }, (_, tick) => Number(((first + tick) * step).toPrecision(12)))

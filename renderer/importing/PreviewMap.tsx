@@ -1,10 +1,11 @@
 import { useMemo } from 'react'
-import { colourer, rampStops } from '../../common/colour/ColourScale'
+import { colourer } from '../../common/colour/ColourScale'
 import { roundStep, rssiScale } from '../../common/colour/scales'
 import type { Packets } from '../../common/data/Packets'
 import { formatDistance, formatNumber } from '../../common/format'
 import type { LatLon } from '../../common/geo/LatLon'
 import { LocalFrame } from '../../common/geo/LocalFrame'
+import { rampGradient } from '../map/rampGradient'
 import { useView } from '../map/useRssiScale'
 import { useT } from '../useT'
 
@@ -47,10 +48,7 @@ export function PreviewMap({ packets, station, count }: PreviewMapProps) {
       <figcaption className="row hint">
         <span className="grow">{`${formatNumber(packets.lat[0], 3)}°, ${formatNumber(packets.lon[0], 3)}°`}</span>
         {formatNumber(scale.low)}
-        <span
-          className="import-ramp"
-          style={{ background: `linear-gradient(to right, ${rampStops(ramp).join()})` }}
-        />
+        <span className="import-ramp" style={{ background: rampGradient(ramp) }} />
         {formatNumber(scale.high)} dBm
       </figcaption>
     </figure>

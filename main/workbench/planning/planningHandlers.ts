@@ -7,7 +7,7 @@ import { nextGpx } from '../../report/planFiles'
 import { makeBuilding } from '../../survey/buildings/makeBuilding'
 import type { Context } from '../Context'
 import type { ModelFeed } from '../model/ModelFeed'
-import { BuildingRuns } from './BuildingRuns'
+import { buildingRunner } from './buildingRunner'
 import { buildingsAround } from './loadBuildings'
 import { PlanFeed } from './PlanFeed'
 import { freeSiteName, makeSite, readSites } from './readSites'
@@ -26,7 +26,7 @@ function addNew<Item extends { id: string }>(list: Item[], items: Item[]): numbe
 
 export function planningHandlers(context: Context, models: ModelFeed): Handlers<typeof planningCalls> {
   const { project, studies, publisher } = context
-  const runs = new BuildingRuns(context)
+  const runBuildings = buildingRunner(context)
   new PlanFeed(context, models).start()
   const update = (edit: (planning: PlanningSettings) => void) =>
     project.require().update((draft) => edit(draft.planning))
@@ -58,7 +58,7 @@ export function planningHandlers(context: Context, models: ModelFeed): Handlers<
         planning.buildings = planning.buildings.filter(({ id }) => !ids.includes(id))
         if (planning.buildings.length === 0) planning.buildingCredits = []
       }),
-    'planning.runBuildings': () => runs.run(),
+    'planning.runBuildings': runBuildings,
 
     'planning.importSites': async (file) => {
       const read = readSites(file, project.require().manifest.planning.sites.length)
