@@ -4,7 +4,12 @@ import { strFromU8, unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { calls } from '../../common/bridge/contract'
 import { Project } from '../../main/survey/project/Project'
-import { scratchFolder } from '../support/scratch'
+import { addSurveyFile } from '../../main/workbench/importing/addSurveyFile'
+import { importIntoProject } from '../../main/workbench/importing/importIntoProject'
+import { readBundle } from '../../main/workbench/sharing/Bundle'
+import { mergeBundle } from '../../main/workbench/sharing/mergeBundle'
+import { projectWith } from '../sharing/projects'
+import { scratchFile, scratchFolder } from '../support/scratch'
 import { box, csvOf, REGIONS, smallProject, smallSurvey, STATION } from '../support/smallSurvey'
 import { startWorkbench } from '../support/workbench'
 
@@ -133,6 +138,30 @@ test('a real survey opened over the example gets a project of its own', async ()
     station: null,
     surveys: [{ simulated: false }],
   })
+})
+
+test.each([
+  [
+    'the command',
+    (_, project) => importIntoProject([scratchFile('walk.csv', walk().bytes)], project.folder, {}),
+  ],
+  ['a merge', async (_, project) => mergeBundle(project, await readBundle(await projectWith([walk()])))],
+  ['a window that can open no other project', ({ call }) => call('importing.add', { files: [walk()] })],
+])('a real survey added by %s is not pooled with a simulated one', async (_, add) => {
+  const bench = startWorkbench({ projectsFolder: null })
+  const project = await projectWith()
+  await addSurveyFile(
+    project,
+    { name: 'trial.csv', bytes: Buffer.from(csvOf(smallSurvey().slice(0, 9))) },
+    { simulated: true },
+  )
+  await bench.context.project.open(project.folder)
+  const outcome = await add(bench, project)
+  expect(JSON.stringify([outcome, bench.toasts])).toContain('capture.simulatedApart')
+  expect((await Project.open(project.folder)).manifest.surveys).toMatchObject([
+    { simulated: true, included: false },
+    { simulated: false, included: true },
+  ])
 })
 
 test('a survey cannot be removed while it is being recorded', async () => {

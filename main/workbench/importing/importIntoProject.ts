@@ -2,6 +2,7 @@ import { notice, type Notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import { aboutFile } from '../../survey/import/inFile'
 import { Project } from '../../survey/project/Project'
+import { leaveOutSimulated } from '../project/leaveOutSimulated'
 import type { StudyOptions } from '../study/loadStudy'
 import { commonGround } from '../study/poolSurveys'
 import { addOwnLog } from './addOwnLog'
@@ -29,6 +30,7 @@ export async function importIntoProject(paths: string[], folder: string, options
   await project.update((draft) => {
     draft.station = options.station ?? draft.station
     Object.assign(draft.model, options.model)
+    warnings.push(...leaveOutSimulated(draft))
   })
   return { outcomes, warnings }
 }

@@ -7,6 +7,7 @@ import { isCaptureLog, isSimulatedCapture } from '../../survey/capture/scanCaptu
 import { aboutFile } from '../../survey/import/inFile'
 import type { Project } from '../../survey/project/Project'
 import type { Context } from '../Context'
+import { leaveOutSimulated } from '../project/leaveOutSimulated'
 import { projectForSurvey } from '../project/projectForSurvey'
 import { addOwnLog, isOwnLog } from './addOwnLog'
 import { addSurveyFile, findImported, sha256Of } from './addSurveyFile'
@@ -37,10 +38,23 @@ export function importingHandlers(context: Context): Handlers<typeof importingCa
   }
 
   function projectForLog({ name, bytes }: NamedFile): Promise<Project> {
-    const isRealSurvey = isCaptureLog(bytes) && !isSimulatedCapture(bytes)
-    return isRealSurvey
-      ? projectForSurvey(context, parse(name).name, false)
-      : context.project.ensure(parse(name).name)
+    const { name: stem } = parse(name)
+    return isSimulatedCapture(bytes) ? context.project.ensure(stem) : projectForSurvey(context, stem, false)
+  }
+
+  /** For a project that has come to hold both real and simulated surveys, as where no other can be opened. */
+  async function keepApart(): Promise<void> {
+    const project = context.project.current
+    if (!project?.manifest.surveys.some(({ simulated }) => simulated)) return
+    await project.update((draft) => {
+      for (const warning of leaveOutSimulated(draft)) context.publisher.toast('warning', warning)
+    })
+  }
+
+  async function thenKeepApart(adding: Promise<string[]>): Promise<string[]> {
+    const ids = await adding
+    if (ids.length > 0) await keepApart()
+    return ids
   }
 
   async function open(files: NamedFile[]): Promise<void> {
@@ -49,16 +63,17 @@ export function importingHandlers(context: Context): Handlers<typeof importingCa
       const outcome = await turns.take(async () => addOwnLog(await projectForLog(file), file))
       context.studies.refresh()
       context.publisher.toast('info', outcome)
+      if (isCaptureLog(file.bytes)) await keepApart()
     }
     await reading
   }
 
   return {
-    'importing.add': ({ files }) => turns.take(() => add(files)),
+    'importing.add': ({ files }) => thenKeepApart(turns.take(() => add(files))),
     'importing.open': ({ files }) => open(files),
     'importing.revise': ({ id, recipe, trackId }) => drafts.revise(id, recipe, trackId),
     'importing.discard': ({ id }) => drafts.discard(id),
-    'importing.commit': () => drafts.commit(),
+    'importing.commit': () => thenKeepApart(drafts.commit()),
     'importing.remove': ({ id }) => {
       if (context.publisher.get('capture')?.surveyId === id) throw userError('project.stillRecording')
       return removeSurvey(context.project.require(), id)

@@ -14,6 +14,7 @@ import {
 import { Project } from '../../survey/project/Project'
 import { parseSendLog } from '../../survey/sendLog/parseSendLog'
 import { SEND_LOG_FOLDER, sendLogName } from '../../survey/sendLog/sendLogFormat'
+import { leaveOutSimulated } from '../project/leaveOutSimulated'
 import type { Bundle } from './Bundle'
 import { FileChanges } from './FileChanges'
 import { mergeSettings } from './mergeSettings'
@@ -47,6 +48,8 @@ export async function mergeBundle(project: Project, theirs: Bundle): Promise<Mer
       }
       draft.surveys.push(...fresh)
       report.surveys = fresh.length
+      if (fresh.length > 0 && fresh.length < draft.surveys.length)
+        report.warnings.push(...leaveOutSimulated(draft))
       mergeSettings(draft, manifest, report)
     })
     return report
