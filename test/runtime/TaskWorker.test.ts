@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest'
 import { TaskWorker } from '../../main/runtime/TaskWorker'
 import { ORIGIN } from '../support/buildings'
+import { planOf } from '../support/smallSurvey'
 
 const here = { lat: Float64Array.of(ORIGIN.lat), lon: Float64Array.of(ORIGIN.lon) }
 const source = { received: here, lost: here, station: ORIGIN, cellM: 10 }
@@ -25,7 +26,7 @@ test('a cancelled task rejects, and one that throws does not stop those behind i
   const abort = new AbortController()
   const runs = [
     worker.run('delivery', source, { signal: abort.signal }),
-    worker.run('buildings', { footprints: [] }),
+    worker.run('buildings', { source: planOf().source, footprints: [] }),
     worker.run('delivery', source),
   ]
   abort.abort()
