@@ -4,8 +4,8 @@ import { makeFootprints } from '../../main/analysis/buildings/Footprints'
 export const ORIGIN = { lat: 34.746, lon: 136.525 }
 const frame = new LocalFrame(ORIGIN)
 
-/** A GeoJSON ring around a rectangle given in metres from `ORIGIN`. */
-export function box(west, south, east, north) {
+/** A GeoJSON ring around a rectangle given in metres from `ORIGIN`, or from another frame's origin. */
+export function box(west, south, east, north, around = frame) {
   const corners = [
     [west, south],
     [east, south],
@@ -13,7 +13,7 @@ export function box(west, south, east, north) {
     [west, north],
     [west, south],
   ]
-  return corners.map(([x, y]) => frame.toLonLat(x, y))
+  return corners.map(([x, y]) => around.toLonLat(x, y))
 }
 
 /** Each argument is one building's rings. */

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { LocalFrame } from '../../common/geo/LocalFrame'
 import { Random } from '../../common/random'
+import { box } from './buildings'
 import { scratchFolder } from './scratch'
 
 export const AWKWARD_NAMES = ['=1+1', '<b>&', 'a_b%', '../x', '図書館裏']
@@ -21,22 +22,15 @@ export function gridSurvey(station = { lat: 34.7446, lon: 136.5241 }) {
       rows.push(`${lat},${lon},${(-35 - 30 * Math.log10(Math.hypot(eastM, northM)) + shadowing).toFixed(1)}`)
     }
   }
-  const box = (name, role, [west, south, east, north]) => {
-    const corners = [
-      [west, south],
-      [east, south],
-      [east, north],
-      [west, north],
-      [west, south],
-    ]
-    const ring = corners.map(([eastM, northM]) => frame.toLonLat(eastM, northM))
+  const feature = (name, role, edges) => {
+    const ring = box(...edges, frame)
     return { type: 'Feature', properties: { name, role }, geometry: { type: 'Polygon', coordinates: [ring] } }
   }
   const features = [
     ...AWKWARD_NAMES.map((name, strip) =>
-      box(name, 'observation', [10 + 40 * strip, 10, 50 + 40 * strip, 130]),
+      feature(name, 'observation', [10 + 40 * strip, 10, 50 + 40 * strip, 130]),
     ),
-    box('hidden', 'evaluation', [100, 60, 120, 80]),
+    feature('hidden', 'evaluation', [100, 60, 120, 80]),
   ]
   const folder = scratchFolder()
   const [survey, regions] = [join(folder, "Ken's walk.csv"), join(folder, 'strips.geojson')]

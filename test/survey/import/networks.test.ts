@@ -1,72 +1,7 @@
 import { expect, test } from 'vitest'
 import { expectWalk, jsonLines, lines, read, STATION, WALK } from './helpers'
+import { chirpStackV4, NETWORKS, thingsStack, ttnV2 } from './networkEvents'
 
-const location = { latitude: STATION.lat, longitude: STATION.lon, altitude: 20 }
-
-function thingsStack({ seq, lat, lon, rssi, time }, otherGateways = []) {
-  const heard = {
-    rssi,
-    channel_rssi: rssi,
-    signal_rssi: rssi - 2,
-    snr: 4,
-    timestamp: 1_500_000_000 + seq,
-    location,
-  }
-  return {
-    end_device_ids: { device_id: 'node', dev_eui: '70B3', dev_addr: seq < 6 ? '260B01' : '260B02' },
-    correlation_ids: ['as:up:01', 'gs:uplink:02'],
-    received_at: time.replace('Z', '123456Z'),
-    uplink_message: {
-      f_cnt: seq,
-      decoded_payload: { gps_1: { latitude: lat, longitude: lon } },
-      rx_metadata: [...otherGateways, { gateway_ids: { gateway_id: 'roof', eui: 'AA55' }, ...heard }],
-      settings: { data_rate: { lora: { bandwidth: 125_000, spreading_factor: 9 } } },
-      locations: {
-        user: { latitude: 35, longitude: 137 },
-        'frm-payload': { latitude: lat + 0.001, longitude: lon },
-      },
-    },
-  }
-}
-
-const ttnV2 = ({ seq, lat, lon, rssi, time }) => ({
-  dev_id: 'node',
-  counter: seq,
-  payload_fields: { lat, lon },
-  metadata: {
-    time,
-    data_rate: 'SF9BW125',
-    latitude: 35,
-    longitude: 137,
-    gateways: [{ gtw_id: 'roof', time: '', rssi, ...location }],
-  },
-})
-
-const chirpStackV3 = ({ lat, lon, rssi, time }) => ({
-  deviceName: 'node',
-  devEUI: 'AgICAgICAgI=',
-  rxInfo: [{ gatewayID: 'AwMDAwMDAwM=', name: 'roof', time, rssi, loRaSNR: 9, location }],
-  txInfo: { loRaModulationInfo: { bandwidth: 125, spreadingFactor: 9 } },
-  objectJSON: JSON.stringify({ gpsLocation: { 136: { latitude: lat, longitude: lon } } }),
-})
-
-const chirpStackV4 = ({ lat, lon, rssi, time }) => ({
-  time,
-  deviceInfo: { deviceName: 'node', devEui: '0101' },
-  dr: 3,
-  object: {
-    messages: [
-      [
-        { type: 'Longitude', measurementValue: lon },
-        { type: 'Latitude', measurementValue: lat },
-      ],
-    ],
-  },
-  rxInfo: [{ gatewayId: '0016', rssi, snr: 9, location, metadata: { region_common_name: 'AS923' } }],
-  txInfo: { modulation: { lora: { bandwidth: 125_000, spreadingFactor: 9 } } },
-})
-
-const NETWORKS = { thingsStack: (packet) => thingsStack(packet), ttnV2, chirpStackV3, chirpStackV4 }
 const quoted = (text) => `"${text.replaceAll('"', '""')}"`
 const WRAPPINGS = {
   'a line each': (events) => events.map((event) => JSON.stringify(event)).join('\n'),
@@ -220,10 +155,25 @@ test.for(
     'each record saved as a string': JSON.stringify(WALK.map((packet) => JSON.stringify(packet))),
     'each record quoted by a spreadsheet': lines('', (packet) => quoted(JSON.stringify(packet))),
     'only some records wrapped': jsonLines((packet) => (packet.seq % 2 ? { result: packet } : packet)),
-    'a decoder that changed its names': jsonLines(({ seq, lat, lon, rssi }) => ({ rssi, object: seq < 6 ? { lat, lon } : { latitude: lat, longitude: lon } })),
-    'each uplink repeated in an event with no payload': jsonLines((packet) => ({ data: thingsStack(packet) })) + jsonLines((packet) => ({ data: { rx_metadata: thingsStack(packet).uplink_message.rx_metadata } })),
-    'a gateway feature that has an RSSI': JSON.stringify({ type: 'FeatureCollection', features: [feature({ ...STATION, rssi: -30 }, { type: 'gateway' }), ...WALK.map((packet) => feature(packet))] }),
-    'features that have a name and a value': JSON.stringify({ features: WALK.map((packet) => feature(packet, { rssi: undefined, name: `p${packet.seq}`, value: packet.rssi })) }),
+    'a decoder that changed its names': jsonLines(({ seq, lat, lon, rssi }) => ({
+      rssi,
+      object: seq < 6 ? { lat, lon } : { latitude: lat, longitude: lon },
+    })),
+    'each uplink repeated in an event with no payload':
+      jsonLines((packet) => ({ data: thingsStack(packet) })) +
+      jsonLines((packet) => ({ data: { rx_metadata: thingsStack(packet).uplink_message.rx_metadata } })),
+    'a gateway feature that has an RSSI': JSON.stringify({
+      type: 'FeatureCollection',
+      features: [
+        feature({ ...STATION, rssi: -30 }, { type: 'gateway' }),
+        ...WALK.map((packet) => feature(packet)),
+      ],
+    }),
+    'features that have a name and a value': JSON.stringify({
+      features: WALK.map((packet) =>
+        feature(packet, { rssi: undefined, name: `p${packet.seq}`, value: packet.rssi }),
+      ),
+    }),
     'a feature a line': jsonLines((packet) => feature(packet)),
     'Meshtastic packets': jsonLines(({ lat, lon, rssi }) => ({
       from: 7,
@@ -309,11 +259,22 @@ test("a wrapper named after the gateway does not make the device's position the 
 
 test.for([
   [(rssi) => ({ gateways: [{ rssi }, { rssi: -70 }] }), '1 (12), 2 (12)'],
-  [(rssi) => ({ heard: [{ id: 'a', rssi }, { id: 'b', rssi: -70 }] }), 'a (12), b (12)'],
+  [
+    (rssi) => ({
+      heard: [
+        { id: 'a', rssi },
+        { id: 'b', rssi: -70 },
+      ],
+    }),
+    'a (12), b (12)',
+  ],
   [(rssi) => ({ by: { g1: { rssi, time: 1 }, g2: { rssi: -70, time: 1 } } }), 'g1 (12), g2 (12)'],
-] as const)('receptions of one packet that no key calls gateways are not pooled (%#)', ([receptions, list]) => {
-  expect(() => read(jsonLines(({ lat, lon, rssi }) => ({ lat, lon, ...receptions(rssi) })))).toThrow(list)
-})
+] as const)(
+  'receptions of one packet that no key calls gateways are not pooled (%#)',
+  ([receptions, list]) => {
+    expect(() => read(jsonLines(({ lat, lon, rssi }) => ({ lat, lon, ...receptions(rssi) })))).toThrow(list)
+  },
+)
 
 test('a pair of numbers that could be either way round is read by convention, with a warning', () => {
   const survey = read(jsonLines(({ lat, rssi }) => ({ coordinates: [3.70851, lat], rssi })))
