@@ -13,7 +13,11 @@ export function svgNode(tag: string, attributes: Attributes = {}, ...children: S
 
 /** A group moved to a place. */
 export function placed(x: number, y: number, ...children: SvgNode[]): SvgNode {
-  return svgNode('g', { transform: `translate(${Number(x.toFixed(2))},${Number(y.toFixed(2))})` }, ...children)
+  return svgNode(
+    'g',
+    { transform: `translate(${Number(x.toFixed(2))},${Number(y.toFixed(2))})` },
+    ...children,
+  )
 }
 
 export function toElement({ tag, attributes, children }: SvgNode, document: Document): SVGElement {

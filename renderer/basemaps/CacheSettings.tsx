@@ -28,7 +28,9 @@ export function CacheSettings() {
         />
         <div className="row">
           <span className="grow muted">{t('basemaps.cacheUsed', { size })}</span>
-          <Button onClick={() => call('basemaps.clearCache').then(measure)}>{t('basemaps.cacheClear')}</Button>
+          <Button onClick={() => call('basemaps.clearCache').then(measure)}>
+            {t('basemaps.cacheClear')}
+          </Button>
         </div>
       </div>
     </details>

@@ -28,14 +28,18 @@ export function PlanViewer({ plan: { width, height, points }, picture, onPick }:
     const across = (view.scrollLeft + view.clientWidth / 2) / view.scrollWidth
     const down = (view.scrollTop + view.clientHeight / 2) / view.scrollHeight
     flushSync(() => setZoom(zoom * factor))
-    view.scrollTo(across * view.scrollWidth - view.clientWidth / 2, down * view.scrollHeight - view.clientHeight / 2)
+    view.scrollTo(
+      across * view.scrollWidth - view.clientWidth / 2,
+      down * view.scrollHeight - view.clientHeight / 2,
+    )
   }
 
   function pick({ currentTarget, clientX, clientY, detail }: MouseEvent): void {
     const sheet = currentTarget.getBoundingClientRect()
     const view = viewport.current!.getBoundingClientRect()
     // From the keyboard there is no pointer, so the point goes to the middle of the view.
-    const [left, top] = detail === 0 ? [view.x + view.width / 2, view.y + view.height / 2] : [clientX, clientY]
+    const [left, top] =
+      detail === 0 ? [view.x + view.width / 2, view.y + view.height / 2] : [clientX, clientY]
     const x = Math.round(((left - sheet.x) / sheet.width) * width)
     const y = Math.round(((top - sheet.y) / sheet.height) * height)
     attempt(() => onPick(x, y))
@@ -53,13 +57,28 @@ export function PlanViewer({ plan: { width, height, points }, picture, onPick }:
         >
           <canvas ref={canvas} width={picture.width} height={picture.height} />
           {points.map(({ x, y }, index) => (
-            <span key={index} className="plan-point" data-number={index + 1} style={{ left: `${(100 * x) / width}%`, top: `${(100 * y) / height}%` }} />
+            <span
+              key={index}
+              className="plan-point"
+              data-number={index + 1}
+              style={{ left: `${(100 * x) / width}%`, top: `${(100 * y) / height}%` }}
+            />
           ))}
         </button>
       </div>
       <div className="plan-zoom floating">
-        <IconButton icon={ZoomIn} label={t('sitePlan.zoomIn')} disabled={zoom >= MAX_ZOOM} onClick={() => zoomBy(2)} />
-        <IconButton icon={ZoomOut} label={t('sitePlan.zoomOut')} disabled={zoom <= 1} onClick={() => zoomBy(0.5)} />
+        <IconButton
+          icon={ZoomIn}
+          label={t('sitePlan.zoomIn')}
+          disabled={zoom >= MAX_ZOOM}
+          onClick={() => zoomBy(2)}
+        />
+        <IconButton
+          icon={ZoomOut}
+          label={t('sitePlan.zoomOut')}
+          disabled={zoom <= 1}
+          onClick={() => zoomBy(0.5)}
+        />
       </div>
     </div>
   )

@@ -27,7 +27,11 @@ export function SitePlanItems({ onEdit }: { onEdit: () => void }) {
   }
 
   async function remove(name: string): Promise<void> {
-    const wording = { title: t('sitePlan.title'), text: t('sitePlan.removeQuestion', { name }), action: t('sitePlan.remove') }
+    const wording = {
+      title: t('sitePlan.title'),
+      text: t('sitePlan.removeQuestion', { name }),
+      action: t('sitePlan.remove'),
+    }
     if (await confirmAction(wording)) await call('basemaps.removePlan')
   }
 
@@ -42,7 +46,11 @@ export function SitePlanItems({ onEdit }: { onEdit: () => void }) {
     <>
       <hr />
       <div className="basemap-part stack">
-        <Checkbox label={t('sitePlan.show')} value={plan.visible} onChange={(visible) => call('basemaps.setPlan', { visible })} />
+        <Checkbox
+          label={t('sitePlan.show')}
+          value={plan.visible}
+          onChange={(visible) => call('basemaps.setPlan', { visible })}
+        />
         <Slider
           label={t('sitePlan.opacity')}
           min={0.1}

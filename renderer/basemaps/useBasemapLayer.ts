@@ -24,13 +24,23 @@ export function useBasemapLayer(): void {
   useEffect(() => {
     if (!map || !basemap) return undefined
     const { key, minZoom, maxZoom, bounds, vectorLayers, dimmed } = basemap
-    const tiles = { tiles: [tileTemplate(key)], minzoom: minZoom, maxzoom: maxZoom, ...(bounds && { bounds }) }
+    const tiles = {
+      tiles: [tileTemplate(key)],
+      minzoom: minZoom,
+      maxzoom: maxZoom,
+      ...(bounds && { bounds }),
+    }
     const before = map.getLayer(SITE_PLAN) ? SITE_PLAN : ABOVE_BASEMAP
     if (vectorLayers) {
       const layers = vectorStyle(BASEMAP, vectorLayers, theme, language)
       return addToMap(map, BASEMAP, { type: 'vector', ...tiles }, layers, before)
     }
-    const pictures: LayerSpecification = { id: BASEMAP, type: 'raster', source: BASEMAP, paint: dimmed ? DIMMED : {} }
+    const pictures: LayerSpecification = {
+      id: BASEMAP,
+      type: 'raster',
+      source: BASEMAP,
+      paint: dimmed ? DIMMED : {},
+    }
     return addToMap(map, BASEMAP, { type: 'raster', tileSize: 256, ...tiles }, [pictures], before)
   }, [map, basemap, theme, language])
 

@@ -17,8 +17,24 @@ const NAMED = /place|poi|label|name|^anno$|^roads$/i
 
 /** Nearly grey, so that colour on the map means signal. */
 const COLOURS = {
-  light: { ground: '#f4f4f2', green: '#e4eae0', water: '#cbdae4', building: '#d5d4d2', road: '#b4b8be', other: '#c4c7cc', text: '#4a525e' },
-  dark: { ground: '#171c23', green: '#1b2422', water: '#12283a', building: '#2d3540', road: '#48525f', other: '#363f4b', text: '#a2adbc' },
+  light: {
+    ground: '#f4f4f2',
+    green: '#e4eae0',
+    water: '#cbdae4',
+    building: '#d5d4d2',
+    road: '#b4b8be',
+    other: '#c4c7cc',
+    text: '#4a525e',
+  },
+  dark: {
+    ground: '#171c23',
+    green: '#1b2422',
+    water: '#12283a',
+    building: '#2d3540',
+    road: '#48525f',
+    other: '#363f4b',
+    text: '#a2adbc',
+  },
 }
 
 const POLYGONS: ExpressionSpecification = ['==', ['geometry-type'], 'Polygon']
@@ -26,11 +42,20 @@ const LINES: ExpressionSpecification = ['==', ['geometry-type'], 'LineString']
 const ROAD_WIDTH: ExpressionSpecification = ['interpolate', ['exponential', 1.6], ['zoom'], 10, 0.5, 18, 4]
 
 /** A quiet style for any vector basemap. Labels use the system's fonts, so nothing is fetched. */
-export function vectorStyle(source: string, names: string[], theme: Theme, language: Language): LayerSpecification[] {
+export function vectorStyle(
+  source: string,
+  names: string[],
+  theme: Theme,
+  language: Language,
+): LayerSpecification[] {
   const colours = COLOURS[theme]
   const kinds = Object.keys(KINDS) as (keyof typeof KINDS)[]
   const kindOf = (name: string) => kinds.find((kind) => KINDS[kind].test(name)) ?? 'other'
-  const base = (name: string, part: string) => ({ id: `${source} ${part} ${name}`, source, 'source-layer': name })
+  const base = (name: string, part: string) => ({
+    id: `${source} ${part} ${name}`,
+    source,
+    'source-layer': name,
+  })
 
   const shapes = [...kinds, 'other' as const].flatMap((kind) =>
     names

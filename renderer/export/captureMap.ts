@@ -27,7 +27,10 @@ function setPixelRatio(map: MapLibreMap, ratio: number | null): void {
   map.setPixelRatio(ratio as number)
   // deck.gl shares the canvas, but looks at its size only when the layout changes.
   const canvas = map.getCanvas()
-  WebGLDevice.getDeviceFromContext(canvas.getContext('webgl2'))?.canvasContext.setDrawingBufferSize(canvas.width, canvas.height)
+  WebGLDevice.getDeviceFromContext(canvas.getContext('webgl2'))?.canvasContext.setDrawingBufferSize(
+    canvas.width,
+    canvas.height,
+  )
 }
 
 /** Draws a frame, and tells whether the event came in time. */

@@ -12,7 +12,8 @@ export async function exportProject(): Promise<void> {
 }
 
 export async function chooseAndMerge(): Promise<void> {
-  for (const file of await chooseFiles({ multiple: true, accept: `.${ARCHIVE_EXTENSION},.jsonl` })) await merge(file)
+  for (const file of await chooseFiles({ multiple: true, accept: `.${ARCHIVE_EXTENSION},.jsonl` }))
+    await merge(file)
 }
 
 export async function chooseAndOpen(): Promise<void> {
@@ -37,7 +38,8 @@ async function openOrMerge(file: NamedFile): Promise<void> {
   const language = readTopic('preferences')?.language ?? 'system'
   const t = translator(language === 'system' ? languageOf(navigator.language) : language)
   const text = t('sharing.mergeQuestion', { name: file.name, project })
-  if (await confirmAction({ title: t('sharing.mergeTitle'), text, action: t('sharing.mergeAction') })) await merge(file)
+  if (await confirmAction({ title: t('sharing.mergeTitle'), text, action: t('sharing.mergeAction') }))
+    await merge(file)
 }
 
 async function merge(file: NamedFile): Promise<void> {

@@ -6,7 +6,17 @@ import { scratchFile } from '../support/scratch'
 import { sharedFile, sharedTest } from '../support/shared'
 
 const ghent = (suffix) => sharedFile('surveys', `ghent-campus.${suffix}`)
-const GHENT = [ghent('csv'), '--station', '51.0595576,3.7085241', '--method', 'thesis', '--cell', '10', '--min-packets', '3']
+const GHENT = [
+  ghent('csv'),
+  '--station',
+  '51.0595576,3.7085241',
+  '--method',
+  'thesis',
+  '--cell',
+  '10',
+  '--min-packets',
+  '3',
+]
 const expected = () => JSON.parse(readFileSync(ghent('expected.json'), 'utf8'))
 
 const station = { lat: -31.98, lon: -70.6 }
@@ -26,10 +36,14 @@ sharedTest('fit gives the trend and bins of gstat, and the variogram of SciPy', 
   variogram.bins.forEach((bin, i) => {
     for (const name of ['lag', 'gamma', 'pairs']) expectWithin(bin[name], fit.variogram.bins[i][name], 1e-4)
   })
-  for (const name of ['nugget', 'sill', 'range']) expectWithin(variogram[name], fit.variogram[name], 0.005 * fit.variogram[name])
+  for (const name of ['nugget', 'sill', 'range'])
+    expectWithin(variogram[name], fit.variogram[name], 0.005 * fit.variogram[name])
 })
 
-for (const [neighbours, suffix] of [['all', ''], ['32', '32']]) {
+for (const [neighbours, suffix] of [
+  ['all', ''],
+  ['32', '32'],
+]) {
   sharedTest(`predict from ${neighbours} neighbours is within 0.001 dB of gstat`, async () => {
     const { variogram, points } = expected().predict
     const options = ['--variogram', variogram, '--neighbours', neighbours, '--at', ghent('points.csv')]
@@ -42,7 +56,11 @@ for (const [neighbours, suffix] of [['all', ''], ['32', '32']]) {
 }
 
 test('predict finds a simulated field, with a row for each place in order', async () => {
-  const places = [[120, -80], [-60, 45], [120, -80]]
+  const places = [
+    [120, -80],
+    [-60, 45],
+    [120, -80],
+  ]
   const at = fileOf(places)
   const { stdout, stderr, code } = await kagemap('predict', ...surveyOf(placesAround(2000)), '--at', at)
   expect([code, stderr]).toEqual([0, ''])
@@ -53,12 +71,20 @@ test('predict finds a simulated field, with a row for each place in order', asyn
 
 test('fit prints a readable summary, and reports a neighbourhood that it chose itself', async () => {
   const { stdout } = await kagemap('fit', ...surveyOf(placesAround(4000, 2000)))
-  expect(stdout).toMatch(/^Method: thesis, on 3,\d{3} cells from 4,000 packets\nTrend: .*exponent [23]\.\d+\nVariogram: exponential/)
+  expect(stdout).toMatch(
+    /^Method: thesis, on 3,\d{3} cells from 4,000 packets\nTrend: .*exponent [23]\.\d+\nVariogram: exponential/,
+  )
   expect(stdout).toContain('Neighbours: the nearest 48 cells')
 })
 
 test('warnings go to stderr and into the JSON', async () => {
-  const { stdout, stderr } = await kagemap('fit', ...surveyOf(placesAround(300)), '--variogram', 'nugget', '--json')
+  const { stdout, stderr } = await kagemap(
+    'fit',
+    ...surveyOf(placesAround(300)),
+    '--variogram',
+    'nugget',
+    '--json',
+  )
   expect(stderr).toMatch(/^warning: The variogram is pure nugget/)
   expect(JSON.parse(stdout).warnings).toEqual([expect.stringContaining('pure nugget')])
 })
@@ -73,7 +99,16 @@ test('a survey without a station gets one line that says how to give it', async 
 
 test('places far outside the survey are doubted, and those beyond the horizon refused', async () => {
   const predictAt = (at) => kagemap('predict', ...surveyOf(placesAround(300)), '--at', at)
-  expect((await predictAt(fileOf([[0, 0], [9000, 0]]))).stderr).toContain('1 point lies far outside the survey')
+  expect(
+    (
+      await predictAt(
+        fileOf([
+          [0, 0],
+          [9000, 0],
+        ]),
+      )
+    ).stderr,
+  ).toContain('1 point lies far outside the survey')
   const swapped = await predictAt(scratchFile('at.csv', 'lat,lon\n-31.98,-70.6\n-70.6,-31.98\n'))
   expect(swapped).toMatchObject({ code: 1, stdout: '', stderr: expect.stringMatching(/Point 2 .* swapped/) })
 })

@@ -87,6 +87,10 @@ test.for([
 test('a version 1 project reads its imported surveys by their stored recipes', async () => {
   const { packets } = await loadStudy([resolve(import.meta.dirname, '../samples/formats/imported-v1')])
   const clean = numberRows(readFileSync(input('clean.csv'), 'utf8'))
-  const rows = Array.from(packets.rssi, (rssi, row) => ({ lat: Number(packets.lat[row].toFixed(6)), lon: Number(packets.lon[row].toFixed(6)), rssi }))
+  const rows = Array.from(packets.rssi, (rssi, row) => ({
+    lat: Number(packets.lat[row].toFixed(6)),
+    lon: Number(packets.lon[row].toFixed(6)),
+    rssi,
+  }))
   expect(rows).toEqual([...clean, ...clean])
 })

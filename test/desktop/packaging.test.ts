@@ -11,7 +11,10 @@ test('the installer configuration passes electron-builder’s schema and claims 
   const config = await getConfig(process.cwd(), null, null)
   await validateConfiguration(config, QUIET)
   await expect(validateConfiguration({ ...config, asarr: false }, QUIET)).rejects.toThrow('asarr')
-  expect(config.fileAssociations.map(({ ext }) => ext)).toEqual([extname(MANIFEST_FILE).slice(1), ARCHIVE_EXTENSION])
+  expect(config.fileAssociations.map(({ ext }) => ext)).toEqual([
+    extname(MANIFEST_FILE).slice(1),
+    ARCHIVE_EXTENSION,
+  ])
   expect(readFileSync(config.icon).readUInt32BE(16)).toBe(1024)
 })
 

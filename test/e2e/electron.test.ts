@@ -6,7 +6,9 @@ import { scratchFolder } from '../support/scratch'
 import { startTileServer } from '../support/tiles'
 import { colouredShare, openExample } from '../support/window'
 
-test('the real desktop app maps the example in a sandboxed window, fetches tiles and survives a crash', async ({ skip }) => {
+test('the real desktop app maps the example in a sandboxed window, fetches tiles and survives a crash', async ({
+  skip,
+}) => {
   if (!process.env.KAGEMAP_REQUIRE_ELECTRON) {
     skip(!electronBinary(), 'Electron’s binary is absent; "npx install-electron" fetches it')
     skip(!hasDisplay(), 'there is no display')
@@ -27,7 +29,11 @@ test('the real desktop app maps the example in a sandboxed window, fetches tiles
   await openExample(page)
   await expect.poll(() => colouredShare(page)).toBeGreaterThan(0.2)
   expect(page.url()).toBe('kagemap://app/')
-  const globals = await page.evaluate(() => [typeof globalThis.require, typeof globalThis.process, isSecureContext])
+  const globals = await page.evaluate(() => [
+    typeof globalThis.require,
+    typeof globalThis.process,
+    isSecureContext,
+  ])
   expect(globals).toEqual(['undefined', 'undefined', true])
 
   const tiles = await startTileServer()

@@ -13,7 +13,8 @@ test('a project exported from the window is merged in another, where a damaged c
   await field.page.close()
 
   const { page } = await openWindow({ project: (await projectWith([walk(-80)])).folder })
-  const give = (item, buffer) => chooseFiles(page, () => inMenu(page, item), { name, buffer, mimeType: 'application/zip' })
+  const give = (item, buffer) =>
+    chooseFiles(page, () => inMenu(page, item), { name, buffer, mimeType: 'application/zip' })
   await give('Merge a project or send log', bytes.subarray(0, 300))
   await page.getByText('"Campus.kagepack" is damaged').waitFor()
   // As when it is dropped on the window or opened from the system.

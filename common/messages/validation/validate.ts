@@ -27,7 +27,10 @@ export const validateMessages = {
     en: 'Joins the trend only where it lowers the error on hidden blocks.',
     ja: '隠したブロックでの誤差が下がる場合だけトレンドに加えます。',
   },
-  'validate.noBuildings': { en: 'This project has no buildings yet.', ja: 'このプロジェクトにはまだ建物がありません。' },
+  'validate.noBuildings': {
+    en: 'This project has no buildings yet.',
+    ja: 'このプロジェクトにはまだ建物がありません。',
+  },
   'validate.useLosses': { en: 'Lost packets', ja: '未受信のパケット' },
   'validate.useLossesHint': {
     en: 'Evidence of a weak signal. Without them, the edge of coverage looks too good.',
@@ -49,7 +52,10 @@ export const validateMessages = {
   'validate.column.coverage': { en: 'In 95% interval (%)', ja: '95% 区間内 (%)' },
   'validate.column.nearest': { en: 'Mean distance (m)', ja: '平均距離 (m)' },
   'validate.column.cells': { en: 'Cells', ja: 'セル数' },
-  'validate.axis.nearest': { en: 'Distance to the nearest observation (m)', ja: '最も近い観測点までの距離 (m)' },
+  'validate.axis.nearest': {
+    en: 'Distance to the nearest observation (m)',
+    ja: '最も近い観測点までの距離 (m)',
+  },
 
   'validate.blocks': { en: 'Block cross-validation', ja: 'ブロック交差検証' },
   'validate.blocksNote': {

@@ -12,6 +12,8 @@ function describe({ candidates, weights }: Blend): Notice {
     .map(({ name }, k) => ({ name, percent: Math.round(100 * weights[k]!) }))
     .sort((a, b) => b.percent - a.percent)
     .map(({ name, percent }) => notice(`auto.candidate.${name}`, { percent }))
-  const list = parts.reduce((first, second, k) => notice(k < parts.length - 1 ? 'auto.list' : 'auto.listEnd', { first, second }))
+  const list = parts.reduce((first, second, k) =>
+    notice(k < parts.length - 1 ? 'auto.list' : 'auto.listEnd', { first, second }),
+  )
   return notice('auto.blend', { list })
 }

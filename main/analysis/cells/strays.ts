@@ -11,21 +11,36 @@ const GAP_RADII = 5
 const median = (values: Float64Array) => values.toSorted()[values.length >> 1]!
 
 /** Finds the few cells that lie far outside the rest, as a bad fix does. */
-function findStrays(points: Points): { isStray: (index: number) => boolean; count: number; nearestM: number } {
+function findStrays(points: Points): {
+  isStray: (index: number) => boolean
+  count: number
+  nearestM: number
+} {
   const radii = distancesFrom(points, median(points.east), median(points.north))
   const sorted = radii.toSorted()
   let first = Math.max(1, Math.ceil((1 - MAX_SHARE) * sorted.length))
   while (first < sorted.length && sorted[first]! <= (1 + GAP_RADII) * sorted[first - 1]!) first++
   const nearestM = sorted[first] ?? Infinity
-  return { isStray: (index) => radii[index]! >= nearestM, count: Math.max(0, sorted.length - first), nearestM }
+  return {
+    isStray: (index) => radii[index]! >= nearestM,
+    count: Math.max(0, sorted.length - first),
+    nearestM,
+  }
 }
 
 export function strayWarnings(points: Points): Notice[] {
   const { count, nearestM } = findStrays(points)
-  return count > 0 ? [notice('model.strayCells', { count, km: Number((nearestM / 1000).toPrecision(2)) })] : []
+  return count > 0
+    ? [notice('model.strayCells', { count, km: Number((nearestM / 1000).toPrecision(2)) })]
+    : []
 }
 
 export function withoutStrays(cells: Cells): Cells {
   const { count, isStray } = findStrays(cells)
-  return count > 0 ? selectCells(cells, rowsWhere(cells.rssi.length, (i) => !isStray(i))) : cells
+  return count > 0
+    ? selectCells(
+        cells,
+        rowsWhere(cells.rssi.length, (i) => !isStray(i)),
+      )
+    : cells
 }

@@ -41,7 +41,8 @@ function map(
   const predictor = createPredictor(model, step(0.05, 0.2))
   const grid = modelGrid(model)
   // A local neighbourhood gives the standard deviation with the estimate, at no cost.
-  if (drafting && sd && model.neighbourhood.size === 'all') update({ draft: makeSurface(model, predictor, grid, { progress: step(0.2, 0.35) }) })
+  if (drafting && sd && model.neighbourhood.size === 'all')
+    update({ draft: makeSurface(model, predictor, grid, { progress: step(0.2, 0.35) }) })
   return makeSurface(model, predictor, grid, { sd, rough: true, progress: step(0.35, 1) })
 }
 

@@ -27,7 +27,10 @@ export function reachOf({ cells, summary: { variogram } }: ModelBase): number {
 /** A survey of scattered stops would otherwise be drawn as separate dots. */
 function typicalSpacingM(cells: Cells): number {
   const every = Math.ceil(cells.rssi.length / SPACING_SAMPLE)
-  const some = selectPoints(cells, rowsWhere(cells.rssi.length, (cell) => cell % every === 0))
+  const some = selectPoints(
+    cells,
+    rowsWhere(cells.rssi.length, (cell) => cell % every === 0),
+  )
   const spacings = distancesToNeighbour(cells, some).sort()
   return spacings.length > 1 ? spacings[(spacings.length - 1) >> 1]! : 0
 }

@@ -39,7 +39,10 @@ export function binVariogram(
 
   if (cutoff === 0) return []
   const widthM = cutoff / bins
-  const inBins = { east: points.east.map((eastM) => eastM / widthM), north: points.north.map((northM) => northM / widthM) }
+  const inBins = {
+    east: points.east.map((eastM) => eastM / widthM),
+    north: points.north.map((northM) => northM / widthM),
+  }
   const sums = sumPairs(inBins, values, bins, progress)
   return Array.from({ length: bins }, (_, bin) => {
     const [pairs = 0, distances = 0, squares = 0] = sums.subarray(3 * bin)
@@ -55,7 +58,13 @@ function sumPairs(points: Points, values: Float64Array, bins: number, progress: 
     const totals = arena.reserveFloats(ITEMS * sums.length)
     const pairs = arena.putInts([...arena.putPoints(points), arena.put(values), bins])
     const flops = (PAIR_FLOPS * values.length ** 2) / 2
-    engine.run('binPairs', { items: ITEMS, flops, scratchBytes: 8 * (sums.length + 3), progress }, pairs, ITEMS, totals)
+    engine.run(
+      'binPairs',
+      { items: ITEMS, flops, scratchBytes: 8 * (sums.length + 3), progress },
+      pairs,
+      ITEMS,
+      totals,
+    )
     arena.floats(totals, ITEMS * sums.length).forEach((total, i) => (sums[i % sums.length]! += total))
     return sums
   })

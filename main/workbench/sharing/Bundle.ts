@@ -11,7 +11,9 @@ export interface Bundle {
 
 /** The files that a manifest cannot do without. */
 export function namedFiles({ surveys, basemaps: { sitePlan } }: Manifest): string[] {
-  const ofSurveys = surveys.flatMap((entry) => (entry.kind === 'imported' && entry.track ? [entry.file, entry.track] : entry.file))
+  const ofSurveys = surveys.flatMap((entry) =>
+    entry.kind === 'imported' && entry.track ? [entry.file, entry.track] : entry.file,
+  )
   return sitePlan ? [...ofSurveys, sitePlan.file] : ofSurveys
 }
 

@@ -21,11 +21,15 @@ export async function packProject(projectPath: string, archivePath: string): Pro
  * Merges archives, project folders and send logs, once all have been checked. If there is no project yet, the
  * first source becomes it, and has null for its report.
  */
-export async function mergeIntoProject(projectPath: string, sources: string[]): Promise<(MergeReport | null)[]> {
+export async function mergeIntoProject(
+  projectPath: string,
+  sources: string[],
+): Promise<(MergeReport | null)[]> {
   const bundles: Bundle[] = []
   for (const source of sources) bundles.push(await readSource(source))
   const isNew = !Project.isProject(projectPath)
-  if (isNew && isSendLogName(sources[0]!)) throw userError(existsSync(projectPath) ? 'project.notProject' : 'file.missing', { path: projectPath })
+  if (isNew && isSendLogName(sources[0]!))
+    throw userError(existsSync(projectPath) ? 'project.notProject' : 'file.missing', { path: projectPath })
   const project = await (isNew ? projectFromBundle(projectPath, bundles.shift()!) : Project.open(projectPath))
   const reports: (MergeReport | null)[] = isNew ? [null] : []
   for (const bundle of bundles) reports.push(await mergeBundle(project, bundle))

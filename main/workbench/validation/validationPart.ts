@@ -57,7 +57,10 @@ function figuresOf(validation: Validation, result: ScoredMethod): Figure[] {
       caption: notice('validate.errorMapCaption'),
       map: (t) => ({
         layers: [{ kind: 'cells', at: cells, sizeM: cells.sizeM, values: errorsOf(validation, result) }],
-        colourBar: { title: t('validate.errorLegend'), scale: { ramp: 'diverging', low: -limit, high: limit } },
+        colourBar: {
+          title: t('validate.errorLegend'),
+          scale: { ramp: 'diverging', low: -limit, high: limit },
+        },
       }),
     },
   ]

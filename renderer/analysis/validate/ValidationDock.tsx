@@ -65,7 +65,10 @@ function Agreement({ measured, result }: { measured: Float64Array; result: Score
   const t = useT()
   const data = useMemo(() => {
     const { method, estimates: rssi } = result
-    return { measured, estimates: [{ label: t(`validate.method.${method}`), rssi, series: seriesOf(method) }] }
+    return {
+      measured,
+      estimates: [{ label: t(`validate.method.${method}`), rssi, series: seriesOf(method) }],
+    }
   }, [measured, result, t])
   return (
     <Section title={t('validate.agreement')}>

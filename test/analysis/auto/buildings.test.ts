@@ -12,12 +12,18 @@ const footprints = footprintsOf(
   [box(-20, 90, 20, 130)],
   [box(30, -110, 60, -70)],
 )
-const shadowed = simulatedWalk({ extraLoss: (east, north) => 0.4 * metresCrossed(footprints, points([east, north]))[0] })
+const shadowed = simulatedWalk({
+  extraLoss: (east, north) => 0.4 * metresCrossed(footprints, points([east, north]))[0],
+})
 
 function fit({ training, truthAt }, given, fields = {}) {
   const model = fitModel({ ...training, footprints: given }, settingsOf(fields))
   const { rssi } = createPredictor(model).predict(PLACES)
-  return { rssi, rmse: rmsOf(errorsAgainst(truthAt, PLACES, rssi)), words: translate(model.summary.explanation, 'en') }
+  return {
+    rssi,
+    rmse: rmsOf(errorsAgainst(truthAt, PLACES, rssi)),
+    words: translate(model.summary.explanation, 'en'),
+  }
 }
 
 test('buildings that cast shadows join the trend, and bring the map nearer the truth', () => {

@@ -18,7 +18,9 @@ test('a job that is cancelled at any stage leaves the engine as good as new', ()
     const cancel = (fraction) => {
       if (fraction >= after) throw new Error('cancelled')
     }
-    expect(() => new GlobalKriging(field).predict(targets, { sd: true, progress: cancel })).toThrow('cancelled')
+    expect(() => new GlobalKriging(field).predict(targets, { sd: true, progress: cancel })).toThrow(
+      'cancelled',
+    )
     expect(predict()).toEqual(expected)
   }
 })
@@ -41,9 +43,22 @@ test('a job too large for the memory is explained', () => {
 test('the result does not depend on the number of threads, and none of them keeps the process alive', async () => {
   const survey = scratchFile('walk.csv', csvOf(packetsAt(placesAround(1200))))
   const at = scratchFile('places.csv', csvOf(packetsAt(placesAround(20_000, 400, 2))))
-  const args = [CLI, 'predict', survey, '--at', at, '--method', 'thesis', '--station', `${STATION.lat},${STATION.lon}`]
+  const args = [
+    CLI,
+    'predict',
+    survey,
+    '--at',
+    at,
+    '--method',
+    'thesis',
+    '--station',
+    `${STATION.lat},${STATION.lon}`,
+  ]
   const run = (threads) =>
-    promisify(execFile)(process.execPath, args, { env: { ...process.env, KAGEMAP_THREADS: threads }, maxBuffer: 2 ** 24 })
+    promisify(execFile)(process.execPath, args, {
+      env: { ...process.env, KAGEMAP_THREADS: threads },
+      maxBuffer: 2 ** 24,
+    })
   const [one, five] = [await run('1'), await run('5')]
   expect(one.stdout.split('\n')).toHaveLength(20_002)
   expect(five.stdout === one.stdout).toBe(true)

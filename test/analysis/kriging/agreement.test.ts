@@ -2,26 +2,56 @@ import { describe, expect, test } from 'vitest'
 import { pick, selectPoints } from '../../../main/analysis/cells/selectCells'
 import { createKriging } from '../../../main/analysis/kriging/createKriging'
 import { distancesToNearest, distancesToNeighbour } from '../../../main/analysis/kriging/distancesToNeighbour'
-import { largestDifference, lattice, randomField, referenceKriging, scatter, VARIOGRAMS } from '../support/reference'
+import {
+  largestDifference,
+  lattice,
+  randomField,
+  referenceKriging,
+  scatter,
+  VARIOGRAMS,
+} from '../support/reference'
 
 const TOLERANCE_DB = 1e-6
 
 function nearest({ east, north }, eastM, northM, count) {
   const squares = east.map((each, i) => (each - eastM) ** 2 + (north[i] - northM) ** 2)
-  return Array.from(east.keys()).sort((a, b) => squares[a] - squares[b]).slice(0, count)
+  return Array.from(east.keys())
+    .sort((a, b) => squares[a] - squares[b])
+    .slice(0, count)
 }
 
 function expectAgreement(kriging, targets, referenceAt) {
   const { estimate, sd } = kriging.predict(targets, { sd: true })
   const expected = Array.from(targets.east, (eastM, i) => referenceAt(eastM, targets.north[i]))
-  expect(largestDifference(estimate, expected.map((each) => each.estimate))).toBeLessThan(TOLERANCE_DB)
-  expect(largestDifference(sd, expected.map((each) => each.sd))).toBeLessThan(TOLERANCE_DB)
+  expect(
+    largestDifference(
+      estimate,
+      expected.map((each) => each.estimate),
+    ),
+  ).toBeLessThan(TOLERANCE_DB)
+  expect(
+    largestDifference(
+      sd,
+      expected.map((each) => each.sd),
+    ),
+  ).toBeLessThan(TOLERANCE_DB)
   expect(kriging.predict(targets)).toEqual({ estimate, sd: null })
 }
 
 describe.each(VARIOGRAMS)('with the $model model', (variogram) => {
   test('kriging from all points agrees with ml-matrix on both sides of every block size', () => {
-    for (const [points, targets] of [[1, 1], [2, 3], [4, 5], [5, 31], [6, 33], [32, 4], [33, 65], [34, 7], [67, 130], [163, 37]]) {
+    for (const [points, targets] of [
+      [1, 1],
+      [2, 3],
+      [4, 5],
+      [5, 31],
+      [6, 33],
+      [32, 4],
+      [33, 65],
+      [34, 7],
+      [67, 130],
+      [163, 37],
+    ]) {
       const field = randomField(points, variogram, points)
       expectAgreement(createKriging(field, { size: 'all' }), scatter(targets, 99), referenceKriging(field))
     }
@@ -31,11 +61,19 @@ describe.each(VARIOGRAMS)('with the $model model', (variogram) => {
     const noise = scatter(300, 5, 3).east
     const field = { ...randomField(300, variogram), noise }
     for (const size of [1, 2, 5, 8, 32, 45]) {
-      expectAgreement(createKriging(field, { size, tapered: false }), lattice(4, -200, 1200), (eastM, northM) => {
-        const kept = nearest(field.points, eastM, northM, size)
-        const part = { points: selectPoints(field.points, kept), values: pick(field.values, kept), noise: pick(noise, kept) }
-        return referenceKriging({ ...part, variogram })(eastM, northM)
-      })
+      expectAgreement(
+        createKriging(field, { size, tapered: false }),
+        lattice(4, -200, 1200),
+        (eastM, northM) => {
+          const kept = nearest(field.points, eastM, northM, size)
+          const part = {
+            points: selectPoints(field.points, kept),
+            values: pick(field.values, kept),
+            noise: pick(noise, kept),
+          }
+          return referenceKriging({ ...part, variogram })(eastM, northM)
+        },
+      )
     }
   })
 
@@ -64,7 +102,10 @@ test('a range far below or above the spacing of the points loses no accuracy', (
 
 test('no targets give no estimates', () => {
   for (const neighbourhood of [{ size: 'all' }, { size: 4, tapered: true }]) {
-    const { estimate, sd } = createKriging(randomField(9, VARIOGRAMS[0]), neighbourhood).predict(scatter(0, 1), { sd: true })
+    const { estimate, sd } = createKriging(randomField(9, VARIOGRAMS[0]), neighbourhood).predict(
+      scatter(0, 1),
+      { sd: true },
+    )
     expect([estimate.length, sd.length]).toEqual([0, 0])
   }
 })
@@ -72,7 +113,9 @@ test('no targets give no estimates', () => {
 test('a system that cannot be solved is explained', () => {
   const field = randomField(200, { model: 'gaussian', nugget: 0, sill: 30, range: 5000 })
   expect(() => createKriging(field, { size: 'all' })).toThrow('Raise the nugget')
-  expect(() => createKriging(field, { size: 64, tapered: false }).predict(scatter(9, 3))).toThrow('Raise the nugget')
+  expect(() => createKriging(field, { size: 64, tapered: false }).predict(scatter(9, 3))).toThrow(
+    'Raise the nugget',
+  )
 })
 
 test('the spatial index finds what a search of every point finds, also on a lattice full of ties', () => {

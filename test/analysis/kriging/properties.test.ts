@@ -12,10 +12,20 @@ const neighbourhoods = fc.oneof(
 
 describe.each(VARIOGRAMS)('with the $model model', (variogram) => {
   function expectAlways(check, changes = {}) {
-    const property = fc.property(fc.integer({ min: 1, max: 70 }), fc.nat(), neighbourhoods, (count, seed, neighbourhood) => {
-      const field = randomField(count, { ...variogram, ...changes }, seed)
-      check({ field, neighbourhood, kriging: createKriging(field, neighbourhood), targets: scatter(6, seed + 1, 1500) })
-    })
+    const property = fc.property(
+      fc.integer({ min: 1, max: 70 }),
+      fc.nat(),
+      neighbourhoods,
+      (count, seed, neighbourhood) => {
+        const field = randomField(count, { ...variogram, ...changes }, seed)
+        check({
+          field,
+          neighbourhood,
+          kriging: createKriging(field, neighbourhood),
+          targets: scatter(6, seed + 1, 1500),
+        })
+      },
+    )
     fc.assert(property, { seed: 2021, numRuns: 40 })
   }
 
@@ -30,7 +40,10 @@ describe.each(VARIOGRAMS)('with the $model model', (variogram) => {
 
   test('adding a constant to the values adds it to the estimates', () => {
     expectAlways(({ field, neighbourhood, kriging, targets }) => {
-      const raised = createKriging({ ...field, values: field.values.map((value) => value + 50) }, neighbourhood)
+      const raised = createKriging(
+        { ...field, values: field.values.map((value) => value + 50) },
+        neighbourhood,
+      )
       const lowered = raised.predict(targets).estimate.map((value) => value - 50)
       expect(largestDifference(lowered, kriging.predict(targets).estimate)).toBeLessThan(1e-8)
     })
@@ -48,8 +61,14 @@ describe.each(VARIOGRAMS)('with the $model model', (variogram) => {
   test('the order of the points does not matter', () => {
     expectAlways(({ field, neighbourhood, kriging, targets }) => {
       const order = new Random(3).sample(field.values.length, Infinity)
-      const shuffled = { ...field, points: selectPoints(field.points, order), values: pick(field.values, order) }
-      const [a, b] = [kriging, createKriging(shuffled, neighbourhood)].map((each) => each.predict(targets, { sd: true }))
+      const shuffled = {
+        ...field,
+        points: selectPoints(field.points, order),
+        values: pick(field.values, order),
+      }
+      const [a, b] = [kriging, createKriging(shuffled, neighbourhood)].map((each) =>
+        each.predict(targets, { sd: true }),
+      )
       expect(largestDifference(a.estimate, b.estimate)).toBeLessThan(1e-8)
       expect(largestDifference(a.sd, b.sd)).toBeLessThan(1e-8)
     })
@@ -59,7 +78,9 @@ describe.each(VARIOGRAMS)('with the $model model', (variogram) => {
     expectAlways(({ field, kriging, targets }) => {
       const beside = { ...field.points, east: field.points.east.map((eastM) => eastM + 1e-6) }
       for (const places of [targets, beside])
-        expect(Math.min(...kriging.predict(places, { sd: true }).sd) ** 2).toBeGreaterThanOrEqual(variogram.nugget)
+        expect(Math.min(...kriging.predict(places, { sd: true }).sd) ** 2).toBeGreaterThanOrEqual(
+          variogram.nugget,
+        )
     })
   })
 })
@@ -72,7 +93,9 @@ describe('a moving neighbourhood', () => {
   const largestStep = (values) => largestDifference(values.subarray(1), values)
 
   test('has seams when it is cut off sharply, and none when it is tapered', () => {
-    const [sharp, tapered] = [false, true].map((each) => createKriging(field, { size: 16, tapered: each }).predict(transect, { sd: true }))
+    const [sharp, tapered] = [false, true].map((each) =>
+      createKriging(field, { size: 16, tapered: each }).predict(transect, { sd: true }),
+    )
     expect(largestStep(sharp.estimate)).toBeGreaterThan(0.2)
     expect(largestStep(tapered.estimate)).toBeLessThan(0.02)
     expect(largestStep(tapered.sd)).toBeLessThan(0.002)

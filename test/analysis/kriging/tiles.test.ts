@@ -1,7 +1,14 @@
 import { expect, test } from 'vitest'
 import { pick, selectPoints } from '../../../main/analysis/cells/selectCells'
 import { GlobalKriging } from '../../../main/analysis/kriging/GlobalKriging'
-import { largestDifference, lattice, randomField, referenceKriging, scatter, VARIOGRAMS } from '../support/reference'
+import {
+  largestDifference,
+  lattice,
+  randomField,
+  referenceKriging,
+  scatter,
+  VARIOGRAMS,
+} from '../support/reference'
 
 /** Fewer targets at a time than the field has points are always solved for directly. */
 function directSd(kriging, { east, north }) {
@@ -23,16 +30,19 @@ function expectTiled(field, targets, options = {}) {
   return sd
 }
 
-test.each(VARIOGRAMS)('tiles give the sd of a direct solve at every pixel with the $model model', (variogram) => {
-  const field = randomField(503, variogram)
-  // These two need more polynomials, so their tiles pay only on more targets.
-  const targets = lattice(['gaussian', 'power'].includes(variogram.model) ? 221 : 141, -100, 1100)
-  const sd = expectTiled(field, targets)
-  const reference = referenceKriging(field)
-  const some = [0, 777, 9940, 19_880]
-  const expected = some.map((i) => reference(targets.east[i], targets.north[i]).sd)
-  expect(largestDifference(pick(sd, some), expected)).toBeLessThan(1e-6)
-})
+test.each(VARIOGRAMS)(
+  'tiles give the sd of a direct solve at every pixel with the $model model',
+  (variogram) => {
+    const field = randomField(503, variogram)
+    // These two need more polynomials, so their tiles pay only on more targets.
+    const targets = lattice(['gaussian', 'power'].includes(variogram.model) ? 221 : 141, -100, 1100)
+    const sd = expectTiled(field, targets)
+    const reference = referenceKriging(field)
+    const some = [0, 777, 9940, 19_880]
+    const expected = some.map((i) => reference(targets.east[i], targets.north[i]).sd)
+    expect(largestDifference(pick(sd, some), expected)).toBeLessThan(1e-6)
+  },
+)
 
 test.each(VARIOGRAMS)('rough tiles are within 0.01 dB with the $model model', (variogram) => {
   expectTiled(randomField(402, variogram), lattice(101, -100, 1100), { rough: true })
@@ -41,7 +51,10 @@ test.each(VARIOGRAMS)('rough tiles are within 0.01 dB with the $model model', (v
 test('targets on the points themselves keep an sd of 0', () => {
   const targets = lattice(141)
   const onPoints = Array.from({ length: 450 }, (_, i) => (i * 7919) % targets.east.length)
-  const field = { ...randomField(450, { ...VARIOGRAMS[0], nugget: 0 }), points: selectPoints(targets, onPoints) }
+  const field = {
+    ...randomField(450, { ...VARIOGRAMS[0], nugget: 0 }),
+    points: selectPoints(targets, onPoints),
+  }
   expect(Math.max(...pick(expectTiled(field, targets), onPoints))).toBeLessThan(1e-6)
 })
 

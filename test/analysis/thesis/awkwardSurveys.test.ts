@@ -9,7 +9,8 @@ import { largestDifference } from '../support/reference'
 import { packetsAt, placesAround, STATION } from '../support/surveys'
 
 const PLACES = placesAround(300)
-const ring = (radiusM) => Array.from({ length: 720 }, (_, i) => [radiusM * Math.cos(i), radiusM * Math.sin(i)])
+const ring = (radiusM) =>
+  Array.from({ length: 720 }, (_, i) => [radiusM * Math.cos(i), radiusM * Math.sin(i)])
 
 /** Fits and maps a survey, and checks that nothing in the result is NaN. */
 function mapOf(packets, { station = STATION, ...changes } = {}) {
@@ -39,7 +40,9 @@ describe.each(VARIOGRAM_MODELS)('with the %s model', (variogramModel) => {
   })
 
   test('constant RSSI gives a flat map, and says so', () => {
-    const { surface, warned } = mapOf(packetsAt(PLACES, { level: () => -97.3, fadingDb: 0 }), { variogramModel })
+    const { surface, warned } = mapOf(packetsAt(PLACES, { level: () => -97.3, fadingDb: 0 }), {
+      variogramModel,
+    })
     expect(warned).toEqual(['model.constantRssi'])
     expect(rangeOf(surface.rssi)).toEqual([Math.fround(-97.3), Math.fround(-97.3)])
   })
@@ -67,25 +70,57 @@ test('packets along one straight road are mapped', () => {
 
 test('cells exactly on the trend are mapped as the trend, with a warning', () => {
   const level = (eastM, northM) => -40 - 30 * Math.log10(Math.hypot(eastM, northM))
-  expect(mapOf(packetsAt(PLACES, { level, fadingDb: 0 }), { cellM: 0.1 }).warned).toEqual(['model.noShadowing'])
+  expect(mapOf(packetsAt(PLACES, { level, fadingDb: 0 }), { cellM: 0.1 }).warned).toEqual([
+    'model.noShadowing',
+  ])
 })
 
 test.each([
   ['no packets', [], {}, /no packets with a position/],
-  ['packets in one place', Array.from({ length: 50 }, () => [55, 55]), {}, /one place, within a single 10 m cell/],
-  ['two cells', [[55, 55], [95, 5]], {}, /Too few cells: the packets fill 2/],
-  ['too high a minimum', PLACES, { minPackets: 10 }, /Too few cells: 0 of \d+ hold 10 packets.*Lower --min-packets/],
+  [
+    'packets in one place',
+    Array.from({ length: 50 }, () => [55, 55]),
+    {},
+    /one place, within a single 10 m cell/,
+  ],
+  [
+    'two cells',
+    [
+      [55, 55],
+      [95, 5],
+    ],
+    {},
+    /Too few cells: the packets fill 2/,
+  ],
+  [
+    'too high a minimum',
+    PLACES,
+    { minPackets: 10 },
+    /Too few cells: 0 of \d+ hold 10 packets.*Lower --min-packets/,
+  ],
   ['too few pairs', PLACES.slice(0, 12), {}, /Too few pairs.*--variogram/],
   ['a stray fix', [...PLACES, [30_000, 0]], {}, /1 cell lies 30 km or more from the rest/],
-  ['a zero variogram', PLACES, { fixedVariogram: { nugget: 0, sill: 0, range: 9 } }, /zero at every distance/],
+  [
+    'a zero variogram',
+    PLACES,
+    { fixedVariogram: { nugget: 0, sill: 0, range: 9 } },
+    /zero at every distance/,
+  ],
   ['a zero range', PLACES, { fixedVariogram: { nugget: 1, sill: 9, range: 0 } }, /range above 0/],
-  ['an exponent of 2', PLACES, { variogramModel: 'power', fixedVariogram: { nugget: 1, sill: 1, range: 2 } }, /below 2/],
+  [
+    'an exponent of 2',
+    PLACES,
+    { variogramModel: 'power', fixedVariogram: { nugget: 1, sill: 1, range: 2 } },
+    /below 2/,
+  ],
 ])('%s: the refusal names the cause and the remedy', (_, places, settings, message) => {
   expect(() => mapOf(packetsAt(places), settings)).toThrow(message)
 })
 
 test('too few pairs for a fit are enough for a variogram set by hand', () => {
-  expect(mapOf(packetsAt(PLACES.slice(0, 3)), { fixedVariogram: { nugget: 1, sill: 9, range: 50 } }).cells).toBe(3)
+  expect(
+    mapOf(packetsAt(PLACES.slice(0, 3)), { fixedVariogram: { nugget: 1, sill: 9, range: 50 } }).cells,
+  ).toBe(3)
 })
 
 test('with a cutoff, a stray fix does not stretch the map', () => {
@@ -104,7 +139,10 @@ test('a packet from the far side of the Earth is left out, not folded onto the s
 
 test('a Gaussian model with no nugget is given one, and says so', () => {
   const fixedVariogram = { nugget: 0, sill: 30, range: 60 }
-  const { warned, variogram, surface } = mapOf(packetsAt(PLACES), { variogramModel: 'gaussian', fixedVariogram })
+  const { warned, variogram, surface } = mapOf(packetsAt(PLACES), {
+    variogramModel: 'gaussian',
+    fixedVariogram,
+  })
   expect(warned).toEqual(['model.nuggetAdded'])
   expect(variogram.nugget).toBeCloseTo(0.3)
   expect(Math.max(...surface.shadowing.map(Math.abs))).toBeLessThan(20)
@@ -134,14 +172,21 @@ test('a station with latitude and longitude swapped is told the right order', ()
   expect(() => mapOf(packets, { station: { lat: 3.71, lon: 51.06 } })).toThrow('try --station 51.06,3.71')
 })
 
-test.each([179.9995, 180, -180])('a survey across longitude 180 from a station at %f is mapped as anywhere else', (lon) => {
-  const station = { ...STATION, lon }
-  const packets = packetsAt(PLACES, { station })
-  expect(rangeOf(packets.lon).map(Math.round)).toEqual([-180, 180])
-  expect(largestDifference(mapOf(packets, { station }).surface.rssi, mapOf(packetsAt(PLACES)).surface.rssi)).toBeLessThan(1e-3)
-})
+test.each([179.9995, 180, -180])(
+  'a survey across longitude 180 from a station at %f is mapped as anywhere else',
+  (lon) => {
+    const station = { ...STATION, lon }
+    const packets = packetsAt(PLACES, { station })
+    expect(rangeOf(packets.lon).map(Math.round)).toEqual([-180, 180])
+    expect(
+      largestDifference(mapOf(packets, { station }).surface.rssi, mapOf(packetsAt(PLACES)).surface.rssi),
+    ).toBeLessThan(1e-3)
+  },
+)
 
 test('the surface has faded out before the edge of its grid', () => {
   const { grid, nearestM, reachM } = mapOf(packetsAt(PLACES)).surface
-  expect(Math.min(...nearestM.subarray(0, grid.columns)) + grid.stepM / 2).toBeGreaterThanOrEqual(2 * reachM - 1e-3)
+  expect(Math.min(...nearestM.subarray(0, grid.columns)) + grid.stepM / 2).toBeGreaterThanOrEqual(
+    2 * reachM - 1e-3,
+  )
 })

@@ -23,7 +23,10 @@ test('no two blocks of a fold touch, on either side of the station', () => {
   const step = fc.integer({ min: -1, max: 1 })
   fc.assert(
     fc.property(block, block, step, step, (x, y, dx, dy) => {
-      const [here, there] = [foldOf(60 * x + 1, 60 * y + 1, 60), foldOf(60 * (x + dx) + 1, 60 * (y + dy) + 1, 60)]
+      const [here, there] = [
+        foldOf(60 * x + 1, 60 * y + 1, 60),
+        foldOf(60 * (x + dx) + 1, 60 * (y + dy) + 1, 60),
+      ]
       expect([0, 1, 2, 3, 4]).toContain(here)
       expect(here === there).toBe(dx === 0 && dy === 0)
     }),
@@ -44,21 +47,32 @@ test('leave-one-out flatters, and the error grows with the distance to the data'
   expect(idw.byDistance.at(-1).rmse).toBeGreaterThan(idw.byDistance[0].rmse)
 })
 
-test.each(['trend', 'idw', 'thesis', 'auto'] as const)('%s learns nothing from the blocks that it predicts', (method) => {
-  const { cells } = training
-  const spoiled = cells.rssi.map((level, i) => level + (foldOf(cells.east[i], cells.north[i], 60) === 0 ? 25 : 0))
-  const cut = cutIntoFolds({ ...training, cells: { ...cells, rssi: spoiled } }, 1, 60)
-  const [first] = cut.folds
-  const { rssi } = crossValidate(method, settingsOf(), { ...cut, folds: [first] })
-  const { estimates } = scoredMethods(validation).find((result) => result.method === method)
-  expect(Array.from(first.hidden, (cell) => rssi[cell])).toEqual(Array.from(first.hidden, (cell) => estimates[cell]))
-})
+test.each(['trend', 'idw', 'thesis', 'auto'] as const)(
+  '%s learns nothing from the blocks that it predicts',
+  (method) => {
+    const { cells } = training
+    const spoiled = cells.rssi.map(
+      (level, i) => level + (foldOf(cells.east[i], cells.north[i], 60) === 0 ? 25 : 0),
+    )
+    const cut = cutIntoFolds({ ...training, cells: { ...cells, rssi: spoiled } }, 1, 60)
+    const [first] = cut.folds
+    const { rssi } = crossValidate(method, settingsOf(), { ...cut, folds: [first] })
+    const { estimates } = scoredMethods(validation).find((result) => result.method === method)
+    expect(Array.from(first.hidden, (cell) => rssi[cell])).toEqual(
+      Array.from(first.hidden, (cell) => estimates[cell]),
+    )
+  },
+)
 
 test('leaving a cell out is kriging from the others', () => {
   const model = fitModel(training, settingsOf({ method: 'thesis' }))
   if (model.kind !== 'thesis') throw new Error('not the thesis method')
   const others = [...model.cells.rssi.keys()].filter((cell) => cell !== 100)
-  const without = { ...model, cells: selectCells(model.cells, others), shadowing: model.shadowing.filter((_, i) => i !== 100) }
+  const without = {
+    ...model,
+    cells: selectCells(model.cells, others),
+    shadowing: model.shadowing.filter((_, i) => i !== 100),
+  }
   const target = selectPoints(model.cells, [100])
   const { rssi } = modelEstimator(model, noProgress).predictLeftOut(target)
   expect(rssi[0]).toBeCloseTo(createPredictor(without).predict(target).rssi[0], 0)
@@ -67,29 +81,58 @@ test('leaving a cell out is kriging from the others', () => {
 
 test('errors are the estimate less the measurement, and an interval is 1.96 sd either way', () => {
   const estimate = { rssi: Float64Array.of(-97, -104), sd: Float64Array.of(1.54, 2) }
-  expect(accuracyOf(estimate, Float64Array.of(-100, -100))).toEqual({ rmse: Math.sqrt(12.5), bias: -0.5, coverage95: 0.5 })
+  expect(accuracyOf(estimate, Float64Array.of(-100, -100))).toEqual({
+    rmse: Math.sqrt(12.5),
+    bias: -0.5,
+    coverage95: 0.5,
+  })
 })
 
 test('a method that cannot be fitted gives its reason, and the others are still scored', () => {
-  const small = validate({ training: simulatedWalk({ beacons: 70 }).training, settings: settingsOf(), blockM: null })
+  const small = validate({
+    training: simulatedWalk({ beacons: 70 }).training,
+    settings: settingsOf(),
+    blockM: null,
+  })
   expect(small.blockM).toBeLessThan(60)
-  expect(small.results.map(({ failure }) => failure?.key)).toEqual([undefined, undefined, 'validate.foldFailed', undefined])
+  expect(small.results.map(({ failure }) => failure?.key)).toEqual([
+    undefined,
+    undefined,
+    'validate.foldFailed',
+    undefined,
+  ])
 })
 
 test('too few cells, or blocks larger than the survey, are refused with the remedy', () => {
-  const firstCells = (count) => ({ ...training, cells: selectCells(training.cells, [...Array(count).keys()]) })
+  const firstCells = (count) => ({
+    ...training,
+    cells: selectCells(training.cells, [...Array(count).keys()]),
+  })
   expect(() => cutIntoFolds(firstCells(9), 1, null)).toThrow(/Too few cells to validate/)
-  const corner = { ...training, cells: { ...training.cells, east: training.cells.east.map(Math.abs), north: training.cells.north.map(Math.abs) } }
+  const corner = {
+    ...training,
+    cells: {
+      ...training.cells,
+      east: training.cells.east.map(Math.abs),
+      north: training.cells.north.map(Math.abs),
+    },
+  }
   expect(() => cutIntoFolds(corner, 1, 5000)).toThrow(/smaller/)
 })
 
-sharedTest('on perth-reid the folds give the published trend and thesis errors, and auto does better', async () => {
-  const study = await loadStudy([sharedFile('surveys', 'perth-reid.csv')], { station: { lat: -31.979143, lon: 115.818025 } })
-  const cut = cutIntoFolds(trainingOf(study), 1, 60)
-  const score = (method, minPackets) => accuracyOf(crossValidate(method, settingsOf({ minPackets }), cut), cut.scored.rssi)
-  expect(score('trend', 3).rmse).toBeCloseTo(8.55, 2)
-  expect(score('thesis', 3).rmse).toBeCloseTo(4.46, 2)
-  const { rmse, coverage95 } = score('auto', 1)
-  expect(rmse).toBeLessThan(4.46)
-  expect(Math.abs(coverage95 - 0.95)).toBeLessThan(0.03)
-})
+sharedTest(
+  'on perth-reid the folds give the published trend and thesis errors, and auto does better',
+  async () => {
+    const study = await loadStudy([sharedFile('surveys', 'perth-reid.csv')], {
+      station: { lat: -31.979143, lon: 115.818025 },
+    })
+    const cut = cutIntoFolds(trainingOf(study), 1, 60)
+    const score = (method, minPackets) =>
+      accuracyOf(crossValidate(method, settingsOf({ minPackets }), cut), cut.scored.rssi)
+    expect(score('trend', 3).rmse).toBeCloseTo(8.55, 2)
+    expect(score('thesis', 3).rmse).toBeCloseTo(4.46, 2)
+    const { rmse, coverage95 } = score('auto', 1)
+    expect(rmse).toBeLessThan(4.46)
+    expect(Math.abs(coverage95 - 0.95)).toBeLessThan(0.03)
+  },
+)

@@ -14,7 +14,9 @@ function timed(work) {
 function measure(name, training, fields = {}) {
   const fit = timed(() => fitModel(training, settingsOf(fields)))
   const model = fit.result
-  const map = timed(() => makeSurface(model, createPredictor(model), modelGrid(model), { sd: true, rough: true }))
+  const map = timed(() =>
+    makeSurface(model, createPredictor(model), modelGrid(model), { sd: true, rough: true }),
+  )
   row(name, model.summary.cells, fit.seconds, map.seconds)
   return fit.seconds
 }

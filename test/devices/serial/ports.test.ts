@@ -145,12 +145,19 @@ test('another device of the same make is not taken for the missing one', async (
   expect(await nextAmong([other, { path: 'COM7', ...CH340, serialNumber: '5&2A&0&3' }])).toBe('COM7')
 })
 
-test.each([0, 1, 2])('of two alike devices that return together after %i searches, each is sought on its old port first', async (searches) => {
-  const both = ['COM2', 'COM3'].map((path) => ({ path, ...CH340 }))
-  const nextAmong = await finderAmong(both)
-  for (let search = 0; search <= searches; search++) await nextAmong([{ path: 'COM1' }])
-  expect([await nextAmong(both), await nextAmong(both), await nextAmong(both)]).toEqual(['COM3', 'COM2', 'COM3'])
-})
+test.each([0, 1, 2])(
+  'of two alike devices that return together after %i searches, each is sought on its old port first',
+  async (searches) => {
+    const both = ['COM2', 'COM3'].map((path) => ({ path, ...CH340 }))
+    const nextAmong = await finderAmong(both)
+    for (let search = 0; search <= searches; search++) await nextAmong([{ path: 'COM1' }])
+    expect([await nextAmong(both), await nextAmong(both), await nextAmong(both)]).toEqual([
+      'COM3',
+      'COM2',
+      'COM3',
+    ])
+  },
+)
 
 test('a device is followed by its serial number when another takes its old name', async () => {
   const nextAmong = await finderAmong([{ path: 'COM3', ...CH340, serialNumber: 'A1' }])

@@ -110,15 +110,23 @@ test.for(['3,444.7', '3.444,7', '3 444,7', "3'444.7"])(
   },
 )
 
-test.for(['lat_deg,lat_min,lat_sec,lon_deg,lon_min,lon_sec', '緯度(度),緯度(分),緯度(秒),経度(度),経度(分),経度(秒)'])(
-  'degrees, minutes and seconds may have a column each: %s',
-  (header) => expectWalk(read(lines(`${header},rssi`, ({ lat, lon, rssi }) => [...parts(lat), ...parts(lon), rssi].join()))),
+test.for([
+  'lat_deg,lat_min,lat_sec,lon_deg,lon_min,lon_sec',
+  '緯度(度),緯度(分),緯度(秒),経度(度),経度(分),経度(秒)',
+])('degrees, minutes and seconds may have a column each: %s', (header) =>
+  expectWalk(
+    read(lines(`${header},rssi`, ({ lat, lon, rssi }) => [...parts(lat), ...parts(lon), rssi].join())),
+  ),
 )
 
 test('radians are not taken for degrees', () => {
-  expect(() => read(lines('lat (rad),lon (rad),rssi', ({ lat, lon, rssi }) => `${lat / 57.3},${lon / 57.3},${rssi}`))).toThrow('latitude')
+  expect(() =>
+    read(lines('lat (rad),lon (rad),rssi', ({ lat, lon, rssi }) => `${lat / 57.3},${lon / 57.3},${rssi}`)),
+  ).toThrow('latitude')
 })
 
 test('positions that a spreadsheet rounded to one value are warned of', () => {
-  expect(read(lines('lat,lon,rssi', ({ rssi }) => `3.47E+08,1.37E+09,${rssi}`)).said).toContain('same position')
+  expect(read(lines('lat,lon,rssi', ({ rssi }) => `3.47E+08,1.37E+09,${rssi}`)).said).toContain(
+    'same position',
+  )
 })

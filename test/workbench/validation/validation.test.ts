@@ -32,6 +32,8 @@ test('a cancelled validation leaves nothing running and no outcome', async () =>
     const job = topic('jobs').find(({ title }) => title.key === 'validate.running')
     if (job) context.jobs.cancel(job.id)
   })
-  await expect(call('validation.run', { blockM: null })).rejects.toMatchObject({ notice: { key: 'error.cancelled' } })
+  await expect(call('validation.run', { blockM: null })).rejects.toMatchObject({
+    notice: { key: 'error.cancelled' },
+  })
   expect(topic('validation')).toEqual({ value: null, stale: false, running: false })
 })

@@ -38,7 +38,11 @@ export class FieldKriging {
     )
     const noise = noiseOf(shape, layout, observations).map((each, i) => each / spread[i]! ** 2)
     const variogram = { model: 'exponential', nugget: 0, sill: shape.sill, range: shape.rangeM } as const
-    this.kriging = createKriging({ points: { east, north }, values, noise, variogram }, neighbourhood, progress)
+    this.kriging = createKriging(
+      { points: { east, north }, values, noise, variogram },
+      neighbourhood,
+      progress,
+    )
   }
 
   /** `fadingShare` is that of the new cells. */

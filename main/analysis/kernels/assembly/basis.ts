@@ -56,7 +56,15 @@ export function gatherFar(columns: usize, system: System, tile: Tile): void {
 }
 
 /** Fills a panel with the absorbed functions at four places. `spare` has room for two rows a node. */
-export function evaluateBasis(panel: usize, spare: usize, tiling: Tiling, tile: Tile, far: usize, east: usize, north: usize): void {
+export function evaluateBasis(
+  panel: usize,
+  spare: usize,
+  tiling: Tiling,
+  tile: Tile,
+  far: usize,
+  east: usize,
+  north: usize,
+): void {
   const order = tiling.order
   const box = tile.parent.box
   evaluatePolynomials(spare, tiling, east, getFloat(box, 0), getFloat(box, 2))
@@ -81,7 +89,13 @@ export function evaluateBasis(panel: usize, spare: usize, tiling: Tiling, tile: 
 }
 
 /** The Lagrange polynomial of each node along one side, at four coordinates. */
-function evaluatePolynomials(rows: usize, tiling: Tiling, coordinates: usize, centre: f64, halfSide: f64): void {
+function evaluatePolynomials(
+  rows: usize,
+  tiling: Tiling,
+  coordinates: usize,
+  centre: f64,
+  halfSide: f64,
+): void {
   for (let half = 0; half < ROW_BYTES; half += 16) {
     const x = f64x2.div(f64x2.sub(v128.load(coordinates + half), f64x2.splat(centre)), f64x2.splat(halfSide))
     let before = f64x2.splat(1)
@@ -101,7 +115,8 @@ function evaluatePolynomials(rows: usize, tiling: Tiling, coordinates: usize, ce
 export function packPolynomialRows(panel: usize, tiling: Tiling, tile: Tile, first: i32, length: i32): void {
   for (let lane = 0; lane < LANES; lane++) {
     const row = floatsFrom(tile.parent.strip, (first + lane) * polynomialsOf(tiling))
-    for (let column = 0; column < length; column++) setFloat(rowOf(panel, column), lane, getFloat(row, column))
+    for (let column = 0; column < length; column++)
+      setFloat(rowOf(panel, column), lane, getFloat(row, column))
   }
 }
 
@@ -115,7 +130,8 @@ export function packPointRows(panel: usize, tiling: Tiling, tile: Tile, first: i
   for (let lane = 0; lane < LANES; lane++) {
     const index = min(first + lane, tile.near + tile.far - 1)
     const row = floatsFrom(tile.parent.strip, (polynomials + getInt(tile.slots, index)) * polynomials)
-    for (let column = 0; column < polynomials; column++) setFloat(rowOf(panel, column), lane, getFloat(row, column))
+    for (let column = 0; column < polynomials; column++)
+      setFloat(rowOf(panel, column), lane, getFloat(row, column))
     const inverse = floatsFrom(tiling.inverse, getInt(tile.points, index) * tiling.system.count)
     for (let i = 0; i < farColumns; i++) setFloat(rowOf(farRows, i), lane, getFloat(inverse, getInt(far, i)))
   }

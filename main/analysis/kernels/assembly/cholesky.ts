@@ -55,4 +55,3 @@ export function padTriangle(panel: usize, index: i32, size: i32): void {
     for (let column = 0; column <= row; column++)
       setFloat(rowOf(panel, column), row & 3, column === row ? 1 : 0)
 }
-

@@ -49,4 +49,3 @@ function startInverseColumns(panel: usize, index: i32, length: i32): void {
   clearRows(panel, index * LANES, length)
   for (let lane = 0; lane < LANES; lane++) store<f64>(rowOf(panel, index * LANES + lane) + lane * 8, 1)
 }
-

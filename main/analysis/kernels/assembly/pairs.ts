@@ -31,7 +31,10 @@ export function binPairs(item: i32, scratch: usize, pairs: Pairs, items: i32, to
       const dy = getFloat(north, other) - cellNorth
       const distance = Math.sqrt(dx * dx + dy * dy)
       const difference = getFloat(values, other) - value
-      const bin = i32x4.extract_lane(i32x4.trunc_sat_f64x2_s_zero(f64x2.pmin(lastBin, f64x2.splat(distance))), 0)
+      const bin = i32x4.extract_lane(
+        i32x4.trunc_sat_f64x2_s_zero(f64x2.pmin(lastBin, f64x2.splat(distance))),
+        0,
+      )
       const sums = floatsFrom(scratch, 3 * bin)
       setFloat(sums, 0, getFloat(sums, 0) + 1)
       setFloat(sums, 1, getFloat(sums, 1) + distance)

@@ -1,5 +1,26 @@
-import { absorbedLength, evaluateBasis, gatherFar, packPointRows, packPolynomialRows, polynomialsOf, Tile, Tiling } from './basis'
-import { BLOCK_BYTES, clearRows, floatsFrom, getFloat, getInt, LANES, padded, panelOf, ROW_BYTES, rowOf, setFloat } from './memory'
+import {
+  absorbedLength,
+  evaluateBasis,
+  gatherFar,
+  packPointRows,
+  packPolynomialRows,
+  polynomialsOf,
+  Tile,
+  Tiling,
+} from './basis'
+import {
+  BLOCK_BYTES,
+  clearRows,
+  floatsFrom,
+  getFloat,
+  getInt,
+  LANES,
+  padded,
+  panelOf,
+  ROW_BYTES,
+  rowOf,
+  setFloat,
+} from './memory'
 import { accumulate, addLaneDots } from './product'
 import { deviation } from './system'
 import { blockOf } from './triangular'
@@ -58,7 +79,13 @@ export function reduceSquare(item: i32, scratch: usize, tiling: Tiling, squares:
   for (let rows = 0; rows < panels; rows++) {
     for (let columns = 0; columns < panels; columns++) {
       clearRows(block, 0, LANES)
-      accumulate(block, panelOf(space.basis, rows, length), panelOf(space.product, columns, length), length, 1)
+      accumulate(
+        block,
+        panelOf(space.basis, rows, length),
+        panelOf(space.product, columns, length),
+        length,
+        1,
+      )
       storeBlock(floatsFrom(tile.strip, (rows * polynomials + columns) * LANES), polynomials, block)
     }
   }
@@ -69,13 +96,25 @@ export function reduceSquare(item: i32, scratch: usize, tiling: Tiling, squares:
     for (let columns = 0; columns < panels; columns++) {
       clearRows(block, 0, LANES)
       accumulate(block, space.packed, panelOf(space.basis, columns, length), length, 1)
-      storeBlock(floatsFrom(tile.strip, (polynomials + first) * polynomials + columns * LANES), polynomials, block)
+      storeBlock(
+        floatsFrom(tile.strip, (polynomials + first) * polynomials + columns * LANES),
+        polynomials,
+        block,
+      )
     }
   }
 }
 
 /** Finds the standard deviation at the targets of one of a list of runs. */
-export function finishRun(item: i32, scratch: usize, tiling: Tiling, runs: usize, east: usize, north: usize, sd: usize): void {
+export function finishRun(
+  item: i32,
+  scratch: usize,
+  tiling: Tiling,
+  runs: usize,
+  east: usize,
+  north: usize,
+  sd: usize,
+): void {
   const tile = changetype<Tile>(getInt(runs, item))
   const space = openWorkspace(scratch, tiling, tile)
   const system = tiling.system
@@ -92,9 +131,23 @@ export function finishRun(item: i32, scratch: usize, tiling: Tiling, runs: usize
     const toAnchor = space.spare
     const explained = rowOf(toAnchor, 1)
     for (let panel = 0, at = first; panel < panels; panel++, at += LANES) {
-      fillSemivariances(toAnchor, system.variogram, system.east, system.north, 1, floatsFrom(east, at), floatsFrom(north, at))
+      fillSemivariances(
+        toAnchor,
+        system.variogram,
+        system.east,
+        system.north,
+        1,
+        floatsFrom(east, at),
+        floatsFrom(north, at),
+      )
       clearRows(explained, 0, 1)
-      addLaneDots(explained, panelOf(space.basis, panel, length), panelOf(space.product, panel, length), length, 2)
+      addLaneDots(
+        explained,
+        panelOf(space.basis, panel, length),
+        panelOf(space.product, panel, length),
+        length,
+        2,
+      )
       for (let lane = 0; lane < min(LANES, end - at); lane++)
         setFloat(sd, at + lane, deviation(system, getFloat(toAnchor, lane), getFloat(explained, lane)))
     }
@@ -109,7 +162,8 @@ function multiplyLower(space: Workspace, tiling: Tiling, tile: Tile, panels: i32
     if (first < polynomials) packPolynomialRows(space.packed, tiling, tile, first, length)
     else packPointRows(space.packed, tiling, tile, tile.near + first - polynomials, length)
     const diagonal = rowOf(space.packed, first)
-    for (let at = diagonal; at < diagonal + BLOCK_BYTES; at += 16) v128.store(at, f64x2.mul(v128.load(at), f64x2.splat(0.5)))
+    for (let at = diagonal; at < diagonal + BLOCK_BYTES; at += 16)
+      v128.store(at, f64x2.mul(v128.load(at), f64x2.splat(0.5)))
     for (let panel = 0; panel < panels; panel++) {
       const block = blockOf(panelOf(space.product, panel, space.length), first / LANES)
       clearRows(block, 0, LANES)

@@ -27,4 +27,3 @@ export function solveVectors(
 function laneOf(panels: usize, vector: i32, length: i32): usize {
   return floatsFrom(panelOf(panels, vector / LANES, length), vector & 3)
 }
-

@@ -23,7 +23,13 @@ const inverseFlops = ({ root }: TilePlan) => (2 * root.near ** 3) / 3
 export const tileFlops = (plan: TilePlan) => inverseFlops(plan) + plan.root.remainingFlops
 
 /** The kriging standard deviation by the quadtree of assembly/basis.ts. It interpolates, so check its result. */
-export function sdByTiles(engine: Engine, system: System, targets: Points, plan: TilePlan, progress: Progress): Float64Array {
+export function sdByTiles(
+  engine: Engine,
+  system: System,
+  targets: Points,
+  plan: TilePlan,
+  progress: Progress,
+): Float64Array {
   const { arena } = engine
   const { order, root } = plan
   let done = 0
@@ -34,9 +40,11 @@ export function sdByTiles(engine: Engine, system: System, targets: Points, plan:
 
   const top = putSquare(arena, root, order, 0)
   const leaves: Placed[] = []
-  for (let level = [top]; level.length > 0; ) {
+  for (let level = [top]; level.length > 0;) {
     leaves.push(...level.filter(({ square }) => square.children.length === 0))
-    level = level.flatMap(({ square, tile }) => square.children.map((child) => putSquare(arena, child, order, tile)))
+    level = level.flatMap(({ square, tile }) =>
+      square.children.map((child) => putSquare(arena, child, order, tile)),
+    )
     const flops = level.reduce((sum, { square }) => sum + square.reducingFlops, 0)
     const tiles = arena.putInts(level.map(({ tile }) => tile))
     arena.scoped(() => engine.run('reduceSquare', jobOf(level.length, flops), tiling, tiles))
@@ -46,7 +54,15 @@ export function sdByTiles(engine: Engine, system: System, targets: Points, plan:
   const runs = leaves.flatMap((leaf) => putRuns(arena, leaf, top.points))
   const [east, north, count] = arena.putPoints(selectPoints(targets, root.targets))
   const sorted = arena.reserveFloats(count)
-  engine.run('finishRun', jobOf(runs.length, tileFlops(plan) - done), tiling, arena.putInts(runs), east, north, sorted)
+  engine.run(
+    'finishRun',
+    jobOf(runs.length, tileFlops(plan) - done),
+    tiling,
+    arena.putInts(runs),
+    east,
+    north,
+    sorted,
+  )
   const sd = new Float64Array(count)
   arena.floats(sorted, count).forEach((value, i) => (sd[root.targets[i]!] = value))
   return sd
@@ -54,7 +70,9 @@ export function sdByTiles(engine: Engine, system: System, targets: Points, plan:
 
 function putTiling(arena: Arena, system: System, inverse: Address, order: number): Address {
   const nodes = Array.from({ length: order }, (_, i) => Math.cos((Math.PI * (i + 0.5)) / order))
-  const weights = nodes.map((node) => nodes.reduce((weight, other) => (other === node ? weight : weight / (node - other)), 1))
+  const weights = nodes.map((node) =>
+    nodes.reduce((weight, other) => (other === node ? weight : weight / (node - other)), 1),
+  )
   return arena.putInts([system.address, inverse, order, arena.put(nodes), arena.put(weights)])
 }
 
@@ -70,7 +88,11 @@ function putSquare(arena: Arena, square: Square, order: number, parent: Address)
 }
 
 /** `counting` is the address of 0, 1, 2 and so on: a run takes its leaf's points in their own order. */
-function putRuns(arena: Arena, { square: { near, targets }, tile, points }: Placed, counting: Address): Address[] {
+function putRuns(
+  arena: Arena,
+  { square: { near, targets }, tile, points }: Placed,
+  counting: Address,
+): Address[] {
   const start = targets.byteOffset / targets.BYTES_PER_ELEMENT
   return Array.from({ length: Math.ceil(targets.length / TARGETS_PER_RUN) }, (_, run) => {
     const first = run * TARGETS_PER_RUN

@@ -18,7 +18,13 @@ export function expandPositionCells(table: Table): Table {
     const endsWithLongitude = most(pairs, (pair) => Math.abs(Number(pair?.[1])) > 90)
     const isMarked = /lat|緯度/i.test(name) || most(sampleOf(table, column), (cell) => /[a-z]/i.test(cell))
     const lonFirst = !endsWithLongitude && (startsWithLongitude || isGeoJson || LON_FIRST.test(name))
-    return { name, stem: stem || 'position', column, lonFirst, isAssumed: !startsWithLongitude && !endsWithLongitude && !isMarked }
+    return {
+      name,
+      stem: stem || 'position',
+      column,
+      lonFirst,
+      isAssumed: !startsWithLongitude && !endsWithLongitude && !isMarked,
+    }
   })
   if (sources.length === 0) return table
 
@@ -27,7 +33,11 @@ export function expandPositionCells(table: Table): Table {
     ...table,
     warnings: [
       ...(table.warnings ?? []),
-      ...sources.flatMap(({ name, lonFirst, isAssumed }) => (isAssumed ? notice(lonFirst ? 'import.assumedLonFirst' : 'import.assumedLatFirst', { column: name }) : [])),
+      ...sources.flatMap(({ name, lonFirst, isAssumed }) =>
+        isAssumed
+          ? notice(lonFirst ? 'import.assumedLonFirst' : 'import.assumedLatFirst', { column: name })
+          : [],
+      ),
     ],
     names: uniqueNames([...table.names, ...sources.flatMap(({ stem }) => [`${stem}.lat`, `${stem}.lon`])]),
     cell(row, column) {

@@ -17,7 +17,10 @@ export interface Unwrapped {
 export function unwrapLines(given: string): Unwrapped {
   const hasMostly = (text: string, pattern: RegExp) =>
     most(
-      text.slice(0, 20_000).split('\n').filter((line) => line.trim() !== ''),
+      text
+        .slice(0, 20_000)
+        .split('\n')
+        .filter((line) => line.trim() !== ''),
       (line) => line.search(pattern) === 0,
     )
   const isStamped = hasMostly(given, TERMINAL_STAMP)
@@ -34,7 +37,8 @@ export function withStamps(table: Table, stamps: string[]): Table {
   return {
     ...table,
     names: uniqueNames([...table.names, 'logged time']),
-    cell: (row, column) => (column === width ? (stamps[table.place(row) - 1] ?? '') : table.cell(row, column)),
+    cell: (row, column) =>
+      column === width ? (stamps[table.place(row) - 1] ?? '') : table.cell(row, column),
   }
 }
 

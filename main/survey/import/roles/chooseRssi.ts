@@ -21,7 +21,8 @@ export function chooseRssi(work: Examination, positions: Pair[]): number {
   const candidates = placed.length > 0 ? placed : all
   if (candidates.length === 1) {
     const column = candidates[0]!
-    if (work.headings[column]!.meaning !== 'rssi') work.warnings.push(notice('import.inferredRssi', { column: work.name(column) }))
+    if (work.headings[column]!.meaning !== 'rssi')
+      work.warnings.push(notice('import.inferredRssi', { column: work.name(column) }))
     return column
   }
 
@@ -76,7 +77,8 @@ function looksLikeDbm(work: Examination, column: number): boolean {
 
 function isEverPlaced({ table }: Examination, column: number, positions: Pair[]): boolean {
   for (let row = 0; row < table.rows; row++) {
-    if (table.cell(row, column) !== '' && positions.some(({ lat }) => table.cell(row, lat) !== '')) return true
+    if (table.cell(row, column) !== '' && positions.some(({ lat }) => table.cell(row, lat) !== ''))
+      return true
   }
   return false
 }

@@ -77,8 +77,7 @@ function surfaceMap(layer: 'rssi' | 'sd' | 'shadowing', input: ReportInput, prog
     caption: fade ? notice('figure.blankBeyond', { caption, distance }) : caption,
     map(t) {
       const layers: MapLayer[] = [{ kind: 'raster', grid: surface.grid, values, opacityAt }]
-      if (dotted)
-        layers.push({ kind: 'points', at: cells, label: t('figure.cells') })
+      if (dotted) layers.push({ kind: 'points', at: cells, label: t('figure.cells') })
       const title = layer === 'rssi' ? t('figure.estimatedRssi') : t(`map.legend.${layer}`)
       return { layers, colourBar: { title, scale } }
     },

@@ -46,7 +46,8 @@ export class JsonFlattener {
     const item = items[index]
     if (!isObject(item)) return []
     const isNamed = (below: string) => ['gateway', 'lat'].includes(meaningOf(`${path}.${below}`) ?? '')
-    if (Object.keys(item).some(isNamed) || this.mentions(item, 'gateway') || this.mentions(item, 'lat')) return []
+    if (Object.keys(item).some(isNamed) || this.mentions(item, 'gateway') || this.mentions(item, 'lat'))
+      return []
     const name = keys?.[index] ?? item.id ?? item.name ?? (isOfStation(headingOf(path)) ? index + 1 : null)
     return typeof name === 'object' ? [] : [[`${path}.gateway`, `${name}`]]
   }
@@ -55,7 +56,8 @@ export class JsonFlattener {
     const below = (key: string | number) => (path === '' ? `${key}` : `${path}.${key}`)
     if (fields.length > LIMITS.columns) throw overLimit('columns')
     if (isObject(value)) {
-      if (this.isKeyedList(value, subject)) lists.push({ path, items: Object.values(value), keys: Object.keys(value) })
+      if (this.isKeyedList(value, subject))
+        lists.push({ path, items: Object.values(value), keys: Object.keys(value) })
       else for (const key in value) this.collect(value[key]!, below(key), fields, lists, subject)
     } else if (!Array.isArray(value)) {
       fields.push([path, value === null ? '' : String(value)])

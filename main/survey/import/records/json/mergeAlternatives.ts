@@ -17,9 +17,14 @@ export function mergeAlternatives(table: Table): Table {
     if (one.meaning !== other.meaning || isOfStation(one) !== isOfStation(other)) return false
     const [a, b] = [names[first]!, names[second]!]
     const isRenamed = (one.meaning === 'lat' || one.meaning === 'lon') && parentOf(a) === parentOf(b)
-    const isWrapped = [a, b].some((name) => /^(result|data|body|payload|message|event)\./.test(name) && [a, b].includes(name.replace(/^\w+\./, '')))
+    const isWrapped = [a, b].some(
+      (name) =>
+        /^(result|data|body|payload|message|event)\./.test(name) &&
+        [a, b].includes(name.replace(/^\w+\./, '')),
+    )
     if (!isRenamed && !isWrapped) return false
-    for (let row = 0; row < table.rows; row++) if (table.cell(row, first) && table.cell(row, second)) return false
+    for (let row = 0; row < table.rows; row++)
+      if (table.cell(row, first) && table.cell(row, second)) return false
     return true
   }
 
@@ -27,7 +32,9 @@ export function mergeAlternatives(table: Table): Table {
   let compared = 0
   for (const column of names.keys()) {
     const isCompared = headings[column]!.meaning !== null && compared++ < MOST_COMPARED
-    const group = isCompared ? groups.find((each) => each.every((other) => areAlternatives(other, column))) : undefined
+    const group = isCompared
+      ? groups.find((each) => each.every((other) => areAlternatives(other, column)))
+      : undefined
     if (group) group.push(column)
     else groups.push([column])
   }
