@@ -23,7 +23,8 @@ const RAMP_COLOURS: Record<RampName, (position: number) => string> = {
   cividis: interpolateCividis,
   blueYellowRed: (position) => interpolateRdYlBu(1 - position),
   diverging: (position) => interpolateRdBu(1 - position),
-  uncertainty: interpolatePuBu,
+  // Starts short of white, which would pass for no surface.
+  uncertainty: (position) => interpolatePuBu(0.18 + 0.82 * position),
   success: (position) => interpolateRdYlBu(0.82 * position),
   // Stops short of white, which would vanish on paper.
   grey: (position) => interpolateGreys(1 - 0.85 * position),

@@ -64,7 +64,7 @@ export const shellMessages = {
   'shell.record': { en: 'Record a survey', ja: '測定を始める' },
   'shell.recordHint': {
     en: 'Walk with a LoRa module and a GNSS receiver, or try simulated devices.',
-    ja: 'LoRa モジュールと GNSS 受信機を持って歩きます。模擬デバイスでも試せます。',
+    ja: 'LoRa モジュールと GNSS 受信機を持って歩きます。模擬機器でも試せます。',
   },
   'shell.preferences': { en: 'Preferences', ja: '設定' },
   'shell.language': { en: 'Language / 言語', ja: '言語 / Language' },

@@ -41,3 +41,38 @@ test('the map can be read by keyboard, and comes back after its WebGL context is
   await expect.poll(() => lost.evaluate((canvas) => canvas.isConnected)).toBe(false)
   await expect.poll(() => colouredShare(page)).toBeGreaterThan(0.6)
 })
+
+test('a dropped survey can be filtered by time and HDOP, without losing a packet', async () => {
+  const { page } = await openWindow()
+  const rows = Array.from(
+    { length: 20 },
+    (_, at) => `2026-05-14T12:00:${10 + at}Z,${35 + at / 5000},136,${-80 - at},${at < 15 ? 1 : 6}`,
+  )
+  await page.evaluate(
+    (text) => {
+      const dataTransfer = new DataTransfer()
+      dataTransfer.items.add(new File([text], 'walk.csv'))
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }))
+    },
+    `time,lat,lon,rssi,hdop\n${rows.join('\n')}\n`,
+  )
+  await page.getByRole('button', { name: 'Import', exact: true }).click()
+  await page.getByRole('button', { name: 'Filter and notes' }).click()
+  const counts = () => page.locator('.survey-counts').innerText()
+  async function enter(name, text) {
+    await page.getByRole('textbox', { name }).fill(text)
+    await page.keyboard.press('Enter')
+  }
+
+  await enter('Highest HDOP', '2')
+  await expect.poll(counts).toBe('15 of 20 packets')
+  // The placeholder is the first packet's time, in this machine's zone.
+  const first = await page.getByRole('textbox', { name: 'Use packets from' }).getAttribute('placeholder')
+  await enter('Use packets from', first.replace(/10$/, '15'))
+  await expect.poll(counts).toBe('10 of 20 packets')
+  await enter('Use packets from', '2026-02-30 12:00')
+  await page.getByText('Enter a time such as').waitFor()
+  await enter('Use packets from', '')
+  await enter('Highest HDOP', '')
+  await expect.poll(counts).toBe('20 packets')
+})
