@@ -18,6 +18,8 @@ const GROUPS = {
 const program = new Command('kagemap')
   .description('Radio surveys: transmit, log, and map signal strength by kriging.')
   .version(appVersion())
+  .commandsGroup('Help:')
+  .helpCommand(true)
   .configureHelp({ subcommandTerm: (command) => command.name() })
   .addHelpText('after', '\nRun "kagemap COMMAND --help" for its options and examples.')
   .showHelpAfterError('Add --help to see the options and an example.')

@@ -1,3 +1,5 @@
+import { useManifest } from '../bridge/useManifest'
+import { call } from '../bridge/workbench'
 import { Checkbox } from '../ui/choices'
 import { Section } from '../ui/layout'
 import { NumberField } from '../ui/NumberField'
@@ -9,6 +11,7 @@ import { play } from './useSounds'
 export function WalkOptions() {
   const t = useT()
   const { packetTarget, beep, alarmSound } = usePreferences()
+  const planning = useManifest('planning')
   return (
     <Section title={t('capture.whileWalking')}>
       <NumberField
@@ -35,6 +38,13 @@ export function WalkOptions() {
           return setPreferences({ alarmSound: on })
         }}
       />
+      {planning && (
+        <Checkbox
+          label={t('plan.showNextWhileWalking')}
+          value={planning.options.showNext}
+          onChange={(showNext) => call('planning.setOptions', { showNext })}
+        />
+      )}
     </Section>
   )
 }

@@ -98,6 +98,7 @@ export const planMessages = {
   'plan.next': { en: 'Where to measure next', ja: '次に測定する場所' },
   'plan.suggested': { en: 'Suggested places', ja: '提案地点' },
   'plan.showNext': { en: 'Suggest places, also during capture', ja: '地点を提案する (測定中も表示)' },
+  'plan.showNextWhileWalking': { en: 'Suggest where to measure next', ja: '次に測定する場所を提案する' },
   'plan.nextHint': {
     en: 'The places outside buildings whose measurement would most reduce the uncertainty, each allowing for those before it.',
     ja: '測定すると不確かさが最も減る、建物の外の地点です。各地点はそれ以前の地点の測定を見込んで選びます。',

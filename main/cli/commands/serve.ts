@@ -15,6 +15,7 @@ Examples:
 
 export function define(command: Command): void {
   command
+    .summary('show the window in a web browser')
     .description('Show the Kagemap window in a web browser, until Ctrl-C.')
     .argument('[project]', 'a project folder; the window can then open no other')
     .option('--port <number>', 'the port to listen on (default: any free port)', parsePort)

@@ -28,7 +28,7 @@ export function addModelOptions(command: Command): Command {
       `${VARIOGRAM_MODELS.join(', ')}; fitted unless its parameters are given (default: exponential)`,
     )
     .option('--neighbours <n|all>', 'krige from the nearest n cells (default: chosen by survey size)')
-    .option('--buildings <file>', 'building footprints, as GeoJSON')
+    .option('--buildings <file>', 'building footprints, as GeoJSON or OpenStreetMap XML')
     .optionsGroup('Options:')
 }
 
