@@ -4,12 +4,17 @@ import { findChromium } from './chromium.js'
 
 const has = (program) => spawnSync(program, ['-h'], { stdio: 'ignore' }).error === undefined
 
+/** Windows and macOS ship one. Without it, the checks for clipped text would measure empty boxes. */
+const hasJapaneseFont = () =>
+  process.platform !== 'linux' || Boolean(spawnSync('fc-list', [':lang=ja'], { encoding: 'utf8' }).stdout)
+
 /** The programs that tests drive or read our output with, and their packages. */
 const TOOLS = [
   { name: 'Chromium', isPresent: findChromium, apt: 'chromium' },
   { name: 'socat', isPresent: () => has('socat'), apt: 'socat', brew: 'socat' },
   { name: 'GDAL', isPresent: () => has('gdalinfo'), apt: 'gdal-bin', brew: 'gdal' },
   { name: 'poppler', isPresent: () => has('pdftotext'), apt: 'poppler-utils', brew: 'poppler' },
+  { name: 'A Japanese font', isPresent: hasJapaneseFont, apt: 'fonts-noto-cjk' },
 ]
 
 const missingTools = () => TOOLS.filter(({ isPresent }) => !isPresent())
@@ -23,7 +28,7 @@ export function installTools() {
   else if (has('brew') && packages('brew').length > 0) run('brew', ['install', ...packages('brew')])
   for (const { name } of missingTools()) {
     console.error(
-      `warning: ${name} is missing and could not be installed, so the tests that need it are skipped.`,
+      `warning: ${name} is missing and could not be installed, so the tests that need it are skipped or check less.`,
     )
   }
 }
