@@ -39,6 +39,11 @@ export class LocalFrame {
     return [east[0] * x + east[1] * y, north[0] * x + north[1] * y + north[2] * z]
   }
 
+  /** The rings of a GeoJSON polygon, in metres. */
+  toLocalRings(rings: readonly (readonly (readonly number[])[])[]): [east: number, north: number][][] {
+    return rings.map((ring) => ring.map(([lon, lat]) => this.toLocal(lat!, lon!)))
+  }
+
   /** The exact inverse of `toLocal`: the point of the ellipsoid straight below the point of the plane. */
   toLatLon(eastM: number, northM: number): LatLon {
     const { centre, east, north, up } = this

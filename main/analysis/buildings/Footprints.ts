@@ -24,9 +24,7 @@ export function makeFootprints(buildings: Building[], station: LatLon): Footprin
   return buildings.flatMap(({ id, name, polygons }) => {
     const [lon, lat] = polygons[0]![0]![0]!
     if (distanceM(station, { lat, lon }) > HORIZON_M) return []
-    const local = polygons.map((rings) =>
-      rewind(rings.map((ring) => ring.map(([x, y]) => frame.toLocal(y, x)))),
-    )
+    const local = polygons.map((rings) => rewind(frame.toLocalRings(rings)))
     const walls = local.flat().flatMap((ring) =>
       ring.flatMap((start, at) => {
         const end = ring[(at + 1) % ring.length]!

@@ -19,7 +19,7 @@ export function shapesOf(polygons: readonly (readonly (readonly number[])[])[][]
   const frame = new LocalFrame(station)
   return polygons
     .filter((rings) => distanceM(station, { lat: rings[0]![0]![1]!, lon: rings[0]![0]![0]! }) < HORIZON_M)
-    .map((rings) => rings.map((ring) => ring.map(([lon, lat]) => frame.toLocal(lat!, lon!))))
+    .map((rings) => frame.toLocalRings(rings))
 }
 
 export function mapCredits(

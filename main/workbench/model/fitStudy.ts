@@ -24,7 +24,8 @@ export function trainingSourceOf({ packets, origins, losses, station, manifest }
   }
 }
 
-function runsWithoutLosses(origins: Study['origins']): [from: number, to: number][] {
+/** The rows of the pooled packets that come from surveys which cannot know what they lost. */
+export function runsWithoutLosses(origins: Study['origins']): [from: number, to: number][] {
   let end = 0
   return origins.flatMap(({ indices, knowsLosses }) => {
     end += indices.length

@@ -5,6 +5,7 @@ import type { Polygon } from '../../../common/geo/polygons'
 import { userError } from '../../../common/messages/UserError'
 import { makeFootprints, type Footprints } from '../../analysis/buildings/Footprints'
 import type { DeliverySource } from '../../analysis/planning/countDelivery'
+import { runsWithoutLosses } from '../model/fitStudy'
 import type { Study } from '../study/Study'
 
 export function footprintsOf({ manifest, station }: Study): Footprints {
@@ -15,10 +16,8 @@ export function footprintsOf({ manifest, station }: Study): Footprints {
 export function deliverySourceOf({ packets, origins, losses, station, manifest }: Study): DeliverySource {
   if (!losses) throw userError('plan.noLosses')
   if (!station) throw userError('model.noStation')
-  const counts = new Uint8Array(packets.lat.length)
-  let first = 0
-  for (const { indices, knowsLosses } of origins)
-    counts.fill(Number(knowsLosses), first, (first += indices.length))
+  const counts = new Uint8Array(packets.lat.length).fill(1)
+  for (const [from, to] of runsWithoutLosses(origins)) counts.fill(0, from, to)
   const received = selectRows(
     { lat: packets.lat, lon: packets.lon },
     rowsWhere(counts.length, (row) => counts[row] === 1),
@@ -34,8 +33,7 @@ export function nextAreaOf({ manifest, station }: Study): Polygon[] | null {
   for (const { regions } of manifest.experiments.list) {
     const region = regions.find((each) => each.name === name)
     const polygons = region ? polygonsOf(region, regions) : []
-    if (polygons.length > 0)
-      return polygons.map((rings) => rings.map((ring) => ring.map(([lon, lat]) => frame.toLocal(lat, lon))))
+    if (polygons.length > 0) return polygons.map((rings) => frame.toLocalRings(rings))
   }
   const names = manifest.experiments.list.flatMap(({ regions }) => regions.map((region) => region.name))
   throw userError('plan.noSuchRegion', { name, names: names.join(', ') || '–' })
