@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { latLonSchema, type LatLon } from '../geo/LatLon'
+import { LANGUAGES } from '../messages/Message'
 import type { Notice } from '../messages/Notice'
 import type { Manifest } from '../stored/manifest'
 import { modelSettingsSchema, type Level } from '../stored/model'
@@ -12,14 +13,17 @@ import { call, fileSchema, nothing, patchOf } from './call'
 
 const name = z.string().trim().min(1).max(200)
 
+/** Of the names in the copy. Without it they are English. */
+const exampleLanguage = z.object({ language: z.enum(LANGUAGES) }).nullish()
+
 export const projectCalls = {
   'project.create': call(z.object({ name })).returns(),
   /** Desktop only: asks for a folder with the system's dialog. */
   'project.choose': call(nothing).returns(),
   /** Opens one of `knownProjects`, and nothing else. */
   'project.openKnown': call(z.object({ folder: z.string() })).returns(),
-  'project.openExample': call(nothing).returns(),
-  'project.openTown': call(nothing).returns(),
+  'project.openExample': call(exampleLanguage).returns(),
+  'project.openTown': call(exampleLanguage).returns(),
   'project.close': call(nothing).returns(),
   'project.reveal': call(nothing).returns(),
   'project.rename': call(z.object({ name })).returns(),

@@ -15,8 +15,7 @@ import { call, useTopic } from '../bridge/workbench'
 import { chooseSurveyFiles } from '../importing/draftActions'
 import { SharingItems } from '../sharing/SharingItems'
 import { MenuItem, Popover } from '../ui/Popover'
-import { attempt } from '../ui/toastStore'
-import { createProject, openExample, openTown, renameProject } from './projectActions'
+import { createProject, openExample, renameProject } from './projectActions'
 
 export function ProjectMenu() {
   const t = useT()
@@ -48,10 +47,10 @@ export function ProjectMenu() {
                 {t('shell.openProject')}
               </MenuItem>
             )}
-            <MenuItem icon={FlaskConical} onClick={openExample}>
+            <MenuItem icon={FlaskConical} onClick={() => openExample(t, 'campus')}>
               {t('shell.openExample')}
             </MenuItem>
-            <MenuItem icon={RadioTower} onClick={openTown}>
+            <MenuItem icon={RadioTower} onClick={() => openExample(t, 'town')}>
               {t('network.openTown')}
             </MenuItem>
           </>
@@ -101,17 +100,5 @@ export function RecentProjects({ limit }: { limit: number }) {
         </MenuItem>
       ))}
     </div>
-  )
-}
-
-/** The welcome screen's way to the example with several stations. */
-export function TownChoice() {
-  const t = useT()
-  return (
-    <button type="button" className="welcome-choice card stack" onClick={() => attempt(openTown)}>
-      <RadioTower aria-hidden />
-      <strong>{t('network.openTown')}</strong>
-      <span className="muted">{t('network.openTownHint')}</span>
-    </button>
   )
 }

@@ -1,4 +1,4 @@
-import { FilePlus2, FlaskConical, Footprints, type LucideIcon } from 'lucide-react'
+import { FilePlus2, FlaskConical, Footprints, RadioTower, type LucideIcon } from 'lucide-react'
 import type { ReactNode } from 'react'
 import icon from '../../resources/icons/icon.svg'
 import { useT } from '../appearance'
@@ -8,7 +8,7 @@ import { goTo } from '../Screen'
 import { Stage } from '../ui/layout'
 import { attempt } from '../ui/toastStore'
 import { openExample } from './projectActions'
-import { RecentProjects, TownChoice } from './ProjectMenu'
+import { RecentProjects } from './ProjectMenu'
 
 /** Stands in for any screen that needs a survey, until there is one. */
 export function Welcome({ children }: { children?: ReactNode }) {
@@ -32,10 +32,17 @@ export function Welcome({ children }: { children?: ReactNode }) {
               icon={FlaskConical}
               title={t('shell.openExample')}
               text={t('shell.openExampleHint')}
-              onClick={openExample}
+              onClick={() => openExample(t, 'campus')}
             />
           )}
-          {canSwitch && <TownChoice />}
+          {canSwitch && (
+            <Choice
+              icon={RadioTower}
+              title={t('network.openTown')}
+              text={t('network.openTownHint')}
+              onClick={() => openExample(t, 'town')}
+            />
+          )}
           <Choice
             icon={Footprints}
             title={t('shell.record')}

@@ -23,12 +23,7 @@ export async function renameProject(t: Translator, current: string): Promise<voi
   if (name) await call('project.rename', { name })
 }
 
-export async function openExample(): Promise<void> {
-  await call('project.openExample')
-  goTo('analysis', 'map')
-}
-
-export async function openTown(): Promise<void> {
-  await call('project.openTown')
+export async function openExample({ language }: Translator, example: 'campus' | 'town'): Promise<void> {
+  await call(example === 'town' ? 'project.openTown' : 'project.openExample', { language })
   goTo('analysis', 'map')
 }

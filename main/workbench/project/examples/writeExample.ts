@@ -18,10 +18,11 @@ import { writeAtomically } from '../../../runtime/files'
 import { Project } from '../../../survey/project/Project'
 import { exampleExperiment } from './exampleExperiment'
 import { exampleBuildings, exampleSites } from './examplePlanning'
+import { EXAMPLE_NAMES } from './openExample'
 
 /** Makes a project from one simulated round of the campus. The same seed gives the same bytes. */
 export async function writeExample(folder: string, seed = EXAMPLE_SEED): Promise<Project> {
-  const project = await Project.create(folder, 'Example campus (simulated)')
+  const project = await Project.create(folder, EXAMPLE_NAMES.example)
   const id = `simulated-campus-${seed}`
   const file = `surveys/${id}/simulated-walk.csv`
   await writeAtomically(project.path(file), surveyCsv(simulateSurvey(seed).beacons))
@@ -54,7 +55,7 @@ const TOWN_SITES: [name: string, at: Vertex][] = [
 
 /** Makes a project from two simulated drives through the town. The later one is left out, for comparing. */
 export async function writeTown(folder: string, seed = EXAMPLE_SEED): Promise<Project> {
-  const project = await Project.create(folder, 'Example town (simulated)')
+  const project = await Project.create(folder, EXAMPLE_NAMES.town)
   const drives = [
     ['may', 'Simulated drive, May'],
     ['june', 'Simulated drive, June'],
