@@ -1,12 +1,14 @@
 import { ScatterplotLayer } from '@deck.gl/layers'
 import { useMemo } from 'react'
 import { createPortal } from 'react-dom'
+import type { Vertex } from '../../common/geo/polygons'
 import { placeSitePlan } from '../../common/map/placeSitePlan'
 import { MAX_CONTROL_POINTS, type ControlPoint, type SitePlan } from '../../common/stored/basemaps'
 import { useT } from '../appearance'
 import { act, call } from '../bridge/workbench'
-import { FLAT, labelLayer, useInk, type Label } from '../map/layers/ink'
+import { FLAT } from '../map/layers/ink'
 import { useMapContent, useMapTool, type MapContent } from '../map/mapStore'
+import type { MapLabel } from '../map/placeLabels'
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
 import { ControlPointTable } from './ControlPointTable'
@@ -68,24 +70,21 @@ export function SitePlanEditor({ plan, picture, onClose }: EditorProps) {
 }
 
 function useControlPointMarks(points: ControlPoint[]): void {
-  const ink = useInk()
   const content = useMemo((): MapContent => {
-    const marks = points.flatMap(({ place }, index): Label[] =>
-      place ? [{ position: [place.lon, place.lat], text: String(index + 1) }] : [],
+    const labels = points.flatMap(({ place }, index): MapLabel[] =>
+      place ? [{ kind: 'place', places: [[place.lon, place.lat]], text: String(index + 1) }] : [],
     )
-    const dots = new ScatterplotLayer<Label>({
+    const markers = labels.flatMap(({ places }) => places)
+    const dots = new ScatterplotLayer<Vertex>({
       id: 'control-points',
-      data: marks,
+      data: markers,
+      getPosition: (position) => position,
       radiusUnits: 'pixels',
       getRadius: 4,
       getFillColor: [214, 40, 120],
       parameters: FLAT,
     })
-    return {
-      level: 'markers',
-      hides: 'field',
-      layers: [dots, labelLayer('control-point-numbers', marks, ink, [0, -16])],
-    }
-  }, [points, ink])
+    return { level: 'markers', hides: 'field', layers: [dots], labels, markers }
+  }, [points])
   useMapContent(content)
 }

@@ -7,9 +7,11 @@ import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
 import { BACKGROUND, cameraOf, createMap } from './createMap'
 import { HoverReadout } from './HoverReadout'
+import { useInk } from './layers/ink'
+import { labelLayers } from './layers/labelLayers'
 import { Legends, ScaleBar } from './Legends'
 import { MapButtons } from './MapButtons'
-import { ABOVE_DATA, contentInOrder, creditOf, useMap, useMapStore } from './mapStore'
+import { ABOVE_DATA, contentInOrder, creditOf, useMap, useMapStore, type MapContent } from './mapStore'
 import { ToolHint } from './ToolHint'
 import { useGround } from './useGround'
 import './map.css'
@@ -26,6 +28,7 @@ export function MapView({ children }: { children: ReactNode }) {
   const content = useMapStore((state) => state.content)
   const credit = useMapStore(creditOf)
   const drape = useGround(map)
+  const ink = useInk()
   const container = useRef<HTMLDivElement>(null)
   const [overlay, setOverlay] = useState<MapLibreOverlay | null>(null)
   const [attempt, setAttempt] = useState<{ camera?: CameraOptions }>({})
@@ -67,16 +70,22 @@ export function MapView({ children }: { children: ReactNode }) {
   }, [map, theme, t])
 
   useEffect(() => {
-    // Copies, because deck.gl cannot reuse a layer once it has been removed or its context is lost.
-    const layers = contentInOrder(content).flatMap((each) =>
-      each.layers
-        .map(
-          (layer) => drape?.lay(layer, ['features', 'markers'].includes(each.level ?? 'features')) ?? layer,
-        )
-        .map((layer) => layer.clone({ beforeId: ABOVE_DATA } as Partial<LayerProps>)),
-    )
-    overlay?.setProps({ layers })
-  }, [overlay, content, drape])
+    if (!map || !overlay) return undefined
+    const contents = contentInOrder(content)
+    function draw(): void {
+      const labels: MapContent = { level: 'markers', layers: labelLayers(map!, contents, ink) }
+      // Copies, because deck.gl cannot reuse a layer once it has been removed or its context is lost.
+      const layers = [...contents, labels].flatMap(({ layers: own, level = 'features' }) =>
+        own
+          .map((layer) => drape?.lay(layer, ['features', 'markers'].includes(level)) ?? layer)
+          .map((layer) => layer.clone({ beforeId: ABOVE_DATA } as Partial<LayerProps>)),
+      )
+      overlay!.setProps({ layers })
+    }
+    draw()
+    const moves = map.on('moveend', draw)
+    return () => moves.unsubscribe()
+  }, [map, overlay, content, drape, ink])
 
   return (
     <div className="map">

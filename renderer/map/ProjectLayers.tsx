@@ -1,17 +1,13 @@
 import { useEffect, useMemo } from 'react'
-import type { LatLon } from '../../common/geo/LatLon'
-import { LocalFrame } from '../../common/geo/LocalFrame'
-import { pointsOf, toLocal, verticesOf } from '../../common/geo/Points'
-import { nameAt, type MapDescription } from '../../common/map/MapDescription'
+import { toLocal } from '../../common/geo/Points'
 import { MAP_LAYERS, shownLayer } from '../../common/map/mapLayers'
 import { selectRows, thinnedRows } from '../../common/survey/Packets'
-import { useT } from '../appearance'
 import { call, useConnected, useTopic } from '../bridge/workbench'
 import { useStationScreen } from '../Screen'
 import { useZoomToNewSurveys } from './camera'
 import { usePacketContent } from './layers/usePacketContent'
 import { useRingContent, useStationContent } from './layers/useStationContent'
-import { useMapContent, useMapStore, type MapContent, type ReadoutRows } from './mapStore'
+import { useMapContent, useMapStore } from './mapStore'
 import { useDescribedMap, useLayerMap, type DrawnMap } from './useDescribedMap'
 import { useRssiScale, useView } from './useRssiScale'
 
@@ -28,10 +24,7 @@ export function ProjectLayers() {
   const settings = useTopic('mapSettings')
   const name = settings ? shownLayer(view, settings) : null
   const layer = useLayerMap(fieldHidden || name === 'measured' ? null : name)
-  useNamedReadouts(layer)
-  const [field, names] = useMemo(() => splitNames(layer), [layer])
-  useDescribedMap(field, { level: 'field' })
-  useDescribedMap(names, { level: 'markers' })
+  useDescribedMap(layer, { level: 'field' })
   const ofNetwork = name !== null && MAP_LAYERS[name].ofNetwork
   useMeasuredPlaces(Boolean(ofNetwork && layer) && !dataHidden && view.cells !== 'none')
 
@@ -44,40 +37,11 @@ export function ProjectLayers() {
   })
   // Until there are cells, the packets are all there is to see.
   useMapContent(usePacketContent(!dataHidden && (view.packets || !(ofNetwork ? layer : hasCells)), dbm))
-  const guides = useRingContent()
-  useMapContent(guides && guides.rings)
-  useMapContent(guides && guides.labels)
+  useMapContent(useRingContent())
   useMapContent(useStationContent())
   useZoomToNewSurveys()
   useWatch()
   return null
-}
-
-/** A layer's names go above the dots that are drawn over the rest of it. */
-function splitNames(map: MapDescription | null): [field: DrawnMap | null, names: DrawnMap | null] {
-  const names = map?.marks.filter(({ kind }) => kind === 'labels') ?? []
-  if (!map || names.length === 0) return [map, null]
-  return [
-    { ...map, marks: map.marks.filter((mark) => !names.includes(mark)) },
-    { origin: map.origin, marks: names },
-  ]
-}
-
-/** Adds the hover rows that are names and not numbers. Call it before drawing the map, so that they come first. */
-export function useNamedReadouts(map: MapDescription | null): void {
-  const t = useT()
-  const content = useMemo((): MapContent | null => {
-    if (!map?.namedReadouts) return null
-    const { origin, namedReadouts } = map
-    const frame = new LocalFrame(origin)
-    const describe = ({ lat, lon }: LatLon) =>
-      namedReadouts.flatMap((readout): ReadoutRows => {
-        const name = nameAt(readout, frame.toLocal(lat, lon))
-        return name === undefined ? [] : [[t.of(readout.label), t.of(name)]]
-      })
-    return { level: 'field', layers: [], describe }
-  }, [map, t])
-  useMapContent(content)
 }
 
 const MOST_PLACES = 8000
@@ -107,24 +71,4 @@ function useWatch(): void {
     window.addEventListener('focus', tell)
     return () => window.removeEventListener('focus', tell)
   }, [alone, connected])
-}
-
-/** Places in ink, since among several stations a coloured marker would pass for one. `places` must be memoised. */
-export function useInkMarkers(places: (LatLon & { name?: string })[] | undefined): void {
-  const map = useMemo((): DrawnMap | null => {
-    if (!places?.[0]) return null
-    const at = pointsOf(places, places[0])
-    const labels = verticesOf(at).flatMap((vertex, index) => {
-      const text = places[index]!.name
-      return text ? { text, at: vertex } : []
-    })
-    return {
-      origin: places[0],
-      marks: [
-        { kind: 'points', at, symbol: 'diamond' },
-        { kind: 'labels', labels, beside: true },
-      ],
-    }
-  }, [places])
-  useDescribedMap(map, { level: 'markers' })
 }

@@ -1,5 +1,4 @@
-import type { Color } from '@deck.gl/core'
-import type { Layer } from '@deck.gl/core'
+import type { Color, Layer } from '@deck.gl/core'
 import { PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers'
 import { PATCH_OPACITY } from '../../common/charts/key'
 import { paint, type Scale } from '../../common/colour/ColourScale'
@@ -12,7 +11,7 @@ import type { Mark } from '../../common/map/MapDescription'
 import type { Translator } from '../../common/messages/translate'
 import { cellsLayer, type CellStyle } from './layers/cellsLayer'
 import { gridLayer } from './layers/gridLayer'
-import { FLAT, labelLayer, markerLayer, seriesColour, type Ink } from './layers/ink'
+import { FLAT, markerLayer, seriesColour, type Ink } from './layers/ink'
 import type { ReadoutRows } from './mapStore'
 
 /** What the marks of one map are drawn with. */
@@ -20,23 +19,19 @@ export interface DeckCanvas {
   frame: LocalFrame
   scale: Scale
   ink: Ink
-  t: Translator
   /** Of rasters and images. */
   opacity: number
   cells?: CellStyle
 }
 
 export function deckLayers(id: string, mark: Mark, canvas: DeckCanvas): Layer[] {
-  const { frame, scale, ink, t, opacity } = canvas
+  const { frame, scale, ink, opacity } = canvas
   const lonLat = (vertex: Vertex) => frame.toLonLat(...vertex)
   if (mark.kind === 'image') return [gridLayer(id, mark.grid, mark.rgba.slice(), opacity)]
   if (mark.kind === 'raster')
     return [gridLayer(id, mark.grid, paint(mark.values, scale, mark.opacity), opacity, 'ramp' in scale)]
   if (mark.kind === 'cells') return [cellsLayer(id, mark, canvas)]
-  if (mark.kind === 'labels') {
-    const labels = mark.labels.map(({ text, at }) => ({ text: t.of(text), position: lonLat(at) }))
-    return [labelLayer(id, labels, ink, [0, mark.beside ? -19 : 0])]
-  }
+  if (mark.kind === 'labels') return []
 
   const colour = seriesColour(ink.theme, mark.series)
   if (mark.kind === 'points') {

@@ -3,8 +3,10 @@ import type { Map as MapLibreMap } from 'maplibre-gl'
 import { useEffect, useEffectEvent, useId } from 'react'
 import { create } from 'zustand'
 import type { LatLon } from '../../common/geo/LatLon'
+import type { Vertex } from '../../common/geo/polygons'
 import type { Legend } from '../../common/map/MapDescription'
 import type { Relief } from '../../common/map/terrainMaps'
+import type { MapLabel } from './placeLabels'
 
 /** Empty style layers that fix the drawing order: basemap, ABOVE_BASEMAP, deck.gl, ABOVE_DATA, anything added later. */
 export const ABOVE_BASEMAP = 'above-basemap'
@@ -19,6 +21,10 @@ export type ReadoutRows = [label: string, value: string][]
 export interface MapContent {
   level?: keyof typeof LEVELS
   layers: Layer[]
+  /** They are drawn over all the content, wherever they find room. */
+  labels?: MapLabel[]
+  /** The longitudes and latitudes of symbols that no label may cover. */
+  markers?: Vertex[]
   legend?: Legend
   /** Whose data it is, where they must be named. */
   credits?: string[]

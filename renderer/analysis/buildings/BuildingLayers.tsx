@@ -1,18 +1,23 @@
 import { PolygonLayer } from '@deck.gl/layers'
 import type { Map as MapLibreMap } from 'maplibre-gl'
 import { useMemo } from 'react'
+import { fitText } from '../../../common/charts/textWidth'
 import { formatNumber } from '../../../common/format'
-import type { Polygon } from '../../../common/geo/polygons'
+import { distanceM } from '../../../common/geo/LocalFrame'
+import { boundsOf, labelPoint, type Polygon } from '../../../common/geo/polygons'
 import type { Building } from '../../../common/stored/planning'
 import { useT } from '../../appearance'
 import { useManifest } from '../../bridge/workbench'
 import { FLAT, useInk } from '../../map/layers/ink'
 import { useMap, useMapContent, type MapContent, type ReadoutRows } from '../../map/mapStore'
+import type { MapLabel } from '../../map/placeLabels'
 import { useCamera } from '../../map/useCamera'
 import { useNavigation } from '../../Screen'
 
 /** Stands in for a height that the footprints do not give. */
 const TYPICAL_HEIGHT_M = 10
+
+const WIDEST_NAME_PIXELS = 130
 
 interface Part {
   building: Building
@@ -58,6 +63,7 @@ function Footprints({
     return {
       level: extruded ? 'measurements' : 'guides',
       layers: [layer],
+      labels: nameLabels(buildings),
       credits,
       describe: (_, picked): ReadoutRows => {
         if (!picked) return []
@@ -68,4 +74,21 @@ function Footprints({
   }, [buildings, credits, extruded, ink, t])
   useMapContent(content)
   return null
+}
+
+/** The largest come first, since only a few are named at a time. */
+function nameLabels(buildings: Building[]): MapLabel[] {
+  return buildings
+    .filter(({ name }) => name !== '')
+    .map(({ name, polygons }) => {
+      const [west, south, east, north] = boundsOf(polygons)
+      const acrossM = distanceM({ lat: south, lon: west }, { lat: north, lon: east })
+      return {
+        kind: 'building' as const,
+        text: fitText(name, WIDEST_NAME_PIXELS),
+        places: [labelPoint(polygons)],
+        acrossM,
+      }
+    })
+    .sort((a, b) => b.acrossM - a.acrossM)
 }

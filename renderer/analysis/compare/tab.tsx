@@ -8,7 +8,6 @@ import type { Comparison } from '../../../common/results/Comparison'
 import { useT } from '../../appearance'
 import { chooseFiles, saveFile } from '../../bridge/files'
 import { act, call, useTopic } from '../../bridge/workbench'
-import { useNamedReadouts } from '../../map/ProjectLayers'
 import { useDescribedMap } from '../../map/useDescribedMap'
 import type { Screen } from '../../Screen'
 import { Button } from '../../ui/Button'
@@ -48,7 +47,7 @@ function CompareTab() {
   ])
   const comparison = outcome?.version === version ? outcome.comparison : null
   const map = useMemo(() => comparison && comparisonMap(comparison), [comparison])
-  useNamedReadouts(map)
+
   useDescribedMap(map, { level: 'field', hides: 'data' })
 
   const change = (patch: Comparing) =>

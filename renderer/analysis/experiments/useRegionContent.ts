@@ -5,8 +5,9 @@ import type { Rgb } from '../../../common/colour/ColourScale'
 import { boundsOf, cutOut, labelPoint, type Polygon, type Vertex } from '../../../common/geo/polygons'
 import { observationRegions, withMembers } from '../../../common/regions/regions'
 import type { Region } from '../../../common/stored/experiments'
-import { FLAT, labelLayer, seriesColour, useInk } from '../../map/layers/ink'
+import { FLAT, seriesColour, useInk } from '../../map/layers/ink'
 import type { MapContent } from '../../map/mapStore'
+import type { MapLabel } from '../../map/placeLabels'
 
 const LABEL_WIDTH = 160
 
@@ -41,8 +42,11 @@ export function useRegionContent(regions: Region[], { selected, omitted, overErr
     const line = { data: outlines, widthUnits: 'pixels', jointRounded: true, parameters: FLAT } as const
     const hiddenOutlines = regions.filter(isHidden).flatMap(({ polygons }) => polygons.map(([ring]) => ring!))
     const clearOfHidden = (polygons: Polygon[]) => labelPoint(hiddenOutlines.reduce(cutOut, polygons))
-    const labels = (list: Region[], place: (polygons: Polygon[]) => Vertex) =>
-      list.map(({ name, polygons }) => ({ text: fitText(name, LABEL_WIDTH), position: place(polygons) }))
+    const labels = shown.flatMap((region): MapLabel[] => {
+      const label = { kind: 'area' as const, text: fitText(region.name, LABEL_WIDTH) }
+      if (!isHidden(region)) return [{ ...label, places: [clearOfHidden(region.polygons)] }]
+      return overErrors ? [] : [{ ...label, kind: 'place', places: [northOf(region.polygons)] }]
+    })
     return {
       layers: [
         new SolidPolygonLayer<Polygon>({
@@ -66,29 +70,16 @@ export function useRegionContent(regions: Region[], { selected, omitted, overErr
           getColor: ({ colour }) => colour,
           getWidth: ({ width }) => width,
         }),
-        labelLayer(
-          'region-names',
-          labels(
-            shown.filter((each) => !isHidden(each)),
-            clearOfHidden,
-          ),
-          ink,
-        ),
-        labelLayer(
-          'evaluation-names',
-          labels(overErrors ? [] : shown.filter(isHidden), southOf),
-          ink,
-          [0, 12],
-        ),
       ],
+      labels,
     }
   }, [regions, selected, omitted, overErrors, ink, theme])
 }
 
 /** An evaluation area is small, and a label inside would cover it. */
-function southOf(polygons: Polygon[]): Vertex {
-  const [west, south, east] = boundsOf(polygons)
-  return [(west + east) / 2, south]
+function northOf(polygons: Polygon[]): Vertex {
+  const [west, , east, north] = boundsOf(polygons)
+  return [(west + east) / 2, north]
 }
 
 /** An observation region has the colour of its series in the charts. The evaluation area is in ink. */

@@ -13,7 +13,7 @@ import { useAnswer } from '../../bridge/useAnswer'
 import { call, useTopic } from '../../bridge/workbench'
 import { TableView } from '../../charts/TableView'
 import { useMapTool } from '../../map/mapStore'
-import { useInkMarkers } from '../../map/ProjectLayers'
+import { usePlaceMarkers } from '../../map/useDescribedMap'
 import type { Screen } from '../../Screen'
 import { Button } from '../../ui/Button'
 import { Callout } from '../../ui/Callout'
@@ -96,7 +96,7 @@ function Links({ network }: { network: NetworkSurface }) {
     call('network.links', place!),
   )
   useMapTool({ onClick: setPlace })
-  useInkMarkers(useMemo(() => (place ? [place] : []), [place]))
+  usePlaceMarkers(useMemo(() => (place ? [{ ...place, name: '' }] : []), [place]))
   const names = stationNames(network)
   const table: Table = {
     name: 'links',

@@ -8,7 +8,6 @@ import { PLANNING_LAYERS, type PlanningOptions } from '../../../common/stored/pl
 import { useT } from '../../appearance'
 import { useAnswer } from '../../bridge/useAnswer'
 import { call, useTopic } from '../../bridge/workbench'
-import { useNamedReadouts } from '../../map/ProjectLayers'
 import { useDescribedMap, useLayerMap } from '../../map/useDescribedMap'
 import { Callout } from '../../ui/Callout'
 import { Segmented, Select } from '../../ui/choices'
@@ -30,7 +29,7 @@ export function CoverageSection({ options }: { options: PlanningOptions }) {
   const { layer, confidence } = options
   const coverage = useLayerMap(coverageLayerOf({ network }))
   const delivery = useLayerMap(layer === 'delivery' ? layer : null)
-  useNamedReadouts(layer === 'coverage' ? coverage : null)
+
   useDescribedMap(layer === 'coverage' ? coverage : delivery, { level: 'field', hides: 'data' })
 
   return (

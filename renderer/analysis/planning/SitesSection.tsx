@@ -16,7 +16,6 @@ import { chooseFiles, saveFile } from '../../bridge/files'
 import { call, useTopic, useTopics } from '../../bridge/workbench'
 import { TableView } from '../../charts/TableView'
 import { useMapTool } from '../../map/mapStore'
-import { useInkMarkers } from '../../map/ProjectLayers'
 import { usePlaceMarkers } from '../../map/useDescribedMap'
 import { Button, IconButton } from '../../ui/Button'
 import { Callout } from '../../ui/Callout'
@@ -44,8 +43,8 @@ export function SitesSection({ sites }: { sites: Site[] }) {
     budget &&
     (level && linked.length > 0 ? networkSitesTable(linked, budget, level) : sitesTable(estimates, budget))
   const several = useTopic('mapSettings')?.network
-  usePlaceMarkers(several ? undefined : sites, 0)
-  useInkMarkers(several ? sites : undefined)
+  // Among several stations, a coloured marker would pass for one.
+  usePlaceMarkers(sites, several ? undefined : 0)
   useMapTool(
     adding
       ? {

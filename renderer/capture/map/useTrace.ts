@@ -1,16 +1,13 @@
 import { PathLayer, ScatterplotLayer } from '@deck.gl/layers'
 import { useMemo } from 'react'
 import type { WalkTrace } from '../../../common/bridge/capture'
+import { fitText } from '../../../common/charts/textWidth'
 import { useT } from '../../appearance'
-import { FLAT, labelLayer, useInk, type Label } from '../../map/layers/ink'
+import { FLAT, useInk } from '../../map/layers/ink'
 import { useMapContent, type MapContent, type ReadoutRows } from '../../map/mapStore'
+import type { MapLabel } from '../../map/placeLabels'
 
-const LONGEST_LABEL = 32
-
-function shortened(text: string): string {
-  const letters = Array.from(text)
-  return letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL).join('')}…` : text
-}
+const WIDEST_NOTE_PIXELS = 200
 
 /** Draws a walk's track, a ring wherever a beacon was lost, and its notes. */
 export function useTrace(id: string, trace: WalkTrace | null | undefined): void {
@@ -44,12 +41,15 @@ export function useTrace(id: string, trace: WalkTrace | null | undefined): void 
       pickable: true,
       parameters: FLAT,
     })
-    const notes = trace.notes.flatMap(({ position, text }): Label[] =>
-      position ? [{ position: [position.lon, position.lat], text: shortened(text) }] : [],
+    const labels = trace.notes.flatMap(({ position, text }): MapLabel[] =>
+      position
+        ? [{ kind: 'place', places: [[position.lon, position.lat]], text: fitText(text, WIDEST_NOTE_PIXELS) }]
+        : [],
     )
     return {
       level: 'features',
-      layers: [track, losses, ...(notes.length > 0 ? [labelLayer(`${id}-notes`, notes, ink, [0, 22])] : [])],
+      layers: [track, losses],
+      labels,
       describe: (_, picked): ReadoutRows => (picked ? [[t('capture.beacon'), t('capture.lostHere')]] : []),
     }
   }, [id, trace, ink, t])

@@ -1,9 +1,9 @@
-import type { ScatterplotLayerProps } from '@deck.gl/layers'
-import { ScatterplotLayer, TextLayer } from '@deck.gl/layers'
+import { ScatterplotLayer, type ScatterplotLayerProps } from '@deck.gl/layers'
 import { rgb } from 'd3-color'
 import { windowStyle } from '../../../common/charts/ChartStyle'
 import { seriesLook } from '../../../common/charts/seriesLook'
 import type { Rgb } from '../../../common/colour/ColourScale'
+import type { Vertex } from '../../../common/geo/polygons'
 import { useTheme } from '../../appearance'
 import { useMapStore } from '../mapStore'
 
@@ -23,33 +23,8 @@ export function useInk(): Ink {
   return (basemapIsDark ?? theme === 'dark') ? ON_DARK : ON_LIGHT
 }
 
-export interface Label {
-  position: [lon: number, lat: number]
-  text: string
-}
-
-/** Small labels on a plate, readable over any colour. They take any script. */
-export function labelLayer(id: string, labels: Label[], ink: Ink, offsetPixels: [number, number] = [0, 0]) {
-  return new TextLayer<Label>({
-    id,
-    data: labels,
-    characterSet: 'auto',
-    fontFamily: getComputedStyle(document.body).fontFamily,
-    fontSettings: { fontSize: 24 },
-    fontWeight: 600,
-    getSize: 12,
-    getColor: ink.line,
-    getPixelOffset: offsetPixels,
-    background: true,
-    getBackgroundColor: [...ink.paper, 215],
-    backgroundPadding: [4, 2],
-    backgroundBorderRadius: 3,
-    parameters: { ...FLAT, cullMode: 'none' },
-  })
-}
-
 /** Dots of one size at any zoom, with a white rim. */
-export function markerLayer<Place extends Pick<Label, 'position'>>(
+export function markerLayer<Place extends { position: Vertex }>(
   id: string,
   places: Place[],
   look: Partial<ScatterplotLayerProps<Place>>,

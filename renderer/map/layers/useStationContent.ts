@@ -1,7 +1,7 @@
 import { PathLayer } from '@deck.gl/layers'
 import { rgb } from 'd3-color'
 import { useMemo } from 'react'
-import { textWidth } from '../../../common/charts/textWidth'
+import { fitText } from '../../../common/charts/textWidth'
 import type { Rgb } from '../../../common/colour/ColourScale'
 import { roundStep } from '../../../common/colour/scales'
 import { formatDistance } from '../../../common/format'
@@ -13,22 +13,24 @@ import { describeStation } from '../../../common/survey/StationOverview'
 import { useT } from '../../appearance'
 import { useStation, useTopic, useTopics } from '../../bridge/workbench'
 import { useMap, useMapStore, type MapContent, type ReadoutRows } from '../mapStore'
+import type { MapLabel } from '../placeLabels'
 import { metresPerPixel, useCamera } from '../useCamera'
-import { FLAT, labelLayer, markerLayer, useInk, type Label } from './ink'
+import { FLAT, markerLayer, useInk } from './ink'
 
 const RING_VERTICES = 128
-/** Labels nearer each other than this would overlap. */
-const RING_LABEL_PIXELS = 42
+/** Only every second or third ring is labelled, where they are nearer each other than this. */
+const RING_LABEL_PIXELS = 70
+/** Where on its ring a label may stand, in turns from north: the south-east, unless that is covered or out of view. */
+const RING_LABEL_TURNS = [0.36, 0.3, 0.42, 0.14, 0.2, 0.08, 0.64, 0.86]
 const EMPTY_REACH_M = 300
+const WIDEST_NAME_PIXELS = 220
 
 /** A dot in each station's colour. An open one is planned or estimated. */
 export function useStationContent(): MapContent | null {
   const t = useT()
-  const ink = useInk()
   const stations = useTopics(({ study }) => study?.stations)
   const chosen = useTopics(({ study }) => study?.chosen)
-  const pixelM = usePixelM()
-  return useMemo(() => {
+  return useMemo((): MapContent | null => {
     const marks = stations?.flatMap((station) => {
       const { r, g, b } = rgb(station.colour)
       const colours: Rgb[] = [
@@ -43,7 +45,7 @@ export function useStationContent(): MapContent | null {
             fill: fill!,
             line: line!,
             position: [position.lon, position.lat] as Vertex,
-            text: t.of(describeStation(station)),
+            text: fitText(t.of(describeStation(station)), WIDEST_NAME_PIXELS),
           }
         : []
     })
@@ -56,21 +58,20 @@ export function useStationContent(): MapContent | null {
       pickable: true,
     })
     const chosenFirst = marks.toSorted((a, b) => Number(b.name === chosen) - Number(a.name === chosen))
-    const named = clearOfEachOther(
-      marks.length <= MOST_NAMED_STATIONS ? chosenFirst : chosenFirst.slice(0, 1),
-      pixelM,
-    )
+    const named = marks.length <= MOST_NAMED_STATIONS ? chosenFirst : chosenFirst.slice(0, 1)
     return {
       level: 'markers',
-      layers: [dots, labelLayer('station-labels', named, ink, [0, -20])],
+      layers: [dots],
+      labels: named.map(({ text, position }) => ({ kind: 'station', text, places: [position] })),
+      markers: marks.map(({ position }) => position),
       describe: (_, picked): ReadoutRows =>
         picked && marks.length > 1 ? [[t('map.station'), marks[picked.index]!.name]] : [],
     }
-  }, [stations, chosen, pixelM, ink, t])
+  }, [stations, chosen, t])
 }
 
 /** Range rings around a lone station, which give a sense of distance where there is no basemap. */
-export function useRingContent(): { rings: MapContent; labels: MapContent } | null {
+export function useRingContent(): MapContent | null {
   const ink = useInk()
   const station = useStation()
   const cells = useTopic('cells')
@@ -103,32 +104,16 @@ export function useRingContent(): { rings: MapContent; labels: MapContent } | nu
     const stride = Math.ceil((RING_LABEL_PIXELS * pixelM) / stepM)
     const labels = radii
       .filter((_, ring) => (ring + 1) % stride === 0)
-      .map((radiusM) => ({
-        position: onRing(radiusM, 0.36),
+      .map((radiusM): MapLabel => ({
+        kind: 'ring',
         text: formatDistance(radiusM),
+        places: RING_LABEL_TURNS.map((turn) => onRing(radiusM, turn)),
       }))
-    return {
-      rings: { level: 'guides', layers: [rings] },
-      labels: { level: 'features', layers: [labelLayer('ring-labels', labels, ink)] },
-    }
+    return { level: 'guides', layers: [rings], labels }
   }, [station, several, cells, hasBasemap, pixelM, ink])
 }
 
 /** The metres in a pixel, in steps of a half power of two, so that zooming seldom redraws the labels. */
 function usePixelM(): number {
   return useCamera(useMap(), (map) => 2 ** (Math.ceil(2 * Math.log2(metresPerPixel(map))) / 2))
-}
-
-/** Leaves out each label that would cover an earlier one. It comes back on zooming in. */
-function clearOfEachOther(labels: Label[], pixelM: number): Label[] {
-  const kept: Label[] = []
-  for (const label of labels) {
-    const frame = new LocalFrame({ lon: label.position[0], lat: label.position[1] })
-    const covers = ({ position: [lon, lat], text }: Label) => {
-      const [across, up] = frame.toLocal(lat, lon).map((metres) => Math.abs(metres) / pixelM)
-      return up! < 15 && across! < (textWidth(text, 12) + textWidth(label.text, 12)) / 2 + 6
-    }
-    if (!kept.some(covers)) kept.push(label)
-  }
-  return kept
 }
