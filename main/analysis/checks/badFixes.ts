@@ -1,6 +1,5 @@
-import type { LatLon } from '../../../common/geo/LatLon'
 import { longitudeNear } from '../../../common/geo/LocalFrame'
-import { quantile } from '../../../common/maths/statistics'
+import { pick, quantile } from '../../../common/maths/statistics'
 import { rowsWhere, thinnedRows, type Packets } from '../../../common/survey/Packets'
 
 /** In m/s. Faster than this, and several times faster than the survey's own travel, is no journey. */
@@ -12,16 +11,6 @@ const LONGEST_JUMP_FIXES = 20
 /** After a silence this long, anywhere nearby is within reach. */
 const BREAK_S = 300
 const FROZEN = { leastFixes: 5, leastS: 20, slackM: 30 }
-
-/** Consecutive rows at one position. `from` and `to` index the rows in order of time. */
-interface Stop extends LatLon {
-  from: number
-  to: number
-  firstS: number
-  lastS: number
-  /** The number of distinct times. */
-  fixes: number
-}
 
 export interface BadFixes {
   /** Rows whose fix left the track and came back, faster than anyone travels. */
@@ -37,88 +26,124 @@ export function findBadFixes(packets: Packets): BadFixes {
   if (!timeMs) return found
   for (const device of sender ? new Set(sender) : [undefined]) {
     const rows = rowsWhere(timeMs.length, (row) => timeMs[row]! > 0 && sender?.[row] === device)
-    if (rows.some((row, at) => timeMs[row]! < timeMs[rows[at - 1] ?? row]!))
-      rows.sort((a, b) => timeMs[a]! - timeMs[b]! || a - b)
-    const stops = stopsOf(packets, rows)
-    if (stops.length < 10) continue
-    const speeds = Float64Array.from(thinnedRows(stops.length - 1, 20_000), (at) =>
-      speedBetween(stops[at]!, stops[at + 1]!, 0),
-    )
+    if (!isInOrder(timeMs, rows)) rows.sort((a, b) => timeMs[a]! - timeMs[b]! || a - b)
+    const stops = new Stops(packets, rows)
+    if (stops.count < 10) continue
+    const speeds = Float64Array.from(thinnedRows(stops.count - 1, 20_000), (at) => stops.speed(at, at + 1, 0))
     const usual = USUAL_SPEEDS * quantile(speeds, 0.9)
-    const frozen = new Set(stops.filter((_, at) => isFrozen(stops, at, usual)))
-    // A frozen fix is right when it first comes, and the walker had the whole stop to move on in.
-    for (const stop of frozen) {
-      for (const row of rows.subarray(stop.from, stop.to))
-        if (timeMs[row]! / 1000 > stop.firstS) found.frozen.push(row)
-      stop.lastS = stop.firstS
+    for (const stop of rowsWhere(stops.count, (at) => isFrozen(stops, at, usual))) {
+      // A frozen fix is right when it first comes, and the walker had the whole stop to move on in.
+      for (const row of stops.rowsOf(stop))
+        if (timeMs[row]! / 1000 > stops.firstS(stop)) found.frozen.push(row)
+      stops.leftAtOnce[stop] = 1
     }
-    for (const { from, to } of findJumps(stops, Math.max(FASTEST_TRAVEL, usual)))
-      for (const row of rows.subarray(from, to)) found.jump.push(row)
+    for (const stop of findJumps(stops, Math.max(FASTEST_TRAVEL, usual)))
+      for (const row of stops.rowsOf(stop)) found.jump.push(row)
   }
   return found
 }
 
-function stopsOf({ lat, lon, timeMs }: Packets, rows: Uint32Array): Stop[] {
-  const stops: Stop[] = []
-  rows.forEach((row, at) => {
-    const [last, seconds] = [stops.at(-1), timeMs![row]! / 1000]
-    if (last && last.lat === lat[row] && last.lon === lon[row]) {
-      if (seconds > last.lastS) last.fixes++
-      last.lastS = seconds
-      last.to = at + 1
-    } else
-      stops.push({
-        lat: lat[row]!,
-        lon: lon[row]!,
-        from: at,
-        to: at + 1,
-        firstS: seconds,
-        lastS: seconds,
-        fixes: 1,
-      })
-  })
-  return stops
+function isInOrder(timeMs: Float64Array, rows: Uint32Array): boolean {
+  for (let at = 1; at < rows.length; at++) if (timeMs[rows[at]!]! < timeMs[rows[at - 1]!]!) return false
+  return true
 }
 
-/** In m/s, once `slackM` is taken off the distance. */
-function speedBetween(from: Stop, to: Stop, slackM: number): number {
-  const eastDeg = (longitudeNear(to.lon, from.lon) - from.lon) * Math.cos((from.lat * Math.PI) / 180)
-  const metres = 111_200 * Math.sqrt(eastDeg ** 2 + (to.lat - from.lat) ** 2)
-  return (metres - slackM) / Math.max(1, to.firstS - from.lastS)
+/** A track as runs of consecutive rows at one position. A stop is an index, since a drive has one for each packet. */
+class Stops {
+  readonly count: number
+  readonly leftAtOnce: Uint8Array
+  /** Where each stop starts in `rows`, and where the last one ends. */
+  private readonly starts: Uint32Array
+
+  constructor(
+    private readonly packets: Packets,
+    private readonly rows: Uint32Array,
+  ) {
+    const { lat, lon } = packets
+    this.starts = new Uint32Array(rows.length + 1)
+    let count = 0
+    for (let at = 0; at < rows.length; at++)
+      if (at === 0 || lat[rows[at]!] !== lat[rows[at - 1]!] || lon[rows[at]!] !== lon[rows[at - 1]!])
+        this.starts[count++] = at
+    this.starts[count] = rows.length
+    this.count = count
+    this.leftAtOnce = new Uint8Array(count)
+  }
+
+  rowsOf(stop: number): Uint32Array {
+    return this.rows.subarray(this.starts[stop], this.starts[stop + 1])
+  }
+
+  firstS(stop: number): number {
+    return this.packets.timeMs![this.rows[this.starts[stop]!]!]! / 1000
+  }
+
+  lastS(stop: number): number {
+    if (this.leftAtOnce[stop]) return this.firstS(stop)
+    return this.packets.timeMs![this.rows[this.starts[stop + 1]! - 1]!]! / 1000
+  }
+
+  distinctTimes(stop: number): number {
+    return new Set(pick(this.packets.timeMs!, this.rowsOf(stop))).size
+  }
+
+  /** In m/s, once `slackM` is taken off the distance. */
+  speed(from: number, to: number, slackM: number, leftS = this.lastS(from)): number {
+    const { lat, lon } = this.packets
+    const start = this.rows[this.starts[from]!]!
+    const end = this.rows[this.starts[to]!]!
+    const eastDeg =
+      (longitudeNear(lon[end]!, lon[start]!) - lon[start]!) * Math.cos((lat[start]! * Math.PI) / 180)
+    const metres = 111_200 * Math.sqrt(eastDeg ** 2 + (lat[end]! - lat[start]!) ** 2)
+    return (metres - slackM) / Math.max(1, this.firstS(to) - leftS)
+  }
 }
 
 /** Someone who stood still walks on from there. After a frozen fix, the track leaps to where they had got to. */
-function isFrozen(stops: Stop[], at: number, usual: number): boolean {
-  const [stop, next, after] = [stops[at]!, stops[at + 1], stops[at + 2]]
-  if (!next || stop.fixes < FROZEN.leastFixes || stop.lastS - stop.firstS < FROZEN.leastS) return false
-  const leaps = (from: Stop, to: Stop) => speedBetween(from, to, FROZEN.slackM) > usual
-  return leaps(stop, next) && !leaps({ ...stop, lastS: stop.firstS }, next) && !(after && leaps(next, after))
+function isFrozen(stops: Stops, at: number, usual: number): boolean {
+  if (at + 1 >= stops.count || stops.lastS(at) - stops.firstS(at) < FROZEN.leastS) return false
+  const leaps = (from: number, leftS?: number) => stops.speed(from, from + 1, FROZEN.slackM, leftS) > usual
+  return (
+    leaps(at) &&
+    !leaps(at, stops.firstS(at)) &&
+    !(at + 2 < stops.count && leaps(at + 1)) &&
+    stops.distinctTimes(at) >= FROZEN.leastFixes
+  )
+}
+
+/** Stops with no impossible step between them. */
+interface Piece {
+  first: number
+  last: number
+  count: number
 }
 
 /** Cuts the track at every impossible step, and drops the short pieces that the rest can do without. */
-function findJumps(stops: Stop[], fastest: number): Stop[] {
-  const tooFast = (from?: Stop, to?: Stop) => !!from && !!to && speedBetween(from, to, JUMP_SLACK_M) > fastest
-  const pieces: Stop[][] = []
-  stops.forEach((stop, at) => {
-    const before = stops[at - 1]
-    if (!before || stop.firstS - before.lastS > BREAK_S || tooFast(before, stop)) pieces.push([])
-    pieces.at(-1)!.push(stop)
-  })
-
-  const jumps: Stop[] = []
+function findJumps(stops: Stops, fastest: number): Set<number> {
+  const tooFast = (from?: number, to?: number) =>
+    from !== undefined && to !== undefined && stops.speed(from, to, JUMP_SLACK_M) > fastest
+  const pieces: Piece[] = []
+  for (let first = 0, at = 1; at <= stops.count; at++) {
+    if (at < stops.count && stops.firstS(at) - stops.lastS(at - 1) <= BREAK_S && !tooFast(at - 1, at))
+      continue
+    pieces.push({ first, last: at - 1, count: at - first })
+    first = at
+  }
+  const jumps = new Set<number>()
   // The shortest go first, so that a good stretch between two jumps has joined its neighbours before its turn.
   for (let longest = 1; longest <= LONGEST_JUMP_FIXES; longest++) {
     for (let at = 0; at < pieces.length; at++) {
-      const [before = [], piece, after = []] = [pieces[at - 1], pieces[at]!, pieces[at + 1]]
-      if (piece.length > longest) continue
-      const [leaves, returns] = [tooFast(before.at(-1), piece[0]), tooFast(piece.at(-1), after[0])]
+      const piece = pieces[at]!
+      if (piece.count > longest) continue
+      const [before, after] = [pieces[at - 1], pieces[at + 1]]
+      const [leaves, returns] = [tooFast(before?.last, piece.first), tooFast(piece.last, after?.first)]
       const outweighed =
-        (leaves ? before.length : 0) + (returns ? after.length : 0) >=
-        (leaves && returns ? 2 : 5) * piece.length
+        (leaves ? before!.count : 0) + (returns ? after!.count : 0) >=
+        (leaves && returns ? 2 : 5) * piece.count
       if (!outweighed) continue
-      jumps.push(...piece)
-      const rejoins = leaves && returns && !tooFast(before.at(-1), after[0])
-      if (rejoins) for (const stop of after) before.push(stop)
+      for (let stop = piece.first; stop <= piece.last; stop++) jumps.add(stop)
+      const rejoins = leaves && returns && !tooFast(before!.last, after!.first)
+      if (rejoins) Object.assign(before!, { last: after!.last, count: before!.count + after!.count })
       pieces.splice(at--, rejoins ? 2 : 1)
     }
   }

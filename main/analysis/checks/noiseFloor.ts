@@ -22,7 +22,10 @@ export function rssiKindOf({ rssi, snr }: Packets): RssiKind | null {
 
 /** The signal alone, from an RSSI that is signal plus noise. A packet with no SNR keeps its RSSI. */
 export function signalOf({ rssi, snr }: Packets): Float64Array {
-  return rssi.map((level, row) => level - (10 * Math.log10(1 + 10 ** (-(snr?.[row] ?? NaN) / 10)) || 0))
+  const signal = rssi.slice()
+  for (let row = 0; snr && row < signal.length; row++)
+    signal[row]! -= 10 * Math.log10(1 + 10 ** (-snr[row]! / 10)) || 0
+  return signal
 }
 
 /** Levels this near the weakest count as on the floor. */

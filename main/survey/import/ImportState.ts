@@ -6,6 +6,7 @@ import { rowsWhere } from '../../../common/survey/Packets'
 import { headingsOf, sampleOf, type RecordTable } from './records/RecordTable'
 import { findColumn } from './roles/findColumn'
 import type { Heading, Meaning } from './values/headings'
+import { parseNumber } from './values/parseNumber'
 import { isBlank } from './values/plainText'
 
 const MOST_PLACES = 12
@@ -76,12 +77,27 @@ export class ImportState {
 
   /** A number for every row of the table, whether in use or not. */
   read(column: number, parse: (cell: string, row: number) => number): Float64Array {
+    return this.readEach((row) => parse(this.table.cell(row, column), row))
+  }
+
+  /** As `read`, and quicker, for a parser that takes a plain number as it stands. */
+  readNumbers(column: number, parse: (cell: string) => number): Float64Array {
+    const { cell } = this.table
+    const { digits } = cell
+    if (!digits) return this.read(column, parse)
+    return this.readEach((row) => {
+      const value = digits(row, column)
+      return Number.isNaN(value) ? parse(cell(row, column)) : value
+    })
+  }
+
+  private readEach(valueAt: (row: number) => number): Float64Array {
     const values = new Float64Array(this.table.rows)
     // How many columns will be read is not known beforehand, so each takes a share of what is left.
     const share = (1 - this.done) / 4
     for (let row = 0; row < values.length; row++) {
       if (row % 16_384 === 0) this.progress(this.done + (share * row) / values.length)
-      values[row] = parse(this.table.cell(row, column), row)
+      values[row] = valueAt(row)
     }
     this.done += share
     return values
@@ -92,10 +108,26 @@ export class ImportState {
     return column === undefined ? undefined : this.read(column, parse)
   }
 
+  readQuantity(role: 'snr' | 'hdop'): Float64Array | undefined {
+    const column = this.roles[role]
+    return column === undefined ? undefined : this.readNumbers(column, parseNumber)
+  }
+
   /** The rows not set aside, or those of them that pass a test. */
   rowsInUse(test?: (row: number) => boolean): Uint32Array {
     const { reasons } = this
-    if (test) return rowsWhere(reasons.length, (row) => reasons[row] === 0 && test(row))
+    if (test) {
+      // The rows are shared, since most tests pass them all and a large table then needs no copy.
+      const all = this.rowsInUse()
+      let first = 0
+      while (first < all.length && test(all[first]!)) first++
+      if (first === all.length) return all
+      const failed = all[first]!
+      return rowsWhere(
+        reasons.length,
+        (row) => reasons[row] === 0 && (row < failed || (row > failed && test(row))),
+      )
+    }
     return (this.inUse ??= rowsWhere(reasons.length, (row) => reasons[row] === 0))
   }
 

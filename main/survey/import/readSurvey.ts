@@ -25,7 +25,7 @@ import { siftStrays, siftUnplaced } from './steps/siftPositions'
 import { tiePackets } from './steps/tiePackets'
 import { joinTrack } from './track/joinTrack'
 import type { TrackSource } from './track/openTrack'
-import { parseCount, parseNumber } from './values/parseNumber'
+import { parseCount } from './values/parseNumber'
 import { isBlank } from './values/plainText'
 import { parsePowerDbm } from './values/radioValues'
 import { wallClockOf } from './values/timeZones'
@@ -69,7 +69,7 @@ export function readSurvey(work: ImportState, track: TrackSource | null): Omit<S
       lat: moving.lat,
       lon: moving.lon,
       timeMs: timesIfClear(work, links.gatewayColumns.length > 0),
-      hdop: work.readRole('hdop', parseNumber),
+      hdop: work.readQuantity('hdop'),
     }
     others = [...pairs.others, ...still.map(({ pair }) => pair)]
   }
@@ -77,13 +77,13 @@ export function readSurvey(work: ImportState, track: TrackSource | null): Omit<S
   const heard = isLost ? work.rowsInUse((row) => !isLost(row)) : work.rowsInUse()
   if (heard.length === 0) throw nothingKept(work)
   if (isOnePlace(places, heard)) work.warnings.push(notice('importing.onePlace'))
-  const [snr, seq] = [work.readRole('snr', parseNumber), work.readRole('seq', parseCount)]
+  const [snr, seq] = [work.readQuantity('snr'), work.readRole('seq', parseCount)]
   const { gatewayColumns, gateway, senderColumn } = links
   // A loss that names no gateway is of no station in particular.
-  const ofStations = work.rowsInUse(
-    (row) => !isLost?.(row) || gatewayColumns.some((at) => !isBlank(work.table.cell(row, at))),
-  )
-  const named = gatewayColumns.length > 0 ? groupByColumns(work, gatewayColumns, ofStations) : null
+  const isOfSomeStation = (row: number) =>
+    !isLost?.(row) || gatewayColumns.some((at) => !isBlank(work.table.cell(row, at)))
+  const named =
+    gatewayColumns.length > 0 ? groupByColumns(work, gatewayColumns, work.rowsInUse(isOfSomeStation)) : null
   const { groups, positions, byRow } = findStations(work, named, others, places)
   const senders = senderColumn === undefined ? null : groupByColumns(work, [senderColumn], work.rowsInUse())
   const everyRow: Packets = {

@@ -1,7 +1,7 @@
 import { parse } from 'node:path'
-import { zipSync } from 'fflate'
 import type { NamedFile } from '../../../common/bridge/call'
 import { UserError } from '../../../common/messages/UserError'
+import { libraries } from './decode/libraries'
 import { JsonFlattener } from './records/json/flattenJson'
 import { isObject, parseJson } from './records/json/parseJson'
 import { endOfValue } from './records/json/scanJson'
@@ -27,7 +27,7 @@ export function bundleUplinks<Given extends { file: NamedFile }>(given: Given[])
   const [from, to] = [files[0]!, files.at(-1)!].map(({ name }) => parse(name).name.slice(0, 40))
   const file = {
     name: `${from}…${to}.zip`,
-    bytes: zipSync(Object.fromEntries(entries), { level: 0, mtime: FIXED_TIME }),
+    bytes: libraries.fflate.zipSync(Object.fromEntries(entries), { level: 0, mtime: FIXED_TIME }),
   }
   const [first] = uplinks
   return given.flatMap((each) => (each === first ? { ...each, file } : uplinks.has(each) ? [] : each))

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer'
+import { isAscii, isUtf8 } from 'node:buffer'
 import { userError } from '../../../../common/messages/UserError'
 
 const HEAD_BYTES = 65_536
@@ -8,13 +8,19 @@ const HEADER_WORDS = /緯度|纬度|위도|時刻|日時|时间|受信/
 
 /** The text of a file in whichever encoding its bytes fit, with `\n` ending every line. */
 export function decodeText(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes)
-  let text = new TextDecoder(encoding).decode(bytes)
-  if (encoding === 'windows-1252') text = restorePunctuation(text)
+  const text = decode(bytes, encodingOf(bytes))
   // GNSS receivers mix binary messages of their own with NMEA.
   if (isBinary(text) && !NMEA_FIX.test(text.slice(0, HEAD_BYTES))) throw userError('importing.binary')
   // Most Windows files need no copy: their `\r` goes with the spaces around a cell.
-  return /\r[^\r\n]/.test(text) ? text.replace(/\r\n?/g, '\n') : text
+  return text.includes('\r') && /\r[^\r\n]/.test(text) ? text.replace(/\r\n?/g, '\n') : text
+}
+
+function decode(bytes: Uint8Array, encoding: string): string {
+  // TextDecoder takes several times as long, and on Node 20 makes a copy of two bytes a character on the way.
+  if (encoding === 'ascii')
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1')
+  const text = new TextDecoder(encoding).decode(bytes)
+  return encoding === 'windows-1252' ? restorePunctuation(text) : text
 }
 
 function encodingOf(bytes: Uint8Array): string {
@@ -22,6 +28,7 @@ function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
   const unmarked = unmarkedUtf16(bytes.subarray(0, 2000))
   if (unmarked) return unmarked
+  if (isAscii(bytes)) return 'ascii'
   if (isUtf8(bytes)) return 'utf-8'
 
   if (NMEA_FIX.test(Buffer.from(bytes.subarray(0, HEAD_BYTES)).toString('latin1'))) return 'windows-1252'

@@ -1,9 +1,9 @@
 import { gunzipSync } from 'node:zlib'
-import { Unzip, UnzipInflate, unzipSync } from 'fflate'
 import { userError, UserError } from '../../../../common/messages/UserError'
 import type { Progress } from '../../../../common/Progress'
 import { errorCode } from '../../../runtime/files'
 import { LIMITS, overLimit } from '../limits'
+import { libraries } from './libraries'
 
 /** Deflate expands about a thousandfold at most, so one piece cannot overshoot the limit by much. */
 const PIECE_BYTES = 16_384
@@ -22,7 +22,7 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
 export function unzip(bytes: Uint8Array, wanted: RegExp, progress: Progress): Map<string, Uint8Array> {
   try {
     let stated = 0
-    unzipSync(bytes, {
+    libraries.fflate.unzipSync(bytes, {
       filter({ name, originalSize }) {
         if (wanted.test(name)) stated += originalSize
         return false
@@ -43,7 +43,7 @@ function inflate(
 ): Map<string, Uint8Array> {
   const files = new Map<string, Uint8Array>()
   let unpacked = 0
-  const archive = new Unzip((file) => {
+  const archive = new libraries.fflate.Unzip((file) => {
     if (!wanted.test(file.name)) return
     const pieces: Uint8Array[] = []
     file.ondata = (error, piece, final) => {
@@ -54,7 +54,7 @@ function inflate(
     }
     file.start()
   })
-  archive.register(UnzipInflate)
+  archive.register(libraries.fflate.UnzipInflate)
   for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
     progress(at / bytes.length)
     archive.push(bytes.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= bytes.length)

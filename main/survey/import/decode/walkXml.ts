@@ -1,6 +1,6 @@
-import { Parser } from 'htmlparser2'
 import { noProgress, type Progress } from '../../../../common/Progress'
 import { LIMITS, overLimit } from '../limits'
+import { libraries } from './libraries'
 
 const PIECE_CHARACTERS = 262_144
 
@@ -16,7 +16,7 @@ export function walkXml(xml: string, visitor: XmlVisitor, progress: Progress = n
   const local = (name: string) => name.slice(name.indexOf(':') + 1)
   let depth = 0
   let text = ''
-  const parser = new Parser(
+  const parser = new libraries.htmlparser2.Parser(
     {
       onopentag(name, attributes) {
         if (++depth > LIMITS.nesting) throw overLimit('nesting')

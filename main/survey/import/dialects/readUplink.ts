@@ -82,7 +82,7 @@ function decodedFix(decoded: unknown): Pick<Uplink, 'position' | 'hdop'> {
         ? fixes.find((each) => hasFix(each, 0))
         : undefined
     if (!placed || work.readRole('fix', parseFixState)?.[0] === 0) return none
-    return { position: positionAt(placed, 0), hdop: work.readRole('hdop', parseNumber)?.[0] || null }
+    return { position: positionAt(placed, 0), hdop: work.readQuantity('hdop')?.[0] || null }
   } catch (error) {
     if (error instanceof UserError) return none
     throw error

@@ -2,6 +2,15 @@ import type { Notice } from '../../../../common/messages/Notice'
 import type { PlaceUnit, SourceFormat } from '../../../../common/survey/ImportPreview'
 import { headingOf, meaningOf, type Heading, type Meaning } from '../values/headings'
 
+export interface CellReader {
+  (row: number, column: number): string
+  /**
+   * What `parsePlainNumber` makes of a cell, without making a string of it, or NaN where that takes more. It
+   * hangs on the reader so that a table which replaces its `cell` cannot keep it by mistake.
+   */
+  digits?: (row: number, column: number) => number
+}
+
 /** Rows of text cells, before it is known which of them is the header. */
 export interface RawRows {
   rows: number
@@ -9,7 +18,7 @@ export interface RawRows {
   endsOpen?: boolean
   width(row: number): number
   /** Trimmed and unquoted. Empty beyond the end of the row. */
-  cell(row: number, column: number): string
+  cell: CellReader
   /** Where the user finds the row in the file, counted from 1. */
   place(row: number): number
 }

@@ -1,12 +1,19 @@
 import { noProgress, type Progress } from '../../../../common/Progress'
 import { LIMITS, overLimit } from '../limits'
+import { parseDigits } from '../values/parseNumber'
 import type { RawRows } from './RecordTable'
 
 const [TAB, NEWLINE, RETURN, SPACE, QUOTE] = [0x09, 0x0a, 0x0d, 0x20, 0x22]
 
+const HEAD_CHARACTERS = 65_536
+
 class Offsets {
-  values = new Uint32Array(1024)
+  values: Uint32Array
   length = 0
+
+  constructor(capacity: number) {
+    this.values = new Uint32Array(Math.ceil(capacity) + 16)
+  }
 
   push(value: number): void {
     if (this.length === this.values.length) {
@@ -23,7 +30,12 @@ class Offsets {
  * a cell. A space as `separator` means any run of spaces and tabs. Blank lines make no row.
  */
 export function splitDelimited(text: string, separator: string, progress: Progress = noProgress): RawRows {
-  const [starts, firstCells, lines] = [new Offsets(), new Offsets(), new Offsets()]
+  // Growing costs more than splitting does, and room that is never written to costs nothing.
+  const head = text.slice(0, HEAD_CHARACTERS)
+  const expected = (mark: string) => (1.25 * head.split(mark).length * text.length) / (head.length + 1)
+  const rows = Math.min(expected('\n'), LIMITS.rows)
+  const starts = new Offsets(Math.min(expected(separator), LIMITS.cells) + 2 * rows)
+  const [firstCells, lines] = [new Offsets(rows), new Offsets(rows)]
   const code = separator.charCodeAt(0)
   const isSeparator = (at: number) =>
     text.charCodeAt(at) === code || (code === SPACE && text.charCodeAt(at) === TAB)
@@ -34,6 +46,7 @@ export function splitDelimited(text: string, separator: string, progress: Progre
   const endsLine = (at: number) => at >= text.length || text.charCodeAt(at) === NEWLINE
   let at = 0
   let line = 1
+  let nextQuote = -1
 
   /** A quote that does not close right before a separator is an ordinary character. */
   function skipQuoted(cellsSoFar: number): void {
@@ -55,9 +68,19 @@ export function splitDelimited(text: string, separator: string, progress: Progre
   }
 
   function readRow(): void {
-    const [first, rowStart] = [starts.length, at]
+    const first = starts.length
+    const rowStart = at
     firstCells.push(first)
     lines.push(line)
+    if (nextQuote < at) nextQuote = indexOrEnd(text, '"', at)
+    const end = indexOrEnd(text, '\n', at)
+    if (nextQuote >= end && code !== SPACE) {
+      if (end - at > LIMITS.lineCharacters) throw overLimit('lineCharacters')
+      splitUnquoted(text, at, end, code, starts)
+      if (starts.length - first - 1 > LIMITS.columns) throw overLimit('columns')
+      at = end
+      return
+    }
     for (;;) {
       starts.push(at)
       if (text.charCodeAt(at) <= SPACE) while (isPadding(at)) at++
@@ -83,20 +106,33 @@ export function splitDelimited(text: string, separator: string, progress: Progre
 
   const width = (row: number) =>
     row < lines.length ? firstCells.values[row + 1]! - firstCells.values[row]! - 1 : 0
-  return {
-    rows: lines.length,
-    endsOpen: !/[\r\n]/.test(text.slice(-2)),
-    width,
-    place: (row) => lines.values[row]!,
-    cell(row, column) {
-      if (column >= width(row)) return ''
-      const index = firstCells.values[row]! + column
-      const cell = text.slice(starts.values[index], starts.values[index + 1]! - 1)
-      return isBare(cell.charCodeAt(0)) && isBare(cell.charCodeAt(cell.length - 1))
-        ? cell
-        : unquote(cell.trim())
-    },
+  function cell(row: number, column: number): string {
+    if (column >= width(row)) return ''
+    const index = firstCells.values[row]! + column
+    const found = text.slice(starts.values[index], starts.values[index + 1]! - 1)
+    return isBare(found.charCodeAt(0)) && isBare(found.charCodeAt(found.length - 1))
+      ? found
+      : unquote(found.trim())
   }
+  cell.digits = (row: number, column: number): number => {
+    if (column >= width(row)) return NaN
+    const index = firstCells.values[row]! + column
+    const end = starts.values[index + 1]! - 1
+    return parseDigits(text, starts.values[index]!, text.charCodeAt(end - 1) === RETURN ? end - 1 : end)
+  }
+  const endsOpen = !/[\r\n]/.test(text.slice(-2))
+  return { rows: lines.length, endsOpen, width, place: (row) => lines.values[row]!, cell }
+}
+
+function indexOrEnd(text: string, mark: string, from: number): number {
+  const at = text.indexOf(mark, from)
+  return at < 0 ? text.length : at
+}
+
+function splitUnquoted(text: string, from: number, to: number, separator: number, starts: Offsets): void {
+  starts.push(from)
+  for (let at = from; at < to; at++) if (text.charCodeAt(at) === separator) starts.push(at + 1)
+  starts.push(to + 1)
 }
 
 function endOfCell(text: string, from: number, separator: number): number {

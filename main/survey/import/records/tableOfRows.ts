@@ -2,8 +2,8 @@ import type { Progress } from '../../../../common/Progress'
 import { foldedText, plainText } from '../values/plainText'
 import { detectSeparator } from './detectSeparator'
 import { COMMENT, findHeader } from './findHeader'
+import { cellsOf, type CellReader, type RawRows, type RecordTable } from './RecordTable'
 import { splitDelimited } from './splitDelimited'
-import { cellsOf, type RawRows, type RecordTable } from './RecordTable'
 import { uniqueNames } from './TableBuilder'
 
 type Source = Pick<RecordTable, 'format' | 'unit' | 'sheet'>
@@ -36,7 +36,7 @@ export function tableOfRows(
   for (let row = header.row + 1; row < raw.rows; row++) {
     if (row % 8192 === 0) progress(row / raw.rows)
     const first = raw.cell(row, 0)
-    if (!/^-?\d/.test(first)) {
+    if (!startsWithNumber(first)) {
       if (first === '' && cellsOf(raw, row).join('') === '') continue
       if (hasComments && COMMENT.test(first) && !(startsWithName && /^#\d/.test(first))) {
         if (rows === 0) preamble.push(cellsOf(raw, row).join(', '))
@@ -66,13 +66,16 @@ export function tableOfRows(
     return dataRows.subarray(0, Math.min(rows, WIDTH_SAMPLE_ROWS)).some((row) => raw.cell(row, column) !== '')
   }
 
+  const { digits } = raw.cell
+  const cell: CellReader = (row, column) => raw.cell(dataRows[row]!, layouts[row]?.[column] ?? column)
+  if (digits && layouts.length === 0) cell.digits = (row, column) => digits(dataRows[row]!, column)
   return {
     ...source,
     names: uniqueNames(names),
     rows,
     preamble: preamble.join('\n'),
     openEnd: dataRows[rows - 1] === raw.rows - 1 ? openEndOf(raw, dataRows.subarray(0, rows)) : undefined,
-    cell: (row, column) => raw.cell(dataRows[row]!, layouts[row]?.[column] ?? column),
+    cell,
     place: (row) => raw.place(dataRows[row]!),
     stopsAt: (row, column) =>
       source.format === 'csv' && column + 1 < keys.length && raw.width(dataRows[row]!) === column + 1,
@@ -83,6 +86,11 @@ export function tableOfRows(
       raw.width(dataRows[row]!) > keys.length &&
       filledWidth(raw, dataRows[row]!) > keys.length,
   }
+}
+
+function startsWithNumber(cell: string): boolean {
+  const code = cell.charCodeAt(cell.charCodeAt(0) === 0x2d ? 1 : 0)
+  return code >= 0x30 && code <= 0x39
 }
 
 function openEndOf(raw: RawRows, rows: Uint32Array): RecordTable['openEnd'] {

@@ -24,8 +24,8 @@ function keyOf(cell: string): string {
 function spellingsOf({ table }: ImportState, column: number, rows: Uint32Array): Map<string, Tallied> {
   const spellings = new Map<string, Tallied>()
   let last: Tallied | undefined
-  for (const row of rows) {
-    const text = table.cell(row, column)
+  for (let at = 0; at < rows.length; at++) {
+    const text = table.cell(rows[at]!, column)
     if (text !== last?.text) spellings.set(text, (last = spellings.get(text) ?? { text, count: 0 }))
     last.count++
   }

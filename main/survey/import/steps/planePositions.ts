@@ -1,16 +1,16 @@
-import proj4 from 'proj4'
 import type { LatLon } from '../../../../common/geo/LatLon'
 import { LocalFrame } from '../../../../common/geo/LocalFrame'
 import { notice } from '../../../../common/messages/Notice'
 import { userError } from '../../../../common/messages/UserError'
+import { libraries } from '../decode/libraries'
 import type { ImportState } from '../ImportState'
 import { Question } from '../Question'
 import { most } from '../records/RecordTable'
 import type { Pair } from '../roles/findPairs'
 import { coordinateSystemOf, type CoordinateSystem } from '../values/coordinateSystems'
 import { parseNumber } from '../values/parseNumber'
-import type { Placed } from './readPair'
 import { quantile, thinned } from '../values/spread'
+import type { Placed } from './readPair'
 
 const AXIS = /\b(?:([xy])(?:coord\w*|pos\w*)?|(?:utm|pos|coord)([xy])|(east|north)(?:ing)?|(?<=utm )([en]))\b/
 /** Other things than positions have an x and a y. */
@@ -89,7 +89,7 @@ export function unprojectionOf(work: ImportState, pair: Pair, sample: [number, n
     const frame = new LocalFrame(origin)
     return (east, north) => (Math.hypot(east, north) < FURTHEST_M ? frame.toLatLon(east, north) : NOWHERE)
   }
-  const converter = proj4(system!.definition, 'WGS84')
+  const converter = libraries.proj4(system!.definition, 'WGS84')
   return (east, north) => {
     // Zeros are what a logger writes with no fix, in any system.
     if (east === 0 && north === 0) return { lat: 0, lon: 0 }

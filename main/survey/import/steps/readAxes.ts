@@ -24,6 +24,8 @@ function readAxis(work: ImportState, pair: Pair, axis: Axis): Float64Array {
   const parts = sexagesimalParts(work, pair[axis])
   const sideColumn = sideColumnOf(work, pair, axis)
   const isNegative = isNamedNegative(work, pair, axis)
+  if (parts.length === 0 && sideColumn === undefined && !isNegative)
+    return work.readNumbers(pair[axis], (cell) => parseCoordinate(cell, axis))
   return work.read(pair[axis], (cell, row) => {
     const isSplit = parts.length > 0 && cell !== ''
     const whole = isSplit ? `${cell}°${parts.map((at) => table.cell(row, at)).join("'")}` : cell

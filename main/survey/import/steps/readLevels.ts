@@ -23,17 +23,16 @@ export interface Levels {
 
 /** Reads the RSSI in dBm, and sets aside each row that is neither a packet nor a known loss. */
 export function readLevels(work: ImportState, column: number): Levels {
-  const rssi = work.read(column, parseLevel)
+  const rssi = work.readNumbers(column, parseLevel)
   const isLost = readLosses(work, rssi)
 
   if (work.recipe.positiveRssi !== 'keep') siftMarks(work, rssi, isLost)
-  const rows = work.rowsInUse((row) => !isLost?.(row))
+  const rows = isLost ? work.rowsInUse((row) => !isLost(row)) : work.rowsInUse()
   const treatment = work.recipe.positiveRssi ?? judgePositives(work, column, rssi, rows)
   let changed = 0
-  for (const row of rows) {
+  for (const row of treatment === 'negate' || treatment === 'unwrap' ? rows : []) {
     const value = rssi[row]!
-    const repaired =
-      treatment === 'negate' ? -Math.abs(value) : treatment === 'unwrap' ? unwrap(value) : value
+    const repaired = treatment === 'negate' ? -Math.abs(value) : unwrap(value)
     if (value > 0 && repaired !== value) changed++
     rssi[row] = repaired
   }
@@ -118,7 +117,7 @@ export function isProse(table: RecordTable, row: number): boolean {
 export function readSnrAlone(work: ImportState, column: number): Levels {
   const rssi = new Float64Array(work.table.rows).fill(NaN)
   const isLost = readLosses(work, rssi)
-  const snr = work.read(column, parseNumber)
+  const snr = work.readNumbers(column, parseNumber)
   work.sift((row) => {
     if (isLost?.(row) || Math.abs(snr[row]!) <= WIDEST_SNR_DB) return null
     return isProse(work.table, row) ? 'text' : isBlank(work.table.cell(row, column)) ? 'noRssi' : 'corrupt'

@@ -3,12 +3,9 @@ import { userError } from '../../../../common/messages/UserError'
 import { DATE_ORDERS, type DateOrder } from '../../../../common/stored/importing'
 import type { ImportState } from '../ImportState'
 import { excerpt, Question } from '../Question'
-import { DAY_MS, dayMs, parseStamp, type Stamp } from '../values/parseStamp'
-import { wallClockOf } from '../values/timeZones'
+import { DAY_MS, dayMs, isoReader, parseStamp, type Stamp } from '../values/parseStamp'
 import { thinned } from '../values/spread'
-
-/** `Date.parse` is several times quicker, but only this form is standard, and it lets 30 February pass. */
-const SAFE_ISO = /^\d{4}-\d\d-([01]\d|2[0-8])T\d\d:\d\d:\d\d(\.\d{3})?(Z|[-+]\d\d:\d\d)$/
+import { wallClockOf } from '../values/timeZones'
 
 const ZONE_IN_NAME = /(?<![a-z])((?:UTC|GMT) ?[-+]\d\d?(?::\d\d)?|UTC|GMT|JST)(?![a-z])/i
 
@@ -64,8 +61,10 @@ export function readTimes(
   const instant = (dateMs: number, { clockMs, offsetMs }: Stamp) =>
     shiftMs + (offsetMs === null ? toUtc(dateMs + clockMs!) : dateMs + clockMs! - offsetMs)
   if (isDated) {
+    const isoMs = isoReader()
     return work.read(column, (cell, row) => {
-      if (SAFE_ISO.test(cell)) return shiftMs + Date.parse(cell)
+      const ms = isoMs(cell)
+      if (!Number.isNaN(ms)) return shiftMs + ms
       const stamp = stampOf(cell, row)
       return stamp
         ? instant(Array.isArray(stamp.date) ? dateIn(order, stamp.date) : (stamp.date ?? NaN), stamp)

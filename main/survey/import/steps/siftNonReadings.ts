@@ -33,9 +33,19 @@ export function siftMarks(
   isLost: ((row: number) => boolean) | null,
 ): void {
   const counts = new Map<number, number>()
-  for (const row of work.rowsInUse()) {
-    const level = levels[row]!
-    if (level !== 0 && level >= LOWEST_DBM && !isLost?.(row)) counts.set(level, (counts.get(level) ?? 0) + 1)
+  const rows = work.rowsInUse()
+  // Only the two lowest and the two highest levels matter, so those that lie between them so far are not counted.
+  let [low, high, readings] = [[Infinity, Infinity], [-Infinity, -Infinity], 0]
+  for (let at = 0; at < rows.length; at++) {
+    const level = levels[rows[at]!]!
+    if (level === 0 || !(level >= LOWEST_DBM) || isLost?.(rows[at]!)) continue
+    if (level < 0) readings++
+    if (level > low[1]! && level < high[0]!) continue
+    if (!counts.has(level)) {
+      low = [...low, level].sort((a, b) => a - b).slice(0, 2)
+      high = [...high, level].sort((a, b) => a - b).slice(1)
+    }
+    counts.set(level, (counts.get(level) ?? 0) + 1)
   }
   const sorted = Float64Array.from(counts.keys()).sort()
   const [lowest = NaN, nextUp = NaN] = sorted
@@ -44,13 +54,12 @@ export function siftMarks(
   if (lowest <= UNDECODABLE_DBM && nextUp - lowest >= ISOLATED_DB && nextUp < 0 && counts.get(lowest)! > 1)
     marks.add(lowest)
   if (nextDown < 0 && highest > 0 && work.recipe.positiveRssi === null) {
-    const readings = [...counts].reduce((sum, [level, count]) => sum + (level < 0 ? count : 0), 0)
     if (highest === NOT_HEARD || counts.get(highest)! > readings) marks.add(highest)
   } else if (sorted.length === 1 && lowest === NOT_HEARD) marks.add(lowest)
   if (marks.size > 0) siftPlaceholders(work, levels, (level, row) => marks.has(level) && !isLost?.(row))
 
   // Beside the station a receiver saturates too, so a strong value that repeats is only doubted.
-  const isCommon = counts.get(highest)! > Math.max(1, work.rowsInUse().length / 20)
+  const isCommon = counts.get(highest)! > Math.max(1, rows.length / 20)
   if (highest < 0 && highest > STRONGEST_USUAL_DBM && highest - nextDown >= 2 * ISOLATED_DB && isCommon)
     work.warnings.push(
       notice('importing.maybePlaceholder', { level: `${highest}`, count: counts.get(highest)! }),

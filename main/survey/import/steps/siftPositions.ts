@@ -38,14 +38,15 @@ export function siftStrays(work: ImportState, positions: Positions): void {
   const middle = middleOf(positions, rows)
   const eastward = Math.cos((middle.lat * Math.PI) / 180)
   // A flat Earth is wrong only for fixes that are strays by any measure.
-  const distances = new Float64Array(rows).map((row) => {
-    const north = positions.lat[row]! - middle.lat
-    const east = (longitudeNear(positions.lon[row]!, middle.lon) - middle.lon) * eastward
-    return METRES_PER_DEGREE * Math.sqrt(north * north + east * east)
-  })
+  const distances = new Float64Array(rows.length)
+  for (let index = 0; index < rows.length; index++) {
+    const north = positions.lat[rows[index]!]! - middle.lat
+    const east = (longitudeNear(positions.lon[rows[index]!]!, middle.lon) - middle.lon) * eastward
+    distances[index] = METRES_PER_DEGREE * Math.sqrt(north * north + east * east)
+  }
   const indicesBeyond = (metres: number) => {
     const reachM = reachOf(distances, metres)
-    return rowsWhere(rows.length, (index) => distances[index]! > reachM)
+    return rowsWhere(reachM === Infinity ? 0 : rows.length, (index) => distances[index]! > reachM)
   }
   const isAlone = (index: number) =>
     [rows[index - 1], rows[index + 1]].every(
@@ -65,12 +66,19 @@ export function siftStrays(work: ImportState, positions: Positions): void {
   if (far.size > 0) work.sift((row) => (far.has(row) ? 'far' : null))
 }
 
-/** How far out the fixes go before the first wide gap beyond `leastM`. */
+/** How far out the fixes go before the first wide gap beyond `leastM`. Infinity where there is no such gap. */
 function reachOf(distances: Float64Array, leastM: number): number {
-  let reachM = distances.reduce((most, metres) => (metres <= leastM ? Math.max(most, metres) : most), 0)
-  for (const metres of distances.filter((each) => each > leastM).sort()) {
-    if (metres > STRAY_JUMP * reachM) break
-    reachM = metres
+  // No wide gap fits between a distance and its multiple, so each pass can go straight to the furthest within that.
+  for (let limitM = leastM; ;) {
+    let reachM = 0
+    let nextM = Infinity
+    for (let index = 0; index < distances.length; index++) {
+      const metres = distances[index]!
+      if (metres <= limitM) reachM = Math.max(reachM, metres)
+      else nextM = Math.min(nextM, metres)
+    }
+    if (nextM === Infinity) return Infinity
+    if (nextM > STRAY_JUMP * reachM) return reachM
+    limitM = STRAY_JUMP * reachM
   }
-  return reachM
 }

@@ -12,7 +12,6 @@ import { assignMinorRoles } from '../roles/assignMinorRoles'
 import { readOnlyPosition } from '../steps/placePackets'
 import { readTimes } from '../steps/readTimes'
 import { siftStrays, siftUnplaced } from '../steps/siftPositions'
-import { parseNumber } from '../values/parseNumber'
 
 /** Fixes in order of time. There is at least one. */
 export interface Track extends Positions {
@@ -50,6 +49,6 @@ function timedFixes(work: ImportState, { lat, lon }: Positions, nearMs?: [number
   if (!timeMs && !nearMs) return null
   const rows = work.rowsInUse((row) => Number.isFinite(timeMs?.[row]))
   if (!timeMs || rows.length === 0) throw userError('importing.emptyTrack')
-  rows.sort((a, b) => timeMs[a]! - timeMs[b]!)
-  return selectRows({ lat, lon, timeMs, hdop: work.readRole('hdop', parseNumber) }, rows)
+  const ordered = rows.toSorted((a, b) => timeMs[a]! - timeMs[b]!)
+  return selectRows({ lat, lon, timeMs, hdop: work.readQuantity('hdop') }, ordered)
 }

@@ -5,23 +5,29 @@ const DECIMAL = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i
 /** Thousands separators. Tried last, so that a lone comma or point is always the decimal one. */
 const GROUPED = /^([-+]?\d{1,3}(?:([,. '])\d{3})(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/
 
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`))
+const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`))
 
 /** A number as programs write it, or NaN. This is the path that nearly every cell takes. */
 export function parsePlainNumber(text: string): number {
-  const start = text.charCodeAt(0) === 0x2d ? 1 : 0
+  const value = parseDigits(text, 0, text.length)
+  return Number.isNaN(value) ? parseSlowly(text) : value
+}
+
+/** A stretch of text that holds up to 15 digits, and at most a minus sign and a point besides. Otherwise NaN. */
+export function parseDigits(text: string, from: number, to: number): number {
+  const start = text.charCodeAt(from) === 0x2d ? from + 1 : from
   let digits = 0
   let point = -1
-  for (let at = start; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - 0x30
-    if (digit >= 0 && digit <= 9) digits = digits * 10 + digit
-    else if (text[at] === '.' && point < 0) point = at
-    else return parseSlowly(text)
+  for (let at = start; at < to; at++) {
+    const code = text.charCodeAt(at)
+    if (code >= 0x30 && code <= 0x39) digits = digits * 10 + (code - 0x30)
+    else if (code === 0x2e && point < 0) point = at
+    else return NaN
   }
   // Up to 15 digits are exact in a double, and so one division rounds as `Number` does.
-  const count = text.length - start - (point < 0 ? 0 : 1)
-  if (count === 0 || count > 15) return parseSlowly(text)
-  return (start === 1 ? -digits : digits) / POWERS_OF_TEN[point < 0 ? 0 : text.length - 1 - point]!
+  const count = to - start - (point < 0 ? 0 : 1)
+  if (count <= 0 || count > 15) return NaN
+  return (start > from ? -digits : digits) / POWERS_OF_TEN[point < 0 ? 0 : to - 1 - point]!
 }
 
 function parseSlowly(text: string): number {

@@ -1,4 +1,4 @@
-import { parsePlainNumber } from './parseNumber'
+import { parseDigits, parsePlainNumber } from './parseNumber'
 import { MAX_VALUE_CHARACTERS, plainText } from './plainText'
 import { fixedOffsetMs } from './timeZones'
 
@@ -94,4 +94,25 @@ function parseDate(text: string): Stamp['date'] {
   }
   if (numbers.length < 3) return NaN
   return first > 99 || text.includes('年') ? dayMs(first, second, third) : [first, second, third]
+}
+
+const ZONED_ISO = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{1,9})?(Z|[-+]\d\d:\d\d)$/
+
+/**
+ * Reads the one form that servers write, `2024-05-14T03:20:00.123Z`, several times faster than `parseStamp`, by
+ * remembering the day and the zone of the row before. Any other form gives NaN.
+ */
+export function isoReader(): (cell: string) => number {
+  let [day, zone, startMs] = ['?', '?', NaN]
+  return (cell) => {
+    if (!ZONED_ISO.test(cell)) return NaN
+    if (!cell.startsWith(day) || !cell.endsWith(zone)) {
+      day = cell.slice(0, 10)
+      zone = cell.endsWith('Z') ? 'Z' : cell.slice(-6)
+      startMs =
+        dayMs(parseDigits(day, 0, 4), parseDigits(day, 5, 7), parseDigits(day, 8, 10)) - fixedOffsetMs(zone)
+    }
+    const seconds = parseDigits(cell, 17, cell.length - zone.length)
+    return startMs + clockMs(parseDigits(cell, 11, 13), parseDigits(cell, 14, 16), seconds)
+  }
 }
