@@ -1,6 +1,6 @@
 // Replays an 8-hour walk as fast as it will go: serial bytes in, a flush for each packet, and all that the
 // window is sent. There is no station, so it is estimated. `npm run bench -- capture [FOLDER]` picks the disk.
-import { mkdtempSync, rmSync, statSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { serialize } from 'node:v8'
@@ -12,9 +12,9 @@ import { Simulation } from '../../main/devices/emulator/Simulation'
 import { NmeaConnection } from '../../main/devices/gnss/NmeaConnection'
 import { RadioConnection } from '../../main/devices/radio/RadioConnection'
 import { Walker } from '../../main/devices/simulation/Walker'
+import { createWorkbench } from '../../main/workbench/createWorkbench'
 import { CaptureFeed } from '../../main/workbench/field/capture/CaptureFeed'
 import { CaptureSession } from '../../main/workbench/field/capture/CaptureSession'
-import { createWorkbench } from '../../main/workbench/createWorkbench'
 import { loadStudy } from '../../main/workbench/study/loadStudy'
 
 const [HOURS, PACKETS_AN_HOUR] = [8, 3600]
@@ -83,15 +83,22 @@ async function second() {
   await quarterSecond()
 }
 
+/** Of this thread alone, which does the recording. The fit and the surface run on others. NaN except on Linux. */
+function ownCpuMs() {
+  const path = '/proc/thread-self/schedstat'
+  return existsSync(path) ? Number.parseInt(readFileSync(path, 'utf8')) / 1e6 : NaN
+}
+
 const hours = []
 for (let hour = 1; hour <= HOURS; hour++) {
-  const [cpu, start, bytes] = [process.cpuUsage(), performance.now(), windowBytes]
+  const [own, cpu, start, bytes] = [ownCpuMs(), process.cpuUsage(), performance.now(), windowBytes]
   while (delivered.length < hour * PACKETS_AN_HOUR) await second()
   const { user, system } = process.cpuUsage(cpu)
   const each = (total) => Number((total / PACKETS_AN_HOUR).toFixed(2))
   hours.push({
     hour,
-    cpuMs: each((user + system) / 1000),
+    recordingCpuMs: each(ownCpuMs() - own),
+    allCpuMs: each((user + system) / 1000),
     elapsedMs: each(performance.now() - start),
     kBToWindow: each((windowBytes - bytes) / 1000),
     rssMb: Math.round(process.memoryUsage.rss() / 1e6),
@@ -115,6 +122,8 @@ console.log(
 )
 rmSync(folder, { recursive: true })
 
-const grew = ['cpuMs', 'kBToWindow'].filter((cost) => hours.at(-1)[cost] > ALLOWED_GROWTH * hours[1][cost])
+const grew = ['recordingCpuMs', 'kBToWindow'].filter(
+  (cost) => hours.at(-1)[cost] > ALLOWED_GROWTH * hours[1][cost],
+)
 if (grew.length > 0) console.log(`Grew: ${grew.join(', ')}`)
 if (grew.length > 0 || intact !== delivered.length || intact !== packets.rssi.length) process.exitCode = 1

@@ -91,7 +91,7 @@ export class OpenStudy {
     }
     const ground = await this.cache.terrain(project, manifest.terrain)
     if (this.closed || this.project.current !== project) return
-    const { study, topic } = this.builder.build(folder, manifest, readings, ground)
+    const { study, topic } = this.builder.build(folder, manifest, readings, ground, this.supplied.size > 0)
     this.readings = new Map(manifest.surveys.map(({ id }, index) => [id, readings[index]!]))
     this.study = study
     this.publisher.publish('study', topic)

@@ -1,9 +1,12 @@
 import { formatDistance } from '../../../common/format'
+import type { LatLon } from '../../../common/geo/LatLon'
 import { distanceM } from '../../../common/geo/LocalFrame'
 import { notice } from '../../../common/messages/Notice'
 import { concerning, type Finding } from '../../../common/results/Finding'
 import type { Manifest } from '../../../common/stored/manifest'
 import { stationSchema, type StationEntry } from '../../../common/stored/stations'
+import type { Packets } from '../../../common/survey/Packets'
+import { estimateStation } from '../../analysis/checks/locateStation'
 import { fingerprint } from '../core/defineResult'
 import { buildStation, type BuiltStation, type StationRequest } from './buildStation'
 import { poolSurveys } from './poolSurveys'
@@ -25,16 +28,27 @@ const STATION_COLOURS = [
   '#ddcc77',
 ]
 
+/** During a capture, a station is estimated again once its packets have grown by this factor. */
+const ESTIMATE_AGAIN = 1.1
 const MOVE_SUFFIX = / ?\(\d+\)$/
 
 /** Turns the parts of surveys into stations. One whose parts and settings are as before stays the same object. */
 export class StationsBuilder {
   private built = new Map<string, { key: string; parts: StationPart[]; stations: BuiltStation[] }>()
+  private readonly estimates = new Map<string, { station: LatLon; packets: number }>()
+  private growing = false
 
   constructor(private readonly asLogged: boolean) {}
 
   /** The stations that the surveys name, then the planned ones. A project with neither has one, with no packets. */
-  build(manifest: Manifest, all: StationPart[]): BuiltStation[] {
+  build(manifest: Manifest, all: StationPart[], growing = false): BuiltStation[] {
+    // A finished survey must give what a command gives, so nothing that was kept outlives the capture.
+    if (this.growing && !growing) {
+      this.built.clear()
+      this.estimates.clear()
+    }
+    this.growing = growing
+
     const groups = groupByGateway(all)
     const lone = groups.size <= 1
     const planned = manifest.stations.filter(
@@ -93,10 +107,20 @@ export class StationsBuilder {
         position: entry.position ?? usual.position,
         level: entry.level ?? usual.level,
       }
-      return buildStation(request, own, { planned, asLogged: this.asLogged })
+      return buildStation(request, own, { planned, estimate: (packets) => this.estimate(name, packets) })
     })
     if (moves.length > 1) stations[0]!.findings.push(movedFinding(moves, stations))
     return stations
+  }
+
+  /** An estimate is dear, and each new one starts the fit and the map afresh. */
+  private estimate(name: string, packets: Packets): LatLon | null {
+    if (this.asLogged) return null
+    const [kept, count] = [this.estimates.get(name), packets.rssi.length]
+    if (kept && count >= kept.packets && count < ESTIMATE_AGAIN * kept.packets) return kept.station
+    const station = estimateStation(packets)
+    if (station && this.growing) this.estimates.set(name, { station, packets: count })
+    return station
   }
 }
 

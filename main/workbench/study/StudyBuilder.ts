@@ -28,8 +28,14 @@ export class StudyBuilder {
     this.stations = new StationsBuilder(asLogged)
   }
 
-  /** `readings` has one item for each of the manifest's surveys. */
-  build(folder: string | null, manifest: Manifest, readings: Reading[], ground: TerrainReading = null) {
+  /** `readings` has one item for each of the manifest's surveys. They are `growing` during a capture. */
+  build(
+    folder: string | null,
+    manifest: Manifest,
+    readings: Reading[],
+    ground: TerrainReading = null,
+    growing = false,
+  ) {
     const used: { entry: SurveyEntry; filtered: FilteredSurvey; parts: StationPart[] }[] = []
     const surveyWarnings: Notice[] = []
     const surveys = manifest.surveys.map((entry, index): SurveyOverview => {
@@ -51,6 +57,7 @@ export class StudyBuilder {
     const built = this.stations.build(
       manifest,
       used.flatMap(({ parts }) => parts),
+      growing,
     )
     const stations = built.map(({ survey }) => survey)
     const origin = originOf(stations)

@@ -1,5 +1,5 @@
 import { formatLevel } from '../../../common/format'
-import { formatLatLon } from '../../../common/geo/LatLon'
+import { formatLatLon, type LatLon } from '../../../common/geo/LatLon'
 import { toLocal } from '../../../common/geo/Points'
 import { quantile, sum } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
@@ -9,7 +9,6 @@ import type { StationEntry } from '../../../common/stored/stations'
 import { rowsWhere, selectRows, type Packets } from '../../../common/survey/Packets'
 import type { RssiKind } from '../../../common/survey/Survey'
 import { isWithinReach } from '../../analysis/cells/checkStation'
-import { estimateStation } from '../../analysis/checks/locateStation'
 import { floorOf, liftCeiling, rssiKindOf, signalOf } from '../../analysis/checks/noiseFloor'
 import { logDistances } from '../../analysis/trend/trend'
 import { poolSurveys, statedBySurveys } from './poolSurveys'
@@ -33,7 +32,7 @@ export interface BuiltStation {
 export function buildStation(
   request: StationRequest,
   parts: StationPart[],
-  { planned, asLogged }: { planned: boolean; asLogged: boolean },
+  { planned, estimate }: { planned: boolean; estimate: (packets: Packets) => LatLon | null },
 ): BuiltStation {
   const { name, gateway, antenna, colour } = request
   const stated = statedBySurveys(parts)
@@ -45,7 +44,7 @@ export function buildStation(
   const claimed = request.estimate ? null : stated.station
   const impossible = claimed && levels.length > 0 && !request.position && !isWithinReach(packets, claimed)
   const known = request.position ?? (impossible ? null : claimed)
-  const station = known ?? (asLogged ? null : estimateStation(packets))
+  const station = known ?? estimate(packets)
   if (impossible) {
     const message = notice('check.stationImpossible', { position: formatLatLon(claimed) })
     findings.push({

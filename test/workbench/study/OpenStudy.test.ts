@@ -94,3 +94,25 @@ test('a survey supplied in memory stands in for its file until it is withdrawn',
   await expect(study()).rejects.toThrow('No project is open')
   expect(topic('study')).toBeNull()
 })
+
+test('a growing survey keeps its estimated station for a while, and a finished one never does', async () => {
+  const { study, ids, context } = await withSurveys(PLAIN)
+  const { station: ofFile } = await study()
+  const survey = await context.studies.survey(ids[0])
+  async function stationWith(count) {
+    const column = (value) => Float64Array.from({ length: count }, (_, row) => value(row))
+    const [lat, lon] = [
+      column((row) => 35 + 1e-5 * row * Math.sin(row)),
+      column((row) => 136 + 1e-5 * row * Math.cos(row)),
+    ]
+    const rssi = column((row) => -40 - 30 * Math.log10(row + 1) + 9 * Math.sin(row * row))
+    context.studies.supply(ids[0], { ...survey, station: null, losses: null, packets: { lat, lon, rssi } })
+    return (await study()).station
+  }
+  const first = await stationWith(200)
+  expect(await stationWith(219)).toBe(first)
+  expect(await stationWith(230)).not.toEqual(first)
+  await stationWith(12)
+  context.studies.supply(ids[0], null)
+  expect((await study()).station).toEqual(ofFile)
+})
