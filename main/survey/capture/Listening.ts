@@ -13,6 +13,8 @@ export class Listening {
   private radioReady = false
   private paused = false
   private lastPacketMs = 0
+  /** Until then, packets may be ones that the port held back during a gap. */
+  private settledMs = 0
 
   /** When the present spell of listening began, or null if there is none. */
   get sinceMs(): number | null {
@@ -23,14 +25,15 @@ export class Listening {
     const { type, ms } = record
     if (type === 'packet') {
       this.lastPacketMs = ms
-      if (this.open) this.open.fromMs = Math.min(this.open.fromMs, ms)
+      if (this.open && ms >= this.settledMs) this.open.fromMs = Math.min(this.open.fromMs, ms)
     } else if (type === 'pause' || type === 'resume') {
       this.paused = type === 'pause'
       if (this.paused) this.stop(ms)
       else this.begin(ms)
     } else if (type === 'gap') {
       this.stop(record.sinceMs)
-      this.begin(ms + SETTLE_MS)
+      this.settledMs = ms + SETTLE_MS
+      this.begin(this.settledMs)
     } else if (type === 'device' && record.device === 'radio') {
       this.radioReady = record.state === 'ready'
       if (this.radioReady) this.begin(ms + WARM_UP_MS)

@@ -168,3 +168,60 @@ test('two transmitters heard side by side are reported', () => {
   }
   expect(surveyOfWalk(read().walk, 'mixed').warnings).toMatchObject([{ key: 'captureLog.mixedSenders' }])
 })
+
+test('beacons that a port held back through a sleep do not turn the rest of it into losses', () => {
+  for (const logs of [[], sendLog(400)]) {
+    const { seconds, read, state, recorder } = scriptedWalk()
+    seconds(5)
+    state.ms += 300_000
+    for (const seq of [5, 6, 7])
+      recorder.packet({ rssi: -80, snr: null, payload: '', source: 1, run: 'AAAA', seq })
+    state.seq += 300
+    seconds(1, 'missed')
+    seconds(2)
+    seconds(1, 'missed')
+    seconds(1)
+    expect(read(logs)).toMatchObject({ lost: 1, lostAt: [309], notListening: 298, received: 11 })
+  }
+})
+
+test('nor do they after a sleep too short for the numbers to show it', () => {
+  const { seconds, read, state, recorder } = scriptedWalk()
+  seconds(5)
+  state.ms += 4000
+  recorder.packet({ rssi: -80, snr: null, payload: '', source: 1, run: 'AAAA', seq: 5 })
+  state.seq += 4
+  seconds(2)
+  expect(read()).toMatchObject({ lost: 0, notListening: 3 })
+})
+
+test('a digit garbled on the cable is no loss, and hides none that follow', () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 20, max: 999_999 }), (garbled) => {
+      const { seconds, read, state } = scriptedWalk()
+      seconds(5)
+      state.seq = garbled
+      seconds(1)
+      state.seq = 6
+      seconds(2)
+      seconds(1, 'missed')
+      seconds(1)
+      expect(read()).toMatchObject({ lost: 1, lostAt: [9], notListening: 0, delivered: 9 })
+    }),
+    { seed: 16, numRuns: 30 },
+  )
+})
+
+test('a queued beacon is not lost, unless the node was hardly ever seen to send', () => {
+  const { seconds, read } = scriptedWalk()
+  seconds(3)
+  seconds(2, 'missed')
+  seconds(1)
+  const queuedFrom = (first, last) => {
+    const logs = sendLog(6)
+    for (const send of logs[0].sends.slice(first, last)) send.outcome = 'queued'
+    return read(logs)
+  }
+  expect(queuedFrom(3, 4)).toMatchObject({ notSent: 1, lostAt: [5] })
+  expect(queuedFrom(0, 6)).toMatchObject({ notSent: 0, lostAt: [4, 5] })
+})
