@@ -15,6 +15,8 @@ export interface MeshNode {
   frequencyMhz: number | null
   powerDbm: number | null
   transmits: boolean
+  /** False where it passes on only the core kinds of packet, as a router does unless told otherwise. */
+  hearsBeacons: boolean
   channels: MeshChannel[]
 }
 

@@ -33,6 +33,12 @@ export function isTcpAddress(path: string): boolean {
   return /^tcp:/i.test(path)
 }
 
+/** Windows takes `com3` and `\\.\COM3` for `COM3`, and host names have no case. */
+export function isSamePort(a: string, b: string): boolean {
+  const plain = (path: string) => (path.startsWith('/') ? path : path.replace(/^\\\\\.\\/, '').toLowerCase())
+  return plain(a) === plain(b)
+}
+
 export interface DeviceStatus {
   /** `waiting`: the user must do what `problem` says. `lost`: the device is being looked for. */
   state: 'connecting' | 'waiting' | 'ready' | 'lost' | 'closed'

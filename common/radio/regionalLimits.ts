@@ -1,7 +1,7 @@
 import type { RadioProfile, RadioRegion } from './RadioProfile'
 
 /** What a transmitter may do in one band. */
-export interface Limits {
+interface Limits {
   /** The edges of the band, which the whole signal must lie between. */
   bandMhz: [low: number, high: number]
   powerDbm: number

@@ -37,7 +37,7 @@ export function guardQuit(window: BrowserWindow, workbench: Workbench, t: () => 
   app.on('will-quit', (event) => {
     event.preventDefault()
     const limit = sleep(CLOSE_LIMIT_MS, undefined, { ref: false })
-    void Promise.race([workbench.close(), limit]).then(() => app.exit(0))
+    void Promise.race([workbench.close().catch(console.error), limit]).then(() => app.exit(0))
   })
 
   // Windows shuts down without any of the events above.

@@ -74,7 +74,7 @@ function fileItems(t: Translator, { recent, hasProject }: MenuState, actions: Me
         click: () => call('project.openKnown', { folder }),
       })),
     },
-    { label: t('shell.openExample'), click: () => call('project.openExample', null) },
+    { label: t('shell.openExample'), click: () => call('project.openExample', { language: t.language }) },
     SEPARATOR,
     { label: t('shell.reveal'), enabled: hasProject, click: () => call('project.reveal', null) },
     { label: t('shell.closeProject'), enabled: hasProject, click: () => call('project.close', null) },

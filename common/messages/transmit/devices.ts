@@ -10,6 +10,10 @@ export const deviceMessages = {
     en: 'The port {port} is busy: another program is using it. Close any terminal program (Tera Term, Arduino IDE, screen), gpsd or other Kagemap, then try again.',
     ja: 'ポート {port} は別のプログラムが使用中です。ターミナルソフト (Tera Term、Arduino IDE、screen)、gpsd、ほかの Kagemap を終了してやり直してください。',
   },
+  'port.inUse': {
+    en: 'Kagemap is already using {port}. Stop transmitting or recording there, or choose another port.',
+    ja: '{port} は Kagemap が使用中です。そのポートでの送信または測定を停止するか、別のポートを選んでください。',
+  },
   'port.denied': {
     en: 'Permission denied for the port {port}. On Linux, run "sudo usermod -aG dialout $USER", then log out and in again.',
     ja: 'ポート {port} を使う権限がありません。Linux では「sudo usermod -aG dialout $USER」を実行し、ログインし直してください。',

@@ -49,10 +49,7 @@ export const doctorMessages = {
     en: '{count} serial {count|port|ports}: {list}.',
     ja: 'シリアルポート {count} 個: {list}。',
   },
-  'doctor.inUse': {
-    en: 'Kagemap is using {port}. Stop transmitting or capturing, then check again.',
-    ja: '{port} は Kagemap が使用中です。送信または測定を停止してから診断してください。',
-  },
+
   'doctor.samePort': {
     en: '{port} is given for both the radio and the GNSS receiver. Give each its own port.',
     ja: '無線機と GNSS 受信機の両方に {port} が指定されています。別々のポートを指定してください。',

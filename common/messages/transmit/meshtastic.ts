@@ -21,6 +21,10 @@ export const meshtasticMessages = {
     en: 'The node has no region, so its radio is off. Choose the region under LoRa in the Meshtastic app.',
     ja: 'ノードに地域が設定されていないため、無線が停止しています。Meshtastic アプリの LoRa 設定で地域を選んでください。',
   },
+  'mesh.dropsBeacons': {
+    en: 'The node’s rebroadcast mode is CORE_PORTNUMS_ONLY, so it throws beacons away. Choose another mode under Device in the Meshtastic app.',
+    ja: 'ノードの再ブロードキャストモードが CORE_PORTNUMS_ONLY のため、ビーコンが破棄されます。Meshtastic アプリのデバイス設定で別のモードを選んでください。',
+  },
   'mesh.transmitOff': {
     en: 'Transmitting is turned off on the node. Fit its antenna, then turn it on under LoRa in the Meshtastic app.',
     ja: 'ノードの送信が無効になっています。アンテナを取り付けてから、Meshtastic アプリの LoRa 設定で有効にしてください。',
@@ -64,8 +68,8 @@ export const meshtasticMessages = {
     ja: 'ノードがビーコンを拒否しました (エラー {code})。送信間隔を長くし、Meshtastic アプリでチャンネルを確認してください。',
   },
   'mesh.onlyQueued': {
-    en: 'The node queued a beacon but was not seen to send it, so the send log will not count it as lost. If this goes on, lengthen the interval or update the firmware.',
-    ja: 'ノードはビーコンを受け付けましたが、送信は確認できませんでした。送信ログでは損失に数えません。続く場合は送信間隔を長くするか、ファームウェアを更新してください。',
+    en: 'The node queued a beacon but was not seen to send it. If this goes on, lengthen the interval or update the firmware.',
+    ja: 'ノードはビーコンを受け付けましたが、送信は確認できませんでした。続く場合は送信間隔を長くするか、ファームウェアを更新してください。',
   },
   'mesh.blurredWalker': {
     en: 'The positions of {node} are blurred to {blurM} m, and are not recorded. In the Meshtastic app, give both nodes a primary channel with a private key, and turn on its precise location.',

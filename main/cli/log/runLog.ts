@@ -1,9 +1,10 @@
 import { ignoredRows } from '../../../common/bridge/capture'
 import { notice } from '../../../common/messages/Notice'
 import { translate } from '../../../common/messages/translate'
-import { userError } from '../../../common/messages/UserError'
+import { noticeOf, userError } from '../../../common/messages/UserError'
 import { moduleOf } from '../../../common/radio/modules'
 import { describeProfile } from '../../../common/radio/RadioProfile'
+import { outliveBugs } from '../../runtime/outliveBugs'
 import { CaptureSession } from '../../workbench/field/capture/CaptureSession'
 import { sourceOfRequest } from '../../workbench/field/capture/openSurvey'
 import { projectForLog } from '../../workbench/field/capture/projectForLog'
@@ -25,6 +26,7 @@ export async function runLog(flags: LogFlags): Promise<void> {
     stopOnSignals(() => void session.stop())
 
     const recording = await session.start(() => projectForLog(flags.out, request.station))
+    outliveBugs((error) => warn(noticeOf(error)))
     const source = sourceOfRequest(request)
     const { entry, log, project, walk } = recording.writer
     inform(notice('capture.log.started', { name: entry.name, path: log.path }))

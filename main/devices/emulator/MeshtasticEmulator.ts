@@ -30,7 +30,7 @@ export interface EmulatedNode {
 }
 
 /** Where a node's packets go. */
-export interface MeshAir extends Pick<Air, 'isBusy'> {
+interface MeshAir extends Pick<Air, 'isBusy'> {
   transmit(packet: MeshPacket): void
 }
 
@@ -48,6 +48,7 @@ export class MeshtasticEmulator implements EmulatedDevice {
     { psk: Uint8Array.of(1), name: '' },
     { psk: Buffer.from('simulated secret'), name: 'Survey' },
   ]
+  rebroadcastMode = 0
   /** How many of the next sends it refuses for the duty cycle. */
   dutyRefusals = 0
   private state: 'off' | 'alone' | 'connected' = 'off'
@@ -110,6 +111,7 @@ export class MeshtasticEmulator implements EmulatedDevice {
     this.channels.forEach((settings, index) =>
       this.say({ channel: { index, settings, role: index === 0 ? 1 : 2 } }),
     )
+    this.say({ config: { device: { rebroadcastMode: this.rebroadcastMode } } })
     this.say({ config: { lora: this.lora } })
     this.say({ configCompleteId: id })
     this.state = 'connected'

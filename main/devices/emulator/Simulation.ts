@@ -28,7 +28,7 @@ export interface SimulationOptions {
   radios?: RadioChoice
 }
 
-export type RadioChoice = Pick<RadioProfile, 'driver' | 'mesh'>
+type RadioChoice = Pick<RadioProfile, 'driver' | 'mesh'>
 
 const makeOf = ({ driver, mesh }: RadioChoice) => (driver === 'meshtastic' ? `${driver} ${mesh}` : driver)
 

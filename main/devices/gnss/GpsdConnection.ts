@@ -5,7 +5,7 @@ import { Connection } from '../serial/Connection'
 import { Dialogue } from '../serial/Dialogue'
 import { LineFramer } from '../serial/LineFramer'
 import type { Link, Ports } from '../serial/Link'
-import { TcpLink, type Endpoint, type TcpWording } from '../serial/TcpLink'
+import { parseEndpoint, TcpLink, type Endpoint, type TcpWording } from '../serial/TcpLink'
 import type { Fix } from './Fix'
 import { GpsdDecoder } from './GpsdDecoder'
 
@@ -16,10 +16,10 @@ const GPSD_PORT = 2947
 
 /** The host and port of `gpsd`, `gpsd://HOST` or `gpsd://HOST:PORT`. */
 export function parseGpsdAddress(address: string): Endpoint {
-  const match = /^gpsd(?::\/\/(?:\[([\da-f:.]+)\]|([\w.-]+))?(?::(\d{1,5}))?\/?)?$/i.exec(address)
-  const port = Number(match?.[3] ?? GPSD_PORT)
-  if (!match || port < 1 || port > 65_535) throw userError('gpsd.badAddress', { address })
-  return { host: match[1] ?? match[2] ?? 'localhost', port }
+  const [whole, rest = ''] = /^gpsd(?::\/\/(.*))?$/i.exec(address) ?? []
+  const endpoint = whole && parseEndpoint(rest.replace(/^(?=$|[:/])/, 'localhost'), GPSD_PORT)
+  if (!endpoint) throw userError('gpsd.badAddress', { address })
+  return endpoint
 }
 
 const WORDING: TcpWording = {

@@ -10,7 +10,7 @@ import { MqttLink, type MqttMessage, type MqttRequest } from './MqttLink'
 const BACK_OFF = { firstMs: 125, mostMs: 8000 }
 
 /** Opens one subscription, as `MqttLink.open` does. */
-export type Subscribe = (onMessage: (message: MqttMessage) => void, signal: AbortSignal) => Promise<Link>
+type Subscribe = (onMessage: (message: MqttMessage) => void, signal: AbortSignal) => Promise<Link>
 
 /** A subscription that is kept up. Whatever is published while it is down never arrives. */
 export class MqttConnection extends Connection {

@@ -62,9 +62,11 @@ async function tune(
     [Math.round(frequencyMhz * 1e6), sf, bandwidth, CODING_RATE_4_5, MODULE.preambleSymbols, powerDbm].join(
       ':',
     )
-  const wanted = settings(BANDWIDTHS_KHZ.indexOf(bandwidthKhz))
+  // Every RUI3 takes the bandwidth in kHz. Later ones also take a code, and answer with that.
+  const wanted = settings(bandwidthKhz)
   const read = async () => (await order(dialogue, 'AT+P2P=?')).split(/[:,]/).slice(0, 6).join(':')
-  const isWanted = (found: string) => found === wanted || found === settings(bandwidthKhz)
+  const isWanted = (found: string) =>
+    found === wanted || found === settings(BANDWIDTHS_KHZ.indexOf(bandwidthKhz))
   if (isWanted(await read())) return
   await order(dialogue, `AT+P2P=${wanted}`)
   const found = await read()
@@ -72,7 +74,7 @@ async function tune(
 }
 
 /** Reads `+EVT:RXP2P:rssi:snr:HEX`. */
-export function decodeRak3172Line(line: string): RadioPacket | null {
+function decodeRak3172Line(line: string): RadioPacket | null {
   const match = /^\+EVT:RXP2P:(-?\d{1,3}):(-?\d{1,3}):((?:[\dA-F]{2})*)$/i.exec(line.trimEnd())
   return (
     match &&

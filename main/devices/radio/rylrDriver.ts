@@ -18,11 +18,14 @@ const CODING_RATE_4_5 = 1
 const BROADCAST = 0
 const EXPLAINED_ERRORS = ['1', '2', '4', '5', '10', '13', '17'] as const
 
-/** `ok`, or why not. Error 12 is no reply: it tells of a corrupt packet, at any time. */
+/** It is no reply, and can come at any time. */
+const CORRUPT_PACKET = '+ERR=12'
+
+/** `ok`, or why not. */
 function readReply(line: string): 'ok' | Notice | undefined {
   if (line === '+OK') return 'ok'
   const code = /^\+ERR=(\d+)$/.exec(line)?.[1]
-  if (code === undefined || code === '12') return undefined
+  if (code === undefined || line === CORRUPT_PACKET) return undefined
   const explained = EXPLAINED_ERRORS.find((each) => each === code)
   return explained ? notice(`rylr.error${explained}`) : notice('radio.errorCode', { code: line })
 }
@@ -51,13 +54,14 @@ export const rylrDriver: RadioDriver = {
   controlLinesOff: false,
   rssiKind: null,
 
-  async start({ dialogue, profile, role, onPacket }) {
+  async start({ dialogue, profile, role, onPacket, onIgnored }) {
     const module = moduleOf(profile.driver)!
     const decoder = new RylrDecoder()
     let tuned = false
     dialogue.intercept = (line) => {
       const packet = decoder.push(line)
       if (tuned && packet && packet !== 'more') onPacket(packet)
+      if (tuned && !packet && (line === CORRUPT_PACKET || line.startsWith('+RCV='))) onIgnored('unreadable')
       return packet !== null
     }
 

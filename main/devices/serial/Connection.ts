@@ -21,6 +21,7 @@ export abstract class Connection {
   readonly ready: Promise<void>
   private settleReady!: { resolve: () => void; reject: (error: unknown) => void }
   protected hasWorked = false
+  private opened = false
   private closing = false
   private link: Link | null = null
   private running: Promise<unknown> = Promise.resolve()
@@ -36,8 +37,14 @@ export abstract class Connection {
     this.ready.catch(() => {})
   }
 
+  /** From `open` to `close`, also while the device is being set up or looked for. */
+  get holdsPort(): boolean {
+    return this.opened && !this.closing && this.status.state !== 'closed'
+  }
+
   /** Resolves once the port is open, and rejects if it is missing, busy or denied. Add listeners first. */
   open(): Promise<void> {
+    this.opened = true
     return new Promise((opened, failed) => {
       this.running = this.run(opened).catch((error: unknown) => {
         this.report({ state: 'closed', problem: this.closing ? null : noticeOf(error) })

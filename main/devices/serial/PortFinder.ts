@@ -1,5 +1,5 @@
 import { realpath } from 'node:fs/promises'
-import type { PortInfo } from '../../../common/radio/devices'
+import { isSamePort, type PortInfo } from '../../../common/radio/devices'
 import type { Ports } from './Link'
 
 /** Finds a USB device again after it was unplugged, when the system may have given it another name. */
@@ -19,7 +19,7 @@ export class PortFinder {
     this.path = path
     this.tried.clear()
     const listed = await this.list()
-    const isNamed = (port: PortInfo) => port.path.toLowerCase() === path.toLowerCase()
+    const isNamed = (port: PortInfo) => isSamePort(port.path, path)
     // Only a name that is not listed can be a link to one that is.
     const target = listed.length === 0 || listed.some(isNamed) ? path : await realpath(path).catch(() => path)
     const own = listed.find((port) => port.path === target || isNamed(port))

@@ -12,12 +12,18 @@ export interface Endpoint {
   port: number
 }
 
-/** The host and port of `tcp://HOST` or `tcp://HOST:PORT`. Without `usualPort`, the address must name one. */
-export function parseTcpAddress(address: string, usualPort?: number): Endpoint {
-  const match = /^tcp:\/\/(?:\[([\da-f:.]+)\]|([\w.-]+))(?::(\d{1,5}))?\/?$/i.exec(address)
+/** Reads `HOST` or `HOST:PORT`. Null if it is neither, or has no port where there is no `usualPort`. */
+export function parseEndpoint(text: string, usualPort?: number): Endpoint | null {
+  const match = /^(?:\[([\da-f:.]+)\]|([\w.-]+))(?::(\d{1,5}))?\/?$/i.exec(text)
   const port = Number(match?.[3] ?? usualPort)
-  if (!match || !(port >= 1 && port <= 65_535)) throw userError('tcp.badAddress', { address })
-  return { host: match[1] ?? match[2]!, port }
+  return match && port >= 1 && port <= 65_535 ? { host: match[1] ?? match[2]!, port } : null
+}
+
+/** The host and port of `tcp://HOST` or `tcp://HOST:PORT`. */
+export function parseTcpAddress(address: string, usualPort?: number): Endpoint {
+  const endpoint = parseEndpoint(/^tcp:\/\/(.*)$/i.exec(address)?.[1] ?? '', usualPort)
+  if (!endpoint) throw userError('tcp.badAddress', { address })
+  return endpoint
 }
 
 /** How the failures of a connection are told, for a service that has remedies of its own. */

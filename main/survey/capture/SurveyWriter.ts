@@ -60,7 +60,7 @@ export class SurveyWriter {
     const unlock = await lockSurvey(dirname(path), entry.name)
     try {
       const earlier = scanCaptureLog(await readBytes(path), path)
-      if (linkOf(earlier.header) !== linkOf(header))
+      if (settingsOf(earlier.header) !== settingsOf(header))
         throw userError('captureLog.otherSettings', { name: entry.name })
       const log = await withFile(path, async () => new CaptureLog(path, earlier, spareFolders))
       return new SurveyWriter(project, entry, log, earlier, unlock)
@@ -93,7 +93,7 @@ export class SurveyWriter {
 }
 
 /** What must stay the same for signal strengths to be comparable. */
-function linkOf({ simulated, profile }: CaptureHeader): string {
+function settingsOf({ simulated, profile }: CaptureHeader): string {
   const source = sourceOf({ profile })
   // A node and a network keep their own settings, which the records tell.
   if (!profile || source !== 'radio') return JSON.stringify([simulated, source])

@@ -6,6 +6,7 @@ import {
 } from '../../../common/bridge/capture'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { distanceM } from '../../../common/geo/LocalFrame'
+import type { StatedStation } from '../../../common/survey/Survey'
 import type { SendLog } from '../sendLog/parseSendLog'
 import type { CaptureHeader, CaptureRecord, RecordOf, Tuning } from './captureFormat'
 import { CaptureSegment, type Miss } from './CaptureSegment'
@@ -129,6 +130,7 @@ export class Walk {
     const { counts } = this
     const { position, rssi, seq, ms } = packet
     this.latest = packet
+    if (this.onMesh && packet.station) this.correctStation(packet.station)
     for (const each of receptionsOf(packet)) if (each.station) this.stations.hear(each.station, each.rssi, ms)
     const missed = this.segment.missedBefore(packet)
     this.addMisses(missed ?? [])
@@ -144,6 +146,14 @@ export class Walk {
     if (missed || (seq === null && !(this.onMesh && this.segment.run))) this.noteOutcome(rssi)
     if (packet.uplink) this.noteTuning(packet.uplink)
     else this.noteSender(packet)
+  }
+
+  /** A node that moves is never recorded, so a new position replaces one from an old record, and is no move. */
+  private correctStation(station: StatedStation): void {
+    if (!this.stations.correct(station)) return
+    const index = this.stations.indexOf(station.name)
+    const { lat: stationLat, lon: stationLon } = station.position!
+    for (const row of this.packets) if (row.station === index) Object.assign(row, { stationLat, stationLon })
   }
 
   private place(packet: Packet, position: LatLon): void {

@@ -14,6 +14,7 @@ export class WalkStations {
   /** Whether any has been said to stand in two places. */
   moved = false
   private readonly byName = new Map<string, WalkStation>()
+  private readonly placedSinceStart = new Set<string>()
 
   get all(): WalkStation[] {
     return [...this.byName.values()]
@@ -28,20 +29,31 @@ export class WalkStations {
   hear({ name, position }: StatedStation, rssi: number, ms: number): void {
     const station = this.byName.get(name) ?? {
       name,
-      position,
+      position: null,
       index: this.byName.size,
       packets: 0,
       latest: null,
     }
     this.byName.set(name, station)
+    if (position && !station.position) this.placedSinceStart.add(name)
     station.position ??= position
     station.packets++
     station.latest = { rssi, ms }
     if (position && distanceM(station.position!, position) > SAME_STATION_M) this.moved = true
   }
 
+  /** Replaces a position that was first given since the latest `start`, and tells whether that changed it. */
+  correct({ name, position }: StatedStation): boolean {
+    const station = this.byName.get(name)
+    if (!station?.position || !position || !this.placedSinceStart.has(name)) return false
+    const differs = distanceM(station.position, position) > 0
+    station.position = position
+    return differs
+  }
+
   /** `ms` begins again at each `start`. */
   restartClock(): void {
+    this.placedSinceStart.clear()
     for (const station of this.byName.values()) station.latest = null
   }
 }

@@ -13,7 +13,7 @@ const MIGRATIONS: Migration[] = [
 export const CAPTURE_VERSION = MIGRATIONS.length + 1
 
 /** The first line. Every other line is a record. */
-export const captureHeaderSchema = z.object({
+const captureHeaderSchema = z.object({
   format: z.literal(CAPTURE_FORMAT),
   version: z.literal(CAPTURE_VERSION),
   simulated: z.boolean(),

@@ -16,7 +16,7 @@ export const SEND_LOG_VERSION = MIGRATIONS.length + 1
 const time = z.iso.datetime()
 
 /** The first line. Every other line is a send. */
-export const sendLogHeaderSchema = z.object({
+const sendLogHeaderSchema = z.object({
   format: z.literal(SEND_LOG_FORMAT),
   version: z.literal(SEND_LOG_VERSION),
   run: z.string().regex(/^[A-Z]{4}$/),

@@ -47,6 +47,7 @@ test.each([
   [{ region: 3, preset: 0 }, 'EU_868, LongFast, 869.525 MHz'],
   [{ slot: 2 }, 'JP, MediumFast, 920.875 MHz, SF9, 250 kHz, 13 dBm'],
   [{ usePreset: false, sf: 8, bandwidth: 62, overrideMhz: 921.1 }, 'JP, Custom, 921.1 MHz, SF8, 62.5 kHz'],
+  [{ region: 26, slot: 1, offsetMhz: 0.01 }, 'BR_902, MediumFast, 902.135 MHz'],
   [{ region: 99, preset: 99 }, '#99, #99, 13 dBm'],
 ])('the settings %j are shown', async (lora, words) => {
   expect((await connect({}, withLora(lora))).radio.status.detail).toContain(words)
@@ -127,6 +128,7 @@ test('a blurred station is measured but not placed, even where the record does n
 test.each([
   ['by the node’s clock', { rxTime: 1000 }],
   ['with no clock', { rxTime: undefined }],
+  ['with a clock that is ahead of the computer’s', { rxTime: 4e9 }],
 ])('what was heard before connecting is not put where the walker is now: %s', async (_, stamp) => {
   const { hear, packets, ignored } = await connect(
     {},
@@ -177,6 +179,12 @@ test('a restart is recovered from with the stations as they were, and changed se
     ROOF,
     expect.stringMatching(/settings changed to .*SF11/),
   ])
+})
+
+test('a node that throws beacons away is warned of, where beacons are wanted', async () => {
+  const router = { prepare: (node) => (node.rebroadcastMode = 5) }
+  expect((await connect({}, router)).problem()).toContain('CORE_PORTNUMS_ONLY')
+  expect((await connect(STATION, router)).problem()).toBeNull()
 })
 
 test('a node that hangs is noticed, and a port with no node is named', async () => {

@@ -45,7 +45,7 @@ describe('REYAX', () => {
 
   test('data is cut by its length, whatever it holds', async () => {
     const device = rylr()
-    const { packets } = await started(device)
+    const { packets, ignored } = await started(device)
     device.say(
       '+RCV=7,3,a,b,-87,9\r\n+ERR=12\r\n+RCV=7,7,a\r\n+OK,,-120,-5\r\n+RCV=7,9,short,-87,9\r\n+RCV=1,1,z,-60,3\r\n',
     )
@@ -55,6 +55,7 @@ describe('REYAX', () => {
       { payload: 'a\r\n+OK,', rssi: -120, snr: -5 },
       { payload: 'z', rssi: -60 },
     ])
+    expect(ignored).toEqual(['unreadable', 'unreadable'])
   })
 
   test('a CRC error is no reply to a send, and other errors are explained', async () => {

@@ -46,7 +46,7 @@ test('a module that is already tuned is not written to, and a logged packet is r
 test.each([
   [
     { 'AT+P2P=?': '868000000,7,125,0,8,14\r\nOK\r\n' },
-    'reads back as 868000000:7:125:0:8:14 instead of 923200000:10:0:0:8:13',
+    'reads back as 868000000:7:125:0:8:14 instead of 923200000:10:125:0:8:13',
   ],
   [{ 'AT+P2P=?': 'AT_PARAM_ERROR\r\n' }, 'AT_PARAM_ERROR'],
   [{ 'AT+NWM=?': 'AT+NWM=1\r\nOK\r\n' }, '"NWM" reads back as 1'],

@@ -228,3 +228,18 @@ test('the sample of version 2 opens', () => {
   ])
   expect(keysOf(survey)).toEqual(['captureLog.lossesUnplaced'])
 })
+
+test('a node’s live position replaces its old record, but a move between two recordings is a move', () => {
+  const { recorder, records, wait, survey } = walkOf(MESH)
+  const hear = (lat) => {
+    wait(1)
+    const station = { name: 'roof', position: { lat, lon: 136 } }
+    recorder.packet({ rssi: -90, snr: 3, payload: '', source: 1, run: null, seq: null, station })
+  }
+  for (const lat of [35.02, 35.02, 35.001]) hear(lat)
+  expect([survey().station, survey().packets.stationLat]).toEqual([{ lat: 35.001, lon: 136 }, undefined])
+
+  records.push(records[0])
+  hear(35.01)
+  expect([...survey().packets.stationLat]).toEqual([35.001, 35.001, 35.001, 35.01])
+})

@@ -53,3 +53,14 @@ test('at the station, log needs no GNSS and places the walker by its own packets
   expect([...packets.lat]).toEqual([35.001, 35.002])
   expect(survey).toMatchObject({ station: { lat: 35, lon: 136 }, losses: null, warnings: [] })
 })
+
+test('a node that is being recorded is not connected to again, which would throw the recording off', async () => {
+  const { address } = await nodeOnLoopback()
+  const { call, topic } = startWorkbench()
+  await call('radio.setProfile', { driver: 'meshtastic' })
+  await call('capture.start', { radioPort: address, gnssPort: null })
+  await expect(call('transmit.start', { port: address.toUpperCase() })).rejects.toThrow('already using')
+  await call('capture.stop')
+  await call('transmit.start', { port: address })
+  expect(topic('transmit').running).toBe(true)
+})

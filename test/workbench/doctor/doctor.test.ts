@@ -100,7 +100,7 @@ describe('on virtual time', () => {
     watch(working)
     await working.open()
     await settled(working.ready)
-    expect(verdicts((await examine({}, devices, { radio })).findings)).toEqual(['radio failed doctor.inUse'])
+    expect(verdicts((await examine({}, devices, { radio })).findings)).toEqual(['radio failed port.inUse'])
   })
 })
 

@@ -18,7 +18,7 @@ const SETTLE_MS = 150
 const MAX_CONFIGS = 4
 
 /** `running` is operation with the settings that are wanted, or with settings that receive beacons. */
-export type ModuleState = 'processor' | 'terminal' | 'running'
+type ModuleState = 'processor' | 'terminal' | 'running'
 type Sign = ModuleState | 'prompt' | 'gnss'
 
 /** Brings a module from whatever state it is in to one that can be used, without making it transmit. */

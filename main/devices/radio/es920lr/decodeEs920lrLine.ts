@@ -1,7 +1,7 @@
 import { radioPacket, type RadioPacket } from '../RadioPacket'
 
 /** Whether the module was set to print the PAN and the source (`rcvid 1`), and the PAN if that is known. */
-export interface Es920lrLayout {
+interface Es920lrLayout {
   ids: boolean
   panId?: number
 }

@@ -29,7 +29,7 @@ export function whereabouts(position: MeshPosition | null | undefined): Whereabo
   return { place, byHand: position.locationSource === SET_BY_HAND }
 }
 
-export interface Peer {
+interface Peer {
   /** Where it is, if it has said so exactly. The first live position stands, so that a station does not wander. */
   place: LatLon | null
   placeIsLive: boolean

@@ -12,7 +12,7 @@ const INTERNET_TRANSPORTS = [5, 6, 8]
 const BACKLOG = { gapMs: 100, longestMs: 5000, clockSlackS: 5 }
 
 /** Why a packet's RSSI says nothing of the path from its sender, or null if it does. */
-export function whyNotDirect(packet: MeshPacket): IgnoredReason | null {
+function whyNotDirect(packet: MeshPacket): IgnoredReason | null {
   const { viaMqtt, transport = 0, rxRssi, hopStart = 0, hopLimit = 0, decoded } = packet
   if (viaMqtt || INTERNET_TRANSPORTS.includes(transport)) return 'viaInternet'
   // Stored positions are replayed as if they were live, but without an RSSI.
@@ -68,9 +68,9 @@ export class MeshReceiver {
     if (now - this.startedAt > BACKLOG.longestMs) return false
     const inRush = now - this.backlogSeenAt < BACKLOG.gapMs
     if (inRush) this.backlogSeenAt = now
-    if (packet.rxTime) return heardBefore(packet, this.connectedMs)
-    // A node with no clock leaves only the rush to go by. A walker's packet brings its own place, however old.
-    return inRush && this.context.profile.mesh === 'walk'
+    // Either clock may be wrong, so on a walk the rush is left out whatever they say. A walker's packet brings its
+    // own place, however old.
+    return heardBefore(packet, this.connectedMs) || (inRush && this.context.profile.mesh === 'walk')
   }
 
   private fromStation(from: number, measured: RadioPacket): RadioPacket | IgnoredReason {

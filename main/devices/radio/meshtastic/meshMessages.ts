@@ -6,6 +6,8 @@ import type { Decoded } from './protobuf'
 export const PORT = { position: 3, routing: 5, rangeTest: 66, private: 256 }
 export const EVERY_NODE = 0xffff_ffff
 export const DUTY_CYCLE_ERROR = 9
+/** The rebroadcast mode in which a node drops packets on the private and range test ports, even for its host. */
+export const CORE_PORTS_ONLY = 5
 /** As `wantConfigId`, it leaves out the records of other nodes. */
 export const OWN_SETTINGS_ONLY = 69_420
 
@@ -42,6 +44,7 @@ const LORA_CONFIG = {
   bandwidth: [3, 'uint32'],
   sf: [4, 'uint32'],
   codingRate: [5, 'uint32'],
+  offsetMhz: [6, 'float'],
   region: [7, 'uint32'],
   txEnabled: [9, 'bool'],
   txPower: [10, 'int32'],
@@ -53,7 +56,7 @@ export const FROM_RADIO = {
   packet: [2, MESH_PACKET],
   myInfo: [3, { number: [1, 'uint32'] }],
   nodeInfo: [4, { number: [1, 'uint32'], user: [2, { longName: [2, 'string'] }], position: [3, POSITION] }],
-  config: [5, { lora: [6, LORA_CONFIG] }],
+  config: [5, { device: [1, { rebroadcastMode: [6, 'uint32'] }], lora: [6, LORA_CONFIG] }],
   configCompleteId: [7, 'uint32'],
   rebooted: [8, 'bool'],
   channel: [

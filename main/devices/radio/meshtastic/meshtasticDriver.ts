@@ -71,7 +71,8 @@ export const meshtasticDriver: RadioDriver = {
   async start(context) {
     const { dialogue, profile, role, findings } = context
     const { link } = dialogue
-    const wantConfigId = role === 'receiver' && profile.mesh === 'walk' ? WITH_OTHER_NODES : OWN_SETTINGS_ONLY
+    const isWalking = role === 'receiver' && profile.mesh === 'walk'
+    const wantConfigId = isWalking ? WITH_OTHER_NODES : OWN_SETTINGS_ONLY
     const settings: FromRadio[] = []
     let session = null as { node: MeshNode; receiver: MeshReceiver } | null
 
@@ -98,6 +99,7 @@ export const meshtasticDriver: RadioDriver = {
     const { air, refusal } = checkSchedule(profile, node)
     if (role === 'transmitter' && refusal) throw new UserError(refusal)
     if (!node.region) context.warn(notice('mesh.noRegion'))
+    else if (isWalking && !node.hearsBeacons) context.warn(notice('mesh.dropsBeacons'))
     keepAlive(dialogue).catch(() => {})
 
     return {

@@ -4,7 +4,7 @@ import {
   type MeshNode,
   type MeshRegion,
 } from '../../../../common/radio/MeshNode'
-import type { FromRadio, LoraConfig } from './meshMessages'
+import { CORE_PORTS_ONLY, type FromRadio, type LoraConfig } from './meshMessages'
 
 /** By number: name, SF, bandwidth in kHz, and coding rate. An unnamed channel goes by its preset's name. */
 const PRESETS: Partial<Record<number, [string, number, number, number]>> = {
@@ -45,6 +45,14 @@ const REGIONS: Partial<Record<number, [string, number, number, number, number]>>
   16: ['MY_433', 433, 435, 20, 100],
   17: ['MY_919', 919, 924, 27, 100],
   18: ['SG_923', 917, 925, 20, 100],
+  19: ['PH_433', 433, 434.7, 10, 100],
+  20: ['PH_868', 868, 869.4, 14, 100],
+  21: ['PH_915', 915, 918, 24, 100],
+  22: ['ANZ_433', 433.05, 434.79, 14, 100],
+  23: ['KZ_433', 433.075, 434.775, 10, 100],
+  24: ['KZ_863', 863, 868, 30, 100],
+  25: ['NP_865', 865, 868, 30, 100],
+  26: ['BR_902', 902, 907.5, 30, 100],
 }
 
 /** At 2.4 GHz the presets mean other bandwidths. */
@@ -92,6 +100,7 @@ export function readNode(messages: FromRadio[]): MeshNode | null {
     // Zero asks for the most that the region allows.
     powerDbm: lora.txPower || (limitDbm ?? null),
     transmits: lora.txEnabled ?? false,
+    hearsBeacons: latest(({ config }) => config?.device)?.rebroadcastMode !== CORE_PORTS_ONLY,
     channels,
   }
 }
@@ -137,12 +146,15 @@ function frequencyOf(
   modulation: MeshNode['modulation'],
   primaryName: string,
 ): number | null {
-  const rounded = (mhz: number) => (Number.isFinite(mhz) ? Number(mhz.toFixed(4)) : null)
-  if (lora.overrideMhz) return rounded(lora.overrideMhz)
+  const shifted = (mhz: number) => {
+    const sum = mhz + (lora.offsetMhz ?? 0)
+    return Number.isFinite(sum) ? Number(sum.toFixed(4)) : null
+  }
+  if (lora.overrideMhz) return shifted(lora.overrideMhz)
   if (!region?.limits || !modulation) return null
   const [low, high] = region.limits.bandMhz
   const widthMhz = modulation.bandwidthKhz / 1000
   const slots = Math.round((high - low) / widthMhz)
   const hash = Buffer.from(primaryName).reduce((sum, byte) => (33 * sum + byte) >>> 0, 5381)
-  return rounded(low + widthMhz * (0.5 + ((lora.slot ? lora.slot - 1 : hash) % slots)))
+  return shifted(low + widthMhz * (0.5 + ((lora.slot ? lora.slot - 1 : hash) % slots)))
 }

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { CaptureState } from '../../../../common/bridge/capture'
 import type { Notice } from '../../../../common/messages/Notice'
 import { isCancelled, noticeOf, userError } from '../../../../common/messages/UserError'
+import { isSamePort } from '../../../../common/radio/devices'
 import { SIMULATED_MQTT } from '../../../../common/stored/mqtt'
 import type { GnssConnection } from '../../../devices/gnss/Fix'
 import { MqttConnection } from '../../../devices/mqtt/MqttConnection'
@@ -59,7 +60,8 @@ export class CaptureSession {
   ) {
     // A receiver beside the station's node would put the walker there.
     const gnssPort = sourceOfRequest(request) === 'meshStation' ? null : request.gnssPort
-    if ('radioPort' in request && request.radioPort === gnssPort) throw userError('capture.samePort')
+    if ('radioPort' in request && gnssPort !== null && isSamePort(request.radioPort, gnssPort))
+      throw userError('capture.samePort')
     const recorder = new Recorder(clock, (record) => {
       if (this.recording) this.recording.keep(record)
       else this.early.push(record)

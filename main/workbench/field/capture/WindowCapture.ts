@@ -100,7 +100,7 @@ export class WindowCapture {
 }
 
 /** Where no other project can be opened, `keepSimulatedApart` leaves simulated surveys out of the map. */
-export function projectForCapture(context: Context, simulated: boolean): Promise<Project> {
+function projectForCapture(context: Context, simulated: boolean): Promise<Project> {
   const date = formatLocalTime(Date.now())
   const title = simulated ? notice('capture.simulatedProject') : notice('capture.projectName', { date })
   return projectForSurvey(context, translate(title, context.preferences.language), simulated)

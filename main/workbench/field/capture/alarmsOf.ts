@@ -11,7 +11,7 @@ import type { DeviceStatus } from '../../../../common/radio/devices'
 const SILENCE = { ms: 10_000, periods: 5 }
 const NO_FIX_MS = 3000
 
-export interface Condition extends Omit<CaptureState, 'alarms'> {
+interface Condition extends Omit<CaptureState, 'alarms'> {
   silenceMs: number
   periodMs: number
   /** For how long there has been no position. */

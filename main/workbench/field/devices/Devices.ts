@@ -1,5 +1,5 @@
 import { userError } from '../../../../common/messages/UserError'
-import { isSimulatedPort, isTcpAddress, type PortInfo } from '../../../../common/radio/devices'
+import { isSamePort, isSimulatedPort, isTcpAddress, type PortInfo } from '../../../../common/radio/devices'
 import { Simulation, type SimulationOptions } from '../../../devices/emulator/Simulation'
 import type { GnssConnection } from '../../../devices/gnss/Fix'
 import { gnssConnection } from '../../../devices/gnss/gnssConnection'
@@ -16,7 +16,7 @@ export class Devices {
   private simulated: Simulation | undefined
   /** By port, so that stopping and starting again does not need the module's reset button. */
   private readonly memories = new Map<string, RadioMemory>()
-  private readonly working = new Set<Connection>()
+  private readonly connections = new Set<Connection>()
 
   /** A command has no `context`, and calls `close` itself. */
   constructor(
@@ -35,9 +35,10 @@ export class Devices {
     return systemPorts.list()
   }
 
-  /** Not yet open. Throws if the module cannot take the profile. `through` may put something between it and its port. */
+  /** Not yet open. Throws if the port is in use, or the module cannot take the profile. `through` may put something between it and its port. */
   radio(request: RadioRequest, through = (ports: Ports) => ports): RadioConnection {
     const { port, profile } = request
+    this.refuseIfInUse(port)
     if (isSimulatedPort(port)) this.simulation.fit(profile)
     const ports = isTcpAddress(port) ? networkPortsFor(request) : this.portsFor(port)
     const memory = this.memories.get(port) ?? {}
@@ -45,13 +46,9 @@ export class Devices {
     return this.track(new RadioConnection(through(ports), request, memory))
   }
 
-  /** Whether a connection made here is working on that port. */
-  isInUse(port: string): boolean {
-    return [...this.working].some(({ status }) => status.port === port)
-  }
-
   /** Not yet open. `port` may be a gpsd address. The baud rate is detected unless it is given. */
   gnss(port: string, baudRate: number | null = null): GnssConnection {
+    this.refuseIfInUse(port)
     return this.track(gnssConnection(this.portsFor(port), port, baudRate))
   }
 
@@ -59,10 +56,15 @@ export class Devices {
     this.simulated?.close()
   }
 
+  /** A second attempt harms the first: on Linux it can reset the radio, and a Meshtastic node drops its other client. */
+  private refuseIfInUse(port: string): void {
+    const holders = [...this.connections].filter(({ holdsPort }) => holdsPort)
+    if (holders.some(({ status }) => isSamePort(status.port, port))) throw userError('port.inUse', { port })
+  }
+
   private track<Kind extends Connection>(connection: Kind): Kind {
-    connection.statusChanged.add(({ state }) =>
-      state === 'closed' ? this.working.delete(connection) : this.working.add(connection),
-    )
+    this.connections.add(connection)
+    connection.statusChanged.add(({ state }) => state === 'closed' && this.connections.delete(connection))
     return connection
   }
 

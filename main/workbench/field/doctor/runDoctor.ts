@@ -1,23 +1,17 @@
-import type { Handlers } from '../../../../common/bridge/call'
-import { transmitCalls } from '../../../../common/bridge/transmit'
 import { noticeOf, userError } from '../../../../common/messages/UserError'
-import { describePort, isGpsdAddress, type DoctorFinding } from '../../../../common/radio/devices'
+import { describePort, isGpsdAddress, isSamePort, type DoctorFinding } from '../../../../common/radio/devices'
 import type { RadioProfile } from '../../../../common/radio/RadioProfile'
 import { NmeaConnection } from '../../../devices/gnss/NmeaConnection'
 import { redactFrames } from '../../../devices/radio/meshtastic/redactFrames'
 import { RadioConnection } from '../../../devices/radio/RadioConnection'
 import { recordingPorts, replayingPorts, type LinkEvent } from '../../../devices/serial/recording'
-import type { Context } from '../../Context'
 import type { Devices } from '../devices/Devices'
-import { currentProfile } from '../devices/profiles'
 import { checkGnss, checkRadio } from './checkDevices'
 import { checkInstall, checkPorts, systemFacts } from './checkMachine'
 import { redactGnssLine, redactLines } from './redactText'
-import { TRANSCRIPT_FORMAT, TRANSCRIPT_VERSION, transcriptFile, type Transcript } from './transcriptFormat'
+import { TRANSCRIPT_FORMAT, TRANSCRIPT_VERSION, type Transcript } from './transcriptFormat'
 
-const USUAL_LISTEN_MS = 5000
-
-export interface DoctorRequest {
+interface DoctorRequest {
   radio?: string
   gnss?: string
   profile: RadioProfile
@@ -41,9 +35,8 @@ export async function runDoctor(
   ): Promise<DoctorFinding[]> {
     if (port === undefined) return []
     try {
-      // On Linux even a refused attempt to open a port can reset the radio on it.
-      if (devices.isInUse(port)) throw userError('doctor.inUse', { port })
-      if (part === 'gnss' && port === radio) throw userError('doctor.samePort', { port })
+      if (part === 'gnss' && radio !== undefined && isSamePort(port, radio))
+        throw userError('doctor.samePort', { port })
       return await work(port)
     } catch (error) {
       return [{ part, verdict: 'failed', message: noticeOf(error) }]
@@ -106,23 +99,4 @@ export async function replayTranscript({ radio, gnss, listenMs }: Transcript): P
       : [],
   ])
   return results.flat()
-}
-
-export function doctorHandlers(
-  context: Context,
-  devices: Devices,
-): Handlers<Pick<typeof transmitCalls, 'doctor.run'>> {
-  let running: Promise<unknown> = Promise.resolve()
-  return {
-    'doctor.run': async (ports) => {
-      await context.project.current?.settled()
-      // In turn, so that a check whose dialog was closed does not make the next find its port busy.
-      const result = running.then(() =>
-        runDoctor(devices, { ...ports, profile: currentProfile(context), listenMs: USUAL_LISTEN_MS }),
-      )
-      running = result.catch(() => {})
-      const { findings, transcript } = await result
-      return { findings, transcript: transcriptFile(transcript) }
-    },
-  }
 }

@@ -14,7 +14,7 @@ import { SendLogWriter } from '../../../survey/sendLog/SendLogWriter'
 import type { Devices } from '../devices/Devices'
 import { Schedule } from './Schedule'
 
-const RECENT_BEACONS = 120
+const SENDS_SHOWN = 120
 
 /** The project at `path`, made if need be, or else the current folder. */
 export async function placeForSendLog(path: string | undefined): Promise<Project | string> {
@@ -181,7 +181,7 @@ export class TransmitSession {
     this.update({
       spanMs: [spanMs?.[0] ?? timeMs, timeMs],
       counts: { ...counts, [outcome]: counts[outcome] + 1 },
-      recent: [...recent, { seq, outcome }].slice(-RECENT_BEACONS),
+      recent: [...recent, { seq, outcome }].slice(-SENDS_SHOWN),
       // What ends the link is told by the radio's status.
       sendProblem: this.radio.canSend ? problem : null,
     })

@@ -12,7 +12,7 @@ import { readBytes } from '../../../runtime/files'
 import type { Context } from '../../Context'
 import type { Devices } from '../devices/Devices'
 import { currentProfile } from '../devices/profiles'
-import { doctorHandlers } from '../doctor/runDoctor'
+import { doctorHandlers } from '../doctor/doctorHandlers'
 import { SerialMonitor } from './SerialMonitor'
 import { TransmitSession } from './TransmitSession'
 
