@@ -85,6 +85,7 @@ export const mapMessages = {
   'map.sill': { en: 'Partial sill', ja: 'シル (部分シル)' },
   'map.range': { en: 'Range', ja: 'レンジ' },
   'map.layers': { en: 'Layers', ja: 'レイヤー' },
+  'map.chooseLayer': { en: 'Choose a layer…', ja: 'レイヤーを選ぶ…' },
   'map.surface': { en: 'Surface', ja: '面の表示' },
   'map.layer.rssi': { en: 'Kriged $level', ja: 'クリギング推定値' },
   'map.layer.heatmap': { en: 'Heatmap of measured $level', ja: '実測値のヒートマップ' },

@@ -53,8 +53,8 @@ export const shellMessages = {
   'shell.openSurvey': { en: 'Open survey files…', ja: '測定ファイルを開く…' },
   'shell.addSurvey': { en: 'Add survey files…', ja: '測定ファイルを追加…' },
   'shell.openSurveyHint': {
-    en: 'CSV, Excel or JSON with positions and RSSI. You can also drop files on this window.',
-    ja: '位置と RSSI を含む CSV・Excel・JSON。ウィンドウへのドロップでも開けます。',
+    en: 'CSV, Excel or JSON with positions and RSSI, or a TTN or ChirpStack export. You can also drop files here.',
+    ja: '位置と RSSI を含む CSV・Excel・JSON や、TTN・ChirpStack の出力。ドロップでも開けます。',
   },
   'shell.openExample': { en: 'Open the example', ja: 'サンプルを開く' },
   'shell.openExampleHint': {
@@ -63,9 +63,15 @@ export const shellMessages = {
   },
   'shell.record': { en: 'Record a survey', ja: '測定を始める' },
   'shell.recordHint': {
-    en: 'Walk with a LoRa module and a GNSS receiver, or try simulated devices.',
-    ja: 'LoRa モジュールと GNSS 受信機を持って歩きます。模擬機器でも試せます。',
+    en: 'Walk with a LoRa module, a Meshtastic node or a LoRaWAN tracker, or try simulated devices.',
+    ja: 'LoRa モジュール、Meshtastic、LoRaWAN トラッカーを持って歩きます。模擬機器でも試せます。',
   },
+  'shell.receiveWith': { en: 'Receive with', ja: '受信に使う機器' },
+  'shell.choosePort': {
+    en: 'Plug in the radio, choose its port and start recording.',
+    ja: '無線機を接続し、ポートを選んで記録を開始します。',
+  },
+
   'shell.preferences': { en: 'Preferences', ja: '設定' },
   'shell.language': { en: 'Language / 言語', ja: '言語 / Language' },
   'shell.language.system': { en: 'System', ja: 'システム' },

@@ -8,8 +8,12 @@ export const stationMessages = {
   'station.tooFew': { en: 'too few packets', ja: 'パケット不足' },
   'station.marked': { en: '{name} ({mark})', ja: '{name} ({mark})' },
   'station.estimatedHint': {
-    en: 'This position is estimated from the levels. Drag the marker, pick the place or type it.',
-    ja: 'この位置は受信レベルからの推定です。マーカーをドラッグするか、マップで指定するか、座標を入力してください。',
+    en: 'This position is estimated from the levels, and may be far off. If you know it, pick it on the map or type it.',
+    ja: 'この位置は受信レベルからの推定で、大きくずれることがあります。分かる場合は、マップで指定するか座標を入力してください。',
+  },
+  'station.onlyEstimated': {
+    en: 'The station’s position is only estimated.',
+    ja: '固定局の位置は推定値です。',
   },
   'station.options': { en: 'Station options', ja: '固定局の設定' },
   'station.height': { en: 'Antenna height', ja: 'アンテナ高' },

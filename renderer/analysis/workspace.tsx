@@ -7,7 +7,7 @@ import { Welcome } from '../shell/Welcome'
 import { Button } from '../ui/Button'
 import { Recover } from '../ui/Recover'
 import { StationChooser, StationHandles } from './overview/StationSection'
-import { planWithoutSurvey, useHasPlan } from './terrain/planStation'
+import { planWithoutSurvey, useHasPlan } from './terrain/planWithoutSurvey'
 
 /** A folder here becomes a tab by exporting `tab` from a file of that name. */
 const tabs = inOrder(import.meta.glob<Screen>('./*/tab.tsx', { eager: true, import: 'tab' }))

@@ -5,6 +5,7 @@ import type { Signals } from '../../common/bridge/project'
 import { keepUnchanged } from '../../common/json'
 import { UserError } from '../../common/messages/UserError'
 import type { Manifest } from '../../common/stored/manifest'
+import type { StationOverview } from '../../common/survey/StationOverview'
 import { reportError, toast } from '../ui/toastStore'
 import { connect } from './connect'
 
@@ -95,4 +96,13 @@ export function useManifest<Part extends keyof Manifest>(part: Part): Manifest[P
 /** The station in use: the project's own, or else the one its surveys state. */
 export function useStation() {
   return useTopics(({ study }) => study?.station ?? null)
+}
+
+export function hasSeveralStations({ study }: Partial<Topics>): boolean {
+  return (study?.stations.length ?? 0) > 1
+}
+
+/** The project's only station. A network has none. */
+export function useLoneStation(): StationOverview | undefined {
+  return useTopics((topics) => (hasSeveralStations(topics) ? undefined : topics.study?.stations[0]))
 }

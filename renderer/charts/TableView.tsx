@@ -1,6 +1,10 @@
-import { cellText, type Table } from '../../common/tables/Table'
-import { useT } from '../appearance'
+import { Download } from 'lucide-react'
 import type { Translator } from '../../common/messages/translate'
+import { cellText, type Table } from '../../common/tables/Table'
+import { tableCsv } from '../../common/tables/tableCsv'
+import { useT } from '../appearance'
+import { saveFile } from '../bridge/files'
+import { Button } from '../ui/Button'
 
 /** A table as a report prints it. `t` is for a language other than the window's. */
 export function TableView({ table, t: chosen }: { table: Table; t?: Translator }) {
@@ -34,5 +38,25 @@ export function TableView({ table, t: chosen }: { table: Table; t?: Translator }
       </table>
       {note && <p className="hint">{t.of(note)}</p>}
     </>
+  )
+}
+
+/** It is greyed until there is a table. `t` is for a level other than the window's. */
+export function SaveCsvButton({
+  name,
+  table,
+  t,
+  kind,
+}: {
+  name: string
+  table: Table | null | undefined
+  t: Translator
+  kind?: 'quiet'
+}) {
+  const save = () => table && saveFile({ name, bytes: new TextEncoder().encode(tableCsv(table, t)) })
+  return (
+    <Button kind={kind} icon={Download} disabled={!table} onClick={save}>
+      {t('planning.saveCsv')}
+    </Button>
   )
 }

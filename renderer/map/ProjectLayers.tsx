@@ -1,6 +1,5 @@
 import { useEffect, useMemo } from 'react'
 import { toLocal } from '../../common/geo/Points'
-import { MAP_LAYERS, shownLayer } from '../../common/map/mapLayers'
 import { selectRows, thinnedRows } from '../../common/survey/Packets'
 import { call, useConnected, useTopic } from '../bridge/workbench'
 import { useStationScreen } from '../Screen'
@@ -8,7 +7,7 @@ import { useZoomToNewSurveys } from './camera'
 import { usePacketContent } from './layers/usePacketContent'
 import { useRingContent, useStationContent } from './layers/useStationContent'
 import { useMapContent, useMapStore } from './mapStore'
-import { useDescribedMap, useLayerMap, type DrawnMap } from './useDescribedMap'
+import { useDescribedMap, useLayerMap, useShownLayer, type DrawnMap } from './useDescribedMap'
 import { useRssiScale, useView } from './useRssiScale'
 
 /** Draws the open project on the map, in every workspace. */
@@ -21,15 +20,13 @@ export function ProjectLayers() {
     Object.values(content).some(({ hides }) => hides === 'data'),
   )
 
-  const settings = useTopic('mapSettings')
-  const name = settings ? shownLayer(view, settings) : null
+  const { name = null, ofNetwork, hidesCells } = useShownLayer() ?? {}
   const layer = useLayerMap(fieldHidden || name === 'measured' ? null : name)
   useDescribedMap(layer, { level: 'field' })
-  const ofNetwork = name !== null && MAP_LAYERS[name].ofNetwork
+
   useMeasuredPlaces(Boolean(ofNetwork && layer) && !dataHidden && view.cells !== 'none')
 
-  const showsCells =
-    !dataHidden && !ofNetwork && view.cells !== 'none' && !(layer && MAP_LAYERS[name!].hidesCells)
+  const showsCells = !dataHidden && !ofNetwork && view.cells !== 'none' && !(layer && hidesCells)
   const flat = layer || fieldHidden ? 'dots' : 'squares'
   useDescribedMap(useLayerMap(showsCells && hasCells ? 'measured' : null), {
     level: 'measurements',

@@ -3,7 +3,7 @@ import { useEffect, useRef } from 'react'
 import type { Positions } from '../../common/geo/LatLon'
 import { longitudeNear } from '../../common/geo/LocalFrame'
 import { rangeOf } from '../../common/maths/statistics'
-import { readTopic, useManifest, useTopic } from '../bridge/workbench'
+import { readTopic, useManifest, useTopic, useTopics } from '../bridge/workbench'
 import { useMap } from './mapStore'
 
 export const TILT_DEGREES = 52
@@ -47,7 +47,7 @@ export function zoomToSurvey(map: MapLibreMap): void {
   else if (station) zoomTo(map, { lat: Float64Array.of(station.lat), lon: Float64Array.of(station.lon) })
 }
 
-/** Brings the packets into view when a project opens or gains a file, and otherwise leaves the camera alone. */
+/** Brings the packets into view when a project opens or gains a file and when a walk ends, and at no other time. */
 export function useZoomToNewSurveys(): void {
   const map = useMap()
   const packets = useTopic('packets')
@@ -64,4 +64,11 @@ export function useZoomToNewSurveys(): void {
     seen.current.subject = subject
     zoomTo(map, packets)
   }, [map, folder, packets, subject])
+
+  const recording = useTopics(({ capture }) => Boolean(capture))
+  const wasRecording = useRef(false)
+  useEffect(() => {
+    if (map && wasRecording.current && !recording) zoomToSurvey(map)
+    wasRecording.current = recording
+  }, [map, recording])
 }

@@ -36,7 +36,7 @@ export function deckLayers(id: string, mark: Mark, canvas: DeckCanvas): Layer[] 
   const colour = seriesColour(ink.theme, mark.series)
   if (mark.kind === 'points') {
     const places = verticesOf(mark.at).map((vertex) => ({ position: lonLat(vertex) }))
-    if (mark.symbol) return [markerLayer(id, places, { getFillColor: colour })]
+    if (mark.symbol) return [markerLayer(id, places, { getFillColor: colour, getLineColor: ink.paper })]
     const getFillColor: Color = [...colour, mark.faint ? 40 : 220]
     return [
       new ScatterplotLayer({
@@ -45,7 +45,7 @@ export function deckLayers(id: string, mark: Mark, canvas: DeckCanvas): Layer[] 
         getFillColor,
         getRadius: 2.4,
         radiusMinPixels: 1.5,
-        radiusMaxPixels: 5,
+        radiusMaxPixels: mark.faint ? 3 : 5,
         parameters: FLAT,
       }),
     ]

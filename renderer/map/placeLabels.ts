@@ -19,6 +19,8 @@ interface Kind {
   gap: number
   /** Any more would bury the map. */
   most?: number
+  /** All take the same one of their places, so that they read as a row. */
+  inRow?: boolean
 }
 
 // prettier-ignore
@@ -31,7 +33,7 @@ export const LABEL_KINDS = {
   place: { fontSize: 12, sides: AROUND, gap: 1 },
   area: { fontSize: 12, sides: [ON, ...AROUND], gap: 1 },
   building: { fontSize: 11, sides: [ON], gap: 4, most: 12 },
-  ring: { fontSize: 11, sides: [ON], gap: 12 },
+  ring: { fontSize: 11, sides: [ON], gap: 10, inRow: true },
 } satisfies Record<string, Kind>
 
 export interface MapLabel {
@@ -82,7 +84,10 @@ export function placeLabels(labels: MapLabel[], markers: Vertex[], view: LabelVi
   const inView = ([left, top, right, bottom]: Bounds) =>
     left >= 0 && top >= 0 && right <= size[0] && bottom <= size[1]
 
-  function spotFor({ kind, text, places, acrossM = Infinity }: MapLabel): PlacedLabel | null {
+  function spotFor(
+    { kind, text, places, acrossM = Infinity }: MapLabel,
+    others: Bounds[],
+  ): PlacedLabel | null {
     const look: Kind = LABEL_KINDS[kind]
     const halfWidth = (PLATE.boldness * textWidth(text, look.fontSize)) / 2 + PLATE.margin
     if (acrossM / pixelM < Math.max(3 * HALF_HEIGHT, halfWidth)) return null
@@ -91,21 +96,32 @@ export function placeLabels(labels: MapLabel[], markers: Vertex[], view: LabelVi
       for (const [right, down] of look.sides) {
         const offset: Pixel = [right * (halfWidth + BESIDE), down * (HALF_HEIGHT + BESIDE)]
         const box = boxAround([x + offset[0], y + offset[1]], halfWidth, HALF_HEIGHT)
-        if (inView(box) && !taken.some((other) => overlap(box, other, look.gap)))
+        if (inView(box) && !others.some((other) => overlap(box, other, look.gap)))
           return { kind, text, position, offset, box }
       }
     }
     return null
   }
 
-  return Object.entries<Kind>(LABEL_KINDS).flatMap(([kind, { most = Infinity }]) => {
-    const placed: PlacedLabel[] = []
-    for (const label of labels) {
-      const spot = label.kind === kind && label.text !== '' && placed.length < most && spotFor(label)
+  function spotsFor(own: MapLabel[], most: number): PlacedLabel[] {
+    const [placed, others]: [PlacedLabel[], Bounds[]] = [[], [...taken]]
+    for (const label of own) {
+      const spot = placed.length < most && spotFor(label, others)
       if (!spot) continue
       placed.push(spot)
-      taken.push(spot.box)
+      others.push(spot.box)
     }
+    return placed
+  }
+
+  return Object.entries<Kind>(LABEL_KINDS).flatMap(([kind, { most = Infinity, inRow }]) => {
+    const own = labels.filter((label) => label.kind === kind && label.text !== '')
+    const rowAt = (at: number) => own.map((label) => ({ ...label, places: label.places.slice(at, at + 1) }))
+    const choices = inRow && own[0] ? own[0].places.map((_, at) => rowAt(at)) : [own]
+    const placed = choices
+      .map((choice) => spotsFor(choice, most))
+      .reduce((best, each) => (each.length > best.length ? each : best), [])
+    taken.push(...placed.map(({ box }) => box))
     return placed
   })
 }

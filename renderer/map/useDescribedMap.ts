@@ -6,7 +6,8 @@ import { LocalFrame } from '../../common/geo/LocalFrame'
 import { verticesOf } from '../../common/geo/Points'
 import type { Vertex } from '../../common/geo/polygons'
 import { nameAt, type MapDescription } from '../../common/map/MapDescription'
-import { MAP_LAYERS, type LayerName } from '../../common/map/mapLayers'
+import type { MapLayer } from '../../common/map/MapLayer'
+import { MAP_LAYERS, shownLayer, type LayerName } from '../../common/map/mapLayers'
 import { placeMarks, type NamedPlace } from '../../common/map/placeMaps'
 import type { LiveResults } from '../../common/results/ResultValues'
 import { useT } from '../appearance'
@@ -72,6 +73,15 @@ export function useDescribedMap(map: DrawnMap | null | undefined, { level, hides
     }
   }, [map, id, level, hides, cells, ink, t, opacity])
   useMapContent(content)
+}
+
+/** The layer that the map shows, with its name. */
+export function useShownLayer(): (MapLayer & { name: LayerName }) | null {
+  const view = useView()
+  const settings = useTopic('mapSettings')
+  if (!settings) return null
+  const name = shownLayer(view, settings)
+  return { ...MAP_LAYERS[name], name }
 }
 
 /** A layer's map, once the results that it needs have arrived. */

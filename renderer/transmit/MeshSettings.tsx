@@ -1,6 +1,7 @@
 import { beaconChannel, meshNodeId, parseMeshNodeId, type MeshNode } from '../../common/radio/MeshNode'
 import { MESH_WAYS, type RadioProfile } from '../../common/radio/RadioProfile'
 import { useT } from '../appearance'
+import { call } from '../bridge/workbench'
 import { Select } from '../ui/choices'
 import { Facts } from '../ui/layout'
 import { TextField } from '../ui/TextField'
@@ -26,22 +27,30 @@ export function MeshSettings(props: ProfileProps) {
     )
   }
   return (
+    <TextField
+      label={t(mesh === 'walk' ? 'mesh.onlyNode' : 'mesh.walkerNode')}
+      placeholder={t(mesh === 'walk' ? 'mesh.everyNode' : 'mesh.automatic')}
+      disabled={props.disabled}
+      value={meshNode === null ? '' : meshNodeId(meshNode)}
+      check={(text) => (text.trim() !== '' && parseMeshNodeId(text) === null ? t('mesh.nodeId') : null)}
+      onChange={(text) => control('meshNode').onChange(parseMeshNodeId(text))}
+    />
+  )
+}
+
+/** Whether the receiving node walks or stays, which decides where positions come from. */
+export function MeshWay({ mesh }: Pick<RadioProfile, 'mesh'>) {
+  const t = useT()
+  return (
     <>
       <Select
         label={t('mesh.way')}
         layout="stacked"
         options={MESH_WAYS.map((value) => ({ value, label: t(`mesh.way.${value}`) }))}
-        {...control('mesh')}
+        value={mesh}
+        onChange={(way) => call('radio.setProfile', { mesh: way })}
       />
       <p className="hint">{t(`mesh.wayHint.${mesh}`)}</p>
-      <TextField
-        label={t(mesh === 'walk' ? 'mesh.onlyNode' : 'mesh.walkerNode')}
-        placeholder={t(mesh === 'walk' ? 'mesh.everyNode' : 'mesh.automatic')}
-        disabled={props.disabled}
-        value={meshNode === null ? '' : meshNodeId(meshNode)}
-        check={(text) => (text.trim() !== '' && parseMeshNodeId(text) === null ? t('mesh.nodeId') : null)}
-        onChange={(text) => control('meshNode').onChange(parseMeshNodeId(text))}
-      />
     </>
   )
 }

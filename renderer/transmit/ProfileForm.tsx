@@ -1,3 +1,4 @@
+import type { Translator } from '../../common/messages/translate'
 import { es920lrChannels, LOWEST_SF, moduleOf, radioName, type Module } from '../../common/radio/modules'
 import { profileProblem } from '../../common/radio/profileProblem'
 import { DRIVERS, RADIO_REGIONS, type RadioProfile, type RadioRole } from '../../common/radio/RadioProfile'
@@ -10,7 +11,7 @@ import { TextField } from '../ui/TextField'
 import { MeshSettings } from './MeshSettings'
 import { MoreSettings, profileControl, type ProfileProps } from './MoreSettings'
 
-/** The radio profile, as far as it matters to one end of the link. */
+/** The radio profile, as far as it matters to one end of the link. The module is chosen with the port. */
 export function ProfileForm({ end: role, disabled = false }: { end: RadioRole; disabled?: boolean }) {
   const t = useT()
   const profile = useTopic('radioProfile')
@@ -19,22 +20,12 @@ export function ProfileForm({ end: role, disabled = false }: { end: RadioRole; d
   const control = profileControl(props)
   const module = moduleOf(profile.driver)
   const onMesh = profile.driver === 'meshtastic'
-  const drivers = DRIVERS.filter(
-    (driver) => role === 'receiver' || driver === profile.driver || radioName(driver),
-  )
+
   // The transmitter shows it with the schedule's other refusals.
   const problem = role === 'receiver' && profileProblem(profile)
 
   return (
     <>
-      <Select
-        label={t('profile.module')}
-        options={drivers.map((value) => ({
-          value,
-          label: radioName(value) ?? t('profile.patternDriver'),
-        }))}
-        {...control('driver')}
-      />
       {module && <Signal {...props} module={module} />}
       {onMesh && <MeshSettings {...props} />}
       {profile.driver === 'pattern' && role === 'receiver' && (
@@ -62,6 +53,13 @@ export function ProfileForm({ end: role, disabled = false }: { end: RadioRole; d
       {problem && <Callout level="error">{t.of(problem)}</Callout>}
       {!onMesh && <MoreSettings {...props} />}
     </>
+  )
+}
+
+/** The modules that can work at one end of the link. */
+export function moduleOptions(t: Translator, role: RadioRole, chosen: RadioProfile['driver']) {
+  return DRIVERS.filter((driver) => role === 'receiver' || driver === chosen || radioName(driver)).map(
+    (value) => ({ value, label: radioName(value) ?? t('profile.patternDriver') }),
   )
 }
 

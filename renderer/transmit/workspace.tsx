@@ -2,15 +2,16 @@ import { RadioTower } from 'lucide-react'
 import { create } from 'zustand'
 import { checkSchedule } from '../../common/radio/checkSchedule'
 import { useT } from '../appearance'
-import { useTopic } from '../bridge/workbench'
+import { call, useTopic } from '../bridge/workbench'
 import { goTo, useNavigation, type Screen } from '../Screen'
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
+import { Select } from '../ui/choices'
 import { Section, SidePanel, Stage } from '../ui/layout'
 import { Controls, ScheduleDialog } from './Controls'
 import { NodeFacts } from './MeshSettings'
 import { PortPicker } from './PortPicker'
-import { ProfileForm } from './ProfileForm'
+import { moduleOptions, ProfileForm } from './ProfileForm'
 import { RecentBeacons } from './RecentBeacons'
 import { SerialMonitor } from './SerialMonitor'
 import { Tallies } from './Tallies'
@@ -37,6 +38,14 @@ function Transmit() {
     <>
       <SidePanel label={t('transmit.settings')}>
         <Section title={t('transmit.radio')}>
+          <Select
+            label={t('profile.module')}
+            layout="stacked"
+            options={moduleOptions(t, 'transmitter', profile.driver)}
+            value={profile.driver}
+            disabled={running !== null}
+            onChange={(driver) => call('radio.setProfile', { driver })}
+          />
           <PortPicker
             label={t('transmit.port')}
             layout="stacked"

@@ -2,6 +2,7 @@ import { CircleAlert, Info, TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { Notice } from '../../common/messages/Notice'
 import { useT } from '../appearance'
+import { Button } from './Button'
 import type { Level } from './toastStore'
 
 const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert }
@@ -32,4 +33,19 @@ export function Warnings({ of }: { of: Notice[] | undefined }) {
       {t.of(warning)}
     </Callout>
   ))
+}
+
+/** Why there is no answer, if there is a reason. */
+export function FailedAnswer({
+  answer: { failure, retry },
+}: {
+  answer: { failure?: Notice; retry: () => void }
+}) {
+  const t = useT()
+  if (!failure) return null
+  return (
+    <Callout level="warning" action={<Button onClick={retry}>{t('shell.retry')}</Button>}>
+      {t.of(failure)}
+    </Callout>
+  )
 }

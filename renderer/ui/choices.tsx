@@ -6,7 +6,16 @@ interface ChoiceProps<Value> extends ControlProps<Value> {
   options: readonly { value: Value; label: string }[]
 }
 
-export function Select<Value>({ label, layout, options, disabled, value, onChange }: ChoiceProps<Value>) {
+/** `placeholder` shows while the value is none of the options. */
+export function Select<Value>({
+  label,
+  layout,
+  options,
+  disabled,
+  value,
+  onChange,
+  placeholder = '–',
+}: ChoiceProps<Value> & { placeholder?: string }) {
   const id = useId()
   const [shown, change] = useDraft(value, onChange)
   const chosen = options.findIndex((option) => option.value === shown)
@@ -20,7 +29,11 @@ export function Select<Value>({ label, layout, options, disabled, value, onChang
         value={chosen}
         onChange={(event) => change(options[Number(event.target.value)]!.value)}
       >
-        {chosen < 0 && <option value={-1} aria-label="–" hidden />}
+        {chosen < 0 && (
+          <option value={-1} hidden>
+            {placeholder}
+          </option>
+        )}
         {options.map((option, index) => (
           <option key={index} value={index}>
             {option.label}

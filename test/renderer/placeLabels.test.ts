@@ -51,3 +51,15 @@ test('of hundreds of buildings a dozen are named, and none while they are specks
   expect(place(buildings)).toHaveLength(12)
   expect(place(buildings, { pixelM: 4 })).toEqual([])
 })
+
+test('range labels turn together to the side where most of them are in view', () => {
+  const rings = [80, 160, 240].map((radius) => ({
+    kind: 'ring',
+    text: `${radius} m`,
+    places: [
+      [350 + radius, 200],
+      [350 - radius, 200],
+    ],
+  }))
+  expect(place(rings).map(({ position }) => position[0])).toEqual([270, 190, 110])
+})

@@ -27,19 +27,13 @@ export const validationMessages = {
     en: 'The loss over their roofs joins the trend, as far as the survey bears it out.',
     ja: '屋根を越える回折損失を、測定に合わせて調整したうえでトレンドに加えます。',
   },
-  'validation.noBuildings': {
-    en: 'This project has no buildings yet.',
-    ja: 'このプロジェクトにはまだ建物がありません。',
-  },
+
   'validation.useLosses': { en: 'Lost packets', ja: '未受信のパケット' },
   'validation.useLossesHint': {
     en: 'Evidence of a weak signal. Without them, the edge of coverage looks too good.',
     ja: '信号が弱い証拠として使います。使わないと、カバレッジの端が実際より良く見えます。',
   },
-  'validation.noLosses': {
-    en: 'These surveys record no lost packets.',
-    ja: 'これらの測定には未受信パケットの記録がありません。',
-  },
+
   'validation.mapShows': { en: 'Errors on the map', ja: 'マップに表示する誤差' },
 
   'validation.method.trend': { en: 'Trend only', ja: 'トレンドのみ' },

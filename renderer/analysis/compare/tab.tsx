@@ -1,4 +1,4 @@
-import { Download, FileUp, GitCompareArrows, Play } from 'lucide-react'
+import { FileUp, GitCompareArrows, Play } from 'lucide-react'
 import { useMemo } from 'react'
 import { create } from 'zustand'
 import { FIGURE_FORMATS, formatName } from '../../../common/bridge/exporting'
@@ -6,8 +6,9 @@ import type { ComparedSide } from '../../../common/bridge/network'
 import { comparisonMap } from '../../../common/map/layers/comparisonMap'
 import type { Comparison } from '../../../common/results/Comparison'
 import { useT } from '../../appearance'
-import { chooseFiles, saveFile } from '../../bridge/files'
+import { chooseFiles } from '../../bridge/files'
 import { act, call, useTopic } from '../../bridge/workbench'
+import { SaveButton } from '../../exporting/SaveButton'
 import { useDescribedMap } from '../../map/useDescribedMap'
 import type { Screen } from '../../Screen'
 import { Button } from '../../ui/Button'
@@ -86,15 +87,12 @@ function CompareTab() {
             <Warnings of={comparison.warnings} />
             <div className="row wrap" role="group" aria-label={t('compare.save')}>
               {FIGURE_FORMATS.map((format) => (
-                <Button
+                <SaveButton
                   key={format}
-                  icon={Download}
-                  onClick={async () =>
-                    saveFile(await call('compare.figure', { format, language: t.language }))
-                  }
+                  make={() => call('compare.figure', { format, language: t.language })}
                 >
                   {formatName(format)}
-                </Button>
+                </SaveButton>
               ))}
             </div>
           </>

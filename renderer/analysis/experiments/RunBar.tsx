@@ -1,11 +1,9 @@
 import { Play } from 'lucide-react'
 import type { Experiment } from '../../../common/stored/experiments'
-import { METHODS } from '../../../common/stored/model'
-import { useManifest } from '../../bridge/workbench'
-import { call } from '../../bridge/workbench'
-import { Button } from '../../ui/Button'
-import { Segmented } from '../../ui/choices'
 import { useT } from '../../appearance'
+import { call, useManifest } from '../../bridge/workbench'
+import { Button } from '../../ui/Button'
+import { MethodChoice } from '../modelSettings'
 import { setView } from './experimentView'
 
 export async function runExperiment(id: string): Promise<void> {
@@ -23,12 +21,7 @@ export function RunBar({ experiment, running }: { experiment: Experiment | undef
   const missing = roles.find((role) => !experiment?.regions.some((region) => region.role === role))
   return (
     <div className="run-bar stack">
-      <Segmented
-        label={t('map.method')}
-        value={settings.method}
-        options={METHODS.map((value) => ({ value, label: t(`map.method.${value}`) }))}
-        onChange={(method) => call('project.setModel', { method })}
-      />
+      <MethodChoice method={settings.method} />
       <Button
         kind="primary"
         icon={Play}

@@ -56,3 +56,9 @@ export function useExperiment(): Experiment | undefined {
 export function showErrors(selected: string): void {
   setView({ selected, tool: null, mapShows: 'errors' })
 }
+
+/** The names of the regions of every experiment, once each. */
+export function useRegionNames(): string[] {
+  const regions = useManifest('experiments')?.list.flatMap((experiment) => experiment.regions) ?? []
+  return [...new Set(regions.map(({ name }) => name))]
+}

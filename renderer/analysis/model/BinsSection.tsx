@@ -1,14 +1,12 @@
-import type { Inspection } from '../../../common/results/Inspection'
 import { formatNumber } from '../../../common/format'
+import type { Inspection } from '../../../common/results/Inspection'
 import type { ModelSettings } from '../../../common/stored/model'
-import { call } from '../../bridge/workbench'
+import { useT } from '../../appearance'
 import { Select } from '../../ui/choices'
 import { NumberField } from '../../ui/NumberField'
-import { useT } from '../../appearance'
+import { setModel } from '../modelSettings'
 
 const NEIGHBOUR_COUNTS = [8, 16, 32, 64, 128]
-
-const setModel = (patch: Partial<ModelSettings>) => call('project.setModel', patch)
 
 /** How pairs are binned, and how many cells each estimate uses. */
 export function BinsSection({

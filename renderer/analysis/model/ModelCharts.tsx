@@ -16,7 +16,7 @@ import { Chart } from '../../charts/Chart'
 import { Button } from '../../ui/Button'
 import { Warnings } from '../../ui/Callout'
 import { Section } from '../../ui/layout'
-import { setVariogram, type VariogramChoice } from './setVariogram'
+import { setVariogram, type VariogramChoice } from '../modelSettings'
 
 /** `inUse` is the model whose own fit the map shows, if any. */
 export function ModelCharts({

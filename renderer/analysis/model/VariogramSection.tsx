@@ -7,7 +7,7 @@ import { Segmented, Select } from '../../ui/choices'
 import { Facts, Section } from '../../ui/layout'
 import { NumberField } from '../../ui/NumberField'
 import { useT } from '../../appearance'
-import { setVariogram, variogramChoiceOf, type VariogramChoice } from './setVariogram'
+import { setVariogram, variogramChoiceOf, type VariogramChoice } from '../modelSettings'
 
 const NUGGET = { field: 'nugget', label: 'map.nugget', unit: 'dB²', min: 0, max: 1e6, step: 1 } as const
 const SILL = { ...NUGGET, field: 'sill', label: 'map.sill' } as const

@@ -9,7 +9,7 @@ import { Dock, SidePanel } from '../../ui/layout'
 import { BinsSection } from './BinsSection'
 import { ModelCharts } from './ModelCharts'
 import { PointInspector, useModelVersion } from './PointInspector'
-import { variogramChoiceOf } from './setVariogram'
+import { variogramChoiceOf } from '../modelSettings'
 import { VariogramSection } from './VariogramSection'
 import './model.css'
 

@@ -3,10 +3,9 @@ import type { NetworkValidation } from '../../../common/results/Network'
 import { reliabilityTable } from '../../../common/tables/networkTables'
 import { useT } from '../../appearance'
 import { useAnswer, type Answer } from '../../bridge/useAnswer'
-import { call, useManifest, useTopic, useTopics } from '../../bridge/workbench'
+import { call, hasSeveralStations, useManifest, useTopic, useTopics } from '../../bridge/workbench'
 import { Chart } from '../../charts/Chart'
-import { Button } from '../../ui/Button'
-import { Callout } from '../../ui/Callout'
+import { FailedAnswer } from '../../ui/Callout'
 import { Section } from '../../ui/layout'
 
 /** The network's hold-out. Planned stations take no part in it, so moving one does not repeat it. */
@@ -15,19 +14,8 @@ export function useNetworkValidation(wanted: boolean): Answer<NetworkValidation>
   const study = useTopic('study')
   const [surveys, model] = [useManifest('surveys'), useManifest('model')]
   const version = JSON.stringify([study?.stations.filter(({ planned }) => !planned), surveys, model?.cellM])
-  const several = (study?.stations.length ?? 0) > 1
+  const several = useTopics(hasSeveralStations)
   return useAnswer(wanted && several && folder ? folder : null, version, () => call('network.validation'))
-}
-
-export function FailedAnswer({ answer: { failure, retry } }: { answer: Answer<unknown> }) {
-  const t = useT()
-  return (
-    failure && (
-      <Callout level="warning" action={<Button onClick={retry}>{t('shell.retry')}</Button>}>
-        {t.of(failure)}
-      </Callout>
-    )
-  )
 }
 
 export function Reliability({ answer }: { answer: Answer<NetworkValidation> }) {
@@ -52,7 +40,7 @@ export function Reliability({ answer }: { answer: Answer<NetworkValidation> }) {
 
 /** The reliability diagram, for any tab. A lone station gets nothing. */
 export function ReliabilitySection() {
-  const several = useTopics(({ study }) => (study?.stations.length ?? 0) > 1)
+  const several = useTopics(hasSeveralStations)
   const answer = useNetworkValidation(true)
   return several && <Reliability answer={answer} />
 }

@@ -1,4 +1,4 @@
-import { Download, RadioTower } from 'lucide-react'
+import { RadioTower } from 'lucide-react'
 import { useMemo, useState } from 'react'
 import { formatLatLon, type LatLon } from '../../../common/geo/LatLon'
 import { inUnit, stationNames } from '../../../common/map/layers/networkLayers'
@@ -6,22 +6,19 @@ import { notice } from '../../../common/messages/Notice'
 import { unitOf, type NetworkSurface, type NetworkValidation } from '../../../common/results/Network'
 import { stationsTable } from '../../../common/tables/networkTables'
 import type { Table } from '../../../common/tables/Table'
-import { tableCsv } from '../../../common/tables/tableCsv'
 import { useT } from '../../appearance'
-import { saveFile } from '../../bridge/files'
 import { useAnswer } from '../../bridge/useAnswer'
-import { call, useTopic } from '../../bridge/workbench'
-import { TableView } from '../../charts/TableView'
+import { call, hasSeveralStations, useTopic } from '../../bridge/workbench'
+import { SaveCsvButton, TableView } from '../../charts/TableView'
 import { useMapTool } from '../../map/mapStore'
 import { usePlaceMarkers } from '../../map/useDescribedMap'
 import type { Screen } from '../../Screen'
-import { Button } from '../../ui/Button'
-import { Callout } from '../../ui/Callout'
+import { Callout, FailedAnswer } from '../../ui/Callout'
 import { Dock, Section, SidePanel } from '../../ui/layout'
 import { TrustNote } from '../overview/ChecksSection'
 import { LayerChoice } from '../overview/LayerPanel'
 import { StationSection } from '../overview/StationSection'
-import { FailedAnswer, Reliability, useNetworkValidation } from './ReliabilitySection'
+import { Reliability, useNetworkValidation } from './ReliabilitySection'
 import './network.css'
 
 /** The saved table has the rest, which would not fit beside the map. */
@@ -68,15 +65,10 @@ function StationTable({
   const kept = (_: unknown, column: number) => SHOWN_COLUMNS.includes(whole.columns[column]!.id)
   const rows = whole.rows.map((cells, station) => [names[station]!, ...cells.filter(kept).slice(1)])
   const few = names.filter((_, station) => network.stations[station]!.status === 'few').map(t.of)
-  const save = () => saveFile({ name: 'stations.csv', bytes: new TextEncoder().encode(tableCsv(whole, t)) })
   return (
     <Section
       title={t('network.stations')}
-      actions={
-        <Button kind="quiet" icon={Download} disabled={network.draft} onClick={save}>
-          {t('planning.saveCsv')}
-        </Button>
-      }
+      actions={<SaveCsvButton kind="quiet" name="stations.csv" table={network.draft ? null : whole} t={t} />}
     >
       <div className="station-table stack">
         <TableView
@@ -126,5 +118,5 @@ export const tab: Screen = {
   icon: RadioTower,
   View: NetworkTab,
   ofNetwork: true,
-  shownIf: ({ study }) => (study?.stations.length ?? 0) > 1,
+  shownIf: hasSeveralStations,
 }

@@ -1,18 +1,24 @@
 import { useMemo, useState } from 'react'
 import { toLocal } from '../../../common/geo/Points'
-import { MAP_LAYERS, shownLayer } from '../../../common/map/mapLayers'
 import { notice } from '../../../common/messages/Notice'
 import { describeFinding, describeTrust, type Finding, type Remedy } from '../../../common/results/Finding'
 import { concatRows } from '../../../common/survey/Packets'
 import { useT } from '../../appearance'
-import { call, readTopic, useTopic, useTopics } from '../../bridge/workbench'
+import {
+  call,
+  hasSeveralStations,
+  readTopic,
+  useLoneStation,
+  useTopic,
+  useTopics,
+} from '../../bridge/workbench'
 import { zoomTo } from '../../map/camera'
 import { useMap } from '../../map/mapStore'
-import { useDescribedMap, useLayerMap, type DrawnMap } from '../../map/useDescribedMap'
-import { useView } from '../../map/useRssiScale'
+import { useDescribedMap, useLayerMap, useShownLayer, type DrawnMap } from '../../map/useDescribedMap'
 import { Button } from '../../ui/Button'
 import { Callout } from '../../ui/Callout'
 import { Disclosure, Section } from '../../ui/layout'
+import { setModel } from '../modelSettings'
 import { changeStation, chooseStation, placeStation, usePicking } from './stationActions'
 
 /** A network can have a finding for every gateway, and the rest are one click away. */
@@ -22,7 +28,7 @@ const HIGHLIGHT_SERIES = 3
 export function ChecksSection() {
   const t = useT()
   const findings = useTopic('findings')
-  const several = useTopics(({ study }) => (study?.stations.length ?? 0) > 1)
+  const several = useTopics(hasSeveralStations)
   const [shownIndex, show] = useState<number | null>(null)
   const places = findings?.[shownIndex ?? -1]?.places
   const map = useMap()
@@ -46,7 +52,9 @@ export function ChecksSection() {
     if (map && packets && index !== shownIndex)
       zoomTo(map, concatRows({ lat, lon }, { lat: packets.lat, lon: packets.lon }))
   }
-  const cards = findings.map((finding, index) => (
+  // What still needs the user comes before what has been dealt with.
+  const ranked = [...findings.entries()].sort(([, a], [, b]) => Number(a.handled) - Number(b.handled))
+  const cards = ranked.map(([index, finding]) => (
     <Callout key={index} level={finding.handled ? 'info' : 'warning'}>
       {t.of(describeFinding(finding, several))}
       <div className="row wrap finding-actions">
@@ -82,10 +90,9 @@ async function applyRemedy({ station, remedy }: Finding): Promise<void> {
   if (remedy?.kind === 'keepDoubtful')
     return call('project.setSurvey', { id: remedy.survey, filter: { keepDoubtful: remedy.keep } })
   if (remedy?.kind === 'level') {
-    const several = readTopic('study')!.stations.length > 1
-    return several
+    return hasSeveralStations(useTopics.getState())
       ? changeStation(name, { level: remedy.level })
-      : call('project.setModel', { level: remedy.level })
+      : setModel({ level: remedy.level })
   }
   if (remedy?.kind === 'offset') {
     const { survey: id, sender, db } = remedy
@@ -104,14 +111,13 @@ async function applyRemedy({ station, remedy }: Finding): Promise<void> {
 export function TrustNote() {
   const t = useT()
   const model = useTopic('model')
-  const view = useView()
-  const settings = useTopic('mapSettings')
+  const several = useTopics(hasSeveralStations)
+  const estimated = useLoneStation()?.estimated
   const state = useTopic('networkState')
   const draft = useTopics(({ network }) => network?.draft)
-  const layer = settings && shownLayer(view, settings)
-  const ofNetwork = layer && MAP_LAYERS[layer].ofNetwork
+  const { name: layer = null, ofNetwork } = useShownLayer() ?? {}
   const caption = useLayerMap(ofNetwork ? layer : null)?.caption
-  const trusted = model?.status === 'ready' && (!settings?.network || layer === 'rssi')
+  const trusted = model?.status === 'ready' && (!several || layer === 'rssi')
   const busy = state?.status === 'fitting'
   const ofAll = draft ? notice(busy ? 'network.draft' : 'network.draftOnly') : caption
   const text = ofNetwork
@@ -120,7 +126,7 @@ export function TrustNote() {
   if (!text) return null
   return (
     <p className="trust-note" role="status" aria-busy={busy}>
-      {t.of(text)}
+      {t.of(text)} {estimated && t('station.onlyEstimated')}{' '}
     </p>
   )
 }

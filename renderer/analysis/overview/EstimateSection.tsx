@@ -2,23 +2,25 @@ import { GraduationCap } from 'lucide-react'
 import { formatNumber } from '../../../common/format'
 import type { Notice } from '../../../common/messages/Notice'
 import type { ModelSummary } from '../../../common/results/ModelSummary'
-import { LEVELS, METHODS, THESIS_PRESET, type ModelSettings } from '../../../common/stored/model'
+import { LEVELS, THESIS_PRESET, type ModelSettings } from '../../../common/stored/model'
 import { useT } from '../../appearance'
 import { call, useManifest, useStation, useTopic } from '../../bridge/workbench'
+import { useShownLayer } from '../../map/useDescribedMap'
 import { Button } from '../../ui/Button'
 import { Callout, Warnings } from '../../ui/Callout'
-import { Segmented, Select } from '../../ui/choices'
+import { Select } from '../../ui/choices'
 import { Disclosure, Facts, Section } from '../../ui/layout'
 import { NumberField } from '../../ui/NumberField'
 import { Slider } from '../../ui/Slider'
-
-const setModel = (patch: Partial<ModelSettings>) => call('project.setModel', patch)
+import { MethodChoice, setModel } from '../modelSettings'
 
 export function EstimateSection() {
   const t = useT()
   const settings = useManifest('model')
   const cells = useTopic('cells')
   const study = useTopic('study')
+  // The network's model takes only the level and the cell size from here.
+  const ofNetwork = useShownLayer()?.ofNetwork
   if (!settings) return null
   const hasSnr = study?.stations.some((each) => each.hasSnr)
   const preset = (
@@ -42,13 +44,8 @@ export function EstimateSection() {
     onChange: (minPackets: number) => setModel({ minPackets }),
   }
   return (
-    <Section title={t('map.estimate')} actions={preset}>
-      <Segmented
-        label={t('map.method')}
-        value={settings.method}
-        options={METHODS.map((value) => ({ value, label: t(`map.method.${value}`) }))}
-        onChange={(method) => setModel({ method })}
-      />
+    <Section title={t('map.estimate')} actions={!ofNetwork && preset}>
+      {!ofNetwork && <MethodChoice method={settings.method} />}
       {hasSnr && (
         <Select<ModelSettings['level']>
           label={t('level.label')}
@@ -70,18 +67,22 @@ export function EstimateSection() {
         <Slider {...cellSize} min={2} max={study?.chosenCellM || settings.cellM > 50 ? 500 : 50} />
         <NumberField {...cellSize} layout="bare" min={0.1} max={10_000} />
       </div>
-      <div className="slider-and-number">
-        <Slider {...minimum} min={1} max={30} />
-        <NumberField {...minimum} layout="bare" whole min={1} max={100_000} />
-      </div>
-      {cells && (
-        <p className="muted" role="status">
-          {t('map.cellsRemain', { cells: cells.rssi.length, occupied: cells.occupied })}
-          {study?.chosenCellM && ` · ${t('check.cellChosen', { size: study.chosenCellM })}`}
-        </p>
+      {study?.chosenCellM && <p className="hint">{t('check.cellChosen', { size: study.chosenCellM })}</p>}
+      {!ofNetwork && (
+        <>
+          <div className="slider-and-number">
+            <Slider {...minimum} min={1} max={30} />
+            <NumberField {...minimum} layout="bare" whole min={1} max={100_000} />
+          </div>
+          {cells && (
+            <p className="muted" role="status">
+              {t('map.cellsRemain', { cells: cells.rssi.length, occupied: cells.occupied })}
+            </p>
+          )}
+          {study && study.stations.length > 1 && <p className="hint">{t('network.ownSettings')}</p>}
+          <FitResult />
+        </>
       )}
-      {study && study.stations.length > 1 && <p className="hint">{t('network.ownSettings')}</p>}
-      <FitResult />
     </Section>
   )
 }

@@ -6,7 +6,7 @@ import { useT } from '../../appearance'
 import { call, useTopic, useTopics } from '../../bridge/workbench'
 import { TILT_DEGREES } from '../../map/camera'
 import { useMap } from '../../map/mapStore'
-import { useLayerMap } from '../../map/useDescribedMap'
+import { useLayerMap, useShownLayer } from '../../map/useDescribedMap'
 import { useRssiScale, useView } from '../../map/useRssiScale'
 import { Button } from '../../ui/Button'
 import { Checkbox, RadioList, Segmented, Select } from '../../ui/choices'
@@ -22,9 +22,11 @@ export function LayerPanel() {
   const map = useMap()
   const view = useView()
   const settings = useTopic('mapSettings')
-  if (!settings) return null
-  const layer = shownLayer(view, settings)
-  const { ofNetwork } = MAP_LAYERS[layer]
+  const shown = useShownLayer()
+  if (!settings || !shown) return null
+  const { name: layer, ofNetwork, hidesCells, needs, part } = shown
+  const isEstimate = needs.includes('surface') || needs.includes('network')
+  const usesRamp = !hidesCells || view.packets || layer === 'best-level'
 
   function setCells(cells: ViewSettings['cells']) {
     if (cells === 'columns' || view.cells === 'columns')
@@ -36,7 +38,7 @@ export function LayerPanel() {
     <section className="dock layer-panel" aria-label={t('map.layers')}>
       <Section title={t(settings.network ? 'network.layers' : 'map.surface')}>
         <LayerChoice settings={settings} />
-        {layer === 'heatmap' ? (
+        {layer === 'heatmap' && (
           <Slider
             label={t('map.radius')}
             min={5}
@@ -46,27 +48,31 @@ export function LayerPanel() {
             value={view.heatmapRadiusM}
             onChange={(heatmapRadiusM) => setView({ heatmapRadiusM })}
           />
-        ) : (
+        )}
+        {isEstimate && part !== 'coverage' && (
           <Checkbox label={t('map.fade')} value={view.fade} onChange={(fade) => setView({ fade })} />
         )}
-        <Slider
-          label={t('map.opacity')}
-          min={0.1}
-          max={1}
-          step={0.05}
-          format={(opacity) => `${Math.round(opacity * 100)}%`}
-          value={view.opacity}
-          onChange={(opacity) => setView({ opacity })}
-        />
+        {(isEstimate || layer === 'heatmap') && (
+          <Slider
+            label={t('map.opacity')}
+            min={0.1}
+            max={1}
+            step={0.05}
+            format={(opacity) => `${Math.round(opacity * 100)}%`}
+            value={view.opacity}
+            onChange={(opacity) => setView({ opacity })}
+          />
+        )}
       </Section>
       <Section title={t('map.measured')}>
-        {ofNetwork ? (
+        {ofNetwork && (
           <Checkbox
             label={t('network.places')}
             value={view.cells !== 'none'}
-            onChange={(shown) => setCells(shown ? 'flat' : 'none')}
+            onChange={(on) => setCells(on ? 'flat' : 'none')}
           />
-        ) : (
+        )}
+        {!hidesCells && (
           <Segmented
             label={t('map.cells')}
             layout="stacked"
@@ -84,7 +90,7 @@ export function LayerPanel() {
           onChange={(packets) => setView({ packets })}
         />
       </Section>
-      {(!ofNetwork || layer === 'best-level') && <Colours ofNetwork={ofNetwork} />}
+      {usesRamp && <Colours ofNetwork={layer === 'best-level'} />}
     </section>
   )
 }
@@ -112,6 +118,7 @@ export function LayerChoice({ settings }: { settings: MapSettings }) {
       />
       <Select
         label={t('network.ownLayers', { name: station || t('map.station') })}
+        placeholder={t('map.chooseLayer')}
         layout="stacked"
         options={options.filter(({ value }) => !MAP_LAYERS[value].ofNetwork)}
         {...choice}

@@ -44,7 +44,7 @@ export function StationSection() {
   const actions = (
     <>
       <Button
-        kind={position || picking ? 'quiet' : 'primary'}
+        kind={(!position || (estimated && !several)) && !picking ? 'primary' : 'quiet'}
         icon={Crosshair}
         aria-pressed={picking === 'chosen'}
         onClick={() => usePicking.setState({ picking: picking ? null : 'chosen' })}
@@ -71,7 +71,7 @@ export function StationSection() {
         check={(text) => ((text.trim() === '' && !planned) || parseLatLon(text) ? null : t('map.needLatLon'))}
         onChange={(text) => placeStation(name, parseLatLon(text))}
       />
-      {estimated && <Callout>{t('station.estimatedHint')}</Callout>}
+      {estimated && <Callout level="warning">{t('station.estimatedHint')}</Callout>}
       {!position && <Callout>{t('map.needStation')}</Callout>}
       <NetworkWarnings />
     </Section>
@@ -216,25 +216,24 @@ function StationOptions({ station, several }: { station: StationOverview; severa
   )
 }
 
-/** On the tabs that work on one station of several. */
-export function StationChooser() {
+/** A lone station needs no choosing, and gets nothing. */
+export function StationSelect() {
   const t = useT()
   const study = useTopic('study')
+  if (!study || study.stations.length < 2) return null
+  const options = study.stations.map((each) => ({ value: each.name, label: t.of(describeStation(each)) }))
+  return <Select label={t('map.station')} value={study.chosen} options={options} onChange={chooseStation} />
+}
+
+/** On the tabs that work on one station of several. */
+export function StationChooser() {
   useEffect(() => {
     useStationScreen.setState(true)
     return () => useStationScreen.setState(false)
   }, [])
-  if (!study || study.stations.length < 2) return null
-  const options = study.stations.map((each) => ({ value: each.name, label: t.of(describeStation(each)) }))
   return (
     <div className="station-chooser floating">
-      <Select
-        label={t('map.station')}
-        layout="bare"
-        value={study.chosen}
-        options={options}
-        onChange={chooseStation}
-      />
+      <StationSelect />
     </div>
   )
 }

@@ -2,8 +2,9 @@ import { Marker } from 'maplibre-gl'
 import { useEffect, useEffectEvent, useRef } from 'react'
 import { create } from 'zustand'
 import type { LatLon } from '../../../common/geo/LatLon'
+import type { Translator } from '../../../common/messages/translate'
 import { freeName } from '../../../common/regions/editRegions'
-import type { StationEntry } from '../../../common/stored/stations'
+import { antennaSchema, type StationEntry } from '../../../common/stored/stations'
 import type { StationOverview } from '../../../common/survey/StationOverview'
 import { useT } from '../../appearance'
 import { call, readTopic } from '../../bridge/workbench'
@@ -12,6 +13,8 @@ import { attempt } from '../../ui/toastStore'
 
 /** What the next click on the map does: place the chosen station, or add a planned one. */
 export const usePicking = create<{ picking: 'chosen' | 'planned' | null }>(() => ({ picking: null }))
+
+const stopPicking = () => usePicking.setState({ picking: null })
 
 export function changeStation(name: string, patch: Partial<StationEntry>): Promise<void> {
   return call('project.editStation', { name, patch })
@@ -29,21 +32,32 @@ export async function placeStation(name: string, position: LatLon | null): Promi
   await changeStation(name, { position, estimate: false })
 }
 
+/** Adds a planned station, and gives its name. */
+export async function planStation(
+  t: Translator,
+  { lat, lon }: LatLon,
+  heightM: number | null = null,
+  wanted = '',
+): Promise<string> {
+  const taken = [...(readTopic('project')?.manifest.stations ?? []), ...(readTopic('study')?.stations ?? [])]
+  const name = freeName(wanted || t('station.plannedName'), taken)
+  await changeStation(name, { position: { lat, lon }, antenna: antennaSchema.parse({ heightM }) })
+  return name
+}
+
 export function useStationPicking(chosen: string): void {
   const t = useT()
   const { picking } = usePicking()
-  const stop = () => usePicking.setState({ picking: null })
+  useEffect(() => stopPicking, [])
   async function onClick(place: LatLon): Promise<void> {
-    stop()
+    stopPicking()
     if (picking === 'chosen') return placeStation(chosen, place)
-    const name = freeName(t('station.plannedName'), readTopic('study')?.stations ?? [])
-    await changeStation(name, { position: place })
-    await chooseStation(name)
+    await chooseStation(await planStation(t, place))
   }
   useMapTool(
     picking && {
       hint: t(picking === 'chosen' ? 'map.pickStationHint' : 'station.planHint'),
-      onCancel: stop,
+      onCancel: stopPicking,
       onClick,
     },
   )

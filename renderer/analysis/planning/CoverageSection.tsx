@@ -1,5 +1,6 @@
 import { useMemo } from 'react'
 import { formatLevel } from '../../../common/format'
+import type { Mark } from '../../../common/map/MapDescription'
 import { coverageLayerOf } from '../../../common/map/mapLayers'
 import { coverageOf } from '../../../common/results/Coverage'
 import { describeBudget } from '../../../common/results/LinkBudget'
@@ -8,12 +9,12 @@ import { PLANNING_LAYERS, type PlanningOptions } from '../../../common/stored/pl
 import { useT } from '../../appearance'
 import { useAnswer } from '../../bridge/useAnswer'
 import { call, useTopic } from '../../bridge/workbench'
+import { seriesColour, useInk } from '../../map/layers/ink'
 import { useDescribedMap, useLayerMap } from '../../map/useDescribedMap'
-import { Callout } from '../../ui/Callout'
+import { Callout, FailedAnswer, Warnings } from '../../ui/Callout'
 import { Segmented, Select } from '../../ui/choices'
 import { Section } from '../../ui/layout'
 import { NumberField } from '../../ui/NumberField'
-import { FailedAnswer } from '../network/ReliabilitySection'
 import { NetworkWarnings } from '../overview/EstimateSection'
 
 const CONFIDENCES = [0.5, 0.8, 0.9, 0.95, 0.99]
@@ -25,8 +26,12 @@ export function CoverageSection({ options }: { options: PlanningOptions }) {
   const settings = useTopic('mapSettings')
   const { budget, network = false } = settings ?? {}
   const failure = useTopic('failures')?.delivery
-  const status = useTopic('model')?.status
+  const model = useTopic('model')
+  const status = model?.status
   const { layer, confidence } = options
+  const offered = PLANNING_LAYERS.filter(
+    (each) => each !== 'delivery' || each === layer || settings?.hasLosses,
+  )
   const coverage = useLayerMap(coverageLayerOf({ network }))
   const delivery = useLayerMap(layer === 'delivery' ? layer : null)
 
@@ -39,15 +44,14 @@ export function CoverageSection({ options }: { options: PlanningOptions }) {
           label={t('planning.layer')}
           layout="bare"
           value={layer}
-          options={PLANNING_LAYERS.map((value) => ({ value, label: t(`planning.layer.${value}`) }))}
+          options={offered.map((value) => ({ value, label: t(`planning.layer.${value}`) }))}
           onChange={(chosen) => setOptions({ layer: chosen })}
         />
-        {layer === 'coverage' && (
-          <p className="hint">{t('planning.contourKey', { percent: 100 * confidence })}</p>
-        )}
+        {layer === 'coverage' && coverage && <ContourKey marks={coverage.marks} />}
         {delivery && <p className="card">{t.of(delivery.caption!)}</p>}
         {layer === 'delivery' && failure && <Callout>{t.of(failure)}</Callout>}
         <NetworkWarnings />
+        {!network && model?.status === 'ready' && <Warnings of={model.summary.warnings} />}
         {!network && (status === 'empty' || status === 'failed') && (
           <Callout level="warning">{t('planning.needModel')}</Callout>
         )}
@@ -89,6 +93,25 @@ export function CoverageSection({ options }: { options: PlanningOptions }) {
         {coverage && <AreaInterval />}
       </Section>
     </>
+  )
+}
+
+function ContourKey({ marks }: { marks: Mark[] }) {
+  const t = useT()
+  const { theme } = useInk()
+  return (
+    <p className="contour-key row hint">
+      {marks.map(
+        (mark, index) =>
+          mark.kind === 'lines' &&
+          mark.label && (
+            <span key={index} className="row">
+              <span style={{ background: `rgb(${seriesColour(theme, mark.series).join()})` }} />
+              {t.of(mark.label)}
+            </span>
+          ),
+      )}
+    </p>
   )
 }
 

@@ -5,7 +5,7 @@ import type { PlanningOptions } from '../../../common/stored/planning'
 import { nextTable } from '../../../common/tables/planningTables'
 import { useT } from '../../appearance'
 import { saveFile } from '../../bridge/files'
-import { call, useManifest, useTopic } from '../../bridge/workbench'
+import { call, useTopic } from '../../bridge/workbench'
 import { TableView } from '../../charts/TableView'
 import { usePlaceMarkers } from '../../map/useDescribedMap'
 import { useNavigation } from '../../Screen'
@@ -14,6 +14,7 @@ import { Callout } from '../../ui/Callout'
 import { Checkbox, Select } from '../../ui/choices'
 import { Section } from '../../ui/layout'
 import { NumberField } from '../../ui/NumberField'
+import { useRegionNames } from '../experiments/experimentView'
 
 /** Which of the charts’ colours they have. */
 const NEXT_SERIES = 3
@@ -22,8 +23,7 @@ export function NextSection({ options }: { options: PlanningOptions }) {
   const t = useT()
   const next = useTopic('nextPlaces')
   const failure = useTopic('failures')?.nextPlaces
-  const regions = useManifest('experiments')?.list.flatMap((experiment) => experiment.regions) ?? []
-  const names = [...new Set(regions.map(({ name }) => name))]
+  const names = useRegionNames()
   const save = (
     <Button
       kind="quiet"
@@ -44,15 +44,17 @@ export function NextSection({ options }: { options: PlanningOptions }) {
       />
       {options.showNext && (
         <>
-          <Select
-            label={t('planning.nextRegion')}
-            value={options.nextRegion}
-            options={[
-              { value: null, label: t('planning.wholeSurvey') },
-              ...names.map((name) => ({ value: name, label: name })),
-            ]}
-            onChange={(nextRegion) => call('planning.setOptions', { nextRegion })}
-          />
+          {(names.length > 0 || options.nextRegion !== null) && (
+            <Select
+              label={t('planning.nextRegion')}
+              value={options.nextRegion}
+              options={[
+                { value: null, label: t('planning.wholeSurvey') },
+                ...names.map((name) => ({ value: name, label: name })),
+              ]}
+              onChange={(nextRegion) => call('planning.setOptions', { nextRegion })}
+            />
+          )}
           <NumberField
             label={t('planning.nextCount')}
             whole

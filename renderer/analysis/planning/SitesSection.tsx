@@ -1,4 +1,4 @@
-import { Download, FileUp, MapPinPlus, Trash2, X } from 'lucide-react'
+import { FileUp, MapPinPlus, Trash2, X } from 'lucide-react'
 import { useState } from 'react'
 import { formatNumber } from '../../../common/format'
 import { notice } from '../../../common/messages/Notice'
@@ -10,11 +10,10 @@ import { describeStation } from '../../../common/survey/StationOverview'
 import { networkSitesTable } from '../../../common/tables/networkTables'
 import { sitesTable } from '../../../common/tables/planningTables'
 import type { Table } from '../../../common/tables/Table'
-import { tableCsv } from '../../../common/tables/tableCsv'
 import { useT } from '../../appearance'
-import { chooseFiles, saveFile } from '../../bridge/files'
+import { chooseFiles } from '../../bridge/files'
 import { call, useTopic, useTopics } from '../../bridge/workbench'
-import { TableView } from '../../charts/TableView'
+import { SaveCsvButton, TableView } from '../../charts/TableView'
 import { useMapTool } from '../../map/mapStore'
 import { usePlaceMarkers } from '../../map/useDescribedMap'
 import { Button, IconButton } from '../../ui/Button'
@@ -78,15 +77,7 @@ export function SitesSection({ sites }: { sites: Site[] }) {
         <Button icon={FileUp} onClick={importSites}>
           {t('planning.importSites')}
         </Button>
-        <Button
-          icon={Download}
-          disabled={!table}
-          onClick={() =>
-            table && saveFile({ name: 'sites.csv', bytes: new TextEncoder().encode(tableCsv(table, t)) })
-          }
-        >
-          {t('planning.saveCsv')}
-        </Button>
+        <SaveCsvButton name="sites.csv" table={table} t={t} />
       </div>
       {failure && <Callout level="warning">{t.of(failure)}</Callout>}
       {sites.length > 0 && (

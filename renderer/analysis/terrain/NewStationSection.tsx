@@ -1,9 +1,9 @@
 import { RadioTower, Trash2 } from 'lucide-react'
-import { useEffect, useEffectEvent, useMemo, useState } from 'react'
+import { useEffect, useEffectEvent, useMemo } from 'react'
 import { formatNumber } from '../../../common/format'
 import { geoGridOf } from '../../../common/geo/GeoGrid'
 import type { Grid } from '../../../common/geo/Grid'
-import { parseLatLon, type LatLon } from '../../../common/geo/LatLon'
+import { parseLatLon } from '../../../common/geo/LatLon'
 import { planMap } from '../../../common/map/terrainMaps'
 import { DEFAULT_PROFILE } from '../../../common/radio/RadioProfile'
 import type { PlacementSettings } from '../../../common/stored/terrain'
@@ -12,15 +12,20 @@ import { useT } from '../../appearance'
 import { useAnswer } from '../../bridge/useAnswer'
 import { call, useManifest, useTopic } from '../../bridge/workbench'
 import { zoomTo } from '../../map/camera'
-import { useMap, useMapTool } from '../../map/mapStore'
+import { useMap } from '../../map/mapStore'
 import { useDescribedMap } from '../../map/useDescribedMap'
 import { Button, IconButton } from '../../ui/Button'
-import { Callout, Warnings } from '../../ui/Callout'
+import { FailedAnswer, Warnings } from '../../ui/Callout'
 import { Disclosure, Section } from '../../ui/layout'
 import { NumberField } from '../../ui/NumberField'
 import { TextField } from '../../ui/TextField'
-import { changeStation, chooseStation } from '../overview/stationActions'
-import { planStation } from './planStation'
+import {
+  changeStation,
+  chooseStation,
+  planStation,
+  usePicking,
+  useStationPicking,
+} from '../overview/stationActions'
 
 const percentOf = (share: number) => formatNumber(100 * share, 1)
 
@@ -36,32 +41,26 @@ export function NewStationSection({
   const study = useTopic('study')
   const folder = useTopic('project')?.folder
   const revision = useTopic('exportRevision') ?? ''
-  const [picking, setPicking] = useState(false)
+  const picking = usePicking((state) => state.picking === 'planned')
   const chosen = study?.stations.find(({ name, planned }) => planned && name === study.chosen)
   const anyPlanned = study?.stations.some(({ planned, position }) => position && (planned || !surveyed))
-  const {
-    value: coverage,
-    failure,
-    busy,
-    retry,
-  } = useAnswer(anyPlanned ? (folder ?? null) : null, revision, () => call('placement.coverage'))
+  const answer = useAnswer(anyPlanned ? (folder ?? null) : null, revision, () => call('placement.coverage'))
+  const { value: coverage, busy } = answer
   useDescribedMap(
     useMemo(() => coverage && planMap(coverage), [coverage]),
     { level: 'field', hides: 'field' },
   )
   useZoomToPlan(surveyed, coverage?.grid)
 
-  async function add(place: LatLon): Promise<void> {
-    setPicking(false)
-    await chooseStation(await planStation(t, place))
-  }
-  useMapTool(
-    picking ? { hint: t('station.planHint'), onClick: add, onCancel: () => setPicking(false) } : null,
-  )
+  useStationPicking(study?.chosen ?? '')
 
   return (
     <Section title={t('placement.title')}>
-      <Button icon={RadioTower} aria-pressed={picking} onClick={() => setPicking(!picking)}>
+      <Button
+        icon={RadioTower}
+        aria-pressed={picking}
+        onClick={() => usePicking.setState({ picking: picking ? null : 'planned' })}
+      >
         {t('placement.add')}
       </Button>
       {!surveyed && !anyPlanned && (
@@ -70,16 +69,12 @@ export function NewStationSection({
           placeholder="34.7446, 136.5241"
           value=""
           check={(text) => (parseLatLon(text) ? null : t('placement.badPosition'))}
-          onChange={(text) => add(parseLatLon(text)!)}
+          onChange={async (text) => chooseStation(await planStation(t, parseLatLon(text)!))}
         />
       )}
       {chosen && <PlannedFields key={chosen.name} station={chosen} />}
       <div className="stack" aria-busy={busy}>
-        {failure && (
-          <Callout level="warning" action={<Button onClick={retry}>{t('shell.retry')}</Button>}>
-            {t.of(failure)}
-          </Callout>
-        )}
+        <FailedAnswer answer={answer} />
         {coverage && (
           <>
             <p className="card">

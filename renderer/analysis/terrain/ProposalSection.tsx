@@ -14,7 +14,8 @@ import { Callout, Warnings } from '../../ui/Callout'
 import { Select } from '../../ui/choices'
 import { Disclosure, Section } from '../../ui/layout'
 import { NumberField } from '../../ui/NumberField'
-import { planStation } from './planStation'
+import { useRegionNames } from '../experiments/experimentView'
+import { planStation } from '../overview/stationActions'
 
 /** Which of the charts’ colours the proposals have. */
 const PROPOSAL_SERIES = 3
@@ -34,7 +35,7 @@ export function ProposalSection({
   const t = useT()
   const run = useTopic('placement')
   const sites = useManifest('planning')?.sites
-  const regions = useManifest('experiments')?.list.flatMap((experiment) => experiment.regions) ?? []
+  const regionNames = useRegionNames()
   const { count, serve, region, mastM, candidates } = placement
   const choices = [
     {
@@ -42,7 +43,7 @@ export function ProposalSection({
       serve: 'area' as const,
       region: null,
     },
-    ...[...new Set(regions.map(({ name }) => name))].map((name) => ({
+    ...regionNames.map((name) => ({
       label: name,
       serve: 'area' as const,
       region: name,

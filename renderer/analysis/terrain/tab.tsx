@@ -1,16 +1,14 @@
 import { FilePlus2, Mountain } from 'lucide-react'
 import { useMemo, useState } from 'react'
 import type { LatLon } from '../../../common/geo/LatLon'
-import { describeStation } from '../../../common/survey/StationOverview'
 import { useT } from '../../appearance'
-import { useManifest, useTopic, useTopics } from '../../bridge/workbench'
+import { useManifest, useStation, useTopic, useTopics } from '../../bridge/workbench'
 import { chooseSurveyFiles } from '../../importing/draftActions'
 import { useMapContent, useMapTool } from '../../map/mapStore'
 import type { Screen } from '../../Screen'
 import { Button } from '../../ui/Button'
-import { Select } from '../../ui/choices'
 import { Section, SidePanel } from '../../ui/layout'
-import { chooseStation } from '../overview/stationActions'
+import { StationSelect } from '../overview/StationSection'
 import { GroundSection } from './GroundSection'
 import { NewStationSection } from './NewStationSection'
 import { ProfileDock } from './ProfileDock'
@@ -21,8 +19,7 @@ function TerrainTab() {
   const t = useT()
   const placement = useManifest('placement')
   const surveyed = Boolean(useManifest('surveys')?.length)
-  const study = useTopic('study')
-  const station = study?.station ?? null
+  const station = useStation()
   const folder = useTopic('project')?.folder
   const [clicked, setClicked] = useState<{ place: LatLon; folder?: string } | null>(null)
   const place = station && clicked?.folder === folder && clicked?.place
@@ -32,19 +29,9 @@ function TerrainTab() {
     <>
       <SidePanel label={t('terrain.tab')}>
         <GroundSection placement={placement} />
-        {study && station && (
+        {station && (
           <Section title={t('path.title')}>
-            {study.stations.length > 1 && (
-              <Select
-                label={t('map.station')}
-                value={study.chosen}
-                options={study.stations.map((each) => ({
-                  value: each.name,
-                  label: t.of(describeStation(each)),
-                }))}
-                onChange={chooseStation}
-              />
-            )}
+            <StationSelect />
             <p className="hint">{t('path.hint')}</p>
           </Section>
         )}

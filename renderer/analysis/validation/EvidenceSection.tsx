@@ -1,8 +1,8 @@
-import { useManifest } from '../../bridge/workbench'
-import { call, useTopic } from '../../bridge/workbench'
+import { useT } from '../../appearance'
+import { useManifest, useTopic } from '../../bridge/workbench'
 import { Checkbox } from '../../ui/choices'
 import { Section } from '../../ui/layout'
-import { useT } from '../../appearance'
+import { setModel } from '../modelSettings'
 
 /** What auto may learn from besides the packets heard, and what it made of that. */
 export function EvidenceSection() {
@@ -20,20 +20,29 @@ export function EvidenceSection() {
       ({ id, lost }) => lost && manifest.surveys.some((each) => each.id === id && each.included),
     )
   const explanation = model && 'summary' in model ? model.summary?.explanation : null
+  if (!hasBuildings && !hasLosses && !explanation) return null
   return (
     <Section title={t('validation.evidence')}>
-      <Checkbox
-        label={t('validation.useBuildings')}
-        value={settings.useBuildings}
-        onChange={(useBuildings) => call('project.setModel', { useBuildings })}
-      />
-      <p className="hint">{t(hasBuildings ? 'validation.useBuildingsHint' : 'validation.noBuildings')}</p>
-      <Checkbox
-        label={t('validation.useLosses')}
-        value={settings.useLosses}
-        onChange={(useLosses) => call('project.setModel', { useLosses })}
-      />
-      <p className="hint">{t(hasLosses ? 'validation.useLossesHint' : 'validation.noLosses')}</p>
+      {hasBuildings && (
+        <>
+          <Checkbox
+            label={t('validation.useBuildings')}
+            value={settings.useBuildings}
+            onChange={(useBuildings) => setModel({ useBuildings })}
+          />
+          <p className="hint">{t('validation.useBuildingsHint')}</p>
+        </>
+      )}
+      {hasLosses && (
+        <>
+          <Checkbox
+            label={t('validation.useLosses')}
+            value={settings.useLosses}
+            onChange={(useLosses) => setModel({ useLosses })}
+          />
+          <p className="hint">{t('validation.useLossesHint')}</p>
+        </>
+      )}
       {explanation && (
         <p className="card hint" role="status" aria-busy={model?.status === 'fitting'}>
           {t.of(explanation)}

@@ -2,7 +2,7 @@ import type { LiveCapture } from '../../../common/bridge/capture'
 import { formatElapsed, formatNumber } from '../../../common/format'
 import { StationSection } from '../../analysis/overview/StationSection'
 import { useT } from '../../appearance'
-import { useConnected, useTopic } from '../../bridge/workbench'
+import { useConnected, useLoneStation, useTopic } from '../../bridge/workbench'
 import { DeviceStatusLine } from '../../transmit/DeviceStatusLine'
 import { Facts, Section, SidePanel } from '../../ui/layout'
 import { WalkFacts } from '../WalkFacts'
@@ -22,7 +22,10 @@ export function Dashboard({ capture }: { capture: LiveCapture }) {
   const connected = useConnected()
   // Gateways, and the nodes heard on a walk, say where they are or are placed in Analyse.
   const hasOneStation = capture.source === 'radio' || capture.source === 'meshStation'
-  const needsStation = useTopic('study')?.station === null && hasOneStation
+  const lone = useLoneStation()
+  const needsStation = hasOneStation && lone !== undefined && (!lone.position || lone.estimated)
+  // One line through the levels of several nodes would be a saw.
+  const mixed = capture.source === 'meshWalk' && capture.stations.count > 1
   const notes = [useTopic('captureTrace'), useTopic('captureTrail')].flatMap((trace) => trace?.notes ?? [])
   const { latest, radio, gnss, paused } = capture
   const phase = paused
@@ -49,7 +52,7 @@ export function Dashboard({ capture }: { capture: LiveCapture }) {
             {latest ? 'dBm' : t('capture.waitingForPacket')}
           </div>
         </div>
-        <Sparkline recent={capture.recent} />
+        {!mixed && <Sparkline recent={capture.recent} />}
         <Gauges capture={capture} />
         <Controls capture={capture} />
       </div>

@@ -1,12 +1,15 @@
 import { FlaskConical, Play } from 'lucide-react'
 import { useTransition } from 'react'
 import { isTcpAddress } from '../../../common/radio/devices'
+import type { RadioProfile } from '../../../common/radio/RadioProfile'
 import { StationSection } from '../../analysis/overview/StationSection'
 import { useT } from '../../appearance'
-import { act, useTopic } from '../../bridge/workbench'
+import { act, call, useTopic, useTopics } from '../../bridge/workbench'
+import { MeshWay } from '../../transmit/MeshSettings'
 import { PortPicker } from '../../transmit/PortPicker'
-import { ProfileForm } from '../../transmit/ProfileForm'
+import { moduleOptions, ProfileForm } from '../../transmit/ProfileForm'
 import { Button } from '../../ui/Button'
+import { Select } from '../../ui/choices'
 import type { ControlProps } from '../../ui/Field'
 import { MapOverlay, Section, SidePanel } from '../../ui/layout'
 import { askText } from '../../ui/Question'
@@ -16,7 +19,13 @@ import { MqttForm } from './MqttForm'
 import { RecordedSurveys } from './RecordedSurveys'
 
 /** No port can have these names. */
-const [NO_GNSS, PHONE, MQTT] = ['\0', '\0phone', '\0mqtt']
+const [NO_GNSS, PHONE] = ['\0', '\0phone']
+
+const STEPS = {
+  walk: ['capture.step.transmit', 'capture.step.record'],
+  atStation: ['capture.atStationHint', 'shell.choosePort'],
+  mqtt: ['mqtt.step.server', 'mqtt.step.record'],
+} as const
 
 export function Setup() {
   const t = useT()
@@ -24,6 +33,7 @@ export function Setup() {
   const mqtt = useMqttSettings()
   const profile = useTopic('radioProfile')
   const project = useTopic('project')
+  const isBlank = useTopics(({ study }) => !study?.station && !study?.surveys.length)
   const [pending, whilePending] = useTransition()
   const { radioPort } = preferences
   const byMqtt = preferences.source === 'mqtt'
@@ -41,22 +51,22 @@ export function Setup() {
 
   return (
     <>
-      {!project && <Steps byMqtt={byMqtt} />}
+      {isBlank && <Steps way={byMqtt ? 'mqtt' : atStation ? 'atStation' : 'walk'} />}
       <SidePanel label={t('capture.setUp')}>
         <Section title={t('capture.devices')}>
-          <PortPicker
-            label={t('capture.radioPort')}
-            layout="stacked"
-            extras={[{ value: MQTT, label: t('mqtt.source') }]}
-            value={byMqtt ? MQTT : radioPort}
-            onChange={(port) =>
-              setPreferences(port === MQTT ? { source: 'mqtt' } : { source: 'radio', radioPort: port })
-            }
-          />
-          {byMqtt && <MqttForm />}
-          {atStation ? (
-            <p className="hint">{t('capture.atStationHint')}</p>
+          {profile && <SourceSelect driver={profile.driver} byMqtt={byMqtt} />}
+          {byMesh && <MeshWay mesh={profile.mesh} />}
+          {byMqtt ? (
+            <MqttForm />
           ) : (
+            <PortPicker
+              label={t('capture.radioPort')}
+              layout="stacked"
+              value={radioPort}
+              onChange={(port) => setPreferences({ radioPort: port })}
+            />
+          )}
+          {!atStation && (
             <GnssPicker
               label={t(byMqtt ? 'mqtt.position' : 'capture.gnssPort')}
               none={t(byMqtt ? 'mqtt.byPayload' : 'capture.byMap')}
@@ -92,8 +102,26 @@ export function Setup() {
 }
 
 function portObstacle(radioPort: string, gnssPort: string | null) {
+  if (radioPort === '' && gnssPort === null) return 'shell.choosePort'
   if (radioPort === '' || gnssPort === '') return 'capture.startHint'
   return radioPort === gnssPort ? 'capture.samePort' : null
+}
+
+function SourceSelect({ driver, byMqtt }: Pick<RadioProfile, 'driver'> & { byMqtt: boolean }) {
+  const t = useT()
+  async function choose(source: typeof driver | 'mqtt'): Promise<void> {
+    if (source !== 'mqtt') await call('radio.setProfile', { driver: source })
+    await setPreferences({ source: source === 'mqtt' ? source : 'radio' })
+  }
+  return (
+    <Select<typeof driver | 'mqtt'>
+      label={t('shell.receiveWith')}
+      layout="stacked"
+      options={[...moduleOptions(t, 'receiver', driver), { value: 'mqtt', label: t('mqtt.source') }]}
+      value={byMqtt ? 'mqtt' : driver}
+      onChange={choose}
+    />
+  )
 }
 
 /** `none` says where positions come from without a receiver. */
@@ -126,15 +154,16 @@ function GnssPicker({ label, none, value, onChange }: ControlProps<string | null
 }
 
 /** What to do, over a map that has nothing to show yet. */
-function Steps({ byMqtt }: { byMqtt: boolean }) {
+function Steps({ way }: { way: keyof typeof STEPS }) {
   const t = useT()
   return (
     <MapOverlay>
       <div className="capture-steps floating stack">
         <h2>{t('capture.steps')}</h2>
         <ol>
-          <li>{t(byMqtt ? 'mqtt.step.server' : 'capture.step.transmit')}</li>
-          <li>{t(byMqtt ? 'mqtt.step.record' : 'capture.step.record')}</li>
+          {STEPS[way].map((step) => (
+            <li key={step}>{t(step)}</li>
+          ))}
           <li>{t('capture.step.walk')}</li>
         </ol>
       </div>

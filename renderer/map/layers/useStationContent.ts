@@ -11,7 +11,7 @@ import type { Vertex } from '../../../common/geo/polygons'
 import { MOST_NAMED_STATIONS } from '../../../common/map/MapDescription'
 import { describeStation } from '../../../common/survey/StationOverview'
 import { useT } from '../../appearance'
-import { useStation, useTopic, useTopics } from '../../bridge/workbench'
+import { useLoneStation, useTopic, useTopics } from '../../bridge/workbench'
 import { useMap, useMapStore, type MapContent, type ReadoutRows } from '../mapStore'
 import type { MapLabel } from '../placeLabels'
 import { metresPerPixel, useCamera } from '../useCamera'
@@ -20,8 +20,8 @@ import { FLAT, markerLayer, useInk } from './ink'
 const RING_VERTICES = 128
 /** Only every second or third ring is labelled, where they are nearer each other than this. */
 const RING_LABEL_PIXELS = 70
-/** Where on its ring a label may stand, in turns from north: the south-east, unless that is covered or out of view. */
-const RING_LABEL_TURNS = [0.36, 0.3, 0.42, 0.14, 0.2, 0.08, 0.64, 0.86]
+/** Where on its ring a label may stand, in turns from north: the south-east, unless more fit elsewhere. */
+const RING_LABEL_TURNS = [0.36, 0.3, 0.42, 0.14, 0.2, 0.08, 0.64, 0.7, 0.58, 0.86, 0.8, 0.92]
 const EMPTY_REACH_M = 300
 const WIDEST_NAME_PIXELS = 220
 
@@ -51,17 +51,24 @@ export function useStationContent(): MapContent | null {
     })
     if (!marks?.length) return null
     type StationMark = (typeof marks)[number]
+    const radiusOf = ({ name }: StationMark) => (name === chosen && marks.length > 1 ? 8.5 : 6.5)
+    // A station may stand on an area of its own colour.
+    const shadows = markerLayer<StationMark>('station-shadows', marks, {
+      stroked: false,
+      getFillColor: [0, 0, 0, 190],
+      getRadius: (mark: StationMark) => radiusOf(mark) + 2.2,
+    })
     const dots = markerLayer<StationMark>('stations', marks, {
       getFillColor: ({ fill }: StationMark) => fill,
       getLineColor: ({ line }: StationMark) => line,
-      getRadius: ({ name }: StationMark) => (name === chosen && marks.length > 1 ? 8.5 : 6.5),
+      getRadius: radiusOf,
       pickable: true,
     })
     const chosenFirst = marks.toSorted((a, b) => Number(b.name === chosen) - Number(a.name === chosen))
     const named = marks.length <= MOST_NAMED_STATIONS ? chosenFirst : chosenFirst.slice(0, 1)
     return {
       level: 'markers',
-      layers: [dots],
+      layers: [shadows, dots],
       labels: named.map(({ text, position }) => ({ kind: 'station', text, places: [position] })),
       markers: marks.map(({ position }) => position),
       describe: (_, picked): ReadoutRows =>
@@ -70,16 +77,16 @@ export function useStationContent(): MapContent | null {
   }, [stations, chosen, t])
 }
 
-/** Range rings around a lone station, which give a sense of distance where there is no basemap. */
+/** Range rings around a lone station whose position is known, which give a sense of distance where there is no basemap. */
 export function useRingContent(): MapContent | null {
   const ink = useInk()
-  const station = useStation()
+  const lone = useLoneStation()
+  const station = lone?.estimated ? null : lone?.position
   const cells = useTopic('cells')
-  const several = useTopics(({ study }) => (study?.stations.length ?? 0) > 1)
   const pixelM = usePixelM()
   const hasBasemap = useMapStore((state) => state.basemap !== null)
   return useMemo(() => {
-    if (!station || several || hasBasemap) return null
+    if (!station || hasBasemap) return null
     const around = cells && fromStation(cells, { origin: cells.origin, station })
     const farthestM = around?.east.reduce(
       (far, east, cell) => Math.max(far, Math.hypot(east, around.north[cell]!)),
@@ -110,7 +117,7 @@ export function useRingContent(): MapContent | null {
         places: RING_LABEL_TURNS.map((turn) => onRing(radiusM, turn)),
       }))
     return { level: 'guides', layers: [rings], labels }
-  }, [station, several, cells, hasBasemap, pixelM, ink])
+  }, [station, cells, hasBasemap, pixelM, ink])
 }
 
 /** The metres in a pixel, in steps of a half power of two, so that zooming seldom redraws the labels. */

@@ -1,5 +1,21 @@
-import type { ModelSettings, VariogramModel } from '../../../common/stored/model'
-import { call } from '../../bridge/workbench'
+import { METHODS, type ModelSettings, type VariogramModel } from '../../common/stored/model'
+import { useT } from '../appearance'
+import { call } from '../bridge/workbench'
+import { Segmented } from '../ui/choices'
+
+export const setModel = (patch: Partial<ModelSettings>) => call('project.setModel', patch)
+
+export function MethodChoice({ method }: Pick<ModelSettings, 'method'>) {
+  const t = useT()
+  return (
+    <Segmented
+      label={t('map.method')}
+      value={method}
+      options={METHODS.map((value) => ({ value, label: t(`map.method.${value}`) }))}
+      onChange={(chosen) => setModel({ method: chosen })}
+    />
+  )
+}
 
 export type VariogramChoice = VariogramModel | 'auto'
 
@@ -17,8 +33,7 @@ export function setVariogram(
   choice: VariogramChoice,
   fixedVariogram: ModelSettings['fixedVariogram'] = null,
 ): Promise<void> {
-  return call(
-    'project.setModel',
+  return setModel(
     choice === 'auto'
       ? { method: 'auto', variogramModel: 'exponential', fixedVariogram: null }
       : { method: 'thesis', variogramModel: choice, fixedVariogram },

@@ -1,11 +1,7 @@
 import { create } from 'zustand'
-import type { LatLon } from '../../../common/geo/LatLon'
 import type { Translator } from '../../../common/messages/translate'
-import { freeName } from '../../../common/regions/editRegions'
-import { antennaSchema } from '../../../common/stored/stations'
 import { call, readTopic, useTopics } from '../../bridge/workbench'
 import { goTo } from '../../Screen'
-import { changeStation } from '../overview/stationActions'
 
 /** The project in which the user has asked to plan without a survey. */
 const useAskedToPlan = create<{ folder?: string }>(() => ({}))
@@ -27,17 +23,4 @@ export function useHasPlan(): boolean {
         study?.stations.some(({ planned }) => planned)),
     ),
   )
-}
-
-/** Adds a planned station, and gives its name. */
-export async function planStation(
-  t: Translator,
-  { lat, lon }: LatLon,
-  heightM: number | null = null,
-  wanted = '',
-): Promise<string> {
-  const taken = [...(readTopic('project')?.manifest.stations ?? []), ...(readTopic('study')?.stations ?? [])]
-  const name = freeName(wanted || t('station.plannedName'), taken)
-  await changeStation(name, { position: { lat, lon }, antenna: antennaSchema.parse({ heightM }) })
-  return name
 }
