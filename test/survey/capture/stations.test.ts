@@ -243,3 +243,23 @@ test('a node’s live position replaces its old record, but a move between two r
   hear(35.01)
   expect([...survey().packets.stationLat]).toEqual([35.001, 35.001, 35.001, 35.01])
 })
+
+test('ChirpStack’s relays, gateway clocks and older version are not misread', () => {
+  const event = chirpStackUplink(1)
+  const read = (change) => readMessage(messageOf({ ...event, ...change }))
+  const [roof] = event.rxInfo
+  const meshed = { ...roof, rssi: -50, metadata: { relay_id: '0a0b0c0d', hop_count: '1' } }
+  expect(read({ rxInfo: [roof, meshed] }).receptions).toMatchObject([
+    { station: { name: '0a0b0c0d', position: null }, rssi: -50 },
+    { station: { name: 'roof' }, rssi: -70 },
+  ])
+  expect(read({ relayRxInfo: { rssi: -110 } })).toBe('unreadable')
+  const nsTime = '2031-03-04T10:07:00.123456789+00:00'
+  expect(read({ rxInfo: [{ ...roof, nsTime }] }).sentMs).toBe(Date.parse('2031-03-04T10:07:00.123Z'))
+  const version3 = {
+    deviceInfo: undefined,
+    deviceName: 'tracker',
+    rxInfo: [{ gatewayID: 'AQI=', rssi: -70, loRaSNR: 5 }],
+  }
+  expect(read(version3)).toBe('notUplink')
+})

@@ -5,14 +5,17 @@ export const chirpStack: Dialect = {
   uplink: {
     receptions: 'rxInfo',
     device: ['deviceInfo.deviceName', 'deviceInfo.devEui'],
-    time: ['time', 'rxInfo.0.nsTime', 'rxInfo.0.gwTime'],
+    // `time` is by a gateway's clock wherever one gives it, and that may be wrong.
+    time: ['rxInfo.0.nsTime', 'time', 'rxInfo.0.gwTime'],
     counter: 'fCnt',
     decoded: 'object',
     payload: 'data',
     sf: 'txInfo.modulation.lora.spreadingFactor',
     bandwidth: 'txInfo.modulation.lora.bandwidth',
     frequency: 'txInfo.frequency',
+    relay: 'relayRxInfo',
     gateway: ['gatewayId'],
     rssi: ['rssi'],
+    remoteGateway: 'metadata.relay_id',
   },
 }

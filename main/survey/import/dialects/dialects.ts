@@ -44,9 +44,13 @@ export interface UplinkLayout {
   sf: string
   bandwidth: string
   frequency: string
+  /** Present if the whole uplink came through a LoRaWAN relay. */
+  relay?: string
   /** Within a reception. */
   gateway: string[]
   rssi: string[]
+  /** Names the gateway that measured it, where another only passed it on. */
+  remoteGateway?: string
 }
 
 /** What is peculiar to one vendor or app. Each part recognises its own files, and leaves others alone. */

@@ -29,7 +29,9 @@ export function readUplink(event: unknown): Uplink | null {
   for (const root of [event, valueAt(event, 'result'), valueAt(event, 'data')]) {
     for (const { uplink: layout } of DIALECTS) {
       const heard = layout && valueAt(root, layout.receptions)
-      if (layout && Array.isArray(heard)) return uplinkOf(root, layout, heard)
+      // ChirpStack v3 has the same list as v4, but its device, gateways and SNR go by other names.
+      if (layout && Array.isArray(heard) && textAt(root, ...layout.device))
+        return uplinkOf(root, layout, heard)
     }
   }
   return null
@@ -41,6 +43,7 @@ function uplinkOf(event: unknown, layout: UplinkLayout, heard: unknown[]): Uplin
     bandwidthKhz: parseBandwidthKhz(textAt(event, layout.bandwidth)),
     frequencyMhz: parseFrequencyMhz(textAt(event, layout.frequency)),
   }
+  const isRelayed = layout.relay !== undefined && valueAt(event, layout.relay)
   return {
     device: textAt(event, ...layout.device),
     timeMs: Date.parse(textAt(event, ...layout.time)) || null,
@@ -52,10 +55,13 @@ function uplinkOf(event: unknown, layout: UplinkLayout, heard: unknown[]): Uplin
     receptions: heard.flatMap((each) => {
       const rssi = parseNumber(textAt(each, ...layout.rssi))
       // A reception through a LoRaWAN relay is of the relay's path, not the device's.
-      if (!(rssi < 0) || valueAt(each, 'relay')) return []
+      if (!(rssi < 0) || isRelayed || valueAt(each, 'relay')) return []
+      const remote = layout.remoteGateway && textAt(each, layout.remoteGateway)
       return {
-        gateway: textAt(each, ...layout.gateway) || UNNAMED,
-        position: fixOf(textAt(each, 'location.latitude'), textAt(each, 'location.longitude')),
+        gateway: remote || textAt(each, ...layout.gateway) || UNNAMED,
+        position: remote
+          ? null
+          : fixOf(textAt(each, 'location.latitude'), textAt(each, 'location.longitude')),
         rssi,
         snr: parseNumber(textAt(each, 'snr')) || 0,
       }

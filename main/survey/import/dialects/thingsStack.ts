@@ -19,7 +19,7 @@ export const thingsStack: Dialect = {
   uplink: {
     receptions: 'uplink_message.rx_metadata',
     device: ['end_device_ids.device_id', 'end_device_ids.dev_eui'],
-    time: ['received_at', 'uplink_message.received_at'],
+    time: ['uplink_message.received_at', 'received_at'],
     counter: 'uplink_message.f_cnt',
     decoded: 'uplink_message.decoded_payload',
     payload: 'uplink_message.frm_payload',
