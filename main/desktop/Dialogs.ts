@@ -7,7 +7,7 @@ import { ARCHIVE_EXTENSION } from '../../common/stored/sharing'
 import { writeAtomically } from '../runtime/files'
 import type { Host } from '../workbench/Host'
 
-const SURVEY_EXTENSIONS = 'csv tsv txt log xlsx json geojson jsonl ndjson gpx kml kmz nmea'.split(' ')
+const SURVEY_EXTENSIONS = 'csv tsv txt log xlsx json geojson jsonl ndjson gpx kml kmz nmea gz zip'.split(' ')
 
 /** The system's file dialogs. Each starts where the last one ended, as Electron's would start in Downloads. */
 export class Dialogs implements NonNullable<Host['desktop']> {

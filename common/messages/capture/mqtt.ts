@@ -42,8 +42,8 @@ export const mqttMessages = {
     ja: '接続でき、{topic} を購読しました。この数秒間にアップリンクはありませんでしたが、異常ではありません。',
   },
   'mqtt.test.notUplinks': {
-    en: 'Connected, but what arrives on {topic} is not uplinks in JSON. Check the topic, and that the server’s integration is set to JSON.',
-    ja: '接続できましたが、{topic} に届くのは JSON のアップリンクではありません。トピックと、サーバーの連携設定が JSON かを確認してください。',
+    en: 'Connected, but what arrives on {topic} is not uplinks in JSON. Check the topic, that the server’s integration is set to JSON, and that ChirpStack is v4.',
+    ja: '接続できましたが、{topic} に届くのは JSON のアップリンクではありません。トピックと、サーバーの連携設定が JSON か、ChirpStack が v4 かを確認してください。',
   },
   'mqtt.test.placed': {
     en: 'Connected. {device} sent its position, and {count} {count|gateway|gateways} heard it.',

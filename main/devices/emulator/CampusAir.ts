@@ -1,6 +1,7 @@
 import type { LatLon } from '../../../common/geo/LatLon'
 import { Random } from '../../../common/maths/random'
 import { beaconPayload, newRun, type Beacon } from '../../../common/radio/beacon'
+import { LOWEST_SF } from '../../../common/radio/modules'
 import type { RadioProfile } from '../../../common/radio/RadioProfile'
 import { Listeners } from '../../runtime/Listeners'
 import { STATION } from '../simulation/campus'
@@ -10,11 +11,11 @@ import { Es920lrEmulator } from './Es920lrEmulator'
 import { BANDWIDTHS_KHZ } from './es920lrSettings'
 
 /** For SF7 to SF12 at 125 kHz. Each doubling of the bandwidth costs 3 dB. */
-const SENSITIVITY_DBM = [-123, -126, -129, -132, -133, -136]
+export const SENSITIVITY_DBM = [-123, -126, -129, -132, -133, -136]
 const FIELD_POWER_DBM = 13
 /** At 125 kHz. */
-const NOISE_DBM = -117
-const HIGHEST_SNR_DB = 10
+export const NOISE_DBM = -117
+export const HIGHEST_SNR_DB = 10
 
 export type Signal = Pick<RadioProfile, 'sf' | 'bandwidthKhz' | 'powerDbm'> & { payload: string }
 
@@ -66,7 +67,7 @@ export class CampusAir implements Air {
     const dropped = this.droppedPackets > 0 && this.droppedPackets-- > 0
     const rssi = Math.round(level)
     const snr = Math.min(HIGHEST_SNR_DB, Math.round(4 * (level - NOISE_DBM - widerDb)) / 4)
-    const heard = !dropped && level >= SENSITIVITY_DBM[sf - 7]! + widerDb && deliver({ rssi, snr })
+    const heard = !dropped && level >= SENSITIVITY_DBM[sf - LOWEST_SF]! + widerDb && deliver({ rssi, snr })
     this.transmissions.emit({ payload, rssi: heard ? rssi : null })
     return heard
   }

@@ -1,5 +1,7 @@
 import { Random } from '../../../common/maths/random'
+import { LOWEST_SF } from '../../../common/radio/modules'
 import { SIMULATED_MQTT } from '../../../common/stored/mqtt'
+import { HIGHEST_SNR_DB, NOISE_DBM, SENSITIVITY_DBM } from '../emulator/CampusAir'
 import { Link } from '../serial/Link'
 import { BUILDINGS, middleOf, toLatLon } from '../simulation/campus'
 import { CampusField } from '../simulation/CampusField'
@@ -9,9 +11,6 @@ import { MqttConnection } from './MqttConnection'
 
 const UPLINK_EVERY_S = 2
 const SF = 7
-const SENSITIVITY_DBM = -123
-const NOISE_DBM = -117
-const HIGHEST_SNR_DB = 10
 const CHANNELS_HZ = [923_200_000, 923_400_000]
 
 const GATEWAYS = BUILDINGS.filter(({ name }) => ['Engineering', 'Hospital', 'Workshop'].includes(name)).map(
@@ -54,7 +53,7 @@ export class SimulatedNetwork {
     const counter = this.counter++
     const heard = GATEWAYS.flatMap(({ name, position }, index) => {
       const level = this.fields[index]!.fadedRssiAt(place, this.fading)
-      if (level < SENSITIVITY_DBM) return []
+      if (level < SENSITIVITY_DBM[SF - LOWEST_SF]!) return []
       return {
         gateway_ids: { gateway_id: name },
         rssi: Math.round(10 * Math.log10(10 ** (level / 10) + 10 ** (NOISE_DBM / 10))),

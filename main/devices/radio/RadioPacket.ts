@@ -1,3 +1,4 @@
+import type { IgnoredCounts } from '../../../common/bridge/capture'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { parseBeacon } from '../../../common/radio/beacon'
 import type { StatedStation } from '../../../common/survey/Survey'
@@ -23,8 +24,7 @@ export interface RadioPacket {
 }
 
 /** Why a reception says nothing of the direct path, or cannot be placed. It is counted and never mapped. */
-export type IgnoredReason =
-  'relayed' | 'viaInternet' | 'replayed' | 'blurred' | 'noPosition' | 'otherDevice' | 'unreadable'
+export type IgnoredReason = keyof IgnoredCounts
 
 const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
 

@@ -15,7 +15,7 @@ export type Miss =
 /** The part of a survey from one `start` to the next, within which `ms` is one clock. */
 export class CaptureSegment {
   readonly positions = new PositionHistory()
-  readonly listening = new Listening()
+  readonly listening: Listening
   /** The run that the latest numbered packet belongs to. */
   run: BeaconRun | null = null
   private readonly runs = new Map<string, { run: BeaconRun; station: string | null }>()
@@ -29,7 +29,9 @@ export class CaptureSegment {
   constructor(
     start: RecordOf<'start'>,
     private readonly sendLogs: SendLog[],
+    onMesh: boolean,
   ) {
+    this.listening = new Listening(onMesh)
     this.offsetMs = Date.parse(start.time) - start.ms
   }
 

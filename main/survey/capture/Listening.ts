@@ -16,6 +16,9 @@ export class Listening {
   /** Until then, packets may be ones that the port held back during a gap. */
   private settledMs = 0
 
+  /** `failsSilently`: a node that hangs or leaves the Wi-Fi is missed only at its next heartbeat, a minute on. */
+  constructor(private readonly failsSilently: boolean) {}
+
   /** When the present spell of listening began, or null if there is none. */
   get sinceMs(): number | null {
     return this.open?.fromMs ?? null
@@ -37,6 +40,7 @@ export class Listening {
     } else if (type === 'device' && record.device === 'radio') {
       this.radioReady = record.state === 'ready'
       if (this.radioReady) this.begin(ms + WARM_UP_MS)
+      else if (this.failsSilently && record.state === 'lost') this.stop(this.lastPacketMs)
       else this.stop(Math.max(this.lastPacketMs, ms - NOTICE_MS))
     }
   }

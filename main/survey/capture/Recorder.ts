@@ -2,7 +2,7 @@ import type { LatLon } from '../../../common/geo/LatLon'
 import type { DeviceStatus, RawLine } from '../../../common/radio/devices'
 import type { StatedStation } from '../../../common/survey/Survey'
 import type { Fix } from '../../devices/gnss/Fix'
-import type { RadioPacket } from '../../devices/radio/RadioPacket'
+import type { IgnoredReason, RadioPacket } from '../../devices/radio/RadioPacket'
 import type { CaptureRecord, RecordOf, Tuning } from './captureFormat'
 import { PositionHistory, type Place } from './PositionHistory'
 
@@ -68,7 +68,7 @@ export class Recorder {
     this.add({ ...this.placed(ms, ms - lateMs, heard, position && { position, hdop }), station, uplink })
   }
 
-  ignored(reason: RecordOf<'ignored'>['reason']): void {
+  ignored(reason: IgnoredReason): void {
     this.add({ type: 'ignored', ms: this.now(), reason })
   }
 

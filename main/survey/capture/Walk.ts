@@ -7,6 +7,7 @@ import {
 import type { LatLon } from '../../../common/geo/LatLon'
 import { distanceM } from '../../../common/geo/LocalFrame'
 import type { StatedStation } from '../../../common/survey/Survey'
+import type { IgnoredReason } from '../../devices/radio/RadioPacket'
 import type { SendLog } from '../sendLog/parseSendLog'
 import type { CaptureHeader, CaptureRecord, RecordOf, Tuning } from './captureFormat'
 import { CaptureSegment, type Miss } from './CaptureSegment'
@@ -76,7 +77,11 @@ export class Walk {
     private readonly sendLogs: SendLog[] = [],
     readonly device: string | null = null,
   ) {
-    this.segment = new CaptureSegment({ type: 'start', ms: 0, time: new Date(0).toISOString() }, sendLogs)
+    this.segment = new CaptureSegment(
+      { type: 'start', ms: 0, time: new Date(0).toISOString() },
+      sendLogs,
+      this.onMesh,
+    )
   }
 
   private get onMesh(): boolean {
@@ -86,7 +91,7 @@ export class Walk {
   add(record: CaptureRecord): void {
     if (record.type === 'start') {
       this.finish()
-      this.segment = new CaptureSegment(record, this.sendLogs)
+      this.segment = new CaptureSegment(record, this.sendLogs, this.onMesh)
       this.lastFixMs = -Infinity
       this.outcomes = []
       this.latest = null
@@ -114,7 +119,7 @@ export class Walk {
     this.addMisses(this.segment.finish())
   }
 
-  private reasonToIgnore(record: CaptureRecord): keyof IgnoredCounts | null {
+  private reasonToIgnore(record: CaptureRecord): IgnoredReason | null {
     if (record.type === 'ignored') return record.reason
     if (record.type !== 'packet' || !record.uplink) return null
     const { device, sentMs } = record.uplink

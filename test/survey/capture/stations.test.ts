@@ -263,3 +263,13 @@ test('ChirpStack’s relays, gateway clocks and older version are not misread', 
   }
   expect(read(version3)).toBe('notUplink')
 })
+
+test('beacons due while a node had hung are not lost, though that is noticed a minute late', () => {
+  const { seconds, radio, counts } = walkOf(MESH)
+  seconds(5)
+  seconds(70, 'missed')
+  radio('lost')
+  radio('ready')
+  seconds(2)
+  expect(counts()).toMatchObject({ lost: 0, notListening: 70 })
+})

@@ -1,6 +1,6 @@
-import type { IgnoredCounts } from '../../../../common/bridge/capture'
 import { cayennePosition } from '../../../devices/mqtt/cayennePosition'
 import type { MqttMessage } from '../../../devices/mqtt/MqttLink'
+import type { IgnoredReason } from '../../../devices/radio/RadioPacket'
 import type { HeardUplink } from '../../../survey/capture/Recorder'
 import type { Uplink } from '../../../survey/import/dialects/dialects'
 import { readUplink } from '../../../survey/import/dialects/readUplink'
@@ -12,7 +12,7 @@ const LONGEST_NAME = 200
 const LOWEST_RSSI_DBM = -200
 
 /** The uplink in a message, or why it is none to map. It never throws, whatever was published. */
-export function readMessage({ bytes, retained }: MqttMessage): HeardUplink | keyof IgnoredCounts {
+export function readMessage({ bytes, retained }: MqttMessage): HeardUplink | IgnoredReason {
   if (retained) return 'replayed'
   if (bytes.length > LARGEST_BYTES) return 'oversized'
   try {
