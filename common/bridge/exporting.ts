@@ -38,7 +38,7 @@ export interface ExportItem {
 }
 
 export type Preview =
-  | { kind: 'figure'; svg: string; widthMm: number; heightMm: number }
+  | { kind: 'figure'; svg: string; widthMm: number; heightMm: number; warnings: Notice[] }
   /** The first rows of a table of `rows`. */
   | { kind: 'table'; table: Table; rows: number }
   | { kind: 'data' }

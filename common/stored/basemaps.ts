@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { PROVIDER_IDS } from '../basemaps/providers'
+import { PROVIDER_IDS, PROVIDERS, xyzProvider, type Provider } from '../basemaps/providers'
 import { isTileTemplate } from '../basemaps/tileUrl'
 import { latLonSchema } from '../geo/LatLon'
 import { projectPathSchema } from './projectPath'
@@ -44,3 +44,15 @@ export const basemapsPreferencesSchema = z.object({
   cacheLimitMb: cacheLimitSchema.default(500),
 })
 export type BasemapsPreferences = z.infer<typeof basemapsPreferencesSchema>
+
+/** The user's choice of basemap, and the host's folder that holds its viewed tiles. */
+export interface TilesAtHand {
+  preferences: BasemapsPreferences
+  cacheFolder: string
+}
+
+/** The tile server that is chosen, if one is. */
+export function chosenProvider({ choice, xyz }: BasemapsPreferences): Provider | null {
+  if (choice === null || choice === 'none' || choice === 'pmtiles') return null
+  return choice === 'xyz' ? xyz && xyzProvider(xyz) : PROVIDERS[choice]
+}

@@ -20,6 +20,10 @@ function sizeField(name: keyof typeof FIGURE_LIMITS) {
   return z.number().min(min).max(max).default(FIGURE_PRESETS['one-column'][name])
 }
 
+/** What may lie under a printed map: tiles that are on this computer, the site plan, or the shaded terrain. */
+export const PRINTED_BASEMAPS = ['none', 'tiles', 'plan', 'relief'] as const
+export type BasemapKind = (typeof PRINTED_BASEMAPS)[number]
+
 /** How figures are printed. */
 export const exportingSettingsSchema = z.object({
   widthMm: sizeField('widthMm'),
@@ -29,6 +33,7 @@ export const exportingSettingsSchema = z.object({
   /** Latitudes and longitudes along a map's frame. */
   coordinates: z.boolean().default(false),
   contours: z.boolean().default(false),
+  basemap: z.enum(PRINTED_BASEMAPS).default('none'),
   /** Null is the window's language, and English on the command line. */
   language: z.enum(LANGUAGES).nullable().default(null),
   /** Turns an SVG's text into shapes, which need no font but cannot be edited. */

@@ -9,6 +9,7 @@ import {
 } from '../../common/stored/exporting'
 import type { Study } from '../workbench/study/Study'
 import { addFlags, fieldFlags, parseFlag, parseGiven, readFlags, type Flag } from './flags'
+import { tilesAtHand } from './tilesAtHand'
 
 const PRESETS = Object.keys(FIGURE_PRESETS) as FigurePreset[]
 const field = fieldFlags(exportingSettingsSchema)
@@ -36,6 +37,16 @@ const FIGURE_FLAGS: Flag<FigureSettings>[] = [
   { usage: '--no-ticks', help: 'mark none, whatever the project says', read: () => ({ coordinates: false }) },
   { usage: '--contours', help: 'draw labelled contours on a surface', read: () => ({ contours: true }) },
   { usage: '--no-contours', help: 'draw none, whatever the project says', read: () => ({ contours: false }) },
+  {
+    usage: '--tiles <file>',
+    help: 'print maps over this raster PMTiles file',
+    read: () => ({ basemap: 'tiles' }),
+  },
+  field(
+    'basemap',
+    '--basemap <kind>',
+    'print maps over the tiles viewed in the window, the site plan or the terrain: tiles, plan, relief or none',
+  ),
   field('language', '--language <code>', `${LANGUAGES.join(' or ')} (default: en)`),
   {
     usage: '--outline-text',
@@ -56,12 +67,12 @@ export function addFigureOptions(command: Command): Command {
 }
 
 /** Checks the figure options at once, and gives the function that applies them to a study. */
-export function figureOptionsOf(flags: { grid?: string }): (study: Study) => Study {
+export function figureOptionsOf(flags: { grid?: string; tiles?: string }): (study: Study) => Study {
   const chosen = readFlags(FIGURE_FLAGS, flags)
   const gridSide = parseGiven(gridSchema, '--grid', flags.grid)
-  return ({ manifest, ...study }) => ({
-    ...study,
-    gridSide,
-    manifest: { ...manifest, exporting: { ...manifest.exporting, ...chosen } },
-  })
+  return ({ manifest, ...study }) => {
+    const exporting = { ...manifest.exporting, ...chosen }
+    const tiles = exporting.basemap === 'tiles' ? tilesAtHand(flags.tiles) : undefined
+    return { ...study, gridSide, tiles, manifest: { ...manifest, exporting } }
+  }
 }

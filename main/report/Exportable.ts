@@ -11,10 +11,9 @@ import { safeFileName } from '../../common/safeFileName'
 import type { FigureSettings } from '../../common/stored/exporting'
 import type { Level } from '../../common/stored/model'
 import type { Table } from '../../common/tables/Table'
-import { drawMap } from './maps/drawMap'
-import { mapCredits, type FigureContext } from './maps/FigureContext'
-import { drawChart } from './print/drawChart'
-import { layOutPage, type Page } from './print/layOutPage'
+import { layOutFigure } from './layOutFigure'
+import type { FigureContext } from './maps/FigureContext'
+import type { Page } from './print/layOutPage'
 import { toSvg } from './print/toSvg'
 import type { DataFile, Figure, PartContent } from './ReportPart'
 import { printTable } from './tableFiles'
@@ -22,7 +21,7 @@ import { printTable } from './tableFiles'
 /** A figure, a table or a data file, ready to be written in any of its formats. */
 export interface Exportable {
   item: ExportItem
-  page?: (settings: FigureSettings) => Page
+  page?: (settings: FigureSettings) => Promise<Page>
   table?: Table
   print: (format: string, settings: FigureSettings) => Promise<Uint8Array>
 }
@@ -58,13 +57,14 @@ function chosen<Format extends string>(formats: readonly Format[], wanted: strin
 
 function fromFigure(name: string, figure: Figure, context: FigureContext): Exportable {
   // A report prints each figure in three formats from one layout.
-  const pages = new WeakMap<FigureSettings, Page>()
+  const pages = new WeakMap<FigureSettings, Promise<Page>>()
   const page = (settings: FigureSettings) =>
     pages.get(settings) ?? pages.set(settings, layOutFigure(figure, context, settings)).get(settings)!
   return {
     item: { kind: 'figure', name, title: figure.title, caption: figure.caption, formats: FIGURE_FORMATS },
     page,
-    print: (format, settings) => printPage(page(settings), chosen(FIGURE_FORMATS, format), settings),
+    print: async (format, settings) =>
+      printPage(await page(settings), chosen(FIGURE_FORMATS, format), settings),
   }
 }
 
@@ -108,19 +108,6 @@ export class FileNames {
     this.taken.add(keyOf(name))
     return name
   }
-}
-
-export function layOutFigure(figure: Figure, context: FigureContext, settings: FigureSettings): Page {
-  const t = translator(settings.language ?? 'en', context.level)
-  const page = layOutPage(figure.title, settings, (_, style) => {
-    const notes = context.simulated && !('schematic' in figure) ? [t('figure.simulated')] : []
-    if ('chart' in figure) return { ...drawChart(figure.chart(t, style)), notes }
-    return {
-      ...drawMap(figure, context, t, style, settings),
-      notes: [...notes, ...mapCredits(context, figure, t)],
-    }
-  })
-  return { ...page, title: t.of(figure.title) }
 }
 
 export async function printPage(

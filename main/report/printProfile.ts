@@ -1,14 +1,14 @@
 import type { FigureFormat } from '../../common/bridge/exporting'
 import { profileChart } from '../../common/charts/profileChart'
 import { formatNumber } from '../../common/format'
-import { notice, type Notice } from '../../common/messages/Notice'
+import type { Notice } from '../../common/messages/Notice'
 import { translator } from '../../common/messages/translate'
 import { describePath, type LinkProfile } from '../../common/results/LinkProfile'
 import type { FigureSettings } from '../../common/stored/exporting'
 import { linkBudgetTable } from '../../common/tables/terrainTables'
 import { printPage } from './Exportable'
 import { drawChart } from './print/drawChart'
-import { layOutPage } from './print/layOutPage'
+import { layOutPage, pageStyle } from './print/layOutPage'
 
 /** A link profile by itself. Outside a report it has no table beside it, so its budget goes beneath it. */
 export function printProfile(
@@ -34,9 +34,6 @@ export function printProfile(
   ]
   // A line may break after a typeset minus, which would leave a loss looking like a gain.
   const unbroken = notes.map((each) => each.replaceAll('−', '-'))
-  const page = layOutPage(notice('path.title'), settings, (_, style) => ({
-    ...drawChart(profileChart(profile, t, style)),
-    notes: unbroken,
-  }))
-  return printPage({ ...page, title: t('path.title') }, format, settings)
+  const body = { ...drawChart(profileChart(profile, t, pageStyle(settings))), notes: unbroken }
+  return printPage(layOutPage(t('path.title'), body, settings), format, settings)
 }

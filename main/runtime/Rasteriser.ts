@@ -14,8 +14,10 @@ const SHARED_CHANNEL = 'kagemap.rasteriser'
 export interface RasterJob {
   svg: string
   width: number
+  /** Asks for RGBA bytes with no background, in place of a PNG. */
+  raw?: boolean
 }
-export type RasterAnswer = { png: Uint8Array } | { failure: string }
+export type RasterAnswer = { bytes: Uint8Array } | { failure: string }
 
 /** A running `rasterise.worker.ts`, which emits `message` and `exit`. */
 export interface RasterProcess extends Pick<EventEmitter, 'on' | 'off'> {
@@ -112,10 +114,10 @@ function askShared(name: string, job: RasterJob): Promise<RasterAnswer> {
   })
 }
 
-/** An SVG as a PNG on white. Whatever goes wrong in resvg costs this picture alone. */
+/** An SVG as a PNG on white, or as premultiplied pixels. Whatever goes wrong in resvg costs this picture alone. */
 export async function rasterise(job: RasterJob): Promise<Uint8Array> {
   const shared = getEnvironmentData(SHARED_CHANNEL)
   const answer = await (typeof shared === 'string' ? askShared(shared, job) : own.draw(job))
   if ('failure' in answer) throw userError('desktop.pngFailed', { detail: answer.failure })
-  return answer.png
+  return answer.bytes
 }

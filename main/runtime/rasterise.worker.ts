@@ -2,12 +2,12 @@
 import { Resvg } from '@resvg/resvg-js'
 import type { RasterAnswer, RasterJob } from './Rasteriser'
 
-function draw({ svg, width }: RasterJob): RasterAnswer {
+function draw({ svg, width, raw }: RasterJob): RasterAnswer {
   try {
     const fitTo = { mode: 'width', value: width } as const
-    return {
-      png: new Resvg(svg, { fitTo, font: { loadSystemFonts: false }, background: 'white' }).render().asPng(),
-    }
+    const options = { fitTo, font: { loadSystemFonts: false }, ...(!raw && { background: 'white' }) }
+    const image = new Resvg(svg, options).render()
+    return { bytes: raw ? image.pixels : image.asPng() }
   } catch (error) {
     return { failure: String(error) }
   }

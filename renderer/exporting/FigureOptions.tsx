@@ -1,14 +1,17 @@
+import { placeSitePlan } from '../../common/map/placeSitePlan'
 import {
   FIGURE_LIMITS,
   FIGURE_PRESETS,
+  PRINTED_BASEMAPS,
+  type BasemapKind,
   type FigurePreset,
   type FigureSettings,
 } from '../../common/stored/exporting'
-import { call } from '../bridge/workbench'
+import { useT } from '../appearance'
+import { call, useManifest, useTopic } from '../bridge/workbench'
 import { Checkbox, RadioList, Select } from '../ui/choices'
 import { Section } from '../ui/layout'
 import { NumberField } from '../ui/NumberField'
-import { useT } from '../appearance'
 
 const PRESETS = Object.keys(FIGURE_PRESETS) as FigurePreset[]
 const SIZES = [
@@ -60,6 +63,7 @@ export function FigureOptions({ settings }: { settings: FigureSettings }) {
           value={settings.language}
           onChange={(language) => set({ language })}
         />
+        <BasemapSelect value={settings.basemap} />
         {SWITCHES.map((name) => (
           <Checkbox
             key={name}
@@ -71,5 +75,28 @@ export function FigureOptions({ settings }: { settings: FigureSettings }) {
         <p className="hint">{t('exporting.coloursHint')}</p>
       </Section>
     </>
+  )
+}
+
+/** It is there only once something can lie under a map. A choice that has lost its source stays, to be undone. */
+function BasemapSelect({ value }: { value: BasemapKind }) {
+  const t = useT()
+  const plan = useManifest('basemaps')?.sitePlan
+  const atHand = {
+    none: true,
+    tiles: useTopic('basemap')?.vectorLayers === null,
+    plan: plan && 'corners' in placeSitePlan(plan),
+    relief: useManifest('terrain'),
+  }
+  const kinds = PRINTED_BASEMAPS.filter((kind) => atHand[kind] || kind === value)
+  if (kinds.length === 1) return null
+  return (
+    <Select
+      label={t('exporting.basemap')}
+      layout="stacked"
+      options={kinds.map((kind) => ({ value: kind, label: t(`exporting.basemap.${kind}`) }))}
+      value={value}
+      onChange={(basemap) => set({ basemap })}
+    />
   )
 }

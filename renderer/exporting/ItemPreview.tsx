@@ -8,7 +8,7 @@ import { useAnswer, type Answer } from '../bridge/useAnswer'
 import { call } from '../bridge/workbench'
 import { TableView } from '../charts/TableView'
 import { Button } from '../ui/Button'
-import { Callout } from '../ui/Callout'
+import { Callout, Warnings } from '../ui/Callout'
 import { Checkbox } from '../ui/choices'
 import { keyOf } from './ContentsList'
 
@@ -36,6 +36,7 @@ export function ItemPreview({ part, item, revision, settings }: ItemPreviewProps
         {caption && <p className="muted">{printed.of(caption)}</p>}
       </div>
       <Failure of={answer} />
+      {preview?.kind === 'figure' && <Warnings of={preview.warnings} />}
       {preview?.kind === 'figure' && (
         <FigurePreview {...preview} dpi={settings.dpi} title={printed.of(title)} />
       )}

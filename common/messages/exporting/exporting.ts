@@ -65,6 +65,11 @@ export const exportingMessages = {
   'exporting.windowLanguage': { en: 'Same as the window', ja: '画面と同じ' },
   'exporting.coordinates': { en: 'Latitude and longitude on maps', ja: 'マップに緯度・経度の目盛り' },
   'exporting.contours': { en: 'Contours on maps', ja: 'マップに等値線' },
+  'exporting.basemap': { en: 'Under maps', ja: 'マップの背景' },
+  'exporting.basemap.none': { en: 'Nothing', ja: 'なし' },
+  'exporting.basemap.tiles': { en: 'Basemap', ja: '背景地図' },
+  'exporting.basemap.plan': { en: 'Site plan', ja: '構内図' },
+  'exporting.basemap.relief': { en: 'Terrain relief', ja: '地形の陰影' },
   'exporting.greyscale': { en: 'Greyscale', ja: 'グレースケール' },
   'exporting.outlineText': { en: 'SVG text as outlines', ja: 'SVG の文字をアウトライン化' },
   'exporting.coloursHint': {

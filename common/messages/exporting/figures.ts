@@ -109,4 +109,65 @@ export const figureMessages = {
     en: 'The median RMSE when {cells} cells are drawn ever farther from the evaluation area.',
     ja: '{cells} 個のセルを評価エリアから次第に遠ざけて抽出したときの RMSE の中央値。',
   },
+
+  'printed.credit': { en: 'Basemap: {credit}', ja: '背景地図: {credit}' },
+  'printed.planCredit': { en: 'Site plan: {name}', ja: '構内図: {name}' },
+  'printed.reliefCredit': { en: 'Relief lit from the north-west', ja: '陰影起伏 (北西から照明)' },
+  'printed.none': { en: 'No basemap at hand', ja: '背景地図なし' },
+  'printed.partial': {
+    en: 'The basemap covers {percent}% of the frame',
+    ja: '背景地図は図枠の {percent}% のみ',
+  },
+  'printed.noneBecause': {
+    en: 'The map is printed without a basemap. {reason}',
+    ja: '背景地図なしで出力します。{reason}',
+  },
+  'printed.partialBecause': {
+    en: 'The basemap covers only {percent}% of the map. {remedy}',
+    ja: '背景地図はマップの {percent}% しか覆っていません。{remedy}',
+  },
+  'printed.elsewhere': {
+    en: 'None of it lies under this map at a usable scale. {remedy}',
+    ja: 'このマップの範囲には、使える縮尺のものがありません。{remedy}',
+  },
+  'printed.coarse': {
+    en: 'Only coarse tiles are at hand for some of the map, so its basemap is blurred. {remedy}',
+    ja: 'マップの一部に粗いタイルしかないため、背景地図がぼやけます。{remedy}',
+  },
+  'printed.viewTiles': {
+    en: 'Printing fetches no tiles. Look at the whole area in the window while online, and print again.',
+    ja: '出力時にタイルは取得しません。オンラインのときに範囲全体を画面に表示してから、出力し直してください。',
+  },
+  'printed.widerFile': {
+    en: 'Use a PMTiles file that holds the whole area at this scale.',
+    ja: '範囲全体をこの縮尺で含む PMTiles ファイルを使ってください。',
+  },
+  'printed.widerTerrain': {
+    en: 'Add terrain that covers the whole area.',
+    ja: '範囲全体を覆う地形データを追加してください。',
+  },
+  'printed.placePlan': {
+    en: 'Check the site plan’s points in the Basemap menu.',
+    ja: '背景地図メニューで構内図の基準点を確認してください。',
+  },
+  'printed.noTiles': {
+    en: 'No tiles are at hand. Choose a basemap in the window and look at the area, or open a raster PMTiles file (--tiles).',
+    ja: '使えるタイルがありません。画面で背景地図を選んで範囲を表示するか、ラスターの PMTiles ファイルを開いてください (--tiles)。',
+  },
+  'printed.vectorTiles': {
+    en: 'Vector tiles cannot be printed. Use raster tiles, or save the current map view.',
+    ja: 'ベクタータイルは出力できません。ラスタータイルを使うか、「現在のマップ表示」を保存してください。',
+  },
+  'printed.unreadable': {
+    en: 'Only PNG, JPEG and GIF pictures can be printed, not WebP or AVIF. Convert them, or save the current map view.',
+    ja: '出力できる画像は PNG、JPEG、GIF だけで、WebP や AVIF は使えません。変換するか、「現在のマップ表示」を保存してください。',
+  },
+  'printed.noPlan': {
+    en: 'There is no site plan. Add one to the project in the Basemap menu.',
+    ja: '構内図がありません。背景地図メニューからプロジェクトに追加してください。',
+  },
+  'printed.noTerrain': {
+    en: 'There is no terrain. Add an elevation file (--terrain).',
+    ja: '地形データがありません。標高ファイルを追加してください (--terrain)。',
+  },
 } as const satisfies Messages

@@ -12,7 +12,7 @@ import { fitNetworkAndWarn, wantsNetwork } from '../networkOutput'
 import { checkNotInput } from '../outputPath'
 import { addPlanningOptions, withPlanning } from '../planningFlags'
 import { addStudyOptions, fitAndWarn, results, studyOf } from '../studyOptions'
-import { inform } from '../terminal'
+import { inform, warn } from '../terminal'
 
 const HELP = `
 The extension chooses what is written:
@@ -26,6 +26,7 @@ or of the one named. --for NAME gives that station's own maps, and chooses it fo
 Examples:
   kagemap map walk.csv --station 34.7446,136.5241 --out map.png
   kagemap map my-project --layer sd --preset two-column --greyscale --language ja --out sd.pdf
+  kagemap map my-project --basemap tiles --ticks --out place.pdf
   kagemap map my-project --grid 500 --out surface.tif`
 
 /** `coverage` stands for the network's too. */
@@ -69,7 +70,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   await (network ? fitNetworkAndWarn : fitAndWarn)(study)
   await writeAtomically(
     flags.out,
-    await mapFile(study, results, { format, layer, settings: study.manifest.exporting }),
+    await mapFile(study, results, { format, layer, settings: study.manifest.exporting, warn }),
   )
   inform(notice('exporting.wrote', { path: flags.out }))
 }

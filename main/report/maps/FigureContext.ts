@@ -1,11 +1,14 @@
+import type { Grid } from '../../../common/geo/Grid'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { distanceM, LocalFrame } from '../../../common/geo/LocalFrame'
 import { stationVertex, type StationFrame } from '../../../common/geo/Points'
 import type { Polygon, Vertex } from '../../../common/geo/polygons'
 import type { MapDescription } from '../../../common/map/MapDescription'
 import type { Translator } from '../../../common/messages/translate'
+import type { BasemapKind } from '../../../common/stored/exporting'
 import type { Level } from '../../../common/stored/model'
 import type { StationOverview } from '../../../common/survey/StationOverview'
+import type { PrintedBasemap } from '../basemaps/PrintedBasemap'
 
 /** What every figure of a study shows or says, whatever its subject. */
 export interface FigureContext extends StationFrame {
@@ -18,6 +21,7 @@ export interface FigureContext extends StationFrame {
   /** No survey has corrected the physics that the map comes from. */
   uncalibrated?: boolean
   simulated: boolean
+  basemap: (kind: BasemapKind, grid: Grid) => Promise<PrintedBasemap>
 }
 
 /** The far side of the Earth would fold onto the tangent plane. */

@@ -3,10 +3,11 @@ import { layOutKey } from '../../../common/charts/key'
 import { placed, svgNode } from '../../../common/charts/svgNode'
 import { fitText } from '../../../common/charts/textWidth'
 import type { Scale } from '../../../common/colour/ColourScale'
-import type { MapDescription, Mark } from '../../../common/map/MapDescription'
+import type { ImageMark, MapDescription, Mark } from '../../../common/map/MapDescription'
 import type { Translator } from '../../../common/messages/translate'
 import type { FigureSettings } from '../../../common/stored/exporting'
 import type { Drawing } from '../print/layOutPage'
+import { Backdrop } from './Backdrop'
 import { boundsOfMap, isVisible } from './boundsOfMap'
 import { buildingPatch } from './drawBuildings'
 import { BAR_GAP, colourBarWidth, drawColourBar, OVERHANG } from './drawColourBar'
@@ -24,6 +25,34 @@ const PANEL_GAP = 6
 /** Panels stand three abreast from this width, which two columns have. */
 const WIDE_FIGURE = 500
 
+/** How a map's frames share the figure's width with its colour bar and its ticks. */
+export function planFrames(
+  map: MapDescription,
+  context: FigureContext,
+  t: Translator,
+  style: ChartStyle,
+  { coordinates }: FigureSettings,
+) {
+  const { legend } = map
+  const count = map.panels?.length ?? 1
+  const stations = stationsOn(map, context)
+  const scale: Scale = legend?.scale ?? { ramp: 'grey', low: 0, high: 1 }
+  const colourBar = legend && 'ramp' in scale ? { title: t.of(legend.title), scale } : null
+  const barWidth = colourBar ? BAR_GAP + colourBarWidth(colourBar) : 0
+  const ticksRoom = coordinates ? COORDINATES_ROOM : 0
+  const columns = Math.min(count, style.width >= WIDE_FIGURE && count !== 4 ? 3 : 2)
+  const rows = Math.ceil(count / columns)
+  const view = new Viewport(
+    boundsOfMap(
+      map,
+      stations.map(({ at }) => at),
+    ),
+    (style.width - 2 * EDGE - barWidth - ticksRoom + PANEL_GAP) / columns - PANEL_GAP,
+    style.maxFrameHeight / Math.min(rows, 3),
+  )
+  return { stations, scale, colourBar, barWidth, ticksRoom, columns, rows, view }
+}
+
 /**
  * A map in its frame, with the key above and the colour bar beside it. `left` is where the frame starts. Its
  * panels, if it has any, each get a lettered frame of the same ground.
@@ -33,24 +62,18 @@ export function drawMap(
   context: FigureContext,
   t: Translator,
   style: ChartStyle,
-  { contours, coordinates }: Pick<FigureSettings, 'contours' | 'coordinates'>,
+  settings: FigureSettings,
+  basemap: ImageMark | null,
 ): Drawing & { left: number } {
   const { legend, heading } = map
+  const { contours, coordinates } = settings
   const panels = map.panels ?? [{ heading: null, marks: [] }]
-  const stations = stationsOn(map, context)
-  const scale: Scale = legend?.scale ?? { ramp: 'grey', low: 0, high: 1 }
-  const colourBar = legend && 'ramp' in scale ? { title: t.of(legend.title), scale } : null
-  const barWidth = colourBar ? BAR_GAP + colourBarWidth(colourBar) : 0
-  const ticksRoom = coordinates ? COORDINATES_ROOM : 0
-  const columns = Math.min(panels.length, style.width >= WIDE_FIGURE && panels.length !== 4 ? 3 : 2)
-  const rows = Math.ceil(panels.length / columns)
-  const view = new Viewport(
-    boundsOfMap(
-      map,
-      stations.map(({ at }) => at),
-    ),
-    (style.width - 2 * EDGE - barWidth - ticksRoom + PANEL_GAP) / columns - PANEL_GAP,
-    style.maxFrameHeight / Math.min(rows, 3),
+  const { stations, scale, colourBar, barWidth, ticksRoom, columns, rows, view } = planFrames(
+    map,
+    context,
+    t,
+    style,
+    settings,
   )
   const titleHeight = map.panels ? HEADING_HEIGHT : 0
   const [pitchX, pitchY] = [view.width + PANEL_GAP, view.height + titleHeight + ticksRoom]
@@ -61,7 +84,9 @@ export function drawMap(
   const filled = !style.greyscale && !map.marks.some(({ kind }) => kind === 'raster')
 
   const colourOf = printColours(scale, style.greyscale)
-  const canvas = { view, style, t, scale, colourOf, isDark: darknessTest(map.marks, colourOf) }
+  const backdrop = basemap && new Backdrop(basemap, view)
+  const canvas = { view, style, t, scale, colourOf, isDark: darknessTest(map.marks, colourOf), backdrop }
+  const beneath = backdrop ? [backdrop.under(style.greyscale)] : []
   const listed =
     'categories' in scale && (legend?.numbered || !legend?.unlisted)
       ? categoryEntries(scale, colourOf, t)
@@ -79,7 +104,7 @@ export function drawMap(
   const frames = panels.map((panel, index) => {
     const title = panel.heading && fitText(`(${letterOf(index)}) ${t.of(panel.heading)}`, pitchX - 2)
     const content = {
-      marks: [...map.marks, ...panel.marks],
+      marks: [...beneath, ...map.marks, ...panel.marks],
       stations: index === 0 ? stations : stations.filter(({ at }) => view.shows([at])),
       buildings,
       filledBuildings: filled,

@@ -8,7 +8,7 @@ import { verticesOf } from '../../../common/geo/Points'
 import type { LabelsMark, Mark, PointsMark, PolygonsMark } from '../../../common/map/MapDescription'
 import { clamp } from '../../../common/maths/statistics'
 import { drawCells } from './drawCells'
-import { drawImage, drawRaster } from './drawRaster'
+import { drawImage, drawRaster, drawRasterEdge } from './drawRaster'
 import { hatching } from './hatching'
 import type { MapCanvas } from './printColours'
 
@@ -16,7 +16,8 @@ type DrawnMark = Exclude<Mark, LabelsMark>
 
 export function drawMark(mark: DrawnMark, canvas: MapCanvas): SvgNode[] {
   const { view, style } = canvas
-  if (mark.kind === 'raster') return [drawRaster(mark, canvas)]
+  if (mark.kind === 'raster')
+    return [drawRaster(mark, canvas), ...(canvas.backdrop ? [drawRasterEdge(mark, canvas)] : [])]
   if (mark.kind === 'image') return [drawImage(mark, canvas)]
   if (mark.kind === 'cells') return drawCells(mark, canvas)
   if (mark.kind === 'points') return (mark.symbol ? drawSymbols : drawDots)(mark, canvas)

@@ -1,5 +1,7 @@
 import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
+import { areasFrom } from '../../../common/geo/contourLines'
 import type { Grid } from '../../../common/geo/Grid'
+import type { Vertex } from '../../../common/geo/polygons'
 import type { ImageMark, RasterMark } from '../../../common/map/MapDescription'
 import { clamp } from '../../../common/maths/statistics'
 import { encodePng } from '../png'
@@ -15,6 +17,19 @@ export function drawRaster(mark: RasterMark, canvas: MapCanvas): SvgNode {
   const wanted = PIXELS_PER_UNIT * stepM * canvas.view.unitsPerM
   const zoom = Math.max(1, Math.floor(Math.min(wanted, MAX_SIDE / Math.max(columns, rows))))
   return imageNode(mark.grid, encodePng(paintRaster(mark, canvas, zoom), columns * zoom), canvas.view)
+}
+
+/** Where the surface ends, which a pale colour would not show against a basemap. */
+export function drawRasterEdge({ grid, values, opacity }: RasterMark, { view, style }: MapCanvas): SvgNode {
+  const shown = Array.from(values, (value, pixel) => (Number.isNaN(value) ? 0 : (opacity?.[pixel] ?? 1)))
+  const d = view.path(areasFrom(grid, shown, 0.5).flat(), true)
+  return svgNode('path', {
+    d,
+    fill: 'none',
+    stroke: style.ink,
+    'stroke-width': 0.5,
+    'stroke-linejoin': 'round',
+  })
 }
 
 export function drawImage({ grid, rgba }: ImageMark, { view, style }: MapCanvas): SvgNode {
@@ -36,10 +51,10 @@ function imageNode({ westM, northM, stepM, columns, rows }: Grid, png: Buffer, v
  */
 function paintRaster(
   { grid, values, opacity: given }: RasterMark,
-  { scale, colourOf }: MapCanvas,
+  { scale, colourOf, backdrop }: MapCanvas,
   zoom: number,
 ): Uint8Array {
-  const { columns, rows } = grid
+  const { westM, northM, stepM, columns, rows } = grid
   const opacities = Float32Array.from(values, (value, pixel) =>
     Number.isNaN(value) ? 0 : (given?.[pixel] ?? 1),
   )
@@ -63,8 +78,15 @@ function paintRaster(
         known += weight
         opacity += weight * opacities[pixel]!
       }
-      if (opacity >= 0.5) pixels.set(colourOf(sum / known), at)
-      else pixels[at + 3] = 0
+      if (opacity < 0.5) pixels[at + 3] = 0
+      else if (!backdrop) pixels.set(colourOf(sum / known), at)
+      else {
+        const place: Vertex = [
+          westM + ((across + 0.5) * stepM) / zoom,
+          northM - ((down + 0.5) * stepM) / zoom,
+        ]
+        pixels.set(backdrop.trace(colourOf(sum / known), place), at)
+      }
     }
   }
   return pixels

@@ -5,6 +5,7 @@ import { sampleGrid } from '../../../common/geo/Grid'
 import type { Vertex } from '../../../common/geo/polygons'
 import type { Mark } from '../../../common/map/MapDescription'
 import type { Translator } from '../../../common/messages/translate'
+import type { Backdrop } from './Backdrop'
 import { isVisible } from './boundsOfMap'
 import type { Viewport } from './Viewport'
 
@@ -66,6 +67,7 @@ export interface MapCanvas {
   colourOf: Colouring
   /** Whether the raster is so dark at a place that fine marks on it must be white. */
   isDark: (place: Vertex) => boolean
+  backdrop: Backdrop | null
 }
 
 export function categoryEntries(

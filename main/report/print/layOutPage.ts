@@ -2,7 +2,6 @@ import { FONT_SIZE, printStyle, type ChartStyle } from '../../../common/charts/C
 import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
 import { textWidth } from '../../../common/charts/textWidth'
 import type { Notice } from '../../../common/messages/Notice'
-import { translator, type Translator } from '../../../common/messages/translate'
 import type { FigureSettings } from '../../../common/stored/exporting'
 
 const MM_PER_PT = 25.4 / 72
@@ -18,25 +17,21 @@ const WORDS = /[!-\u052f]{1,30} ?|./gsu
 /** `left` is where the small print beneath it starts. */
 export type Body = Drawing & { notes: string[]; left?: number }
 
-/** Gives a drawing its language, its size and its small print. */
-export function layOutPage(
-  title: Notice,
-  settings: FigureSettings,
-  draw: (t: Translator, style: ChartStyle) => Body,
-): Page {
-  const { widthMm, fontPt, greyscale, language } = settings
-  const t = translator(language ?? 'en')
+export function pageStyle({ widthMm, fontPt, greyscale }: FigureSettings): ChartStyle {
   const width = Math.max(MIN_WIDTH, Math.round((FONT_SIZE * widthMm) / (fontPt * MM_PER_PT)))
-  const mmPerUnit = widthMm / width
   const maxFrameMm = widthMm > MAX_FRAME.widestPageMm ? MAX_FRAME.slideShare * widthMm : MAX_FRAME.pageMm
-  const style = printStyle(width, maxFrameMm / mmPerUnit, greyscale)
+  return printStyle(width, maxFrameMm / (widthMm / width), greyscale)
+}
 
-  const body = draw(t, style)
+/** Gives a drawing its size and its small print. `body` was drawn in the `pageStyle` of the same settings. */
+export function layOutPage(title: string, body: Body, settings: FigureSettings): Page {
+  const style = pageStyle(settings)
+  const [{ width }, { widthMm }] = [style, settings]
   const footer = drawNotes(body.notes, body.left ?? 1, body.height, style)
   const height = Math.ceil(body.height + footer.height)
   const paper = svgNode('rect', { width, height, fill: style.paper })
   const node = svgNode('g', {}, paper, body.node, footer.node)
-  return { node, title: t.of(title), width, height, widthMm, heightMm: height * mmPerUnit }
+  return { node, title, width, height, widthMm, heightMm: height * (widthMm / width) }
 }
 
 /** Small print, on as few lines as will hold it. */
@@ -71,4 +66,6 @@ export interface Page extends Drawing {
   width: number
   widthMm: number
   heightMm: number
+  /** What it lacks, for the user to be told. */
+  warnings?: Notice[]
 }

@@ -5,6 +5,7 @@ import { userError } from '../../../common/messages/UserError'
 import type { Comparison } from '../../../common/results/Comparison'
 import { TaskWorker } from '../../runtime/TaskWorker'
 import type { Context } from '../Context'
+import { withTiles } from '../project/basemaps/BasemapFeed'
 import { compareStudies } from '../results/comparison'
 import { isNetwork } from '../results/networkModel'
 import { studyFor, type Study } from '../study/Study'
@@ -59,6 +60,7 @@ export function compareHandlers(context: Context): Handlers<typeof compareCalls>
       const { exporting } = project.require().manifest
       const request = {
         ...latest,
+        before: withTiles(latest.before, context),
         format,
         settings: { ...exporting, language: exporting.language ?? language },
       }

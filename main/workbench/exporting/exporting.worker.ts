@@ -68,8 +68,9 @@ const tasks = {
       }
     }
     if (!page) return { kind: 'data' }
-    const laidOut = page(request.settings)
-    return { kind: 'figure', svg: toSvg(laidOut, true), widthMm: laidOut.widthMm, heightMm: laidOut.heightMm }
+    const laidOut = await page(request.settings)
+    const { widthMm, heightMm, warnings = [] } = laidOut
+    return { kind: 'figure', svg: toSvg(laidOut, true), widthMm, heightMm, warnings }
   },
 
   async file(request: ItemRequest & { format: string }, progress: Progress): Promise<NamedFile> {

@@ -8,6 +8,7 @@ import type { LiveMap } from '../analysis/LiveMap'
 import type { Context } from '../Context'
 import { fingerprint } from '../core/defineResult'
 import type { ResultControl } from '../core/Results'
+import { withTiles } from '../project/basemaps/BasemapFeed'
 import { modelResult } from '../results/model'
 import { networkSurfaceResult } from '../results/network'
 import { mapsNetwork } from '../study/Study'
@@ -40,7 +41,7 @@ export function exportingHandlers(
     if (!mapsNetwork(study)) await results.get(modelResult(await map.study()), control)
     else if (publisher.get('networkState')?.status === 'fitting')
       await results.get(networkSurfaceResult(study), control)
-    return { study, known: results.latest() }
+    return { study: withTiles(study, context), known: results.latest() }
   }
 
   function settingsFor(windowLanguage: Language) {

@@ -8,6 +8,7 @@ import {
 import { comparisonMap } from '../../../common/map/layers/comparisonMap'
 import type { MapDescription } from '../../../common/map/MapDescription'
 import type { LayerName } from '../../../common/map/mapLayers'
+import type { Notice } from '../../../common/messages/Notice'
 import { translator } from '../../../common/messages/translate'
 import { userError } from '../../../common/messages/UserError'
 import type { Comparison } from '../../../common/results/Comparison'
@@ -22,6 +23,8 @@ export interface MapRequest {
   /** Without it, a figure shows the usual layer, and a network's data file holds all of them. */
   layer?: LayerName
   settings: FigureSettings
+  /** Hears of what a figure lacks. */
+  warn?: (...warnings: Notice[]) => void
 }
 
 export function isFigureFormat(format: string): format is FigureFormat {
@@ -40,7 +43,7 @@ export function mapFormatOf(path: string): MapRequest['format'] {
 export async function mapFile(
   study: Study,
   results: Results,
-  { format, layer, settings }: MapRequest,
+  { format, layer, settings, warn }: MapRequest,
 ): Promise<Uint8Array> {
   const source = (await import('./reportSource')).reportSource(study, results)
   const { network } = source.settings
@@ -54,6 +57,7 @@ export async function mapFile(
     source.context,
     format,
     settings,
+    warn,
   )
 }
 
@@ -80,7 +84,11 @@ async function printMap(
   context: FigureContext,
   format: FigureFormat,
   settings: FigureSettings,
+  warn?: MapRequest['warn'],
 ): Promise<Uint8Array> {
-  const { exportablesOf } = await import('../../report/Exportable')
-  return exportablesOf({ figures: [{ name: 'map', ...map }] }, context)[0]!.print(format, settings)
+  const { layOutFigure } = await import('../../report/layOutFigure')
+  const { printPage } = await import('../../report/Exportable')
+  const page = await layOutFigure({ name: 'map', ...map }, context, settings)
+  warn?.(...(page.warnings ?? []))
+  return printPage(page, format, settings)
 }

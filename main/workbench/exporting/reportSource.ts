@@ -32,6 +32,8 @@ export function reportSource(study: Study, results: Results, progress?: Progress
       buildingCredits,
       simulated,
       terrainCredits: manifest.terrain?.credits,
+      basemap: async (kind, grid) =>
+        (await import('../project/basemaps/printedBasemap')).printedBasemap(study, kind, grid),
       uncalibrated:
         stations.some(({ planned }) => planned) && stations.every(({ packets }) => packets < FEW_PACKETS),
     },

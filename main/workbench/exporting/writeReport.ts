@@ -58,7 +58,7 @@ export async function writeReport(
     )
     section.text = content?.text ?? []
     const exportables = exportablesOf(content ?? {}, source.context, names)
-    for (const [done, { item, table, print }] of exportables.entries()) {
+    for (const [done, { item, table, page, print }] of exportables.entries()) {
       step(0.5 + (0.5 * done) / exportables.length)
       const formats = []
       for (const format of item.formats) {
@@ -67,7 +67,9 @@ export async function writeReport(
         await sink(pathOf(item, format), bytes)
         formats.push(format)
       }
-      if (formats.length > 0) section.entries.push({ ...item, formats, table })
+      if (formats.length === 0) continue
+      section.entries.push({ ...item, formats, table })
+      for (const warning of (await page?.(settings))?.warnings ?? []) addOnce(section.failures, warning)
     }
   }
   const report = {
@@ -82,7 +84,7 @@ export async function writeReport(
     sections,
   }
   await sink(INDEX_FILE, Buffer.from(reportHtml(report, translator(settings.language ?? 'en', study.level))))
-  return sections.flatMap(({ failures }) => failures)
+  return sections.flatMap(({ failures }) => failures).reduce(addOnce, [])
 }
 
 async function methodOf(source: ReportSource): Promise<Pick<Report, 'method' | 'parameters' | 'warnings'>> {
@@ -105,10 +107,14 @@ async function orReason<Result>({ failures }: ReportSection, title: Notice, work
     return await work()
   } catch (error) {
     if (isCancelled(error)) throw error
-    const failure = notice('report.missing', { title, reason: noticeOf(error) })
-    if (JSON.stringify(failure) !== JSON.stringify(failures.at(-1))) failures.push(failure)
+    addOnce(failures, notice('report.missing', { title, reason: noticeOf(error) }))
     return null
   }
+}
+
+function addOnce(notices: Notice[], added: Notice): Notice[] {
+  if (!notices.some((each) => JSON.stringify(each) === JSON.stringify(added))) notices.push(added)
+  return notices
 }
 
 async function checksums({ sources, projectFolder }: Study, otherInputs: string[]) {

@@ -8,6 +8,7 @@ import { userError } from '../../../common/messages/UserError'
 import { DEFAULT_PROFILE } from '../../../common/radio/RadioProfile'
 import type { Finding } from '../../../common/results/Finding'
 import { linkBudget, type LinkBudget } from '../../../common/results/LinkBudget'
+import type { TilesAtHand } from '../../../common/stored/basemaps'
 import type { Manifest } from '../../../common/stored/manifest'
 import type { Level } from '../../../common/stored/model'
 import type { Antenna, RadioLink } from '../../../common/stored/stations'
@@ -73,6 +74,8 @@ export interface Study extends StationSurvey {
   gridSide?: number
   /** Maps and plans are of the chosen station alone, however many there are. */
   alone?: boolean
+  /** What a printed map may take its basemap from. */
+  tiles?: TilesAtHand
 }
 
 /** The same study with another of its stations chosen. */

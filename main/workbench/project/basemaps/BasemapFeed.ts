@@ -1,11 +1,10 @@
 import { randomUUID } from 'node:crypto'
-import { join } from 'node:path'
-import { PROVIDERS, xyzProvider } from '../../../../common/basemaps/providers'
 import type { TileAddress } from '../../../../common/basemaps/tileUrl'
 import type { Notice } from '../../../../common/messages/Notice'
 import { noticeOf } from '../../../../common/messages/UserError'
-import { BYTES_PER_MB, type BasemapsPreferences } from '../../../../common/stored/basemaps'
+import { BYTES_PER_MB, chosenProvider, type BasemapsPreferences } from '../../../../common/stored/basemaps'
 import type { Context } from '../../Context'
+import type { Study } from '../../study/Study'
 import { localTiles, type TileSource } from './localTiles'
 import { onlineTiles } from './onlineTiles'
 import { TileCache } from './TileCache'
@@ -19,7 +18,7 @@ export class BasemapFeed {
   constructor(private readonly context: Context) {
     const { host, preferences, publisher } = context
     const limitBytes = () => preferences.value.basemaps.cacheLimitMb * BYTES_PER_MB
-    this.cache = new TileCache(join(host.cacheFolder, 'tiles-v1'), limitBytes)
+    this.cache = new TileCache(host.cacheFolder, limitBytes)
     context.onClose(() => this.cache.settled())
     publisher.publish('basemap', null)
     // A file on a drive that is not plugged in today is no reason to interrupt the user.
@@ -50,12 +49,11 @@ export class BasemapFeed {
   }
 
   private async open(
-    { choice, xyz, pmtiles }: BasemapsPreferences,
+    wanted: BasemapsPreferences,
     onProblem: (problem: Notice | null) => void,
   ): Promise<TileSource | null> {
-    if (choice === null || choice === 'none') return null
-    if (choice === 'pmtiles') return pmtiles && localTiles(pmtiles)
-    const provider = choice === 'xyz' ? xyz && xyzProvider(xyz) : PROVIDERS[choice]
+    if (wanted.choice === 'pmtiles') return wanted.pmtiles && localTiles(wanted.pmtiles)
+    const provider = chosenProvider(wanted)
     return (
       provider &&
       onlineTiles(provider, { fetch: this.context.host.fetch ?? fetch, cache: this.cache, onProblem })
@@ -65,4 +63,9 @@ export class BasemapFeed {
   private report(problem: Notice | null): void {
     this.context.publisher.publish('basemapProblem', problem)
   }
+}
+
+/** The study with the window's basemap, for its printed maps. */
+export function withTiles(study: Study, { host, preferences }: Context): Study {
+  return { ...study, tiles: { preferences: preferences.value.basemaps, cacheFolder: host.cacheFolder } }
 }

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { existsSync } from 'node:fs'
 import { readdir, readFile, rename, rm, stat, utimes, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { z } from 'zod'
@@ -13,6 +14,12 @@ const termsSchema = z.object({
   lastModified: z.string().nullable(),
 })
 const headSchema = termsSchema.extend({ length: z.int() })
+
+const FOLDER = 'tiles-v1'
+
+export function hasViewedTiles(cacheFolder: string): boolean {
+  return existsSync(join(cacheFolder, FOLDER))
+}
 
 export type CacheTerms = z.infer<typeof termsSchema>
 export interface CachedTile extends CacheTerms {
@@ -29,10 +36,14 @@ export class TileCache {
   private totalBytes = 0
   private readonly queue = new TaskQueue()
 
+  private readonly folder: string
+
   constructor(
-    private readonly folder: string,
+    cacheFolder: string,
     private readonly limitBytes: () => number,
-  ) {}
+  ) {
+    this.folder = join(cacheFolder, FOLDER)
+  }
 
   async get(url: string): Promise<CachedTile | null> {
     const name = nameOf(url)

@@ -20,7 +20,6 @@ export interface Surroundings {
 
 /** A tile server behind the cache. Only tiles that the map shows are asked for: nothing is fetched ahead. */
 export function onlineTiles(provider: Provider, { fetch, cache, onProblem }: Surroundings): TileSource {
-  const { minZoom, maxZoom, credit, dimmed = false, aerial = false } = provider
   const agent = userAgent()
   const server = tileServerOf(provider.url)
   let restUntilMs = 0
@@ -76,7 +75,7 @@ export function onlineTiles(provider: Provider, { fetch, cache, onProblem }: Sur
   }
 
   return {
-    basemap: { minZoom, maxZoom, credit, dimmed, dark: aerial, vectorLayers: null, bounds: null },
+    basemap: basemapOf(provider),
     async tile(address) {
       const url = tileUrl(provider.url, address)
       const cached = await cache.get(url)
@@ -84,4 +83,25 @@ export function onlineTiles(provider: Provider, { fetch, cache, onProblem }: Sur
       return (await download(url, cached)) ?? (cached?.mayGoStale ? cached.bytes : null)
     },
   }
+}
+
+/** The same tiles as far as they have been viewed and may still be shown. The server is never asked. */
+export function viewedTiles(provider: Provider, cache: TileCache): TileSource {
+  return {
+    basemap: basemapOf(provider),
+    async tile(address) {
+      const cached = await cache.get(tileUrl(provider.url, address))
+      return cached && (cached.mayGoStale || Date.now() < cached.freshUntilMs) ? cached.bytes : null
+    },
+  }
+}
+
+function basemapOf({
+  minZoom,
+  maxZoom,
+  credit,
+  dimmed = false,
+  aerial = false,
+}: Provider): TileSource['basemap'] {
+  return { minZoom, maxZoom, credit, dimmed, dark: aerial, vectorLayers: null, bounds: null }
 }

@@ -1,0 +1,103 @@
+import type { Rgb } from '../../../common/colour/ColourScale'
+import { roundRange } from '../../../common/colour/scales'
+import { sampleGrid, type Grid } from '../../../common/geo/Grid'
+import type { LatLon } from '../../../common/geo/LatLon'
+import type { Vertex } from '../../../common/geo/polygons'
+import type { ImageMark } from '../../../common/map/MapDescription'
+import { clamp, sum } from '../../../common/maths/statistics'
+import { isDarkColour, lumaOf } from './printColours'
+import type { Viewport } from './Viewport'
+
+/** About 300 dpi in one column. */
+const PIXELS_PER_UNIT = 3
+const MAX_SIDE = 1600
+/** Detail is what differs from the mean within this many units. */
+const DETAIL_REACH = 2.3
+/** Of 255. A basemap that is lighter than this on average is a drawing, and any other a photograph or relief. */
+const DRAWING_LUMA = 195
+/** Contrast, of 255: below `noise` nothing is traced, and a faint basemap is strengthened no further than `least`. */
+const CONTRAST = { noise: 2, least: 24 }
+/** The opacity of a drawing's boldest lines, and the most that a photograph lightens or darkens, of 255. */
+const TRACE = { lines: 0.62, texture: 46 }
+/** How far a basemap is mixed with white, so that it stands back from the data. */
+const PALENESS = { drawing: 0.3, other: 0.5 }
+
+/** The pixels that a basemap needs to fill a frame. */
+export function basemapGrid(view: Viewport, origin: LatLon): Grid {
+  const perUnit = Math.min(PIXELS_PER_UNIT, MAX_SIDE / Math.max(view.width, view.height))
+  const [westM, northM] = view.unproject([0, 0])
+  const [columns, rows] = [Math.ceil(perUnit * view.width), Math.ceil(perUnit * view.height)]
+  return { origin, westM, northM, stepM: 1 / (perUnit * view.unitsPerM), columns, rows }
+}
+
+/**
+ * A basemap as it is printed. A see-through surface would have colours that are on no colour bar, so the
+ * surface stays opaque, and only the basemap's fine detail is traced onto it.
+ */
+export class Backdrop {
+  private readonly isDrawing: boolean
+  /** From −1, much darker than its surroundings, to 1. */
+  private readonly detail: Float32Array
+
+  constructor(
+    private readonly image: ImageMark,
+    view: Viewport,
+  ) {
+    const { grid, rgba } = image
+    const known = Float32Array.from({ length: rgba.length / 4 }, (_, pixel) =>
+      Number(rgba[4 * pixel + 3] === 255),
+    )
+    const lumas = known.map(
+      (each, pixel) => each * lumaOf([rgba[4 * pixel]!, rgba[4 * pixel + 1]!, rgba[4 * pixel + 2]!]),
+    )
+    this.isDrawing = sum(lumas) >= DRAWING_LUMA * sum(known)
+    const reach = Math.ceil(DETAIL_REACH / (grid.stepM * view.unitsPerM))
+    const [around, counts] = [sumsAround(lumas, grid, reach), sumsAround(known, grid, reach)]
+    const contrasts = lumas.map((luma, pixel) => (known[pixel] ? luma - around[pixel]! / counts[pixel]! : 0))
+    const bold = Math.max(CONTRAST.least, ...roundRange(contrasts, 1, 0.02).map(Math.abs))
+    this.detail = contrasts.map(
+      (each) => Math.sign(each) * clamp((Math.abs(each) - CONTRAST.noise) / bold, 0, 1),
+    )
+  }
+
+  /** What fills the frame. In greyscale it is traced on bare paper, because any flat grey would read as a value. */
+  under(greyscale: boolean): ImageMark {
+    const paleness = this.isDrawing ? PALENESS.drawing : PALENESS.other
+    const rgba = this.image.rgba.map((byte, at) => {
+      if (at % 4 === 3) return 255
+      return greyscale ? this.traced(255, this.detail[at >> 2]!, false) : byte + paleness * (255 - byte)
+    })
+    return { ...this.image, rgba }
+  }
+
+  /** A surface's colour with the detail of that place on it. */
+  trace(colour: Rgb, place: Vertex): Rgb {
+    const detail = sampleGrid(this.image.grid, this.detail, ...place)
+    if (!detail) return colour
+    const dark = isDarkColour(colour)
+    return colour.map((byte) => Math.round(this.traced(byte, detail, dark))) as Rgb
+  }
+
+  /** A drawing's lines are black, or white on a dark colour. Other detail lightens as much as it darkens. */
+  private traced(byte: number, detail: number, dark: boolean): number {
+    if (!this.isDrawing) return clamp(byte + TRACE.texture * detail, 0, 255)
+    return byte + TRACE.lines * Math.max(0, -detail) * ((dark ? 255 : 0) - byte)
+  }
+}
+
+/** For each pixel, the sum over the square that reaches so many pixels from it. */
+function sumsAround(values: Float32Array, { columns, rows }: Grid, reach: number): Float32Array {
+  function along(source: Float32Array, lines: number, lineStride: number, length: number, stride: number) {
+    const sums = new Float32Array(source.length)
+    for (let line = 0; line < lines; line++) {
+      const first = line * lineStride
+      for (let at = -reach, total = 0; at < length; at++) {
+        if (at + reach < length) total += source[first + (at + reach) * stride]!
+        if (at > reach) total -= source[first + (at - reach - 1) * stride]!
+        if (at >= 0) sums[first + at * stride] = total
+      }
+    }
+    return sums
+  }
+  return along(along(values, rows, columns, columns, 1), columns, 1, rows, columns)
+}
