@@ -12,7 +12,7 @@ export interface MergeReport {
   buildings: number
   sites: number
   /** Which of the project's empty settings were filled. */
-  adopted: ('station' | 'sitePlan' | 'radioProfile' | 'terrain')[]
+  adopted: ('station' | 'stations' | 'sitePlan' | 'radioProfile' | 'terrain')[]
   warnings: Notice[]
 }
 

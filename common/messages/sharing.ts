@@ -40,11 +40,16 @@ export const sharingMessages = {
   'sharing.got.buildings': { en: '{count} {count|building|buildings}', ja: '建物 {count} 棟' },
   'sharing.got.sites': { en: '{count} {count|site|sites}', ja: '設置候補地 {count} 件' },
   'sharing.got.station': { en: 'the station’s position', ja: '固定局の位置' },
+  'sharing.got.stations': { en: 'the stations’ settings', ja: '固定局の設定' },
   'sharing.got.sitePlan': { en: 'the site plan', ja: '構内図' },
   'sharing.got.radioProfile': { en: 'the radio settings', ja: '無線設定' },
   'sharing.otherStation': {
     en: 'The other project’s station is {distance} from this one’s, so its surveys were added switched off. Switch them on if it is the same station.',
     ja: '統合元の固定局がこのプロジェクトの固定局から {distance} 離れているため、測定を無効の状態で追加しました。同じ固定局であれば有効にしてください。',
+  },
+  'sharing.otherStations': {
+    en: 'The two projects put {names} at different places. This project’s positions were kept. If a station was moved between the surveys, give each survey a station of its own.',
+    ja: '{names} の位置が 2 つのプロジェクトで異なります。このプロジェクトの位置を残しました。測定の間に固定局を移動した場合は、測定ごとに別の固定局を割り当ててください。',
   },
   'sharing.diverged': {
     en: '"{name}" went on differently in the two projects. The other copy was added switched off, because the part they share would count twice. Switch it on with a time filter that leaves that part out.',

@@ -59,6 +59,8 @@ export const recipeSchema = z.object({
   snrOnly: z.boolean().default(false),
   /** Keep fixes that lie far from all the others. */
   keepFar: z.boolean().default(false),
+  /** Take the gateways that `where` names for one station, although the file does not put them at one site. */
+  poolGateways: z.boolean().optional(),
   /** For times that state none: `UTC`, an offset such as `+09:00`, or a region such as `Asia/Tokyo`. */
   timeZone: z.string().max(100).nullable().default(null),
   dateOrder: z.enum(DATE_ORDERS).nullable().default(null),

@@ -6,7 +6,7 @@ import { networkSummaryResult } from '../workbench/results/network'
 import { isNetwork } from '../workbench/results/networkModel'
 import type { Study } from '../workbench/study/Study'
 import { results } from './studyOptions'
-import { warn } from './terminal'
+import { setLevel, warn } from './terminal'
 
 /** Whether a command that can take either is asked about the whole network. */
 export function wantsNetwork(study: Study, flags: { for?: string }): boolean {
@@ -21,6 +21,7 @@ export async function fitNetworkAndWarn(study: Study): Promise<NetworkSummary> {
   if (method === 'thesis' || fixedVariogram || variogramModel !== 'exponential' || neighbours !== 'auto')
     warn(notice('network.ownMethod'))
   const summary = await results.get(networkSummaryResult(study))
+  setLevel(summary.level)
   warn(...summary.warnings)
   return summary
 }

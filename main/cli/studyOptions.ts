@@ -4,6 +4,7 @@ import { notice } from '../../common/messages/Notice'
 import { translate } from '../../common/messages/translate'
 import { userError } from '../../common/messages/UserError'
 import type { ModelSummary } from '../../common/results/ModelSummary'
+import { asArgument } from '../survey/import/Question'
 import { Results, runInline } from '../workbench/core/Results'
 import { findingsResult, studyNotes } from '../workbench/results/findings'
 import { modelResult } from '../workbench/results/model'
@@ -35,8 +36,12 @@ export function addStudyOptions(command: Command, { needsSurvey = true } = {}): 
 
 export function optionsOf(flags: object): StudyOptions {
   const { trackFile, ...recipe } = readFlags(INPUT_FLAGS, flags)
+  const place = readFlags(PLACE_FLAGS, flags)
+  // One position for several gateways says that they are one station.
+  if (place.station && place.stationName === undefined && (recipe.where ?? []).length > 1)
+    recipe.poolGateways = true
   return {
-    ...readFlags(PLACE_FLAGS, flags),
+    ...place,
     model: readFlags(MODEL_FLAGS, flags),
     link: readFlags(LINK_FLAGS, flags),
     placement: readFlags(PHYSICS_FLAGS, flags),
@@ -63,8 +68,20 @@ export async function studyOf(
 ): Promise<Study> {
   const given = optionsOf(flags)
   const options = { ...given, ...more, placement: { ...given.placement, ...more?.placement } }
+  if (asLogged && given.stationName === undefined && given.recipe?.where)
+    options.recipe = { ...given.recipe, poolGateways: true }
   if (options.terrainFiles) options.terrainReach ??= { places: await placesAskedAbout(flags) }
   const { loadStudy } = await import('../workbench/study/loadStudy')
+  const { Project } = await import('../survey/project/Project')
+  // A project knows how to read its surveys, so with one a coordinate system is that of the places asked about.
+  if (
+    ('at' in flags || 'sites' in flags) &&
+    given.stationsFile === undefined &&
+    paths.some((path) => Project.isProject(path))
+  ) {
+    const { crs: _crs, origin: _origin, ...others } = options.recipe ?? {}
+    options.recipe = others
+  }
   const progress = showProgress('Reading')
   const study = await loadStudy(paths, { ...options, asLogged, progress }).finally(() => progress(1))
   const { stations } = study
@@ -100,11 +117,11 @@ async function placesAskedAbout(flags: { at?: string; sites?: string }): Promise
 function checkOneStation({ stations, stationColumn }: Study): void {
   const gateways = [...new Set(stations.flatMap(({ gateway, planned }) => (planned ? [] : gateway)))]
   if (gateways.length <= 1) return
-  const where = `${stationColumn ?? 'COLUMN'}=${gateways[0]}`
+  const where = asArgument(`${stationColumn ?? 'COLUMN'}=${gateways[0]}`)
   throw userError('study.severalStations', {
     count: gateways.length,
     names: listNames(gateways),
-    first: gateways[0]!,
+    first: asArgument(gateways[0]!),
     where,
   })
 }

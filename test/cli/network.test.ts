@@ -2,7 +2,6 @@ import { expect, test } from 'vitest'
 import { sum } from '../../common/maths/statistics'
 import { MAX_STATIONS } from '../../common/results/Network'
 import { Results } from '../../main/workbench/core/Results'
-import { compareSurveys } from '../../main/workbench/results/comparison'
 import { modelResult } from '../../main/workbench/results/model'
 import { networkSurfaceResult } from '../../main/workbench/results/network'
 import { trainingResult } from '../../main/workbench/results/training'
@@ -98,12 +97,8 @@ test('compare finds a gain of 5 dB, and wants two surveys', async () => {
   expect((await kagemap('compare', before)).stderr).toContain('Name two surveys')
 })
 
-test('two sets of one project’s surveys can be compared', async () => {
-  const later = rows.map((row) => ({ ...row, packet: row.packet + 10_000, rssi: row.rssi - 3 }))
-  const study = await loadStudy([survey()[0], survey(later)[0]], { stationsFile: survey()[2] })
-  const { meanChangeDb } = await new Results().get(compareSurveys(study, ['file-1'], ['file-2']))
-  expect(meanChangeDb).toBeCloseTo(-3, 1)
-  expect(() => compareSurveys(study, [], ['file-2'])).toThrow(/at least one survey/)
+test('a network of too many stations is refused', async () => {
+  const study = await loadStudy([survey()[0]], { stationsFile: survey()[2] })
   const crowd = Array.from({ length: MAX_STATIONS + 1 }, () => study.stations[0])
   expect(() => networkSurfaceResult({ ...study, stations: crowd })).toThrow(
     /251 stations, and a network may have 250/,

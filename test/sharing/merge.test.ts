@@ -1,5 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { expect, onTestFinished, test } from 'vitest'
+import { editStation } from '../../common/stored/manifest'
+import { antennaSchema } from '../../common/stored/stations'
 import { lockSurvey } from '../../main/survey/capture/lockSurvey'
 import { readSendLogs } from '../../main/survey/sendLog/projectSendLogs'
 import { bundleOfSendLog, mergeBundle } from '../../main/workbench/project/sharing/mergeBundle'
@@ -132,4 +134,32 @@ test('two experiments of one name can be told apart after a merge', async () => 
   await merge(ours, theirs)
   await merge(ours, theirs)
   expect(ours.manifest.experiments.list.map(({ name }) => name)).toEqual(['Experiment', 'Experiment 2'])
+})
+
+test('a merge brings the stations that its surveys are mapped by, and replaces nothing said of them here', async () => {
+  const [roof, hill] = [
+    { lat: 35, lon: 139 },
+    { lat: 35.01, lon: 139 },
+  ]
+  const a = await projectWith([walk(-70)], (draft) => editStation(draft, 'roof', { position: roof }))
+  const b = await projectWith([walk(-80)], (draft) => {
+    editStation(draft, 'roof', {
+      position: hill,
+      antenna: antennaSchema.parse({ heightM: 25, bearingDeg: 90 }),
+    })
+    editStation(draft, 'planned', { position: hill })
+    draft.link.frequencyMhz = 868
+  })
+  expect(await merge(a, b)).toMatchObject({
+    adopted: ['stations'],
+    warnings: [{ key: 'sharing.otherStations' }],
+  })
+  expect(a.manifest).toMatchObject({
+    link: { frequencyMhz: 868 },
+    stations: [
+      { name: 'roof', position: roof, antenna: { heightM: 25, bearingDeg: 90 } },
+      { name: 'planned', position: hill },
+    ],
+  })
+  expect((await merge(a, b)).adopted).toEqual([])
 })

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { UserError } from '../../common/messages/UserError'
+import { buildingsAround } from '../../main/survey/buildings/loadBuildings'
 import { readBuildings } from '../../main/survey/buildings/readBuildings'
 import { box } from '../support/buildings'
 
@@ -104,4 +105,43 @@ test('damaged files give buildings or an explanation', () => {
     }
   }
   fc.assert(fc.property(fc.oneof(damaged, shapes), explained), { seed: 11, numRuns: 500 })
+})
+
+test('heights are read under the names of other sources, and what lies underground obstructs nothing', () => {
+  const tags = [
+    { HEIGHT: 12 },
+    { 'building:height': '9' },
+    { measuredHeight: -9999, storeysAboveGround: 2 },
+    { location: 'underground' },
+  ]
+  const { buildings } = read(
+    collection(...tags.map((each, at) => feature(each, box(20 * at, 0, 20 * at + 10, 10)))),
+  )
+  expect(buildings.map(({ heightM }) => heightM)).toEqual([12, 9, 6])
+})
+
+test('the corners of a relation’s other members are no part of its outline', () => {
+  const corners = (...ids) =>
+    ids.map((id) => `<nd lat="34.700${CORNERS[id][1]}" lon="136.500${CORNERS[id][0]}"/>`).join('')
+  const members = `<member type="way" role="outer">${corners(0, 1, 2, 0)}</member><member type="way" role="part">${corners(4, 5, 6, 4)}</member>`
+  const { buildings } = read(`<osm><relation>${members}<tag k="building" v="yes"/></relation></osm>`)
+  expect(buildings[0].polygons.flat(2)).toHaveLength(4)
+})
+
+test('the buildings around every station of a network are kept, whichever is chosen', () => {
+  const linkAt = (eastM) => {
+    const [lon, lat] = box(eastM, 0, eastM, 0)[0]
+    return {
+      station: { lat, lon },
+      packets: { lat: Float64Array.of(lat), lon: Float64Array.of(lon), rssi: Float64Array.of(-90) },
+    }
+  }
+  const stations = [linkAt(0), linkAt(3000)]
+  const bytes = Buffer.from(
+    JSON.stringify(collection(...[0, 3000, 9000].map((eastM) => feature({}, box(eastM, 0, eastM + 9, 9))))),
+  )
+  expect(buildingsAround({ name: 'town', bytes }, { ...stations[0], stations })).toMatchObject({
+    buildings: [{}, {}],
+    far: 1,
+  })
 })

@@ -9,6 +9,10 @@ export const columnMessages = {
     en: '"{column}" could mean {list}. Give one of these in full.',
     ja: '「{column}」に当てはまる列が複数あります: {list}。いずれかを完全な名前で指定してください。',
   },
+  'importing.absentValue': {
+    en: 'No row has {list} in the column "{column}". Check the spelling if you expected some.',
+    ja: '列「{column}」が {list} の行はありません。あるはずの場合は、つづりを確認してください。',
+  },
   'importing.noSuchValue': {
     en: 'No row has "{value}" in the column "{column}". Choose from: {list}.',
     ja: '列「{column}」が「{value}」の行はありません。次から選んでください: {list}。',
@@ -152,6 +156,10 @@ export const columnMessages = {
   'importing.badStationName': {
     en: 'The station at {place} has no name, or one that is already taken ("{found}"). Give each a name of its own.',
     ja: '{place}の固定局に名前がないか、名前が重複しています (「{found}」)。それぞれに別の名前を付けてください。',
+  },
+  'importing.tallStations': {
+    en: 'The antenna of {list} is over {metres} m high. The height must be above the ground, not above the sea.',
+    ja: '{list} のアンテナ高が {metres} m を超えています。標高ではなく地上高を指定してください。',
   },
   'importing.badStationHeight': {
     en: '"{found}" at {place} is not an antenna height. Give metres above the ground, from 0 to {most}, or leave it empty.',

@@ -45,6 +45,10 @@ export const rowMessages = {
     en: '{count} rows that "{column}" marks as lost also have an RSSI. They are counted as lost; check that the column means that.',
     ja: '「{column}」で欠損とされた {count} 行に RSSI があります。欠損として数えますが、列の意味を確認してください。',
   },
+  'importing.notSnr': {
+    en: '"{column}" goes down to {example}, which is no SNR in dB, so it is left out. If it counts quarters or tenths of a dB, convert it.',
+    ja: '「{column}」には {example} という値があり、dB 単位の SNR ではないため使用しません。0.25 dB や 0.1 dB 単位の値であれば、dB に換算してください。',
+  },
   'importing.placeholders': {
     en: 'In "{column}", {list} is taken to mean that nothing was measured.',
     ja: '「{column}」の {list} は、測定値がない印とみなしました。',

@@ -125,6 +125,10 @@ export const networkMessages = {
     en: 'The surveys share only {cells} {cells|cell|cells}, so only a large change can be told from shadowing. Walk the same route both times.',
     ja: '共通のセルが {cells} 個しかないため、大きな変化しかシャドウイングと区別できません。同じ経路を 2 回とも歩いてください。',
   },
+  'compare.tooFew': {
+    en: 'One of the two has no station with {packets} packets from several places. Compare surveys of stations that were measured.',
+    ja: '比較する一方に、複数の地点で {packets} パケット以上を測定した固定局がありません。測定済みの固定局どうしを比較してください。',
+  },
   'compare.noOverlap': {
     en: 'The two surveys have no ground in common. Compare surveys of the same area.',
     ja: '2 つの測定に共通の範囲がありません。同じ範囲の測定を比較してください。',

@@ -18,6 +18,7 @@ import { doubtOf, FieldProbe } from './field/SharedField'
 import { fitLevels } from './fitLevels'
 import { EFFORTS, networkAsSurvey, type NetworkModel } from './NetworkModel'
 import { AS_SURVEYED, NetworkProbe, strongestOf } from './NetworkProbe'
+import { FEW_PACKETS } from './tallyNetwork'
 
 const SIDE = 160
 /** With fewer shared cells, their differences cannot be modelled. */
@@ -37,6 +38,8 @@ export function compareNetworks(
   after: NetworkModel,
   progress: Progress = noProgress,
 ): Comparison {
+  if (!before.summary.calibrated || !after.summary.calibrated)
+    throw userError('compare.tooFew', { packets: FEW_PACKETS })
   const { level } = before.summary
   if (level !== after.summary.level)
     throw userError('compare.otherLevels', {

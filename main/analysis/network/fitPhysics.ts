@@ -3,6 +3,7 @@ import type { Vertex } from '../../../common/geo/polygons'
 import { clamp, dot, mean, pick, sum } from '../../../common/maths/statistics'
 import type { Cells } from '../../../common/results/Cells'
 import { rowsWhere } from '../../../common/survey/Packets'
+import { PATH_PRIORS } from '../auto/pathTerms'
 import { Cholesky } from '../linear/Cholesky'
 import { PathLosses } from '../path/PathLosses'
 import { FieldProbe, spreadAt, type SharedField } from './field/SharedField'
@@ -19,8 +20,12 @@ interface Belief {
   sd: number[]
 }
 
-/** Beside a fitted trend. Reflections fill a shadow in, so only a share of each computed loss is expected. */
-const AFTER_SURVEY: Belief = { mean: [0, 0, -0.7, -0.4, -0.7], sd: [30, 2, 0.3, 0.2, 0.3] }
+const LOSSES = [PATH_PRIORS.groundDb, PATH_PRIORS.roofsDb, PATH_PRIORS.beamDb]
+/** Beside a fitted trend, the losses are believed as far as auto believes them for one station. */
+const AFTER_SURVEY: Belief = {
+  mean: [0, 0, ...LOSSES.map((prior) => prior.mean)],
+  sd: [30, 2, ...LOSSES.map(({ sd }) => sd)],
+}
 /** Beside free space, which has no losses in it yet. */
 const BEFORE_SURVEY: Belief = { mean: [0, 0, -1, -1, -1], sd: [8, 0.4, 0.2, 0.3, 0.2] }
 const SAMPLED_SITES = 4000

@@ -116,6 +116,7 @@ export function whereNextInNetwork(
   count: number,
   progress: Progress = noProgress,
 ): NextPlaces {
+  if (!model.summary.calibrated) throw userError('network.nothingMeasured')
   const probe = new NetworkProbe(model, AS_SURVEYED)
   const cells = tallied.tallies.map((tally) => {
     // A cell in which a station only missed has been measured too.

@@ -9,6 +9,7 @@ import { comparisonFile, isFigureFormat } from '../../workbench/exporting/mapFil
 import { compareStudies } from '../../workbench/results/comparison'
 import type { Study } from '../../workbench/study/Study'
 import { addFigureOptions, figureOptionsOf } from '../figureFlags'
+import { withoutFlags } from '../flags'
 import { checkNotInput } from '../outputPath'
 import { addStudyOptions, results, studyOf } from '../studyOptions'
 import { inform, printJson, printText, warn } from '../terminal'
@@ -31,10 +32,7 @@ interface Flags {
 
 export function define(command: Command): void {
   // A comparison has a grid of its own.
-  addFigureOptions(addStudyOptions(command))
-    .options.find(({ long }) => long === '--grid')!
-    .hideHelp()
-  command
+  withoutFlags(addFigureOptions(addStudyOptions(command)), /^--grid$/)
     .usage('[options] <before> <after>')
     .summary('find the change between two surveys')
     .description('Print the mean change in level, and how much of the area is better or worse beyond doubt.')
@@ -54,8 +52,8 @@ export function define(command: Command): void {
       if (before.manifest.model.method === 'thesis') warn(notice('network.ownMethod'))
       warn(...comparison.warnings)
       if (flags.out && format) {
-        const settings = withFigures(before).manifest.exporting
-        const shown = { ...before, simulated: before.simulated || after.simulated }
+        const shown = { ...withFigures(before), simulated: before.simulated || after.simulated }
+        const settings = shown.manifest.exporting
         await writeAtomically(
           flags.out,
           await comparisonFile({ before: shown, comparison, format, settings }),

@@ -33,13 +33,12 @@ export function define(command: Command): void {
       checkEnding(flags.out, '.geojson')
       const study = await withPlanning(await studyOf(paths, flags, { network: true }), flags)
       checkNotInput(flags.out, study)
-      const { budget, coverage, lines, ...found } = await (
+      const { budget, coverage, lines, level, floorDbm, ...found } = await (
         wantsNetwork(study, flags) ? ofNetwork : ofStation
       )(study)
       const area = areaWithin(found.area, coverage)
       if (flags.out) await writeAtomically(flags.out, coverageGeoJson(coverage, study.simulated))
-      if (flags.json)
-        printJson({ ...coverageJson(budget, coverage, area), level: study.level, floorDbm: study.floorDbm })
+      if (flags.json) printJson({ ...coverageJson(budget, coverage, area), level, floorDbm })
       else printText(...lines, describeBudget(budget), describeArea(area))
     })
 }
@@ -57,6 +56,8 @@ async function ofStation(study: Study) {
     coverage,
     area: await results.get(stationAreaResult(study)),
     lines: [describeCoverage(coverage, study.floorDbm)],
+    level: study.level,
+    floorDbm: study.floorDbm,
   }
 }
 
@@ -64,10 +65,13 @@ async function ofNetwork(study: Study) {
   await fitNetworkAndWarn(study)
   const surface = await results.get(networkSurfaceResult(study))
   const area = await results.get(networkAreaResult(study))
+  const floors = study.stations.flatMap(({ floorDbm }) => floorDbm ?? [])
   return {
     budget: networkBudget(study),
     coverage: surface.coverage,
     area,
     lines: describeNetworkCoverage(surface),
+    level: surface.level,
+    floorDbm: floors.length > 0 ? Math.max(...floors) : null,
   }
 }

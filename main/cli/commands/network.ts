@@ -9,7 +9,7 @@ import {
   describeArea,
   describeNetworkCoverage,
   type CoveredArea,
-  type NetworkStation,
+  type NetworkSummary,
   type NetworkSurface,
   type NetworkValidation,
 } from '../../../common/results/Network'
@@ -35,6 +35,7 @@ const PLACES_PER_WRITE = 200
 const HELP = `
 With --at, there is a row for each station at each place. rssi is the mean level of the packets that arrive, sd
 the standard deviation of one of them, and heard the probability, from 0 to 1, that one packet gets through.
+A level column says so where rssi is the signal, or SNR in dB.
 
 Examples:
   kagemap network uplinks.json
@@ -65,8 +66,8 @@ export function define(command: Command): void {
         flags.at === undefined ? null : await loadPoints(flags.at, placesRecipeOf(optionsOf(flags)))
       warn(...(places?.warnings ?? []))
       const study = await withPlanning(await studyOf(paths, flags, { network: true }), flags)
-      const { stations } = await fitNetworkAndWarn(study)
-      if (places) return printLinks(study, stations, places.points, flags.for)
+      const summary = await fitNetworkAndWarn(study)
+      if (places) return printLinks(study, summary, places.points, flags.for)
 
       const surface = await results.get(networkSurfaceResult(study))
       const validation = await results.get(networkValidationResult(study))
@@ -122,7 +123,7 @@ function asJson(study: Study, surface: NetworkSurface, validation: NetworkValida
 
 async function printLinks(
   study: Study,
-  stations: NetworkStation[],
+  { stations, level: mapped }: NetworkSummary,
   places: Positions,
   only?: string,
 ): Promise<void> {
@@ -138,13 +139,14 @@ async function printLinks(
     name === (only ?? name) ? { station, field: fieldOf(name) } : [],
   )
   const fixed = (value: number, decimals: number) => (Number.isNaN(value) ? '' : value.toFixed(decimals))
-  console.log('lat,lon,station,rssi,sd,heard')
+  const kind = mapped === 'rssi' ? '' : `,${mapped}`
+  console.log(`lat,lon,station,rssi,sd,heard${kind && ',level'}`)
   for (let first = 0; first < places.lat.length; first += PLACES_PER_WRITE) {
     let rows = ''
     for (let i = first; i < Math.min(places.lat.length, first + PLACES_PER_WRITE); i++)
       for (const { station, field } of shown) {
         const at = i * stations.length + station
-        rows += `${places.lat[i]},${places.lon[i]},${field},${fixed(level[at]!, 3)},${fixed(sd[at]!, 3)},${fixed(heard[at]!, 6)}\n`
+        rows += `${places.lat[i]},${places.lon[i]},${field},${fixed(level[at]!, 3)},${fixed(sd[at]!, 3)},${fixed(heard[at]!, 6)}${kind}\n`
       }
     if (!process.stdout.write(rows)) await once(process.stdout, 'drain')
   }

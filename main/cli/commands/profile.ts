@@ -7,6 +7,7 @@ import { linkBudgetTable } from '../../../common/tables/terrainTables'
 import { writeAtomically } from '../../runtime/files'
 import { linkProfileResult, profileFigureResult } from '../../workbench/results/linkProfile'
 import { addFigureOptions, figureOptionsOf } from '../figureFlags'
+import { withoutFlags } from '../flags'
 import { checkNotInput } from '../outputPath'
 import { parseStation } from '../study/modelFlags'
 import { addStudyOptions, results, studyOf } from '../studyOptions'
@@ -14,6 +15,8 @@ import { inform, printJson, printTables, printText, warn } from '../terminal'
 
 /** The path needs only the pixels beside it. */
 const MARGIN_M = 200
+
+const MAP_FLAGS = /^--(no-)?(grid|ticks|contours|basemap)$/
 
 const HELP = `
 The station is at --from. Its antenna is 10 m high, or 3 m above its roof, unless --station-height says
@@ -32,7 +35,7 @@ interface Flags {
 }
 
 export function define(command: Command): void {
-  addFigureOptions(addStudyOptions(command, { needsSurvey: false }))
+  withoutFlags(addFigureOptions(addStudyOptions(command, { needsSurvey: false })), MAP_FLAGS)
     .summary('show the path and the link budget to one place')
     .description(
       'Print the free-space and diffraction losses of one path, and its budget down to the margin.',

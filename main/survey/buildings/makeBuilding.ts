@@ -1,8 +1,11 @@
 import { outlineSchema, type Building } from '../../../common/stored/planning'
 import { sha256 } from '../../runtime/files'
+import { FOOT_M } from '../import/values/coordinateSystems'
 
 const STOREY_M = 3
-const FOOT_M = 0.3048
+/** In lower case, the best first. */
+const HEIGHT_TAGS = ['height', 'building:height', 'measuredheight', '計測高さ']
+const STOREY_TAGS = ['building:levels', 'storeysaboveground', '地上階数', 'num_floors']
 
 /** Tags as OpenStreetMap names them, and as Japan's PLATEAU data does. */
 export type Tags = Record<string, unknown>
@@ -34,10 +37,16 @@ function tidy(polygons: unknown): unknown {
 }
 
 function heightOf(tags: Tags): number | null {
-  const positive = (value: unknown, unitM: number) => {
+  // A shapefile that was converted to GeoJSON has its names in capitals.
+  const values = new Map(Object.entries(tags).map(([name, value]) => [name.toLowerCase(), value]))
+  const metresOf = (name: string, unitM: number) => {
+    const value = values.get(name)
     const text = typeof value === 'string' || typeof value === 'number' ? String(value) : ''
-    const metres = Number.parseFloat(text) * (/'|ft|feet/.test(text) ? FOOT_M : unitM)
-    return metres > 0 && metres < 1000 ? metres : null
+    return Number.parseFloat(text) * (/'|ft|feet/.test(text) ? FOOT_M : unitM)
   }
-  return positive(tags.height ?? tags.measuredHeight, 1) ?? positive(tags['building:levels'], STOREY_M)
+  const stated = [
+    ...HEIGHT_TAGS.map((name) => metresOf(name, 1)),
+    ...STOREY_TAGS.map((name) => metresOf(name, STOREY_M)),
+  ]
+  return stated.find((metres) => metres > 0 && metres < 1000) ?? null
 }

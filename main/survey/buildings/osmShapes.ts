@@ -9,7 +9,7 @@ type Line = (string | Vertex)[]
 interface Element {
   tags: Tags
   line: Line
-  members: { way: string; inner: boolean; line: Line }[]
+  members: { way: string; role: string; line: Line }[]
 }
 
 /** The closed ways and multipolygon relations of an OpenStreetMap XML file that are tagged as buildings. */
@@ -29,8 +29,8 @@ export function osmShapes(xml: string): Shape[] {
       } else if (!element) return
       else if (name === 'tag' && k) element.tags[k] = v
       else if (name === 'nd') (element.members.at(-1) ?? element).line.push(position ?? ref)
-      else if (name === 'member' && type === 'way' && (!role || role === 'outer' || role === 'inner'))
-        element.members.push({ way: ref, inner: role === 'inner', line: [] })
+      else if (name === 'member' && type === 'way')
+        element.members.push({ way: ref, role: role || 'outer', line: [] })
     },
     close(name) {
       if (name === 'way' || name === 'relation') element = null
@@ -42,14 +42,17 @@ export function osmShapes(xml: string): Shape[] {
     line.map((corner): Vertex => (typeof corner === 'string' ? (nodes.get(corner) ?? [NaN, NaN]) : corner))
   function outlineOf({ line, members }: Element): Vertex[][][] {
     if (members.length === 0) return joinRings([locate(line)]).map((ring) => [ring])
-    const ringsOf = (inner: boolean) =>
+    const ringsOf = (role: 'outer' | 'inner') =>
       joinRings(
         members
-          .filter((member) => member.inner === inner)
+          .filter((member) => member.role === role)
           .map((member) => locate(member.line.length > 0 ? member.line : (ways.get(member.way)?.line ?? []))),
       )
-    const holes = ringsOf(true)
-    return ringsOf(false).map((outer) => [outer, ...holes.filter((hole) => inPolygon([outer], ...hole[0]!))])
+    const holes = ringsOf('inner')
+    return ringsOf('outer').map((outer) => [
+      outer,
+      ...holes.filter((hole) => inPolygon([outer], ...hole[0]!)),
+    ])
   }
   return [...ways.values(), ...relations]
     .filter(({ tags }) => tags.building !== undefined)

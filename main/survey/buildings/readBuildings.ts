@@ -20,7 +20,9 @@ export function readBuildings({ name, bytes }: NamedFile): BuildingFile {
   const { shapes, credit } = shapesOf(name, bytes)
   // In a general OpenStreetMap export, only some of the polygons are buildings.
   const tagged = shapes.some(({ tags }) => tags.building && tags.building !== 'no')
-  const wanted = shapes.filter(({ tags }) => tags.building !== 'no' && (!tagged || tags.building))
+  const wanted = shapes.filter(
+    ({ tags }) => tags.building !== 'no' && tags.location !== 'underground' && (!tagged || tags.building),
+  )
   if (wanted.length === 0) throw userError('buildings.none', { name })
 
   const made = wanted.flatMap(({ polygons, tags }) => makeBuilding(polygons, tags) ?? [])

@@ -30,6 +30,11 @@ export function quotedList(items: string[]): string {
   return listOf(items.slice(0, MOST_LISTED + 1).map((item) => `"${item}"`))
 }
 
+/** An option's value as it must be typed in a shell. */
+export function asArgument(text: string): string {
+  return /^[\w.=:-]+$/.test(text) ? text : `"${text}"`
+}
+
 export function aboutFile(file: string, text: Notice): Notice {
   return notice('importing.inFile', { file, text })
 }

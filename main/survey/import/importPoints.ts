@@ -1,9 +1,11 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { NamedFile } from '../../../common/bridge/call'
 import type { Positions } from '../../../common/geo/LatLon'
 import type { Notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import { noProgress } from '../../../common/Progress'
 import { recipeSchema, type Recipe } from '../../../common/stored/importing'
+import type { Manifest } from '../../../common/stored/manifest'
 import { selectRows } from '../../../common/survey/Packets'
 import { chooseTable } from './chooseTable'
 import { ImportState } from './ImportState'
@@ -78,4 +80,14 @@ export function readPoints(file: NamedFile, { crs, origin }: Partial<Recipe>) {
 /** A GPX or KML file lists its marked places after its track. */
 function choosePoints(tables: RecordTable[], recipe: Recipe): RecordTable {
   return tables.findLast(({ format }) => format !== 'xlsx') ?? chooseTable(tables, recipe)
+}
+
+/** A project's stations and sites are read in the coordinate system of its surveys, if those share one. */
+export function placesRecipeIn({ surveys }: Manifest): Partial<Pick<Recipe, 'crs' | 'origin'>> {
+  const stated = surveys.flatMap((entry) =>
+    entry.kind === 'imported' && (entry.recipe.crs !== null || entry.recipe.origin)
+      ? { crs: entry.recipe.crs, origin: entry.recipe.origin }
+      : [],
+  )
+  return stated.every((each) => isDeepStrictEqual(each, stated[0])) ? { ...stated[0] } : {}
 }

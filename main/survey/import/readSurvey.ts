@@ -12,10 +12,10 @@ import { shortNameOf } from './roles/findColumn'
 import type { Pair } from './roles/findPairs'
 import { filterRows } from './steps/filterRows'
 import { findLinks, groupByColumns } from './steps/findLinks'
-import { findStations, siftStationRows } from './steps/findStation'
+import { findStations, poolIfOneSite, siftStationRows } from './steps/findStation'
 import { noPosition, settlePosition, sortPairs } from './steps/placePackets'
 import { doubtDegrees } from './steps/planePositions'
-import { readLevels, readSnrAlone } from './steps/readLevels'
+import { readLevels, readSnr, readSnrAlone } from './steps/readLevels'
 import { hasFix, readPair } from './steps/readPair'
 import { readRadio } from './steps/readRadio'
 import { readTimes } from './steps/readTimes'
@@ -68,7 +68,7 @@ export function readSurvey(work: ImportState, track: TrackSource | null): Omit<S
     places = {
       lat: moving.lat,
       lon: moving.lon,
-      timeMs: timesIfClear(work, links.gatewayColumns.length > 0),
+      timeMs: timesIfClear(work, links.gatewayColumns.length > 0 && !work.recipe.poolGateways),
       hdop: work.readQuantity('hdop'),
     }
     others = [...pairs.others, ...still.map(({ pair }) => pair)]
@@ -77,14 +77,15 @@ export function readSurvey(work: ImportState, track: TrackSource | null): Omit<S
   const heard = isLost ? work.rowsInUse((row) => !isLost(row)) : work.rowsInUse()
   if (heard.length === 0) throw nothingKept(work)
   if (isOnePlace(places, heard)) work.warnings.push(notice('importing.onePlace'))
-  const [snr, seq] = [work.readQuantity('snr'), work.readRole('seq', parseCount)]
+  const [snr, seq] = [readSnr(work), work.readRole('seq', parseCount)]
   const { gatewayColumns, gateway, senderColumn } = links
   // A loss that names no gateway is of no station in particular.
   const isOfSomeStation = (row: number) =>
     !isLost?.(row) || gatewayColumns.some((at) => !isBlank(work.table.cell(row, at)))
   const named =
     gatewayColumns.length > 0 ? groupByColumns(work, gatewayColumns, work.rowsInUse(isOfSomeStation)) : null
-  const { groups, positions, byRow } = findStations(work, named, others, places)
+  const stated = findStations(work, named, others, places)
+  const { groups, positions, byRow } = links.areChosen ? poolIfOneSite(work, stated, others, places) : stated
   const senders = senderColumn === undefined ? null : groupByColumns(work, [senderColumn], work.rowsInUse())
   const everyRow: Packets = {
     lat: places.lat,
@@ -116,6 +117,7 @@ export function readSurvey(work: ImportState, track: TrackSource | null): Omit<S
       : { station: positions[0] ?? null, gateway }),
     ...(senders && { senders: senders.names }),
     radio: readRadio(work),
+    ...(isSignalAlone(work) && { rssiKind: 'signal' as const }),
   }
 }
 
@@ -131,6 +133,12 @@ function timesIfClear(work: ImportState, isNetwork: boolean): Float64Array | und
     work.warnings.push(notice('importing.timesLeftOut', { reason: error.notice }))
     return undefined
   }
+}
+
+/** A phone measures RSRP and RSCP on one cell's own pilots, so they hold no noise however low its SINR is. */
+function isSignalAlone({ table, headings, roles }: ImportState): boolean {
+  const leaf = headings[roles.rssi ?? -1]?.leaf
+  return leaf !== undefined && (/rsrp|rscp/.test(leaf) || DIALECTS.some((each) => each.givesSignal?.(table)))
 }
 
 function isOnePlace({ lat, lon }: Losses, rows: Uint32Array): boolean {

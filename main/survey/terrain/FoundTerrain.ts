@@ -6,6 +6,7 @@ import { rangeOf, sum } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import type { Progress } from '../../../common/Progress'
+import { rowsWhere } from '../../../common/survey/Packets'
 import { overlapOf, pixelSizeM, type Mosaic } from './mosaic'
 
 export const MAX_TERRAIN_PIXELS = 2048 * 2048
@@ -66,10 +67,14 @@ export function settleTerrain(
 
   const [lowestM] = rangeOf(elevationsM)
   const floorIsSea = belowZero ? belowZero === 'sea' : lowestM < LOWEST_LAND_M
-  const isSea = (heightM: number) => (floorIsSea && heightM < 0) || (voidsAreSea && Number.isNaN(heightM))
-  const sea = count(isSea)
-  for (let at = 0; at < elevationsM.length; at++)
-    if (covered[at] && isSea(elevationsM[at]!)) elevationsM[at] = 0
+  let sea = 0
+  for (let at = 0; floorIsSea && at < elevationsM.length; at++) {
+    if (!(elevationsM[at]! < 0)) continue
+    elevationsM[at] = 0
+    sea++
+  }
+  const flooded = voidsAreSea ? floodFromShores(elevationsM, covered, grid.columns) : 0
+  sea += flooded
 
   const percent = (share: number) => Math.max(Math.round(share * 1000) / 10, 0.1)
   const notices: Notice[] = []
@@ -81,8 +86,8 @@ export function settleTerrain(
     const share = (reached * onRaster) / covered.length
     if (share < 0.995) notices.push(notice('terrainFiles.partial', { percent: percent(share) }))
   }
-  if (known < onRaster && !voidsAreSea)
-    notices.push(notice('terrainFiles.voids', { percent: percent(1 - known / onRaster) }))
+  if (known + flooded < onRaster)
+    notices.push(notice('terrainFiles.voids', { percent: percent(1 - (known + flooded) / onRaster) }))
   if (sea > 0)
     notices.push(
       notice(voidsAreSea ? 'terrainFiles.voidsAsSea' : 'terrainFiles.sea', {
@@ -94,4 +99,28 @@ export function settleTerrain(
   if (thinning > 1)
     notices.push(notice('terrainFiles.thinned', { pixelM: Number(pixelSizeM(grid).toPrecision(2)) }))
   return notices
+}
+
+/** Some of any coast lies lower than this, and no shore of a lake in the hills does. */
+const HIGHEST_COAST_M = 10
+
+/** Sets to 0 each void that touches low ground, and counts its pixels. Any other would become a pit. */
+function floodFromShores(elevationsM: Float32Array, covered: Uint8Array, columns: number): number {
+  const waiting = Array.from(rowsWhere(elevationsM.length, (at) => elevationsM[at]! < HIGHEST_COAST_M))
+  let flooded = 0
+  for (let at = waiting.pop(); at !== undefined; at = waiting.pop()) {
+    const column = at % columns
+    for (const next of [
+      at - columns,
+      at + columns,
+      column > 0 ? at - 1 : -1,
+      column < columns - 1 ? at + 1 : -1,
+    ]) {
+      if (!covered[next] || !Number.isNaN(elevationsM[next])) continue
+      elevationsM[next] = 0
+      flooded++
+      waiting.push(next)
+    }
+  }
+  return flooded
 }

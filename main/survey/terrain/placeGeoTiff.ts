@@ -5,7 +5,7 @@ import { distanceM, longitudeNear } from '../../../common/geo/LocalFrame'
 import { boundsOf, type Vertex } from '../../../common/geo/polygons'
 import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
-import { projectionOf, USER_DEFINED, type GeoKeys } from './projections'
+import { projectionOf, USER_DEFINED, type GeoKeys } from './geoKeys'
 import { placedInDegrees, type Raster } from './Raster'
 
 const PIXEL_IS_POINT = 2

@@ -1,24 +1,22 @@
 import type { Handlers } from '../../../common/bridge/call'
 import type { planningCalls } from '../../../common/bridge/planning'
-import { notice } from '../../../common/messages/Notice'
+import type { Notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import type { PlanningSettings } from '../../../common/stored/planning'
 import { nextGpx } from '../../report/gis/planningFiles'
-import { buildingsAround } from '../../survey/buildings/loadBuildings'
+import { addBuildings, buildingsAround } from '../../survey/buildings/loadBuildings'
 import { makeBuilding } from '../../survey/buildings/makeBuilding'
+import { placesRecipeIn } from '../../survey/import/importPoints'
 import type { Context } from '../Context'
 import { freeSiteName, makeSite, readSites } from '../study/readSites'
 
-/** Both are kept in the manifest, which is saved and sent to the window whole at every change. */
-const MAX_BUILDINGS = 5000
+/** They are kept in the manifest, which is saved and sent to the window whole at every change. */
 const MAX_SITES = 1000
 
-/** Adds those whose id is new, and says how many they were. */
-function addNew<Item extends { id: string }>(list: Item[], items: Item[]): number {
+/** Adds those whose id is new. */
+function addNew<Item extends { id: string }>(list: Item[], items: Item[]): void {
   const known = new Set(list.map(({ id }) => id))
-  const before = list.length
   for (const item of items) if (known.size < known.add(item.id).size) list.push(item)
-  return list.length - before
 }
 
 export function planningHandlers(context: Context): Handlers<typeof planningCalls> {
@@ -31,16 +29,11 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
     'planning.setOptions': (patch) => update(({ options }) => Object.assign(options, patch)),
 
     'planning.importBuildings': async (file) => {
-      const { buildings, buildingCredits, warnings, far } = buildingsAround(file, await studies.current())
-      let added = 0
-      await update((planning) => {
-        added = addNew(planning.buildings, buildings)
-        const count = planning.buildings.length
-        if (count > MAX_BUILDINGS) throw userError('buildings.tooMany', { count, limit: MAX_BUILDINGS })
-        planning.buildingCredits = [...new Set([...planning.buildingCredits, ...buildingCredits])]
-      })
-      publisher.toast('info', notice('buildings.added', { added, known: buildings.length - added, far }))
-      for (const warning of warnings) publisher.toast('warning', warning)
+      const found = buildingsAround(file, await studies.current())
+      let outcome!: Notice
+      await update((planning) => (outcome = addBuildings(planning, found)))
+      publisher.toast('info', outcome)
+      for (const warning of found.warnings) publisher.toast('warning', warning)
     },
     'planning.addBuilding': async ({ polygon }) => {
       const building = makeBuilding([polygon], {})!
@@ -56,7 +49,8 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
       }),
 
     'planning.importSites': async (file) => {
-      const read = readSites(file, project.require().manifest.planning.sites.length)
+      const { manifest } = project.require()
+      const read = readSites(file, manifest.planning.sites.length, placesRecipeIn(manifest))
       await update(({ sites }) => {
         addNew(sites, read.sites)
         if (sites.length > MAX_SITES)

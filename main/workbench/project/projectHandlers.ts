@@ -1,13 +1,11 @@
-import { readdir, stat } from 'node:fs/promises'
-import { join } from 'node:path'
 import type { Handlers } from '../../../common/bridge/call'
 import type { projectCalls } from '../../../common/bridge/project'
 import { userError } from '../../../common/messages/UserError'
 import { editStation, type Manifest } from '../../../common/stored/manifest'
-import { appFile } from '../../runtime/appFiles'
-import { readBytes, writeAtomically } from '../../runtime/files'
+import { placesRecipeIn } from '../../survey/import/importPoints'
 import type { Context } from '../Context'
 import { applyStationsFile } from '../study/studyOptions'
+import { openExample } from './examples/openExample'
 import { knownProjects, rememberProject } from './knownProjects'
 
 export function projectHandlers(context: Context): Handlers<typeof projectCalls> {
@@ -23,11 +21,6 @@ export function projectHandlers(context: Context): Handlers<typeof projectCalls>
     listed = identity
     if (current) rememberProject(context, current)
     void knownProjects(context).then((known) => publisher.publish('knownProjects', known))
-  }
-  async function openCopy(example: string, name: string): Promise<void> {
-    const folder = project.freeFolder(name)
-    await copyExample(folder, appFile('resources', example))
-    await project.open(folder)
   }
 
   project.changed.add(publish)
@@ -47,8 +40,8 @@ export function projectHandlers(context: Context): Handlers<typeof projectCalls>
       if (!known.some((each) => each.folder === folder)) throw userError('project.notListed')
       await project.open(folder)
     },
-    'project.openExample': () => openCopy('example', 'Example campus (simulated)'),
-    'project.openTown': () => openCopy('town', 'Example town (simulated)'),
+    'project.openExample': (asked) => openExample(project, 'example', asked?.language),
+    'project.openTown': (asked) => openExample(project, 'town', asked?.language),
     'project.close': () => project.close(),
     'project.reveal': () => host.desktop?.reveal(project.require().folder),
     'project.rename': ({ name }) => update((draft) => (draft.name = name)),
@@ -61,7 +54,8 @@ export function projectHandlers(context: Context): Handlers<typeof projectCalls>
         planned ? [] : name,
       )
       await update((draft) => {
-        for (const warning of applyStationsFile(draft, file, surveyed)) publisher.toast('warning', warning)
+        for (const warning of applyStationsFile(draft, file, surveyed, placesRecipeIn(draft)))
+          publisher.toast('warning', warning)
       })
     },
     'project.setLink': (patch) => update((draft) => Object.assign(draft.link, patch)),
@@ -77,14 +71,5 @@ export function projectHandlers(context: Context): Handlers<typeof projectCalls>
     'preferences.set': (patch) => preferences.update((draft) => Object.assign(draft, patch)),
     'jobs.cancel': ({ id }) => jobs.cancel(id),
     'host.saveFile': (file) => host.desktop?.saveFile(file) ?? null,
-  }
-}
-
-/** Copies the example project, so that the shipped one stays as it is. Works from inside an asar archive. */
-export async function copyExample(to: string, from = appFile('resources', 'example')): Promise<void> {
-  for (const name of await readdir(from)) {
-    const source = join(from, name)
-    if ((await stat(source)).isDirectory()) await copyExample(join(to, name), source)
-    else await writeAtomically(join(to, name), await readBytes(source))
   }
 }

@@ -107,7 +107,7 @@ test("GSI's gaps are filled from later and coarser layers, each tile asked for o
     'gsi',
     [14, fine],
     [14, null],
-    [13, (lat, lon) => (lon < 136.535 ? plane(lat, lon) : NaN)],
+    [13, (lat, lon) => (lon < 136.533 ? plane(lat, lon) : lon < 136.535 ? 2 : NaN)],
   )
   const { terrain, notices } = await fetchTerrain(tiles, BOX, { fetch })
   const wanted = [plane(34.74, 136.515) + 1, plane(34.74, 136.53), 0]
@@ -116,6 +116,18 @@ test("GSI's gaps are filled from later and coarser layers, each tile asked for o
   )
   expect(notices).toMatchObject([{ key: 'terrainFiles.voidsAsSea' }])
   expect(new Set(tiles.asked).size).toBe(tiles.asked.length)
+})
+
+test("a gap in GSI's tiles that high ground surrounds is a void, and no pit down to the sea", async () => {
+  const tiles = await serveTiles('gsi', [
+    13,
+    (lat, lon) => (Math.hypot(lat - 34.745, lon - 136.525) < 0.002 ? NaN : 800),
+  ])
+  const { terrain, notices } = await fetchTerrain(tiles, BOX, { fetch })
+  expect([elevationAt(terrain, 34.745, 136.525), notices]).toMatchObject([
+    NaN,
+    [{ key: 'terrainFiles.voids' }],
+  ])
 })
 
 test('tiles are joined across the antimeridian', async () => {

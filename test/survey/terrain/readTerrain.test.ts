@@ -9,7 +9,7 @@ import { centreOf } from '../../../common/geo/GeoGrid'
 import { elevationAt } from '../../../common/geo/Terrain'
 import { UserError } from '../../../common/messages/UserError'
 import { terrainBox } from '../../../main/survey/terrain/FoundTerrain'
-import { projectionOfCode } from '../../../main/survey/terrain/projections'
+import { projectedSystemOf } from '../../../main/survey/import/values/coordinateSystems'
 import { readTerrain } from '../../../main/survey/terrain/readTerrain'
 import { scratchFile } from '../../support/scratch'
 import { sharedFile, sharedTest } from '../../support/shared'
@@ -99,7 +99,7 @@ test.each([
   const [x, y] = tool('gdaltransform', ['-s_srs', 'EPSG:4326', '-t_srs', `EPSG:${code}`], `${lon} ${lat}\n`)
     .split(' ')
     .map(Number)
-  const ours = proj4(projectionOfCode(code), [lon, lat])
+  const ours = proj4(projectedSystemOf(code).definition, [lon, lat])
   expect(Math.hypot(ours[0] - x, ours[1] - y)).toBeLessThan(3)
 })
 
@@ -208,7 +208,7 @@ test('SRTM tiles join without a seam, across the antimeridian too', async () => 
 
 test.each([
   ['-co PROFILE=BASELINE', /where on the Earth/],
-  ['-a_srs EPSG:28992', /EPSG:28992.*Reproject/],
+  ['-a_srs EPSG:31467', /EPSG:31467.*Reproject/],
   ['-a_srs EPSG:4230', /EPSG:4230/],
   [`${WGS84} -a_ullr 47000 -139000 47400 -139300`, /where on the Earth/],
   [`${WGS84} -ot Byte -b 1 -b 1 -b 1 -a_nodata none`, /colours/],

@@ -4,6 +4,7 @@ import type { ImportState } from '../ImportState'
 import type { RecordTable } from '../records/RecordTable'
 import { chirpStack } from './chirpStack'
 import { gNetTrack } from './gNetTrack'
+import { loraWan } from './loraWan'
 import { meshtastic } from './meshtastic'
 import { postgresDump } from './postgresDump'
 import { thingsStack } from './thingsStack'
@@ -62,6 +63,8 @@ export interface Dialect {
   adapt?(table: RecordTable): RecordTable
   /** Sets aside rows that only look like measurements, once the columns have their roles. */
   sift?(work: ImportState): void
+  /** Whether the column of levels holds the signal alone, whatever its name. */
+  givesSignal?(table: RecordTable): boolean
 }
 
-export const DIALECTS: Dialect[] = [thingsStack, chirpStack, meshtastic, gNetTrack, postgresDump]
+export const DIALECTS: Dialect[] = [thingsStack, chirpStack, loraWan, meshtastic, gNetTrack, postgresDump]

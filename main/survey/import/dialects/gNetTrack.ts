@@ -11,6 +11,7 @@ const CELL = /^(Node|Cell[ _]?ID|Network[ _]?Tech)$/i
 
 /** G-NetTrack, a cellular drive test app. `Level` is the serving cell's, beside many other levels. */
 export const gNetTrack: Dialect = {
+  givesSignal: isGNetTrack,
   adapt(table) {
     if (!isGNetTrack(table)) return table
     const meanings = table.names.flatMap((name): [string, Meaning][] => {

@@ -1,6 +1,7 @@
+import { notice } from '../../../../common/messages/Notice'
 import { userError } from '../../../../common/messages/UserError'
 import type { ImportState } from '../ImportState'
-import { excerpt, listOf } from '../Question'
+import { excerpt, listOf, quotedList } from '../Question'
 import { findColumn } from '../roles/findColumn'
 import { parsePlainNumber } from '../values/parseNumber'
 import { foldedText } from '../values/plainText'
@@ -73,6 +74,13 @@ export function filterRows(work: ImportState): Set<number> {
         list,
       })
     }
+    const found = new Set(present.map(keyOf))
+    if (table.alias) for (const row of work.rowsInUse()) found.add(keyOf(table.alias(row, column)))
+    const absent = values.filter((value) => !found.has(keyOf(value)))
+    if (absent.length > 0)
+      work.warnings.push(
+        notice('importing.absentValue', { column: work.name(column), list: quotedList(absent) }),
+      )
     work.sift((row) => (matching.has(table.cell(row, column)) || goesBy(row) ? null : 'filtered'))
   }
   return new Set(wanted.keys())

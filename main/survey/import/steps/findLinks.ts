@@ -1,7 +1,7 @@
 import { notice } from '../../../../common/messages/Notice'
 import type { Choice } from '../../../../common/survey/ImportPreview'
 import type { ImportState } from '../ImportState'
-import { excerpt, listOf, Question } from '../Question'
+import { asArgument, excerpt, listOf, Question } from '../Question'
 import { shortNameOf } from '../roles/findColumn'
 import type { Pair } from '../roles/findPairs'
 import { findUnnamedLink, type UnnamedLink } from '../roles/findUnnamedLink'
@@ -20,16 +20,15 @@ export const UNNAMED = '?'
 export interface Links {
   /** The columns that tell several gateways apart, the chief one first. */
   gatewayColumns: number[]
+  /** The recipe names each of those gateways. */
+  areChosen?: boolean
   /** The gateway's name, where there is just one. */
   gateway?: string
   /** The column that tells apart the senders that the user has pooled. */
   senderColumn?: number
 }
 
-/**
- * Several gateways are several stations, unless the recipe names each of them, which pools them. Several
- * senders are pooled only in that way, and otherwise the user is asked.
- */
+/** Several senders are pooled only where the recipe names each of them, and otherwise the user is asked. */
 export function findLinks(
   work: ImportState,
   rows: Uint32Array,
@@ -61,7 +60,8 @@ export function findLinks(
     const varied = tallies.filter(({ values }) => values.length > 1)
     const [mixed] = varied
     const isPooled = varied.some(({ column }) => filteredColumns.has(column))
-    if (mixed && !isPooled && role === 'gateway') {
+    if (mixed && role === 'gateway') {
+      links.areChosen = isPooled
       work.roles.gateway = mixed.column
       links.gatewayColumns = varied.map(({ column }) => column)
       // With only the chief column in a stored recipe, the others would no longer be looked at.
@@ -83,8 +83,8 @@ export function findLinks(
     work.roles[role] = columns.find((column) => filteredColumns.has(column)) ?? tallies[0]?.column
     if (mixed) {
       const list = listOf(mixed.values.map(({ text }) => text))
-      work.warnings.push(notice(`importing.pooled.${role}`, { list }))
-      if (role === 'sender') links.senderColumn = mixed.column
+      work.warnings.push(notice('importing.pooled.sender', { list }))
+      links.senderColumn = mixed.column
     } else if (role === 'gateway' && tallies[0]) {
       const { column, values } = tallies[0]
       links.gateway = (work.table.alias?.(rows[0]!, column) || values[0]!.text).normalize()
@@ -140,22 +140,25 @@ function askWhichSender(
 ): Question {
   const name = work.name(column)
   const list = listOf(values.map(({ text, count }) => `${text} (${count})`))
-  const option = (text: string) => (/^[\w.=:-]+$/.test(text) ? text : `"${text}"`)
+
   const shortName = shortNameOf(work.table, column)
   const text = notice('importing.several.sender', {
     count: values.length,
     list,
-    example: option(`${shortName}=${excerpt(values[0]!.text)}`),
+    example: asArgument(`${shortName}=${excerpt(values[0]!.text)}`),
   })
   const choices = values.slice(0, MOST_CHOICES).map(({ text: value, count }): Choice => ({
     label: notice('importing.choice.rows', { value: excerpt(value), count }),
     change: { where: [{ column: name, value }] },
   }))
   if (!mayBeStations) return new Question(text, choices)
-  return new Question(notice('importing.stillSenders', { text, example: option(`gateway=${shortName}`) }), [
-    { label: notice('importing.choice.sendersAreStations'), change: { columns: { gateway: name } } },
-    ...choices,
-  ])
+  return new Question(
+    notice('importing.stillSenders', { text, example: asArgument(`gateway=${shortName}`) }),
+    [
+      { label: notice('importing.choice.sendersAreStations'), change: { columns: { gateway: name } } },
+      ...choices,
+    ],
+  )
 }
 
 /** Whether the file gives the senders' own positions, and it was the receiver that moved. */

@@ -3,15 +3,15 @@ import { distanceM } from '../../../../common/geo/LocalFrame'
 import { notice } from '../../../../common/messages/Notice'
 import { SAME_STATION_M } from '../../../../common/survey/Survey'
 import type { ImportState } from '../ImportState'
-import { Question } from '../Question'
+import { listOf, Question } from '../Question'
 import { findColumn } from '../roles/findColumn'
 import type { Pair } from '../roles/findPairs'
 import { isOfLinkEnd, isOfStation } from '../values/headings'
 import { foldedText } from '../values/plainText'
+import { middleOf, positionAt, spreadM, thinned } from '../values/spread'
 import { groupRows, tallyValues, type Groups } from './filterRows'
 import { UNNAMED } from './findLinks'
 import { hasFix, readPair } from './readPair'
-import { middleOf, positionAt, spreadM, thinned } from '../values/spread'
 
 /** A gateway's own GNSS wanders, but not this far. */
 const WANDER_M = 200
@@ -65,6 +65,17 @@ export function findStations(
         : [fromRows(work, packets) ?? fromPreamble(work, packets)],
     }
   )
+}
+
+/** Gateways that were each chosen by name are one station if the file puts them together, or the recipe does. */
+export function poolIfOneSite(work: ImportState, stated: Stated, others: Pair[], packets: Positions): Stated {
+  const { groups, positions } = stated
+  const [first, ...rest] = positions.filter((position) => position !== null)
+  const areApart = rest.some((position) => distanceM(first!, position) > WANDER_M)
+  const pooled = areApart ? { positions: [null] } : findStations(work, null, others, packets)
+  if (!pooled.positions[0] && !work.recipe.poolGateways) return stated
+  work.warnings.push(notice('importing.pooled.gateway', { list: listOf(groups!.names) }))
+  return { groups: null, positions: pooled.positions }
 }
 
 function fromColumns(work: ImportState, named: Groups | null, others: Pair[]): Stated | null {

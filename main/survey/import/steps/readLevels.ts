@@ -1,7 +1,8 @@
+import { pick, rangeOf } from '../../../../common/maths/statistics'
 import { notice } from '../../../../common/messages/Notice'
 import { POSITIVE_RSSI, type Recipe } from '../../../../common/stored/importing'
 import type { ImportState } from '../ImportState'
-import { Question } from '../Question'
+import { listOf, Question } from '../Question'
 import { most, type RecordTable } from '../records/RecordTable'
 import { parseLevel, parseNumber, parsePlainNumber } from '../values/parseNumber'
 import { isBlank } from '../values/plainText'
@@ -123,4 +124,30 @@ export function readSnrAlone(work: ImportState, column: number): Levels {
     return isProse(work.table, row) ? 'text' : isBlank(work.table.cell(row, column)) ? 'noRssi' : 'corrupt'
   })
   return { rssi, isLost }
+}
+
+/** No receiver decodes a packet this far under the noise. */
+const LOWEST_SNR_DB = -35
+const MOST_SNR_MARKS = 2
+
+/** Levels are corrected by the SNR, so a mark for "none" or a register's raw value must not pass for one. */
+export function readSnr(work: ImportState): Float64Array | undefined {
+  const snr = work.readQuantity('snr')
+  if (!snr || work.roles.rssi === undefined || !(rangeOf(snr)[0] < LOWEST_SNR_DB)) return snr
+  const column = work.name(work.roles.snr!)
+  const marks = [
+    ...new Set(
+      pick(
+        snr,
+        work.rowsInUse((row) => snr[row]! < LOWEST_SNR_DB),
+      ),
+    ),
+  ].sort((a, b) => a - b)
+  if (marks.length > MOST_SNR_MARKS) {
+    work.warnings.push(notice('importing.notSnr', { column, example: `${marks[0]}` }))
+    return undefined
+  }
+  if (marks.length > 0)
+    work.warnings.push(notice('importing.placeholders', { column, list: listOf(marks.map(String)) }))
+  return snr.map((db) => (db < LOWEST_SNR_DB ? NaN : db))
 }

@@ -2,18 +2,22 @@ import { basename } from 'node:path'
 import type { NamedFile } from '../../../../common/bridge/call'
 import { notice, type Notice } from '../../../../common/messages/Notice'
 import { userError } from '../../../../common/messages/UserError'
+import type { Progress } from '../../../../common/Progress'
 import { newManifest } from '../../../../common/stored/manifest'
 import { surveyEntrySchema } from '../../../../common/stored/surveys'
 import type { Survey } from '../../../../common/survey/Survey'
+import { addBuildings, loadBuildings } from '../../../survey/buildings/loadBuildings'
 import { aboutFile } from '../../../survey/import/Question'
 import { Project } from '../../../survey/project/Project'
 import { unionOf } from '../../../survey/terrain/mosaic'
 import { readTerrain } from '../../../survey/terrain/readTerrain'
 import { importFiles, readImportFile, sha256Of } from '../../study/importFiles'
 import { loadStudy } from '../../study/loadStudy'
+import { removeOffsets } from '../../study/offsetFindings'
 import { statedBySurveys } from '../../study/poolSurveys'
+import type { Study } from '../../study/Study'
 import { StudyBuilder } from '../../study/StudyBuilder'
-import { applyOptions, withSnrRecipe, type StudyOptions } from '../../study/studyOptions'
+import { applyOptions, listNames, withSnrRecipe, type StudyOptions } from '../../study/studyOptions'
 import { keepTerrain, packTerrain, terrainBoxOf, terrainGaps } from '../../study/studyTerrain'
 import { leaveOutSimulated } from '../projectForSurvey'
 import { addOwnLog } from './addOwnLog'
@@ -31,7 +35,19 @@ export async function importIntoProject(paths: string[], folder: string, options
   const lone = surveys.filter(({ stations }) => !stations)
   if (new Set(lone.flatMap(({ gateway }) => gateway ?? [])).size <= 1)
     warnings.push(...statedBySurveys(lone).warnings)
-  const ground = options.terrainFiles && (await terrainFor(folder, surveys, options, stationsFile))
+  const { terrainFiles, buildingsFile, stationName } = options
+  const needsPlaces = terrainFiles || buildingsFile !== undefined || stationName !== undefined
+  const studies = needsPlaces ? await studiesOf(folder, surveys, options, stationsFile) : []
+  const stations = studies.flatMap((study) => study.stations)
+  if (stationName !== undefined && !stations.some(({ name }) => name === stationName))
+    throw userError('study.noSuchStation', {
+      name: stationName,
+      names: listNames(stations.map(({ name }) => name)),
+    })
+  const ground = terrainFiles && (await terrainFor(studies, terrainFiles, options.progress))
+  const footprints =
+    buildingsFile === undefined ? null : await loadBuildings(buildingsFile, { ...studies[0]!, stations })
+  if (footprints) addBuildings(structuredClone(studies.at(-1)!.manifest.planning), footprints)
   const project = await Project.openOrCreate(folder)
   const outcomes: Notice[] = []
   for (const { file, recipe, survey } of files) {
@@ -45,8 +61,13 @@ export async function importIntoProject(paths: string[], folder: string, options
   }
   await project.update((draft) => {
     applyOptions(draft, surveys, options, stationsFile)
-    warnings.push(...leaveOutSimulated(draft))
+    warnings.push(...leaveOutSimulated(draft), ...(footprints?.warnings ?? []))
+    if (footprints) outcomes.push(addBuildings(draft.planning, footprints))
   })
+  if (options.removeOffsets) {
+    const study = await loadStudy([folder], { terrainFiles: [] })
+    await project.update((draft) => warnings.push(...removeOffsets(draft, study)))
+  }
   if (ground) {
     await keepTerrain(project, ground)
     warnings.push(...ground.notices)
@@ -55,8 +76,8 @@ export async function importIntoProject(paths: string[], folder: string, options
   return { outcomes, warnings }
 }
 
-/** The part of the terrain files that the project will need, once these surveys are in it. */
-async function terrainFor(
+/** The new surveys by themselves, then the project as it is, if there is one. */
+async function studiesOf(
   folder: string,
   surveys: Survey[],
   options: StudyOptions,
@@ -72,15 +93,16 @@ async function terrainFor(
     trial,
     surveys.map((survey) => ({ survey })),
   )
-  const paths = options.terrainFiles!
-  const known = Project.isProject(folder) ? await loadStudy([folder], { terrainFiles: [] }) : null
-  const areas = [study, known].flatMap((each) => {
-    const area = each && terrainBoxOf(each)
+  return Project.isProject(folder) ? [study, await loadStudy([folder], { terrainFiles: [] })] : [study]
+}
+
+/** The part of the terrain files that some studies need. */
+async function terrainFor(studies: Study[], paths: string[], progress?: Progress) {
+  const areas = studies.flatMap((study) => {
+    const area = terrainBoxOf(study)
     return area ? [area] : []
   })
-  const found = await readTerrain(paths, areas.length > 0 ? unionOf(areas) : null, {
-    progress: options.progress,
-  })
-  const notices = [...found.notices, ...terrainGaps({ ...study, terrain: found.terrain })]
+  const found = await readTerrain(paths, areas.length > 0 ? unionOf(areas) : null, { progress })
+  const notices = [...found.notices, ...terrainGaps({ ...studies[0]!, terrain: found.terrain })]
   return { ...packTerrain({ ...found, notices }), name: paths.map((path) => basename(path)).join(', ') }
 }

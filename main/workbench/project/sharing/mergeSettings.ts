@@ -1,10 +1,13 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { MergeReport } from '../../../../common/bridge/sharing'
+import { distanceM } from '../../../../common/geo/LocalFrame'
 import { notice } from '../../../../common/messages/Notice'
 import { freeName } from '../../../../common/regions/editRegions'
 import type { Experiment } from '../../../../common/stored/experiments'
 import type { Manifest } from '../../../../common/stored/manifest'
 import { MAX_CANDIDATES } from '../../../../common/stored/terrain'
+import { SAME_STATION_M } from '../../../../common/survey/Survey'
+import { listNames } from '../../study/studyOptions'
 
 /** Adds what was drawn in the other project, and fills what is empty here. Nothing of ours is replaced. */
 export function mergeSettings(ours: Manifest, theirs: Manifest, report: MergeReport): void {
@@ -12,6 +15,7 @@ export function mergeSettings(ours: Manifest, theirs: Manifest, report: MergeRep
     ours.station = theirs.station
     report.adopted.push('station')
   }
+  mergeStations(ours, theirs, report)
   if (!ours.transmit.profile && theirs.transmit.profile) {
     ours.transmit.profile = theirs.transmit.profile
     report.adopted.push('radioProfile')
@@ -34,6 +38,28 @@ export function mergeSettings(ours: Manifest, theirs: Manifest, report: MergeRep
   ])
   addMissing(planning.buildingCredits, theirs.planning.buildingCredits, (credit) => [credit])
   for (const experiment of theirs.experiments.list) mergeExperiment(ours.experiments.list, experiment, report)
+}
+
+/** A survey is mapped by what was said of its stations and its link, so that comes with it. */
+function mergeStations({ stations, link }: Manifest, theirs: Manifest, report: MergeReport): void {
+  const before = JSON.stringify([stations, link])
+  const apart: string[] = []
+  for (const entry of theirs.stations) {
+    const own = stations.find(({ name }) => name === entry.name)
+    if (!own) {
+      stations.push(entry)
+      continue
+    }
+    if (own.position && entry.position && distanceM(own.position, entry.position) > SAME_STATION_M)
+      apart.push(own.name)
+    if (!own.estimate) own.position ??= entry.position
+    own.antenna.heightM ??= entry.antenna.heightM
+    if (own.antenna.bearingDeg === null && entry.antenna.bearingDeg !== null)
+      own.antenna = { ...entry.antenna, heightM: own.antenna.heightM }
+  }
+  link.frequencyMhz ??= theirs.link.frequencyMhz
+  if (JSON.stringify([stations, link]) !== before) report.adopted.push('stations')
+  if (apart.length > 0) report.warnings.push(notice('sharing.otherStations', { names: listNames(apart) }))
 }
 
 function mergeExperiment(list: Experiment[], theirs: Experiment, report: MergeReport): void {

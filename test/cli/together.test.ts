@@ -1,0 +1,92 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { ORIGIN, box } from '../support/buildings'
+import { kagemap, numberRows } from '../support/cli'
+import { scratchFile, scratchFolder } from '../support/scratch'
+import { hgtTile } from '../support/terrain'
+
+const STATIONS = { 'west roof': -300, east: 300 }
+const PLACES = Array.from({ length: 120 }, (_, at) => [(at % 12) * 80 - 440, Math.floor(at / 12) * 60 - 270])
+
+/** A simulated survey in metres from `ORIGIN`, by receivers whose RSSI holds the noise. */
+function survey(gainDb = 0) {
+  const rows = PLACES.flatMap(([x, y], packet) =>
+    Object.entries(STATIONS).map(([name, eastM]) => {
+      const snr = 70 + gainDb - 28 * Math.log10(Math.hypot(x - eastM, y, 20)) + 3 * Math.sin(x / 90 + y / 70)
+      return `${packet},${name},${x},${y},${(-115 + 10 * Math.log10(1 + 10 ** (snr / 10))).toFixed(1)},${snr.toFixed(1)}`
+    }),
+  )
+  return scratchFile(`walk${gainDb}.csv`, ['packet,station,x,y,rssi,snr', ...rows].join('\n'))
+}
+const ORIGIN_FLAG = ['--origin', `${ORIGIN.lat},${ORIGIN.lon}`]
+const stationsFile = () =>
+  scratchFile('stations.csv', 'station,x,y,height\nwest roof,-300,0,20\neast,300,0,20\nnew,0,-200,8')
+
+test('a network with terrain, buildings and a planned station predicts the same after a pack and a merge', async () => {
+  const roof = {
+    type: 'Feature',
+    properties: { height: 30 },
+    geometry: { type: 'Polygon', coordinates: [box(-40, -120, 40, -100)] },
+  }
+  const given = [
+    survey(),
+    ...ORIGIN_FLAG,
+    '--stations',
+    stationsFile(),
+    '--terrain',
+    scratchFile(...hgtTile((east) => 100 + Math.min(50, Math.abs(east) / 20))),
+    '--buildings',
+    scratchFile('roof.geojson', JSON.stringify(roof)),
+  ]
+  const [ours, theirs, archive] = ['ours', 'theirs', 'theirs.kagepack'].map((name) =>
+    join(scratchFolder(), name),
+  )
+  const at = ['--at', scratchFile('points.csv', 'x,y\n0,0\n-150,-200')]
+  expect((await kagemap('import', ...given, '--out', theirs)).stderr).toContain('Added 1 building')
+  await kagemap('pack', theirs, '--out', archive)
+  await kagemap('import', given[0], ...ORIGIN_FLAG, '--out', ours)
+  await kagemap('merge', ours, archive)
+  const [loose, merged] = await Promise.all([
+    kagemap('network', ...given, ...at),
+    kagemap('network', ours, ...ORIGIN_FLAG, ...at),
+  ])
+  expect(loose.stdout).toMatch(/^lat,lon,station,rssi,sd,heard,level\n.*,signal\n/)
+  const [wanted, found] = [loose, merged].map(({ stdout }) => numberRows(stdout).map(({ rssi }) => rssi))
+  expect(found).toEqual(wanted.map((rssi) => expect.closeTo(rssi, 1)))
+  // The planned station has the building between it and the first place, and not the second.
+  expect(wanted[5] - wanted[2]).toBeGreaterThan(8)
+})
+
+test('options that a command cannot honour are refused, and no project is made', async () => {
+  const [walk, project] = [survey(), join(scratchFolder(), 'project')]
+  const outcomes = await Promise.all([
+    kagemap('compare', walk, walk, '--grid', '50'),
+    kagemap('import', walk, ...ORIGIN_FLAG, '--for', 'nowhere', '--out', project),
+    kagemap('next', ...ORIGIN_FLAG, '--stations', stationsFile()),
+    kagemap('fit', walk, ...ORIGIN_FLAG, '--where', 'station=east', '--where', 'station=west roof'),
+  ])
+  expect(outcomes.map(({ stderr }) => stderr)).toEqual(
+    ["unknown option '--grid'", 'no station called "nowhere"', 'No station has', '--for "west roof"'].map(
+      (text) => expect.stringContaining(text),
+    ),
+  )
+  expect(existsSync(project)).toBe(false)
+})
+
+test('import --out keeps the offsets that it is asked to remove', async () => {
+  const project = join(scratchFolder(), 'project')
+  await kagemap(
+    'import',
+    survey(),
+    survey(8),
+    ...ORIGIN_FLAG,
+    '--level',
+    'signal',
+    '--remove-offsets',
+    '--out',
+    project,
+  )
+  const { findings } = JSON.parse((await kagemap('check', project, '--json')).stdout)
+  expect(new Set(findings.map(({ kind }) => kind))).toEqual(new Set(['noise-floor']))
+})
