@@ -26,6 +26,8 @@ export function autoPredictor(model: AutoModel, progress: Progress = noProgress)
       const predictions = krigings.map((kriging, k) =>
         kriging.predict(places, model.fadingShare, {
           ...options,
+          // Its sd is an estimate to far worse than that in any case.
+          rough: true,
           progress: partOf(options.progress ?? noProgress, k),
         }),
       )

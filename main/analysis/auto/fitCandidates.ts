@@ -36,35 +36,39 @@ export function fitCandidates(evidence: Evidence, progress: Progress): Entrant[]
   const space = new ShapeSpace(evidence.estimated, evidence.cellM, evidence.level)
   const part = (k: number) => stepOf(progress, k / 8, (k + 1) / 8)
   const everyCell = new ShapeFitter(space, observations)
-  const radial = everyCell.fit('radial', start, part(0))
+  const radial = everyCell.fit(observations, 'radial', start, part(0))
 
-  function enter(name: Candidate['name'], fitter: ShapeFitter, fit: FittedShape, step: Progress): Entrant {
-    const doubt = doubtOutliers(fitter.observations, fit, step)
-    const trend = fitter.trendWith(fit.shape, doubt)
+  function enter(
+    name: Candidate['name'],
+    fit: FittedShape,
+    step: Progress,
+    fitter = everyCell,
+    cells = observations,
+  ): Entrant {
+    const doubted = { ...cells, doubt: doubtOutliers(cells, fit, step) }
+    const trend = fitter.trendOf(doubted, fit.shape)
     const unfloored = fit.shape.floor ? radial.trend : trend
-    return {
-      fitter,
-      candidate: candidateOf(name, { ...fit, trend }, { ...fitter.observations, doubt }, unfloored),
-    }
+    return { fitter, candidate: candidateOf(name, { ...fit, trend }, doubted, unfloored) }
   }
 
   const entrants = [
-    enter('displaced', everyCell, everyCell.fit('displaced', radial.departures, part(1)), part(2)),
+    enter('displaced', everyCell.fit(observations, 'displaced', radial.departures, part(1)), part(2)),
   ]
   // Where losses are allowed for, they account for a floor, though not for a ceiling.
   const capped = evidence.level === 'snr'
-  const floored = delivery && !capped ? null : everyCell.fit('floored', radial.departures, part(3))
+  const floored =
+    delivery && !capped ? null : everyCell.fit(observations, 'floored', radial.departures, part(3))
   const hasFloor = floored && floored.cost < radial.cost - FLOOR_EVIDENCE
   entrants.push(
-    hasFloor
-      ? enter(capped ? 'capped' : 'floored', everyCell, floored, part(4))
-      : enter('all', everyCell, radial, part(4)),
+    hasFloor ? enter(capped ? 'capped' : 'floored', floored, part(4)) : enter('all', radial, part(4)),
   )
 
   // Thin cells help some surveys and hurt others.
   if (full.length >= FEW_CELLS && full.length <= DISTINCT_SHARE * observations.level.length) {
-    const fitter = new ShapeFitter(space, selectObservations(observations, full))
-    entrants.push(enter('wellSampled', fitter, fitter.fit('radial', radial.departures, part(6)), part(7)))
+    const cells = selectObservations(observations, full)
+    const fitter = new ShapeFitter(space, cells)
+    const fit = fitter.fit(cells, 'radial', radial.departures, part(6))
+    entrants.push(enter('wellSampled', fit, part(7), fitter, cells))
   }
   return entrants
 }
@@ -74,7 +78,12 @@ const FIT_UNCERTAINTY = 10
 
 /** For too few cells to choose anything: one stationary field, which leans on the priors. */
 export function fitPlain({ observations, estimated, cellM }: Evidence, progress: Progress): Blend {
-  const fit = new ShapeFitter(new ShapeSpace(estimated, cellM), observations).fit('plain', {}, progress)
+  const fit = new ShapeFitter(new ShapeSpace(estimated, cellM), observations).fit(
+    observations,
+    'plain',
+    {},
+    progress,
+  )
   return {
     candidates: [candidateOf('all', fit, observations)],
     weights: [1],

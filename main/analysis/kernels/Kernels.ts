@@ -18,6 +18,7 @@ export interface ParallelArguments {
   solveVectors: [factor: Address, size: number, vectors: Address, count: number, fully: number]
   invertFactor: [factor: Address, length: number, columns: Address]
   multiplyInverse: [columns: Address, size: number, inverse: Address, stride: number]
+  invertBlock: [blocks: Address, values: Address, diagonal: Address]
   fillMatrix: [system: Address]
   krigeGlobally: [system: Address, dual: Address, ...Targets, increments: Address, sd: Address]
   krigeLocally: [local: Address, ...Targets, perItem: number, estimate: Address, sd: Address]
@@ -35,6 +36,7 @@ export const PARALLEL_KERNELS = [
   'solveVectors',
   'invertFactor',
   'multiplyInverse',
+  'invertBlock',
   'fillMatrix',
   'krigeGlobally',
   'krigeLocally',
@@ -47,6 +49,9 @@ export const PARALLEL_KERNELS = [
 export interface Kernels extends Record<keyof ParallelArguments, (...values: number[]) => void> {
   factorDiagonal(triangle: Address, from: number, to: number): number
   fillOffsets(system: Address): void
+  conditionAll(conditionals: Address, products: Address): number
+  addSlopes(slopes: Address, scratch: Address, conditionals: Address, moments: Address): void
+  findEarlier(found: Address, scratch: Address, points: Address, position: number, wanted: number): void
   fillCovariances(
     panel: Address,
     toAnchor: Address,
@@ -60,8 +65,8 @@ export interface Kernels extends Record<keyof ParallelArguments, (...values: num
   weighLocally(
     scratch: Address,
     local: Address,
-    east: Address,
-    north: Address,
+    eastM: number,
+    northM: number,
     positions: Address,
     weights: Address,
   ): number

@@ -6,14 +6,7 @@ import { rowsWhere } from '../../../common/survey/Packets'
 import { withEngine, type Engine } from '../kernels/Engine'
 import { GROUP, LANES, padded, ROW_BYTES } from '../kernels/Kernels'
 import { factorInPlace, panelCount, solveWith, triangleLength } from '../linear/triangle'
-import {
-  completeWeights,
-  type Estimates,
-  type Field,
-  type Kriging,
-  type PredictOptions,
-  type Weights,
-} from './Kriging'
+import type { Estimates, Field, Kriging, PredictOptions, Weights } from './Kriging'
 import { putSystem, type System } from './putSystem'
 import { SEMIVARIANCE_FLOPS } from './putVariogram'
 import { layOutTiles } from './tiles/layOutTiles'
@@ -143,4 +136,12 @@ export class GlobalKriging implements Kriging {
       sd: withSd ? arena.read(sd, count) : null,
     }
   }
+}
+
+/** The first point is the anchor, and takes what the others leave of 1. */
+function completeWeights(indices: Uint32Array, others: Float64Array): Weights {
+  const weights = new Float64Array(indices.length)
+  weights[0] = others.reduce((rest, weight) => rest - weight, 1)
+  weights.set(others, 1)
+  return { indices, weights }
 }

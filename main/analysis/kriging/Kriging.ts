@@ -35,11 +35,3 @@ export interface Kriging {
   predict(targets: Points, options?: PredictOptions): Estimates
   weightsAt(eastM: number, northM: number): Weights
 }
-
-/** The first point is the anchor, and takes what the others leave of 1. */
-export function completeWeights(indices: Uint32Array, others: Float64Array): Weights {
-  const weights = new Float64Array(indices.length)
-  weights[0] = others.reduce((rest, weight) => rest - weight, 1)
-  weights.set(others, 1)
-  return { indices, weights }
-}

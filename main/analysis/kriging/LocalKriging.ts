@@ -1,17 +1,10 @@
 import type { Points } from '../../../common/geo/Points'
-import { pick } from '../../../common/maths/statistics'
+import { pick, sum } from '../../../common/maths/statistics'
 import { userError } from '../../../common/messages/UserError'
 import type { Arena } from '../kernels/Arena'
 import { withEngine } from '../kernels/Engine'
 import type { Address } from '../kernels/Kernels'
-import {
-  completeWeights,
-  type Estimates,
-  type Field,
-  type Kriging,
-  type PredictOptions,
-  type Weights,
-} from './Kriging'
+import type { Estimates, Field, Kriging, PredictOptions, Weights } from './Kriging'
 import { PointTree } from './PointTree'
 import { putVariogram, SEMIVARIANCE_FLOPS } from './putVariogram'
 
@@ -60,19 +53,12 @@ export class LocalKriging implements Kriging {
       const { size, tree } = this
       const scratch = arena.reserve(kernels.neighbourhoodBytes(size))
       const [positions, weights] = [arena.reserveFloats(size), arena.reserveFloats(size)]
-      if (
-        !kernels.weighLocally(
-          scratch,
-          this.put(arena),
-          arena.put([eastM]),
-          arena.put([northM]),
-          positions,
-          weights,
-        )
-      )
+      if (!kernels.weighLocally(scratch, this.put(arena), eastM, northM, positions, weights))
         throw userError('model.singular')
       const indices = new Uint32Array(pick(tree.order, arena.floats(positions, size)))
-      return completeWeights(indices, arena.floats(weights, size - 1))
+      const shares = arena.read(weights, size)
+      const total = sum(shares)
+      return { indices, weights: shares.map((share) => share / total) }
     })
   }
 

@@ -10,7 +10,7 @@ import { minimise } from '../../../main/analysis/auto/field/minimise'
 import { ShapeFitter } from '../../../main/analysis/auto/field/ShapeFitter'
 import { FREEDOMS, ShapeSpace } from '../../../main/analysis/auto/field/ShapeSpace'
 import { splitIntoBlocks } from '../../../main/analysis/auto/field/splitIntoBlocks'
-import { termReader, trendOf } from '../../../main/analysis/auto/field/trendTerms'
+import { priorsOf, termReader, trendOf } from '../../../main/analysis/auto/field/trendTerms'
 import { observationsOf } from '../../../main/analysis/auto/Observations'
 import { scatter } from '../support/reference'
 import { simulatedWalk } from './simulatedWalk'
@@ -21,7 +21,9 @@ const observations = { ...walked, path: { roofsDb: walked.east.map((eastM) => (e
 const NAMES = [...new Set(Object.values(FREEDOMS).flat())]
 const space = new ShapeSpace(observations, 10)
 const everyCell = Uint32Array.from(observations.level.keys())
-const cellsAt = (departures) => gaussianCells(space.shapeAt(departures, observations.level), observations)
+const shapeAt = space.shapesFor(observations.level)
+const evaluated = (shape, neighbours?) =>
+  new Likelihood(space.span, observations, neighbours).evaluating((evaluate) => evaluate(shape, observations))
 const between = (min, max) => fc.double({ min, max, noNaN: true })
 const anyDepartures = fc.record(Object.fromEntries(NAMES.map((name) => [name, between(-1.5, 1.5)])))
 
@@ -32,10 +34,9 @@ function fullCovariance({ east, north, sd, noise }) {
 }
 
 test('conditioned on every earlier cell, the likelihood and the trend are the textbook Gaussian ones', () => {
-  const cells = cellsAt({ stretch: 0, spread: 1, knee: 0.5, sourceEast: 1 })
-  const { cost, coefficients, covariance } = new Likelihood(space.span, observations, everyCell.length).of(
-    cells,
-  )
+  const shape = shapeAt({ stretch: 0, spread: 1, knee: 0.5, sourceEast: 1 })
+  const cells = { ...gaussianCells(shape, observations), priors: priorsOf(shape, observations.path) }
+  const { cost, coefficients, covariance } = evaluated(shape, everyCell.length)
   const termsAt = termReader(space.span, observations)
   const terms = new Matrix(Array.from(everyCell, (i) => [...termsAt(i, cells.distanceDb[i])]))
   const means = Matrix.columnVector(cells.priors.map(({ mean }) => mean))
@@ -59,11 +60,14 @@ test('the gradient of the likelihood agrees with its differences, for every para
   fc.assert(
     fc.property(anyDepartures, fc.constantFrom(...NAMES), (departures, name) => {
       const [below, above] = [-step, step].map((by) =>
-        cellsAt({ ...departures, [name]: departures[name] + by }),
+        shapeAt({ ...departures, [name]: departures[name] + by }),
       )
-      const changeTo = likelihood.of(cellsAt(departures)).linearised()
-      const difference = likelihood.of(above).cost - likelihood.of(below).cost
-      expect((changeTo(above) - changeTo(below)) / (2 * step)).toBeCloseTo(difference / (2 * step), 3)
+      const difference = evaluated(above).cost - evaluated(below).cost
+      const change = likelihood.evaluating((evaluate) => {
+        const changeTo = evaluate(shapeAt(departures), observations).linearised()
+        return changeTo(above) - changeTo(below)
+      })
+      expect(change / (2 * step)).toBeCloseTo(difference / (2 * step), 3)
     }),
     SEEDED,
   )
@@ -74,6 +78,7 @@ test('a fit recovers the fading, and the rise of the variogram, of a simulated f
     simulatedWalk({ beacons: 4000, sdDb: 5, rangeM: 50, fadingDb: 4 }).training.cells,
   )
   const { sill, rangeM, fading } = new ShapeFitter(new ShapeSpace(cells, 10), cells).fit(
+    cells,
     'plain',
     {},
     noProgress,
@@ -84,12 +89,9 @@ test('a fit recovers the fading, and the rise of the variogram, of a simulated f
 })
 
 test("what a cell's neighbours expect of it is simple kriging from the others", () => {
-  const cells = cellsAt({})
-  const fit = {
-    shape: space.shapeAt({}, observations.level),
-    trend: new Likelihood(space.span, observations).of(cells),
-  }
-  const { mean, variance } = expectFromNeighbours(observations, fit, noProgress)
+  const fit = { shape: shapeAt({ spread: 1 }), trend: evaluated(shapeAt({ spread: 1 })) }
+  const cells = gaussianCells(fit.shape, observations)
+  const { mean, variance } = expectFromNeighbours(observations, fit)(observations, noProgress)
   const residuals = trendOf(fit.shape, observations, cells, fit.trend).map(
     (level, i) => cells.values[i] - level,
   )

@@ -196,15 +196,23 @@ describe('small and degenerate surveys', () => {
         -90 + 5 * Math.sin(i / 5) + random.normal(),
       ],
     ],
-    [
-      'pure noise',
-      'auto.noStructure',
-      (i, random) => [100 + 10 * (i % 10), 10 * Math.floor(i / 10), -90 + 5 * random.normal()],
-    ],
   ])('%s gives a sound map and a warning', (_name, warning, cellOf) => {
     const fitted = fit(trainingOf(100, cellOf))
     expectSound(fitted)
     expect(warningsOf(fitted)).toContain(warning)
+  })
+
+  // A hundred cells of noise show some structure by chance, one time in three.
+  test.each([380, 400, 420])('%i cells of pure noise give a sound map and a warning', (count) => {
+    const fitted = fit(
+      trainingOf(count, (i, random) => [
+        100 + 10 * (i % 20),
+        10 * Math.floor(i / 20),
+        -90 + 5 * random.normal(),
+      ]),
+    )
+    expectSound(fitted)
+    expect(warningsOf(fitted)).toContain('auto.noStructure')
   })
 
   test.each([

@@ -71,10 +71,8 @@ export function holdOutBlocks(
     progress(filled / levels.length)
     const kept = rowsWhere(east.length, (i) => !holds(east[i]!, north[i]!))
     const observations = selectObservations(field.observations, kept)
-    const trend = fitter.trendWith(
-      field.shape,
-      doubt.map((each, i) => (holds(east[i]!, north[i]!) ? HIDDEN_DOUBT : each)),
-    )
+    const drowned = doubt.map((each, i) => (holds(east[i]!, north[i]!) ? HIDDEN_DOUBT : each))
+    const trend = fitter.trendOf({ ...field.observations, doubt: drowned }, field.shape)
     const { mean, variance } = new FieldKriging({ ...field, trend, observations }, NEIGHBOURHOOD).predict(
       hidden,
       fadingShare,

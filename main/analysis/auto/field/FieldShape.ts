@@ -43,6 +43,8 @@ export interface Layout extends Points {
   distanceDb: Float64Array
   /** What `distanceDb` leaves out, outside the span. */
   beyondDb: Float64Array
+  /** The logarithm of the distance from the station over the pivot's, held within the span. */
+  outward: Float64Array
   spread: Float64Array
   noiseScale: Float64Array
 }
@@ -51,51 +53,62 @@ export interface Layout extends Points {
 const CORE_M = 10
 /** An apparent source is no antenna, so its peak is blurred by this share of its distance from the station. */
 const SOURCE_BLUR = 0.5
-const DB_PER_LOG = 10 / Math.LN10
+export const DB_PER_LOG = 10 / Math.LN10
 
 export const softRadiusM = (eastM: number, northM: number) =>
   Math.sqrt(eastM * eastM + northM * northM + CORE_M * CORE_M)
 
-/** Hands out columns of one array: a fit makes thousands, and allocating each costs more than filling it. */
-export function columnsOf(rows: number, columns: number): () => Float64Array {
-  const store = new Float64Array(rows * columns)
-  let used = 0
-  return () => store.subarray(used, (used += rows))
-}
+/** What the antenna's height and the source's blur add to the square of a distance. */
+export const liftOf = ({ heightM, source }: FieldShape) =>
+  heightM ** 2 + (SOURCE_BLUR * Math.hypot(...source)) ** 2
 
 export function layOut(shape: FieldShape, places: Points): Layout {
   const count = places.east.length
-  const column = columnsOf(count, 6)
-  const [east, north, spread, noiseScale] = [column(), column(), column(), column()]
-  const [distanceDb, beyondDb] = [column(), column()]
+  // A fit makes thousands of layouts, and allocating each column apart costs more than filling it.
+  const store = new Float64Array(7 * count)
+  const column = (k: number) => store.subarray(k * count, (k + 1) * count)
+  const layout = {
+    east: column(0),
+    north: column(1),
+    distanceDb: column(2),
+    beyondDb: column(3),
+    outward: column(4),
+    spread: column(5),
+    noiseScale: column(6),
+  }
   const {
     pivotM,
     nearM,
     farM,
+    stretch,
+    spreadPower,
+    noisePower,
     source: [sourceEastM, sourceNorthM],
   } = shape
-  const lift = shape.heightM ** 2 + (SOURCE_BLUR * Math.hypot(sourceEastM, sourceNorthM)) ** 2
+  const lift = liftOf(shape)
   const slantDb = (squareM2: number) => (DB_PER_LOG / 2) * Math.log((squareM2 + lift) / (pivotM * pivotM))
   const [near, far] = [Math.log(nearM / pivotM), Math.log(farM / pivotM)]
+
   for (let i = 0; i < count; i++) {
     const eastM = places.east[i]!
     const northM = places.north[i]!
     const radiusM = softRadiusM(eastM, northM)
     const outward = Math.log(radiusM / pivotM)
-    const shrink = Math.exp((shape.stretch - 1) * outward)
-    east[i] = eastM * shrink
-    north[i] = northM * shrink
-    distanceDb[i] = slantDb((eastM - sourceEastM) ** 2 + (northM - sourceNorthM) ** 2)
+    const shrink = stretch === 1 ? 1 : Math.exp((stretch - 1) * outward)
+    layout.east[i] = eastM * shrink
+    layout.north[i] = northM * shrink
+
     const withinM = clamp(radiusM, nearM, farM)
-    if (withinM !== radiusM) {
-      beyondDb[i] = slantDb(radiusM ** 2 - CORE_M ** 2) - slantDb(withinM ** 2 - CORE_M ** 2)
-      distanceDb[i]! -= beyondDb[i]!
-    }
-    const measured = clamp(outward, near, far)
-    spread[i] = Math.exp(shape.spreadPower * measured)
-    noiseScale[i] = Math.exp(2 * shape.noisePower * measured)
+    if (withinM !== radiusM)
+      layout.beyondDb[i] = slantDb(radiusM ** 2 - CORE_M ** 2) - slantDb(withinM ** 2 - CORE_M ** 2)
+    layout.distanceDb[i] =
+      slantDb((eastM - sourceEastM) ** 2 + (northM - sourceNorthM) ** 2) - layout.beyondDb[i]!
+
+    const measured = (layout.outward[i] = clamp(outward, near, far))
+    layout.spread[i] = Math.exp(spreadPower * measured)
+    layout.noiseScale[i] = Math.exp(2 * noisePower * measured)
   }
-  return { east, north, distanceDb, beyondDb, spread, noiseScale }
+  return layout
 }
 
 export function noiseOf(

@@ -1,57 +1,105 @@
+import { sum } from '../../../../common/maths/statistics'
 import type { Observations } from '../Observations'
-import type { Prior } from '../pathTerms'
-import { layOut, noiseOf, type FieldShape } from './FieldShape'
+import { DB_PER_LOG, layOut, liftOf, noiseOf, type FieldShape, type Layout } from './FieldShape'
 import { toGaussian } from './Floor'
-import { priorsOf } from './trendTerms'
 
 /**
  * Observations under a shape, with every parameter worked into them: two values have the covariance
  * `sd·sd'·exp(−distance)`, and each has its own `noise` besides.
  */
-export interface GaussianCells {
-  east: Float64Array
-  north: Float64Array
+export interface GaussianCells extends Pick<
+  Layout,
+  'east' | 'north' | 'distanceDb' | 'noiseScale' | 'outward'
+> {
   sd: Float64Array
   noise: Float64Array
   values: Float64Array
-  distanceDb: Float64Array
-  priors: Prior[]
 }
 
 export function gaussianCells(shape: FieldShape, observations: Observations): GaussianCells {
   const layout = layOut(shape, observations)
   // The layout is no one else's, so its columns are overwritten.
-  const { east, north, distanceDb, spread: sd, noiseScale: noise, beyondDb: values } = layout
+  const { east, north, distanceDb, noiseScale, outward, spread: sd, beyondDb: noise } = layout
   const sillSd = Math.sqrt(shape.sill)
-  for (let i = 0; i < values.length; i++) {
+  for (let i = 0; i < sd.length; i++) {
     east[i]! /= shape.rangeM
     north[i]! /= shape.rangeM
     sd[i]! *= sillSd
     noise[i] = noiseOf(shape, layout, observations, i)
-    values[i] = toGaussian(shape.floor, observations.level[i]!)
   }
-  return { east, north, sd, noise, values, distanceDb, priors: priorsOf(shape, observations.path) }
+  return {
+    east,
+    north,
+    sd,
+    noise,
+    values: gaussianLevels(shape, observations),
+    distanceDb,
+    noiseScale,
+    outward,
+  }
 }
 
-/** The lower triangle of the covariance matrix of some of the cells, noise included. */
-export function covarianceOf(
-  { east, north, sd, noise }: GaussianCells,
-  block: Uint32Array,
-  matrix: Float64Array = new Float64Array(block.length ** 2),
-): Float64Array {
-  const size = block.length
-  for (let row = 0; row < size; row++) {
-    const i = block[row]!
-    const eastI = east[i]!
-    const northI = north[i]!
-    const sdI = sd[i]!
-    for (let column = 0; column < row; column++) {
-      const j = block[column]!
-      const dx = eastI - east[j]!
-      const dy = northI - north[j]!
-      matrix[row * size + column] = sdI * sd[j]! * Math.exp(-Math.sqrt(dx * dx + dy * dy))
-    }
-    matrix[row * size + row] = sdI * sdI + noise[i]!
+function gaussianLevels({ floor }: FieldShape, { level }: Observations): Float64Array {
+  return floor ? level.map((each) => toGaussian(floor, each)) : level
+}
+
+/**
+ * How a cost changes with the shape, to first order. `slopes` has six for each cell: by its east, north, log sd, noise,
+ * distance and value. The cells lie within the shape's span.
+ */
+export function changeOfCells(
+  shape: FieldShape,
+  observations: Observations,
+  cells: GaussianCells,
+  slopes: Float64Array,
+): (nearby: FieldShape) => number {
+  const { east, north, outward, noiseScale, values } = cells
+  const [sourceEastM, sourceNorthM] = shape.source
+  const lift = liftOf(shape)
+  const by = {
+    logRange: 0,
+    stretch: 0,
+    logSd: 0,
+    spreadPower: 0,
+    nugget: 0,
+    fading: 0,
+    noisePower: 0,
+    lift: 0,
+    east: 0,
+    north: 0,
   }
-  return matrix
+  for (let i = 0, at = 0; i < values.length; i++, at += 6) {
+    const byLogRadius = slopes[at]! * east[i]! + slopes[at + 1]! * north[i]!
+    by.logRange -= byLogRadius
+    by.stretch += byLogRadius * outward[i]!
+    by.logSd += slopes[at + 2]!
+    by.spreadPower += slopes[at + 2]! * outward[i]!
+    const byNugget = slopes[at + 3]! * noiseScale[i]! * observations.doubt[i]!
+    const byFading = byNugget * observations.fadingShare[i]!
+    by.nugget += byNugget
+    by.fading += byFading
+    by.noisePower += 2 * outward[i]! * (byNugget * shape.nugget + byFading * shape.fading)
+    const eastM = observations.east[i]! - sourceEastM
+    const northM = observations.north[i]! - sourceNorthM
+    const bySquare = (slopes[at + 4]! * DB_PER_LOG) / (2 * (eastM * eastM + northM * northM + lift))
+    by.lift += bySquare
+    by.east -= 2 * bySquare * eastM
+    by.north -= 2 * bySquare * northM
+  }
+
+  function ofFloor(nearby: FieldShape): number {
+    if (nearby.floor?.kneeDb === shape.floor?.kneeDb) return 0
+    const levels = gaussianLevels(nearby, observations)
+    return levels.reduce((change, level, i) => change + slopes[6 * i + 5]! * (level - values[i]!), 0)
+  }
+
+  const linear = ['stretch', 'spreadPower', 'nugget', 'fading', 'noisePower'] as const
+  return (nearby) =>
+    sum(linear.map((name) => by[name] * (nearby[name] - shape[name]))) +
+    by.logRange * Math.log(nearby.rangeM / shape.rangeM) +
+    (by.logSd * Math.log(nearby.sill / shape.sill)) / 2 +
+    by.lift * (liftOf(nearby) - lift) +
+    by.east * (nearby.source[0] - sourceEastM) +
+    by.north * (nearby.source[1] - sourceNorthM) +
+    ofFloor(nearby)
 }

@@ -1,204 +1,170 @@
-import Flatbush from 'flatbush'
 import { selectPoints, type Points } from '../../../../common/geo/Points'
 import { Random } from '../../../../common/maths/random'
 import { dot } from '../../../../common/maths/statistics'
-import { factorSmall, solveSmall, solveUpperSmall } from '../../linear/smallSystems'
-import type { Places } from '../Observations'
-import { columnsOf, type Span } from './FieldShape'
-import { covarianceOf, type GaussianCells } from './GaussianCells'
-import { DISTANCE_TERM, fixedTerms, termCount, type FittedTrend } from './trendTerms'
+import { withEngine } from '../../kernels/Engine'
+import { LANES, padded } from '../../kernels/Kernels'
+import { putVariogram } from '../../kriging/putVariogram'
+import { Cholesky } from '../../linear/Cholesky'
+import type { Observations, Places } from '../Observations'
+import type { Prior } from '../pathTerms'
+import type { FieldShape, Span } from './FieldShape'
+import { changeOfCells, gaussianCells, type GaussianCells } from './GaussianCells'
+import { DISTANCE_TERM, priorsOf, termCount, termReader, type FittedTrend } from './trendTerms'
 
 const NEIGHBOURS = 8
 const SEED = 1
+/** The slopes that assembly/vecchiaSlopes.ts gives each cell. */
+const SLOPES = 6
+
+/** Two of the Gaussian cells have the correlation `1 − γ` of this variogram. */
+export const UNIT_VARIOGRAM = { model: 'exponential', nugget: 0, sill: 1, range: 1 } as const
 
 export interface Evaluation extends FittedTrend {
   /** The negative log likelihood, with the trend integrated out under its priors, less a constant. */
   cost: number
-  /** Gives the change in cost, to first order, for cells that differ slightly. Call it before the next evaluation. */
-  linearised(): (nearby: GaussianCells) => number
+  /** Gives the change in cost, to first order, for a shape that differs slightly. Call it before the next evaluation. */
+  linearised(): (nearby: FieldShape) => number
 }
 
-/** A cell, after the few that it is conditioned on. The arrays are filled anew by each evaluation. */
-interface Conditional {
-  cells: Uint32Array
-  covariance: Float64Array
-  factor: Float64Array
-  /** The combination of these cells that is the last one's kriging error, over its standard deviation. */
-  weights: Float64Array
-  /** That combination of the trend's terms. */
-  terms: Float64Array
-}
+export type Evaluate = (shape: FieldShape, observations: Observations) => Evaluation | null
 
 /**
  * Vecchia's approximation: the cells are put in a random order, and each is conditioned on its nearest earlier ones.
  * The early cells lie far apart, so every scale has a say, at a cost that is linear in the cells.
  */
 export class Likelihood {
-  private readonly conditionals: Conditional[]
+  private readonly members: Int32Array
+  /** A row for each cell: the trend's terms, zeros up to a whole panel, and last the cell's value. */
   private readonly terms: Float64Array
   private readonly width: number
+  private readonly count: number
 
-  constructor(span: Span, places: Places, neighbours = NEIGHBOURS) {
-    this.terms = fixedTerms(span, places)
-    const width = (this.width = termCount(places))
-    const groups = withEarlierNeighbours(places, neighbours)
-    const store = new Float64Array(groups.length * ((neighbours + 1) * (2 * neighbours + 3) + width))
-    let used = 0
-    const take = (length: number) => store.subarray(used, (used += length))
-    this.conditionals = groups.map((cells) => ({
-      cells,
-      covariance: take(cells.length ** 2),
-      factor: take(cells.length ** 2),
-      weights: take(cells.length),
-      terms: take(width),
-    }))
-  }
-
-  /** Null if singular. */
-  of(cells: GaussianCells): Evaluation | null {
-    const { conditionals, terms, width } = this
-    cells.distanceDb.forEach((each, i) => (terms[i * width + DISTANCE_TERM] = each))
-    const [normal, coefficients] = [new Float64Array(width * width), new Float64Array(width)]
-    const errors = new Float64Array(conditionals.length)
-    let cost = 0
-    for (let at = 0; at < conditionals.length; at++) {
-      const own = conditionals[at]!
-      if (!this.condition(cells, own)) return null
-      const { factor, weights, terms: row } = own
-      cost += Math.log(factor[factor.length - 1]!)
-      for (let p = 0; p < weights.length; p++) errors[at]! += weights[p]! * cells.values[own.cells[p]!]!
-      for (let k = 0; k < width; k++) {
-        const term = row[k]!
-        coefficients[k]! += term * errors[at]!
-        for (let l = 0; l <= k; l++) normal[k * width + l]! += term * row[l]!
-      }
-    }
-
-    cells.priors.forEach(({ mean, sd }, k) => {
-      normal[k * width + k]! += sd ** -2
-      coefficients[k]! += mean / sd ** 2
-    })
-    if (!factorSmall(normal, width)) return null
-    solveSmall(normal, width, coefficients)
-    const covariance = new Float64Array(width * width)
-    cells.priors.forEach(({ mean, sd }, k) => {
-      covariance[k * width + k] = 1
-      solveSmall(normal, width, covariance.subarray(k * width))
-      cost += Math.log(sd * normal[k * width + k]!) + ((coefficients[k]! - mean) / sd) ** 2 / 2
-    })
-    conditionals.forEach((own, at) => (cost += (errors[at]! -= dot(own.terms, coefficients)) ** 2 / 2))
-    const trend = { coefficients, covariance }
-    return { ...trend, cost, linearised: () => this.linearise(cells, trend, errors) }
-  }
-
-  private condition(
-    all: GaussianCells,
-    { cells, covariance, factor, weights, terms: row }: Conditional,
-  ): boolean {
-    const { terms, width } = this
-    const size = cells.length
-    factor.set(covarianceOf(all, cells, covariance))
-    if (!factorSmall(factor, size)) return false
-    weights.fill(0)
-    weights[size - 1] = 1
-    solveUpperSmall(factor, size, weights)
-    row.fill(0)
-    for (let p = 0; p < size; p++) {
-      const weight = weights[p]!
-      const start = cells[p]! * width
-      for (let k = 0; k < width; k++) row[k]! += weight * terms[start + k]!
-    }
-    return true
-  }
-
-  /**
-   * With weights `b`, error `e` and residuals `r`, a conditional's cost changes by `bᵀ·dC·h + e·bᵀ·dr`, where
-   * `h = b·(1 − e²)/2 − C⁻¹·e·r` and the last term is over the earlier cells alone. This averages that over the
-   * coefficients, and gathers it by cell.
-   */
-  private linearise(
-    all: GaussianCells,
-    { coefficients, covariance: spread }: FittedTrend,
-    errors: Float64Array,
+  constructor(
+    span: Span,
+    places: Places,
+    private readonly neighbours = NEIGHBOURS,
   ) {
-    const { conditionals, terms, width } = this
-    const { east, north, sd, noise, values, distanceDb, priors } = all
-    const column = columnsOf(values.length, 7)
-    const [byEast, byNorth, byLogSd] = [column(), column(), column()]
-    const [byNoise, byValue, byDistance] = [column(), column(), column()]
-    const [byTerm, h] = [new Float64Array(width), column()]
-    for (let at = 0; at < conditionals.length; at++) {
-      const { cells, covariance, factor, weights, terms: row } = conditionals[at]!
-      const size = cells.length
-      const error = errors[at]!
-      let square = error * error
-      for (let k = 0; k < width; k++) {
-        let shared = 0
-        for (let l = 0; l < width; l++) shared += spread[k * width + l]! * row[l]!
-        square += shared * row[k]!
-        byTerm[k] = shared - error * coefficients[k]!
-      }
-      for (let p = 0; p < size; p++) {
-        const i = cells[p]!
-        let product = error * values[i]!
-        for (let k = 0; k < width; k++) product += terms[i * width + k]! * byTerm[k]!
-        h[p] = p < size - 1 ? product : 0
-        byValue[i]! += error * weights[p]!
-        byDistance[i]! += byTerm[DISTANCE_TERM]! * weights[p]!
-      }
-      solveSmall(factor, size, h, size - 1)
-      for (let p = 0; p < size; p++) {
-        const i = cells[p]!
-        h[p] = (weights[p]! * (1 - square)) / 2 - h[p]!
-        byNoise[i]! += weights[p]! * h[p]!
-        byLogSd[i]! += 2 * weights[p]! * h[p]! * sd[i]! * sd[i]!
-        for (let q = 0; q < p; q++) {
-          const j = cells[q]!
-          const share = (weights[p]! * h[q]! + weights[q]! * h[p]!) * covariance[p * size + q]!
-          const dx = east[i]! - east[j]!
-          const dy = north[i]! - north[j]!
-          const perLength = share / (Math.sqrt(dx * dx + dy * dy) + 1e-12)
-          byLogSd[i]! += share
-          byLogSd[j]! += share
-          byEast[i]! -= perLength * dx
-          byEast[j]! += perLength * dx
-          byNorth[i]! -= perLength * dy
-          byNorth[j]! += perLength * dy
+    this.count = places.east.length
+    this.width = padded(termCount(places) + 1)
+    this.members = withEarlierNeighbours(places, neighbours)
+    this.terms = new Float64Array((this.count + 1) * this.width)
+    const termsAt = termReader(span, places)
+    for (let i = 0; i < this.count; i++) this.terms.set(termsAt(i, 0), i * this.width)
+  }
+
+  /** Lends a function that evaluates observations at these places under a shape. It gives null if they are singular. */
+  evaluating<Result>(work: (evaluate: Evaluate) => Result): Result {
+    return withEngine(({ arena, kernels }) => {
+      const { count, width } = this
+      const size = this.neighbours + 1
+      const pairs = this.members.length / (2 * size)
+      // After the cells comes the one that fills empty places. It has nothing but noise.
+      const columns = { east: 0, north: 0, sd: 0, noise: 1 }
+      const names = Object.keys(columns) as (keyof typeof columns)[]
+      const addresses = names.map((name) => arena.put(new Float64Array(count + 1).fill(columns[name])))
+      const terms = arena.put(this.terms)
+      const conditionals = arena.putInts([
+        pairs,
+        size,
+        arena.putInts(this.members),
+        putVariogram(arena, UNIT_VARIOGRAM),
+        ...addresses,
+        terms,
+        width,
+        arena.reserveFloats(2 * pairs * size * (size + 2)),
+        arena.reserveFloats(2 * pairs * width),
+      ])
+      const [matrix, scratch] = [arena.reserveFloats(width * width), arena.reserveFloats(width + 8 * size)]
+      const slopes = arena.reserveFloats(SLOPES * (count + 1))
+
+      return work((shape, observations) => {
+        const cells = gaussianCells(shape, observations)
+        names.forEach((name, k) => arena.floats(addresses[k]!, count).set(cells[name]))
+        setVaryingTerms(arena.floats(terms, count * width), width, cells)
+        const products = arena.floats(matrix, width * width).fill(0)
+        const logVariances = kernels.conditionAll(conditionals, matrix)
+        const priors = priorsOf(shape, observations.path)
+        const trend = Number.isNaN(logVariances) ? null : integrateTrend(products, width, priors)
+        if (!trend) return null
+
+        const linearised = () => {
+          arena.floats(matrix, width * width).set(momentsOf(trend, width))
+          const byCell = arena.floats(slopes, SLOPES * (count + 1)).fill(0)
+          kernels.addSlopes(slopes, scratch, conditionals, matrix)
+          const ofCells = changeOfCells(shape, observations, cells, byCell)
+          return (nearby: FieldShape) =>
+            ofCells(nearby) + changeOfPriors(trend, priors, priorsOf(nearby, observations.path))
         }
-      }
-    }
-    return (nearby: GaussianCells) => {
-      let change = 0
-      for (let i = 0; i < values.length; i++) {
-        change += byEast[i]! * (nearby.east[i]! - east[i]!) + byNorth[i]! * (nearby.north[i]! - north[i]!)
-        change += byLogSd[i]! * (nearby.sd[i]! / sd[i]! - 1) + byNoise[i]! * (nearby.noise[i]! - noise[i]!)
-        change += byValue[i]! * (nearby.values[i]! - values[i]!)
-        change += byDistance[i]! * (nearby.distanceDb[i]! - distanceDb[i]!)
-      }
-      priors.forEach((prior, k) => {
-        const square = (coefficients[k]! - prior.mean) ** 2 + spread[k * width + k]!
-        change += (1 - square / prior.sd ** 2) * (nearby.priors[k]!.sd / prior.sd - 1)
+        return { ...trend, cost: trend.cost + logVariances / 2, linearised }
       })
-      return change
-    }
+    })
   }
 }
 
-/** For each point of a seeded order, the indices of its nearest earlier points and then its own. */
-function withEarlierNeighbours(points: Points, neighbours: number): Uint32Array[] {
-  const order = new Random(SEED).sample(points.east.length, Infinity)
-  const groups: Uint32Array[] = []
-  // Each index holds at most twice the points that a search may return.
-  while (groups.length < order.length) {
-    const { east, north } = selectPoints(points, order.subarray(0, 2 * groups.length + 32))
-    const index = new Flatbush(east.length, 8)
-    east.forEach((eastM, i) => index.add(eastM, north[i]!))
-    index.finish()
-    for (let at = groups.length; at < east.length; at++) {
-      const earlier = index.neighbors(east[at]!, north[at]!, neighbours, Infinity, (other) => other < at)
-      earlier.push(at)
-      groups.push(new Uint32Array(earlier.map((other) => order[other]!)))
-    }
+function setVaryingTerms(terms: Float64Array, width: number, { distanceDb, values }: GaussianCells): void {
+  for (let i = 0; i < values.length; i++) {
+    terms[i * width + DISTANCE_TERM] = distanceDb[i]!
+    terms[(i + 1) * width - 1] = values[i]!
   }
-  return groups
+}
+
+/** The trend, and its part of the cost, from the 4×4 blocks of the whitened terms' products. Null if singular. */
+function integrateTrend(products: Float64Array, width: number, priors: Prior[]) {
+  const productOf = (row: number, column: number) =>
+    products[(row & ~3) * width + (column & ~3) * LANES + (row & 3) * LANES + (column & 3)]!
+  const count = priors.length
+  const [normal, right] = [new Float64Array(count * count), new Float64Array(count)]
+  let cost = productOf(width - 1, width - 1) / 2
+  priors.forEach(({ mean, sd }, k) => {
+    for (let l = 0; l <= k; l++) normal[k * count + l] = productOf(k, l)
+    normal[k * count + k]! += sd ** -2
+    right[k] = productOf(width - 1, k) + mean / sd ** 2
+    cost += Math.log(sd) + (mean / sd) ** 2 / 2
+  })
+  const factor = Cholesky.of(normal, count)
+  if (!factor) return null
+  const coefficients = factor.solve(right)
+  cost += (factor.logDeterminant() - dot(coefficients, right)) / 2
+  return { coefficients, covariance: factor.inverse(), cost }
+}
+
+/** As `addSlopes` takes them. */
+function momentsOf({ coefficients, covariance }: FittedTrend, width: number): Float64Array {
+  const count = coefficients.length
+  const moments = new Float64Array(width * width)
+  for (let k = 0; k < count; k++) {
+    for (let l = 0; l < count; l++)
+      moments[k * width + l] = covariance[k * count + l]! + coefficients[k]! * coefficients[l]!
+    moments[k * width + width - 1] = moments[(width - 1) * width + k] = -coefficients[k]!
+  }
+  moments[width * width - 1] = 1
+  return moments
+}
+
+function changeOfPriors({ coefficients, covariance }: FittedTrend, priors: Prior[], nearby: Prior[]): number {
+  return priors.reduce((change, { mean, sd }, k) => {
+    const square = (coefficients[k]! - mean) ** 2 + covariance[k * priors.length + k]!
+    return change + (1 - square / sd ** 2) * (nearby[k]!.sd / sd - 1)
+  }, 0)
+}
+
+/** The `members` of assembly/vecchia.ts: for each point of a seeded order, its nearest earlier points and then itself. */
+function withEarlierNeighbours(points: Points, neighbours: number): Int32Array {
+  const count = points.east.length
+  const order = new Random(SEED).sample(count, Infinity)
+  const size = neighbours + 1
+  const members = new Int32Array(2 * size * Math.ceil(count / 2)).fill(count)
+  withEngine(({ arena, kernels }) => {
+    const [east, north] = arena.putPoints(selectPoints(points, order))
+    const unsorted = arena.putInts([count, 0, east, north])
+    const [found, scratch] = [arena.reserve(4 * size), arena.reserveFloats(5 + 2 * size)]
+    const earlier = new Int32Array(arena.memory.buffer, found, neighbours)
+    for (let at = 0; at < count; at++) {
+      kernels.findEarlier(found, scratch, unsorted, at, neighbours)
+      const first = 2 * size * (at >> 1) + (at & 1)
+      for (let k = 0; k < Math.min(at, neighbours); k++) members[first + 2 * k] = order[earlier[k]!]!
+      members[first + 2 * neighbours] = order[at]!
+    }
+  })
+  return members
 }

@@ -1,10 +1,9 @@
-import { dot, pick, rangeOf, thinned } from '../../../../common/maths/statistics'
+import { dot, rangeOf, thinned } from '../../../../common/maths/statistics'
 import { userError } from '../../../../common/messages/UserError'
 import type { Progress } from '../../../../common/Progress'
 import { distancesFrom } from '../../cells/extent'
 import { selectObservations, type Observations } from '../Observations'
 import type { FieldShape } from './FieldShape'
-import { gaussianCells } from './GaussianCells'
 import { Likelihood } from './Likelihood'
 import { minimise, type Objective } from './minimise'
 import { FREEDOMS, PRIOR_SD, type Departures, type Freedom, type ShapeSpace } from './ShapeSpace'
@@ -26,58 +25,62 @@ export interface FittedShape {
   cost: number
 }
 
-/** Some observations, made ready for any number of fits. */
+/** The places of some observations, made ready for any number of fits. */
 export class ShapeFitter {
   /** Of the observations that the likelihood reads. */
   private readonly indices: number[]
-  private readonly sample: Observations
   private readonly likelihood: Likelihood
 
   constructor(
     private readonly space: ShapeSpace,
-    readonly observations: Observations,
+    places: Observations,
   ) {
-    this.indices = sampleClusters(observations)
-    this.sample = selectObservations(observations, this.indices)
-    this.likelihood = new Likelihood(space.span, this.sample)
+    this.indices = sampleClusters(places)
+    this.likelihood = new Likelihood(space.span, selectObservations(places, this.indices))
   }
 
-  /** The most probable shape, and its trend. */
-  fit(freedom: Freedom, start: Departures, progress: Progress): FittedShape {
-    const { space, sample } = this
+  /** The most probable shape for observations at those places, and its trend. */
+  fit(observations: Observations, freedom: Freedom, start: Departures, progress: Progress): FittedShape {
+    const sample = selectObservations(observations, this.indices)
     const names = FREEDOMS[freedom]
     const departuresAt = (at: Float64Array): Departures =>
       Object.fromEntries(names.map((name, i) => [name, at[i]]))
-    const shapeAt = (at: Float64Array) => space.shapeAt(departuresAt(at), sample.level)
-    const cellsAt = (at: Float64Array) => gaussianCells(shapeAt(at), sample)
+    const shapeOf = this.space.shapesFor(sample.level)
+    const shapeAt = (at: Float64Array) => shapeOf(departuresAt(at))
     const priorCost = (at: Float64Array) => dot(at, at) / 2 / PRIOR_SD ** 2
 
-    const objective: Objective = (at) => {
-      const evaluation = this.likelihood.of(cellsAt(at))
-      return {
-        cost: (evaluation?.cost ?? Infinity) + priorCost(at),
-        gradient() {
-          if (!evaluation) throw userError('model.singular')
-          const changeTo = evaluation.linearised()
-          return at.map(
-            (each, i) => changeTo(cellsAt(at.with(i, each + NUDGE))) / NUDGE + each / PRIOR_SD ** 2,
-          )
-        },
+    return this.likelihood.evaluating((evaluate) => {
+      const objective: Objective = (at) => {
+        const evaluation = evaluate(shapeAt(at), sample)
+        return {
+          cost: (evaluation?.cost ?? Infinity) + priorCost(at),
+          gradient() {
+            if (!evaluation) throw userError('model.singular')
+            const changeTo = evaluation.linearised()
+            return at.map(
+              (each, i) => changeTo(shapeAt(at.with(i, each + NUDGE))) / NUDGE + each / PRIOR_SD ** 2,
+            )
+          },
+        }
       }
-    }
-    const first = Float64Array.from(names, (name) => start[name] ?? 0)
-    const curvatures = names.map((name) => 2 + (OF_THE_TREND.includes(name) ? 0 : sample.level.length / 30))
-    const best = minimise(objective, first, curvatures, progress)
-    const { cost, coefficients, covariance } = this.likelihood.of(cellsAt(best))!
-    const trend = { coefficients, covariance }
-    return { shape: shapeAt(best), trend, departures: departuresAt(best), cost: cost + priorCost(best) }
+      const first = Float64Array.from(names, (name) => start[name] ?? 0)
+      const curvatures = names.map((name) => 2 + (OF_THE_TREND.includes(name) ? 0 : sample.level.length / 30))
+      const best = minimise(objective, first, curvatures, progress)
+      const shape = shapeAt(best)
+      const { cost, coefficients, covariance } = evaluate(shape, sample)!
+      return {
+        shape,
+        trend: { coefficients, covariance },
+        departures: departuresAt(best),
+        cost: cost + priorCost(best),
+      }
+    })
   }
 
-  /** The trend under a shape, once the noise of each observation is multiplied by its `doubt`. */
-  trendWith(shape: FieldShape, doubt: Float64Array): FittedTrend {
-    const evaluation = this.likelihood.of(
-      gaussianCells(shape, { ...this.sample, doubt: pick(doubt, this.indices) }),
-    )
+  /** The trend of observations at those places, under a shape. */
+  trendOf(observations: Observations, shape: FieldShape): FittedTrend {
+    const sample = selectObservations(observations, this.indices)
+    const evaluation = this.likelihood.evaluating((evaluate) => evaluate(shape, sample))
     if (!evaluation) throw userError('model.singular')
     return { coefficients: evaluation.coefficients, covariance: evaluation.covariance }
   }

@@ -50,14 +50,26 @@ export class ShapeSpace {
     this.span = { pivotM: Math.exp(mean(radii.map(Math.log))), nearM, farM }
   }
 
-  /** Each line states a prior: the usual value, and how far a departure moves it. `levels` are those to be fitted. */
-  shapeAt(departures: Departures, levels: Float64Array): FieldShape {
+  /** Gives the shape at any departures. `levels` are those to be fitted. */
+  shapesFor(levels: Float64Array): (departures: Departures) => FieldShape {
+    // A floor reads every level, and most steps of a gradient leave it as it was.
+    let floor: Floor | null = null
+    return (departures) => {
+      if (departures.knee === undefined) return this.shapeAt(departures, null)
+      const kneeDb = 5 * Math.exp(1.25 * departures.knee)
+      if (floor?.kneeDb !== kneeDb) floor = makeFloor(this.limit, kneeDb, levels)
+      return this.shapeAt(departures, floor)
+    }
+  }
+
+  /** Each line states a prior: the usual value, and how far a departure moves it. */
+  private shapeAt(departures: Departures, floor: Floor | null): FieldShape {
     const { sill = 0, range = 0, nugget = 0, fading = 0, spread = 0, noise = 0, height = 0 } = departures
-    const { pattern = 0, bend = 0, sourceEast = 0, sourceNorth = 0, stretch, knee } = departures
+    const { pattern = 0, bend = 0, sourceEast = 0, sourceNorth = 0, stretch } = departures
     const { span, variance } = this
     return {
       ...span,
-      floor: knee === undefined ? null : makeFloor(this.limit, 5 * Math.exp(1.25 * knee), levels),
+      floor,
       heightM: 20 * Math.exp(0.5 * height),
       source: [0.12 * span.pivotM * sourceEast, 0.12 * span.pivotM * sourceNorth],
       patternDb: 0.4 * Math.sqrt(variance) * Math.exp(0.5 * pattern),

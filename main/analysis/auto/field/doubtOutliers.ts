@@ -18,10 +18,11 @@ export function doubtOutliers(
   progress: Progress,
 ): Float64Array {
   const { values, noise } = gaussianCells(fit.shape, observations)
+  const expect = expectFromNeighbours(observations, fit)
   let { doubt } = observations
   for (let pass = 0; pass < PASSES; pass++) {
     const step = stepOf(progress, pass / PASSES, (pass + 1) / PASSES)
-    const { mean, variance } = expectFromNeighbours({ ...observations, doubt }, fit, step)
+    const { mean, variance } = expect({ ...observations, doubt }, step)
     doubt = values.map((value, i) => {
       if (observations.knownNoise[i]! > 0) return 1
 

@@ -1,9 +1,13 @@
-import { pick } from '../../../../common/maths/statistics'
+import { selectPoints } from '../../../../common/geo/Points'
 import { userError } from '../../../../common/messages/UserError'
 import type { Progress } from '../../../../common/Progress'
-import { Cholesky } from '../../linear/Cholesky'
+import { withEngine } from '../../kernels/Engine'
+import { ROW_BYTES } from '../../kernels/Kernels'
+import { putVariogram } from '../../kriging/putVariogram'
+import { triangleLength } from '../../linear/triangle'
 import type { Observations } from '../Observations'
-import { covarianceOf, gaussianCells } from './GaussianCells'
+import { gaussianCells } from './GaussianCells'
+import { UNIT_VARIOGRAM } from './Likelihood'
 import type { FittedShape } from './ShapeFitter'
 import { splitIntoBlocks } from './splitIntoBlocks'
 import { trendOf } from './trendTerms'
@@ -16,27 +20,61 @@ export interface Expectations {
   variance: Float64Array
 }
 
-/** Leave-one-out within compact blocks, from the inverse of each block's covariance. */
+/**
+ * Leave-one-out within compact blocks, from the inverse of each block's covariance. It gives a function of any
+ * observations at these places.
+ */
 export function expectFromNeighbours(
-  observations: Observations,
+  places: Observations,
   { shape, trend }: Pick<FittedShape, 'shape' | 'trend'>,
-  progress: Progress,
-): Expectations {
-  const cells = gaussianCells(shape, observations)
-  const residuals = trendOf(shape, observations, cells, trend).map((level, i) => cells.values[i]! - level)
-  const [mean, variance] = [cells.values.slice(), new Float64Array(residuals.length)]
-  const blocks = splitIntoBlocks(cells, BLOCK_CELLS)
-  blocks.forEach((block, done) => {
-    progress(done / blocks.length)
-    const factor = Cholesky.of(covarianceOf(cells, block), block.length)
-    if (!factor) throw userError('model.singular')
-    const inverse = factor.inverse()
-    const alpha = factor.solve(pick(residuals, block))
-    block.forEach((i, row) => {
-      const precision = inverse[row * block.length + row]!
-      mean[i]! -= alpha[row]! / precision
-      variance[i] = Math.max(1e-9, 1 / precision - cells.noise[i]!)
+): (observations: Observations, progress: Progress) => Expectations {
+  const laid = gaussianCells(shape, places)
+  const levels = trendOf(shape, places, laid, trend)
+  const blocks = splitIntoBlocks(laid, BLOCK_CELLS)
+  const count = levels.length
+  const [order, starts] = [new Uint32Array(count), [0]]
+  for (const block of blocks) {
+    order.set(block, starts.at(-1))
+    starts.push(starts.at(-1)! + block.length)
+  }
+  const points = selectPoints(laid, order)
+
+  return (observations, progress) =>
+    withEngine((engine) => {
+      const { arena } = engine
+      const { values, sd, noise } = gaussianCells(shape, observations)
+      // In units of its own sd, every cell has the same variogram.
+      const [residuals, noises] = [new Float64Array(count), new Float64Array(count)]
+      for (let at = 0; at < count; at++) {
+        const i = order[at]!
+        residuals[at] = (values[i]! - levels[i]!) / sd[i]!
+        noises[at] = noise[i]! / sd[i]! ** 2
+      }
+      const [east, north] = arena.putPoints(points)
+      const record = [
+        arena.putInts(starts),
+        putVariogram(arena, UNIT_VARIOGRAM),
+        east,
+        north,
+        arena.put(noises),
+      ]
+      const [solved, diagonal] = [arena.put(residuals), arena.reserveFloats(count)]
+      const job = {
+        items: blocks.length,
+        flops: count * BLOCK_CELLS ** 2,
+        scratchBytes: (1 + BLOCK_CELLS) * ROW_BYTES + 8 * triangleLength(BLOCK_CELLS),
+        progress,
+      }
+      engine.run('invertBlock', job, arena.putInts(record), solved, diagonal)
+      const [alphas, precisions] = [arena.floats(solved, count), arena.floats(diagonal, count)]
+      if (precisions.includes(NaN)) throw userError('model.singular')
+
+      const [mean, variance] = [new Float64Array(count), new Float64Array(count)]
+      for (let at = 0; at < count; at++) {
+        const i = order[at]!
+        mean[i] = values[i]! - (sd[i]! * alphas[at]!) / precisions[at]!
+        variance[i] = Math.max(1e-9, sd[i]! ** 2 / precisions[at]! - noise[i]!)
+      }
+      return { mean, variance }
     })
-  })
-  return { mean, variance }
 }

@@ -73,14 +73,6 @@ export function termReader({ nearM, farM, pivotM }: Span, places: Places) {
   }
 }
 
-/** The terms of every place, row by row, with the distances left at 0: they alone change with the shape. */
-export function fixedTerms(span: Span, places: Places): Float64Array {
-  const [termsAt, width] = [termReader(span, places), termCount(places)]
-  const terms = new Float64Array(places.east.length * width)
-  for (let i = 0; i < places.east.length; i++) terms.set(termsAt(i, 0), i * width)
-  return terms
-}
-
 export function trendOf(
   span: Span,
   places: Places,

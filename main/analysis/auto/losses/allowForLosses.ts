@@ -50,19 +50,18 @@ export function allowForLosses(
   )
   let observations = firstGuess(sent.observations, heard)
   const space = new ShapeSpace(observations, cellM)
+  const everyCell = new ShapeFitter(space, observations)
   let curve = firstCurve(quantile(heard.level, 0.02) - 2)
   let levels = observations.level
   let departures: Departures = {}
   for (let round = 0; round < ROUNDS; round++) {
     const step = stepOf(progress, round / ROUNDS, (round + 1) / ROUNDS)
-    const fit = new ShapeFitter(space, round === 0 ? heard : observations).fit(
-      freedom,
-      departures,
-      stepOf(step, 0, 0.5),
-    )
+    const [fitter, known] = round === 0 ? [new ShapeFitter(space, heard), heard] : [everyCell, observations]
+    const fit = fitter.fit(known, freedom, departures, stepOf(step, 0, 0.5))
+    const talliesOf = tallier(sent, observations, fit)
     departures = fit.departures
     for (let pass = 0; pass < PASSES_PER_ROUND; pass++) {
-      const tallies = talliesOf(sent, observations, fit, () => step(0.5 + pass / (2 * PASSES_PER_ROUND)))
+      const tallies = talliesOf(observations, () => step(0.5 + pass / (2 * PASSES_PER_ROUND)))
       if (pass === 0) curve = fitDeliveryCurve(tallies, curve, () => step(0.5))
       ;({ observations, levels } = revise(observations, tallies, curve))
     }
@@ -85,18 +84,22 @@ function firstGuess(observations: Observations, heard: Observations): Observatio
   }
 }
 
-function talliesOf(sent: SentCells, current: Observations, fit: FittedShape, progress: Progress): Tally[] {
-  const { mean, variance } = expectFromNeighbours(current, fit, progress)
-  const none = new Float64Array(mean.length)
-  const nuggets = gaussianCells(fit.shape, { ...current, fadingShare: none, knownNoise: none }).noise
-  return Array.from(sent.lost, (lost, i) => ({
-    heard: current.packets[i]! - lost,
-    lost,
-    untallied: sent.untallied[i]!,
-    meanDbm: sent.observations.level[i]!,
-    expectedDbm: mean[i]!,
-    expectedVariance: variance[i]! + nuggets[i]!,
-  }))
+/** Gives each cell's tally, with what its neighbours say of it under one fit. */
+function tallier(sent: SentCells, places: Observations, fit: FittedShape) {
+  const expect = expectFromNeighbours(places, fit)
+  const none = new Float64Array(sent.lost.length)
+  const nuggets = gaussianCells(fit.shape, { ...places, fadingShare: none, knownNoise: none }).noise
+  return (current: Observations, progress: Progress): Tally[] => {
+    const { mean, variance } = expect(current, progress)
+    return Array.from(sent.lost, (lost, i) => ({
+      heard: current.packets[i]! - lost,
+      lost,
+      untallied: sent.untallied[i]!,
+      meanDbm: sent.observations.level[i]!,
+      expectedDbm: mean[i]!,
+      expectedVariance: variance[i]! + nuggets[i]!,
+    }))
+  }
 }
 
 function revise(current: Observations, tallies: Tally[], curve: DeliveryCurve) {

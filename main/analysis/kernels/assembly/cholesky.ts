@@ -4,11 +4,13 @@ import { blockOf, forwardStep, trianglePanel } from './triangular'
 
 /** Factors panels `from` up to `to` of a triangle, whose blocks left of `from` are done. False unless positive definite. */
 export function factorDiagonal(triangle: usize, from: i32, to: i32): bool {
-  for (let index = from; index < to; index++) {
-    const panel = trianglePanel(triangle, index)
-    for (let column = from; column < index; column++) forwardStep(triangle, column, panel, 0)
-    accumulate(blockOf(panel, index), panel, panel, index * LANES, -1)
-    if (!factorBlock(blockOf(panel, index))) return false
+  // Column by column, so that the panels do not wait for each other.
+  for (let column = from; column < to; column++) {
+    const panel = trianglePanel(triangle, column)
+    accumulate(blockOf(panel, column), panel, panel, column * LANES, -1)
+    if (!factorBlock(blockOf(panel, column))) return false
+    for (let index = column + 1; index < to; index++)
+      forwardStep(triangle, column, trianglePanel(triangle, index), 0)
   }
   return true
 }

@@ -45,7 +45,7 @@ export function multiplyInverse(
 }
 
 /** Sets a panel to four columns of the identity, but for the zeros above their diagonal block. */
-function startInverseColumns(panel: usize, index: i32, length: i32): void {
+export function startInverseColumns(panel: usize, index: i32, length: i32): void {
   clearRows(panel, index * LANES, length)
   for (let lane = 0; lane < LANES; lane++) store<f64>(rowOf(panel, index * LANES + lane) + lane * 8, 1)
 }

@@ -9,7 +9,9 @@ export class Tree {
   north: usize = 0
 }
 
-/** The points found so far, nearest first. `squares` and then `positions` follow these fields. */
+const SEARCH_BYTES: usize = 40
+
+/** The points found so far, in the order of their finding. `squares` and then `positions` follow these fields. */
 @unmanaged
 export class Search {
   east: f64 = 0
@@ -18,9 +20,11 @@ export class Search {
   limit: f64 = 0
   wanted: i32 = 0
   found: i32 = 0
+  /** Which of them gives way next: the last of the farthest. */
+  farthest: i32 = 0
 
   get squares(): usize {
-    return changetype<usize>(this) + offsetof<Search>()
+    return changetype<usize>(this) + SEARCH_BYTES
   }
 
   get positions(): usize {
@@ -28,15 +32,42 @@ export class Search {
   }
 }
 
-/** Finds the `wanted` points nearest to a place. The tree must hold that many. */
-export function findNearest(scratch: usize, tree: Tree, east: f64, north: f64, wanted: i32): Search {
+/**
+ * Finds the `wanted` points nearest to a place. The tree must hold that many. `last`, which may be in the same scratch,
+ * is a search for as many from somewhere near. It saves time and changes nothing.
+ */
+export function findNearest(
+  scratch: usize,
+  tree: Tree,
+  east: f64,
+  north: f64,
+  wanted: i32,
+  last: Search | null,
+): Search {
+  let enough: f64 = last ? 0 : Infinity
+  for (let i = 0; last && i < wanted; i++) {
+    const square = squareTo(tree, getInt(last.positions, i), east, north)
+    enough = square > enough ? square : enough
+  }
+  const search = startSearch(scratch, east, north, wanted)
+  search.limit = enough * (1 + 1e-12) + 1e-300
+  visit(search, tree, 0, tree.count - 1, true, 0, 0)
+  return search
+}
+
+function squareTo(tree: Tree, position: i32, east: f64, north: f64): f64 {
+  const dx = getFloat(tree.east, position) - east
+  const dy = getFloat(tree.north, position) - north
+  return dx * dx + dy * dy
+}
+
+function startSearch(scratch: usize, east: f64, north: f64, wanted: i32): Search {
   const search = changetype<Search>(scratch)
   search.east = east
   search.north = north
   search.limit = Infinity
   search.wanted = wanted
   search.found = 0
-  visit(search, tree, 0, tree.count - 1, true, 0, 0)
   return search
 }
 
@@ -81,22 +112,38 @@ function visit(
 }
 
 function offer(search: Search, tree: Tree, position: i32): void {
-  const dx = getFloat(tree.east, position) - search.east
-  const dy = getFloat(tree.north, position) - search.north
-  const square = dx * dx + dy * dy
-  if (square >= search.limit) return
+  const square = squareTo(tree, position, search.east, search.north)
+  if (square < search.limit) admit(search, position, square)
+}
 
+function admit(search: Search, position: i32, square: f64): void {
   const squares = search.squares
   const positions = search.positions
-  if (search.found < search.wanted) search.found++
-  let slot = search.found - 1
-  for (; slot > 0 && getFloat(squares, slot - 1) > square; slot--) {
-    setFloat(squares, slot, getFloat(squares, slot - 1))
-    setInt(positions, slot, getInt(positions, slot - 1))
+  const wanted = search.wanted
+  if (search.found < wanted) search.found++
+  else {
+    for (let i = search.farthest + 1; i < wanted; i++) {
+      setFloat(squares, i - 1, getFloat(squares, i))
+      setInt(positions, i - 1, getInt(positions, i))
+    }
   }
-  setFloat(squares, slot, square)
-  setInt(positions, slot, position)
-  if (search.found === search.wanted) search.limit = getFloat(squares, search.wanted - 1)
+  setFloat(squares, search.found - 1, square)
+  setInt(positions, search.found - 1, position)
+  if (search.found === wanted) findFarthest(search)
+}
+
+function findFarthest(search: Search): void {
+  const squares = search.squares
+  // Squares are never negative, so their bits compare as they do, and without a branch.
+  let most: i64 = 0
+  let farthest = 0
+  for (let i = 0; i < search.wanted; i++) {
+    const square = load<i64>(floatsFrom(squares, i))
+    farthest = select(i, farthest, square >= most)
+    most = select(square, most, square >= most)
+  }
+  search.farthest = farthest
+  search.limit = reinterpret<f64>(most)
 }
 
 export const SEARCHES_PER_ITEM = 1024
@@ -116,6 +163,18 @@ export function measureNearest(
     setFloat(
       distances,
       i,
-      Math.sqrt(findNearest(scratch, tree, getFloat(east, i), getFloat(north, i), nth).limit),
+      Math.sqrt(findNearest(scratch, tree, getFloat(east, i), getFloat(north, i), nth, null).limit),
     )
+}
+
+/** Writes the positions of up to `wanted` points nearest to the one at `position`, of those before it. No tree is needed. */
+export function findEarlier(found: usize, scratch: usize, points: Tree, position: i32, wanted: i32): void {
+  const search = startSearch(
+    scratch,
+    getFloat(points.east, position),
+    getFloat(points.north, position),
+    wanted,
+  )
+  for (let earlier = 0; earlier < position; earlier++) inline.always(offer(search, points, earlier))
+  memory.copy(found, search.positions, search.found << 2)
 }

@@ -4,7 +4,7 @@
 import { padTriangle } from './cholesky'
 import { clearRows, floatsFrom, getFloat, LANES, padded, rowOf, setFloat } from './memory'
 import { trianglePanel } from './triangular'
-import { fillSemivariances, toSemivariances, Variogram } from './variogram'
+import { fillSemivariances, fillSemivariancesFrom, Variogram } from './variogram'
 
 /** Each field but `count` is an address. */
 @unmanaged
@@ -21,15 +21,20 @@ export class System {
 }
 
 /** A variance this small beside the increment's own is rounding: the target is on a point. */
-const ROUNDING: f64 = 1e-13
+export const ROUNDING: f64 = 1e-13
 
 export function fillOffsets(system: System): void {
-  for (let i = 0; i < system.count; i++) {
-    const dx = getFloat(system.east, i) - getFloat(system.east, 0)
-    const dy = getFloat(system.north, i) - getFloat(system.north, 0)
-    setFloat(system.offsets, i, Math.sqrt(dx * dx + dy * dy))
-  }
-  toSemivariances(system.offsets, floatsFrom(system.offsets, system.count), system.variogram)
+  const east = system.east
+  const north = system.north
+  fillSemivariancesFrom(
+    system.offsets,
+    system.variogram,
+    east,
+    north,
+    system.count,
+    load<f64>(east),
+    load<f64>(north),
+  )
   for (let i = 1; i < system.count; i++)
     setFloat(system.offsets, i, getFloat(system.offsets, i) + getFloat(system.noise, 0))
 }

@@ -45,6 +45,24 @@ export function fillSemivariances(
   toSemivariances(panel, rowOf(panel, count), variogram)
 }
 
+/** Writes γ from one place to each of `count` points. */
+export function fillSemivariancesFrom(
+  semivariances: usize,
+  variogram: Variogram,
+  east: usize,
+  north: usize,
+  count: i32,
+  fromEast: f64,
+  fromNorth: f64,
+): void {
+  for (let at = 0; at < count << 3; at += 16) {
+    const dx = f64x2.sub(v128.load(east + at), f64x2.splat(fromEast))
+    const dy = f64x2.sub(v128.load(north + at), f64x2.splat(fromNorth))
+    v128.store(semivariances + at, f64x2.sqrt(addProduct(f64x2.mul(dx, dx), dy, dy)))
+  }
+  toSemivariances(semivariances, floatsFrom(semivariances, count), variogram)
+}
+
 /** Turns the distances from `start` up to `end` into γ, in place. The formulas are those of `semivariance`. */
 export function toSemivariances(start: usize, end: usize, variogram: Variogram): void {
   const nugget = f64x2.splat(variogram.nugget)
