@@ -32,7 +32,9 @@ const MOST_TRIALS = 16
 const CAVITY_NEIGHBOURS = 12
 const DAMPING = 0.7
 const LEAST_PRECISION = 2e-3
-const NODES = Array.from({ length: 19 }, (_, step) => (step - 9) * 0.4)
+const NODE_STEP = 0.4
+const NODES = Float64Array.from({ length: 19 }, (_, step) => (step - 9) * NODE_STEP)
+const MOST_ODDS = Math.exp(20)
 const NODE_WEIGHTS = NODES.map((node) => Math.exp((-node * node) / 2))
 
 export const logistic = (odds: number) => 1 / (1 + Math.exp(-odds))
@@ -158,11 +160,16 @@ export function fitHearing(
 function tilt(odds: number, variance: number, heard: number, missed: number, othersSilent: number) {
   const share = Math.min(1, MOST_TRIALS / (heard + missed))
   const sd = Math.sqrt(variance)
-  let [total, first, second, chance] = [0, 0, 0, 0]
-  for (let i = 0; i < NODES.length; i++) {
+  let total = 0
+  let first = 0
+  let second = 0
+  let chance = 0
+  const ratio = Math.exp(-sd * NODE_STEP)
+  let unclamped = Math.exp(-odds - sd * NODES[0]!)
+  for (let i = 0; i < NODES.length; i++, unclamped *= ratio) {
     const node = NODES[i]!
     const logOdds = clamp(odds + sd * node, -20, 20)
-    const against = Math.exp(-logOdds)
+    const against = clamp(unclamped, 1 / MOST_ODDS, MOST_ODDS)
     // The chance is 1 / (1 + against), and that of a miss is `against` times as much.
     const likelihood = -missed * logOdds - (heard + missed) * Math.log1p(against * (1 - othersSilent))
     const weight = NODE_WEIGHTS[i]! * Math.exp(share * likelihood)

@@ -3,6 +3,18 @@ import type { Points } from '../../../../common/geo/Points'
 
 const LEAF_SIZE = 8
 
+/** A fit searches the same sites in every sweep. */
+const trees = new WeakMap<Float64Array, KDBush>()
+
+function treeOf({ east, north }: Points): KDBush {
+  const known = trees.get(east)
+  if (known) return known
+  const tree = new KDBush(east.length, LEAF_SIZE)
+  for (let i = 0; i < east.length; i++) tree.add(east[i]!, north[i]!)
+  trees.set(east, tree.finish())
+  return tree
+}
+
 /** Finds the nearest of some points. The kernels' search returns distances only, and these callers need the points. */
 export class NearestSites {
   /** After `find`: the indices of the nearest, nearest first, and their squared distances. */
@@ -14,13 +26,12 @@ export class NearestSites {
   private northM = 0
   private skipped = -1
 
+  /** The points must not move afterwards. */
   constructor(
-    { east, north }: Points,
+    points: Points,
     private readonly wanted: number,
   ) {
-    this.tree = new KDBush(east.length, LEAF_SIZE)
-    east.forEach((eastM, i) => this.tree.add(eastM, north[i]!))
-    this.tree.finish()
+    this.tree = treeOf(points)
     this.found = new Uint32Array(wanted)
     this.squares = new Float64Array(wanted)
   }

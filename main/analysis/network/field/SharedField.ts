@@ -72,6 +72,8 @@ const ALIKE_SHARE = 0.35
 /** As if so many more stations had found no shadowing, so that one lender is not believed in full. */
 const DOUBT: Borrowing = [1, 0.3]
 const LEAST_KNOWN = 0.01
+/** Its index, east, north, reciprocal distance, residual and known share. */
+const LENDER = 6
 
 /** Estimates a field at one place after another. */
 export class FieldProbe {
@@ -81,7 +83,9 @@ export class FieldProbe {
   private readonly known: Float64Array
   private readonly replaced: Float64Array
   private readonly trendShare: Float64Array
-  private readonly metres: Float64Array
+  /** `LENDER` numbers for each station that knows something at the place, side by side, since each borrower reads all. */
+  private readonly lenders: Float64Array
+  private lenderEnd = 0
   private readonly terms = new Float64Array(TERMS)
   private eastM = 0
   private northM = 0
@@ -97,7 +101,7 @@ export class FieldProbe {
     this.known = column()
     this.replaced = column()
     this.trendShare = column()
-    this.metres = column()
+    this.lenders = new Float64Array(LENDER * field.stations.length)
   }
 
   moveTo(eastM: number, northM: number): void {
@@ -105,15 +109,15 @@ export class FieldProbe {
     this.eastM = eastM
     this.northM = northM
     for (let station = 0; station < stations.length; station++) {
-      const { residual, borrowed, position } = stations[station]!
+      const { residual, borrowed } = stations[station]!
       const kriging = this.krigings[station]!
       kriging.moveTo(eastM, northM)
       this.own[station] = kriging.estimate(residual)
       this.replaced[station] = borrowed.length > 0 ? kriging.estimate(borrowed) : 0
       this.known[station] = 1 - kriging.variance / sillOf(covariance)
       this.trendShare[station] = kriging.trendShare()
-      this.metres[station] = this.metresTo(position)
     }
+    this.listLenders()
   }
 
   /** Keeps what a new station borrows from at this place: two numbers for each station. */
@@ -130,8 +134,8 @@ export class FieldProbe {
     for (let station = 0; station < stations.length; station++) {
       this.own[station] = saved[from + station]!
       this.known[station] = saved[from + stations.length + station]!
-      this.metres[station] = this.metresTo(stations[station]!.position)
     }
+    this.listLenders()
   }
 
   /** The share of a station's shadowing at the place that its own sites explain. */
@@ -141,20 +145,24 @@ export class FieldProbe {
 
   /** The others' shadowing at the place, as a station at `position` would weigh it. */
   lentTo(position: Vertex, except: number): Borrowing {
-    const { stations } = this.field
-    const scale = ALIKE_SHARE * ALIKE_SHARE * this.metresTo(position)
-    let [all, allWeight, alike, alikeWeight] = [0, DOUBT[0], 0, DOUBT[1]]
-    for (let other = 0; other < stations.length; other++) {
-      const known = this.known[other]!
-      if (other === except || known < LEAST_KNOWN) continue
-      const acrossM = stations[other]!.position[0] - position[0]
-      const upM = stations[other]!.position[1] - position[1]
-      const apart = (acrossM * acrossM + upM * upM) / (scale * this.metres[other]!)
+    const { lenders, lenderEnd } = this
+    const eastM = position[0]
+    const northM = position[1]
+    const perScale = 1 / (ALIKE_SHARE * ALIKE_SHARE * this.metresTo(position))
+    let all = 0
+    let allWeight = DOUBT[0]
+    let alike = 0
+    let alikeWeight = DOUBT[1]
+    for (let at = 0; at < lenderEnd; at += LENDER) {
+      if (lenders[at] === except) continue
+      const acrossM = lenders[at + 1]! - eastM
+      const upM = lenders[at + 2]! - northM
+      const apart = (acrossM * acrossM + upM * upM) * perScale * lenders[at + 3]!
       const likeness = 1 / (1 + apart * (1 + 0.1 * apart))
-      all += this.own[other]!
-      allWeight += known
-      alike += likeness * this.own[other]!
-      alikeWeight += likeness * known
+      all += lenders[at + 4]!
+      allWeight += lenders[at + 5]!
+      alike += likeness * lenders[at + 4]!
+      alikeWeight += likeness * lenders[at + 5]!
     }
     return [all / allWeight, alike / alikeWeight]
   }
@@ -198,7 +206,26 @@ export class FieldProbe {
     }
   }
 
-  private metresTo([eastM, northM]: Vertex): number {
-    return Math.sqrt((this.eastM - eastM) ** 2 + (this.northM - northM) ** 2) + this.field.basis.nearestM
+  private listLenders(): void {
+    const { lenders, known, field } = this
+    let at = 0
+    for (let station = 0; station < known.length; station++) {
+      if (known[station]! < LEAST_KNOWN) continue
+      const { position } = field.stations[station]!
+      lenders[at++] = station
+      lenders[at++] = position[0]
+      lenders[at++] = position[1]
+      lenders[at++] = 1 / this.metresTo(position)
+      lenders[at++] = this.own[station]!
+      lenders[at++] = known[station]!
+    }
+    this.lenderEnd = at
+  }
+
+  private metresTo(position: Vertex): number {
+    return (
+      Math.sqrt((this.eastM - position[0]) ** 2 + (this.northM - position[1]) ** 2) +
+      this.field.basis.nearestM
+    )
   }
 }
