@@ -23,7 +23,7 @@ const band = (low: number, high: number, powerDbm: number, more: Partial<Limits>
 
 /**
  * The low-duty-cycle method of ARIB STD-T108 Part 3, which is all that a radio may use on one frequency if it does
- * not sense the carrier: 36 s an hour, on one 200 kHz channel. docs/radios.md says how sure these figures are.
+ * not sense the carrier: 36 s an hour, on one 200 kHz channel. docs/transmitting.md says how sure these figures are.
  */
 export const JP_WITHOUT_CARRIER_SENSE = {
   ...band(920.5, 923.5, 13, { burstMs: 4000, duty: 0.01, pauseMs: () => 50 }),
