@@ -34,7 +34,7 @@ export function cellText(cell: TableCell, { decimals }: TableColumn, t: Translat
   return formatNumber(cell, decimals ?? significantDecimals(cell))
 }
 
-function significantDecimals(value: number): number {
+export function significantDecimals(value: number): number {
   if (Number.isInteger(value) || !Number.isFinite(value)) return 0
   return clamp(3 - Math.floor(Math.log10(Math.abs(value))), 0, 12)
 }

@@ -1,43 +1,86 @@
 import writeExcelFile, { type Cell } from 'write-excel-file/node'
 import { textWidth } from '../../common/charts/textWidth'
+import { sum } from '../../common/maths/statistics'
 import type { Translator } from '../../common/messages/translate'
-import { cellText, type Table, type TableCell } from '../../common/tables/Table'
+import {
+  cellText,
+  significantDecimals,
+  type Table,
+  type TableCell,
+  type TableColumn,
+} from '../../common/tables/Table'
 import { plainNumber } from '../../common/tables/tableCsv'
 
 const SIZING_ROWS = 200
 /** A format for each cell makes a whole surface several times slower to write. */
 const MAX_FORMATTED_ROWS = 5000
-const MAX_WIDTH = 60
+/** In characters. Longer text is wrapped. */
+const MAX_WIDTH = 48
+/** Without a name of its own, the bold font is whichever the program falls back on. */
+const FONT = { fontFamily: 'Calibri', fontSize: 11 }
+const LINE_PT = 15
+
+const charactersIn = (text: string) => Math.ceil(textWidth(text, 2))
 
 /** One sheet. Numbers are numbers, and text is typed as text, so it is never taken for a formula. */
 export function tableXlsx({ title, columns, rows, note }: Table, t: Translator): Promise<Uint8Array> {
-  const text = (value: string) => ({ type: String, value: value.replace(/[^\P{Cc}\n]/gu, ' ') })
+  const formatted = rows.length <= MAX_FORMATTED_ROWS
   function cellOf(cell: TableCell, index: number): Cell {
     const column = columns[index]!
-    if (typeof cell !== 'number') return cell === null ? null : text(cellText(cell, column, t))
+    if (cell === null) return null
+    if (typeof cell !== 'number') {
+      const text = cellText(cell, column, t)
+      return { ...textCell(text), ...(formatted && charactersIn(text) > MAX_WIDTH && { wrap: true }) }
+    }
     if (!Number.isFinite(cell)) return null
-    const value = plainNumber(cell, column.decimals)
-    if (column.decimals === undefined || rows.length > MAX_FORMATTED_ROWS) return value
-    return { type: Number, value, format: (0).toFixed(column.decimals) }
+    if (!formatted) return plainNumber(cell, column.decimals)
+    // Rounded once here and again by its format, 6.9549 would show as 6.96 beside the other files' 6.95.
+    const format = (0).toFixed(column.decimals ?? significantDecimals(cell))
+    return { type: Number, value: cell, format, align: alignOf(column) }
   }
   const header = columns.map((column): Cell => ({
-    ...text(t.of(column.title)),
+    ...textCell(t.of(column.title)),
     fontWeight: 'bold',
-    align: column.decimals === undefined ? 'left' : 'right',
+    align: alignOf(column),
   }))
   const widths = columns.map((column, index) => {
     const texts = [
       t.of(column.title),
       ...rows.slice(0, SIZING_ROWS).map((row) => cellText(row[index]!, column, t)),
     ]
-    return { width: Math.min(MAX_WIDTH, 3 + Math.max(...texts.map((each) => Math.ceil(textWidth(each, 2))))) }
+    return 3 + Math.min(MAX_WIDTH, Math.max(...texts.map(charactersIn)))
   })
-  const data = [header, ...rows.map((row) => row.map(cellOf)), ...(note ? [[], [text(t.of(note))]] : [])]
-  return writeExcelFile(data, {
+  const data = [
+    header,
+    ...rows.map((row) => row.map(cellOf)),
+    ...(note ? [[], noteRow(t.of(note), widths)] : []),
+  ]
+  const sheet = {
     sheet: sheetName(t.of(title)),
-    columns: widths,
+    columns: widths.map((width) => ({ width })),
     stickyRowsCount: 1,
-  }).toBuffer()
+  }
+  return writeExcelFile(data, sheet, FONT).toBuffer()
+}
+
+const alignOf = ({ decimals }: TableColumn) => (decimals === undefined ? 'left' : 'right')
+
+/** A spreadsheet reads `_x000D_` as an escaped character, unless its first underscore is escaped. */
+function textCell(text: string) {
+  return { type: String, value: text.replace(/\p{Cc}/gu, ' ').replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_') }
+}
+
+/** Wrapped under the whole table. No program fits a row to a merged cell, so it is given its height. */
+function noteRow(note: string, widths: number[]): Cell[] {
+  const height = LINE_PT * Math.ceil((1.1 * charactersIn(note)) / sum(widths))
+  const cell: Cell = {
+    ...textCell(note),
+    columnSpan: widths.length,
+    wrap: true,
+    alignVertical: 'top',
+    height,
+  }
+  return [cell, ...widths.slice(1).map(() => null)]
 }
 
 /** Excel allows 31 UTF-16 units, and few marks. */

@@ -42,7 +42,7 @@ test('a workbook gives back names as text and numbers as numbers, and holds no f
   expect(sheet).toBe('実験 a b c')
   expect(data).toEqual([
     ['エリア', 'セミバリアンス γ (dB²)'],
-    ...AWKWARD_NAMES.map((name) => [name, -1234.568]),
+    ...AWKWARD_NAMES.map((name) => [name, -1234.56789]),
   ])
   expect(Buffer.from(unzipSync(bytes)['xl/worksheets/sheet1.xml']).toString()).not.toContain('<f>')
 })
@@ -59,6 +59,50 @@ test('LaTeX escapes its special characters, and sets Greek and minus signs as ma
     ),
     '{[}1cm] \\textbackslash{}input\\{x\\} \\$\\textasciitilde{}\\textasciicircum{}\\# & -- \\\\',
   ])
+})
+
+test('LaTeX gets no emoji, invisible mark or accidental dash, and names the engine that Japanese needs', async () => {
+  const latin = (await print(tableOf([['📡\uFE0F a--b\u200B !` Ω', 1]]), 'tex')).toString()
+  expect(latin).toContain('{[}U+1F4E1] a-{}-b !\\textasciigrave{} $\\Omega$ &')
+  expect(latin).toMatch(/^\p{ASCII}*$/u)
+  expect(latin).not.toContain('upLaTeX')
+  expect((await linesOf(AWKWARD, 'tex'))[0]).toContain('upLaTeX')
+})
+
+test('a LaTeX table too long or too wide for a page is split, and keeps every value once', async () => {
+  const columns = [tableOf([]).columns[0], ...Array(9).fill(tableOf([]).columns[1])]
+  const rows = Array.from({ length: 60 }, (_, row) => [
+    `Site ${row}`,
+    ...Array.from({ length: 9 }, (__, at) => 100 + 10 * row + at),
+  ])
+  const tex = (await print({ ...tableOf(rows), columns }, 'tex')).toString()
+  expect(
+    tex
+      .match(/\d{3}(?=\.0)/g)
+      .map(Number)
+      .sort((a, b) => a - b),
+  ).toEqual(rows.flatMap((row) => row.slice(1)))
+  const floats = tex.split('\\begin{table*}').slice(1)
+  expect(floats.map((each) => each.includes('(continued)'))).toEqual(floats.map((_, at) => at > 0))
+  for (const float of floats) expect(float.match(/\\\\$/gm).length).toBeLessThanOrEqual(42)
+  expect(new Set(tex.match(/(?<=begin\{tabular\}\{)\w+/g))).toEqual(new Set(['lrrrrr', 'lrrrr']))
+})
+
+test('in LaTeX a long name is wrapped, and a long reason goes beneath the table', async () => {
+  const { columns } = tableOf([])
+  const rows = [['word '.repeat(30), notice('printed.viewTiles')]]
+  const lines = await linesOf({ ...tableOf(rows), columns: [columns[0], columns[0]] }, 'tex')
+  expect(lines.filter((line) => line.includes('\\quad word')).length).toBeGreaterThan(1)
+  expect(lines.join('\n')).toMatch(
+    /word & \{\*\}1 \\\\.*\\end\{tabular\}.*\{\*\}1 Printing fetches no tiles/s,
+  )
+})
+
+test('a workbook names its font, and keeps text that looks like an escape', async () => {
+  const files = unzipSync(await print(tableOf([['_x000D_', 1]]), 'xlsx'))
+  const textOf = (name) => Buffer.from(files[`xl/${name}.xml`]).toString()
+  expect(textOf('sharedStrings')).toContain('_x005F_x000D_')
+  for (const font of textOf('styles').match(/<font>.*?<\/font>/gs)) expect(font).toContain('Calibri')
 })
 
 test('Markdown keeps markup and line breaks from leaving their cell', async () => {

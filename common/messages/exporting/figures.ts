@@ -9,6 +9,11 @@ export const figureMessages = {
     en: 'Tilted {pitch}°; the scale holds across the middle',
     ja: '傾き {pitch}° (縮尺は中央の横方向)',
   },
+  'figure.omitted': {
+    en: 'No room for {count} {count|label|labels}',
+    ja: 'ラベル {count} 個は余白がなく省略',
+  },
+  'figure.continued': { en: '{title} (continued)', ja: '{title} (続き)' },
   'figure.buildings': { en: 'Buildings', ja: '建物' },
   'figure.buildingCredit': { en: 'Buildings: {credit}', ja: '建物: {credit}' },
   'figure.cells': { en: 'Measured cells', ja: '観測セル' },
