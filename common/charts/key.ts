@@ -12,8 +12,8 @@ export interface KeyEntry {
   symbol?: SymbolName
   /** Draws the symbol as an outline. */
   hollow?: boolean
-  /** Draws it as small as the dots of a map. */
-  small?: boolean
+  /** For one as small as the dots of a map. */
+  radius?: number
   /** The colour of a pale patch, or `hatch`. `colour` is then its outline. */
   fill?: string
   /** Draws the patch in full colour. */
@@ -32,7 +32,7 @@ export function layOutKey(entries: KeyEntry[], width: number, style: ChartStyle)
   const nodes: SvgNode[] = []
   let [x, row] = [0, 0]
   for (const entry of entries) {
-    const sampleWidth = entry.fill ? 14 : entry.dash ? 22 : 9
+    const sampleWidth = entry.fill ? 14 : entry.dash ? 22 : entry.symbol ? 9 : -LABEL_GAP
     const label = fitText(entry.label, width - sampleWidth - LABEL_GAP)
     const entryWidth = sampleWidth + LABEL_GAP + textWidth(label)
     if (x > 0 && x + entryWidth > width) [x, row] = [0, row + 1]
@@ -46,7 +46,7 @@ export function layOutKey(entries: KeyEntry[], width: number, style: ChartStyle)
 }
 
 function sampleOf(entry: KeyEntry, x: number, y: number, width: number): SvgNode[] {
-  const { colour, dash, symbol, hollow, small, fill } = entry
+  const { colour, dash, symbol, hollow, radius = 3, fill } = entry
   const stroke = { stroke: colour, 'stroke-dasharray': dash }
   const patch = { x, y: y - 4.5, width, height: 9, ...stroke, 'stroke-width': 0.8 }
   if (fill === 'hatch') {
@@ -60,8 +60,6 @@ function sampleOf(entry: KeyEntry, x: number, y: number, width: number): SvgNode
   const paint = hollow ? { fill: 'none', stroke: colour } : { fill: colour }
   return [
     ...(dash ? [svgNode('path', { d: `M${x},${y}h${width}`, 'stroke-width': 1.5, ...stroke })] : []),
-    ...(symbol
-      ? [svgNode('path', { d: symbolPath(symbol, x + width / 2, y, small ? 1.2 : 3), ...paint })]
-      : []),
+    ...(symbol ? [svgNode('path', { d: symbolPath(symbol, x + width / 2, y, radius), ...paint })] : []),
   ]
 }

@@ -7,9 +7,8 @@ import { PATCH_OPACITY, type KeyEntry } from './key'
 import { symbols, type Pair } from './marks'
 import { seriesLook } from './seriesLook'
 
-const GROUND_COLOUR = '#a58a5e'
-const BUILDING_COLOUR = '#7b8494'
-const GROUND_GREY = '#b8b8b8'
+const COLOURS = { ground: '#a58a5e', building: '#7b8494' }
+const GREYS = { ground: '#b8b8b8', building: '#737373' }
 
 export const profileChart: ChartOf<LinkProfile> = (profile, t, style) => {
   const { samples, zone, distanceM: lengthM, hasTerrain } = profile
@@ -23,7 +22,7 @@ export const profileChart: ChartOf<LinkProfile> = (profile, t, style) => {
   ])
   const airM = 0.07 * (highM - lowM)
   const floorM = lowM - airM
-  const ground = style.greyscale ? GROUND_GREY : GROUND_COLOUR
+  const { ground, building } = style.greyscale ? GREYS : COLOURS
   const ray = seriesLook(style, 0).colour
   const ends = [samples[0]!, samples.at(-1)!]
   const antennas = ends.map((each): Pair => [x(each), each.sightM])
@@ -38,7 +37,7 @@ export const profileChart: ChartOf<LinkProfile> = (profile, t, style) => {
       aspect: 0.55,
       marks: [
         Plot.areaY(samples, { x, y1: floorM, y2: 'groundM', fill: ground }),
-        built ? Plot.areaY(samples, { x, y1: 'groundM', y2: top, fill: BUILDING_COLOUR }) : null,
+        built ? Plot.areaY(samples, { x, y1: 'groundM', y2: top, fill: building }) : null,
         Plot.areaY(zone, { x, y1: edge(-1), y2: edge(1), fill: ray, fillOpacity: PATCH_OPACITY, clip: true }),
         Plot.ruleX(ends, { x, y1: 'groundM', y2: 'sightM', stroke: style.ink, strokeWidth: 1.2 }),
         Plot.line(antennas, { stroke: ray, strokeWidth: 1.5 }),
@@ -46,9 +45,7 @@ export const profileChart: ChartOf<LinkProfile> = (profile, t, style) => {
       ],
       key: [
         { label: t('path.ground'), colour: ground, fill: ground, solid: true },
-        ...(built
-          ? [{ label: t('path.buildings'), colour: BUILDING_COLOUR, fill: BUILDING_COLOUR, solid: true }]
-          : []),
+        ...(built ? [{ label: t('path.buildings'), colour: building, fill: building, solid: true }] : []),
         { label: t('path.sight'), colour: ray, dash: 'none' },
         { label: t('path.fresnel'), colour: ray, fill: ray },
         words(

@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot'
 import { formatNumber } from '../format'
+import { sum } from '../maths/statistics'
 import type { Translator } from '../messages/translate'
 import type { ExpectedBin, Inspection } from '../results/Inspection'
 import type { Variogram, VariogramBin } from '../results/ModelSummary'
@@ -54,6 +55,7 @@ export const variogramChart: ChartOf<{
   ]
   const facts = variogram ? parametersOf(variogram, t) : []
   facts.push(...ranges.filter(({ metres }) => metres >= x.domain[1]).map(({ label }) => label))
+  if (expected) facts.push(...mismatchOf(expected, t))
   if (bins.length === 0) facts.push(t('chart.noBins'))
   const marks = [
     ...marked.map(({ metres, colour, dash }) =>
@@ -61,7 +63,7 @@ export const variogramChart: ChartOf<{
     ),
     ...curves.map((each) => variogramCurve(each, x.domain, look)),
     expected &&
-      Plot.dot(meansOf(straight), { r: 2.5, symbol: 'square', stroke: style.muted, strokeWidth: 0.8 }),
+      Plot.dot(meansOf(straight), { r: 3.9, symbol: 'square', stroke: style.muted, strokeWidth: 0.8 }),
     expected && line(expectationsOf(expected), look),
     symbols(meansOf(bins), binLook, style),
     counts ? pairCounts(bins, style) : null,
@@ -111,6 +113,19 @@ export const directionsChart: ChartOf<Inspection['byDirection']> = (byDirection,
 /** Whether either direction has enough bins to draw. */
 export const hasDirections = ({ byDirection: { along, across } }: Inspection) =>
   Math.max(along.length, across.length) > 1
+
+/** A gap between the model and the bins that is smaller than this share is not worth a word. */
+const NOTED_MISMATCH = 0.15
+
+/** The line is not fitted to the dots, so where it misses them the chart says by how much. */
+function mismatchOf(bins: ExpectedBin[], t: Translator): string[] {
+  const total = (name: 'gamma' | 'expected') => sum(bins.map((bin) => bin.pairs * bin[name]))
+  const excess = total('expected') / total('gamma') - 1
+  if (!Number.isFinite(excess) || Math.abs(excess) < NOTED_MISMATCH) return []
+  return [
+    t(excess > 0 ? 'chart.modelAbove' : 'chart.modelBelow', { percent: Math.round(100 * Math.abs(excess)) }),
+  ]
+}
 
 const expectationsOf = (bins: ExpectedBin[]) => bins.map(({ lag, expected }): Pair => [lag, expected])
 

@@ -4,10 +4,13 @@ import { framedChart, type ChartOf } from './framedChart'
 import { series, type Pair } from './marks'
 import { seriesLook } from './seriesLook'
 
+/** Shadowed cells have the colour that they have on the map. */
+const SERIES = { clear: 0, shadowed: 1, combined: 2 }
+
 export const wallChart: ChartOf<BuildingResults['byWall']> = (bands, t, style) => {
-  const lines = BUILDING_REGIONS.map((region, index) => ({
+  const lines = BUILDING_REGIONS.map((region) => ({
     label: t(`buildings.region.${region}`),
-    look: seriesLook(style, index),
+    look: seriesLook(style, SERIES[region]),
     pairs: bands
       .filter((band) => band.region === region)
       .map(({ fromM, toM, rmse }): Pair => [(fromM + toM) / 2, rmse]),

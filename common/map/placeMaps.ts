@@ -38,7 +38,7 @@ export function shadowsMap(shadowed: ShadowedCells, cells: Cells): MapDescriptio
     caption: notice('buildings.shadowedCount', { cells: shadowed.east.length, of: shadowed.of }),
     origin: shadowed.origin,
     marks: [
-      { kind: 'points', at: cells, label: notice('buildings.region.clear'), series: 0, printOnly: true },
+      { kind: 'points', at: cells, label: notice('buildings.region.clear'), faint: true, printOnly: true },
       { kind: 'points', at: shadowed, label: notice('buildings.region.shadowed'), series: 1 },
     ],
   }

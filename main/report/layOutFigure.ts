@@ -22,5 +22,8 @@ export async function layOutFigure(
   const basemap = settings.basemap === 'none' ? null : await context.basemap(settings.basemap, grid())
   notes.push(...mapCredits(context, figure, t), ...(basemap?.notes ?? []).map((note) => t.of(note)))
   const drawing = drawMap(figure, context, t, style, settings, basemap?.image ?? null)
-  return { ...layOutPage(title, { ...drawing, notes }, settings), warnings: basemap?.warnings }
+  return {
+    ...layOutPage(title, { ...drawing, notes: [...notes, ...drawing.notes] }, settings),
+    warnings: basemap?.warnings,
+  }
 }

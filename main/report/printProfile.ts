@@ -32,8 +32,7 @@ export function printProfile(
       .filter(({ key }) => key === 'path.filled' || key === 'path.noTerrain')
       .map((each) => t.of(each)),
   ]
-  // A line may break after a typeset minus, which would leave a loss looking like a gain.
-  const unbroken = notes.map((each) => each.replaceAll('−', '-'))
-  const body = { ...drawChart(profileChart(profile, t, pageStyle(settings))), notes: unbroken }
+
+  const body = { ...drawChart(profileChart(profile, t, pageStyle(settings))), notes }
   return printPage(layOutPage(t('path.title'), body, settings), format, settings)
 }

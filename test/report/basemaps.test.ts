@@ -27,7 +27,7 @@ const COLOURS = [
   [0, 0, 255],
   [255, 255, 0],
 ]
-const TILES = COLOURS.map((colour) => plainPicture(`rgb(${colour})`, 8, 8))
+const TILES = COLOURS.map((colour) => plainPicture(`rgb(${colour.join()})`, 8, 8))
 const colourOfTile = ({ x, y }) => (Math.floor(x) % 2) + 2 * (Math.floor(y) % 2)
 
 /** The formula of OpenStreetMap's wiki, in tiles and their fractions. */
@@ -103,7 +103,7 @@ const quarters = (width, height) =>
   picture(
     COLOURS.map(
       (colour, at) =>
-        `<rect x="${50 * (at % 2)}%" y="${50 * (at >> 1)}%" width="50%" height="50%" fill="rgb(${colour})"/>`,
+        `<rect x="${50 * (at % 2)}%" y="${50 * (at >> 1)}%" width="50%" height="50%" fill="rgb(${colour.join()})"/>`,
     ).join(''),
     width,
     height,

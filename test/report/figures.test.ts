@@ -1,3 +1,4 @@
+import { profileChart } from '../../common/charts/profileChart'
 import { Resvg } from '@resvg/resvg-js'
 import { expect, test } from 'vitest'
 import { framedChart } from '../../common/charts/framedChart'
@@ -306,16 +307,61 @@ test('contours and coordinate ticks are labelled where their values lie', async 
   expect(textsOf(await svgOf(SLOPE)).filter(({ text }) => text === '−100')).toHaveLength(1)
 })
 
-test('crowded numbers move apart until none covers another', async () => {
-  const labels = Array.from({ length: 24 }, (_, at) => ({
-    text: `${11 + at}`,
-    at: [60 + (at % 5) * 8, at * 2],
+test.each([24, 90, 900])(
+  'of %i crowded numbers none covers another, and any left out are counted',
+  async (count) => {
+    const labels = Array.from({ length: count }, (_, at) => ({
+      text: `${1001 + at}`,
+      at: [60 + (at % 5) * 8, (at % 24) * 2],
+    }))
+    const svg = await svgOf({ ...SLOPE, marks: [...SLOPE.marks, { kind: 'labels', labels }] })
+    const texts = textsOf(svg).filter(({ text }) => /^1\d{3}$/.test(text))
+    const omitted = Number(/No room for (\d+)/.exec(svg)?.[1] ?? 0)
+    expect([texts.length + omitted, omitted > 0]).toEqual([count, count === 900])
+    const covers = (a, b) => a !== b && Math.abs(a.x - b.x) < a.width && Math.abs(a.y - b.y) < 8.5
+    expect(texts.filter((a) => texts.some((b) => covers(a, b)))).toEqual([])
+  },
+)
+
+test('stations that stand together are all named', async () => {
+  const stations = ['Alpha', 'Bravo', 'Charlie', 'Delta', 'Echo', 'Foxtrot'].map((label, at) => ({
+    name: label,
+    label,
+    position: new LocalFrame(STATION).toLatLon(4 * at, 5 * (at % 2)),
   }))
-  const map = { ...SLOPE, marks: [...SLOPE.marks, { kind: 'labels', labels, beside: true }] }
-  const texts = textsOf(await svgOf(map)).filter(({ text }) => /^\d\d$/.test(text))
-  expect(texts).toHaveLength(24)
-  const covers = (a, b) => a !== b && Math.abs(a.x - b.x) < a.width && Math.abs(a.y - b.y) < 11
-  expect(texts.filter((a) => texts.some((b) => covers(a, b)))).toEqual([])
+  const texts = textsOf(await svgOf({ ...SLOPE, network: true }, {}, { ...CONTEXT, stations }))
+  expect(texts.map(({ text }) => text)).toEqual(expect.arrayContaining(stations.map(({ label }) => label)))
+})
+
+test('the key leaves out a contour that the map does not have', async () => {
+  const marks = [...SLOPE.marks, { kind: 'lines', lines: [], label: 'Absent' }]
+  expect(await svgOf({ ...SLOPE, marks })).not.toContain('Absent')
+})
+
+test('auto’s variogram says how far its line lies from the bins', async () => {
+  const chartOf = (factor) => {
+    const expected = bins.map((bin) => ({ ...bin, expected: factor * bin.gamma }))
+    return svgOf({ ...CHART, chart: (t, style) => variogramChart({ bins, expected }, t, style) })
+  }
+  expect(await chartOf(1.3)).toContain('The model lies 30% above the bins')
+  expect(await chartOf(0.8)).toContain('The model lies 20% below the bins')
+  expect(await chartOf(1.05)).not.toContain('The model lies')
+})
+
+test('a profile’s buildings are grey in greyscale', async () => {
+  const samples = [0, 50, 100].map((distanceM) => ({
+    distanceM,
+    groundM: 0,
+    roofM: 9,
+    sightM: 12,
+    fresnelM: 1,
+  }))
+  const profile = { samples, zone: samples, distanceM: 100, freeSpaceDb: 70, diffractionDb: 0, credits: [] }
+  const svg = await svgOf(
+    { ...CHART, chart: (t, style) => profileChart(profile, t, style) },
+    { greyscale: true },
+  )
+  expect(svg.match(/#[\da-f]{6}/g).filter((colour) => !/#(..)\1\1/.test(colour))).toEqual([])
 })
 
 test('panels are lettered, and share one colour bar and one scale bar', async () => {

@@ -260,7 +260,19 @@ export const lowestSfLayer = networkLayer('network.layer.sf', (network, { confid
     caption: notice('network.caption.sf', { confidence: 100 * confidence }),
     values,
     named: { label: title, grid, values, names },
-    dress: () => ({ legend: { title, scale: { categories } } }),
+    // Seven greys are too many to tell apart, so print draws the borders and names the areas.
+    dress: (shown) => ({
+      legend: { title, scale: { categories } },
+      marks: [
+        { kind: 'lines', lines: bordersOf(grid, shown), fine: true, printOnly: true },
+        {
+          kind: 'labels',
+          labels: areaLabels(grid, heartsOf(grid, shown), (category) => names[category]!),
+          optional: true,
+          printOnly: true,
+        },
+      ],
+    }),
   }
 })
 

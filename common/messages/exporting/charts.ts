@@ -7,12 +7,12 @@ export const chartMessages = {
   'chart.fitted': { en: 'Fitted variogram', ja: 'セミバリオグラムの当てはめ' },
   'chart.directions': { en: 'Variogram by direction', ja: '方向別のセミバリオグラム' },
   'chart.directionsCaption': {
-    en: 'Pairs within 30° of a ray from the station, and of a right angle to it. Symbols are bin means, and lines what the model expects of the same pairs. Shadows that run along the rays make the first the lower.',
-    ja: '固定局からの放射方向と、それに直交する方向 (それぞれ ±30°) の組。点は階級平均、線は同じ組に対するモデルの期待値。陰が放射方向に伸びていると、放射方向のほうが低くなる。',
+    en: 'Pairs within 30° of a ray from the station, and of a right angle to it. Symbols are bin means, and lines what the model expects of the same pairs. Shadows that run along the rays make the first the lower. The lines are not fitted to the symbols, and lost packets can lift them.',
+    ja: '固定局からの放射方向と、それに直交する方向 (それぞれ ±30°) の組。点は階級平均、線は同じ組に対するモデルの期待値。陰が放射方向に伸びていると、放射方向のほうが低くなる。線は点に当てはめたものではなく、未受信パケットによって高くなることがある。',
   },
   'chart.expectedCaption': {
-    en: 'The dots are of what auto kriges: the levels less its whole trend, with any pattern and shadows. Its variance changes with place and direction, so the line is the mean that it expects of the pairs in each bin. It is not fitted to them.',
-    ja: '点は、自動推定がクリギングする残差 (指向性や陰を含むトレンドを除いた値) の階級平均。分散が場所と方向で変わるため、線は各階級の組に対する期待値の平均を示す。点に当てはめた線ではない。',
+    en: 'The dots are of what auto kriges: the levels less its whole trend, with any pattern and shadows. Its variance changes with place and direction, so the line is the mean that it expects of the pairs in each bin. It is not fitted to them. Where lost packets count as evidence, they widen the model, while the dots hold only the cells that were heard, so the line tends to lie above them.',
+    ja: '点は、自動推定がクリギングする残差 (指向性や陰を含むトレンドを除いた値) の階級平均。分散が場所と方向で変わるため、線は各階級の組に対する期待値の平均を示す。点に当てはめた線ではない。未受信パケットを証拠に使う場合はモデルの分散が大きくなる一方、点は受信できたセルだけから求めるため、線は点より上になりやすい。',
   },
   'chart.compared': { en: 'Variogram models compared', ja: 'セミバリオグラムモデルの比較' },
   'chart.shapes': { en: 'The five variogram models', ja: '5 種類のセミバリオグラムモデル' },
@@ -58,6 +58,14 @@ export const chartMessages = {
   'chart.slope': { en: 'Slope {value} dB²/m', ja: '傾き {value} dB²/m' },
   'chart.scale': { en: 'Scale {value}', ja: '係数 {value}' },
   'chart.exponent': { en: 'Exponent {value}', ja: '指数 {value}' },
+  'chart.modelAbove': {
+    en: 'The model lies {percent}% above the bins',
+    ja: 'モデルは階級平均より {percent}% 高い',
+  },
+  'chart.modelBelow': {
+    en: 'The model lies {percent}% below the bins',
+    ja: 'モデルは階級平均より {percent}% 低い',
+  },
   'chart.noBins': { en: 'Too few pairs to bin', ja: '組が少なく階級を作れません' },
 
   'chart.model.exponential': { en: 'Exponential', ja: '指数モデル' },

@@ -5,7 +5,7 @@ import type { LatLon } from '../../../common/geo/LatLon'
 import type { Vertex } from '../../../common/geo/polygons'
 import type { ImageMark } from '../../../common/map/MapDescription'
 import { clamp, sum } from '../../../common/maths/statistics'
-import { isDarkColour, lumaOf } from './printColours'
+import { isDarkColour, lumaAt } from './printColours'
 import type { Viewport } from './Viewport'
 
 /** About 300 dpi in one column. */
@@ -18,7 +18,7 @@ const DRAWING_LUMA = 195
 /** Contrast, of 255: below `noise` nothing is traced, and a faint basemap is strengthened no further than `least`. */
 const CONTRAST = { noise: 2, least: 24 }
 /** The opacity of a drawing's boldest lines, and the most that a photograph lightens or darkens, of 255. */
-const TRACE = { lines: 0.62, texture: 46 }
+const TRACE = { lines: 0.55, texture: 46 }
 /** How far a basemap is mixed with white, so that it stands back from the data. */
 const PALENESS = { drawing: 0.3, other: 0.5 }
 
@@ -35,6 +35,7 @@ export function basemapGrid(view: Viewport, origin: LatLon): Grid {
  * surface stays opaque, and only the basemap's fine detail is traced onto it.
  */
 export class Backdrop {
+  private readonly meanLuma: number
   private readonly isDrawing: boolean
   /** From −1, much darker than its surroundings, to 1. */
   private readonly detail: Float32Array
@@ -47,10 +48,9 @@ export class Backdrop {
     const known = Float32Array.from({ length: rgba.length / 4 }, (_, pixel) =>
       Number(rgba[4 * pixel + 3] === 255),
     )
-    const lumas = known.map(
-      (each, pixel) => each * lumaOf([rgba[4 * pixel]!, rgba[4 * pixel + 1]!, rgba[4 * pixel + 2]!]),
-    )
-    this.isDrawing = sum(lumas) >= DRAWING_LUMA * sum(known)
+    const lumas = known.map((each, pixel) => each * lumaAt(rgba, pixel))
+    this.meanLuma = sum(lumas) / sum(known)
+    this.isDrawing = this.meanLuma >= DRAWING_LUMA
     const reach = Math.ceil(DETAIL_REACH / (grid.stepM * view.unitsPerM))
     const [around, counts] = [sumsAround(lumas, grid, reach), sumsAround(known, grid, reach)]
     const contrasts = lumas.map((luma, pixel) => (known[pixel] ? luma - around[pixel]! / counts[pixel]! : 0))
@@ -60,14 +60,17 @@ export class Backdrop {
     )
   }
 
-  /** What fills the frame. In greyscale it is traced on bare paper, because any flat grey would read as a value. */
+  /** What fills the frame. In greyscale it is only lines or shadows on bare paper, because a flat grey would read as a value. */
   under(greyscale: boolean): ImageMark {
-    const paleness = this.isDrawing ? PALENESS.drawing : PALENESS.other
-    const rgba = this.image.rgba.map((byte, at) => {
+    const { image, isDrawing } = this
+    const paleness = isDrawing ? PALENESS.drawing : PALENESS.other
+    const rgba = image.rgba.map((byte, at) => {
       if (at % 4 === 3) return 255
-      return greyscale ? this.traced(255, this.detail[at >> 2]!, false) : byte + paleness * (255 - byte)
+      if (!greyscale) return byte + paleness * (255 - byte)
+      if (isDrawing) return this.traced(255, this.detail[at >> 2]!, false)
+      return 255 - (1 - paleness) * (this.meanLuma - lumaAt(image.rgba, at >> 2))
     })
-    return { ...this.image, rgba }
+    return { ...image, rgba }
   }
 
   /** A surface's colour with the detail of that place on it. */

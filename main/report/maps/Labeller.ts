@@ -4,6 +4,16 @@ import { fitText, textWidth } from '../../../common/charts/textWidth'
 import { clamp } from '../../../common/maths/statistics'
 import { overlap, type Box, type Viewport } from './Viewport'
 
+type Point = [x: number, y: number]
+
+export interface Label {
+  text: string
+  at: Point
+  /** A symbol stands at its place, so it is set beside that. */
+  beside?: boolean
+  small?: boolean
+}
+
 const SIDES = [
   [1, 0],
   [-1, 0],
@@ -14,16 +24,29 @@ const SIDES = [
   [1, 1],
   [-1, 1],
 ] as const
+/** From the middle of a symbol to its label. */
 const CLEARANCE = 7.5
+/** Between two labels, and from a label to the frame. */
+const AIR = { across: 3, down: 1, frame: 3 }
 /** A label may be this wide even in a small frame. */
 const USUAL_ROOM = 100
-/** How far a crowded label may move off, in clearances. */
-const LEADERS = [2.2, 3.5, 5, 7]
+const LEADER = { shortest: 12, growth: 1.25, directions: 24 }
+/** What a leader would rather be longer by than cover a cell, cross another leader, or cross a label. */
+const DETOURS = { cell: 4, leader: 15, label: 60 }
 const SMALL = 0.78 * FONT_SIZE
 
-/** Sets labels in a map's frame, each clear of what came before it where there is room. */
+/** Sets labels in a map's frame. None covers another, or anything that was reserved. */
 export class Labeller {
+  /** How many that were owed found no room anywhere. */
+  omitted = 0
+  /** Half the width of the narrowest of those. The search is not repeated for any as wide. */
+  private hopelessAcross = Infinity
   private readonly taken: Box[] = []
+  private readonly symbols: Point[] = []
+  /** The places of labels, which another label would seem to name if it stood there. */
+  private readonly anchors: Point[] = []
+  private readonly cells: Box[] = []
+  private readonly leaders: Box[] = []
 
   constructor(
     private readonly view: Viewport,
@@ -34,83 +57,155 @@ export class Labeller {
     this.taken.push(box)
   }
 
+  reserveSymbol(at: Point, radius: number): void {
+    this.symbols.push(at)
+    this.reserve(boxAround(at, radius, radius))
+  }
+
+  /** Labels keep off it where that costs little. */
+  spareCell(at: Point): void {
+    this.cells.push(boxAround(at, 2, 2))
+  }
+
   clashes(box: Box): number {
-    return this.taken.filter((other) => overlap(box, other)).length
+    return countIn(this.taken, box)
   }
 
-  /** As `label`, but nothing where it would cover something. An area's name stays near its point, or it would name another. */
-  labelIfRoom(text: string, at: [number, number], beside: boolean): SvgNode[] {
-    return this.ifClear(this.label(text, at, beside, beside ? SIDES : SIDES.filter(([right]) => right === 0)))
+  /** Those that have room at their place take it first. The rest move off, on leader lines. */
+  labelAll(labels: Label[]): SvgNode[] {
+    this.anchors.push(...labels.flatMap(({ at, beside }) => (beside ? [] : [at])))
+    const near = labels.map((label) => this.labelIfRoom(label))
+    return labels.flatMap((label, index) =>
+      near[index]!.length > 0 ? near[index]! : this.labelOnLeader(label),
+    )
   }
 
-  /** As `label`, but where that would cover something it moves farther off, on a leader line. */
-  labelApart(text: string, [x, y]: [number, number], beside: boolean): SvgNode[] {
-    const near = this.labelIfRoom(text, [x, y], beside)
-    if (near.length > 0) return near
-    for (const reach of LEADERS) {
-      for (const side of SIDES) {
-        const step = (reach * CLEARANCE) / Math.hypot(side[0], side[1])
-        const end: [number, number] = [x + side[0] * (step - CLEARANCE), y + side[1] * (step - CLEARANCE)]
-        const [node] = this.ifClear(this.label(text, end, true, [side]))
-        if (!node) continue
-        const [left, top, right, bottom] = this.taken.at(-1)!
-        const d = `M${x.toFixed(2)},${y.toFixed(2)}L${clamp(x, left - 1, right + 1).toFixed(2)},${clamp(y, top, bottom).toFixed(2)}`
-        return [svgNode('path', { d, stroke: this.style.ink, 'stroke-width': 0.5 }), node]
-      }
-    }
-    return [this.label(text, [x, y], beside)]
+  /** At its place, or not at all: a little way off, it would name something else. */
+  labelIfRoom(label: Label): SvgNode[] {
+    const { view } = this
+    const { across, down } = this.measure(label)
+    const [x, y] = label.at
+    const inward = (value: number, half: number, length: number) =>
+      clamp(value, half + AIR.frame, length - half - AIR.frame)
+    const centres: Point[] = label.beside
+      ? SIDES.map(([right, below]) => {
+          const gap = right !== 0 && below !== 0 ? 0.7 * CLEARANCE : CLEARANCE
+          return [
+            right === 0 ? inward(x, across, view.width) : x + right * (across + gap),
+            y + below * (down + gap),
+          ]
+        })
+      : [[inward(x, across, view.width), inward(y, down, view.height)]]
+
+    const [best] = centres
+      .map((centre) => boxAround(centre, across, down))
+      .filter((box) => this.isFree(box, label.at) && this.isClearlyOf(label, box))
+      .sort((a, b) => countIn(this.cells, a) - countIn(this.cells, b))
+    return best ? [this.set(label, best)] : []
   }
 
   /** In small letters, on the first of these points that has room. */
-  labelOnLine(text: string, points: [number, number][]): SvgNode[] {
+  labelOnLine(text: string, points: Point[]): SvgNode[] {
+    const label = { text, at: points[0]!, small: true }
+    const { across, down } = this.measure(label)
+    const box = points.map((at) => boxAround(at, across + 1, down + 2)).find((each) => this.isFree(each))
+    return box ? [this.set(label, box)] : []
+  }
+
+  private labelOnLeader(label: Label): SvgNode[] {
     const { view, style } = this
-    const [across, down] = [textWidth(text, SMALL) / 2 + 3, SMALL / 2 + 3]
-    const boxAt = ([x, y]: [number, number]): Box => [x - across, y - down, x + across, y + down]
-    const at = points.find(
-      ([x, y]) =>
-        x > across &&
-        y > down &&
-        x < view.width - across &&
-        y < view.height - down &&
-        this.clashes(boxAt([x, y])) === 0,
+    const { across, down } = this.measure(label)
+    const [x, y] = label.at
+    const start = label.beside ? 3 : 0
+    let best: { cost: number; box: Box; steps: Point[] } | undefined
+    const longest = across < this.hopelessAcross ? Math.hypot(view.width, view.height) : 0
+    for (
+      let length = LEADER.shortest;
+      length < Math.min(best?.cost ?? Infinity, longest);
+      length *= LEADER.growth
+    ) {
+      for (let turn = 0; turn < LEADER.directions; turn++) {
+        const angle = (2 * Math.PI * turn) / LEADER.directions
+        const along = (distance: number): Point => [
+          x + distance * Math.cos(angle),
+          y + distance * Math.sin(angle),
+        ]
+        const [endX, endY] = along(length)
+        // The line ends on the label's edge: the middle of a side, or a corner.
+        const [right, below] = [Math.round(1.2 * Math.cos(angle)), Math.round(Math.sin(angle))]
+        const box = boxAround([endX + right * (across + 1), endY + below * down], across, down)
+        if (!this.isFree(box) || !this.isClearlyOf(label, box)) continue
+        const least = length + DETOURS.cell * countIn(this.cells, box)
+        if (best && least >= best.cost) continue
+        const count = Math.ceil((length - start) / 2)
+        const steps = Array.from({ length: count + 1 }, (_, step) =>
+          along(start + ((length - start) * step) / count),
+        )
+        const beyond = steps.filter(([stepX, stepY]) => Math.hypot(stepX - x, stepY - y) > CLEARANCE)
+        const crossed = (boxes: Box[]) =>
+          boxes.filter((other) => beyond.some((at) => distanceTo(other, at) < 0.5)).length
+        const cost =
+          least + DETOURS.leader * Math.min(1, crossed(this.leaders)) + DETOURS.label * crossed(this.taken)
+        if (!best || cost < best.cost) best = { cost, box, steps }
+      }
+    }
+    if (!best) {
+      this.omitted++
+      this.hopelessAcross = Math.min(this.hopelessAcross, across)
+      return []
+    }
+    this.leaders.push(...best.steps.map((at) => boxAround(at, 0.8, 0.8)))
+    const d = `M${[best.steps[0]!, best.steps.at(-1)!].map((at) => at.map((each) => each.toFixed(2)).join()).join('L')}`
+    return [
+      svgNode('path', { d, stroke: style.paper, 'stroke-width': 1.3, 'stroke-opacity': 0.8 }),
+      svgNode('path', { d, stroke: style.ink, 'stroke-width': 0.5 }),
+      ...(label.beside ? [] : [svgNode('circle', { cx: x, cy: y, r: 0.9, fill: style.ink })]),
+      this.set(label, best.box),
+    ]
+  }
+
+  /** Right beside another symbol, a name would be taken for that one's. */
+  private isClearlyOf({ at: [x, y], beside }: Label, box: Box): boolean {
+    const isOwn = (symbol: Point) => Math.hypot(symbol[0] - x, symbol[1] - y) < 0.01
+    return (
+      !beside || this.symbols.every((symbol) => isOwn(symbol) || distanceTo(box, symbol) > 1.2 * CLEARANCE)
     )
-    if (!at) return []
-    this.reserve(boxAt(at))
-    const place = { x: at[0], y: at[1] + 0.35 * SMALL, 'text-anchor': 'middle', 'font-size': SMALL }
-    return [svgNode('text', { ...place, fill: style.ink, stroke: style.paper, 'stroke-width': 2.2 }, text)]
   }
 
-  /** Takes back the label that was just set, if it covers something. */
-  private ifClear(node: SvgNode): SvgNode[] {
-    const box = this.taken.pop()!
-    if (this.clashes(box) > 0) return []
-    this.reserve(box)
-    return [node]
+  private measure({ text: full, small }: Label) {
+    const text = fitText(full, Math.min(Math.max(USUAL_ROOM, 0.55 * this.view.width), 0.9 * this.view.width))
+    const size = small ? SMALL : FONT_SIZE
+    return { text, size, across: textWidth(text, size) / 2, down: size / 2 }
   }
 
-  /** On the point, or `beside` the symbol that stands there. */
-  label(
-    full: string,
-    [x, y]: [number, number],
-    beside: boolean,
-    sides: readonly (typeof SIDES)[number][] = SIDES,
-  ): SvgNode {
-    const { view, style } = this
-    const text = fitText(full, clamp(USUAL_ROOM, 0.55 * view.width, 0.9 * view.width))
-    const [across, down] = [textWidth(text) / 2, FONT_SIZE / 2]
-    const around = sides.map(([right, below]) => {
-      const gap = right !== 0 && below !== 0 ? 0.7 * CLEARANCE : CLEARANCE
-      return [x + right * (across + gap), y + below * (down + gap)] as const
-    })
-    const boxes = [...(beside ? [] : [[x, y] as const]), ...around].map(([wantedX, wantedY]): Box => {
-      const centreX = clamp(wantedX, across + 3, view.width - across - 3)
-      const centreY = clamp(wantedY, down + 3, view.height - down - 3)
-      return [centreX - across, centreY - down, centreX + across, centreY + down]
-    })
-    const clashes = boxes.map((box) => this.clashes(box))
-    const box = boxes[clashes.indexOf(Math.min(...clashes))]!
-    this.reserve(box)
-    const place = { x: box[0] + across, y: box[1] + down + 0.35 * FONT_SIZE, 'text-anchor': 'middle' }
-    return svgNode('text', { ...place, fill: style.ink, stroke: style.paper, 'stroke-width': 2.6 }, text)
+  private isFree(box: Box, own?: Point): boolean {
+    const [left, top, right, bottom] = box
+    const slack = Math.min(left, top, this.view.width - right, this.view.height - bottom)
+    const hidesAnchor = () => this.anchors.some((at) => at !== own && distanceTo(box, at) < AIR.across)
+    return slack > AIR.frame - 0.01 && this.clashes(box) + countIn(this.leaders, box) === 0 && !hidesAnchor()
   }
+
+  private set(label: Label, [left, top, right, bottom]: Box): SvgNode {
+    const { text, size } = this.measure(label)
+    const { ink, paper } = this.style
+    this.reserve([left - AIR.across, top - AIR.down, right + AIR.across, bottom + AIR.down])
+    const place = { x: (left + right) / 2, y: (top + bottom) / 2 + 0.35 * size, 'text-anchor': 'middle' }
+    return svgNode(
+      'text',
+      { ...place, 'font-size': size, fill: ink, stroke: paper, 'stroke-width': 0.24 * size },
+      text,
+    )
+  }
+}
+
+function boxAround([x, y]: Point, across: number, down: number): Box {
+  return [x - across, y - down, x + across, y + down]
+}
+
+function countIn(boxes: Box[], box: Box): number {
+  return boxes.reduce((count, other) => count + Number(overlap(box, other)), 0)
+}
+
+function distanceTo([left, top, right, bottom]: Box, [x, y]: Point): number {
+  return Math.hypot(x - clamp(x, left, right), y - clamp(y, top, bottom))
 }

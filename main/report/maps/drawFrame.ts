@@ -9,11 +9,13 @@ import { drawMark } from './drawMark'
 import { drawStations } from './drawStations'
 import type { DrawnStation } from './FigureContext'
 import { drawFurniture } from './furniture'
-import { Labeller } from './Labeller'
+import { Labeller, type Label } from './Labeller'
 import type { MapCanvas } from './printColours'
 
 /** Labels keep off the cells of a map that has no more than this. */
-const FEW_CELLS = 300
+const FEW_CELLS = 1000
+/** More are set in small letters. */
+const FEW_LABELS = 20
 
 interface FrameContent {
   marks: Mark[]
@@ -26,7 +28,7 @@ interface FrameContent {
 }
 
 /** All that lies within one frame of a map. Buildings stand above any raster and below everything else. */
-export function drawFrame(content: FrameContent, canvas: MapCanvas): SvgNode[] {
+export function drawFrame(content: FrameContent, labeller: Labeller, canvas: MapCanvas): SvgNode[] {
   const { marks } = content
   const { view, style } = canvas
   const contours = content.contoured ? contoursOf(marks, canvas) : []
@@ -34,7 +36,7 @@ export function drawFrame(content: FrameContent, canvas: MapCanvas): SvgNode[] {
     marks.flatMap((mark) =>
       mark.kind === 'labels' || 'grid' in mark !== rasters ? [] : drawMark(mark, canvas),
     )
-  const labeller = new Labeller(view, style)
+
   return [
     svgNode(
       'g',
@@ -62,26 +64,34 @@ function drawAnnotations(
   canvas: MapCanvas,
 ): SvgNode[] {
   const { view, style, t } = canvas
-  const symbols = marks.flatMap((mark) => (mark.kind === 'points' && mark.symbol ? verticesOf(mark.at) : []))
-  for (const [x, y] of symbols.map((place) => view.project(place)))
-    labeller.reserve([x - 4, y - 4, x + 4, y + 4])
-  const cells = marks.flatMap((mark) =>
-    mark.kind === 'cells' && mark.values.length <= FEW_CELLS ? verticesOf(mark.at) : [],
-  )
+  for (const mark of marks) {
+    if (mark.kind === 'points' && mark.symbol)
+      for (const place of verticesOf(mark.at)) labeller.reserveSymbol(view.project(place), 4)
+    if (mark.kind === 'cells' && mark.values.length <= FEW_CELLS)
+      for (const place of verticesOf(mark.at)) labeller.spareCell(view.project(place))
+  }
   const station = drawStations(stations, labeller, canvas)
+  // A lone station's arrow has one place, and the scale bar has four.
+  const [first, later] = stations.length === 1 ? [station.labels, []] : [[], station.labels]
+  const pointer = labeller.labelAll(first)
   const furniture = furnished ? drawFurniture(view, marks.flatMap(placesOf), labeller, style) : []
-  for (const [x, y] of cells.map((place) => view.project(place)))
-    labeller.reserve([x - 2, y - 2, x + 2, y + 2])
-  const labels = marks.flatMap((mark) =>
-    mark.kind === 'labels'
-      ? (mark.inPrint ?? mark.labels)
-          .filter(({ at }) => view.shows([at]))
-          .flatMap(({ text, at }) =>
-            mark.optional
-              ? labeller.labelIfRoom(t.of(text), view.project(at), false)
-              : labeller.labelApart(t.of(text), view.project(at), mark.beside ?? false),
-          )
-      : [],
-  )
-  return [...furniture, ...station, ...labels]
+  const labelsOf = (optional: boolean) =>
+    marks.flatMap((mark): Label[] => {
+      if (mark.kind !== 'labels' || Boolean(mark.optional) !== optional) return []
+      const shown = (mark.inPrint ?? mark.labels).filter(({ at }) => view.shows([at]))
+      const small = shown.length > FEW_LABELS
+      return shown.map(({ text, at }) => ({
+        text: t.of(text),
+        at: view.project(at),
+        beside: mark.beside,
+        small,
+      }))
+    })
+  return [
+    ...furniture,
+    ...station.marks,
+    ...pointer,
+    ...labeller.labelAll([...later, ...labelsOf(false)]),
+    ...labelsOf(true).flatMap((label) => labeller.labelIfRoom(label)),
+  ]
 }

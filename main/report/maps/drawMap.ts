@@ -4,9 +4,10 @@ import { placed, svgNode } from '../../../common/charts/svgNode'
 import { fitText } from '../../../common/charts/textWidth'
 import type { Scale } from '../../../common/colour/ColourScale'
 import type { ImageMark, MapDescription, Mark } from '../../../common/map/MapDescription'
+import { sum } from '../../../common/maths/statistics'
 import type { Translator } from '../../../common/messages/translate'
 import type { FigureSettings } from '../../../common/stored/exporting'
-import type { Drawing } from '../print/layOutPage'
+import type { Body } from '../print/layOutPage'
 import { Backdrop } from './Backdrop'
 import { boundsOfMap, isVisible } from './boundsOfMap'
 import { buildingPatch } from './drawBuildings'
@@ -16,6 +17,7 @@ import { drawFrame } from './drawFrame'
 import { keyEntryOf } from './drawMark'
 import { stationEntries } from './drawStations'
 import { stationsOn, type FigureContext } from './FigureContext'
+import { Labeller } from './Labeller'
 import { categoryEntries, darknessTest, printColours } from './printColours'
 import { Viewport } from './Viewport'
 
@@ -64,7 +66,7 @@ export function drawMap(
   style: ChartStyle,
   settings: FigureSettings,
   basemap: ImageMark | null,
-): Drawing & { left: number } {
+): Body {
   const { legend, heading } = map
   const { contours, coordinates } = settings
   const panels = map.panels ?? [{ heading: null, marks: [] }]
@@ -101,6 +103,7 @@ export function drawMap(
   const keyTop = heading ? HEADING_HEIGHT : 0
   const top = keyTop + key.height + (titleHeight || OVERHANG)
 
+  const labellers = panels.map(() => new Labeller(view, style))
   const frames = panels.map((panel, index) => {
     const title = panel.heading && fitText(`(${letterOf(index)}) ${t.of(panel.heading)}`, pitchX - 2)
     const content = {
@@ -115,7 +118,7 @@ export function drawMap(
       (index % columns) * pitchX,
       Math.floor(index / columns) * pitchY,
       ...(title ? [svgNode('text', { y: -4 }, title)] : []),
-      ...drawFrame(content, canvas),
+      ...drawFrame(content, labellers[index]!, canvas),
       ...(coordinates && index % columns === 0 ? [drawCoordinates(view, map.origin, style)] : []),
     )
   })
@@ -134,7 +137,9 @@ export function drawMap(
       ...(colourBar ? [placed(width + BAR_GAP, 0, drawColourBar(colourBar, barHeight, style, shown))] : []),
     ),
   )
-  return { node, left, height: top + height + Math.max(OVERHANG - 1, ticksRoom + 1) }
+  const count = sum(labellers.map(({ omitted }) => omitted))
+  const notes = count > 0 ? [t('figure.omitted', { count })] : []
+  return { node, left, notes, height: top + height + Math.max(OVERHANG - 1, ticksRoom + 1) }
 }
 
 /** From `a` to `z`, then `aa`, `bb` and so on. */

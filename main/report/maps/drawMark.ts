@@ -16,8 +16,10 @@ type DrawnMark = Exclude<Mark, LabelsMark>
 
 export function drawMark(mark: DrawnMark, canvas: MapCanvas): SvgNode[] {
   const { view, style } = canvas
-  if (mark.kind === 'raster')
-    return [drawRaster(mark, canvas), ...(canvas.backdrop ? [drawRasterEdge(mark, canvas)] : [])]
+  if (mark.kind === 'raster') {
+    const edged = canvas.backdrop || style.greyscale
+    return [drawRaster(mark, canvas), ...(edged ? [drawRasterEdge(mark, canvas)] : [])]
+  }
   if (mark.kind === 'image') return [drawImage(mark, canvas)]
   if (mark.kind === 'cells') return drawCells(mark, canvas)
   if (mark.kind === 'points') return (mark.symbol ? drawSymbols : drawDots)(mark, canvas)
@@ -37,10 +39,19 @@ export function drawMark(mark: DrawnMark, canvas: MapCanvas): SvgNode[] {
 
 export function keyEntryOf(mark: Mark, { style, t }: MapCanvas): KeyEntry[] {
   if (!('label' in mark) || !mark.label) return []
+  if (('lines' in mark && mark.lines.length === 0) || ('polygons' in mark && mark.polygons.length === 0))
+    return []
   const label = t.of(mark.label)
   const { colour, dash } = lookOf(mark, style)
   if (mark.kind === 'points') {
-    return [{ label, colour, symbol: mark.symbol ?? 'circle', small: !mark.symbol }]
+    return [
+      {
+        label,
+        colour,
+        symbol: mark.symbol ?? 'circle',
+        radius: mark.symbol ? undefined : 1.2 * boldnessOf(mark),
+      },
+    ]
   }
   if (mark.kind === 'lines' || !mark.fill) return [{ label, colour, dash }]
   return [
@@ -72,11 +83,15 @@ const CROWD_SQUARE = 12
 /** Beyond this many, dots grow fainter, so that the surface shows through. */
 const SOLID_DOTS = 600
 
+/** Dots of a series are the map's subject. Their size tells them from the others in greyscale. */
+const boldnessOf = ({ series }: PointsMark) => (series === undefined ? 1 : 1.9)
+
 function drawDots(mark: PointsMark, { view, style, isDark }: MapCanvas): SvgNode[] {
   const places = verticesOf(mark.at).filter((place) => view.shows([place]))
   // Dots shrink where they would crowd, however much of the frame is empty.
   const squares = new Set(places.map((place) => squareOf(...view.project(place), CROWD_SQUARE)))
-  const radius = clamp(1.1 * Math.sqrt(squares.size / places.length), 0.35, 1)
+  const radius =
+    boldnessOf(mark) * clamp(1.1 * Math.sqrt(squares.size / places.length), mark.faint ? 0.55 : 0.35, 1)
   return [false, true].map((dark) => {
     // A stroke of almost no length with round ends is a dot, at a fifth of a circle's bytes.
     const dots = places
@@ -87,7 +102,8 @@ function drawDots(mark: PointsMark, { view, style, isDark }: MapCanvas): SvgNode
       d: dots.join(''),
       stroke,
       'stroke-width': 2 * radius,
-      'stroke-opacity': mark.faint ? 1 : clamp(SOLID_DOTS / places.length, 0.5, 1),
+      'stroke-opacity':
+        mark.faint || mark.series !== undefined ? 1 : clamp(SOLID_DOTS / places.length, 0.5, 1),
       'stroke-linecap': 'round',
     })
   })

@@ -5,7 +5,7 @@ import type { Vertex } from '../../../common/geo/polygons'
 import type { ImageMark, RasterMark } from '../../../common/map/MapDescription'
 import { clamp } from '../../../common/maths/statistics'
 import { encodePng } from '../png'
-import { lumaOf, type MapCanvas } from './printColours'
+import { lumaAt, type MapCanvas } from './printColours'
 import type { Viewport } from './Viewport'
 
 /** About 450 dpi in one column. Viewers differ in how they enlarge an image, so it is enlarged here. */
@@ -19,7 +19,7 @@ export function drawRaster(mark: RasterMark, canvas: MapCanvas): SvgNode {
   return imageNode(mark.grid, encodePng(paintRaster(mark, canvas, zoom), columns * zoom), canvas.view)
 }
 
-/** Where the surface ends, which a pale colour would not show against a basemap. */
+/** Where the surface ends, which a pale colour would not show against a basemap, nor a pale grey on paper. */
 export function drawRasterEdge({ grid, values, opacity }: RasterMark, { view, style }: MapCanvas): SvgNode {
   const shown = Array.from(values, (value, pixel) => (Number.isNaN(value) ? 0 : (opacity?.[pixel] ?? 1)))
   const d = view.path(areasFrom(grid, shown, 0.5).flat(), true)
@@ -27,14 +27,15 @@ export function drawRasterEdge({ grid, values, opacity }: RasterMark, { view, st
     d,
     fill: 'none',
     stroke: style.ink,
-    'stroke-width': 0.5,
+    'stroke-width': 0.4,
     'stroke-linejoin': 'round',
   })
 }
 
 export function drawImage({ grid, rgba }: ImageMark, { view, style }: MapCanvas): SvgNode {
-  const grey = (at: number) => lumaOf([rgba[at]!, rgba[at + 1]!, rgba[at + 2]!])
-  const pixels = style.greyscale ? rgba.map((byte, at) => (at % 4 === 3 ? byte : grey(at - (at % 4)))) : rgba
+  const pixels = style.greyscale
+    ? rgba.map((byte, at) => (at % 4 === 3 ? byte : lumaAt(rgba, at >> 2)))
+    : rgba
   return imageNode(grid, encodePng(pixels, grid.columns), view)
 }
 
@@ -59,9 +60,8 @@ function paintRaster(
     Number.isNaN(value) ? 0 : (given?.[pixel] ?? 1),
   )
   const pixels = new Uint8Array(4 * columns * rows * zoom * zoom).fill(255)
-  // Nothing lies between two categories.
-  const source = (at: number, count: number) =>
-    'categories' in scale ? Math.floor(at / zoom) : clamp((at + 0.5) / zoom - 0.5, 0, count - 1)
+  const categorical = 'categories' in scale
+  const source = (at: number, count: number) => clamp((at + 0.5) / zoom - 0.5, 0, count - 1)
   for (let down = 0, at = 0; down < rows * zoom; down++) {
     const y = source(down, rows)
     for (let across = 0; across < columns * zoom; across++, at += 4) {
@@ -69,6 +69,8 @@ function paintRaster(
       let sum = 0
       let known = 0
       let opacity = 0
+      let nearest = 0
+      let heaviest = 0
       for (let corner = 0; corner < 4; corner++) {
         const pixel =
           (corner & 2 ? Math.ceil(y) : Math.floor(y)) * columns + (corner & 1 ? Math.ceil(x) : Math.floor(x))
@@ -77,15 +79,21 @@ function paintRaster(
         sum += weight * values[pixel]!
         known += weight
         opacity += weight * opacities[pixel]!
+        if (weight > heaviest) {
+          heaviest = weight
+          nearest = values[pixel]!
+        }
       }
+      // Nothing lies between two categories.
+      const value = categorical ? nearest : sum / known
       if (opacity < 0.5) pixels[at + 3] = 0
-      else if (!backdrop) pixels.set(colourOf(sum / known), at)
+      else if (!backdrop) pixels.set(colourOf(value), at)
       else {
         const place: Vertex = [
           westM + ((across + 0.5) * stepM) / zoom,
           northM - ((down + 0.5) * stepM) / zoom,
         ]
-        pixels.set(backdrop.trace(colourOf(sum / known), place), at)
+        pixels.set(backdrop.trace(colourOf(value), place), at)
       }
     }
   }

@@ -7,11 +7,13 @@ import type { Vertex } from '../../../common/geo/polygons'
 import { MOST_NAMED_STATIONS } from '../../../common/map/MapDescription'
 import { describeStation, type StationOverview } from '../../../common/survey/StationOverview'
 import type { DrawnStation } from './FigureContext'
-import type { Labeller } from './Labeller'
+import type { Label, Labeller } from './Labeller'
 import type { MapCanvas } from './printColours'
 import type { Viewport } from './Viewport'
 
 const STATION_SYMBOL = 'star'
+/** Where two stations are nearer on the page than this, all are named in small letters. */
+const CROWDED = 14
 
 const rim = ({ paper }: ChartStyle) => ({ stroke: paper, 'stroke-linejoin': 'round' })
 
@@ -50,7 +52,7 @@ export function drawStations(
   stations: DrawnStation[],
   labeller: Labeller,
   { view, style, t }: MapCanvas,
-): SvgNode[] {
+): { marks: SvgNode[]; labels: Label[] } {
   const lone = stations.length === 1
   const placed = stations
     .map((station) => ({ station, ...stationMark(view, station.at) }))
@@ -64,19 +66,28 @@ export function drawStations(
     const d = inView ? symbolPath(symbol, 0, 0, radius) : 'M7,0L-1,4V1H-7V-1H-1V-4Z'
     const transform = `translate(${x.toFixed(2)},${y.toFixed(2)}) rotate(${inView ? 0 : degrees.toFixed(1)})`
     const open = hollow && inView ? { fill: style.paper, stroke: style.ink, 'stroke-width': 0.9 } : {}
-    const room = named ? 5 : radius
-    if (placed.length <= 4 * MOST_NAMED_STATIONS) labeller.reserve([x - room, y - room, x + room, y + room])
-    return svgNode(
-      'g',
-      { transform, fill: style.ink },
-      svgNode('path', { d, ...rim(style), 'stroke-width': Math.min(2.6, radius) }),
-      svgNode('path', { d, ...open }),
+    if (placed.length <= 4 * MOST_NAMED_STATIONS) labeller.reserveSymbol([x, y], named ? 5 : radius)
+    return {
+      rim: svgNode('path', {
+        d,
+        transform,
+        fill: style.paper,
+        ...rim(style),
+        'stroke-width': Math.min(2.6, radius),
+      }),
+      symbol: svgNode('path', { d, transform, fill: style.ink, ...open }),
+    }
+  })
+  const small =
+    named &&
+    placed.some((a) =>
+      placed.some((b) => a !== b && Math.hypot(a.at[0] - b.at[0], a.at[1] - b.at[1]) < CROWDED),
     )
-  })
   const labels = placed.flatMap(({ station, inView, at, beyondM }) => {
-    if (!lone) return named ? labeller.labelIfRoom(station.label, at, true) : []
+    if (!lone) return named ? { text: station.label, at, beside: true, small } : []
     const distance = formatDistance(Number(beyondM.toPrecision(2)))
-    return inView ? [] : labeller.label(t('figure.toStation', { distance }), at, true)
+    return inView ? [] : { text: t('figure.toStation', { distance }), at, beside: true }
   })
-  return [...marks, ...labels]
+  // All rims lie beneath, so that none bites into a neighbour.
+  return { marks: [...marks.map((each) => each.rim), ...marks.map((each) => each.symbol)], labels }
 }

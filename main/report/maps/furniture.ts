@@ -7,8 +7,8 @@ import type { Vertex } from '../../../common/geo/polygons'
 import type { Labeller } from './Labeller'
 import { overlap, type Box, type Viewport } from './Viewport'
 
-const INSET = 7
-const PLATE = 3
+const INSET = 5
+const PLATE = 2.5
 const NORTH_SIZE = [11, 25] as const
 
 /**
@@ -38,7 +38,7 @@ export function drawFurniture(
     const best = covered.indexOf(Math.min(...covered))
     const box = boxes[best]!
     free.splice(free.indexOf(corners[best]!), 1)
-    labeller.reserve(box)
+    labeller.reserve([box[0] - PLATE, box[1] - PLATE, box[2] + PLATE, box[3] + PLATE])
     const plate = { x: -PLATE, y: -PLATE, width: width + 2 * PLATE, height: height + 2 * PLATE, rx: 1.5 }
     const behind = svgNode('rect', { ...plate, fill: style.paper, 'fill-opacity': 0.88 })
     return placed(box[0], box[1], behind, node)

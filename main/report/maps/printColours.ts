@@ -51,6 +51,10 @@ export function lumaOf([red, green, blue]: Rgb): number {
   return 0.3 * red + 0.59 * green + 0.11 * blue
 }
 
+export function lumaAt(rgba: ArrayLike<number>, pixel: number): number {
+  return lumaOf([rgba[4 * pixel]!, rgba[4 * pixel + 1]!, rgba[4 * pixel + 2]!])
+}
+
 export const isDarkColour = (colour: Rgb) => lumaOf(colour) < DARK_LUMA
 
 export function hex(colour: Rgb): string {

@@ -12,8 +12,8 @@ export const reliefPart: ReportPart = {
   id: 'terrain',
   title: notice('terrain.tab'),
   appliesTo: ({ relief }) => relief !== null,
-  compute: async ({ relief, manifest }) => ({
-    figures: [{ name: 'terrain', ...reliefMap(await relief!(), manifest.terrain?.credits ?? []) }],
+  compute: async ({ relief, manifest, settings: { network } }) => ({
+    figures: [{ name: 'terrain', network, ...reliefMap(await relief!(), manifest.terrain?.credits ?? []) }],
   }),
 }
 

@@ -11,8 +11,8 @@ const MAX_FRAME = { pageMm: 150, widestPageMm: 200, slideShare: 0.53 }
 const MIN_WIDTH = 230
 const NOTE_SIZE = 0.82 * FONT_SIZE
 const NOTE_LINE = 1.3 * NOTE_SIZE
-/** A line may break after a space, and after any Japanese character. */
-const WORDS = /[!-\u052f]{1,30} ?|./gsu
+/** A line may break after a space, and after any Japanese character that no closing mark follows. */
+const WORDS = /(?:[!-\u052f−–’]{1,30}|.)[、。）」]? ?/gsu
 
 /** `left` is where the small print beneath it starts. */
 export type Body = Drawing & { notes: string[]; left?: number }
