@@ -16,12 +16,12 @@ async function openBareMap(options = {}) {
   })
   await project.update((draft) => Object.assign(draft.view, { field: 'none', cells: 'none' }))
   const opened = await openWindow({ project: project.folder, ...options })
-  const button = (name) => opened.page.getByRole('button', { name, exact: true })
+  const { button } = opened
   const inMenu = async (name) => {
     await button('Basemap').click()
     await button(name).click()
   }
-  return { ...opened, project, button, inMenu }
+  return { ...opened, project, inMenu }
 }
 
 const upload = (name, buffer) => ({ name, buffer, mimeType: 'application/octet-stream' })

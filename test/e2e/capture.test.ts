@@ -5,29 +5,28 @@ import { scratchFolder } from '../support/scratch'
 import { colouredShare, mapPoint, openWindow, seriousViolations } from '../support/window'
 import { Project } from '../../main/survey/project/Project'
 
-const button = (page, name) => page.getByRole('button', { name, exact: true })
 const received = async (page) => Number(await page.locator('.side-panel .facts dd').first().textContent())
 
 test('one click starts a simulated walk that maps itself and outlives a reload', async () => {
-  const { page } = await openWindow()
-  await button(page, 'Capture').click()
-  await button(page, 'Try with simulated devices').click()
+  const { page, button } = await openWindow()
+  await button('Capture').click()
+  await button('Try with simulated devices').click()
   await page.locator('.dashboard').getByText('Simulated').waitFor()
   await expect.poll(() => page.locator('.rssi-now b').textContent()).toMatch(/^−\d+$/)
 
   const before = await received(page)
   await page.reload()
   await expect.poll(() => received(page)).toBeGreaterThan(before)
-  await button(page, 'Note').click()
+  await button('Note').click()
   await page.getByRole('dialog').getByRole('textbox').fill('<b>library</b>')
-  await button(page, 'Add note').click()
+  await button('Add note').click()
   await page.getByRole('listitem').getByText('<b>library</b>').waitFor()
   await expect.poll(() => colouredShare(page), { interval: 3000, timeout: 150_000 }).toBeGreaterThan(0.02)
 
-  await button(page, 'Pause').click()
+  await button('Pause').click()
   await page.locator('.capture-alarm').waitFor()
   expect(await seriousViolations(page)).toEqual([])
-  await button(page, 'Stop').click()
+  await button('Stop').click()
   await page.getByText('Delivery overall').waitFor()
   await page.getByRole('listitem').getByText('<b>library</b>').waitFor()
 })
@@ -39,15 +38,15 @@ ptyTest('a click on the map places packets, and a pulled cable is shown in every
     draft.station = { lat: 35, lon: 136 }
     draft.transmit.profile = { driver: 'pattern', intervalS: 60 }
   })
-  const { page } = await openWindow({ project: project.folder })
-  await button(page, 'Capture').click()
+  const { page, button } = await openWindow({ project: project.folder })
+  await button('Capture').click()
   await page
     .getByLabel('Radio port')
     .selectOption({ index: (await page.getByLabel('Radio port').locator('option').count()) - 1 })
   await page.getByRole('dialog').getByRole('textbox').fill(radio.path)
   await page.keyboard.press('Enter')
   await page.getByLabel('GNSS receiver').selectOption({ label: 'None: mark spots on the map' })
-  await button(page, 'Start recording').click()
+  await button('Start recording').click()
 
   await page.getByText('Click the map where you stand.').waitFor()
   await page.locator('.map-corner.right button').first().waitFor()
@@ -60,16 +59,16 @@ ptyTest('a click on the map places packets, and a pulled cable is shown in every
   expect(places).toHaveLength(10)
   expect(places[9]).toEqual({ lat: expect.closeTo(35, 2), lon: expect.closeTo(136, 2) })
 
-  await button(page, 'Transmit').click()
+  await button('Transmit').click()
   radio.pty.unplug()
   await page.getByText('The radio is not receiving').waitFor()
   expect(await seriousViolations(page)).toEqual([])
   await radio.pty.plug()
   await page.getByText('The radio is not receiving').waitFor({ state: 'detached' })
 
-  await button(page, 'Capture').click()
-  await button(page, 'Stop').click()
-  await button(page, 'Stop recording').click()
-  await button(page, 'Add to this survey').waitFor()
+  await button('Capture').click()
+  await button('Stop').click()
+  await button('Stop recording').click()
+  await button('Add to this survey').waitFor()
   expect(surveysOf(project.folder)).toMatchObject([{ simulated: false }])
 })

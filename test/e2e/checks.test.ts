@@ -3,8 +3,7 @@ import { appFile } from '../../main/runtime/appFiles'
 import { chooseFiles, mapPoint, openWindow, seriousViolations, settle } from '../support/window'
 
 test('a survey with no station and a second antenna is mapped, and each finding is mended in one click', async () => {
-  const { page } = await openWindow()
-  const button = (name) => page.getByRole('button', { name, exact: true })
+  const { page, button } = await openWindow()
   const files = ['jumps.csv', 'second-antenna.csv'].map((name) =>
     appFile('test', 'samples', 'troubles', name),
   )

@@ -8,12 +8,12 @@ import { chooseFiles, download, mapPoint, openWindow, seriousViolations, settle 
 
 async function openTab(name, regions?) {
   const project = await smallProject(regions && [{ id: 'one', name: 'Experiment 1', regions, seed: 1 }])
-  const { page } = await openWindow({ project })
+  const { page, button } = await openWindow({ project })
   await page.locator('.side-panel .facts').waitFor()
   await page.getByRole('button', { name: 'Zoom to the survey' }).waitFor()
   await page.locator('.rail').getByRole('button', { name }).click()
   await settle(page)
-  const button = (label) => page.getByRole('button', { name: label, exact: true })
+
   const saved = () => JSON.parse(readFileSync(join(project, 'project.kagemap'), 'utf8'))
   return { page, button, saved }
 }
@@ -125,8 +125,8 @@ test('a region’s count of cells follows a hole, dragged corners, undo and redo
   await expect.poll(() => cellsOf('A')).toBe(counts[2])
 })
 
-test('an experiment’s results survive a reload, and are marked once a region changes', async () => {
-  const { page, button, results, result, cellsOf } = await openExperiment(AWKWARD_REGIONS)
+test('an experiment’s results survive a reload, are marked once a region changes, and are exported with the regions', async () => {
+  const { page, button, saved, results, result, cellsOf } = await openExperiment(AWKWARD_REGIONS)
   await button('Run experiment').click()
   await expect.poll(() => results.count()).toBe(3)
   const scored = await result('<b>&')
@@ -155,11 +155,7 @@ test('an experiment’s results survive a reload, and are marked once a region c
   await page.getByText('Out of date: the surveys').waitFor()
   await button('Run again').click()
   await expect.poll(async () => Number((await result('<b>&'))[0])).toBe(18 * 16 - (await cellsOf('図書館裏')))
-})
 
-test('an experiment’s figures and regions are exported, and the regions come back whole', async () => {
-  const { page, button, saved } = await openExperiment(AWKWARD_REGIONS)
-  await button('Run experiment').click()
   await button('Export figures').click()
   await page
     .locator('.exporting-item', { hasText: /error.*<b>&/i })

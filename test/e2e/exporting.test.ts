@@ -28,8 +28,7 @@ function colouredShareOf(png) {
 }
 
 test('a student previews and saves a figure, a table, the map view and the report', async () => {
-  const { page } = await openWindow({ project: await smallProject() })
-  const button = (name) => page.getByRole('button', { name, exact: true })
+  const { page, button } = await openWindow({ project: await smallProject() })
   const save = (format) => download(page, () => button(`Save as ${format}`).click())
   const preview = page.getByRole('region', { name: 'Preview' })
   await button('Export').click()

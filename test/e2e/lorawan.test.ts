@@ -5,8 +5,7 @@ import { openWindow, seriousViolations } from '../support/window'
 
 test('a LoRaWAN survey is set up, tested and recorded from the window', async () => {
   const broker = await startMosquitto()
-  const { page } = await openWindow()
-  const button = (name) => page.getByRole('button', { name, exact: true })
+  const { page, button } = await openWindow()
   await button('Capture').click()
   await page.getByLabel('Receive with').selectOption({ label: 'LoRaWAN server (MQTT)' })
   await page.getByLabel('Address').fill(broker.url)

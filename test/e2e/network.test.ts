@@ -41,6 +41,13 @@ test('a dropped Things Stack file becomes a map on which the best server can be 
   await expect.poll(() => bestAt(0.35, 0.35)).toBe('hill')
   await expect.poll(() => bestAt(0.65, 0.65)).toBe('roof')
 
+  expect(
+    await page
+      .getByLabel(/alone$/)
+      .locator(':checked')
+      .textContent(),
+  ).toBe('Choose a layer…')
+  expect(await page.getByRole('button', { name: 'Thesis preset' }).count()).toBe(0)
   await page.getByRole('button', { name: 'Network', exact: true }).click()
   await page.getByRole('table', { name: 'Stations' }).getByRole('row', { name: /^hill/ }).waitFor()
   expect(await page.getByRole('button', { name: 'Compare' }).count()).toBe(0)

@@ -2,8 +2,7 @@ import { expect, test } from 'vitest'
 import { download, mapPoint, openWindow, settle } from '../support/window'
 
 test('buildings are drawn and tested, sites are clicked, and the next places are saved', async () => {
-  const { page } = await openWindow()
-  const button = (name) => page.getByRole('button', { name, exact: true })
+  const { page, button } = await openWindow()
   await page.getByRole('button', { name: 'Open the example' }).click()
   await button('Thesis preset').click()
 

@@ -4,8 +4,7 @@ import { chooseFiles, download, mapPoint, openWindow, seriousViolations, settle 
 import { STATION } from '../support/smallSurvey'
 
 test('stations are planned over terrain with no survey at all', async () => {
-  const { page } = await openWindow()
-  const button = (name) => page.getByRole('button', { name, exact: true })
+  const { page, button } = await openWindow()
   await button('Plan stations without a survey').click()
   await page.getByLabel('Or at a position').fill(`${STATION.lat}, ${STATION.lon}`)
   await page.keyboard.press('Enter')

@@ -5,8 +5,7 @@ import { nodeOnLoopback } from '../support/meshtastic'
 import { download, openWindow, seriousViolations } from '../support/window'
 
 test('beacons go out through a simulated radio, survive a reload, and leave a send log', async () => {
-  const { page } = await openWindow()
-  const button = (name) => page.getByRole('button', { name, exact: true })
+  const { page, button } = await openWindow()
   const tally = (label) => page.locator('.tallies > div', { hasText: label }).locator('dd').innerText()
   await button('Transmit').click()
   await expect.poll(() => tally('Air time')).toBe('411.6 ms')
@@ -41,8 +40,7 @@ test('beacons go out through a simulated radio, survive a reload, and leave a se
 
 test('a Meshtastic node is checked, asked about and shown, with only the controls that apply', async () => {
   const { address, sent } = await nodeOnLoopback()
-  const { page } = await openWindow()
-  const button = (name) => page.getByRole('button', { name, exact: true })
+  const { page, button } = await openWindow()
   await button('Transmit').click()
   await page.getByLabel('Module').selectOption({ label: 'Meshtastic' })
   await page.getByLabel('Spreading factor').waitFor({ state: 'detached' })

@@ -27,6 +27,7 @@ test('the Validate tab compares the methods, maps their errors, and says when it
   await expect.poll(() => page.locator('.legend').innerText()).toContain('Estimated − measured')
   expect(await seriousViolations(page)).toEqual([])
 
+  expect(await panel.getByRole('checkbox', { name: 'Shadows of buildings' }).count()).toBe(0)
   await panel.getByRole('checkbox', { name: 'Lost packets' }).uncheck()
   await page.getByText('have changed since this validation').waitFor()
   expect((await Project.open(project.folder)).manifest.model.useLosses).toBe(false)

@@ -3,6 +3,26 @@ import { delimiter, join } from 'node:path'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge']
 
+/**
+ * The address bar's pop-ups cost a second of processor time for each window, even headless. This list replaces
+ * Playwright's own, so the rest are those of its entries that matter here.
+ */
+const UNWANTED_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'PreloadTopChromeWebUI',
+  'InitialWebUI',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'Translate',
+]
+
 /** WebGL without a GPU, and no way out but loopback. Compositing on the software GPU would double the cost. */
 export const BROWSER_FLAGS = [
   '--use-angle=swiftshader',
@@ -10,6 +30,7 @@ export const BROWSER_FLAGS = [
   '--disable-gpu-compositing',
   '--disable-background-networking',
   '--disable-component-update',
+  `--disable-features=${UNWANTED_FEATURES.join()}`,
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
 ]
 

@@ -52,7 +52,8 @@ export async function openWindow({
 
   await page.goto(url)
   await page.locator('.map').waitFor({ state: 'attached' })
-  return { page, home, url, server, problems }
+  const button = (name) => page.getByRole('button', { name, exact: true })
+  return { page, button, home, url, server, problems }
 }
 
 /** Waits until no background job is running and the map has drawn the result. */

@@ -50,6 +50,8 @@ export function useStationContent(): MapContent | null {
         : []
     })
     if (!marks?.length) return null
+    // The first is named first and drawn last, so that of two on one mast the name is of the dot that shows.
+    const chosenFirst = marks.toSorted((a, b) => Number(b.name === chosen) - Number(a.name === chosen))
     type StationMark = (typeof marks)[number]
     const radiusOf = ({ name }: StationMark) => (name === chosen && marks.length > 1 ? 8.5 : 6.5)
     // A station may stand on an area of its own colour.
@@ -58,13 +60,13 @@ export function useStationContent(): MapContent | null {
       getFillColor: [0, 0, 0, 190],
       getRadius: (mark: StationMark) => radiusOf(mark) + 2.2,
     })
-    const dots = markerLayer<StationMark>('stations', marks, {
+    const dots = markerLayer<StationMark>('stations', chosenFirst.toReversed(), {
       getFillColor: ({ fill }: StationMark) => fill,
       getLineColor: ({ line }: StationMark) => line,
       getRadius: radiusOf,
       pickable: true,
     })
-    const chosenFirst = marks.toSorted((a, b) => Number(b.name === chosen) - Number(a.name === chosen))
+
     const named = marks.length <= MOST_NAMED_STATIONS ? chosenFirst : chosenFirst.slice(0, 1)
     return {
       level: 'markers',
@@ -72,7 +74,7 @@ export function useStationContent(): MapContent | null {
       labels: named.map(({ text, position }) => ({ kind: 'station', text, places: [position] })),
       markers: marks.map(({ position }) => position),
       describe: (_, picked): ReadoutRows =>
-        picked && marks.length > 1 ? [[t('map.station'), marks[picked.index]!.name]] : [],
+        picked && marks.length > 1 ? [[t('map.station'), (picked.object as StationMark).name]] : [],
     }
   }, [stations, chosen, t])
 }
