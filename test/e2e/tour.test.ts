@@ -14,11 +14,11 @@ function clipped(page) {
 }
 
 test.each([
-  ['en-US', 'light', 'Open the example', 'Analyse'],
-  ['ja-JP', 'dark', 'サンプルを開く', '解析'],
+  ['en-US', 'light', 'Open the example', 'Analyse', 'Example campus (simulated)'],
+  ['ja-JP', 'dark', 'サンプルを開く', '解析', 'サンプルのキャンパス (模擬)'],
 ])(
   'in %s and the %s theme, no screen has a serious axe violation or clipped text',
-  async (locale, colorScheme, example, analyse) => {
+  async (locale, colorScheme, example, analyse, projectName) => {
     const { page } = await openWindow({ locale, colorScheme })
     const findings = []
     async function visitAll(tabs) {
@@ -38,6 +38,7 @@ test.each([
     await visitAll('.workspaces button')
     await page.getByText(example, { exact: true }).last().click()
     await page.locator('.side-panel .facts').waitFor()
+    expect(await page.locator('.project-name').innerText()).toBe(projectName)
     await visitAll('.workspaces button')
     await page.locator('.workspaces').getByRole('button', { name: analyse }).click()
     await visitAll('.rail button')

@@ -1,13 +1,19 @@
 import { expect, test } from 'vitest'
 import { Project } from '../../main/survey/project/Project'
 import { addSurveyFile } from '../../main/workbench/project/importing/addSurveyFile'
-import { simulatedWalk, STATION, walkCsv } from '../analysis/auto/simulatedWalk'
+import { simulatedWalk, STATION } from '../analysis/auto/simulatedWalk'
 import { scratchFolder } from '../support/scratch'
 import { openWindow, seriousViolations } from '../support/window'
 
 test('the Validate tab compares the methods, maps their errors, and says when it is out of date', async () => {
   const project = await Project.create(scratchFolder())
-  const bytes = new TextEncoder().encode(walkCsv(simulatedWalk({ beacons: 600 }).source))
+  const { lat, lon, rssi } = simulatedWalk({ beacons: 600 }).source.packets
+  // Every fiftieth beacon is lost.
+  const rows = Array.from(
+    rssi,
+    (level, at) => `${lat[at]},${lon[at]},${at % 50 === 49 ? ',1' : `${level},0`}`,
+  )
+  const bytes = Buffer.from(['lat,lon,rssi,lost', ...rows].join('\n'))
   await addSurveyFile(project, { name: 'walk.csv', bytes })
   await project.update((manifest) => (manifest.station = STATION))
   const { page } = await openWindow({ project: project.folder })

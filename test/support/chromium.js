@@ -19,6 +19,8 @@ const UNWANTED_FEATURES = [
   'MediaRouter',
   'NetworkTimeServiceQuerying',
   'OptimizationHints',
+  'AimEnabled',
+  'PreconnectToSearch',
   'PaintHolding',
   'Translate',
 ]
