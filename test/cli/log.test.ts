@@ -127,3 +127,15 @@ test('a wrong port or station is refused in one line, and leaves nothing behind'
     expect(stderr.trim().split('\n').at(-1)).toMatch(cause)
   }
 })
+
+test('an error that nothing catches does not end the recording', async () => {
+  const project = newProject()
+  const bug = "process.on('SIGUSR2', () => { throw new Error('a planted bug') })"
+  const log = startLog(['--mqtt', 'simulated:mqtt', '--out', project], undefined, {
+    NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(bug)}`,
+  })
+  await log.says(/Recording/)
+  log.child.kill('SIGUSR2')
+  await log.says(/warning: .*a planted bug/)
+  expect([(await log.end()).code, recordsOf(project, 'end').length]).toEqual([0, 1])
+})

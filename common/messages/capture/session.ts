@@ -93,8 +93,8 @@ export const captureSessionMessages = {
     ja: '「{name}」を {path} に記録しています。Ctrl-C で停止します。',
   },
   'capture.log.noStation': {
-    en: 'The project has no station yet. A map needs one: give --station LAT,LON, here or to the later commands.',
-    ja: 'プロジェクトに固定局がありません。マップには必要です。ここか後のコマンドで --station LAT,LON を指定してください。',
+    en: 'The project has no station yet, so a map would have to estimate it. Give --station LAT,LON, here or to the later commands.',
+    ja: 'プロジェクトに固定局がないため、マップでは位置を推定することになります。ここか後のコマンドで --station LAT,LON を指定してください。',
   },
   'capture.log.alarm': { en: '{title}. {advice}', ja: '{title}。{advice}' },
   'capture.log.diskBack': {

@@ -1,6 +1,5 @@
-import { randomBytes, X509Certificate } from 'node:crypto'
+import { randomBytes } from 'node:crypto'
 import type { MqttClient } from 'mqtt'
-import type { NamedFile } from '../../../common/bridge/call'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { userError, UserError } from '../../../common/messages/UserError'
 import type { MqttAddress } from '../../../common/stored/mqtt'
@@ -114,15 +113,4 @@ function explainFailure(error: unknown, { address: { url, tls }, password }: Mqt
   if (/^(ECONNRESET|EPIPE|EPROTO|ERR_SSL_)/.test(code))
     return notice(tls ? 'mqtt.noTls' : 'mqtt.hungUp', { url })
   return notice('mqtt.unreachable', { url, code })
-}
-
-/** The certificates of a PEM or DER file, and nothing else that it holds, such as a private key. */
-export function certificatesOf({ name, bytes }: NamedFile): string {
-  const file = Buffer.from(bytes)
-  const blocks = file.toString('latin1').match(/-----BEGIN CERTIFICATE-----[^-]*-----END CERTIFICATE-----/g)
-  try {
-    return (blocks ?? [file]).map((block) => new X509Certificate(block).toString()).join('')
-  } catch {
-    throw userError('mqtt.notCertificate', { name })
-  }
 }

@@ -1,3 +1,4 @@
+import { X509Certificate } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { NamedFile } from '../../../../common/bridge/call'
 import type { CallResult } from '../../../../common/bridge/contract'
@@ -12,7 +13,7 @@ import {
   type MqttSettings,
 } from '../../../../common/stored/mqtt'
 import { MqttConnection } from '../../../devices/mqtt/MqttConnection'
-import { certificatesOf, type MqttRequest } from '../../../devices/mqtt/MqttLink'
+import type { MqttRequest } from '../../../devices/mqtt/MqttLink'
 import type { HeardUplink } from '../../../survey/capture/Recorder'
 import type { Context } from '../../Context'
 import { readMessage } from './readMessage'
@@ -112,5 +113,16 @@ export class MqttAccount {
       'mqttPassword',
       host.secrets?.has(url) ? 'stored' : this.passwords.has(url) ? 'untilQuit' : 'none',
     )
+  }
+}
+
+/** The certificates of a PEM or DER file, and nothing else that it holds, such as a private key. */
+export function certificatesOf({ name, bytes }: NamedFile): string {
+  const file = Buffer.from(bytes)
+  const blocks = file.toString('latin1').match(/-----BEGIN CERTIFICATE-----[^-]*-----END CERTIFICATE-----/g)
+  try {
+    return (blocks ?? [file]).map((block) => new X509Certificate(block).toString()).join('')
+  } catch {
+    throw userError('mqtt.notCertificate', { name })
   }
 }
