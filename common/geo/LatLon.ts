@@ -5,6 +5,9 @@ import { parseTypedNumber } from '../format'
 export const latLonSchema = z.object({ lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) })
 export type LatLon = z.infer<typeof latLonSchema>
 
+/** Of latitude, to within 0.6%: for sizes and thresholds, and never for positions. */
+export const METRES_PER_DEGREE = 111_200
+
 /** Reads `LAT, LON` in decimal degrees, as typed or as copied from a web map. Null for anything else. */
 export function parseLatLon(text: string): LatLon | null {
   const parts = text

@@ -1,15 +1,15 @@
 import type { Command } from 'commander'
 import type { LatLon } from '../../common/geo/LatLon'
 import { notice } from '../../common/messages/Notice'
+import { asArgument, quotedList } from '../../common/messages/quoting'
 import { translate } from '../../common/messages/translate'
 import { userError } from '../../common/messages/UserError'
 import type { ModelSummary } from '../../common/results/ModelSummary'
-import { asArgument } from '../survey/import/Question'
 import { Results, runInline } from '../workbench/core/Results'
 import { findingsResult, studyNotes } from '../workbench/results/findings'
 import { modelResult } from '../workbench/results/model'
 import type { Study } from '../workbench/study/Study'
-import { listNames, placesRecipeOf, type StudyOptions } from '../workbench/study/studyOptions'
+import { placesRecipeOf, type StudyOptions } from '../workbench/study/studyOptions'
 import { addFlags, readFlags } from './flags'
 import { INPUT_FLAGS } from './study/inputFlags'
 import { LINK_FLAGS, MODEL_FLAGS, PHYSICS_FLAGS, PLACE_FLAGS } from './study/modelFlags'
@@ -72,20 +72,18 @@ export async function studyOf(
     options.recipe = { ...given.recipe, poolGateways: true }
   if (options.terrainFiles) options.terrainReach ??= { places: await placesAskedAbout(flags) }
   const { loadStudy } = await import('../workbench/study/loadStudy')
-  const { Project } = await import('../survey/project/Project')
-  // A project knows how to read its surveys, so with one a coordinate system is that of the places asked about.
-  if (
-    ('at' in flags || 'sites' in flags) &&
-    given.stationsFile === undefined &&
-    paths.some((path) => Project.isProject(path))
-  ) {
-    const { crs: _crs, origin: _origin, ...others } = options.recipe ?? {}
-    options.recipe = others
-  }
+
   const progress = showProgress('Reading')
   const study = await loadStudy(paths, { ...options, asLogged, progress }).finally(() => progress(1))
+  const { crs, origin } = placesRecipeOf(options)
+  if (
+    study.projectFolder &&
+    (crs || origin) &&
+    !['at', 'sites', 'stations', 'candidates'].some((name) => name in flags)
+  )
+    throw userError('study.projectHasRecipes')
   const { stations } = study
-  const names = listNames(stations.map(({ name }) => name))
+  const names = quotedList(stations.map(({ name }) => name))
   if (options.stationName !== undefined && study.name !== options.stationName)
     throw userError('study.noSuchStation', { name: options.stationName, names })
   const whole = network && options.stationName === undefined
@@ -120,7 +118,7 @@ function checkOneStation({ stations, stationColumn }: Study): void {
   const where = asArgument(`${stationColumn ?? 'COLUMN'}=${gateways[0]}`)
   throw userError('study.severalStations', {
     count: gateways.length,
-    names: listNames(gateways),
+    names: quotedList(gateways),
     first: asArgument(gateways[0]!),
     where,
   })

@@ -90,3 +90,24 @@ test('import --out keeps the offsets that it is asked to remove', async () => {
   const { findings } = JSON.parse((await kagemap('check', project, '--json')).stdout)
   expect(new Set(findings.map(({ kind }) => kind))).toEqual(new Set(['noise-floor']))
 })
+
+test('a misspelt row of a stations file is pointed out, and candidates are read in the survey’s metres', async () => {
+  const stations = scratchFile('stations.csv', 'station,x,y\nwest-roof,-300,0\neast,300,0')
+  const candidates = scratchFile('candidates.csv', 'station,x,y\npole,0,0')
+  const { stdout, stderr } = await kagemap(
+    'place',
+    survey(),
+    ...ORIGIN_FLAG,
+    '--stations',
+    stations,
+    '--candidates',
+    candidates,
+    '--count',
+    '1',
+    '--json',
+  )
+  expect(stderr).toContain(
+    'no survey names "west-roof", which will count as planned, and no row places "west roof"',
+  )
+  expect(JSON.parse(stdout).places).toMatchObject([{ name: 'pole', ...ORIGIN }])
+})

@@ -10,6 +10,14 @@ export const networkMessages = {
     en: 'A grid of {side} pixels is too fine for {count} stations. Ask for {limit} or fewer.',
     ja: '{count} 局に対して {side} ピクセルの格子は細かすぎます。{limit} 以下にしてください。',
   },
+  'network.plannedBesideUnplaced': {
+    en: '{file}: no survey names {planned}, which will count as planned, and no row places {left}. If those are the same, correct the names.',
+    ja: '{file}: {planned} は測定データにないため計画局として扱います。一方、{left} の位置を示す行がありません。同じ局であれば名前を修正してください。',
+  },
+  'network.plannedBesideUnnamed': {
+    en: '{file}: the survey does not name its station, so all of {planned} will count as planned. If the survey is of one of them, give that position as the station’s and remove its row.',
+    ja: '{file}: 測定データに固定局の名前がないため、{planned} をすべて計画局として扱います。そのうちの 1 局で測定した場合は、その位置を固定局の位置に指定し、その行を削除してください。',
+  },
   'network.nothingMeasured': {
     en: 'No station has both a position and enough packets to learn from. At least one needs 30 packets in 8 cells. Give the positions, use smaller cells, or measure more.',
     ja: '位置が分かり、学習に十分なパケットを持つ局がありません。少なくとも 1 局に、8 セル以上で 30 パケット以上が必要です。位置を指定するか、セルを小さくするか、測定を増やしてください。',
@@ -86,8 +94,8 @@ export const networkMessages = {
   'network.column.heard': { en: 'Heard by the best (%)', ja: '最良局の受信確率 (%)' },
   'network.column.secondHeard': { en: 'Heard by the second (%)', ja: '次点の受信確率 (%)' },
   'network.column.anyHeard': { en: 'Heard by any (%)', ja: 'いずれかの局の受信確率 (%)' },
-  'network.column.called': { en: 'Called (%)', ja: '予測 (%)' },
-  'network.column.wasHeard': { en: 'Heard (%)', ja: '実際の受信 (%)' },
+  'network.column.called': { en: 'Predicted chance (%)', ja: '予測確率 (%)' },
+  'network.column.wasHeard': { en: 'Share heard (%)', ja: '実際の受信率 (%)' },
   'network.stationsNote': {
     en: 'The threshold is the level at which half of the packets are heard. The error is the RMSE in hidden blocks.',
     ja: 'しきい値はパケットの半数を受信できるレベル、誤差は隠したブロックでの RMSE です。',

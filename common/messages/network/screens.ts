@@ -14,7 +14,7 @@ export const networkScreenMessages = {
   'network.title.heard': { en: 'Heard by {name}', ja: '{name} の受信確率' },
   'network.title.lost': { en: 'Lost if {name} fails', ja: '{name} の故障で失う分' },
   'network.withUnit': { en: '{title} ({unit})', ja: '{title} ({unit})' },
-  'network.legend.level': { en: '{level} at the best server ({unit})', ja: '{level} ({unit})、最良局' },
+  'network.legend.level': { en: '{level} at the best server ({unit})', ja: '最良局の {level} ({unit})' },
   'network.legend.coverage': {
     en: 'P(any station > {threshold} {unit}) (%)',
     ja: 'P(いずれかの局 > {threshold} {unit}) (%)',
@@ -89,7 +89,7 @@ export const networkScreenMessages = {
     ja: '受信確率 80% と予測したパケットは、約 80% が受信されるはずです。対角線より下の点は予測が楽観的であることを示します。',
   },
   'network.key.hidden': { en: 'Hidden packets', ja: '隠したパケット' },
-  'network.key.perfect': { en: 'As called', ja: '予測どおり' },
+  'network.key.perfect': { en: 'As predicted', ja: '予測どおり' },
   'network.needsSeveral': {
     en: 'The layer "{layer}" needs several stations. Give a survey that has them, or add planned ones with --stations.',
     ja: 'レイヤー「{layer}」には複数の固定局が必要です。複数の局を含む測定を指定するか、--stations で計画中の局を追加してください。',

@@ -22,10 +22,7 @@ export const planningMessages = {
     en: "{covered} of the {outline} inside the survey's outline ({share}%) exceeds {threshold} $unit with a probability of {confidence}% or more.",
     ja: '測定範囲 {outline} のうち {covered} ({share}%) で、{confidence}% 以上の確率で {threshold} $unit を上回ります。',
   },
-  'planning.contourKey': {
-    en: 'Contours: {percent}% in bold, 50% thin.',
-    ja: '等値線: 太線は {percent}%、細線は 50% です。',
-  },
+
   'planning.contour': { en: '{percent}% contour', ja: '{percent}% の等値線' },
   'planning.contours': { en: 'Coverage contours', ja: 'カバレッジの等値線' },
   'planning.legend.coverage': {

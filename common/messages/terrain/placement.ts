@@ -113,7 +113,7 @@ export const placementMessages = {
   },
   'placement.adopt': { en: 'Plan', ja: '採用' },
   'placement.adoptRank': { en: 'Plan a station at proposal {rank}', ja: '提案 {rank} を計画局として採用' },
-  'placement.proposed': { en: 'Proposed station', ja: '提案する局' },
+
   'placement.column.name': { en: 'Candidate', ja: '候補地' },
   'placement.column.height': { en: 'Antenna (m)', ja: 'アンテナ高 (m)' },
   'placement.column.share': { en: 'Covered (%)', ja: 'カバー率 (%)' },

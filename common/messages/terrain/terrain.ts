@@ -94,6 +94,10 @@ export const terrainMessages = {
     en: '{percent}% of the path lies off the terrain or in its voids, where the nearest heights stand in.',
     ja: '経路の {percent}% が地形の範囲外か欠測部にあり、最寄りの標高で代用しています。',
   },
+  'path.assumedRoof': {
+    en: 'A building on the path has no height, so {height} m is assumed.',
+    ja: '経路上に高さが不明な建物があるため、{height} m と仮定しています。',
+  },
   'path.assumedStation': {
     en: 'The station’s height is not known, so {height} m is assumed. Set it in the station’s options.',
     ja: '固定局のアンテナ高が不明なため、{height} m と仮定しています。固定局の設定で指定できます。',

@@ -1,3 +1,4 @@
+import { METRES_PER_DEGREE } from '../../../common/geo/LatLon'
 import { longitudeNear } from '../../../common/geo/LocalFrame'
 import { pick, quantile } from '../../../common/maths/statistics'
 import { rowsWhere, thinnedRows, type Packets } from '../../../common/survey/Packets'
@@ -94,7 +95,7 @@ class Stops {
     const end = this.rows[this.starts[to]!]!
     const eastDeg =
       (longitudeNear(lon[end]!, lon[start]!) - lon[start]!) * Math.cos((lat[start]! * Math.PI) / 180)
-    const metres = 111_200 * Math.sqrt(eastDeg ** 2 + (lat[end]! - lat[start]!) ** 2)
+    const metres = METRES_PER_DEGREE * Math.sqrt(eastDeg ** 2 + (lat[end]! - lat[start]!) ** 2)
     return (metres - slackM) / Math.max(1, this.firstS(to) - leftS)
   }
 }

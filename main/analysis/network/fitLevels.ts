@@ -63,10 +63,7 @@ export function layOutSites(
   return { ...points, position, terms, distanceDb }
 }
 
-export function basisFor(
-  places: Cells,
-  tallies: StationTally[],
-): TrendBasis & { fromDb: number; toDb: number } {
+function basisFor(places: Cells, tallies: StationTally[]): TrendBasis & { fromDb: number; toDb: number } {
   const nearestM = Math.max(LEAST_NEAREST_M, places.sizeM / 3)
   const distances = Float64Array.from(
     tallies.flatMap(({ place, position: [eastM, northM] }) =>

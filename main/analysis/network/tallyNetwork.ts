@@ -6,6 +6,7 @@ import { fromStation, selectPoints, stationVertex, toLocal, type Points } from '
 import type { Vertex } from '../../../common/geo/polygons'
 import { pick } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
+import { listOf } from '../../../common/messages/quoting'
 import { UserError } from '../../../common/messages/UserError'
 import type { Cells } from '../../../common/results/Cells'
 import type { NetworkStation } from '../../../common/results/Network'
@@ -15,7 +16,7 @@ import { checkStation } from '../cells/checkStation'
 import { HORIZON_KM } from '../cells/placePackets'
 import { fitTrend } from '../trend/trend'
 import type { NetworkPaths } from './PathShift'
-import { missedBy, someNames, type Listener, type Silence } from './silence/inferSilence'
+import { missedBy, type Listener, type Silence } from './silence/inferSilence'
 
 export interface SourceStation extends Listener {
   colour: string
@@ -142,7 +143,8 @@ export function tallyNetwork(
     })
   for (const status of ['few', 'unplaced'] as const) {
     const those = stations.filter((station) => station.status === status)
-    if (those.length > 0) warnings.push(notice(`network.warning.${status}`, { names: someNames(those) }))
+    if (those.length > 0)
+      warnings.push(notice(`network.warning.${status}`, { names: listOf(those.map(({ name }) => name)) }))
   }
   const level = networkLevelOf(source.stations)
   return { origin, places, tallies, placed, offsetsDb, stations, level, warnings }

@@ -1,5 +1,5 @@
 import type { GeoGrid } from '../../../common/geo/GeoGrid'
-import type { LatLon } from '../../../common/geo/LatLon'
+import { METRES_PER_DEGREE, type LatLon } from '../../../common/geo/LatLon'
 import { LocalFrame, longitudeNear } from '../../../common/geo/LocalFrame'
 import type { Points } from '../../../common/geo/Points'
 import type { Vertex } from '../../../common/geo/polygons'
@@ -75,7 +75,8 @@ export class Ground {
     this.grid = known && known.grid
     this.heightsM = known ? (this.voidPixels > 0 ? filled(known) : known.elevationsM) : new Float32Array(0)
     this.stepM = known
-      ? 111_200 * Math.min(known.grid.latStep, known.grid.lonStep * Math.cos((origin.lat * Math.PI) / 180))
+      ? METRES_PER_DEGREE *
+        Math.min(known.grid.latStep, known.grid.lonStep * Math.cos((origin.lat * Math.PI) / 180))
       : Infinity
   }
 

@@ -19,9 +19,9 @@ import { Ground } from './Ground'
 /** For a building whose source gives no height: about three storeys. */
 export const TYPICAL_BUILDING_HEIGHT_M = 10
 /** For a station of unknown height that stands on a building. */
-export const ABOVE_ROOF_M = 3
+const ABOVE_ROOF_M = 3
 /** For a station of unknown height that does not. */
-export const TYPICAL_MAST_M = 10
+const TYPICAL_MAST_M = 10
 const LOWEST_ANTENNA_M = 0.1
 /** A knife edge's loss has no bound as it nears an antenna, and no position is known better than this. */
 const NEAREST_WALL_M = 2
@@ -71,8 +71,7 @@ export interface PathProfile {
  */
 export class PathScene {
   readonly ground: Ground
-  /** How many buildings were given `TYPICAL_BUILDING_HEIGHT_M`. */
-  readonly assumedHeights: number
+
   private readonly footprints: Footprints
   private readonly roofsM: number[]
   private readonly builtShare: (eastM: number, northM: number) => number
@@ -88,7 +87,7 @@ export class PathScene {
   }) {
     this.ground = new Ground(origin, terrain)
     this.footprints = footprints
-    this.assumedHeights = footprints.filter(({ heightM }) => heightM === null).length
+
     this.roofsM = footprints.map(
       ({ box, heightM }) =>
         this.ground.heightM((box[0] + box[2]) / 2, (box[1] + box[3]) / 2) +
@@ -110,6 +109,17 @@ export class PathScene {
     return roofM === null
       ? TYPICAL_MAST_M
       : Math.max(roofM - this.ground.heightM(...station), 0) + ABOVE_ROOF_M
+  }
+
+  /** Whether a path crosses a building that was given `TYPICAL_BUILDING_HEIGHT_M`. */
+  crossesAssumedRoof(from: Vertex, to: Vertex): boolean {
+    return (
+      wallsPassed(
+        this.footprints.filter(({ heightM }) => heightM === null),
+        from,
+        to,
+      ).length > 0
+    )
   }
 
   features(ends: PathEnds, { east, north }: Points): PathFeatures {

@@ -36,7 +36,7 @@ export interface Path {
 const LAND = { permittivity: 22, siemensPerM: 0.003 }
 const SEA = { permittivity: 80, siemensPerM: 5 }
 
-export const wavelengthM = (frequencyMhz: number) => 299.8 / frequencyMhz
+const wavelengthM = (frequencyMhz: number) => 299.8 / frequencyMhz
 
 /** Over the straight distance between the antennas, taken as at least a metre. */
 export function freeSpaceLossDb(distanceM: number, frequencyMhz: number): number {

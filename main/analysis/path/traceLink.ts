@@ -4,6 +4,7 @@ import { notice } from '../../../common/messages/Notice'
 import type { LinkPath } from '../../../common/results/LinkProfile'
 import { earthBulgeM, fresnelRadiusM } from './diffraction'
 import type { PathLosses, PathSource, StationSite } from './PathLosses'
+import { TYPICAL_BUILDING_HEIGHT_M } from './PathScene'
 
 /** A path counts as clear while this share of the first Fresnel zone's radius is. */
 const CLEAR_SHARE = 0.6
@@ -56,6 +57,9 @@ export function traceLink(source: PathSource, losses: PathLosses, site: StationS
     doubts: [
       ...(terrain ? [] : [notice('path.noTerrain')]),
       ...(filled > 0 ? [notice('path.filled', { percent: Math.ceil((100 * filled) / bare.length) })] : []),
+      ...(losses.scene.crossesAssumedRoof(site.position, to)
+        ? [notice('path.assumedRoof', { height: TYPICAL_BUILDING_HEIGHT_M })]
+        : []),
       ...(site.antenna.heightM === null
         ? [notice('path.assumedStation', { height: formatNumber(stationHeightM) })]
         : []),

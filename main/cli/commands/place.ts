@@ -7,9 +7,10 @@ import { placementResult, planModelOf } from '../../workbench/results/placement'
 import { readImportFile } from '../../workbench/study/importFiles'
 import { readCandidates } from '../../workbench/study/readSites'
 import { withRegions } from '../../workbench/study/regionsFile'
+import { placesRecipeOf } from '../../workbench/study/studyOptions'
 import { addFlags, fieldFlags, readFlags, type Flag } from '../flags'
 import { addPlanningOptions, withPlanning } from '../planningFlags'
-import { addStudyOptions, results, studyOf } from '../studyOptions'
+import { addStudyOptions, optionsOf, results, studyOf } from '../studyOptions'
 import { inform, printJson, printTables, warn } from '../terminal'
 
 const HELP = `
@@ -66,7 +67,10 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const settings = readFlags(FLAGS, flags)
   if (flags.sites !== undefined) settings.serve = 'sites'
   if (flags.candidates !== undefined) {
-    const { candidates, warnings } = readCandidates(await readImportFile(flags.candidates))
+    const { candidates, warnings } = readCandidates(
+      await readImportFile(flags.candidates),
+      placesRecipeOf(optionsOf(flags)),
+    )
     warn(...warnings)
     settings.candidates = candidates
   }

@@ -16,7 +16,7 @@ import { inform, printJson, printTables, printText, warn } from '../terminal'
 /** The path needs only the pixels beside it. */
 const MARGIN_M = 200
 
-const MAP_FLAGS = /^--(no-)?(grid|ticks|contours|basemap)$/
+const MAP_FLAGS = /^--(no-)?(grid|ticks|contours|basemap|tiles)$/
 
 const HELP = `
 The station is at --from. Its antenna is 10 m high, or 3 m above its roof, unless --station-height says

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { excerpt } from '../../../common/messages/quoting'
 import { isCancelled, noticeOf } from '../../../common/messages/UserError'
 import type { Progress } from '../../../common/Progress'
 import { COLUMN_ROLES, type Recipe } from '../../../common/stored/importing'
@@ -7,10 +8,10 @@ import { rowsWhere, selectRows } from '../../../common/survey/Packets'
 import { chooseTable } from './chooseTable'
 import type { ImportState } from './ImportState'
 import { examineSurvey, finishImport, tablesOf, type Imported, type ImportRequest } from './importSurvey'
-import { excerpt, Question } from './Question'
+import { Question } from './Question'
 import { sampleOf, type RecordTable } from './records/RecordTable'
 import { rssiCandidates } from './roles/chooseRssi'
-import { thinned } from './values/spread'
+import { sampleRows } from './values/spread'
 
 const SAMPLE_ROWS = 6
 const MOST_VALUES = 12
@@ -58,7 +59,7 @@ export function previewImport(request: ImportRequest, progress: Progress): Previ
     packets: packets
       ? selectRows(
           packets,
-          thinned(
+          sampleRows(
             rowsWhere(packets.lat.length, () => true),
             DRAWN_PACKETS,
           ),

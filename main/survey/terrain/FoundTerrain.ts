@@ -20,8 +20,7 @@ const SHORE_M = -5
 export interface TerrainOptions {
   /** A larger area gets larger pixels. `MAX_TERRAIN_PIXELS` unless given. */
   maxPixels?: number
-  /** What negative heights are. Unless given: sea in Terrarium tiles and wherever they go below any land. */
-  belowZero?: 'sea' | 'land'
+
   /** It may throw to cancel. */
   progress?: Progress
 }
@@ -47,11 +46,17 @@ export function terrainBox({ lat, lon }: Positions, marginM: number): Bounds | n
   return [west - sideways, Math.max(south - upwards, -90), east + sideways, Math.min(north + upwards, 90)]
 }
 
+interface SeaRules {
+  /** What negative heights are. Unless given, they are sea if any goes below all land. */
+  belowZero?: 'sea' | 'land'
+  voidsAreSea?: boolean
+}
+
 /** Raises the sea floor to the surface, in place, and says what the terrain lacks of the wanted box. */
 export function settleTerrain(
   { terrain: { grid, elevationsM }, covered, thinning }: Mosaic,
   box: Bounds | null,
-  { belowZero, voidsAreSea = false }: Pick<TerrainOptions, 'belowZero'> & { voidsAreSea?: boolean },
+  { belowZero, voidsAreSea = false }: SeaRules = {},
 ): Notice[] {
   const count = (test: (heightM: number) => boolean) =>
     elevationsM.reduce((total, heightM) => total + Number(test(heightM)), 0)

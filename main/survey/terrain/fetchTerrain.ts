@@ -80,7 +80,7 @@ export async function fetchTerrain(
   // GSI gives no height for water, and Terrarium gives the depth of the sea floor.
   const isGsi = tiles.encoding === 'gsi'
   const notices = settleTerrain(made, box, {
-    belowZero: options.belowZero ?? (isGsi ? 'land' : 'sea'),
+    belowZero: isGsi ? 'land' : 'sea',
     voidsAreSea: isGsi,
   })
   return { terrain: made.terrain, credits: [tiles.credit], notices }

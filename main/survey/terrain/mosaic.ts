@@ -1,4 +1,5 @@
 import type { GeoGrid } from '../../../common/geo/GeoGrid'
+import { METRES_PER_DEGREE } from '../../../common/geo/LatLon'
 import { longitudeNear } from '../../../common/geo/LocalFrame'
 import { boundsOf, type Bounds, type Vertex } from '../../../common/geo/polygons'
 import type { Terrain } from '../../../common/geo/Terrain'
@@ -10,7 +11,7 @@ import { sampleAt, type PixelWindow, type Raster } from './Raster'
 const WINDOW_PIXELS = 4_000_000
 /** A projection is computed once in this many metres along a row, which is true to a centimetre between. */
 const EXACT_EVERY_M = 500
-const METRES_PER_DEGREE = 111_200
+
 /** Of a pixel: an edge this near the grid's line is on it. */
 const SLACK = 1e-6
 

@@ -48,12 +48,12 @@ export async function readTerrain(
     const [west, south, east, north] = unionOf(all).map((degrees) => degrees.toFixed(3))
     throw userError('terrainFiles.elsewhere', { from: `${south}, ${west}`, to: `${north}, ${east}` })
   }
-  const { maxPixels = MAX_TERRAIN_PIXELS, progress = noProgress, belowZero } = options
+  const { maxPixels = MAX_TERRAIN_PIXELS, progress = noProgress } = options
   const made = await mosaic(rasters, box ?? unionOf(all), maxPixels, progress)
   return {
     terrain: made.terrain,
     credits: [],
-    notices: [...notices, ...settleTerrain(made, box, { belowZero })],
+    notices: [...notices, ...settleTerrain(made, box)],
   }
 }
 

@@ -6,6 +6,7 @@ import { userError } from '../../../common/messages/UserError'
 import type { StationPlan } from '../../../common/results/StationPlan'
 import { FEW_PACKETS } from '../../analysis/network/tallyNetwork'
 import { TaskWorker } from '../../runtime/TaskWorker'
+import { placesRecipeIn } from '../../survey/import/importPoints'
 import type { Project } from '../../survey/project/Project'
 import type { Context } from '../Context'
 import { LiveValue } from '../core/LiveValue'
@@ -87,7 +88,7 @@ export function terrainHandlers(context: Context, map: LiveMap): Handlers<typeof
     },
     'placement.coverage': async () => results.get(planCoverageResult(await studies.current())),
     'placement.importCandidates': async (file) => {
-      const { candidates, warnings } = readCandidates(file)
+      const { candidates, warnings } = readCandidates(file, placesRecipeIn(project.require().manifest))
       await project.require().update((draft) => (draft.placement.candidates = candidates))
       for (const text of warnings) publisher.toast('warning', text)
     },

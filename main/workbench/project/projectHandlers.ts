@@ -50,8 +50,9 @@ export function projectHandlers(context: Context): Handlers<typeof projectCalls>
     'project.removeStation': ({ name }) =>
       update((draft) => (draft.stations = draft.stations.filter((each) => each.name !== name))),
     'project.importStations': async (file) => {
-      const surveyed = (await context.studies.current()).stations.flatMap(({ name, planned }) =>
-        planned ? [] : name,
+      const surveyed = (await context.studies.current()).stations.flatMap(
+        ({ name, planned, station, estimated }) =>
+          planned ? [] : { name, placed: station !== null && !estimated },
       )
       await update((draft) => {
         for (const warning of applyStationsFile(draft, file, surveyed, placesRecipeIn(draft)))

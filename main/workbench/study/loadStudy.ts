@@ -28,7 +28,10 @@ interface Input extends Pick<Study, 'manifest' | 'projectFolder' | 'sources' | '
 export async function loadStudy(paths: string[], options: StudyOptions = {}): Promise<Study> {
   const project = paths.find((path) => Project.isProject(path))
   if (project && paths.length > 1) throw userError('study.projectAmongFiles', { path: project })
-  const hasInputOptions = Object.keys(options.recipe ?? {}).length > 0 || options.trackFile !== undefined
+  // A coordinate system may be that of the stations, sites or points that are given with a project.
+  const hasInputOptions =
+    Object.keys(options.recipe ?? {}).some((name) => name !== 'crs' && name !== 'origin') ||
+    options.trackFile !== undefined
   if (project && hasInputOptions) throw userError('study.projectHasRecipes')
 
   const { manifest, projectFolder, surveys, terrain, ...input } = project

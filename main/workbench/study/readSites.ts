@@ -1,13 +1,12 @@
-import { basename } from 'node:path'
 import type { NamedFile } from '../../../common/bridge/call'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { UserError, userError } from '../../../common/messages/UserError'
 import type { Site } from '../../../common/stored/planning'
 import { MAX_CANDIDATES, type StationCandidate } from '../../../common/stored/terrain'
-import { readBytes } from '../../runtime/files'
 import { importPoints } from '../../survey/import/importPoints'
 import { importStations } from '../../survey/import/importStations'
+import { readImportFile } from './importFiles'
 import type { Projection } from './studyOptions'
 
 /** Its id is its place, so that the same site imported or merged twice is known. */
@@ -33,14 +32,17 @@ export function readSites(file: NamedFile, after = 0, projection?: Projection) {
 }
 
 export async function loadSites(path: string, projection?: Projection) {
-  return readSites({ name: basename(path), bytes: await readBytes(path) }, 0, projection)
+  return readSites(await readImportFile(path), 0, projection)
 }
 
 /** Places for a station, with their antennas' heights where the file has the columns of a stations file. */
-export function readCandidates(file: NamedFile): { candidates: StationCandidate[]; warnings: Notice[] } {
+export function readCandidates(
+  file: NamedFile,
+  projection?: Projection,
+): { candidates: StationCandidate[]; warnings: Notice[] } {
   const read = () => {
     try {
-      const { stations, warnings } = importStations(file)
+      const { stations, warnings } = importStations(file, projection)
       return {
         candidates: stations.map(({ name, position, heightM }) => ({
           ...position,
@@ -51,7 +53,7 @@ export function readCandidates(file: NamedFile): { candidates: StationCandidate[
       }
     } catch (error) {
       if (!(error instanceof UserError)) throw error
-      const { sites, warnings } = readSites(file)
+      const { sites, warnings } = readSites(file, 0, projection)
       const unread = notice('placement.heightsUnread', { name: file.name })
       return {
         candidates: sites.map(({ lat, lon, name }) => ({ lat, lon, name, heightM: null })),

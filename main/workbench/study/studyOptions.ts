@@ -1,6 +1,7 @@
 import type { NamedFile } from '../../../common/bridge/call'
 import type { LatLon } from '../../../common/geo/LatLon'
-import type { Notice } from '../../../common/messages/Notice'
+import { notice, type Notice } from '../../../common/messages/Notice'
+import { quotedList } from '../../../common/messages/quoting'
 import { userError } from '../../../common/messages/UserError'
 import type { Recipe } from '../../../common/stored/importing'
 import { editStation, type Manifest } from '../../../common/stored/manifest'
@@ -57,12 +58,17 @@ export function applyOptions(
 
   const named = surveys.flatMap(({ stations, gateway }) => stations?.map(({ name }) => name) ?? gateway ?? [])
   const surveyed = named.length > 0 ? [...new Set(named)] : ['']
-  const warnings = stationsFile
-    ? applyStationsFile(draft, stationsFile, surveys.length > 0 ? surveyed : [], placesRecipeOf(options))
-    : []
+  const stated = surveys.flatMap(
+    ({ stations, gateway = '', station: position }) => stations ?? { name: gateway, position },
+  )
+  const known = (surveys.length > 0 ? surveyed : []).map((name) => ({
+    name,
+    placed: Boolean(station) || stated.some((each) => each.name === name && each.position),
+  }))
+  const warnings = stationsFile ? applyStationsFile(draft, stationsFile, known, placesRecipeOf(options)) : []
   if (stationName !== undefined) draft.view.station = stationName
   const chosen = stationName ?? (surveyed.length === 1 ? surveyed[0]! : null)
-  if (station && chosen === null) throw userError('study.whichStation', { names: listNames(surveyed) })
+  if (station && chosen === null) throw userError('study.whichStation', { names: quotedList(surveyed) })
   if (station) {
     const position = station === 'estimate' ? null : station
     const isOnly = surveyed.length === 1 && surveyed[0] === chosen
@@ -85,15 +91,6 @@ export function applyOptions(
   return warnings
 }
 
-const MOST_NAMES = 12
-
-export function listNames(names: string[]): string {
-  return [
-    ...names.slice(0, MOST_NAMES).map((name) => `"${name}"`),
-    ...(names.length > MOST_NAMES ? ['…'] : []),
-  ].join(', ')
-}
-
 /**
  * Places the stations of a stations file. Where the surveys name no station and the file lists one, that is
  * their station; any other that no survey names is planned.
@@ -101,9 +98,11 @@ export function listNames(names: string[]): string {
 export function applyStationsFile(
   draft: Manifest,
   file: NamedFile,
-  surveyed: string[],
+  known: { name: string; placed: boolean }[],
   projection?: Projection,
 ): Notice[] {
+  const surveyed = known.map(({ name }) => name)
+  const planned: string[] = []
   const { stations, warnings } = importStations(file, projection)
   const isOnly = stations.length === 1 && surveyed.length === 1 && surveyed[0] === ''
   for (const { name, position, heightM } of stations) {
@@ -115,8 +114,19 @@ export function applyStationsFile(
         name)
     const antenna = draft.stations.find((each) => each.name === own)?.antenna ?? antennaSchema.parse({})
     editStation(draft, own, { position, antenna: { ...antenna, heightM: heightM ?? antenna.heightM } })
+    if (!surveyed.includes(own)) planned.push(own)
   }
-  return warnings
+  // A misspelt name would make one station two: a planned one, and one whose position is estimated.
+  const isPlaced = (name: string) =>
+    draft.stations.some((each) => each.name === name && each.position) ||
+    (known.length === 1 && draft.station)
+  const left = known.filter(({ name, placed }) => !placed && !isPlaced(name)).map(({ name }) => name)
+  if (planned.length === 0 || left.length === 0) return warnings
+  const facts = { file: file.name, planned: quotedList(planned), left: quotedList(left) }
+  return [
+    ...warnings,
+    notice(left[0] === '' ? 'network.plannedBesideUnnamed' : 'network.plannedBesideUnplaced', facts),
+  ]
 }
 
 /** Of a survey's input options, those that also hold for the other files of places that go with it. */

@@ -5,6 +5,7 @@ import type { Bounds } from '../../../common/geo/polygons'
 import { elevationAt, type Terrain } from '../../../common/geo/Terrain'
 import { rangeOf, sum } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
+import { quotedList } from '../../../common/messages/quoting'
 import { HORIZON_KM } from '../../analysis/cells/placePackets'
 import { FEW_PACKETS } from '../../analysis/network/tallyNetwork'
 import { readBytes, sha256, writeAtomically } from '../../runtime/files'
@@ -12,7 +13,6 @@ import type { Project } from '../../survey/project/Project'
 import { terrainBox, type FoundTerrain } from '../../survey/terrain/FoundTerrain'
 import { decodeTerrain, encodeTerrain, TERRAIN_EXTENSION } from '../../survey/terrain/terrainFormat'
 import type { Study } from './Study'
-import { listNames } from './studyOptions'
 
 export const TERRAIN_FOLDER = 'terrain'
 /** Leaves room to try stations on the hills around a survey. */
@@ -108,6 +108,6 @@ export function terrainGaps({ terrain, stations }: Pick<Study, 'terrain' | 'stat
   return [
     ...(percent > 0 ? [notice('terrain.packetsOff', { percent: Math.max(1, Math.round(percent)) })] : []),
     ...(off.includes('') ? [notice('terrain.stationOff')] : []),
-    ...(named.length > 0 ? [notice('terrain.stationsOff', { names: listNames(named) })] : []),
+    ...(named.length > 0 ? [notice('terrain.stationsOff', { names: quotedList(named) })] : []),
   ]
 }

@@ -54,10 +54,11 @@ test('unknown heights are assumed, and the roof under a station is drawn but cas
   )
   const ends = { ...ENDS, stationHeightM: null }
   expect([
-    scene.assumedHeights,
+    scene.crossesAssumedRoof([0, 0], [100, 0]),
+    scene.crossesAssumedRoof([0, 0], [-100, 0]),
     scene.stationHeightM(ends),
     scene.stationHeightM({ ...ends, station: [0, 99] }),
-  ]).toEqual([1, 27, 10])
+  ]).toEqual([true, false, 27, 10])
   expect(scene.profile(ends, [-20, 0]).diffractionDb).toBe(0)
   const { samples } = scene.profile(ends, [100, 0])
   const walls = samples.filter((sample, at) => sample.roofM !== samples[at - 1]?.roofM)

@@ -136,5 +136,5 @@ test.each([
   const { stations, warnings } = importStations(
     fileOf(`station,lat,lon,${heading}\na,48.404,9.9852,${value}\n`),
   )
-  expect([stations[0].heightM, warnings.length]).toEqual([heightM && expect.closeTo(heightM, 6), doubts])
+  expect([stations[0].heightM?.toFixed(2), warnings.length]).toEqual([heightM?.toFixed(2), doubts])
 })

@@ -126,14 +126,13 @@ test.each([
 })
 
 test('the sea floor becomes the surface, while low land stays and is said', async () => {
-  const read = async (depthM, options?) => {
-    const found = await readTerrain([gdalFile((column) => (column < 10 ? -depthM : 5), WGS84)], null, options)
+  const read = async (depthM) => {
+    const found = await readTerrain([gdalFile((column) => (column < 10 ? -depthM : 5), WGS84)], null)
     return [found.terrain.elevationsM[0], ...keysOf(found)]
   }
-  expect([await read(800), await read(30), await read(30, { belowZero: 'sea' })]).toEqual([
+  expect([await read(800), await read(30)]).toEqual([
     [0, 'sea'],
     [-30, 'lowLand'],
-    [0, 'sea'],
   ])
 })
 

@@ -2,6 +2,7 @@ import type { LatLon, Positions } from '../../../../common/geo/LatLon'
 import { fromStation, toLocal } from '../../../../common/geo/Points'
 import { rangeOf, sum } from '../../../../common/maths/statistics'
 import { notice, type Notice } from '../../../../common/messages/Notice'
+import { listOf } from '../../../../common/messages/quoting'
 import { noProgress, type Progress } from '../../../../common/Progress'
 import type { Outage } from '../../../../common/results/Network'
 import { rowsWhere, type Losses } from '../../../../common/survey/Packets'
@@ -82,18 +83,16 @@ export function inferSilence(listeners: Listener[], progress: Progress = noProgr
     warnings: [
       ...(untied > 0 ? [notice('network.bestOnly', { packets: untied })] : []),
       ...(warnings.length > 0
-        ? [notice('network.outages', { count: warnings.length, names: someNames(warnings) })]
+        ? [
+            notice('network.outages', {
+              count: warnings.length,
+              names: listOf(warnings.map(({ name }) => name)),
+            }),
+          ]
         : []),
       ...(tied.length > 0 && !ordered ? [notice('network.unordered')] : []),
     ],
   }
-}
-
-const NAMES_SHOWN = 5
-
-export function someNames(stations: { name: string }[]): string {
-  const names = stations.map(({ name }) => name)
-  return (names.length > NAMES_SHOWN ? [...names.slice(0, NAMES_SHOWN), '…'] : names).join(', ')
 }
 
 /** The indices into `sent` of the packets that a station missed. */

@@ -14,8 +14,9 @@ import { hasFix } from '../steps/readPair'
 import type { Meaning } from '../values/headings'
 import { parseCoordinate, type Axis } from '../values/parseCoordinate'
 import { parseLevel } from '../values/parseNumber'
-import { DAY_MS, parseStamp, type Stamp } from '../values/parseStamp'
+import { parseStamp, type Stamp } from '../values/parseStamp'
 import { firstNotBefore, spreadM } from '../values/spread'
+import { DAY_MS } from '../values/timeZones'
 
 const ROLE_NAME = /^((node|device) )?(role|type|kind|mode|dir|direction|event|種別|役割)$/
 const SENDS = /^(tx|send|sent|sender|transmit(ter)?|送信機?)$/i

@@ -4,7 +4,7 @@ import { stepOf, type Progress } from '../../../../common/Progress'
 import { unzip } from '../decode/unpack'
 import { walkXml } from '../decode/walkXml'
 import { LIMITS, overLimit } from '../limits'
-import { DAY_MS } from '../values/parseStamp'
+import { DAY_MS } from '../values/timeZones'
 import { rawRowsOf, type RawRows } from './RecordTable'
 
 interface Lookups {

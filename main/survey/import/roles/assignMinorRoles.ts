@@ -3,7 +3,7 @@ import type { ImportState } from '../ImportState'
 import { isUnnamed, most } from '../records/RecordTable'
 import { isOfStation, type Meaning } from '../values/headings'
 import { parseBoolean, parseNumber } from '../values/parseNumber'
-import { DAY_MS, parseStamp, type Stamp } from '../values/parseStamp'
+import { parseStamp, type Stamp } from '../values/parseStamp'
 import {
   parseBandwidthKhz,
   parseFixState,
@@ -12,7 +12,8 @@ import {
   parsePowerDbm,
   parseSpreadingFactor,
 } from '../values/radioValues'
-import { quantile } from '../values/spread'
+import { nearestRank } from '../values/spread'
+import { DAY_MS } from '../values/timeZones'
 
 /** Gives a column to each role that a survey can do without. A name is not enough: the values must fit. */
 export function assignMinorRoles(work: ImportState): void {
@@ -108,7 +109,7 @@ function unnamedUnixTime(work: ImportState): number | undefined {
       .map((ms, at) => ms - times[at]!)
       .filter((step) => step !== 0)
     const runs = [1, -1].some((sign) => most(steps, (step) => Math.sign(step) === sign, 0.9))
-    const stepMs = quantile(steps.map(Math.abs), 0.5)
+    const stepMs = nearestRank(steps.map(Math.abs), 0.5)
     // A longitude in Japan, in units of 10⁻⁷ degrees, is also such a number. A latitude stands beside it.
     const isDegrees =
       [column - 1, column + 1].some(

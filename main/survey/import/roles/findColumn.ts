@@ -1,8 +1,8 @@
+import { excerpt, quotedList } from '../../../../common/messages/quoting'
 import { userError } from '../../../../common/messages/UserError'
-import { excerpt, quotedList } from '../Question'
 import type { RecordTable } from '../records/RecordTable'
-import { foldedText } from '../values/plainText'
 import { headingOf, meaningOf } from '../values/headings'
+import { foldedText } from '../values/plainText'
 
 const squeezed = (text: string) => foldedText(text).replace(/[\s_-]/g, '')
 

@@ -1,6 +1,6 @@
 import type { ImportState } from '../ImportState'
 import { isUnnamed, most } from '../records/RecordTable'
-import { quantile } from '../values/spread'
+import { nearestRank } from '../values/spread'
 import { parseLevel, parseNumber } from '../values/parseNumber'
 import { parseStamp } from '../values/parseStamp'
 import { isBlank } from '../values/plainText'
@@ -115,7 +115,7 @@ function differInLevel(cells: string[], levels: number[]): boolean {
     if (last.has(cell)) within.push(Math.abs(levels[at]! - last.get(cell)!))
     last.set(cell, levels[at]!)
   })
-  return quantile(across, 0.5) > 1.5 * quantile(within, 0.5) + 3
+  return nearestRank(across, 0.5) > 1.5 * nearestRank(within, 0.5) + 3
 }
 
 /** Bars or words such as "good" are worked out from the level, so that their ranges never overlap. */

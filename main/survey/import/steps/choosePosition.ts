@@ -1,10 +1,11 @@
 import { distanceM } from '../../../../common/geo/LocalFrame'
 import { notice } from '../../../../common/messages/Notice'
+import { quotedList } from '../../../../common/messages/quoting'
 import type { ImportState } from '../ImportState'
-import { Question, quotedList } from '../Question'
+import { Question } from '../Question'
+import { nearestRank, positionAt, sampleRows, spreadM } from '../values/spread'
 import { tallyValues } from './filterRows'
 import { hasFix, type Placed } from './readPair'
-import { positionAt, quantile, spreadM, thinned } from '../values/spread'
 
 /** The fixes of a receiver that stands still wander less than this. */
 export const STILL_M = 100
@@ -50,11 +51,11 @@ export function choosePosition(work: ImportState, all: Placed[]): { moving: Plac
 
 /** Whether two pairs of columns are one position written twice. */
 function agree(first: Candidate, second: Candidate): boolean {
-  const shared = thinned(second.rows.filter((row) => hasFix(first.placed, row)))
+  const shared = sampleRows(second.rows.filter((row) => hasFix(first.placed, row)))
   const distances = Array.from(shared, (row) =>
     distanceM(positionAt(first.placed, row), positionAt(second.placed, row)),
   )
-  return quantile(distances, 0.9) < Math.min(SAME_PLACE_M, first.spreadM / 4 + 0.5)
+  return nearestRank(distances, 0.9) < Math.min(SAME_PLACE_M, first.spreadM / 4 + 0.5)
 }
 
 /** Several stations lie far apart though each stands still, so only the busiest one's rows are measured. */
@@ -65,7 +66,7 @@ export function spreadWithin(
   nameColumn?: number,
 ): number {
   if (nameColumn === undefined) return spreadM(placed, rows)
-  const sample = thinned(rows)
+  const sample = sampleRows(rows)
   const [busiest] = tallyValues(work, nameColumn, sample)
   return spreadM(
     placed,

@@ -1,7 +1,7 @@
 import { notice } from '../../../../common/messages/Notice'
+import { excerpt, listOf, quotedList } from '../../../../common/messages/quoting'
 import { userError } from '../../../../common/messages/UserError'
 import type { ImportState } from '../ImportState'
-import { excerpt, listOf, quotedList } from '../Question'
 import { findColumn } from '../roles/findColumn'
 import { parsePlainNumber } from '../values/parseNumber'
 import { foldedText } from '../values/plainText'

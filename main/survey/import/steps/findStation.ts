@@ -1,14 +1,15 @@
 import { latLonSchema, type LatLon, type Positions } from '../../../../common/geo/LatLon'
 import { distanceM } from '../../../../common/geo/LocalFrame'
 import { notice } from '../../../../common/messages/Notice'
+import { listOf } from '../../../../common/messages/quoting'
 import { SAME_STATION_M } from '../../../../common/survey/Survey'
 import type { ImportState } from '../ImportState'
-import { listOf, Question } from '../Question'
+import { Question } from '../Question'
 import { findColumn } from '../roles/findColumn'
 import type { Pair } from '../roles/findPairs'
 import { isOfLinkEnd, isOfStation } from '../values/headings'
 import { foldedText } from '../values/plainText'
-import { middleOf, positionAt, spreadM, thinned } from '../values/spread'
+import { centralPosition, positionAt, sampleRows, spreadM } from '../values/spread'
 import { groupRows, tallyValues, type Groups } from './filterRows'
 import { UNNAMED } from './findLinks'
 import { hasFix, readPair } from './readPair'
@@ -109,8 +110,8 @@ function fromColumns(work: ImportState, named: Groups | null, others: Pair[]): S
 /** A station that was moved stood in a few places. One that travels has no position. */
 function stayOf(placed: Positions, rows: Uint32Array) {
   if (rows.length === 0) return { position: null }
-  const position = middleOf(placed, rows)
-  const sample = Array.from(thinned(rows), (row) => positionAt(placed, row))
+  const position = centralPosition(placed, rows)
+  const sample = Array.from(sampleRows(rows), (row) => positionAt(placed, row))
   if (spreadM(placed, rows) <= WANDER_M && sample.every((each) => distanceM(each, position) <= WANDER_M)) {
     // Wander comes back to where it was, and a move does not.
     const isAway = sample.map((each) => distanceM(each, position) > SAME_STATION_M)
@@ -177,7 +178,7 @@ function fromRows(work: ImportState, packets: Positions): LatLon | null {
     return null
   }
   work.excuse(rows)
-  return middleOf(packets, rows)
+  return centralPosition(packets, rows)
 }
 
 function fromPreamble(work: ImportState, packets: Positions): LatLon | null {
@@ -189,7 +190,8 @@ function fromPreamble(work: ImportState, packets: Positions): LatLon | null {
       lat: signed(Number(lat), /\d°? ?s(outh)?\b|\bs ?\d|南緯/),
       lon: signed(Number(lon), /\d°? ?w(est)?\b|\bw ?\d|西経/),
     }).data
-    if (station && distanceM(station, middleOf(packets, work.rowsInUse())) < NOTED_WITHIN_M) return station
+    if (station && distanceM(station, centralPosition(packets, work.rowsInUse())) < NOTED_WITHIN_M)
+      return station
   }
   return null
 }

@@ -9,7 +9,7 @@ import { most } from '../records/RecordTable'
 import type { Pair } from '../roles/findPairs'
 import { coordinateSystemOf, type CoordinateSystem } from '../values/coordinateSystems'
 import { parseNumber } from '../values/parseNumber'
-import { quantile, thinned } from '../values/spread'
+import { nearestRank, sampleRows } from '../values/spread'
 import type { Placed } from './readPair'
 
 const AXIS = /\b(?:([xy])(?:coord\w*|pos\w*)?|(?:utm|pos|coord)([xy])|(east|north)(?:ing)?|(?<=utm )([en]))\b/
@@ -102,7 +102,7 @@ export function unprojectionOf(work: ImportState, pair: Pair, sample: [number, n
 function spanOf(sample: [number, number][]): number {
   const spans = [0, 1].map((axis) => {
     const values = sample.map((position) => position[axis]!)
-    return quantile(values, 0.9) - quantile(values, 0.1)
+    return nearestRank(values, 0.9) - nearestRank(values, 0.1)
   })
   return Math.max(...spans)
 }
@@ -118,7 +118,7 @@ export function doubtDegrees(work: ImportState, placed: Placed): void {
   if (crs !== null || origin || work.table.crs !== undefined || placed.notation !== 'degrees') return
   const rows = work.rowsInUse()
   const at = (row: number): [number, number] => [placed.lat[row]!, placed.lon[row]!]
-  const sample = Array.from(thinned(rows), at)
+  const sample = Array.from(sampleRows(rows), at)
   const first = Array.from(rows.subarray(0, 2000), at)
   const steps = first
     .slice(1)

@@ -1,13 +1,14 @@
 import { pick, rangeOf } from '../../../../common/maths/statistics'
 import { notice } from '../../../../common/messages/Notice'
+import { listOf } from '../../../../common/messages/quoting'
 import { POSITIVE_RSSI, type Recipe } from '../../../../common/stored/importing'
 import type { ImportState } from '../ImportState'
-import { listOf, Question } from '../Question'
+import { Question } from '../Question'
 import { most, type RecordTable } from '../records/RecordTable'
 import { parseLevel, parseNumber, parsePlainNumber } from '../values/parseNumber'
 import { isBlank } from '../values/plainText'
 import { LOWEST_DBM, STRONGEST_USUAL_DBM } from '../values/radioValues'
-import { thinned } from '../values/spread'
+import { sampleRows } from '../values/spread'
 import { readLosses } from './readLosses'
 import { siftMarks } from './siftNonReadings'
 
@@ -49,7 +50,7 @@ export function readLevels(work: ImportState, column: number): Levels {
     if (Number.isNaN(value) && isProse(work.table, row)) return 'text'
     return value === 0 || isBlank(work.table.cell(row, column)) ? 'noRssi' : 'corrupt'
   })
-  const heard = Array.from(thinned(work.rowsInUse())).filter((row) => !isLost?.(row))
+  const heard = Array.from(sampleRows(work.rowsInUse())).filter((row) => !isLost?.(row))
   if (treatment !== 'keep' && most(heard, (row) => rssi[row]! > STRONGEST_USUAL_DBM))
     work.warnings.push(notice('importing.tooStrong', { column: work.name(column), dbm: STRONGEST_USUAL_DBM }))
   return { rssi, isLost }

@@ -10,7 +10,7 @@ import { TO_DEGREES } from '../values/notations'
 import { isBlank } from '../values/plainText'
 import { askForPlane, isPlanePair, unprojectionOf } from './planePositions'
 import { readAxes } from './readAxes'
-import { thinned } from '../values/spread'
+import { sampleRows } from '../values/spread'
 
 const SAMPLE_SIZE = 300
 /** Receivers with no fix report 0,0 or a hair off it, where there is only sea. */
@@ -60,7 +60,8 @@ function samplePositions(positions: Positions): [number, number][] {
   const isNew = (row: number) => row === 0 || lat[row] !== lat[row - 1] || lon[row] !== lon[row - 1]
   const rows = rowsWhere(lat.length, (row) => isNew(row) && hasFix(positions, row))
   const sample = new Map<string, [number, number]>()
-  for (const row of thinned(rows, SAMPLE_SIZE)) sample.set(`${lat[row]},${lon[row]}`, [lat[row]!, lon[row]!])
+  for (const row of sampleRows(rows, SAMPLE_SIZE))
+    sample.set(`${lat[row]},${lon[row]}`, [lat[row]!, lon[row]!])
   return [...sample.values()]
 }
 

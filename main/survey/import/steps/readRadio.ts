@@ -1,14 +1,14 @@
 import { notice } from '../../../../common/messages/Notice'
+import { listOf } from '../../../../common/messages/quoting'
 import type { Survey } from '../../../../common/survey/Survey'
 import type { ImportState } from '../ImportState'
-import { listOf } from '../Question'
 import {
   parseBandwidthKhz,
   parseFrequencyMhz,
   parsePowerDbm,
   parseSpreadingFactor,
 } from '../values/radioValues'
-import { quantile, thinned } from '../values/spread'
+import { nearestRank, sampleRows } from '../values/spread'
 import { tallyValues } from './filterRows'
 
 /** The settings that all the packets share, from their columns or the notes above. Warns of those that vary. */
@@ -55,6 +55,6 @@ function middleFrequencyMhz(work: ImportState, notes: string): number {
   const cells =
     column === undefined
       ? [/\b(\d{3,4}(?:\.\d+)?) ?MHz/i.exec(notes)?.[1] ?? '']
-      : Array.from(thinned(work.rowsInUse()), (row) => work.table.cell(row, column))
-  return quantile(cells.map(parseFrequencyMhz).filter(Number.isFinite), 0.5)
+      : Array.from(sampleRows(work.rowsInUse()), (row) => work.table.cell(row, column))
+  return nearestRank(cells.map(parseFrequencyMhz).filter(Number.isFinite), 0.5)
 }

@@ -1,11 +1,12 @@
 import { notice } from '../../../../common/messages/Notice'
+import { excerpt } from '../../../../common/messages/quoting'
 import { userError } from '../../../../common/messages/UserError'
 import { DATE_ORDERS, type DateOrder } from '../../../../common/stored/importing'
 import type { ImportState } from '../ImportState'
-import { excerpt, Question } from '../Question'
-import { DAY_MS, dayMs, isoReader, parseStamp, type Stamp } from '../values/parseStamp'
-import { thinned } from '../values/spread'
-import { wallClockOf } from '../values/timeZones'
+import { Question } from '../Question'
+import { dayMs, isoReader, parseStamp, type Stamp } from '../values/parseStamp'
+import { sampleRows } from '../values/spread'
+import { DAY_MS, wallClockOf } from '../values/timeZones'
 
 const ZONE_IN_NAME = /(?<![a-z])((?:UTC|GMT) ?[-+]\d\d?(?::\d\d)?|UTC|GMT|JST)(?![a-z])/i
 
@@ -35,7 +36,7 @@ export function readTimes(
       : { ...stamp, date: parseStamp(table.cell(row, roles.date))?.date ?? NaN }
   }
 
-  const sample = Array.from(thinned(work.rowsInUse())).flatMap((row) => {
+  const sample = Array.from(sampleRows(work.rowsInUse())).flatMap((row) => {
     const stamp = stampOf(table.cell(row, column), row)
     return stamp
       ? {

@@ -1,7 +1,7 @@
 import { notice } from '../../../../common/messages/Notice'
+import { listOf } from '../../../../common/messages/quoting'
 import { rowsWhere } from '../../../../common/survey/Packets'
 import type { ImportState } from '../ImportState'
-import { listOf } from '../Question'
 import { most } from '../records/RecordTable'
 import { parseBoolean } from '../values/parseNumber'
 import { LOWEST_DBM, STRONGEST_USUAL_DBM } from '../values/radioValues'

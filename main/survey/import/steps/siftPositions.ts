@@ -1,11 +1,11 @@
-import type { Positions } from '../../../../common/geo/LatLon'
+import { METRES_PER_DEGREE, type Positions } from '../../../../common/geo/LatLon'
 import { distanceM, longitudeNear } from '../../../../common/geo/LocalFrame'
 import { notice } from '../../../../common/messages/Notice'
 import { rowsWhere } from '../../../../common/survey/Packets'
 import type { ImportState } from '../ImportState'
 import { parseFixState } from '../values/radioValues'
+import { centralPosition, positionAt } from '../values/spread'
 import { hasFix, type Placed } from './readPair'
-import { middleOf, positionAt } from '../values/spread'
 
 /** A fix is a stray if it lies beyond this, and also many times further out than the fixes before it. */
 const STRAY_M = 50_000
@@ -13,7 +13,6 @@ const STRAY_JUMP = 5
 /** One damaged digit moves a fix only some kilometres. That close, a stray must also be rare and alone. */
 const SPIKE_M = 3000
 const SPIKE_SHARE = 0.02
-const METRES_PER_DEGREE = 111_200
 
 /** Sets aside the rows whose position is missing, damaged or marked as stale. */
 export function siftUnplaced(work: ImportState, placed: Placed): void {
@@ -35,7 +34,7 @@ function isPlaceholder({ lat, lon }: Positions, row: number): boolean {
 export function siftStrays(work: ImportState, positions: Positions): void {
   const rows = work.rowsInUse()
   if (rows.length < 3 || work.recipe.keepFar) return
-  const middle = middleOf(positions, rows)
+  const middle = centralPosition(positions, rows)
   const eastward = Math.cos((middle.lat * Math.PI) / 180)
   // A flat Earth is wrong only for fixes that are strays by any measure.
   const distances = new Float64Array(rows.length)

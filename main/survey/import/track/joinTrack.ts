@@ -1,13 +1,13 @@
 import type { Positions } from '../../../../common/geo/LatLon'
 import { longitudeNear } from '../../../../common/geo/LocalFrame'
 import { notice } from '../../../../common/messages/Notice'
+import { excerpt } from '../../../../common/messages/quoting'
 import { userError } from '../../../../common/messages/UserError'
 import type { ImportState } from '../ImportState'
-import { excerpt } from '../Question'
 import { describeColumns } from '../roles/findColumn'
 import { readTimes } from '../steps/readTimes'
-import { DAY_MS } from '../values/parseStamp'
-import { firstNotBefore, quantile, thinned } from '../values/spread'
+import { firstNotBefore, nearestRank, sampleRows } from '../values/spread'
+import { DAY_MS } from '../values/timeZones'
 import type { TrackSource } from './openTrack'
 
 export interface Joined extends Positions {
@@ -56,8 +56,10 @@ export function joinTrack(work: ImportState, source: TrackSource): Joined {
 /** A track that has only times of day takes its date from the log. */
 function spanOfLog(work: ImportState): [number, number] {
   const timeMs = readTimes(work)
-  const times = Array.from(thinned(work.rowsInUse()), (row) => timeMs?.[row] ?? NaN).filter(Number.isFinite)
-  const span: [number, number] = [quantile(times, 0.01), quantile(times, 0.99)]
+  const times = Array.from(sampleRows(work.rowsInUse()), (row) => timeMs?.[row] ?? NaN).filter(
+    Number.isFinite,
+  )
+  const span: [number, number] = [nearestRank(times, 0.01), nearestRank(times, 0.99)]
   if (!(span[1] - span[0] <= DAY_MS)) throw userError('importing.datelessTrack')
   return span
 }

@@ -1,8 +1,6 @@
 import { parseDigits, parsePlainNumber } from './parseNumber'
 import { MAX_VALUE_CHARACTERS, plainText } from './plainText'
-import { fixedOffsetMs } from './timeZones'
-
-export const DAY_MS = 86_400_000
+import { DAY_MS, fixedOffsetMs } from './timeZones'
 
 /** As much of an instant as a cell states. */
 export interface Stamp {

@@ -1,5 +1,6 @@
 import type { LatLon, Positions } from '../../../../common/geo/LatLon'
 import { distanceM, longitudeNear } from '../../../../common/geo/LocalFrame'
+import { thinnedRows } from '../../../../common/survey/Packets'
 
 const SAMPLE_SIZE = 2000
 
@@ -7,22 +8,25 @@ export function positionAt({ lat, lon }: Positions, row: number): LatLon {
   return { lat: lat[row]!, lon: lon[row]! }
 }
 
-export function thinned(rows: Uint32Array, size = SAMPLE_SIZE): Uint32Array {
+export function sampleRows(rows: Uint32Array, size = SAMPLE_SIZE): Uint32Array {
   if (rows.length <= size) return rows
-  return Uint32Array.from({ length: size }, (_, index) => rows[Math.floor((index * rows.length) / size)]!)
+  return thinnedRows(rows.length, size).map((at) => rows[at]!)
 }
 
-export function quantile(values: number[], share: number): number {
+/** A quantile that is always one of the values, or NaN for none. */
+export function nearestRank(values: number[], share: number): number {
   return Float64Array.from(values).sort()[Math.floor(share * (values.length - 1) + 0.5)] ?? NaN
 }
 
 /** The one of some positions that lies nearest their median, which no stray fix can move. */
-export function middleOf(positions: Positions, rows: Uint32Array): LatLon {
-  const points = Array.from(thinned(rows), (row) => positionAt(positions, row)).sort((a, b) => a.lat - b.lat)
+export function centralPosition(positions: Positions, rows: Uint32Array): LatLon {
+  const points = Array.from(sampleRows(rows), (row) => positionAt(positions, row)).sort(
+    (a, b) => a.lat - b.lat,
+  )
   const { lat, lon: reference } = points[points.length >> 1]!
   const median = {
     lat,
-    lon: quantile(
+    lon: nearestRank(
       points.map(({ lon }) => longitudeNear(lon, reference)),
       0.5,
     ),
@@ -33,9 +37,9 @@ export function middleOf(positions: Positions, rows: Uint32Array): LatLon {
 
 /** The radius round their middle that holds nineteen in twenty of some positions. */
 export function spreadM(positions: Positions, rows: Uint32Array): number {
-  const middle = middleOf(positions, rows)
-  return quantile(
-    Array.from(thinned(rows), (row) => distanceM(middle, positionAt(positions, row))),
+  const middle = centralPosition(positions, rows)
+  return nearestRank(
+    Array.from(sampleRows(rows), (row) => distanceM(middle, positionAt(positions, row))),
     0.95,
   )
 }

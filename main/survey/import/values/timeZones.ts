@@ -1,6 +1,6 @@
 const MINUTE_MS = 60_000
 const QUARTER_HOUR_MS = 15 * MINUTE_MS
-const DAY_MS = 1440 * MINUTE_MS
+export const DAY_MS = 1440 * MINUTE_MS
 
 /** How far `Z`, `UTC`, `JST`, `+09:00` or `UTC+9` is ahead of UTC. NaN for any other text. */
 export function fixedOffsetMs(zone: string): number {

@@ -1,6 +1,7 @@
 import { basename } from 'node:path'
 import type { NamedFile } from '../../../../common/bridge/call'
 import { notice, type Notice } from '../../../../common/messages/Notice'
+import { quotedList } from '../../../../common/messages/quoting'
 import { userError } from '../../../../common/messages/UserError'
 import type { Progress } from '../../../../common/Progress'
 import { newManifest } from '../../../../common/stored/manifest'
@@ -17,7 +18,7 @@ import { removeOffsets } from '../../study/offsetFindings'
 import { statedBySurveys } from '../../study/poolSurveys'
 import type { Study } from '../../study/Study'
 import { StudyBuilder } from '../../study/StudyBuilder'
-import { applyOptions, listNames, withSnrRecipe, type StudyOptions } from '../../study/studyOptions'
+import { applyOptions, withSnrRecipe, type StudyOptions } from '../../study/studyOptions'
 import { keepTerrain, packTerrain, terrainBoxOf, terrainGaps } from '../../study/studyTerrain'
 import { leaveOutSimulated } from '../projectForSurvey'
 import { addOwnLog } from './addOwnLog'
@@ -42,7 +43,7 @@ export async function importIntoProject(paths: string[], folder: string, options
   if (stationName !== undefined && !stations.some(({ name }) => name === stationName))
     throw userError('study.noSuchStation', {
       name: stationName,
-      names: listNames(stations.map(({ name }) => name)),
+      names: quotedList(stations.map(({ name }) => name)),
     })
   const ground = terrainFiles && (await terrainFor(studies, terrainFiles, options.progress))
   const footprints =

@@ -1,9 +1,10 @@
 import type { Packets } from '../../../../common/survey/Packets'
+import { DAY_MS } from '../../../survey/import/values/timeZones'
 
 const PIECE_BYTES = 262_144
 /** Room for one more row, whatever its numbers. */
 const ROW_BYTES = 256
-const DAY_MS = 86_400_000
+
 const NANO = 1e9
 const [NEWLINE, COMMA, MINUS, POINT, ZERO, COLON, ZULU] = [0x0a, 0x2c, 0x2d, 0x2e, 0x30, 0x3a, 0x5a]
 

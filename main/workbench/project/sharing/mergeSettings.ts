@@ -2,12 +2,12 @@ import { isDeepStrictEqual } from 'node:util'
 import type { MergeReport } from '../../../../common/bridge/sharing'
 import { distanceM } from '../../../../common/geo/LocalFrame'
 import { notice } from '../../../../common/messages/Notice'
+import { quotedList } from '../../../../common/messages/quoting'
 import { freeName } from '../../../../common/regions/editRegions'
 import type { Experiment } from '../../../../common/stored/experiments'
 import type { Manifest } from '../../../../common/stored/manifest'
 import { MAX_CANDIDATES } from '../../../../common/stored/terrain'
 import { SAME_STATION_M } from '../../../../common/survey/Survey'
-import { listNames } from '../../study/studyOptions'
 
 /** Adds what was drawn in the other project, and fills what is empty here. Nothing of ours is replaced. */
 export function mergeSettings(ours: Manifest, theirs: Manifest, report: MergeReport): void {
@@ -59,7 +59,7 @@ function mergeStations({ stations, link }: Manifest, theirs: Manifest, report: M
   }
   link.frequencyMhz ??= theirs.link.frequencyMhz
   if (JSON.stringify([stations, link]) !== before) report.adopted.push('stations')
-  if (apart.length > 0) report.warnings.push(notice('sharing.otherStations', { names: listNames(apart) }))
+  if (apart.length > 0) report.warnings.push(notice('sharing.otherStations', { names: quotedList(apart) }))
 }
 
 function mergeExperiment(list: Experiment[], theirs: Experiment, report: MergeReport): void {
