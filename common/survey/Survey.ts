@@ -25,6 +25,8 @@ export interface Survey {
   stations?: StatedStation[]
   /** The column that tells those apart, as `--where` would name it. */
   stationColumn?: string
+  /** The stations that had rows which the recipe left out. */
+  filteredStations?: string[]
   /** The moving devices, where it holds more than one. */
   senders?: string[]
   radio: { sf?: number; bandwidthKhz?: number; powerDbm?: number; frequencyMhz?: number }

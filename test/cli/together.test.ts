@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { ORIGIN, box } from '../support/buildings'
+import { loadStudy } from '../../main/workbench/study/loadStudy'
+import { box, ORIGIN } from '../support/buildings'
 import { kagemap, numberRows } from '../support/cli'
 import { scratchFile, scratchFolder } from '../support/scratch'
 import { hgtTile } from '../support/terrain'
@@ -110,4 +111,15 @@ test('a misspelt row of a stations file is pointed out, and candidates are read 
     'no survey names "west-roof", which will count as planned, and no row places "west roof"',
   )
   expect(JSON.parse(stdout).places).toMatchObject([{ name: 'pole', ...ORIGIN }])
+})
+
+test('a station that --where leaves out does not come back as a planned one', async () => {
+  const study = await loadStudy([survey()], {
+    recipe: { origin: ORIGIN, where: [{ column: 'station', value: 'east' }] },
+    stationsFile: stationsFile(),
+  })
+  expect(study.stations.map(({ name, planned }) => [name, planned])).toEqual([
+    ['east', false],
+    ['new', true],
+  ])
 })

@@ -108,6 +108,8 @@ export function fitHearing(
       }))
       const spread = { ...levels.spread, slope: 0 }
       const field = { basis, covariance, leastFall: LEAST_FALL, spread, stations: members, typical }
+      // A hidden fold asks about no new station, and so needs no borrowing unless one of these does.
+      if (effort.covariance && stations.every(({ kriged }) => kriged)) return field
       const sitePlaces = stations.map(({ tally, kriged }) => (kriged ? tally.place : new Uint32Array()))
       const lent = learnBorrowing(field, places, sitePlaces, stepOf(progress, 0.8, 1))
       // A station with misses of its own has been tried wherever the others have, and has nothing to borrow.

@@ -11,7 +11,7 @@ import { assignMinorRoles } from './roles/assignMinorRoles'
 import { chooseRssi } from './roles/chooseRssi'
 import { shortNameOf } from './roles/findColumn'
 import type { Pair } from './roles/findPairs'
-import { filterRows } from './steps/filterRows'
+import { filterRows, groupRows } from './steps/filterRows'
 import { findLinks, groupByColumns } from './steps/findLinks'
 import { findStations, poolIfOneSite, siftStationRows } from './steps/findStation'
 import { noPosition, settlePosition, sortPairs } from './steps/placePackets'
@@ -117,6 +117,7 @@ export function readSurvey(work: ImportState, track: TrackSource | null): Omit<S
         }
       : { station: positions[0] ?? null, gateway }),
     ...(senders && { senders: senders.names }),
+    ...(filteredColumns.size > 0 && { filteredStations: filteredStationsOf(work) }),
     radio: readRadio(work),
     ...(isSignalAlone(work) && { rssiKind: 'signal' as const }),
   }
@@ -140,6 +141,17 @@ function timesIfClear(work: ImportState, isNetwork: boolean): Float64Array | und
 function isSignalAlone({ table, headings, roles }: ImportState): boolean {
   const leaf = headings[roles.rssi ?? -1]?.leaf
   return leaf !== undefined && (/rsrp|rscp/.test(leaf) || DIALECTS.some((each) => each.givesSignal?.(table)))
+}
+
+function filteredStationsOf(work: ImportState): string[] {
+  const column = work.roles.gateway
+  if (column === undefined) return []
+  const { table } = work
+  return groupRows(
+    work,
+    work.rowsSetAside('filtered'),
+    (row) => table.alias?.(row, column) || table.cell(row, column),
+  ).names
 }
 
 function isOnePlace({ lat, lon }: Losses, rows: Uint32Array): boolean {

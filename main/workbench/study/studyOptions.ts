@@ -65,7 +65,15 @@ export function applyOptions(
     name,
     placed: Boolean(station) || stated.some((each) => each.name === name && each.position),
   }))
-  const warnings = stationsFile ? applyStationsFile(draft, stationsFile, known, placesRecipeOf(options)) : []
+  const warnings = stationsFile
+    ? applyStationsFile(
+        draft,
+        stationsFile,
+        known,
+        placesRecipeOf(options),
+        surveys.flatMap(({ filteredStations = [] }) => filteredStations),
+      )
+    : []
   if (stationName !== undefined) draft.view.station = stationName
   const chosen = stationName ?? (surveyed.length === 1 ? surveyed[0]! : null)
   if (station && chosen === null) throw userError('study.whichStation', { names: quotedList(surveyed) })
@@ -93,13 +101,14 @@ export function applyOptions(
 
 /**
  * Places the stations of a stations file. Where the surveys name no station and the file lists one, that is
- * their station; any other that no survey names is planned.
+ * their station; any other that no survey names is planned, unless its rows were `filtered` out.
  */
 export function applyStationsFile(
   draft: Manifest,
   file: NamedFile,
   known: { name: string; placed: boolean }[],
   projection?: Projection,
+  filtered: string[] = [],
 ): Notice[] {
   const surveyed = known.map(({ name }) => name)
   const planned: string[] = []
@@ -112,6 +121,8 @@ export function applyStationsFile(
       : (surveyed.find((each) => each === name) ??
         surveyed.find((each) => each.toLowerCase() === name.toLowerCase()) ??
         name)
+    if (!surveyed.includes(own) && filtered.some((each) => each.toLowerCase() === name.toLowerCase()))
+      continue
     const antenna = draft.stations.find((each) => each.name === own)?.antenna ?? antennaSchema.parse({})
     editStation(draft, own, { position, antenna: { ...antenna, heightM: heightM ?? antenna.heightM } })
     if (!surveyed.includes(own)) planned.push(own)
