@@ -8,7 +8,7 @@ import {
   type TilesAtHand,
 } from '../../common/stored/basemaps'
 import { movedHome } from '../runtime/appFiles'
-import { hasViewedTiles } from '../workbench/project/basemaps/TileCache'
+import { CACHE_FOLDERS, hasViewedTiles } from '../workbench/project/basemaps/TileCache'
 
 const storedSchema = z.object({ basemaps: basemapsPreferencesSchema })
 
@@ -20,8 +20,8 @@ export function tilesAtHand(file: string | undefined): TilesAtHand | undefined {
   }
   const moved = movedHome()
   const hosts = [
-    { home: moved ?? join(appDataFolder(), 'Kagemap'), cache: 'map-cache' },
-    { home: moved ?? join(homedir(), '.kagemap'), cache: 'cache' },
+    { home: moved ?? join(appDataFolder(), 'Kagemap'), cache: CACHE_FOLDERS.desktop },
+    { home: moved ?? join(homedir(), '.kagemap'), cache: CACHE_FOLDERS.browser },
   ]
   const found = hosts.flatMap(({ home, cache }) => {
     const [path, cacheFolder] = [join(home, 'preferences.json'), join(home, cache)]

@@ -31,6 +31,8 @@ function Results({ settings }: { settings: FigureSettings }) {
   const contents = useAnswer(open?.id ?? null, revision, () => call('exporting.contents', { part: part! }))
   const items = contents.value?.items ?? []
   const item = items.find((each) => keyOf(each) === itemKey) ?? items[0]
+  // A preview shows the basemap too, which is no part of the project.
+  const basemapKey = useTopic('basemap')?.key ?? ''
   const waiting = parts.busy || contents.busy
 
   return (
@@ -53,7 +55,7 @@ function Results({ settings }: { settings: FigureSettings }) {
       {part !== null && (
         <Stage label={t('exporting.preview')}>
           {item ? (
-            <ItemPreview part={part} item={item} revision={revision} settings={settings} />
+            <ItemPreview part={part} item={item} revision={revision + basemapKey} settings={settings} />
           ) : (
             <div className="exporting-preview stack" aria-busy={waiting}>
               <Failure of={parts.failure ? parts : contents} />

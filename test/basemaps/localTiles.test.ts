@@ -5,7 +5,9 @@ import { scratchFile } from '../support/scratch'
 import { plainPicture, pmtilesOf, squareVectorTile } from '../support/tiles'
 import { startWorkbench } from '../support/workbench'
 
-const RASTER = pmtilesOf(plainPicture('red'), { metadata: { attribution: '<a href="x">&copy; Campus</a>' } })
+const RASTER = pmtilesOf(plainPicture('red'), {
+  metadata: { attribution: '<a href="x">&#169; Campus</a><br>&ndash; Ken&#39;s' },
+})
 const tileOf = async ({ call, topic }) =>
   call('basemaps.tile', { key: topic('basemap').key, z: 14, x: 14_552, y: 6451 })
 
@@ -16,7 +18,7 @@ test('a raster file chosen on the desktop is read where it lies, and going missi
   expect(bench.topic('basemap')).toMatchObject({
     maxZoom: 14,
     vectorLayers: null,
-    credit: { text: '© Campus' },
+    credit: { text: "© Campus – Ken's" },
   })
   expect(Buffer.from(await tileOf(bench))).toEqual(plainPicture('red'))
 

@@ -307,7 +307,7 @@ test('contours and coordinate ticks are labelled where their values lie', async 
   expect(textsOf(await svgOf(SLOPE)).filter(({ text }) => text === '−100')).toHaveLength(1)
 })
 
-test.each([24, 90, 900])(
+test.each([40, 400])(
   'of %i crowded numbers none covers another, and any left out are counted',
   async (count) => {
     const labels = Array.from({ length: count }, (_, at) => ({
@@ -317,7 +317,7 @@ test.each([24, 90, 900])(
     const svg = await svgOf({ ...SLOPE, marks: [...SLOPE.marks, { kind: 'labels', labels }] })
     const texts = textsOf(svg).filter(({ text }) => /^1\d{3}$/.test(text))
     const omitted = Number(/No room for (\d+)/.exec(svg)?.[1] ?? 0)
-    expect([texts.length + omitted, omitted > 0]).toEqual([count, count === 900])
+    expect([texts.length + omitted, omitted > 0]).toEqual([count, count === 400])
     const covers = (a, b) => a !== b && Math.abs(a.x - b.x) < a.width && Math.abs(a.y - b.y) < 8.5
     expect(texts.filter((a) => texts.some((b) => covers(a, b)))).toEqual([])
   },

@@ -5,6 +5,7 @@ import { clamp } from '../../../common/maths/statistics'
 import { overlap, type Box, type Viewport } from './Viewport'
 
 type Point = [x: number, y: number]
+type Line = [from: Point, to: Point]
 
 export interface Label {
   text: string
@@ -46,7 +47,7 @@ export class Labeller {
   /** The places of labels, which another label would seem to name if it stood there. */
   private readonly anchors: Point[] = []
   private readonly cells: Box[] = []
-  private readonly leaders: Box[] = []
+  private readonly leaders: Line[] = []
 
   constructor(
     private readonly view: Viewport,
@@ -117,7 +118,7 @@ export class Labeller {
     const { across, down } = this.measure(label)
     const [x, y] = label.at
     const start = label.beside ? 3 : 0
-    let best: { cost: number; box: Box; steps: Point[] } | undefined
+    let best: { cost: number; box: Box; line: Line } | undefined
     const longest = across < this.hopelessAcross ? Math.hypot(view.width, view.height) : 0
     for (
       let length = LEADER.shortest;
@@ -135,18 +136,14 @@ export class Labeller {
         const [right, below] = [Math.round(1.2 * Math.cos(angle)), Math.round(Math.sin(angle))]
         const box = boxAround([endX + right * (across + 1), endY + below * down], across, down)
         if (!this.isFree(box) || !this.isClearlyOf(label, box)) continue
-        const least = length + DETOURS.cell * countIn(this.cells, box)
-        if (best && least >= best.cost) continue
-        const count = Math.ceil((length - start) / 2)
-        const steps = Array.from({ length: count + 1 }, (_, step) =>
-          along(start + ((length - start) * step) / count),
-        )
-        const beyond = steps.filter(([stepX, stepY]) => Math.hypot(stepX - x, stepY - y) > CLEARANCE)
-        const crossed = (boxes: Box[]) =>
-          boxes.filter((other) => beyond.some((at) => distanceTo(other, at) < 0.5)).length
+        // Near its place a leader cannot help meeting what crowded it out.
+        const beyond: Line = [along(CLEARANCE), [endX, endY]]
         const cost =
-          least + DETOURS.leader * Math.min(1, crossed(this.leaders)) + DETOURS.label * crossed(this.taken)
-        if (!best || cost < best.cost) best = { cost, box, steps }
+          length +
+          DETOURS.cell * countIn(this.cells, box) +
+          DETOURS.leader * this.leaders.filter((other) => cross(beyond, other)).length +
+          DETOURS.label * this.taken.filter((other) => runsThrough(beyond, other)).length
+        if (!best || cost < best.cost) best = { cost, box, line: [along(start), [endX, endY]] }
       }
     }
     if (!best) {
@@ -154,8 +151,8 @@ export class Labeller {
       this.hopelessAcross = Math.min(this.hopelessAcross, across)
       return []
     }
-    this.leaders.push(...best.steps.map((at) => boxAround(at, 0.8, 0.8)))
-    const d = `M${[best.steps[0]!, best.steps.at(-1)!].map((at) => at.map((each) => each.toFixed(2)).join()).join('L')}`
+    this.leaders.push(best.line)
+    const d = `M${best.line.map((at) => at.map((each) => each.toFixed(2)).join()).join('L')}`
     return [
       svgNode('path', { d, stroke: style.paper, 'stroke-width': 1.3, 'stroke-opacity': 0.8 }),
       svgNode('path', { d, stroke: style.ink, 'stroke-width': 0.5 }),
@@ -182,7 +179,12 @@ export class Labeller {
     const [left, top, right, bottom] = box
     const slack = Math.min(left, top, this.view.width - right, this.view.height - bottom)
     const hidesAnchor = () => this.anchors.some((at) => at !== own && distanceTo(box, at) < AIR.across)
-    return slack > AIR.frame - 0.01 && this.clashes(box) + countIn(this.leaders, box) === 0 && !hidesAnchor()
+    return (
+      slack > AIR.frame - 0.01 &&
+      !this.taken.some((other) => overlap(box, other)) &&
+      !this.leaders.some((line) => runsThrough(line, box)) &&
+      !hidesAnchor()
+    )
   }
 
   private set(label: Label, [left, top, right, bottom]: Box): SvgNode {
@@ -208,4 +210,26 @@ function countIn(boxes: Box[], box: Box): number {
 
 function distanceTo([left, top, right, bottom]: Box, [x, y]: Point): number {
   return Math.hypot(x - clamp(x, left, right), y - clamp(y, top, bottom))
+}
+
+/** Which side of a line a point is on: −1, 0 or 1. */
+function sideOf([from, to]: Line, x: number, y: number): number {
+  return Math.sign((to[0] - from[0]) * (y - from[1]) - (to[1] - from[1]) * (x - from[0]))
+}
+
+function cross(a: Line, b: Line): boolean {
+  return sideOf(a, ...b[0]) !== sideOf(a, ...b[1]) && sideOf(b, ...a[0]) !== sideOf(b, ...a[1])
+}
+
+function runsThrough(line: Line, box: Box): boolean {
+  const [[fromX, fromY], [toX, toY]] = line
+  const span: Box = [Math.min(fromX, toX), Math.min(fromY, toY), Math.max(fromX, toX), Math.max(fromY, toY)]
+  if (!overlap(span, box)) return false
+  const [left, top, right, bottom] = box
+  const sides =
+    sideOf(line, left, top) +
+    sideOf(line, right, top) +
+    sideOf(line, left, bottom) +
+    sideOf(line, right, bottom)
+  return Math.abs(sides) < 4
 }

@@ -15,6 +15,8 @@ const termsSchema = z.object({
 })
 const headSchema = termsSchema.extend({ length: z.int() })
 
+/** Within each host's home. On Windows and macOS, `cache` would be Chromium's own `Cache`. */
+export const CACHE_FOLDERS = { desktop: 'map-cache', browser: 'cache' }
 const FOLDER = 'tiles-v1'
 
 export function hasViewedTiles(cacheFolder: string): boolean {

@@ -9,6 +9,7 @@ import { UserError, userError } from '../../../../common/messages/UserError'
 import { withFile } from '../../../runtime/files'
 
 const MAX_PART_BYTES = 64 * 2 ** 20
+const MAX_CREDIT_LENGTH = 1000
 const TILE_TYPES = [TileType.Mvt, TileType.Png, TileType.Jpeg, TileType.Webp, TileType.Avif]
 const COMPRESSIONS = [Compression.Unknown, Compression.None, Compression.Gzip, Compression.Brotli]
 
@@ -42,7 +43,7 @@ export async function localTiles({ name, path }: { name: string; path: string })
     basemap: {
       minZoom: header.minZoom,
       maxZoom: header.maxZoom,
-      credit: { text: plainText(metadata?.attribution ?? '') || name, link: null },
+      credit: { text: (await plainText(metadata?.attribution ?? '')) || name, link: null },
       dimmed: false,
       dark: false,
       vectorLayers,
@@ -82,14 +83,11 @@ function boundsOf({ minLon, minLat, maxLon, maxLat }: Header): TileSource['basem
   return minLon < maxLon && minLat < maxLat ? [minLon, minLat, maxLon, maxLat] : null
 }
 
-/** A file's credit is HTML, and we show only its words. */
-function plainText(html: string): string {
-  const words = html
-    .replace(/<[^>]*>/g, '')
-    .replaceAll('&copy;', '©')
-    .replaceAll('&nbsp;', ' ')
-    .replaceAll('&amp;', '&')
-  return words.trim().slice(0, 300)
+/** A file's credit may be HTML, and we show only its words. */
+async function plainText(html: string): Promise<string> {
+  const { DomUtils, parseDocument } = await import('htmlparser2')
+  const words = DomUtils.textContent(parseDocument(html.replace(/<br\b/gi, ' $&')))
+  return words.replace(/\s+/g, ' ').trim().slice(0, MAX_CREDIT_LENGTH)
 }
 
 export interface TileSource {
