@@ -161,11 +161,14 @@ const PARTS = {
     const [few, many] = [25, 200].map((stations) => {
       const town = simulatedTown({ stations, packets: 6000, sideM: 12_000 })
       const [file, stationsFile] = [join(folder, 'town.csv'), join(folder, 'stations.csv')]
-      writeFileSync(file, receptionsCsv(town.walk()))
+      const rows = town.walk()
+      writeFileSync(file, receptionsCsv(rows))
       writeFileSync(stationsFile, stationsCsv(town))
-      return { stations, ...timed(file, stationsFile) }
+      return { stations, heard: new Set(rows.map(({ packet }) => packet)).size, ...timed(file, stationsFile) }
     })
-    printTable([few, many].map(({ stations, row }) => ({ Stations: stations, ...row })))
+    printTable(
+      [few, many].map(({ stations, heard, row }) => ({ Stations: stations, 'Packets heard': heard, ...row })),
+    )
     const growth = many.cpuSeconds / few.cpuSeconds
     console.log(
       `Eight times the stations took ${growth.toFixed(1)} times the processor time: ${verdict(growth <= 8)}`,

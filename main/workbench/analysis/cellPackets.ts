@@ -18,17 +18,17 @@ export interface ReadSurvey {
   survey: Survey
 }
 
-/** The packets of the cell at a place, those excluded by hand among them. */
+/** One gateway's packets of the cell at a place, those excluded by hand among them. */
 export function cellPackets(
   surveys: ReadSurvey[],
-  { origin, cellM }: { origin: LatLon; cellM: number },
+  { origin, cellM, gateway }: { origin: LatLon; cellM: number; gateway: string },
   place: LatLon,
 ): CellPackets | null {
   const frame = new LocalFrame(origin)
   const [eastM, northM] = frame.toLocal(place.lat, place.lon)
   const band = ((REACH_CELLS + 2) * cellM) / METRES_PER_DEGREE
   const near = surveys
-    .flatMap((each) => packetsInBand(each, place.lat, band))
+    .flatMap((each) => packetsInBand(each, gateway, place.lat, band))
     .map(({ lat, lon, packet }) => {
       const [east, north] = frame.toLocal(lat, lon)
       const distanceM = Math.hypot(east - eastM, north - northM)
@@ -48,11 +48,18 @@ export function cellPackets(
   return { outline: squareOutline(frame, anchor.east, anchor.north, cellM), packets }
 }
 
-function packetsInBand({ entry: { id, filter }, survey }: ReadSurvey, lat: number, degrees: number) {
+function packetsInBand(
+  { entry: { id, filter, stationName }, survey }: ReadSurvey,
+  gateway: string,
+  lat: number,
+  degrees: number,
+) {
   const { packets, indices } = filterSurvey(id, survey, { ...filter, excludedPackets: [] })
   const excluded = new Set(filter.excludedPackets)
   const known = (value = NaN) => (Number.isNaN(value) ? null : value)
-  const rows = rowsWhere(indices.length, (row) => Math.abs(packets.lat[row]! - lat) <= degrees)
+  const isOwn = (row: number) =>
+    stationName !== null || !survey.stations || survey.stations[packets.station![row]!]?.name === gateway
+  const rows = rowsWhere(indices.length, (row) => Math.abs(packets.lat[row]! - lat) <= degrees && isOwn(row))
   return Array.from(rows, (row) => ({
     lat: packets.lat[row]!,
     lon: packets.lon[row]!,

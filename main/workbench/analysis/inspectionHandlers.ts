@@ -21,7 +21,11 @@ export function inspectionHandlers(context: Context, map: LiveMap): Handlers<typ
     'inspection.probe': async (place) => results.get(probeResult(await map.study(), place)),
     'inspection.cell': async (place) => {
       const study = await studies.current()
-      return cellPackets(await surveysInUse(study), trainingSourceOf(study), place)
+      return cellPackets(
+        await surveysInUse(study),
+        { ...trainingSourceOf(study), gateway: study.gateway },
+        place,
+      )
     },
     'inspection.excluded': async () => {
       const surveys = await surveysInUse(await studies.current())
