@@ -39,7 +39,7 @@ export function sitesTable(sites: SiteEstimate[], { sensitivityDbm, thresholdDbm
       100 * probability,
     ]),
     note: notice('planning.sitesNote', {
-      sensitivity: formatNumber(sensitivityDbm),
+      sensitivity: formatLevel(sensitivityDbm),
       threshold: formatLevel(thresholdDbm),
     }),
   }

@@ -72,13 +72,23 @@ export class Labeller {
     return countIn(this.taken, box)
   }
 
-  /** Those that have room at their place take it first. The rest move off, on leader lines. */
+  /**
+   * Symbols that touch another are named first, while a leader can still get out. Then come the labels that have
+   * room at their place, and the rest move off on leader lines.
+   */
   labelAll(labels: Label[]): SvgNode[] {
     this.anchors.push(...labels.flatMap(({ at, beside }) => (beside ? [] : [at])))
-    const near = labels.map((label) => this.labelIfRoom(label))
-    return labels.flatMap((label, index) =>
-      near[index]!.length > 0 ? near[index]! : this.labelOnLeader(label),
+    const isHemmedIn = ({ at: [x, y], beside }: Label) =>
+      beside && this.symbols.filter((other) => Math.hypot(other[0] - x, other[1] - y) < CLEARANCE).length > 1
+    const nodes = [labels.filter(isHemmedIn), labels.filter((label) => !isHemmedIn(label))].flatMap(
+      (group) => {
+        const near = group.map((label) => this.labelIfRoom(label))
+        return group.flatMap((label, index) =>
+          near[index]!.length > 0 ? near[index]! : this.labelOnLeader(label),
+        )
+      },
     )
+    return [...nodes.filter(({ tag }) => tag !== 'text'), ...nodes.filter(({ tag }) => tag === 'text')]
   }
 
   /** At its place, or not at all: a little way off, it would name something else. */
