@@ -1,9 +1,10 @@
 import { MapLibreOverlay } from '@deck.gl/maplibre'
+import { WebGLDevice } from '@luma.gl/webgl'
 import { Map as MapLibreMap, setWorkerUrl, type CameraOptions } from 'maplibre-gl'
-import 'maplibre-gl/dist/maplibre-gl.css'
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url'
 import { keepFramed } from './camera'
 import { ABOVE_BASEMAP, ABOVE_DATA } from './mapStore'
+import 'maplibre-gl/dist/maplibre-gl.css'
 
 setWorkerUrl(workerUrl)
 
@@ -40,8 +41,21 @@ export function createMap(container: HTMLElement, camera = FIRST_VIEW) {
     canvasContextAttributes: { antialias: true },
   })
   map.jumpTo(camera)
+  map.on('resize', () => shareCanvasSize(map))
   keepFramed(map)
   const overlay = new MapLibreOverlay({ interleaved: true, layers: [] })
   map.addControl(overlay)
   return { map, overlay }
+}
+
+/**
+ * deck.gl learns the canvas's size from an observer, a frame late, and may then write that size back. After two
+ * quick resizes it would keep the first, and draw the data away from the basemap and the pointer.
+ */
+function shareCanvasSize(map: MapLibreMap): void {
+  const canvas = map.getCanvas()
+  WebGLDevice.getDeviceFromContext(canvas.getContext('webgl2'))?.canvasContext.setDrawingBufferSize(
+    canvas.width,
+    canvas.height,
+  )
 }

@@ -3,9 +3,38 @@ import { colouredShare, openExample, openWindow } from '../support/window'
 
 const legend = (page) => page.locator('.legend').innerText()
 
+/** Grows the map for one frame and shrinks it again, and gives how far from its bottom edge it is then drawn. */
+function offsetsAfterQuickResizes(page) {
+  return page.evaluate(async () => {
+    const frames = async (count) => {
+      for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame)
+    }
+    const note = document.querySelector<HTMLElement>('.trust-note')
+    const zoom = document.querySelector<HTMLElement>('[aria-label="Zoom to the survey"]')
+    note.hidden = true
+    zoom.click()
+    await frames(1)
+    note.hidden = false
+    await frames(8)
+    zoom.click()
+    await frames(4)
+    const gl = document.querySelector<HTMLCanvasElement>('.map canvas').getContext('webgl2')
+    const [offsets, viewport] = [new Set(), gl.viewport.bind(gl)]
+    gl.viewport = (x, y, width, height) => {
+      offsets.add(y)
+      viewport(x, y, width, height)
+    }
+    zoom.click()
+    await frames(4)
+    return [...offsets]
+  })
+}
+
 test('the map is read by keyboard, outlives its WebGL context, and draws each layer with its own legend', async () => {
   const { page } = await openWindow()
   await openExample(page)
+  expect(await offsetsAfterQuickResizes(page)).toEqual([0])
+
   await page.keyboard.press('Tab')
   await page.locator('.map canvas').focus()
   await expect.poll(() => page.locator('.map-readout').innerText()).toMatch(/Estimate\s+−\d+\.\d dBm/)
