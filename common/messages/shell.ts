@@ -53,7 +53,7 @@ export const shellMessages = {
   'shell.openSurvey': { en: 'Open survey files…', ja: '測定ファイルを開く…' },
   'shell.addSurvey': { en: 'Add survey files…', ja: '測定ファイルを追加…' },
   'shell.openSurveyHint': {
-    en: 'CSV, Excel or JSON with positions and RSSI, or a TTN or ChirpStack export. You can also drop files here.',
+    en: 'CSV, Excel or JSON with positions and RSSI, or a TTN or ChirpStack export. Or drop them here.',
     ja: '位置と RSSI を含む CSV・Excel・JSON や、TTN・ChirpStack の出力。ドロップでも開けます。',
   },
   'shell.openExample': { en: 'Open the example', ja: 'サンプルを開く' },

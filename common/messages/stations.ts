@@ -28,7 +28,7 @@ export const stationMessages = {
     en: 'Click where the new station would stand.',
     ja: '新しい固定局を置く場所をクリックしてください。',
   },
-  'station.plannedName': { en: 'Planned 1', ja: '計画 1' },
+  'station.plannedName': { en: 'New 1', ja: '新局 1' },
   'station.import': { en: 'Import a stations file…', ja: '固定局の一覧を読み込む…' },
   'station.remove': { en: 'Remove this station', ja: 'この固定局を削除' },
   'station.ofSurvey': { en: 'Station', ja: '固定局' },
