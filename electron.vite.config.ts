@@ -10,10 +10,26 @@ const workers = Object.fromEntries(
     .map((file) => [basename(file, '.ts'), resolve(join('main', file))]),
 )
 
+/** Libraries of many small files, or of which little is used. Loading them as they are would double a command's start-up. */
+const BUNDLED = [
+  'zod',
+  'commander',
+  '@observablehq/plot',
+  'linkedom',
+  'ml-matrix',
+  'flatbush',
+  'kdbush',
+  'd3-color',
+  'd3-contour',
+  'd3-polygon',
+  'd3-scale-chromatic',
+]
+
 export default defineConfig({
   main: {
     build: {
       target: 'node20',
+      externalizeDeps: { exclude: BUNDLED },
       rollupOptions: {
         input: { index: resolve('main/index.ts'), cli: resolve('main/cli/index.ts'), ...workers },
       },

@@ -1,8 +1,11 @@
+/** By their decimals. Making one takes a hundred times as long as using it. */
+const formats: Intl.NumberFormat[] = []
+
 /** A measurement for people to read: fixed decimals, a true minus sign, and a dash for no value. */
 export function formatNumber(value: number | null | undefined, decimals = 0): string {
   if (value === null || value === undefined || !Number.isFinite(value)) return '–'
   const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals }
-  const text = Math.abs(value).toLocaleString('en-US', digits)
+  const text = (formats[decimals] ??= new Intl.NumberFormat('en-US', digits)).format(Math.abs(value))
   return value < 0 && /[1-9]/.test(text) ? `−${text}` : text
 }
 

@@ -3,19 +3,24 @@ import type { SvgNode } from '../../common/charts/svgNode'
 /** A tree as XML. All its text and attribute values are escaped. */
 export function toMarkup(node: SvgNode | string): string {
   if (typeof node === 'string') return escapeXml(node)
-  const attributes = Object.entries(node.attributes).flatMap(([name, value]) => {
-    if (value === undefined) return []
-    return ` ${name}="${typeof value === 'number' ? Number(value.toFixed(3)) : escapeXml(value)}"`
-  })
-  const opening = `<${node.tag}${attributes.join('')}`
-  if (node.children.length === 0) return `${opening}/>`
-  return `${opening}>${node.children.map(toMarkup).join('')}</${node.tag}>`
+  let markup = `<${node.tag}`
+  for (const name in node.attributes) {
+    const value = node.attributes[name]
+    if (value !== undefined)
+      markup += ` ${name}="${typeof value === 'number' ? Number(value.toFixed(3)) : escapeXml(value)}"`
+  }
+  if (node.children.length === 0) return `${markup}/>`
+  markup += '>'
+  for (const child of node.children) markup += toMarkup(child)
+  return `${markup}</${node.tag}>`
 }
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 
 /** Text for XML or HTML. Characters that XML cannot hold even when escaped are replaced. */
 export function escapeXml(text: string): string {
+  // Nearly all of a figure is plain numbers, for which the search below is slow.
+  if (!/[^ !#-%'-;=?-~]/.test(text)) return text
   return text
     .replace(/[&<>"]/g, (character) => ENTITIES[character]!)
     .replace(/[^\P{Cc}\t\n\r]|\p{Cs}|[\uFFFE\uFFFF]/gu, '\uFFFD')

@@ -37,6 +37,11 @@ class Rasteriser {
     return this.queue.add(() => this.ask(job)).catch((error: unknown) => ({ failure: String(error) }))
   }
 
+  /** Starts the process, so that it is ready by the time that the first picture is. */
+  warmUp(): void {
+    this.child ??= this.spawn()
+  }
+
   private spawn(): RasterProcess {
     const child = this.start(workerFile('rasterise'))
     const forget = () => {
@@ -113,6 +118,9 @@ function askShared(name: string, job: RasterJob): Promise<RasterAnswer> {
     broadcast(name, { job, replyTo: replies.name })
   })
 }
+
+/** For a command that will soon want a PNG. */
+export const warmUpRasteriser = () => own.warmUp()
 
 /** An SVG as a PNG on white, or as premultiplied pixels. Whatever goes wrong in resvg costs this picture alone. */
 export async function rasterise(job: RasterJob): Promise<Uint8Array> {

@@ -1,13 +1,14 @@
 // Runs as a process, not a thread: a panic in resvg aborts every thread of its process.
 import { Resvg } from '@resvg/resvg-js'
+import { encodePngOnWhite } from './png'
 import type { RasterAnswer, RasterJob } from './Rasteriser'
 
 function draw({ svg, width, raw }: RasterJob): RasterAnswer {
   try {
     const fitTo = { mode: 'width', value: width } as const
-    const options = { fitTo, font: { loadSystemFonts: false }, ...(!raw && { background: 'white' }) }
-    const image = new Resvg(svg, options).render()
-    return { bytes: raw ? image.pixels : image.asPng() }
+    const image = new Resvg(svg, { fitTo, font: { loadSystemFonts: false } }).render()
+    // resvg takes three times as long to paint the paper and to encode.
+    return { bytes: raw ? image.pixels : encodePngOnWhite(image.pixels, image.width) }
   } catch (error) {
     return { failure: String(error) }
   }

@@ -40,7 +40,7 @@ export function createWorkbench(host: Host): Workbench {
   const project = new OpenProject(host, wakeLocks)
   const preferences = new PreferenceStore(host, publisher)
   const studies = new OpenStudy(project, publisher, jobs)
-  const workers = new ResultWorkers(jobs)
+  const workers = new ResultWorkers({ jobs })
   const results = new Results(workers.run)
   const onClose: Context['onClose'] = (cleanUp) => void cleanUps.unshift(cleanUp)
   const context: Context = {

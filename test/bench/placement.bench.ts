@@ -1,19 +1,17 @@
 // Whether proposed stations beat the obvious choices, and how soon a dragged one is redrawn. All is simulated.
+import { paint } from '../../common/colour/ColourScale'
+import { planMap } from '../../common/map/terrainMaps'
 import { mean } from '../../common/maths/statistics'
-import { Jobs } from '../../main/workbench/core/Jobs'
-import { Publisher } from '../../main/workbench/core/Publisher'
 import { Results } from '../../main/workbench/core/Results'
 import { planCoverageResult } from '../../main/workbench/results/placement'
 import { ResultWorkers } from '../../main/workbench/results/ResultWorkers'
-import { planMap } from '../../common/map/terrainMaps'
-import { paint } from '../../common/colour/ColourScale'
 import { placementTrial, simulateHills } from '../support/hillTrial'
 import { median, printHeading, printTable, verdict } from './support/measure'
 
 const SEEDS = Number(process.argv[2] ?? 30)
 const DRAGS = 9
 
-const workers = new ResultWorkers(new Jobs(new Publisher()))
+const workers = new ResultWorkers({})
 const drags = []
 for (const [name, stepM, surveyed] of [
   ['30 m pixels, surveyed', 30, true],

@@ -1,4 +1,5 @@
 import { profileChart } from '../../common/charts/profileChart'
+import { execFileSync } from 'node:child_process'
 import { Resvg } from '@resvg/resvg-js'
 import { expect, test } from 'vitest'
 import { framedChart } from '../../common/charts/framedChart'
@@ -101,6 +102,47 @@ test('a chart’s PDF is all vectors, in embedded fonts that have Japanese, Gree
     expect.stringMatching(/yes yes yes/),
   ])
   expect(rowsOf(tool('pdfimages', ['-list', '-'], pdf))).toEqual([])
+})
+
+test('the PDF and the PNG of a figure show what its SVG does', async (context) => {
+  skipWithout('pdftoppm', context)
+  const spilling = {
+    ...MAP,
+    focus: [
+      [-90, -90],
+      [135, 60],
+    ],
+  }
+  const steep = {
+    ...CHART,
+    chart: (t, style) => variogramChart({ bins, variogram: { ...variogram, sill: 900 } }, t, style),
+  }
+  const width = 1000
+  const inColour = (svg) => {
+    const { pixels } = new Resvg(svg, {
+      fitTo: { mode: 'width', value: width },
+      background: 'white',
+    }).render()
+    return pixels.filter((_, at) => at % 4 < 3)
+  }
+  const shareUnlike = (a, b) =>
+    a.reduce((count, byte, at) => count + Number(Math.abs(byte - b[at]) > 128), 0) / a.length
+  for (const figure of [spilling, steep]) {
+    const settings = { widthMm: 100, dpi: 254, language: 'ja' }
+    const wanted = inColour(await svgOf(figure, { ...settings, outlineText: true }))
+    const png = await print(figure, 'png', settings)
+    const size = `width="${width}" height="${png.readUInt32BE(20)}"`
+    const image = `<image ${size} href="data:image/png;base64,${png.toString('base64')}"/>`
+    expect(
+      shareUnlike(inColour(`<svg xmlns="http://www.w3.org/2000/svg" ${size}>${image}</svg>`), wanted),
+    ).toBeLessThan(1e-4)
+    const ppm = execFileSync('pdftoppm', ['-r', '254', '-W', String(width), '-'], {
+      input: await print(figure, 'pdf', settings),
+      maxBuffer: 1e8,
+    })
+    // Poppler moves thin lines to whole pixels.
+    expect(shareUnlike(ppm.subarray(ppm.indexOf('\n255\n') + 5), wanted)).toBeLessThan(0.01)
+  }
 })
 
 test('each preset gives every format its width, and its letters their size', async (context) => {

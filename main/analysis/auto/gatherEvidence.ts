@@ -53,18 +53,15 @@ export function gatherEvidence(
     return { observations, full, scored, cellM, fadingShare, level: training.level ?? 'rssi' }
   }
   const withPaths = (cells: Observations) => ({ ...cells, path: pathColumns(surroundings, cells) })
-  const heard = withPaths(observationsOf(fromStation(training.cells, training), minPackets))
-  const heardOnly = (...notes: Notice[]) => ({
-    ...from(heard, heard),
-    estimated: heard,
-    delivery: null,
-    notes,
-  })
+  function heardOnly(...notes: Notice[]): Evidence {
+    const heard = withPaths(observationsOf(fromStation(training.cells, training), minPackets))
+    return { ...from(heard, heard), estimated: heard, delivery: null, notes }
+  }
   if (!settings.useLosses || !training.losses?.lost.length) return heardOnly()
 
   const sent = tallyCells(training, training.losses, minPackets)
   const lost = sum(sent.lost)
-  const freedom = heard.level.length < FEW_CELLS ? 'plain' : 'radial'
+  const freedom = training.cells.rssi.length < FEW_CELLS ? 'plain' : 'radial'
   const allowance =
     lost >= LEAST_LOSSES &&
     allowForLosses({ ...sent, observations: withPaths(sent.observations) }, { cellM, freedom }, progress)

@@ -43,6 +43,7 @@ export interface Surroundings extends StationFrame {
   link: RadioLink
 }
 
+const NO_FOOTPRINTS: Footprints = []
 const USUAL_LINK: RadioLink = { antenna: antennaSchema.parse({}), receiverHeightM: 1.5, frequencyMhz: 920 }
 /** Behind more building than about this, the signal comes over the roofs, and further metres cost little. */
 const SATURATION_M = 30
@@ -58,22 +59,28 @@ export function surroundingsOf(training: Training, { useBuildings }: ModelSettin
     origin,
     station,
     terrain: terrain ?? null,
-    footprints: (useBuildings && footprints) || [],
+    footprints: (useBuildings && footprints) || NO_FOOTPRINTS,
     link: link ?? USUAL_LINK,
   }
 }
 
-/** Leave-one-out makes a predictor for every cell, and they share their scenes. */
-const scenes = new WeakMap<Surroundings, { bare: PathScene | null; built: PathScene | null }>()
+let last: {
+  of: Pick<Surroundings, 'origin' | 'terrain' | 'footprints'>
+  bare: PathScene | null
+  built: PathScene | null
+} | null = null
 
-function scenesOf(surroundings: Surroundings) {
-  const { origin, terrain, footprints } = surroundings
-  const found = scenes.get(surroundings) ?? {
-    bare: terrain && new PathScene({ origin, terrain, footprints: [] }),
-    built: footprints.length > 0 ? new PathScene({ origin, terrain, footprints }) : null,
+/** The folds of a validation, and the predictors of leave-one-out, all share their scenes. */
+function scenesOf({ origin, terrain, footprints }: Surroundings) {
+  if (last?.of.origin !== origin || last.of.terrain !== terrain || last.of.footprints !== footprints) {
+    const of = { origin, terrain, footprints }
+    last = {
+      of,
+      bare: terrain && new PathScene({ ...of, footprints: [] }),
+      built: footprints.length > 0 ? new PathScene(of) : null,
+    }
   }
-  scenes.set(surroundings, found)
-  return found
+  return last
 }
 
 /** `places` are in metres from the station. */

@@ -4,6 +4,7 @@ import { coverageLayerOf, LAYER_NAMES, MAP_LAYERS } from '../../../common/map/ma
 import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import { writeAtomically } from '../../runtime/files'
+import { warmUpRasteriser } from '../../runtime/Rasteriser'
 import { isFigureFormat, mapFile, mapFormatOf } from '../../workbench/exporting/mapFile'
 import { isNetwork } from '../../workbench/results/networkModel'
 import { addFigureOptions, figureOptionsOf } from '../figureFlags'
@@ -60,6 +61,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   }
   if (!takesNetwork) checkFormat()
   const withFigures = figureOptionsOf(flags)
+  if (format === 'png') warmUpRasteriser()
   const read = withFigures(await withPlanning(await studyOf(paths, flags, { network: takesNetwork }), flags))
   if (needsNetwork && !isNetwork(read)) throw userError('network.needsSeveral', { layer: named })
   const network = needsNetwork || (takesNetwork && wantsNetwork(read, flags))

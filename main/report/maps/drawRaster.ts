@@ -1,16 +1,17 @@
 import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
 import { areasFrom } from '../../../common/geo/contourLines'
 import type { Grid } from '../../../common/geo/Grid'
-import type { Vertex } from '../../../common/geo/polygons'
 import type { ImageMark, RasterMark } from '../../../common/map/MapDescription'
 import { clamp } from '../../../common/maths/statistics'
-import { encodePng } from '../png'
+import { encodePng } from '../../runtime/png'
 import { lumaAt, type MapCanvas } from './printColours'
 import type { Viewport } from './Viewport'
 
 /** About 450 dpi in one column. Viewers differ in how they enlarge an image, so it is enlarged here. */
 const PIXELS_PER_UNIT = 4.5
 const MAX_SIDE = 1800
+/** Little-endian. Some viewers blend a transparent pixel's colour into its neighbours. */
+const CLEAR_WHITE = 0x00ffffff
 
 export function drawRaster(mark: RasterMark, canvas: MapCanvas): SvgNode {
   const { stepM, columns, rows } = mark.grid
@@ -56,46 +57,68 @@ function paintRaster(
   zoom: number,
 ): Uint8Array {
   const { westM, northM, stepM, columns, rows } = grid
-  const opacities = Float32Array.from(values, (value, pixel) =>
-    Number.isNaN(value) ? 0 : (given?.[pixel] ?? 1),
-  )
-  const pixels = new Uint8Array(4 * columns * rows * zoom * zoom).fill(255)
-  const categorical = 'categories' in scale
+  const width = columns * zoom
+  const pixels = new Uint8Array(4 * width * rows * zoom)
   const source = (at: number, count: number) => clamp((at + 0.5) / zoom - 0.5, 0, count - 1)
-  for (let down = 0, at = 0; down < rows * zoom; down++) {
-    const y = source(down, rows)
-    for (let across = 0; across < columns * zoom; across++, at += 4) {
-      const x = source(across, columns)
-      let sum = 0
-      let known = 0
-      let opacity = 0
-      let nearest = 0
-      let heaviest = 0
-      for (let corner = 0; corner < 4; corner++) {
-        const pixel =
-          (corner & 2 ? Math.ceil(y) : Math.floor(y)) * columns + (corner & 1 ? Math.ceil(x) : Math.floor(x))
-        if (Number.isNaN(values[pixel])) continue
-        const weight = (corner & 2 ? y % 1 : 1 - (y % 1)) * (corner & 1 ? x % 1 : 1 - (x % 1))
-        sum += weight * values[pixel]!
-        known += weight
-        opacity += weight * opacities[pixel]!
-        if (weight > heaviest) {
-          heaviest = weight
-          nearest = values[pixel]!
-        }
-      }
-      // Nothing lies between two categories.
-      const value = categorical ? nearest : sum / known
-      if (opacity < 0.5) pixels[at + 3] = 0
-      else if (!backdrop) pixels.set(colourOf(value), at)
-      else {
-        const place: Vertex = [
-          westM + ((across + 0.5) * stepM) / zoom,
-          northM - ((down + 0.5) * stepM) / zoom,
-        ]
-        pixels.set(backdrop.trace(colourOf(value), place), at)
-      }
+  const categorical = 'categories' in scale
+  const xs = Float64Array.from({ length: width }, (_, across) => source(across, columns))
+  // Of one row, for each column and one more: the weighted sum of the known values, their weight and their opacity.
+  const line = new Float64Array(3 * (columns + 1))
+
+  function addRow(row: number, weight: number): void {
+    for (let column = 0, pixel = row * columns; column < columns; column++, pixel++) {
+      if (Number.isNaN(values[pixel])) continue
+      line[3 * column]! += weight * values[pixel]!
+      line[3 * column + 1]! += weight
+      line[3 * column + 2]! += weight * (given ? given[pixel]! : 1)
     }
   }
+
+  function paintRow(down: number, y: number): void {
+    for (let across = 0, at = 4 * down * width; across < width; across++, at += 4) {
+      const left = 3 * Math.floor(xs[across]!)
+      const right = xs[across]! - left / 3
+      if ((1 - right) * line[left + 2]! + right * line[left + 5]! < 0.5) continue
+      const sum = (1 - right) * line[left]! + right * line[left + 3]!
+      const known = (1 - right) * line[left + 1]! + right * line[left + 4]!
+      // Nothing lies between two categories.
+      let colour = colourOf(categorical ? nearestKnown(values, columns, xs[across]!, y) : sum / known)
+      if (backdrop)
+        colour = backdrop.trace(colour, [
+          westM + ((across + 0.5) * stepM) / zoom,
+          northM - ((down + 0.5) * stepM) / zoom,
+        ])
+      pixels[at] = colour[0]
+      pixels[at + 1] = colour[1]
+      pixels[at + 2] = colour[2]
+      pixels[at + 3] = 255
+    }
+  }
+
+  new Uint32Array(pixels.buffer).fill(CLEAR_WHITE)
+  for (let down = 0; down < rows * zoom; down++) {
+    const y = source(down, rows)
+    line.fill(0)
+    addRow(Math.floor(y), 1 - (y % 1))
+    addRow(Math.ceil(y), y % 1)
+    paintRow(down, y)
+  }
   return pixels
+}
+
+/** Of the four pixels around a place. */
+function nearestKnown(values: ArrayLike<number>, columns: number, x: number, y: number): number {
+  let nearest = NaN
+  let heaviest = 0
+  for (let corner = 0; corner < 4; corner++) {
+    const value =
+      values[
+        (corner & 2 ? Math.ceil(y) : Math.floor(y)) * columns + (corner & 1 ? Math.ceil(x) : Math.floor(x))
+      ]!
+    const weight = (corner & 2 ? y % 1 : 1 - (y % 1)) * (corner & 1 ? x % 1 : 1 - (x % 1))
+    if (Number.isNaN(value) || weight <= heaviest) continue
+    nearest = value
+    heaviest = weight
+  }
+  return nearest
 }

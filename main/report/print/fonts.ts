@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { create, type Font } from 'fontkit'
+import { create, type Font, type GlyphRun } from 'fontkit'
 import { sum } from '../../../common/maths/statistics'
+
+const KEPT_RUNS = 5000
 
 /** A font that ships with Kagemap. It is read on first use: the Japanese one is 4.5 MB. */
 class Typeface {
-  private loaded?: { bytes: Buffer; font: Font }
+  private loaded?: Font
+  private readonly runs = new Map<string, GlyphRun>()
 
   constructor(
     /** What an SVG asks for, on a machine that may not have this font. */
@@ -13,18 +16,14 @@ class Typeface {
     private readonly file: string,
   ) {}
 
-  get bytes(): Buffer {
-    return this.load().bytes
-  }
-
   get font(): Font {
-    return this.load().font
+    return (this.loaded ??= create(readFileSync(createRequire(import.meta.url).resolve(this.file))) as Font)
   }
 
-  private load() {
-    if (this.loaded) return this.loaded
-    const bytes = readFileSync(createRequire(import.meta.url).resolve(this.file))
-    return (this.loaded = { bytes, font: create(bytes) as Font })
+  /** Labels recur from figure to figure, and each is measured and outlined more than once. */
+  layOut(text: string): GlyphRun {
+    if (this.runs.size > KEPT_RUNS) this.runs.clear()
+    return this.runs.get(text) ?? this.runs.set(text, this.font.layout(text)).get(text)!
   }
 }
 
@@ -55,23 +54,31 @@ export function runsOf(text: string): { typeface: Typeface; text: string }[] {
 /** How wide the text is in the bundled fonts. */
 export function widthOf(text: string, size: number): number {
   const ems = runsOf(text).map(
-    ({ typeface: { font }, text: stretch }) => font.layout(stretch).advanceWidth / font.unitsPerEm,
+    ({ typeface, text: stretch }) => typeface.layOut(stretch).advanceWidth / typeface.font.unitsPerEm,
   )
   return size * sum(ems)
 }
 
+const PATH_LETTERS = { moveTo: 'M', lineTo: 'L', quadraticCurveTo: 'Q', bezierCurveTo: 'C', closePath: 'Z' }
+
 /** The letters' shapes as path data. `anchor` is the share of the text that lies left of `x`. */
 export function outlineOf(text: string, size: number, x: number, y: number, anchor: number): string {
-  let width = 0
-  const letters = runsOf(text).flatMap(({ typeface: { font }, text: stretch }) => {
-    const scale = size / font.unitsPerEm
-    const { glyphs, positions } = font.layout(stretch)
-    return glyphs.map(({ path }, index) => {
+  let [d, left] = ['', x - anchor * widthOf(text, size)]
+  for (const { typeface, text: stretch } of runsOf(text)) {
+    const scale = size / typeface.font.unitsPerEm
+    const { glyphs, positions } = typeface.layOut(stretch)
+    glyphs.forEach(({ path }, index) => {
       const { xAdvance, xOffset, yOffset } = positions[index]!
-      const shape = path.scale(scale, -scale).translate(width + xOffset * scale, -yOffset * scale)
-      width += xAdvance * scale
-      return shape
+      for (const { command, args } of path.commands) {
+        d += PATH_LETTERS[command]
+        for (let at = 0; at < args.length; at++) {
+          const value =
+            at % 2 === 0 ? left + (args[at]! + xOffset) * scale : y - (args[at]! + yOffset) * scale
+          d += `${at > 0 ? ' ' : ''}${Math.round(100 * value) / 100}`
+        }
+      }
+      left += xAdvance * scale
     })
-  })
-  return letters.map((shape) => shape.translate(x - anchor * width, y).toSVG()).join('')
+  }
+  return d
 }

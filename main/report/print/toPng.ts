@@ -1,9 +1,9 @@
-import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
 import { userError } from '../../../common/messages/UserError'
-import { withDpi } from '../png'
-import type { Page } from './layOutPage'
+import { withDpi } from '../../runtime/png'
 import { rasterise } from '../../runtime/Rasteriser'
+import type { Page } from './layOutPage'
 import { toSvg } from './toSvg'
+import { withFewClips } from './withFewClips'
 
 const MAX_MEGAPIXELS = 120
 
@@ -11,19 +11,6 @@ const MAX_MEGAPIXELS = 120
 export async function toPng(page: Page, dpi: number): Promise<Uint8Array> {
   const [width, height] = [Math.round((page.widthMm * dpi) / 25.4), Math.round((page.heightMm * dpi) / 25.4)]
   if (width * height > MAX_MEGAPIXELS * 1e6) throw userError('exporting.tooManyPixels', { width, height })
-  const svg = toSvg({ ...page, node: anchorClips(page.node) }, true)
+  const svg = toSvg({ ...page, node: withFewClips(page) }, true)
   return withDpi(await rasterise({ svg, width }), dpi)
-}
-
-/**
- * resvg crashes on a clipped group that lies far off the page, as a line beyond its axis
- * does. An invisible speck at the origin keeps each on the page. For the same reason, clips are never nested.
- */
-function anchorClips(node: SvgNode): SvgNode {
-  const children = node.children.map((child) => (typeof child === 'string' ? child : anchorClips(child)))
-  if (node.attributes['clip-path'])
-    children.push(
-      svgNode('rect', { width: 1, height: 1, fill: '#ffffff', 'fill-opacity': 0, stroke: 'none' }),
-    )
-  return { ...node, children }
 }

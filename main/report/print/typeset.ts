@@ -11,7 +11,7 @@ const DEFAULTS = {
 }
 type Inherited = Record<keyof typeof DEFAULTS, string | number>
 
-const ANCHORS: Record<string, number> = { start: 0, middle: 0.5, end: 1 }
+export const ANCHORS: Record<string, number> = { start: 0, middle: 0.5, end: 1 }
 
 /**
  * Rewrites text in the small part of SVG that Word, Inkscape, browsers and our PDF writer agree on: one

@@ -1,17 +1,15 @@
 import { existsSync } from 'node:fs'
 import { basename, join, relative, sep } from 'node:path'
-import { notice, type Notice } from '../../../common/messages/Notice'
+import type { Notice } from '../../../common/messages/Notice'
 import { translator } from '../../../common/messages/translate'
-import { isCancelled, noticeOf, userError } from '../../../common/messages/UserError'
-import { stepOf, type Progress } from '../../../common/Progress'
+import { userError } from '../../../common/messages/UserError'
+import type { Progress } from '../../../common/Progress'
 import type { FigureSettings } from '../../../common/stored/exporting'
 import { MANIFEST_FILE } from '../../../common/stored/manifest'
-import { exportablesOf, FileNames } from '../../report/Exportable'
-import { GENERATOR_TAG, INDEX_FILE, pathOf, type Report, type ReportSection } from '../../report/html/Report'
+import { GENERATOR_TAG, INDEX_FILE, type Report } from '../../report/html/Report'
 import { reportHtml } from '../../report/html/reportHtml'
 import { parametersTable } from '../../report/parts/modelTables'
 import { networkParameters } from '../../report/parts/networkParts'
-import { writtenParts } from '../../report/parts/reportParts'
 import type { ReportSource } from '../../report/ReportPart'
 import { appVersion } from '../../runtime/appFiles'
 import { ensureFolder, readBytes, sha256, withFile, writeAtomically } from '../../runtime/files'
@@ -19,6 +17,7 @@ import type { Results } from '../core/Results'
 import { studyNotes } from '../results/findings'
 import type { Study } from '../study/Study'
 import { reportSource } from './reportSource'
+import { addOnce, writeSections, type ReportSink } from './writeSections'
 
 export interface ReportRequest {
   /** Files that were read besides the study's own, such as a regions file. */
@@ -29,9 +28,6 @@ export interface ReportRequest {
   command: string
 }
 
-/** Takes each file as it is finished. The path is relative, with forward slashes. */
-export type ReportSink = (path: string, bytes: Uint8Array) => void | Promise<void>
-
 /** Writes every figure, table and data file, then the index. Gives the reasons for whatever is missing. */
 export async function writeReport(
   study: Study,
@@ -41,37 +37,9 @@ export async function writeReport(
   progress: Progress,
 ): Promise<Notice[]> {
   const inputs = await checksums(study, otherInputs)
-  // Data files ask for their results as they are printed, which must not set the bar back.
-  let reached = 0
-  const source = reportSource(study, results, () => progress(reached))
+  const source = reportSource(study, results, () => progress(0))
   const { warnings, ...method } = await methodOf(source)
-  const names = new FileNames()
-  const parts = writtenParts(source)
-  const sections: ReportSection[] = []
-  for (const [index, { title, compute }] of parts.entries()) {
-    const step: Progress = (fraction) =>
-      progress((reached = Math.max(reached, (index + fraction) / parts.length)))
-    const section: ReportSection = { title, text: [], entries: [], failures: [] }
-    sections.push(section)
-    const content = await orReason(section, title, () =>
-      compute(reportSource(study, results, stepOf(step, 0, 0.5))),
-    )
-    section.text = content?.text ?? []
-    const exportables = exportablesOf(content ?? {}, source.context, names)
-    for (const [done, { item, table, page, print }] of exportables.entries()) {
-      step(0.5 + (0.5 * done) / exportables.length)
-      const formats = []
-      for (const format of item.formats) {
-        const bytes = await orReason(section, item.title, () => print(format, settings))
-        if (!bytes) continue
-        await sink(pathOf(item, format), bytes)
-        formats.push(format)
-      }
-      if (formats.length === 0) continue
-      section.entries.push({ ...item, formats, table })
-      for (const warning of (await page?.(settings))?.warnings ?? []) addOnce(section.failures, warning)
-    }
-  }
+  const sections = await writeSections(study, results, { settings, sink, progress })
   const report = {
     name: study.manifest.name,
     version: appVersion(),
@@ -99,22 +67,6 @@ async function methodOf(source: ReportSource): Promise<Pick<Report, 'method' | '
   }
   const { summary } = await source.get('inspection')
   return { method: summary.method, parameters: parametersTable(source, summary), warnings: summary.warnings }
-}
-
-/** A failure costs the report one part or one file, and its reason is printed in that place. */
-async function orReason<Result>({ failures }: ReportSection, title: Notice, work: () => Promise<Result>) {
-  try {
-    return await work()
-  } catch (error) {
-    if (isCancelled(error)) throw error
-    addOnce(failures, notice('report.missing', { title, reason: noticeOf(error) }))
-    return null
-  }
-}
-
-function addOnce(notices: Notice[], added: Notice): Notice[] {
-  if (!notices.some((each) => JSON.stringify(each) === JSON.stringify(added))) notices.push(added)
-  return notices
 }
 
 async function checksums({ sources, projectFolder }: Study, otherInputs: string[]) {

@@ -1,0 +1,153 @@
+import { availableParallelism } from 'node:os'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { clamp, sum } from '../../../common/maths/statistics'
+import { notice, type Notice } from '../../../common/messages/Notice'
+import { isCancelled, noticeOf, userError } from '../../../common/messages/UserError'
+import type { Progress } from '../../../common/Progress'
+import type { FigureSettings } from '../../../common/stored/exporting'
+import { TaskQueue } from '../../../common/TaskQueue'
+import { exportablesOf, FileNames, type Exportable } from '../../report/Exportable'
+import { pathOf, type ReportSection } from '../../report/html/Report'
+import { writtenParts } from '../../report/parts/reportParts'
+import type { ReportPart, ReportSource } from '../../report/ReportPart'
+import { Results, runInline } from '../core/Results'
+import { ResultWorkers } from '../results/ResultWorkers'
+import type { Study } from '../study/Study'
+import { reportSource } from './reportSource'
+
+/** Takes each file as it is finished. The path is relative, with forward slashes. */
+export type ReportSink = (path: string, bytes: Uint8Array) => void | Promise<void>
+
+/** Each has threads of its own for kriging, and its own copy of what it works on. */
+const MOST_WORKERS = 4
+/** How often `progress` is called, which is also how a cancel is noticed. */
+const PROGRESS_EVERY_MS = 100
+
+interface Output {
+  settings: FigureSettings
+  sink: ReportSink
+  progress: Progress
+}
+
+/** Writes the files of every part. Workers compute the slow results of later parts while this thread prints. */
+export async function writeSections(study: Study, known: Results, output: Output): Promise<ReportSection[]> {
+  const workers = new ResultWorkers({ most: clamp(availableParallelism() - 1, 1, MOST_WORKERS) })
+  const results = new Results((request, ...rest) =>
+    (request.title ? workers.run : runInline)(request, ...rest),
+  )
+  for (const result of known.latest()) results.keep(result)
+  const source = reportSource(study, results)
+  const writer = new SectionWriter(source, output)
+  let timer: NodeJS.Timeout | undefined
+  const cancelled = new Promise<never>((_, reject) => {
+    timer = setInterval(
+      () =>
+        void Promise.resolve()
+          .then(() => output.progress(writer.fraction))
+          .catch(reject),
+      PROGRESS_EVERY_MS,
+    )
+  })
+  try {
+    return await Promise.race([writer.writeAll(), cancelled])
+  } finally {
+    clearInterval(timer)
+    await Promise.all([workers.close(), writer.stop()])
+  }
+}
+
+class SectionWriter {
+  private readonly parts: ReportPart[]
+  /** Of each part, the share of its items that are written. */
+  private readonly shares: number[]
+  private readonly names = new FileNames()
+  /** Printing never pauses by itself, so each file waits for a turn of the event loop in which others get their work. */
+  private readonly turns = new TaskQueue()
+  private readonly saving = new Set<Promise<void>>()
+  private stopped = false
+
+  constructor(
+    private readonly source: ReportSource,
+    private readonly output: Output,
+  ) {
+    this.parts = writtenParts(source)
+    this.shares = this.parts.map(() => 0)
+  }
+
+  get fraction(): number {
+    return Math.min(0.99, sum(this.shares) / this.shares.length)
+  }
+
+  writeAll(): Promise<ReportSection[]> {
+    // Files are named in the order of the parts, whichever is computed first.
+    const naming = new TaskQueue()
+    return Promise.all(
+      this.parts.map(async ({ title, compute }, index) => {
+        const failures: Notice[] = []
+        const computing = orReason(failures, title, () => compute(this.source))
+        const named = naming.add(async () =>
+          exportablesOf((await computing) ?? {}, this.source.context, this.names),
+        )
+        const [content, exportables] = await Promise.all([computing, named])
+        const items = await Promise.all(
+          exportables.map((each) =>
+            this.writeItem(each).finally(() => (this.shares[index]! += 1 / exportables.length)),
+          ),
+        )
+        this.shares[index] = 1
+        const entries = items.flatMap(({ entry }) => (entry.formats.length > 0 ? [entry] : []))
+        return {
+          title,
+          text: content?.text ?? [],
+          entries,
+          failures: items.flatMap((item) => item.failures).reduce(addOnce, failures),
+        }
+      }),
+    )
+  }
+
+  /** Nothing is written once this has resolved. */
+  async stop(): Promise<void> {
+    this.stopped = true
+    await Promise.allSettled(this.saving)
+  }
+
+  private async writeItem({ item, table, page, print }: Exportable) {
+    const { settings, sink } = this.output
+    const files = await Promise.all(
+      item.formats.map(async (format) => {
+        await this.turns.add(() => nextTurn())
+        const failures: Notice[] = []
+        const bytes = !this.stopped && (await orReason(failures, item.title, () => print(format, settings)))
+        if (this.stopped) throw userError('error.cancelled')
+        if (!bytes) return { formats: [], failures }
+        const saved = Promise.resolve(sink(pathOf(item, format), bytes))
+        this.saving.add(saved)
+        await saved
+        return { formats: [format], failures }
+      }),
+    )
+    const formats = files.flatMap((file) => file.formats)
+    const warnings = formats.length > 0 ? ((await page?.(settings))?.warnings ?? []) : []
+    return {
+      entry: { ...item, formats, table },
+      failures: [...files.flatMap((file) => file.failures), ...warnings],
+    }
+  }
+}
+
+/** A failure costs the report one part or one file, and its reason is printed in that place. */
+async function orReason<Result>(failures: Notice[], title: Notice, work: () => Promise<Result>) {
+  try {
+    return await work()
+  } catch (error) {
+    if (isCancelled(error)) throw error
+    addOnce(failures, notice('report.missing', { title, reason: noticeOf(error) }))
+    return null
+  }
+}
+
+export function addOnce(notices: Notice[], added: Notice): Notice[] {
+  if (!notices.some((each) => JSON.stringify(each) === JSON.stringify(added))) notices.push(added)
+  return notices
+}
