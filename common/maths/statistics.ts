@@ -9,7 +9,7 @@ export function sum(values: ArrayLike<number>): number {
 
 export const mean = (values: ArrayLike<number>) => sum(values) / values.length
 
-export const meanSquare = (values: Float64Array) => mean(values.map((value) => value * value))
+export const meanSquare = (values: Float64Array) => dot(values, values) / values.length
 
 export const rootMeanSquare = (values: Float64Array) => Math.sqrt(meanSquare(values))
 

@@ -80,10 +80,8 @@ class ErrorSimulator {
       const sd = Math.sqrt(system.solve(first + earlier.length, eastM, northM))
       const row = place * DRAWS
       for (let at = row; at < row + DRAWS; at++) errors[at] = sd * (shared * common[at]! + alone * own[at]!)
-      earlier.forEach((other, i) => {
-        const weight = system.weights[first + i]!
-        for (let draw = 0; draw < DRAWS; draw++) errors[row + draw]! += weight * errors[other * DRAWS + draw]!
-      })
+      for (let i = 0; i < earlier.length; i++)
+        addRow(errors, row, earlier[i]! * DRAWS, system.weights[first + i]!)
     })
 
     const trend = this.commonTrend.map((each) => shared * each + alone * this.random.normal())
@@ -97,6 +95,10 @@ class ErrorSimulator {
     }
     return errors
   }
+}
+
+function addRow(errors: Float64Array, to: number, from: number, weight: number): void {
+  for (let draw = 0; draw < DRAWS; draw++) errors[to + draw]! += weight * errors[from + draw]!
 }
 
 /** `failing` holds, for each place and draw, the share of that place that is not served. */

@@ -73,6 +73,7 @@ export class Ground {
     this.voidPixels = terrain?.elevationsM.reduce((count, each) => count + Number(Number.isNaN(each)), 0) ?? 0
     const known = terrain && this.voidPixels < terrain.elevationsM.length ? terrain : null
     this.grid = known && known.grid
+    this.samples.isLevel = !known
     this.heightsM = known ? (this.voidPixels > 0 ? filled(known) : known.elevationsM) : new Float32Array(0)
     this.stepM = known
       ? METRES_PER_DEGREE *

@@ -65,6 +65,9 @@ export interface PathProfile {
   diffractionDb: number
 }
 
+/** Traces the path from a station to one place at a time. Each call overwrites the path of the last. */
+type Tracer = (eastM: number, northM: number) => Path & { crossedM: number }
+
 /**
  * Ground and buildings, for the paths from any number of stations. Places are in metres from the origin.
  * Roofs are flat, and the building that holds a station does not obstruct it.
@@ -74,6 +77,7 @@ export class PathScene {
 
   private readonly footprints: Footprints
   private readonly roofsM: number[]
+  private last: { key: string; tracer: Tracer } | null = null
   private readonly builtShare: (eastM: number, northM: number) => number
 
   constructor({
@@ -179,8 +183,14 @@ export class PathScene {
     }
   }
 
-  /** Traces the path from a station to one place at a time. Each call overwrites the path of the last. */
-  private tracer(ends: PathEnds): (eastM: number, northM: number) => Path & { crossedM: number } {
+  /** Sorting the walls round a station costs as much as hundreds of paths, and a fit keeps asking about one. */
+  private tracer(ends: PathEnds): Tracer {
+    const key = [...ends.station, ends.stationHeightM, ends.receiverHeightM].join()
+    if (this.last?.key !== key) this.last = { key, tracer: this.newTracer(ends) }
+    return this.last.tracer
+  }
+
+  private newTracer(ends: PathEnds): Tracer {
     const [stationEastM, stationNorthM] = ends.station
     const groundTo = this.ground.pathsFrom(ends.station)
     const obstacles: Obstacles = { count: 0, distancesM: [], topsM: [] }

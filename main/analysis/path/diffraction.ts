@@ -16,6 +16,8 @@ export interface GroundSamples {
   count: number
   distancesM: Float64Array
   groundM: Float64Array
+  /** All of it is at 0 m, as it is without terrain. */
+  isLevel?: boolean
 }
 
 /** Roof edges or clutter between the antennas, in any order. Tops are above sea level. */
@@ -33,6 +35,7 @@ export interface Path {
   receiverM: number
 }
 
+const LEVEL_ENDS = [0, 0] as const
 const LAND = { permittivity: 22, siemensPerM: 0.003 }
 const SEA = { permittivity: 80, siemensPerM: 5 }
 
@@ -198,11 +201,14 @@ export function diffraction(path: Path, radio: Radio): { lossDb: number; horizon
   if (lengthM < 1) return { lossDb: 0, horizonDeg: 0 }
   const actual = new KnifeEdge(lengthM, stationM, receiverM, radio)
   for (let at = 1; at < count - 1; at++) actual.add(distancesM[at]!, groundM[at]!)
+  // Level ground is its own smooth surface.
+  const levelDb = ground.isLevel ? actual.lossDb() : NaN
   for (let at = 0; at < obstacles.count; at++) actual.add(obstacles.distancesM[at]!, obstacles.topsM[at]!)
 
-  const ends = smoothEndsM(path)
+  const ends = ground.isLevel ? LEVEL_ENDS : smoothEndsM(path)
   let excessDb = sphericalEarthDb(lengthM, stationM - ends[0], receiverM - ends[1], radio)
-  if (excessDb > 0) {
+  if (ground.isLevel) excessDb -= levelDb
+  else if (excessDb > 0) {
     const smooth = new KnifeEdge(lengthM, stationM - ends[0], receiverM - ends[1], radio)
     for (let at = 1; at < count - 1; at++) smooth.add(distancesM[at]!, 0)
     excessDb -= smooth.lossDb()

@@ -32,8 +32,10 @@ export function errorCovariance(
     const [fromA, fromB] = [toFirst(a), toFirst(b)]
     const matrix = new Float64Array(fromA.length * fromB.length)
     for (let i = 0; i < fromA.length; i++)
-      for (let j = 0; j < fromB.length; j++)
-        matrix[i * fromB.length + j] = fromA[i]! + fromB[j]! - gamma(a, i, b, j) + nugget
+      for (let j = 0; j < (a === b ? i + 1 : fromB.length); j++) {
+        const shared = (matrix[i * fromB.length + j] = fromA[i]! + fromB[j]! - gamma(a, i, b, j) + nugget)
+        if (a === b) matrix[j * fromB.length + i] = shared
+      }
     return matrix
   }
 
@@ -50,11 +52,24 @@ export function errorCovariance(
   const covariance = prior(places, places)
   for (let i = 0; i < count; i++) {
     progress(0.3 + 0.7 * (i / count) ** 2)
-    for (let j = 0; j <= i; j++) {
-      let shared = 0
-      for (let a = i * size, b = j * size, end = a + size; a < end; a++, b++)
-        shared += explained[a]! * explained[b]!
-      covariance[j * count + i] = covariance[i * count + j]! -= shared
+    // Four sums at a time do not wait for one another. The rows that this repeats at the end are not stored.
+    for (let j = 0; j <= i; j += 4) {
+      const own = i * size
+      const first = j * size
+      const second = Math.min(j + 1, i) * size
+      const third = Math.min(j + 2, i) * size
+      const fourth = Math.min(j + 3, i) * size
+      let [a, b, c, d] = [0, 0, 0, 0]
+      for (let k = 0; k < size; k++) {
+        const value = explained[own + k]!
+        a += value * explained[first + k]!
+        b += value * explained[second + k]!
+        c += value * explained[third + k]!
+        d += value * explained[fourth + k]!
+      }
+      const sums = [a, b, c, d]
+      for (let at = j; at <= Math.min(j + 3, i); at++)
+        covariance[at * count + i] = covariance[i * count + at]! -= sums[at - j]!
     }
   }
   return covariance
