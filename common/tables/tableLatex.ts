@@ -69,15 +69,21 @@ function columnOf(title: string, right: boolean, texts: string[], wrapEm: number
 const widthOf = (columns: Column[], { gapEm }: Size) => sum(columns.map(({ widthEm }) => widthEm + gapEm))
 const tallest = (cells: string[][]) => Math.max(...cells.map(({ length }) => length))
 
-/** Columns that are too many for the page are set in blocks, each with the first column again. */
+/** Columns that are too many for the page are set in blocks of like widths, each with the first column again. */
 function blocksOf([first, ...rest]: Column[], size: Size): Column[][] {
-  const blocks = [[first!]]
-  for (const column of rest) {
-    const block = blocks.at(-1)!
-    if (block.length > 1 && widthOf([...block, column], size) > size.widthEm) blocks.push([first!, column])
-    else block.push(column)
+  function within(widthEm: number) {
+    const blocks = [[first!]]
+    for (const column of rest) {
+      const block = blocks.at(-1)!
+      if (block.length > 1 && widthOf([...block, column], size) > widthEm) blocks.push([first!, column])
+      else block.push(column)
+    }
+    return blocks
   }
-  return blocks
+  const fewest = within(size.widthEm).length
+  let widthEm = size.widthEm
+  while (widthEm > 1 && within(widthEm - 1).length === fewest) widthEm--
+  return within(widthEm)
 }
 
 /** Rows that are too many for the page go on in another float. */
@@ -163,7 +169,7 @@ export function tableLatex({ title, columns, rows, note }: Table, t: Translator)
       ? plain
       : WRAPS_EM.map((wrapEm) => layOut(SMALL, wrapEm)).sort((a, b) => overflowOf(a) - overflowOf(b))[0]!
 
-  const float = widthOf(blocks[0]!, size) > ONE_COLUMN_EM ? 'table*' : 'table'
+  const float = blocks.some((block) => widthOf(block, size) > ONE_COLUMN_EM) ? 'table*' : 'table'
   const floats = pages.flatMap((page, index) => {
     const marked = sentences.filter((each) => page.some((row) => texts[row]!.includes(markOf(each))))
     const notes = [

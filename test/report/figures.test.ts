@@ -375,6 +375,11 @@ test('stations that stand together are all named', async () => {
   expect(texts.map(({ text }) => text)).toEqual(expect.arrayContaining(stations.map(({ label }) => label)))
 })
 
+test('an area whose heart is under a station still gets its name', async () => {
+  const marks = [...SLOPE.marks, { kind: 'labels', labels: [{ text: 'Heart', at: [0, 0] }], optional: true }]
+  expect(await svgOf({ ...SLOPE, marks })).toContain('>Heart<')
+})
+
 test('the key leaves out a contour that the map does not have', async () => {
   const marks = [...SLOPE.marks, { kind: 'lines', lines: [], label: 'Absent' }]
   expect(await svgOf({ ...SLOPE, marks })).not.toContain('Absent')

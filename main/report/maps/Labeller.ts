@@ -92,7 +92,7 @@ export class Labeller {
   }
 
   /** At its place, or not at all: a little way off, it would name something else. */
-  labelIfRoom(label: Label): SvgNode[] {
+  private labelIfRoom(label: Label): SvgNode[] {
     const { view } = this
     const { across, down } = this.measure(label)
     const [x, y] = label.at
@@ -113,6 +113,19 @@ export class Labeller {
       .filter((box) => this.isFree(box, label.at) && this.isClearlyOf(label, box))
       .sort((a, b) => countIn(this.cells, a) - countIn(this.cells, b))
     return best ? [this.set(label, best)] : []
+  }
+
+  /** An area's name may stand just above or below its place, where a station stands on that. */
+  labelArea(label: Label): SvgNode[] {
+    const [x, y] = label.at
+    const { across, down } = this.measure(label)
+    const step = down + 0.8 * CLEARANCE
+    const isTaken = this.symbols.some((at) => distanceTo(boxAround([x, y], across, down), at) < CLEARANCE)
+    for (const shift of isTaken ? [0, -step, step] : [0]) {
+      const nodes = this.labelIfRoom({ ...label, at: [x, y + shift] })
+      if (nodes.length > 0) return nodes
+    }
+    return []
   }
 
   /** In small letters, on the first of these points that has room. */

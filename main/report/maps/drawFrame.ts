@@ -92,6 +92,6 @@ function drawAnnotations(
     ...station.marks,
     ...pointer,
     ...labeller.labelAll([...later, ...labelsOf(false)]),
-    ...labelsOf(true).flatMap((label) => labeller.labelIfRoom(label)),
+    ...labelsOf(true).flatMap((label) => labeller.labelArea(label)),
   ]
 }

@@ -14,6 +14,8 @@ import type { Viewport } from './Viewport'
 const STATION_SYMBOL = 'star'
 /** Where two stations are nearer on the page than this, all are named in small letters. */
 const CROWDED = 14
+/** So is the way to the station, in a panel narrower than this. */
+const NARROW_FRAME = 160
 
 const rim = ({ paper }: ChartStyle) => ({ stroke: paper, 'stroke-linejoin': 'round' })
 
@@ -86,7 +88,9 @@ export function drawStations(
   const labels = placed.flatMap(({ station, inView, at, beyondM }) => {
     if (!lone) return named ? { text: station.label, at, beside: true, small } : []
     const distance = formatDistance(Number(beyondM.toPrecision(2)))
-    return inView ? [] : { text: t('figure.toStation', { distance }), at, beside: true }
+    return inView
+      ? []
+      : { text: t('figure.toStation', { distance }), at, beside: true, small: view.width < NARROW_FRAME }
   })
   // All rims lie beneath, so that none bites into a neighbour.
   return { marks: [...marks.map((each) => each.rim), ...marks.map((each) => each.symbol)], labels }
