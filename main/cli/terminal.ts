@@ -72,11 +72,7 @@ export function withProgress<Result>(label: string, work: (progress: Progress) =
 }
 
 /** Resolves at Ctrl-C, or when the system or the closing terminal asks the process to end. */
-export function untilInterrupted(): Promise<void> {
-  return new Promise((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => resolve())
-  })
-}
+export const untilInterrupted = () => new Promise<void>((resolve) => stopOnSignals(() => resolve()))
 
 /**
  * A second Ctrl-C changes nothing, since `npm run` and `sudo` pass on one of their own. Walking out of Wi-Fi range

@@ -46,7 +46,7 @@ export function fitCandidates(evidence: Evidence, progress: Progress): Entrant[]
     cells = observations,
   ): Entrant {
     const doubted = { ...cells, doubt: doubtOutliers(cells, fit, step) }
-    const trend = fitter.trendOf(doubted, fit.shape)
+    const trend = fitter.trendOf(cells, fit.shape, (i) => doubted.doubt[i]!)
     const unfloored = fit.shape.floor ? radial.trend : trend
     return { fitter, candidate: candidateOf(name, { ...fit, trend }, doubted, unfloored) }
   }

@@ -1,9 +1,13 @@
-import { selectPoints, type Points } from '../../../common/geo/Points'
+import { polygonHull } from 'd3-polygon'
+import { selectPoints, verticesOf, type Points } from '../../../common/geo/Points'
 import { rangeOf } from '../../../common/maths/statistics'
 import { rowsWhere } from '../../../common/survey/Packets'
 
 export function distancesFrom({ east, north }: Points, eastM: number, northM: number): Float64Array {
-  return east.map((each, i) => Math.sqrt((each - eastM) ** 2 + (north[i]! - northM) ** 2))
+  const distances = new Float64Array(east.length)
+  for (let i = 0; i < east.length; i++)
+    distances[i] = Math.sqrt((east[i]! - eastM) ** 2 + (north[i]! - northM) ** 2)
+  return distances
 }
 
 /** The longer side of the box around the points. */
@@ -22,11 +26,18 @@ export function largestDistanceM(points: Points): number {
     rangeOf(distancesFrom(among, among.east[i]!, among.north[i]!))[1]
   let largest = farthestFrom(points, outermost)
 
-  // By the triangle inequality, only points on the rim can do better than that.
-  const rim = selectPoints(
-    points,
-    rowsWhere(radii.length, (i) => radii[i]! + radii[outermost]! > largest),
+  // By the triangle inequality, only points on the rim can do better than that, and of those only the hull's corners.
+  const rim = verticesOf(
+    selectPoints(
+      points,
+      rowsWhere(radii.length, (i) => radii[i]! + radii[outermost]! > largest),
+    ),
   )
-  for (let i = 0; i < rim.east.length; i++) largest = Math.max(largest, farthestFrom(rim, i))
+  const corners = polygonHull(rim) ?? rim
+  const hull = {
+    east: Float64Array.from(corners, ([eastM]) => eastM),
+    north: Float64Array.from(corners, ([, northM]) => northM),
+  }
+  for (let i = 0; i < corners.length; i++) largest = Math.max(largest, farthestFrom(hull, i))
   return largest
 }

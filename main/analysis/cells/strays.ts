@@ -36,12 +36,21 @@ export function strayWarnings(points: Points): Notice[] {
     : []
 }
 
+/** One map asks several times. */
+const known = new WeakMap<Cells, Cells>()
+
 export function withoutStrays(cells: Cells): Cells {
-  const { count, isStray } = findStrays(cells)
-  return count > 0
-    ? selectCells(
-        cells,
-        rowsWhere(cells.rssi.length, (i) => !isStray(i)),
-      )
-    : cells
+  if (!known.has(cells)) {
+    const { count, isStray } = findStrays(cells)
+    known.set(
+      cells,
+      count > 0
+        ? selectCells(
+            cells,
+            rowsWhere(cells.rssi.length, (i) => !isStray(i)),
+          )
+        : cells,
+    )
+  }
+  return known.get(cells)!
 }

@@ -3,7 +3,7 @@ import { z } from 'zod'
 import { notice } from '../../../common/messages/Notice'
 import { isLoopback } from '../../serve/addresses'
 import { parseGiven } from '../flags'
-import { inform, stopOnSignals, warn } from '../terminal'
+import { inform, untilInterrupted, warn } from '../terminal'
 
 const EXAMPLES = `
 Prints the address to open. It holds a token that is new at each launch.
@@ -26,7 +26,7 @@ export function define(command: Command): void {
       const { host } = flags
       const port = parseGiven(z.int().min(0).max(65_535), '--port', flags.port) ?? 0
       const { serve } = await import('../../serve/serve')
-      const interrupted = new Promise<void>((resolve) => stopOnSignals(resolve))
+      const interrupted = untilInterrupted()
       const server = await serve(project, { host, port })
       if (!isLoopback(host)) warn(notice('serve.unencrypted'))
       inform(notice('serve.ready'))

@@ -10,7 +10,7 @@ import { radioName } from '../../../common/radio/modules'
 import { describeProfile } from '../../../common/radio/RadioProfile'
 import { parseGiven } from '../flags'
 import { addRadioOptions, profileOf, type RadioFlags } from '../radioOptions'
-import { inform, showStatus, stopOnSignals, warn } from '../terminal'
+import { inform, showStatus, untilInterrupted, warn } from '../terminal'
 
 const HELP = `
 The defaults match those of "kagemap log", so two factory-fresh modules talk without options.
@@ -62,7 +62,7 @@ async function transmit(flags: Flags): Promise<void> {
       before = state
       if (attempts(state) >= limit && state.running) void session.stop()
     })
-    const interrupted = new Promise<void>((resolve) => stopOnSignals(() => resolve()))
+    const interrupted = untilInterrupted()
     await session.start(() => placeForSendLog(flags.out))
     if (profile.driver !== 'meshtastic') showSchedule(session.state)
     if (session.radio.status.state === 'connecting') showStatus(session.radio.status)

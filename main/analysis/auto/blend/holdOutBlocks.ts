@@ -1,8 +1,11 @@
+import Flatbush from 'flatbush'
+import { verticesOf, type Points } from '../../../../common/geo/Points'
 import { thinned } from '../../../../common/maths/statistics'
 import type { Progress } from '../../../../common/Progress'
 import { rowsWhere } from '../../../../common/survey/Packets'
 import { defaultBlockM, foldOf, FOLDS } from '../../cells/blockFolds'
-import { FieldKriging, type Moments } from '../field/FieldKriging'
+import { FieldKriging, type FittedField, type Moments } from '../field/FieldKriging'
+import { layOut } from '../field/FieldShape'
 import type { Entrant } from '../fitCandidates'
 import { selectObservations, type Observations } from '../Observations'
 
@@ -66,13 +69,16 @@ export function holdOutBlocks(
 ): Moments {
   const { east, north, doubt } = field.observations
   const all = { mean: new Float64Array(levels.length), variance: new Float64Array(levels.length) }
+  const usedFor = cellsUsed(field, levels.length)
   let filled = 0
   for (const { holds, hidden } of folds) {
     progress(filled / levels.length)
-    const kept = rowsWhere(east.length, (i) => !holds(east[i]!, north[i]!))
+    const isKept = (i: number) => !holds(east[i]!, north[i]!)
+    const kept = usedFor(hidden, isKept)
     const observations = selectObservations(field.observations, kept)
-    const drowned = doubt.map((each, i) => (holds(east[i]!, north[i]!) ? HIDDEN_DOUBT : each))
-    const trend = fitter.trendOf({ ...field.observations, doubt: drowned }, field.shape)
+    const trend = fitter.trendOf(field.observations, field.shape, (i) =>
+      isKept(i) ? doubt[i]! : HIDDEN_DOUBT,
+    )
     const { mean, variance } = new FieldKriging({ ...field, trend, observations }, NEIGHBOURHOOD).predict(
       hidden,
       fadingShare,
@@ -82,4 +88,23 @@ export function holdOutBlocks(
     filled += mean.length
   }
   return all
+}
+
+/** Gives the kept cells that some targets are kriged from. In a city, those are few enough to be worth picking out. */
+function cellsUsed({ shape, observations }: FittedField, targets: number) {
+  const count = observations.level.length
+  // One more marks the edge of the taper, and another keeps the kriging local.
+  const wanted = NEIGHBOURHOOD.size + 2
+  if (count < (wanted * targets) / 2)
+    return (_: Points, isKept: (i: number) => boolean) => rowsWhere(count, isKept)
+  const { east, north } = layOut(shape, observations)
+  const index = new Flatbush(count)
+  for (let i = 0; i < count; i++) index.add(east[i]!, north[i]!)
+  index.finish()
+  return (hidden: Points, isKept: (i: number) => boolean) => {
+    const places = verticesOf(layOut(shape, hidden))
+    return Uint32Array.from(
+      new Set(places.flatMap((place) => index.neighbors(...place, wanted, Infinity, isKept))),
+    )
+  }
 }

@@ -113,7 +113,7 @@ export function layOut(shape: FieldShape, places: Points): Layout {
 
 export function noiseOf(
   shape: FieldShape,
-  { noiseScale }: Layout,
+  { noiseScale }: Pick<Layout, 'noiseScale'>,
   observations: Observations,
   i: number,
 ): number {

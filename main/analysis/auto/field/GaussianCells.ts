@@ -39,7 +39,7 @@ export function gaussianCells(shape: FieldShape, observations: Observations): Ga
   }
 }
 
-function gaussianLevels({ floor }: FieldShape, { level }: Observations): Float64Array {
+export function gaussianLevels({ floor }: FieldShape, { level }: Observations): Float64Array {
   return floor ? level.map((each) => toGaussian(floor, each)) : level
 }
 

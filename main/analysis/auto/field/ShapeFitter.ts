@@ -77,9 +77,12 @@ export class ShapeFitter {
     })
   }
 
-  /** The trend of observations at those places, under a shape. */
-  trendOf(observations: Observations, shape: FieldShape): FittedTrend {
-    const sample = selectObservations(observations, this.indices)
+  /** The trend of observations at those places, under a shape and with the noise of each multiplied by its doubt. */
+  trendOf(observations: Observations, shape: FieldShape, doubtOf: (i: number) => number): FittedTrend {
+    const sample = {
+      ...selectObservations(observations, this.indices),
+      doubt: Float64Array.from(this.indices, doubtOf),
+    }
     const evaluation = this.likelihood.evaluating((evaluate) => evaluate(shape, sample))
     if (!evaluation) throw userError('model.singular')
     return { coefficients: evaluation.coefficients, covariance: evaluation.covariance }

@@ -6,7 +6,8 @@ import { ROW_BYTES } from '../../kernels/Kernels'
 import { putVariogram } from '../../kriging/putVariogram'
 import { triangleLength } from '../../linear/triangle'
 import type { Observations } from '../Observations'
-import { gaussianCells } from './GaussianCells'
+import { noiseOf } from './FieldShape'
+import { gaussianCells, gaussianLevels } from './GaussianCells'
 import { UNIT_VARIOGRAM } from './Likelihood'
 import type { FittedShape } from './ShapeFitter'
 import { splitIntoBlocks } from './splitIntoBlocks'
@@ -42,7 +43,9 @@ export function expectFromNeighbours(
   return (observations, progress) =>
     withEngine((engine) => {
       const { arena } = engine
-      const { values, sd, noise } = gaussianCells(shape, observations)
+      const { sd } = laid
+      const values = gaussianLevels(shape, observations)
+      const noise = sd.map((_, i) => noiseOf(shape, laid, observations, i))
       // In units of its own sd, every cell has the same variogram.
       const [residuals, noises] = [new Float64Array(count), new Float64Array(count)]
       for (let at = 0; at < count; at++) {

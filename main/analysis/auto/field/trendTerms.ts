@@ -80,7 +80,9 @@ export function trendOf(
   { coefficients }: FittedTrend,
 ): Float64Array {
   const termsAt = termReader(span, places)
-  return distanceDb.map((each, i) => dot(termsAt(i, each), coefficients))
+  const levels = new Float64Array(distanceDb.length)
+  for (let i = 0; i < levels.length; i++) levels[i] = dot(termsAt(i, distanceDb[i]!), coefficients)
+  return levels
 }
 
 export function meanTerms(shape: FieldShape, places: Places): Float64Array {
