@@ -12,13 +12,13 @@ interface Accuracy {
   margin: number
 }
 
-const EXACT_ORDERS: Record<VariogramModel, number> = {
-  exponential: 10,
-  gaussian: 12,
-  spherical: 10,
-  power: 12,
-  linear: 10,
-  nugget: 4,
+const ORDERS: Record<VariogramModel, { exact: number; margin: number; rough: number }> = {
+  exponential: { exact: 8, margin: 1.5, rough: 6 },
+  gaussian: { exact: 12, margin: 1, rough: 8 },
+  spherical: { exact: 10, margin: 1, rough: 6 },
+  power: { exact: 12, margin: 1, rough: 8 },
+  linear: { exact: 10, margin: 1, rough: 6 },
+  nugget: { exact: 4, margin: 1, rough: 4 },
 }
 const MIN_TARGETS_TO_SPLIT = 200
 const MAX_DEPTH = 12
@@ -48,10 +48,10 @@ export interface Tiling extends Accuracy {
 
 /** Divides the targets into the quadtree that costs least, and finds the points near each square. */
 export function layOutTiles(field: Field, targets: Points, rough = false): Tiling {
-  const exactOrder = EXACT_ORDERS[field.variogram.model]
+  const orders = ORDERS[field.variogram.model]
   const accuracy: Accuracy = rough
-    ? { toleranceDb: 4e-3, order: Math.max(4, exactOrder - 4), margin: 0.6 }
-    : { toleranceDb: 2e-7, order: exactOrder, margin: 1 }
+    ? { toleranceDb: 4e-3, order: orders.rough, margin: 0.6 }
+    : { toleranceDb: 2e-7, order: orders.exact, margin: orders.margin }
   const { order, margin } = accuracy
   const polynomials = order * order
 
