@@ -18,7 +18,7 @@ const MAX_FORMATTED_ROWS = 5000
 const MAX_WIDTH = 48
 /** Without a name of its own, the bold font is whichever the program falls back on. */
 const FONT = { fontFamily: 'Calibri', fontSize: 11 }
-const LINE_PT = 15
+const LINE_PT = 18
 
 const charactersIn = (text: string) => Math.ceil(textWidth(text, 2))
 
@@ -30,7 +30,10 @@ export function tableXlsx({ title, columns, rows, note }: Table, t: Translator):
     if (cell === null) return null
     if (typeof cell !== 'number') {
       const text = cellText(cell, column, t)
-      return { ...textCell(text), ...(formatted && charactersIn(text) > MAX_WIDTH && { wrap: true }) }
+      return {
+        ...textCell(text),
+        ...(formatted && charactersIn(text) > MAX_WIDTH && wrapped(text, MAX_WIDTH)),
+      }
     }
     if (!Number.isFinite(cell)) return null
     if (!formatted) return plainNumber(cell, column.decimals)
@@ -70,16 +73,14 @@ function textCell(text: string) {
   return { type: String, value: text.replace(/\p{Cc}/gu, ' ').replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_') }
 }
 
-/** Wrapped under the whole table. No program fits a row to a merged cell, so it is given its height. */
+/** LibreOffice does not fit a row to wrapped text on opening, so the row is given its height. */
+function wrapped(text: string, width: number) {
+  const height = LINE_PT * Math.ceil((1.1 * charactersIn(text)) / width)
+  return { wrap: true, alignVertical: 'top', height } as const
+}
+
 function noteRow(note: string, widths: number[]): Cell[] {
-  const height = LINE_PT * Math.ceil((1.1 * charactersIn(note)) / sum(widths))
-  const cell: Cell = {
-    ...textCell(note),
-    columnSpan: widths.length,
-    wrap: true,
-    alignVertical: 'top',
-    height,
-  }
+  const cell: Cell = { ...textCell(note), ...wrapped(note, sum(widths)), columnSpan: widths.length }
   return [cell, ...widths.slice(1).map(() => null)]
 }
 

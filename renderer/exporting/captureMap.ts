@@ -1,4 +1,3 @@
-import { WebGLDevice } from '@luma.gl/webgl'
 import type { Map as MapLibreMap } from 'maplibre-gl'
 import { userError } from '../../common/messages/UserError'
 
@@ -8,7 +7,7 @@ const PATIENCE_MS = { idle: 8000, render: 60_000 }
 /** The map drawn `width` pixels wide, or as wide as the graphics card allows. The view does not change. */
 export async function captureMap(map: MapLibreMap, width: number) {
   const source = map.getCanvas()
-  setPixelRatio(map, width / source.clientWidth)
+  map.setPixelRatio(width / source.clientWidth)
   try {
     await next(map, 'idle')
     const copy = new OffscreenCanvas(source.width, source.height)
@@ -18,19 +17,9 @@ export async function captureMap(map: MapLibreMap, width: number) {
     const png = new Uint8Array(await (await copy.convertToBlob()).arrayBuffer())
     return { png, width: copy.width, complete: map.areTilesLoaded() }
   } finally {
-    setPixelRatio(map, null)
+    // Null goes back to following the screen.
+    map.setPixelRatio(null as never)
   }
-}
-
-/** Null goes back to following the screen. */
-function setPixelRatio(map: MapLibreMap, ratio: number | null): void {
-  map.setPixelRatio(ratio as number)
-  // deck.gl shares the canvas, but looks at its size only when the layout changes.
-  const canvas = map.getCanvas()
-  WebGLDevice.getDeviceFromContext(canvas.getContext('webgl2'))?.canvasContext.setDrawingBufferSize(
-    canvas.width,
-    canvas.height,
-  )
 }
 
 /** Draws a frame, and tells whether the event came in time. */

@@ -167,8 +167,9 @@ test('each preset gives every format its width, and its letters their size', asy
 test('an SVG keeps to what Word draws, and names a common font on every text', async () => {
   for (const figure of [MAP, CHART]) {
     const svg = await svgOf(figure, { language: 'ja' })
-    expect(svg).not.toMatch(/<style|<pattern|<filter|currentColor|paint-order|\dem"|NaN|undefined/)
-    expect(svg).toMatch(/textLength="[\d.]+"[^>]*>(<tspan[^>]*>)?シミュレーションデータ/)
+    expect(svg).not.toMatch(/<style|<pattern|<filter|<tspan|currentColor|paint-order|\dem"|NaN|undefined/)
+    expect(svg).toMatch(/textLength="[\d.]+"[^>]*>シミュレーションデータ/)
+    expect(svg).toMatch(/font-family="Arial[^"]*BIZ UDPGothic[^>]*>[^<]*\(dB/)
     const texts = svg.match(/<text [^>]*>/g)
     expect(texts.length).toBeGreaterThan(10)
     for (const text of texts) expect(text).toMatch(/font-family="(Arial|'BIZ UDPGothic', 'Yu Gothic')/)

@@ -98,10 +98,19 @@ test('in LaTeX a long name is wrapped, and a long reason goes beneath the table'
   )
 })
 
-test('a workbook names its font, and keeps text that looks like an escape', async () => {
-  const files = unzipSync(await print(tableOf([['_x000D_', 1]]), 'xlsx'))
+test('a workbook names its font, keeps text that looks like an escape, and has room for long text', async () => {
+  const files = unzipSync(
+    await print(
+      tableOf([
+        ['_x000D_', 1],
+        ['word '.repeat(15), 2],
+      ]),
+      'xlsx',
+    ),
+  )
   const textOf = (name) => Buffer.from(files[`xl/${name}.xml`]).toString()
   expect(textOf('sharedStrings')).toContain('_x005F_x000D_')
+  expect(textOf('worksheets/sheet1').match(/ ht="\d+"/g)).toEqual([' ht="36"'])
   for (const font of textOf('styles').match(/<font>.*?<\/font>/gs)) expect(font).toContain('Calibri')
 })
 

@@ -29,13 +29,13 @@ class Typeface {
 
 /** Arimo has Arial's widths, so an SVG keeps its layout wherever Arial or a twin of it is installed. */
 export const LATIN = new Typeface(
-  "Arial, Helvetica, Arimo, 'Liberation Sans', sans-serif",
+  "Arial, Helvetica, Arimo, 'Liberation Sans'",
   '@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf',
 )
 
 /** It comes with Windows. The others are the Japanese fonts of older Windows, macOS and Linux. */
 export const JAPANESE = new Typeface(
-  "'BIZ UDPGothic', 'Yu Gothic', Meiryo, 'Hiragino Sans', 'Noto Sans CJK JP', sans-serif",
+  "'BIZ UDPGothic', 'Yu Gothic', Meiryo, 'Hiragino Sans', 'Noto Sans CJK JP'",
   '@expo-google-fonts/biz-udpgothic/400Regular/BIZUDPGothic_400Regular.ttf',
 )
 

@@ -1,6 +1,6 @@
 import { FONT_SIZE } from '../../../common/charts/ChartStyle'
 import { svgNode, type Attributes, type SvgNode } from '../../../common/charts/svgNode'
-import { LATIN, outlineOf, runsOf, widthOf } from './fonts'
+import { JAPANESE, LATIN, outlineOf, runsOf, widthOf } from './fonts'
 
 const DEFAULTS = {
   'font-size': FONT_SIZE,
@@ -57,16 +57,18 @@ function setLine({ text, x, y }: Line, style: Inherited, outline: boolean): SvgN
   const halo = stroke === 'none' ? [] : [svgNode('path', { d: shapes(), ...rim })]
   if (outline) return [...halo, svgNode('path', { d: shapes(), fill, stroke: 'none', 'aria-label': text })]
 
-  const runs = runsOf(text)
-  const main = runs.length === 1 ? runs[0]!.typeface : LATIN
-  const parts = runs.map(({ typeface, text: stretch }) =>
-    typeface === main ? stretch : svgNode('tspan', { 'font-family': typeface.families }, stretch),
-  )
+  // LibreOffice stretches every `tspan` to the whole `textLength`, so a mixed line names both fonts instead.
+  const used = [LATIN, JAPANESE].filter((each) => runsOf(text).some(({ typeface }) => typeface === each))
+  const families = [...used.map((each) => each.families), 'sans-serif'].join(', ')
   // A wider stand-in font is squeezed to the room that the label was given.
   const room = { textLength: widthOf(text, Number(size)), lengthAdjust: 'spacingAndGlyphs' }
-  const font = { 'font-family': main.families, 'font-size': size, 'text-anchor': anchor }
+  const font = { 'font-family': families, 'font-size': size, 'text-anchor': anchor }
   return [
     ...halo,
-    svgNode('text', { x, y, ...font, ...room, fill, stroke: 'none', 'xml:space': 'preserve' }, ...parts),
+    svgNode(
+      'text',
+      { x, y, ...font, ...room, fill, stroke: 'none', 'xml:space': 'preserve' },
+      text.normalize('NFC'),
+    ),
   ]
 }

@@ -67,6 +67,7 @@ export interface ComparisonRequest {
   comparison: Comparison
   format: FigureFormat
   settings: FigureSettings
+  warn?: MapRequest['warn']
 }
 
 export async function comparisonFile({
@@ -74,9 +75,10 @@ export async function comparisonFile({
   comparison,
   format,
   settings,
+  warn,
 }: ComparisonRequest): Promise<Uint8Array> {
   const { context } = (await import('./reportSource')).reportSource(before, new Results())
-  return printMap(comparisonMap(comparison), context, format, settings)
+  return printMap(comparisonMap(comparison), context, format, settings, warn)
 }
 
 async function printMap(
