@@ -83,6 +83,8 @@ const item = z.object({
 
 export const exportingCalls = {
   'exporting.set': call(patchOf(exportingSettingsSchema)).returns(),
+  /** Readies the thread that draws previews. */
+  'exporting.prepare': call(z.object({ language })).returns(),
   'exporting.parts': call(nothing).returns<{ id: string; title: Notice }[]>(),
   /** Computes the part, unless nothing has changed since it was last asked for. */
   'exporting.contents': call(z.object({ part: z.string() })).returns<{

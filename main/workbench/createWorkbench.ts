@@ -13,6 +13,7 @@ import { OpenProject } from './core/OpenProject'
 import { PreferenceStore } from './core/PreferenceStore'
 import { Publisher } from './core/Publisher'
 import { Results } from './core/Results'
+import { SavedResults } from './core/SavedResults'
 import { WakeLocks } from './core/WakeLocks'
 import { exportingHandlers } from './exporting/exportingHandlers'
 import { captureHandlers } from './field/capture/captureHandlers'
@@ -41,7 +42,8 @@ export function createWorkbench(host: Host): Workbench {
   const preferences = new PreferenceStore(host, publisher)
   const studies = new OpenStudy(project, publisher, jobs)
   const workers = new ResultWorkers({ jobs })
-  const results = new Results(workers.run)
+  const saved = new SavedResults(host.cacheFolder)
+  const results = new Results(workers.run, saved)
   const onClose: Context['onClose'] = (cleanUp) => void cleanUps.unshift(cleanUp)
   const context: Context = {
     host,
@@ -63,6 +65,7 @@ export function createWorkbench(host: Host): Workbench {
   onClose(() => studies.close())
 
   onClose(() => workers.close())
+  onClose(() => saved.flush())
   const map = new LiveMap(context)
   const devices = new Devices(context)
   const handlers: Handlers<typeof calls> = {

@@ -4,11 +4,10 @@ import { formatNumber } from '../../common/format'
 import { translator } from '../../common/messages/translate'
 import type { FigureSettings } from '../../common/stored/exporting'
 import { useT } from '../appearance'
-import { useAnswer, type Answer } from '../bridge/useAnswer'
+import { useAnswer } from '../bridge/useAnswer'
 import { call } from '../bridge/workbench'
 import { TableView } from '../charts/TableView'
-import { Button } from '../ui/Button'
-import { Callout, Warnings } from '../ui/Callout'
+import { FailedAnswer, Warnings } from '../ui/Callout'
 import { Checkbox } from '../ui/choices'
 import { keyOf } from './ContentsList'
 
@@ -35,7 +34,8 @@ export function ItemPreview({ part, item, revision, settings }: ItemPreviewProps
         <h2>{printed.of(title)}</h2>
         {caption && <p className="muted">{printed.of(caption)}</p>}
       </div>
-      <Failure of={answer} />
+      <FailedAnswer answer={answer} />
+      {answer.busy && !preview && <p className="exporting-waiting muted">{t('exporting.drawing')}</p>}
       {preview?.kind === 'figure' && <Warnings of={preview.warnings} />}
       {preview?.kind === 'figure' && (
         <FigurePreview {...preview} dpi={settings.dpi} title={printed.of(title)} />
@@ -77,16 +77,5 @@ function FigurePreview(props: Extract<Preview, { kind: 'figure' }> & { dpi: numb
         <Checkbox label={t('exporting.printSize')} value={actualSize} onChange={setActualSize} />
       </div>
     </>
-  )
-}
-
-/** Why there is no answer, if there is a reason. */
-export function Failure({ of: { failure, retry } }: { of: Answer<unknown> }) {
-  const t = useT()
-  if (!failure) return null
-  return (
-    <Callout level="warning" action={<Button onClick={retry}>{t('shell.retry')}</Button>}>
-      {t.of(failure)}
-    </Callout>
   )
 }

@@ -1,4 +1,5 @@
 import { FileOutput, FolderDown } from 'lucide-react'
+import { useEffect, useRef } from 'react'
 import { formatName, type ExportItem } from '../../common/bridge/exporting'
 import type { FigureSettings } from '../../common/stored/exporting'
 import { useT } from '../appearance'
@@ -7,11 +8,11 @@ import { call, useManifest, useTopic } from '../bridge/workbench'
 import { useMap } from '../map/mapStore'
 import type { Screen } from '../Screen'
 import { Welcome } from '../shell/Welcome'
-import { Callout } from '../ui/Callout'
+import { Callout, FailedAnswer } from '../ui/Callout'
 import { Dock, Section, SidePanel, Stage } from '../ui/layout'
 import { ContentsList, keyOf, useSelection } from './ContentsList'
 import { FigureOptions } from './FigureOptions'
-import { Failure, ItemPreview } from './ItemPreview'
+import { ItemPreview } from './ItemPreview'
 import { mapViewFile } from './mapViewFile'
 import { SaveButton } from './SaveButton'
 import './exporting.css'
@@ -58,7 +59,7 @@ function Results({ settings }: { settings: FigureSettings }) {
             <ItemPreview part={part} item={item} revision={revision + basemapKey} settings={settings} />
           ) : (
             <div className="exporting-preview stack" aria-busy={waiting}>
-              <Failure of={parts.failure ? parts : contents} />
+              <FailedAnswer answer={parts.failure ? parts : contents} />
               {contents.value?.text.map((sentence, index) => (
                 <Callout key={index}>{t.of(sentence)}</Callout>
               ))}
@@ -116,10 +117,31 @@ function SaveView({ settings }: { settings: FigureSettings }) {
   )
 }
 
+/** The map has been left alone for this long before previews are prepared. */
+const QUIET_MS = 2000
+
+function PreparePreviews() {
+  const { language } = useT()
+  const states = [useTopic('model')?.status, useTopic('networkState')?.status]
+  const ready = states.includes('ready') && !states.includes('fitting')
+  const prepared = useRef(false)
+  useEffect(() => {
+    if (!ready || prepared.current) return
+    const timer = setTimeout(() => {
+      prepared.current = true
+      // Only a head start is lost if this fails.
+      call('exporting.prepare', { language }).catch(() => {})
+    }, QUIET_MS)
+    return () => clearTimeout(timer)
+  }, [ready, language])
+  return null
+}
+
 export const workspace: Screen = {
   id: 'exporting',
   order: 4,
   title: 'shell.exporting',
   icon: FileOutput,
   View: Export,
+  Always: PreparePreviews,
 }

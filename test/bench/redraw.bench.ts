@@ -1,21 +1,14 @@
 // How soon the real window gets a surface after a setting changes, and whether it stalls meanwhile. Times run
 // from the call that a control makes to the surface's arrival over the bridge, with the thesis method.
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { createInterface } from 'node:readline'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { chromium } from 'playwright-core'
-import { WebSocket } from 'ws'
-import { WireClient } from '../../common/bridge/WireClient'
 import { appFile } from '../../main/runtime/appFiles'
-import { Project } from '../../main/survey/project/Project'
-import { addSurveyFile } from '../../main/workbench/project/importing/addSurveyFile'
 import { STATION } from '../analysis/support/surveys'
 import { findChromium } from '../support/chromium'
 import { cityCsv } from './support/citySurvey'
-import { benchFolder, CLI, median, printHeading, printTable, verdict } from './support/measure'
+import { median, printHeading, printTable, verdict } from './support/measure'
+import { projectOf, serve } from './support/servedProject'
 
 const FIRST_SURFACE_MS = 300
 const GHENT = appFile('..', 'shared', 'surveys', 'ghent-campus.csv')
@@ -26,44 +19,6 @@ const CHANGES = [
   { variogramModel: 'exponential', minPackets: 1 },
   { cellM: 10 },
 ]
-
-/** Serves a project of one survey, and returns once its first map is complete. */
-async function serve(bytes, station) {
-  const home = benchFolder()
-  const project = await Project.create(join(home, 'project'))
-  await addSurveyFile(project, { name: 'survey.csv', bytes })
-  await project.update((draft) => {
-    draft.station = station
-    draft.model.method = 'thesis'
-  })
-  const env = { ...process.env, KAGEMAP_HOME: home }
-  const server = spawn(process.execPath, [CLI, 'serve', project.folder, '--port', '0'], {
-    env,
-    stdio: ['ignore', 'pipe', 'ignore'],
-  })
-  process.on('exit', () => server.kill())
-  const url = new URL((await once(createInterface(server.stdout), 'line'))[0])
-  const socket = new WebSocket(`ws://${url.host}/bridge${url.search}`)
-  const bridge = new WireClient((message) => socket.send(message))
-  socket.on('message', (message) => bridge.receive(message))
-
-  let waiting = []
-  bridge.subscribe(({ topic, value }) => {
-    if (topic === 'model' && value.status === 'failed') throw new Error(value.reason.key)
-    if (topic !== 'surface' || !value) return
-    for (const { withSd, arrived } of waiting) if (value.sd || !withSd) arrived(performance.now())
-    waiting = waiting.filter(({ withSd }) => withSd && !value.sd)
-  })
-  const nextSurface = (withSd) => new Promise<number>((arrived) => waiting.push({ withSd, arrived }))
-  await nextSurface(true)
-
-  async function close() {
-    socket.close()
-    server.kill()
-    await once(server, 'exit')
-  }
-  return { url, bridge, nextSurface, close }
-}
 
 /** Makes each change in turn, while asking the workbench for something trivial 50 times a second. */
 async function timeChanges({ bridge, nextSurface }, changes) {
@@ -128,7 +83,9 @@ const rowOf = (name, { first, complete, reply }) => ({
 printHeading('After a change of settings')
 const [rows, notes] = [[], []]
 if (existsSync(GHENT)) {
-  const ghent = await serve(readFileSync(GHENT), { lat: 51.0595576, lon: 3.7085241 })
+  const ghent = await serve(
+    await projectOf(readFileSync(GHENT), { lat: 51.0595576, lon: 3.7085241 }, 'thesis'),
+  )
   const times = await timeChanges(ghent, CHANGES)
   await ghent.close()
   rows.push(rowOf('ghent-campus', times))
@@ -137,7 +94,7 @@ if (existsSync(GHENT)) {
   )
 } else notes.push('ghent-campus was not run: the public surveys in ../shared are absent.')
 
-const city = await serve(Buffer.from(cityCsv(1_000_000)), STATION)
+const city = await serve(await projectOf(Buffer.from(cityCsv(1_000_000)), STATION, 'thesis'))
 rows.push(rowOf('1,000,000 simulated packets', await timeChanges(city, CHANGES)))
 if (findChromium()) {
   const tasks = await longTasksDuring(city, CHANGES.slice(0, 2))

@@ -81,7 +81,8 @@ export class LiveMap {
 
   private async draw(study: Study, control: LiveControl): Promise<Surface> {
     const { method } = study.manifest.model
-    if (!hasGrown(this.drawn, study) && !this.context.results.has(surfaceResult(study, 'screen'))) {
+    const grown = hasGrown(this.drawn, study)
+    if (!grown && !this.context.results.has(surfaceResult(study, 'screen'))) {
       await this.drawDrafts(study, control).catch((error: unknown) => {
         // Auto can do with fewer cells than the thesis method, and gives its own reason if not.
         if (method === 'thesis' || isCancelled(error)) throw error
@@ -91,6 +92,7 @@ export class LiveMap {
     const { followed } = this
     this.fitted.emit(followed?.key === modelResult(study).key ? followed.study : study)
     const surface = await this.context.results.get(surfaceResult(study, 'screen'), control)
+    if (!grown) this.context.results.save(modelResult(study), surfaceResult(study, 'screen'))
     this.drawn = study
     return surface
   }

@@ -6,7 +6,7 @@ import { noticeOf } from '../../../common/messages/UserError'
 import type { NetworkSurface } from '../../../common/results/Network'
 import type { Context } from '../Context'
 import type { ResultRequest } from '../core/defineResult'
-import { LiveValue } from '../core/LiveValue'
+import { LiveValue, type LiveControl } from '../core/LiveValue'
 import { networkSurfaceResult } from '../results/network'
 import { networkModelResult, networkSourceOf } from '../results/networkModel'
 import { mapsNetwork, type Study } from '../study/Study'
@@ -26,7 +26,11 @@ export class LiveNetwork {
     if (final && !cancelled) this.drawFully(false)
   })
   private readonly full = new LiveValue<NetworkSurface>((outcome, final) => this.show(outcome, final))
-  private followed: { request: ResultRequest<NetworkSurface>; receptions: number } | null = null
+  private followed: {
+    request: ResultRequest<NetworkSurface>
+    model: ResultRequest
+    receptions: number
+  } | null = null
 
   constructor(private readonly context: Context) {
     this.withdraw(null)
@@ -46,11 +50,12 @@ export class LiveNetwork {
     const { results, publisher } = this.context
     const [request, before] = [networkSurfaceResult(study), this.followed]
     if (request.key === before?.request.key) return
-    this.followed = { request, receptions: receptionsOf(study) }
+    const model = networkModelResult(networkSourceOf(study))
+    this.followed = { request, model, receptions: receptionsOf(study) }
     publisher.publish('networkState', { status: 'fitting' })
     const added = this.followed.receptions - (before?.receptions ?? Infinity)
     const grown = added > 0 && added <= Math.max(GROWTH_RECEPTIONS, before!.receptions / 10)
-    if (grown || results.has(networkModelResult(networkSourceOf(study)))) {
+    if (grown || results.has(model)) {
       this.draft.stop()
       return this.drawFully(grown)
     }
@@ -62,9 +67,15 @@ export class LiveNetwork {
     )
   }
 
-  private drawFully(finishFirst: boolean): void {
-    const { request } = this.followed!
-    this.full.follow(request.key, (control) => this.context.results.get(request, control), finishFirst)
+  private drawFully(grown: boolean): void {
+    const { results } = this.context
+    const { request, model } = this.followed!
+    const work = async (control: LiveControl) => {
+      const surface = await results.get(request, control)
+      if (!grown) results.save(model, request)
+      return surface
+    }
+    this.full.follow(request.key, work, grown)
   }
 
   /** A draft outlasts a cancel, since it says that it is one. */

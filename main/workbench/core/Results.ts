@@ -1,6 +1,7 @@
 import { userError } from '../../../common/messages/UserError'
 import { noProgress, stepOf, type Progress } from '../../../common/Progress'
 import { ResultRequest } from './defineResult'
+import type { SavedResults } from './SavedResults'
 
 export interface ResultControl {
   signal?: AbortSignal
@@ -26,10 +27,19 @@ export class Results {
     { value: Promise<unknown>; abort: AbortController; waiting: number }
   >()
 
-  constructor(private readonly runner: Runner = runInline) {}
+  constructor(
+    private readonly runner: Runner = runInline,
+    private readonly saved?: SavedResults,
+  ) {}
 
+  /** Whether it is to be had without computing. */
   has({ key }: ResultRequest): boolean {
-    return this.finished.has(key)
+    return this.finished.has(key) || (this.saved?.has(key) ?? false)
+  }
+
+  /** Has those that are finished outlast this process. */
+  save(...requests: ResultRequest[]): void {
+    this.saved?.save([...this.finished].filter(([key]) => requests.some((request) => request.key === key)))
   }
 
   /** The task stops once everyone who waits for it has given up. */
@@ -75,13 +85,18 @@ export class Results {
     return run
   }
 
-  private async compute(request: ResultRequest, { signal, progress }: ResultControl): Promise<unknown> {
+  private async compute(request: ResultRequest, control: ResultControl): Promise<unknown> {
+    const saved = this.saved?.has(request.key) && (await this.saved.load(request.key))
+    const value = saved ? saved.value : await this.run(request, control)
+    this.keep([request.key, { name: request.name, value }])
+    return value
+  }
+
+  private async run(request: ResultRequest, { signal, progress }: ResultControl): Promise<unknown> {
     const inputs: Record<string, unknown> = { ...request.inputs }
     const before = { signal, progress: progress && stepOf(progress, 0, 0) }
     for (const [name, input] of Object.entries(inputs))
       if (input instanceof ResultRequest) inputs[name] = await this.get(input, before)
-    const value = await this.runner(request, inputs as never, { signal, progress })
-    this.keep([request.key, { name: request.name, value }])
-    return value
+    return this.runner(request, inputs as never, { signal, progress })
   }
 }

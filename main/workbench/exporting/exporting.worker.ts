@@ -11,7 +11,9 @@ import { toPng } from '../../report/print/toPng'
 import { toSvg } from '../../report/print/toSvg'
 import type { ReportSource } from '../../report/ReportPart'
 import { serveTasks } from '../../runtime/tasks'
+import { fingerprint } from '../core/defineResult'
 import { Results, type FinishedResult } from '../core/Results'
+import { surfaceResult } from '../results/surface'
 import type { Study } from '../study/Study'
 import { reportSource } from './reportSource'
 import { reportFolder, writeReport, type ReportRequest } from './writeReport'
@@ -34,17 +36,32 @@ function sourceOf({ study, known }: StudyRequest, progress: Progress): ReportSou
   return reportSource(study, results, progress)
 }
 
-async function contentOf(request: PartRequest, progress: Progress) {
+/** A preview makes do with the surface that the window has. */
+function onScreen(request: StudyRequest, progress: Progress): ReportSource {
   const source = sourceOf(request, progress)
-  const part = reportParts(source).find(({ id }) => id === request.part)
+  const surface = () => results.get(surfaceResult(request.study, 'screen'), { progress })
+  return { ...source, get: (name) => (name === 'surface' ? (surface() as never) : source.get(name)) }
+}
+
+async function contentOf(id: string, source: ReportSource) {
+  const part = reportParts(source).find((each) => each.id === id)
   if (!part) throw userError('exporting.gone')
   const content = await part.compute(source)
   return { text: content.text ?? [], exportables: exportablesOf(content, source.context) }
 }
 
-async function exportable(request: ItemRequest, progress: Progress): Promise<Exportable> {
-  const { exportables } = await contentOf(request, progress)
-  const found = exportables.find(({ item }) => item.kind === request.kind && item.name === request.name)
+type Content = Awaited<ReturnType<typeof contentOf>>
+let open: { key: string; content: Content } | null = null
+
+/** The part that the user is looking through is composed once for all its previews. */
+async function openContent(request: PartRequest, progress: Progress): Promise<Content> {
+  const key = fingerprint([request.study, request.part])
+  if (open?.key !== key) open = { key, content: await contentOf(request.part, onScreen(request, progress)) }
+  return open.content
+}
+
+function itemOf({ exportables }: Content, { kind, name }: ItemRequest): Exportable {
+  const found = exportables.find(({ item }) => item.kind === kind && item.name === name)
   if (!found) throw userError('exporting.gone')
   return found
 }
@@ -53,13 +70,21 @@ const tasks = {
   parts: (request: StudyRequest, progress: Progress) =>
     reportParts(sourceOf(request, progress)).map(({ id, title }) => ({ id, title })),
 
+  /** Draws the first figure and keeps nothing, so that fonts are read and code compiled before a preview waits on them. */
+  async prepare(request: StudyRequest & { settings: FigureSettings }, progress: Progress): Promise<void> {
+    const [first] = reportParts(sourceOf(request, progress))
+    const { exportables } = await openContent({ ...request, part: first!.id }, progress)
+    const page = await exportables[0]?.page?.(request.settings)
+    if (page) toSvg(page, true)
+  },
+
   async contents(request: PartRequest, progress: Progress) {
-    const { text, exportables } = await contentOf(request, progress)
+    const { text, exportables } = await openContent(request, progress)
     return { text, items: exportables.map(({ item }) => item) }
   },
 
   async preview(request: ItemRequest, progress: Progress): Promise<Preview> {
-    const { page, table } = await exportable(request, progress)
+    const { page, table } = itemOf(await openContent(request, progress), request)
     if (table) {
       return {
         kind: 'table',
@@ -74,11 +99,9 @@ const tasks = {
   },
 
   async file(request: ItemRequest & { format: string }, progress: Progress): Promise<NamedFile> {
-    const { name, format, settings } = request
-    return {
-      name: `${name}.${format}`,
-      bytes: await (await exportable(request, progress)).print(format, settings),
-    }
+    const { part, name, format, settings } = request
+    const item = itemOf(await contentOf(part, sourceOf(request, progress)), request)
+    return { name: `${name}.${format}`, bytes: await item.print(format, settings) }
   },
 
   async view({

@@ -9,8 +9,8 @@ import type { Context } from '../Context'
 import { fingerprint } from '../core/defineResult'
 import type { ResultControl } from '../core/Results'
 import { withTiles } from '../project/basemaps/BasemapFeed'
-import { modelResult } from '../results/model'
 import { networkSurfaceResult } from '../results/network'
+import { surfaceResult } from '../results/surface'
 import { mapsNetwork } from '../study/Study'
 import { compareHandlers } from './compareHandlers'
 import type { ExportingTasks, StudyRequest } from './exporting.worker'
@@ -35,10 +35,10 @@ export function exportingHandlers(
     ),
   )
 
-  /** Joins the window's own fit, so that the export thread need not repeat it. */
+  /** Joins the window's own fit and surface, so that the export thread need not repeat them. */
   async function studyRequest(control: ResultControl): Promise<StudyRequest> {
     const study = await studies.current()
-    if (!mapsNetwork(study)) await results.get(modelResult(await map.study()), control)
+    if (!mapsNetwork(study)) await results.get(surfaceResult(await map.study(), 'screen'), control)
     else if (publisher.get('networkState')?.status === 'fitting')
       await results.get(networkSurfaceResult(study), control)
     return { study: withTiles(study, context), known: results.latest() }
@@ -52,6 +52,14 @@ export function exportingHandlers(
   return {
     ...compareHandlers(context),
     'exporting.set': (patch) => project.require().update((draft) => Object.assign(draft.exporting, patch)),
+    'exporting.prepare': async ({ language }) => {
+      // A laptop that is capturing or transmitting has better things to do.
+      if (context.wakeLocks.reasons.length > 0) return
+      // Whatever fails here fails again when it is asked for, and is shown then.
+      await studyRequest({})
+        .then((request) => worker.run('prepare', { ...request, settings: settingsFor(language) }))
+        .catch(() => {})
+    },
     'exporting.parts': async () => {
       const parts = await worker.run('parts', await studyRequest({}))
       titles = new Map(parts.map(({ id, title }) => [id, title]))

@@ -19,7 +19,8 @@ export const surfaceResult = defineResult('surface', {
   inputs: (study: Study, quality: SurfaceQuality = 'exact') => ({
     model: modelResult(study),
     side: study.gridSide,
-    quality,
+    // Auto's sd is the same in both, so the window's surface serves its figures too.
+    quality: quality === 'screen' && study.manifest.model.method === 'auto' ? 'exact' : quality,
   }),
   task({ model, side, quality }, progress) {
     if (quality === 'sketch' && model.kind === 'thesis')
