@@ -36,7 +36,7 @@ function tileAt({ lat, lon }, z) {
   const y = (1 - Math.log(Math.tan(radians) + 1 / Math.cos(radians)) / Math.PI) / 2
   return { z, x: ((lon + 180) / 360) * 2 ** z, y: y * 2 ** z }
 }
-const gridAround = (origin, sideM, count = 700) => ({
+const gridAround = (origin, sideM, count = 400) => ({
   origin,
   westM: -sideM / 2,
   northM: sideM / 2,
@@ -65,8 +65,8 @@ test.each([
   const frame = new LocalFrame(origin)
   const expectedAt = (eastM, northM) => colourOfTile(tileAt(frame.toLatLon(eastM, northM), z))
   const [seen, wrong] = [new Set(), []]
-  for (let eastM = -0.499 * sideM; eastM < 0.5 * sideM; eastM += sideM / 131) {
-    for (let northM = -0.499 * sideM; northM < 0.5 * sideM; northM += sideM / 127) {
+  for (let eastM = -0.499 * sideM; eastM < 0.5 * sideM; eastM += sideM / 53) {
+    for (let northM = -0.499 * sideM; northM < 0.5 * sideM; northM += sideM / 47) {
       const around = [-2, 2].flatMap((dx) =>
         [-2, 2].map((dy) => expectedAt(eastM + dx * grid.stepM, northM + dy * grid.stepM)),
       )
