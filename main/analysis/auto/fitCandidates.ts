@@ -33,7 +33,7 @@ function candidateOf(
 /** Models that err in different ways, so that their blend errs less. The first is from every cell, with no floor. */
 export function fitCandidates(evidence: Evidence, progress: Progress): Entrant[] {
   const { observations, full, delivery, start = {} } = evidence
-  const space = new ShapeSpace(evidence.estimated, evidence.cellM, evidence.level)
+  const space = new ShapeSpace(evidence.estimated, evidence.cellM, evidence.level, delivery)
   const part = (k: number) => stepOf(progress, k / 8, (k + 1) / 8)
   const everyCell = new ShapeFitter(space, observations)
   const radial = everyCell.fit(observations, 'radial', start, part(0))
@@ -77,8 +77,11 @@ export function fitCandidates(evidence: Evidence, progress: Progress): Entrant[]
 const FIT_UNCERTAINTY = 10
 
 /** For too few cells to choose anything: one stationary field, which leans on the priors. */
-export function fitPlain({ observations, estimated, cellM }: Evidence, progress: Progress): Blend {
-  const fit = new ShapeFitter(new ShapeSpace(estimated, cellM), observations).fit(
+export function fitPlain(
+  { observations, estimated, cellM, level, delivery }: Evidence,
+  progress: Progress,
+): Blend {
+  const fit = new ShapeFitter(new ShapeSpace(estimated, cellM, level, delivery), observations).fit(
     observations,
     'plain',
     {},

@@ -42,6 +42,13 @@ test('losses at least halve the bias in the path-loss exponent, and bring the ma
   expect(awareError).toBeLessThan(0.8 * blindError)
 })
 
+test('where most cells have one packet near the threshold, the nugget is still the fading', () => {
+  const drive = simulatedWalk({ beacons: 900, stepM: 12, radiusM: 400, sdDb: 3, fadingDb: 8, weakShare: 0.4 })
+  const { summary, fadingShare, varianceScale } = fit(drive.training)
+  expect(Math.abs(Math.log(summary.variogram.nugget / (8 ** 2 * fadingShare)))).toBeLessThan(0.6)
+  expect(Math.abs(Math.log(varianceScale))).toBeLessThan(0.5)
+})
+
 test('the threshold, the fading and the stray losses are recovered, and the summary tells of them', () => {
   expect(aware).toMatchObject({
     delivery: {

@@ -32,11 +32,15 @@ export class ShapeSpace {
   private readonly variance: number
   private readonly limit: Pick<Floor, 'dbm' | 'side'>
 
-  /** SNR levels off at its top, and the other levels at their bottom. */
+  /**
+   * SNR levels off at its top, and the other levels at their bottom. Where losses are allowed for, few cells may be
+   * left to show the fading, so that of the `delivery` curve is the usual one.
+   */
   constructor(
     observations: Observations,
     private readonly cellM: number,
     mapped: Level = 'rssi',
+    private readonly delivery: { fadingDb: number } | null = null,
   ) {
     const { east, north, level } = observations
     const cells = cellsOf(observations)
@@ -78,7 +82,7 @@ export class ShapeSpace {
       rangeM: Math.max(70, 3 * this.cellM) * Math.exp(range),
       stretch: stretch === undefined ? 1 : 1 / (1 + Math.exp(-0.5 - stretch)),
       nugget: 0.05 * variance * Math.exp(nugget),
-      fading: 0.25 * variance * Math.exp(fading),
+      fading: (this.delivery ? this.delivery.fadingDb ** 2 : 0.25 * variance) * Math.exp(fading),
       spreadPower: 0.15 * spread,
       noisePower: 0.35 * noise,
     }

@@ -69,7 +69,7 @@ export function allowForLosses(
     const lostToWeakness = sum(levels.map((each, i) => packets[i]! * (1 - receptionAt(weak, each).delivery)))
     if (Math.min(lostToWeakness, sum(sent.lost)) < LEAST_WEAK_SHARE * sum(packets)) return null
   }
-  return { observations, levels, curve, departures }
+  return { observations, levels, curve, departures: { ...departures, fading: 0 } }
 }
 
 /** The cells as heard, and the silent ones vaguely on the trend of those. */
@@ -107,7 +107,8 @@ function revise(current: Observations, tallies: Tally[], curve: DeliveryCurve) {
   const [level, levels] = [current.level.slice(), current.level.slice()]
   const [fadingShare, knownNoise] = [current.fadingShare.slice(), current.knownNoise.slice()]
   tallies.forEach((tally, i) => {
-    if (tally.meanDbm > curve.thresholdDbm + CLEAR_SD * curve.fadingDb) {
+    // By its own mean alone, only the luckiest cells would be clear, and they would pass for a fading many times the true one.
+    if (Math.min(tally.meanDbm, tally.expectedDbm) > curve.thresholdDbm + CLEAR_SD * curve.fadingDb) {
       level[i] = levels[i] = tally.meanDbm
       fadingShare[i] = 1 / tally.heard
       knownNoise[i] = 0
