@@ -1,3 +1,4 @@
+import type { Points } from '../../../common/geo/Points'
 import type { Vertex } from '../../../common/geo/polygons'
 import { clamp, exceedance, quantile } from '../../../common/maths/statistics'
 import type { LinkBudget } from '../../../common/results/LinkBudget'
@@ -68,6 +69,12 @@ export class NetworkProbe {
     this.floor = model.hearing?.stations.some(({ residual }) => residual.length > 0)
       ? this.weakest - FLOOR_MARGIN_DB
       : -Infinity
+  }
+
+  /** As `FieldProbe.follow`: it changes no result, and saves time. */
+  follow(route: Points): void {
+    this.levels.follow(route)
+    this.hearing?.follow(route)
   }
 
   moveTo(eastM: number, northM: number): void {

@@ -159,6 +159,7 @@ export function networkArea(
   const { levels, hearing } = model
   const lattice = latticeOf(model.places)
   const probe = new NetworkProbe(model, budget)
+  probe.follow(lattice)
   const links = Array.from(lattice.east, (eastM, place) => {
     progress((0.3 * place) / lattice.east.length)
     probe.moveTo(eastM, lattice.north[place]!)

@@ -61,6 +61,7 @@ export function makeNetworkSurface(
   let builtM2 = 0
 
   const probe = new NetworkProbe(model, budget)
+  probe.follow(targets)
   const any = new AnyStation(model.correlation, placed.length)
   for (let pixel = 0; pixel < pixels; pixel++) {
     if (pixel % 32 === 0) progress(pixel / pixels)

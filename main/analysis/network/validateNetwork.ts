@@ -1,3 +1,4 @@
+import { selectPoints } from '../../../common/geo/Points'
 import { sum, Z_95 } from '../../../common/maths/statistics'
 import { noProgress, stepOf, type Progress } from '../../../common/Progress'
 import type { NetworkValidation } from '../../../common/results/Network'
@@ -38,6 +39,12 @@ export function validateNetwork(
       continue
     const taught = fitNetwork({ ...tallied, tallies: kept }, 'full', stepOf(step, 0, 0.8), model)
     const probe = new NetworkProbe(taught, AS_SURVEYED)
+    probe.follow(
+      selectPoints(
+        places,
+        rowsWhere(folds.length, (place) => folds[place] === fold),
+      ),
+    )
     const next = new Uint32Array(tallies.length)
     folds.forEach((own, place) => {
       const rows = tallies.map((tally, member) =>

@@ -28,6 +28,7 @@ export function surveyGround(
   progress: Progress = noProgress,
 ): PlanGround {
   const probe = new NetworkProbe(model, budget)
+  probe.follow(places)
   const members = [...model.placed.keys()].filter(
     (member) => model.summary.stations[model.placed[member]!]!.status !== 'planned',
   )

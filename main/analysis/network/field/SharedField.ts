@@ -1,3 +1,4 @@
+import type { Points } from '../../../../common/geo/Points'
 import type { Vertex } from '../../../../common/geo/polygons'
 import { clamp, dot } from '../../../../common/maths/statistics'
 import type { Residuals } from './fitCovariance'
@@ -72,6 +73,8 @@ const ALIKE_SHARE = 0.35
 /** As if so many more stations had found no shadowing, so that one lender is not believed in full. */
 const DOUBT: Borrowing = [1, 0.3]
 const LEAST_KNOWN = 0.01
+/** The places of a route that are kriged together, and the numbers kept of each station at each. */
+const [BATCH, KRIGED] = [256, 4]
 /** Its index, east, north, reciprocal distance, residual and known share. */
 const LENDER = 6
 
@@ -86,6 +89,9 @@ export class FieldProbe {
   /** `LENDER` numbers for each station that knows something at the place, side by side, since each borrower reads all. */
   private readonly lenders: Float64Array
   private lenderEnd = 0
+  private route: Points | null = null
+  private step = 0
+  private kriged: Float64Array
   private readonly terms = new Float64Array(TERMS)
   private eastM = 0
   private northM = 0
@@ -101,21 +107,43 @@ export class FieldProbe {
     this.known = column()
     this.replaced = column()
     this.trendShare = column()
+    this.kriged = new Float64Array(KRIGED * field.stations.length)
     this.lenders = new Float64Array(LENDER * field.stations.length)
   }
 
+  /**
+   * Says where `moveTo` will go next, in order, so that each station can be kriged at many places in a row. Taking
+   * hundreds of stations in turn at each place leaves none of their sites in the processor's cache.
+   */
+  follow(route: Points): void {
+    this.route = route
+    this.step = 0
+    this.kriged = new Float64Array(BATCH * KRIGED * this.krigings.length)
+  }
+
   moveTo(eastM: number, northM: number): void {
-    const { stations, covariance } = this.field
+    const { route, step, kriged, krigings } = this
+    const isOnRoute = route !== null && route.east[step] === eastM && route.north[step] === northM
+    if (!isOnRoute) {
+      this.route = null
+      for (let station = 0; station < krigings.length; station++) this.krige(station, 0, eastM, northM)
+    } else if (this.step++ % BATCH === 0) {
+      const count = Math.min(BATCH, route.east.length - step)
+      for (let station = 0; station < krigings.length; station++)
+        for (let slot = 0; slot < count; slot++)
+          this.krige(station, slot, route.east[step + slot]!, route.north[step + slot]!)
+    }
     this.eastM = eastM
     this.northM = northM
-    for (let station = 0; station < stations.length; station++) {
-      const { residual, borrowed } = stations[station]!
-      const kriging = this.krigings[station]!
-      kriging.moveTo(eastM, northM)
-      this.own[station] = kriging.estimate(residual)
-      this.replaced[station] = borrowed.length > 0 ? kriging.estimate(borrowed) : 0
-      this.known[station] = 1 - kriging.variance / sillOf(covariance)
-      this.trendShare[station] = kriging.trendShare()
+    for (
+      let station = 0, at = isOnRoute ? (step % BATCH) * KRIGED * krigings.length : 0;
+      station < krigings.length;
+      station++
+    ) {
+      this.own[station] = kriged[at++]!
+      this.replaced[station] = kriged[at++]!
+      this.known[station] = kriged[at++]!
+      this.trendShare[station] = kriged[at++]!
     }
     this.listLenders()
   }
@@ -204,6 +232,18 @@ export class FieldProbe {
       shadowing,
       borrowed,
     }
+  }
+
+  private krige(station: number, slot: number, eastM: number, northM: number): void {
+    const { kriged, krigings, field } = this
+    const { residual, borrowed } = field.stations[station]!
+    const kriging = krigings[station]!
+    const at = (slot * krigings.length + station) * KRIGED
+    kriging.moveTo(eastM, northM)
+    kriged[at] = kriging.estimate(residual)
+    kriged[at + 1] = borrowed.length > 0 ? kriging.estimate(borrowed) : 0
+    kriged[at + 2] = 1 - kriging.variance / sillOf(field.covariance)
+    kriged[at + 3] = kriging.trendShare()
   }
 
   private listLenders(): void {

@@ -1,6 +1,7 @@
-import type { Points } from '../../../../common/geo/Points'
+import { selectPoints, type Points } from '../../../../common/geo/Points'
 import { sum } from '../../../../common/maths/statistics'
 import type { Progress } from '../../../../common/Progress'
+import { rowsWhere } from '../../../../common/survey/Packets'
 import { FieldProbe, type Borrowing, type SharedField } from './SharedField'
 import { patchWeights } from './stationTrends'
 
@@ -68,16 +69,19 @@ function lentAtSites(field: SharedField, places: Points, sitePlaces: Uint32Array
   const probe = new FieldProbe(field, NEIGHBOURS)
   const lent = sitePlaces.map(({ length }) => new Float32Array(2 * length))
   const next = new Uint32Array(sitePlaces.length)
-  for (let place = 0; place < places.east.length; place++) {
-    if (place % 64 === 0) progress(place / places.east.length)
-    let moved = false
-    sitePlaces.forEach((own, station) => {
-      if (own[next[station]!] !== place) return
-      if (!moved) probe.moveTo(places.east[place]!, places.north[place]!)
-      moved = true
-      lent[station]!.set(probe.lentTo(field.stations[station]!.position, station), 2 * next[station]!++)
-    })
-  }
+  const isSite = new Uint8Array(places.east.length)
+  for (const own of sitePlaces) for (const place of own) isSite[place] = 1
+  const visited = rowsWhere(isSite.length, (place) => isSite[place] === 1)
+  probe.follow(selectPoints(places, visited))
+  visited.forEach((place, done) => {
+    if (done % 64 === 0) progress(done / visited.length)
+    probe.moveTo(places.east[place]!, places.north[place]!)
+    for (let station = 0; station < sitePlaces.length; station++) {
+      const own = sitePlaces[station]!
+      if (next[station]! < own.length && own[next[station]!] === place)
+        lent[station]!.set(probe.lentTo(field.stations[station]!.position, station), 2 * next[station]!++)
+    }
+  })
   return lent
 }
 
