@@ -42,12 +42,24 @@ test('losses at least halve the bias in the path-loss exponent, and bring the ma
   expect(awareError).toBeLessThan(0.8 * blindError)
 })
 
-test('where most cells have one packet near the threshold, the nugget is still the fading', () => {
-  const drive = simulatedWalk({ beacons: 900, stepM: 12, radiusM: 400, sdDb: 3, fadingDb: 8, weakShare: 0.4 })
-  const { summary, fadingShare, varianceScale } = fit(drive.training)
-  expect(Math.abs(Math.log(summary.variogram.nugget / (8 ** 2 * fadingShare)))).toBeLessThan(0.6)
-  expect(Math.abs(Math.log(varianceScale))).toBeLessThan(0.5)
-})
+test.each([1, 2, 3])(
+  'lucky packets near the threshold do not pass for a far larger fading (seed %i)',
+  (seed) => {
+    const drive = simulatedWalk({
+      seed,
+      beacons: 900,
+      stepM: 12,
+      radiusM: 400,
+      sdDb: 3,
+      fadingDb: 8,
+      weakShare: 0.4,
+    })
+    const model = fit(drive.training)
+    expect(Math.abs(model.delivery.fadingDb - 8)).toBeLessThan(1.5)
+    expect(model.summary.variogram.nugget).toBeLessThan(1.5 * 8 ** 2)
+    expect(Math.abs(Math.log(model.varianceScale))).toBeLessThan(0.5)
+  },
+)
 
 test('the threshold, the fading and the stray losses are recovered, and the summary tells of them', () => {
   expect(aware).toMatchObject({

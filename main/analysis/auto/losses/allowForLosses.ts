@@ -63,13 +63,13 @@ export function allowForLosses(
     for (let pass = 0; pass < PASSES_PER_ROUND; pass++) {
       const tallies = talliesOf(observations, () => step(0.5 + pass / (2 * PASSES_PER_ROUND)))
       if (pass === 0) curve = fitDeliveryCurve(tallies, curve, () => step(0.5))
-      ;({ observations, levels } = revise(observations, tallies, curve))
+      ;({ observations, levels } = revise(observations, tallies, curve, round === ROUNDS - 1))
     }
     const weak = { ...curve, strayLoss: 0 }
     const lostToWeakness = sum(levels.map((each, i) => packets[i]! * (1 - receptionAt(weak, each).delivery)))
     if (Math.min(lostToWeakness, sum(sent.lost)) < LEAST_WEAK_SHARE * sum(packets)) return null
   }
-  return { observations, levels, curve, departures: { ...departures, fading: 0 } }
+  return { observations, levels, curve, departures: { ...departures, fading: 0, noise: 0 } }
 }
 
 /** The cells as heard, and the silent ones vaguely on the trend of those. */
@@ -102,13 +102,18 @@ function tallier(sent: SentCells, places: Observations, fit: FittedShape) {
   }
 }
 
-function revise(current: Observations, tallies: Tally[], curve: DeliveryCurve) {
+/**
+ * Until the `last` round, a cell stands as it is if its own mean is high. Lucky packets then go to the field's own
+ * fading, where they cannot pass for shadowing and so shrink the curve's. That fading comes out many times too large,
+ * so in the last round a cell's neighbours must expect it to be high as well.
+ */
+function revise(current: Observations, tallies: Tally[], curve: DeliveryCurve, last: boolean) {
   const evidence = new CellEvidence(curve)
   const [level, levels] = [current.level.slice(), current.level.slice()]
   const [fadingShare, knownNoise] = [current.fadingShare.slice(), current.knownNoise.slice()]
   tallies.forEach((tally, i) => {
-    // By its own mean alone, only the luckiest cells would be clear, and they would pass for a fading many times the true one.
-    if (Math.min(tally.meanDbm, tally.expectedDbm) > curve.thresholdDbm + CLEAR_SD * curve.fadingDb) {
+    const surelyDbm = last ? Math.min(tally.meanDbm, tally.expectedDbm) : tally.meanDbm
+    if (surelyDbm > curve.thresholdDbm + CLEAR_SD * curve.fadingDb) {
       level[i] = levels[i] = tally.meanDbm
       fadingShare[i] = 1 / tally.heard
       knownNoise[i] = 0
