@@ -1,4 +1,4 @@
-import { formatNumber } from '../format'
+import { formatLevel } from '../format'
 import { notice, type Notice } from '../messages/Notice'
 import { DEFAULT_PROFILE } from '../radio/RadioProfile'
 import type { Manifest } from '../stored/manifest'
@@ -46,7 +46,11 @@ export function linkBudget({
 }
 
 export function describeBudget({ sf, bandwidthKhz, sensitivityDbm }: LinkBudget): Notice {
-  return notice('planning.sensitivity', { sf, bandwidthKhz, sensitivity: formatNumber(sensitivityDbm) })
+  return notice('planning.sensitivity', {
+    sf,
+    bandwidthKhz,
+    sensitivity: formatLevel(Number(sensitivityDbm.toFixed(1))),
+  })
 }
 
 /** The lowest SNR that LoRa decodes. */

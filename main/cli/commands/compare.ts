@@ -56,7 +56,7 @@ export function define(command: Command): void {
         const settings = shown.manifest.exporting
         await writeAtomically(
           flags.out,
-          await comparisonFile({ before: shown, comparison, format, settings }),
+          await comparisonFile({ before: shown, comparison, format, settings, warn }),
         )
         inform(notice('exporting.wrote', { path: flags.out }))
       }
