@@ -23,6 +23,7 @@ const BUNDLED = [
   'd3-contour',
   'd3-polygon',
   'd3-scale-chromatic',
+  'd3-shape',
 ]
 
 export default defineConfig({

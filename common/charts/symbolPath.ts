@@ -1,8 +1,27 @@
-import { dot } from '@observablehq/plot'
+import {
+  symbolCircle,
+  symbolCross,
+  symbolDiamond,
+  symbolSquare,
+  symbolStar,
+  symbolTriangle,
+  symbolWye,
+} from 'd3-shape'
 import type { SymbolName } from './seriesLook'
 
 interface Drawable {
   draw(pen: object, area: number): void
+}
+
+/** Plot takes its own from the same place. */
+const SHAPES: Record<SymbolName, Drawable> = {
+  circle: symbolCircle,
+  square: symbolSquare,
+  triangle: symbolTriangle,
+  diamond: symbolDiamond,
+  cross: symbolCross,
+  star: symbolStar,
+  wye: symbolWye,
 }
 
 const round = (value: number) => Number(value.toFixed(2))
@@ -20,13 +39,6 @@ export function symbolPath(name: SymbolName, x: number, y: number, radius: numbe
     arc: (_dx: number, _dy: number, r: number) =>
       (path += [-r, r].map((dx) => `A${round(r)},${round(r)} 0 1 1 ${at(dx, 0)}`).join('') + 'Z'),
   }
-  shapeOf(name).draw(pen, Math.PI * radius ** 2)
+  SHAPES[name].draw(pen, Math.PI * radius ** 2)
   return path
-}
-
-const shapes = new Map<SymbolName, Drawable>()
-
-function shapeOf(symbol: SymbolName): Drawable {
-  if (!shapes.has(symbol)) shapes.set(symbol, (dot([], { symbol }) as unknown as { symbol: Drawable }).symbol)
-  return shapes.get(symbol)!
 }

@@ -33,6 +33,8 @@ export interface MapLayer<Need extends keyof LiveResults = keyof LiveResults> {
   part?: string
   /** The window draws no measurements over it, since it has colours or squares of its own. */
   hidesCells?: boolean
+  /** It reads nothing of the surface where that has faded away. */
+  fades?: boolean
   /** It is of all stations, and is offered only where there are several. */
   ofNetwork?: boolean
   /** False keeps it out of the panel and the report. */

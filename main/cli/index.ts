@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8'
 import { Command } from 'commander'
 import { noticeOf, UserError } from '../../common/messages/UserError'
 import { appVersion } from '../runtime/appFiles'
@@ -14,6 +15,9 @@ const GROUPS = {
   'Planning:': ['network', 'coverage', 'delivery', 'sites', 'next', 'profile', 'place'],
   'Output:': ['map', 'report', 'pack', 'merge'],
 }
+
+// Node.js 20 has no quick optimising compiler, and would spend a fifth of a command on code that is about to finish.
+if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=800000')
 
 const program = new Command('kagemap')
   .description('Radio surveys: transmit, log, and map signal strength by kriging.')

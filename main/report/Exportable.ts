@@ -119,3 +119,8 @@ export async function printPage(
   if (format === 'pdf') return (await import('./print/toPdf')).toPdf(page)
   return (await import('./print/toPng')).toPng(page, settings.dpi)
 }
+
+/** Loads what every kind of figure needs, for a thread that would otherwise only wait for its first. */
+export async function preparePrinting(): Promise<void> {
+  await Promise.all([import('./print/drawChart'), import('./print/toPdf'), import('./print/toPng')])
+}

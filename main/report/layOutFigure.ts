@@ -3,7 +3,7 @@ import type { FigureSettings } from '../../common/stored/exporting'
 import { basemapGrid } from './maps/Backdrop'
 import { drawMap, planFrames } from './maps/drawMap'
 import { mapCredits, type FigureContext } from './maps/FigureContext'
-import { drawChart } from './print/drawChart'
+
 import { layOutPage, pageStyle, type Page } from './print/layOutPage'
 import type { Figure } from './ReportPart'
 
@@ -16,7 +16,11 @@ export async function layOutFigure(
   const t = translator(settings.language ?? 'en', context.level)
   const [title, style] = [t.of(figure.title), pageStyle(settings)]
   const notes = context.simulated && !('schematic' in figure) ? [t('figure.simulated')] : []
-  if ('chart' in figure) return layOutPage(title, { ...drawChart(figure.chart(t, style)), notes }, settings)
+  if ('chart' in figure) {
+    // A command that prints one map is spared the chart library.
+    const { drawChart } = await import('./print/drawChart')
+    return layOutPage(title, { ...drawChart(figure.chart(t, style)), notes }, settings)
+  }
 
   const grid = () => basemapGrid(planFrames(figure, context, t, style, settings).view, figure.origin)
   const basemap = settings.basemap === 'none' ? null : await context.basemap(settings.basemap, grid())

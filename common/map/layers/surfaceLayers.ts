@@ -58,7 +58,7 @@ export function surfaceLayer(look: SurfaceLook): MapLayer<keyof SurfaceResults> 
       legend: { title: { key: look.legend }, scale: look.scale(shown, cells, settings) },
     }
   }
-  return { label: look.label, needs: ['surface', 'cells'], draw }
+  return { label: look.label, needs: ['surface', 'cells'], fades: true, draw }
 }
 
 export const rssiLayer = surfaceLayer({

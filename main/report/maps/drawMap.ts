@@ -4,9 +4,10 @@ import { placed, svgNode } from '../../../common/charts/svgNode'
 import { fitText } from '../../../common/charts/textWidth'
 import type { Scale } from '../../../common/colour/ColourScale'
 import type { ImageMark, MapDescription, Mark } from '../../../common/map/MapDescription'
-import { sum } from '../../../common/maths/statistics'
+import { pick, rangeOf, sum } from '../../../common/maths/statistics'
 import type { Translator } from '../../../common/messages/translate'
 import type { FigureSettings } from '../../../common/stored/exporting'
+import { rowsWhere } from '../../../common/survey/Packets'
 import type { Body } from '../print/layOutPage'
 import { Backdrop } from './Backdrop'
 import { boundsOfMap, isVisible } from './boundsOfMap'
@@ -148,6 +149,9 @@ function letterOf(index: number): string {
 }
 
 function valuesOf(mark: Mark): number[] {
-  if (mark.kind === 'raster') return Array.from(mark.values).filter((_, pixel) => isVisible(mark, pixel))
+  if (mark.kind === 'raster') {
+    const visible = rowsWhere(mark.values.length, (pixel) => isVisible(mark, pixel))
+    return visible.length > 0 ? rangeOf(pick(mark.values, visible)) : []
+  }
   return 'values' in mark ? Array.from(mark.values) : []
 }

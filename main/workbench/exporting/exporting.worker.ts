@@ -4,7 +4,7 @@ import type { ExportItem, MapPicture, Preview } from '../../../common/bridge/exp
 import { userError } from '../../../common/messages/UserError'
 import type { Progress } from '../../../common/Progress'
 import type { FigureSettings } from '../../../common/stored/exporting'
-import { exportablesOf, type Exportable } from '../../report/Exportable'
+import { exportablesOf, preparePrinting, type Exportable } from '../../report/Exportable'
 import { layOutView } from '../../report/maps/layOutView'
 import { reportParts } from '../../report/parts/reportParts'
 import { toPng } from '../../report/print/toPng'
@@ -13,7 +13,7 @@ import type { ReportSource } from '../../report/ReportPart'
 import { serveTasks } from '../../runtime/tasks'
 import { fingerprint } from '../core/defineResult'
 import { Results, type FinishedResult } from '../core/Results'
-import { surfaceResult } from '../results/surface'
+import type { SurfaceQuality } from '../results/surface'
 import type { Study } from '../study/Study'
 import { reportSource } from './reportSource'
 import { reportFolder, writeReport, type ReportRequest } from './writeReport'
@@ -31,16 +31,13 @@ type ItemRequest = PartRequest & Pick<ExportItem, 'kind' | 'name'> & { settings:
 /** Figures hold functions and cannot cross threads, so this thread composes them from results of its own. */
 const results = new Results()
 
-function sourceOf({ study, known }: StudyRequest, progress: Progress): ReportSource {
+function sourceOf(
+  { study, known }: StudyRequest,
+  progress: Progress,
+  quality?: SurfaceQuality,
+): ReportSource {
   for (const result of known) results.keep(result)
-  return reportSource(study, results, progress)
-}
-
-/** A preview makes do with the surface that the window has. */
-function onScreen(request: StudyRequest, progress: Progress): ReportSource {
-  const source = sourceOf(request, progress)
-  const surface = () => results.get(surfaceResult(request.study, 'screen'), { progress })
-  return { ...source, get: (name) => (name === 'surface' ? (surface() as never) : source.get(name)) }
+  return reportSource(study, results, progress, quality)
 }
 
 async function contentOf(id: string, source: ReportSource) {
@@ -53,10 +50,11 @@ async function contentOf(id: string, source: ReportSource) {
 type Content = Awaited<ReturnType<typeof contentOf>>
 let open: { key: string; content: Content } | null = null
 
-/** The part that the user is looking through is composed once for all its previews. */
+/** The part that the user is looking through is composed once for all its previews, from the window's own surface. */
 async function openContent(request: PartRequest, progress: Progress): Promise<Content> {
   const key = fingerprint([request.study, request.part])
-  if (open?.key !== key) open = { key, content: await contentOf(request.part, onScreen(request, progress)) }
+  if (open?.key !== key)
+    open = { key, content: await contentOf(request.part, sourceOf(request, progress, 'screen')) }
   return open.content
 }
 
@@ -76,6 +74,7 @@ const tasks = {
     const { exportables } = await openContent({ ...request, part: first!.id }, progress)
     const page = await exportables[0]?.page?.(request.settings)
     if (page) toSvg(page, true)
+    await preparePrinting()
   },
 
   async contents(request: PartRequest, progress: Progress) {

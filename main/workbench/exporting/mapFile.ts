@@ -7,7 +7,7 @@ import {
 } from '../../../common/bridge/exporting'
 import { comparisonMap } from '../../../common/map/layers/comparisonMap'
 import type { MapDescription } from '../../../common/map/MapDescription'
-import type { LayerName } from '../../../common/map/mapLayers'
+import { MAP_LAYERS, type LayerName } from '../../../common/map/mapLayers'
 import type { Notice } from '../../../common/messages/Notice'
 import { translator } from '../../../common/messages/translate'
 import { userError } from '../../../common/messages/UserError'
@@ -16,7 +16,7 @@ import type { FigureSettings } from '../../../common/stored/exporting'
 import type { FigureContext } from '../../report/maps/FigureContext'
 import { layerMap } from '../../report/ReportPart'
 import { Results } from '../core/Results'
-import type { Study } from '../study/Study'
+import { mapSettingsOf, type Study } from '../study/Study'
 
 export interface MapRequest {
   format: FigureFormat | SurfaceFormat
@@ -45,20 +45,16 @@ export async function mapFile(
   results: Results,
   { format, layer, settings, warn }: MapRequest,
 ): Promise<Uint8Array> {
-  const source = (await import('./reportSource')).reportSource(study, results)
-  const { network } = source.settings
+  const { network, fade } = mapSettingsOf(study)
+  const shown = layer ?? (network ? 'best-server' : 'rssi')
+  const quality = fade && MAP_LAYERS[shown].fades ? 'unfaded' : 'exact'
+  const source = (await import('./reportSource')).reportSource(study, results, undefined, quality)
   if (!isFigureFormat(format)) {
     const { networkFile, surfaceFile } = await import('../../report/parts/surfaceFile')
     const t = translator(settings.language ?? 'en', study.level)
     return network ? networkFile(source, format, t, layer) : surfaceFile(source, format, t)
   }
-  return printMap(
-    await layerMap(layer ?? (network ? 'best-server' : 'rssi'), source),
-    source.context,
-    format,
-    settings,
-    warn,
-  )
+  return printMap(await layerMap(shown, source), source.context, format, settings, warn)
 }
 
 export interface ComparisonRequest {

@@ -8,10 +8,16 @@ import { experimentResult, learningCurveResult } from '../results/experiment'
 import { linkProfileResult } from '../results/linkProfile'
 import { reliefResult } from '../results/relief'
 import { STUDY_RESULTS } from '../results/studyResults'
+import { surfaceResult, type SurfaceQuality } from '../results/surface'
 import { frameOf, mapSettingsOf, stationOverviews, type Study } from '../study/Study'
 
 /** A study as the parts of a report see it. `progress` hears of whichever result is being computed. */
-export function reportSource(study: Study, results: Results, progress?: Progress): ReportSource {
+export function reportSource(
+  study: Study,
+  results: Results,
+  progress?: Progress,
+  quality: SurfaceQuality = 'exact',
+): ReportSource {
   const { manifest, simulated, terrain } = study
   const frame = frameOf(study)
   const { buildings, buildingCredits } = manifest.planning
@@ -20,6 +26,7 @@ export function reportSource(study: Study, results: Results, progress?: Progress
     frame.origin,
   )
   const stations = stationOverviews(study)
+  const requests: typeof STUDY_RESULTS = { ...STUDY_RESULTS, surface: () => surfaceResult(study, quality) }
   const get = <Value>(request: ResultRequest<Value>) => results.get(request, { progress })
   return {
     manifest,
@@ -38,7 +45,7 @@ export function reportSource(study: Study, results: Results, progress?: Progress
         stations.some(({ planned }) => planned) && stations.every(({ packets }) => packets < FEW_PACKETS),
     },
     settings: mapSettingsOf(study),
-    get: (name) => get(STUDY_RESULTS[name](study)),
+    get: (name) => get(requests[name](study)),
     experiment: (experiment) => get(experimentResult(study, experiment)),
     learningCurve: (experiment) => get(learningCurveResult(study, experiment)),
     relief: terrain && (() => get(reliefResult(terrain, frame.origin))),

@@ -6,7 +6,7 @@ import { isCancelled, noticeOf, userError } from '../../../common/messages/UserE
 import type { Progress } from '../../../common/Progress'
 import type { FigureSettings } from '../../../common/stored/exporting'
 import { TaskQueue } from '../../../common/TaskQueue'
-import { exportablesOf, FileNames, type Exportable } from '../../report/Exportable'
+import { exportablesOf, FileNames, preparePrinting, type Exportable } from '../../report/Exportable'
 import { pathOf, type ReportSection } from '../../report/html/Report'
 import { writtenParts } from '../../report/parts/reportParts'
 import type { ReportPart, ReportSource } from '../../report/ReportPart'
@@ -31,7 +31,8 @@ interface Output {
 
 /** Writes the files of every part. Workers compute the slow results of later parts while this thread prints. */
 export async function writeSections(study: Study, known: Results, output: Output): Promise<ReportSection[]> {
-  const workers = new ResultWorkers({ most: clamp(availableParallelism() - 1, 1, MOST_WORKERS) })
+  const most = clamp(availableParallelism() - 1, 1, MOST_WORKERS)
+  const workers = new ResultWorkers({ most })
   const results = new Results((request, ...rest) =>
     (request.title ? workers.run : runInline)(request, ...rest),
   )
@@ -49,7 +50,11 @@ export async function writeSections(study: Study, known: Results, output: Output
     )
   })
   try {
-    return await Promise.race([writer.writeAll(), cancelled])
+    const [sections] = await Promise.race([
+      Promise.all([writer.writeAll(most + 1), preparePrinting()]),
+      cancelled,
+    ])
+    return sections
   } finally {
     clearInterval(timer)
     await Promise.all([workers.close(), writer.stop()])
@@ -78,13 +83,17 @@ class SectionWriter {
     return Math.min(0.99, sum(this.shares) / this.shares.length)
   }
 
-  writeAll(): Promise<ReportSection[]> {
+  /** With only `atOnce` parts being computed, a slow late one cannot hold up the first, and so all the printing. */
+  writeAll(atOnce: number): Promise<ReportSection[]> {
+    const lanes = Array.from({ length: atOnce }, () => new TaskQueue())
     // Files are named in the order of the parts, whichever is computed first.
     const naming = new TaskQueue()
     return Promise.all(
       this.parts.map(async ({ title, compute }, index) => {
         const failures: Notice[] = []
-        const computing = orReason(failures, title, () => compute(this.source))
+        const computing = lanes[index % atOnce]!.add(() =>
+          orReason(failures, title, () => compute(this.source)),
+        )
         const named = naming.add(async () =>
           exportablesOf((await computing) ?? {}, this.source.context, this.names),
         )

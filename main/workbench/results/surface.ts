@@ -10,9 +10,9 @@ const SKETCH_SIDE = 96
 
 /**
  * A `sketch` is coarse and local, and an `estimate` has no standard deviation. On `screen` that is good to
- * 0.01 dB, which is several times quicker than `exact`.
+ * 0.01 dB, which is several times quicker than `exact`. An `unfaded` one is exact, but NaN where no figure shows it.
  */
-export type SurfaceQuality = 'sketch' | 'estimate' | 'screen' | 'exact'
+export type SurfaceQuality = 'sketch' | 'estimate' | 'screen' | 'exact' | 'unfaded'
 
 export const surfaceResult = defineResult('surface', {
   title: 'model.kriging',
@@ -29,6 +29,7 @@ export const surfaceResult = defineResult('surface', {
     const options = {
       sd: quality !== 'estimate',
       rough: quality === 'screen',
+      skipFaded: quality === 'unfaded',
       progress: stepOf(progress, 0.1, 1),
     }
     return makeSurface(model, predictor, modelGrid(model, side), options)

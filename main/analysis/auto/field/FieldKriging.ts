@@ -60,20 +60,22 @@ export class FieldKriging {
     const { estimate: mean, sd } = this.kriging.predict(layout, { ...options, sd: true })
     const noise = shape.nugget + shape.fading * fadingShare
     const termsAt = termReader(shape, places)
-    const variance = sd!.map((each, i) => {
+    const variance = sd!
+    for (let i = 0; i < variance.length; i++) {
+      const kriged = variance[i]! ** 2
       const terms = termsAt(i, distanceDb[i]!)
       mean[i] = dot(terms, trend.coefficients) + spread[i]! * mean[i]!
-      const ofTrend = this.trendVariance(terms, Math.min(1, (each * each) / shape.sill))
-      return (spread[i]! * each) ** 2 + noise * noiseScale[i]! + ofTrend
-    })
+      const ofTrend = this.trendVariance(terms, Math.min(1, kriged / shape.sill))
+      variance[i] = spread[i]! ** 2 * kriged + noise * noiseScale[i]! + ofTrend
+    }
     toMeasuredMoments(shape.floor, mean, variance)
-    layout.beyondDb.forEach((beyondDb, i) => {
-      const outerDb = -outerEta * beyondDb
+    for (let i = 0; i < mean.length; i++) {
+      const outerDb = -outerEta * layout.beyondDb[i]!
       // Nearer the station the signal is stronger still, but its SNR does not pass a ceiling.
       const room = shape.floor?.side === -1 ? shape.floor.dbm - mean[i]! : Infinity
       mean[i]! += Math.min(outerDb, room)
       variance[i]! += (OUTER_DOUBT * Math.min(outerDb, room)) ** 2
-    })
+    }
     return { mean, variance }
   }
 
