@@ -10,6 +10,7 @@ import {
   type TableColumn,
 } from '../../common/tables/Table'
 import { plainNumber } from '../../common/tables/tableCsv'
+import { appendRows } from './appendRows'
 
 const SIZING_ROWS = 200
 /** A format for each cell makes a whole surface several times slower to write. */
@@ -23,23 +24,24 @@ const LINE_PT = 18
 const charactersIn = (text: string) => Math.ceil(textWidth(text, 2))
 
 /** One sheet. Numbers are numbers, and text is typed as text, so it is never taken for a formula. */
-export function tableXlsx({ title, columns, rows, note }: Table, t: Translator): Promise<Uint8Array> {
-  const formatted = rows.length <= MAX_FORMATTED_ROWS
+export async function tableXlsx({ title, columns, rows, note }: Table, t: Translator): Promise<Uint8Array> {
+  const formatted = rows.length <= MAX_FORMATTED_ROWS || note !== undefined
   function cellOf(cell: TableCell, index: number): Cell {
     const column = columns[index]!
     if (cell === null) return null
     if (typeof cell !== 'number') {
       const text = cellText(cell, column, t)
-      return {
-        ...textCell(text),
-        ...(formatted && charactersIn(text) > MAX_WIDTH && wrapped(text, MAX_WIDTH)),
-      }
+      return { ...textCell(text), ...(charactersIn(text) > MAX_WIDTH && wrapped(text, MAX_WIDTH)) }
     }
     if (!Number.isFinite(cell)) return null
-    if (!formatted) return plainNumber(cell, column.decimals)
     // Rounded once here and again by its format, 6.9549 would show as 6.96 beside the other files' 6.95.
     const format = (0).toFixed(column.decimals ?? significantDecimals(cell))
     return { type: Number, value: cell, format, align: alignOf(column) }
+  }
+  function plainCellOf(cell: TableCell, index: number) {
+    if (typeof cell === 'number')
+      return Number.isFinite(cell) ? plainNumber(cell, columns[index]!.decimals) : null
+    return cell === null ? null : textCell(cellText(cell, columns[index]!, t)).value
   }
   const header = columns.map((column): Cell => ({
     ...textCell(t.of(column.title)),
@@ -55,7 +57,7 @@ export function tableXlsx({ title, columns, rows, note }: Table, t: Translator):
   })
   const data = [
     header,
-    ...rows.map((row) => row.map(cellOf)),
+    ...(formatted ? rows.map((row) => row.map(cellOf)) : []),
     ...(note ? [[], noteRow(t.of(note), widths)] : []),
   ]
   const sheet = {
@@ -63,7 +65,13 @@ export function tableXlsx({ title, columns, rows, note }: Table, t: Translator):
     columns: widths.map((width) => ({ width })),
     stickyRowsCount: 1,
   }
-  return writeExcelFile(data, sheet, FONT).toBuffer()
+  const workbook = await writeExcelFile(data, sheet, FONT).toBuffer()
+  return formatted
+    ? workbook
+    : appendRows(
+        workbook,
+        rows.map((row) => row.map(plainCellOf)),
+      )
 }
 
 const alignOf = ({ decimals }: TableColumn) => (decimals === undefined ? 'left' : 'right')

@@ -37,11 +37,6 @@ class Rasteriser {
     return this.queue.add(() => this.ask(job)).catch((error: unknown) => ({ failure: String(error) }))
   }
 
-  /** Starts the process, so that it is ready by the time that the first picture is. */
-  warmUp(): void {
-    this.child ??= this.spawn()
-  }
-
   private spawn(): RasterProcess {
     const child = this.start(workerFile('rasterise'))
     const forget = () => {
@@ -119,8 +114,11 @@ function askShared(name: string, job: RasterJob): Promise<RasterAnswer> {
   })
 }
 
-/** For a command that will soon want a PNG. */
-export const warmUpRasteriser = () => own.warmUp()
+/** For a command that will soon want a PNG. Drawing a blank one starts the process, and gets it its memory. */
+export function warmUpRasteriser(): void {
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><path d="M0,0L9,9H0Z"/></svg>'
+  void own.draw({ svg, width: 2000 })
+}
 
 /** An SVG as a PNG on white, or as premultiplied pixels. Whatever goes wrong in resvg costs this picture alone. */
 export async function rasterise(job: RasterJob): Promise<Uint8Array> {

@@ -47,6 +47,17 @@ test('a workbook gives back names as text and numbers as numbers, and holds no f
   expect(Buffer.from(unzipSync(bytes)['xl/worksheets/sheet1.xml']).toString()).not.toContain('<f>')
 })
 
+test('so does a workbook of a whole surface, with its gaps in place', async () => {
+  const rows = Array.from({ length: 5100 }, (_, row) => [
+    AWKWARD_NAMES[row % 5],
+    row % 7 === 3 ? NaN : row / 8,
+  ])
+  const bytes = await print(tableOf(rows), 'xlsx')
+  const [{ data }] = await readExcelFile(bytes)
+  expect(data.slice(1)).toEqual(rows.map(([name, value]) => [name, Number.isNaN(value) ? null : value]))
+  expect(Buffer.from(unzipSync(bytes)['xl/worksheets/sheet1.xml']).toString()).not.toContain('<f>')
+})
+
 test('LaTeX escapes its special characters, and sets Greek and minus signs as maths', async () => {
   const table = tableOf([...AWKWARD.rows, ['[1cm] \\input{x}\n$~^#', null]])
   const lines = (await linesOf(table, 'tex')).map((line) => line.trim())

@@ -10,7 +10,7 @@ import { instantiate, type Kernels, type ParallelArguments } from './Kernels'
 
 const MAX_THREADS = 8
 /** Less work than this is done before another thread could wake. */
-const SHARING_FLOPS = 1e6
+const SHARING_FLOPS = 4e6
 /** Starting the threads costs about this much, so they start only once as much could have been shared. */
 const STARTING_FLOPS = 2e8
 

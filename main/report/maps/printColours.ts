@@ -40,7 +40,8 @@ const DARK_LUMA = 115
 export function darknessTest(marks: Mark[], colourOf: Colouring): (place: Vertex) => boolean {
   const raster = marks.findLast((mark) => mark.kind === 'raster')
   if (!raster) return () => false
-  const shown = Float32Array.from(raster.values, (value, pixel) => (isVisible(raster, pixel) ? value : NaN))
+  const shown = new Float32Array(raster.values)
+  for (let pixel = 0; pixel < shown.length; pixel++) if (!isVisible(raster, pixel)) shown[pixel] = NaN
   return (place) => {
     const value = sampleGrid(raster.grid, shown, ...place)
     return value !== null && isDarkColour(colourOf(value))

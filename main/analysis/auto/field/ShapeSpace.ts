@@ -72,7 +72,10 @@ export class ShapeSpace {
     const { pattern = 0, bend = 0, sourceEast = 0, sourceNorth = 0, stretch } = departures
     const { span, variance } = this
     return {
-      ...span,
+      // Spreading the span would take longer than all the rest.
+      nearM: span.nearM,
+      farM: span.farM,
+      pivotM: span.pivotM,
       floor,
       heightM: 20 * Math.exp(0.5 * height),
       source: [0.12 * span.pivotM * sourceEast, 0.12 * span.pivotM * sourceNorth],

@@ -28,18 +28,13 @@ export interface FittedTrend {
 }
 
 export function priorsOf({ patternDb, bendDb }: FieldShape, path: PathColumns): Prior[] {
-  const pair = (sd: number) => [
-    { mean: 0, sd },
-    { mean: 0, sd },
-  ]
-  return [
-    SLOPE_PRIOR,
-    CONSTANT_PRIOR,
-    ...Array.from({ length: HARMONICS }, (_, k) => pair(patternDb / (k + 1))).flat(),
-    ...pair(TILT_SHARE * patternDb),
-    ...pair(bendDb),
-    ...Object.keys(path).map((name) => PATH_PRIORS[name as PathTerm]),
-  ]
+  const priors = [SLOPE_PRIOR, CONSTANT_PRIOR]
+  const addPair = (sd: number) => priors.push({ mean: 0, sd }, { mean: 0, sd })
+  for (let k = 1; k <= HARMONICS; k++) addPair(patternDb / k)
+  addPair(TILT_SHARE * patternDb)
+  addPair(bendDb)
+  for (const name in path) priors.push(PATH_PRIORS[name as PathTerm])
+  return priors
 }
 
 export const termCount = ({ path }: Places) => SMOOTH_TERMS + Object.keys(path).length
