@@ -24,8 +24,8 @@ export interface ParallelArguments {
   krigeLocally: [local: Address, ...Targets, perItem: number, estimate: Address, sd: Address]
   measureNearest: [tree: Address, nth: number, ...Targets, distances: Address]
   binPairs: [pairs: Address, items: number, totals: Address]
-  reduceSquare: [tiling: Address, squares: Address]
-  finishRun: [tiling: Address, runs: Address, east: Address, north: Address, sd: Address]
+  weighNodes: [tiling: Address]
+  krigeTile: [tiling: Address, tiles: Address, increments: Address, sd: Address]
 }
 
 export type Targets = [east: Address, north: Address, count: number]
@@ -42,8 +42,8 @@ export const PARALLEL_KERNELS = [
   'krigeLocally',
   'measureNearest',
   'binPairs',
-  'reduceSquare',
-  'finishRun',
+  'weighNodes',
+  'krigeTile',
 ] as const satisfies (keyof ParallelArguments)[]
 
 export interface Kernels extends Record<keyof ParallelArguments, (...values: number[]) => void> {
@@ -60,7 +60,7 @@ export interface Kernels extends Record<keyof ParallelArguments, (...values: num
     east: Address,
     north: Address,
   ): void
-  tileBytes(order: number, points: number): number
+  tileBytes(rows: number, near: number, nodes: number): number
   neighbourhoodBytes(size: number): number
   weighLocally(
     scratch: Address,

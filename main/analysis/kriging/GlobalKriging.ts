@@ -6,17 +6,19 @@ import { rowsWhere } from '../../../common/survey/Packets'
 import { withEngine, type Engine } from '../kernels/Engine'
 import { GROUP, LANES, padded, ROW_BYTES } from '../kernels/Kernels'
 import { factorInPlace, panelCount, solveWith, triangleLength } from '../linear/triangle'
+import { krigeByTiles } from './krigeByTiles'
 import type { Estimates, Field, Kriging, PredictOptions, Weights } from './Kriging'
+import { designsFor, layOutTiles, type TileDesign } from './layOutTiles'
 import { putSystem, type System } from './putSystem'
 import { SEMIVARIANCE_FLOPS } from './putVariogram'
-import { layOutTiles } from './tiles/layOutTiles'
-import { sdByTiles, tileFlops } from './tiles/sdByTiles'
 
-/** Smaller systems are solved as quickly without tiles, and the inverse of a larger one takes over 300 MB. */
-const TILED_ROWS = [200, 6000] as const
-/** Tiles spend longer on each operation, since they gather their operands. */
-const TILE_OVERHEAD = 1.4
+/** Smaller systems are solved as quickly without tiles. */
+const LEAST_TILED_ROWS = 100
+/** Tiles spend longer on each operation, since their systems are small. */
+const TILE_OVERHEAD = 1.2
 const CHECKED_TARGETS = 128
+/** At the checked targets. The worst of all the others is a few times as far out. */
+const TOLERANCE_DB = { exact: 1e-7, rough: 2e-3 }
 const SMALL_SD_SHARE = 0.05
 
 /** Kriges every target from all the points, by one factorisation. assembly/system.ts describes the system. */
@@ -51,8 +53,16 @@ export class GlobalKriging implements Kriging {
   ): Estimates {
     return withEngine((engine) => {
       const system = putSystem(engine, this.field, sd ? engine.arena.put(this.factor) : 0)
-      const tiled = sd ? this.byTiles(engine, system, targets, rough, progress) : null
-      return tiled ?? this.directly(engine, system, targets, sd, progress)
+      const worthTiling = sd && this.rows >= LEAST_TILED_ROWS && targets.east.length >= 2 * this.rows
+      const toleranceDb = rough ? TOLERANCE_DB.rough : TOLERANCE_DB.exact
+      // A design that has missed must not set the bar back.
+      let reached = 0
+      const onward: Progress = (fraction) => progress((reached = Math.max(reached, fraction)))
+      for (const design of worthTiling ? designsFor(this.field.variogram.model, rough) : []) {
+        const tiled = this.byTiles(engine, system, targets, { design, toleranceDb }, onward)
+        if (tiled) return tiled
+      }
+      return this.directly(engine, system, targets, sd, onward)
     })
   }
 
@@ -81,15 +91,18 @@ export class GlobalKriging implements Kriging {
     engine: Engine,
     system: System,
     targets: Points,
-    rough: boolean,
+    { design, toleranceDb }: { design: TileDesign; toleranceDb: number },
     progress: Progress,
   ): Estimates | null {
     const { rows } = this
     const count = targets.east.length
-    if (count < 2 * rows || rows < TILED_ROWS[0] || rows > TILED_ROWS[1]) return null
-    const plan = layOutTiles(this.field, targets, rough)
-    if (tileFlops(plan) > (count * rows * rows) / TILE_OVERHEAD) return null
-    const sd = engine.arena.scoped(() => sdByTiles(engine, system, targets, plan, stepOf(progress, 0, 0.85)))
+
+    const plan = layOutTiles(this.field, targets, design)
+    if (plan.flops.nodes + plan.flops.tiles > (count * rows * (rows + SEMIVARIANCE_FLOPS)) / TILE_OVERHEAD)
+      return null
+    const { increments, sd } = engine.arena.scoped(() =>
+      krigeByTiles(engine, { system, dual: this.dual }, targets, plan, stepOf(progress, 0, 0.9)),
+    )
 
     const solveFor = (indices: Uint32Array, step: Progress) =>
       this.directly(engine, system, selectPoints(targets, indices), true, step).sd!
@@ -98,9 +111,10 @@ export class GlobalKriging implements Kriging {
     // Rounding in the variance is magnified where its root is small, so those targets are solved for.
     const small = SMALL_SD_SHARE * truth.toSorted()[CHECKED_TARGETS / 2]!
     const redone = rowsWhere(count, (i) => !(sd[i]! > small))
-    solveFor(redone, stepOf(progress, 0.85, 0.9)).forEach((value, i) => (sd[redone[i]!] = value))
-    if (!truth.every((value, i) => Math.abs(value - sd[checked[i]!]!) <= plan.toleranceDb)) return null
-    return { ...this.directly(engine, system, targets, false, stepOf(progress, 0.9, 1)), sd }
+    solveFor(redone, stepOf(progress, 0.9, 1)).forEach((value, i) => (sd[redone[i]!] = value))
+    if (!truth.every((value, i) => Math.abs(value - sd[checked[i]!]!) <= toleranceDb)) return null
+    const anchor = this.field.values[0]!
+    return { estimate: increments.map((increment) => anchor + increment), sd }
   }
 
   private directly(

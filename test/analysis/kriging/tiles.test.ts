@@ -21,22 +21,24 @@ function directSd(kriging, { east, north }) {
   return sd
 }
 
-/** A difference of exactly 0 would mean that the tiles had not been used. */
+/** Tiles never understate the sd. A difference of exactly 0 would mean that the tiles had not been used. */
 function expectTiled(field, targets, options = {}) {
   const kriging = new GlobalKriging(field)
-  const { sd } = kriging.predict(targets, { sd: true, ...options })
-  const difference = largestDifference(sd, directSd(kriging, targets))
+  const { estimate, sd } = kriging.predict(targets, { sd: true, ...options })
+  expect(estimate).toEqual(kriging.predict(targets).estimate)
+  const direct = directSd(kriging, targets)
+  expect(sd.filter((each, i) => each < direct[i] - 1e-7)).toHaveLength(0)
+  const difference = largestDifference(sd, direct)
   expect(difference).toBeLessThan(options.rough ? 0.01 : 1e-6)
   expect(difference).toBeGreaterThan(0)
   return sd
 }
 
-test.each(VARIOGRAMS)(
+test.each(VARIOGRAMS.filter(({ model }) => model !== 'spherical'))(
   'tiles give the sd of a direct solve at every pixel with the $model model',
   (variogram) => {
     const field = randomField(503, variogram)
-    // These two need more polynomials, so their tiles pay only on more targets.
-    const targets = lattice(['gaussian', 'power'].includes(variogram.model) ? 221 : 141, -100, 1100)
+    const targets = lattice(141, -100, 1100)
     const sd = expectTiled(field, targets)
     const reference = referenceKriging(field)
     const some = [0, 777, 9940, 19_880]
@@ -67,8 +69,11 @@ test('tiles hold for noisy points, and for targets that are scattered, on one li
   expectTiled(field, { east: east.map(() => 500), north: north.map(() => 500) })
 })
 
-test('a system too ill-conditioned for tiles is solved directly', () => {
-  const kriging = new GlobalKriging(randomField(500, { model: 'power', nugget: 0, sill: 1, range: 1.99 }))
-  const targets = lattice(141)
-  expect(kriging.predict(targets, { sd: true }).sd).toEqual(directSd(kriging, targets))
-})
+test.each([VARIOGRAMS[2], { model: 'gaussian', nugget: 1e-6, sill: 30, range: 150 }])(
+  'what tiles cannot follow is solved directly: the $model model with a nugget of $nugget',
+  (variogram) => {
+    const kriging = new GlobalKriging(randomField(500, variogram))
+    const targets = lattice(141)
+    expect(kriging.predict(targets, { sd: true }).sd).toEqual(directSd(kriging, targets))
+  },
+)

@@ -64,7 +64,7 @@ export function krigeGlobally(
 }
 
 /** `sums[l] = Σ weights[k]·panel[k][l]`. */
-function weigh(sums: usize, panel: usize, weights: usize, rows: i32): void {
+export function weigh(sums: usize, panel: usize, weights: usize, rows: i32): void {
   let low = f64x2.splat(0)
   let high = f64x2.splat(0)
   for (let i = 0; i < rows; i++) {

@@ -56,3 +56,8 @@ export function clearRows(panel: usize, from: i32, to: i32): void {
 export function copyStrided(to: usize, toStride: i32, from: usize, fromStride: i32, count: i32): void {
   for (let i = 0; i < count; i++) setFloat(to, i * toStride, getFloat(from, i * fromStride))
 }
+
+/** Where one of the vectors of some panels begins. */
+export function laneOf(panels: usize, vector: i32, length: i32): usize {
+  return floatsFrom(panelOf(panels, vector / LANES, length), vector & 3)
+}

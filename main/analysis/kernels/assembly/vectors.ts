@@ -1,4 +1,4 @@
-import { copyStrided, floatsFrom, GROUP, LANES, padded, panelOf } from './memory'
+import { copyStrided, floatsFrom, GROUP, laneOf, LANES, padded, panelOf } from './memory'
 import { solveBackward, solveForward } from './triangular'
 
 /** Solves a group of the `count` vectors of `size` values in place: by `L`, and then by `Lᵀ` if `fully`. */
@@ -22,8 +22,4 @@ export function solveVectors(
   if (fully) solveBackward(factor, length, scratch, panels)
   for (let i = 0; i < taken; i++)
     copyStrided(floatsFrom(vectors, (first + i) * size), 1, laneOf(scratch, i, length), LANES, size)
-}
-
-function laneOf(panels: usize, vector: i32, length: i32): usize {
-  return floatsFrom(panelOf(panels, vector / LANES, length), vector & 3)
 }
