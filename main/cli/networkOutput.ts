@@ -16,11 +16,11 @@ export function wantsNetwork(study: Study, flags: { for?: string }): boolean {
   return isNetwork(study) && flags.for === undefined && !thesisAlone
 }
 
-export async function fitNetworkAndWarn(study: Study): Promise<NetworkSummary> {
+export async function fitNetworkAndWarn(study: Study, from = results): Promise<NetworkSummary> {
   const { method, fixedVariogram, variogramModel, neighbours } = study.manifest.model
   if (method === 'thesis' || fixedVariogram || variogramModel !== 'exponential' || neighbours !== 'auto')
     warn(notice('network.ownMethod'))
-  const summary = await results.get(networkSummaryResult(study))
+  const summary = await from.get(networkSummaryResult(study))
   setLevel(summary.level)
   warn(...summary.warnings)
   return summary

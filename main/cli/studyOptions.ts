@@ -132,8 +132,8 @@ export const results = new Results((request, inputs, control) =>
 )
 
 /** Fits the study, and prints the warnings of the fit. */
-export async function fitAndWarn(study: Study): Promise<ModelSummary> {
-  const { summary } = await results.get(modelResult(study))
+export async function fitAndWarn(study: Study, from = results): Promise<ModelSummary> {
+  const { summary } = await from.get(modelResult(study))
   warn(...summary.warnings)
   return summary
 }

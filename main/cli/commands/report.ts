@@ -50,12 +50,14 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
     settings: study.manifest.exporting,
     command: reportCommand([...paths.map((path) => resolve(path)), ...givenOptions(command)]),
   }
-  await (network ? fitNetworkAndWarn : fitAndWarn)(study)
-  if (network) inform(notice('network.ownPartsText', { name: study.name }))
-
-  const sink = await reportFolder(flags.out)
-  const progress = showProgress('Writing the report')
-  warn(...(await writeReport(study, results, request, sink, progress).finally(() => progress(1))))
+  const { ReportResults } = await import('../../workbench/exporting/ReportResults')
+  await ReportResults.lend(results.latest(), async (own) => {
+    await (network ? fitNetworkAndWarn : fitAndWarn)(study, own)
+    if (network) inform(notice('network.ownPartsText', { name: study.name }))
+    const sink = await reportFolder(flags.out)
+    const progress = showProgress('Writing the report')
+    warn(...(await writeReport(study, own, request, sink, progress).finally(() => progress(1))))
+  })
   inform(notice('exporting.wrote', { path: join(flags.out, 'index.html') }))
 }
 

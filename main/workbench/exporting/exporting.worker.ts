@@ -15,6 +15,7 @@ import { fingerprint } from '../core/defineResult'
 import { Results, type FinishedResult } from '../core/Results'
 import type { SurfaceQuality } from '../results/surface'
 import type { Study } from '../study/Study'
+import { ReportResults } from './ReportResults'
 import { reportSource } from './reportSource'
 import { reportFolder, writeReport, type ReportRequest } from './writeReport'
 
@@ -120,15 +121,11 @@ const tasks = {
     { study, known, request, folder }: StudyRequest & { request: ReportRequest; folder: string | null },
     progress: Progress,
   ) {
-    for (const result of known) results.keep(result)
     const files: Record<string, Uint8Array> = {}
     const keep = (path: string, bytes: Uint8Array) => void (files[path] = bytes)
-    const failures = await writeReport(
-      study,
-      results,
-      request,
-      folder ? await reportFolder(folder) : keep,
-      progress,
+    const sink = folder ? await reportFolder(folder) : keep
+    const failures = await ReportResults.lend(known, (own) =>
+      writeReport(study, own, request, sink, progress),
     )
     return { failures, zip: folder ? null : zipSync(files, { level: 3 }) }
   },

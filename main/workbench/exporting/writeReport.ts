@@ -13,9 +13,9 @@ import { networkParameters } from '../../report/parts/networkParts'
 import type { ReportSource } from '../../report/ReportPart'
 import { appVersion } from '../../runtime/appFiles'
 import { ensureFolder, readBytes, sha256, withFile, writeAtomically } from '../../runtime/files'
-import type { Results } from '../core/Results'
 import { studyNotes } from '../results/findings'
 import type { Study } from '../study/Study'
+import type { ReportResults } from './ReportResults'
 import { reportSource } from './reportSource'
 import { addOnce, writeSections, type ReportSink } from './writeSections'
 
@@ -31,15 +31,15 @@ export interface ReportRequest {
 /** Writes every figure, table and data file, then the index. Gives the reasons for whatever is missing. */
 export async function writeReport(
   study: Study,
-  results: Results,
+  results: ReportResults,
   { otherInputs, settings, command }: ReportRequest,
   sink: ReportSink,
   progress: Progress,
 ): Promise<Notice[]> {
   const inputs = await checksums(study, otherInputs)
-  const source = reportSource(study, results, () => progress(0))
+  const source = reportSource(study, results)
   const { warnings, ...method } = await methodOf(source)
-  const sections = await writeSections(study, results, { settings, sink, progress })
+  const sections = await writeSections(source, results.workerCount, { settings, sink, progress })
   const report = {
     name: study.manifest.name,
     version: appVersion(),

@@ -1,25 +1,18 @@
-import { availableParallelism } from 'node:os'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { clamp, sum } from '../../../common/maths/statistics'
+import { sum } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { isCancelled, noticeOf, userError } from '../../../common/messages/UserError'
 import type { Progress } from '../../../common/Progress'
 import type { FigureSettings } from '../../../common/stored/exporting'
 import { TaskQueue } from '../../../common/TaskQueue'
-import { exportablesOf, FileNames, preparePrinting, type Exportable } from '../../report/Exportable'
+import { exportablesOf, FileNames, type Exportable } from '../../report/Exportable'
 import { pathOf, type ReportSection } from '../../report/html/Report'
 import { writtenParts } from '../../report/parts/reportParts'
 import type { ReportPart, ReportSource } from '../../report/ReportPart'
-import { Results, runInline } from '../core/Results'
-import { ResultWorkers } from '../results/ResultWorkers'
-import type { Study } from '../study/Study'
-import { reportSource } from './reportSource'
 
 /** Takes each file as it is finished. The path is relative, with forward slashes. */
 export type ReportSink = (path: string, bytes: Uint8Array) => void | Promise<void>
 
-/** Each has threads of its own for kriging, and its own copy of what it works on. */
-const MOST_WORKERS = 4
 /** How often `progress` is called, which is also how a cancel is noticed. */
 const PROGRESS_EVERY_MS = 100
 
@@ -30,14 +23,11 @@ interface Output {
 }
 
 /** Writes the files of every part. Workers compute the slow results of later parts while this thread prints. */
-export async function writeSections(study: Study, known: Results, output: Output): Promise<ReportSection[]> {
-  const most = clamp(availableParallelism() - 1, 1, MOST_WORKERS)
-  const workers = new ResultWorkers({ most })
-  const results = new Results((request, ...rest) =>
-    (request.title ? workers.run : runInline)(request, ...rest),
-  )
-  for (const result of known.latest()) results.keep(result)
-  const source = reportSource(study, results)
+export async function writeSections(
+  source: ReportSource,
+  workerCount: number,
+  output: Output,
+): Promise<ReportSection[]> {
   const writer = new SectionWriter(source, output)
   let timer: NodeJS.Timeout | undefined
   const cancelled = new Promise<never>((_, reject) => {
@@ -50,14 +40,10 @@ export async function writeSections(study: Study, known: Results, output: Output
     )
   })
   try {
-    const [sections] = await Promise.race([
-      Promise.all([writer.writeAll(most + 1), preparePrinting()]),
-      cancelled,
-    ])
-    return sections
+    return await Promise.race([writer.writeAll(workerCount + 1), cancelled])
   } finally {
     clearInterval(timer)
-    await Promise.all([workers.close(), writer.stop()])
+    await writer.stop()
   }
 }
 

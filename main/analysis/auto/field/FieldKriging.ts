@@ -43,7 +43,7 @@ export class FieldKriging {
     const values = trendOf(shape, observations, layout, trend).map(
       (level, i) => (toGaussian(shape.floor, observations.level[i]!) - level) / spread[i]!,
     )
-    const noise = spread.map((each, i) => noiseOf(shape, layout, observations, i) / each ** 2)
+    const noise = noiseOf(shape, layout, observations).map((each, i) => each / spread[i]! ** 2)
     const variogram = { model: 'exponential', nugget: 0, sill: shape.sill, range: shape.rangeM } as const
     this.kriging = createKriging(
       { points: { east, north }, values, noise, variogram },

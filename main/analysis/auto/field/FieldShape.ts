@@ -62,61 +62,76 @@ export const softRadiusM = (eastM: number, northM: number) =>
 export const liftOf = ({ heightM, source }: FieldShape) =>
   heightM ** 2 + (SOURCE_BLUR * Math.hypot(...source)) ** 2
 
-export function layOut(shape: FieldShape, places: Points): Layout {
-  const count = places.east.length
+export function layOut(shape: FieldShape, { east: eastOf, north: northOf }: Points): Layout {
+  const count = eastOf.length
   // A fit makes thousands of layouts, and allocating each column apart costs more than filling it.
   const store = new Float64Array(7 * count)
   const column = (k: number) => store.subarray(k * count, (k + 1) * count)
-  const layout = {
-    east: column(0),
-    north: column(1),
-    distanceDb: column(2),
-    beyondDb: column(3),
-    outward: column(4),
-    spread: column(5),
-    noiseScale: column(6),
-  }
-  const {
-    pivotM,
-    nearM,
-    farM,
-    stretch,
-    spreadPower,
-    noisePower,
-    source: [sourceEastM, sourceNorthM],
-  } = shape
-  const lift = liftOf(shape)
-  const slantDb = (squareM2: number) => (DB_PER_LOG / 2) * Math.log((squareM2 + lift) / (pivotM * pivotM))
-  const [near, far] = [Math.log(nearM / pivotM), Math.log(farM / pivotM)]
-
-  for (let i = 0; i < count; i++) {
-    const eastM = places.east[i]!
-    const northM = places.north[i]!
-    const radiusM = softRadiusM(eastM, northM)
-    const outward = Math.log(radiusM / pivotM)
-    const shrink = stretch === 1 ? 1 : Math.exp((stretch - 1) * outward)
-    layout.east[i] = eastM * shrink
-    layout.north[i] = northM * shrink
-
-    const withinM = clamp(radiusM, nearM, farM)
-    if (withinM !== radiusM)
-      layout.beyondDb[i] = slantDb(radiusM ** 2 - CORE_M ** 2) - slantDb(withinM ** 2 - CORE_M ** 2)
-    layout.distanceDb[i] =
-      slantDb((eastM - sourceEastM) ** 2 + (northM - sourceNorthM) ** 2) - layout.beyondDb[i]!
-
-    const measured = (layout.outward[i] = clamp(outward, near, far))
-    layout.spread[i] = Math.exp(spreadPower * measured)
-    layout.noiseScale[i] = Math.exp(2 * noisePower * measured)
-  }
-  return layout
+  const [east, north, distanceDb, beyondDb] = [column(0), column(1), column(2), column(3)]
+  const [outward, spread, noiseScale] = [column(4), column(5), column(6)]
+  const { pivotM, nearM, farM } = shape
+  fillOutward(outward, eastOf, northOf, pivotM)
+  fillPowers(east, outward, shape.stretch - 1)
+  multiply(north, east, northOf)
+  multiply(east, east, eastOf)
+  fillDistances(
+    distanceDb,
+    beyondDb,
+    eastOf,
+    northOf,
+    Float64Array.of(...shape.source, liftOf(shape), pivotM, nearM, farM),
+  )
+  holdWithin(outward, Math.log(nearM / pivotM), Math.log(farM / pivotM))
+  fillPowers(spread, outward, shape.spreadPower)
+  fillPowers(noiseScale, outward, 2 * shape.noisePower)
+  return { east, north, distanceDb, beyondDb, outward, spread, noiseScale }
 }
 
+// The loops take nothing but columns and numbers. V8 would compile one again for each new kind of object that it met.
+
+function fillOutward(outward: Float64Array, east: Float64Array, north: Float64Array, pivotM: number): void {
+  for (let i = 0; i < outward.length; i++) outward[i] = Math.log(softRadiusM(east[i]!, north[i]!) / pivotM)
+}
+
+function fillPowers(powers: Float64Array, logarithms: Float64Array, exponent: number): void {
+  if (exponent === 0) powers.fill(1)
+  else for (let i = 0; i < powers.length; i++) powers[i] = Math.exp(exponent * logarithms[i]!)
+}
+
+function multiply(products: Float64Array, a: Float64Array, b: Float64Array): void {
+  for (let i = 0; i < products.length; i++) products[i] = a[i]! * b[i]!
+}
+
+function holdWithin(values: Float64Array, least: number, most: number): void {
+  for (let i = 0; i < values.length; i++) values[i] = clamp(values[i]!, least, most)
+}
+
+function fillDistances(
+  distanceDb: Float64Array,
+  beyondDb: Float64Array,
+  east: Float64Array,
+  north: Float64Array,
+  given: Float64Array,
+): void {
+  const [sourceEastM = 0, sourceNorthM = 0, lift = 0, pivotM = 0, nearM = 0, farM = 0] = given
+  for (let i = 0; i < east.length; i++) {
+    const radiusM = softRadiusM(east[i]!, north[i]!)
+    const withinM = clamp(radiusM, nearM, farM)
+    const beyond = (radiusM ** 2 - CORE_M ** 2 + lift) / (withinM ** 2 - CORE_M ** 2 + lift)
+    beyondDb[i] = beyond === 1 ? 0 : (DB_PER_LOG / 2) * Math.log(beyond)
+    const squareM2 = (east[i]! - sourceEastM) ** 2 + (north[i]! - sourceNorthM) ** 2 + lift
+    distanceDb[i] = (DB_PER_LOG / 2) * Math.log(squareM2 / (pivotM * pivotM)) - beyondDb[i]!
+  }
+}
+
+/** The variance of each observation's noise. */
 export function noiseOf(
-  shape: FieldShape,
+  { nugget, fading }: FieldShape,
   { noiseScale }: Pick<Layout, 'noiseScale'>,
-  observations: Observations,
-  i: number,
-): number {
-  const own = (shape.nugget + shape.fading * observations.fadingShare[i]!) * noiseScale[i]!
-  return (own + observations.knownNoise[i]!) * observations.doubt[i]!
+  { fadingShare, knownNoise, doubt }: Observations,
+): Float64Array {
+  const noise = new Float64Array(noiseScale.length)
+  for (let i = 0; i < noise.length; i++)
+    noise[i] = ((nugget + fading * fadingShare[i]!) * noiseScale[i]! + knownNoise[i]!) * doubt[i]!
+  return noise
 }

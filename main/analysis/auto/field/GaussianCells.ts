@@ -19,14 +19,11 @@ export interface GaussianCells extends Pick<
 export function gaussianCells(shape: FieldShape, observations: Observations): GaussianCells {
   const layout = layOut(shape, observations)
   // The layout is no one else's, so its columns are overwritten.
-  const { east, north, distanceDb, noiseScale, outward, spread: sd, beyondDb: noise } = layout
-  const sillSd = Math.sqrt(shape.sill)
-  for (let i = 0; i < sd.length; i++) {
-    east[i]! /= shape.rangeM
-    north[i]! /= shape.rangeM
-    sd[i]! *= sillSd
-    noise[i] = noiseOf(shape, layout, observations, i)
-  }
+  const { east, north, distanceDb, noiseScale, outward, spread: sd } = layout
+  scale(east, 1 / shape.rangeM)
+  scale(north, 1 / shape.rangeM)
+  scale(sd, Math.sqrt(shape.sill))
+  const noise = noiseOf(shape, layout, observations)
   return {
     east,
     north,
@@ -37,6 +34,10 @@ export function gaussianCells(shape: FieldShape, observations: Observations): Ga
     noiseScale,
     outward,
   }
+}
+
+function scale(column: Float64Array, factor: number): void {
+  for (let i = 0; i < column.length; i++) column[i]! *= factor
 }
 
 export function gaussianLevels({ floor }: FieldShape, { level }: Observations): Float64Array {
@@ -54,7 +55,12 @@ export function changeOfCells(
   slopes: Float64Array,
 ): (nearby: FieldShape) => number {
   const { east, north, outward, noiseScale, values } = cells
-  const [sourceEastM, sourceNorthM] = shape.source
+  const { east: eastOf, north: northOf, doubt, fadingShare } = observations
+  const {
+    nugget,
+    fading,
+    source: [sourceEastM, sourceNorthM],
+  } = shape
   const lift = liftOf(shape)
   const by = {
     logRange: 0,
@@ -74,13 +80,13 @@ export function changeOfCells(
     by.stretch += byLogRadius * outward[i]!
     by.logSd += slopes[at + 2]!
     by.spreadPower += slopes[at + 2]! * outward[i]!
-    const byNugget = slopes[at + 3]! * noiseScale[i]! * observations.doubt[i]!
-    const byFading = byNugget * observations.fadingShare[i]!
+    const byNugget = slopes[at + 3]! * noiseScale[i]! * doubt[i]!
+    const byFading = byNugget * fadingShare[i]!
     by.nugget += byNugget
     by.fading += byFading
-    by.noisePower += 2 * outward[i]! * (byNugget * shape.nugget + byFading * shape.fading)
-    const eastM = observations.east[i]! - sourceEastM
-    const northM = observations.north[i]! - sourceNorthM
+    by.noisePower += 2 * outward[i]! * (byNugget * nugget + byFading * fading)
+    const eastM = eastOf[i]! - sourceEastM
+    const northM = northOf[i]! - sourceNorthM
     const bySquare = (slopes[at + 4]! * DB_PER_LOG) / (2 * (eastM * eastM + northM * northM + lift))
     by.lift += bySquare
     by.east -= 2 * bySquare * eastM

@@ -28,7 +28,7 @@ export interface FittedShape {
 /** The places of some observations, made ready for any number of fits. */
 export class ShapeFitter {
   /** Of the observations that the likelihood reads. */
-  private readonly indices: number[]
+  private readonly indices: Uint32Array
   private readonly likelihood: Likelihood
 
   constructor(
@@ -90,10 +90,10 @@ export class ShapeFitter {
 }
 
 /** Clusters from all over the survey, and always the one nearest the station, which anchors the trend. */
-function sampleClusters(all: Observations): number[] {
+function sampleClusters(all: Observations): Uint32Array {
   const every = splitIntoBlocks(all, CLUSTER_CELLS)
   const distances = distancesFrom(all, 0, 0)
   const nearest = distances.indexOf(rangeOf(distances)[0])
   const chosen = new Set([...thinned(every, MAX_CLUSTERS), every.find((block) => block.includes(nearest))!])
-  return [...chosen].flatMap((block) => [...block])
+  return new Uint32Array([...chosen].flatMap((block) => [...block]))
 }

@@ -45,7 +45,7 @@ export function expectFromNeighbours(
       const { arena } = engine
       const { sd } = laid
       const values = gaussianLevels(shape, observations)
-      const noise = sd.map((_, i) => noiseOf(shape, laid, observations, i))
+      const noise = noiseOf(shape, laid, observations)
       // In units of its own sd, every cell has the same variogram.
       const [residuals, noises] = [new Float64Array(count), new Float64Array(count)]
       for (let at = 0; at < count; at++) {

@@ -43,11 +43,12 @@ export const termCount = ({ path }: Places) => SMOOTH_TERMS + Object.keys(path).
 export function termReader({ nearM, farM, pivotM }: Span, places: Places) {
   const row = new Float64Array(termCount(places))
   const columns = Object.values(places.path)
+  const { east, north } = places
   return (i: number, distanceDb: number): Float64Array => {
-    const radiusM = softRadiusM(places.east[i]!, places.north[i]!)
+    const radiusM = softRadiusM(east[i]!, north[i]!)
     // Over the soft radius, the direction shrinks to nothing at the station, and every harmonic with it.
-    const x = places.east[i]! / radiusM
-    const y = places.north[i]! / radiusM
+    const x = east[i]! / radiusM
+    const y = north[i]! / radiusM
     const outward = Math.log(clamp(radiusM, nearM, farM) / pivotM)
     let at = 0
     row[at++] = distanceDb
