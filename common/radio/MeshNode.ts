@@ -33,6 +33,9 @@ export interface MeshChannel {
   isPublic: boolean
 }
 
+/** What Kagemap's emulator gives as its version. */
+export const SIMULATED_FIRMWARE = 'simulated'
+
 /** Slow, since a mesh is shared. On the usual preset it is under 1% of the time. */
 export const MESH_INTERVAL_S = 60
 

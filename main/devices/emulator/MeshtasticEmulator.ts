@@ -1,4 +1,5 @@
 import type { LatLon } from '../../../common/geo/LatLon'
+import { SIMULATED_FIRMWARE } from '../../../common/radio/MeshNode'
 import { Listeners } from '../../runtime/Listeners'
 import { fromFrame, MeshFramer, toFrame } from '../radio/meshtastic/MeshFramer'
 import {
@@ -104,7 +105,7 @@ export class MeshtasticEmulator implements EmulatedDevice {
   private introduce(id: number): void {
     const others = id === OWN_SETTINGS_ONLY ? [] : this.known.filter((node) => node !== this.self)
     this.say({ myInfo: { number: this.self.number } })
-    this.say({ metadata: { firmware: 'simulated' } })
+    this.say({ metadata: { firmware: SIMULATED_FIRMWARE } })
     for (const { number, name, place } of [this.self, ...others]) {
       this.say({ nodeInfo: { number, user: { longName: name }, position: place && exactPosition(place) } })
     }

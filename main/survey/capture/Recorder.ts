@@ -76,8 +76,15 @@ export class Recorder {
     this.add({ type: 'follow', ms: this.now(), device })
   }
 
-  tuning({ frequencyMhz, sf, bandwidthKhz }: Tuning): void {
-    this.add({ type: 'tuning', ms: this.now(), frequencyMhz, sf, bandwidthKhz })
+  tuning({ frequencyMhz, sf, bandwidthKhz }: Tuning, simulated = false): void {
+    this.add({
+      type: 'tuning',
+      ms: this.now(),
+      frequencyMhz,
+      sf,
+      bandwidthKhz,
+      ...(simulated && { simulated }),
+    })
   }
 
   fix({ timeMs, position, hdop, satellites, simulated }: Fix): void {

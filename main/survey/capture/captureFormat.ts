@@ -78,7 +78,7 @@ export const captureRecordSchema = z.discriminatedUnion('type', [
   /** The user chose whose uplinks the survey is of. The latest choice holds for the whole log. */
   record('follow', { device: z.string() }),
   /** What a radio that Kagemap does not set turned out to be set to. */
-  record('tuning', tuning),
+  record('tuning', { ...tuning, simulated: z.literal(true).optional() }),
   record('fix', {
     time: time.nullable(),
     position,
@@ -99,7 +99,7 @@ export const captureRecordSchema = z.discriminatedUnion('type', [
 export type CaptureRecord = z.infer<typeof captureRecordSchema>
 export type RecordOf<Type extends CaptureRecord['type']> = Extract<CaptureRecord, { type: Type }>
 
-export type Tuning = Omit<RecordOf<'tuning'>, 'type' | 'ms'>
+export type Tuning = Omit<RecordOf<'tuning'>, 'type' | 'ms' | 'simulated'>
 
 export function sourceOf({ profile }: Pick<CaptureHeader, 'profile'>): CaptureSource {
   if (!profile) return 'lorawan'

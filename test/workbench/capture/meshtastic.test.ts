@@ -52,6 +52,7 @@ test('at the station, log needs no GNSS and places the walker by its own packets
   const { packets, ...survey } = surveyOf(project)
   expect([...packets.lat]).toEqual([35.001, 35.002])
   expect(survey).toMatchObject({ station: { lat: 35, lon: 136 }, losses: null, warnings: [] })
+  expect((await loadStudy([project])).simulated).toBe(true)
 })
 
 test('a node that is being recorded is not connected to again, which would throw the recording off', async () => {

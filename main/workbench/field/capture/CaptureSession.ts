@@ -3,6 +3,7 @@ import type { CaptureState } from '../../../../common/bridge/capture'
 import type { Notice } from '../../../../common/messages/Notice'
 import { isCancelled, noticeOf, userError } from '../../../../common/messages/UserError'
 import { isSamePort } from '../../../../common/radio/devices'
+import { SIMULATED_FIRMWARE } from '../../../../common/radio/MeshNode'
 import { SIMULATED_MQTT } from '../../../../common/stored/mqtt'
 import type { GnssConnection } from '../../../devices/gnss/Fix'
 import { MqttConnection } from '../../../devices/mqtt/MqttConnection'
@@ -173,8 +174,12 @@ function recordRadio(
   radio.lines.add((line) => recorder.line('radio', line))
   radio.packets.add((packet) => recorder.packet(packet))
   radio.ignored.add((reason) => recorder.ignored(reason))
-  if (profile.driver === 'meshtastic')
-    radio.statusChanged.add(({ state }) => state === 'ready' && recorder.tuning(radio.profile))
+  radio.statusChanged.add(({ state }) => {
+    const { node } = radio
+    // At the station there is no GNSS receiver to give a simulator away.
+    if (state === 'ready' && node)
+      recorder.tuning(radio.profile, profile.mesh === 'station' && node.firmware === SIMULATED_FIRMWARE)
+  })
   return radio
 }
 

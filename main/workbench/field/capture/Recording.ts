@@ -35,9 +35,8 @@ export class Recording {
     const { received } = writer.walk.counts
     writer.add(record)
     if (record.type !== 'packet' || writer.walk.counts.received > received) this.marks.follow(record)
-    if (record.type !== 'fix') return
-    this.satellites = record.satellites
-    this.simulated ||= record.simulated === true
+    if (record.type === 'fix') this.satellites = record.satellites
+    if (record.type === 'fix' || record.type === 'tuning') this.simulated ||= record.simulated === true
   }
 
   mark(position: LatLon | null, packetTarget: number): void {
