@@ -8,7 +8,7 @@ import { STATION } from '../analysis/support/surveys'
 import { cityCsv } from './support/citySurvey'
 import { benchFolder, median, printHeading, printTable, timeNode } from './support/measure'
 
-const RUNS = 3
+const RUNS = 5
 const GHENT = appFile('..', 'shared', 'surveys', 'ghent-campus.csv')
 const folder = benchFolder()
 

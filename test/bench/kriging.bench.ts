@@ -11,7 +11,7 @@ import { csvOf, packetsAt, STATION } from '../analysis/support/surveys'
 import { benchFolder, CLI, median, printHeading, printTable, timeNode, verdict } from './support/measure'
 
 const VARIOGRAM = { model: 'exponential', nugget: 5, sill: 30, range: 50 } as const
-const RUNS = 3
+const RUNS = 5
 const WORK = [
   { cells: 332, side: 200, neighbours: 'all', target: 10, commandTarget: null },
   { cells: 2000, side: 100, neighbours: 'all', target: 15, commandTarget: 10 },
@@ -39,6 +39,10 @@ function peerSeconds(program, script, ...args) {
     { encoding: 'utf8' },
   )
   return status === 0 ? Number(stdout) : null
+}
+
+function scipySeconds(cells, side) {
+  return median(Array.from({ length: RUNS }, () => peerSeconds('python3', 'scipy-map.py', cells, side)))
 }
 
 /** Cells of 0.1 m leave nearly every packet a cell of its own. */
@@ -104,7 +108,7 @@ function compare() {
     alone.push({
       ...rowOf(runs, seconds, target),
       'Nominal GFLOP/s': (nominalFlops(work) / seconds / 1e9).toFixed(1),
-      SciPy: shown(global ? peerSeconds('python3', 'scipy-map.py', cells, side) : null),
+      SciPy: shown(global ? scipySeconds(cells, side) : null),
     })
 
     const args = predictArguments(work, folder)
