@@ -51,6 +51,10 @@ export const studyMessages = {
     en: 'The survey holds several stations ({names}), so one position cannot place them. Name one with --for, or give them all with --stations. --where keeps the rows of one, and "kagemap network" takes them all.',
     ja: '測定データに複数の固定局 ({names}) があるため、1 つの位置では指定できません。--for で 1 局を選ぶか、--stations で全局の位置を指定してください。',
   },
+  'study.namelessGateway': {
+    en: 'These packets do not say which gateway heard them, so they may be of several, and then their map is wrong. Use it only if you know that they are of one.',
+    ja: 'これらのパケットには受信したゲートウェイの名前がありません。複数のゲートウェイが混在していると、地図は正しくありません。1 局だけだと分かっている場合にのみ使ってください。',
+  },
   'study.differs.station': {
     en: '"{first}" and "{other}" state stations {metres} m apart, but a map has one station. Analyse them apart unless one position is wrong.',
     ja: '「{first}」と「{other}」の固定局は {metres} m 離れていますが、マップの固定局は 1 つです。位置の誤りでなければ別々に解析してください。',

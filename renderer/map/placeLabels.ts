@@ -41,7 +41,6 @@ export interface MapLabel {
   text: string
   /** Longitudes and latitudes. It goes to the first that has room. */
   places: Vertex[]
-
   /** The width of what it names. It is left out while that is too small on the screen to be told from others. */
   acrossM?: number
 }

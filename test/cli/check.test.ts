@@ -51,6 +51,18 @@ test('check prints its findings and succeeds, fit warns of the same, and import 
   expect(numberRows(printed.stdout)).toHaveLength(400)
 })
 
+test('packets that name no gateway come with a warning, since they may be of several', async () => {
+  const [heading, ...rows] = readFileSync(trouble('jumps.csv'), 'utf8').trim().split(/\r?\n/)
+  async function warningsWith(gatewayOf) {
+    const csv = [`${heading},gateway_id`, ...rows.map((row, at) => `${row},${gatewayOf(at)}`)].join('\n')
+    const { warnings } = await loadStudy([scratchFile('uplinks.csv', csv)], optionsOf({}))
+    return JSON.stringify(warnings)
+  }
+  expect(await warningsWith(() => 'packetbroker')).toContain('study.namelessGateway')
+  expect(await warningsWith((at) => ['roof', 'tower', ''][at % 3])).toContain('study.namelessGateway')
+  expect(await warningsWith(() => 'roof')).not.toContain('study.namelessGateway')
+})
+
 test('the level is the signal only where asked or found, and a figure names it', async () => {
   const levelOf = async (file, flags) => (await studyOfCase([file], flags)).level
   const asked = [

@@ -1,4 +1,5 @@
 import { gridPoints, type Grid } from '../../../common/geo/Grid'
+import { METRES_PER_DEGREE } from '../../../common/geo/LatLon'
 import { LocalFrame } from '../../../common/geo/LocalFrame'
 import { verticesOf } from '../../../common/geo/Points'
 import type { Vertex } from '../../../common/geo/polygons'
@@ -13,7 +14,7 @@ const STRENGTH = 2.6
 
 /** The shaded ground under a grid. `heightAt` has filled the terrain's voids, which stay blank all the same. */
 export function reliefPicture(terrain: Terrain, heightAt: (place: Vertex) => number, under: Grid): Picture {
-  const pixelM = 111_200 * terrain.grid.latStep
+  const pixelM = METRES_PER_DEGREE * terrain.grid.latStep
   // Any finer, and the terrain's pixels would show as facets.
   const stepM = Math.max(2 * under.stepM, pixelM)
   const count = (pixels: number) => Math.ceil((pixels * under.stepM) / stepM) + 2

@@ -20,7 +20,6 @@ const SHORE_M = -5
 export interface TerrainOptions {
   /** A larger area gets larger pixels. `MAX_TERRAIN_PIXELS` unless given. */
   maxPixels?: number
-
   /** It may throw to cancel. */
   progress?: Progress
 }

@@ -22,7 +22,6 @@ import { addOnce, writeSections, type ReportSink } from './writeSections'
 export interface ReportRequest {
   /** Files that were read besides the study's own, such as a regions file. */
   otherInputs: string[]
-
   settings: FigureSettings
   /** The command line that writes the same report. */
   command: string

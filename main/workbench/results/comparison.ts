@@ -8,7 +8,7 @@ import { defineResult, type ResultRequest } from '../core/defineResult'
 import type { Study } from '../study/Study'
 import { networkModelResult, networkSourceOf } from './networkModel'
 
-/** The change between two networks, or two lone stations.  */
+/** The change between two networks, or two lone stations. */
 export const comparisonResult = defineResult('comparison', {
   title: 'network.job.compare',
   inputs(before: NetworkSource, after: NetworkSource) {

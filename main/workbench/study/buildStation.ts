@@ -11,6 +11,8 @@ import type { RssiKind } from '../../../common/survey/Survey'
 import { isWithinReach } from '../../analysis/cells/checkStation'
 import { floorOf, liftCeiling, rssiKindOf, signalOf } from '../../analysis/checks/noiseFloor'
 import { logDistances } from '../../analysis/trend/trend'
+import { FORWARDED } from '../../survey/import/dialects/thingsStack'
+import { UNNAMED } from '../../survey/import/steps/findLinks'
 import { poolSurveys, statedBySurveys } from './poolSurveys'
 import type { StationPart } from './splitStations'
 import type { StationSurvey } from './Study'
@@ -37,6 +39,7 @@ export function buildStation(
   const { name, gateway, antenna, colour } = request
   const stated = statedBySurveys(parts)
   const { level, rssiKind, usable, findings, warnings } = chooseLevel(request, parts)
+  if (gateway === UNNAMED || gateway === FORWARDED) warnings.push(notice('study.namelessGateway'))
   const pool = poolSurveys(usable)
   const { levels, powerDbm } = levelsOf(usable, level, request.level === 'signal')
   let packets: Packets = { ...pool.packets, rssi: levels }

@@ -193,6 +193,34 @@ test('a gateway of another network has one name in a file, in `where` and in a l
   expect(readUplink(relayed).receptions.map(({ gateway }) => gateway)).not.toContain('far')
 })
 
+test.for([
+  ['an EUI', { forwarder_gateway_eui: 'AA00000000000001' }, 'AA00000000000001'],
+  ['only its place', {}, 'packetbroker 34.900/136.700'],
+])('a forwarded gateway that gives %s is kept apart from the others', ([, given, name]) => {
+  const forwarded = (packet_broker, latitude) => ({
+    gateway_ids: { gateway_id: 'packetbroker' },
+    packet_broker,
+    rssi: -90,
+    location: { latitude, longitude: 136.7 },
+  })
+  const own = forwarded(given, 34.9)
+  expect(readUplink(thingsStack(WALK[0], [own])).receptions[0].gateway).toBe(name)
+  for (const [other, otherName] of [
+    [tower, 'tower'],
+    [forwarded({}, 34.6), 'packetbroker 34.600/136.700'],
+    [forwarded({ forwarder_gateway_id: 'far' }, 34.6), 'far'],
+  ]) {
+    const content = jsonLines(({ lat, lon }) => ({
+      decoded_payload: { lat, lon },
+      rx_metadata: [own, other],
+    }))
+    const { stations } = read(content)
+    expect(stations.map((each) => each.name)).toEqual([name, otherName])
+    expect(stations[0].position).toEqual({ lat: 34.9, lon: 136.7 })
+    expect(read(content, { where: [{ column: 'gateway_id', value: name }] }).rows).toHaveLength(12)
+  }
+})
+
 test('files of one uplink each become one survey, in which a join is only set aside', () => {
   const events = [
     ...WALK.map((packet) => thingsStack(packet, packet.seq % 2 ? [tower] : [])),

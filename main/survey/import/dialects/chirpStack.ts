@@ -14,7 +14,7 @@ export const chirpStack: Dialect = {
     bandwidth: 'txInfo.modulation.lora.bandwidth',
     frequency: 'txInfo.frequency',
     relay: 'relayRxInfo',
-    gateway: ['gatewayId'],
+    gateway: (field) => field('gatewayId'),
     rssi: ['rssi'],
     remoteGateway: 'metadata.relay_id',
   },

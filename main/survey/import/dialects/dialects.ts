@@ -47,8 +47,8 @@ export interface UplinkLayout {
   frequency: string
   /** Present if the whole uplink came through a LoRaWAN relay. */
   relay?: string
-  /** Within a reception. */
-  gateway: string[]
+  /** From the fields of a reception, within which the paths below lie too. */
+  gateway: (field: (path: string) => string) => string
   rssi: string[]
   /** Names the gateway that measured it, where another only passed it on. */
   remoteGateway?: string

@@ -58,7 +58,7 @@ function uplinkOf(event: unknown, layout: UplinkLayout, heard: unknown[]): Uplin
       if (!(rssi < 0) || isRelayed || valueAt(each, 'relay')) return []
       const remote = layout.remoteGateway && textAt(each, layout.remoteGateway)
       return {
-        gateway: remote || textAt(each, ...layout.gateway) || UNNAMED,
+        gateway: remote || layout.gateway((path) => textAt(each, path)) || UNNAMED,
         position: remote
           ? null
           : fixOf(textAt(each, 'location.latitude'), textAt(each, 'location.longitude')),

@@ -3,8 +3,9 @@ import { headingOf, isOfStation, meaningOf } from '../values/headings'
 import { parseLevel, parseNumber } from '../values/parseNumber'
 import type { Dialect } from './dialects'
 
-/** Every gateway of another network is called "packetbroker", and this says which it was. */
-const FORWARDER = 'packet_broker.forwarder_gateway_id'
+/** What every gateway of another network is called. That network chooses whether to give its ID and its EUI. */
+export const FORWARDED = 'packetbroker'
+const FORWARDER = ['packet_broker.forwarder_gateway_id', 'packet_broker.forwarder_gateway_eui']
 const GATEWAY = 'gateway_ids.gateway_id'
 /** Listed beside `rssi`, which is the one that is meant. TTN Mapper does the same. */
 const SECONDARY = /(channel|signal)_?rssi$/i
@@ -26,7 +27,7 @@ export const thingsStack: Dialect = {
     sf: 'uplink_message.settings.data_rate.lora.spreading_factor',
     bandwidth: 'uplink_message.settings.data_rate.lora.bandwidth',
     frequency: 'uplink_message.settings.frequency',
-    gateway: [FORWARDER, GATEWAY, 'gateway_ids.eui'],
+    gateway: (field) => forwarderOf(field) || field(GATEWAY) || field('gateway_ids.eui'),
     rssi: ['rssi', 'channel_rssi'],
   },
   adapt: (table) =>
@@ -60,10 +61,30 @@ function unusedColumns(table: RecordTable): string[] {
   })
 }
 
+/** One that is not named goes by its place, to about 100 m. Empty for a gateway of the network's own. */
+function forwarderOf(field: (path: string) => string): string {
+  const named = FORWARDER.map(field).find(Boolean)
+  if (named || field(GATEWAY) !== FORWARDED) return named ?? ''
+  const place = ['location.latitude', 'location.longitude'].map((path) => parseNumber(field(path)))
+  const isPlaced = place.every(Number.isFinite) && place.some(Boolean)
+  return isPlaced ? `${FORWARDED} ${place.map((degrees) => degrees.toFixed(3)).join('/')}` : FORWARDED
+}
+
 function withForwarders(table: RecordTable): RecordTable {
-  const [gateway, forwarder] = [GATEWAY, FORWARDER].map((path) =>
-    table.names.findIndex((name) => name.endsWith(path)),
+  const gateway = table.names.findIndex((name) => name.endsWith(GATEWAY))
+  if (gateway < 0) return table
+  const reception = table.names[gateway]!.slice(0, -GATEWAY.length)
+  const columns = new Map(
+    table.names.flatMap((name, column) =>
+      name.startsWith(reception) ? [[name.slice(reception.length), column]] : [],
+    ),
   )
-  if (gateway! < 0 || forwarder! < 0) return table
-  return { ...table, alias: (row, column) => (column === gateway ? table.cell(row, forwarder!) : '') }
+  const naming = [GATEWAY, ...FORWARDER].map((path) => columns.get(path))
+  return {
+    ...table,
+    alias: (row, column) =>
+      naming.includes(column)
+        ? forwarderOf((path) => (columns.has(path) ? table.cell(row, columns.get(path)!) : ''))
+        : '',
+  }
 }

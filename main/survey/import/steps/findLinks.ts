@@ -58,7 +58,11 @@ export function findLinks(
         ? { column, values }
         : []
     })
-    const varied = tallies.filter(({ values }) => values.length > 1)
+    const differing = tallies.filter(({ values }) => values.length > 1)
+    const varied =
+      differing.length > 0
+        ? differing
+        : tallies.slice(0, 1).filter(({ column }) => aliasesVary(work, column, rows))
     const [mixed] = varied
     const isPooled = varied.some(({ column }) => filteredColumns.has(column))
     if (mixed && role === 'gateway') {
@@ -92,6 +96,12 @@ export function findLinks(
     }
   }
   return links
+}
+
+function aliasesVary({ table }: ImportState, column: number, rows: Uint32Array): boolean {
+  if (!table.alias) return false
+  const first = table.alias(rows[0]!, column)
+  return rows.some((row) => table.alias!(row, column) !== first)
 }
 
 /** Names each row by the first of some columns, and by the next too where one name covers several of that. */
