@@ -1,3 +1,5 @@
+import { roundTo } from '../maths/statistics'
+
 export type Attributes = Record<string, string | number | undefined>
 
 /** An SVG element as plain data. A string among its children is text, never markup. */
@@ -13,11 +15,7 @@ export function svgNode(tag: string, attributes: Attributes = {}, ...children: S
 
 /** A group moved to a place. */
 export function placed(x: number, y: number, ...children: SvgNode[]): SvgNode {
-  return svgNode(
-    'g',
-    { transform: `translate(${Number(x.toFixed(2))},${Number(y.toFixed(2))})` },
-    ...children,
-  )
+  return svgNode('g', { transform: `translate(${roundTo(x, 2)},${roundTo(y, 2)})` }, ...children)
 }
 
 export function toElement({ tag, attributes, children }: SvgNode, document: Document): SVGElement {

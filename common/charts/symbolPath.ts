@@ -7,6 +7,7 @@ import {
   symbolTriangle,
   symbolWye,
 } from 'd3-shape'
+import { roundTo } from '../maths/statistics'
 import type { SymbolName } from './seriesLook'
 
 interface Drawable {
@@ -24,7 +25,7 @@ const SHAPES: Record<SymbolName, Drawable> = {
   wye: symbolWye,
 }
 
-const round = (value: number) => Number(value.toFixed(2))
+const round = (value: number) => roundTo(value, 2)
 
 /** The outline of a symbol at a place, exactly as Plot draws a dot of that radius. */
 export function symbolPath(name: SymbolName, x: number, y: number, radius: number): string {

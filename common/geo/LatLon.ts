@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { parseTypedNumber } from '../format'
+import { roundTo } from '../maths/statistics'
 
 /** A WGS84 position in degrees. */
 export const latLonSchema = z.object({ lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) })
@@ -21,7 +22,7 @@ export function parseLatLon(text: string): LatLon | null {
 
 /** Seven decimals are about a centimetre. */
 export function formatLatLon({ lat, lon }: LatLon): string {
-  return `${Number(lat.toFixed(7))}, ${Number(lon.toFixed(7))}`
+  return `${roundTo(lat, 7)}, ${roundTo(lon, 7)}`
 }
 
 /** Places in WGS84 degrees, a column each. */

@@ -1,6 +1,9 @@
 /** A 95% interval reaches this many standard deviations either way. */
 export const Z_95 = 1.96
 
+/** Up to the last that has an exact double below 2⁵³. */
+export const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`))
+
 export function sum(values: ArrayLike<number>): number {
   let total = 0
   for (let i = 0; i < values.length; i++) total += values[i]!
@@ -12,6 +15,15 @@ export const mean = (values: ArrayLike<number>) => sum(values) / values.length
 export const meanSquare = (values: Float64Array) => dot(values, values) / values.length
 
 export const rootMeanSquare = (values: Float64Array) => Math.sqrt(meanSquare(values))
+
+/** The number that `toFixed` writes, several times sooner. Only one that is nearly a tie needs its digits. */
+export function roundTo(value: number, decimals: number): number {
+  const scale = POWERS_OF_TEN[decimals] ?? NaN
+  const scaled = Math.abs(value) * scale
+  const nearest = Math.round(scaled)
+  const isClear = scaled < 1e12 && Math.abs(scaled - nearest) < 0.499
+  return isClear ? (value < 0 ? -nearest : nearest) / scale : Number(value.toFixed(decimals))
+}
 
 export function dot(a: Float64Array, b: Float64Array): number {
   let total = 0

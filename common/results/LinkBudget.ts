@@ -1,4 +1,5 @@
 import { formatLevel } from '../format'
+import { roundTo } from '../maths/statistics'
 import { notice, type Notice } from '../messages/Notice'
 import { DEFAULT_PROFILE } from '../radio/RadioProfile'
 import type { Manifest } from '../stored/manifest'
@@ -49,7 +50,7 @@ export function describeBudget({ sf, bandwidthKhz, sensitivityDbm }: LinkBudget)
   return notice('planning.sensitivity', {
     sf,
     bandwidthKhz,
-    sensitivity: formatLevel(Number(sensitivityDbm.toFixed(1))),
+    sensitivity: formatLevel(roundTo(sensitivityDbm, 1)),
   })
 }
 

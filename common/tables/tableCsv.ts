@@ -1,3 +1,4 @@
+import { roundTo } from '../maths/statistics'
 import type { Translator } from '../messages/translate'
 import type { Table, TableCell } from './Table'
 
@@ -6,7 +7,7 @@ const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/
 
 /** A number for programs to read: plain ASCII, with two more decimals than people are shown. */
 export function plainNumber(value: number, decimals: number | undefined): number {
-  return Number(decimals === undefined ? value.toPrecision(10) : value.toFixed(decimals + 2))
+  return decimals === undefined ? Number(value.toPrecision(10)) : roundTo(value, decimals + 2)
 }
 
 /** Starts with a byte order mark, without which Japanese Excel reads UTF-8 as Shift_JIS. */

@@ -1,4 +1,5 @@
 import type { SvgNode } from '../../common/charts/svgNode'
+import { roundTo } from '../../common/maths/statistics'
 
 /** A tree as XML. All its text and attribute values are escaped. */
 export function toMarkup(node: SvgNode | string): string {
@@ -7,7 +8,7 @@ export function toMarkup(node: SvgNode | string): string {
   for (const name in node.attributes) {
     const value = node.attributes[name]
     if (value !== undefined)
-      markup += ` ${name}="${typeof value === 'number' ? Number(value.toFixed(3)) : escapeXml(value)}"`
+      markup += ` ${name}="${typeof value === 'number' ? roundTo(value, 3) : escapeXml(value)}"`
   }
   if (node.children.length === 0) return `${markup}/>`
   markup += '>'

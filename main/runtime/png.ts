@@ -3,8 +3,8 @@ import { crc32, deflateSync } from 'node:zlib'
 const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex')
 const [RGB, INDEXED, RGBA] = [2, 3, 6]
 const [SUBTRACT_LEFT, SUBTRACT_ABOVE] = [1, 2]
-/** zlib's default takes four times as long on a map, for a file a tenth smaller. */
-const COMPRESSION = 3
+/** zlib's default takes five times as long on a map, for a file a quarter smaller. */
+const COMPRESSION = 1
 
 function chunk(type: string, data: Uint8Array): Buffer {
   const bytes = Buffer.alloc(data.length + 12)

@@ -3,7 +3,7 @@ import type { LatLon, Positions } from '../../../common/geo/LatLon'
 import { LocalFrame, longitudeNear } from '../../../common/geo/LocalFrame'
 import { selectPoints, toLocal } from '../../../common/geo/Points'
 import type { Vertex } from '../../../common/geo/polygons'
-import { fitLine, pick, quantile } from '../../../common/maths/statistics'
+import { fitLine, pick, quantile, roundTo } from '../../../common/maths/statistics'
 import type { Cells } from '../../../common/results/Cells'
 import { rowsWhere, selectRows, thinnedRows, type Packets } from '../../../common/survey/Packets'
 import { spanM } from '../cells/extent'
@@ -120,7 +120,7 @@ export function estimateStation(packets: Packets): LatLon | null {
   const sketch = sketchOf(packets)
   if (!sketch) return null
   const { lat, lon } = sketch.frame.toLatLon(...apparentSource(sketch, whitening(sketch.cells)))
-  return { lat: Number(lat.toFixed(6)), lon: Number(lon.toFixed(6)) }
+  return { lat: roundTo(lat, 6), lon: roundTo(lon, 6) }
 }
 
 const CONTRADICTION = { leastCells: 30, leastExplained: 0.25, leastApart: 0.1, leastRatio: 1.35 }

@@ -1,6 +1,6 @@
 import { squareOf } from '../../../common/geo/mesh'
 import { selectPoints, type Points } from '../../../common/geo/Points'
-import { pick, quantile } from '../../../common/maths/statistics'
+import { pick, quantile, roundTo } from '../../../common/maths/statistics'
 import { makeCells } from '../cells/makeCells'
 
 /** Two walks seldom share their 10 m cells, and shadowing changes little within this. */
@@ -53,5 +53,5 @@ function significantMedian(differences: Float64Array): number {
     LEAST_OFFSET_DB,
     (STANDARD_ERRORS * MEDIAN_ERROR * deviation) / Math.sqrt(differences.length),
   )
-  return Math.abs(median) >= least ? Number(median.toFixed(1)) : 0
+  return Math.abs(median) >= least ? roundTo(median, 1) : 0
 }

@@ -1,6 +1,6 @@
 import { longitudeNear } from '../../../common/geo/LocalFrame'
 import type { Points } from '../../../common/geo/Points'
-import { mean, rangeOf } from '../../../common/maths/statistics'
+import { mean, rangeOf, roundTo } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import type { Cells } from '../../../common/results/Cells'
 import type { Trend } from '../../../common/results/ModelSummary'
@@ -32,7 +32,7 @@ export function fitTrend(cells: Cells): { trend: Trend; warnings: Notice[] } {
 }
 
 function doubtsAbout(exactEta: number, nearest: number, farthest: number): Notice[] {
-  const eta = Number(exactEta.toFixed(2))
+  const eta = roundTo(exactEta, 2)
   if (farthest - nearest < NARROW_DB)
     return [
       notice('model.narrowDistances', { eta, nearest: metresOf(nearest), farthest: metresOf(farthest) }),

@@ -1,4 +1,5 @@
 import { Random } from '../../../common/maths/random'
+import { roundTo } from '../../../common/maths/statistics'
 import { LOWEST_SF } from '../../../common/radio/modules'
 import { SIMULATED_MQTT } from '../../../common/stored/mqtt'
 import { HIGHEST_SNR_DB, NOISE_DBM, SENSITIVITY_DBM } from '../emulator/CampusAir'
@@ -67,7 +68,7 @@ export class SimulatedNetwork {
       uplink_message: {
         f_cnt: counter,
         received_at: new Date(this.startMs + 1000 * UPLINK_EVERY_S * counter).toISOString(),
-        decoded_payload: { latitude: fix.lat, longitude: fix.lon, hdop: Number(hdop.toFixed(1)) },
+        decoded_payload: { latitude: fix.lat, longitude: fix.lon, hdop: roundTo(hdop, 1) },
         rx_metadata: heard,
         settings: {
           frequency: String(CHANNELS_HZ[counter % CHANNELS_HZ.length]),

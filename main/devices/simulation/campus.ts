@@ -1,5 +1,6 @@
 import type { LatLon } from '../../../common/geo/LatLon'
 import { LocalFrame } from '../../../common/geo/LocalFrame'
+import { roundTo } from '../../../common/maths/statistics'
 
 /** Metres from the station along the campus's own street grid, which is turned a little from north. */
 export type CampusPoint = [x: number, y: number]
@@ -76,5 +77,5 @@ export function outline({ west, east, south, north }: Plot): [lon: number, lat: 
     [west, north],
     [west, south],
   ]
-  return corners.map(toLatLon).map(({ lat, lon }) => [Number(lon.toFixed(7)), Number(lat.toFixed(7))])
+  return corners.map(toLatLon).map(({ lat, lon }) => [roundTo(lon, 7), roundTo(lat, 7)])
 }

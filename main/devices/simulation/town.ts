@@ -2,6 +2,7 @@ import type { LatLon } from '../../../common/geo/LatLon'
 import { LocalFrame } from '../../../common/geo/LocalFrame'
 import type { Vertex } from '../../../common/geo/polygons'
 import { Random } from '../../../common/maths/random'
+import { roundTo } from '../../../common/maths/statistics'
 import { shadowingField } from './CampusField'
 
 /** The town is invented. Like the campus, it lies on open farmland. */
@@ -45,7 +46,7 @@ export interface TownReception extends LatLon {
 /** A place given in metres from the middle of the town. */
 export function inTown([eastM, northM]: Vertex): LatLon {
   const { lat, lon } = frame.toLatLon(eastM, northM)
-  return { lat: Number(lat.toFixed(5)), lon: Number(lon.toFixed(5)) }
+  return { lat: roundTo(lat, 5), lon: roundTo(lon, 5) }
 }
 
 export const TOWN_GATEWAYS = GATEWAYS.map(({ name, at, heightM }) => ({

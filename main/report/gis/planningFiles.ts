@@ -1,5 +1,6 @@
 import type { NextPlaces } from '../../../common/results/planning'
 import { LocalFrame } from '../../../common/geo/LocalFrame'
+import { roundTo } from '../../../common/maths/statistics'
 import type { Coverage } from '../../../common/results/Coverage'
 
 /** Numbered waypoints for a phone or a handheld receiver. */
@@ -26,7 +27,7 @@ export function coverageGeoJson({ grid, contours, thresholdDbm }: Coverage, simu
     geometry: {
       type: 'MultiLineString',
       coordinates: lines.map((line) =>
-        line.map((vertex) => frame.toLonLat(...vertex).map((degrees) => Number(degrees.toFixed(7)))),
+        line.map((vertex) => frame.toLonLat(...vertex).map((degrees) => roundTo(degrees, 7))),
       ),
     },
   }))

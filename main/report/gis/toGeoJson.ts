@@ -1,27 +1,26 @@
 import { longitudeNear } from '../../../common/geo/LocalFrame'
+import { roundTo } from '../../../common/maths/statistics'
 import { valueOfBand, type GeoBands } from './GeoBands'
-
-const round = (value: number, decimals: number) => Number(value.toFixed(decimals))
 
 /** A square for each pixel, one to a line. */
 export function toGeoJson({ grid, bands, nearestM, simulated, level: mapped }: GeoBands): string {
   const { west, north, lonStep, latStep, columns, rows } = grid
-  const lats = Array.from({ length: rows + 1 }, (_, edge) => String(round(north - edge * latStep, 8)))
+  const lats = Array.from({ length: rows + 1 }, (_, edge) => String(roundTo(north - edge * latStep, 8)))
   const lons = Array.from({ length: columns }, (_, column) => {
     const middle = west + (column + 0.5) * lonStep
     const turn = longitudeNear(middle, 0) - middle
-    return [column, column + 1].map((edge) => String(round(west + turn + edge * lonStep, 8)))
+    return [column, column + 1].map((edge) => String(roundTo(west + turn + edge * lonStep, 8)))
   })
   const keys = bands.map(({ id }) => JSON.stringify(id))
   const features = Array.from(nearestM, (metres, pixel) => {
     const values = bands.map((band, k) => {
       const value = valueOfBand(band, pixel)
-      return `${keys[k]}:${JSON.stringify(typeof value === 'number' ? round(value, 3) : value)},`
+      return `${keys[k]}:${JSON.stringify(typeof value === 'number' ? roundTo(value, 3) : value)},`
     })
     const [row, [left, right]] = [Math.floor(pixel / columns), lons[pixel % columns]!]
     const [top, bottom] = [lats[row], lats[row + 1]]
     const ring = `[${left},${bottom}],[${right},${bottom}],[${right},${top}],[${left},${top}],[${left},${bottom}]`
-    const properties = `${values.join('')}"nearest_m":${JSON.stringify(round(metres, 1))}`
+    const properties = `${values.join('')}"nearest_m":${JSON.stringify(roundTo(metres, 1))}`
     return `{"type":"Feature","properties":{${properties}},"geometry":{"type":"Polygon","coordinates":[[${ring}]]}}`
   })
   return `{"type":"FeatureCollection","simulated":${simulated},"level":"${mapped}","features":[\n${features.join(',\n')}\n]}\n`

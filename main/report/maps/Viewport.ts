@@ -1,5 +1,5 @@
 import type { Bounds, Vertex } from '../../../common/geo/polygons'
-import { clamp, rangeOf } from '../../../common/maths/statistics'
+import { clamp, rangeOf, roundTo } from '../../../common/maths/statistics'
 
 export type Box = [left: number, top: number, right: number, bottom: number]
 
@@ -46,7 +46,7 @@ export class Viewport {
 
   /** Path data through the places of each line. */
   path(lines: Vertex[][], close = false): string {
-    const point = (place: Vertex) => this.project(place).map((value) => Number(value.toFixed(2)))
+    const point = (place: Vertex) => this.project(place).map((value) => roundTo(value, 2))
     return lines.map((line) => `M${line.map(point).join('L')}${close ? 'Z' : ''}`).join('')
   }
 }

@@ -1,3 +1,4 @@
+import { roundTo } from '../../../common/maths/statistics'
 import { outlineSchema, type Building } from '../../../common/stored/planning'
 import { sha256 } from '../../runtime/files'
 import { FOOT_M } from '../import/values/coordinateSystems'
@@ -27,7 +28,7 @@ export function makeBuilding(polygons: unknown, tags: Tags): Building | null {
 function tidy(polygons: unknown): unknown {
   const each = (value: unknown, change: (item: unknown) => unknown) =>
     Array.isArray(value) ? value.map(change) : []
-  const degrees = (value: unknown) => (typeof value === 'number' ? Number(value.toFixed(7)) : value)
+  const degrees = (value: unknown) => (typeof value === 'number' ? roundTo(value, 7) : value)
   return each(polygons, (rings) =>
     each(rings, (ring) => {
       const corners = each(ring, (corner) => each(corner, degrees).slice(0, 2))

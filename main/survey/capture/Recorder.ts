@@ -1,4 +1,5 @@
 import type { LatLon } from '../../../common/geo/LatLon'
+import { roundTo } from '../../../common/maths/statistics'
 import type { DeviceStatus, RawLine } from '../../../common/radio/devices'
 import type { StatedStation } from '../../../common/survey/Survey'
 import type { Fix } from '../../devices/gnss/Fix'
@@ -163,5 +164,5 @@ export class Recorder {
 
 /** To a tenth of a millimetre, which is beyond any receiver. */
 function rounded({ lat, lon }: LatLon): LatLon {
-  return { lat: Number(lat.toFixed(9)), lon: Number(lon.toFixed(9)) }
+  return { lat: roundTo(lat, 9), lon: roundTo(lon, 9) }
 }

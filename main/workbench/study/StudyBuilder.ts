@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import type { ProjectTopics, SurveyOverview } from '../../../common/bridge/project'
 import type { LatLon } from '../../../common/geo/LatLon'
+import { roundTo } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { describeFinding } from '../../../common/results/Finding'
 import type { Manifest } from '../../../common/stored/manifest'
@@ -125,7 +126,7 @@ function originOf(stations: StationSurvey[]): LatLon | null {
   const { station, estimated, packets } = busiestOf(stations)
   if (packets.rssi.length === 0 || (measured.length === 1 && station && !estimated)) return station
   const { lat, lon } = middleOf(packets)
-  return { lat: Number(lat.toFixed(2)), lon: Number(lon.toFixed(2)) }
+  return { lat: roundTo(lat, 2), lon: roundTo(lon, 2) }
 }
 
 function topicOf(study: Study, surveys: SurveyOverview[], warnings: Notice[]): ProjectTopics['study'] {

@@ -1,3 +1,4 @@
+import { roundTo } from '../../../../common/maths/statistics'
 import {
   meshNodeId,
   type MeshChannel,
@@ -148,7 +149,7 @@ function frequencyOf(
 ): number | null {
   const shifted = (mhz: number) => {
     const sum = mhz + (lora.offsetMhz ?? 0)
-    return Number.isFinite(sum) ? Number(sum.toFixed(4)) : null
+    return Number.isFinite(sum) ? roundTo(sum, 4) : null
   }
   if (lora.overrideMhz) return shifted(lora.overrideMhz)
   if (!region?.limits || !modulation) return null

@@ -1,11 +1,10 @@
+import { POWERS_OF_TEN } from '../../../../common/maths/statistics'
 import { foldedText, MAX_VALUE_CHARACTERS, plainText } from './plainText'
 
 const UNIT = /\s?[([]?(dbm?|[km]?hz)[)\]]?$/i
 const DECIMAL = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i
 /** Thousands separators. Tried last, so that a lone comma or point is always the decimal one. */
 const GROUPED = /^([-+]?\d{1,3}(?:([,. '])\d{3})(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/
-
-const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`))
 
 /** A number as programs write it, or NaN. This is the path that nearly every cell takes. */
 export function parsePlainNumber(text: string): number {

@@ -1,4 +1,5 @@
 import type { Vertex } from '../../../../common/geo/polygons'
+import { roundTo } from '../../../../common/maths/statistics'
 import { experimentSchema, type Experiment } from '../../../../common/stored/experiments'
 import { toLatLon, type CampusPoint } from '../../../devices/simulation/campus'
 
@@ -14,7 +15,7 @@ const OUTLINES = {
 function polygonsOf(corners: CampusPoint[]) {
   const ring = [...corners, corners[0]!]
     .map(toLatLon)
-    .map(({ lat, lon }): Vertex => [Number(lon.toFixed(7)), Number(lat.toFixed(7))])
+    .map(({ lat, lon }): Vertex => [roundTo(lon, 7), roundTo(lat, 7)])
   return [[ring]]
 }
 

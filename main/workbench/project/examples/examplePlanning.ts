@@ -1,3 +1,4 @@
+import { roundTo } from '../../../../common/maths/statistics'
 import type { Building, Site } from '../../../../common/stored/planning'
 import { BUILDINGS, outline, toLatLon, type CampusPoint } from '../../../devices/simulation/campus'
 
@@ -20,6 +21,6 @@ export function exampleBuildings(): Building[] {
 export function exampleSites(): Site[] {
   return SITES.map(([name, at]) => {
     const { lat, lon } = toLatLon(at)
-    return { id: idOf(name), name, lat: Number(lat.toFixed(7)), lon: Number(lon.toFixed(7)) }
+    return { id: idOf(name), name, lat: roundTo(lat, 7), lon: roundTo(lon, 7) }
   })
 }
