@@ -1,7 +1,7 @@
 // Whole commands with the default method. `npm run bench -- commands COMMIT` also builds that commit, which needs git and
 // the npm registry, and runs the two in turn. A folder that holds a built Kagemap may stand for the commit.
 import { execFileSync, execSync } from 'node:child_process'
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { appFile } from '../../main/runtime/appFiles'
 import { STATION } from '../analysis/support/surveys'
@@ -17,7 +17,11 @@ function build(commit) {
   mkdirSync(root)
   execFileSync('git', ['archive', '--output', join(folder, 'earlier.tar'), commit], { cwd: appFile() })
   execFileSync('tar', ['-xf', join(folder, 'earlier.tar')], { cwd: root })
-  execSync('npm ci', { cwd: root, stdio: 'ignore' })
+  // Bundling this benchmark has set NODE_ENV to production, under which npm would leave out the build's tools.
+  execSync('npm ci --include=dev --no-audit --no-fund --loglevel=error', {
+    cwd: root,
+    stdio: ['ignore', 2, 2],
+  })
   return root
 }
 
@@ -34,7 +38,7 @@ const WORK = {
     'report',
     join(root, 'resources', 'example'),
     '--out',
-    benchFolder(),
+    mkdtempSync(join(folder, 'report-')),
   ],
   'map of a million packets': () => [
     'map',
@@ -60,7 +64,7 @@ printTable(
       Work: name,
       Time: `${now.toFixed(2)} s`,
       Peak: `${Math.max(...rounds.map(([own]) => own.peakMb)).toFixed(0)} MB`,
-      ...(earlier && { [earlier]: `${before.toFixed(2)} s`, Ratio: `${(before / now).toFixed(2)}x` }),
+      ...(earlier && { Earlier: `${before.toFixed(2)} s`, Ratio: `${(before / now).toFixed(2)}x` }),
     }
   }),
 )
