@@ -11,7 +11,7 @@ import { csvOf, packetsAt, STATION } from '../analysis/support/surveys'
 import { benchFolder, CLI, median, printHeading, printTable, timeNode, verdict } from './support/measure'
 
 const VARIOGRAM = { model: 'exponential', nugget: 5, sill: 30, range: 50 } as const
-const RUNS = 5
+const RUNS = 9
 const WORK = [
   { cells: 332, side: 200, neighbours: 'all', target: 10, commandTarget: null },
   { cells: 2000, side: 100, neighbours: 'all', target: 15, commandTarget: 10 },
@@ -39,10 +39,6 @@ function peerSeconds(program, script, ...args) {
     { encoding: 'utf8' },
   )
   return status === 0 ? Number(stdout) : null
-}
-
-function scipySeconds(cells, side) {
-  return median(Array.from({ length: RUNS }, () => peerSeconds('python3', 'scipy-map.py', cells, side)))
 }
 
 /** Cells of 0.1 m leave nearly every packet a cell of its own. */
@@ -103,12 +99,16 @@ function compare() {
       Peak: `${Math.max(...runs.map(({ peakMb }) => peakMb)).toFixed(0)} MB`,
     })
 
-    const runs = Array.from({ length: RUNS }, () => timeNode(process.argv[1], String(index)))
+    // In turn, so that a slow spell of the machine falls on both.
+    const runs = Array.from({ length: RUNS }, () => ({
+      ...timeNode(process.argv[1], String(index)),
+      scipy: global ? peerSeconds('python3', 'scipy-map.py', cells, side) : null,
+    }))
     const seconds = median(runs.map(({ stdout }) => Number(stdout)))
     alone.push({
       ...rowOf(runs, seconds, target),
       'Nominal GFLOP/s': (nominalFlops(work) / seconds / 1e9).toFixed(1),
-      SciPy: shown(global ? scipySeconds(cells, side) : null),
+      SciPy: shown(median(runs.map(({ scipy }) => scipy))),
     })
 
     const args = predictArguments(work, folder)
