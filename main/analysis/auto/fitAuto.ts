@@ -25,7 +25,7 @@ const LEVEL_DB = 1e-6
 /** With less of the variance than this shared between neighbouring cells, the map is little but the trend. */
 const LEAST_CORRELATION = 0.2
 
-/** Fits candidates by likelihood, averages them, and checks the result on hidden blocks. docs/accuracy.md has the method. */
+/** Fits candidates by likelihood, averages them, and checks the result on hidden blocks. docs/auto.md has the method. */
 export function fitAuto(
   training: Training,
   settings: ModelSettings,
