@@ -1,8 +1,8 @@
 import type { ViewSettings } from '../stored/view'
+import { bestServerLayer } from './layers/bestServerLayer'
 import { heatmapLayer, measuredLayer, noiseLayer } from './layers/measuredLayers'
 import {
   bestLevelLayer,
-  bestServerLayer,
   heardAnyLayer,
   heardLayer,
   hearingLayer,

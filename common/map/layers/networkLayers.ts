@@ -1,8 +1,7 @@
-import { rgb } from 'd3-color'
-import { colourer, type ColourScale, type Rgb } from '../../colour/ColourScale'
+import { colourer, type ColourScale } from '../../colour/ColourScale'
 import { PERCENT_SCALE, roundRange, rssiScale } from '../../colour/scales'
 import { formatLevel } from '../../format'
-import { pointsOf, stationVertex, verticesOf } from '../../geo/Points'
+import { pointsOf, verticesOf } from '../../geo/Points'
 import type { Vertex } from '../../geo/polygons'
 import type { MessageKey } from '../../messages/catalogue'
 import { notice, type Notice } from '../../messages/Notice'
@@ -11,7 +10,6 @@ import {
   NO_SERVER,
   NO_SF,
   unitOf,
-  type NetworkStation,
   type NetworkSummary,
   type NetworkSurface,
 } from '../../results/Network'
@@ -21,8 +19,6 @@ import type { Level } from '../../stored/model'
 import { stationLabels } from '../../survey/StationOverview'
 import {
   decibelReadout,
-  MOST_NAMED_STATIONS,
-  pixelAt,
   type Legend,
   type MapDescription,
   type Mark,
@@ -35,13 +31,6 @@ import { areaLabels, bordersOf, heartsOf } from './serverAreas'
 
 /** A station this share of the map's side beyond it is still kept in a printed frame. */
 const FRAME_REACH = 0.25
-/** How far a planned station's colour is mixed with white. */
-const PLANNED_PALENESS = 0.55
-/** Long names do not fit in many small areas, so print numbers those, if its key can hold them. */
-const SHORT_NAME = 8
-const MOST_NUMBERED = 36
-/** More names than this would bury the borders. */
-const MOST_AREA_NAMES = 18
 const SPREADING_FACTOR_NAMES = [...[7, 8, 9, 10, 11, 12].map((sf) => `SF${sf}`), notice('network.noSf')]
 
 /** Each station's short name, which says whether it is planned. */
@@ -108,7 +97,7 @@ interface NetworkLook {
 }
 
 /** A layer of one quantity of the network, faded far from the data. */
-function networkLayer(
+export function networkLayer(
   label: MessageKey,
   lookOf: (network: NetworkSurface, settings: MapSettings) => NetworkLook | null,
 ): MapLayer<'network'> {
@@ -139,67 +128,6 @@ function networkLayer(
   }
   return { label, needs: ['network'], part: 'network', ofNetwork: true, hidesCells: true, draw }
 }
-
-function areaColour({ colour, status }: NetworkStation): Rgb {
-  const { r, g, b } = rgb(colour)
-  const paleness = status === 'planned' ? PLANNED_PALENESS : 0
-  return [r, g, b].map((part) => Math.round(part + paleness * (255 - part))) as Rgb
-}
-
-export const bestServerLayer = networkLayer('network.layer.best', (network, { chosen }) => {
-  const { grid, best, stations } = network
-  const title = notice('network.layer.best')
-  const names = stationNames(network)
-  const many = stations.length > MOST_NAMED_STATIONS
-  const serving = [...new Set(best)].filter((station) => station !== NO_SERVER).sort((a, b) => a - b)
-  const categoryOf = new Map(serving.map((station, category) => [station, category]))
-  const numbered =
-    many &&
-    serving.length <= MOST_NUMBERED &&
-    names.some((name) => typeof name !== 'string' || name.length > SHORT_NAME)
-  const categories = serving.map((station) => ({
-    label: names[station]!,
-    colour: areaColour(stations[station]!),
-  }))
-  function dress(shown: Float32Array) {
-    // A station that stands near the heart of its area already gives that its name.
-    const hearts = heartsOf(grid, shown).filter(({ category, at, depthM }) => {
-      const [eastM, northM] = stationVertex({
-        origin: grid.origin,
-        station: stations[serving[category]!]!.position!,
-      })
-      const inside = shown[pixelAt(grid, [eastM, northM])] === category
-      return many || !inside || Math.hypot(eastM - at[0], northM - at[1]) > 1.5 * depthM
-    })
-    const labels = areaLabels(grid, hearts, (category) => categories[category]!.label).slice(
-      0,
-      MOST_AREA_NAMES,
-    )
-    const numbers = numbered ? areaLabels(grid, hearts, (category) => String(category + 1)) : undefined
-    // The window names the chosen station at its marker, however many there are.
-    const marked = many ? names[stations.findIndex(({ name }) => name === chosen)] : null
-    const marks: Mark[] = [
-      { kind: 'lines', lines: bordersOf(grid, shown), fine: true, printOnly: !many },
-      {
-        kind: 'labels',
-        labels: labels.filter(({ text }) => text !== marked),
-        inPrint: numbers ?? labels,
-        optional: true,
-      },
-    ]
-    return {
-      marks,
-      legend: {
-        title,
-        scale: { categories },
-        numbered,
-        unlisted: many ? notice('network.legend.unlisted') : undefined,
-      },
-    }
-  }
-  const values = Float32Array.from(best, (station) => categoryOf.get(station) ?? NaN)
-  return { title, caption: notice('network.caption.best'), values, dress }
-})
 
 export const bestLevelLayer = networkLayer('network.layer.level', ({ bestLevel, level }, settings) => ({
   title: notice('network.layer.level'),
