@@ -1,3 +1,4 @@
+import { roundTo } from '../maths/statistics'
 import { userError } from '../messages/UserError'
 import { longitudeNear } from './LocalFrame'
 import { parseLatLon } from './LatLon'
@@ -5,7 +6,7 @@ import { cutOut, encloses, type Polygon, type Ring } from './polygons'
 
 /** A `latitude, longitude` on each line, and an empty line between rings. */
 export function formatCorners(polygons: Polygon[]): string {
-  const line = ([lon, lat]: Ring[number]) => `${lat}, ${Number(longitudeNear(lon, 0).toFixed(12))}`
+  const line = ([lon, lat]: Ring[number]) => `${lat}, ${roundTo(longitudeNear(lon, 0), 12)}`
   return polygons
     .flat()
     .map((ring) => ring.slice(0, -1).map(line).join('\n'))

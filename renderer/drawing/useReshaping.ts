@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useRef } from 'react'
 import { TerraDrawPolygonMode, TerraDrawSelectMode, type TerraDraw } from 'terra-draw'
 import type { LatLon } from '../../common/geo/LatLon'
 import { inPolygon, signedArea, type Polygon, type Ring } from '../../common/geo/polygons'
+import { roundTo } from '../../common/maths/statistics'
 import { useMap, useMapTool } from '../map/mapStore'
 import { attempt } from '../ui/toastStore'
 import { useT } from '../appearance'
@@ -59,7 +60,7 @@ export function useReshaping(reshaping: Reshaping | null): void {
 function load(draw: TerraDraw, polygons: Polygon[]): string[][] {
   draw.setMode('static')
   draw.clear()
-  const rounded = (ring: Ring) => ring.map((vertex) => vertex.map((value) => Number(value.toFixed(DECIMALS))))
+  const rounded = (ring: Ring) => ring.map((vertex) => vertex.map((value) => roundTo(value, DECIMALS)))
   const ids = polygons.map((rings) =>
     rings.map((ring, index) => {
       const id = String(draw.getFeatureId())

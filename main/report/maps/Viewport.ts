@@ -16,8 +16,8 @@ export class Viewport {
   constructor([west, south, east, north]: Bounds, room: number, maxHeight: number) {
     const [acrossM, downM] = [east - west, north - south]
     const aspect = clamp(downM / acrossM, ASPECTS.flattest, ASPECTS.tallest)
-    this.height = Number(Math.min(maxHeight, aspect * room).toFixed(2))
-    this.width = Number((this.height / aspect).toFixed(2))
+    this.height = roundTo(Math.min(maxHeight, aspect * room), 2)
+    this.width = roundTo(this.height / aspect, 2)
     this.unitsPerM = Math.min(this.width / acrossM, this.height / downM)
     this.centre = [(west + east) / 2, (south + north) / 2]
   }

@@ -4,6 +4,7 @@ import { formatNumber } from '../../../common/format'
 import { meshCentreM, squareOf } from '../../../common/geo/mesh'
 import { verticesOf } from '../../../common/geo/Points'
 import type { CellsMark } from '../../../common/map/MapDescription'
+import { roundTo } from '../../../common/maths/statistics'
 import { hex, isDarkColour, lumaOf, type MapCanvas } from './printColours'
 
 /** The side from which a cell prints at all, has an outline that saves the palest, and holds a value. */
@@ -27,7 +28,7 @@ interface Square {
 export function drawCells({ at, sizeM, values }: CellsMark, canvas: MapCanvas): SvgNode[] {
   const { view, style, scale, colourOf } = canvas
   const least = values.length <= SPARSE.cells ? SPARSE.side : SIDES.least
-  const side = Number(Math.max(least, sizeM * view.unitsPerM).toFixed(2))
+  const side = roundTo(Math.max(least, sizeM * view.unitsPerM), 2)
   const squares = verticesOf(at).flatMap(([eastM, northM], cell): Square[] => {
     const [x, y] = view.project([meshCentreM(eastM, sizeM), meshCentreM(northM, sizeM)])
     return Number.isNaN(values[cell]) ? [] : [{ x, y, value: values[cell]! }]

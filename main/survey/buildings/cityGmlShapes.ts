@@ -1,6 +1,6 @@
 import type { NamedFile } from '../../../common/bridge/call'
 import { insideTest, labelPoint, type Polygon, type Vertex } from '../../../common/geo/polygons'
-import { rangeOf } from '../../../common/maths/statistics'
+import { rangeOf, roundTo } from '../../../common/maths/statistics'
 import { userError } from '../../../common/messages/UserError'
 import { walkXml, type XmlVisitor } from '../import/decode/walkXml'
 import type { Shape } from './geoJsonShapes'
@@ -108,9 +108,7 @@ function shapesOfStructure({ tags, surfaces, parts }: Structure): Shape[] {
     []
   ).map((rings) => rings.map((corners) => corners.map(([lon, lat]): Vertex => [lon, lat])))
   // PLATEAU writes -9999 for an unknown height, and 9999 for unknown storeys, which `makeBuilding` ignores.
-  const height = [Number(tags.measuredHeight), Number((roofM - baseM).toFixed(2))].find(
-    (metres) => metres > 0,
-  )
+  const height = [Number(tags.measuredHeight), roundTo(roofM - baseM, 2)].find((metres) => metres > 0)
   const own = { polygons, tags: { name: tags.name, height, 'building:levels': tags.storeysAboveGround } }
   const holds = insideTest(polygons)
   const apart = parts
