@@ -40,7 +40,7 @@ test('a tile server is drawn with its credit, and after a restart without networ
   expect(tiles.requests).toEqual([])
   await button('Use this server').click()
   await expect.poll(() => colouredShare(page)).toBeGreaterThan(0.95)
-  expect(await page.locator('.map-credit').textContent()).toBe('<b>Campus</b>')
+  await expect.poll(() => page.locator('.map-credit').textContent()).toBe('<b>Campus</b>')
   expect(await button('OpenStreetMap').count()).toBe(0)
 
   tiles.stop()

@@ -96,7 +96,7 @@ test('regions are drawn by mouse and by keyboard, and joined in a union', async 
   await button('Create').click()
   await rename('A', '../x')
   expect(regions().at(-1).union.toSorted()).toEqual(['<b>&', '=1+1'])
-  expect(await button('Run experiment').isDisabled()).toBe(false)
+  await expect.poll(() => button('Run experiment').isDisabled()).toBe(false)
 })
 
 test('a region’s count of cells follows a hole, dragged corners, undo and redo', async () => {

@@ -5,6 +5,20 @@ import { scratchFile } from '../support/scratch'
 import { sharedFile, sharedTest } from '../support/shared'
 import { chooseFiles, colouredShare, mapPoint, openWindow, settle } from '../support/window'
 
+const NEEDS_STATION = 'The estimate needs the station'
+const ESTIMATED = 'This position is estimated'
+
+/** Gives a way to ask whether the page has shown `text` since, however briefly. */
+async function watchFor(page, text) {
+  const watch = await page.evaluateHandle((wanted) => {
+    const state = { seen: false }
+    const look = () => (state.seen ||= document.body.textContent.includes(wanted))
+    new MutationObserver(look).observe(document.body, { childList: true, subtree: true })
+    return state
+  }, text)
+  return () => watch.evaluate(({ seen }) => seen)
+}
+
 async function openSurvey(page, path) {
   await chooseFiles(page, () => page.getByRole('button', { name: 'Open survey files' }).click(), path)
   await page.getByRole('button', { name: 'Import', exact: true }).click()
@@ -37,11 +51,13 @@ test.each([
   ['across longitude 180', { lat: -16.8, lon: 179.997 }],
 ])('a survey %s becomes a kriged map whose values can be read, and outlives a reload', async (_, station) => {
   const { page } = await openWindow()
+  const wasAsked = await watchFor(page, NEEDS_STATION)
   await openSurvey(page, scratchFile('walk.csv', latticeCsv(station)))
-  await page.getByText('The estimate needs the station').waitFor()
-  expect(await colouredShare(page)).toBeLessThan(0.3)
+  await page.getByText(ESTIMATED).waitFor()
+  expect(await wasAsked()).toBe(false)
 
   await typeInto(page, 'Station latitude, longitude', `${station.lat}, ${station.lon}`)
+  await page.getByText(ESTIMATED).waitFor({ state: 'detached' })
   await page.getByText('441 of 441 cells remain').waitFor()
   await settle(page)
   await expect.poll(() => colouredShare(page)).toBeGreaterThan(0.8)
@@ -53,9 +69,19 @@ test.each([
   await expect.poll(() => colouredShare(page)).toBeGreaterThan(0.8)
 })
 
+test('the station is asked for where too few places were measured to estimate it', async () => {
+  const { page } = await openWindow()
+  await openSurvey(page, scratchFile('walk.csv', 'lat,lon,rssi\n35.001,139,-80\n35.002,139,-90\n'))
+  await page.getByText('2 packets', { exact: true }).waitFor()
+  expect(await page.getByText(NEEDS_STATION).count()).toBe(1)
+  await typeInto(page, 'Station latitude, longitude', '35, 139')
+  await page.getByText(NEEDS_STATION).waitFor({ state: 'detached' })
+})
+
 test('the station can be placed by click, and a mistyped one is explained', async () => {
   const { page } = await openWindow()
   await openSurvey(page, scratchFile('walk.csv', latticeCsv({ lat: 51.06, lon: 3.71 })))
+  await page.getByText(ESTIMATED).waitFor()
   await typeInto(page, 'Station latitude, longitude', 'north of the library')
   await page.getByText('Enter latitude then longitude').waitFor()
   await typeInto(page, 'Station latitude, longitude', '3.71, 51.06')
@@ -64,10 +90,10 @@ test('the station can be placed by click, and a mistyped one is explained', asyn
   await page.getByRole('button', { name: 'Pick on map' }).click()
   await page.getByText('Click where the station stood').waitFor()
   await page.mouse.click(...(await mapPoint(page)))
+  await expect
+    .poll(() => page.getByRole('textbox', { name: 'Station latitude' }).inputValue())
+    .toMatch(/^51\.0(60\d*|6), 3\.714\d*$/)
   await page.getByText('Path-loss exponent').waitFor()
-  expect(await page.getByRole('textbox', { name: 'Station latitude' }).inputValue()).toMatch(
-    /^51\.060\d*, 3\.714\d*$/,
-  )
 })
 
 sharedTest('a real survey shows its cells and its fit as the settings change', async () => {

@@ -12,7 +12,7 @@ test('beacons go out through a simulated radio, survive a reload, and leave a se
 
   await page.getByLabel('Spreading factor').selectOption({ label: 'SF12' })
   await page.getByText('Set the interval to 1.55 s or more').waitFor()
-  expect(await button('Try with simulated devices').isDisabled()).toBe(true)
+  await expect.poll(() => button('Try with simulated devices').isDisabled()).toBe(true)
   await page.getByLabel('Spreading factor').selectOption({ label: 'SF9' })
 
   await page.getByLabel('Serial port').selectOption({ label: 'Other…' })

@@ -35,16 +35,19 @@ const LEAST_PACKETS = 3
 export function StationSection() {
   const t = useT()
   const study = useTopic('study')
+  const surveys = useManifest('surveys') ?? []
   const { picking } = usePicking()
   useStationPicking(study?.chosen ?? '')
   const station = study?.stations.find(({ name }) => name === study.chosen)
   if (!study || !station) return null
   const { name, position, estimated, planned } = station
   const several = study.stations.length > 1
+  // A survey that is still being read may state the position, or give enough to estimate it.
+  const missing = !position && surveys.every(({ id }) => study.surveys.some((read) => read.id === id))
   const actions = (
     <>
       <Button
-        kind={(!position || (estimated && !several)) && !picking ? 'primary' : 'quiet'}
+        kind={(missing || (estimated && !several)) && !picking ? 'primary' : 'quiet'}
         icon={Crosshair}
         aria-pressed={picking === 'chosen'}
         onClick={() => usePicking.setState({ picking: picking ? null : 'chosen' })}
@@ -72,7 +75,7 @@ export function StationSection() {
         onChange={(text) => placeStation(name, parseLatLon(text))}
       />
       {estimated && <Callout level="warning">{t('station.estimatedHint')}</Callout>}
-      {!position && <Callout>{t('map.needStation')}</Callout>}
+      {missing && <Callout>{t('map.needStation')}</Callout>}
       <NetworkWarnings />
     </Section>
   )
