@@ -72,8 +72,7 @@ test.each([
 test('the station is asked for where too few places were measured to estimate it', async () => {
   const { page } = await openWindow()
   await openSurvey(page, scratchFile('walk.csv', 'lat,lon,rssi\n35.001,139,-80\n35.002,139,-90\n'))
-  await page.getByText('2 packets', { exact: true }).waitFor()
-  expect(await page.getByText(NEEDS_STATION).count()).toBe(1)
+  await expect.poll(() => page.getByText(NEEDS_STATION).count()).toBe(1)
   await typeInto(page, 'Station latitude, longitude', '35, 139')
   await page.getByText(NEEDS_STATION).waitFor({ state: 'detached' })
 })
