@@ -6,7 +6,7 @@ import { experimentsSettingsSchema } from './experiments'
 import { exportingSettingsSchema } from './exporting'
 import { modelSettingsSchema } from './model'
 import { planningSettingsSchema } from './planning'
-import { linkSettingsSchema, stationSchema, type StationEntry } from './stations'
+import { linkOfVersion2, linkSettingsSchema, stationSchema, type StationEntry } from './stations'
 import type { Migration } from './StoredFormat'
 import { surveyEntrySchema } from './surveys'
 import { placementSettingsSchema, terrainEntrySchema } from './terrain'
@@ -33,6 +33,7 @@ const PROJECT_MIGRATIONS: Migration[] = [
       }
     },
   },
+  { value: (old) => ({ ...old, link: linkOfVersion2(old.link) }) },
 ]
 
 export const PROJECT_VERSION = PROJECT_MIGRATIONS.length + 1

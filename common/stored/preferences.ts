@@ -22,6 +22,8 @@ export type CapturePreferences = z.infer<typeof capturePreferencesSchema>
 const MIGRATIONS: Migration[] = [
   // 2: the LoRaWAN server, and further fields of profiles and recipes. All have defaults.
   {},
+  // 3: further drivers and their settings. All have defaults.
+  {},
 ]
 export const PREFERENCES_VERSION = MIGRATIONS.length + 1
 

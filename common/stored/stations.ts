@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { latLonSchema } from '../geo/LatLon'
+import { isRecord } from '../json'
 import { LEVELS } from './model'
 
 export const antennaSchema = z.object({
@@ -32,6 +33,8 @@ export const stationSchema = z.object({
 })
 export type StationEntry = z.infer<typeof stationSchema>
 
+const sfSchema = z.int().min(5).max(12).nullable().default(null)
+
 /** What every link of a project has in common. */
 export const linkSettingsSchema = z.object({
   /** Of the walker's antenna, above the ground. */
@@ -39,8 +42,15 @@ export const linkSettingsSchema = z.object({
   /** Null takes it from the surveys, or else from the radio profile. */
   frequencyMhz: z.number().min(30).max(50_000).nullable().default(null),
   /** The spreading factor that coverage is judged for. Null is as for the frequency. */
-  sf: z.int().min(5).max(12).nullable().default(null),
+  sf: sfSchema,
+  /** The spreading factor of the surveys whose files state none. */
+  surveySf: sfSchema,
 })
+
+/** Version 2 had one spreading factor, which also stood for that of a survey that stated none. */
+export function linkOfVersion2(link: unknown): unknown {
+  return isRecord(link) ? { ...link, surveySf: link.sf } : link
+}
 
 /** What the physics of a path needs to know of its two ends. */
 export interface RadioLink {
