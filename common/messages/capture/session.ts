@@ -32,6 +32,14 @@ export const captureSessionMessages = {
     en: 'This project has real surveys, so simulated ones are left out of its map: {names}.',
     ja: 'このプロジェクトには実測データがあるため、シミュレーションの測定はマップから除外しました: {names}',
   },
+  'capture.rehearsalHeld': {
+    en: 'Simulated devices need a project of their own, and "{name}" cannot be closed now. {reason} Stop that first.',
+    ja: 'シミュレーションには専用のプロジェクトが必要ですが、今は「{name}」を閉じられません。{reason}先に停止してください。',
+  },
+  'capture.rehearsalConfined': {
+    en: 'Simulated devices need a project of their own, and this server was started for "{name}" alone. To rehearse, run "kagemap serve" without a project.',
+    ja: 'シミュレーションには専用のプロジェクトが必要ですが、このサーバーは「{name}」専用に起動されています。プロジェクトを指定せずに「kagemap serve」を実行してください。',
+  },
   'capture.otherStation': {
     en: 'The surveys in "{path}" were made around a station {metres} m from this one. Give a new project to --out, or leave out --station.',
     ja: '「{path}」の測定は、{metres} m 離れた別の固定局のものです。--out に新しいプロジェクトを指定するか、--station を省いてください。',
@@ -42,6 +50,11 @@ export const captureSessionMessages = {
     ja: '{port} から NMEA が届きません。スマートフォンのアプリを前面に出し、画面をつけたままにしてください。自動的に再接続します。',
   },
 
+  'capture.alarm.link': { en: 'Kagemap is not answering', ja: 'Kagemap が応答しません' },
+  'capture.advice.link': {
+    en: 'This page cannot tell whether recording goes on. Check the Wi-Fi and the computer that records: the page reconnects by itself.',
+    ja: '記録が続いているか、この画面からは分かりません。Wi-Fi と記録中のコンピューターを確認してください。自動的に再接続します。',
+  },
   'capture.alarm.disk': { en: 'The log is not being saved', ja: 'ログを保存できません' },
   'capture.advice.spare': {
     en: '{failure} Meanwhile recording goes on in "{path}".',
@@ -106,6 +119,10 @@ export const captureSessionMessages = {
   'capture.log.status': {
     en: '{rssi} dBm, received {received}, lost {lost}, delivery {delivery}%, {fix}',
     ja: '{rssi} dBm、受信 {received}、損失 {lost}、到達率 {delivery}%、{fix}',
+  },
+  'capture.log.statusSilent': {
+    en: '{status}, silent for {seconds} s',
+    ja: '{status}、{seconds} 秒間受信なし',
   },
   'capture.log.statusUnnumbered': {
     en: '{rssi} dBm, received {received}, {fix}',

@@ -2,10 +2,12 @@ import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
 import { SIMULATED_PORTS } from '../../../common/radio/devices'
+import { DEFAULT_PROFILE } from '../../../common/radio/RadioProfile'
 import { STATION } from '../../../main/devices/simulation/campus'
 import { parseCaptureLog } from '../../../main/survey/capture/parseCaptureLog'
 import { Project } from '../../../main/survey/project/Project'
 import { addSurveyFile } from '../../../main/workbench/project/importing/addSurveyFile'
+import { everythingIn } from '../../cli/startLog'
 import { openPty, ptyTest } from '../../support/pty'
 import { scratchFile, scratchFolder } from '../../support/scratch'
 import { startWorkbench } from '../../support/workbench'
@@ -61,18 +63,40 @@ test('the simulated walk holds the machine awake, grows the study, and leaves a 
   expect((await Project.open(real.folder)).manifest.surveys).toHaveLength(1)
 })
 
-test('where no other project can be opened, a simulated survey is left out of a real map, with a warning', async () => {
-  const { call, context, toasts } = startWorkbench({ projectsFolder: null })
+test('where no other project can be opened, a rehearsal is refused and the real project stays as it was', async () => {
+  const { call, context, topic } = startWorkbench({ projectsFolder: null })
   const project = await Project.create(scratchFolder())
-  await addSurveyFile(project, REAL_SURVEY)
   await context.project.open(project.folder)
+  const before = everythingIn(project.folder)
+  await expect(call('capture.simulate')).rejects.toThrow('without a project')
+  await expect(call('transmit.start', { port: SIMULATED_PORTS.transmitter })).rejects.toThrow(
+    'without a project',
+  )
+  expect([everythingIn(project.folder), topic('wakeLocks')]).toEqual([before, []])
+})
+
+test('a rehearsal of both ends shares one project of its own', async () => {
+  const { call, context, topic } = startWorkbench()
+  await call('project.create', { name: 'Real' })
+  const real = context.project.require()
+  const before = everythingIn(real.folder)
+  await call('transmit.start', { port: SIMULATED_PORTS.transmitter })
+  const trial = context.project.require()
+  await call('transmit.stop')
+  await call('transmit.start', { port: SIMULATED_PORTS.transmitter })
   await call('capture.simulate')
-  await expect.poll(() => toasts).toMatchObject([{ text: { key: 'capture.simulatedApart' } }])
-  await call('capture.stop')
-  expect(await context.studies.current()).toMatchObject({
-    simulated: false,
-    packets: { rssi: { length: 2 } },
-  })
+  await expect.poll(() => topic('capture').counts.received).toBeGreaterThan(0)
+  expect(context.project.current).toBe(trial)
+  expect(trial.manifest.surveys).toMatchObject([{ simulated: true }])
+  expect(everythingIn(real.folder)).toBe(before)
+})
+
+ptyTest('a simulated transmitter is refused while a real survey holds the project', async () => {
+  const { call } = await captureByHand()
+  await call('radio.setProfile', { driver: DEFAULT_PROFILE.driver })
+  await expect(call('transmit.start', { port: SIMULATED_PORTS.transmitter })).rejects.toThrow(
+    /project of their own.*A survey is being recorded/,
+  )
 })
 
 test('a port that cannot be opened leaves no project, and frees the other port', async () => {

@@ -99,7 +99,6 @@ export class WindowCapture {
   }
 }
 
-/** Where no other project can be opened, `keepSimulatedApart` leaves simulated surveys out of the map. */
 function projectForCapture(context: Context, simulated: boolean): Promise<Project> {
   const date = formatLocalTime(Date.now())
   const title = simulated ? notice('capture.simulatedProject') : notice('capture.projectName', { date })

@@ -10,6 +10,7 @@ import { isSimulatedPort } from '../../../../common/radio/devices'
 import type { RadioProfile } from '../../../../common/radio/RadioProfile'
 import { readBytes } from '../../../runtime/files'
 import type { Context } from '../../Context'
+import { projectForSurvey } from '../../project/projectForSurvey'
 import type { Devices } from '../devices/Devices'
 import { currentProfile } from '../devices/profiles'
 import { doctorHandlers } from '../doctor/doctorHandlers'
@@ -28,15 +29,16 @@ export function transmitHandlers(context: Context, devices: Devices): Handlers<t
   publisher.publish('transmitMonitor', [])
   context.onClose(stop)
 
-  function projectName(): string {
+  function projectForLog(simulated: boolean) {
     const date = formatLocalTime(Date.now())
-    return translate(notice('transmit.projectName', { date }), preferences.language)
+    const name = simulated ? notice('capture.simulatedProject') : notice('transmit.projectName', { date })
+    return projectForSurvey(context, translate(name, preferences.language), simulated)
   }
 
   async function start(next: TransmitSession): Promise<void> {
     const monitor = new SerialMonitor((lines) => publisher.publish('transmitMonitor', lines))
     next.radio.lines.add((line) => monitor.add(line))
-    await next.start(() => project.ensure(projectName()))
+    await next.start(() => projectForLog(next.state.simulated))
     const letGo = wakeLocks.acquire(notice('transmit.hold'))
     next.changed.add((state) => {
       if (!state.running) letGo()
