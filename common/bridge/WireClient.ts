@@ -12,6 +12,10 @@ export class WireClient implements Bridge {
 
   constructor(private readonly send: (bytes: Uint8Array<ArrayBuffer>) => void) {}
 
+  get isWaiting(): boolean {
+    return this.waiting.size > 0
+  }
+
   invoke(name: string, argument: unknown): Promise<Reply> {
     return new Promise((resolve) => {
       const id = this.nextId++
@@ -26,7 +30,9 @@ export class WireClient implements Bridge {
     return () => void this.listeners.delete(listener)
   }
 
+  /** An empty message is a heartbeat. */
   receive(bytes: ArrayBuffer | Uint8Array): void {
+    if (bytes.byteLength === 0) return
     const message = fromWire(bytes) as WireMessage
     if ('reply' in message) {
       this.waiting.get(message.id)?.(message.reply)

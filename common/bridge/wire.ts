@@ -4,6 +4,9 @@ import type { BridgeEvent, Reply } from './contract'
 /** Where `kagemap serve` takes the WebSocket. */
 export const SOCKET_PATH = '/bridge'
 
+/** How often it sends an empty message. A page cannot see a WebSocket's own pings. */
+export const HEARTBEAT_MS = 1000
+
 /** The desktop app's IPC channels. Replies share one with topics, so that they keep their order. */
 export const CHANNELS = {
   connect: 'kagemap:connect',

@@ -3,7 +3,7 @@ import { createServer, STATUS_CODES, type IncomingMessage, type ServerResponse }
 import type { AddressInfo } from 'node:net'
 import { WebSocketServer, type WebSocket } from 'ws'
 import type { Bridge } from '../../common/bridge/contract'
-import { SOCKET_PATH } from '../../common/bridge/wire'
+import { HEARTBEAT_MS, SOCKET_PATH } from '../../common/bridge/wire'
 import { LANGUAGES } from '../../common/messages/Message'
 import { notice } from '../../common/messages/Notice'
 import { translate } from '../../common/messages/translate'
@@ -16,8 +16,6 @@ import { Gate, targetOf, type Refusal } from './Gate'
 
 /** A whole file crosses the bridge in one message. */
 const MAX_MESSAGE_BYTES = 2 ** 31 - 1
-/** Lets the system notice a phone that walked out of Wi-Fi range. */
-const KEEP_ALIVE_MS = 15_000
 const UNREADABLE_MESSAGE = 1007
 const NOT_FOUND: Refusal = { status: 404, reason: notice('serve.notFound') }
 
@@ -37,10 +35,7 @@ export interface RunningServer {
 export async function startServer(bridge: Bridge, { host, port }: Address): Promise<RunningServer> {
   const gate = new Gate(host)
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES })
-  const server = createServer(
-    { keepAlive: true, keepAliveInitialDelay: KEEP_ALIVE_MS },
-    (request, response) => void answer(gate, request, response),
-  )
+  const server = createServer((request, response) => void answer(gate, request, response))
   server.on('upgrade', (request, socket, head) => {
     socket.on('error', () => socket.destroy())
     const refusal = gate.refusalOf(request) ?? (targetOf(request).path === SOCKET_PATH ? null : NOT_FOUND)
@@ -68,7 +63,14 @@ export async function startServer(bridge: Bridge, { host, port }: Address): Prom
 
 function serveBridge(socket: WebSocket, bridge: Bridge): void {
   const session = new WireSession(bridge, (bytes) => new Promise((sent) => socket.send(bytes, () => sent())))
-  socket.on('close', () => session.close())
+  // It also makes the system notice a phone that walked out of Wi-Fi range.
+  const heartbeat = setInterval(() => {
+    if (socket.bufferedAmount === 0) socket.send(new Uint8Array())
+  }, HEARTBEAT_MS)
+  socket.on('close', () => {
+    clearInterval(heartbeat)
+    session.close()
+  })
   socket.on('error', () => socket.terminate())
   socket.on('message', (bytes: Buffer) => {
     if (!session.receive(bytes)) socket.close(UNREADABLE_MESSAGE)

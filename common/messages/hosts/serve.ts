@@ -31,7 +31,7 @@ export const serveMessages = {
   },
   'serve.notFound': { en: 'There is no such page.', ja: 'そのページはありません。' },
   'serve.linkLost': {
-    en: 'The link to Kagemap is lost. Check that "kagemap serve" is running; if it was restarted, open its new address.',
-    ja: 'Kagemap との接続が切れました。「kagemap serve」が動作しているか確認し、再起動した場合は新しいアドレスを開いてください。',
+    en: 'The link to Kagemap is lost. Check the network and that "kagemap serve" is running; if it was restarted, open its new address.',
+    ja: 'Kagemap との接続が切れました。ネットワークと「kagemap serve」の動作を確認し、再起動した場合は新しいアドレスを開いてください。',
   },
 } as const satisfies Messages
