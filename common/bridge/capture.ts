@@ -20,8 +20,8 @@ export const captureCalls = {
   'capture.startMqtt': call(
     z.object({ gnssPort: portSchema.nullable(), resume: z.string().optional() }),
   ).returns(),
-  /** Says whose uplinks the running survey is of, those already received included. */
-  'capture.follow': call(z.object({ device: z.string().max(200) })).returns(),
+  /** Says whose uplinks a survey is of, those already received included. Without `id`, it is the running one. */
+  'capture.follow': call(z.object({ device: z.string().max(200), id: z.string().optional() })).returns(),
   /** Starts a simulated walk with the kind of source that is chosen, in a project that holds no real survey. */
   'capture.simulate': call(nothing).returns(),
   /** Refuses while records exist only in memory, unless the user has saved `capture.copy`. */
@@ -76,11 +76,19 @@ export interface HeardDevice {
   uplinks: number
 }
 
+export interface DeviceChoice {
+  /** Whose uplinks are mapped. */
+  followed: string | null
+  /** Whether several could be the one that is carried, and the user has not said which. */
+  undecided: boolean
+  heard: HeardDevice[]
+}
+
 const DEVICES_NAMED = 10
 
 export function listDevices(devices: HeardDevice[]): string {
-  const names = devices.slice(0, DEVICES_NAMED).map(({ name }) => name)
-  return [...names, ...(devices.length > DEVICES_NAMED ? ['…'] : [])].join(', ')
+  const names = devices.map(({ name }) => name).sort((a, b) => a.localeCompare(b))
+  return [...names.slice(0, DEVICES_NAMED), ...(names.length > DEVICES_NAMED ? ['…'] : [])].join(', ')
 }
 
 export interface HeardStation {
@@ -103,6 +111,11 @@ export interface WalkCounts {
   notListening: number
 }
 
+/** The share that arrived of all beacons whose fate is known. Null for packets that have no numbers. */
+export function overallDelivery({ delivered, lost }: WalkCounts): number | null {
+  return delivered > 0 ? delivered / (delivered + lost) : null
+}
+
 export interface WalkNote {
   timeMs: number
   text: string
@@ -120,6 +133,7 @@ export interface WalkTrace {
 export interface WalkReview extends WalkTrace {
   counts: WalkCounts
   ignored: IgnoredCounts
+  device: DeviceChoice
   /** False if the capture is still running elsewhere, or was cut off. */
   ended: boolean
 }
@@ -135,7 +149,17 @@ export interface Storage {
 
 export interface Alarm {
   kind:
-    'disk' | 'diskLow' | 'radio' | 'noPackets' | 'gnss' | 'noFix' | 'mixedSenders' | 'whichDevice' | 'paused'
+    | 'disk'
+    | 'diskLow'
+    | 'radio'
+    | 'noPackets'
+    | 'gnss'
+    | 'noFix'
+    | 'mixedSenders'
+    | 'whichDevice'
+    | 'deviceSilent'
+    | 'paused'
+    | 'link'
   /** A loud alarm means that the walk is being wasted. */
   loud: boolean
   title: Notice
@@ -158,14 +182,15 @@ export interface CaptureState {
   latest: { rssi: number; snr: number | null; ageS: number } | null
   /** The RSSI of the latest beacons, oldest first. Null is one that was lost or is overdue. */
   recent: (number | null)[]
+  /** How many of `recent` are overdue. Only the next packet can prove them lost, so `counts` lacks them. */
+  overdue: number
   /** The share of `recent` that arrived. Null for packets that have no numbers. */
   delivery: number | null
   counts: WalkCounts
   ignored: IgnoredCounts
   /** How many the packets have named, and those of them heard last. */
   stations: { count: number; shown: HeardStation[] }
-  /** Whose uplinks are mapped, and the devices that the user has yet to choose among. */
-  device: { followed: string | null; undecided: HeardDevice[] }
+  device: DeviceChoice
   place: { position: LatLon; hdop: number | null } | null
   /** The latest mark on the map. Until it is `done`, it is the `place`. */
   mark: { number: number; position: LatLon; packets: number; done: boolean } | null

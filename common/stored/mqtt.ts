@@ -64,6 +64,17 @@ export function parseMqttUrl(text: string): MqttAddress {
   }
 }
 
+/**
+ * An address as typed into the window. A server's console shows it without a scheme, which then follows from a
+ * standard port, or else from what is usual for that server.
+ */
+export function parseTypedAddress(typed: string, preset: MqttPreset): MqttAddress {
+  const text = typed.trim()
+  if (text.includes('://')) return parseMqttUrl(text)
+  const tls = text.endsWith(':8883') || (preset === 'thingsStack' && !text.endsWith(':1883'))
+  return parseMqttUrl(`${tls ? 'mqtts' : 'mqtt'}://${text}`)
+}
+
 function unescaped(text: string): string {
   try {
     return decodeURIComponent(text)
@@ -72,9 +83,11 @@ function unescaped(text: string): string {
   }
 }
 
-/** For texts that are shown and stored. A key of The Things Stack is known by its prefix. */
+export const isThingsStackKey = (text: string) => /NNSXS\./i.test(text)
+
+/** For texts that are shown and stored. */
 export function refuseKeyIn(...texts: string[]): void {
-  if (texts.some((text) => /NNSXS\./i.test(text))) throw userError('mqtt.keyMisplaced')
+  if (texts.some(isThingsStackKey)) throw userError('mqtt.keyMisplaced')
 }
 
 export function checkTopic(topic: string): void {

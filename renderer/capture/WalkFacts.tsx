@@ -1,4 +1,4 @@
-import { ignoredRows, type WalkReview } from '../../common/bridge/capture'
+import { ignoredRows, overallDelivery, type WalkReview } from '../../common/bridge/capture'
 import { formatNumber } from '../../common/format'
 import { useT } from '../appearance'
 import { Facts } from '../ui/layout'
@@ -18,9 +18,8 @@ export function WalkFacts({ counts, ignored, notes }: Pick<WalkReview, 'counts' 
     ...row(t('capture.notSent'), notSent),
     ...row(t('capture.notListening'), notListening),
   ]
-  if (delivered > 0) {
-    rows.push([t('capture.overallDelivery'), `${formatNumber((100 * delivered) / (delivered + lost), 1)}%`])
-  }
+  const delivery = overallDelivery(counts)
+  if (delivery !== null) rows.push([t('capture.overallDelivery'), `${formatNumber(100 * delivery, 1)}%`])
   const left = ignoredRows(ignored).flatMap(({ label, count }) => row(t.of(label), count))
   return (
     <>

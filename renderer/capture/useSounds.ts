@@ -1,7 +1,6 @@
 import { useEffect, useRef } from 'react'
 import { create } from 'zustand'
 import { fillingOf, type Alarm, type LiveCapture } from '../../common/bridge/capture'
-import { useConnected } from '../bridge/workbench'
 import { usePreferences } from './preferences'
 
 const ALARM_EVERY_MS = 8000
@@ -33,9 +32,8 @@ export function play(tune: keyof typeof TUNES): void {
 export function useSounds(capture: LiveCapture): void {
   const { beep, alarmSound, packetTarget } = usePreferences()
   const muted = useMuted()
-  const connected = useConnected()
   const loud = capture.alarms.filter((alarm) => alarm.loud).map(({ kind }) => kind)
-  const sounding = alarmSound && connected ? loud.filter((kind) => !muted.includes(kind)).join() : ''
+  const sounding = alarmSound ? loud.filter((kind) => !muted.includes(kind)).join() : ''
   const stillMuted = muted.filter((kind) => loud.includes(kind))
   const filling = fillingOf(capture)
   const before = useRef(filling)

@@ -1,7 +1,8 @@
 import { Footprints } from 'lucide-react'
 import { useEffect } from 'react'
-import type { LiveCapture } from '../../common/bridge/capture'
-import { useTopic } from '../bridge/workbench'
+import type { Alarm, LiveCapture } from '../../common/bridge/capture'
+import { notice } from '../../common/messages/Notice'
+import { useConnected, useTopic } from '../bridge/workbench'
 import type { Screen } from '../Screen'
 import { AlarmBanner } from './AlarmBanner'
 import { Dashboard } from './dashboard/Dashboard'
@@ -9,6 +10,13 @@ import { LiveMap } from './map/LiveMap'
 import { Setup } from './setup/Setup'
 import { useSounds } from './useSounds'
 import './capture.css'
+
+const LINK_LOST: Alarm = {
+  kind: 'link',
+  loud: true,
+  title: notice('capture.alarm.link'),
+  advice: notice('capture.advice.link'),
+}
 
 function Capture() {
   const capture = useTopic('capture')
@@ -30,7 +38,9 @@ function Watch({ capture }: { capture: LiveCapture }) {
 /** A walk in trouble must be seen and heard from any workspace. */
 function Always() {
   const capture = useTopic('capture')
-  return capture ? <Watch capture={capture} /> : null
+  const connected = useConnected()
+  if (!capture) return null
+  return <Watch capture={connected ? capture : { ...capture, alarms: [LINK_LOST] }} />
 }
 
 export const workspace: Screen = {

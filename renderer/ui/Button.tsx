@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react'
-import type { ComponentProps } from 'react'
+import type { ComponentProps, PointerEvent } from 'react'
 import { attempt } from './toastStore'
 
 export interface ButtonProps extends Omit<ComponentProps<'button'>, 'onClick'> {
@@ -7,6 +7,32 @@ export interface ButtonProps extends Omit<ComponentProps<'button'>, 'onClick'> {
   icon?: LucideIcon
   /** May be async. Whatever it throws is shown to the user. */
   onClick?: () => unknown
+}
+
+/** Further than this, the pointer is being dragged off to take the press back. */
+const STILL_PIXELS = 6
+
+/**
+ * Pressing a button commits the field that was being edited, which may add or remove a message and so move the
+ * button from under the pointer. A pointer that stays still clicks it all the same.
+ */
+function holdPress({
+  currentTarget: button,
+  pointerId,
+  clientX,
+  clientY,
+}: PointerEvent<HTMLButtonElement>): void {
+  function letGoIfMoved(now: globalThis.PointerEvent): void {
+    if (Math.hypot(now.clientX - clientX, now.clientY - clientY) > STILL_PIXELS)
+      button.releasePointerCapture(pointerId)
+  }
+  button.setPointerCapture(pointerId)
+  button.addEventListener('pointermove', letGoIfMoved)
+  button.addEventListener(
+    'lostpointercapture',
+    () => button.removeEventListener('pointermove', letGoIfMoved),
+    { once: true },
+  )
 }
 
 export function Button({
@@ -22,6 +48,7 @@ export function Button({
       type="button"
       className={`button ${kind} ${className}`}
       onClick={onClick && (() => attempt(onClick))}
+      onPointerDown={holdPress}
       {...rest}
     >
       {Icon && <Icon aria-hidden />}

@@ -45,14 +45,14 @@ export const captureLogMessages = {
   },
 
   'captureLog.noDeviceChosen': {
-    en: '{name}: uplinks came from several devices ({devices}), and none is mapped until you choose. In Capture, press "Add to this survey" and choose one.',
+    en: '{name}: uplinks came from several devices ({devices}), and none is mapped until you choose. Choose one in Capture, under "Recorded surveys".',
     cli: '{name}: uplinks came from several devices ({devices}), and none is mapped until you choose. Run "kagemap log" again with --resume --device NAME.',
-    ja: '{name}: 複数のデバイス（{devices}）のアップリンクがあり、選ぶまでマップには使いません。「測定」画面で「この測定に追記」を押して選んでください。',
+    ja: '{name}: 複数のデバイス（{devices}）のアップリンクがあり、選ぶまでマップには使いません。「測定」画面の「記録済みの測定」で選んでください。',
   },
   'captureLog.firstDevice': {
-    en: '{name}: uplinks came from several devices ({devices}), and only {device} is mapped. To choose, press "Add to this survey" in Capture.',
+    en: '{name}: uplinks came from several devices ({devices}), and only {device} is mapped. You can choose in Capture, under "Recorded surveys".',
     cli: '{name}: uplinks came from several devices ({devices}), and only {device} is mapped. To choose, run "kagemap log" again with --resume --device NAME.',
-    ja: '{name}: 複数のデバイス（{devices}）のアップリンクのうち、{device} だけをマップに使っています。選ぶには「測定」画面で「この測定に追記」を押してください。',
+    ja: '{name}: 複数のデバイス（{devices}）のアップリンクのうち、{device} だけをマップに使っています。「測定」画面の「記録済みの測定」で選べます。',
   },
   'captureLog.lossesUnplaced': {
     en: '{name}: {count} {count|packet was|packets were} heard by no station. It is not known where, so coverage may look better than it is.',

@@ -41,6 +41,14 @@ export const mqttMessages = {
     en: 'Connected, and listening on {topic}. No uplink came in these few seconds, which is usual.',
     ja: '接続でき、{topic} を購読しました。この数秒間にアップリンクはありませんでしたが、異常ではありません。',
   },
+  'mqtt.test.unproven': {
+    en: 'Logged in, but no uplink came on {topic} in these few seconds. Only an uplink proves that the key may read traffic: before you set off, start recording and wait for one.',
+    ja: 'ログインできましたが、この数秒間に {topic} にアップリンクはありませんでした。キーにトラフィックを読む権限があるかは、届くまで分かりません。出発前に記録を開始し、1 件届くのを確認してください。',
+  },
+  'mqtt.noTrafficRight': {
+    en: 'This key may log in, but will get no uplinks. In the server’s console, give it the right "Read application traffic", or make a key that has it.',
+    ja: 'このキーではログインできますが、アップリンクは届きません。サーバーのコンソールで「Read application traffic」の権限を付けるか、その権限を持つキーを作成してください。',
+  },
   'mqtt.test.notUplinks': {
     en: 'Connected, but what arrives on {topic} is not uplinks in JSON. Check the topic, that the server’s integration is set to JSON, and that ChirpStack is v4.',
     ja: '接続できましたが、{topic} に届くのは JSON のアップリンクではありません。トピックと、サーバーの連携設定が JSON か、ChirpStack が v4 かを確認してください。',
@@ -53,28 +61,38 @@ export const mqttMessages = {
     en: 'Connected. {count} {count|gateway|gateways} heard {device}, but its uplink had no position. Give it a payload decoder and a view of the sky, or choose a GNSS receiver.',
     ja: '接続できました。{count} 台のゲートウェイが {device} を受信しましたが、位置がありません。ペイロードのデコーダーと測位状況を確認するか、GNSS 受信機を選んでください。',
   },
-  'mqtt.device': { en: 'Device', ja: 'デバイス' },
   'mqtt.whichDevice': { en: 'Which device are you carrying?', ja: '持ち歩いているデバイスはどれですか？' },
   'mqtt.deviceUplinks': {
     en: '{name} ({count} {count|uplink|uplinks})',
     ja: '{name}（アップリンク {count} 件）',
   },
+  'mqtt.mappedDevice': { en: 'Mapped device', ja: 'マップに使うデバイス' },
   'mqtt.mapDevice': { en: 'Map this device', ja: 'このデバイスを使う' },
+  'mqtt.choiceNotSaved': {
+    en: 'The choice could not be written to "{path}". Check that its disk has room and can be written, then choose again.',
+    ja: '選択を「{path}」に書き込めませんでした。ディスクの空きと書き込み権限を確認して、選び直してください。',
+  },
   'mqtt.alarm.down': { en: 'The server is out of reach', ja: 'サーバーに接続できません' },
   'mqtt.alarm.whichDevice': { en: 'Several devices are sending', ja: '複数のデバイスが送信中' },
   'mqtt.advice.whichDevice': {
-    en: 'Choose yours in Capture: {devices}. The uplinks of all are kept until then.',
+    en: 'Choose yours in Capture: {devices}. The uplinks of all are kept.',
     cli: 'They are {devices}. The uplinks of all are kept. To choose, run this again with --resume --device NAME.',
-    ja: '「測定」画面で選んでください: {devices}。それまではすべてのアップリンクを記録します。',
+    ja: '「測定」画面で選んでください: {devices}。アップリンクはすべて記録します。',
   },
-  'mqtt.alarm.onlyOthers': { en: 'Only other devices are sending', ja: '他のデバイスだけが送信中' },
-  'mqtt.advice.onlyOthers': {
-    en: 'Nothing has come from "{device}". Check that it is on, and that the server has it under exactly that name.',
-    ja: '「{device}」からは何も届いていません。電源と、サーバーでの名前が完全に一致するかを確認してください。',
+  'mqtt.alarm.deviceSilent': { en: '"{device}" is silent', ja: '「{device}」から届きません' },
+  'mqtt.advice.deviceSilent': {
+    en: 'Still sending: {devices}. If you carry one of those, choose it in Capture: its uplinks are kept.',
+    cli: 'Still sending: {devices}. If you carry one of those, run this again with --resume --device NAME: its uplinks are kept.',
+    ja: '送信中のデバイス: {devices}。持ち歩いているのがその中のどれかなら、「測定」画面で選んでください。アップリンクは記録してあります。',
+  },
+  'mqtt.advice.othersNotKept': {
+    en: 'Still sending, and not being kept: {devices}. If you carry one of those, choose it in Capture now.',
+    cli: 'Still sending, and not being kept: {devices}. If you carry one of those, run this again now with --resume --device NAME.',
+    ja: '送信中で、記録していないデバイス: {devices}。持ち歩いているのがその中のどれかなら、すぐに「測定」画面で選んでください。',
   },
   'mqtt.advice.noUplinksYet': {
-    en: 'Check the topic, and that the server’s console shows uplinks of the tracker.',
-    ja: 'トピックと、サーバーのコンソールにトラッカーのアップリンクが表示されるかを確認してください。',
+    en: 'Check the topic, that the key may read application traffic, and that the server’s console shows uplinks of the tracker.',
+    ja: 'トピック、キーにトラフィックを読む権限があるか、サーバーのコンソールにトラッカーのアップリンクが表示されるかを確認してください。',
   },
   'mqtt.advice.noPosition': {
     en: 'They are kept, but not mapped. Wait until the tracker has a fix, and check that the server decodes its latitude and longitude.',
@@ -161,8 +179,8 @@ export const mqttMessages = {
     ja: '{url} にはログインが必要です。ユーザー名と、パスワードまたは API キーを入力してください。',
   },
   'mqtt.loginRefused': {
-    en: '{url} refused the user or the password. On The Things Network, the user ends in @ttn, and the key needs the right to read application traffic.',
-    ja: '{url} がユーザー名またはパスワードを拒否しました。The Things Network では、ユーザー名の末尾は @ttn で、キーにはアプリケーションのトラフィックを読む権限が必要です。',
+    en: '{url} refused the user or the password. On The Things Network, the user ends in @ttn, and the key must be one of that application.',
+    ja: '{url} がユーザー名またはパスワードを拒否しました。The Things Network では、ユーザー名の末尾は @ttn で、キーはそのアプリケーションのものでなければなりません。',
   },
   'mqtt.refused': {
     en: '{url} refused the connection (MQTT code {code}). Check that the server is running and accepts MQTT 3.1.1.',

@@ -42,6 +42,7 @@ export const captureScreenMessages = {
   },
 
   'capture.recording': { en: 'Recording', ja: '記録中' },
+  'capture.notConnected': { en: 'Not connected', ja: '接続なし' },
   'capture.settingUp': { en: 'Setting up', ja: '準備中' },
   'capture.waitingForPacket': { en: 'No packet yet', ja: 'パケット未受信' },
   'capture.latest': { en: 'Latest packet', ja: '最新のパケット' },
@@ -52,6 +53,7 @@ export const captureScreenMessages = {
   },
   'capture.delivery': { en: 'Delivery', ja: '到達率' },
   'capture.ofLatest': { en: 'of the latest {count}', ja: '直近 {count} 個' },
+  'capture.ofLatestOverdue': { en: 'of {count}, {overdue} overdue', ja: '直近 {count} 個、未着 {overdue}' },
   'capture.unnumbered': { en: 'not numbered', ja: '連番のないパケット' },
   'capture.fix': { en: 'Fix', ja: '測位' },
   'capture.fix.good': { en: 'Good', ja: '良好' },

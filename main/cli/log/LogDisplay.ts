@@ -1,4 +1,4 @@
-import { ignoredRows, type Alarm, type CaptureState } from '../../../common/bridge/capture'
+import { ignoredRows, overallDelivery, type Alarm, type CaptureState } from '../../../common/bridge/capture'
 import { formatNumber } from '../../../common/format'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { translate } from '../../../common/messages/translate'
@@ -18,7 +18,12 @@ export class LogDisplay {
   show(state: CaptureState): void {
     const alarms = state.alarms.filter(isOurs)
     for (const { kind, loud, title, advice } of alarms) {
-      if (this.alarms.some((shown) => shown.kind === kind && shown.advice.key === advice.key)) continue
+      if (
+        this.alarms.some(
+          (shown) => shown.kind === kind && shown.advice.key === advice.key && shown.loud === loud,
+        )
+      )
+        continue
       this.clear(loud ? BELL : '')
       warn(notice('capture.log.alarm', { title, advice }))
     }
@@ -47,10 +52,12 @@ export class LogDisplay {
   }
 }
 
-function goodNews(kind: Alarm['kind'], { radio, gnss, place }: CaptureState): Notice | null {
+function goodNews(kind: Alarm['kind'], { radio, gnss, place, alarms }: CaptureState): Notice | null {
   if (kind === 'disk') return notice('capture.log.diskBack')
   if (kind === 'noFix' && place) return notice(gnss ? 'capture.log.fixBack' : 'capture.log.positionBack')
-  return kind === 'noPackets' && radio.state === 'ready' ? notice('capture.log.packetsBack') : null
+  const ofSilence = (each: Alarm['kind']) => each === 'noPackets' || each === 'deviceSilent'
+  const over = ofSilence(kind) && !alarms.some((alarm) => ofSilence(alarm.kind))
+  return over && radio.state === 'ready' ? notice('capture.log.packetsBack') : null
 }
 
 /** With what a mesh or a network adds: its stations, and what was left out. */
@@ -61,12 +68,16 @@ function statusOf(state: CaptureState): Notice {
   return notice('capture.log.statusOfStations', { status, stations: state.stations.count, ignored })
 }
 
-function receptionOf({ latest, counts: { received, lost }, delivery, place }: CaptureState): Notice {
+/** The counts and the rate are all of the whole survey, so they agree. A silence is told apart from them. */
+function receptionOf({ latest, counts, overdue, place }: CaptureState): Notice {
   const fix = fixOf(place)
   if (!latest) return notice('capture.log.waiting', { fix })
-  const rssi = formatNumber(latest.rssi)
-  if (delivery === null) return notice('capture.log.statusUnnumbered', { rssi, received, fix })
-  return notice('capture.log.status', { rssi, received, lost, delivery: formatNumber(100 * delivery), fix })
+  const { received, lost } = counts
+  const facts = { rssi: formatNumber(latest.rssi), received, fix }
+  const delivery = overallDelivery(counts)
+  if (delivery === null) return notice('capture.log.statusUnnumbered', facts)
+  const status = notice('capture.log.status', { ...facts, lost, delivery: formatNumber(100 * delivery) })
+  return overdue > 0 ? notice('capture.log.statusSilent', { status, seconds: latest.ageS }) : status
 }
 
 function fixOf(place: CaptureState['place']): Notice {

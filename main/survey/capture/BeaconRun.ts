@@ -22,6 +22,8 @@ type Counter = 'beacons' | 'foreign' | 'frames'
 export interface Heard {
   seq: number
   ms: number
+  /** By a network server's clock, which tells the pace even where uplinks arrive in a rush. */
+  sentMs?: number | null
 }
 
 /** A number that was not received. */
@@ -82,7 +84,7 @@ export class BeaconRun {
     this.last = next
     if (!last) return this.logged(next, (seq) => seq < next.seq)
     if (next.seq !== last.seq + 1) return this.between(last, next)
-    const periodMs = next.ms - last.ms
+    const periodMs = next.sentMs && last.sentMs ? next.sentMs - last.sentMs : next.ms - last.ms
     if (periodMs >= SHORTEST_PERIOD_MS && this.periodsMs.push(periodMs) > PERIODS_KEPT) this.periodsMs.shift()
     return []
   }

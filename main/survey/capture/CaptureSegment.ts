@@ -92,7 +92,7 @@ export class CaptureSegment {
     this.frames = { run: this.run, ms, sentMs }
     // An uplink that was overtaken must not pass for a restart of the counter.
     if ((sentMs ?? NaN) < (last?.sentMs ?? NaN)) return null
-    const missed = this.run.hear({ seq, ms: ms - lateMs })
+    const missed = this.run.hear({ seq, ms: ms - lateMs, sentMs })
     // A dead connection is noticed long after it died, so no uplink since the last one is known to be lost.
     const connected = last !== null && this.listening.throughout(last.ms, ms)
     return missed && missed.map((each) => (connected ? this.judge(each, null) : { cause: 'notListening' }))

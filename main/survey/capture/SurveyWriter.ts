@@ -54,13 +54,18 @@ export class SurveyWriter {
     return writer
   }
 
-  /** Adds to a survey, if it was recorded as `header` says. */
-  static async resume(project: Project, entry: SurveyEntry, header: CaptureHeader, spareFolders: string[]) {
+  /** Adds to a survey, if it was recorded as `header` says. One that adds no packets needs no header. */
+  static async resume(
+    project: Project,
+    entry: SurveyEntry,
+    header: CaptureHeader | null,
+    spareFolders: string[],
+  ) {
     const path = project.path(entry.file)
     const unlock = await lockSurvey(dirname(path), entry.name)
     try {
       const earlier = scanCaptureLog(await readBytes(path), path)
-      if (settingsOf(earlier.header) !== settingsOf(header))
+      if (header && settingsOf(earlier.header) !== settingsOf(header))
         throw userError('captureLog.otherSettings', { name: entry.name })
       const log = await withFile(path, async () => new CaptureLog(path, earlier, spareFolders))
       return new SurveyWriter(project, entry, log, earlier, unlock)
@@ -72,9 +77,13 @@ export class SurveyWriter {
 
   /** The log comes first, so that nothing that goes wrong after it can cost a record. */
   add(record: CaptureRecord): void {
-    this.log.append(record)
+    const { ms } = record
+    const kept = this.devices.keeps(record)
+      ? record
+      : ({ type: 'ignored', ms, reason: 'otherDevice' } as const)
+    this.log.append(kept)
     this.devices.add(record)
-    if (this.devices.followed === this.walk.device) this.walk.add(record)
+    if (this.devices.followed === this.walk.device) this.walk.add(kept)
     else this.walk = replay(scanCaptureLog(Buffer.from(this.log.copy()), this.log.path))
   }
 

@@ -2,19 +2,25 @@ import type { LiveCapture } from '../../../common/bridge/capture'
 import { formatElapsed, formatNumber } from '../../../common/format'
 import { StationSection } from '../../analysis/overview/StationSection'
 import { useT } from '../../appearance'
-import { useConnected, useLoneStation, useTopic } from '../../bridge/workbench'
+import { call, useConnected, useLoneStation, useTopic } from '../../bridge/workbench'
 import { DeviceStatusLine } from '../../transmit/DeviceStatusLine'
-import { Facts, Section, SidePanel } from '../../ui/layout'
+import { Section, SidePanel } from '../../ui/layout'
+import { DevicePicker } from '../DevicePicker'
 import { WalkFacts } from '../WalkFacts'
 import { WalkOptions } from '../WalkOptions'
 import { Controls } from './Controls'
 import { Gauges } from './Gauges'
-import { DeviceQuestion, StationsHeard } from './Sources'
+import { StationsHeard } from './Sources'
 import { Sparkline } from './Sparkline'
 import './dashboard.css'
 
 /** From this age on, the large figure is dimmed and says how old it is. */
 const OLD_S = 3
+
+function phaseOf({ paused, latest, radio }: LiveCapture) {
+  if (paused) return 'capture.alarm.paused'
+  return latest || radio.state === 'ready' ? 'capture.recording' : 'capture.settingUp'
+}
 
 /** What must be read at arm's length in sunlight comes first, in the strongest contrast. */
 export function Dashboard({ capture }: { capture: LiveCapture }) {
@@ -27,17 +33,17 @@ export function Dashboard({ capture }: { capture: LiveCapture }) {
   // One line through the levels of several nodes would be a saw.
   const mixed = capture.source === 'meshWalk' && capture.stations.count > 1
   const notes = [useTopic('captureTrace'), useTopic('captureTrail')].flatMap((trace) => trace?.notes ?? [])
-  const { latest, radio, gnss, paused } = capture
-  const phase = paused
-    ? 'capture.alarm.paused'
-    : latest || radio.state === 'ready'
-      ? 'capture.recording'
-      : 'capture.settingUp'
+  const { latest, radio, gnss, device, alarms } = capture
+  const phase = connected ? phaseOf(capture) : 'capture.notConnected'
+  const doubtsDevice = alarms.some(({ kind }) => kind === 'whichDevice' || kind === 'deviceSilent')
+  const picker = (
+    <DevicePicker device={device} onChange={(name) => call('capture.follow', { device: name })} />
+  )
   const isOld = !latest || latest.ageS >= OLD_S
 
   return (
     <SidePanel label={t('shell.capture')}>
-      <DeviceQuestion device={capture.device} />
+      {doubtsDevice && <Section title={t('mqtt.whichDevice')}>{picker}</Section>}
       <div className={`dashboard ${connected ? '' : 'frozen'}`}>
         <div className="dashboard-head row">
           <h2 className={phase === 'capture.recording' ? 'recording' : ''}>{t(phase)}</h2>
@@ -65,7 +71,7 @@ export function Dashboard({ capture }: { capture: LiveCapture }) {
       {hasOneStation && !needsStation && !capture.simulated && <StationSection />}
       <Section title={t('capture.devices')}>
         <DeviceStatusLine status={radio} />
-        {capture.device.followed !== null && <Facts rows={[[t('mqtt.device'), capture.device.followed]]} />}
+        {!doubtsDevice && picker}
         {gnss && <DeviceStatusLine status={gnss} />}
       </Section>
     </SidePanel>

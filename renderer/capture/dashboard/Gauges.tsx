@@ -29,13 +29,16 @@ function fixOf({ place, mark, gnss }: LiveCapture) {
 export function Gauges({ capture }: { capture: LiveCapture }) {
   const t = useT()
   const { packetTarget } = usePreferences()
-  const { delivery, recent, place, satellites } = capture
+  const { delivery, recent, overdue, place, satellites } = capture
   const fix = fixOf(capture)
   const fixDetails = [
     typeof place?.hdop === 'number' && `HDOP ${formatNumber(place.hdop, 1)}`,
     satellites !== null && t('capture.satellites', { count: satellites }),
   ]
   const unnumbered = recent.length > 0 ? t('capture.unnumbered') : ''
+  const count = recent.length
+  const ofLatest =
+    overdue > 0 ? t('capture.ofLatestOverdue', { count, overdue }) : t('capture.ofLatest', { count })
   const filling = fillingOf(capture)
   const fillingLabel = t(filling?.isSpot ? 'capture.thisSpot' : 'capture.thisCell')
   const full = filling !== null && filling.packets >= packetTarget
@@ -45,7 +48,7 @@ export function Gauges({ capture }: { capture: LiveCapture }) {
       <Gauge
         label={t('capture.delivery')}
         value={delivery === null ? '–' : `${formatNumber(100 * delivery)}%`}
-        detail={delivery === null ? unnumbered : t('capture.ofLatest', { count: recent.length })}
+        detail={delivery === null ? unnumbered : ofLatest}
         grade={delivery === null ? null : gradeOfDelivery(delivery)}
       />
       <Gauge

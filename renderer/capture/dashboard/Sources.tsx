@@ -1,10 +1,6 @@
-import { useState } from 'react'
-import { call } from '../../bridge/workbench'
 import type { LiveCapture } from '../../../common/bridge/capture'
 import { formatNumber } from '../../../common/format'
 import { useT } from '../../appearance'
-import { Button } from '../../ui/Button'
-import { Select } from '../../ui/choices'
 import { Section } from '../../ui/layout'
 
 /** The gateways or nodes heard last, each with its latest level. */
@@ -37,35 +33,6 @@ export function StationsHeard({ stations: { count, shown } }: Pick<LiveCapture, 
           ))}
         </tbody>
       </table>
-    </Section>
-  )
-}
-
-/** Choosing takes a second step, because the uplinks of the others are no longer kept after it. */
-export function DeviceQuestion({ device: { followed, undecided } }: Pick<LiveCapture, 'device'>) {
-  const t = useT()
-  const [picked, pick] = useState<string | null>(null)
-  if (undecided.length === 0) return null
-  const device = picked ?? followed
-  const options = undecided
-    .toSorted((a, b) => a.name.localeCompare(b.name))
-    .map(({ name, uplinks }) => ({ value: name, label: t('mqtt.deviceUplinks', { name, count: uplinks }) }))
-  return (
-    <Section title={t('mqtt.whichDevice')}>
-      <Select<string | null>
-        label={t('mqtt.device')}
-        layout="bare"
-        options={options}
-        value={device}
-        onChange={pick}
-      />
-      <Button
-        kind="primary"
-        disabled={device === null}
-        onClick={() => call('capture.follow', { device: device! })}
-      >
-        {t('mqtt.mapDevice')}
-      </Button>
     </Section>
   )
 }

@@ -1,19 +1,22 @@
 import { PlugZap, X } from 'lucide-react'
-import { useEffect, useId, useRef, useState } from 'react'
+import { useEffect, useEffectEvent, useId, useRef, useState } from 'react'
 import type { CaptureTopics } from '../../../common/bridge/capture'
 import type { Notice } from '../../../common/messages/Notice'
 import { noticeOf } from '../../../common/messages/UserError'
 import {
+  checkTopic,
   EXAMPLE_URLS,
   isUnprotected,
   MQTT_PRESETS,
   parseMqttUrl,
+  parseTypedAddress,
+  refuseKeyIn,
   usualTopic,
   type MqttPreset,
 } from '../../../common/stored/mqtt'
 import { useT } from '../../appearance'
 import { chooseFiles } from '../../bridge/files'
-import { act, call, useTopic } from '../../bridge/workbench'
+import { call, useTopic } from '../../bridge/workbench'
 import { Button, IconButton } from '../../ui/Button'
 import { Callout } from '../../ui/Callout'
 import { Select } from '../../ui/choices'
@@ -36,6 +39,16 @@ export function MqttForm() {
   const [passwordsTyped, setPasswordsTyped] = useState(0)
   const isThingsStack = preset === 'thingsStack'
 
+  /** A refused text stays in its field, with the reason beside it. */
+  const checkedBy = (check: (text: string) => unknown) => (text: string) => {
+    try {
+      if (text.trim() !== '') check(text.trim())
+      return null
+    } catch (error) {
+      return t.of(noticeOf(error))
+    }
+  }
+
   async function chooseAuthority(): Promise<void> {
     const [file] = await chooseFiles({ accept: '.pem,.crt,.cer,.der' })
     if (file) await call('mqtt.setAuthority', file)
@@ -55,6 +68,7 @@ export function MqttForm() {
         layout="stacked"
         placeholder={EXAMPLE_URLS[preset]}
         value={url}
+        check={checkedBy((text) => parseTypedAddress(text, preset))}
         onChange={(text) => setMqttSettings({ url: text })}
       />
       <TextField
@@ -62,13 +76,14 @@ export function MqttForm() {
         layout="stacked"
         placeholder={t(isThingsStack ? 'mqtt.userExample' : 'mqtt.optional')}
         value={user}
+        check={checkedBy(refuseKeyIn)}
         onChange={(text) => setMqttSettings({ user: text })}
       />
       <PasswordField
         label={t(isThingsStack ? 'mqtt.apiKey' : 'mqtt.password')}
         kept={password}
+        url={url}
         onTyped={() => setPasswordsTyped(passwordsTyped + 1)}
-        disabled={url === ''}
       />
       {password !== 'none' && url !== '' && isUnprotected(parseMqttUrl(url)) && (
         <Callout level="warning">{t('mqtt.unprotected')}</Callout>
@@ -79,6 +94,7 @@ export function MqttForm() {
           layout="stacked"
           placeholder={usualTopic(settings)}
           value={topic}
+          check={checkedBy(checkTopic)}
           onChange={(text) => setMqttSettings({ topic: text })}
         />
         {authority ? (
@@ -94,10 +110,7 @@ export function MqttForm() {
           <Button onClick={chooseAuthority}>{t('mqtt.chooseAuthority')}</Button>
         )}
       </Disclosure>
-      <ConnectionTest
-        of={JSON.stringify([url, user, topic, preset, authority?.name, passwordsTyped])}
-        disabled={url === ''}
-      />
+      <ConnectionTest of={JSON.stringify([url, user, topic, preset, authority?.name, passwordsTyped])} />
     </>
   )
 }
@@ -105,32 +118,43 @@ export function MqttForm() {
 interface PasswordFieldProps {
   label: string
   kept: CaptureTopics['mqttPassword']
-  disabled: boolean
+  url: string
   onTyped: () => void
 }
 
 /** It only ever sends: the workbench says that it has a password, and never what it is. */
-function PasswordField({ label, kept, disabled, onTyped }: PasswordFieldProps) {
+function PasswordField({ label, kept, url, onTyped }: PasswordFieldProps) {
   const t = useT()
   const id = useId()
   const [text, setText] = useState('')
+  const [error, setError] = useState<Notice | null>(null)
 
   function commit(): void {
     if (text === '') return
-    void act('mqtt.setPassword', { password: text })
     onTyped()
-    setText('')
+    call('mqtt.setPassword', { password: text }).then(
+      () => {
+        setText('')
+        setError(null)
+      },
+      (refusal: unknown) => setError(noticeOf(refusal)),
+    )
   }
 
+  // A password that was typed before any address waits for one.
+  const retry = useEffectEvent(() => error && commit())
+  useEffect(() => {
+    if (url !== '') retry()
+  }, [url])
+
   return (
-    <Field id={id} label={label} layout="stacked">
+    <Field id={id} label={label} layout="stacked" error={text && error && t.of(error)}>
       <div className="row">
         <input
           id={id}
           className="input"
           type="password"
           autoComplete="off"
-          disabled={disabled}
           placeholder={kept === 'none' ? '' : t(`mqtt.password.${kept}`)}
           value={text}
           onChange={(event) => setText(event.target.value)}
@@ -150,7 +174,7 @@ function PasswordField({ label, kept, disabled, onTyped }: PasswordFieldProps) {
 }
 
 /** A result shows for as long as the settings are those that it is `of`. */
-function ConnectionTest({ of, disabled }: { of: string; disabled: boolean }) {
+function ConnectionTest({ of }: { of: string }) {
   const t = useT()
   const [testing, setTesting] = useState(false)
   const [result, setResult] = useState<{
@@ -174,7 +198,7 @@ function ConnectionTest({ of, disabled }: { of: string; disabled: boolean }) {
 
   return (
     <>
-      <Button icon={PlugZap} disabled={disabled || testing} onClick={run}>
+      <Button icon={PlugZap} disabled={testing} onClick={run}>
         {t(testing ? 'mqtt.testing' : 'mqtt.test')}
       </Button>
       {!testing && result?.of === of && <Callout level={result.level}>{t.of(result.text)}</Callout>}

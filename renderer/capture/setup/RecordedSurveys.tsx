@@ -7,6 +7,7 @@ import { Button } from '../../ui/Button'
 import { Callout, FailedAnswer } from '../../ui/Callout'
 import { Select } from '../../ui/choices'
 import { Section } from '../../ui/layout'
+import { DevicePicker } from '../DevicePicker'
 import { useTrace } from '../map/useTrace'
 import { WalkFacts } from '../WalkFacts'
 
@@ -16,10 +17,16 @@ export function RecordedSurveys({ onContinue }: { onContinue: ((id: string) => v
   const surveys = useManifest('surveys')?.filter(({ kind }) => kind === 'captured') ?? []
   const [chosenId, choose] = useState('')
   const survey = surveys.find(({ id }) => id === chosenId) ?? surveys.at(-1)
-  const answer = useAnswer(survey?.id ?? null, '', () => call('capture.review', { id: survey!.id }))
+  const [choices, setChoices] = useState(0)
+  const answer = useAnswer(survey?.id ?? null, `${choices}`, () => call('capture.review', { id: survey!.id }))
   const review = answer.value
   useTrace('review', review)
   if (!survey) return null
+
+  async function follow(device: string): Promise<void> {
+    await call('capture.follow', { device, id: survey!.id })
+    setChoices((count) => count + 1)
+  }
 
   const badge = survey.simulated && <span className="badge">{t('shell.simulated')}</span>
   return (
@@ -32,6 +39,7 @@ export function RecordedSurveys({ onContinue }: { onContinue: ((id: string) => v
         onChange={choose}
       />
       <FailedAnswer answer={answer} />
+      {review && review.device.heard.length > 1 && <DevicePicker device={review.device} onChange={follow} />}
       {review && <WalkFacts {...review} />}
       {review && !review.ended && <Callout>{t('capture.cutOff')}</Callout>}
       <div className="row">

@@ -40,7 +40,8 @@ export function Setup() {
   const byMesh = !byMqtt && profile?.driver === 'meshtastic'
   const atStation = byMesh && profile.mesh === 'station'
   const gnssPort = byMqtt ? mqtt.gnssPort : atStation ? null : preferences.gnssPort
-  const obstacle = byMqtt ? (mqtt.url === '' ? 'mqtt.startHint' : null) : portObstacle(radioPort, gnssPort)
+  // An address that is still being typed is committed by the very press of the button, so none is no obstacle.
+  const obstacle = byMqtt ? null : portObstacle(radioPort, gnssPort)
   const start = (resume?: string) =>
     whilePending(() =>
       byMqtt

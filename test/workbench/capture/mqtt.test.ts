@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:net'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { parseTypedAddress } from '../../../common/stored/mqtt'
 import { loadStudy } from '../../../main/workbench/study/loadStudy'
 import { everythingIn, recordsOf, surveyOf } from '../../cli/startLog'
 import { KEY, startMosquitto, USER } from '../../support/mosquitto'
@@ -61,6 +62,41 @@ test('a server that takes the login but not the topic is told apart', async () =
   await expect(call('mqtt.test')).rejects.toThrow('but not the topic v3/survey@ttn/devices/+/up')
 })
 
+test('a key that may log in but not read traffic fails the test, and one that is not proven says so', async () => {
+  const broker = await startMosquitto()
+  async function tryWith(status, body) {
+    const fetch = vi.fn(async () => new Response(body, { status }))
+    const { call } = startWorkbench({ fetch })
+    await call('mqtt.setSettings', { url: broker.url.replace('//', `//${USER}:${KEY}@`) })
+    const { key } = await call('mqtt.test').then(
+      ({ text }) => text,
+      (error) => error.notice,
+    )
+    expect(fetch.mock.calls).toMatchObject([
+      [
+        'https://127.0.0.1/api/v3/as/applications/survey/devices/kagemap/down',
+        { headers: { Authorization: `Bearer ${KEY}` }, redirect: 'error' },
+      ],
+    ])
+    return key
+  }
+  const outcomes = await Promise.all([
+    tryWith(403, '{"code":7,"message":"error:pkg/auth/rights:insufficient_application_rights"}'),
+    tryWith(403, '<h1>Blocked by the campus proxy</h1>'),
+    tryWith(404, '{"code":5}'),
+  ])
+  expect(outcomes).toEqual(['mqtt.noTrafficRight', 'mqtt.test.unproven', 'mqtt.test.unproven'])
+})
+
+test.each([
+  ['thingsStack', 'au1.cloud.thethings.network', 'mqtts://au1.cloud.thethings.network:8883'],
+  ['thingsStack', 'au1.cloud.thethings.network:1883', 'mqtt://au1.cloud.thethings.network:1883'],
+  ['chirpStack', ' 192.168.1.10 ', 'mqtt://192.168.1.10:1883'],
+  ['chirpStack', 'broker:8883', 'mqtts://broker:8883'],
+])('for %s, the address %j is completed', (preset, typed, url) => {
+  expect(parseTypedAddress(typed, preset).url).toBe(url)
+})
+
 test('a key is taken out of the address, refused elsewhere, and kept for its own server only', async () => {
   const { call, topic, machine } = startWorkbench()
   await call('mqtt.setSettings', { url: `mqtts://${USER}:${KEY}@127.0.0.1` })
@@ -79,7 +115,7 @@ test('a key is taken out of the address, refused elsewhere, and kept for its own
   expect(JSON.stringify(machine.preferences)).not.toContain('Q7ZK4W')
 })
 
-test('with several devices the window asks which, and the answer maps what was already received', async () => {
+test('with several devices the window asks which, and a wrong answer is noticed and can be changed, even afterwards', async () => {
   const broker = await startMosquitto()
   const { call, topic, context } = startWorkbench()
   await call('mqtt.setSettings', { url: broker.url.replace('//', `//${USER}:${KEY}@`) })
@@ -88,33 +124,49 @@ test('with several devices the window asks which, and the answer maps what was a
   const mine = (counter) => thingsStackUplink(counter, { device: 'mine', heard: { hill: -90 } })
   await broker.publish([thingsStackUplink(0), mine(5), mine(6)])
   await expect
-    .poll(() => topic('capture').device.undecided)
+    .poll(() => topic('capture').device.heard)
     .toEqual([
       { name: 'mine', uplinks: 2 },
       { name: 'tracker', uplinks: 1 },
     ])
   expect(topic('capture').alarms).toMatchObject([{ kind: 'whichDevice' }])
 
+  await call('capture.follow', { device: 'tracker' })
+  await broker.publish([mine(7), mine(8), mine(9)])
+  await expect
+    .poll(() => topic('capture').alarms)
+    .toMatchObject([{ kind: 'deviceSilent', loud: true, advice: { params: { devices: 'mine' } } }])
+
   await call('capture.follow', { device: 'mine' })
   expect(topic('capture')).toMatchObject({
     alarms: [],
-    counts: { received: 2 },
-    stations: { shown: [{ name: 'hill', packets: 2 }] },
+    counts: { received: 5 },
+    stations: { shown: [{ name: 'hill', packets: 5 }] },
   })
-  await broker.publish([thingsStackUplink(1), mine(7)])
-  await expect.poll(() => topic('capture').counts.received).toBe(3)
+  await broker.publish([thingsStackUplink(1), mine(10)])
+  await expect.poll(() => topic('capture').counts.received).toBe(6)
   expect(topic('capture')).toMatchObject({
     ignored: { otherDevice: 2 },
-    place: { position: { lat: 35.0007 } },
+    place: { position: { lat: 35.001 } },
     cell: { packets: 1 },
   })
   await call('capture.stop')
-  expect(recordsOf(folder, 'packet')).toHaveLength(4)
+  expect(recordsOf(folder, 'packet')).toHaveLength(8)
   expect(surveyOf(folder)).toMatchObject({ gateway: 'hill', station: { lat: 35.004 }, warnings: [] })
   expect(everythingIn(folder)).not.toContain('Q7ZK4W')
+
+  await broker.kill()
+  const [{ id }] = context.project.current.manifest.surveys
+  await call('capture.follow', { id, device: 'tracker' })
+  expect(await call('capture.review', { id })).toMatchObject({
+    device: { followed: 'tracker' },
+    counts: { received: 2 },
+    ended: true,
+  })
+  expect([...new Set((await context.studies.survey(id)).packets.seq)]).toEqual([0, 1])
 })
 
-test('uplinks with no position raise an alarm, and a gateway that heard only those does not upset the study', async () => {
+test('uplinks with no position raise an alarm, also after a mark, and a gateway that heard only those does not upset the study', async () => {
   const broker = await startMosquitto()
   const { call, topic, context } = startWorkbench()
   await call('mqtt.setSettings', { url: broker.url.replace('//', `//${USER}:${KEY}@`) })
@@ -123,6 +175,10 @@ test('uplinks with no position raise an alarm, and a gateway that heard only tho
   await expect
     .poll(() => topic('capture').alarms)
     .toMatchObject([{ kind: 'noFix', loud: true, advice: { key: 'mqtt.advice.noPosition' } }])
+  await call('capture.mark', { lat: 35, lon: 136 })
+  expect(topic('capture').alarms).toEqual([])
+  await call('capture.mark', null)
+  expect(topic('capture').alarms).toMatchObject([{ kind: 'noFix', loud: true }])
   await broker.publish([thingsStackUplink(1)])
   await expect.poll(() => topic('capture').alarms).toEqual([])
   await call('capture.stop')

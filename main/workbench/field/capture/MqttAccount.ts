@@ -6,12 +6,15 @@ import { notice } from '../../../../common/messages/Notice'
 import { userError } from '../../../../common/messages/UserError'
 import {
   checkTopic,
+  isThingsStackKey,
   parseMqttUrl,
+  parseTypedAddress,
   refuseKeyIn,
   usualTopic,
   type MqttAddress,
   type MqttSettings,
 } from '../../../../common/stored/mqtt'
+import { lacksTrafficRight } from '../../../devices/mqtt/lacksTrafficRight'
 import { MqttConnection } from '../../../devices/mqtt/MqttConnection'
 import type { MqttRequest } from '../../../devices/mqtt/MqttLink'
 import type { HeardUplink } from '../../../survey/capture/Recorder'
@@ -37,7 +40,9 @@ export class MqttAccount {
   }
 
   async change(patch: Partial<MqttSettings>): Promise<void> {
-    const address = patch.url?.trim() ? parseMqttUrl(patch.url) : null
+    const address = patch.url?.trim()
+      ? parseTypedAddress(patch.url, patch.preset ?? this.settings.preset)
+      : null
     const url = patch.url === undefined ? {} : { url: address?.url ?? '' }
     const change = { ...patch, ...url, ...(address?.user && { user: address.user }) }
     refuseKeyIn(change.user ?? '', change.gnssPort ?? '')
@@ -91,7 +96,7 @@ export class MqttAccount {
       const uplink = await Promise.race([heard, sleep(LISTEN_MS, null, { ref: false })])
       const { topic } = request
       if (!uplink && unreadable) return { level: 'warning', text: notice('mqtt.test.notUplinks', { topic }) }
-      if (!uplink) return { level: 'info', text: notice('mqtt.test.quiet', { topic }) }
+      if (!uplink) return await this.explainQuiet(request)
       const facts = { device: uplink.device, count: uplink.receptions.length }
       return uplink.position
         ? { level: 'info', text: notice('mqtt.test.placed', facts) }
@@ -99,6 +104,15 @@ export class MqttAccount {
     } finally {
       await connection.close()
     }
+  }
+
+  private async explainQuiet(request: MqttRequest): Promise<CallResult<'mqtt.test'>> {
+    const { topic, password } = request
+    if (!isThingsStackKey(password ?? ''))
+      return { level: 'info', text: notice('mqtt.test.quiet', { topic }) }
+    if (await lacksTrafficRight(request, this.context.host.fetch ?? fetch))
+      throw userError('mqtt.noTrafficRight')
+    return { level: 'warning', text: notice('mqtt.test.unproven', { topic }) }
   }
 
   private address(): MqttAddress {

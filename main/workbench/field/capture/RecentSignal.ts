@@ -5,6 +5,8 @@ import type { WalkStation } from '../../../survey/capture/WalkStations'
 
 /** A beacon is shown as missing once the one after it is half due. */
 const OVERDUE_PERIODS = 0.5
+/** A backlog that is read in one rush looks like a pace that no transmitter keeps up. */
+const SHORTEST_PERIOD_MS = 1000
 /** Trackers and mesh nodes keep their own pace, and a slow one. */
 const UNKNOWN_PERIOD_MS = 60_000
 const STATIONS_SHOWN = 12
@@ -22,6 +24,10 @@ export class RecentSignal {
     return segment.run?.periodMs ?? (profile ? 1000 * profile.intervalS : UNKNOWN_PERIOD_MS)
   }
 
+  get knowsPace(): boolean {
+    return typeof this.writer.walk.segment.run?.periodMs === 'number'
+  }
+
   /** How long the radio has been listening in vain. */
   silenceMs(nowMs: number): number {
     const { segment, latest } = this.writer.walk
@@ -37,16 +43,17 @@ export class RecentSignal {
   }
 
   /** Only the next packet proves a beacon lost, but someone walking out of range must see the rate fall now. */
-  at(nowMs: number): Pick<CaptureState, 'latest' | 'recent' | 'delivery' | 'stations'> {
+  at(nowMs: number): Pick<CaptureState, 'latest' | 'recent' | 'overdue' | 'delivery' | 'stations'> {
     const { segment, outcomes, latest, stations } = this.writer.walk
     const numbered = segment.run !== null
-    const overdue = numbered ? Math.floor(this.silenceMs(nowMs) / this.periodMs - OVERDUE_PERIODS) : 0
-    const missing = Array.from({ length: Math.min(RECENT_BEACONS, overdue) }, () => null)
+    const periods = numbered ? this.silenceMs(nowMs) / Math.max(SHORTEST_PERIOD_MS, this.periodMs) : 0
+    const missing = Array.from({ length: Math.min(RECENT_BEACONS, periods - OVERDUE_PERIODS) }, () => null)
     const recent = [...outcomes, ...missing].slice(-RECENT_BEACONS)
     const arrived = recent.filter((rssi) => rssi !== null).length
     return {
       latest: latest && { rssi: latest.rssi, snr: latest.snr, ageS: ageS(latest, nowMs) },
       recent,
+      overdue: missing.length,
       delivery: numbered && recent.length > 0 ? arrived / recent.length : null,
       stations: lastHeard(stations.all, nowMs),
     }

@@ -7,8 +7,6 @@ import { alarmsOf } from './alarmsOf'
 import { Marks } from './Marks'
 import { RecentSignal } from './RecentSignal'
 
-const DEVICES_OFFERED = 100
-
 /** A survey as it is being recorded: it keeps each record, and knows how things stand. */
 export class Recording {
   simulated: boolean
@@ -28,10 +26,6 @@ export class Recording {
 
   keep(record: CaptureRecord): void {
     const { writer } = this
-    const { chosen } = writer.devices
-    // Once the user has chosen, where other people's devices are is no business of the project.
-    if (record.type === 'packet' && record.uplink && chosen !== null && record.uplink.device !== chosen)
-      return writer.add({ type: 'ignored', ms: record.ms, reason: 'otherDevice' })
     const { received } = writer.walk.counts
     writer.add(record)
     if (record.type !== 'packet' || writer.walk.counts.received > received) this.marks.follow(record)
@@ -46,12 +40,7 @@ export class Recording {
 
   /** Call several times a second. */
   check(devices: Pick<CaptureState, 'radio' | 'gnss'>): CaptureState {
-    const {
-      entry,
-      walk,
-      log,
-      devices: { followed, undecided },
-    } = this.writer
+    const { entry, walk, log, devices: senders } = this.writer
     const nowMs = this.recorder.now()
     this.marks.expire(nowMs)
     const place = walk.segment.positions.at(this.recorder.now()) ?? this.signal.statedPlace(nowMs)
@@ -67,13 +56,7 @@ export class Recording {
       ...this.signal.at(nowMs),
       counts: { ...walk.counts },
       ignored: { ...walk.ignored },
-      device: {
-        followed,
-        undecided: undecided
-          .toSorted((a, b) => b.uplinks - a.uplinks)
-          .slice(0, DEVICES_OFFERED)
-          .map((each) => ({ ...each })),
-      },
+      device: senders.choice,
       place: place && { position: place.position, hdop: place.hdop },
       mark: this.marks.latest,
       satellites: devices.gnss?.state === 'ready' ? this.satellites : null,
@@ -84,6 +67,8 @@ export class Recording {
       silenceMs: this.signal.silenceMs(nowMs),
       periodMs: this.signal.periodMs,
       unplacedMs: nowMs - this.lastPlacedMs,
+      knowsPace: this.signal.knowsPace,
+      senders,
       mixedSenders: walk.mixedSenders,
       latestUnplaced: walk.latest?.position === null,
     })

@@ -7,13 +7,18 @@ import {
 } from '../../../../common/bridge/capture'
 import { notice, type Notice } from '../../../../common/messages/Notice'
 import type { DeviceStatus } from '../../../../common/radio/devices'
+import type { UplinkDevices } from '../../../survey/capture/UplinkDevices'
 
 const SILENCE = { ms: 10_000, periods: 5 }
 const NO_FIX_MS = 3000
+/** Until the mapped device's pace is known, this many uplinks of another in a row make it silent. */
+const OUTPACED_UPLINKS = 3
 
 interface Condition extends Omit<CaptureState, 'alarms'> {
   silenceMs: number
   periodMs: number
+  knowsPace: boolean
+  senders: Pick<UplinkDevices, 'undecided' | 'stillSending' | 'exclusive'>
   /** For how long there has been no position. */
   unplacedMs: number
   mixedSenders: boolean
@@ -43,7 +48,7 @@ export function alarmsOf(now: Condition): Alarm[] {
       now.radio.problem &&
       quiet('radio', notice('capture.alarm.radioDoubt'), now.radio.problem),
     positionAlarm(now),
-    deviceAlarm(now),
+    whichDeviceAlarm(now),
     now.paused && quiet('paused', notice('capture.alarm.paused'), notice('capture.advice.paused')),
     now.mixedSenders &&
       quiet('mixedSenders', notice('capture.alarm.mixedSenders'), notice('capture.advice.mixedSenders')),
@@ -75,8 +80,10 @@ function radioAlarm(now: Condition): Alarm | null {
       notice(source === 'lorawan' ? 'mqtt.alarm.down' : 'capture.alarm.radio'),
       radio.problem,
     )
-  const awaitsChoice = device.followed === null && device.undecided.length > 0
-  if (awaitsChoice || silenceMs < Math.max(SILENCE.ms, SILENCE.periods * periodMs)) return null
+  if (device.followed === null && device.undecided) return null
+  const silent = silenceMs >= Math.max(SILENCE.ms, SILENCE.periods * periodMs)
+  const ofDevice = deviceSilentAlarm(now, silent)
+  if (ofDevice || !silent) return ofDevice
   const title = notice('capture.alarm.noPackets', { seconds: Math.floor(silenceMs / 1000) })
   return loud('noPackets', title, silenceAdvice(now))
 }
@@ -87,28 +94,34 @@ function silenceAdvice({ latest, source }: Condition): Notice {
   return notice(source === 'radio' ? 'capture.advice.noPacketsYet' : 'capture.advice.noNodesYet')
 }
 
-/** Every device's uplinks are kept meanwhile, so the walk is not being wasted. */
-function deviceAlarm({ device: { followed, undecided }, counts, ignored }: Condition): Alarm | null {
-  if (undecided.length > 0) {
-    const devices = listDevices(undecided.toSorted((a, b) => a.name.localeCompare(b.name)))
-    return quiet(
-      'whichDevice',
-      notice('mqtt.alarm.whichDevice'),
-      notice('mqtt.advice.whichDevice', { devices }),
-    )
-  }
-  if (followed === null || counts.received > 0 || !ignored.otherDevice) return null
-  return quiet(
-    'whichDevice',
-    notice('mqtt.alarm.onlyOthers'),
-    notice('mqtt.advice.onlyOthers', { device: followed }),
+/** The mapped device says nothing while another sends, so the wrong one may have been chosen. */
+function deviceSilentAlarm(now: Condition, silent: boolean): Alarm | null {
+  const {
+    device: { followed },
+    senders: { stillSending, exclusive },
+  } = now
+  if (followed === null || stillSending.length === 0 || now.paused) return null
+  const outpaced = !now.knowsPace && stillSending.some(({ uplinks }) => uplinks >= OUTPACED_UPLINKS)
+  if (!silent && !outpaced && now.counts.received > 0) return null
+  const advice = exclusive ? 'mqtt.advice.othersNotKept' : 'mqtt.advice.deviceSilent'
+  return (silent || outpaced ? loud : quiet)(
+    'deviceSilent',
+    notice('mqtt.alarm.deviceSilent', { device: followed }),
+    notice(advice, { devices: listDevices(stillSending) }),
   )
 }
 
-/** Between marks, having no position is as it should be. */
+/** Every device's uplinks are kept meanwhile, so the walk is not being wasted. */
+function whichDeviceAlarm({ senders: { undecided } }: Condition): Alarm | null {
+  if (undecided.length === 0) return null
+  const advice = notice('mqtt.advice.whichDevice', { devices: listDevices(undecided) })
+  return quiet('whichDevice', notice('mqtt.alarm.whichDevice'), advice)
+}
+
+/** Where marks are the only source of positions, having none between them is as it should be. */
 function positionAlarm(now: Condition): Alarm | null {
   const { gnss, paused, unplacedMs } = now
-  if (isPlacedByPackets(now) && now.latestUnplaced && !paused && !now.mark) {
+  if (isPlacedByPackets(now) && now.latestUnplaced && !paused && now.mark?.done !== false) {
     const advice = now.source === 'lorawan' ? 'mqtt.advice.noPosition' : 'capture.advice.walkerSilent'
     return loud('noFix', notice('capture.alarm.noPosition'), notice(advice))
   }

@@ -1,7 +1,6 @@
 import type { Handlers } from '../../../../common/bridge/call'
 import type { captureCalls } from '../../../../common/bridge/capture'
 import { notice } from '../../../../common/messages/Notice'
-import { userError } from '../../../../common/messages/UserError'
 import { changeProfile } from '../../../../common/radio/changeProfile'
 import { EMULATED_DRIVERS, SIMULATED_PORTS } from '../../../../common/radio/devices'
 import { DEFAULT_PROFILE, type RadioProfile } from '../../../../common/radio/RadioProfile'
@@ -13,6 +12,7 @@ import type { Context } from '../../Context'
 import { Devices } from '../devices/Devices'
 import { currentProfile } from '../devices/profiles'
 import { MqttAccount } from './MqttAccount'
+import { capturedEntry, followInRecorded } from './openSurvey'
 import type { ReviewTasks } from './review.worker'
 import { WindowCapture } from './WindowCapture'
 
@@ -37,7 +37,11 @@ export function captureHandlers(context: Context, devices: Devices): Handlers<ty
       await project.current?.settled()
       await capture.start(devices, { ...request, mqtt: await account.request() })
     },
-    'capture.follow': ({ device }) => capture.use(({ recorder }) => recorder.follow(device)),
+    'capture.follow': async ({ device, id }) => {
+      if (id === undefined) return capture.use(({ recorder }) => recorder.follow(device))
+      await followInRecorded(project.require(), id, device)
+      context.studies.refresh()
+    },
     'capture.simulate': () => {
       if (preferences.value.capture.source === 'mqtt')
         return capture.start(devices, { mqtt: SIMULATED_MQTT, speed: DEMO_SPEED, gnssPort: null })
@@ -59,8 +63,7 @@ export function captureHandlers(context: Context, devices: Devices): Handlers<ty
       })),
     'capture.review': async ({ id }) => {
       const open = project.require()
-      const entry = open.manifest.surveys.find((each) => each.id === id && each.kind === 'captured')
-      if (!entry) throw userError('study.noSuchSurvey')
+      const entry = capturedEntry(open, id)
       const input = { path: open.path(entry.file), sendLogs: (await readSendLogs(open)).logs }
       return jobs.run(notice('study.reading', { name: entry.name }), (control) =>
         reviewer.run('review', input, control),

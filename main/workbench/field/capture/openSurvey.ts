@@ -7,11 +7,13 @@ import { userError } from '../../../../common/messages/UserError'
 import { isSimulatedPort } from '../../../../common/radio/devices'
 import type { RadioProfile } from '../../../../common/radio/RadioProfile'
 import { SIMULATED_MQTT } from '../../../../common/stored/mqtt'
+import type { SurveyEntry } from '../../../../common/stored/surveys'
 import type { RssiKind } from '../../../../common/survey/Survey'
 import type { MqttRequest } from '../../../devices/mqtt/MqttLink'
 import { STATION } from '../../../devices/simulation/campus'
 import { movedHome } from '../../../runtime/appFiles'
 import { CAPTURE_FORMAT, CAPTURE_VERSION, sourceOf } from '../../../survey/capture/captureFormat'
+import { Recorder } from '../../../survey/capture/Recorder'
 import { SurveyWriter } from '../../../survey/capture/SurveyWriter'
 import type { Project } from '../../../survey/project/Project'
 
@@ -26,7 +28,7 @@ export interface NetworkSource {
   mqtt: MqttRequest | typeof SIMULATED_MQTT
   /** Simulated seconds in each real one. */
   speed?: number
-  /** Whose uplinks to record. Without it, the user is asked once there are several. */
+  /** Whose uplinks to map. Without it, the user is asked once there are several. */
   device?: string
 }
 
@@ -74,9 +76,27 @@ export function openSurvey(
   const spareFolders = [join(movedHome() ?? join(homedir(), '.kagemap'), 'rescue'), tmpdir()]
   if (resume === undefined)
     return SurveyWriter.create(project, request.name ?? freeName(project), header, spareFolders)
-  const entry = project.manifest.surveys.find(({ id, kind }) => id === resume && kind === 'captured')
+  return SurveyWriter.resume(project, capturedEntry(project, resume), header, spareFolders)
+}
+
+export function capturedEntry({ manifest }: Project, id: string): SurveyEntry {
+  const entry = manifest.surveys.find((each) => each.id === id && each.kind === 'captured')
   if (!entry) throw userError('study.noSuchSurvey')
-  return SurveyWriter.resume(project, entry, header, spareFolders)
+  return entry
+}
+
+/** Says whose uplinks a survey is of, once it is no longer being recorded. It needs no server. */
+export async function followInRecorded(project: Project, id: string, device: string): Promise<void> {
+  const writer = await SurveyWriter.resume(project, capturedEntry(project, id), null, [])
+  const recorder = new Recorder(
+    () => 0,
+    (record) => writer.log.append(record),
+  )
+  recorder.follow(device)
+  recorder.end()
+  await writer.close()
+  const { failure } = writer.log.storage
+  if (failure) throw userError('mqtt.choiceNotSaved', { path: writer.log.path })
 }
 
 function freeName({ manifest }: Project): string {

@@ -5,6 +5,7 @@ import { serveTasks } from '../../../runtime/tasks'
 import { replay } from '../../../survey/capture/parseCaptureLog'
 import { scanCaptureLog } from '../../../survey/capture/scanCaptureLog'
 import { traceOf } from '../../../survey/capture/traceOf'
+import { UplinkDevices } from '../../../survey/capture/UplinkDevices'
 import type { SendLog } from '../../../survey/sendLog/parseSendLog'
 
 async function review(
@@ -18,6 +19,7 @@ async function review(
     ...traceOf(walk),
     counts: walk.counts,
     ignored: walk.ignored,
+    device: new UplinkDevices(log.records).choice,
     ended: log.records.at(-1)?.type === 'end',
   }
 }
