@@ -1,10 +1,9 @@
 import { z } from 'zod'
 import type { Notice } from '../messages/Notice'
 import type { SendOutcome } from '../radio/beacon'
-import type { ScheduleQuestion } from '../radio/checkSchedule'
 import type { DeviceStatus, DoctorFinding, PortInfo, RawLine } from '../radio/devices'
-import type { MeshNode } from '../radio/MeshNode'
-import { radioProfileSchema, type RadioProfile } from '../radio/RadioProfile'
+import type { NodeReport, RadioModel, ScheduleCheck, ScheduleQuestion } from '../radio/RadioModel'
+import { radioProfileSchema, type DriverName, type RadioProfile } from '../radio/RadioProfile'
 import { call, nothing, patchOf, type NamedFile } from './call'
 
 export const portSchema = z
@@ -18,6 +17,8 @@ export const transmitCalls = {
   'radio.listPorts': call(nothing).returns<PortInfo[]>(),
   /** Settings that are not named move to the nearest that the module has. */
   'radio.setProfile': call(patchOf(radioProfileSchema)).returns(),
+  /** Answers `radioPrompt`. Without `done`, the radio is given up. */
+  'radio.answer': call(z.object({ port: portSchema, done: z.boolean() })).returns(),
   /** Resolves once the port is open. The rest shows in the `transmit` topic. */
   'transmit.start': call(z.object({ port: portSchema })).returns(),
   /** Answers `TransmitState.question`. With `withinLimit`, the interval is first lengthened to the one that it names. */
@@ -30,6 +31,8 @@ export const transmitCalls = {
     findings: DoctorFinding[]
     transcript: NamedFile
   }>(),
+  /** Ends the checks that are running or waiting, and frees their ports. */
+  'doctor.cancel': call(nothing).returns(),
 }
 
 export interface TransmitState {
@@ -37,8 +40,9 @@ export interface TransmitState {
   simulated: boolean
   profile: RadioProfile
   device: DeviceStatus
-  /** The settings of a Meshtastic node, once they have been read. */
-  node: MeshNode | null
+  /** Of a radio that keeps its own settings, once they have been read. */
+  node: NodeReport | null
+  plan: ScheduleCheck
   /** Nothing is sent while this waits for `transmit.agree`. */
   question: ScheduleQuestion | null
   run: string
@@ -61,9 +65,19 @@ export interface MonitorLine extends RawLine {
   timeMs: number
 }
 
+export interface RadioSetup {
+  /** The open project's, or else the user's last. */
+  profile: RadioProfile
+  models: Record<DriverName, RadioModel>
+  /** Why the radio cannot be set to the profile. */
+  problem: Notice | null
+  plan: ScheduleCheck
+}
+
 export interface TransmitTopics {
-  /** The open project's profile, or else the user's last. */
-  radioProfile: RadioProfile
+  radio: RadioSetup
+  /** A radio whose set-up waits for `radio.answer`. */
+  radioPrompt: DeviceStatus | null
   /** The running session, or the last one. */
   transmit: TransmitState | null
   transmitMonitor: MonitorLine[]

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { notice, type Notice } from '../messages/Notice'
 
+/** The values of `driver` in stored profiles. What each stands for is in main/devices/radio/drivers.ts. */
 export const DRIVERS = [
   'es920lr',
   'rylr896',
@@ -15,6 +16,9 @@ export type DriverName = (typeof DRIVERS)[number]
 /** Whose radio regulations a schedule must keep to. */
 export const RADIO_REGIONS = ['jp920', 'eu868', 'us915', 'none'] as const
 export type RadioRegion = (typeof RADIO_REGIONS)[number]
+
+/** The lowest that Kagemap sets a radio to. */
+export const LOWEST_SF = 7
 
 export type RadioRole = 'transmitter' | 'receiver'
 
@@ -69,6 +73,17 @@ export function parseHexId(text: string, lowest = 0): number | null {
   const digits = /^(?:0x)?([\da-f]{1,4})$/i.exec(text.normalize('NFKC').trim())?.[1]
   const id = parseInt(digits ?? '', 16)
   return id >= lowest && id <= 0xfffe ? id : null
+}
+
+/** As in `!28af67cc`. */
+export function meshNodeId(number: number): string {
+  return `!${number.toString(16).padStart(8, '0')}`
+}
+
+/** Null unless the text is a node's ID: eight hex digits, with or without the `!`. */
+export function parseMeshNodeId(text: string): number | null {
+  const number = parseInt(/^(?:!|0x)?([\da-f]{8})$/i.exec(text.normalize('NFKC').trim())?.[1] ?? '', 16)
+  return number >= 1 && number < 0xffff_ffff ? number : null
 }
 
 export function describeProfile({ frequencyMhz, sf, bandwidthKhz, powerDbm }: RadioProfile): Notice {

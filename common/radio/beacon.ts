@@ -28,7 +28,7 @@ export function newRun(random: () => number = Math.random): string {
 
 /**
  * What became of a beacon. `busy`: carrier sense held it back. `unacknowledged`: it went out, but no ACK came.
- * `failed`: the module refused it or did not answer. `queued`: a Meshtastic node took it, but was not seen to send it.
+ * `failed`: the module refused it or did not answer. `queued`: the radio took it, but was not seen to send it.
  */
 export const SEND_OUTCOMES = ['sent', 'busy', 'unacknowledged', 'failed', 'queued'] as const
 export type SendOutcome = (typeof SEND_OUTCOMES)[number]

@@ -16,9 +16,6 @@ export const SIMULATED_PORTS = {
 } as const
 export type SimulatedDevice = keyof typeof SIMULATED_PORTS
 
-/** The radios that those ports can be. */
-export const EMULATED_DRIVERS = ['es920lr', 'rak3172', 'meshtastic'] as const
-
 export function isSimulatedPort(path: string): boolean {
   return Object.values<string>(SIMULATED_PORTS).includes(path)
 }
@@ -47,6 +44,8 @@ export interface DeviceStatus {
   /** What the device turned out to be, such as its firmware or baud rate. */
   detail: string | null
   problem: Notice | null
+  /** While `waiting`: the device cannot show that the user has done it, so the user must say so. */
+  needsAnswer?: boolean
 }
 
 /** A line to or from a device, without its ending. Each character is one byte (Latin-1). */

@@ -8,6 +8,8 @@ export type RssiKind = 'withNoise' | 'signal'
 /** A station as a survey names it. */
 export interface StatedStation {
   name: string
+  /** What its owner calls it, where `name` is an ID. */
+  label?: string
   position: LatLon | null
 }
 

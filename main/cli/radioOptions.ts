@@ -1,26 +1,37 @@
+import { createInterface } from 'node:readline'
 import type { Command } from 'commander'
 import { z } from 'zod'
 import { notice } from '../../common/messages/Notice'
-import { changeProfile } from '../../common/radio/changeProfile'
-import { MESH_INTERVAL_S, parseMeshNodeId } from '../../common/radio/MeshNode'
-import { profileProblem } from '../../common/radio/profileProblem'
+import { SIGNAL_SETTINGS, takesSetting } from '../../common/radio/RadioModel'
 import {
   DEFAULT_PROFILE,
   describeProfile,
   DRIVERS,
   hexId,
   parseHexId,
+  parseMeshNodeId,
   RADIO_REGIONS,
   radioProfileSchema,
   type RadioProfile,
   type RadioRole,
 } from '../../common/radio/RadioProfile'
+import type { Devices } from '../workbench/field/devices/Devices'
+import { changeProfile, modelOf, profileProblem } from '../workbench/field/devices/radios'
 import { addFlags, badFlag, fieldFlags, parseFlag, readFlags, type Flag } from './flags'
-import { warn } from './terminal'
+import { inform, warn } from './terminal'
 
-type RadioFlag = Flag<RadioProfile> & { only?: RadioRole }
+type RadioFlag = Flag<RadioProfile> & { setting: keyof RadioProfile }
 
-const field = fieldFlags(radioProfileSchema)
+/** Nobody sets a switch faster than this. */
+const TYPED_AHEAD_MS = 300
+const MODELS = DRIVERS.map((driver) => ({ driver, ...modelOf({ driver }) }))
+const OWN_INTERVALS = MODELS.flatMap(({ driver, intervalS }) =>
+  intervalS ? `${intervalS} for ${driver}` : [],
+)
+
+function field(setting: keyof RadioProfile, usage: string, help: string): RadioFlag {
+  return { ...fieldFlags(radioProfileSchema)(setting, usage, help), setting }
+}
 
 function id(name: 'panId' | 'transmitterId' | 'receiverId', usage: string, help: string): RadioFlag {
   const read = (text: string, flag: string) => {
@@ -29,14 +40,14 @@ function id(name: 'panId' | 'transmitterId' | 'receiverId', usage: string, help:
     if (value === null) throw badFlag(flag, text, notice('profile.hexId', { lowest: hexId(lowest) }))
     return { [name]: value }
   }
-  return { usage, help: `${help} (default: ${hexId(DEFAULT_PROFILE[name])})`, read }
+  return { setting: name, usage, help: `${help} (default: ${hexId(DEFAULT_PROFILE[name])})`, read }
 }
 
 const FLAGS: RadioFlag[] = [
   {
+    setting: 'pattern',
     usage: '--pattern <regex>',
     help: 'read any device that prints an RSSI a line, as in "RSSI=(-?\\d+)"; groups may be named rssi, snr, seq and payload',
-    only: 'receiver',
     read: (pattern) => ({ pattern, driver: 'pattern' }),
   },
   field('driver', '--driver <name>', DRIVERS.join(', ')),
@@ -47,52 +58,43 @@ const FLAGS: RadioFlag[] = [
   field(
     'intervalS',
     '--interval <seconds>',
-    `time between beacons (default: 1, or ${MESH_INTERVAL_S} for Meshtastic)`,
+    `time between beacons (default: 1, or ${OWN_INTERVALS.join(', ')})`,
   ),
-  {
-    ...field(
-      'region',
-      '--region <name>',
-      `whose limits apply: ${RADIO_REGIONS.join(', ')} (default: jp920, which is ARIB STD-T108)`,
-    ),
-    only: 'transmitter',
-  },
+  field(
+    'region',
+    '--region <name>',
+    `whose limits apply: ${RADIO_REGIONS.join(', ')} (default: jp920, which is ARIB STD-T108)`,
+  ),
   id('panId', '--pan-id <hex>', 'ES920LR network'),
   field('networkId', '--network-id <n>', 'REYAX network'),
   id('transmitterId', '--transmitter-id <hex>', 'the transmitter’s node ID'),
   id('receiverId', '--receiver-id <hex>', 'the receiver’s node ID'),
   {
+    setting: 'ack',
     usage: '--ack <on|off>',
     help: 'ES920LR: have the receiver acknowledge each beacon (default: off)',
-    only: 'transmitter',
     read: (text, flag) => ({ ack: parseFlag(z.enum(['on', 'off']), flag, text) === 'on' }),
   },
+  field(
+    'mesh',
+    '--mesh <way>',
+    'Meshtastic: "walk" with this node and map each node that it hears, or leave it at the "station" and take positions from the walker’s packets (default: walk with --gnss, and station with only --station)',
+  ),
   {
-    ...field(
-      'mesh',
-      '--mesh <way>',
-      'Meshtastic: "walk" with this node and map each node that it hears, or leave it at the "station" and take positions from the walker’s packets (default: walk with --gnss, and station with only --station)',
-    ),
-    only: 'receiver',
-  },
-  {
+    setting: 'meshNode',
     usage: '--mesh-node <id>',
     help: 'Meshtastic: record only this node, such as 28af67cc, or "auto"',
-    only: 'receiver',
     read: (text, flag) => {
       const meshNode = parseMeshNodeId(text)
       if (meshNode === null && text !== 'auto') throw badFlag(flag, text, notice('mesh.nodeId'))
       return { meshNode }
     },
   },
-  {
-    ...field(
-      'meshChannel',
-      '--mesh-channel <index>',
-      'Meshtastic: the beacons’ channel (default: the first private one, or else the primary)',
-    ),
-    only: 'transmitter',
-  },
+  field(
+    'meshChannel',
+    '--mesh-channel <index>',
+    'Meshtastic: the beacons’ channel (default: the first private one, or else the primary)',
+  ),
   field(
     'baudRate',
     '--baud <rate>',
@@ -100,26 +102,18 @@ const FLAGS: RadioFlag[] = [
   ),
 ]
 
-const SET_ON_THE_NODE = {
-  frequencyMhz: '--frequency',
-  sf: '--sf',
-  bandwidthKhz: '--bandwidth',
-  powerDbm: '--power',
-  region: '--region',
-}
-
 export interface RadioFlags {
   radio: string
 }
 
 /** Adds `--radio` and the options of the radio profile. A command with another source of packets makes it `optional`. */
 export function addRadioOptions(command: Command, role: RadioRole, { optional = false } = {}): Command {
-  const help = `the radio’s serial port (see "kagemap ports"), tcp://HOST[:PORT] for a Meshtastic node, or simulated:${role}`
+  const help = `the radio’s serial port (see "kagemap ports"), tcp://HOST[:PORT] for a mesh node, or simulated:${role}`
   if (optional) command.option('--radio <port>', help)
   else command.requiredOption('--radio <port>', help)
   return addFlags(
     command,
-    FLAGS.filter(({ only = role }) => only === role),
+    FLAGS.filter(({ setting }) => MODELS.some((model) => takesSetting(model, setting, role))),
   )
 }
 
@@ -130,15 +124,67 @@ export function profileOf(
 ): RadioProfile {
   const change = readFlags(FLAGS, flags)
   const profile = changeProfile(base, change)
-  if (profile.driver === 'meshtastic') {
-    for (const [name, flag] of Object.entries(SET_ON_THE_NODE))
-      if (name in change) warn(notice('mesh.ownSettings', { flag }))
-    const implied = flags.gnss ? 'walk' : flags.station ? 'station' : profile.mesh
-    return { ...profile, mesh: change.mesh ?? implied }
+  const model = modelOf(profile)
+  for (const { setting, usage } of FLAGS) {
+    if (!(setting in change) || takesSetting(model, setting)) continue
+    const flag = usage.split(' ')[0]!
+    const isTheNodes = model.signal === 'own' && [...SIGNAL_SETTINGS, 'region'].includes(setting)
+    warn(
+      isTheNodes
+        ? notice('radio.ownSettings', { flag, module: model.name })
+        : notice('radio.unusedFlag', { flag, driver: profile.driver }),
+    )
   }
+  if (takesSetting(model, 'mesh'))
+    profile.mesh = change.mesh ?? (flags.gnss ? 'walk' : flags.station ? 'station' : profile.mesh)
   const [asked, used] = [describeProfile({ ...base, ...change }), describeProfile(profile)]
   if (!profileProblem(profile) && JSON.stringify(asked) !== JSON.stringify(used)) {
     warn(notice('profile.adjusted', { asked, used }))
   }
   return profile
+}
+
+/**
+ * Lets the user answer a radio's set-up with Enter. What was typed before a question is not an answer to it, but a
+ * pipe's lines are used in turn. Standard input is left alone until a radio asks.
+ */
+export function answerFromTerminal(devices: Devices): void {
+  const { stdin } = process
+  let question: { port: string; askedAt: number } | null = null
+  let input: { lines: number; ended: boolean } | undefined
+
+  function answer(): void {
+    if (!question || !input) return
+    if (input.lines > 0) {
+      input.lines--
+      void devices.answer(question.port, true)
+    } else if (input.ended) warn(notice('radio.noKeyboard'))
+  }
+
+  function listen(): NonNullable<typeof input> {
+    const read = { lines: 0, ended: false }
+    createInterface({ input: stdin })
+      .on('line', () => {
+        if (!stdin.isTTY || (question && performance.now() - question.askedAt > TYPED_AHEAD_MS)) read.lines++
+        answer()
+      })
+      .on('close', () => {
+        read.ended = true
+        answer()
+      })
+    // It must not keep a finished command alive. A file has no such method, and ends by itself.
+    if (typeof stdin.unref === 'function') stdin.unref()
+    return read
+  }
+
+  devices.prompts.add((prompt) => {
+    question = prompt && { port: prompt.port, askedAt: performance.now() }
+    if (!question) return
+    input ??= listen()
+    // Once the status, which is the question, has been printed.
+    queueMicrotask(() => {
+      inform(notice('radio.pressEnter'))
+      answer()
+    })
+  })
 }

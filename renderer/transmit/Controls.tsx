@@ -2,8 +2,8 @@ import { FlaskConical, Play, Square } from 'lucide-react'
 import { useTransition } from 'react'
 import type { TransmitState } from '../../common/bridge/transmit'
 import { notice } from '../../common/messages/Notice'
-import type { ScheduleCheck, ScheduleQuestion } from '../../common/radio/checkSchedule'
-import { SIMULATED_PORTS } from '../../common/radio/devices'
+import { describeStatus, SIMULATED_PORTS, type DeviceStatus } from '../../common/radio/devices'
+import type { RadioModel, ScheduleCheck, ScheduleQuestion } from '../../common/radio/RadioModel'
 import { describeProfile, type RadioProfile } from '../../common/radio/RadioProfile'
 import { useT } from '../appearance'
 import { act, call } from '../bridge/workbench'
@@ -16,6 +16,7 @@ interface ControlsProps {
   state: TransmitState | null
   port: string
   profile: RadioProfile
+  model: RadioModel
   plan: ScheduleCheck
 }
 
@@ -28,15 +29,19 @@ const HEADINGS = {
 } as const
 
 /** Start and stop, with whatever stands in the way of either. */
-export function Controls({ state, port, profile, plan: { refusal, cautions, question } }: ControlsProps) {
+export function Controls({
+  state,
+  port,
+  profile,
+  model,
+  plan: { refusal, cautions, question },
+}: ControlsProps) {
   const t = useT()
   const [pending, whilePending] = useTransition()
   const running = state?.running ?? false
   const phase = state && running && !state.question ? state.device.state : 'closed'
   const signal =
-    profile.driver === 'meshtastic' && !(running && state?.node)
-      ? notice('mesh.unread')
-      : describeProfile(profile)
+    model.signal === 'own' && !(running && state?.node) ? notice('mesh.unread') : describeProfile(profile)
   const start = (on: string) => whilePending(() => act('transmit.start', { port: on }))
   const blocked = pending || refusal !== null
 
@@ -99,6 +104,28 @@ export function ScheduleDialog({ question: { text, allowedIntervalS } }: { quest
   return (
     <Dialog title={t('transmit.askTitle')} onClose={decline} actions={actions}>
       <p>{t.of(text)}</p>
+    </Dialog>
+  )
+}
+
+/** What a radio's set-up needs done by hand, whether for Transmit, Capture or the doctor. */
+export function RadioPromptDialog({ prompt }: { prompt: DeviceStatus }) {
+  const t = useT()
+  const answer = (done: boolean) => void act('radio.answer', { port: prompt.port, done })
+  const actions = (
+    <>
+      {/* A key that is still down from the last step must not answer this one. */}
+      <Button data-autofocus onClick={() => answer(false)}>
+        {t('shell.cancel')}
+      </Button>
+      <Button kind="primary" onClick={() => answer(true)}>
+        {t('radio.continue')}
+      </Button>
+    </>
+  )
+  return (
+    <Dialog title={t('radio.promptTitle')} onClose={() => answer(false)} actions={actions}>
+      <p>{t.of(describeStatus(prompt))}</p>
     </Dialog>
   )
 }

@@ -30,7 +30,10 @@ export function DoctorDialog({ radio, gnss, onClose }: DoctorDialogProps) {
       (error: unknown) =>
         wanted && setResult({ findings: [{ part: 'install', verdict: 'failed', message: noticeOf(error) }] }),
     )
-    return () => void (wanted = false)
+    return () => {
+      wanted = false
+      call('doctor.cancel').catch(() => {})
+    }
   }, [radio, gnss, round])
 
   function again(): void {

@@ -1,5 +1,5 @@
-import { beaconChannel, meshNodeId, parseMeshNodeId, type MeshNode } from '../../common/radio/MeshNode'
-import { MESH_WAYS, type RadioProfile } from '../../common/radio/RadioProfile'
+import { takesSetting, type NodeReport } from '../../common/radio/RadioModel'
+import { MESH_WAYS, meshNodeId, parseMeshNodeId, type RadioProfile } from '../../common/radio/RadioProfile'
 import { useT } from '../appearance'
 import { call } from '../bridge/workbench'
 import { Select } from '../ui/choices'
@@ -9,23 +9,19 @@ import { profileControl, type ProfileProps } from './MoreSettings'
 
 const CHANNELS = [0, 1, 2, 3, 4, 5, 6, 7]
 
-/** The part of the profile that is peculiar to Meshtastic. The node itself decides the signal. */
+/** The settings of a mesh node, for a radio that takes them. */
 export function MeshSettings(props: ProfileProps) {
   const t = useT()
   const control = profileControl(props)
   const { mesh, meshNode } = props.profile
-  if (props.role === 'transmitter') {
+  if (takesSetting(props.model, 'meshChannel', props.role)) {
     const options = [
       { value: null, label: t('mesh.firstPrivate') },
       ...CHANNELS.map((value) => ({ value, label: String(value) })),
     ]
-    return (
-      <>
-        <p className="hint">{t('mesh.settingsHint')}</p>
-        <Select label={t('mesh.channel')} options={options} {...control('meshChannel')} />
-      </>
-    )
+    return <Select label={t('mesh.channel')} options={options} {...control('meshChannel')} />
   }
+  if (!takesSetting(props.model, 'meshNode', props.role)) return null
   return (
     <TextField
       label={t(mesh === 'walk' ? 'mesh.onlyNode' : 'mesh.walkerNode')}
@@ -56,19 +52,7 @@ export function MeshWay({ mesh }: Pick<RadioProfile, 'mesh'>) {
 }
 
 /** What a node has said of itself. */
-export function NodeFacts({ node, profile }: { node: MeshNode; profile: RadioProfile }) {
+export function NodeFacts({ node }: { node: NodeReport }) {
   const t = useT()
-  const channel = beaconChannel(node, profile.meshChannel)
-  const rows: [string, string | undefined][] = [
-    [t('mesh.node'), `${node.name} ${node.id}`],
-    [t('mesh.firmware'), node.firmware],
-    [t('mesh.region'), node.region?.name],
-    [t('mesh.preset'), node.preset],
-    [
-      t('mesh.channel'),
-      channel &&
-        t(channel.isPublic ? 'mesh.public' : 'mesh.private', { index: channel.index, name: channel.name }),
-    ],
-  ]
-  return <Facts rows={rows.filter(([, value]) => value)} />
+  return <Facts rows={node.facts.map(([label, value]) => [t.of(label), t.of(value)])} />
 }

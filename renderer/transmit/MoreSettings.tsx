@@ -1,4 +1,5 @@
 import { RotateCcw } from 'lucide-react'
+import { takesSetting, type RadioModel } from '../../common/radio/RadioModel'
 import {
   DEFAULT_PROFILE,
   hexId,
@@ -20,32 +21,35 @@ const BAUD_RATES = [4800, 9600, 19_200, 38_400, 57_600, 115_200, 230_400]
 /** The part of the profile that two factory-fresh modules never need changed. */
 export function MoreSettings(props: ProfileProps) {
   const t = useT()
-  const { driver } = props.profile
+  const { model, role } = props
   const control = profileControl(props)
-  const isReyax = driver === 'rylr896' || driver === 'rylr998'
+  const takes = (setting: keyof RadioProfile) => takesSetting(model, setting, role)
   return (
     <Disclosure title={t('profile.more')}>
-      {driver === 'es920lr' && <IdField label={t('profile.panId')} lowest={1} {...control('panId')} />}
-      {isReyax && (
+      {takes('panId') && <IdField label={t('profile.panId')} lowest={1} {...control('panId')} />}
+      {takes('networkId') && (
         <NumberField label={t('profile.networkId')} whole min={0} max={18} {...control('networkId')} />
       )}
-      {(driver === 'es920lr' || isReyax) && (
+      {takes('transmitterId') && (
         <>
           <IdField label={t('profile.transmitterId')} lowest={0} {...control('transmitterId')} />
           <IdField label={t('profile.receiverId')} lowest={0} {...control('receiverId')} />
         </>
       )}
-      <Select
-        label={t('profile.baudRate')}
-        options={[
-          { value: null, label: driver === 'pattern' ? t('profile.usualRate') : t('profile.factoryRate') },
-          ...BAUD_RATES.map((value) => ({ value, label: String(value) })),
-        ]}
-        {...control('baudRate')}
-      />
-      {driver === 'es920lr' && props.role === 'transmitter' && (
-        <Checkbox label={t('profile.ack')} {...control('ack')} />
+      {takes('baudRate') && (
+        <Select
+          label={t('profile.baudRate')}
+          options={[
+            {
+              value: null,
+              label: t(model.signal === 'unknown' ? 'profile.usualRate' : 'profile.factoryRate'),
+            },
+            ...BAUD_RATES.map((value) => ({ value, label: String(value) })),
+          ]}
+          {...control('baudRate')}
+        />
       )}
+      {takes('ack') && <Checkbox label={t('profile.ack')} {...control('ack')} />}
       <Button
         icon={RotateCcw}
         disabled={props.disabled}
@@ -74,6 +78,7 @@ function IdField({ lowest, value, onChange, ...field }: ControlProps<number> & {
 
 export interface ProfileProps {
   profile: RadioProfile
+  model: RadioModel
   role: RadioRole
   disabled: boolean
 }

@@ -22,7 +22,8 @@ export function PortPicker({ value, onChange, gpsd, extras = [], ...field }: Por
   const t = useT()
   const ports = usePorts(!field.disabled)
   const [checking, setChecking] = useState(false)
-  const onMesh = useTopic('radioProfile')?.driver === 'meshtastic'
+  const radio = useTopic('radio')
+  const hasTcp = radio?.models[radio.profile.driver].tcpPort !== undefined
   const options: { value: string | null; label: string }[] = [
     ...(ports ?? []).map((port) => ({
       value: port.path,
@@ -44,7 +45,7 @@ export function PortPicker({ value, onChange, gpsd, extras = [], ...field }: Por
 
   async function choose(choice: string | null): Promise<unknown> {
     const text = t(
-      gpsd ? 'transmit.portOrGpsdPrompt' : onMesh ? 'transmit.portOrTcpPrompt' : 'transmit.portPrompt',
+      gpsd ? 'transmit.portOrGpsdPrompt' : hasTcp ? 'transmit.portOrTcpPrompt' : 'transmit.portPrompt',
     )
     const port = choice ?? (await askText({ title: field.label, text, action: t('transmit.usePort') }))
     return port !== null && onChange(port)

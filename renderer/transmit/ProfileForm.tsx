@@ -1,7 +1,7 @@
+import type { RadioSetup } from '../../common/bridge/transmit'
 import type { Translator } from '../../common/messages/translate'
-import { es920lrChannels, LOWEST_SF, moduleOf, radioName, type Module } from '../../common/radio/modules'
-import { profileProblem } from '../../common/radio/profileProblem'
-import { DRIVERS, RADIO_REGIONS, type RadioProfile, type RadioRole } from '../../common/radio/RadioProfile'
+import { takesSetting, type SignalChoices } from '../../common/radio/RadioModel'
+import { DRIVERS, LOWEST_SF, RADIO_REGIONS, type RadioRole } from '../../common/radio/RadioProfile'
 import { useT } from '../appearance'
 import { useTopic } from '../bridge/workbench'
 import { Callout } from '../ui/Callout'
@@ -11,38 +11,37 @@ import { TextField } from '../ui/TextField'
 import { MeshSettings } from './MeshSettings'
 import { MoreSettings, profileControl, type ProfileProps } from './MoreSettings'
 
-/** The radio profile, as far as it matters to one end of the link. The module is chosen with the port. */
+/** The settings that the chosen radio takes at one end of the link. The radio is chosen with the port. */
 export function ProfileForm({ end: role, disabled = false }: { end: RadioRole; disabled?: boolean }) {
   const t = useT()
-  const profile = useTopic('radioProfile')
-  if (!profile) return null
-  const props = { profile, role, disabled }
+  const setup = useTopic('radio')
+  if (!setup) return null
+  const { profile, problem } = setup
+  const model = setup.models[profile.driver]
+  const props = { profile, model, role, disabled }
   const control = profileControl(props)
-  const module = moduleOf(profile.driver)
-  const onMesh = profile.driver === 'meshtastic'
-
-  // The transmitter shows it with the schedule's other refusals.
-  const problem = role === 'receiver' && profileProblem(profile)
+  const isAsking = model.asks && role === 'receiver'
 
   return (
     <>
-      {module && <Signal {...props} module={module} />}
-      {onMesh && <MeshSettings {...props} />}
-      {profile.driver === 'pattern' && role === 'receiver' && (
+      {model.hint && <p className="hint">{t.of(model.hint)}</p>}
+      {typeof model.signal === 'object' && <Signal {...props} choices={model.signal} />}
+      <MeshSettings {...props} />
+      {takesSetting(model, 'pattern', role) && (
         <>
           <TextField label={t('profile.pattern')} layout="stacked" {...control('pattern')} />
           <p className="hint">{t('profile.patternHint')}</p>
         </>
       )}
       <NumberField
-        label={t('profile.interval')}
+        label={t(isAsking ? 'profile.requestInterval' : 'profile.interval')}
         unit="s"
         min={0.01}
         max={86_400}
         step={0.5}
         {...control('intervalS')}
       />
-      {role === 'transmitter' && !onMesh && (
+      {takesSetting(model, 'region', role) && (
         <Select
           label={t('profile.region')}
           layout="stacked"
@@ -50,39 +49,42 @@ export function ProfileForm({ end: role, disabled = false }: { end: RadioRole; d
           {...control('region')}
         />
       )}
-      {problem && <Callout level="error">{t.of(problem)}</Callout>}
-      {!onMesh && <MoreSettings {...props} />}
+      {/* The transmitter shows it with the schedule's other refusals. */}
+      {problem && role === 'receiver' && <Callout level="error">{t.of(problem)}</Callout>}
+      {!model.onMesh && <MoreSettings {...props} />}
     </>
   )
 }
 
-/** The modules that can work at one end of the link. */
-export function moduleOptions(t: Translator, role: RadioRole, chosen: RadioProfile['driver']) {
-  return DRIVERS.filter((driver) => role === 'receiver' || driver === chosen || radioName(driver)).map(
-    (value) => ({ value, label: radioName(value) ?? t('profile.patternDriver') }),
+/** The radios that can work at one end of the link, and the one that is chosen. */
+export function moduleOptions(t: Translator, role: RadioRole, { models, profile }: RadioSetup) {
+  const fitting = DRIVERS.filter(
+    (driver) => role === 'receiver' || driver === profile.driver || !models[driver].receiveOnly,
   )
+  return fitting.map((value) => ({ value, label: t.of(models[value].name) }))
 }
 
-function channelOptions({ bandwidthKhz }: RadioProfile) {
-  return es920lrChannels(bandwidthKhz).map((value, index) => ({
-    value,
-    label: `${value.toFixed(1)} MHz (ch ${index + 1})`,
-  }))
-}
-
-function Signal({ module, ...props }: ProfileProps & { module: Module }) {
+function Signal({ choices, ...props }: ProfileProps & { choices: SignalChoices }) {
   const t = useT()
-  const { profile } = props
   const control = profileControl(props)
-  const highestSf = module.highestSf.get(profile.bandwidthKhz) ?? LOWEST_SF
+  const {
+    bandwidths,
+    firstChannel = 0,
+    powerStepsDbm,
+    powerDbm: [min, max],
+  } = choices
+  const { highestSf, channelsMhz } =
+    bandwidths.find(({ khz }) => khz === props.profile.bandwidthKhz) ?? bandwidths[0]!
   const factors = Array.from({ length: highestSf - LOWEST_SF + 1 }, (_, index) => LOWEST_SF + index)
-  const [min, max] = module.powerDbm
   return (
     <>
-      {profile.driver === 'es920lr' ? (
+      {channelsMhz ? (
         <Select
           label={t('profile.frequency')}
-          options={channelOptions(profile)}
+          options={channelsMhz.map((value, index) => ({
+            value,
+            label: `${value.toFixed(1)} MHz (ch ${firstChannel + index})`,
+          }))}
           {...control('frequencyMhz')}
         />
       ) : (
@@ -102,10 +104,25 @@ function Signal({ module, ...props }: ProfileProps & { module: Module }) {
       />
       <Select
         label={t('profile.bandwidth')}
-        options={Array.from(module.highestSf.keys(), (value) => ({ value, label: `${value} kHz` }))}
+        options={bandwidths.map(({ khz }) => ({ value: khz, label: `${khz} kHz` }))}
         {...control('bandwidthKhz')}
       />
-      <NumberField label={t('profile.power')} unit="dBm" whole min={min} max={max} {...control('powerDbm')} />
+      {powerStepsDbm ? (
+        <Select
+          label={t('profile.power')}
+          options={powerStepsDbm.map((value) => ({ value, label: `${value} dBm` }))}
+          {...control('powerDbm')}
+        />
+      ) : (
+        <NumberField
+          label={t('profile.power')}
+          unit="dBm"
+          whole
+          min={min}
+          max={max}
+          {...control('powerDbm')}
+        />
+      )}
     </>
   )
 }

@@ -1,23 +1,23 @@
 import type { TransmitState } from '../../common/bridge/transmit'
 import { formatElapsed, formatNumber } from '../../common/format'
-import type { ScheduleCheck } from '../../common/radio/checkSchedule'
+import type { ScheduleCheck } from '../../common/radio/RadioModel'
 import { useT } from '../appearance'
 
 interface TalliesProps {
   state: TransmitState | null
   air: ScheduleCheck['air']
-  /** A node waits out a busy channel in its queue. */
-  onMesh: boolean
+  /** The radio waits out a busy channel. */
+  queues: boolean
 }
 
 /** The session's counts, and what the profile costs in air time. */
-export function Tallies({ state, air, onMesh }: TalliesProps) {
+export function Tallies({ state, air, queues }: TalliesProps) {
   const t = useT()
   const { sent = 0, busy = 0, failed = 0, unacknowledged = 0, queued = 0 } = state?.counts ?? {}
   const [first, latest] = state?.spanMs ?? [0, 0]
   const tallies = [
     { label: t('transmit.sent'), mark: 'sent', value: formatNumber(sent) },
-    onMesh
+    queues || queued > 0
       ? { label: t('transmit.queued'), mark: 'queued', value: formatNumber(queued) }
       : { label: t('transmit.busy'), mark: 'busy', value: formatNumber(busy) },
     { label: t('transmit.failed'), mark: 'failed', value: formatNumber(failed + unacknowledged) },

@@ -1,6 +1,5 @@
 import { RadioTower } from 'lucide-react'
 import { create } from 'zustand'
-import { checkSchedule } from '../../common/radio/checkSchedule'
 import { useT } from '../appearance'
 import { call, useTopic } from '../bridge/workbench'
 import { goTo, useNavigation, type Screen } from '../Screen'
@@ -8,7 +7,7 @@ import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
 import { Select } from '../ui/choices'
 import { Section, SidePanel, Stage } from '../ui/layout'
-import { Controls, ScheduleDialog } from './Controls'
+import { Controls, RadioPromptDialog, ScheduleDialog } from './Controls'
 import { NodeFacts } from './MeshSettings'
 import { PortPicker } from './PortPicker'
 import { moduleOptions, ProfileForm } from './ProfileForm'
@@ -24,15 +23,15 @@ function Transmit() {
   const t = useT()
   const state = useTopic('transmit') ?? null
   const lines = useTopic('transmitMonitor') ?? []
-  const edited = useTopic('radioProfile')
+  const setup = useTopic('radio')
   const lastPort = useTopic('preferences')?.transmit.port ?? ''
   const chosenPort = useChosenPort() ?? lastPort
-  if (!edited) return null
+  if (!setup) return null
   const running = state?.running ? state : null
-  const profile = running?.profile ?? edited
+  const { profile, plan } = running ?? setup
+  const model = setup.models[profile.driver]
   const port = running?.device.port ?? chosenPort
   const node = running?.node ?? null
-  const plan = checkSchedule(profile, node)
 
   return (
     <>
@@ -41,7 +40,7 @@ function Transmit() {
           <Select
             label={t('profile.module')}
             layout="stacked"
-            options={moduleOptions(t, 'transmitter', profile.driver)}
+            options={moduleOptions(t, 'transmitter', setup)}
             value={profile.driver}
             disabled={running !== null}
             onChange={(driver) => call('radio.setProfile', { driver })}
@@ -55,19 +54,19 @@ function Transmit() {
           />
         </Section>
         <Section title={t('transmit.profile')}>
-          {profile.driver !== 'meshtastic' && <p className="hint">{t('transmit.profileHint')}</p>}
+          {model.signal !== 'own' && <p className="hint">{t('transmit.profileHint')}</p>}
           <ProfileForm end="transmitter" disabled={running !== null} />
         </Section>
         {node && (
           <Section title={t('mesh.readSettings')}>
-            <NodeFacts node={node} profile={profile} />
+            <NodeFacts node={node} />
           </Section>
         )}
       </SidePanel>
       <Stage label={t('shell.transmit')}>
         <div className="transmitter">
-          <Controls state={state} port={port} profile={profile} plan={plan} />
-          <Tallies state={state} air={plan.air} onMesh={profile.driver === 'meshtastic'} />
+          <Controls state={state} port={port} profile={profile} model={model} plan={plan} />
+          <Tallies state={state} air={plan.air} queues={model.queues ?? false} />
           <RecentBeacons state={state} />
           <SerialMonitor lines={lines} />
         </div>
@@ -76,14 +75,16 @@ function Transmit() {
   )
 }
 
-/** A transmitter in trouble or with a question must be noticed from any workspace. */
+/** A transmitter in trouble, or any radio with a question, must be noticed from any workspace. */
 function TroubleBanner() {
   const t = useT()
   const state = useTopic('transmit')
+  const prompt = useTopic('radioPrompt')
   const elsewhere = useNavigation(({ workspace }) => workspace !== 'transmit')
   const outage = state?.device.state === 'ready' ? null : state?.device.problem
   const problem = state?.running && (outage ?? state.logProblem)
   if (state?.question) return <ScheduleDialog question={state.question} />
+  if (prompt) return <RadioPromptDialog key={prompt.problem?.key} prompt={prompt} />
   if (!problem || !elsewhere) return null
   return (
     <div className="transmitter-trouble">

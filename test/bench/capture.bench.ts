@@ -76,7 +76,7 @@ async function second() {
   await quarterSecond(() => gnss.report(Date.UTC(2026, 4, 14, 20) + nowMs - 250, step))
   await quarterSecond(() => {
     simulation.air.place = step.place
-    simulation.air.sendStationBeacon()
+    simulation.radios.sendBuiltIn()
   })
   await log.flush()
   await quarterSecond()

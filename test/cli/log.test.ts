@@ -16,7 +16,7 @@ const packetsOf = (project) => recordsOf(project, 'packet').map(({ payload, rssi
 ptyTest('from transmitter to kriged map, every delivered packet is present once', async () => {
   const { paths, simulation, transmissions } = await simulatedPtys({ speed: 40, station: false })
   // At SF7, how much the library's shadow takes would depend on where the walker had got to.
-  const { field } = simulation.air
+  const [field] = simulation.air.fields
   const faded = field.fadedRssiAt.bind(field)
   field.fadedRssiAt = (place, random) => faded(place, random) + 25
   const project = newProject()

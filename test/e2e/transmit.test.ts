@@ -58,7 +58,7 @@ test('a Meshtastic node is checked, asked about and shown, with only the control
   await button('Start transmitting').click()
   await page.getByRole('dialog').getByText('over that limit').waitFor()
   expect([sent, await seriousViolations(page)]).toEqual([[], []])
-  await button('Transmit every 14 s').click()
+  await button('Transmit every 30 s').click()
   await page.getByText('1: Survey (private)').waitFor()
   await page.getByText(/Latest: K/).waitFor()
   await button('Stop').click()

@@ -71,7 +71,7 @@ export function watch(connection) {
   return seen
 }
 
-export async function openRadio(ports, { port = 'COM3', role = 'receiver', memory = {}, ...profile } = {}) {
+export async function openRadio(ports, { port = 'COM3', role = 'receiver', memory, ...profile } = {}) {
   const radio = new RadioConnection(
     ports,
     { port, role, profile: { ...DEFAULT_PROFILE, ...profile } },

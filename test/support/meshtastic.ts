@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createServer, type AddressInfo } from 'node:net'
 import { onTestFinished } from 'vitest'
-import { exactPosition, MeshtasticEmulator } from '../../main/devices/emulator/MeshtasticEmulator'
+import { exactPosition, MeshtasticEmulator } from '../../main/devices/radio/meshtastic/MeshtasticEmulator'
 import { POSITION } from '../../main/devices/radio/meshtastic/meshMessages'
 import { encode } from '../../main/devices/radio/meshtastic/protobuf'
 
@@ -30,7 +30,7 @@ export const LITERAL = {
 /** A booted node that knows of `known`, what the host has written to it, and what it has put on the air. */
 export function emulatedNode(known = []) {
   const [sent, written] = [[], []]
-  const air = { busy: false, isBusy: () => air.busy, transmit: (packet) => sent.push(packet) }
+  const air = { busy: false, isBusy: () => air.busy, carry: (packet) => sent.push(packet) }
   const node = new MeshtasticEmulator({ number: 0xbeef, name: 'Own' }, known, air, 100)
   const input = node.input.bind(node)
   node.input = (bytes) => {

@@ -74,11 +74,6 @@ export const deviceMessages = {
     en: 'The connection to {address} was lost. Check that gpsd is running: Kagemap reconnects by itself.',
     ja: '{address} との接続が切れました。gpsd が動いているか確認してください。自動的に再接続します。',
   },
-  'simulation.notEmulated': {
-    en: 'Only the ES920LR, the RAK3172 and Meshtastic are simulated. Choose one of those in the radio profile.',
-    ja: '模擬できるのは ES920LR、RAK3172、Meshtastic だけです。無線設定でいずれかを選んでください。',
-    cli: 'Only the ES920LR, the RAK3172 and Meshtastic are simulated. Use --driver es920lr, rak3172 or meshtastic.',
-  },
   'simulation.otherRadios': {
     en: 'The other simulated radio is running with another module. Stop it, or choose the same.',
     ja: 'もう一方の模擬無線機が別のモジュールで動作中です。停止するか、同じモジュールを選んでください。',

@@ -71,8 +71,8 @@ export const doctorMessages = {
     ja: '{seconds} 秒間にパケットは届きませんでした。送信機が動作中なら、アンテナと、両側の無線設定が同じかどうかを確認してください。',
   },
   'doctor.heardNoNode': {
-    en: 'Nothing that can be mapped came in {seconds} s, which is usual on a quiet mesh. Send beacons from another node on the same preset and channel.',
-    ja: '{seconds} 秒間に地図に使えるパケットは届きませんでした。通信の少ないメッシュでは普通のことです。同じプリセットとチャンネルの別ノードからビーコンを送ってください。',
+    en: 'Nothing that can be mapped came in {seconds} s, which is usual on a quiet mesh. Send beacons from another node with the same radio settings and channel.',
+    ja: '{seconds} 秒間に地図に使えるパケットは届きませんでした。通信の少ないメッシュでは普通のことです。同じ無線設定とチャンネルの別ノードからビーコンを送ってください。',
   },
   'doctor.ignored': {
     en: '{count} other {count|packet was|packets were} not a direct, usable reception.',

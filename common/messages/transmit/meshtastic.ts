@@ -71,6 +71,14 @@ export const meshtasticMessages = {
     en: 'The node queued a beacon but was not seen to send it. If this goes on, lengthen the interval or update the firmware.',
     ja: 'ノードはビーコンを受け付けましたが、送信は確認できませんでした。続く場合は送信間隔を長くするか、ファームウェアを更新してください。',
   },
+  'mesh.cannotConfirm': {
+    en: 'Firmware {firmware} cannot show that a beacon left the node, so each will count as only queued. Update it to {version} or later.',
+    ja: 'ファームウェア {firmware} では送信を確認できないため、ビーコンはすべて「受付のみ」になります。{version} 以降に更新してください。',
+  },
+  'mesh.powerAssumed': {
+    en: 'The node is set to {setting} dBm, but the usual SX1262 gives at most {powerDbm} dBm, which is assumed. A board with an amplifier may send more.',
+    ja: 'ノードの設定は {setting} dBm ですが、一般的な SX1262 の上限は {powerDbm} dBm のため、この値とみなします。アンプ付きの基板ではこれより強い場合があります。',
+  },
   'mesh.blurredWalker': {
     en: 'The positions of {node} are blurred to {blurM} m, and are not recorded. In the Meshtastic app, give both nodes a primary channel with a private key, and turn on its precise location.',
     ja: '{node} の位置は {blurM} m 単位にぼかされているため記録しません。Meshtastic アプリで両方のノードのプライマリチャンネルに非公開の鍵を設定し、「正確な位置」を有効にしてください。',
@@ -87,15 +95,6 @@ export const meshtasticMessages = {
     en: 'Both {followed} and {other} send positions. {followed} is taken to be the walker: if it is not, stop and enter the walker’s node ID.',
     ja: '{followed} と {other} の両方が位置を送っています。{followed} を歩行者として扱います。違う場合は停止して、歩行者のノード ID を入力してください。',
     cli: 'Both {followed} and {other} send positions. {followed} is taken to be the walker: if it is not, give --mesh-node.',
-  },
-  'mesh.tcpOnly': {
-    en: 'Only a Meshtastic node can be reached at {port}. Choose that module, or a serial port.',
-    ja: '{port} のようなアドレスで接続できるのは Meshtastic ノードだけです。モジュールを Meshtastic にするか、シリアルポートを選んでください。',
-    cli: 'Only a Meshtastic node can be reached at {port}. Add --driver meshtastic, or give a serial port.',
-  },
-  'mesh.ownSettings': {
-    en: '{flag} has no effect: a Meshtastic node keeps its own settings. Change them in the Meshtastic app.',
-    ja: '{flag} は無効です。Meshtastic ノードは自身の設定を使います。Meshtastic アプリで変更してください。',
   },
   'mesh.nodeId': {
     en: 'Give the node’s ID as the Meshtastic app shows it, such as !28af67cc.',

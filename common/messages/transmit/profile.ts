@@ -13,21 +13,13 @@ export const profileMessages = {
     en: 'The {module} cannot send at {powerDbm} dBm. Choose a power from {lowest} to {highest} dBm.',
     ja: '{module} は {powerDbm} dBm で送信できません。送信電力は {lowest}〜{highest} dBm から選んでください。',
   },
+  'profile.badPowerStep': {
+    en: 'The {module} cannot send at {powerDbm} dBm. Choose from {choices} dBm.',
+    ja: '{module} は {powerDbm} dBm で送信できません。{choices} dBm から選んでください。',
+  },
   'profile.badChannel': {
-    en: 'The ES920LR has no channel at {frequencyMhz} MHz with a bandwidth of {bandwidthKhz} kHz. Choose a frequency from {choices} MHz.',
-    ja: 'ES920LR には帯域幅 {bandwidthKhz} kHz で {frequencyMhz} MHz のチャンネルがありません。周波数は {choices} MHz から選んでください。',
-  },
-  'profile.badNetwork': {
-    en: 'The {module} has no network ID {networkId}. Choose from {choices}.',
-    ja: '{module} ではネットワーク ID {networkId} を使えません。{choices} から選んでください。',
-  },
-  'profile.badPattern': {
-    en: 'The pattern is not a regular expression ({detail}). Write one such as RSSI=(-?\\d+).',
-    ja: 'パターンが正規表現として正しくありません ({detail})。RSSI=(-?\\d+) のように書いてください。',
-  },
-  'profile.patternNeedsGroup': {
-    en: 'The pattern does not mark the RSSI. Put it in brackets, as in RSSI=(-?\\d+), or name it, as in (?<rssi>-?\\d+).',
-    ja: 'パターンに RSSI の位置がありません。RSSI=(-?\\d+) のように括弧で囲むか、(?<rssi>-?\\d+) のように名前を付けてください。',
+    en: 'The {module} has no channel at {frequencyMhz} MHz with a bandwidth of {bandwidthKhz} kHz. Choose a frequency from {choices} MHz.',
+    ja: '{module} には帯域幅 {bandwidthKhz} kHz で {frequencyMhz} MHz のチャンネルがありません。周波数は {choices} MHz から選んでください。',
   },
   'profile.summary': {
     en: '{frequencyMhz} MHz, SF{sf}, {bandwidthKhz} kHz, {powerDbm} dBm',
@@ -41,11 +33,6 @@ export const profileMessages = {
   'profile.hexId': {
     en: 'Give a hexadecimal ID from {lowest} to FFFE.',
     ja: '{lowest}〜FFFE の 16 進数を指定してください。',
-  },
-  'schedule.receiveOnly': {
-    en: 'A device read by a pattern can only receive. Choose a radio module to transmit.',
-    ja: 'パターンで読み取る機器は受信専用です。送信するには無線モジュールを選んでください。',
-    cli: 'The pattern driver can only receive. Choose another --driver to transmit.',
   },
   'schedule.rules.jp920': { en: 'ARIB STD-T108 (Japan)', ja: 'ARIB STD-T108 (日本)' },
   'schedule.rules.eu868': { en: 'ETSI EN 300 220 (Europe)', ja: 'ETSI EN 300 220 (欧州)' },

@@ -79,6 +79,7 @@ export const transmitScreenMessages = {
   'profile.bandwidth': { en: 'Bandwidth', ja: '帯域幅' },
   'profile.power': { en: 'Transmit power', ja: '送信電力' },
   'profile.interval': { en: 'Beacon interval', ja: '送信間隔' },
+  'profile.requestInterval': { en: 'Request interval', ja: '探索の間隔' },
   'profile.region': { en: 'Regional limits', ja: '地域の制限' },
   'profile.more': { en: 'IDs and more', ja: 'ID などの詳細設定' },
   'profile.panId': { en: 'PAN ID', ja: 'PAN ID' },

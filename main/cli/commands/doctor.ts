@@ -6,8 +6,8 @@ import { noticeOf } from '../../../common/messages/UserError'
 import type { DoctorFinding } from '../../../common/radio/devices'
 import { readBytes, unusedPath, writeAtomically } from '../../runtime/files'
 import { parseFlag } from '../flags'
-import { addRadioOptions, profileOf, type RadioFlags } from '../radioOptions'
-import { inform, printJson, printText } from '../terminal'
+import { addRadioOptions, answerFromTerminal, profileOf, type RadioFlags } from '../radioOptions'
+import { inform, printJson, printText, showStatus } from '../terminal'
 
 const HELP = `
 Nothing is transmitted: the radio is set up as "kagemap log" would set it, and listened to.
@@ -73,6 +73,8 @@ async function examine(flags: Flags): Promise<{ findings: DoctorFinding[]; path:
   const namesDevice = radio !== undefined || gnss !== undefined
   if (namesDevice && !flags.json) inform(notice('doctor.checking'))
   const devices = new Devices()
+  devices.prompts.add((prompt) => prompt && showStatus(prompt))
+  answerFromTerminal(devices)
   try {
     const { findings, transcript } = await runDoctor(devices, { radio, gnss, profile, listenMs })
     if (!namesDevice && out === undefined) return { findings, path: null }

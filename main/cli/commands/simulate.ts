@@ -3,8 +3,8 @@ import type { Command } from 'commander'
 import { z } from 'zod'
 import { notice } from '../../../common/messages/Notice'
 import { noticeOf, userError } from '../../../common/messages/UserError'
-import { EMULATED_DRIVERS, showBytes } from '../../../common/radio/devices'
-import { MESH_WAYS } from '../../../common/radio/RadioProfile'
+import { showBytes } from '../../../common/radio/devices'
+import { DEFAULT_PROFILE, DRIVERS, MESH_WAYS } from '../../../common/radio/RadioProfile'
 import { experimentSchema } from '../../../common/stored/experiments'
 import { parseFlag, parseGiven } from '../flags'
 import { inform, untilInterrupted, warn } from '../terminal'
@@ -42,7 +42,7 @@ export function define(command: Command): void {
     .summary('run simulated radios and GNSS, or write a simulated project')
     .description('Emulate two radios and a GNSS receiver on a walk round a simulated campus, until Ctrl-C.')
     .option('--dir <folder>', 'where the ports appear (default: a temporary folder)')
-    .option('--driver <name>', `the radios: ${EMULATED_DRIVERS.join(', ')}`, 'es920lr')
+    .option('--driver <name>', `the radios: ${DRIVERS.join(', ')}`, DEFAULT_PROFILE.driver)
     .option(
       '--mesh <way>',
       'Meshtastic: the receiver is on the "walk" and hears three fixed nodes, or at the "station"',
@@ -70,7 +70,7 @@ async function runDevices({ dir, station, trace, ...flags }: Flags, seed: number
   const { FAULTS, SimulatedBench } = await import('../../workbench/field/devices/SimulatedBench')
   const speed = parseFlag(z.number().min(0.1).max(1000), '--speed', flags.speed)
   const radios = {
-    driver: parseFlag(z.enum(EMULATED_DRIVERS), '--driver', flags.driver),
+    driver: parseFlag(z.enum(DRIVERS), '--driver', flags.driver),
     mesh: parseFlag(z.enum(MESH_WAYS), '--mesh', flags.mesh),
   }
   const interrupted = untilInterrupted()

@@ -4,12 +4,11 @@ import type { TransmitState } from '../../../common/bridge/transmit'
 import { sum } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { translate } from '../../../common/messages/translate'
-import { checkSchedule } from '../../../common/radio/checkSchedule'
 import { showBytes } from '../../../common/radio/devices'
-import { radioName } from '../../../common/radio/modules'
 import { describeProfile } from '../../../common/radio/RadioProfile'
+import { modelOf } from '../../workbench/field/devices/radios'
 import { parseGiven } from '../flags'
-import { addRadioOptions, profileOf, type RadioFlags } from '../radioOptions'
+import { addRadioOptions, answerFromTerminal, profileOf, type RadioFlags } from '../radioOptions'
 import { inform, showStatus, untilInterrupted, warn } from '../terminal'
 
 const HELP = `
@@ -47,6 +46,7 @@ async function transmit(flags: Flags): Promise<void> {
   const limit = parseGiven(z.int().min(1), '--count', flags.count) ?? Infinity
   const profile = profileOf(flags, await storedProfile(flags.out))
   const devices = new Devices()
+  answerFromTerminal(devices)
   try {
     const session = new TransmitSession(devices, flags.radio, profile)
     session.radio.statusChanged.add(showStatus)
@@ -64,7 +64,7 @@ async function transmit(flags: Flags): Promise<void> {
     })
     const interrupted = untilInterrupted()
     await session.start(() => placeForSendLog(flags.out))
-    if (profile.driver !== 'meshtastic') showSchedule(session.state)
+    if (modelOf(profile).signal !== 'own') showSchedule(session.state)
     if (session.radio.status.state === 'connecting') showStatus(session.radio.status)
     void interrupted.then(() => session.stop())
     await session.finished
@@ -89,11 +89,10 @@ function countsOf({ counts: { sent, busy, failed, unacknowledged, queued } }: Tr
   return queued > 0 ? notice('transmit.countsQueued', { counts, queued: String(queued) }) : counts
 }
 
-function showSchedule({ profile, node }: TransmitState): void {
-  const { air, cautions, question } = checkSchedule(profile, node)
+function showSchedule({ profile, plan: { air, cautions, question } }: TransmitState): void {
   inform(
     notice('transmit.plan', {
-      module: radioName(profile.driver)!,
+      module: modelOf(profile).name,
       profile: describeProfile(profile),
       intervalS: profile.intervalS,
       airMs: air!.timeMs.toFixed(1),

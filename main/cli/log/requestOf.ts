@@ -1,5 +1,6 @@
 import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
+import { staysAtStation, takesSetting } from '../../../common/radio/RadioModel'
 import { radioProfileSchema } from '../../../common/radio/RadioProfile'
 import { isUnprotected, parseMqttUrl, refuseKeyIn, SIMULATED_MQTT } from '../../../common/stored/mqtt'
 import { readBytes } from '../../runtime/files'
@@ -7,6 +8,7 @@ import { certificatesOf } from '../../workbench/field/capture/MqttAccount'
 import type { CaptureRequest, NetworkSource, RadioSource } from '../../workbench/field/capture/openSurvey'
 import { latestCaptureId } from '../../workbench/field/capture/projectForLog'
 import { storedProfile } from '../../workbench/field/devices/profiles'
+import { modelOf } from '../../workbench/field/devices/radios'
 import { parseGiven } from '../flags'
 import { profileOf, type RadioFlags } from '../radioOptions'
 import { parseStation } from '../study/modelFlags'
@@ -48,9 +50,10 @@ async function radioOf(flags: LogFlags): Promise<RadioSource> {
   if (/^mqtts?:/i.test(radio) || (topic ?? mqttUser ?? mqttCa ?? device) !== undefined)
     throw userError('mqtt.needsMqttFlag')
   const profile = profileOf({ ...flags, radio }, await storedProfile(flags.out))
-  const atStation = profile.driver === 'meshtastic' && profile.mesh === 'station'
+  const model = modelOf(profile)
+  const atStation = staysAtStation(model, profile)
   if (!atStation && gnss === undefined)
-    throw userError(profile.driver === 'meshtastic' ? 'capture.log.meshNeedsGnss' : 'capture.log.needsGnss')
+    throw userError(takesSetting(model, 'mesh') ? 'capture.log.meshNeedsGnss' : 'capture.log.needsGnss')
   if (atStation && gnss !== undefined) warn(notice('capture.log.gnssUnused'))
   return { radioPort: radio, profile }
 }

@@ -2,7 +2,6 @@ import { ignoredRows } from '../../../common/bridge/capture'
 import { notice } from '../../../common/messages/Notice'
 import { translate } from '../../../common/messages/translate'
 import { noticeOf, userError } from '../../../common/messages/UserError'
-import { moduleOf } from '../../../common/radio/modules'
 import { describeProfile } from '../../../common/radio/RadioProfile'
 import { outliveBugs } from '../../runtime/outliveBugs'
 import { CaptureSession } from '../../workbench/field/capture/CaptureSession'
@@ -10,6 +9,8 @@ import { sourceOfRequest } from '../../workbench/field/capture/openSurvey'
 import { projectForLog } from '../../workbench/field/capture/projectForLog'
 import type { Recording } from '../../workbench/field/capture/Recording'
 import { Devices } from '../../workbench/field/devices/Devices'
+import { modelOf } from '../../workbench/field/devices/radios'
+import { answerFromTerminal } from '../radioOptions'
 import { inform, showStatus, stopOnSignals, warn } from '../terminal'
 import { LogDisplay } from './LogDisplay'
 import { requestOf, type LogFlags } from './requestOf'
@@ -17,6 +18,7 @@ import { requestOf, type LogFlags } from './requestOf'
 export async function runLog(flags: LogFlags): Promise<void> {
   const request = await requestOf(flags)
   const devices = new Devices()
+  answerFromTerminal(devices)
   try {
     const session = new CaptureSession(devices, request)
     const display = new LogDisplay()
@@ -30,7 +32,8 @@ export async function runLog(flags: LogFlags): Promise<void> {
     const source = sourceOfRequest(request)
     const { entry, log, project, walk } = recording.writer
     inform(notice('capture.log.started', { name: entry.name, path: log.path }))
-    if ('profile' in request && moduleOf(request.profile.driver)) inform(describeProfile(request.profile))
+    if ('profile' in request && typeof modelOf(request.profile).signal === 'object')
+      inform(describeProfile(request.profile))
     if (source === 'radio' && !project.manifest.station && !walk.header.station)
       warn(notice('capture.log.noStation'))
     if (session.radio.status.state === 'connecting') showStatus(session.radio.status)

@@ -1,5 +1,4 @@
-import type { LatLon } from '../../../common/geo/LatLon'
-import type { Listeners } from '../../runtime/Listeners'
+import type { EmulatedDevice } from '../radio/emulation'
 import { Link } from '../serial/Link'
 
 /** A cable to an emulator. Bytes take a moment each way, and are garbled at the wrong baud rate. */
@@ -50,22 +49,4 @@ export class EmulatedLink extends Link {
       for (const arrive of this.underWay.splice(0)) if (!this.endReason) arrive()
     })
   }
-}
-
-/** The serial side of an emulator. Each character is one byte. */
-export interface EmulatedDevice {
-  readonly baudRate: number
-  readonly output: Listeners<string>
-  input(bytes: string): void
-  /** Holds it in reset or without power, until `boot`. */
-  halt(): void
-  boot(): void
-}
-
-/** The two radios of one make on the simulated campus. */
-export interface EmulatedPair {
-  readonly transmitter: EmulatedDevice
-  readonly receiver: EmulatedDevice
-  /** What the built-in stations send in one second, while the walker's GNSS says `fix`. */
-  sendBuiltIn(fix: LatLon): void
 }

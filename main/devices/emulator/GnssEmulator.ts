@@ -1,7 +1,7 @@
 import { Listeners } from '../../runtime/Listeners'
 import { nmeaChecksum } from '../gnss/parseSentence'
+import type { EmulatedDevice } from '../radio/emulation'
 import type { Step } from '../simulation/Walker'
-import type { EmulatedDevice } from './EmulatedLink'
 
 /** A UBX frame, such as u-blox receivers mix with their NMEA. It holds a `$` and a line feed. */
 const BINARY_NOISE = '\xB5\x62\x01\x07\x06\x00\x24\x0A\xFF\x00\x2A\x80\xE5\x1C'

@@ -1,16 +1,16 @@
 import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import { SIMULATED_PORTS, type PortInfo, type SimulatedDevice } from '../../../common/radio/devices'
+import { staysAtStation } from '../../../common/radio/RadioModel'
 import { DEFAULT_PROFILE, type RadioProfile } from '../../../common/radio/RadioProfile'
+import { DRIVER_OF } from '../radio/drivers'
+import type { EmulatedDevice, EmulatedPair } from '../radio/emulation'
 import type { Link, Ports } from '../serial/Link'
 import { EXAMPLE_SEED } from '../simulation/simulateSurvey'
 import { Walker } from '../simulation/Walker'
 import { CampusAir } from './CampusAir'
-import { CampusMesh } from './CampusMesh'
-import { EmulatedLink, type EmulatedDevice, type EmulatedPair } from './EmulatedLink'
-import { Es920lrEmulator } from './Es920lrEmulator'
+import { EmulatedLink } from './EmulatedLink'
 import { GnssEmulator } from './GnssEmulator'
-import { rak3172Pair } from './Rak3172Emulator'
 
 export const SIMULATED_DEVICES = Object.keys(SIMULATED_PORTS) as SimulatedDevice[]
 
@@ -30,12 +30,13 @@ export interface SimulationOptions {
 
 type RadioChoice = Pick<RadioProfile, 'driver' | 'mesh'>
 
-const makeOf = ({ driver, mesh }: RadioChoice) => (driver === 'meshtastic' ? `${driver} ${mesh}` : driver)
+const makeOf = (choice: RadioChoice) =>
+  `${choice.driver} ${staysAtStation(DRIVER_OF[choice.driver].model, choice)}`
 
 /** Two radios and a GNSS receiver on the simulated campus. Time passes only while a port is open. */
 export class Simulation implements Ports {
   readonly air: CampusAir
-
+  radios: EmulatedPair
   /** Whether the built-in station is sending. */
   stationOn = false
   private readonly links = new Map<SimulatedDevice, Link>()
@@ -43,7 +44,6 @@ export class Simulation implements Ports {
   private readonly walker: Walker
   private readonly gnss = new GnssEmulator()
   private choice: RadioChoice
-  private radios: EmulatedPair
   private timeMs: number
   private clock: NodeJS.Timeout | undefined
 
@@ -61,11 +61,15 @@ export class Simulation implements Ports {
     return { transmitter: this.radios.transmitter, receiver: this.radios.receiver, gnss: this.gnss }
   }
 
+  isOpen(name: SimulatedDevice): boolean {
+    return this.links.has(name)
+  }
+
   /** Swaps both radios for those of another make, unless either is in use. */
   fit(choice: RadioChoice): void {
     if (makeOf(choice) === makeOf(this.choice)) return
     const radios = this.pairOf(choice)
-    if (this.links.has('transmitter') || this.links.has('receiver')) throw userError('simulation.otherRadios')
+    if (this.isOpen('transmitter') || this.isOpen('receiver')) throw userError('simulation.otherRadios')
     for (const name of ['transmitter', 'receiver'] as const) {
       this.radios[name].halt()
       if (!this.unplugged.has(name)) radios[name].boot()
@@ -112,14 +116,8 @@ export class Simulation implements Ports {
     for (const name of SIMULATED_DEVICES) this.unplug(name)
   }
 
-  private pairOf({ driver, mesh }: RadioChoice): EmulatedPair {
-    const { air } = this
-    const { seed = EXAMPLE_SEED, speed = 1 } = this.options
-    if (driver === 'meshtastic') return new CampusMesh(air, mesh, seed, speed)
-    if (driver === 'rak3172') return rak3172Pair(air, speed)
-    if (driver !== 'es920lr') throw userError('simulation.notEmulated')
-    const transmitter = new Es920lrEmulator(air, speed)
-    return { transmitter, receiver: air.receiver, sendBuiltIn: () => air.sendStationBeacon() }
+  private pairOf(choice: RadioChoice): EmulatedPair {
+    return DRIVER_OF[choice.driver].emulate(this.air, choice)
   }
 
   private tickAt(due: number): void {

@@ -1,6 +1,6 @@
 import { Random } from '../../../common/maths/random'
 import { roundTo } from '../../../common/maths/statistics'
-import { LOWEST_SF } from '../../../common/radio/modules'
+import { LOWEST_SF } from '../../../common/radio/RadioProfile'
 import { SIMULATED_MQTT } from '../../../common/stored/mqtt'
 import { HIGHEST_SNR_DB, NOISE_DBM, SENSITIVITY_DBM } from '../emulator/CampusAir'
 import { Link } from '../serial/Link'

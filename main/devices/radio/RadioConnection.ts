@@ -1,40 +1,19 @@
-import { notice } from '../../../common/messages/Notice'
-import { noticeOf, UserError } from '../../../common/messages/UserError'
-import { signalOf, type MeshNode } from '../../../common/radio/MeshNode'
-import { moduleOf } from '../../../common/radio/modules'
-import { profileProblem } from '../../../common/radio/profileProblem'
-import {
-  describeProfile,
-  type DriverName,
-  type RadioProfile,
-  type RadioRole,
-} from '../../../common/radio/RadioProfile'
+import { notice, type Notice } from '../../../common/messages/Notice'
+import { noticeOf, UserError, userError } from '../../../common/messages/UserError'
+import { takesSetting, type NodeReport, type ScheduleCheck } from '../../../common/radio/RadioModel'
+import { describeProfile, type RadioProfile, type RadioRole } from '../../../common/radio/RadioProfile'
 import type { RssiKind } from '../../../common/survey/Survey'
 import { Listeners } from '../../runtime/Listeners'
 import { Connection } from '../serial/Connection'
 import { Dialogue } from '../serial/Dialogue'
 import type { Link, Ports } from '../serial/Link'
-import { es920lrDriver } from './es920lr/es920lrDriver'
-import { MeshFindings } from './meshtastic/MeshFindings'
-import { meshtasticDriver } from './meshtastic/meshtasticDriver'
-import { patternDriver } from './patternDriver'
-import type { Radio, RadioDriver, RadioMemory, SendResult } from './RadioDriver'
+import { DRIVER_OF } from './drivers'
+import { checkSchedule, profileProblem } from './profile'
+import { Memory, type Radio, type RadioDriver, type SendResult } from './RadioDriver'
 import type { IgnoredReason, RadioPacket } from './RadioPacket'
-import { rak3172Driver } from './rak3172Driver'
-import { rylrDriver } from './rylrDriver'
-import { wioE5Driver } from './wioE5Driver'
 
-export const DRIVER_OF: Record<DriverName, RadioDriver> = {
-  es920lr: es920lrDriver,
-  rylr896: rylrDriver,
-  rylr998: rylrDriver,
-  'wio-e5': wioE5Driver,
-  rak3172: rak3172Driver,
-  meshtastic: meshtasticDriver,
-  pattern: patternDriver,
-}
-
-const USUAL_BAUD_RATE = 115_200
+const GNSS_SIGNS = /^\$G[A-Z]{4},[ -~]*\*[\dA-F]{2}\r?$/m
+const SIGN_BYTES = 512
 const UNANSWERED_SENDS_BEFORE_RESTART = 3
 
 /** Raw lines are stored in projects, which get shared, and some modules list their key among their settings. */
@@ -51,36 +30,51 @@ export class RadioConnection extends Connection {
   readonly packets = new Listeners<RadioPacket>()
   /** Fires for each reception that is counted and never mapped. */
   readonly ignored = new Listeners<IgnoredReason>()
-  private readonly findings = new MeshFindings()
+  private readonly runMemory = new Memory()
+  /** Settles the request that waits for the user's word, if there is one. */
+  private settleRequest: ((done: boolean) => void) | null = null
   private working: { radio: Radio; link: Link; unanswered: number } | null = null
 
   constructor(
     ports: Ports,
     private readonly request: RadioRequest,
-    private readonly memory: RadioMemory = {},
+    private readonly portMemory = new Memory(),
   ) {
     const { port, profile } = request
     const problem = profileProblem(profile)
     if (problem) throw new UserError(problem)
+    const { model, baudRate, controlLinesOff = false } = DRIVER_OF[profile.driver]
     super(ports, port, {
-      baudRate: profile.baudRate ?? moduleOf(profile.driver)?.baudRate ?? USUAL_BAUD_RATE,
-      controlLinesOff: DRIVER_OF[profile.driver].controlLinesOff,
+      baudRate: (takesSetting(model, 'baudRate') && profile.baudRate) || baudRate,
+      controlLinesOff,
     })
   }
 
   /** Null where it is not known whether the radio's RSSI already includes the SNR. */
   get rssiKind(): RssiKind | null {
-    return DRIVER_OF[this.request.profile.driver].rssiKind
+    return DRIVER_OF[this.request.profile.driver].rssiKind ?? null
   }
 
   /** The profile in force. Once `ready`, it has the frequency, SF, bandwidth and power of a radio that keeps its own. */
   get profile(): RadioProfile {
-    return { ...this.request.profile, ...(this.node && signalOf(this.node)) }
+    return { ...this.request.profile, ...this.node?.signal }
   }
 
   /** Null for other radios, and until `ready`. */
-  get node(): MeshNode | null {
+  get node(): NodeReport | null {
     return this.working?.radio.node ?? null
+  }
+
+  /** Once `ready`, a radio that keeps its own settings judges by those. */
+  checkSchedule(profile = this.profile): ScheduleCheck {
+    return this.working?.radio.checkSchedule?.(profile) ?? checkSchedule(profile)
+  }
+
+  /** The user has done what a status with `needsAnswer` asks. */
+  proceed(): void {
+    if (!this.settleRequest) return
+    this.settleRequest(true)
+    this.askUser(null)
   }
 
   override async close(): Promise<void> {
@@ -115,17 +109,19 @@ export class RadioConnection extends Connection {
     const dialogue = new Dialogue(link, driver.framer(), (line) =>
       this.lines.emit({ ...line, text: driver.describe?.(line) ?? withoutKey(line.text) }),
     )
-    const radio = await driver.start({
+    const started = driver.start({
       dialogue,
       profile,
       role,
-      memory: this.memory,
-      findings: this.findings,
+      portMemory: this.portMemory,
+      runMemory: this.runMemory,
       onPacket: (packet) => this.packets.emit(packet),
       onIgnored: (reason) => this.ignored.emit(reason),
-      askUser: (problem) => this.report({ state: problem ? 'waiting' : 'connecting', problem }),
+      askUser: (problem) => this.askUser(problem),
+      confirm: (request) => this.confirm(request, link),
       warn: (problem) => this.report({ problem }),
     })
+    const radio = await unlessOtherDevice(started, link, driver)
     const before = JSON.stringify(describeProfile(this.profile))
     this.working = { radio, link, unanswered: 0 }
     if (this.hasWorked && JSON.stringify(describeProfile(this.profile)) !== before) {
@@ -133,4 +129,47 @@ export class RadioConnection extends Connection {
     }
     return radio.detail
   }
+
+  private askUser(problem: Notice | null, answer: ((done: boolean) => void) | null = null): void {
+    this.settleRequest?.(false)
+    this.settleRequest = answer
+    this.report({
+      state: problem ? 'waiting' : 'connecting',
+      problem,
+      needsAnswer: answer ? true : undefined,
+    })
+  }
+
+  private confirm(request: Notice, link: Link): Promise<boolean> {
+    return new Promise((resolve, reject) => {
+      if (link.endReason) return reject(new UserError(link.endReason))
+      link.ending.add((reason) => {
+        reject(new UserError(reason))
+        this.settleRequest = null
+        this.report({ needsAnswer: undefined })
+      })
+      this.askUser(request, resolve)
+    })
+  }
+}
+
+/** Gives up a set-up as soon as the device says what only another kind would. Nothing is sent to find that out. */
+function unlessOtherDevice(started: Promise<Radio>, link: Link, chosen: RadioDriver): Promise<Radio> {
+  const port = link.path
+  let heard = ''
+  return new Promise((resolve, reject) => {
+    const stopWatching = link.data.add((bytes) => {
+      heard = (heard + bytes.toString('latin1')).slice(-SIGN_BYTES)
+      if (chosen.signs?.test(heard)) return stopWatching()
+      if (GNSS_SIGNS.test(heard)) return reject(userError('radio.isGnss', { port }))
+      const fitting = Object.entries(DRIVER_OF).filter(([, { signs }]) => signs?.test(heard))
+      if (fitting.length === 0) return
+      const module = fitting
+        .map(([, { model }]) => model.name)
+        .reduce((first, second) => notice('radio.either', { first, second }))
+      const driver = fitting.map(([name]) => name).join(' or ')
+      reject(userError('radio.otherModule', { port, module, chosen: chosen.model.name, driver }))
+    })
+    void started.then(resolve, reject).finally(stopWatching)
+  })
 }

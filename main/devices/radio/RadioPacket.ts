@@ -45,3 +45,14 @@ export function radioPacket(
   if (!(rssi >= -200 && rssi <= 30)) return null
   return { rssi, snr, payload: asText(payloadBytes), source, run: null, seq, ...parseBeacon(payloadBytes) }
 }
+
+/** Bytes, a character each, as upper-case hex digits, and back. */
+export const toHex = (bytes: string) => Buffer.from(bytes, 'latin1').toString('hex').toUpperCase()
+export const fromHex = (hex: string) => Buffer.from(hex, 'hex').toString('latin1')
+
+/** A name that a device gave, fit to be shown. */
+export const plainName = (text = '') =>
+  text
+    .replace(/\p{Cc}/gu, '')
+    .trim()
+    .slice(0, 40)

@@ -9,7 +9,7 @@ import { distanceM } from '../../../common/geo/LocalFrame'
 import type { StatedStation } from '../../../common/survey/Survey'
 import type { IgnoredReason } from '../../devices/radio/RadioPacket'
 import type { SendLog } from '../sendLog/parseSendLog'
-import type { CaptureHeader, CaptureRecord, RecordOf, Tuning } from './captureFormat'
+import { sourceOf, type CaptureHeader, type CaptureRecord, type RecordOf, type Tuning } from './captureFormat'
 import { CaptureSegment, type Miss } from './CaptureSegment'
 import { FRESH_FIX_MS } from './PositionHistory'
 import { WalkStations } from './WalkStations'
@@ -85,7 +85,7 @@ export class Walk {
   }
 
   private get onMesh(): boolean {
-    return this.header.profile?.driver === 'meshtastic'
+    return sourceOf(this.header).startsWith('mesh')
   }
 
   add(record: CaptureRecord): void {

@@ -1,8 +1,10 @@
 import { z } from 'zod'
 import { IGNORED_REASONS, type CaptureSource } from '../../../common/bridge/capture'
 import { latLonSchema } from '../../../common/geo/LatLon'
+import { staysAtStation } from '../../../common/radio/RadioModel'
 import { radioProfileSchema } from '../../../common/radio/RadioProfile'
 import type { Migration } from '../../../common/stored/StoredFormat'
+import { modelOf } from '../../devices/radio/profile'
 
 export const CAPTURE_FILE = 'capture.jsonl'
 export const CAPTURE_FORMAT = 'kagemap-capture-log'
@@ -103,8 +105,9 @@ export type Tuning = Omit<RecordOf<'tuning'>, 'type' | 'ms' | 'simulated'>
 
 export function sourceOf({ profile }: Pick<CaptureHeader, 'profile'>): CaptureSource {
   if (!profile) return 'lorawan'
-  if (profile.driver !== 'meshtastic') return 'radio'
-  return profile.mesh === 'walk' ? 'meshWalk' : 'meshStation'
+  const model = modelOf(profile)
+  if (!model.onMesh) return 'radio'
+  return staysAtStation(model, profile) ? 'meshStation' : 'meshWalk'
 }
 
 /** What the GNSS receiver printed. It is most of a log's bytes, and the `fix` records hold its meaning. */

@@ -1,5 +1,6 @@
 import { notice, type Notice } from '../../../common/messages/Notice'
 import type { Survey } from '../../../common/survey/Survey'
+import { modelOf } from '../../devices/radio/profile'
 import { sourceOf } from './captureFormat'
 import { ColumnCache } from './ColumnCache'
 import { lossesOfWalk } from './lossesOfWalk'
@@ -35,9 +36,9 @@ export function surveyOfWalk(walk: Walk, name: string, cache = new ColumnCache()
 function radioOf({ header, tunings }: Walk): Survey['radio'] {
   const { profile } = header
   if (profile && sourceOf(header) === 'radio') {
-    const { driver, sf, bandwidthKhz, powerDbm } = profile
-    // The pattern driver sets nothing, so its profile says nothing about the link.
-    return driver === 'pattern' ? {} : { sf, bandwidthKhz, powerDbm }
+    const { sf, bandwidthKhz, powerDbm } = profile
+    // The profile of a radio that was never set says nothing about the link.
+    return modelOf(profile).signal === 'unknown' ? {} : { sf, bandwidthKhz, powerDbm }
   }
   const radio: Survey['radio'] = {}
   for (const setting of ['sf', 'bandwidthKhz'] as const)

@@ -1,7 +1,9 @@
 import { FlaskConical, Play } from 'lucide-react'
 import { useTransition } from 'react'
+import type { RadioSetup } from '../../../common/bridge/transmit'
 import { isTcpAddress } from '../../../common/radio/devices'
-import type { RadioProfile } from '../../../common/radio/RadioProfile'
+import { staysAtStation, takesSetting } from '../../../common/radio/RadioModel'
+import type { DriverName } from '../../../common/radio/RadioProfile'
 import { StationSection } from '../../analysis/overview/StationSection'
 import { useT } from '../../appearance'
 import { act, call, useTopic, useTopics } from '../../bridge/workbench'
@@ -31,14 +33,14 @@ export function Setup() {
   const t = useT()
   const preferences = usePreferences()
   const mqtt = useMqttSettings()
-  const profile = useTopic('radioProfile')
+  const radio = useTopic('radio')
   const project = useTopic('project')
   const isBlank = useTopics(({ study }) => !study?.station && !study?.surveys.length)
   const [pending, whilePending] = useTransition()
   const { radioPort } = preferences
   const byMqtt = preferences.source === 'mqtt'
-  const byMesh = !byMqtt && profile?.driver === 'meshtastic'
-  const atStation = byMesh && profile.mesh === 'station'
+  const model = byMqtt ? undefined : radio?.models[radio.profile.driver]
+  const atStation = radio && model && staysAtStation(model, radio.profile)
   const gnssPort = byMqtt ? mqtt.gnssPort : atStation ? null : preferences.gnssPort
   // An address that is still being typed is committed by the very press of the button, so none is no obstacle.
   const obstacle = byMqtt ? null : portObstacle(radioPort, gnssPort)
@@ -55,8 +57,8 @@ export function Setup() {
       {isBlank && <Steps way={byMqtt ? 'mqtt' : atStation ? 'atStation' : 'walk'} />}
       <SidePanel label={t('capture.setUp')}>
         <Section title={t('capture.devices')}>
-          {profile && <SourceSelect driver={profile.driver} byMqtt={byMqtt} />}
-          {byMesh && <MeshWay mesh={profile.mesh} />}
+          {radio && <SourceSelect radio={radio} byMqtt={byMqtt} />}
+          {radio && model && takesSetting(model, 'mesh') && <MeshWay mesh={radio.profile.mesh} />}
           {byMqtt ? (
             <MqttForm />
           ) : (
@@ -91,7 +93,7 @@ export function Setup() {
         <RecordedSurveys onContinue={canStart ? start : null} />
         {!byMqtt && (
           <Section title={t('transmit.profile')}>
-            {!byMesh && <p className="hint">{t('capture.profileHint')}</p>}
+            {model?.signal !== 'own' && <p className="hint">{t('capture.profileHint')}</p>}
             <ProfileForm end="receiver" />
           </Section>
         )}
@@ -108,18 +110,18 @@ function portObstacle(radioPort: string, gnssPort: string | null) {
   return radioPort === gnssPort ? 'capture.samePort' : null
 }
 
-function SourceSelect({ driver, byMqtt }: Pick<RadioProfile, 'driver'> & { byMqtt: boolean }) {
+function SourceSelect({ radio, byMqtt }: { radio: RadioSetup; byMqtt: boolean }) {
   const t = useT()
-  async function choose(source: typeof driver | 'mqtt'): Promise<void> {
+  async function choose(source: DriverName | 'mqtt'): Promise<void> {
     if (source !== 'mqtt') await call('radio.setProfile', { driver: source })
     await setPreferences({ source: source === 'mqtt' ? source : 'radio' })
   }
   return (
-    <Select<typeof driver | 'mqtt'>
+    <Select<DriverName | 'mqtt'>
       label={t('shell.receiveWith')}
       layout="stacked"
-      options={[...moduleOptions(t, 'receiver', driver), { value: 'mqtt', label: t('mqtt.source') }]}
-      value={byMqtt ? 'mqtt' : driver}
+      options={[...moduleOptions(t, 'receiver', radio), { value: 'mqtt', label: t('mqtt.source') }]}
+      value={byMqtt ? 'mqtt' : radio.profile.driver}
       onChange={choose}
     />
   )

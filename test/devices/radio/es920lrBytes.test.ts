@@ -237,6 +237,23 @@ test('a module with several protocols is given the compatible one first', async 
   expect(device.heard.slice(4, 6)).toEqual(['protocol 1', 'node 2'])
 })
 
+const lr3 = (mode) => ({
+  show: LISTING.replace('  Format', `  RF Mode : ${mode}\r\n  Protocol Type : Private LoRa\r\n  Format`),
+  'protocol 1': 'OK\r\n',
+  'rfmode 1': 'OK\r\n',
+})
+
+test('an ES920LR3 is told to receive as well as send, and one that stays transmit-only is refused', async () => {
+  expect((await started(lr3('TxRx'))).device.heard).toContain('rfmode 1')
+  await expect(started(lr3('Tx Only'))).rejects.toThrow('reads back as Tx Only instead of TxRx')
+})
+
+test('an ES920LR3 is not asked for 500 kHz', async () => {
+  const replies = { '': 'NG 001\r\n', version: 'VER 1.05\r\n', ...lr3('TxRx') }
+  const { radio } = await openRadio(portsWith(scriptedDevice((line) => replies[line])), { bandwidthKhz: 500 })
+  await expect(settled(radio.ready)).rejects.toThrow('ES920LR3, which has no bandwidth of 500 kHz')
+})
+
 test('the module’s key never reaches the raw lines', async () => {
   const { lines } = await started()
   expect(JSON.stringify(lines)).toContain('AES Key')

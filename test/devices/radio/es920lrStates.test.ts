@@ -1,6 +1,8 @@
 import { beforeEach, expect, test } from 'vitest'
 import { notice } from '../../../common/messages/Notice'
-import { Es920lrEmulator } from '../../../main/devices/emulator/Es920lrEmulator'
+import { Es920lrEmulator } from '../../../main/devices/radio/es920lr/Es920lrEmulator'
+import { LastKnownState } from '../../../main/devices/radio/es920lr/module'
+import { Memory } from '../../../main/devices/radio/RadioDriver'
 import {
   nmea,
   openRadio,
@@ -12,7 +14,17 @@ import {
   virtualTime,
 } from '../../support/devices'
 
-const FRAME = { bw: 4, sf: 10, channel: 14, panid: 1, srcid: 1, dstid: 0xffff, powerDbm: 13, payload: 'Hi' }
+const FRAME = {
+  bw: 4,
+  bandwidthKhz: 125,
+  sf: 10,
+  channel: 14,
+  panid: 1,
+  srcid: 1,
+  dstid: 0xffff,
+  powerDbm: 13,
+  payload: 'Hi',
+}
 const BOOTS_INTO_OPERATION = { operation: 2, sf: 12, channel: 3, transmode: 2, sleep: 2, sendtime: 9 }
 
 /** An emulated module that has booted with `saved` and then been sent `typed`. */
@@ -24,6 +36,12 @@ async function moduleAfter({ saved = {}, terminal = false, typed = '', resetLine
   await pass(1000)
   module.input(typed)
   return { module, air, ports: portsWith(module, { resetLine }) }
+}
+
+function leftWith(settings) {
+  const memory = new Memory()
+  memory.of(LastKnownState).running = { settings }
+  return memory
 }
 
 const unplug = (ports) => ports.links.at(-1).end(notice('port.unplugged', { port: 'COM3' }))
@@ -168,7 +186,7 @@ test('a resumed module that is silent is flagged, and set up afresh if it proves
 
 test('starting again needs no reset for the same profile, and no flash write for another', async () => {
   const { module, air, ports } = await moduleAfter()
-  const memory = {}
+  const memory = new Memory()
   for (const sf of [10, 10, 7]) {
     const { radio } = await openRadio(ports, { role: 'transmitter', sf, memory })
     await until(() => radio.status.state !== 'connecting')
@@ -246,7 +264,7 @@ test('a receiver that hears beacons but boots into operation is still set up by 
 
 test.each([
   ['a transmitter', { role: 'transmitter' }],
-  ['a receiver known to have other settings', { memory: { running: { settings: 'other' } } }],
+  ['a receiver known to have other settings', { memory: leftWith('other') }],
 ])('%s is not used as found, though it hears beacons', async (_, request) => {
   const { ports } = await leftByAnother()
   const { radio, packets } = await openRadio(ports, request)

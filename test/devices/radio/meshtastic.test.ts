@@ -1,11 +1,11 @@
 import { beforeEach, expect, test } from 'vitest'
 import { distanceM } from '../../../common/geo/LocalFrame'
 import { translate } from '../../../common/messages/translate'
-import { checkSchedule } from '../../../common/radio/checkSchedule'
 import { SIMULATED_PORTS } from '../../../common/radio/devices'
 import { DEFAULT_PROFILE } from '../../../common/radio/RadioProfile'
 import { fromFrame } from '../../../main/devices/radio/meshtastic/MeshFramer'
-import { TO_RADIO } from '../../../main/devices/radio/meshtastic/meshMessages'
+import { TO_RADIO, USER } from '../../../main/devices/radio/meshtastic/meshMessages'
+import { encode } from '../../../main/devices/radio/meshtastic/protobuf'
 import { Devices } from '../../../main/workbench/field/devices/Devices'
 import {
   openRadio,
@@ -43,7 +43,7 @@ async function connect(profile = {}, { known = [], prepare = (_node) => {} } = {
 const withLora = (change) => ({ prepare: (node) => Object.assign(node.lora, change) })
 
 test.each([
-  [{ region: 1, preset: undefined, txPower: 0 }, 'US, LongFast, 906.875 MHz, SF11, 250 kHz, 30 dBm'],
+  [{ region: 1, preset: undefined, txPower: 0 }, 'US, LongFast, 906.875 MHz, SF11, 250 kHz, 22 dBm'],
   [{ region: 3, preset: 0 }, 'EU_868, LongFast, 869.525 MHz'],
   [{ slot: 2 }, 'JP, MediumFast, 920.875 MHz, SF9, 250 kHz, 13 dBm'],
   [{ usePreset: false, sf: 8, bandwidth: 62, overrideMhz: 921.1 }, 'JP, Custom, 921.1 MHz, SF8, 62.5 kHz'],
@@ -218,15 +218,69 @@ test.each([
   [{}, { overrideMhz: 915 }, 'outside the 920.5–923.5 MHz'],
   [{ intervalS: 1 }, { preset: 15 }, 'too much'],
   [{ meshChannel: 5 }, {}, 'no channel 5'],
-  [{ intervalS: 5 }, { region: 3, preset: 0 }, /518.1 ms .* EU_868.* 5.19 s or more/],
+  [{ intervalS: 5 }, { region: 3, preset: 0 }, /1,009.7 ms .* EU_868.* 10.1 s or more/],
+  [{}, { preset: 1 }, 'over the 4,000 ms limit'],
 ])('transmitting with %j on a node with %j is refused', async (profile, lora, words) => {
   await expect(connect({ ...TRANSMITTER, ...profile }, withLora(lora))).rejects.toThrow(words)
 })
 
 test('a secondary channel with no key is as public as the primary, and a heavy schedule is warned of', async () => {
   const { radio } = await connect({}, { prepare: (node) => (node.channels[1].psk = new Uint8Array()) })
-  const { cautions } = checkSchedule({ ...radio.profile, meshChannel: 1, intervalS: 1 }, radio.node)
+  const { cautions } = radio.checkSchedule({ ...radio.profile, meshChannel: 1, intervalS: 1 })
   expect(cautions.map(({ key }) => key)).toEqual(['mesh.publicChannel', 'mesh.heavy'])
+})
+
+const running = (firmware, lora) => ({
+  prepare(node) {
+    node.firmware = firmware
+    Object.assign(node.lora, lora)
+  },
+})
+
+test.each([
+  ['2.7.3.abc', 518.1, ['mesh.cannotConfirm']],
+  ['2.7.26.54e0d8d', 518.1, []],
+  ['2.8.0.7239fe8', 1009.7, []],
+])('with firmware %s a LongFast beacon takes %d ms', async (firmware, airMs, cautions) => {
+  const plan = (await connect({ intervalS: 60 }, running(firmware, { preset: 0 }))).radio.checkSchedule()
+  expect([plan.air.timeMs, plan.cautions.map(({ key }) => key)]).toEqual([expect.closeTo(airMs, 1), cautions])
+})
+
+// The hash of "LongFast" is 130,429,955: slot 0 of 5, and slot 5 of 6.
+test.each([
+  ['2.7.26', 868.125],
+  ['2.8.0', 869.375],
+])('firmware %s puts LongFast in PH_868 on %d MHz', async (firmware, frequencyMhz) => {
+  const { radio } = await connect({}, running(firmware, { preset: 0, region: 20 }))
+  expect(radio.profile.frequencyMhz).toBe(frequencyMhz)
+})
+
+test('a node set to 30 dBm is taken to send at 22, and that is said', async () => {
+  const { radio } = await connect({ intervalS: 60 }, withLora({ region: 1, txPower: 30 }))
+  expect(radio.profile.powerDbm).toBe(22)
+  expect(radio.checkSchedule().cautions.map(({ key }) => key)).toContain('mesh.powerAssumed')
+})
+
+test('a message that another node sends in its author’s name is no measurement of the author', async () => {
+  const { hear, packets, ignored } = await connect()
+  const stored = { decoded: { port: 65, bitfield: 0 } }
+  await hear(
+    heard(0x1234, { relayNode: 0x77 }),
+    heard(0x1234, { ...stored, relayNode: 0x34 }),
+    heard(0x1234, { relayNode: 0x34 }),
+    heard(0x1200, { relayNode: 0xff }),
+  )
+  expect([ignored, packets.map(({ source }) => source)]).toEqual([
+    ['relayed', 'replayed'],
+    [0x1234, 0x1200],
+  ])
+})
+
+test('a station has the name that its node announces', async () => {
+  const { hear, packets } = await connect()
+  const payload = encode(USER, { longName: '屋上\n' })
+  await hear(heard(7), heard(7, { decoded: { port: 4, payload, bitfield: 0 } }))
+  expect(packets.map(({ station }) => station.label)).toEqual([undefined, '屋上'])
 })
 
 async function simulated(change, ms) {

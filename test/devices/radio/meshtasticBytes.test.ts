@@ -111,13 +111,10 @@ test('damaged frames give a possible measurement or none, and can always be show
     for (const [at, byte] of changes) bytes[4 + (at % (bytes.length - 4))] = byte
     const packets = []
     const profile = { ...DEFAULT_PROFILE, mesh }
-    const receiver = new MeshReceiver({
-      profile,
-      findings: new MeshFindings(),
-      onPacket: (packet) => packets.push(packet),
-      onIgnored() {},
-      warn() {},
-    })
+    const receiver = new MeshReceiver(
+      { profile, onPacket: (packet) => packets.push(packet), onIgnored() {}, warn() {} },
+      new MeshFindings(),
+    )
     for (const text of framed(bytes.join(''))) {
       expect(describeFrame({ direction: 'in', text })).toMatch(/^[\t -~]*$/)
       const message = fromFrame(FROM_RADIO, text) ?? {}
@@ -198,7 +195,7 @@ test('transmit over TCP shows the node’s settings, warns of a public channel, 
 })
 
 test.each([
-  ['tcp://127.0.0.1:1', 'es920lr', 'Only a Meshtastic node'],
+  ['tcp://127.0.0.1:1', 'es920lr', 'only a mesh node can'],
   ['tcp://127.0.0.1:99999', 'meshtastic', 'not a network address'],
 ])('%s is refused for %s', (port, driver, words) => {
   expect(() =>

@@ -1,9 +1,10 @@
 import { beforeEach, expect, test } from 'vitest'
+import { translate } from '../../../common/messages/translate'
 import { beaconPayload } from '../../../common/radio/beacon'
 import { SIMULATED_PORTS } from '../../../common/radio/devices'
 import { DEFAULT_PROFILE, DRIVERS } from '../../../common/radio/RadioProfile'
 import { Simulation } from '../../../main/devices/emulator/Simulation'
-import { DRIVER_OF } from '../../../main/devices/radio/RadioConnection'
+import { DRIVER_OF } from '../../../main/devices/radio/drivers'
 import { openRadio, pass, portsWith, scriptedDevice, settled, virtualTime } from '../../support/devices'
 
 beforeEach(virtualTime)
@@ -26,6 +27,7 @@ test('a module that is already tuned is not written to, and a logged packet is r
   await settled(radio.ready)
   expect(device.heard).toEqual([
     'AT',
+    'AT+VER=?',
     'AT+PRECV=0',
     'AT+NWM=?',
     'AT+P2P=?',
@@ -72,6 +74,21 @@ test('two factory-fresh modules leave LoRaWAN mode and talk, also after a reset,
   await send(2)
   expect(packets.map(({ seq }) => seq)).toEqual([1, 2])
   expect(simulation.devices.receiver).toMatchObject({ flashWrites: 2 })
+})
+
+test.each([
+  ['RUI_3.5.4_RAK3172-E', 'queued', expect.stringContaining('Update RUI3 to 4.0.2')],
+  ['RUI_4.0.1_RAK3172-E', 'queued', expect.stringContaining('Update RUI3 to 4.0.2')],
+  ['RUI_4.0.10_RAK3172-E', 'failed', expect.stringContaining('did not confirm')],
+])('with %s, a send that is never confirmed is %s', async (firmware, outcome, words) => {
+  const device = scripted({ 'AT+VER=?': `AT+VER=${firmware}\r\nOK\r\n` })
+  const { radio } = await openRadio(portsWith(device), { ...RAK, role: 'transmitter' })
+  await settled(radio.ready)
+  for (let send = 0; send < 2; send++) {
+    const result = await settled(radio.send('Hi'))
+    expect([result.outcome, translate(result.problem, 'en')]).toEqual([outcome, words])
+  }
+  expect(radio.status.detail).toContain(firmware)
 })
 
 test('only the ES920LR is known to have added the SNR to its RSSI', () => {

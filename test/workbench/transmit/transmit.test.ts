@@ -1,8 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { isCancelled } from '../../../common/messages/UserError'
 import { SIMULATED_PORTS } from '../../../common/radio/devices'
 import { DEFAULT_PROFILE } from '../../../common/radio/RadioProfile'
+import { Simulation } from '../../../main/devices/emulator/Simulation'
 import { parseSendLog } from '../../../main/survey/sendLog/parseSendLog'
 import { readSendLogs } from '../../../main/survey/sendLog/projectSendLogs'
 import { Devices } from '../../../main/workbench/field/devices/Devices'
@@ -113,10 +115,10 @@ test('a project keeps its own profile, and a new one starts from the last used',
   const { folder } = topic('project')
   await call('radio.setProfile', { sf: 8 })
   await call('project.create', { name: 'second' })
-  expect(topic('radioProfile').sf).toBe(8)
+  expect(topic('radio').profile.sf).toBe(8)
   await call('radio.setProfile', { sf: 9 })
   await call('project.openKnown', { folder })
-  expect(topic('radioProfile').sf).toBe(8)
+  expect(topic('radio').profile.sf).toBe(8)
 })
 
 test('beacons that a slow radio leaves no time for are counted as dropped, and take no number', async () => {
@@ -150,7 +152,7 @@ ptyTest(
     expect((await readSendLogs(context.project.current)).logs).toMatchObject([
       { header: { profile: { intervalS: 29 } } },
     ])
-    expect([topic('radioProfile').intervalS, transmissions.length]).toEqual([29, 1])
+    expect([topic('radio').profile.intervalS, transmissions.length]).toEqual([29, 1])
   },
 )
 
@@ -167,4 +169,16 @@ test('a Meshtastic node in Japan raises the question once its region is read, an
     profile: { intervalS: 60, sf: 9 },
   })
   expect([sent, (await readSendLogs(context.project.current)).logs]).toEqual([[], []])
+})
+
+test('a check that is cancelled frees its ports at once', async () => {
+  const { call, topic } = startWorkbench()
+  const opened = vi.spyOn(Simulation.prototype, 'open')
+  onTestFinished(() => opened.mockRestore())
+  const check = call('doctor.run', { radio: port, gnss: SIMULATED_PORTS.gnss }).catch((error) => error)
+  await expect.poll(() => opened.mock.calls).toHaveLength(2)
+  await call('doctor.cancel')
+  await call('transmit.start', { port })
+  expect([isCancelled(await check), topic('transmit').running]).toEqual([true, true])
+  await call('transmit.stop')
 })

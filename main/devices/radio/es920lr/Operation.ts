@@ -5,6 +5,7 @@ import { hexId } from '../../../../common/radio/RadioProfile'
 import type { DriverContext } from '../RadioDriver'
 import type { RadioPacket } from '../RadioPacket'
 import { decodeEs920lrLine } from './decodeEs920lrLine'
+import { LastKnownState } from './module'
 import { OPERATION_BANNER, readReply } from './replies'
 
 const BEACON_LINE_LENGTH = 12 + BEACON_BYTES
@@ -71,7 +72,7 @@ export class Operation {
   }
 
   private startOver(reason: Notice): void {
-    delete this.context.memory.running
+    delete this.context.portMemory.of(LastKnownState).running
     this.context.dialogue.link.end(reason)
   }
 }

@@ -1,8 +1,8 @@
 import { notice } from '../../../../common/messages/Notice'
 import { userError } from '../../../../common/messages/UserError'
-import { checkedFields } from '../../gnss/parseSentence'
 import type { Dialogue } from '../../serial/Dialogue'
 import type { DriverContext } from '../RadioDriver'
+import { LastKnownState } from './module'
 import { MODE_PROMPT, OPERATION_BANNER, readReply, TERMINAL_PROMPT } from './replies'
 
 /** In BINARY format an empty line opens a block, which the module drops after a gap of 500 ms. */
@@ -19,7 +19,7 @@ const MAX_CONFIGS = 4
 
 /** `running` is operation with the settings that are wanted, or with settings that receive beacons. */
 type ModuleState = 'processor' | 'terminal' | 'running'
-type Sign = ModuleState | 'prompt' | 'gnss'
+type Sign = ModuleState | 'prompt'
 
 /** Brings a module from whatever state it is in to one that can be used, without making it transmit. */
 export class StateFinder {
@@ -56,7 +56,6 @@ export class StateFinder {
     try {
       for (let attempt = 0; attempt < 3; attempt++) {
         const sign = (await this.probe(PROBES)) ?? (await this.leaveOperation())
-        if (sign === 'gnss') throw userError('radio.isGnss', { port })
         if (sign === 'running') return sign
         await this.dialogue.pause(SETTLE_MS)
         if (sign !== 'prompt') return sign
@@ -74,7 +73,6 @@ export class StateFinder {
     if (reply === '002' || MODE_PROMPT.test(line)) this.sign = 'prompt'
     else if (reply === '001') this.sign = 'processor'
     else if (TERMINAL_PROMPT.test(line)) this.sign = 'terminal'
-    else if (line.startsWith('$G') && checkedFields(line).length > 0) this.sign = 'gnss'
     // A direct boot prints a bare line end, perhaps after junk or BINARY frames, or else the banner.
     else if (/^$|[^ -~]/.test(line) || OPERATION_BANNER.test(line)) this.bootedIntoOperation = true
   }
@@ -97,7 +95,8 @@ export class StateFinder {
     const hasResetLine = await this.pulseReset()
     if (this.sign) return this.sign
     if (this.leftRunning === 'asWanted') return 'running'
-    const likelyOurs = this.receivesBeacons && !this.bootedIntoOperation && !this.context.memory.takenAsFound
+    const { takenAsFound } = this.context.portMemory.of(LastKnownState)
+    const likelyOurs = this.receivesBeacons && !this.bootedIntoOperation && !takenAsFound
     if (this.leftRunning === null && !likelyOurs) {
       await this.sendConfig()
       if (hasResetLine) await this.pulseReset()

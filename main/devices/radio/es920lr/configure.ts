@@ -17,8 +17,10 @@ export async function configure(
   settings: Setting[],
 ): Promise<{ bootsToPrompt: boolean }> {
   const before = await module.show()
+  const isLr3 = [...before.keys()].some((label) => /^protocol/i.test(label))
+  if (isLr3 && settings.some(({ shown }) => shown === '500kHz')) throw userError('es920lr.no500Khz')
   // The ES920LR3 has other protocols, and choosing one resets other settings.
-  if ([...before.keys()].some((label) => /^protocol/i.test(label))) await module.set('protocol', '1')
+  if (isLr3) await module.set('protocol', '1')
   const supported = settings.filter(({ optional, label }) => !optional || before.has(label))
   for (const { command, value } of supported) await module.set(command, value)
 

@@ -1,29 +1,38 @@
 import { notice } from '../../../../common/messages/Notice'
-import { sendTimeMs } from '../../../../common/radio/airTime'
-import { moduleOf } from '../../../../common/radio/modules'
 import { LineFramer } from '../../serial/LineFramer'
+import { modulePair } from '../emulation'
 import type { RadioDriver } from '../RadioDriver'
 import { configure } from './configure'
 import { Es920lrConsole } from './Es920lrConsole'
+import { Es920lrEmulator } from './Es920lrEmulator'
+import { LastKnownState, MODEL, NAME, TIMING } from './module'
 import { Operation } from './Operation'
 import { MODE_PROMPT } from './replies'
 import { sendPayload } from './sendPayload'
 import { settingsFor } from './settingsFor'
 import { StateFinder } from './StateFinder'
 
-const MODULE = moduleOf('es920lr')!
-
 /** VER 1.10 ends a received packet with nothing but silence. */
 const unterminatedIn = (firmware: string) => (/VER ?1\.10$/i.test(firmware) ? /./s : null)
 
 export const es920lrDriver: RadioDriver = {
+  model: MODEL,
+  baudRate: 115_200,
+  timing: TIMING,
   framer: () => new LineFramer('\r\n'),
   controlLinesOff: true,
   // Its firmware adds the SNR when that is negative.
   rssiKind: 'signal',
+  signs: /^NG \d{3}\r|Select Mode \[1\.|LORA > |operation mode is ready|^FF[\dA-F]{10}K[A-Z]{4}\d{6}/m,
+  packetLines: [
+    /^(FF[\dA-F]{10})(.*)()$/s,
+    /^((?:RSSI\([-\d.]+dBm\):)?(?:PAN ID\(\w{4}\):Src ID\(\w{4}\):)?Receive Data\()(.*?)(\)?)$/s,
+  ],
+  emulate: (air) => modulePair(air, (antenna, speed) => new Es920lrEmulator(antenna, speed)),
 
   async start(context) {
-    const { dialogue, profile, role, memory } = context
+    const { dialogue, profile, role } = context
+    const memory = context.portMemory.of(LastKnownState)
     const wanted = settingsFor(profile, role)
     const settings = wanted.map(({ command, value }) => `${command} ${value}`).join()
     let running = memory.running?.settings === settings ? memory.running : undefined
@@ -72,9 +81,8 @@ export const es920lrDriver: RadioDriver = {
     dialogue.unterminated = unterminatedIn(firmware)
     operation.watch(terminal)
     return {
-      detail: `${MODULE.name} ${firmware}`.trim(),
-      send: (payload) =>
-        sendPayload(dialogue, payload, { terminal, sendTimeMs: sendTimeMs(MODULE, profile) }),
+      detail: `${NAME} ${firmware}`.trim(),
+      send: (payload) => sendPayload(dialogue, payload, { terminal, sendTimeMs: TIMING.sendMs(profile) }),
     }
   },
 }

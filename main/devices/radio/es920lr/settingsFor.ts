@@ -1,5 +1,5 @@
-import { es920lrChannels } from '../../../../common/radio/modules'
 import { hexId, type RadioProfile, type RadioRole } from '../../../../common/radio/RadioProfile'
+import { BANDWIDTHS_KHZ, BROADCAST, es920lrChannels } from './module'
 
 export interface Setting {
   command: string
@@ -7,17 +7,10 @@ export interface Setting {
   /** Its row in the `show` listing, and what that row must read. */
   label: string
   shown: string
-  /** Firmware before 1.10 has neither the row nor the command. */
+  /** Some models and older firmware have neither the row nor the command. */
   optional?: true
 }
 
-const BANDWIDTH_CODES = new Map([
-  [62.5, 3],
-  [125, 4],
-  [250, 5],
-  [500, 6],
-])
-const BROADCAST = 0xffff
 const [ON, OFF] = [1, 2]
 
 function setting(command: string, value: string | number, label: string, shown = String(value)): Setting {
@@ -29,10 +22,13 @@ export function settingsFor(profile: RadioProfile, role: RadioRole): Setting[] {
   const { bandwidthKhz, powerDbm } = profile
   const ownId = role === 'transmitter' ? profile.transmitterId : profile.receiverId
   const ack = profile.ack && role === 'transmitter'
+  const bandwidthCode = Object.keys(BANDWIDTHS_KHZ).find(
+    (code) => BANDWIDTHS_KHZ[Number(code)] === bandwidthKhz,
+  )
   return [
     ownId === 0 ? setting('node', 1, 'Node', 'Coordinator') : setting('node', 2, 'Node', 'EndDevice'),
     // Before the channel, which a change of bandwidth can reset.
-    setting('bw', BANDWIDTH_CODES.get(bandwidthKhz)!, 'Band Width', `${bandwidthKhz}kHz`),
+    setting('bw', bandwidthCode!, 'Band Width', `${bandwidthKhz}kHz`),
     setting('sf', profile.sf, 'Spreading Factor'),
     setting('channel', es920lrChannels(bandwidthKhz).indexOf(profile.frequencyMhz) + 1, 'Channel'),
     setting('panid', hexId(profile.panId), 'PAN ID'),
@@ -49,5 +45,7 @@ export function settingsFor(profile: RadioProfile, role: RadioRole): Setting[] {
     setting('power', powerDbm, 'Output Power', `${powerDbm}dBm`),
     { ...setting('format', 1, 'Format', 'ASCII'), optional: true },
     { ...setting('sendtime', 0, 'Send Time'), optional: true },
+    // An ES920LR3 that was left as `Tx Only` hears nothing, not even an ACK.
+    { ...setting('rfmode', 1, 'RF Mode', 'TxRx'), optional: true },
   ]
 }

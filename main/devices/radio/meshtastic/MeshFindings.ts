@@ -1,6 +1,8 @@
 import type { LatLon } from '../../../../common/geo/LatLon'
 import { distanceM } from '../../../../common/geo/LocalFrame'
+import { meshNodeId } from '../../../../common/radio/RadioProfile'
 import { positionOf } from '../../gnss/Fix'
+import { plainName } from '../RadioPacket'
 import type { MeshPosition } from './meshMessages'
 
 /** A step of 5.7 m. One bit fewer is coarser than a cell. */
@@ -30,6 +32,8 @@ export function whereabouts(position: MeshPosition | null | undefined): Whereabo
 }
 
 interface Peer {
+  /** The name that its owner gave it. Empty until it is heard. */
+  label: string
   /** Where it is, if it has said so exactly. The first live position stands, so that a station does not wander. */
   place: LatLon | null
   placeIsLive: boolean
@@ -46,8 +50,17 @@ export class MeshFindings {
 
   peer(number: number): Peer {
     if (!this.peers.has(number))
-      this.peers.set(number, { place: null, placeIsLive: false, blurM: null, moves: false })
+      this.peers.set(number, { label: '', place: null, placeIsLive: false, blurM: null, moves: false })
     return this.peers.get(number)!
+  }
+
+  name(number: number, longName: string | undefined): void {
+    if (longName) this.peer(number).label = plainName(longName)
+  }
+
+  /** As in `Roof !28af67cc`. */
+  describe(number: number): string {
+    return `${this.peer(number).label} ${meshNodeId(number)}`.trim()
   }
 
   /** A stored position may be months old, so a live one replaces it without counting as movement. */

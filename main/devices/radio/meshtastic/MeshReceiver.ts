@@ -1,9 +1,9 @@
 import { notice, type Notice } from '../../../../common/messages/Notice'
-import { meshNodeId } from '../../../../common/radio/MeshNode'
+import { meshNodeId } from '../../../../common/radio/RadioProfile'
 import type { DriverContext } from '../RadioDriver'
 import { radioPacket, type IgnoredReason, type RadioPacket } from '../RadioPacket'
-import { whereabouts, type Whereabouts } from './MeshFindings'
-import { payloadOn, PORT, POSITION, surveyText, type MeshPacket } from './meshMessages'
+import { whereabouts, type MeshFindings, type Whereabouts } from './MeshFindings'
+import { payloadOn, PORT, POSITION, relayByteOf, surveyText, USER, type MeshPacket } from './meshMessages'
 import { decode } from './protobuf'
 
 /** MQTT, and the two kinds of UDP. */
@@ -13,11 +13,13 @@ const BACKLOG = { gapMs: 100, longestMs: 5000, clockSlackS: 5 }
 
 /** Why a packet's RSSI says nothing of the path from its sender, or null if it does. */
 function whyNotDirect(packet: MeshPacket): IgnoredReason | null {
-  const { viaMqtt, transport = 0, rxRssi, hopStart = 0, hopLimit = 0, decoded } = packet
+  const { from = 0, relayNode, viaMqtt, transport = 0, rxRssi, hopStart = 0, hopLimit = 0, decoded } = packet
   if (viaMqtt || INTERNET_TRANSPORTS.includes(transport)) return 'viaInternet'
   // Stored positions are replayed as if they were live, but without an RSSI.
   if (!rxRssi) return 'replayed'
-  if (hopStart !== hopLimit) return 'relayed'
+  // A store-and-forward server sends an old message in its author's name, with all its hops left.
+  if (decoded?.port === PORT.storeAndForward) return 'replayed'
+  if (hopStart !== hopLimit || (relayNode && relayNode !== relayByteOf(from))) return 'relayed'
   // Old firmware leaves out where the count began, and only newer firmware sends the bitfield.
   if (hopStart === 0 && decoded?.bitfield === undefined) return decoded ? 'relayed' : 'unreadable'
   return null
@@ -37,7 +39,8 @@ export class MeshReceiver {
   private readonly told = new Set<string>()
 
   constructor(
-    private readonly context: Pick<DriverContext, 'profile' | 'findings' | 'onPacket' | 'onIgnored' | 'warn'>,
+    private readonly context: Pick<DriverContext, 'profile' | 'onPacket' | 'onIgnored' | 'warn'>,
+    private readonly findings: MeshFindings,
   ) {}
 
   hear(packet: MeshPacket): void {
@@ -47,12 +50,14 @@ export class MeshReceiver {
   }
 
   private measure(packet: MeshPacket): RadioPacket | IgnoredReason {
-    const { profile, findings } = this.context
+    const { findings } = this
+    const { profile } = this.context
     const { from, rxRssi = 0, rxSnr = 0 } = packet
     if (!from) return 'unreadable'
     const reason = this.wasWaiting(packet) ? 'replayed' : whyNotDirect(packet)
     const claim = whereabouts(decode(POSITION, payloadOn(packet, PORT.position)))
     findings.locate(from, claim, reason === null || reason === 'relayed')
+    findings.name(from, decode(USER, payloadOn(packet, PORT.nodeInfo))?.longName)
     if (reason) return reason
     if (profile.meshNode !== null && from !== profile.meshNode) return 'otherDevice'
 
@@ -74,14 +79,14 @@ export class MeshReceiver {
   }
 
   private fromStation(from: number, measured: RadioPacket): RadioPacket | IgnoredReason {
-    const { place, blurM, moves } = this.context.findings.peer(from)
-    const node = meshNodeId(from)
+    const { place, blurM, moves, label } = this.findings.peer(from)
+    const node = this.findings.describe(from)
     if (moves) {
       this.tellOnce(notice('mesh.stationMoves', { node }))
       return 'otherDevice'
     }
     if (!place && blurM) this.tellOnce(notice('mesh.blurredStation', { node, blurM }))
-    return { ...measured, station: { name: node, position: place } }
+    return { ...measured, station: { name: meshNodeId(from), ...(label && { label }), position: place } }
   }
 
   private fromWalker(
@@ -89,8 +94,9 @@ export class MeshReceiver {
     measured: RadioPacket,
     claim: Whereabouts | null,
   ): RadioPacket | IgnoredReason {
-    const { profile, findings, warn } = this.context
-    const node = meshNodeId(from)
+    const { findings } = this
+    const { profile, warn } = this.context
+    const node = findings.describe(from)
     const { walker } = findings
     const isOther = walker !== null && walker !== from
     if (!claim) return isOther ? 'otherDevice' : 'noPosition'
@@ -103,7 +109,9 @@ export class MeshReceiver {
     if (isOther) {
       // A neighbour that merely spoke first gives way to a node that moves.
       const takesOver = findings.peer(from).moves && !findings.peer(walker).moves
-      const [followed, other] = takesOver ? [node, meshNodeId(walker)] : [meshNodeId(walker), node]
+      const [followed, other] = takesOver
+        ? [node, findings.describe(walker)]
+        : [findings.describe(walker), node]
       warn(notice('mesh.severalWalkers', { followed, other }))
       if (!takesOver) return 'otherDevice'
     } else if (this.blurIsShown) warn(null)

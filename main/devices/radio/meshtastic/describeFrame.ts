@@ -1,5 +1,5 @@
 import type { RawLine } from '../../../../common/radio/devices'
-import { meshNodeId } from '../../../../common/radio/MeshNode'
+import { meshNodeId } from '../../../../common/radio/RadioProfile'
 import { fromFrame } from './MeshFramer'
 import {
   FROM_RADIO,

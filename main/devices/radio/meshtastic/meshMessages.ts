@@ -3,7 +3,7 @@ import type { Decoded } from './protobuf'
 
 // Field numbers of Meshtastic's client protocol. No message that changes a setting is listed, so none can be sent.
 
-export const PORT = { position: 3, routing: 5, rangeTest: 66, private: 256 }
+export const PORT = { position: 3, nodeInfo: 4, routing: 5, storeAndForward: 65, rangeTest: 66, private: 256 }
 export const EVERY_NODE = 0xffff_ffff
 export const DUTY_CYCLE_ERROR = 9
 /** The rebroadcast mode in which a node drops packets on the private and range test ports, even for its host. */
@@ -17,6 +17,8 @@ export const POSITION = {
   locationSource: [5, 'uint32'],
   precisionBits: [23, 'uint32'],
 } as const
+
+export const USER = { longName: [2, 'string'] } as const
 
 export const ROUTING = { errorReason: [3, 'uint32'] } as const
 
@@ -35,6 +37,7 @@ const MESH_PACKET = {
   rxRssi: [12, 'int32'],
   viaMqtt: [14, 'bool'],
   hopStart: [15, 'uint32'],
+  relayNode: [19, 'uint32'],
   transport: [21, 'uint32'],
 } as const
 
@@ -55,7 +58,7 @@ const LORA_CONFIG = {
 export const FROM_RADIO = {
   packet: [2, MESH_PACKET],
   myInfo: [3, { number: [1, 'uint32'] }],
-  nodeInfo: [4, { number: [1, 'uint32'], user: [2, { longName: [2, 'string'] }], position: [3, POSITION] }],
+  nodeInfo: [4, { number: [1, 'uint32'], user: [2, USER], position: [3, POSITION] }],
   config: [5, { device: [1, { rebroadcastMode: [6, 'uint32'] }], lora: [6, LORA_CONFIG] }],
   configCompleteId: [7, 'uint32'],
   rebooted: [8, 'bool'],
@@ -82,6 +85,9 @@ export type ToRadio = Decoded<typeof TO_RADIO>
 export type MeshPacket = Decoded<typeof MESH_PACKET>
 export type MeshPosition = Decoded<typeof POSITION>
 export type LoraConfig = Decoded<typeof LORA_CONFIG>
+
+/** How `relayNode` names the node that put a packet on the air. Zero is kept for firmware that does not say. */
+export const relayByteOf = (number: number) => number & 0xff || 0xff
 
 /** Empty where the packet is for another port, or is encrypted with a key that the node lacks. */
 export function payloadOn({ decoded }: MeshPacket, port: number): Uint8Array {

@@ -1,15 +1,18 @@
 import { notice } from '../../../../common/messages/Notice'
 import { userError, UserError } from '../../../../common/messages/UserError'
-import { checkSchedule } from '../../../../common/radio/checkSchedule'
-import { beaconChannel, describeMeshNode, meshNodeId, type MeshNode } from '../../../../common/radio/MeshNode'
+import { meshNodeId } from '../../../../common/radio/RadioProfile'
 import type { Dialogue } from '../../serial/Dialogue'
 import type { RadioDriver } from '../RadioDriver'
+import { CampusMesh } from './CampusMesh'
+import { checkMeshSchedule } from './checkMeshSchedule'
 import { describeFrame } from './describeFrame'
-import { whereabouts } from './MeshFindings'
+import { MeshFindings, whereabouts } from './MeshFindings'
 import { fromFrame, MeshFramer, toFrame } from './MeshFramer'
 import { FROM_RADIO, OWN_SETTINGS_ONLY, TO_RADIO, type FromRadio } from './meshMessages'
+import { beaconChannel, describeMeshNode, reportOf, type MeshNode } from './MeshNode'
 import { MeshReceiver } from './MeshReceiver'
 import { readNode } from './nodeSettings'
+import { redactFrames } from './redactFrames'
 import { HEARTBEAT, sendBeacon } from './sendBeacon'
 
 /** Wakes a sleeping node, and ends any frame that it was in the middle of. */
@@ -43,7 +46,7 @@ async function askForSettings(
   throw userError('mesh.notFound', { port: dialogue.link.path })
 }
 
-/** Ends the link if a node that is known to answer heartbeats stops doing so. Older firmware never answers. */
+/** Ends the link if a node that is known to answer heartbeats stops doing so. Before 2.7.4 none does. */
 async function keepAlive(dialogue: Dialogue): Promise<void> {
   let answers = false
   for (;;) {
@@ -60,16 +63,29 @@ async function keepAlive(dialogue: Dialogue): Promise<void> {
 
 /** A Meshtastic node, over serial or TCP. Its settings are read and never changed. */
 export const meshtasticDriver: RadioDriver = {
+  model: {
+    name: 'Meshtastic',
+    signal: 'own',
+    settings: ['mesh', 'meshNode', 'meshChannel', 'baudRate'],
+    // Slow, since a mesh is shared.
+    intervalS: 60,
+    onMesh: true,
+    queues: true,
+    tcpPort: 4403,
+    hint: notice('mesh.settingsHint'),
+  },
+  // DTR and RTS stay on: boards with their own USB say nothing without DTR, and both together reset no ESP32.
+  baudRate: 115_200,
+  // oxlint-disable-next-line no-control-regex -- the start of a frame, or a line of the firmware's log
+  signs: /\x94\xC3[\x00-\x02]|(DEBUG|INFO|WARN|ERROR) ?\S* ?\| [\d?]{2}:[\d?]{2}:[\d?]{2} /,
   framer: () => new MeshFramer(FROM_RADIO),
   describe: describeFrame,
-  tcpPort: 4403,
-  // Boards with their own USB say nothing until DTR is on, and the two lines together do not reset an ESP32.
-  controlLinesOff: false,
-  // It depends on the board's radio chip.
-  rssiKind: null,
+  redact: redactFrames,
+  emulate: (air, { mesh }) => new CampusMesh(air, mesh),
 
   async start(context) {
-    const { dialogue, profile, role, findings } = context
+    const { dialogue, profile, role } = context
+    const findings = context.runMemory.of(MeshFindings)
     const { link } = dialogue
     const isWalking = role === 'receiver' && profile.mesh === 'walk'
     const wantConfigId = isWalking ? WITH_OTHER_NODES : OWN_SETTINGS_ONLY
@@ -81,7 +97,10 @@ export const meshtasticDriver: RadioDriver = {
       const message = fromFrame(FROM_RADIO, frame)
       if (!message) return
       const { packet, nodeInfo, rebooted, configCompleteId } = message
-      if (nodeInfo?.number) findings.locate(nodeInfo.number, whereabouts(nodeInfo.position), false)
+      if (nodeInfo?.number) {
+        findings.locate(nodeInfo.number, whereabouts(nodeInfo.position), false)
+        findings.name(nodeInfo.number, nodeInfo.user?.longName)
+      }
       if (session) {
         if (rebooted) link.end(notice('mesh.restarted', { port: link.path }))
         const isOwn = meshNodeId(packet?.from ?? 0) === session.node.id
@@ -90,13 +109,13 @@ export const meshtasticDriver: RadioDriver = {
       else if (configCompleteId !== wantConfigId) settings.push(message)
       else {
         const node = readNode(settings.splice(0))
-        session = node && { node, receiver: new MeshReceiver(context) }
+        session = node && { node, receiver: new MeshReceiver(context, findings) }
       }
     })
     await askForSettings(dialogue, wantConfigId, () => session !== null)
     const { node } = session!
 
-    const { air, refusal } = checkSchedule(profile, node)
+    const { air, refusal } = checkMeshSchedule(profile, node)
     if (role === 'transmitter' && refusal) throw new UserError(refusal)
     if (!node.region) context.warn(notice('mesh.noRegion'))
     else if (isWalking && !node.hearsBeacons) context.warn(notice('mesh.dropsBeacons'))
@@ -104,7 +123,8 @@ export const meshtasticDriver: RadioDriver = {
 
     return {
       detail: describeMeshNode(node),
-      node,
+      node: reportOf(node, profile.meshChannel),
+      checkSchedule: (planned) => checkMeshSchedule(planned, node),
       async send(payload, intervalS) {
         if (refusal) throw new UserError(refusal)
         const channel = beaconChannel(node, profile.meshChannel)!.index

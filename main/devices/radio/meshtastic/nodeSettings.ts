@@ -1,11 +1,9 @@
 import { roundTo } from '../../../../common/maths/statistics'
-import {
-  meshNodeId,
-  type MeshChannel,
-  type MeshNode,
-  type MeshRegion,
-} from '../../../../common/radio/MeshNode'
+import { meshNodeId } from '../../../../common/radio/RadioProfile'
+import { isOlderThan } from '../RadioDriver'
+import { plainName } from '../RadioPacket'
 import { CORE_PORTS_ONLY, type FromRadio, type LoraConfig } from './meshMessages'
+import type { MeshChannel, MeshNode, MeshRegion } from './MeshNode'
 
 /** By number: name, SF, bandwidth in kHz, and coding rate. An unnamed channel goes by its preset's name. */
 const PRESETS: Partial<Record<number, [string, number, number, number]>> = {
@@ -56,6 +54,8 @@ const REGIONS: Partial<Record<number, [string, number, number, number, number]>>
   26: ['BR_902', 902, 907.5, 30, 100],
 }
 
+/** The firmware clamps the power to what the radio chip gives, and goes on reporting the setting. */
+const SX1262_MOST_DBM = 22
 /** At 2.4 GHz the presets mean other bandwidths. */
 const REGION_2400_MHZ = 13
 /** Bandwidths are stored as whole numbers. */
@@ -76,8 +76,6 @@ export function isPublicKey(psk: Uint8Array): boolean {
   return psk.length <= 1 || Buffer.from(psk).toString('hex').startsWith(PUBLISHED_KEY)
 }
 
-const plain = (text = '') => text.replace(/\p{Cc}/gu, '').slice(0, 40)
-
 /** What a node says of itself in answer to `wantConfigId`. Null if it never gave its number. */
 export function readNode(messages: FromRadio[]): MeshNode | null {
   const latest = <Value>(pick: (message: FromRadio) => Value | undefined) =>
@@ -87,19 +85,21 @@ export function readNode(messages: FromRadio[]): MeshNode | null {
   const lora = latest(({ config }) => config?.lora) ?? {}
   const preset = lora.usePreset ? (PRESETS[lora.preset ?? 0]?.[0] ?? `#${lora.preset}`) : 'Custom'
   const [region, modulation, channels] = [regionOf(lora), modulationOf(lora), channelsOf(messages, preset)]
-  const limitDbm = region?.limits?.powerDbm
+  const firmware = plainName(latest(({ metadata }) => metadata?.firmware))
+  // Zero asks for the most that the region allows.
+  const powerSettingDbm = lora.txPower || (region?.limits?.powerDbm ?? null)
   return {
     id: meshNodeId(number),
-    name: plain(
+    name: plainName(
       latest(({ nodeInfo }) => (nodeInfo?.number === number ? nodeInfo.user?.longName : undefined)),
     ),
-    firmware: plain(latest(({ metadata }) => metadata?.firmware)),
+    firmware,
     region,
     preset,
     modulation,
-    frequencyMhz: frequencyOf(lora, region, modulation, channels[0]?.name ?? preset),
-    // Zero asks for the most that the region allows.
-    powerDbm: lora.txPower || (limitDbm ?? null),
+    frequencyMhz: frequencyOf(lora, region, modulation, channels[0]?.name ?? preset, firmware),
+    powerDbm: powerSettingDbm && Math.min(powerSettingDbm, SX1262_MOST_DBM),
+    powerSettingDbm,
     transmits: lora.txEnabled ?? false,
     hearsBeacons: latest(({ config }) => config?.device)?.rebroadcastMode !== CORE_PORTS_ONLY,
     channels,
@@ -136,7 +136,7 @@ function channelsOf(messages: FromRadio[], preset: string): MeshChannel[] {
   const enabled = [...byIndex.values()].sort((a, b) => a.role! - b.role!)
   return enabled.map(({ index = 0, settings }) => {
     const psk = settings?.psk?.length ? settings.psk : enabled[0]!.settings?.psk
-    return { index, name: plain(settings?.name) || preset, isPublic: !psk || isPublicKey(psk) }
+    return { index, name: plainName(settings?.name) || preset, isPublic: !psk || isPublicKey(psk) }
   })
 }
 
@@ -146,6 +146,7 @@ function frequencyOf(
   region: MeshRegion | null,
   modulation: MeshNode['modulation'],
   primaryName: string,
+  firmware: string,
 ): number | null {
   const shifted = (mhz: number) => {
     const sum = mhz + (lora.offsetMhz ?? 0)
@@ -155,7 +156,9 @@ function frequencyOf(
   if (!region?.limits || !modulation) return null
   const [low, high] = region.limits.bandMhz
   const widthMhz = modulation.bandwidthKhz / 1000
-  const slots = Math.round((high - low) / widthMhz)
+  const fitting = (high - low) / widthMhz
+  // Until 2.8 only whole slots counted. Since then, half of one does.
+  const slots = Math.max(1, isOlderThan(firmware, '2.8.0') ? Math.floor(fitting + 1e-6) : Math.round(fitting))
   const hash = Buffer.from(primaryName).reduce((sum, byte) => (33 * sum + byte) >>> 0, 5381)
   return shifted(low + widthMhz * (0.5 + ((lora.slot ? lora.slot - 1 : hash) % slots)))
 }

@@ -7,6 +7,7 @@ import {
   payloadOn,
   PORT,
   POSITION,
+  relayByteOf,
   surveyText,
   type FromRadio,
   type MeshPacket,
@@ -44,6 +45,7 @@ export function redactFrames(links: LinkEvent[][], startedMs: number): LinkEvent
         from: alias(packet.from),
         to: alias(packet.to),
         id: undefined,
+        relayNode: redactRelay(packet, alias(packet.from) ?? 0),
         // A replay comes later, when every time would be an old one.
         rxTime: heardBefore(packet, startedMs) ? 1 : packet.rxTime && FAR_FUTURE,
         decoded: packet.decoded && { ...packet.decoded, payload: redactPayload(packet) },
@@ -62,6 +64,11 @@ export function redactFrames(links: LinkEvent[][], startedMs: number): LinkEvent
       return messages.length > 0 ? [[event[0], 'in', messages.join('')]] : []
     })
   })
+}
+
+/** Keeps only whether it was the sender itself. */
+function redactRelay({ from = 0, relayNode }: MeshPacket, alias: number): number | undefined {
+  return relayNode && relayByteOf(relayNode === relayByteOf(from) ? alias : alias ^ 0x80)
 }
 
 function redactPosition(position: MeshPosition | null | undefined): MeshPosition | undefined {

@@ -61,7 +61,7 @@ export async function sendBeacon(
       await dialogue.expect(() => refusal, Math.min(waitMs, deadline - performance.now()))
       if (refusal || !wasSeenWaiting) break
       const queue = await dialogue.ask(HEARTBEAT, queueIn, clamp(deadline - performance.now(), 100, POLL_MS))
-      // Older firmware does not answer a heartbeat.
+      // Firmware before 2.7.4 does not answer a heartbeat.
       if (!queue || refusal) break
       if (queue.size && queue.free === queue.size) return SENT
       waitMs = POLL_MS

@@ -3,7 +3,6 @@ import type { CaptureState } from '../../../../common/bridge/capture'
 import type { Notice } from '../../../../common/messages/Notice'
 import { isCancelled, noticeOf, userError } from '../../../../common/messages/UserError'
 import { isSamePort } from '../../../../common/radio/devices'
-import { SIMULATED_FIRMWARE } from '../../../../common/radio/MeshNode'
 import { SIMULATED_MQTT } from '../../../../common/stored/mqtt'
 import type { GnssConnection } from '../../../devices/gnss/Fix'
 import { MqttConnection } from '../../../devices/mqtt/MqttConnection'
@@ -178,7 +177,7 @@ function recordRadio(
     const { node } = radio
     // At the station there is no GNSS receiver to give a simulator away.
     if (state === 'ready' && node)
-      recorder.tuning(radio.profile, profile.mesh === 'station' && node.firmware === SIMULATED_FIRMWARE)
+      recorder.tuning(radio.profile, profile.mesh === 'station' && node.simulated)
   })
   return radio
 }

@@ -1,8 +1,7 @@
 import type { Handlers } from '../../../../common/bridge/call'
 import type { captureCalls } from '../../../../common/bridge/capture'
 import { notice } from '../../../../common/messages/Notice'
-import { changeProfile } from '../../../../common/radio/changeProfile'
-import { EMULATED_DRIVERS, SIMULATED_PORTS } from '../../../../common/radio/devices'
+import { SIMULATED_PORTS } from '../../../../common/radio/devices'
 import { DEFAULT_PROFILE, type RadioProfile } from '../../../../common/radio/RadioProfile'
 import { safeFileName } from '../../../../common/safeFileName'
 import { SIMULATED_MQTT } from '../../../../common/stored/mqtt'
@@ -11,6 +10,7 @@ import { readSendLogs } from '../../../survey/sendLog/projectSendLogs'
 import type { Context } from '../../Context'
 import { Devices } from '../devices/Devices'
 import { currentProfile } from '../devices/profiles'
+import { changeProfile } from '../devices/radios'
 import { MqttAccount } from './MqttAccount'
 import { capturedEntry, followInRecorded } from './openSurvey'
 import type { ReviewTasks } from './review.worker'
@@ -77,9 +77,7 @@ export function captureHandlers(context: Context, devices: Devices): Handlers<ty
   }
 }
 
-/** The chosen make of radio if it has an emulator, with settings that are sure to work. */
+/** The chosen make of radio, with settings that are sure to work. */
 function demoProfile({ driver, mesh }: RadioProfile): RadioProfile {
-  return EMULATED_DRIVERS.some((each) => each === driver)
-    ? changeProfile(DEFAULT_PROFILE, { driver, mesh })
-    : DEFAULT_PROFILE
+  return changeProfile(DEFAULT_PROFILE, { driver, mesh })
 }

@@ -1,21 +1,32 @@
 import { userError } from '../../../../common/messages/UserError'
-import { isSamePort, isSimulatedPort, isTcpAddress, type PortInfo } from '../../../../common/radio/devices'
+import {
+  isSamePort,
+  isSimulatedPort,
+  isTcpAddress,
+  type DeviceStatus,
+  type PortInfo,
+} from '../../../../common/radio/devices'
 import { Simulation, type SimulationOptions } from '../../../devices/emulator/Simulation'
 import type { GnssConnection } from '../../../devices/gnss/Fix'
 import { gnssConnection } from '../../../devices/gnss/gnssConnection'
-import { DRIVER_OF, RadioConnection, type RadioRequest } from '../../../devices/radio/RadioConnection'
-import type { RadioMemory } from '../../../devices/radio/RadioDriver'
+import { modelOf } from '../../../devices/radio/profile'
+import { RadioConnection, type RadioRequest } from '../../../devices/radio/RadioConnection'
+import { Memory } from '../../../devices/radio/RadioDriver'
 import type { Connection } from '../../../devices/serial/Connection'
 import type { Ports } from '../../../devices/serial/Link'
 import { systemPorts } from '../../../devices/serial/systemPorts'
 import { parseTcpAddress, tcpPorts } from '../../../devices/serial/TcpLink'
+import { Listeners } from '../../../runtime/Listeners'
 import type { Context } from '../../Context'
 
 /** The radios and GNSS receivers within reach, real or simulated. Whoever opens a connection closes it. */
 export class Devices {
+  /** Fires with the radio whose set-up waits for `answer`, and with null once none does. */
+  readonly prompts = new Listeners<DeviceStatus | null>()
+  private prompt: DeviceStatus | null = null
   private simulated: Simulation | undefined
   /** By port, so that stopping and starting again does not need the module's reset button. */
-  private readonly memories = new Map<string, RadioMemory>()
+  private readonly memories = new Map<string, Memory>()
   private readonly connections = new Set<Connection>()
 
   /** A command has no `context`, and calls `close` itself. */
@@ -41,7 +52,7 @@ export class Devices {
     this.refuseIfInUse(port)
     if (isSimulatedPort(port)) this.simulation.fit(profile)
     const ports = isTcpAddress(port) ? networkPortsFor(request) : this.portsFor(port)
-    const memory = this.memories.get(port) ?? {}
+    const memory = this.memories.get(port) ?? new Memory()
     this.memories.set(port, memory)
     return this.track(new RadioConnection(through(ports), request, memory))
   }
@@ -50,6 +61,14 @@ export class Devices {
   gnss(port: string, baudRate: number | null = null): GnssConnection {
     this.refuseIfInUse(port)
     return this.track(gnssConnection(this.portsFor(port), port, baudRate))
+  }
+
+  /** Says that what the radio at `port` asked for is `done`, or else gives that radio up. */
+  async answer(port: string, done: boolean): Promise<void> {
+    const radio = [...this.connections].find(({ status }) => status.needsAnswer && status.port === port)
+    if (!(radio instanceof RadioConnection)) return
+    if (done) radio.proceed()
+    else await radio.close()
   }
 
   close(): void {
@@ -64,7 +83,11 @@ export class Devices {
 
   private track<Kind extends Connection>(connection: Kind): Kind {
     this.connections.add(connection)
-    connection.statusChanged.add(({ state }) => state === 'closed' && this.connections.delete(connection))
+    connection.statusChanged.add(({ state }) => {
+      if (state === 'closed') this.connections.delete(connection)
+      const prompt = [...this.connections].find(({ status }) => status.needsAnswer)?.status ?? null
+      if (prompt !== this.prompt) this.prompts.emit((this.prompt = prompt))
+    })
     return connection
   }
 
@@ -74,8 +97,8 @@ export class Devices {
 }
 
 function networkPortsFor({ port, profile }: RadioRequest): Ports {
-  const { tcpPort } = DRIVER_OF[profile.driver]
-  if (!tcpPort) throw userError('mesh.tcpOnly', { port })
+  const { tcpPort, name } = modelOf(profile)
+  if (!tcpPort) throw userError('radio.serialOnly', { port, module: name })
   parseTcpAddress(port, tcpPort)
   return tcpPorts(tcpPort)
 }

@@ -1,9 +1,6 @@
 import { notice, type Notice } from '../../../../common/messages/Notice'
 import { noticeOf } from '../../../../common/messages/UserError'
-import { checkSchedule } from '../../../../common/radio/checkSchedule'
 import type { DeviceStatus, DoctorFinding } from '../../../../common/radio/devices'
-import type { MeshNode } from '../../../../common/radio/MeshNode'
-import type { RadioProfile } from '../../../../common/radio/RadioProfile'
 import type { Fix, GnssConnection } from '../../../devices/gnss/Fix'
 import type { RadioConnection } from '../../../devices/radio/RadioConnection'
 import type { Connection } from '../../../devices/serial/Connection'
@@ -29,19 +26,25 @@ function waitFor(ms: number, listen: (done: () => void) => void): Promise<void> 
 /** Opens a device, listens to it if it works, and closes it. `judge` says what it makes of what was heard. */
 async function examine(connection: Connection, listenMs: number, judge: () => Verdict[]): Promise<Verdict[]> {
   const problems = new Map<string, Notice>()
-  connection.statusChanged.add(({ problem }) => problem && problems.set(problem.key, problem))
+  connection.statusChanged.add(
+    ({ problem, needsAnswer }) => problem && !needsAnswer && problems.set(problem.key, problem),
+  )
+  const isIn = (states: DeviceStatus['state'][]) =>
+    states.includes(connection.status.state) && !connection.status.needsAnswer
   const until = (ms: number, states: DeviceStatus['state'][]) =>
     waitFor(ms, (done) => {
-      if (states.includes(connection.status.state)) done()
-      connection.statusChanged.add(({ state }) => states.includes(state) && done())
+      if (isIn(states)) done()
+      connection.statusChanged.add(() => isIn(states) && done())
     })
   try {
     await connection.open()
-    await until(SET_UP_MS, ['ready', 'waiting', 'closed'])
+    // The time that a user takes over a switch is no fault of the device's.
+    do await until(SET_UP_MS, ['ready', 'waiting', 'closed'])
+    while (connection.status.needsAnswer)
     const { state, port, detail } = connection.status
     if (state !== 'ready')
       return [['failed', [...problems.values()].at(-1) ?? notice('doctor.noAnswer', { port })]]
-    await until(listenMs, ['lost'])
+    await until(listenMs, ['lost', 'closed'])
     if (connection.status.state !== 'ready') return [['failed', notice('doctor.lost', { port })]]
     const warnings = [...problems.values()].map((problem): Verdict => ['warning', problem])
     return [['ok', notice('device.ready', { port, detail: detail ?? '' })], ...warnings, ...judge()]
@@ -74,15 +77,15 @@ export async function checkRadio(radio: RadioConnection, listenMs: number): Prom
           ]
         : ['warning', notice(radio.node ? 'doctor.heardNoNode' : 'doctor.heardNothing', { seconds })]
     const passedOver: Verdict[] = ignored > 0 ? [['ok', notice('doctor.ignored', { count: ignored })]] : []
-    return [...(radio.node ? beaconVerdicts(radio.profile, radio.node) : []), heard, ...passedOver]
+    return [...(radio.node ? beaconVerdicts(radio) : []), heard, ...passedOver]
   })
   return verdicts.map(([verdict, message]) => ({ part: 'radio', verdict, message }))
 }
 
-function beaconVerdicts(profile: RadioProfile, node: MeshNode): Verdict[] {
-  // The driver has already told of a missing region.
-  if (!node.region) return []
-  const { refusal, cautions } = checkSchedule(profile, node)
+function beaconVerdicts(radio: RadioConnection): Verdict[] {
+  const { refusal, cautions } = radio.checkSchedule()
+  // The driver has already told of what stops the radio from receiving too.
+  if (refusal && refusal.key === radio.status.problem?.key) return []
   return (refusal ? [refusal] : cautions).map((reason) => [
     'warning',
     notice('doctor.ifTransmitting', { reason }),

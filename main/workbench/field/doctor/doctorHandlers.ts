@@ -11,14 +11,29 @@ const USUAL_LISTEN_MS = 5000
 export function doctorHandlers(
   context: Context,
   devices: Devices,
-): Handlers<Pick<typeof transmitCalls, 'doctor.run'>> {
+): Handlers<Pick<typeof transmitCalls, 'doctor.run' | 'doctor.cancel'>> {
   let running: Promise<unknown> = Promise.resolve()
+  let checks = new AbortController()
+  async function cancel(): Promise<void> {
+    checks.abort()
+    checks = new AbortController()
+    await running
+  }
+  context.onClose(cancel)
+
   return {
+    'doctor.cancel': cancel,
     'doctor.run': async (ports) => {
+      const { signal } = checks
       await context.project.current?.settled()
-      // In turn, so that a check whose dialog was closed does not make the next find its port busy.
+      // In turn, so that a check that is still letting go of its port does not make the next find it busy.
       const result = running.then(() =>
-        runDoctor(devices, { ...ports, profile: currentProfile(context), listenMs: USUAL_LISTEN_MS }),
+        runDoctor(devices, {
+          ...ports,
+          profile: currentProfile(context),
+          listenMs: USUAL_LISTEN_MS,
+          cancel: signal,
+        }),
       )
       running = result.catch(() => {})
       const { findings, transcript } = await result

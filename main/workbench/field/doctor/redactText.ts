@@ -2,6 +2,7 @@ import { isRecord, jsonOf } from '../../../../common/json'
 import { BEACON_BYTES, parseBeacon } from '../../../../common/radio/beacon'
 import type { RadioProfile } from '../../../../common/radio/RadioProfile'
 import { checkedFields, nmeaChecksum } from '../../../devices/gnss/parseSentence'
+import { DRIVER_OF } from '../../../devices/radio/drivers'
 import type { LinkEvent } from '../../../devices/serial/recording'
 
 /** For each sentence, the fields that say nothing of a place, and where its latitude starts. */
@@ -16,14 +17,8 @@ const SENTENCES: Partial<Record<string, { kept: number[]; latitudeAt?: number }>
 const GPSD_FIELDS = ['class', 'release', 'mode', 'status', 'time', 'hdop', 'uSat']
 const SENTENCE = /(\$[A-Z\d]{4,6},[ -#%-)+-~]*\*[\dA-F]{2})/
 
-/** What comes before a payload and after it, in each radio's packets. */
-const PACKET_LINES = [
-  /^(FF[\dA-F]{10})(.*)()$/s,
-  /^((?:RSSI\([-\d.]+dBm\):)?(?:PAN ID\(\w{4}\):Src ID\(\w{4}\):)?Receive Data\()(.*?)(\)?)$/s,
-  /^(\+RCV=\d+,\d+,)(.*?)((?:, ?-?\d{1,3}){2}|)$/s,
-  /^(\+TEST: RX "?)(.*?)("?)$/s,
-  /^(\+EVT:RXP2P:-?\d+:-?\d+:)(.*)()$/s,
-]
+/** Of every radio, since the wrong one may have been chosen. */
+const PACKET_LINES = Object.values(DRIVER_OF).flatMap(({ packetLines = [] }) => packetLines)
 const NAMED_SECRET = /((?:key|psk|passw|token|secret|\blat|\blon|\blng|\bpos|\bgps)\w*)(.*)/is
 const UNNAMED_SECRET = /[\dA-F]{16,}|[\w+/]{22,}|(?:[\dA-F]{2}[ :-]){7,}[\dA-F]{2}|\d+\.\d{3,}|\d{7,}/gi
 

@@ -2,8 +2,9 @@ import { noticeOf, userError } from '../../../../common/messages/UserError'
 import { describePort, isGpsdAddress, isSamePort, type DoctorFinding } from '../../../../common/radio/devices'
 import type { RadioProfile } from '../../../../common/radio/RadioProfile'
 import { NmeaConnection } from '../../../devices/gnss/NmeaConnection'
-import { redactFrames } from '../../../devices/radio/meshtastic/redactFrames'
+import { DRIVER_OF } from '../../../devices/radio/drivers'
 import { RadioConnection } from '../../../devices/radio/RadioConnection'
+import type { Connection } from '../../../devices/serial/Connection'
 import { recordingPorts, replayingPorts, type LinkEvent } from '../../../devices/serial/recording'
 import type { Devices } from '../devices/Devices'
 import { checkGnss, checkRadio } from './checkDevices'
@@ -16,6 +17,8 @@ interface DoctorRequest {
   gnss?: string
   profile: RadioProfile
   listenMs: number
+  /** Closes the devices at once. */
+  cancel?: AbortSignal
 }
 
 /** Checks the install, the ports and the devices that are named. The transcript holds no key and no position. */
@@ -23,10 +26,15 @@ export async function runDoctor(
   devices: Devices,
   request: DoctorRequest,
 ): Promise<{ findings: DoctorFinding[]; transcript: Transcript }> {
-  const { radio, gnss, profile, listenMs } = request
+  const { radio, gnss, profile, listenMs, cancel } = request
   const startedMs = Date.now()
   const radioLinks: LinkEvent[][] = []
   const gnssLines: LinkEvent[] = []
+
+  function cancellable<Kind extends Connection>(connection: Kind): Kind {
+    cancel?.addEventListener('abort', () => void connection.close())
+    return connection
+  }
 
   async function check(
     part: 'radio' | 'gnss',
@@ -45,15 +53,18 @@ export async function runDoctor(
 
   const ports = await devices.listPorts().catch(() => [])
   const machine = [...(await checkInstall()), ...checkPorts(ports)]
+  if (cancel?.aborted) throw userError('error.cancelled')
   const results = await Promise.all([
     check('radio', radio, (port) =>
       checkRadio(
-        devices.radio({ port, profile, role: 'receiver' }, (real) => recordingPorts(real, radioLinks)),
+        cancellable(
+          devices.radio({ port, profile, role: 'receiver' }, (real) => recordingPorts(real, radioLinks)),
+        ),
         listenMs,
       ),
     ),
     check('gnss', gnss, (port) => {
-      const connection = devices.gnss(port)
+      const connection = cancellable(devices.gnss(port))
       connection.lines.add(({ direction, text }) => {
         if (direction === 'in')
           gnssLines.push([Math.max(0, Date.now() - startedMs), 'in', `${redactGnssLine(text)}\r\n`])
@@ -61,11 +72,11 @@ export async function runDoctor(
       return checkGnss(connection, listenMs, Date.now)
     }),
   ])
+  if (cancel?.aborted) throw userError('error.cancelled')
   const findings = [...machine, ...results.flat()]
   const links =
-    profile.driver === 'meshtastic'
-      ? redactFrames(radioLinks, startedMs)
-      : radioLinks.map((events) => redactLines(events, profile))
+    DRIVER_OF[profile.driver].redact?.(radioLinks, startedMs) ??
+    radioLinks.map((events) => redactLines(events, profile))
   const transcript: Transcript = {
     format: TRANSCRIPT_FORMAT,
     version: TRANSCRIPT_VERSION,
@@ -83,17 +94,13 @@ export async function runDoctor(
 /** Puts a transcript's devices through the drivers again. gpsd's reports are there to be read, and are not replayed. */
 export async function replayTranscript({ radio, gnss, listenMs }: Transcript): Promise<DoctorFinding[]> {
   const port = 'replay'
+  const replayed =
+    radio &&
+    new RadioConnection(replayingPorts(radio.links), { port, profile: radio.profile, role: 'receiver' })
+  // The recording goes on only as far as the user's answers let it.
+  replayed?.statusChanged.add(({ needsAnswer }) => needsAnswer && queueMicrotask(() => replayed.proceed()))
   const results = await Promise.all([
-    radio
-      ? checkRadio(
-          new RadioConnection(replayingPorts(radio.links), {
-            port,
-            profile: radio.profile,
-            role: 'receiver',
-          }),
-          listenMs,
-        )
-      : [],
+    replayed ? checkRadio(replayed, listenMs) : [],
     gnss?.source === 'nmea'
       ? checkGnss(new NmeaConnection(replayingPorts(gnss.links), port), listenMs, null)
       : [],

@@ -2,10 +2,9 @@ import type { TransmitState } from '../../../../common/bridge/transmit'
 import { notice } from '../../../../common/messages/Notice'
 import { isCancelled, noticeOf, UserError } from '../../../../common/messages/UserError'
 import { beaconPayload, BEACONS_PER_RUN, newRun } from '../../../../common/radio/beacon'
-import { checkSchedule } from '../../../../common/radio/checkSchedule'
 import { isSimulatedPort } from '../../../../common/radio/devices'
-import { signalOf } from '../../../../common/radio/MeshNode'
 import type { RadioProfile } from '../../../../common/radio/RadioProfile'
+import { checkSchedule } from '../../../devices/radio/profile'
 import type { RadioConnection } from '../../../devices/radio/RadioConnection'
 import { Listeners } from '../../../runtime/Listeners'
 import { Project } from '../../../survey/project/Project'
@@ -39,8 +38,8 @@ export class TransmitSession {
     profile: RadioProfile,
     private asks = false,
   ) {
-    const { refusal } = checkSchedule(profile)
-    if (refusal) throw new UserError(refusal)
+    const plan = checkSchedule(profile)
+    if (plan.refusal) throw new UserError(plan.refusal)
     this.radio = devices.radio({ port, profile, role: 'transmitter' })
     this.radio.statusChanged.add((device) => this.update({ device }))
     this.state = {
@@ -49,6 +48,7 @@ export class TransmitSession {
       profile,
       device: this.radio.status,
       node: null,
+      plan,
       question: null,
       run: '',
       spanMs: null,
@@ -90,12 +90,12 @@ export class TransmitSession {
   agree(intervalS = this.state.profile.intervalS): void {
     if (!this.state.question) return
     this.asks = false
-    this.update({ question: null, profile: { ...this.state.profile, intervalS } })
+    this.replan({ intervalS }, { question: null })
     this.answer()
   }
 
   private async askIfNeeded(): Promise<void> {
-    const { question } = checkSchedule(this.state.profile, this.state.node)
+    const { question } = this.state.plan
     if (!question || !this.asks || this.stopping.signal.aborted) return
     await new Promise<void>((resolve) => {
       this.answer = resolve
@@ -103,14 +103,19 @@ export class TransmitSession {
     })
   }
 
-  /** Waits for the radio and the user. A Meshtastic node raises its question only once its settings are known. */
+  /** Waits for the radio and the user. A node raises its question only once its settings are known. */
   private async prepare(): Promise<void> {
     const asked = this.askIfNeeded()
     await Promise.all([asked, this.radio.ready])
     const { node } = this.radio
     if (!node) return
-    this.update({ node, profile: { ...this.state.profile, ...signalOf(node) } })
+    this.replan(node.signal, { node })
     await this.askIfNeeded()
+  }
+
+  private replan(settings: Partial<RadioProfile>, change: Partial<TransmitState>): void {
+    const profile = { ...this.state.profile, ...settings }
+    this.update({ ...change, profile, plan: this.radio.checkSchedule(profile) })
   }
 
   private async logFolder(place: Project | string): Promise<string> {

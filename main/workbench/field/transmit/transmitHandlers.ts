@@ -5,7 +5,6 @@ import { formatLocalTime } from '../../../../common/format'
 import { notice } from '../../../../common/messages/Notice'
 import { translate } from '../../../../common/messages/translate'
 import { userError } from '../../../../common/messages/UserError'
-import { changeProfile } from '../../../../common/radio/changeProfile'
 import { isSimulatedPort } from '../../../../common/radio/devices'
 import type { RadioProfile } from '../../../../common/radio/RadioProfile'
 import { readBytes } from '../../../runtime/files'
@@ -13,6 +12,7 @@ import type { Context } from '../../Context'
 import { projectForSurvey } from '../../project/projectForSurvey'
 import type { Devices } from '../devices/Devices'
 import { currentProfile } from '../devices/profiles'
+import { changeProfile, setupOf } from '../devices/radios'
 import { doctorHandlers } from '../doctor/doctorHandlers'
 import { SerialMonitor } from './SerialMonitor'
 import { TransmitSession } from './TransmitSession'
@@ -22,9 +22,11 @@ export function transmitHandlers(context: Context, devices: Devices): Handlers<t
   let session: TransmitSession | undefined
   let starting: Promise<unknown> = Promise.resolve()
 
-  const publishProfile = () => publisher.publish('radioProfile', currentProfile(context))
+  const publishProfile = () => publisher.publish('radio', setupOf(currentProfile(context)))
   project.changed.add(publishProfile)
   publishProfile()
+  devices.prompts.add((prompt) => publisher.publish('radioPrompt', prompt))
+  publisher.publish('radioPrompt', null)
   publisher.publish('transmit', null)
   publisher.publish('transmitMonitor', [])
   context.onClose(stop)
@@ -65,6 +67,7 @@ export function transmitHandlers(context: Context, devices: Devices): Handlers<t
     ...doctorHandlers(context, devices),
     'radio.listPorts': () => devices.listPorts(),
     'radio.setProfile': setProfile,
+    'radio.answer': ({ port, done }) => devices.answer(port, done),
     'transmit.start': async ({ port }) => {
       // A change to the profile may still be on its way to the disk.
       await project.current?.settled()

@@ -1,5 +1,5 @@
 import { decodeEs920lrLine } from '../../../../devices/radio/es920lr/decodeEs920lrLine'
-import { RylrDecoder } from '../../../../devices/radio/rylrDriver'
+import { RylrDecoder } from '../../../../devices/radio/rylr/rylrDriver'
 import type { Fields } from '../TableBuilder'
 import { labelledFields } from './labelledFields'
 import { payloadPosition } from './payloadPosition'

@@ -1,24 +1,21 @@
-import type { LatLon } from '../../../common/geo/LatLon'
-import { SIMULATED_FIRMWARE } from '../../../common/radio/MeshNode'
-import { Listeners } from '../../runtime/Listeners'
-import { fromFrame, MeshFramer, toFrame } from '../radio/meshtastic/MeshFramer'
+import type { LatLon } from '../../../../common/geo/LatLon'
+import { EmulatedRadio, SIMULATED_FIRMWARE, type Antenna } from '../emulation'
+import { fromFrame, MeshFramer, toFrame } from './MeshFramer'
 import {
   DUTY_CYCLE_ERROR,
   FROM_RADIO,
   OWN_SETTINGS_ONLY,
   PORT,
+  relayByteOf,
   ROUTING,
   TO_RADIO,
   type FromRadio,
   type LoraConfig,
   type MeshPacket,
   type MeshPosition,
-} from '../radio/meshtastic/meshMessages'
-import { encode } from '../radio/meshtastic/protobuf'
-import type { Air } from './Air'
-import type { EmulatedDevice } from './EmulatedLink'
+} from './meshMessages'
+import { encode } from './protobuf'
 
-const BOOT_MS = 300
 const QUEUE_SIZE = 16
 const KEPT_FOR_THE_HOST = 8
 /** How long a packet waits in the queue, and how much longer each time that the channel is busy. */
@@ -30,19 +27,14 @@ export interface EmulatedNode {
   place?: LatLon
 }
 
-/** Where a node's packets go. */
-interface MeshAir extends Pick<Air, 'isBusy'> {
-  transmit(packet: MeshPacket): void
-}
-
 export function exactPosition({ lat, lon }: LatLon): MeshPosition {
   return { latitudeI: Math.round(lat * 1e7), longitudeI: Math.round(lon * 1e7), precisionBits: 32 }
 }
 
 /** A Meshtastic node's client interface at byte level. It relays nothing, and takes no settings. */
-export class MeshtasticEmulator implements EmulatedDevice {
-  readonly output = new Listeners<string>()
+export class MeshtasticEmulator extends EmulatedRadio<MeshPacket> {
   readonly baudRate = 115_200
+  firmware = SIMULATED_FIRMWARE
   /** MediumFast in Japan. */
   lora: LoraConfig = { usePreset: true, preset: 4, region: 5, txEnabled: true, txPower: 13 }
   channels = [
@@ -56,31 +48,28 @@ export class MeshtasticEmulator implements EmulatedDevice {
   private framer = new MeshFramer(TO_RADIO)
   private queue: MeshPacket[] = []
   private backlog: MeshPacket[] = []
-  private timer: NodeJS.Timeout | undefined
 
-  /** `speed` shortens booting and sending. */
   constructor(
     readonly self: EmulatedNode,
     private readonly known: EmulatedNode[],
-    private readonly air: MeshAir,
-    private readonly speed = 1,
-  ) {}
+    air: Antenna<MeshPacket>,
+    speed?: number,
+  ) {
+    super(air, speed)
+  }
 
-  halt(): void {
-    clearTimeout(this.timer)
+  override halt(): void {
+    super.halt()
     this.state = 'off'
     this.framer = new MeshFramer(TO_RADIO)
     this.queue = []
     this.backlog = []
   }
 
-  boot(): void {
-    this.halt()
-    this.after(BOOT_MS, () => {
-      this.state = 'alone'
-      this.output.emit('INFO  | ??:??:?? 0 Booting a simulated node\r\n')
-      this.say({ rebooted: true })
-    })
+  protected booted(): void {
+    this.state = 'alone'
+    this.output.emit('INFO  | ??:??:?? 0 Booting a simulated node\r\n')
+    this.say({ rebooted: true })
   }
 
   input(bytes: string): void {
@@ -105,7 +94,7 @@ export class MeshtasticEmulator implements EmulatedDevice {
   private introduce(id: number): void {
     const others = id === OWN_SETTINGS_ONLY ? [] : this.known.filter((node) => node !== this.self)
     this.say({ myInfo: { number: this.self.number } })
-    this.say({ metadata: { firmware: SIMULATED_FIRMWARE } })
+    this.say({ metadata: { firmware: this.firmware } })
     for (const { number, name, place } of [this.self, ...others]) {
       this.say({ nodeInfo: { number, user: { longName: name }, position: place && exactPosition(place) } })
     }
@@ -133,6 +122,7 @@ export class MeshtasticEmulator implements EmulatedDevice {
       ...packet,
       from: number,
       hopStart: packet.hopLimit,
+      relayNode: relayByteOf(number),
       decoded: { ...packet.decoded, bitfield: 0 },
     }
     if (this.queue.push(sent) === 1) this.takeTurn()
@@ -141,7 +131,7 @@ export class MeshtasticEmulator implements EmulatedDevice {
 
   private takeTurn(): void {
     this.after(TURN_MS, () => {
-      if (!this.air.isBusy()) this.air.transmit(this.queue.shift()!)
+      if (!this.air.isBusy()) this.air.carry(this.queue.shift()!)
       if (this.queue.length > 0) this.takeTurn()
     })
   }
@@ -152,9 +142,5 @@ export class MeshtasticEmulator implements EmulatedDevice {
 
   private say(message: FromRadio): void {
     this.output.emit(toFrame(FROM_RADIO, message))
-  }
-
-  private after(ms: number, action: () => void): void {
-    this.timer = setTimeout(action, ms / this.speed)
   }
 }

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from 'vitest'
-import { Es920lrEmulator } from '../../../main/devices/emulator/Es920lrEmulator'
+import { Es920lrEmulator } from '../../../main/devices/radio/es920lr/Es920lrEmulator'
 import { pass, virtualTime } from '../../support/devices'
 
 const HI = { bw: 4, sf: 7, channel: 1, panid: 1, srcid: 2, dstid: 1, powerDbm: 13, payload: 'Hi' }

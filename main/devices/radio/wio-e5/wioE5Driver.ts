@@ -1,14 +1,17 @@
-import { notice, type Notice } from '../../../common/messages/Notice'
-import { userError } from '../../../common/messages/UserError'
-import { sendTimeMs } from '../../../common/radio/airTime'
-import { moduleOf } from '../../../common/radio/modules'
-import type { RadioProfile } from '../../../common/radio/RadioProfile'
-import type { Dialogue, Reader } from '../serial/Dialogue'
-import { LineFramer } from '../serial/LineFramer'
-import { greet, SEND_PATIENCE_MS, SENT, type RadioDriver, type SendResult } from './RadioDriver'
-import { radioPacket, type RadioPacket } from './RadioPacket'
+import { notice, type Notice } from '../../../../common/messages/Notice'
+import { userError } from '../../../../common/messages/UserError'
+import type { RadioProfile } from '../../../../common/radio/RadioProfile'
+import type { Dialogue, Reader } from '../../serial/Dialogue'
+import { LineFramer } from '../../serial/LineFramer'
+import { modulePair } from '../emulation'
+import { greet, SEND_PATIENCE_MS, SENT, type RadioDriver, type SendResult } from '../RadioDriver'
+import { fromHex, radioPacket, toHex, type RadioPacket } from '../RadioPacket'
+import { plainTiming } from '../schedule'
+import { WioE5Emulator } from './WioE5Emulator'
 
-const MODULE = moduleOf('wio-e5')!
+const NAME = 'Seeed Wio-E5'
+const FRAMING = { preambleSymbols: 12, overheadBytes: 0 }
+const TIMING = plainTiming(FRAMING, 120)
 const RECEIVE_PREAMBLE_SYMBOLS = 15
 
 /** The line that starts with `success`, or the module's error. */
@@ -32,7 +35,7 @@ async function tune(dialogue: Dialogue, { frequencyMhz, sf, bandwidthKhz, powerD
     frequencyMhz,
     `SF${sf}`,
     bandwidthKhz,
-    MODULE.preambleSymbols,
+    FRAMING.preambleSymbols,
     RECEIVE_PREAMBLE_SYMBOLS,
     powerDbm,
   ]
@@ -51,12 +54,20 @@ async function tune(dialogue: Dialogue, { frequencyMhz, sf, bandwidthKhz, powerD
 
 /** Seeed Wio-E5 with its factory AT firmware, in TEST mode. */
 export const wioE5Driver: RadioDriver = {
+  model: {
+    name: NAME,
+    signal: { bandwidths: [125, 250, 500].map((khz) => ({ khz, highestSf: 12 })), powerDbm: [-1, 22] },
+    settings: ['region', 'baudRate'],
+  },
+  baudRate: 9600,
+  timing: TIMING,
+  signs: /^\+(AT|INFO|MODE|TEST): /m,
   framer: () => new LineFramer('\n'),
-  controlLinesOff: false,
-  rssiKind: null,
+  packetLines: [/^(\+TEST: RX "?)(.*?)("?)$/s],
+  emulate: (air) => modulePair(air, (antenna, speed) => new WioE5Emulator(antenna, speed)),
 
   async start({ dialogue, profile, role, onPacket }) {
-    await greet(dialogue, /\+AT: OK/, MODULE.name)
+    await greet(dialogue, /\+AT: OK/, NAME)
     await order(dialogue, 'AT+MODE=TEST', '+MODE: TEST')
     // An earlier program may have left it receiving, or sending a carrier.
     await order(dialogue, 'AT+TEST=STOP', '+TEST: STOP')
@@ -70,13 +81,13 @@ export const wioE5Driver: RadioDriver = {
     await listen()
 
     async function send(payload: string): Promise<SendResult | undefined> {
-      const command = `AT+TEST=TXLRPKT,"${Buffer.from(payload).toString('hex').toUpperCase()}"`
-      const timeoutMs = sendTimeMs(MODULE, profile) + SEND_PATIENCE_MS
+      const command = `AT+TEST=TXLRPKT,"${toHex(payload)}"`
+      const timeoutMs = TIMING.sendMs(profile) + SEND_PATIENCE_MS
       const reply = await dialogue.ask(command, replyStarting('+TEST: TX DONE'), timeoutMs)
       await listen()
       return typeof reply === 'string' ? SENT : reply && { outcome: 'failed', problem: reply }
     }
-    return { detail: MODULE.name, send }
+    return { detail: NAME, send }
   },
 }
 
@@ -91,7 +102,6 @@ export class WioE5Decoder {
     const { signal } = this
     if (hex === undefined || !signal) return null
     this.signal = null
-    const payload = Buffer.from(hex.replaceAll(' ', ''), 'hex').toString('latin1')
-    return radioPacket(signal.rssi, payload, { snr: signal.snr })
+    return radioPacket(signal.rssi, fromHex(hex.replaceAll(' ', '')), { snr: signal.snr })
   }
 }

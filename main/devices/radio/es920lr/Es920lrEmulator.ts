@@ -1,12 +1,8 @@
-import { airTimeMs } from '../../../common/radio/airTime'
-import { moduleOf } from '../../../common/radio/modules'
-import { Listeners } from '../../runtime/Listeners'
-import { BROADCAST, type Air, type Frame } from './Air'
-import type { EmulatedDevice } from './EmulatedLink'
+import { airTimeMs } from '../../../../common/radio/airTime'
+import { EmulatedRadio } from '../emulation'
 import * as text from './es920lrOutput'
 import {
   applySetting,
-  BANDWIDTHS_KHZ,
   BAUD_RATES,
   FACTORY_SETTINGS,
   listing,
@@ -14,16 +10,15 @@ import {
   type Es920lrSettings,
   type SettingName,
 } from './es920lrSettings'
+import { BANDWIDTHS_KHZ, BROADCAST, FRAMING } from './module'
 
-const BOOT_MS = 300
 const CARRIER_SENSE_MS = 5
 const PAUSE_MS = 50
 const BLOCK_GAP_MS = 500
 const MAX_PAYLOAD_BYTES = 50
 
 /** An ES920LR at byte level. It does not sleep, send by itself, retry, or take frame-mode addresses. */
-export class Es920lrEmulator implements EmulatedDevice {
-  readonly output = new Listeners<string>()
+export class Es920lrEmulator extends EmulatedRadio<text.Frame> {
   state: 'off' | 'prompt' | 'configuration' | 'operation' = 'off'
   flash = { settings: { ...FACTORY_SETTINGS }, terminal: false }
   flashWrites = 0
@@ -34,36 +29,26 @@ export class Es920lrEmulator implements EmulatedDevice {
   private pending = ''
   private lastInputAt = 0
   private sending = false
-  private timer: NodeJS.Timeout | undefined
-
-  /** `speed` shortens booting and sending. */
-  constructor(
-    private readonly air: Air,
-    private readonly speed = 1,
-  ) {}
 
   get baudRate(): number {
     return BAUD_RATES[this.settings.baudrate - 1]!
   }
 
-  halt(): void {
-    clearTimeout(this.timer)
+  override halt(): void {
+    super.halt()
     this.state = 'off'
     this.pending = ''
     this.question = null
     this.sending = false
   }
 
-  boot(): void {
-    this.halt()
+  protected booted(): void {
     this.settings = { ...this.flash.settings }
     this.terminal = this.flash.terminal
-    this.after(BOOT_MS, () => {
-      this.output.emit('\xFC\xFC\xFC')
-      if (this.settings.operation === 2) return this.start()
-      this.state = 'prompt'
-      this.output.emit(text.MODE_PROMPT)
-    })
+    this.output.emit('\xFC\xFC\xFC')
+    if (this.settings.operation === 2) return this.start()
+    this.state = 'prompt'
+    this.output.emit(text.MODE_PROMPT)
   }
 
   input(bytes: string): void {
@@ -80,8 +65,13 @@ export class Es920lrEmulator implements EmulatedDevice {
     }
   }
 
-  /** Prints a packet if it is meant for this module, and tells whether it was. */
-  hear(frame: Frame, rssi: number): boolean {
+  frameOf(payload: string): text.Frame {
+    const { bw, sf, channel, panid, power } = this.settings
+    const signal = { sf, bandwidthKhz: BANDWIDTHS_KHZ[bw]!, powerDbm: power }
+    return { ...signal, bw, channel, panid, srcid: 1, dstid: BROADCAST, payload }
+  }
+
+  hear(frame: text.Frame, rssi: number): boolean {
     const { settings } = this
     const tuned = (['bw', 'sf', 'channel', 'panid'] as const).every((name) => frame[name] === settings[name])
     const addressed = frame.dstid === BROADCAST || frame.dstid === settings.ownid
@@ -153,8 +143,8 @@ export class Es920lrEmulator implements EmulatedDevice {
       this.output.emit(this.terminal ? text.SEND_PROSE[code] : text.framed(code, this.settings))
     if (payload.length > MAX_PAYLOAD_BYTES) return reply('NG 100')
     if (this.sending) return reply('NG 101')
-    const { bw, sf, channel, panid, ownid, dstid, power, ack } = this.settings
-    const frame = { bw, sf, channel, panid, srcid: ownid, dstid, powerDbm: power, payload }
+    const { ownid, dstid, ack } = this.settings
+    const frame = { ...this.frameOf(payload), srcid: ownid, dstid }
     if (this.terminal) this.output.emit(`<-- send ${text.frameInfo(frame)}`)
     const finish = (code: Parameters<typeof reply>[0]) => {
       this.sending = false
@@ -162,14 +152,10 @@ export class Es920lrEmulator implements EmulatedDevice {
     }
     this.sending = true
     if (this.air.isBusy()) return this.after(3 * CARRIER_SENSE_MS, () => finish('NG 102'))
-    const onAirMs = airTimeMs(moduleOf('es920lr')!, { sf, bandwidthKhz: BANDWIDTHS_KHZ[bw]! }, payload.length)
+    const onAirMs = airTimeMs(FRAMING, frame, payload.length)
     this.after(CARRIER_SENSE_MS + onAirMs, () => {
       const missed = !this.air.carry(frame) && ack === 1 && dstid !== BROADCAST
       this.after(PAUSE_MS, () => finish(missed ? 'NG 103' : 'OK'))
     })
-  }
-
-  private after(ms: number, action: () => void): void {
-    this.timer = setTimeout(action, ms / this.speed)
   }
 }

@@ -1,15 +1,10 @@
-import type { LatLon } from '../../../common/geo/LatLon'
-import { meshNodeId } from '../../../common/radio/MeshNode'
-import type { RadioProfile } from '../../../common/radio/RadioProfile'
-import { EVERY_NODE, PORT, POSITION, surveyText, type MeshPacket } from '../radio/meshtastic/meshMessages'
-import { encode } from '../radio/meshtastic/protobuf'
-import { BUILDINGS, middleOf, toLatLon } from '../simulation/campus'
-import { CampusField } from '../simulation/CampusField'
-import type { CampusAir } from './CampusAir'
-import type { EmulatedPair } from './EmulatedLink'
+import type { LatLon } from '../../../../common/geo/LatLon'
+import { meshNodeId, type RadioProfile } from '../../../../common/radio/RadioProfile'
+import type { Air, EmulatedPair } from '../emulation'
+import { EVERY_NODE, PORT, POSITION, surveyText, type MeshPacket } from './meshMessages'
 import { exactPosition, MeshtasticEmulator, type EmulatedNode } from './MeshtasticEmulator'
+import { encode } from './protobuf'
 
-const ROOFS = ['Engineering', 'Dormitory', 'Workshop']
 const FIRST_NODE = 0x5100_0001
 const WALKER: EmulatedNode = { number: 0x5100_00aa, name: 'Walker' }
 /** Out of range, and known only through others. */
@@ -25,38 +20,32 @@ const HOP_LIMIT = 3
 export class CampusMesh implements EmulatedPair {
   readonly transmitter: MeshtasticEmulator
   readonly receiver: MeshtasticEmulator
-  private readonly fixed: (EmulatedNode & { field: CampusField })[]
+  private readonly fixed: EmulatedNode[]
   private second = 0
   private packetId = 0
 
   constructor(
-    private readonly air: CampusAir,
+    private readonly air: Air,
     private readonly way: RadioProfile['mesh'],
-    seed: number,
-    speed: number,
   ) {
-    this.fixed = ROOFS.map((name, index) => {
-      const roof = BUILDINGS.find((building) => building.name === name)!
-      const field = index === 0 ? air.field : new CampusField(seed + index, roof)
-      return { number: FIRST_NODE + index, name, place: toLatLon(middleOf(roof)), field }
-    })
+    this.fixed = air.stations.map((station, index) => ({ ...station, number: FIRST_NODE + index }))
     const [sender, listener] = way === 'walk' ? [this.fixed[0]!, WALKER] : [WALKER, this.fixed[0]!]
     const isBusy = () => air.isBusy()
     this.transmitter = new MeshtasticEmulator(
       sender,
       this.fixed,
-      { isBusy, transmit: (packet) => this.carry(packet) },
-      speed,
+      { isBusy, carry: (packet) => this.carry(packet) },
+      air.speed,
     )
-    this.receiver = new MeshtasticEmulator(listener, this.fixed, { isBusy, transmit: () => {} }, speed)
+    this.receiver = new MeshtasticEmulator(listener, this.fixed, { isBusy, carry: () => false }, air.speed)
   }
 
   sendBuiltIn(fix: LatLon): void {
     const second = this.second++
     if (this.way === 'walk') {
-      this.fixed.forEach(({ number, field }, index) => {
+      this.fixed.forEach(({ number }, index) => {
         if ((second + index) % EVERY_S.beacon !== 0) return
-        this.carry(this.packet(number, PORT.private, Buffer.from(this.air.nextBeacon(index)), 0), field)
+        this.carry(this.packet(number, PORT.private, Buffer.from(this.air.nextBeacon(index)), 0), index)
       })
     } else if (second % EVERY_S.beacon === 0) {
       this.carry(this.packet(WALKER.number, PORT.position, encode(POSITION, exactPosition(fix)), HOP_LIMIT))
@@ -84,12 +73,12 @@ export class CampusMesh implements EmulatedPair {
     }
   }
 
-  private carry(packet: MeshPacket, field?: CampusField): void {
+  private carry(packet: MeshPacket, station?: number): boolean {
     const signal = { ...SIGNAL, payload: surveyText(packet) || meshNodeId(packet.from!) }
-    this.air.cross(
+    return this.air.cross(
       signal,
-      ({ rssi, snr }) => this.receiver.hear({ ...packet, rxRssi: rssi, rxSnr: snr, transport: 1 }),
-      field,
+      (rssi, snr) => this.receiver.hear({ ...packet, rxRssi: rssi, rxSnr: snr, transport: 1 }),
+      station,
     )
   }
 }

@@ -1,4 +1,4 @@
-import type { RadioProfile, RadioRegion } from './RadioProfile'
+import type { RadioProfile, RadioRegion } from '../../../common/radio/RadioProfile'
 
 /** What a transmitter may do in one band. */
 interface Limits {

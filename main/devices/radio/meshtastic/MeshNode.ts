@@ -1,4 +1,7 @@
-import { radioProfileSchema, type RadioProfile } from './RadioProfile'
+import { notice } from '../../../../common/messages/Notice'
+import type { NodeReport } from '../../../../common/radio/RadioModel'
+import { SIMULATED_FIRMWARE } from '../emulation'
+import { soundSignal } from '../RadioDriver'
 
 /** A Meshtastic node as it describes itself. It holds no key and no position. */
 export interface MeshNode {
@@ -13,7 +16,9 @@ export interface MeshNode {
   /** Null for a preset that Kagemap does not know. */
   modulation: { sf: number; bandwidthKhz: number; codingRate: number } | null
   frequencyMhz: number | null
+  /** What it is taken to send at, which is less than its setting where few boards could give that. */
   powerDbm: number | null
+  powerSettingDbm: number | null
   transmits: boolean
   /** False where it passes on only the core kinds of packet, as a router does unless told otherwise. */
   hearsBeacons: boolean
@@ -33,41 +38,42 @@ export interface MeshChannel {
   isPublic: boolean
 }
 
-/** What Kagemap's emulator gives as its version. */
-export const SIMULATED_FIRMWARE = 'simulated'
-
-/** Slow, since a mesh is shared. On the usual preset it is under 1% of the time. */
-export const MESH_INTERVAL_S = 60
-
-export function meshNodeId(number: number): string {
-  return `!${number.toString(16).padStart(8, '0')}`
-}
-
-/** Null unless the text is a node's ID: eight hex digits, with or without the `!`. */
-export function parseMeshNodeId(text: string): number | null {
-  const number = parseInt(/^(?:!|0x)?([\da-f]{8})$/i.exec(text.normalize('NFKC').trim())?.[1] ?? '', 16)
-  return number >= 1 && number < 0xffff_ffff ? number : null
-}
-
 /** Undefined if the node lacks the channel that is `wanted`. */
 export function beaconChannel({ channels }: MeshNode, wanted: number | null): MeshChannel | undefined {
   if (wanted !== null) return channels.find(({ index }) => index === wanted)
   return channels.find(({ isPublic }) => !isPublic) ?? channels[0]
 }
 
-/** The fields of a profile that the node decides, as far as they are known and a profile can hold them. */
-export function signalOf({ modulation, frequencyMhz, powerDbm }: MeshNode): Partial<RadioProfile> {
-  const stated = { sf: modulation?.sf, bandwidthKhz: modulation?.bandwidthKhz, frequencyMhz, powerDbm }
-  const fields = Object.keys(stated) as (keyof typeof stated)[]
-  const sound = fields.filter(
-    (field) => radioProfileSchema.shape[field].safeParse(stated[field] ?? null).success,
-  )
-  return Object.fromEntries(sound.map((field) => [field, stated[field]]))
+/** `wanted` is the profile's channel for beacons. */
+export function reportOf(node: MeshNode, wanted: number | null): NodeReport {
+  const { modulation, frequencyMhz, powerDbm, firmware } = node
+  const channel = beaconChannel(node, wanted)
+  const facts: NodeReport['facts'] = [
+    [notice('mesh.node'), `${node.name} ${node.id}`],
+    [notice('mesh.firmware'), firmware],
+    [notice('mesh.region'), node.region?.name ?? ''],
+    [notice('mesh.preset'), node.preset],
+    [
+      notice('mesh.channel'),
+      channel
+        ? notice(channel.isPublic ? 'mesh.public' : 'mesh.private', {
+            index: channel.index,
+            name: channel.name,
+          })
+        : '',
+    ],
+  ]
+  return {
+    signal: soundSignal({ ...modulation, frequencyMhz, powerDbm }),
+    facts: facts.filter(([, value]) => value),
+    simulated: firmware === SIMULATED_FIRMWARE,
+  }
 }
 
 /** The node's settings in a line that needs no translation. */
 export function describeMeshNode({
   id,
+  name,
   firmware,
   region,
   preset,
@@ -77,7 +83,7 @@ export function describeMeshNode({
 }: MeshNode): string {
   const parts = [
     `Meshtastic ${firmware}`.trim(),
-    id,
+    `${name} ${id}`.trim(),
     region?.name,
     preset,
     frequencyMhz && `${frequencyMhz} MHz`,

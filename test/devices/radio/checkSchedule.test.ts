@@ -2,11 +2,9 @@ import { expect, test } from 'vitest'
 import { translate } from '../../../common/messages/translate'
 import { airTimeMs } from '../../../common/radio/airTime'
 import { BEACON_BYTES, beaconPayload, newRun, parseBeacon } from '../../../common/radio/beacon'
-import { changeProfile } from '../../../common/radio/changeProfile'
-import { es920lrChannels, moduleOf } from '../../../common/radio/modules'
-import { checkSchedule } from '../../../common/radio/checkSchedule'
-import { profileProblem } from '../../../common/radio/profileProblem'
 import { DEFAULT_PROFILE, DRIVERS } from '../../../common/radio/RadioProfile'
+import { es920lrChannels, FRAMING } from '../../../main/devices/radio/es920lr/module'
+import { changeProfile, checkSchedule, profileProblem } from '../../../main/devices/radio/profile'
 
 const plan = (change) => checkSchedule({ ...DEFAULT_PROFILE, ...change })
 
@@ -15,16 +13,14 @@ test.each([
   [10, [71.9, 123.4, 226.3, 411.6, 741.4, 1482.8]],
   [50, [153.9, 266.8, 451.6, 821.2, 1478.7, 2793.5]],
 ])('%i bytes take the ES920LR these air times from SF7 to SF12', (bytes, table) => {
-  const times = table.map((_, index) =>
-    airTimeMs(moduleOf('es920lr'), { sf: 7 + index, bandwidthKhz: 125 }, bytes),
-  )
+  const times = table.map((_, index) => airTimeMs(FRAMING, { sf: 7 + index, bandwidthKhz: 125 }, bytes))
   expect(times.map((ms) => Number(ms.toFixed(1)))).toEqual(table)
 })
 
 test('61.696 ms is what SF7 gives, also on a module without low-data-rate optimisation', () => {
   const modulation = { sf: 7, bandwidthKhz: 125 }
-  expect(airTimeMs(moduleOf('es920lr'), modulation, 5)).toBeCloseTo(61.696, 9)
-  expect(airTimeMs({ ...moduleOf('wio-e5'), preambleSymbols: 8 }, modulation, 23)).toBeCloseTo(61.696, 9)
+  expect(airTimeMs(FRAMING, modulation, 5)).toBeCloseTo(61.696, 9)
+  expect(airTimeMs({ overheadBytes: 0, preambleSymbols: 8 }, modulation, 23)).toBeCloseTo(61.696, 9)
 })
 
 test('923.2 MHz is channel 14 at 125 kHz, channel 5 at 500 kHz, and none at 250 kHz', () => {

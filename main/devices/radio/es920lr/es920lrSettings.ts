@@ -1,5 +1,5 @@
-import { es920lrChannels } from '../../../common/radio/modules'
-import { hexId } from '../../../common/radio/RadioProfile'
+import { hexId } from '../../../../common/radio/RadioProfile'
+import { BANDWIDTHS_KHZ, es920lrChannels } from './module'
 
 interface Row {
   letter: string
@@ -10,7 +10,6 @@ interface Row {
   show: (value: number) => string
 }
 
-export const BANDWIDTHS_KHZ: Record<number, number> = { 3: 62.5, 4: 125, 5: 250, 6: 500 }
 export const BAUD_RATES = [9600, 19_200, 38_400, 57_600, 115_200, 230_400]
 
 function decimal(

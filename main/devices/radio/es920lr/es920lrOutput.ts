@@ -1,6 +1,9 @@
-import { hexId } from '../../../common/radio/RadioProfile'
-import type { Frame } from './Air'
+import { hexId } from '../../../../common/radio/RadioProfile'
+import type { Burst } from '../emulation'
 import type { Es920lrSettings } from './es920lrSettings'
+
+/** A packet on the air. `bw` and `channel` are the module's codes. */
+export type Frame = Burst & Record<'bw' | 'channel' | 'panid' | 'srcid' | 'dstid', number>
 
 export const FIRMWARE = 'VER 1.12'
 export const MODE_PROMPT = '\r\nSelect Mode [1.terminal or 2.processor]\r\n'

@@ -1,15 +1,20 @@
-import { notice } from '../../../common/messages/Notice'
-import { userError } from '../../../common/messages/UserError'
-import { sendTimeMs } from '../../../common/radio/airTime'
-import { showBytes } from '../../../common/radio/devices'
-import { moduleOf } from '../../../common/radio/modules'
-import type { RadioProfile } from '../../../common/radio/RadioProfile'
-import type { Dialogue } from '../serial/Dialogue'
-import { LineFramer } from '../serial/LineFramer'
-import { greet, SEND_PATIENCE_MS, SENT, type RadioDriver, type SendResult } from './RadioDriver'
-import { radioPacket, type RadioPacket } from './RadioPacket'
+import { notice } from '../../../../common/messages/Notice'
+import { userError } from '../../../../common/messages/UserError'
+import { showBytes } from '../../../../common/radio/devices'
+import type { RadioProfile } from '../../../../common/radio/RadioProfile'
+import type { Dialogue } from '../../serial/Dialogue'
+import { LineFramer } from '../../serial/LineFramer'
+import { modulePair } from '../emulation'
+import { greet, isOlderThan, SEND_PATIENCE_MS, SENT, type RadioDriver, type SendResult } from '../RadioDriver'
+import { fromHex, plainName, radioPacket, toHex, type RadioPacket } from '../RadioPacket'
+import { plainTiming } from '../schedule'
+import { Rak3172Emulator } from './Rak3172Emulator'
 
-const MODULE = moduleOf('rak3172')!
+const NAME = 'RAKwireless RAK3172'
+const FRAMING = { preambleSymbols: 8, overheadBytes: 0 }
+const TIMING = plainTiming(FRAMING, 50)
+/** Earlier firmware takes a packet with `OK`, and never says `TXP2P DONE`. */
+const FIRST_TO_CONFIRM = '4.0.2'
 /** The position of each is its code. */
 const BANDWIDTHS_KHZ = [125, 250, 500]
 const CODING_RATE_4_5 = 0
@@ -46,7 +51,7 @@ async function leaveLorawan(dialogue: Dialogue): Promise<void> {
   // Its `OK` has no line end, and the module then restarts.
   dialogue.write('AT+NWM=0')
   await dialogue.pause(REBOOT_MS)
-  await greet(dialogue, /OK$/, MODULE.name)
+  await greet(dialogue, /OK$/, NAME)
   const found = await order(dialogue, 'AT+NWM=?')
   if (found !== '0')
     throw userError('radio.notKept', { setting: 'NWM', wanted: '0', found: showBytes(found) })
@@ -59,7 +64,7 @@ async function tune(
   { frequencyMhz, sf, bandwidthKhz, powerDbm }: RadioProfile,
 ): Promise<void> {
   const settings = (bandwidth: number) =>
-    [Math.round(frequencyMhz * 1e6), sf, bandwidth, CODING_RATE_4_5, MODULE.preambleSymbols, powerDbm].join(
+    [Math.round(frequencyMhz * 1e6), sf, bandwidth, CODING_RATE_4_5, FRAMING.preambleSymbols, powerDbm].join(
       ':',
     )
   // Every RUI3 takes the bandwidth in kHz. Later ones also take a code, and answer with that.
@@ -76,10 +81,7 @@ async function tune(
 /** Reads `+EVT:RXP2P:rssi:snr:HEX`. */
 function decodeRak3172Line(line: string): RadioPacket | null {
   const match = /^\+EVT:RXP2P:(-?\d{1,3}):(-?\d{1,3}):((?:[\dA-F]{2})*)$/i.exec(line.trimEnd())
-  return (
-    match &&
-    radioPacket(Number(match[1]), Buffer.from(match[3]!, 'hex').toString('latin1'), { snr: Number(match[2]) })
-  )
+  return match && radioPacket(Number(match[1]), fromHex(match[3]!), { snr: Number(match[2]) })
 }
 
 function readSendReply(line: string): SendResult | undefined {
@@ -90,9 +92,17 @@ function readSendReply(line: string): SendResult | undefined {
 
 /** RAK3172 with RUI3 firmware, point to point. */
 export const rak3172Driver: RadioDriver = {
+  model: {
+    name: NAME,
+    signal: { bandwidths: BANDWIDTHS_KHZ.map((khz) => ({ khz, highestSf: 12 })), powerDbm: [5, 22] },
+    settings: ['region', 'baudRate'],
+  },
+  baudRate: 115_200,
+  timing: TIMING,
+  signs: /^(AT_[A-Z_]+\r|\+EVT:|RAKwireless|Current Work Mode)/m,
   framer: () => new LineFramer('\n'),
-  controlLinesOff: false,
-  rssiKind: null,
+  packetLines: [/^(\+EVT:RXP2P:-?\d+:-?\d+:)(.*)()$/s],
+  emulate: (air) => modulePair(air, (antenna, speed) => new Rak3172Emulator(antenna, speed)),
 
   async start({ dialogue, profile, role, onPacket, onIgnored }) {
     const restart = () => dialogue.link.end(notice('radio.restarted', { port: dialogue.link.path }))
@@ -107,7 +117,8 @@ export const rak3172Driver: RadioDriver = {
       return true
     }
 
-    await greet(dialogue, /OK$/, MODULE.name)
+    await greet(dialogue, /OK$/, NAME)
+    const firmware = plainName((await exchange(dialogue, 'AT+VER=?'))?.value)
     // Settings are refused while it receives. In LoRaWAN mode this fails, to no harm.
     await exchange(dialogue, 'AT+PRECV=0')
     await leaveLorawan(dialogue)
@@ -117,15 +128,15 @@ export const rak3172Driver: RadioDriver = {
     if (role === 'receiver') await order(dialogue, `AT+PRECV=${RECEIVE_FOR_EVER}`)
     dialogue.lines.add((line) => /Current Work Mode|RAKwireless/i.test(line) && restart())
 
-    const timeoutMs = sendTimeMs(MODULE, profile) + SEND_PATIENCE_MS
-    return {
-      detail: MODULE.name,
-      send: (payload) =>
-        dialogue.ask(
-          `AT+PSEND=${Buffer.from(payload).toString('hex').toUpperCase()}`,
-          readSendReply,
-          timeoutMs,
-        ),
+    const confirms = !isOlderThan(firmware, FIRST_TO_CONFIRM)
+    async function send(payload: string): Promise<SendResult | undefined> {
+      const command = `AT+PSEND=${toHex(payload)}`
+      if (confirms) return dialogue.ask(command, readSendReply, TIMING.sendMs(profile) + SEND_PATIENCE_MS)
+      const taken = await dialogue.ask(command, (line) => line === 'OK' || readSendReply(line))
+      if (taken !== true) return taken
+      const problem = notice('rak3172.unconfirmed', { firmware, version: FIRST_TO_CONFIRM })
+      return (await dialogue.expect(readSendReply, TIMING.airMs(profile))) ?? { outcome: 'queued', problem }
     }
+    return { detail: `${NAME} ${firmware}`.trim(), send }
   },
 }

@@ -1,10 +1,12 @@
 import { createContext, Script } from 'node:vm'
-import { notice } from '../../../common/messages/Notice'
-import { userError } from '../../../common/messages/UserError'
-import { showBytes } from '../../../common/radio/devices'
-import { LineFramer } from '../serial/LineFramer'
-import type { RadioDriver } from './RadioDriver'
-import { radioPacket, type RadioPacket } from './RadioPacket'
+import { notice, type Notice } from '../../../../common/messages/Notice'
+import { userError } from '../../../../common/messages/UserError'
+import { showBytes } from '../../../../common/radio/devices'
+import { DEFAULT_PROFILE } from '../../../../common/radio/RadioProfile'
+import { LineFramer } from '../../serial/LineFramer'
+import { AtEmulator, modulePair, type TunedFrame } from '../emulation'
+import type { RadioDriver } from '../RadioDriver'
+import { radioPacket, type RadioPacket } from '../RadioPacket'
 
 /** A pattern can backtrack for hours. Only a script can be cut short. */
 const MATCH = { script: new Script('pattern.exec(line)'), timeoutMs: 1000 }
@@ -29,11 +31,48 @@ function patternDecoder(source: string): (line: string) => RadioPacket | null | 
   }
 }
 
+function patternProblem(pattern: string): Notice | null {
+  try {
+    RegExp(pattern)
+  } catch (error) {
+    return notice('profile.badPattern', { detail: (error as Error).message })
+  }
+  // The empty alternative always matches, which shows the pattern's groups.
+  const { length, groups } = new RegExp(`|${pattern}`).exec('')!
+  return (groups ? 'rssi' in groups : length > 1) ? null : notice('profile.patternNeedsGroup')
+}
+
+/** A home-made receiver, whose lines the default pattern reads. */
+class SketchEmulator extends AtEmulator {
+  readonly baudRate = 115_200
+
+  frameOf(payload: string): TunedFrame {
+    return { ...DEFAULT_PROFILE, tuning: '', payload }
+  }
+
+  protected booted(): void {
+    this.state = 'receiving'
+  }
+
+  protected print({ payload }: TunedFrame, rssi: number): void {
+    this.say(`Received '${payload}' with RSSI ${rssi}`)
+  }
+
+  protected obey(): void {}
+}
+
 /** Any device that prints an RSSI on a line. Nothing is ever written to it. */
 export const patternDriver: RadioDriver = {
+  model: {
+    name: notice('profile.patternDriver'),
+    signal: 'unknown',
+    settings: ['pattern', 'baudRate'],
+    receiveOnly: true,
+  },
+  baudRate: 115_200,
+  problem: ({ pattern }) => patternProblem(pattern),
   framer: () => new LineFramer('\n'),
-  controlLinesOff: false,
-  rssiKind: null,
+  emulate: (air) => modulePair(air, (antenna, speed) => new SketchEmulator(antenna, speed)),
 
   async start({ dialogue, profile, onPacket, warn }) {
     const decode = patternDecoder(profile.pattern)

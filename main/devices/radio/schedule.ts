@@ -1,0 +1,98 @@
+import { notice, type Notice } from '../../../common/messages/Notice'
+import { airTimeMs, type Framing } from '../../../common/radio/airTime'
+import { BEACON_BYTES } from '../../../common/radio/beacon'
+import type { RadioModel, ScheduleCheck, ScheduleQuestion } from '../../../common/radio/RadioModel'
+import type { RadioProfile, RadioRegion } from '../../../common/radio/RadioProfile'
+import { bandFor, bandsOf, JP_WITHOUT_CARRIER_SENSE } from './regionalLimits'
+
+/** How long one beacon takes a radio. */
+export interface Timing {
+  airMs(profile: RadioProfile): number
+  /** With the serial exchange, carrier sense and any enforced pause. */
+  sendMs(profile: RadioProfile): number
+  /** It is known to listen before each send for as long as ARIB STD-T108 asks. */
+  sensesCarrier?: true
+}
+
+/** For a radio that adds a fixed time to each send. */
+export function plainTiming(framing: Framing, turnaroundMs: number): Timing {
+  const airMs = (profile: RadioProfile) => airTimeMs(framing, profile, BEACON_BYTES)
+  return { airMs, sendMs: (profile) => airMs(profile) + turnaroundMs }
+}
+
+export const withoutSignal = (refusal: Notice | null): ScheduleCheck => ({
+  air: null,
+  refusal,
+  cautions: [],
+  question: null,
+})
+
+export const secondsAbove = (ms: number) => Math.ceil(ms / 10 - 1e-9) / 100
+export const tenths = (value: number) => Math.round(value * 10) / 10
+
+/** Holds a profile against the radio's own pace and the limits of the profile's region. */
+export function checkTiming(
+  profile: RadioProfile,
+  timing: Timing,
+  module: RadioModel['name'],
+): ScheduleCheck {
+  const timeMs = timing.airMs(profile)
+  const refusal = refusalOf(profile, timeMs, timing.sendMs(profile))
+  const mustAsk = !refusal && profile.region === 'jp920' && !timing.sensesCarrier
+  return {
+    air: { timeMs, duty: timeMs / (1000 * profile.intervalS) },
+    refusal,
+    cautions: cautionsOf(profile.region, profile.bandwidthKhz),
+    question: mustAsk ? carrierSenseQuestion(profile, module, timeMs) : null,
+  }
+}
+
+/** Japan's generous limits are for radios that listen first. This says what is left to one that may not. */
+export function carrierSenseQuestion(
+  profile: RadioProfile,
+  module: RadioModel['name'],
+  burstMs: number,
+): ScheduleQuestion {
+  const limits = JP_WITHOUT_CARRIER_SENSE
+  const shortestS = Math.ceil(burstMs / limits.duty / 1000 - 1e-9)
+  const tooOften = profile.intervalS < shortestS
+  const percent = tenths(burstMs / (10 * profile.intervalS))
+  const time = tooOften
+    ? notice('schedule.overUnsensed', { percent, shortestS })
+    : notice('schedule.withinUnsensed', { percent })
+  const fitsChannel = profile.bandwidthKhz <= limits.widestKhz && bandFor([limits], profile)
+  const verdict = fitsChannel ? time : notice('schedule.offUnsensedChannel', { time })
+  return {
+    text: notice('schedule.noCarrierSense', { module, verdict }),
+    allowedIntervalS: tooOften ? shortestS : null,
+  }
+}
+
+function refusalOf(profile: RadioProfile, burstMs: number, sendMs: number): Notice | null {
+  const { intervalS, frequencyMhz, bandwidthKhz, powerDbm } = profile
+  const airMs = tenths(burstMs)
+  const fitsS = secondsAbove(sendMs)
+  if (profile.region !== 'none') {
+    const rules = notice(`schedule.rules.${profile.region}`)
+    const bands = bandsOf(profile.region, bandwidthKhz)
+    const limits = bandFor(bands, profile)
+    if (!limits) {
+      const choices = bands.map(({ bandMhz }) => bandMhz.join('–')).join(', ')
+      return notice('schedule.outOfBand', { frequencyMhz, bandwidthKhz, rules, choices })
+    }
+    if (powerDbm > limits.powerDbm)
+      return notice('schedule.tooStrong', { powerDbm, rules, limit: limits.powerDbm })
+    if (burstMs > limits.burstMs)
+      return notice('schedule.burstTooLong', { airMs, rules, limit: limits.burstMs })
+    const allowedS = secondsAbove(Math.max(burstMs / limits.duty, burstMs + limits.pauseMs(burstMs)))
+    if (intervalS < allowedS && allowedS > fitsS) {
+      return notice('schedule.tooOften', { airMs, intervalS, rules, shortestS: allowedS })
+    }
+  }
+  return intervalS < fitsS ? notice('schedule.doesNotFit', { airMs, intervalS, shortestS: fitsS }) : null
+}
+
+export function cautionsOf(region: RadioRegion, bandwidthKhz: number): Notice[] {
+  if (region === 'none') return [notice('schedule.unchecked')]
+  return region === 'us915' && bandwidthKhz < 500 ? [notice('schedule.noHopping')] : []
+}
