@@ -12,6 +12,11 @@ export function jsonOf(text: string): unknown {
   }
 }
 
+/** Whether two values are stored as the same text. */
+export function sameJson(a: unknown, b: unknown): boolean {
+  return a === b || JSON.stringify(a) === JSON.stringify(b)
+}
+
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null
 

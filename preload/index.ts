@@ -17,6 +17,6 @@ function connect(): WireClient {
 
 // Only these two functions reach the page: neither ipcRenderer nor its events do.
 contextBridge.exposeInMainWorld('kagemap', {
-  invoke: (name, argument) => (client ??= connect()).invoke(name, argument),
+  invoke: (...call) => (client ??= connect()).invoke(...call),
   subscribe: (listener) => (client ??= connect()).subscribe(listener),
 } satisfies Bridge)

@@ -16,11 +16,11 @@ export class WireClient implements Bridge {
     return this.waiting.size > 0
   }
 
-  invoke(name: string, argument: unknown): Promise<Reply> {
+  invoke(name: string, argument: unknown, gesture?: number): Promise<Reply> {
     return new Promise((resolve) => {
       const id = this.nextId++
       this.waiting.set(id, resolve)
-      this.send(toWire({ id, name, argument }))
+      this.send(toWire({ id, name, argument, gesture }))
     })
   }
 

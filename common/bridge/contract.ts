@@ -55,7 +55,8 @@ export type BridgeEvent =
 
 /** The link between window and workbench: `window.kagemap` on the desktop, a WebSocket in a browser. */
 export interface Bridge {
-  invoke(name: string, argument: unknown): Promise<Reply>
+  /** The edits of calls with the same `gesture` are one step of the undo history. */
+  invoke(name: string, argument: unknown, gesture?: number): Promise<Reply>
   /** Replays the current value of every topic, then passes on each change. Returns how to stop. */
   subscribe(listener: (event: BridgeEvent) => void): () => void
 }

@@ -16,7 +16,12 @@ const name = z.string().trim().min(1).max(200)
 /** Of the names in the copy. Without it they are English. */
 const exampleLanguage = z.object({ language: z.enum(LANGUAGES) }).nullish()
 
+const directionSchema = z.enum(['undo', 'redo'])
+export type Direction = z.infer<typeof directionSchema>
+
 export const projectCalls = {
+  /** Gives the name of the step, or null if there was none. */
+  'history.move': call(z.object({ direction: directionSchema })).returns<Notice | null>(),
   'project.create': call(z.object({ name })).returns(),
   /** Desktop only: asks for a folder with the system's dialog. */
   'project.choose': call(nothing).returns(),
@@ -47,6 +52,10 @@ export const projectCalls = {
       filter: patchOf(surveyFilterSchema).optional(),
     }),
   ).returns(),
+  /** Takes out the offset that the checks now find for this sender at this station, if they find one. */
+  'project.levelSurvey': call(
+    z.object({ id: z.string(), sender: z.string(), station: z.string().nullable() }),
+  ).returns(),
   'preferences.set': call(patchOf(preferencesSchema.pick({ theme: true, language: true }))).returns(),
   'jobs.cancel': call(z.object({ id: z.int() })).returns(),
   /** Desktop only: saves through the system's dialog. Gives the path, or null if the user declined. */
@@ -71,6 +80,8 @@ export interface ProjectTopics {
   preferences: Preferences
   knownProjects: { folder: string; name: string }[]
   project: { folder: string; manifest: Manifest } | null
+  /** The names of the steps that come next. */
+  history: Record<Direction, Notice | null>
   study: {
     stations: StationOverview[]
     /** The name and the position of the station that single-station results are of. */
@@ -92,7 +103,7 @@ export interface ProjectTopics {
 export interface Signals {
   toast: { level: 'info' | 'warning' | 'error'; text: Notice }
   /** A desktop menu item that the window carries out. */
-  menu: 'newProject' | 'transmit' | 'capture' | 'analysis' | 'exporting'
+  menu: Direction | 'newProject' | 'transmit' | 'capture' | 'analysis' | 'exporting'
   /** Files chosen in a system dialog or opened from the system. */
   files: { name: string; bytes: Uint8Array }[]
 }

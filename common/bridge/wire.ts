@@ -19,6 +19,7 @@ interface WireCall {
   id: number
   name: string
   argument: unknown
+  gesture?: number
 }
 
 export type WireMessage = BridgeEvent | { id: number; reply: Reply }

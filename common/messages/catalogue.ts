@@ -14,6 +14,7 @@ import { chartMessages } from './exporting/charts'
 import { exportingMessages } from './exporting/exporting'
 import { figureMessages } from './exporting/figures'
 import { reportMessages } from './exporting/report'
+import { historyMessages } from './history'
 import { desktopMessages } from './hosts/desktop'
 import { flagMessages } from './hosts/flags'
 import { serveMessages } from './hosts/serve'
@@ -89,6 +90,7 @@ export const catalogue = {
   ...buildingMessages,
   ...planningMessages,
   ...projectMessages,
+  ...historyMessages,
   ...sharingMessages,
   ...shellMessages,
   ...deviceMessages,

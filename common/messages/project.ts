@@ -90,6 +90,11 @@ export const projectMessages = {
     en: 'This survey goes into the new project "{name}", to keep real and simulated data apart. "{before}" is unchanged.',
     ja: '実測とシミュレーションを分けるため、この測定は新しいプロジェクト「{name}」に入れます。「{before}」は変更されません。',
   },
+  'project.endsBeforeStart': {
+    en: 'The time filter would end before it starts. Enter a start that is earlier than the end.',
+    ja: '終了が開始より前になります。開始には終了より前の時刻を入力してください。',
+  },
+  'project.levelled': { en: 'levelled by {db} dB', ja: '{db} dB 補正済み' },
   'project.untitled': { en: 'Untitled survey', ja: '無題の測定' },
   'preferences.newerFormat': {
     en: 'Your preferences were saved by a newer Kagemap. They are left untouched, so changes last only until you quit.',

@@ -20,6 +20,7 @@ export const shellMessages = {
     en: 'Enter a whole number from {min} to {max}.',
     ja: '{min} から {max} までの整数を入力してください。',
   },
+  'shell.notApplied': { en: 'The change was not made. {reason}', ja: '変更は適用されていません。{reason}' },
   'shell.needName': { en: 'Enter a name.', ja: '名前を入力してください。' },
   'shell.needTime': {
     en: 'Enter a time such as {example}, or leave it empty.',

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { latLonSchema } from '../geo/LatLon'
 import { isRecord } from '../json'
 import { basemapsSettingsSchema } from './basemaps'
-import { experimentsSettingsSchema } from './experiments'
+import { experimentsSettingsSchema, idSchema } from './experiments'
 import { exportingSettingsSchema } from './exporting'
 import { modelSettingsSchema } from './model'
 import { planningSettingsSchema } from './planning'
@@ -33,6 +33,7 @@ const PROJECT_MIGRATIONS: Migration[] = [
       }
     },
   },
+  // Version 2 also knew stations and regions by name alone. `identify` gives them ids as they are read.
   { value: (old) => ({ ...old, link: linkOfVersion2(old.link) }) },
 ]
 
@@ -44,7 +45,7 @@ export const manifestSchema = z.object({
   name: z.string().min(1),
   /** Where a project's only station stands. Null takes it from the surveys, or else estimates it. */
   station: latLonSchema.nullable().default(null),
-  stations: z.array(stationSchema).default([]),
+  stations: z.array(stationSchema.extend({ id: idSchema.optional() })).default([]),
   link: linkSettingsSchema.prefault({}),
   surveys: z.array(surveyEntrySchema).default([]),
   model: modelSettingsSchema.prefault({}),
@@ -64,6 +65,21 @@ export const MANIFEST = { name: PROJECT_FORMAT, schema: manifestSchema, migratio
 /** A project with every default. */
 export function newManifest(name: string): Manifest {
   return manifestSchema.parse({ format: PROJECT_FORMAT, version: PROJECT_VERSION, name })
+}
+
+/** Gives an id to every station and region that lacks one of its own. */
+export function identify(manifest: Manifest, idOf: (item: { name: string }) => string): Manifest {
+  function withIds<Item extends { id?: string; name: string }>(items: Item[]): Item[] {
+    const taken = new Set<string>()
+    return items.map((item) => {
+      let id = item.id ?? idOf(item)
+      while (taken.has(id)) id = idOf({ name: id })
+      taken.add(id)
+      return { ...item, id }
+    })
+  }
+  const list = manifest.experiments.list.map((each) => ({ ...each, regions: withIds(each.regions) }))
+  return manifestSchema.parse({ ...manifest, stations: withIds(manifest.stations), experiments: { list } })
 }
 
 /** Changes what the project says of a station. The position of the unnamed one is the project's own `station`. */

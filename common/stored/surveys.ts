@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { idSchema } from './experiments'
 import { recipeSchema } from './importing'
 import { projectPathSchema } from './projectPath'
 
@@ -18,7 +19,7 @@ export const offsetsSchema = z.array(z.object({ sender: z.string(), db: z.number
 
 const entry = {
   /** Unique across projects, so that merging knows a survey it already has. */
-  id: z.string().regex(/^[\w-]{1,64}$/),
+  id: idSchema,
   name: z.string(),
   /** Everything a survey owns lies under `surveys/ID/`. */
   file: projectPathSchema,

@@ -1,6 +1,6 @@
 import type { MenuItemConstructorOptions as Item } from 'electron'
 import type { CallArgument, CallName } from '../../common/bridge/contract'
-import type { Signals } from '../../common/bridge/project'
+import type { Direction, ProjectTopics, Signals } from '../../common/bridge/project'
 import { LANGUAGES } from '../../common/messages/Message'
 import type { Translator } from '../../common/messages/translate'
 import type { Preferences } from '../../common/stored/preferences'
@@ -8,6 +8,7 @@ import type { Preferences } from '../../common/stored/preferences'
 export interface MenuState extends Pick<Preferences, 'theme' | 'language'> {
   recent: { folder: string; name: string }[]
   hasProject: boolean
+  history?: ProjectTopics['history']
 }
 
 export interface MenuActions {
@@ -25,11 +26,17 @@ export function menuTemplate(t: Translator, state: MenuState, actions: MenuActio
   const quit: Item = { role: 'quit', label: t('desktop.quit') }
   const devTools: Item = { role: 'toggleDevTools', label: t('desktop.devTools') }
   const file = fileItems(t, state, actions)
+  const edit = [
+    stepItem(t, 'undo', state, actions),
+    stepItem(t, 'redo', state, actions),
+    SEPARATOR,
+    ...clipboardItems(t),
+  ]
   const view = viewItems(t, state, actions)
   if (process.platform !== 'darwin') {
     return [
       { label: t('desktop.file'), submenu: [...file, SEPARATOR, quit] },
-      { label: t('desktop.edit'), submenu: editItems(t) },
+      { label: t('desktop.edit'), submenu: edit },
       { label: t('desktop.view'), submenu: view },
       { label: t('desktop.help'), submenu: [devTools, about] },
     ]
@@ -45,7 +52,7 @@ export function menuTemplate(t: Translator, state: MenuState, actions: MenuActio
   return [
     { label: 'Kagemap', submenu: [about, SEPARATOR, ...hiding, SEPARATOR, quit] },
     { label: withoutAccessKey(t('desktop.file')), submenu: file },
-    { label: withoutAccessKey(t('desktop.edit')), submenu: editItems(t) },
+    { label: withoutAccessKey(t('desktop.edit')), submenu: edit },
     { label: withoutAccessKey(t('desktop.view')), submenu: [...view, devTools] },
     { role: 'window', label: t('desktop.window'), submenu: windowItems },
   ]
@@ -54,6 +61,9 @@ export function menuTemplate(t: Translator, state: MenuState, actions: MenuActio
 function withoutAccessKey(label: string): string {
   return label.replace(/\(&\w\)|&/, '')
 }
+
+/** A single & would mark an access key. */
+const literal = (label: string) => label.replaceAll('&', '&&')
 
 function fileItems(t: Translator, { recent, hasProject }: MenuState, actions: MenuActions): Item[] {
   const { call, tellWindow, openSurveys } = actions
@@ -69,8 +79,7 @@ function fileItems(t: Translator, { recent, hasProject }: MenuState, actions: Me
       label: t('shell.recent'),
       enabled: recent.length > 0,
       submenu: recent.map(({ folder, name }) => ({
-        // A single & would mark an access key.
-        label: name.replaceAll('&', '&&'),
+        label: literal(name),
         click: () => call('project.openKnown', { folder }),
       })),
     },
@@ -81,12 +90,35 @@ function fileItems(t: Translator, { recent, hasProject }: MenuState, actions: Me
   ]
 }
 
-export function editItems(t: Translator): Item[] {
-  const item = (role: 'undo' | 'redo' | 'cut' | 'copy' | 'paste' | 'selectAll'): Item => ({
+/** It is never disabled, because in a text field it undoes the typing. */
+function stepItem(
+  t: Translator,
+  direction: Direction,
+  { history }: MenuState,
+  { tellWindow }: MenuActions,
+): Item {
+  const step = history?.[direction]
+  const redoKeys = process.platform === 'darwin' ? 'Cmd+Shift+Z' : 'Ctrl+Y'
+  return {
+    label: step ? literal(t(`history.${direction}Step`, { step })) : t(`history.${direction}`),
+    accelerator: direction === 'undo' ? 'CmdOrCtrl+Z' : redoKeys,
+    // The page handles the keys. Only macOS, which ignores this, sends those that it leaves to the menu.
+    registerAccelerator: false,
+    click: () => tellWindow(direction),
+  }
+}
+
+function clipboardItems(t: Translator): Item[] {
+  return (['cut', 'copy', 'paste', 'selectAll'] as const).map((role) => ({
     role,
     label: t(`desktop.${role}`),
-  })
-  return [item('undo'), item('redo'), SEPARATOR, item('cut'), item('copy'), item('paste'), item('selectAll')]
+  }))
+}
+
+/** The right-click menu of a text field. */
+export function textItems(t: Translator): Item[] {
+  const steps = (['undo', 'redo'] as const).map((role) => ({ role, label: t(`history.${role}`) }))
+  return [...steps, SEPARATOR, ...clipboardItems(t)]
 }
 
 function viewItems(t: Translator, state: MenuState, { call, tellWindow }: MenuActions): Item[] {

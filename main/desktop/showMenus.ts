@@ -3,7 +3,7 @@ import type { Translator } from '../../common/messages/translate'
 import { UserError } from '../../common/messages/UserError'
 import type { Workbench } from '../workbench/createWorkbench'
 import type { Dialogs } from './Dialogs'
-import { editItems, menuTemplate, type MenuActions, type MenuState } from './menuTemplate'
+import { menuTemplate, textItems, type MenuActions, type MenuState } from './menuTemplate'
 import { openPaths } from './openPaths'
 
 const RECENT_LIMIT = 10
@@ -31,7 +31,13 @@ export function showMenus(
   workbench.subscribe(() => {
     const { theme, language } = preferences.value
     const recent = (publisher.get('knownProjects') ?? []).slice(0, RECENT_LIMIT)
-    const state: MenuState = { theme, language, recent, hasProject: project.current !== null }
+    const state: MenuState = {
+      theme,
+      language,
+      recent,
+      hasProject: project.current !== null,
+      history: publisher.get('history'),
+    }
     // Setting a menu closes one that is open, so only a change may do it.
     if (JSON.stringify(state) === shown) return
     shown = JSON.stringify(state)
@@ -39,7 +45,7 @@ export function showMenus(
   })
 
   window.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
-    const items = editItems(t()).filter(({ role }) => isEditable || (role === 'copy' && selectionText !== ''))
+    const items = textItems(t()).filter(({ role }) => isEditable || (role === 'copy' && selectionText !== ''))
     if (items.length > 0) Menu.buildFromTemplate(items).popup({ window })
   })
 }

@@ -1,3 +1,4 @@
+import type { History } from './core/History'
 import type { Jobs } from './core/Jobs'
 import type { OpenProject } from './core/OpenProject'
 import type { PreferenceStore } from './core/PreferenceStore'
@@ -15,6 +16,7 @@ export interface Context {
   jobs: Jobs
   wakeLocks: WakeLocks
   project: OpenProject
+  history: History
   studies: OpenStudy
   results: Results
   /** Registers clean-up for when the workbench closes. The last registered runs first. */

@@ -8,6 +8,7 @@ import { LiveMap } from './analysis/LiveMap'
 import { networkHandlers } from './analysis/networkHandlers'
 import { terrainHandlers } from './analysis/terrainHandlers'
 import type { Context } from './Context'
+import { History } from './core/History'
 import { Jobs } from './core/Jobs'
 import { OpenProject } from './core/OpenProject'
 import { PreferenceStore } from './core/PreferenceStore'
@@ -39,6 +40,7 @@ export function createWorkbench(host: Host): Workbench {
   const wakeLocks = new WakeLocks(host, publisher)
   const jobs = new Jobs(publisher)
   const project = new OpenProject(host, wakeLocks)
+  const history = new History(project, publisher)
   const preferences = new PreferenceStore(host, publisher)
   const studies = new OpenStudy(project, publisher, jobs)
   const workers = new ResultWorkers({ jobs })
@@ -52,6 +54,7 @@ export function createWorkbench(host: Host): Workbench {
     jobs,
     wakeLocks,
     project,
+    history,
     studies,
     results,
     onClose,
@@ -61,7 +64,7 @@ export function createWorkbench(host: Host): Workbench {
     version: appVersion(),
     canSwitchProject: host.projectsFolder !== null,
   })
-  onClose(() => project.current?.settled())
+  onClose(() => project.current?.close())
   onClose(() => studies.close())
 
   onClose(() => workers.close())
@@ -81,14 +84,15 @@ export function createWorkbench(host: Host): Workbench {
     ...exportingHandlers(context, map),
   }
 
-  async function invoke(name: string, argument: unknown): Promise<Reply> {
+  async function invoke(name: string, argument: unknown, gesture?: number): Promise<Reply> {
     try {
       if (!Object.hasOwn(calls, name))
         throw userError('error.badCall', { call: name, detail: 'no such call' })
       const checked = calls[name as CallName].argument.safeParse(argument)
       if (!checked.success)
         throw userError('error.badCall', { call: name, detail: describeIssue(checked.error) })
-      return { ok: true, result: await handlers[name as CallName](checked.data as never) }
+      const handle = () => handlers[name as CallName](checked.data as never)
+      return { ok: true, result: await history.record(name, checked.data, gesture, handle) }
     } catch (error) {
       return { ok: false, error: noticeOf(error) }
     }

@@ -3,11 +3,13 @@ import { create } from 'zustand'
 import type { Bridge, CallArgument, CallName, CallResult, Topics } from '../../common/bridge/contract'
 import type { Signals } from '../../common/bridge/project'
 import { keepUnchanged } from '../../common/json'
+import { notice, type Notice } from '../../common/messages/Notice'
 import { UserError } from '../../common/messages/UserError'
 import type { Manifest } from '../../common/stored/manifest'
 import type { StationOverview } from '../../common/survey/StationOverview'
-import { reportError, toast } from '../ui/toastStore'
+import { dismissProblems, dismissToast, reportError, toast } from '../ui/toastStore'
 import { connect } from './connect'
+import { currentGesture } from './gesture'
 
 export const useTopics = create<Partial<Topics>>(() => ({}))
 export const useConnected = create(() => true)
@@ -27,6 +29,10 @@ function deliverSignals(): void {
 const SHARED_TOPICS: (keyof Topics)[] = ['project', 'study', 'preferences', 'mapSettings']
 
 const bridge: Bridge = connect((status) => useConnected.setState(status === 'connected'))
+useConnected.subscribe((connected) => connected && dismissToast(notice('serve.linkLost')))
+useTopics.subscribe((now, before) => {
+  if (before.project && now.project?.folder !== before.project.folder) dismissProblems()
+})
 bridge.subscribe((event) => {
   if ('topic' in event) {
     const { topic, value } = event
@@ -65,12 +71,18 @@ export function useSignal<Name extends keyof Signals>(
 type Arguments<Name extends CallName> =
   undefined extends CallArgument<Name> ? [argument?: CallArgument<Name>] : [argument: CallArgument<Name>]
 
+/** Why each call last failed. That is out of date once the call has been answered again. */
+const refusals = new Map<CallName, Notice | null>()
+
 /** Asks the workbench, and throws a `UserError` if it refuses. */
 export async function call<Name extends CallName>(
   name: Name,
   ...[argument]: Arguments<Name>
 ): Promise<CallResult<Name>> {
-  const reply = await bridge.invoke(name, argument)
+  const reply = await bridge.invoke(name, argument, currentGesture())
+  const earlier = refusals.get(name)
+  if (earlier) dismissToast(earlier)
+  refusals.set(name, reply.ok ? null : reply.error)
   if (!reply.ok) throw new UserError(reply.error)
   return reply.result as CallResult<Name>
 }

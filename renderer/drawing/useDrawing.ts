@@ -4,6 +4,7 @@ import type { Ring } from '../../common/geo/polygons'
 import { notice } from '../../common/messages/Notice'
 import { useMap, useMapTool } from '../map/mapStore'
 import { attempt, toast } from '../ui/toastStore'
+import { undoKey } from '../ui/undoKey'
 import { useT } from '../appearance'
 import { HANDLE, PEN, REACH_PIXELS, ringOf, startDrawing } from './startDrawing'
 
@@ -90,14 +91,4 @@ function pointAtCentre(canvas: HTMLCanvasElement, ...types: string[]): void {
   const { x, y, width, height } = canvas.getBoundingClientRect()
   const centre = { clientX: x + width / 2, clientY: y + height / 2, isPrimary: true }
   for (const type of types) canvas.dispatchEvent(new PointerEvent(type, centre))
-}
-
-/** What a key press asks of an edit history. Text fields and dialogs keep their own keys. */
-export function undoKey(event: KeyboardEvent): 'undo' | 'redo' | null {
-  const typing = 'dialog, textarea, input:not([type="checkbox"], [type="radio"])'
-  if (!(event.ctrlKey || event.metaKey) || event.altKey) return null
-  if (event.target instanceof Element && event.target.closest(typing)) return null
-  const key = event.key.toLowerCase()
-  if (key === 'z') return event.shiftKey ? 'redo' : 'undo'
-  return key === 'y' ? 'redo' : null
 }

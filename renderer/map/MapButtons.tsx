@@ -11,8 +11,8 @@ export function MapButtons({ map }: { map: MapLibreMap }) {
   const tilted = useCamera(map, (own) => own.getPitch()) > 1
   return (
     <div className="map-buttons floating">
-      <IconButton icon={Plus} label={t('map.zoomIn')} onClick={() => map.zoomIn()} />
-      <IconButton icon={Minus} label={t('map.zoomOut')} onClick={() => map.zoomOut()} />
+      <IconButton icon={Plus} repeats label={t('map.zoomIn')} onClick={() => map.zoomIn()} />
+      <IconButton icon={Minus} repeats label={t('map.zoomOut')} onClick={() => map.zoomOut()} />
       <IconButton icon={Scan} label={t('map.zoomToSurvey')} onClick={() => zoomToSurvey(map)} />
       <IconButton
         icon={Box}

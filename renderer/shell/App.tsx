@@ -20,6 +20,7 @@ import { goTo, inOrder, useNavigation, type Screen } from '../Screen'
 import { ScreenTabs } from './ScreenTabs'
 import './shell.css'
 import { StatusBar } from './StatusBar'
+import { pressUndoKey, UndoButtons } from './UndoButtons'
 
 /** A feature becomes a workspace by exporting `workspace` from a file of that name. */
 const workspaces = inOrder(
@@ -44,6 +45,7 @@ export function App() {
   useSignal('files', (files) => attempt(() => openFiles(files)))
   useSignal('menu', (item) => {
     if (item === 'newProject') attempt(() => createProject(t))
+    else if (item === 'undo' || item === 'redo') pressUndoKey(item)
     else goTo(item)
   })
 
@@ -62,7 +64,10 @@ export function App() {
           current={workspace}
           onChoose={goTo}
         />
-        <PreferencesMenu />
+        <div className="header-tools row">
+          <UndoButtons />
+          <PreferencesMenu />
+        </div>
       </header>
       <main className="workspace">
         {ready && (

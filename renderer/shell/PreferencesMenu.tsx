@@ -10,7 +10,7 @@ export function PreferencesMenu() {
   const version = useTopic('host')?.version
   if (!preferences) return null
   return (
-    <div className="preferences">
+    <>
       <Popover button={{ kind: 'quiet', icon: Settings2, children: t('shell.preferences') }}>
         <div className="preferences-form stack">
           <Segmented
@@ -36,6 +36,6 @@ export function PreferencesMenu() {
           <p className="hint">Kagemap {version}</p>
         </div>
       </Popover>
-    </div>
+    </>
   )
 }

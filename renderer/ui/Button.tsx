@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react'
-import type { ComponentProps, PointerEvent } from 'react'
+import type { ComponentProps, MouseEvent, PointerEvent } from 'react'
 import { attempt } from './toastStore'
 
 export interface ButtonProps extends Omit<ComponentProps<'button'>, 'onClick'> {
@@ -7,6 +7,8 @@ export interface ButtonProps extends Omit<ComponentProps<'button'>, 'onClick'> {
   icon?: LucideIcon
   /** May be async. Whatever it throws is shown to the user. */
   onClick?: () => unknown
+  /** Takes both clicks of a double click, where other buttons act once. */
+  repeats?: boolean
 }
 
 /** Further than this, the pointer is being dragged off to take the press back. */
@@ -39,15 +41,24 @@ export function Button({
   kind = 'plain',
   icon: Icon,
   onClick,
+  repeats,
   className = '',
   children,
   ...rest
 }: ButtonProps) {
+  function click(event: MouseEvent): void {
+    // A dialog would otherwise go on with the value that a field had before its text was refused.
+    const refused =
+      kind === 'primary' &&
+      event.currentTarget.closest('dialog')?.querySelector<HTMLElement>('[aria-invalid="true"]')
+    if (refused) refused.focus()
+    else if (event.detail < 2 || repeats) attempt(onClick!)
+  }
   return (
     <button
       type="button"
       className={`button ${kind} ${className}`}
-      onClick={onClick && (() => attempt(onClick))}
+      onClick={onClick && click}
       onPointerDown={holdPress}
       {...rest}
     >

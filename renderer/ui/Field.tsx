@@ -1,4 +1,7 @@
-import type { ReactNode } from 'react'
+import { useEffect, useRef, type ReactNode } from 'react'
+import { notice, type Notice } from '../../common/messages/Notice'
+import { useT } from '../appearance'
+import { dismissToast, toast } from './toastStore'
 
 export interface ControlProps<Value> {
   label: string
@@ -13,7 +16,7 @@ export interface ControlProps<Value> {
 interface FieldProps extends Pick<ControlProps<unknown>, 'label' | 'layout'> {
   /** The id of the input that the label names. */
   id?: string
-  error?: string | null
+  error?: Notice | string | null
   children: ReactNode
 }
 
@@ -26,11 +29,31 @@ export function Field({ label, layout = 'beside', id, error, children }: FieldPr
         </label>
       )}
       {children}
-      {error && (
-        <p className="field-error" role="alert">
-          {error}
-        </p>
-      )}
+      <FieldError error={error} />
     </div>
+  )
+}
+
+/** Where it is hidden, as in a menu that the user has just left, a toast says it for as long as it lasts. */
+export function FieldError({ error }: Pick<FieldProps, 'error'>) {
+  const t = useT()
+  const element = useRef<HTMLParagraphElement>(null)
+  useEffect(() => {
+    if (!error) return undefined
+    const text = notice('shell.notApplied', { reason: error })
+    const observer = new IntersectionObserver(([entry]) =>
+      entry!.target.checkVisibility() ? dismissToast(text) : toast('error', text),
+    )
+    observer.observe(element.current!)
+    return () => {
+      observer.disconnect()
+      dismissToast(text)
+    }
+  }, [error])
+  if (!error) return null
+  return (
+    <p ref={element} className="field-error" role="alert">
+      {t.of(error)}
+    </p>
   )
 }

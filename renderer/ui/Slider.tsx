@@ -12,9 +12,9 @@ interface SliderProps extends ControlProps<number> {
 
 export function Slider({ label, layout, disabled, value, onChange, format, ...range }: SliderProps) {
   const id = useId()
-  const [shown, change] = useDraft(value, onChange)
+  const [shown, change, error] = useDraft(value, onChange)
   return (
-    <Field id={id} label={label} layout={layout}>
+    <Field id={id} label={label} layout={layout} error={error}>
       <div className="row">
         <input
           id={id}

@@ -14,11 +14,12 @@ export interface TextFieldProps extends ControlProps<string> {
 /** Commits on Enter or on leaving, never half-typed. Escape restores the saved value. */
 export function TextField({ label, layout, value, onChange, unit, check, nudge, ...input }: TextFieldProps) {
   const id = useId()
-  const [saved, save] = useDraft(value, onChange)
+  const [saved, save, refusal] = useDraft(value, onChange)
   const [typing, setTyping] = useState<{ text: string; error: string | null; over: string } | null>(null)
   // A refused text gives way once the value is set by other means, such as a preset or a click on the map.
   const edit = typing?.error && typing.over !== saved ? null : typing
   const text = edit?.text ?? saved
+  const problem = edit ? edit.error : refusal
 
   function commit(next: string): void {
     const error = next === saved ? null : (check?.(next) ?? null)
@@ -38,13 +39,14 @@ export function TextField({ label, layout, value, onChange, unit, check, nudge, 
   }
 
   return (
-    <Field id={id} label={label} layout={layout} error={edit?.error}>
+    <Field id={id} label={label} layout={layout} error={problem}>
       <div className="row">
         <input
           id={id}
           className="input"
           aria-label={layout === 'bare' ? label : undefined}
           aria-invalid={Boolean(edit?.error)}
+          data-saved={edit ? undefined : ''}
           autoComplete="off"
           spellCheck={false}
           value={text}

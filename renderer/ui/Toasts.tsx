@@ -16,12 +16,18 @@ export function Toasts() {
   }, [toasts])
 
   return (
-    <div ref={layer} className="toasts" popover="manual">
+    <div
+      ref={layer}
+      className="toasts"
+      popover="manual"
+      onPointerEnter={() => useToasts.setState({ held: true })}
+      onPointerLeave={() => useToasts.setState({ held: false })}
+    >
       {toasts.map(({ id, level, text }) => (
         <Callout
           key={id}
           level={level}
-          action={<IconButton icon={X} label={t('shell.dismiss')} onClick={() => dismissToast(id)} />}
+          action={<IconButton icon={X} label={t('shell.dismiss')} onClick={() => dismissToast(text)} />}
         >
           {t.of(text)}
         </Callout>

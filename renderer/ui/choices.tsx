@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react'
-import { Field, type ControlProps } from './Field'
+import { Field, FieldError, type ControlProps } from './Field'
 import { useDraft } from './useDraft'
 
 interface ChoiceProps<Value> extends ControlProps<Value> {
@@ -17,10 +17,10 @@ export function Select<Value>({
   placeholder = '–',
 }: ChoiceProps<Value> & { placeholder?: string }) {
   const id = useId()
-  const [shown, change] = useDraft(value, onChange)
+  const [shown, change, error] = useDraft(value, onChange)
   const chosen = options.findIndex((option) => option.value === shown)
   return (
-    <Field id={id} label={label} layout={layout}>
+    <Field id={id} label={label} layout={layout} error={error}>
       <select
         id={id}
         className="input"
@@ -47,22 +47,25 @@ export function Select<Value>({
 function Radios<Value>(props: ChoiceProps<Value> & { groupClass: string; optionClass?: string }) {
   const { label, options, disabled, groupClass, optionClass } = props
   const name = useId()
-  const [shown, change] = useDraft(props.value, props.onChange)
+  const [shown, change, error] = useDraft(props.value, props.onChange)
   return (
-    <div className={groupClass} role="radiogroup" aria-label={label}>
-      {options.map((option, index) => (
-        <label key={index} className={optionClass}>
-          <input
-            type="radio"
-            name={name}
-            disabled={disabled}
-            checked={option.value === shown}
-            onChange={() => change(option.value)}
-          />
-          {option.label}
-        </label>
-      ))}
-    </div>
+    <>
+      <div className={groupClass} role="radiogroup" aria-label={label}>
+        {options.map((option, index) => (
+          <label key={index} className={optionClass}>
+            <input
+              type="radio"
+              name={name}
+              disabled={disabled}
+              checked={option.value === shown}
+              onChange={() => change(option.value)}
+            />
+            {option.label}
+          </label>
+        ))}
+      </div>
+      <FieldError error={error} />
+    </>
   )
 }
 
@@ -86,16 +89,19 @@ export function Checkbox({
   value,
   onChange,
 }: Omit<ControlProps<boolean>, 'label' | 'layout'> & { label: ReactNode }) {
-  const [shown, change] = useDraft(value, onChange)
+  const [shown, change, error] = useDraft(value, onChange)
   return (
-    <label className="checkbox">
-      <input
-        type="checkbox"
-        disabled={disabled}
-        checked={shown}
-        onChange={(event) => change(event.target.checked)}
-      />
-      {label}
-    </label>
+    <>
+      <label className="checkbox">
+        <input
+          type="checkbox"
+          disabled={disabled}
+          checked={shown}
+          onChange={(event) => change(event.target.checked)}
+        />
+        {label}
+      </label>
+      <FieldError error={error} />
+    </>
   )
 }

@@ -97,6 +97,15 @@ test('a page that keeps crashing is not reloaded for ever', async () => {
   expect(seen.dialogs[0].message).toContain('keeps stopping')
 })
 
+test('the Edit menu names the step to undo, and leaves it to the page', async () => {
+  const { menuItem, loadPage } = await launchDesktop()
+  const page = loadPage()
+  await page.call('project.create', { name: 'Campus' })
+  await page.call('project.editStation', { name: 'R&D', patch: { position: { lat: 35, lon: 136 } } })
+  menuItem('Undo: Place station "R&&D"').click()
+  await expect.poll(() => page.signals).toEqual([{ signal: 'menu', value: 'undo' }])
+})
+
 test('a text field gets a right-click menu, and the map does not', async () => {
   const { seen } = await launchDesktop()
   seen.window.webContents.emit('context-menu', {}, { isEditable: false, selectionText: '' })

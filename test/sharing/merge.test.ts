@@ -5,17 +5,17 @@ import { antennaSchema } from '../../common/stored/stations'
 import { lockSurvey } from '../../main/survey/capture/lockSurvey'
 import { readSendLogs } from '../../main/survey/sendLog/projectSendLogs'
 import { bundleOfSendLog, mergeBundle } from '../../main/workbench/project/sharing/mergeBundle'
-import { contentsOf, merge, projectWith, projectWithRecording, sendLog, walk } from './projects'
+import {
+  contentsOf,
+  merge,
+  projectWith,
+  projectWithRecording,
+  region,
+  sendLog,
+  square,
+  walk,
+} from './projects'
 
-const square = (size) => [
-  [
-    [139, 35],
-    [139 + size, 35],
-    [139 + size, 35 + size],
-    [139, 35],
-  ],
-]
-const region = (name, size = 0.001) => ({ name, polygons: [square(size)] })
 const recordings = (project) =>
   project.manifest.surveys.map(({ file, included }) => [readFileSync(project.path(file), 'utf8'), included])
 

@@ -62,3 +62,13 @@ export function contentsOf(folder) {
           .digest('hex'),
     ])
 }
+
+export const square = (size) => [
+  [
+    [139, 35],
+    [139 + size, 35],
+    [139 + size, 35 + size],
+    [139, 35],
+  ],
+]
+export const region = (name, size = 0.001) => ({ name, polygons: [square(size)] })

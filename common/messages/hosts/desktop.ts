@@ -4,8 +4,6 @@ export const desktopMessages = {
   'desktop.file': { en: '&File', ja: 'ファイル(&F)' },
   'desktop.quit': { en: 'Quit Kagemap', ja: 'Kagemap を終了' },
   'desktop.edit': { en: '&Edit', ja: '編集(&E)' },
-  'desktop.undo': { en: 'Undo', ja: '元に戻す' },
-  'desktop.redo': { en: 'Redo', ja: 'やり直す' },
   'desktop.cut': { en: 'Cut', ja: '切り取り' },
   'desktop.copy': { en: 'Copy', ja: 'コピー' },
   'desktop.paste': { en: 'Paste', ja: '貼り付け' },

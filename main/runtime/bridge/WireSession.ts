@@ -4,7 +4,12 @@ import { fromWire, toWire, type WireMessage } from '../../../common/bridge/wire'
 import { noticeOf } from '../../../common/messages/UserError'
 import { Outbox } from './Outbox'
 
-const callSchema = z.object({ id: z.int(), name: z.string(), argument: z.unknown().optional() })
+const callSchema = z.object({
+  id: z.int(),
+  name: z.string(),
+  argument: z.unknown().optional(),
+  gesture: z.number().nullish(),
+})
 
 /** The workbench's end of the wire to one page, from its load until it is closed or reloaded. */
 export class WireSession {
@@ -26,7 +31,7 @@ export class WireSession {
     const call = decode(bytes)
     if (!call) return false
     void this.bridge
-      .invoke(call.name, call.argument)
+      .invoke(call.name, call.argument, call.gesture ?? undefined)
       .then((reply) => this.outbox.post({ id: call.id, reply }))
     return true
   }

@@ -1,9 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs'
-import { readdir } from 'node:fs/promises'
+import { readdir, rm } from 'node:fs/promises'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { jsonOf, keepUnchanged } from '../../../common/json'
 import { userError } from '../../../common/messages/UserError'
 import {
+  identify,
   MANIFEST,
   MANIFEST_FILE,
   manifestSchema,
@@ -14,16 +15,25 @@ import {
 import { staysInside } from '../../../common/stored/projectPath'
 import { parseStored, versionOf } from '../../../common/stored/StoredFormat'
 import { TaskQueue } from '../../../common/TaskQueue'
-import { ensureFolder, readBytes, unusedPath, withFile, writeAtomically } from '../../runtime/files'
+import { ensureFolder, readBytes, sha256, unusedPath, withFile, writeAtomically } from '../../runtime/files'
 import { Listeners } from '../../runtime/Listeners'
 import { whileLocked } from './whileLocked'
 
 /** What a folder may hold and still count as empty. */
 const NO_CONTENT = [`${MANIFEST_FILE}.lock`, '.DS_Store', 'desktop.ini', 'Thumbs.db']
 
+/** The manifest as it was on disk, and as it was saved. */
+export interface Edit {
+  before: Manifest
+  after: Manifest
+}
+
 /** A project folder: its manifest, and the files that the manifest names. */
 export class Project {
   readonly changed = new Listeners()
+  /** Fires before `changed`, in the asynchronous context of whoever made the edit. */
+  readonly edited = new Listeners<Edit>()
+  private readonly terrains = new Set<string>()
   private readonly saves = new TaskQueue()
 
   private constructor(
@@ -89,18 +99,40 @@ export class Project {
    * Edits the manifest and saves it. The edit is applied to what is on disk, under a lock, so that a logger
    * and a window with the same project open keep each other's changes.
    */
-  update(edit: (draft: Manifest) => void): Promise<void> {
+  update(change: (draft: Manifest) => unknown): Promise<void> {
     return this.saves.add(async () => {
       this.checkFolder()
-      await whileLocked(this.folder, async () => {
-        const draft = await readManifest(this.folder)
-        edit(draft)
-        const manifest = manifestSchema.parse(draft)
+      const edit = await whileLocked(this.folder, async () => {
+        const before = keepUnchanged(this.current, await readManifest(this.folder))
+        const draft = structuredClone(before)
+        await change(draft)
+        const after = keepUnchanged(
+          before,
+          identify(manifestSchema.parse(draft), (item) => idFrom(JSON.stringify(item))),
+        )
         await keepOlderManifest(this.folder)
-        await writeManifest(this.folder, manifest)
-        this.current = keepUnchanged(this.current, manifest)
+        await writeManifest(this.folder, after)
+        return { before, after }
       })
+      this.current = edit.after
+      if (edit.before.terrain) this.terrains.add(edit.before.terrain.file)
+      this.edited.emit(edit)
       this.changed.emit()
+    })
+  }
+
+  /** Deletes the terrains that edits have replaced. Until now, an undo could bring them back. */
+  close(): Promise<void> {
+    return this.saves.add(async () => {
+      try {
+        for (const file of this.terrains) {
+          const isStored = /^terrain\/.*\.kageterrain$/.test(file)
+          if (isStored && file !== (await readManifest(this.folder)).terrain?.file)
+            await rm(this.path(file), { force: true })
+        }
+      } catch {
+        // One that cannot be deleted only takes up room.
+      }
     })
   }
 
@@ -114,6 +146,8 @@ export class Project {
   }
 }
 
+const idFrom = (text: string) => sha256(text).slice(0, 12)
+
 function folderOf(path: string): string {
   return resolve(basename(path) === MANIFEST_FILE ? dirname(path) : path)
 }
@@ -126,7 +160,8 @@ export function parseManifest(bytes: Uint8Array, path: string): Manifest {
   } catch (error) {
     throw userError('project.damaged', { path, detail: (error as Error).message })
   }
-  return parseStored(value, MANIFEST, path)
+  // Ids that are made from names are the same in every copy of an older project.
+  return identify(parseStored(value, MANIFEST, path), ({ name }) => idFrom(name))
 }
 
 async function readManifest(folder: string): Promise<Manifest> {

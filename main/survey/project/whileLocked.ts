@@ -14,14 +14,14 @@ const OPTIONS = {
 }
 
 /** Runs `work` while no other process edits the project's manifest. */
-export async function whileLocked(folder: string, work: () => Promise<void>): Promise<void> {
+export async function whileLocked<Result>(folder: string, work: () => Promise<Result>): Promise<Result> {
   const release = await lock(join(folder, MANIFEST_FILE), OPTIONS).catch((error: unknown) => {
     throw errorCode(error) === 'ELOCKED'
       ? userError('project.locked', { path: folder })
       : explainFileError(error, folder)
   })
   try {
-    await work()
+    return await work()
   } finally {
     await release().catch(() => {})
   }

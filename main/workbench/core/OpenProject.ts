@@ -64,6 +64,7 @@ export class OpenProject {
   private show(project: Project | null): void {
     this.checkSwitchable()
     this.stopListening()
+    void this.project?.close()
     this.project = project
     this.stopListening = project?.changed.add(() => this.changed.emit()) ?? (() => {})
     this.changed.emit()

@@ -4,12 +4,13 @@ import { userError } from '../../../common/messages/UserError'
 import { editStation, type Manifest } from '../../../common/stored/manifest'
 import { placesRecipeIn } from '../../survey/import/importPoints'
 import type { Context } from '../Context'
+import { findingsResult } from '../results/findings'
 import { applyStationsFile } from '../study/studyOptions'
 import { openExample } from './examples/openExample'
 import { knownProjects, rememberProject } from './knownProjects'
 
 export function projectHandlers(context: Context): Handlers<typeof projectCalls> {
-  const { host, project, publisher, preferences, jobs } = context
+  const { host, project, publisher, preferences, jobs, history, studies, results } = context
   const update = (edit: (draft: Manifest) => void) => project.require().update(edit)
 
   let listed: string | undefined
@@ -27,6 +28,7 @@ export function projectHandlers(context: Context): Handlers<typeof projectCalls>
   publish()
 
   return {
+    'history.move': ({ direction }) => history.move(direction),
     'project.create': async ({ name }) => {
       await project.create(name)
     },
@@ -50,9 +52,8 @@ export function projectHandlers(context: Context): Handlers<typeof projectCalls>
     'project.removeStation': ({ name }) =>
       update((draft) => (draft.stations = draft.stations.filter((each) => each.name !== name))),
     'project.importStations': async (file) => {
-      const surveyed = (await context.studies.current()).stations.flatMap(
-        ({ name, planned, station, estimated }) =>
-          planned ? [] : { name, placed: station !== null && !estimated },
+      const surveyed = (await studies.current()).stations.flatMap(({ name, planned, station, estimated }) =>
+        planned ? [] : { name, placed: station !== null && !estimated },
       )
       await update((draft) => {
         for (const warning of applyStationsFile(draft, file, surveyed, placesRecipeIn(draft)))
@@ -67,8 +68,26 @@ export function projectHandlers(context: Context): Handlers<typeof projectCalls>
     'project.setSurvey': ({ id, filter, ...fields }) =>
       update((draft) => {
         const survey = draft.surveys.find((each) => each.id === id)
-        if (survey) Object.assign(survey, fields, { filter: { ...survey.filter, ...filter } })
+        if (!survey) return
+        Object.assign(survey, fields, { filter: { ...survey.filter, ...filter } })
+        if ((filter?.fromMs ?? filter?.toMs ?? null) === null) return
+        // An open end is the survey's own, unless that is still being recorded.
+        const [first, last] =
+          publisher.get('study')?.surveys.find((each) => each.id === id)?.timeRangeMs ?? []
+        const end = publisher.get('capture')?.surveyId === id ? Infinity : last
+        const { fromMs, toMs } = survey.filter
+        if ((toMs ?? end ?? Infinity) < (fromMs ?? first ?? -Infinity))
+          throw userError('project.endsBeforeStart')
       }),
+    'project.levelSurvey': async ({ id, sender, station }) => {
+      const open = project.require()
+      for (const { remedy, station: own } of await results.get(findingsResult(await studies.current()))) {
+        if (remedy?.kind === 'offset' && remedy.survey === id && remedy.sender === sender && own === station)
+          await open.update(({ surveys }) =>
+            surveys.find((each) => each.id === id)?.offsets.push({ sender, db: remedy.db }),
+          )
+      }
+    },
     'preferences.set': (patch) => preferences.update((draft) => Object.assign(draft, patch)),
     'jobs.cancel': ({ id }) => jobs.cancel(id),
     'host.saveFile': (file) => host.desktop?.saveFile(file) ?? null,

@@ -1,4 +1,3 @@
-import { rm } from 'node:fs/promises'
 import type { LatLon, Positions } from '../../../common/geo/LatLon'
 import { distanceM } from '../../../common/geo/LocalFrame'
 import type { Bounds } from '../../../common/geo/polygons'
@@ -38,13 +37,9 @@ export async function keepTerrain(
   project: Project,
   kept: (PackedTerrain & { name: string }) | null,
 ): Promise<void> {
-  const before = project.manifest.terrain?.file
   const entry = kept && { file: terrainFileOf(kept.bytes), name: kept.name, credits: kept.credits }
   if (entry) await writeAtomically(project.path(entry.file), kept.bytes)
   await project.update((draft) => (draft.terrain = entry))
-  const isOurs = before?.startsWith(`${TERRAIN_FOLDER}/`) && before.endsWith(`.${TERRAIN_EXTENSION}`)
-  // One that cannot be deleted only takes up room.
-  if (isOurs && before !== entry?.file) await rm(project.path(before!), { force: true }).catch(() => {})
 }
 
 export async function readKeptTerrain(path: string): Promise<Terrain> {

@@ -10,7 +10,7 @@ import { Button } from '../../ui/Button'
 import { Select } from '../../ui/choices'
 import { Section } from '../../ui/layout'
 import { MenuItem, Popover } from '../../ui/Popover'
-import { askText, confirmAction } from '../../ui/Question'
+import { askText } from '../../ui/Question'
 import { useT } from '../../appearance'
 import { showExperiment } from './experimentView'
 
@@ -55,7 +55,7 @@ export function ExperimentSection({ experiment }: { experiment: Experiment | und
               {t('experiments.export')}
             </MenuItem>
             <hr />
-            <MenuItem icon={Trash2} onClick={() => remove(experiment, t)}>
+            <MenuItem icon={Trash2} onClick={() => call('experiments.remove', { id: experiment.id })}>
               {t('experiments.delete')}
             </MenuItem>
           </Popover>
@@ -89,13 +89,4 @@ async function rename({ id, name: before }: Experiment, t: Translator): Promise<
   }
   const name = await askText(wording, before)
   if (name !== null) await call('experiments.change', { id, patch: { name } })
-}
-
-async function remove({ id, name, regions }: Experiment, t: Translator): Promise<void> {
-  const wording = {
-    title: t('experiments.delete'),
-    text: t('experiments.deleteText', { name }),
-    action: t('regions.delete'),
-  }
-  if (regions.length === 0 || (await confirmAction(wording))) await call('experiments.remove', { id })
 }

@@ -7,8 +7,7 @@ import { CornersDialog } from '../../drawing/CornersDialog'
 import { Button, IconButton } from '../../ui/Button'
 import { Segmented } from '../../ui/choices'
 import { TextField } from '../../ui/TextField'
-import { setView, useExperimentView } from './experimentView'
-import { editRegions } from './regionHistory'
+import { editRegions, setView, useExperimentView } from './experimentView'
 import { UnionDialog } from './UnionDialog'
 
 /** The name, role and shape of the selected region. */

@@ -1,17 +1,16 @@
-import { Combine, Pentagon, Plus, Redo2, Target, Undo2 } from 'lucide-react'
+import { Combine, Pentagon, Plus, Target } from 'lucide-react'
 import { useState } from 'react'
 import { observationRegions } from '../../../common/regions/regions'
 import type { Experiment, Region, RegionRole } from '../../../common/stored/experiments'
 import { CornersDialog } from '../../drawing/CornersDialog'
 import { useMap } from '../../map/mapStore'
-import { Button, IconButton } from '../../ui/Button'
+import { Button } from '../../ui/Button'
 import { Section } from '../../ui/layout'
 import { useT } from '../../appearance'
 import { useTheme } from '../../appearance'
 import { setView, useExperimentView } from './experimentView'
 import { regionColour } from './useRegionContent'
 import { RegionEditor } from './RegionEditor'
-import { stepHistory, useHistory } from './regionHistory'
 import { UnionDialog } from './UnionDialog'
 import type { RegionCells } from './useRegionCells'
 import { addRegion } from './useRegionTools'
@@ -28,7 +27,6 @@ export function RegionSection({
   const t = useT()
   const map = useMap()
   const tool = useExperimentView((view) => view.tool)
-  const history = useHistory(experiment?.id)
   const [dialog, setDialog] = useState<RegionRole | 'union' | null>(null)
   const regions = experiment?.regions ?? []
   const observed = observationRegions(regions)
@@ -45,17 +43,8 @@ export function RegionSection({
     )
   }
 
-  const steps = (['undo', 'redo'] as const).map((direction) => (
-    <IconButton
-      key={direction}
-      icon={direction === 'undo' ? Undo2 : Redo2}
-      label={t(`regions.${direction}`)}
-      disabled={history[direction].length === 0}
-      onClick={() => stepHistory(direction)}
-    />
-  ))
   return (
-    <Section title={t('regions.title')} actions={steps}>
+    <Section title={t('regions.title')}>
       <div className="region-buttons">
         {drawButton('evaluation')}
         {drawButton('observation')}

@@ -7,8 +7,7 @@ import { Button } from '../../ui/Button'
 import { Checkbox } from '../../ui/choices'
 import { Dialog } from '../../ui/Dialog'
 import { TextField } from '../../ui/TextField'
-import { setView } from './experimentView'
-import { editRegions } from './regionHistory'
+import { editRegions, setView } from './experimentView'
 
 /** Makes a union, or changes the members of `region`. */
 export function UnionDialog({

@@ -1,7 +1,8 @@
 import { create } from 'zustand'
 import { createJSONStorage, persist } from 'zustand/middleware'
-import type { Experiment, RegionRole } from '../../../common/stored/experiments'
-import { useManifest } from '../../bridge/workbench'
+import type { Experiment, Region, RegionRole } from '../../../common/stored/experiments'
+import { TaskQueue } from '../../../common/TaskQueue'
+import { call, readTopic, useManifest } from '../../bridge/workbench'
 
 /** What the map's clicks do. All but `new` act on the selected region. */
 export type Tool = { kind: 'new'; role: RegionRole } | { kind: 'part' | 'hole' | 'reshape' }
@@ -41,7 +42,7 @@ export function showExperiment(experimentId: string): void {
   setView({ experimentId, selected: null, tool: null, mapShows: 'regions' })
 }
 
-export function chosenOf(list: Experiment[] | undefined, id: string | null): Experiment | undefined {
+function chosenOf(list: Experiment[] | undefined, id: string | null): Experiment | undefined {
   return list?.find((each) => each.id === id) ?? list?.[0]
 }
 
@@ -51,6 +52,17 @@ export function useExperiment(): Experiment | undefined {
     useManifest('experiments')?.list,
     useExperimentView((view) => view.experimentId),
   )
+}
+
+const edits = new TaskQueue()
+
+/** Changes the regions of the experiment on show. Each edit starts from what the one before it saved. */
+export function editRegions(edit: (regions: Region[]) => Region[]): Promise<void> {
+  return edits.add(async () => {
+    const list = readTopic('project')?.manifest.experiments.list
+    const chosen = chosenOf(list, useExperimentView.getState().experimentId)
+    if (chosen) await call('experiments.change', { id: chosen.id, patch: { regions: edit(chosen.regions) } })
+  })
 }
 
 export function showErrors(selected: string): void {

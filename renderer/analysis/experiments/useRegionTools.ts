@@ -1,20 +1,16 @@
 import { useEffect } from 'react'
-import { changeRegion, freeLetter } from '../../../common/regions/editRegions'
-import { freeName } from '../../../common/regions/editRegions'
+import { changeRegion, freeLetter, freeName } from '../../../common/regions/editRegions'
 import { withHole } from '../../../common/geo/corners'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { insideTest, signedArea, type Polygon, type Ring } from '../../../common/geo/polygons'
 import type { Translator } from '../../../common/messages/translate'
 import type { Region, RegionRole } from '../../../common/stored/experiments'
 import { call, readTopic } from '../../bridge/workbench'
-import { undoKey } from '../../drawing/useDrawing'
 import { useDrawing } from '../../drawing/useDrawing'
 import { useReshaping } from '../../drawing/useReshaping'
 import { useMapTool } from '../../map/mapStore'
-import { attempt } from '../../ui/toastStore'
 import { useT } from '../../appearance'
-import { setView, useExperimentView } from './experimentView'
-import { editRegions, stepHistory } from './regionHistory'
+import { editRegions, setView, useExperimentView } from './experimentView'
 
 const putAway = () => setView({ tool: null })
 
@@ -41,19 +37,6 @@ export function useRegionTools(regions: Region[]): void {
   useDrawing(hint === null ? null : { hint, onDrawn, onCancel: putAway })
   useReshaping(reshaped && { polygons: reshaped.polygons, onChange: setPolygons, onDone: putAway })
   useMapTool({ onClick: (place) => setView({ selected: smallestAt(regions, place)?.name ?? selected }) })
-
-  // While a shape is being drawn, the same keys take back its corners.
-  const drawing = hint !== null
-  useEffect(() => {
-    function onKeyDown(event: KeyboardEvent): void {
-      const direction = drawing ? null : undoKey(event)
-      if (!direction) return
-      event.preventDefault()
-      attempt(() => stepHistory(direction))
-    }
-    document.addEventListener('keydown', onKeyDown)
-    return () => document.removeEventListener('keydown', onKeyDown)
-  }, [drawing])
   useEffect(() => putAway, [])
 }
 

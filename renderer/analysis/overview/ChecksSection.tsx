@@ -85,7 +85,6 @@ function remedyLabel(remedy: Remedy) {
 }
 
 async function applyRemedy({ station, remedy }: Finding): Promise<void> {
-  const { manifest } = readTopic('project')!
   const name = station ?? ''
   if (remedy?.kind === 'keepDoubtful')
     return call('project.setSurvey', { id: remedy.survey, filter: { keepDoubtful: remedy.keep } })
@@ -94,11 +93,8 @@ async function applyRemedy({ station, remedy }: Finding): Promise<void> {
       ? changeStation(name, { level: remedy.level })
       : setModel({ level: remedy.level })
   }
-  if (remedy?.kind === 'offset') {
-    const { survey: id, sender, db } = remedy
-    const offsets = manifest.surveys.find((each) => each.id === id)?.offsets ?? []
-    return call('project.setSurvey', { id, offsets: [...offsets, { sender, db }] })
-  }
+  if (remedy?.kind === 'offset')
+    return call('project.levelSurvey', { id: remedy.survey, sender: remedy.sender, station })
   if (remedy?.kind === 'estimateStation') {
     await placeStation(name, null)
     return changeStation(name, { estimate: true })

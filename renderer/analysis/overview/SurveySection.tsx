@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-react'
 import type { SurveyOverview } from '../../../common/bridge/project'
+import { formatNumber } from '../../../common/format'
 import type { SurveyEntry } from '../../../common/stored/surveys'
 import { useT } from '../../appearance'
 import { call, useManifest, useTopic } from '../../bridge/workbench'
@@ -42,6 +43,9 @@ function SurveyRow({ entry, overview }: { entry: SurveyEntry; overview: SurveyOv
       ? t('map.packetCount', { packets: overview.packets })
       : t('map.keptCount', { kept: overview.kept, packets: overview.packets }),
     ...(overview.lost ? [t('map.lostCount', { lost: overview.lost })] : []),
+    ...entry.offsets.map(({ sender, db }) =>
+      `${sender} ${t('project.levelled', { db: (db > 0 ? '+' : '') + formatNumber(db, 1) })}`.trim(),
+    ),
     ...(entry.simulated ? [t('shell.simulated')] : []),
   ]
   return (

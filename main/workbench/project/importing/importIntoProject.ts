@@ -74,6 +74,7 @@ export async function importIntoProject(paths: string[], folder: string, options
     warnings.push(...ground.notices)
     outcomes.push(notice('terrain.kept', { name: ground.name }))
   }
+  await project.close()
   return { outcomes, warnings }
 }
 

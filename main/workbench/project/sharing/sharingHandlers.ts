@@ -9,7 +9,7 @@ import type { Context } from '../../Context'
 import { bundleOfSendLog, mergeBundle, projectFromBundle } from './mergeBundle'
 import type { SharingTasks } from './sharing.worker'
 
-export function sharingHandlers({ project, jobs, onClose }: Context): Handlers<typeof sharingCalls> {
+export function sharingHandlers({ project, history, jobs, onClose }: Context): Handlers<typeof sharingCalls> {
   const worker = new TaskWorker<SharingTasks>('sharing')
   const unpack = (file: NamedFile) =>
     jobs.run(notice('sharing.unpacking', { name: file.name }), (control) =>
@@ -34,6 +34,7 @@ export function sharingHandlers({ project, jobs, onClose }: Context): Handlers<t
     },
     'sharing.merge': (file) => {
       const open = project.require()
+      history.nameStep(notice('step.merge', { name: file.name }))
       return merges.add(async () =>
         mergeBundle(open, isSendLogName(file.name) ? bundleOfSendLog(file) : await unpack(file)),
       )
