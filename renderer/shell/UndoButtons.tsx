@@ -52,11 +52,11 @@ export function UndoButtons() {
       onClick: () => move(direction),
     }
   }
-  const redo = propsOf('redo')
+  const [undo, redo] = [propsOf('undo'), propsOf('redo')]
   return (
     <>
-      <Button kind="quiet" className="undo" icon={Undo2} {...propsOf('undo')}>
-        {history.undo && <span className="ellipsis">{t.of(history.undo)}</span>}
+      <Button kind="quiet" className="undo" icon={Undo2} {...undo}>
+        <span className="ellipsis">{undo.title}</span>
       </Button>
       <IconButton icon={Redo2} label={redo.title} {...redo} />
     </>

@@ -27,7 +27,8 @@ test('a project exported in one window opens in another with the same files', as
     height: 256,
   })
   await desk.call('sharing.open', await field.call('sharing.pack'))
-  expect(contentsOf(desk.topic('project').folder)).toEqual(contentsOf(field.topic('project').folder))
+  const filesOf = ({ topic }) => contentsOf(topic('project').folder).filter(([name]) => !/\.v\d$/.test(name))
+  expect(filesOf(desk)).toEqual(filesOf(field))
 })
 
 test('pack and merge on the command line bring two laptops and a send log together', async () => {

@@ -65,14 +65,17 @@ test('the window asks for tiles only when told to, and a file then replaces them
   const [name, bytes] = hgtTile(slope)
   await call('terrain.import', { files: [{ name, bytes }] })
   const { manifest } = await context.studies.current()
+  const open = context.project.require()
+  context.project.close()
+  await open.settled()
   expect(readdirSync(join(folder, 'terrain'))).toEqual([basename(manifest.terrain.file)])
 
-  context.project.close()
   await context.studies.current().catch(() => {})
   writeFileSync(join(folder, manifest.terrain.file), 'damaged')
   await context.project.open(folder)
   expect(keysOf((await context.studies.current()).warnings)).toContain('terrain.leftOut')
   await call('terrain.remove')
+  await context.project.require().close()
   expect(existsSync(join(folder, manifest.terrain.file))).toBe(false)
 })
 
