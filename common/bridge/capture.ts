@@ -45,7 +45,7 @@ export const captureCalls = {
   'mqtt.test': call(nothing).returns<{ level: 'info' | 'warning'; text: Notice }>(),
 }
 
-/** `meshWalk`: a Meshtastic node is carried. `meshStation`: it stays, and hears the walker. */
+/** `meshWalk`: a mesh node is carried. `meshStation`: it stays, and hears the walker. */
 export type CaptureSource = 'radio' | 'meshWalk' | 'meshStation' | 'lorawan'
 
 /** Why something that arrived is counted and never mapped. */
@@ -93,6 +93,7 @@ export function listDevices(devices: HeardDevice[]): string {
 
 export interface HeardStation {
   name: string
+  label?: string
   packets: number
   /** Null until it is heard after a resume. */
   latest: { rssi: number; ageS: number } | null

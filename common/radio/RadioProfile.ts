@@ -4,11 +4,13 @@ import { notice, type Notice } from '../messages/Notice'
 /** The values of `driver` in stored profiles. What each stands for is in main/devices/radio/drivers.ts. */
 export const DRIVERS = [
   'es920lr',
+  'e220-jp',
   'rylr896',
   'rylr998',
   'wio-e5',
   'rak3172',
   'meshtastic',
+  'meshcore',
   'pattern',
 ] as const
 export type DriverName = (typeof DRIVERS)[number]

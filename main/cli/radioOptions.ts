@@ -58,7 +58,7 @@ const FLAGS: RadioFlag[] = [
   field(
     'intervalS',
     '--interval <seconds>',
-    `time between beacons (default: 1, or ${OWN_INTERVALS.join(', ')})`,
+    `time between beacons, or between a MeshCore receiver’s requests (default: 1, or ${OWN_INTERVALS.join(', ')})`,
   ),
   field(
     'region',

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest'
 import { parseSendLog } from '../../main/survey/sendLog/parseSendLog'
 import { parseTranscript } from '../../main/workbench/field/doctor/transcriptFormat'
+import { e220OnPty } from '../support/e220'
 import { nodeOnLoopback } from '../support/meshtastic'
+import { ptyTest } from '../support/pty'
 import { download, openWindow, seriousViolations } from '../support/window'
 
 test('beacons go out through a simulated radio, survive a reload, and leave a send log', async () => {
@@ -64,4 +66,32 @@ test('a Meshtastic node is checked, asked about and shown, with only the control
   await button('Stop').click()
   await page.getByRole('heading', { name: 'Not transmitting' }).waitFor()
   expect(sent.length).toBeGreaterThan(0)
+})
+
+ptyTest('an E220 is guided through its switches, also after its check was given up', async () => {
+  const { module, path } = await e220OnPty()
+  const { page, button } = await openWindow()
+  await button('Transmit').click()
+  await page.getByLabel('Module').selectOption({ label: 'E220-900T22S(JP)' })
+  await page.getByLabel('Serial port').selectOption({ label: 'Other…' })
+  await page.getByRole('dialog').getByRole('textbox').fill(path)
+  await button('Use this port').click()
+  const step = (number) => page.getByRole('dialog').getByText(`Step ${number} of 2`).waitFor()
+
+  await button('Check the radio…').click()
+  await step(1)
+  await button('Cancel').click()
+  await page.getByRole('dialog', { name: 'Device check' }).getByRole('button', { name: 'Close' }).click()
+
+  await button('Start transmitting').click()
+  await step(1)
+  expect([module.commands, await seriousViolations(page)]).toEqual([[], []])
+  module.mode = 3
+  await button('Done: continue').click()
+  await step(2)
+  module.mode = 0
+  await button('Done: continue').click()
+  await page.getByText('An E220 never says that it has sent').waitFor()
+  await button('Stop').click()
+  expect(module.onAir.filter((bytes) => !bytes.startsWith('K'))).toEqual([])
 })

@@ -61,20 +61,25 @@ export function portsWith(device, { resetLine = false } = {}) {
 
 /** Everything that a connection reports. It is closed after the test. */
 export function watch(connection) {
-  const seen = { statuses: [], lines: [], packets: [], ignored: [], fixes: [] }
+  const seen = { statuses: [], lines: [], packets: [], ignored: [], fixes: [], requests: [], stations: [] }
   connection.statusChanged.add((status) => seen.statuses.push(status))
   connection.lines.add((line) => seen.lines.push(line))
   connection.packets?.add((packet) => seen.packets.push(packet))
   connection.ignored?.add((reason) => seen.ignored.push(reason))
+  connection.requests?.add((request) => seen.requests.push(request))
+  connection.stations?.add((station) => seen.stations.push(station))
   connection.fixes?.add((fix) => seen.fixes.push(fix))
   onTestFinished(() => (vi.isFakeTimers() ? settled(connection.close()) : connection.close()))
   return seen
 }
 
-export async function openRadio(ports, { port = 'COM3', role = 'receiver', memory, ...profile } = {}) {
+export async function openRadio(
+  ports,
+  { port = 'COM3', role = 'receiver', memory, listenOnly, ...profile } = {},
+) {
   const radio = new RadioConnection(
     ports,
-    { port, role, profile: { ...DEFAULT_PROFILE, ...profile } },
+    { port, role, listenOnly, profile: { ...DEFAULT_PROFILE, ...profile } },
     memory,
   )
   const seen = watch(radio)

@@ -81,6 +81,10 @@ export const profileMessages = {
     en: '{time} Even so, the allowance appears to be only for signals up to 200 kHz wide within 920.5–923.5 MHz, which this one is not.',
     ja: '{time}ただし対象は 920.5〜923.5 MHz 内で帯域幅 200 kHz 以下の信号とされており、この信号は該当しません。',
   },
+  'schedule.needsCarrierSense': {
+    en: 'Without carrier sense, ARIB STD-T108 appears to allow only signals up to 200 kHz wide within 920.5–923.5 MHz.',
+    ja: 'キャリアセンスなしの場合、ARIB STD-T108 で認められるのは 920.5〜923.5 MHz 内で帯域幅 200 kHz 以下の信号だけとされています。',
+  },
   'schedule.noHopping': {
     en: 'Below 500 kHz the FCC rules also require frequency hopping, which Kagemap does not do. Check before you transmit.',
     ja: '500 kHz 未満では FCC 規則により周波数ホッピングも必要ですが、Kagemap は行いません。送信する前に確認してください。',

@@ -1,12 +1,16 @@
 import type { Messages } from '../Message'
+import { e220Messages } from './radios/e220'
 import { es920lrMessages } from './radios/es920lr'
+import { meshcoreMessages } from './radios/meshcore'
 import { patternMessages } from './radios/pattern'
 import { rak3172Messages } from './radios/rak3172'
 import { rylrMessages } from './radios/rylr'
 
 /** What any radio may have to say, after what is peculiar to each. */
 export const radioMessages = {
+  ...e220Messages,
   ...es920lrMessages,
+  ...meshcoreMessages,
   ...patternMessages,
   ...rak3172Messages,
   ...rylrMessages,
@@ -37,6 +41,10 @@ export const radioMessages = {
   'radio.ownSettings': {
     en: '{flag} has no effect: a {module} node keeps its own settings. Change them in the {module} app.',
     ja: '{flag} は無効です。{module} ノードは自身の設定を使います。{module} アプリで変更してください。',
+  },
+  'radio.step.asking': {
+    en: 'Carry the node with its antenna fitted. It asks the repeaters in range to answer, so nothing is needed at a station.',
+    ja: 'アンテナを付けたノードを持ち歩きます。圏内のリピーターに応答を求めるため、固定局側の準備は不要です。',
   },
   'radio.promptTitle': { en: 'Set the radio by hand', ja: '無線機の手動設定' },
   'radio.continue': { en: 'Done: continue', ja: '設定したので続行' },

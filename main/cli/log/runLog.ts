@@ -32,8 +32,11 @@ export async function runLog(flags: LogFlags): Promise<void> {
     const source = sourceOfRequest(request)
     const { entry, log, project, walk } = recording.writer
     inform(notice('capture.log.started', { name: entry.name, path: log.path }))
-    if ('profile' in request && typeof modelOf(request.profile).signal === 'object')
-      inform(describeProfile(request.profile))
+    if ('profile' in request) {
+      const { signal, asks, hint } = modelOf(request.profile)
+      if (typeof signal === 'object') inform(describeProfile(request.profile))
+      if (asks && hint) inform(hint)
+    }
     if (source === 'radio' && !project.manifest.station && !walk.header.station)
       warn(notice('capture.log.noStation'))
     if (session.radio.status.state === 'connecting') showStatus(session.radio.status)
@@ -48,8 +51,8 @@ export async function runLog(flags: LogFlags): Promise<void> {
 /** Where no disk would take the records, standard output is the last place for them. */
 function finish({ writer: { log, walk } }: Recording): void {
   const { failure, sparePath } = log.storage
-  for (const { name, packets } of walk.stations.all)
-    inform(notice('capture.log.station', { name, count: packets }))
+  for (const { name, label, packets } of walk.stations.all)
+    inform(notice('capture.log.station', { name: label ? `${label} (${name})` : name, count: packets }))
   for (const { label, count } of ignoredRows(walk.ignored))
     inform(notice('capture.log.ignored', { label, count }))
   const { received, unplaced, lost } = walk.counts

@@ -97,6 +97,8 @@ export class Simulation implements Ports {
       this.links.delete(name)
       if (this.links.size === 0) clearTimeout(this.clock)
     })
+    const device: EmulatedDevice = this.devices[name]
+    device.opened?.()
     return link
   }
 

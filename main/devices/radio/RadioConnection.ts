@@ -2,7 +2,7 @@ import { notice, type Notice } from '../../../common/messages/Notice'
 import { noticeOf, UserError, userError } from '../../../common/messages/UserError'
 import { takesSetting, type NodeReport, type ScheduleCheck } from '../../../common/radio/RadioModel'
 import { describeProfile, type RadioProfile, type RadioRole } from '../../../common/radio/RadioProfile'
-import type { RssiKind } from '../../../common/survey/Survey'
+import type { RssiKind, StatedStation } from '../../../common/survey/Survey'
 import { Listeners } from '../../runtime/Listeners'
 import { Connection } from '../serial/Connection'
 import { Dialogue } from '../serial/Dialogue'
@@ -10,7 +10,7 @@ import type { Link, Ports } from '../serial/Link'
 import { DRIVER_OF } from './drivers'
 import { checkSchedule, profileProblem } from './profile'
 import { Memory, type Radio, type RadioDriver, type SendResult } from './RadioDriver'
-import type { IgnoredReason, RadioPacket } from './RadioPacket'
+import type { FinishedRequest, IgnoredReason, RadioPacket } from './RadioPacket'
 
 const GNSS_SIGNS = /^\$G[A-Z]{4},[ -~]*\*[\dA-F]{2}\r?$/m
 const SIGN_BYTES = 512
@@ -23,6 +23,8 @@ export interface RadioRequest {
   port: string
   profile: RadioProfile
   role: RadioRole
+  /** Keeps a receiver from asking stations for answers. */
+  listenOnly?: boolean
 }
 
 /** A radio module that is kept set to a profile. A packet's raw line is reported just before the packet. */
@@ -30,6 +32,8 @@ export class RadioConnection extends Connection {
   readonly packets = new Listeners<RadioPacket>()
   /** Fires for each reception that is counted and never mapped. */
   readonly ignored = new Listeners<IgnoredReason>()
+  readonly stations = new Listeners<StatedStation>()
+  readonly requests = new Listeners<FinishedRequest>()
   private readonly runMemory = new Memory()
   /** Settles the request that waits for the user's word, if there is one. */
   private settleRequest: ((done: boolean) => void) | null = null
@@ -104,7 +108,7 @@ export class RadioConnection extends Connection {
   }
 
   protected async setUp(link: Link): Promise<string> {
-    const { profile, role } = this.request
+    const { profile, role, listenOnly = false } = this.request
     const driver = DRIVER_OF[profile.driver]
     const dialogue = new Dialogue(link, driver.framer(), (line) =>
       this.lines.emit({ ...line, text: driver.describe?.(line) ?? withoutKey(line.text) }),
@@ -113,10 +117,13 @@ export class RadioConnection extends Connection {
       dialogue,
       profile,
       role,
+      listenOnly,
       portMemory: this.portMemory,
       runMemory: this.runMemory,
       onPacket: (packet) => this.packets.emit(packet),
       onIgnored: (reason) => this.ignored.emit(reason),
+      onStation: (station) => this.stations.emit(station),
+      onRequest: (request) => this.requests.emit(request),
       askUser: (problem) => this.askUser(problem),
       confirm: (request) => this.confirm(request, link),
       warn: (problem) => this.report({ problem }),

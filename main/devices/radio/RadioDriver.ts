@@ -10,12 +10,12 @@ import {
   type Signal,
 } from '../../../common/radio/RadioModel'
 import { radioProfileSchema, type RadioProfile, type RadioRole } from '../../../common/radio/RadioProfile'
-import type { RssiKind } from '../../../common/survey/Survey'
+import type { RssiKind, StatedStation } from '../../../common/survey/Survey'
 import type { Dialogue } from '../serial/Dialogue'
 import type { Framer } from '../serial/LineFramer'
 import type { LinkEvent } from '../serial/recording'
 import type { Air, EmulatedPair } from './emulation'
-import type { IgnoredReason, RadioPacket } from './RadioPacket'
+import type { FinishedRequest, IgnoredReason, RadioPacket } from './RadioPacket'
 import type { Timing } from './schedule'
 
 export interface SendResult {
@@ -55,11 +55,16 @@ export interface DriverContext {
   dialogue: Dialogue
   profile: RadioProfile
   role: RadioRole
+  /** Even a receiver that `asks` must transmit nothing. */
+  listenOnly: boolean
   /** The first lasts as long as the program, and the second until the user stops. */
   portMemory: Memory
   runMemory: Memory
   onPacket: (packet: RadioPacket) => void
   onIgnored: (reason: IgnoredReason) => void
+  /** News of a station that packets have named, which came without a packet of its own. */
+  onStation: (station: StatedStation) => void
+  onRequest: (request: FinishedRequest) => void
   /** Set-up cannot go on until the user does this. Null withdraws the request. */
   askUser: (request: Notice | null) => void
   /** The same, for what the device cannot show to be done. Resolves true when the user says so, and false if withdrawn. */

@@ -21,6 +21,16 @@ export interface RadioPacket {
   station?: StatedStation
   /** Where the moving end was, if the packet itself says so. It takes the place of the GNSS fix. */
   position?: LatLon
+  /** For a station's answer to one of the receiver's requests: that request's number, and the SNR that it came at. */
+  answer?: { request: number; snrThere: number }
+}
+
+/** A request that went out to every station in range, told once the time for answers is over. */
+export interface FinishedRequest {
+  number: number
+  agoMs: number
+  /** False where a station that heard it may have kept silent, as for its rate limit. */
+  obliging: boolean
 }
 
 /** Why a reception says nothing of the direct path, or cannot be placed. It is counted and never mapped. */

@@ -31,6 +31,8 @@ export interface EmulatedDevice {
   /** Holds it in reset or without power, until `boot`. */
   halt(): void
   boot(): void
+  /** A program has opened its port. */
+  opened?(): void
 }
 
 /** The two radios of one make on the simulated campus. */

@@ -96,3 +96,16 @@ export function cautionsOf(region: RadioRegion, bandwidthKhz: number): Notice[] 
   if (region === 'none') return [notice('schedule.unchecked')]
   return region === 'us915' && bandwidthKhz < 500 ? [notice('schedule.noHopping')] : []
 }
+
+/**
+ * For a radio that sends without asking the user, and is not known to sense the carrier: the shortest interval that
+ * the region allows, or why it allows none.
+ */
+export function shortestUnaskedS(profile: RadioProfile, burstMs: number): number | Notice {
+  const refusal = refusalOf({ ...profile, intervalS: Infinity }, burstMs, burstMs)
+  if (refusal || profile.region === 'none') return refusal ?? 0
+  const { region, bandwidthKhz } = profile
+  const unsensed = bandwidthKhz <= JP_WITHOUT_CARRIER_SENSE.widestKhz ? [JP_WITHOUT_CARRIER_SENSE] : []
+  const limits = bandFor(region === 'jp920' ? unsensed : bandsOf(region, bandwidthKhz), profile)
+  return limits ? secondsAbove(burstMs / limits.duty) : notice('schedule.needsCarrierSense')
+}

@@ -13,7 +13,7 @@ const STALL_MS = 2000
 
 /** Calls `action` once a device has had `ms` to speak, and gives a function that cancels that. */
 function afterSilence(ms: number, action: () => void): () => void {
-  let timer = setTimeout(() => (timer = setTimeout(action, GRACE_MS)), ms - GRACE_MS)
+  let timer = setTimeout(() => (timer = setTimeout(action, GRACE_MS)), Math.max(0, ms - GRACE_MS))
   return () => clearTimeout(timer)
 }
 

@@ -3,7 +3,7 @@ import { roundTo } from '../../../common/maths/statistics'
 import type { DeviceStatus, RawLine } from '../../../common/radio/devices'
 import type { StatedStation } from '../../../common/survey/Survey'
 import type { Fix } from '../../devices/gnss/Fix'
-import type { IgnoredReason, RadioPacket } from '../../devices/radio/RadioPacket'
+import type { FinishedRequest, IgnoredReason, RadioPacket } from '../../devices/radio/RadioPacket'
 import type { CaptureRecord, RecordOf, Tuning } from './captureFormat'
 import { PositionHistory, type Place } from './PositionHistory'
 
@@ -49,13 +49,23 @@ export class Recorder {
     return ms
   }
 
-  packet({ rssi, snr, run, seq, source, payload, station, position }: RadioPacket): void {
+  packet({ rssi, snr, run, seq, source, payload, station, position, answer }: RadioPacket): void {
     const ms = this.now()
     const heard = { rssi, snr, run, seq, source, payload }
     this.add({
       ...this.placed(ms, ms, heard, position ? { position, hdop: null } : null),
       ...(station && { station }),
+      ...(answer && { answer }),
     })
+  }
+
+  request({ number, agoMs, obliging }: FinishedRequest): void {
+    const ms = this.now()
+    this.add({ type: 'request', ms, number, askedMs: ms - agoMs, obliging })
+  }
+
+  station(station: StatedStation): void {
+    this.add({ type: 'station', ms: this.now(), station })
   }
 
   /** A server may hold an uplink back, so it is placed where GNSS had the receiver when it was sent. */

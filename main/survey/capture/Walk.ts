@@ -12,6 +12,7 @@ import type { SendLog } from '../sendLog/parseSendLog'
 import { sourceOf, type CaptureHeader, type CaptureRecord, type RecordOf, type Tuning } from './captureFormat'
 import { CaptureSegment, type Miss } from './CaptureSegment'
 import { FRESH_FIX_MS } from './PositionHistory'
+import { Requests } from './Requests'
 import { WalkStations } from './WalkStations'
 
 /** Finer steps of the track are mostly GNSS noise. */
@@ -38,6 +39,7 @@ export class Walk {
   /** The latest packet since the latest `start`. */
   latest: Packet | null = null
   readonly stations = new WalkStations()
+  readonly requests = new Requests()
   readonly ignored: IgnoredCounts = {}
   /** The values that the radio or the uplinks gave for each setting, in order of appearance. */
   readonly tunings = {
@@ -96,6 +98,7 @@ export class Walk {
       this.outcomes = []
       this.latest = null
       this.stations.restartClock()
+      this.requests.restart()
     }
     const reason = this.reasonToIgnore(record)
     if (reason) {
@@ -104,6 +107,11 @@ export class Walk {
     }
     this.segment.add(record)
     if (record.type === 'packet') this.addPacket(record)
+    if (record.type === 'request') this.addMisses(this.requests.finish(record, this.segment))
+    if (record.type === 'station') {
+      this.correctStation(record.station)
+      this.stations.update(record.station)
+    }
     if (record.type === 'tuning') this.noteTuning(record)
     if ((record.type === 'fix' || record.type === 'mark') && record.position) this.located.byWalker = true
     if (record.type === 'fix' && record.position)
@@ -139,6 +147,7 @@ export class Walk {
     for (const each of receptionsOf(packet)) if (each.station) this.stations.hear(each.station, each.rssi, ms)
     const missed = this.segment.missedBefore(packet)
     this.addMisses(missed ?? [])
+    if (this.onMesh) this.addMisses(this.requests.hear(packet), false)
     counts.received++
     if (packet.paused) {
       counts.paused++
@@ -146,7 +155,7 @@ export class Walk {
     }
     if (position) this.place(packet, position)
     else counts.unplaced++
-    if (missed) counts.delivered++
+    if (missed || packet.answer) counts.delivered++
     // A mesh's other traffic is a measurement, but no part of the beacons' delivery.
     if (missed || (seq === null && !(this.onMesh && this.segment.run))) this.noteOutcome(rssi)
     if (packet.uplink) this.noteTuning(packet.uplink)
@@ -162,7 +171,7 @@ export class Walk {
   }
 
   private place(packet: Packet, position: LatLon): void {
-    const { time, hdop, seq, ms, uplink, stated } = packet
+    const { time, hdop, seq, ms, uplink, stated, answer } = packet
     const sentMs = uplink?.sentMs ?? null
     for (const [rank, { rssi, snr, station }] of receptionsOf(packet).entries()) {
       const row = {
@@ -172,7 +181,7 @@ export class Walk {
         timeMs: sentMs ?? Date.parse(time),
         snr: snr ?? NaN,
         hdop: hdop ?? NaN,
-        seq: seq ?? NaN,
+        seq: seq ?? answer?.request ?? NaN,
         packet: this.counts.received - 1,
         rank,
         station: this.stations.indexOf(station?.name ?? null),
@@ -186,11 +195,11 @@ export class Walk {
     if (!this.located.byWalker) this.extendTrack(position, ms, STATED_TRACK_BREAK_MS)
   }
 
-  private addMisses(misses: Miss[]): void {
+  private addMisses(misses: Miss[], areRecent = true): void {
     for (const miss of misses) {
       this.counts[miss.cause]++
       if (miss.cause !== 'lost') continue
-      this.noteOutcome(null)
+      if (areRecent) this.noteOutcome(null)
       const { place, ms } = miss
       if (!place) continue
       const { lat, lon } = place.position

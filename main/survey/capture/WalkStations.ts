@@ -26,7 +26,8 @@ export class WalkStations {
   }
 
   /** The first position stands, so that the jitter of a gateway's own GNSS does not shift the map. */
-  hear({ name, position }: StatedStation, rssi: number, ms: number): void {
+  hear(stated: StatedStation, rssi: number, ms: number): void {
+    const { name, position } = stated
     const station = this.byName.get(name) ?? {
       name,
       position: null,
@@ -35,11 +36,19 @@ export class WalkStations {
       latest: null,
     }
     this.byName.set(name, station)
-    if (position && !station.position) this.placedSinceStart.add(name)
-    station.position ??= position
+    this.update(stated)
     station.packets++
     station.latest = { rssi, ms }
     if (position && distanceM(station.position!, position) > SAME_STATION_M) this.moved = true
+  }
+
+  /** Fills in what was not yet known of a station that has been heard. */
+  update({ name, label, position }: StatedStation): void {
+    const station = this.byName.get(name)
+    if (!station) return
+    if (position && !station.position) this.placedSinceStart.add(name)
+    station.position ??= position
+    if (label) station.label = label
   }
 
   /** Replaces a position that was first given since the latest `start`, and tells whether that changed it. */

@@ -11,6 +11,8 @@ export const CAPTURE_FORMAT = 'kagemap-capture-log'
 const MIGRATIONS: Migration[] = [
   // 2: stations, uplinks and further kinds of record. A record of version 1 is one of version 2 as it stands.
   { value: (header) => ({ ...header, rssiKind: null }) },
+  // 3: further drivers, stations' labels, and requests with their answers. Earlier records stand as they are.
+  {},
 ]
 export const CAPTURE_VERSION = MIGRATIONS.length + 1
 
@@ -34,7 +36,7 @@ const measure = z.number().nullable()
 /** When and where something happened, as far as that was known at the time. */
 const stamp = { time, clock: z.enum(['gnss', 'computer']), position }
 
-const station = z.object({ name: z.string(), position })
+const station = z.object({ name: z.string(), label: z.string().optional(), position })
 const tuning = {
   frequencyMhz: z.number().optional(),
   sf: z.number().optional(),
@@ -75,7 +77,13 @@ export const captureRecordSchema = z.discriminatedUnion('type', [
     /** The position is the packet's own. */
     stated: z.literal(true).optional(),
     uplink: uplink.optional(),
+    /** It answers the `request` of that number, which the station heard with `snrThere`. */
+    answer: z.object({ request: z.number(), snrThere: z.number() }).optional(),
   }),
+  /** The receiver asked at `askedMs`, and answers are over. Unless `obliging`, a station may have chosen silence. */
+  record('request', { number: z.number(), askedMs: z.number(), obliging: z.boolean() }),
+  /** A name or place that was learnt of a station after its packets. */
+  record('station', { station }),
   record('ignored', { reason: z.enum(IGNORED_REASONS) }),
   /** The user chose whose uplinks the survey is of. The latest choice holds for the whole log. */
   record('follow', { device: z.string() }),

@@ -28,7 +28,19 @@ export function lossesOfWalk(
   if (counts.delivered === 0) return { losses: null, warnings: [] }
 
   const source = sourceOf(walk.header)
-  if (source === 'radio' || source === 'meshWalk') return { losses: known(losses, cache), warnings: [] }
+  if (source === 'radio' || source === 'meshWalk') {
+    const doubted = doubtedStations(walk)
+    if (doubted.size === 0) return { losses: known(losses, cache), warnings: [] }
+    const isSound = ({ station }: Loss) => !doubted.has(station)
+    const hasSound = walk.packets.some((row) => isSound(row) && !Number.isNaN(row.seq))
+    const warnings = [...walk.requests.doubts].map(([id, doubt]) => {
+      const station = walk.stations.all[walk.stations.indexOf(id)]!.label ?? id
+      return doubt.kind === 'oneWay'
+        ? notice('meshcore.lossesOneWay', { name, station, db: doubt.db })
+        : notice('meshcore.lossesPartial', { name, station })
+    })
+    return { losses: hasSound ? known(losses.filter(isSound), new ColumnCache()) : null, warnings }
+  }
 
   const unplaced = notice('captureLog.lossesUnplaced', { name, count: counts.lost })
   if (!located.byWalker || 2 * losses.length < counts.lost) return unknown(unplaced)
@@ -37,6 +49,11 @@ export function lossesOfWalk(
   if (!several) return { losses: known(losses, cache), warnings }
   // While some gateway heard every uplink, the receptions tell all, and the analysis can also spot an outage in them.
   return { losses: losses.length === 0 ? null : known(missesOfGateways(walk), new ColumnCache()), warnings }
+}
+
+/** The indices of the stations whose unanswered requests are left out. */
+export function doubtedStations({ requests, stations }: Walk): Set<number> {
+  return new Set([...requests.doubts.keys()].map((name) => stations.indexOf(name)))
 }
 
 /** For each gateway, the uplinks that only others heard, and those that none did. */

@@ -3,25 +3,34 @@ import type { Survey } from '../../../common/survey/Survey'
 import { modelOf } from '../../devices/radio/profile'
 import { sourceOf } from './captureFormat'
 import { ColumnCache } from './ColumnCache'
-import { lossesOfWalk } from './lossesOfWalk'
+import { doubtedStations, lossesOfWalk } from './lossesOfWalk'
 import type { Walk } from './Walk'
 
 /** A copy of the walk as it stands, for the analysis. */
 export function surveyOfWalk(walk: Walk, name: string, cache = new ColumnCache()): Survey {
   const { packets, header } = walk
   const { losses, warnings } = lossesOfWalk(walk, name, cache)
-  const stations = walk.stations.all.map((each) => ({ name: each.name, position: each.position }))
+  const stations = walk.stations.all.map(({ name: id, label, position }) => ({
+    name: id,
+    ...(label && { label }),
+    position,
+  }))
   const [only] = stations
   const several = stations.length > 1
   const ofStations = several ? (['station', 'packet'] as const) : []
   const ofMoves = walk.stations.moved ? (['stationLat', 'stationLon'] as const) : []
+  const columns = cache.filledColumns(packets, ['timeMs', 'snr', 'hdop', 'seq', ...ofStations, ...ofMoves])
+  // A station with no numbered packets is one whose losses are unknown.
+  const doubted = doubtedStations(walk)
+  if (doubted.size > 0)
+    columns.seq &&= columns.seq.map((seq, row) => (doubted.has(packets[row]!.station) ? NaN : seq))
   return {
     name,
     packets: {
       lat: cache.column(packets, 'lat'),
       lon: cache.column(packets, 'lon'),
       rssi: cache.column(packets, 'rssi'),
-      ...cache.filledColumns(packets, ['timeMs', 'snr', 'hdop', 'seq', ...ofStations, ...ofMoves]),
+      ...columns,
     },
     losses,
     ...(several

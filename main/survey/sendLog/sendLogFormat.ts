@@ -9,6 +9,8 @@ export const SEND_LOG_FORMAT = 'kagemap-send-log'
 const MIGRATIONS: Migration[] = [
   // 2: the profile gained drivers and the Meshtastic fields, which have defaults. A send may be `queued`.
   {},
+  // 3: the profile gained the drivers e220-jp and meshcore.
+  {},
 ]
 export const SEND_LOG_VERSION = MIGRATIONS.length + 1
 

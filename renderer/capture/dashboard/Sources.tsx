@@ -19,10 +19,10 @@ export function StationsHeard({ stations: { count, shown } }: Pick<LiveCapture, 
           </tr>
         </thead>
         <tbody>
-          {shown.map(({ name, packets, latest }) => (
+          {shown.map(({ name, label, packets, latest }) => (
             <tr key={name}>
               <th scope="row" title={name}>
-                {name}
+                {label ?? name}
               </th>
               <td>
                 <b>{formatNumber(latest?.rssi)}</b>

@@ -26,6 +26,7 @@ const [NO_GNSS, PHONE] = ['\0', '\0phone']
 const STEPS = {
   walk: ['capture.step.transmit', 'capture.step.record'],
   atStation: ['capture.atStationHint', 'shell.choosePort'],
+  asking: ['radio.step.asking', 'capture.step.record'],
   mqtt: ['mqtt.step.server', 'mqtt.step.record'],
 } as const
 
@@ -54,7 +55,7 @@ export function Setup() {
 
   return (
     <>
-      {isBlank && <Steps way={byMqtt ? 'mqtt' : atStation ? 'atStation' : 'walk'} />}
+      {isBlank && <Steps way={byMqtt ? 'mqtt' : atStation ? 'atStation' : model?.asks ? 'asking' : 'walk'} />}
       <SidePanel label={t('capture.setUp')}>
         <Section title={t('capture.devices')}>
           {radio && <SourceSelect radio={radio} byMqtt={byMqtt} />}

@@ -13,7 +13,16 @@ import { STATION } from '../../../main/devices/simulation/campus'
 import { Devices } from '../../../main/workbench/field/devices/Devices'
 import { replayTranscript, runDoctor } from '../../../main/workbench/field/doctor/runDoctor'
 import { parseTranscript, transcriptFile } from '../../../main/workbench/field/doctor/transcriptFormat'
-import { openRadio, pass, portsWith, settled, until, virtualTime } from '../../support/devices'
+import {
+  openRadio,
+  pass,
+  portsWith,
+  scriptedDevice,
+  settled,
+  until,
+  virtualTime,
+} from '../../support/devices'
+import { bytesOf } from '../../support/meshtastic'
 import { ptyTest, simulatedPtys } from '../../support/pty'
 
 const profileOf = (driver) => changeProfile(DEFAULT_PROFILE, { driver, sf: 7 })
@@ -93,7 +102,11 @@ describe.each(DRIVERS)('%s', (driver) => {
   test('random bytes give no packet and no crash', async () => {
     virtualTime()
     const simulation = new Simulation({ radios: profile, station: false })
-    const { radio, packets } = await openRadio(simulation, { ...profile, port: SIMULATED_PORTS.receiver })
+    const { radio, packets } = await openRadio(simulation, {
+      ...profile,
+      listenOnly: true,
+      port: SIMULATED_PORTS.receiver,
+    })
     await settled(radio.ready)
     const random = new Random(7)
     for (let chunk = 0; chunk < 200; chunk++) {
@@ -128,4 +141,17 @@ const PAIRS = TALKERS.flatMap((chosen) => TALKERS.map((attached) => [chosen, att
 test.each(PAIRS)('with %s chosen, a %s is named', async (chosen, attached) => {
   virtualTime()
   expect(await complaintOf(chosen, attached)).toMatch(`answers as ${DRIVER_OF[attached].model.name}`)
+})
+
+test.each([
+  ['es920lr', 'meshcore'],
+  ['wio-e5', 'e220-jp'],
+])('with %s chosen, a %s is named by its binary frames', async (chosen, attached) => {
+  virtualTime()
+  const said = { meshcore: bytesOf('3E 13 00 88 E3 90 2E 00 92 16'), 'e220-jp': bytesOf('FF FF FF') }[
+    attached
+  ]
+  const device = scriptedDevice(() => said, DRIVER_OF[attached].baudRate)
+  const { radio } = await openRadio(portsWith(device), profileOf(chosen))
+  await expect(settled(radio.ready)).rejects.toThrow(`answers as ${DRIVER_OF[attached].model.name}`)
 })

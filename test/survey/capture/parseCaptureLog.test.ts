@@ -41,7 +41,9 @@ test('a log that an editor saved with a byte order mark and CRLF reads the same'
 })
 
 test('a newer log is refused by name, and so is a file that is no log', () => {
-  expect(() => parse(logOf(1).replace('"version":1', '"version":3'))).toThrow(/kagemap-capture-log version 3/)
+  expect(() => parse(logOf(1).replace('"version":1', '"version":99'))).toThrow(
+    /kagemap-capture-log version 99/,
+  )
   expect(() => parse('')).toThrow(/not a Kagemap capture log/)
 })
 

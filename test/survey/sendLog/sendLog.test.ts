@@ -27,8 +27,8 @@ test('a log cut off anywhere after its header opens with every complete send', (
 
 test('a damaged line is reported, and a newer version or another file is refused by name', () => {
   expect(parseSendLog(edited('"busy"', '"bu'), 'log').warnings).toMatchObject([{ params: { count: 1 } }])
-  expect(() => parseSendLog(edited('"version":1', '"version":3'), 'log')).toThrow(
-    'kagemap-send-log version 3',
+  expect(() => parseSendLog(edited('"version":1', '"version":99'), 'log')).toThrow(
+    'kagemap-send-log version 99',
   )
   expect(() => parseSendLog(Buffer.from('lat,lon'), 'walk.csv')).toThrow('not a Kagemap send log')
 })
@@ -44,12 +44,18 @@ test('a project keeps the longest copy of a run, and an unreadable log only warn
   })
 })
 
-test('what is written today is the version 2 sample, byte for byte, and queued is not on the air', async () => {
-  const sample = readFileSync(resolve(import.meta.dirname, '../../samples/formats/send-log-v2.jsonl'))
+test('what is written today is the version 3 sample, byte for byte, and queued is not on the air', async () => {
+  const sample = readFileSync(resolve(import.meta.dirname, '../../samples/formats/send-log-v3.jsonl'))
   const { header, sends } = parseSendLog(sample, 'sample')
   expect(sends.map(({ outcome }) => wasOnAir(outcome))).toEqual([false, true, false])
   const writer = await SendLogWriter.create(scratchFolder(), header)
   for (const send of sends) await writer.append(send)
   await writer.close()
   expect(readFileSync(writer.path, 'utf8')).toBe(sample.toString())
+})
+
+test('the sample of version 2 opens', () => {
+  const sample = readFileSync(resolve(import.meta.dirname, '../../samples/formats/send-log-v2.jsonl'))
+  const { header, sends } = parseSendLog(sample, 'sample')
+  expect([header.profile.driver, sends.length]).toEqual(['meshtastic', 3])
 })

@@ -13,6 +13,7 @@ test('a simulated walk with a node maps each fixed node as a station, and counts
     .poll(() => topic('capture').stations.shown.filter(({ packets }) => packets > 3))
     .toHaveLength(3)
   expect(topic('capture').source).toBe('meshWalk')
+  expect(topic('capture').stations.shown.map(({ label }) => label)).toContain('Dormitory')
   await call('capture.stop')
 
   const { folder } = context.project.current

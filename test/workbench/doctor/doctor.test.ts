@@ -17,7 +17,6 @@ import { bytesOf, heard, LITERAL, nodeOnLoopback } from '../../support/meshtasti
 import { scratchFolder } from '../../support/scratch'
 
 const { receiver: radio, gnss } = SIMULATED_PORTS
-const SAMPLE = resolve(import.meta.dirname, '../../samples/formats/doctor-v1.json')
 const ofDevices = (findings) => findings.filter(({ part }) => part === 'radio' || part === 'gnss')
 const verdicts = (findings) =>
   ofDevices(findings).map(({ part, verdict, message, key = message.key }) => `${part} ${verdict} ${key}`)
@@ -64,10 +63,14 @@ describe('on virtual time', () => {
     expect(said(transcript.gnss.links)).not.toMatch(/3958\.|14000\./)
   })
 
-  test('the version 1 sample, of a simulated mesh, replays to the findings that it records', async () => {
-    const transcript = parseTranscript(readFileSync(SAMPLE), SAMPLE)
-    expect(verdicts(await settled(replayTranscript(transcript)))).toEqual(verdicts(transcript.findings))
-  })
+  test.each([1, 2])(
+    'the version %i sample, of a simulated mesh, replays to the findings that it records',
+    async (version) => {
+      const path = resolve(import.meta.dirname, `../../samples/formats/doctor-v${version}.json`)
+      const transcript = parseTranscript(readFileSync(path), path)
+      expect(verdicts(await settled(replayTranscript(transcript)))).toEqual(verdicts(transcript.findings))
+    },
+  )
 
   test('faults are named with what to do, and replay too', async () => {
     const devices = new Devices()

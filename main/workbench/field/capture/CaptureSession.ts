@@ -173,6 +173,8 @@ function recordRadio(
   radio.lines.add((line) => recorder.line('radio', line))
   radio.packets.add((packet) => recorder.packet(packet))
   radio.ignored.add((reason) => recorder.ignored(reason))
+  radio.stations.add((station) => recorder.station(station))
+  radio.requests.add((request) => recorder.request(request))
   radio.statusChanged.add(({ state }) => {
     const { node } = radio
     // At the station there is no GNSS receiver to give a simulator away.

@@ -68,8 +68,9 @@ function lastHeard(stations: WalkStation[], nowMs: number): CaptureState['statio
     .toSorted((a, b) => (b.latest?.ms ?? -1) - (a.latest?.ms ?? -1))
     .slice(0, STATIONS_SHOWN)
     .sort((a, b) => a.index - b.index)
-    .map(({ name, packets, latest }) => ({
+    .map(({ name, label, packets, latest }) => ({
       name,
+      label,
       packets,
       latest: latest && { rssi: latest.rssi, ageS: ageS(latest, nowMs) },
     }))

@@ -12,6 +12,8 @@ import { checkInstall, checkPorts, systemFacts } from './checkMachine'
 import { redactGnssLine, redactLines } from './redactText'
 import { TRANSCRIPT_FORMAT, TRANSCRIPT_VERSION, type Transcript } from './transcriptFormat'
 
+const LISTENER = { role: 'receiver', listenOnly: true } as const
+
 interface DoctorRequest {
   radio?: string
   gnss?: string
@@ -58,7 +60,7 @@ export async function runDoctor(
     check('radio', radio, (port) =>
       checkRadio(
         cancellable(
-          devices.radio({ port, profile, role: 'receiver' }, (real) => recordingPorts(real, radioLinks)),
+          devices.radio({ port, profile, ...LISTENER }, (real) => recordingPorts(real, radioLinks)),
         ),
         listenMs,
       ),
@@ -95,8 +97,7 @@ export async function runDoctor(
 export async function replayTranscript({ radio, gnss, listenMs }: Transcript): Promise<DoctorFinding[]> {
   const port = 'replay'
   const replayed =
-    radio &&
-    new RadioConnection(replayingPorts(radio.links), { port, profile: radio.profile, role: 'receiver' })
+    radio && new RadioConnection(replayingPorts(radio.links), { port, profile: radio.profile, ...LISTENER })
   // The recording goes on only as far as the user's answers let it.
   replayed?.statusChanged.add(({ needsAnswer }) => needsAnswer && queueMicrotask(() => replayed.proceed()))
   const results = await Promise.all([

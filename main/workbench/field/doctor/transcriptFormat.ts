@@ -8,7 +8,10 @@ import { parseStored, type Migration } from '../../../../common/stored/StoredFor
 import { linkEventSchema } from '../../../devices/serial/recording'
 
 export const TRANSCRIPT_FORMAT = 'kagemap-doctor'
-const MIGRATIONS: Migration[] = []
+const MIGRATIONS: Migration[] = [
+  // 2: the profile gained the drivers e220-jp and meshcore.
+  {},
+]
 export const TRANSCRIPT_VERSION = MIGRATIONS.length + 1
 
 /** Each link that was opened to the device, in order. */
