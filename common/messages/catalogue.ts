@@ -41,7 +41,6 @@ import { terrainMessages } from './terrain/terrain'
 import { terrainFileMessages } from './terrain/terrainFiles'
 import { deviceMessages } from './transmit/devices'
 import { doctorMessages } from './transmit/doctor'
-import { meshtasticMessages } from './transmit/meshtastic'
 import { profileMessages } from './transmit/profile'
 import { radioMessages } from './transmit/radios'
 import { transmitScreenMessages } from './transmit/screen'
@@ -56,7 +55,6 @@ export const catalogue = {
   ...networkScreenMessages,
   ...checkMessages,
   ...stationMessages,
-  ...meshtasticMessages,
   ...mqttMessages,
   ...terrainFileMessages,
   ...networkMessages,

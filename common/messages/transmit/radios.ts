@@ -2,6 +2,7 @@ import type { Messages } from '../Message'
 import { e220Messages } from './radios/e220'
 import { es920lrMessages } from './radios/es920lr'
 import { meshcoreMessages } from './radios/meshcore'
+import { meshtasticMessages } from './radios/meshtastic'
 import { patternMessages } from './radios/pattern'
 import { rak3172Messages } from './radios/rak3172'
 import { rylrMessages } from './radios/rylr'
@@ -11,6 +12,7 @@ export const radioMessages = {
   ...e220Messages,
   ...es920lrMessages,
   ...meshcoreMessages,
+  ...meshtasticMessages,
   ...patternMessages,
   ...rak3172Messages,
   ...rylrMessages,

@@ -46,4 +46,20 @@ export const meshcoreMessages = {
     en: 'In "{name}", many packets of {station} were overheard and not asked for. What was missed of those is unknown, so its map is of the packets that arrived.',
     ja: '「{name}」では、{station} のパケットの多くが探索への応答ではなく通常の中継パケットです。その損失は分からないため、この局の地図は届いたパケットだけに基づきます。',
   },
+  'meshcore.noReceptions': {
+    en: 'This MeshMapper log has no RX entries, and its other entries have no RSSI. Export a log in which repeaters were overheard.',
+    ja: 'この MeshMapper のログには RX の記録がなく、ほかの記録には RSSI がありません。リピーターの中継を受信したログを書き出してください。',
+  },
+  'meshcore.otherSections': {
+    en: '{count} {count|entry|entries} outside MeshMapper’s RX log {count|has|have} no RSSI, and {count|was|were} left out.',
+    ja: 'MeshMapper の RX ログ以外の {count} 件は RSSI がないため除外しました。',
+  },
+  'meshcore.shortIds': {
+    en: 'Some repeaters are named by one byte of their key, which two repeaters can share. Check that each station’s packets gather round one place.',
+    ja: '鍵の先頭 1 バイトだけで識別されているリピーターがあり、複数のリピーターが同じ ID になることがあります。各局のパケットが 1 か所の周りに集まっているか確認してください。',
+  },
+  'meshcore.pingsOnly': {
+    en: 'This app may keep only the best answer to each ping, so a repeater looks stronger than it is where others compete. Failed pings name no repeater, and are not counted as losses.',
+    ja: 'このアプリは各 ping の最良の応答だけを残すことがあるため、ほかのリピーターと競合する場所では実際より強く見えます。失敗した ping はリピーターを特定できないため、損失には数えません。',
+  },
 } as const satisfies Messages

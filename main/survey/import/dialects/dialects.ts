@@ -5,6 +5,7 @@ import type { RecordTable } from '../records/RecordTable'
 import { chirpStack } from './chirpStack'
 import { gNetTrack } from './gNetTrack'
 import { loraWan } from './loraWan'
+import { meshcore } from './meshcore'
 import { meshtastic } from './meshtastic'
 import { postgresDump } from './postgresDump'
 import { thingsStack } from './thingsStack'
@@ -67,4 +68,12 @@ export interface Dialect {
   givesSignal?(table: RecordTable): boolean
 }
 
-export const DIALECTS: Dialect[] = [thingsStack, chirpStack, loraWan, meshtastic, gNetTrack, postgresDump]
+export const DIALECTS: Dialect[] = [
+  thingsStack,
+  chirpStack,
+  loraWan,
+  meshtastic,
+  meshcore,
+  gNetTrack,
+  postgresDump,
+]

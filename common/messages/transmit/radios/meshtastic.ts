@@ -1,4 +1,4 @@
-import type { Messages } from '../Message'
+import type { Messages } from '../../Message'
 
 export const meshtasticMessages = {
   'mesh.notFound': {
