@@ -122,7 +122,7 @@ test.each([
   [['--sf', '12'], /air time of 1,482.8 ms .* --interval 1.55/],
   [['--sf', '7.5'], /--sf cannot be "7.5"/],
   [['--pan-id', '0'], /--pan-id cannot be "0".*0001 to FFFE/],
-  [['--driver', 'xbee'], /es920lr, rylr896/],
+  [['--driver', 'xbee'], /es920lr, .*rylr896/],
   [[], /port .* was not found/],
 ])('transmit %j fails with one message and leaves nothing', async (flags, words) => {
   const out = join(scratchFolder(), 'project')

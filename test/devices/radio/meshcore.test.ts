@@ -53,7 +53,7 @@ async function connect(profile = {}, prepare = (_node) => {}) {
 
 test('it says what the protocol’s worked frames say, and reads their answer', async () => {
   const { node, written, packets, radio, lines } = await connect()
-  await pass(1000)
+  await pass(4000)
   expect(written.map(toHex)).toEqual(
     expect.arrayContaining([
       '3C02001603',
@@ -155,7 +155,7 @@ test.each([
 test('stopping and starting asks no sooner, and old firmware is only listened to', async () => {
   const memory = new Memory()
   const first = await connect({ memory })
-  await pass(1000)
+  await pass(4000)
   await settled(first.radio.close())
   const [second, old] = [await connect({ memory }), await connect({}, (node) => (node.protocol = 7))]
   await pass(50_000)
@@ -165,7 +165,7 @@ test('stopping and starting asks no sooner, and old firmware is only listened to
 
 test('a request is told only if it went out, and is obliging only within the rate limit', async () => {
   const { air, hear, requests, packets } = await connect()
-  await pass(1000)
+  await pass(4000)
   await hear(answerOf(R1, air.sent[0][1].subarray(4)))
   expect(packets[0].answer).toEqual({ request: 0, snrThere: 5.5 })
   await pass(40_000)
@@ -198,7 +198,7 @@ test('a beacon has no path and names its sender, and is sent only once the node 
 
 test('a node that hangs is noticed with no request counted, and a port with no node is named', async () => {
   const { node, statuses, requests } = await connect()
-  await pass(2000)
+  await pass(5000)
   node.halt()
   await pass(30_000)
   expect([statuses.map(({ problem }) => problem?.key), requests]).toEqual([

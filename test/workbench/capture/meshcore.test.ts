@@ -11,10 +11,10 @@ test('a simulated MeshCore walk asks, and maps each repeater where its advert pu
     .poll(() => topic('capture').stations.shown.filter(({ label, packets }) => label && packets > 3))
     .toHaveLength(3)
   expect(topic('capture')).toMatchObject({ source: 'meshWalk', radio: { problem: null } })
+  const { folder } = context.project.current
+  await expect.poll(() => recordsOf(folder, 'packet').some(({ answer }) => answer)).toBe(true)
   await call('capture.stop')
 
-  const { folder } = context.project.current
-  expect(recordsOf(folder, 'packet').some(({ answer }) => answer)).toBe(true)
   const { stations } = await loadStudy([folder])
   expect(stations).toMatchObject(
     Array.from({ length: 3 }, () => ({ estimated: false, radio: { sf: 9 }, losses: null })),

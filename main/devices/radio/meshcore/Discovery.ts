@@ -12,6 +12,8 @@ import { ANSWER, CONTROL, discoveryTag, ROLE, type Reception } from './packets'
 export const RATE_LIMIT = { requests: 4, windowS: 120 }
 /** Repeaters count in whole seconds. */
 const SHORTEST_INTERVAL_S = RATE_LIMIT.windowS / RATE_LIMIT.requests + 1
+/** Time for the GNSS receiver's first fix, without which the answers would have no place. */
+const FIRST_REQUEST_MS = 3000
 const KEY_START_ONLY = 1
 const REQUEST_BYTES = 6
 /** A repeater waits a random time, of up to 10 air times unless its owner has lengthened that, and then its turn. */
@@ -54,6 +56,7 @@ export class Discovery {
       800 * intervalS,
       ANSWER_WAIT.ms + ANSWER_WAIT.airTimes * packetAirMs(node, ANSWER.end),
     )
+    await dialogue.pause(FIRST_REQUEST_MS)
     for (;;) {
       await dialogue.pause(this.lastAskedAt + 1000 * intervalS - performance.now())
       const [tag, number, askedAt] = [randomBytes(4), this.count++, performance.now()]
