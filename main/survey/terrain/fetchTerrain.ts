@@ -7,6 +7,7 @@ import { decodePng } from './decodePng'
 import { settleTerrain, type FoundTerrain, type TerrainOptions } from './FoundTerrain'
 import { mosaic, overlapOf } from './mosaic'
 import { sampleAt, type Raster } from './Raster'
+import { terrariumCredit } from './terrariumCredit'
 
 const TILE_SIDE = 256
 const TIMEOUT_MS = 30_000
@@ -19,7 +20,7 @@ export interface ElevationTiles {
   encoding: 'gsi' | 'terrarium'
   /** Addresses with {z}, {x} and {y}, best first. A later layer is asked only for what the earlier ones lack. */
   layers: { url: string; maxZoom: number }[]
-  credit: string
+  credit: (box: Bounds) => string
 }
 
 const gsiLayer = (set: string, maxZoom: number) => ({
@@ -31,12 +32,12 @@ export const ELEVATION_TILES = {
   gsi: {
     encoding: 'gsi',
     layers: [gsiLayer('dem5a', 15), gsiLayer('dem5b', 15), gsiLayer('dem5c', 15), gsiLayer('dem', 14)],
-    credit: '地理院タイル（標高タイル）を加工して作成',
+    credit: () => '地理院タイル（標高タイル）を加工して作成',
   },
   terrarium: {
     encoding: 'terrarium',
     layers: [{ url: 'https://s3.amazonaws.com/elevation-tiles-prod/terrarium/{z}/{x}/{y}.png', maxZoom: 15 }],
-    credit: 'Terrain Tiles: Mapzen and its data sources',
+    credit: terrariumCredit,
   },
 } satisfies Record<string, ElevationTiles>
 
@@ -83,7 +84,7 @@ export async function fetchTerrain(
     belowZero: isGsi ? 'land' : 'sea',
     voidsAreSea: isGsi,
   })
-  return { terrain: made.terrain, credits: [tiles.credit], notices }
+  return { terrain: made.terrain, credits: [tiles.credit(reached)], notices }
 }
 
 /** In Web Mercator. A longitude past 180 runs on past the world's edge. */

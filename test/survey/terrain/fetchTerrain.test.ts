@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { elevationAt } from '../../../common/geo/Terrain'
 import { encodePng } from '../../../main/runtime/png'
 import { decodePng } from '../../../main/survey/terrain/decodePng'
-import { decodeElevationTile, fetchTerrain } from '../../../main/survey/terrain/fetchTerrain'
+import { decodeElevationTile, ELEVATION_TILES, fetchTerrain } from '../../../main/survey/terrain/fetchTerrain'
 import { scratchFile } from '../../support/scratch'
 import { startTileServer } from '../../support/tiles'
 import { skipWithout } from '../../support/tools'
@@ -47,7 +47,7 @@ async function serveTiles(encoding, ...layers) {
   return {
     asked,
     encoding,
-    credit: 'Simulated',
+    credit: () => 'Simulated',
     layers: layers.map(([maxZoom], at) => ({ url: urlOf(at), maxZoom })),
   }
 }
@@ -142,7 +142,7 @@ test('tiles are joined across the antimeridian', async () => {
 
 test('a failed, refused, foreign or cancelled download is an error, never a flat sea', async () => {
   const server = await startTileServer()
-  const tiles = { encoding: 'gsi', credit: '', layers: [{ url: server.url, maxZoom: 10 }] }
+  const tiles = { encoding: 'gsi', credit: () => '', layers: [{ url: server.url, maxZoom: 10 }] }
   for (const [status, message] of [
     [404, 'no heights'],
     [503, 'HTTP 503'],
@@ -154,4 +154,19 @@ test('a failed, refused, foreign or cancelled download is an error, never a flat
   await expect(fetchTerrain(tiles, BOX, { fetch, signal: AbortSignal.abort() })).rejects.toThrow(/cancel/i)
   server.stop()
   await expect(fetchTerrain(tiles, BOX, { fetch })).rejects.toThrow('could not be reached')
+})
+
+test.each([
+  ['Tsu', 34.74, 136.52, []],
+  ['Vienna', 48.2, 16.37, ['Österreich', 'Copernicus']],
+  ['Tromsø', 69.65, 18.96, ['ArcticDEM', 'Copernicus', 'Kartverket']],
+  ['Perth', -31.98, 115.82, ['Australia']],
+  ['the Chatham Islands', -43.95, -176.55, ['New Zealand']],
+  ['Toronto', 43.65, -79.38, ['Canada']],
+  ['Oaxaca', 17.06, -96.73, ['INEGI']],
+  ['Penzance', 50.12, -5.54, ['ArcticDEM', 'Copernicus', 'Environment Agency']],
+])('Terrarium’s credit names the providers of %s', (_, lat, lon, regional) => {
+  const credit = ELEVATION_TILES.terrarium.credit([lon, lat, lon + 0.1, lat + 0.1])
+  const providers = ['Mapzen', 'Geological Survey', 'Oceanic', ...regional]
+  expect(credit.split('; ')).toEqual(providers.map((name) => expect.stringContaining(name)))
 })
