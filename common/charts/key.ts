@@ -2,7 +2,7 @@ import { FONT_SIZE, type ChartStyle } from './ChartStyle'
 import type { SymbolName } from './seriesLook'
 import { svgNode, type SvgNode } from './svgNode'
 import { symbolPath } from './symbolPath'
-import { fitText, textWidth } from './textWidth'
+import { fitText, textWidth, wrapText } from './textWidth'
 
 /** One line of a legend. It shows a line if it has a `dash`, a symbol if it has one, a patch if `fill`. */
 export interface KeyEntry {
@@ -31,7 +31,13 @@ const LABEL_GAP = 4
 export function layOutKey(entries: KeyEntry[], width: number, style: ChartStyle) {
   const nodes: SvgNode[] = []
   let [x, row] = [0, 0]
-  for (const entry of entries) {
+  // Words with no sample may be a credit, which is owed in full.
+  const wrapped = entries.flatMap((entry) =>
+    entry.fill || entry.dash || entry.symbol
+      ? entry
+      : wrapText(entry.label, width).map((label) => ({ ...entry, label })),
+  )
+  for (const entry of wrapped) {
     const sampleWidth = entry.fill ? 14 : entry.dash ? 22 : entry.symbol ? 9 : -LABEL_GAP
     const label = fitText(entry.label, width - sampleWidth - LABEL_GAP)
     const entryWidth = sampleWidth + LABEL_GAP + textWidth(label)

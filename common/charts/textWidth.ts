@@ -24,3 +24,14 @@ export function fitText(text: string, width: number): string {
   while (characters.length > 1 && textWidth(`${characters.join('')}…`) > width) characters.pop()
   return `${characters.join('').trimEnd()}…`
 }
+
+/** The text in lines no wider than `width`, broken at its spaces. */
+export function wrapText(text: string, width: number): string[] {
+  const lines: string[] = []
+  for (const word of text.split(/\s+/)) {
+    const joined = `${lines.at(-1)} ${word}`
+    if (lines.length > 0 && textWidth(joined) <= width) lines[lines.length - 1] = joined
+    else lines.push(word)
+  }
+  return lines
+}

@@ -1,5 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { windowStyle } from '../../common/charts/ChartStyle'
+import { layOutKey } from '../../common/charts/key'
+import { ELEVATION_TILES } from '../../main/survey/terrain/fetchTerrain'
 import { agreementChart } from '../../common/charts/agreementChart'
 import { tickFormat, ticksOf } from '../../common/charts/axis'
 import { printStyle } from '../../common/charts/ChartStyle'
@@ -95,4 +98,11 @@ test('charts of almost no data still have finite coordinates', () => {
     draw(learningChart, { against: 'count', steps: [{ x: 40, rmse: 0, low: 0, high: 0 }], spreadLabel: '' }),
   ]
   for (const chart of charts) expect(chart).not.toMatch(/NaN|Infinity|undefined/)
+})
+
+test('a long credit in a key is wrapped, and never cut short', () => {
+  const label = ELEVATION_TILES.terrarium.credit([16, 48, 17, 49])
+  const { node } = layOutKey([{ label, colour: '#000' }], 250, windowStyle(300, 'light'))
+  expect(node.children.length).toBeGreaterThan(5)
+  expect(node.children.map(({ children }) => children[0]).join(' ')).toBe(label)
 })
