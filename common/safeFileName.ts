@@ -8,5 +8,10 @@ export function safeFileName(text: string, fallback = 'untitled'): string {
     .join('')
     .replace(/^[. ]+|[. ]+$/g, '')
   if (name === '') return fallback
-  return /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name) ? `_${name}` : name
+  return isWindowsName(name) ? name : `_${name}`
+}
+
+/** Whether Windows allows it for a file or a folder. */
+export function isWindowsName(name: string): boolean {
+  return !/[<>:"|?*\p{Cc}]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu.test(name)
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { isWindowsName } from '../safeFileName'
 import { staysInside } from './projectPath'
 import type { Migration } from './StoredFormat'
 
@@ -11,8 +12,7 @@ export const ARCHIVE_VERSION = MIGRATIONS.length + 1
 
 /** Whether a relative path names the same ordinary file, inside its folder, on every system. */
 export function isPortablePath(path: string): boolean {
-  const unportable = /[<>"|?*\p{Cc}]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu
-  return staysInside(path) && !path.split('/').some((part) => unportable.test(part))
+  return staysInside(path) && path.split('/').every(isWindowsName)
 }
 
 export const archiveIndexSchema = z.object({

@@ -33,6 +33,16 @@ process.stdout.on('error', (error) => process.exit(errorCode(error) === 'EPIPE' 
 
 const all = Object.entries(GROUPS).flatMap(([group, names]) => names.map((name) => ({ group, name })))
 
+if (process.platform === 'win32') {
+  const { expandWildcards } = await import('./wildcards')
+  // The arguments that take several values are all lists of files.
+  program.hook('preAction', (_, command) => {
+    command.processedArgs = command.processedArgs.map((value) =>
+      Array.isArray(value) ? value.flatMap(expandWildcards) : value,
+    )
+  })
+}
+
 const asked = all.filter(({ name }) => name === process.argv[2])
 try {
   for (const { group, name } of asked.length > 0 ? asked : all) {

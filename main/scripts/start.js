@@ -32,7 +32,8 @@ async function openDesktop() {
   const binary = electronBinary() ?? downloadElectron()
   if (!binary) return 'Electron could not be downloaded ("npx install-electron" shows why).'
   const startedMs = Date.now()
-  const code = await runDesktop(binary)
+  // On Windows, `spawn` throws at once for a program that is damaged or blocked.
+  const code = await runDesktop(binary).catch(() => 1)
   if (code !== 0 && !interrupted && Date.now() - startedMs < LAUNCH_MS)
     return 'Electron could not start here.'
   process.exitCode = code
@@ -55,7 +56,7 @@ function downloadElectron() {
  * apart from the console, and a second launch asks it to quit.
  * @param {string} binary
  */
-function runDesktop(binary) {
+async function runDesktop(binary) {
   if (!onWindows) {
     const desktop = spawn(binary, [root, ...args], options)
     return runToEnd(desktop, () => terminate(desktop))

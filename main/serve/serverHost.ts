@@ -1,8 +1,9 @@
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { movedHome } from '../runtime/appFiles'
 import { ensureFolderSync, explainFileError } from '../runtime/files'
+import { patientlySync } from '../runtime/patiently'
 import type { Host } from '../workbench/Host'
 
 /** The workbench's surroundings under `kagemap serve`. A confined one can open no other project. */
@@ -30,7 +31,7 @@ function preferencesFile(path: string): Host['preferences'] {
   return {
     load() {
       try {
-        return JSON.parse(readFileSync(path, 'utf8'))
+        return JSON.parse(patientlySync(() => readFileSync(path, 'utf8')))
       } catch {
         return undefined
       }
@@ -40,8 +41,9 @@ function preferencesFile(path: string): Host['preferences'] {
       try {
         ensureFolderSync(dirname(path))
         writeFileSync(draft, `${JSON.stringify(value, null, 2)}\n`)
-        renameSync(draft, path)
+        patientlySync(() => renameSync(draft, path))
       } catch (error) {
+        if (existsSync(draft)) rmSync(draft)
         throw explainFileError(error, path)
       }
     },

@@ -19,7 +19,10 @@ const REGIONAL: [reach: Bounds, statement: string][] = [
   [[96, -55, 169, -9], '© Commonwealth of Australia (Geoscience Australia) 2017'],
   [[9, 46, 18, 50], '© offene Daten Österreichs – Digitales Geländemodell (DGM) Österreich'],
   [[-142, 41, -52, 84], 'Contains information licensed under the Open Government Licence – Canada'],
-  [[-32, 27, 45, 72], 'Produced using Copernicus data and information funded by the European Union - EU-DEM layers'],
+  [
+    [-32, 27, 45, 72],
+    'Produced using Copernicus data and information funded by the European Union - EU-DEM layers',
+  ],
   [[-119, 14, -86, 33], 'Source: INEGI, Continental relief, 2016'],
   [
     [165, -53, 185, -29],
