@@ -20,7 +20,11 @@ const quickFiles = () =>
 const selection = quick ? quickFiles() : given
 
 ensurePackages()
-if (!quick) installTools()
+for (const name of quick ? [] : installTools()) {
+  console.error(
+    `warning: ${name} is missing and could not be installed, so the tests that need it are skipped or check less.`,
+  )
+}
 build()
 
 const folder = mkdtempSync(join(tmpdir(), 'kagemap-results-'))

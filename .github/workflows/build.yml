@@ -21,6 +21,20 @@ jobs:
       - run: .ci/run
       - run: npm run check:install
 
+  windows:
+    strategy:
+      fail-fast: false
+      matrix:
+        node: [20, 22]
+    runs-on: windows-latest
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: '${{ matrix.node }}', cache: npm }
+      # The runner has no serial ports, so the checks that need them report themselves skipped.
+      - run: npm run check:windows
+
   desktop:
     strategy:
       fail-fast: false

@@ -28,20 +28,14 @@ const TOOLS = [
   { name: 'A Japanese font', isPresent: hasJapaneseFont, apt: 'fonts-noto-cjk' },
 ]
 
-const missingTools = () => TOOLS.filter(({ isPresent }) => !isPresent())
-
-/** Installs missing tools where that needs no password. Tests that need one that stays missing are skipped. */
-export function installTools() {
-  const missing = missingTools()
-  if (missing.length === 0) return
+/** Installs missing tools where that needs no password, and gives the names of those that stay missing. */
+export function installTools(tools = TOOLS) {
+  const missing = tools.filter(({ isPresent }) => !isPresent())
+  if (missing.length === 0) return []
   const packages = (manager) => missing.flatMap((tool) => tool[manager] ?? [])
   if (has('apt-get')) installWithApt(packages('apt'), packages('service'))
   else if (has('brew') && packages('brew').length > 0) run('brew', ['install', ...packages('brew')])
-  for (const { name } of missingTools()) {
-    console.error(
-      `warning: ${name} is missing and could not be installed, so the tests that need it are skipped or check less.`,
-    )
-  }
+  return missing.filter(({ isPresent }) => !isPresent()).map(({ name }) => name)
 }
 
 function installWithApt(packages, services) {
