@@ -22,6 +22,10 @@ export const projectMessages = {
     en: 'Permission to use "{path}" was denied. Close any program that has it open, or choose a place you may write to.',
     ja: '「{path}」へのアクセスが拒否されました。開いているプログラムを閉じるか、書き込める場所を選んでください。',
   },
+  'file.readOnly': {
+    en: '"{path}" is on a read-only drive. Unlock the drive, or work on a copy in a place you may write to.',
+    ja: '「{path}」は読み取り専用のドライブにあります。書き込み禁止を解除するか、書き込める場所にコピーして使ってください。',
+  },
   'file.diskFull': {
     en: 'The disk is full, so "{path}" was not written. Free some space and try again.',
     ja: 'ディスクに空きがないため「{path}」を書き込めません。空きを作ってやり直してください。',
@@ -38,6 +42,10 @@ export const projectMessages = {
     en: '"{path}" could not be read or written ({code}). Check the drive and try again.',
     ja: '「{path}」を読み書きできません ({code})。ドライブを確認してやり直してください。',
   },
+  'file.outputFailed': {
+    en: 'The output could not be written whole ({code}), so do not use it. If the disk is full, free some space and try again.',
+    ja: '出力を最後まで書き込めませんでした ({code})。この出力は使わないでください。ディスクに空きがない場合は、空きを作ってやり直してください。',
+  },
   'project.notProject': {
     en: '"{path}" is not a Kagemap project: it has no project.kagemap file. Choose the folder that holds one.',
     ja: '「{path}」は Kagemap のプロジェクトではありません (project.kagemap がありません)。このファイルを含むフォルダーを選んでください。',
@@ -49,6 +57,23 @@ export const projectMessages = {
   'project.damaged': {
     en: '"{path}" is damaged: {detail}. Correct it in a text editor or restore a copy. Nothing was changed.',
     ja: '「{path}」が壊れています: {detail}。テキストエディターで修正するか、コピーから復元してください。ファイルは変更していません。',
+  },
+  'project.surveyDamaged': {
+    en: 'The survey "{name}" is damaged: "{path}" has been cut short or changed since it was imported. Import the original file again to mend it. If the change was meant, import the changed file.',
+    ja: '測定「{name}」が壊れています: インポート後に「{path}」が途中で切れたか、変更されました。元のファイルをもう一度インポートすると修復されます。意図した変更であれば、変更後のファイルをインポートしてください。',
+  },
+  'project.surveyMissing': {
+    en: 'The survey "{name}" has lost its file: "{path}" does not exist. Import the original file again to mend it.',
+    ja: '測定「{name}」のファイル「{path}」が見つかりません。元のファイルをもう一度インポートすると修復されます。',
+  },
+  'project.surveyMended': { en: 'Mended the survey "{name}".', ja: '測定「{name}」を修復しました。' },
+  'project.surveyAccepted': {
+    en: 'The changed file now counts as the original of the survey "{name}".',
+    ja: '変更後のファイルを測定「{name}」の元のファイルとして扱います。',
+  },
+  'project.tooManyStations': {
+    en: 'The project would have {count} stations, and a network may have {limit}. Split the survey by district, or leave out the stations that heard least. Nothing was changed.',
+    ja: 'プロジェクトの局が {count} 局になります。ネットワークの上限は {limit} 局です。地域ごとに測定を分けるか、受信の少ない局を除いてください。何も変更していません。',
   },
   'project.folderNotEmpty': {
     en: '"{path}" already holds other files. Choose a new or empty folder for the project.',

@@ -35,6 +35,16 @@ export const sharingMessages = {
     en: 'more of {count} {count|survey|surveys}',
     ja: '測定 {count} 件の続き',
   },
+  'sharing.name': { en: '"{name}"', ja: '「{name}」' },
+  'sharing.andMore': { en: '{list} and {count} more', ja: '{list}ほか {count} 件' },
+  'sharing.got.mendedSurveys': {
+    en: 'a sound copy of {count} damaged {count|survey|surveys}',
+    ja: '壊れていた測定 {count} 件の修復',
+  },
+  'sharing.got.experiments': { en: '{count} {count|experiment|experiments}', ja: '実験 {count} 件' },
+  'sharing.got.candidates': { en: '{count} {count|candidate|candidates}', ja: '局の候補地 {count} 件' },
+  'sharing.got.link': { en: 'the link settings', ja: 'リンク設定' },
+  'sharing.got.filled': { en: 'settings of {names}', ja: '{names}の設定' },
   'sharing.got.sendLogs': { en: '{count} send {count|log|logs}', ja: '送信ログ {count} 件' },
   'sharing.got.regions': { en: '{count} {count|region|regions}', ja: 'エリア {count} 件' },
   'sharing.got.buildings': { en: '{count} {count|building|buildings}', ja: '建物 {count} 棟' },
@@ -44,8 +54,8 @@ export const sharingMessages = {
   'sharing.got.sitePlan': { en: 'the site plan', ja: '構内図' },
   'sharing.got.radioProfile': { en: 'the radio settings', ja: '無線設定' },
   'sharing.otherStation': {
-    en: 'The other project’s station is {distance} from this one’s, so its surveys were added switched off. Switch them on if it is the same station.',
-    ja: '統合元の固定局がこのプロジェクトの固定局から {distance} 離れているため、測定を無効の状態で追加しました。同じ固定局であれば有効にしてください。',
+    en: 'The other project’s station is at {position}, {distance} from this one’s, so its surveys were added switched off. Switch them on if it is the same station.',
+    ja: '統合元の固定局 ({position}) がこのプロジェクトの固定局から {distance} 離れているため、測定を無効の状態で追加しました。同じ固定局であれば有効にしてください。',
   },
   'sharing.otherStations': {
     en: 'The two projects put {names} at different places. This project’s positions were kept. If a station was moved between the surveys, give each survey a station of its own.',
@@ -60,8 +70,16 @@ export const sharingMessages = {
     ja: '送信ログ「{path}」の内容が 2 つのプロジェクトで異なります。このプロジェクトのものを残しました。',
   },
   'sharing.otherRegions': {
-    en: 'Both projects have a region called {names} with different outlines. This project’s was kept; rename the other and merge again to have both.',
-    ja: 'エリア {names} の形が 2 つのプロジェクトで異なります。このプロジェクトのものを残しました。両方必要な場合は、統合元で名前を変えてから統合し直してください。',
+    en: 'The two projects give a region different outlines, so both were kept. The other project’s came as {names}. Delete whichever you do not need.',
+    ja: '2 つのプロジェクトで形が異なるエリアがあるため、両方を残しました。統合元のものは {names} です。不要なほうを削除してください。',
+  },
+  'sharing.differing': {
+    en: 'The two projects have different settings for {names}. This project’s were kept.',
+    ja: '{names}の設定が 2 つのプロジェクトで異なります。このプロジェクトの設定を残しました。',
+  },
+  'sharing.tooManyCandidates': {
+    en: '{count} of the other project’s candidates {count|was|were} left out, because a project holds {limit}.',
+    ja: '局の候補地は {limit} 件までのため、統合元の {count} 件は追加していません。',
   },
   'sharing.notArchive': {
     en: '"{name}" is damaged or is not an exported Kagemap project. Export it again, or copy it again. Nothing was changed.',

@@ -17,6 +17,15 @@ export type SurveyFilter = z.infer<typeof surveyFilterSchema>
 
 export const offsetsSchema = z.array(z.object({ sender: z.string(), db: z.number().min(-100).max(100) }))
 
+/** What the user has said of a survey's packets, which holds for them in any project. */
+export const surveySettingsSchema = z.object({
+  /** Gives all its packets to this station, whatever the file says. */
+  stationName: z.string().max(200).nullable().default(null),
+  /** Added to the levels of each sender, to match the other surveys. An empty name is the whole survey. */
+  offsets: offsetsSchema.default([]),
+  filter: surveyFilterSchema.prefault({}),
+})
+
 const entry = {
   /** Unique across projects, so that merging knows a survey it already has. */
   id: idSchema,
@@ -25,22 +34,19 @@ const entry = {
   file: projectPathSchema,
   included: z.boolean().default(true),
   simulated: z.boolean().default(false),
-  /** Gives all its packets to this station, whatever the file says. */
-  stationName: z.string().max(200).nullable().default(null),
-  /** Added to the levels of each sender, to match the other surveys. An empty name is the whole survey. */
-  offsets: offsetsSchema.default([]),
-  filter: surveyFilterSchema.prefault({}),
+  ...surveySettingsSchema.shape,
 }
 
 export const surveyEntrySchema = z.discriminatedUnion('kind', [
   z.object({
     ...entry,
     kind: z.literal('imported'),
-    /** Of the original's bytes, so that a second import of it is recognised. */
+    /** Of the original's bytes, by which damage and a second import are recognised. */
     sha256: z.string().default(''),
     recipe: recipeSchema.prefault({}),
     /** The GPX, NMEA or other file whose fixes place the packets. */
     track: projectPathSchema.nullable().default(null),
+    trackSha256: z.string().default(''),
   }),
   z.object({ ...entry, kind: z.literal('captured') }),
 ])

@@ -3,7 +3,7 @@ import { setFlagsFromString } from 'node:v8'
 import { Command } from 'commander'
 import { noticeOf, UserError } from '../../common/messages/UserError'
 import { appVersion } from '../runtime/appFiles'
-import { errorCode } from '../runtime/files'
+import { guardStdout } from './guardStdout'
 import { printError } from './terminal'
 
 /** Each file in commands/ defines the command of its name. Only the one asked for is loaded. */
@@ -28,8 +28,7 @@ const program = new Command('kagemap')
   .addHelpText('after', '\nRun "kagemap COMMAND --help" for its options and examples.')
   .showHelpAfterError('Add --help to see the options and an example.')
 
-// A reader that has seen enough, such as `head`, is no failure.
-process.stdout.on('error', (error) => process.exit(errorCode(error) === 'EPIPE' ? 0 : 1))
+guardStdout()
 
 const all = Object.entries(GROUPS).flatMap(([group, names]) => names.map((name) => ({ group, name })))
 

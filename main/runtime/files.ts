@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { existsSync, mkdirSync, statSync } from 'node:fs'
-import { mkdir, open, readFile, rename, rm, stat } from 'node:fs/promises'
+import { open, readFile, rename, rm } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { userError } from '../../common/messages/UserError'
@@ -15,7 +15,8 @@ export function explainFileError(error: unknown, path: string): unknown {
   const code = errorCode(error)
   if (code === undefined) return error
   if (code === 'ENOENT') return userError('file.missing', { path })
-  if (['EACCES', 'EPERM', 'EROFS', 'EBUSY'].includes(code)) return userError('file.denied', { path })
+  if (code === 'EROFS') return userError('file.readOnly', { path })
+  if (['EACCES', 'EPERM', 'EBUSY'].includes(code)) return userError('file.denied', { path })
   if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)) return userError('file.diskFull', { path })
   if (code === 'EISDIR') return userError('file.isFolder', { path })
   if (['ENOTDIR', 'EEXIST'].includes(code)) return userError('file.notFolder', { path })
@@ -80,19 +81,21 @@ export function sha256(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex')
 }
 
-/** Makes a folder and those above it. Windows refuses to make a drive's root, even recursively and though it exists. */
-export async function ensureFolder(path: string): Promise<void> {
+/**
+ * Makes a folder and those above it, one at a time. A recursive `mkdir` reports a read-only drive as a missing file,
+ * and Windows refuses it a drive's root.
+ */
+export function ensureFolderSync(path: string): void {
+  const isFolder = () => statSync(path, { throwIfNoEntry: false })?.isDirectory()
+  if (isFolder()) return
+  if (dirname(path) !== path) ensureFolderSync(dirname(path))
   try {
-    await mkdir(path, { recursive: true })
+    mkdirSync(path)
   } catch (error) {
-    if (!(await stat(path).catch(() => null))?.isDirectory()) throw error
+    if (!isFolder()) throw error
   }
 }
 
-export function ensureFolderSync(path: string): void {
-  try {
-    mkdirSync(path, { recursive: true })
-  } catch (error) {
-    if (!existsSync(path) || !statSync(path).isDirectory()) throw error
-  }
+export async function ensureFolder(path: string): Promise<void> {
+  ensureFolderSync(path)
 }

@@ -74,14 +74,14 @@ export function ProjectMenu() {
             )}
           </>
         )}
-        <RecentProjects limit={8} />
+        <RecentProjects />
       </Popover>
       {simulated && <span className="badge">{t('shell.simulated')}</span>}
     </>
   )
 }
 
-export function RecentProjects({ limit }: { limit: number }) {
+export function RecentProjects() {
   const t = useT()
   const open = useTopic('project')?.folder
   const others = useTopic('knownProjects')?.filter(({ folder }) => folder !== open) ?? []
@@ -89,16 +89,18 @@ export function RecentProjects({ limit }: { limit: number }) {
   return (
     <div className="recent-projects">
       <p className="hint">{t('shell.recent')}</p>
-      {others.slice(0, limit).map(({ folder, name }) => (
-        <MenuItem
-          key={folder}
-          icon={Folder}
-          title={folder}
-          onClick={() => call('project.openKnown', { folder })}
-        >
-          <span className="ellipsis">{name}</span>
-        </MenuItem>
-      ))}
+      <div className="recent-list">
+        {others.map(({ folder, name }) => (
+          <MenuItem
+            key={folder}
+            icon={Folder}
+            title={folder}
+            onClick={() => call('project.openKnown', { folder })}
+          >
+            <span className="ellipsis">{name}</span>
+          </MenuItem>
+        ))}
+      </div>
     </div>
   )
 }

@@ -51,7 +51,7 @@ export function Welcome({ children }: { children?: ReactNode }) {
           />
         </div>
         {children}
-        <RecentProjects limit={5} />
+        <RecentProjects />
       </div>
     </Stage>
   )

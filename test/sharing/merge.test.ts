@@ -1,12 +1,18 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { expect, onTestFinished, test } from 'vitest'
+import { describeMerge } from '../../common/bridge/sharing'
+import { translate } from '../../common/messages/translate'
+import { changeRegion } from '../../common/regions/editRegions'
 import { editStation } from '../../common/stored/manifest'
 import { antennaSchema } from '../../common/stored/stations'
 import { lockSurvey } from '../../main/survey/capture/lockSurvey'
 import { readSendLogs } from '../../main/survey/sendLog/projectSendLogs'
 import { bundleOfSendLog, mergeBundle } from '../../main/workbench/project/sharing/mergeBundle'
+import { loadStudy } from '../../main/workbench/study/loadStudy'
+import { rowsCsv, troubledWalk } from '../support/troubledWalk'
 import {
   contentsOf,
+  copyOf,
   merge,
   projectWith,
   projectWithRecording,
@@ -16,6 +22,20 @@ import {
   walk,
 } from './projects'
 
+const file = (name, text) => ({ name, bytes: Buffer.from(text) })
+const heardBy = (...names) =>
+  file(
+    `${names.join()}.csv`,
+    `lat,lon,rssi,gateway\n${names.map((name) => `35.001,139,-70,${name}\n35.002,139,-80,${name}\n`).join('')}`,
+  )
+const stating = (lat, rssi) => file('stated.csv', `# Station: ${lat.toFixed(2)}, 139.0\n${walk(rssi).bytes.toString()}`)
+const typed =
+  (lat, lon = 139) =>
+  (draft) =>
+    (draft.station = { lat, lon })
+const placesOf = async ({ folder }) =>
+  (await loadStudy([folder])).stations.map(({ name, station }) => [name, station?.lat])
+const keysOf = ({ warnings }) => warnings.map(({ key }) => key)
 const recordings = (project) =>
   project.manifest.surveys.map(({ file, included }) => [readFileSync(project.path(file), 'utf8'), included])
 
@@ -59,12 +79,11 @@ test('a recording that went on differently on each laptop is kept in both versio
 })
 
 test('surveys of another station arrive switched off, and a missing station is taken over', async () => {
-  const at = (lat) => (draft) => (draft.station = { lat, lon: 139 })
   const desk = await projectWith()
-  expect((await merge(desk, await projectWith([walk(-70)], at(35)))).adopted).toEqual(['station'])
-  await merge(desk, await projectWith([walk(-80)], at(35.0001)))
-  const { warnings } = await merge(desk, await projectWith([walk(-90)], at(35.01)))
-  expect(warnings).toEqual([{ key: 'sharing.otherStation', params: { distance: '1.11 km' } }])
+  expect((await merge(desk, await projectWith([walk(-70)], typed(35)))).adopted).toEqual(['station'])
+  await merge(desk, await projectWith([walk(-80)], typed(35.0001)))
+  const { warnings } = await merge(desk, await projectWith([walk(-90)], typed(35.01)))
+  expect(warnings).toMatchObject([{ key: 'sharing.otherStation', params: { distance: '1.11 km' } }])
   expect(desk.manifest.surveys.map(({ included }) => included)).toEqual([true, true, false])
   expect(desk.manifest.station.lat).toBe(35)
 })
@@ -78,13 +97,18 @@ test('regions, buildings and sites are added without replacing ours or our setti
     draft.planning.buildingCredits = ['Campus office']
   }
   const ours = await projectWith([], drawn([region('A'), region('B')], ['x', 'y'], 10))
-  const theirs = await projectWith([], drawn([region('A'), region('B', 0.002), region('C')], ['y', 'z'], 25))
-  const warnings = [{ key: 'sharing.otherRegions', params: { names: '"B"' } }]
-  expect(await merge(ours, theirs)).toMatchObject({ regions: 1, buildings: 1, sites: 1, warnings })
+  const theirs = await projectWith(
+    [],
+    drawn([region('A'), region('B', 0.002), region('C', 0.003)], ['y', 'z'], 25),
+  )
+  const warnings = [{ key: 'sharing.otherRegions', params: { names: '"B 2"' } }]
+  expect(await merge(ours, theirs)).toMatchObject({ regions: 2, buildings: 1, sites: 1, warnings })
   expect(await merge(ours, theirs)).toMatchObject({ regions: 0, buildings: 0, sites: 0 })
   expect(ours.manifest).toMatchObject({
     model: { cellM: 10 },
-    experiments: { list: [{ regions: [region('A'), region('B'), region('C')] }] },
+    experiments: {
+      list: [{ regions: [region('A'), region('B'), region('B 2', 0.002), region('C', 0.003)] }],
+    },
     planning: { buildingCredits: ['Campus office'] },
   })
 })
@@ -141,8 +165,10 @@ test('a merge brings the stations that its surveys are mapped by, and replaces n
     { lat: 35, lon: 139 },
     { lat: 35.01, lon: 139 },
   ]
-  const a = await projectWith([walk(-70)], (draft) => editStation(draft, 'roof', { position: roof }))
-  const b = await projectWith([walk(-80)], (draft) => {
+  const a = await projectWith([heardBy('roof', 'yard')], (draft) =>
+    editStation(draft, 'roof', { position: roof }),
+  )
+  const b = await projectWith([heardBy('roof', 'gate')], (draft) => {
     editStation(draft, 'roof', {
       position: hill,
       antenna: antennaSchema.parse({ heightM: 25, bearingDeg: 90 }),
@@ -151,7 +177,7 @@ test('a merge brings the stations that its surveys are mapped by, and replaces n
     draft.link.frequencyMhz = 868
   })
   expect(await merge(a, b)).toMatchObject({
-    adopted: ['stations'],
+    adopted: ['stations', 'link'],
     warnings: [{ key: 'sharing.otherStations' }],
   })
   expect(a.manifest).toMatchObject({
@@ -162,4 +188,99 @@ test('a merge brings the stations that its surveys are mapped by, and replaces n
     ],
   })
   expect((await merge(a, b)).adopted).toEqual([])
+})
+
+test.each([
+  [
+    'a file and a typed one',
+    () => projectWith([stating(35, -70)]),
+    () => projectWith([walk(-80)], typed(35.02)),
+  ],
+  [
+    'a typed one and a file',
+    () => projectWith([walk(-70)], typed(35)),
+    () => projectWith([stating(35.02, -80)]),
+  ],
+  ['two files', () => projectWith([stating(35, -70)]), () => projectWith([stating(35.02, -80)])],
+  [
+    'a file and a named gateway',
+    () => projectWith([stating(35, -70)]),
+    () => projectWith([heardBy('roof')], typed(35.02)),
+  ],
+  [
+    'an estimate and a typed one',
+    () => projectWith([file('a.csv', rowsCsv(troubledWalk(1)))]),
+    () => projectWith([walk(-80)], typed(35.02, 136)),
+  ],
+])('stations 2.2 km apart are not pooled, and ours stays, where they come from %s', async (_, ...sides) => {
+  const [ours, theirs] = [await sides[0](), await sides[1]()]
+  const before = await placesOf(ours)
+  expect(keysOf(await merge(ours, theirs))).toEqual(['sharing.otherStation'])
+  await merge(ours, theirs)
+  expect(await placesOf(ours)).toEqual(before)
+  expect(ours.manifest.surveys.map(({ included }) => included)).toEqual([true, false])
+})
+
+test('a position typed there replaces our estimate of the same station', async () => {
+  const ours = await projectWith([file('a.csv', rowsCsv(troubledWalk(1)))])
+  expect(await merge(ours, await projectWith([walk(-80)], typed(35, 136)))).toMatchObject({
+    adopted: ['station'],
+    warnings: [],
+  })
+  expect(await placesOf(ours)).toEqual([['', 35]])
+})
+
+test('two lone gateways keep their typed positions as they become a network', async () => {
+  const ours = await projectWith([heardBy('roof')], typed(35))
+  expect(keysOf(await merge(ours, await projectWith([heardBy('hill')], typed(35.01))))).toEqual([])
+  expect(await placesOf(ours)).toEqual([
+    ['roof', 35],
+    ['hill', 35.01],
+  ])
+})
+
+test('what was renamed is known, and a duplicate, a levelling and a filter are taken, from an older project too', async () => {
+  const original = await projectWith([walk(-70)], (draft) => {
+    draft.experiments.list = [
+      { id: 'one', name: 'Thesis', regions: [region('A'), { name: 'U', union: ['A'] }] },
+    ]
+    editStation(draft, 'Planned', { position: { lat: 35, lon: 139 } })
+  })
+  const old = JSON.stringify({ ...original.manifest, version: 2 }).replace(
+    /"id":"\w{12}",|,"id":"\w{12}"/g,
+    '',
+  )
+  writeFileSync(original.path('project.kagemap'), old)
+  const [ours, theirs] = [await copyOf(original), await copyOf(original)]
+  await theirs.update(({ experiments: { list }, stations, surveys }) => {
+    list.push({ ...structuredClone(list[0]), id: 'copy', name: 'Thesis 2' })
+    list[0].regions = changeRegion(list[0].regions, 'A', { name: 'Library' })
+    Object.assign(stations[0], { name: 'Mast', colour: '#112233' })
+    Object.assign(surveys[0], { name: 'Monday', offsets: [{ sender: '', db: 7 }], filter: { maxHdop: 2 } })
+  })
+  for (const [project, lat] of [
+    [ours, 35.01],
+    [theirs, 35.02],
+  ])
+    await project.update((draft) => editStation(draft, 'New', { position: { lat, lon: 139 } }))
+  const report = await merge(ours, theirs)
+  expect(translate(describeMerge('b', report), 'en')).toBe(
+    'From "b": 1 experiment, 2 regions, the stations’ settings, settings of "歩行 70". 1 survey was already here.',
+  )
+  const both = { regions: [{ name: 'A' }, { name: 'U', union: ['A'] }] }
+  expect(ours.manifest).toMatchObject({
+    experiments: { list: [both, both] },
+    stations: [{ name: 'Planned', colour: '#112233' }, { name: 'New' }, { name: 'New 2' }],
+    surveys: [{ name: '歩行 70', offsets: [{ db: 7 }], filter: { maxHdop: 2 } }],
+  })
+
+  await ours.update(({ surveys }) => (surveys[0].offsets[0].db = 5))
+  expect(keysOf(await merge(ours, theirs))).toEqual(['sharing.differing'])
+  expect(ours.manifest.surveys[0].offsets).toEqual([{ sender: '', db: 5 }])
+})
+
+test('a recording that went two ways is known by its start, whatever its ids', async () => {
+  const ours = await projectWithRecording('a\nb\nleft\n', 'one')
+  await merge(ours, await projectWithRecording('a\nb\nright\n', 'two'))
+  expect(recordings(ours).map(([, included]) => included)).toEqual([true, false])
 })

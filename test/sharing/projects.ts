@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { radioProfileSchema } from '../../common/radio/RadioProfile'
 import { writeAtomically } from '../../main/runtime/files'
@@ -46,6 +46,12 @@ export async function projectWithRecording(text, id = 'walk') {
   )
   await writeAtomically(project.path(file), text)
   return project
+}
+
+export function copyOf({ folder }) {
+  const copy = scratchFolder()
+  cpSync(folder, copy, { recursive: true })
+  return Project.open(copy)
 }
 
 export const merge = async (into, from) => mergeBundle(into, await readBundle(from))

@@ -20,7 +20,7 @@ test('an edit is on disk when it resolves, and leaves no other file behind', asy
     name: '図書館裏',
     station: { lat: -31.9, lon: 115.8 },
   })
-  expect(readdirSync(project.folder)).toEqual(['project.kagemap'])
+  expect(readdirSync(project.folder)).toEqual(['.gitattributes', 'project.kagemap'])
 })
 
 test('two programs editing one project keep all of each other’s changes', async () => {

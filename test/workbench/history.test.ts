@@ -76,6 +76,14 @@ test('a gesture is one step, looking at a layer is none, and another project sta
   expect([next(), next('redo')]).toEqual([null, null])
 })
 
+test('the first change to a project’s radio settings goes back to what the screen showed', async () => {
+  const { call, topic, undo } = await start()
+  const before = topic('radioProfile')
+  await call('radio.setProfile', { sf: before.sf + 1 })
+  await undo()
+  expect(topic('radioProfile')).toEqual(before)
+})
+
 test('undo keeps what another program did, and gives up a step that it has overtaken', async () => {
   const { call, project, next, undo } = await start()
   const id = await call('experiments.add', { name: 'Thesis', regions: [region('A')] })

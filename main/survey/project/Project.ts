@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs'
-import { readdir, rm } from 'node:fs/promises'
+import { access, constants, readdir, rm, stat } from 'node:fs/promises'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { jsonOf, keepUnchanged } from '../../../common/json'
 import { userError } from '../../../common/messages/UserError'
@@ -19,8 +19,12 @@ import { ensureFolder, readBytes, sha256, unusedPath, withFile, writeAtomically 
 import { Listeners } from '../../runtime/Listeners'
 import { whileLocked } from './whileLocked'
 
-/** What a folder may hold and still count as empty. */
-const NO_CONTENT = [`${MANIFEST_FILE}.lock`, '.DS_Store', 'desktop.ini', 'Thumbs.db']
+/** What a folder may hold and still count as empty: the system's files, git's, and what a killed attempt leaves. */
+const NO_CONTENT =
+  /^(\.DS_Store|desktop\.ini|Thumbs\.db|\.git\w*|(project\.kagemap|\.gitattributes)\.(lock|\w{8}\.tmp))$/
+
+const GIT_ATTRIBUTES =
+  '# Kagemap checks its files byte for byte, so git must leave their line endings alone.\n* -text\n'
 
 /** The manifest as it was on disk, and as it was saved. */
 export interface Edit {
@@ -47,7 +51,9 @@ export class Project {
   }
 
   static async open(path: string): Promise<Project> {
-    if (!existsSync(path)) throw userError('file.missing', { path })
+    const stats = await withFile(path, () => stat(path))
+    // Or a folder that may not be entered would pass for one without a manifest.
+    if (stats.isDirectory()) await withFile(path, () => access(path, constants.X_OK))
     if (!Project.isProject(path)) throw userError('project.notProject', { path })
     const folder = folderOf(path)
     return new Project(folder, await readManifest(folder))
@@ -71,7 +77,7 @@ export class Project {
     await withFile(folder, () => ensureFolder(folder))
     await whileLocked(folder, async () => {
       if (mayExist && Project.isProject(folder)) return
-      const others = (await readdir(folder)).filter((file) => !NO_CONTENT.includes(file))
+      const others = (await withFile(folder, () => readdir(folder))).filter((file) => !NO_CONTENT.test(file))
       if (others.length > 0) throw userError('project.folderNotEmpty', { path })
       await writeManifest(folder, newManifest(name ?? (basename(folder) || 'survey')))
     })
@@ -169,7 +175,9 @@ async function readManifest(folder: string): Promise<Manifest> {
   return parseManifest(await readBytes(path), path)
 }
 
-function writeManifest(folder: string, manifest: Manifest): Promise<void> {
+async function writeManifest(folder: string, manifest: Manifest): Promise<void> {
+  const attributes = join(folder, '.gitattributes')
+  if (!existsSync(attributes)) await writeAtomically(attributes, GIT_ATTRIBUTES)
   // A coordinate pair stays on one line. Strings cannot match, as JSON writes no raw line break in them.
   const text = JSON.stringify(manifest, null, 2).replace(/\[\n +(-?[\d.]+),\n +(-?[\d.]+)\n +\]/g, '[$1, $2]')
   return writeAtomically(join(folder, MANIFEST_FILE), `${text}\n`)

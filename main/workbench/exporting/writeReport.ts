@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { basename, join, relative, sep } from 'node:path'
 import type { Notice } from '../../../common/messages/Notice'
 import { translator } from '../../../common/messages/translate'
@@ -87,5 +88,10 @@ export async function reportFolder(folder: string): Promise<ReportSink> {
   if (existsSync(index) && !(await readBytes(index)).includes(GENERATOR_TAG)) {
     throw userError('exporting.foreignIndex', { path: index })
   }
-  return (path, bytes) => writeAtomically(join(folder, path), bytes)
+  // The old index goes before the first new figure, or a report that is cut short would mix the two.
+  let cleared: Promise<void> | undefined
+  return async (path, bytes) => {
+    await (cleared ??= withFile(index, () => rm(index, { force: true })))
+    await writeAtomically(join(folder, path), bytes)
+  }
 }

@@ -1,6 +1,9 @@
-import { readdir } from 'node:fs/promises'
-import { join } from 'node:path'
+import { readdir, readFile } from 'node:fs/promises'
+import { basename, dirname, join } from 'node:path'
 import type { ProjectTopics } from '../../../common/bridge/project'
+import { isRecord, jsonOf } from '../../../common/json'
+import { safeFileName } from '../../../common/safeFileName'
+import { MANIFEST_FILE } from '../../../common/stored/manifest'
 import { Project } from '../../survey/project/Project'
 import type { Context } from '../Context'
 
@@ -17,7 +20,28 @@ export async function knownProjects({ host, preferences }: Context): Promise<Pro
     ({ folder }) => host.kind === 'desktop' || inFolder.some((each) => each.folder === folder),
   )
   const others = inFolder.filter(({ folder }) => !recent.some((each) => each.folder === folder))
-  return [...recent, ...others].filter(({ folder }) => Project.isProject(folder))
+  const known = await Promise.all(
+    [...recent, ...others].filter(({ folder }) => Project.isProject(folder)).map(withOwnName),
+  )
+  // The examples and the rehearsals all have one name. Their folders are numbered.
+  return known.map(({ folder, name }) => {
+    if (known.filter((each) => each.name === name).length === 1) return { folder, name }
+    const own = basename(folder)
+    if (own === safeFileName(name))
+      return { folder, name: host.projectsFolder === dirname(folder) ? name : `${name} (${dirname(folder)})` }
+    return {
+      folder,
+      name: own.startsWith(safeFileName(name))
+        ? name + own.slice(safeFileName(name).length)
+        : `${name} (${own})`,
+    }
+  })
+}
+
+/** A project may have been renamed since its folder was made. */
+async function withOwnName({ folder, name }: { folder: string; name: string }) {
+  const stored = jsonOf(await readFile(join(folder, MANIFEST_FILE), 'utf8').catch(() => ''))
+  return { folder, name: isRecord(stored) && typeof stored.name === 'string' ? stored.name : name }
 }
 
 export function rememberProject({ preferences }: Context, { folder, manifest: { name } }: Project): void {

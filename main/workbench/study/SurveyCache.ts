@@ -5,9 +5,9 @@ import { isCancelled, noticeOf } from '../../../common/messages/UserError'
 import type { SurveyEntry } from '../../../common/stored/surveys'
 import type { TerrainEntry } from '../../../common/stored/terrain'
 import type { Survey } from '../../../common/survey/Survey'
-import { withFile } from '../../runtime/files'
 import { TaskWorker } from '../../runtime/TaskWorker'
 import type { Project } from '../../survey/project/Project'
+import { storedFilesOf } from '../../survey/project/storedFiles'
 import type { Jobs } from '../core/Jobs'
 import { filesOf } from './readEntry'
 import type { StudyTasks } from './study.worker'
@@ -31,10 +31,15 @@ export class SurveyCache {
     this.reading = { project, abort }
     try {
       const stamps = (await filesOf(project, entry)).map(async (path) => {
-        const { size, mtimeMs } = await withFile(path, () => stat(path))
-        return [path, size, mtimeMs]
+        // Reading it says what is wrong with a file that is not there.
+        const stats = await stat(path).catch(() => null)
+        return [path, stats?.size, stats?.mtimeMs]
       })
-      const version = JSON.stringify([await Promise.all(stamps), entry.kind === 'imported' && entry.recipe])
+      const version = JSON.stringify([
+        await Promise.all(stamps),
+        entry.kind === 'imported' && entry.recipe,
+        storedFilesOf(entry),
+      ])
       const known = this.known.get(entry.id)
       if (known?.version === version) return known
       const survey = await this.jobs.run(

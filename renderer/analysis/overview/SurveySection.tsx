@@ -61,6 +61,7 @@ function SurveyRow({ entry, overview }: { entry: SurveyEntry; overview: SurveyOv
         </div>
         <SurveyOptions entry={entry} overview={overview} />
       </div>
+      <Warnings of={overview?.warnings.filter(({ key }) => key === 'project.surveyDamaged')} />
       {overview?.failure && <Callout level="error">{t.of(overview.failure)}</Callout>}
     </li>
   )

@@ -55,9 +55,16 @@ export function transmitHandlers(context: Context, devices: Devices): Handlers<t
   }
 
   async function setProfile(change: Partial<RadioProfile>): Promise<void> {
-    await project.current?.update(({ transmit }) => {
-      transmit.profile = changeProfile(transmit.profile ?? preferences.value.transmit.profile, change)
-    })
+    const open = project.current
+    const edit = (patch: Partial<RadioProfile>) =>
+      open?.update(({ transmit }) => {
+        transmit.profile = changeProfile(transmit.profile ?? preferences.value.transmit.profile, patch)
+      })
+    // The preference that stands in for a project's profile changes too, so an undo could not go back to it.
+    await Promise.all([
+      open?.manifest.transmit.profile ?? context.history.unrecorded(() => edit({})),
+      edit(change),
+    ])
     const profile = project.current ? currentProfile(context) : changeProfile(currentProfile(context), change)
     preferences.update(({ transmit }) => (transmit.profile = profile))
     publishProfile()

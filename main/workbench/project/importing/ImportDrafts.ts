@@ -6,6 +6,7 @@ import type { Recipe } from '../../../../common/stored/importing'
 import { wantsTrack } from '../../../../common/survey/ImportPreview'
 import type { TaskQueue } from '../../../../common/TaskQueue'
 import { bundleUplinks } from '../../../survey/import/uplinkBundle'
+import { checksumsOf, isIntact, storedFilesOf } from '../../../survey/project/storedFiles'
 import type { Context } from '../../Context'
 import { sha256Of } from '../../study/importFiles'
 import { projectForSurvey } from '../projectForSurvey'
@@ -14,7 +15,9 @@ import { DEFAULT_RECIPE, isDefault, type Previewer } from './Previewer'
 
 interface Draft extends Omit<ImportDraft, 'name' | 'duplicateOf'> {
   file: NamedFile
-  sha256: string
+  checksums: string[]
+  /** The project has these packets, in a file that is damaged or missing. */
+  mends?: boolean
   resolved: Recipe | null
   /** Whether the user has changed this very file's recipe. */
   edited: boolean
@@ -37,13 +40,13 @@ export class ImportDrafts {
   open(files: NamedFile[]): Promise<void> {
     const opened: Draft[] = []
     for (const { file } of bundleUplinks(distinctFiles(files))) {
-      const sha256 = sha256Of(file)
-      if (this.drafts.some((draft) => draft.sha256 === sha256)) continue
+      const checksums = checksumsOf(file.bytes)
+      if (this.drafts.some((draft) => draft.checksums.includes(checksums[0]!))) continue
       const unread = { recipe: DEFAULT_RECIPE, trackId: null, preview: null, resolved: null, busy: true }
       const draft = {
         id: this.nextId++,
         file,
-        sha256,
+        checksums,
         ...unread,
         remembered: false,
         edited: false,
@@ -98,7 +101,9 @@ export class ImportDrafts {
       for (const draft of this.drafts.filter((each) => statusOf(this.describe(each)) === 'ready')) {
         const project = await projectForSurvey(this.context, parse(draft.file.name).name, false)
         const options = { recipe: draft.resolved!, track: this.trackOf(draft) }
-        ids.push((await addSurveyFile(project, draft.file, options)).id)
+        const { entry, news } = await addSurveyFile(project, draft.file, options)
+        ids.push(entry.id)
+        for (const text of news) this.context.publisher.toast('info', text)
         this.previewer.remember(draft.preview!.source!.shape, draft.recipe)
         this.drop((each) => each === draft)
       }
@@ -141,6 +146,11 @@ export class ImportDrafts {
     this.publish()
     try {
       await work()
+      const [known, project] = [this.knownAs(draft), this.context.project.current]
+      const intact = known
+        ? await Promise.all(storedFilesOf(known).map((each) => isIntact(project!, each)))
+        : []
+      draft.mends = intact.includes(false)
     } catch (error) {
       this.drop((each) => each === draft)
       if (!isCancelled(error)) this.context.publisher.report(error)
@@ -160,19 +170,14 @@ export class ImportDrafts {
     this.publish()
   }
 
-  private describe({
-    id,
-    file,
-    sha256,
-    recipe,
-    resolved,
-    trackId,
-    preview,
-    busy,
-    remembered,
-  }: Draft): ImportDraft {
+  private knownAs({ checksums, resolved }: Draft) {
     const manifest = this.context.project.current?.manifest
-    const duplicateOf = (manifest && resolved && findImported(manifest, sha256, resolved)?.name) ?? null
+    return manifest && resolved && findImported(manifest, checksums, resolved)
+  }
+
+  private describe(draft: Draft): ImportDraft {
+    const { id, file, recipe, trackId, preview, busy, remembered, mends } = draft
+    const duplicateOf = mends ? null : (this.knownAs(draft)?.name ?? null)
     return { id, name: file.name, recipe, trackId, preview, busy, remembered, duplicateOf }
   }
 

@@ -7,6 +7,7 @@ import { readBytes, writeAtomically } from '../../../runtime/files'
 import { CAPTURE_FILE } from '../../../survey/capture/captureFormat'
 import { isCaptureLog, isSimulatedCapture, scanCaptureLog } from '../../../survey/capture/scanCaptureLog'
 import type { Project } from '../../../survey/project/Project'
+import { withLf } from '../../../survey/project/storedFiles'
 import { isSendLog } from '../../../survey/sendLog/parseSendLog'
 import { addSendLog } from '../../../survey/sendLog/projectSendLogs'
 
@@ -24,19 +25,10 @@ export async function addOwnLog(project: Project, file: NamedFile): Promise<Noti
 
 /** A spare copy goes on where the project's log broke off, so the shorter of the two is switched off. */
 async function addCaptureLog(project: Project, file: NamedFile): Promise<Notice> {
-  const bytes = Buffer.from(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length)
+  const bytes = withLf(file.bytes)
   const firstLine = bytes.subarray(0, bytes.indexOf('\n') + 1 || undefined)
   // A damaged or newer log is refused before anything is stored.
   scanCaptureLog(firstLine, file.name)
-
-  const superseded = new Set<string>()
-  for (const entry of project.manifest.surveys.filter(({ kind }) => kind === 'captured')) {
-    const known = await readBytes(project.path(entry.file)).catch(() => null)
-    if (known?.subarray(0, bytes.length).equals(bytes))
-      return notice('importing.duplicate', { name: entry.name })
-    const isStart = known && known.length > firstLine.length && bytes.subarray(0, known.length).equals(known)
-    if (isStart) superseded.add(entry.id)
-  }
 
   const id = randomUUID()
   const { name } = parse(file.name)
@@ -48,10 +40,22 @@ async function addCaptureLog(project: Project, file: NamedFile): Promise<Notice>
     simulated,
     file: `surveys/${id}/${CAPTURE_FILE}`,
   })
-  await writeAtomically(project.path(entry.file), bytes)
-  await project.update(({ surveys }) => {
-    for (const each of surveys) each.included &&= !superseded.has(each.id)
+  let outcome = notice('importing.addedCapture', { name })
+  await project.update(async ({ surveys }) => {
+    const superseded = []
+    for (const own of surveys.filter(({ kind }) => kind === 'captured')) {
+      const known = await readBytes(project.path(own.file)).then(withLf, () => null)
+      if (known?.subarray(0, bytes.length).equals(bytes)) {
+        outcome = notice('importing.duplicate', { name: own.name })
+        return
+      }
+      if (known && known.length > firstLine.length && bytes.subarray(0, known.length).equals(known))
+        superseded.push(own)
+    }
+    await writeAtomically(project.path(entry.file), bytes)
+    for (const own of superseded) own.included = false
+    if (superseded.length > 0) outcome = notice('importing.addedLongerCapture', { name })
     surveys.push(entry)
   })
-  return notice(superseded.size > 0 ? 'importing.addedLongerCapture' : 'importing.addedCapture', { name })
+  return outcome
 }

@@ -8,11 +8,10 @@ import { newManifest } from '../../../../common/stored/manifest'
 import { surveyEntrySchema } from '../../../../common/stored/surveys'
 import type { Survey } from '../../../../common/survey/Survey'
 import { addBuildings, loadBuildings } from '../../../survey/buildings/loadBuildings'
-import { aboutFile } from '../../../survey/import/Question'
 import { Project } from '../../../survey/project/Project'
 import { unionOf } from '../../../survey/terrain/mosaic'
 import { readTerrain } from '../../../survey/terrain/readTerrain'
-import { importFiles, readImportFile, sha256Of } from '../../study/importFiles'
+import { importFiles, readImportFile } from '../../study/importFiles'
 import { loadStudy } from '../../study/loadStudy'
 import { removeOffsets } from '../../study/offsetFindings'
 import { statedBySurveys } from '../../study/poolSurveys'
@@ -21,8 +20,9 @@ import { StudyBuilder } from '../../study/StudyBuilder'
 import { applyOptions, withSnrRecipe, type StudyOptions } from '../../study/studyOptions'
 import { keepTerrain, packTerrain, terrainBoxOf, terrainGaps } from '../../study/studyTerrain'
 import { leaveOutSimulated } from '../projectForSurvey'
+import { checkStationCount, stationsOfProject } from '../stationsInEffect'
 import { addOwnLog } from './addOwnLog'
-import { addSurveyFile, findImported } from './addSurveyFile'
+import { addSurveyFile } from './addSurveyFile'
 
 /** Adds files to a project, with any station and model settings given. Nothing is written unless all read. */
 export async function importIntoProject(paths: string[], folder: string, options: StudyOptions) {
@@ -32,7 +32,14 @@ export async function importIntoProject(paths: string[], folder: string, options
   const { files, surveys, track, warnings } = await importFiles(paths, withSnrRecipe(options))
   const stationsFile = options.stationsFile === undefined ? null : await readImportFile(options.stationsFile)
   // A mistake in the options must show before anything is written.
-  warnings.push(...applyOptions(newManifest('trial'), surveys, options, stationsFile))
+  const trial = newManifest('trial')
+  warnings.push(...applyOptions(trial, surveys, options, stationsFile))
+  const named = [
+    ...surveys.flatMap(({ stations, gateway }) => stations ?? (gateway ? { name: gateway } : [])),
+    ...trial.stations,
+  ]
+  const isGrowing = named.length > 0 && Project.isProject(folder)
+  checkStationCount(isGrowing ? await stationsOfProject(await Project.open(folder)) : [], named)
   const lone = surveys.filter(({ stations }) => !stations)
   if (new Set(lone.flatMap(({ gateway }) => gateway ?? [])).size <= 1)
     warnings.push(...statedBySurveys(lone).warnings)
@@ -52,12 +59,12 @@ export async function importIntoProject(paths: string[], folder: string, options
   const project = await Project.openOrCreate(folder)
   const outcomes: Notice[] = []
   for (const { file, recipe, survey } of files) {
-    const known = recipe && findImported(project.manifest, sha256Of(file), recipe)
     if (!recipe || !survey) outcomes.push(await addOwnLog(project, file))
-    else if (known) outcomes.push(aboutFile(file.name, notice('importing.duplicate', { name: known.name })))
     else {
-      const { name } = await addSurveyFile(project, file, { recipe, track })
-      outcomes.push(notice('importing.added', { name, packets: survey.packets.lat.length, project: folder }))
+      const { entry, added, news } = await addSurveyFile(project, file, { recipe, track })
+      outcomes.push(...news)
+      const packets = survey.packets.lat.length
+      if (added) outcomes.push(notice('importing.added', { name: entry.name, packets, project: folder }))
     }
   }
   await project.update((draft) => {

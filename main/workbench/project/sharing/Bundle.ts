@@ -1,6 +1,9 @@
+import { existsSync } from 'node:fs'
+import { userError } from '../../../../common/messages/UserError'
 import type { Manifest } from '../../../../common/stored/manifest'
 import { readBytes } from '../../../runtime/files'
 import type { Project } from '../../../survey/project/Project'
+import { originalOf, storedFilesOf } from '../../../survey/project/storedFiles'
 import { sendLogFiles } from '../../../survey/sendLog/projectSendLogs'
 
 /** A whole project in memory. Paths are relative to its folder, with `/`. */
@@ -22,6 +25,14 @@ export async function readBundle(project: Project): Promise<Bundle> {
   const { manifest } = project
   const paths = new Set([...namedFiles(manifest), ...(await sendLogFiles(project))])
   const files = new Map<string, Uint8Array>()
+  for (const { name, file } of manifest.surveys.filter(({ kind }) => kind === 'imported'))
+    if (!existsSync(project.path(file)))
+      throw userError('project.surveyMissing', { name, path: project.path(file) })
   for (const path of paths) files.set(path, await readBytes(project.path(path)))
+  // Line endings that git has converted go back to what the checksums are of.
+  for (const stored of manifest.surveys.flatMap(storedFilesOf)) {
+    const bytes = files.get(stored.file)!
+    files.set(stored.file, originalOf(stored, bytes) ?? bytes)
+  }
   return { manifest, files }
 }

@@ -13,6 +13,7 @@ import {
 import { parseStored } from '../../../../common/stored/StoredFormat'
 import { sha256 } from '../../../runtime/files'
 import { parseManifest } from '../../../survey/project/Project'
+import { originalOf, storedFilesOf } from '../../../survey/project/storedFiles'
 import { namedFiles, type Bundle } from './Bundle'
 
 /** Unpacked. An archive is checked whole, in memory, before anything is written. */
@@ -21,6 +22,12 @@ const LIMIT_MB = 1500
 const jsonBytes = (value: object) => new TextEncoder().encode(`${JSON.stringify(value, null, 2)}\n`)
 
 export function packArchive({ manifest, files }: Bundle): Uint8Array {
+  for (const entry of manifest.surveys) {
+    const damaged = storedFilesOf(entry).find(
+      (stored) => files.has(stored.file) && !originalOf(stored, files.get(stored.file)!),
+    )
+    if (damaged) throw userError('project.surveyDamaged', { name: entry.name, path: damaged.file })
+  }
   const entries: [string, Uint8Array][] = [[MANIFEST_FILE, jsonBytes(manifest)], ...files]
   const admit = gatekeeper(manifest.name, (path) => userError('sharing.unportableName', { path }))
   for (const [name, { length }] of entries) admit({ name, size: 0, originalSize: length })

@@ -36,7 +36,14 @@ export function sharingHandlers({ project, history, jobs, onClose }: Context): H
       const open = project.require()
       history.nameStep(notice('step.merge', { name: file.name }))
       return merges.add(async () =>
-        mergeBundle(open, isSendLogName(file.name) ? bundleOfSendLog(file) : await unpack(file)),
+        mergeBundle(
+          open,
+          isSendLogName(file.name) ? bundleOfSendLog(file) : await unpack(file),
+          (folder, bundle) =>
+            jobs.run(notice('sharing.unpacking', { name: file.name }), (control) =>
+              worker.run('stations', { folder, bundle }, control),
+            ),
+        ),
       )
     },
     'sharing.open': (file) =>
