@@ -28,7 +28,8 @@ const heardBy = (...names) =>
     `${names.join()}.csv`,
     `lat,lon,rssi,gateway\n${names.map((name) => `35.001,139,-70,${name}\n35.002,139,-80,${name}\n`).join('')}`,
   )
-const stating = (lat, rssi) => file('stated.csv', `# Station: ${lat.toFixed(2)}, 139.0\n${walk(rssi).bytes.toString()}`)
+const stating = (lat, rssi) =>
+  file('stated.csv', `# Station: ${lat.toFixed(2)}, 139.0\n${walk(rssi).bytes.toString()}`)
 const typed =
   (lat, lon = 139) =>
   (draft) =>

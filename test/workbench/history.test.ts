@@ -78,10 +78,11 @@ test('a gesture is one step, looking at a layer is none, and another project sta
 
 test('the first change to a project’s radio settings goes back to what the screen showed', async () => {
   const { call, topic, undo } = await start()
-  const before = topic('radioProfile')
-  await call('radio.setProfile', { sf: before.sf + 1 })
+  const before = topic('radio')
+  await call('radio.setProfile', { intervalS: 77 })
+  expect(topic('radio')).not.toEqual(before)
   await undo()
-  expect(topic('radioProfile')).toEqual(before)
+  expect(topic('radio')).toEqual(before)
 })
 
 test('undo keeps what another program did, and gives up a step that it has overtaken', async () => {

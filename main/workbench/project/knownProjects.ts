@@ -13,7 +13,8 @@ const RECENT_LIMIT = 12
 export async function knownProjects({ host, preferences }: Context): Promise<ProjectTopics['knownProjects']> {
   const { projectsFolder } = host
   if (projectsFolder === null) return []
-  const names = await readdir(projectsFolder).catch(() => [])
+  const names: string[] = await readdir(projectsFolder).catch(() => [])
+  names.sort(new Intl.Collator('en', { numeric: true }).compare)
   const inFolder = names.map((name) => ({ folder: join(projectsFolder, name), name }))
   // A browser stays inside the projects folder, whatever was once served from elsewhere.
   const recent = preferences.value.recentProjects.filter(

@@ -29,7 +29,7 @@ export async function readEntry(project: Project, entry: SurveyEntry, progress: 
     if (!existsSync(path)) throw userError('project.surveyMissing', { name, path })
     const { bytes } = await readImportFile(path)
     const original = originalOf(stored, bytes)
-    if (!original) damage.push(notice('project.surveyDamaged', { name, path }))
+    if (!original) damage.push(notice('project.surveyDamaged', { name, path: stored.file }))
     files.push({ name: basename(stored.file), bytes: original ?? bytes })
   }
   try {

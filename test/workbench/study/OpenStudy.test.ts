@@ -78,7 +78,7 @@ test('a survey whose file is gone leaves the others in use, and returns with its
   renameSync(path, `${path}.away`)
   context.studies.refresh()
   expect((await study()).packets.lat).toHaveLength(11)
-  expect(topic('study').surveys[0].failure.key).toBe('file.missing')
+  expect(topic('study').surveys[0].failure.key).toBe('project.surveyMissing')
   renameSync(`${path}.away`, path)
   context.studies.refresh()
   expect((await study()).packets.lat).toHaveLength(23)
