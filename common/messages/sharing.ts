@@ -36,6 +36,7 @@ export const sharingMessages = {
     ja: '測定 {count} 件の続き',
   },
   'sharing.name': { en: '"{name}"', ja: '「{name}」' },
+  'sharing.unnamed': { en: 'an unnamed building or place', ja: '名前のない建物や地点' },
   'sharing.andMore': { en: '{list} and {count} more', ja: '{list}ほか {count} 件' },
   'sharing.got.mendedSurveys': {
     en: 'a sound copy of {count} damaged {count|survey|surveys}',
@@ -74,8 +75,8 @@ export const sharingMessages = {
     ja: '2 つのプロジェクトで形が異なるエリアがあるため、両方を残しました。統合元のものは {names} です。不要なほうを削除してください。',
   },
   'sharing.differing': {
-    en: 'The two projects have different settings for {names}. This project’s were kept.',
-    ja: '{names}の設定が 2 つのプロジェクトで異なります。このプロジェクトの設定を残しました。',
+    en: 'The two projects differ in {names}. This project’s settings were kept.',
+    ja: '{names}が 2 つのプロジェクトで異なります。このプロジェクトの設定を残しました。',
   },
   'sharing.tooManyCandidates': {
     en: '{count} of the other project’s candidates {count|was|were} left out, because a project holds {limit}.',

@@ -20,6 +20,14 @@ export function removeRegion(regions: Region[], name: string): Region[] {
   return emptied.reduce((left, region) => removeRegion(left, region.name), rest)
 }
 
+/** An edit of the regions that were `seen`, with those that have been `stored` since. These keep their names. */
+export function withUnseen(edited: Region[], seen: Region[], stored: Region[]): Region[] {
+  const unseen = stored.filter(({ id }) => !seen.some((each) => each.id === id))
+  const giveWay = (all: Region[], { name }: Region) =>
+    changeRegion(all, name, { name: freeName(name, [...all, ...unseen]) })
+  return [...unseen.reduce(giveWay, edited), ...unseen]
+}
+
 /** The first letter that no region is called by. */
 export function freeLetter(regions: Region[]): string {
   const letters = Array.from({ length: 26 }, (_, index) => String.fromCharCode(65 + index))

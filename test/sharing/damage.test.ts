@@ -65,6 +65,14 @@ test('a damaged copy does not replace a sound one, and a change that was meant c
   expect([await pack(edited), await warningsOf(edited)]).toEqual([1, []])
 })
 
+test('a recording whose file was deleted comes back when its copy is imported', async () => {
+  const project = await projectWith()
+  await addOwnLog(project, capture())
+  rmSync(storedOf(project))
+  expect((await addOwnLog(project, capture())).key).toBe('project.surveyMended')
+  expect(await pack(project)).toBe(1)
+})
+
 test('a track is checked and mended as its survey is', async () => {
   const folder = scratchFolder()
   const tracked = (...parts) => sample('formats', 'imported-v1', 'surveys', 'tracked', ...parts)

@@ -107,6 +107,17 @@ test('undo keeps what another program did, and gives up a step that it has overt
   expect([model.minPackets, planning.sites.length, experiments.list[0].regions.length]).toEqual([5, 1, 3])
 })
 
+test('drawing a region keeps one that another program has added meanwhile', async () => {
+  const { call, project, undo } = await start()
+  const id = await call('experiments.add', { name: 'Thesis' })
+  const other = await Project.open(project.folder)
+  await other.update(({ experiments }) => experiments.list[0].regions.push(region('A', 0.002)))
+  await call('experiments.change', { id, patch: { regions: [region('A')] } })
+  expect(project.manifest.experiments.list[0].regions).toMatchObject([region('A 2'), region('A', 0.002)])
+  await undo()
+  expect(project.manifest.experiments.list[0].regions).toMatchObject([region('A', 0.002)])
+})
+
 test('after any edits by two programs, undoing all of one leaves exactly those of the other', async () => {
   const { call, context, undo } = await start()
   const edits = fc.array(fc.tuple(fc.boolean(), fc.nat(3), fc.boolean()), { minLength: 4, maxLength: 10 })

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs'
-import { readdir, stat } from 'node:fs/promises'
+import { readdir } from 'node:fs/promises'
 import type { NamedFile } from '../../../common/bridge/call'
 import type { Notice } from '../../../common/messages/Notice'
 import { noticeOf } from '../../../common/messages/UserError'
 import { readBytes, withFile, writeAtomically } from '../../runtime/files'
 import type { Project } from '../project/Project'
+import { withLf } from '../project/storedFiles'
 import { parseSendLog, type SendLog } from './parseSendLog'
 import { SEND_LOG_FOLDER, sendLogName } from './sendLogFormat'
 
@@ -38,6 +39,7 @@ export async function readSendLogs(project: Project): Promise<{ logs: SendLog[];
 export async function addSendLog(project: Project, { name, bytes }: NamedFile): Promise<SendLog> {
   const log = parseSendLog(bytes, name)
   const path = project.path(`${SEND_LOG_FOLDER}/${sendLogName(log.header)}`)
-  if (!existsSync(path) || (await stat(path)).size < bytes.length) await writeAtomically(path, bytes)
+  if (!existsSync(path) || withLf(await readBytes(path)).length < withLf(bytes).length)
+    await writeAtomically(path, bytes)
   return log
 }

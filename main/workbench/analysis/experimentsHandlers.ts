@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util'
 import type { Handlers } from '../../../common/bridge/call'
 import type { experimentsCalls } from '../../../common/bridge/experiments'
 import { userError } from '../../../common/messages/UserError'
-import { freeName } from '../../../common/regions/editRegions'
+import { freeName, withUnseen } from '../../../common/regions/editRegions'
 import { checkRegions } from '../../../common/regions/regions'
 import type { ExperimentResult } from '../../../common/results/ExperimentResult'
 import type { LearningCurve } from '../../../common/results/LearningCurve'
@@ -70,8 +70,16 @@ export function experimentsHandlers(context: Context): Handlers<typeof experimen
         if (!list.some((each) => each.id === id)) throw userError('experiments.gone')
         const twin = list.find((each) => each.id !== id && each.name === patch.name)
         if (twin) throw userError('experiments.sameName', { name: twin.name })
-        checkRegions(patch.regions ?? [])
-        return list.map((each) => (each.id === id ? { ...each, ...patch } : each))
+        // The window sends all the regions that it knows, and another program may have added more.
+        const seen = context.project.require().manifest.experiments.list.find((each) => each.id === id)
+        return list.map((each) => {
+          if (each.id !== id) return each
+          const regions = patch.regions
+            ? withUnseen(patch.regions, seen?.regions ?? [], each.regions)
+            : each.regions
+          checkRegions(regions)
+          return { ...each, ...patch, regions }
+        })
       }),
     'experiments.remove': ({ id }) => update((list) => list.filter((each) => each.id !== id)),
     'experiments.run': async ({ id }) => {

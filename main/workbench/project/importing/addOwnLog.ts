@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto'
+import { existsSync } from 'node:fs'
 import { parse } from 'node:path'
 import type { NamedFile } from '../../../../common/bridge/call'
 import { notice, type Notice } from '../../../../common/messages/Notice'
+import { safeFileName } from '../../../../common/safeFileName'
 import { surveyEntrySchema } from '../../../../common/stored/surveys'
 import { readBytes, writeAtomically } from '../../../runtime/files'
 import { CAPTURE_FILE } from '../../../survey/capture/captureFormat'
@@ -52,10 +54,16 @@ async function addCaptureLog(project: Project, file: NamedFile): Promise<Notice>
       if (known && known.length > firstLine.length && bytes.subarray(0, known.length).equals(known))
         superseded.push(own)
     }
-    await writeAtomically(project.path(entry.file), bytes)
+    // A recording has no checksum, so one whose file is gone is known only by its name.
+    const lost = surveys.find(
+      (own) =>
+        own.kind === 'captured' && safeFileName(own.name) === name && !existsSync(project.path(own.file)),
+    )
+    await writeAtomically(project.path((lost ?? entry).file), bytes)
     for (const own of superseded) own.included = false
     if (superseded.length > 0) outcome = notice('importing.addedLongerCapture', { name })
-    surveys.push(entry)
+    if (lost) outcome = notice('project.surveyMended', { name })
+    else surveys.push(entry)
   })
   return outcome
 }

@@ -11,7 +11,7 @@ import { fill, pair } from './mergeItems'
 /** Adds what was drawn in the other project, and fills what is unset here. Nothing of ours is replaced. */
 export function mergeSettings(ours: Manifest, theirs: Manifest, report: MergeReport): void {
   // A survey is mapped by what was said of its link, so that comes with it.
-  if (fill(ours.link, theirs.link, linkSettingsSchema, report, notice('step.of.link')))
+  if (fill(ours.link, theirs.link, linkSettingsSchema, report, notice('sharing.got.link')))
     report.adopted.push('link')
   if (!ours.transmit.profile && theirs.transmit.profile) {
     ours.transmit.profile = theirs.transmit.profile
@@ -29,9 +29,9 @@ export function mergeSettings(ours: Manifest, theirs: Manifest, report: MergeRep
     const pairs = pair(list, others, ...keys)
     for (const item of others) {
       const own = pairs.get(item)
+      const label = own?.name || item.name || notice('sharing.unnamed')
       if (!own) list.push(structuredClone(item))
-      else if (fill(own, item, schema, report, own.name || notice('step.of.building')))
-        report.filled.push(own.name || notice('step.of.building'))
+      else if (fill(own, item, schema, report, label)) report.filled.push(label)
     }
     return others.length - pairs.size
   }

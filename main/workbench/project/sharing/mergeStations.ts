@@ -55,7 +55,7 @@ export function mergeStations(
         for (const entry of fresh) entry.included = false
         const facts = { distance: formatDistance(apartM), position: formatLatLon(station.position!) }
         report.warnings.push(notice('sharing.otherStation', facts))
-      } else if (name === '') report.differing.push(notice('step.of.station'))
+      } else if (name === '') report.differing.push(notice('sharing.got.station'))
       else apart.push(name)
       if (!isNamedTwice) continue
     }
@@ -77,7 +77,7 @@ export function mergeStations(
         position: target.position,
         estimate: partner ? target.estimate : entry.estimate,
       }
-      if (!fill(target, said, stationSchema, report, name || notice('step.of.station'))) continue
+      if (!fill(target, said, stationSchema, report, name || notice('sharing.got.stations'))) continue
       if (!ours.stations.includes(target)) ours.stations.push(target)
       report.adopted.push('stations')
     }
@@ -112,7 +112,7 @@ function mergePlanned(
     if (!own || isAnother) ours.push({ ...structuredClone(entry), name: freeName(entry.name, ours) })
     else {
       const said = isSurveyed(own.name) ? { ...entry, position: own.position, estimate: own.estimate } : entry
-      if (!fill(own, said, stationSchema, report, own.name || notice('step.of.station'))) continue
+      if (!fill(own, said, stationSchema, report, own.name || notice('sharing.got.stations'))) continue
     }
     report.adopted.push('stations')
   }
