@@ -30,6 +30,10 @@ export const projectMessages = {
     en: 'The disk is full, so "{path}" was not written. Free some space and try again.',
     ja: 'ディスクに空きがないため「{path}」を書き込めません。空きを作ってやり直してください。',
   },
+  'file.illegalName': {
+    en: 'Windows does not allow the name "{name}". Avoid < > : " | ? *, a final dot or space, and device names such as CON, AUX and COM1.',
+    ja: '「{name}」という名前は Windows では使えません。< > : " | ? *、末尾のピリオドや空白、CON・AUX・COM1 などのデバイス名を避けてください。',
+  },
   'file.isFolder': {
     en: '"{path}" is a folder. Name a file instead.',
     ja: '「{path}」はフォルダーです。ファイルを指定してください。',

@@ -1,9 +1,10 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { existsSync, mkdirSync, statSync } from 'node:fs'
 import { open, readFile, rename, rm } from 'node:fs/promises'
-import { dirname } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { dirname, parse, resolve, sep } from 'node:path'
 import { userError } from '../../common/messages/UserError'
+import { isWindowsName } from '../../common/safeFileName'
+import { patiently } from './patiently'
 
 export function errorCode(error: unknown): string | undefined {
   const code = (error as { code?: unknown } | null)?.code
@@ -33,7 +34,7 @@ export async function withFile<Result>(path: string, work: () => Promise<Result>
 }
 
 export function readBytes(path: string): Promise<Buffer> {
-  return withFile(path, () => readFile(path))
+  return withFile(path, () => patiently(() => readFile(path)))
 }
 
 /** `wanted`, or else the first of `wanted 2`, `wanted 3`… that does not exist. */
@@ -46,6 +47,7 @@ export function unusedPath(wanted: string): string {
 /** Replaces a file whole or not at all, and makes its folder if needed. */
 export function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
   return withFile(path, async () => {
+    refuseIllegalName(path)
     await ensureFolder(dirname(path))
     const draft = `${path}.${randomBytes(4).toString('hex')}.tmp`
     try {
@@ -56,7 +58,7 @@ export function writeAtomically(path: string, content: string | Uint8Array): Pro
       } finally {
         await handle.close()
       }
-      await renamePatiently(draft, path)
+      await patiently(() => rename(draft, path))
     } catch (error) {
       await rm(draft, { force: true })
       throw error
@@ -64,16 +66,15 @@ export function writeAtomically(path: string, content: string | Uint8Array): Pro
   })
 }
 
-/** Windows refuses to rename over a file while a virus scanner, an indexer or a sync client has it open. */
-async function renamePatiently(from: string, to: string): Promise<void> {
-  for (let waitMs = 10; ; waitMs *= 2) {
-    try {
-      return await rename(from, to)
-    } catch (error) {
-      if (waitMs > 1500 || !['EPERM', 'EACCES', 'EBUSY'].includes(errorCode(error) ?? '')) throw error
-      await sleep(waitMs)
-    }
-  }
+/** Node.js would make a "con.csv" that Explorer cannot open or delete, and hide "12:30.csv" inside a file "12". */
+function refuseIllegalName(path: string): void {
+  if (process.platform !== 'win32') return
+  const whole = resolve(path)
+  const name = whole
+    .slice(parse(whole).root.length)
+    .split(sep)
+    .find((part) => !isWindowsName(part))
+  if (name !== undefined && !existsSync(whole)) throw userError('file.illegalName', { name })
 }
 
 /** In hexadecimal. */
@@ -87,6 +88,7 @@ export function sha256(content: string | Uint8Array): string {
  */
 export function ensureFolderSync(path: string): void {
   const isFolder = () => statSync(path, { throwIfNoEntry: false })?.isDirectory()
+  refuseIllegalName(path)
   if (isFolder()) return
   if (dirname(path) !== path) ensureFolderSync(dirname(path))
   try {

@@ -6,8 +6,8 @@ const PATIENCE_MS = 2500
 /** Well short of what a capture would record as a gap. */
 const BLOCKING_PATIENCE_MS = 1500
 
-const isHeldOpen = (error: unknown) =>
-  ['EPERM', 'EBUSY'].includes((error as NodeJS.ErrnoException).code ?? '')
+const HELD_OPEN = process.platform === 'win32' ? ['EPERM', 'EACCES', 'EBUSY'] : ['EBUSY']
+const isHeldOpen = (error: unknown) => HELD_OPEN.includes((error as NodeJS.ErrnoException).code ?? '')
 
 /** Tries again for as long as another program usually holds a file. */
 export async function patiently<Result>(work: () => Promise<Result>): Promise<Result> {
