@@ -2,7 +2,7 @@ import type { Bounds } from '../../../common/geo/polygons'
 import { overlapOf } from './mosaic'
 
 const EVERYWHERE = [
-  'Terrain Tiles: Mapzen',
+  'Mapzen Terrain Tiles',
   '3DEP, GMTED2010 and SRTM data courtesy of the U.S. Geological Survey',
   'ETOPO1: U.S. National Oceanic and Atmospheric Administration',
 ]
