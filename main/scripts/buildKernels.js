@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 
-const SOURCES = 'main/analysis/kernels/assembly'
+const SOURCES = 'main/analysis/geostat/kernels/assembly'
 const OUTPUT = 'out/wasm/kernels.wasm'
 const STAMP = 'out/wasm/kernels.sha256'
 

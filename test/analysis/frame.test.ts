@@ -4,9 +4,9 @@ import { LocalFrame } from '../../common/geo/LocalFrame'
 import { toLocal } from '../../common/geo/Points'
 import { rootMeanSquare } from '../../common/maths/statistics'
 import { modelSettingsSchema } from '../../common/stored/model'
-import { makeTraining } from '../../main/analysis/method/Training'
-import { createPredictor, fitModel } from '../../main/analysis/model/Model'
-import { makeSurface, modelGrid } from '../../main/analysis/surface/makeSurface'
+import { makeTraining } from '../../main/analysis/estimators/Training'
+import { createPredictor, fitModel } from '../../main/analysis/estimators/estimators'
+import { makeSurface, modelGrid } from '../../main/analysis/coverage/makeSurface'
 import { packetsAt, placesAround, simulatedLevel, STATION } from './support/surveys'
 
 const packets = packetsAt(placesAround(900))

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { fadeOf } from '../../common/results/Surface'
-import { createPredictor, fitModel } from '../../main/analysis/model/Model'
-import { makeSurface, modelGrid } from '../../main/analysis/surface/makeSurface'
-import { settingsOf, simulatedWalk } from './auto/simulatedWalk'
+import { createPredictor, fitModel } from '../../main/analysis/estimators/estimators'
+import { makeSurface, modelGrid } from '../../main/analysis/coverage/makeSurface'
+import { settingsOf, simulatedWalk } from './estimators/auto/simulatedWalk'
 
 test('a surface for print has the whole surface’s values wherever it shows and just around, and none far out', () => {
   const model = fitModel(simulatedWalk({ beacons: 500 }).training, settingsOf({ neighbours: 16 }))

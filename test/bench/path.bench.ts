@@ -1,6 +1,6 @@
 // Path features of a 256² map, as dragging a planned station needs them. The ground and the town are simulated.
 import { Random } from '../../common/maths/random'
-import { PathScene } from '../../main/analysis/path/PathScene'
+import { PathScene } from '../../main/analysis/propagation/PathScene'
 import { box, footprintsOf, ORIGIN } from '../support/buildings'
 import { hills, terrainOf } from '../support/terrain'
 import { median, printHeading, printTable } from './support/measure'

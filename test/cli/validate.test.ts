@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { simulatedWalk, walkCsv } from '../analysis/auto/simulatedWalk'
+import { simulatedWalk, walkCsv } from '../analysis/estimators/auto/simulatedWalk'
 import { kagemap } from '../support/cli'
 import { scratchFile } from '../support/scratch'
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { Project } from '../../main/survey/project/Project'
 import { addSurveyFile } from '../../main/workbench/project/importing/addSurveyFile'
-import { simulatedWalk, STATION } from '../analysis/auto/simulatedWalk'
+import { simulatedWalk, STATION } from '../analysis/estimators/auto/simulatedWalk'
 import { scratchFolder } from '../support/scratch'
 import { openWindow, seriousViolations } from '../support/window'
 

@@ -1,5 +1,5 @@
 import { LocalFrame } from '../../common/geo/LocalFrame'
-import { makeFootprints } from '../../main/analysis/buildings/Footprints'
+import { makeFootprints } from '../../main/analysis/propagation/buildings/Footprints'
 
 export const ORIGIN = { lat: 34.746, lon: 136.525 }
 const frame = new LocalFrame(ORIGIN)

@@ -1,11 +1,11 @@
 import type { Cells } from '../../../common/results/Cells'
-import type { AutoModel } from '../auto/AutoModel'
-import { toMeasuredMoments } from '../auto/field/Floor'
-import { gaussianCells } from '../auto/field/GaussianCells'
-import { trendOf } from '../auto/field/trendTerms'
-import { observationsOf } from '../auto/Observations'
-import { pathColumns } from '../auto/pathTerms'
-import { asHeard } from '../model/asHeard'
+import type { AutoModel } from '../estimators/auto/AutoModel'
+import { toMeasuredMoments } from '../estimators/auto/field/Floor'
+import { gaussianCells } from '../estimators/auto/field/GaussianCells'
+import { trendOf } from '../estimators/auto/field/trendTerms'
+import { observationsOf } from '../estimators/auto/Observations'
+import { pathColumns } from '../propagation/pathTerms'
+import { asHeard } from '../estimators/asHeard'
 
 /** What a model kriges at some cells, and the mean of `½(Wi − Wj)²` that it expects of any two. */
 export interface Residuals {

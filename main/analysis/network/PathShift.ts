@@ -1,7 +1,7 @@
 import type { Vertex } from '../../../common/geo/polygons'
 import { clamp } from '../../../common/maths/statistics'
 import { antennaSchema, type Antenna } from '../../../common/stored/stations'
-import { PathLosses, type PathLoss, type PathSource } from '../path/PathLosses'
+import { PathLosses, type PathLoss, type PathSource } from '../propagation/PathLosses'
 import type { FieldEstimate, SharedField } from './field/SharedField'
 import { distanceDbOf } from './field/stationTrends'
 

@@ -14,9 +14,9 @@ import type { Level } from '../../../common/stored/model'
 import { rowsWhere } from '../../../common/survey/Packets'
 import { checkStation } from '../cells/checkStation'
 import { HORIZON_KM } from '../cells/placePackets'
-import { fitTrend } from '../trend/trend'
+import { fitTrend } from '../propagation/trend'
 import type { NetworkPaths } from './PathShift'
-import { missedBy, type Listener, type Silence } from './silence/inferSilence'
+import { missedBy, type Listener, type Silence } from '../reception/inferSilence'
 
 export interface SourceStation extends Listener {
   colour: string

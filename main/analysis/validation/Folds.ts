@@ -4,11 +4,11 @@ import { userError } from '../../../common/messages/UserError'
 import type { Cells } from '../../../common/results/Cells'
 import type { HarderTask } from '../../../common/results/Validation'
 import { rowsWhere } from '../../../common/survey/Packets'
-import { wellSampled } from '../auto/Observations'
+import { wellSampled } from '../estimators/auto/Observations'
 import { defaultBlockM, foldOf, FOLDS } from '../cells/blockFolds'
 import { cellsWithAtLeast, selectCells, usableCells } from '../cells/selectCells'
-import { distancesToNearest } from '../kriging/distancesToNeighbour'
-import { restrictTraining, type Training } from '../method/Training'
+import { distancesToNearest } from '../geostat/kriging/distancesToNeighbour'
+import { restrictTraining, type Training } from '../estimators/Training'
 
 /** More cells than this add nothing to a score but time. */
 const MAX_SCORED = 20_000

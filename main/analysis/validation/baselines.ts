@@ -1,7 +1,7 @@
 import { fromStation, selectPoints, type Points, type StationFrame } from '../../../common/geo/Points'
 import { pick, rootMeanSquare, thinned } from '../../../common/maths/statistics'
 import type { Cells } from '../../../common/results/Cells'
-import { fitTrend, shadowingOf, trendAt } from '../trend/trend'
+import { fitTrend, shadowingOf, trendAt } from '../propagation/trend'
 import { NearestCells, type Estimator } from './Estimator'
 
 const IDW_NEIGHBOURS = 12

@@ -1,12 +1,12 @@
 import { selectPoints, stationVertex, type Points } from '../../../common/geo/Points'
 import { pick } from '../../../common/maths/statistics'
 import type { Progress } from '../../../common/Progress'
-import type { AutoModel } from '../auto/AutoModel'
-import { selectObservations } from '../auto/Observations'
+import type { AutoModel } from '../estimators/auto/AutoModel'
+import { selectObservations } from '../estimators/auto/Observations'
 import { selectCells } from '../cells/selectCells'
-import { asHeard } from '../model/asHeard'
-import { createPredictor, type Model } from '../model/Model'
-import type { ThesisModel } from '../thesis/fitThesis'
+import { asHeard } from '../estimators/asHeard'
+import { createPredictor, type Model } from '../estimators/estimators'
+import type { ThesisModel } from '../estimators/thesis/fitThesis'
 import { NearestCells, type Estimate, type Estimator } from './Estimator'
 
 /** A cell that is left out is kriged from this many others, unless the model uses fewer. The rest are screened. */

@@ -1,5 +1,5 @@
 import { inspectModel } from '../../analysis/inspection/inspectModel'
-import { fitModel, type StudyModel } from '../../analysis/model/Model'
+import { fitModel, type StudyModel } from '../../analysis/estimators/estimators'
 import { fromOthers, withBorrowing } from '../../analysis/network/MemberModel'
 import { defineResult } from '../core/defineResult'
 import type { Study } from '../study/Study'

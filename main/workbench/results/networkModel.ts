@@ -5,7 +5,7 @@ import { MAX_STATIONS } from '../../../common/results/Network'
 import type { Survey } from '../../../common/survey/Survey'
 import { EFFORTS, fitNetwork, type NetworkQuality } from '../../analysis/network/NetworkModel'
 import type { NetworkBudget } from '../../analysis/network/NetworkProbe'
-import { inferSilence } from '../../analysis/network/silence/inferSilence'
+import { inferSilence } from '../../analysis/reception/inferSilence'
 import {
   FEW_PACKETS,
   networkLevelOf,
@@ -14,7 +14,7 @@ import {
   type SourceStation,
 } from '../../analysis/network/tallyNetwork'
 import { fitWithPhysics } from '../../analysis/network/uncalibratedNetwork'
-import type { PathSource } from '../../analysis/path/PathLosses'
+import type { PathSource } from '../../analysis/propagation/PathLosses'
 import { defineResult } from '../core/defineResult'
 import { linkOf, type StationSurvey, type Study } from '../study/Study'
 

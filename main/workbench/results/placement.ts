@@ -9,15 +9,15 @@ import type { PlanCoverage } from '../../../common/results/StationPlan'
 import { HORIZON_KM } from '../../analysis/cells/placePackets'
 import { NetworkProbe } from '../../analysis/network/NetworkProbe'
 import { planBasisOf } from '../../analysis/network/uncalibratedNetwork'
-import type { StationSite } from '../../analysis/path/PathLosses'
+import type { StationSite } from '../../analysis/propagation/PathLosses'
 import {
   layOutArea,
   servedByAny,
   sharesOf,
   surveyGround,
   tryStation,
-} from '../../analysis/placement/PlanGround'
-import { proposeStations } from '../../analysis/placement/proposeStations'
+} from '../../analysis/coverage/PlanGround'
+import { proposeStations } from '../../analysis/coverage/proposeStations'
 import { defineResult } from '../core/defineResult'
 import { studyFor, type StationSurvey, type Study } from '../study/Study'
 import { isSurveyed, networkBudget, networkModelResult, networkSourceOf, pathSourceOf } from './networkModel'

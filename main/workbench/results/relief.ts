@@ -3,7 +3,7 @@ import type { LatLon } from '../../../common/geo/LatLon'
 import { LocalFrame, longitudeNear } from '../../../common/geo/LocalFrame'
 import { elevationAt, type Terrain } from '../../../common/geo/Terrain'
 import type { Relief } from '../../../common/map/terrainMaps'
-import { Ground } from '../../analysis/path/Ground'
+import { Ground } from '../../analysis/propagation/Ground'
 import { defineResult } from '../core/defineResult'
 
 const RELIEF_SIDE = 512

@@ -10,7 +10,7 @@ import { rowsWhere, selectRows, type Packets } from '../../../common/survey/Pack
 import type { RssiKind } from '../../../common/survey/Survey'
 import { isWithinReach } from '../../analysis/cells/checkStation'
 import { floorOf, liftCeiling, rssiKindOf, signalOf } from '../../analysis/checks/noiseFloor'
-import { logDistances } from '../../analysis/trend/trend'
+import { logDistances } from '../../analysis/propagation/trend'
 import { FORWARDED } from '../../survey/import/dialects/thingsStack'
 import { UNNAMED } from '../../survey/import/steps/findLinks'
 import { poolSurveys, statedBySurveys } from './poolSurveys'

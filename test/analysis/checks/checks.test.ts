@@ -9,7 +9,7 @@ import { findBadFixes } from '../../../main/analysis/checks/badFixes'
 import { contradiction, estimateStation } from '../../../main/analysis/checks/locateStation'
 import { floorOf, liftCeiling, rssiKindOf, signalOf } from '../../../main/analysis/checks/noiseFloor'
 import { findOffsets } from '../../../main/analysis/checks/offsets'
-import { logDistances } from '../../../main/analysis/trend/trend'
+import { logDistances } from '../../../main/analysis/propagation/trend'
 import { columnsOfRows, troubledWalk, WALK_STATION } from '../../support/troubledWalk'
 
 const SEEDS = Array.from({ length: 12 }, (_, seed) => seed)

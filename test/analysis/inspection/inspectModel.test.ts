@@ -3,10 +3,10 @@ import { practicalRangeM, semivariance } from '../../../common/results/variogram
 import { VARIOGRAM_MODELS } from '../../../common/stored/model'
 import { inspectModel } from '../../../main/analysis/inspection/inspectModel'
 import { MAX_CLOUD_PAIRS, sampleCloud } from '../../../main/analysis/inspection/sampleCloud'
-import { makeTraining } from '../../../main/analysis/method/Training'
-import { fitModel } from '../../../main/analysis/model/Model'
+import { makeTraining } from '../../../main/analysis/estimators/Training'
+import { fitModel } from '../../../main/analysis/estimators/estimators'
 import { experimentInputOf } from '../../support/smallSurvey'
-import { settingsOf, simulatedWalk } from '../auto/simulatedWalk'
+import { settingsOf, simulatedWalk } from '../estimators/auto/simulatedWalk'
 
 const onLine = (east) => ({ east: Float64Array.from(east), north: new Float64Array(east.length) })
 

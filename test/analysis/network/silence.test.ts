@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { rangeOf } from '../../../common/maths/statistics'
-import { inferSilence, missedBy } from '../../../main/analysis/network/silence/inferSilence'
+import { inferSilence, missedBy } from '../../../main/analysis/reception/inferSilence'
 import { tallyNetwork, type NetworkSource } from '../../../main/analysis/network/tallyNetwork'
 import { networkSourceOf } from '../../../main/workbench/results/networkModel'
 import { loadStudy } from '../../../main/workbench/study/loadStudy'

@@ -4,13 +4,13 @@ import { exceedance, mean } from '../../../common/maths/statistics'
 import type { Cells } from '../../../common/results/Cells'
 import { rowsWhere } from '../../../common/survey/Packets'
 import { EFFORTS, fitNetwork, type NetworkQuality } from '../../../main/analysis/network/NetworkModel'
-import { inferSilence } from '../../../main/analysis/network/silence/inferSilence'
+import { inferSilence } from '../../../main/analysis/reception/inferSilence'
 import {
   tallyNetwork,
   type NetworkSource,
   type SourceStation,
 } from '../../../main/analysis/network/tallyNetwork'
-import { layOutPlaces } from '../../../main/analysis/planning/layOutPlaces'
+import { layOutPlaces } from '../../../main/analysis/coverage/layOutPlaces'
 
 export const TOWN = { lat: 35, lon: 136 }
 

@@ -5,8 +5,8 @@ import { noProgress } from '../../../common/Progress'
 import { scoredMethods, type Accuracy } from '../../../common/results/Validation'
 import { foldOf } from '../../../main/analysis/cells/blockFolds'
 import { selectCells } from '../../../main/analysis/cells/selectCells'
-import { makeTraining } from '../../../main/analysis/method/Training'
-import { createPredictor, fitModel } from '../../../main/analysis/model/Model'
+import { makeTraining } from '../../../main/analysis/estimators/Training'
+import { createPredictor, fitModel } from '../../../main/analysis/estimators/estimators'
 import { accuracyOf } from '../../../main/analysis/validation/accuracyOf'
 import { cutForTask, cutIntoFolds } from '../../../main/analysis/validation/Folds'
 import { modelEstimator } from '../../../main/analysis/validation/modelEstimator'
@@ -14,7 +14,7 @@ import { crossValidate, validate } from '../../../main/analysis/validation/valid
 import { trainingSourceOf } from '../../../main/workbench/results/training'
 import { loadStudy } from '../../../main/workbench/study/loadStudy'
 import { sharedFile, sharedTest } from '../../support/shared'
-import { settingsOf, simulatedWalk } from '../auto/simulatedWalk'
+import { settingsOf, simulatedWalk } from '../estimators/auto/simulatedWalk'
 
 const { training } = simulatedWalk({ beacons: 900 })
 const validation = validate({ training, settings: settingsOf(), blockM: null })

@@ -1,12 +1,12 @@
 import { LocalFrame } from '../../../common/geo/LocalFrame'
 import { selectPoints } from '../../../common/geo/Points'
-import { distancesToNearest } from '../../../main/analysis/kriging/distancesToNeighbour'
-import { makeTraining } from '../../../main/analysis/method/Training'
-import { createPredictor, fitModel } from '../../../main/analysis/model/Model'
+import { distancesToNearest } from '../../../main/analysis/geostat/kriging/distancesToNeighbour'
+import { makeTraining } from '../../../main/analysis/estimators/Training'
+import { createPredictor, fitModel } from '../../../main/analysis/estimators/estimators'
 import { scoreTask } from '../../../main/analysis/validation/validate'
 import { BUILDINGS, outline, STATION } from '../../../main/devices/simulation/campus'
 import { simulateSurvey } from '../../../main/devices/simulation/simulateSurvey'
-import { simulatedHills } from '../../analysis/auto/simulatedHills'
+import { simulatedHills } from '../../analysis/estimators/auto/simulatedHills'
 import {
   errorsAgainst,
   meanOf,
@@ -15,7 +15,7 @@ import {
   settingsOf,
   simulatedWalk,
   TRUE_ETA,
-} from '../../analysis/auto/simulatedWalk'
+} from '../../analysis/estimators/auto/simulatedWalk'
 import { whereNextTrial } from '../../support/whereNextTrial'
 import { heading, percent, row, target } from './print'
 import { foldsOf } from './sharedSurveys'

@@ -1,6 +1,6 @@
-import { createPredictor, fitModel } from '../../../main/analysis/model/Model'
-import { makeSurface, modelGrid } from '../../../main/analysis/surface/makeSurface'
-import { settingsOf, simulatedWalk } from '../../analysis/auto/simulatedWalk'
+import { createPredictor, fitModel } from '../../../main/analysis/estimators/estimators'
+import { makeSurface, modelGrid } from '../../../main/analysis/coverage/makeSurface'
+import { settingsOf, simulatedWalk } from '../../analysis/estimators/auto/simulatedWalk'
 import { heading, row, target } from './print'
 import { hasSharedSurveys, sharedTraining } from './sharedSurveys'
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { simulatedWalk, STATION, walkCsv } from '../../analysis/auto/simulatedWalk'
+import { simulatedWalk, STATION, walkCsv } from '../../analysis/estimators/auto/simulatedWalk'
 import { addSurveys, startWorkbench } from '../../support/workbench'
 
 async function openWalk() {

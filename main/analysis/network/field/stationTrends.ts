@@ -1,7 +1,7 @@
 import { meshIndex } from '../../../../common/geo/mesh'
 import type { Vertex } from '../../../../common/geo/polygons'
 import { clamp, dot, sum } from '../../../../common/maths/statistics'
-import { Cholesky } from '../../linear/Cholesky'
+import { Cholesky } from '../../geostat/linear/Cholesky'
 import { FAR_RANGES, type Covariance, type Sites } from './SimpleKriging'
 
 /**

@@ -1,0 +1,66 @@
+import { LocalFrame } from '../../../common/geo/LocalFrame'
+import { meshCentreM, squareOf } from '../../../common/geo/mesh'
+import { verticesOf } from '../../../common/geo/Points'
+import { insideTest, type Polygon, type Vertex } from '../../../common/geo/polygons'
+import { elevationAt } from '../../../common/geo/Terrain'
+import { isInside, type Footprint } from '../propagation/buildings/Footprints'
+import type { PathLosses, PathSource } from '../propagation/PathLosses'
+import { TYPICAL_BUILDING_HEIGHT_M } from '../propagation/PathScene'
+import { layOutArea } from './PlanGround'
+
+/** The area is cut into this many blocks along its longer side, and each offers its highest place. */
+const BLOCKS = 14
+const SAMPLES_PER_BLOCK = 6
+/** On level ground this draws the choice to a block's middle, and beside any real rise it is nothing. */
+const METRES_PER_BLOCK_OFF_MIDDLE = 0.01
+
+/** Roofs and high ground, spread over an area. The highest of all need not see most, so every block has a say. */
+export function findCandidates(
+  { origin, terrain }: PathSource,
+  { scene, footprints }: PathLosses,
+  area: Polygon[],
+): Vertex[] {
+  const { grid, places } = layOutArea(area, origin, BLOCKS * SAMPLES_PER_BLOCK)
+  const inside = insideTest(area)
+  const frame = new LocalFrame(origin)
+  // The sea is kept at exactly 0 m, and ground with no height of its own is a guess.
+  const isLand = (place: Vertex) => {
+    const { lat, lon } = frame.toLatLon(...place)
+    return !terrain || Math.abs(elevationAt(terrain, lat, lon)) > 0
+  }
+  const ground = verticesOf(places)
+  const land = ground.filter(isLand)
+  const roofs = footprints.flatMap((footprint) => {
+    const place = placeOnRoof(footprint)
+    return place && inside(...place)
+      ? [{ place, aboveM: footprint.heightM ?? TYPICAL_BUILDING_HEIGHT_M }]
+      : []
+  })
+
+  const blockM = SAMPLES_PER_BLOCK * grid.stepM
+  const best = new Map<number, { place: Vertex; topM: number }>()
+  for (const { place, aboveM } of [
+    ...(land.length > 0 ? land : ground).map((each) => ({ place: each, aboveM: 0 })),
+    ...roofs,
+  ]) {
+    const [acrossM, downM] = [place[0] - grid.westM, grid.northM - place[1]]
+    const offMiddle =
+      Math.hypot(acrossM - meshCentreM(acrossM, blockM), downM - meshCentreM(downM, blockM)) / blockM
+    const topM = scene.ground.heightM(...place) + aboveM - METRES_PER_BLOCK_OFF_MIDDLE * offMiddle
+    const block = squareOf(acrossM, downM, blockM)
+    if (topM > (best.get(block)?.topM ?? -Infinity)) best.set(block, { place, topM })
+  }
+  return Array.from(best.values(), ({ place }) => place)
+}
+
+/** The middle, or for a building round a yard, a metre in from one of its walls. */
+function placeOnRoof(footprint: Footprint): Vertex | undefined {
+  const { box: bounds, walls } = footprint
+  const places: Vertex[] = [[(bounds[0] + bounds[2]) / 2, (bounds[1] + bounds[3]) / 2]]
+  for (let at = 0; at < Math.min(walls.length, 16); at += 4) {
+    const [x1, y1, x2, y2] = [walls[at]!, walls[at + 1]!, walls[at + 2]!, walls[at + 3]!]
+    const lengthM = Math.hypot(x2 - x1, y2 - y1)
+    places.push([(x1 + x2) / 2 - (y2 - y1) / lengthM, (y1 + y2) / 2 + (x2 - x1) / lengthM])
+  }
+  return places.find((place) => isInside(footprint, ...place))
+}

@@ -1,0 +1,69 @@
+import { fromStation, type Points } from '../../../../common/geo/Points'
+import { noProgress, stepOf, type Progress } from '../../../../common/Progress'
+import type { ModelSettings } from '../../../../common/stored/model'
+import { AUTO_NEIGHBOURS, chooseNeighbourhood, type Neighbourhood } from '../../geostat/kriging/createKriging'
+import type { Predictor } from '../StationModel'
+import { trendAt } from '../../propagation/trend'
+import { mixMoments, type AutoModel } from './AutoModel'
+import { FieldKriging, type FittedField } from './field/FieldKriging'
+import type { Places } from './Observations'
+import { pathColumns } from '../../propagation/pathTerms'
+
+export function autoPredictor(model: AutoModel, progress: Progress = noProgress): Predictor {
+  const { candidates, weights, surroundings, summary } = model
+  const partOf = (whole: Progress, k: number) => stepOf(whole, k / weights.length, (k + 1) / weights.length)
+  const krigings = candidates.map(
+    (each, k) => new FieldKriging(each, neighbourhoodFor(model.neighbours, each), partOf(progress, k)),
+  )
+  function placesOf(points: Points): Places {
+    const around = fromStation(points, model)
+    return { ...around, path: pathColumns(surroundings, around) }
+  }
+
+  return {
+    predict(targets, options = {}) {
+      const places = placesOf(targets)
+      const predictions = krigings.map((kriging, k) =>
+        kriging.predict(places, model.fadingShare, {
+          ...options,
+          // Its sd is an estimate to far worse than that in any case.
+          rough: true,
+          progress: partOf(options.progress ?? noProgress, k),
+        }),
+      )
+      const { mean: rssi, variance } = mixMoments(model, predictions)
+      return {
+        rssi,
+        shadowing: trendAt(summary.trend, places).map((trend, i) => rssi[i]! - trend),
+        sd: options.sd ? variance.map(Math.sqrt) : null,
+      }
+    },
+
+    weightsAt(eastM, northM) {
+      const place = fromStation({ east: Float64Array.of(eastM), north: Float64Array.of(northM) }, model)
+      const shares = new Map<number, number>()
+      krigings.forEach((kriging, k) => {
+        const own = kriging.weightsAt(place)
+        own.indices.forEach((index, i) => {
+          const cell = candidates[k]!.observations.cell[index]!
+          shares.set(cell, (shares.get(cell) ?? 0) + weights[k]! * own.weights[i]!)
+        })
+      })
+      // A cell that heard too few packets is not among the model's cells, so its share is missing from the sum.
+      shares.delete(-1)
+      return { indices: Uint32Array.from(shares.keys()), weights: Float64Array.from(shares.values()) }
+    },
+  }
+}
+
+/** Up to this many cells, a map from them all costs no more than a map from the nearest. */
+const GLOBAL_CELLS = 1200
+
+export function neighbourhoodFor(
+  asked: ModelSettings['neighbours'],
+  { observations }: FittedField,
+): Neighbourhood {
+  const cells = observations.level.length
+  if (asked !== 'auto') return chooseNeighbourhood(asked, cells)
+  return cells <= GLOBAL_CELLS ? { size: 'all' } : { size: AUTO_NEIGHBOURS, tapered: true }
+}

@@ -1,0 +1,110 @@
+import Flatbush from 'flatbush'
+import { verticesOf, type Points } from '../../../../../common/geo/Points'
+import { thinned } from '../../../../../common/maths/statistics'
+import type { Progress } from '../../../../../common/Progress'
+import { rowsWhere } from '../../../../../common/survey/Packets'
+import { defaultBlockM, foldOf, FOLDS } from '../../../cells/blockFolds'
+import { FieldKriging, type FittedField, type Moments } from '../field/FieldKriging'
+import { layOut } from '../field/FieldShape'
+import type { Entrant } from '../fitCandidates'
+import { selectObservations, type Observations } from '../Observations'
+
+/** The blocks are laid down at each of these offsets, as shares of a block, so that their edges matter less. */
+const OFFSETS = [
+  [0.25, 0.25],
+  [0.75, 0.58],
+] as const
+/** With this many cells to score, the first offset is enough. */
+const ONE_LAYOUT_CELLS = 300
+const NEIGHBOURHOOD = { size: 32, tapered: true }
+const MAX_SCORED = 2000
+const MIN_TRAINING_CELLS = 3
+/** Multiplied by this, a cell's noise drowns it. */
+const HIDDEN_DOUBT = 1e6
+
+/** The cells that candidates are judged on, fold by fold. Each appears once for every offset of the blocks. */
+export interface Trial {
+  blockM: number
+  /** That of the cells that are predicted. */
+  fadingShare: number
+  folds: { holds: (eastM: number, northM: number) => boolean; hidden: Observations }[]
+  /** The levels of all the folds' hidden cells, end to end. */
+  levels: Float64Array
+}
+
+export function makeTrial(scored: Observations, cellM: number, fadingShare: number): Trial {
+  const blockM = defaultBlockM(scored, cellM)
+  const sample = selectObservations(
+    scored,
+    thinned(
+      scored.level.map((_, i) => i),
+      MAX_SCORED,
+    ),
+  )
+  const folds = OFFSETS.slice(0, sample.level.length < ONE_LAYOUT_CELLS ? 2 : 1)
+    .flatMap(([across, up]) =>
+      Array.from({ length: FOLDS }, (_, fold) => {
+        const holds = (eastM: number, northM: number) =>
+          foldOf(eastM + across * blockM, northM + up * blockM, blockM) === fold
+        const inside = rowsWhere(sample.level.length, (i) => holds(sample.east[i]!, sample.north[i]!))
+        return { holds, hidden: selectObservations(sample, inside) }
+      }),
+    )
+    .filter(
+      ({ hidden: { level } }) => level.length > 0 && sample.level.length - level.length >= MIN_TRAINING_CELLS,
+    )
+  return {
+    blockM,
+    fadingShare,
+    folds,
+    levels: Float64Array.from(folds.flatMap(({ hidden }) => [...hidden.level])),
+  }
+}
+
+/** Predicts each fold from the other folds' cells. The trend is fitted again for each, and the shape is not. */
+export function holdOutBlocks(
+  { candidate: field, fitter }: Entrant,
+  { folds, levels, fadingShare }: Trial,
+  progress: Progress,
+): Moments {
+  const { east, north, doubt } = field.observations
+  const all = { mean: new Float64Array(levels.length), variance: new Float64Array(levels.length) }
+  const usedFor = cellsUsed(field, levels.length)
+  let filled = 0
+  for (const { holds, hidden } of folds) {
+    progress(filled / levels.length)
+    const isKept = (i: number) => !holds(east[i]!, north[i]!)
+    const kept = usedFor(hidden, isKept)
+    const observations = selectObservations(field.observations, kept)
+    const trend = fitter.trendOf(field.observations, field.shape, (i) =>
+      isKept(i) ? doubt[i]! : HIDDEN_DOUBT,
+    )
+    const { mean, variance } = new FieldKriging({ ...field, trend, observations }, NEIGHBOURHOOD).predict(
+      hidden,
+      fadingShare,
+    )
+    all.mean.set(mean, filled)
+    all.variance.set(variance, filled)
+    filled += mean.length
+  }
+  return all
+}
+
+/** Gives the kept cells that some targets are kriged from. In a city, those are few enough to be worth picking out. */
+function cellsUsed({ shape, observations }: FittedField, targets: number) {
+  const count = observations.level.length
+  // One more marks the edge of the taper, and another keeps the kriging local.
+  const wanted = NEIGHBOURHOOD.size + 2
+  if (count < (wanted * targets) / 2)
+    return (_: Points, isKept: (i: number) => boolean) => rowsWhere(count, isKept)
+  const { east, north } = layOut(shape, observations)
+  const index = new Flatbush(count)
+  for (let i = 0; i < count; i++) index.add(east[i]!, north[i]!)
+  index.finish()
+  return (hidden: Points, isKept: (i: number) => boolean) => {
+    const places = verticesOf(layOut(shape, hidden))
+    return Uint32Array.from(
+      new Set(places.flatMap((place) => index.neighbors(...place, wanted, Infinity, isKept))),
+    )
+  }
+}

@@ -1,0 +1,108 @@
+import type { Points } from '../../../../../common/geo/Points'
+import { dot } from '../../../../../common/maths/statistics'
+import type { Progress } from '../../../../../common/Progress'
+import { createKriging, type Neighbourhood } from '../../../geostat/kriging/createKriging'
+import type { Kriging, PredictOptions, Weights } from '../../../geostat/kriging/Kriging'
+import type { Observations, Places } from '../Observations'
+import { layOut, noiseOf, type FieldShape } from './FieldShape'
+import { toGaussian, toMeasuredMoments } from './Floor'
+import { SMOOTH_TERMS, termReader, trendOf, type FittedTrend } from './trendTerms'
+
+/** Outside the distances measured, the path-loss exponent is taken to be known to within this share. */
+const OUTER_DOUBT = 0.3
+
+/** A shape and a trend, with the observations to krige from. */
+export interface FittedField {
+  shape: FieldShape
+  trend: FittedTrend
+  /** The path-loss exponent outside the distances measured, in plain dB: the receiver's floor is not the signal's. */
+  outerEta: number
+  /** The mean of each term of the trend over the cells. */
+  usualTerms: Float64Array
+  observations: Observations
+}
+
+/** The mean in dBm and the variance in dB² of a new cell at each place. */
+export interface Moments {
+  mean: Float64Array
+  variance: Float64Array
+}
+
+/** Divided by its spread and moved to the stretched plane, shadowing is stationary, so ordinary kriging serves. */
+export class FieldKriging {
+  private readonly kriging: Kriging
+
+  constructor(
+    private readonly field: FittedField,
+    neighbourhood: Neighbourhood,
+    progress?: Progress,
+  ) {
+    const { shape, trend, observations } = field
+    const layout = layOut(shape, observations)
+    const { east, north, spread } = layout
+    const values = trendOf(shape, observations, layout, trend).map(
+      (level, i) => (toGaussian(shape.floor, observations.level[i]!) - level) / spread[i]!,
+    )
+    const noise = noiseOf(shape, layout, observations).map((each, i) => each / spread[i]! ** 2)
+    const variogram = { model: 'exponential', nugget: 0, sill: shape.sill, range: shape.rangeM } as const
+    this.kriging = createKriging(
+      { points: { east, north }, values, noise, variogram },
+      neighbourhood,
+      progress,
+    )
+  }
+
+  /** `fadingShare` is that of the new cells. */
+  predict(places: Places, fadingShare: number, options: PredictOptions = {}): Moments {
+    const { shape, trend, outerEta } = this.field
+    const layout = layOut(shape, places)
+    const { spread, noiseScale, distanceDb } = layout
+    const { estimate: mean, sd } = this.kriging.predict(layout, { ...options, sd: true })
+    const noise = shape.nugget + shape.fading * fadingShare
+    const termsAt = termReader(shape, places)
+    const variance = sd!
+    for (let i = 0; i < variance.length; i++) {
+      const kriged = variance[i]! ** 2
+      const terms = termsAt(i, distanceDb[i]!)
+      mean[i] = dot(terms, trend.coefficients) + spread[i]! * mean[i]!
+      const ofTrend = this.trendVariance(terms, Math.min(1, kriged / shape.sill))
+      variance[i] = spread[i]! ** 2 * kriged + noise * noiseScale[i]! + ofTrend
+    }
+    toMeasuredMoments(shape.floor, mean, variance)
+    for (let i = 0; i < mean.length; i++) {
+      const outerDb = -outerEta * layout.beyondDb[i]!
+      // Nearer the station the signal is stronger still, but its SNR does not pass a ceiling.
+      const room = shape.floor?.side === -1 ? shape.floor.dbm - mean[i]! : Infinity
+      mean[i]! += Math.min(outerDb, room)
+      variance[i]! += (OUTER_DOUBT * Math.min(outerDb, room)) ** 2
+    }
+    return { mean, variance }
+  }
+
+  /** The indices are into the field's observations. */
+  weightsAt(place: Points): Weights {
+    const { east, north } = layOut(this.field.shape, place)
+    return this.kriging.weightsAt(east[0]!, north[0]!)
+  }
+
+  /**
+   * What doubt about the coefficients adds, where the terms are not the usual ones. Kriging makes up for an error in a
+   * smooth term, but for the share of the shadowing that it leaves `unexplained`. A shadow's edge is too sharp for
+   * that, so the path's terms count in full. It overwrites `terms`.
+   */
+  private trendVariance(terms: Float64Array, unexplained: number): number {
+    const {
+      usualTerms,
+      trend: { covariance },
+    } = this.field
+    const width = terms.length
+    let variance = 0
+    for (let k = 0; k < width; k++) {
+      const own = (terms[k] = (terms[k]! - usualTerms[k]!) * (k < SMOOTH_TERMS ? unexplained : 1))
+      let shared = own * covariance[k * width + k]!
+      for (let l = 0; l < k; l++) shared += 2 * terms[l]! * covariance[k * width + l]!
+      variance += own * shared
+    }
+    return variance
+  }
+}

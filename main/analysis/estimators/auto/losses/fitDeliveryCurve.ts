@@ -1,0 +1,47 @@
+import { thinned } from '../../../../../common/maths/statistics'
+import type { Progress } from '../../../../../common/Progress'
+import { minimise } from '../field/minimise'
+import { CellEvidence, type Tally } from './CellEvidence'
+import type { DeliveryCurve } from './DeliveryCurve'
+
+const MAX_TALLIES = 600
+const NUDGE = 1e-4
+/** The change of threshold that the search takes for a large one. */
+const THRESHOLD_UNIT_DB = 5
+const USUAL = { fadingDb: 4, strayLoss: 0.02 }
+const PRIOR_SD = { logFading: 1, logOdds: 2.5 }
+
+const logOdds = (share: number) => Math.log(share / (1 - share))
+
+export const firstCurve = (thresholdDbm: number): DeliveryCurve => ({ thresholdDbm, ...USUAL })
+
+/** The most probable curve, given what each cell's neighbours say of its level. */
+export function fitDeliveryCurve(all: Tally[], start: DeliveryCurve, progress: Progress): DeliveryCurve {
+  const tallies = thinned(all, MAX_TALLIES)
+  const curveAt = ([threshold, fading, stray]: Float64Array): DeliveryCurve => ({
+    thresholdDbm: THRESHOLD_UNIT_DB * threshold!,
+    fadingDb: Math.exp(fading!),
+    strayLoss: 1 / (1 + Math.exp(-stray!)),
+  })
+  function costAt(at: Float64Array): number {
+    const evidence = new CellEvidence(curveAt(at))
+    const fading = (at[1]! - Math.log(USUAL.fadingDb)) / PRIOR_SD.logFading
+    const stray = (at[2]! - logOdds(USUAL.strayLoss)) / PRIOR_SD.logOdds
+    const prior = (fading ** 2 + stray ** 2) / 2
+    return tallies.reduce((cost, tally) => cost - Math.log(evidence.posteriorOf(tally).evidence), prior)
+  }
+  function objective(at: Float64Array) {
+    const cost = costAt(at)
+    return { cost, gradient: () => at.map((each, i) => (costAt(at.with(i, each + NUDGE)) - cost) / NUDGE) }
+  }
+  const { thresholdDbm, fadingDb, strayLoss } = start
+  const first = Float64Array.of(thresholdDbm / THRESHOLD_UNIT_DB, Math.log(fadingDb), logOdds(strayLoss))
+  return curveAt(
+    minimise(
+      objective,
+      first,
+      Array.from(first, () => 1 + tallies.length / 2),
+      progress,
+    ),
+  )
+}

@@ -1,0 +1,135 @@
+import { stationVertex, type Points, type StationFrame } from '../../../common/geo/Points'
+import type { Terrain } from '../../../common/geo/Terrain'
+import type { ModelSettings } from '../../../common/stored/model'
+import { antennaSchema, type Antenna, type RadioLink } from '../../../common/stored/stations'
+import type { Footprints } from './buildings/Footprints'
+import type { Training } from '../estimators/Training'
+import { PathScene, type PathFeatures } from './PathScene'
+import { offBeamDb } from './trend'
+import { softRadiusM } from '../estimators/auto/field/FieldShape'
+
+/** A normal prior on a coefficient of the trend. */
+export interface Prior {
+  mean: number
+  sd: number
+}
+
+/**
+ * The terms that physics offers the trend, in dB for each unit. Reflections fill a shadow in, so only a share of a
+ * computed loss is expected, and the less among buildings. The others correct it, and are expected to do nothing.
+ */
+export const PATH_PRIORS = {
+  beamDb: { mean: -0.7, sd: 0.3 },
+  groundDb: { mean: -0.7, sd: 0.3 },
+  roofsDb: { mean: -0.4, sd: 0.15 },
+  // Buildings differ, so a shadow that was walked says less about one in another direction.
+  roofsCosDb: { mean: 0, sd: 0.1 },
+  roofsSinDb: { mean: 0, sd: 0.1 },
+  roofsCos2Db: { mean: 0, sd: 0.1 },
+  roofsSin2Db: { mean: 0, sd: 0.1 },
+  horizonDeg: { mean: 0, sd: 0.05 },
+  crossedM: { mean: 0, sd: 0.05 },
+  builtShare: { mean: 0, sd: 4 },
+} as const satisfies Record<string, Prior>
+export type PathTerm = keyof typeof PATH_PRIORS
+
+/** A column for each term that is known, always in the same order. */
+export type PathColumns = Partial<Record<PathTerm, Float64Array>>
+
+/** What is known of the paths from a station. It is plain data. */
+export interface Surroundings extends StationFrame {
+  terrain: Terrain | null
+  footprints: Footprints
+  link: RadioLink
+}
+
+const NO_FOOTPRINTS: Footprints = []
+const USUAL_LINK: RadioLink = { antenna: antennaSchema.parse({}), receiverHeightM: 1.5, frequencyMhz: 920 }
+/** Behind more building than about this, the signal comes over the roofs, and further metres cost little. */
+const SATURATION_M = 30
+/**
+ * Paths to either side of a place, this many metres across the ray, are averaged with its own. A signal passes round
+ * a building's corner, and a position is some metres out, so the edge of a shadow is soft.
+ */
+const FAN_M = [-16, -8, 0, 8, 16]
+
+export function surroundingsOf(training: Training, { useBuildings }: ModelSettings): Surroundings {
+  const { origin, station, terrain, footprints, link } = training
+  return {
+    origin,
+    station,
+    terrain: terrain ?? null,
+    footprints: (useBuildings && footprints) || NO_FOOTPRINTS,
+    link: link ?? USUAL_LINK,
+  }
+}
+
+let last: {
+  of: Pick<Surroundings, 'origin' | 'terrain' | 'footprints'>
+  bare: PathScene | null
+  built: PathScene | null
+} | null = null
+
+/** The folds of a validation, and the predictors of leave-one-out, all share their scenes. */
+function scenesOf({ origin, terrain, footprints }: Surroundings) {
+  if (last?.of.origin !== origin || last.of.terrain !== terrain || last.of.footprints !== footprints) {
+    const of = { origin, terrain, footprints }
+    last = {
+      of,
+      bare: terrain && new PathScene({ ...of, footprints: [] }),
+      built: footprints.length > 0 ? new PathScene(of) : null,
+    }
+  }
+  return last
+}
+
+/** `places` are in metres from the station. */
+export function pathColumns(surroundings: Surroundings, places: Points): PathColumns {
+  const { antenna, receiverHeightM, frequencyMhz } = surroundings.link
+  const columns: PathColumns = antenna.bearingDeg === null ? {} : { beamDb: beamLossDb(antenna, places) }
+  const { bare, built } = scenesOf(surroundings)
+  const fullest = built ?? bare
+  if (!fullest) return columns
+
+  const station = stationVertex(surroundings)
+  const stationHeightM = fullest.stationHeightM({ station, stationHeightM: antenna.heightM })
+  const ends = { station, stationHeightM, receiverHeightM, frequencyMhz }
+  const beside = (metres: number): Points => {
+    const turn = (i: number) => metres / softRadiusM(places.east[i]!, places.north[i]!)
+    return {
+      east: places.east.map((eastM, i) => station[0] + eastM - turn(i) * places.north[i]!),
+      north: places.north.map((northM, i) => station[1] + northM + turn(i) * places.east[i]!),
+    }
+  }
+  const ground = bare?.features(ends, beside(0))
+  if (!built) return { ...columns, groundDb: ground!.diffractionDb, horizonDeg: ground!.horizonDeg }
+
+  const fan = FAN_M.map((metres) => built.features(ends, beside(metres)))
+  const overFan = (valueOf: (ray: PathFeatures, i: number) => number) =>
+    places.east.map((_, i) => fan.reduce((total, ray) => total + valueOf(ray, i), 0) / fan.length)
+  const roofsDb = overFan(({ diffractionDb }, i) => 10 ** (-diffractionDb[i]! / 20)).map((amplitude, i) =>
+    Math.max(0, -20 * Math.log10(amplitude) - (ground?.diffractionDb[i] ?? 0)),
+  )
+  const byBearing = (wave: (angle: number) => number, order: number) =>
+    roofsDb.map((lossDb, i) => lossDb * wave(order * Math.atan2(places.north[i]!, places.east[i]!)))
+  return {
+    ...columns,
+    ...(ground && { groundDb: ground.diffractionDb }),
+    roofsDb,
+    roofsCosDb: byBearing(Math.cos, 1),
+    roofsSinDb: byBearing(Math.sin, 1),
+    roofsCos2Db: byBearing(Math.cos, 2),
+    roofsSin2Db: byBearing(Math.sin, 2),
+    horizonDeg: overFan(({ horizonDeg }, i) => horizonDeg[i]!),
+    crossedM: overFan(({ crossedM }, i) => -SATURATION_M * Math.expm1(-crossedM[i]! / SATURATION_M)),
+    builtShare: overFan(({ builtShare }, i) => builtShare[i]!),
+  }
+}
+
+/** The pattern fades out under the antenna. */
+function beamLossDb(antenna: Antenna, { east, north }: Points): Float64Array {
+  return east.map(
+    (eastM, i) =>
+      (offBeamDb(antenna, eastM, north[i]!) * Math.hypot(eastM, north[i]!)) / softRadiusM(eastM, north[i]!),
+  )
+}
