@@ -7,7 +7,7 @@ import { experimentsCalls, inspectionCalls, type ExperimentsTopics } from './exp
 import { exportingCalls, type ExportingTopics } from './exporting'
 import { importingCalls, type ImportingTopics } from './importing'
 import { modelCalls, type ModelTopics } from './model'
-import { networkCalls, type NetworkTopics } from './network'
+import { networkCalls } from './network'
 import { planningCalls } from './planning'
 import { projectCalls, type ProjectTopics, type Signals } from './project'
 import { sharingCalls } from './sharing'
@@ -39,7 +39,6 @@ export type Topics = ProjectTopics &
   CaptureTopics &
   ExperimentsTopics &
   ExportingTopics &
-  NetworkTopics &
   TerrainTopics &
   BasemapsTopics
 

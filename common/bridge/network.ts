@@ -1,7 +1,6 @@
 import { z } from 'zod'
 import { latLonSchema } from '../geo/LatLon'
 import { LANGUAGES } from '../messages/Message'
-import type { Notice } from '../messages/Notice'
 import type { Comparison } from '../results/Comparison'
 import type { CoveredArea, NetworkValidation, StationLink } from '../results/Network'
 import { call, fileSchema, nothing, type NamedFile } from './call'
@@ -35,8 +34,3 @@ export const compareCalls = {
 }
 
 export const networkCalls = { ...stationsCalls, ...compareCalls }
-
-export interface NetworkTopics {
-  /** Null unless several stations are being mapped together. */
-  networkState: { status: 'fitting' | 'ready' } | { status: 'failed'; reason: Notice } | null
-}

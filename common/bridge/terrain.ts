@@ -2,8 +2,9 @@ import { z } from 'zod'
 import { latLonSchema } from '../geo/LatLon'
 import type { Relief } from '../map/terrainMaps'
 import { LANGUAGES } from '../messages/Message'
+import type { Coverage } from '../results/Coverage'
 import type { LinkProfile } from '../results/LinkProfile'
-import type { PlanCoverage, StationPlan } from '../results/StationPlan'
+import type { StationPlan } from '../results/StationPlan'
 import { placementSettingsSchema } from '../stored/terrain'
 import { call, fileSchema, nothing, patchOf, type NamedFile, type RunState } from './call'
 import { FIGURE_FORMATS } from './exporting'
@@ -20,7 +21,7 @@ export const terrainCalls = {
   'terrain.profileFigure': call(
     z.object({ to: latLonSchema, format: z.enum(FIGURE_FORMATS), language: z.enum(LANGUAGES) }),
   ).returns<NamedFile>(),
-  'placement.coverage': call(nothing).returns<PlanCoverage>(),
+  'placement.coverage': call(nothing).returns<Coverage>(),
   'placement.importCandidates': call(fileSchema).returns(),
   'placement.propose': call(nothing).returns(),
   'placement.set': call(patchOf(placementSettingsSchema)).returns(),

@@ -1,4 +1,4 @@
-import { pick } from '../maths/statistics'
+import { concatColumns, pick } from '../maths/statistics'
 import type { LatLon, Positions } from './LatLon'
 import { LocalFrame } from './LocalFrame'
 import type { Vertex } from './polygons'
@@ -51,4 +51,9 @@ export function fromStation<Places extends Points>(places: Places, frame: Statio
 
 export function selectPoints({ east, north }: Points, indices: ArrayLike<number>): Points {
   return { east: pick(east, indices), north: pick(north, indices) }
+}
+
+export function concatPoints(parts: Points[]): Points {
+  const column = (name: keyof Points) => concatColumns(parts.map((part) => part[name]))
+  return { east: column('east'), north: column('north') }
 }

@@ -1,9 +1,7 @@
-import { PERCENT_SCALE, roundRange } from '../colour/scales'
-import { formatLevel } from '../format'
+import { roundRange } from '../colour/scales'
 import type { Grid } from '../geo/Grid'
 import { clamp, rootMeanSquare } from '../maths/statistics'
 import { notice } from '../messages/Notice'
-import type { PlanCoverage } from '../results/StationPlan'
 import type { MapDescription } from './MapDescription'
 
 /** A terrain, small enough to draw. */
@@ -64,20 +62,5 @@ export function reliefMap(relief: Relief, credits: string[]): MapDescription {
     origin: grid.origin,
     marks: [{ kind: 'raster', grid, values }],
     legend: { title: notice('terrain.axis.height'), scale: { ramp: 'cividis', low, high } },
-  }
-}
-
-export function planMap({ grid, percent, thresholdDbm, calibrated }: PlanCoverage): MapDescription {
-  const legend = notice('planning.legend.coverage', { threshold: formatLevel(thresholdDbm) })
-  const readouts = [{ label: notice('planning.readout.coverage'), values: percent, unit: '%' }]
-  return {
-    title: notice('placement.coverage'),
-    origin: grid.origin,
-    network: true,
-    marks: [{ kind: 'raster', grid, values: percent, readouts }],
-    legend: {
-      title: calibrated ? legend : notice('placement.legendUncalibrated', { legend }),
-      scale: PERCENT_SCALE,
-    },
   }
 }

@@ -78,6 +78,13 @@ export function pick(column: ArrayLike<number>, indices: ArrayLike<number>): Flo
   return picked
 }
 
+export function concatColumns(parts: ArrayLike<number>[]): Float64Array {
+  const joined = new Float64Array(sum(parts.map(({ length }) => length)))
+  let end = 0
+  for (const part of parts) joined.set(part, (end += part.length) - part.length)
+  return joined
+}
+
 /** The least-squares line through some pairs, and the sums that its errors follow from. */
 export function fitLine(x: Float64Array, y: Float64Array) {
   const [meanX, meanY] = [mean(x), mean(y)]

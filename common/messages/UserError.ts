@@ -24,3 +24,13 @@ export function noticeOf(error: unknown): Notice {
 export function isCancelled(error: unknown): boolean {
   return error instanceof UserError && error.notice.key === 'error.cancelled'
 }
+
+/** The result of some work, or why the user's input gives none. A cancel is thrown on. */
+export function orReason<Result>(work: () => Result): Result | UserError {
+  try {
+    return work()
+  } catch (error) {
+    if (error instanceof UserError && !isCancelled(error)) return error
+    throw error
+  }
+}

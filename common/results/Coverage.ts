@@ -1,60 +1,38 @@
 import { polygonHull } from 'd3-polygon'
 import { formatLevel, formatNumber } from '../format'
-import { contourLines } from '../geo/contourLines'
 import type { Grid } from '../geo/Grid'
-import { inPolygon, type Ring, type Vertex } from '../geo/polygons'
-import { exceedance } from '../maths/statistics'
+import type { Ring, Vertex } from '../geo/polygons'
+import { roundTo } from '../maths/statistics'
 import { notice, type Notice } from '../messages/Notice'
+import type { Level } from '../stored/model'
 import type { Cells } from './Cells'
-import type { Surface } from './Surface'
+import { unitOf, type LinkBudget } from './LinkBudget'
 
-/** Where the signal is strong enough. It is judged inside the survey's outline only. */
-export interface Coverage {
+/** What a prediction for a new station rests on. */
+export interface PlanBasis {
+  /** Whether any station has been measured enough to be fitted. */
+  calibrated: boolean
+  basis: Notice
+}
+
+/** Where the local mean level at some station has the fade margin. It is judged inside the map's area only. */
+export interface Coverage extends PlanBasis {
   grid: Grid
-  thresholdDbm: number
+  /** With the sensitivity and the threshold of the station with most packets. */
+  budget: LinkBudget
+  level: Level
   confidence: number
-  /** That the RSSI exceeds the threshold, in per cent. NaN outside the outline. */
+  /** That a place is covered, in per cent. NaN outside the area. */
   percent: Float32Array
-  /** In metres. */
-  outline: Ring
   outlineM2: number
   /** Where that probability reaches `confidence`. */
   coveredM2: number
+  /** The same without the planned stations. Null where there are none. */
+  builtM2: number | null
   /** Lines of equal probability, in metres. */
   contours: { probability: number; lines: Vertex[][] }[]
-}
-
-/** Null until the surface has its standard deviation. */
-export function coverageOf(
-  { grid, rssi, sd }: Pick<Surface, 'grid' | 'rssi' | 'sd'>,
-  cells: Cells,
-  thresholdDbm: number,
-  confidence: number,
-): Coverage | null {
-  if (!sd || cells.east.length === 0) return null
-  const { westM, northM, stepM, columns } = grid
-  const outline = [surveyOutline(cells)]
-  const toMetres = (column: number, row: number): Vertex => [westM + column * stepM, northM - row * stepM]
-  const probabilities = Array.from(rssi, (mean, pixel) => exceedance(mean, sd[pixel]!, thresholdDbm))
-  const percent = Float32Array.from(probabilities, (probability, pixel) => {
-    const centre = toMetres((pixel % columns) + 0.5, Math.floor(pixel / columns) + 0.5)
-    return inPolygon(outline, ...centre) ? 100 * probability : NaN
-  })
-  const areaM2 = (atLeast: number) => percent.filter((value) => value >= atLeast).length * stepM * stepM
-
-  return {
-    grid,
-    thresholdDbm,
-    confidence,
-    percent,
-    outline: outline[0]!,
-    outlineM2: areaM2(0),
-    coveredM2: areaM2(100 * confidence),
-    contours: [...new Set([confidence, 0.5])].map((probability) => ({
-      probability,
-      lines: contourLines(grid, probabilities, probability, (vertex) => inPolygon(outline, ...vertex)),
-    })),
-  }
+  /** More than one station counts. */
+  several: boolean
 }
 
 /** The convex hull of the cells, in metres. It is half a cell wider, so that even a straight walk has an area. */
@@ -82,14 +60,31 @@ export function coveredShare({ coveredM2, outlineM2 }: Coverage): number {
   return outlineM2 > 0 ? coveredM2 / outlineM2 : 0
 }
 
-export function describeCoverage(coverage: Coverage, floorDbm: number | null = null): Notice {
-  const text = notice('planning.covered', {
-    covered: formatArea(coverage.coveredM2),
-    outline: formatArea(coverage.outlineM2),
-    share: formatNumber(100 * coveredShare(coverage), 1),
-    threshold: formatLevel(coverage.thresholdDbm),
-    confidence: 100 * coverage.confidence,
-  })
-  const blind = floorDbm !== null && coverage.thresholdDbm < floorDbm
-  return blind ? notice('check.belowFloor', { text, floor: formatLevel(floorDbm) }) : text
+/** Whether the stations have thresholds of their own, so that only the margin is common to them. */
+export function isByMargin({ fadeMarginDb, fittedDbm }: LinkBudget): boolean {
+  return fadeMarginDb !== null && fittedDbm?.[0] !== fittedDbm?.[1]
+}
+
+export function describeCoverage(coverage: Coverage, floorDbm: number | null = null): Notice[] {
+  const { budget, several, builtM2, calibrated } = coverage
+  const text = notice(
+    isByMargin(budget) ? 'planning.coveredByMargin' : several ? 'planning.coveredByAny' : 'planning.covered',
+    {
+      covered: formatArea(coverage.coveredM2),
+      outline: formatArea(coverage.outlineM2),
+      area: notice(calibrated ? 'planning.area.survey' : 'planning.area.planned'),
+      share: formatNumber(100 * coveredShare(coverage), 1),
+      threshold: formatLevel(roundTo(budget.thresholdDbm, 1)),
+      unit: unitOf(coverage.level),
+      margin: budget.fadeMarginDb ?? 0,
+      confidence: 100 * coverage.confidence,
+    },
+  )
+  const blind = floorDbm !== null && budget.thresholdDbm - budget.gainDb < floorDbm
+  return [
+    blind ? notice('check.belowFloor', { text, floor: formatLevel(floorDbm) }) : text,
+    ...(builtM2 !== null && calibrated
+      ? [notice('network.builtOnly', { covered: formatArea(builtM2) })]
+      : []),
+  ]
 }

@@ -1,17 +1,36 @@
 import { formatLevel } from '../format'
+import type { LatLon } from '../geo/LatLon'
 import { roundTo } from '../maths/statistics'
 import { notice, type Notice } from '../messages/Notice'
 import { DEFAULT_PROFILE } from '../radio/RadioProfile'
 import type { Manifest } from '../stored/manifest'
 import type { Level } from '../stored/model'
+import type { Environment } from '../stored/stations'
 import type { Survey } from '../survey/Survey'
 
-/** The levels that decisions are made against, in dBm, or in dB where SNR is mapped. */
-export interface LinkBudget {
+export interface Modulation {
   sf: number
   bandwidthKhz: number
+}
+
+/** The link that is judged. Levels are in dBm, or in dB where SNR is mapped. */
+export interface LinkBudget extends Modulation {
+  powerDbm: number
+  frequencyMhz: number
+  /** What the survey used. A station's model is of this. */
+  surveyed: Modulation & { powerDbm: number }
+  /** The device's gain less the extra loss. */
+  deviceDb: number
+  /** What the judged link gains on the surveyed one, at every place. */
+  gainDb: number
   sensitivityDbm: number
   thresholdDbm: number
+  /** What is demanded over each station's own sensitivity. Null where the user has set the threshold itself. */
+  fadeMarginDb: number | null
+  /** The least and the greatest sensitivity, where lost packets show that the data sheet's does not hold. */
+  fittedDbm: [low: number, high: number] | null
+  /** What had to be assumed, and what was given in vain. */
+  remarks: Notice[]
 }
 
 /** Of the SX1276 at 125 kHz, in dBm. SF5 is carried on from the step between the others. */
@@ -26,32 +45,104 @@ const SENSITIVITY_DBM: Record<number, number> = {
   12: -136,
 }
 
-/** A spreading factor that the user sets counts first, then what the surveys say of their radio, then the project's profile, then the default profile. */
-export function linkBudget({
-  manifest,
-  radio,
-  level,
-}: {
-  manifest: Manifest
-  radio: Survey['radio']
-  level?: Level
-}): LinkBudget {
-  const profile = manifest.transmit.profile ?? DEFAULT_PROFILE
-  const sf =
-    manifest.link.sf ?? (radio.sf !== undefined && radio.sf in SENSITIVITY_DBM ? radio.sf : profile.sf)
-  const bandwidthKhz = radio.bandwidthKhz ?? profile.bandwidthKhz
-  const sensitivityDbm =
-    level === 'snr' ? snrLimitDb(sf) : SENSITIVITY_DBM[sf]! + Math.round(10 * Math.log10(bandwidthKhz / 125))
-  const { thresholdDbm, marginDb } = manifest.planning.options
-  return { sf, bandwidthKhz, sensitivityDbm, thresholdDbm: thresholdDbm ?? sensitivityDbm + marginDb }
+export const unitOf = (level: Level) => (level === 'snr' ? 'dB' : 'dBm')
+
+/** The level at which half the packets arrive, by the data sheet. */
+export function nominalSensitivity({ sf, bandwidthKhz }: Modulation, level: Level = 'rssi'): number {
+  return level === 'snr'
+    ? snrLimitDb(sf)
+    : SENSITIVITY_DBM[sf]! + Math.round(10 * Math.log10(bandwidthKhz / 125))
 }
 
-export function describeBudget({ sf, bandwidthKhz, sensitivityDbm }: LinkBudget): Notice {
-  return notice('planning.sensitivity', {
-    sf,
-    bandwidthKhz,
-    sensitivity: formatLevel(roundTo(sensitivityDbm, 1)),
-  })
+/** Thermal noise, and a usual receiver's noise figure. */
+export function noiseFloorDbm({ bandwidthKhz }: Modulation): number {
+  return -174 + 6 + Math.round(10 * Math.log10(1000 * bandwidthKhz))
+}
+
+interface BudgetSource {
+  manifest: Manifest
+  /** What the surveys state. */
+  radio: Survey['radio']
+  level?: Level
+  /** False for a plan with no packets. */
+  surveyed?: boolean
+  origin?: LatLon | null
+}
+
+/** A survey used what its file states, or else what the user says, or else the radio profile. The same is judged, unless the user says otherwise. */
+export function linkBudget(source: BudgetSource): LinkBudget {
+  const { manifest, radio, level } = source
+  const { link, transmit, planning } = manifest
+  const profile = transmit.profile ?? DEFAULT_PROFILE
+  const surveyed = {
+    sf: radio.sf !== undefined && radio.sf in SENSITIVITY_DBM ? radio.sf : (link.surveySf ?? profile.sf),
+    bandwidthKhz: radio.bandwidthKhz ?? profile.bandwidthKhz,
+    powerDbm: radio.powerDbm ?? link.surveyPowerDbm ?? profile.powerDbm,
+  }
+  const judged = {
+    sf: link.sf ?? surveyed.sf,
+    bandwidthKhz: link.bandwidthKhz ?? surveyed.bandwidthKhz,
+    powerDbm: link.powerDbm ?? surveyed.powerDbm,
+    frequencyMhz: link.frequencyMhz ?? radio.frequencyMhz ?? profile.frequencyMhz,
+  }
+  const moreNoiseDb = level === 'snr' ? noiseFloorDbm(judged) - noiseFloorDbm(surveyed) : 0
+  const deviceDb = link.deviceGainDb - link.extraLossDb
+  const sensitivityDbm = nominalSensitivity(judged, level)
+  const { thresholdDbm, marginDb } = planning.options
+  return {
+    ...judged,
+    surveyed,
+    deviceDb,
+    gainDb: judged.powerDbm - surveyed.powerDbm + deviceDb - moreNoiseDb,
+    sensitivityDbm,
+    thresholdDbm: thresholdDbm ?? sensitivityDbm + marginDb,
+    fadeMarginDb: thresholdDbm === null ? marginDb : null,
+    fittedDbm: null,
+    remarks: remarksOn(source, surveyed, judged.frequencyMhz),
+  }
+}
+
+const inJapan = ({ lat, lon }: LatLon) => lat > 20 && lat < 46 && lon > 122 && lon < 154
+
+function remarksOn(
+  { manifest: { link, transmit }, radio, surveyed = true, origin }: BudgetSource,
+  { sf, powerDbm }: LinkBudget['surveyed'],
+  frequencyMhz: number,
+): Notice[] {
+  const remarks: Notice[] = []
+  const power = formatLevel(powerDbm)
+  if (radio.sf === undefined && link.surveySf === null && (surveyed || link.sf === null))
+    remarks.push(notice(surveyed ? 'budget.surveySf' : 'budget.sf', { sf }))
+  // A survey's power matters only to a link with another.
+  if (radio.powerDbm === undefined && link.surveyPowerDbm === null && surveyed === (link.powerDbm !== null))
+    remarks.push(notice(surveyed ? 'budget.surveyPower' : 'budget.power', { power }))
+  if (radio.frequencyMhz === undefined && link.frequencyMhz === null) {
+    const abroad = !transmit.profile && origin && !inJapan(origin)
+    remarks.push(
+      notice(abroad ? 'budget.japanFrequency' : 'budget.frequency', { frequency: String(frequencyMhz) }),
+    )
+  }
+  if ((link.surveySf ?? sf) !== sf) remarks.push(notice('budget.statedSf', { sf }))
+  if ((link.surveyPowerDbm ?? powerDbm) !== powerDbm) remarks.push(notice('budget.statedPower', { power }))
+  return remarks
+}
+
+export function describeBudget(budget: LinkBudget): Notice[] {
+  const { sf, bandwidthKhz, sensitivityDbm, fittedDbm, remarks } = budget
+  const shown = (dbm: number) => formatLevel(roundTo(dbm, 1))
+  const [low, high] = (fittedDbm ?? [0, 0]).map(shown)
+  const facts = { sf, bandwidthKhz, sensitivity: shown(sensitivityDbm), low: low!, high: high! }
+  const kind = !fittedDbm ? 'nominal' : low === high ? 'fitted' : 'fittedEach'
+  return [notice(`budget.${kind}`, facts), ...describeGain(budget), ...remarks]
+}
+
+export function describeEnvironment(environment: Environment | null): Notice {
+  return notice(environment ? `environment.${environment}` : 'environment.assumed')
+}
+
+export function describeGain({ gainDb }: LinkBudget): Notice[] {
+  const db = formatLevel(roundTo(Math.abs(gainDb), 1))
+  return gainDb === 0 ? [] : [notice(gainDb > 0 ? 'budget.stronger' : 'budget.weaker', { db })]
 }
 
 /** The lowest SNR that LoRa decodes. */

@@ -29,9 +29,11 @@ export interface LinkPath {
   doubts: Notice[]
 }
 
-/** `level` is `powerDbm` less the two losses and `noiseDbm`, plus `correctionDb` and `shadowingDb`. */
+/** `level` is `powerDbm` less the two losses and `noiseDbm`, plus `deviceDb`, `correctionDb` and `shadowingDb`. */
 export interface LinkProfile extends LinkPath {
   powerDbm: number
+  /** The device's gain less the extra loss. */
+  deviceDb: number
   /** Set where the level is an SNR. */
   noiseDbm: number | null
   /** What the survey adds to physics: for a measured station, the mean over its cells. Otherwise it is assumed. */

@@ -1,13 +1,15 @@
-import { formatLevel, formatNumber } from '../format'
+import { formatNumber } from '../format'
 import type { LatLon } from '../geo/LatLon'
 import { notice, type Notice } from '../messages/Notice'
 import type { Level } from '../stored/model'
-import { coveredShare, type Coverage } from './Coverage'
-import type { SiteEstimate } from './planning'
-import type { Surface } from './Surface'
+import type { Coverage, PlanBasis } from './Coverage'
+import type { Reach } from './Surface'
 
 /** More stations than this are refused. */
 export const MAX_STATIONS = 250
+/** A station with fewer packets, or fewer cells, is not called measured. */
+export const FEW_PACKETS = 30
+export const FEW_MEASURED_CELLS = 8
 
 /**
  * One with `few` packets is predicted mostly, and a `planned` one wholly, from what the others taught. An
@@ -20,6 +22,27 @@ export interface Outage {
   packets: number
   fromMs: number | null
   toMs: number | null
+}
+
+/** How the packets that arrive follow from the level. */
+export interface Reception {
+  /** The level at which half arrive. Null where no losses show it, so that the data sheet's holds. */
+  thresholdDbm: number | null
+  /** The standard deviation of one packet about the local mean. */
+  fadingDb: number
+  /** The share lost whatever the level, as by collisions. */
+  strayLoss: number
+  /** The mean of `1 / packets` over the typical cells: the share of the fading's variance that `sd` holds. */
+  fadingShare: number
+  /** No losses are known, so the level is that of the packets that arrived. */
+  heardOnly: boolean
+}
+
+/** A station's reception, in its own kind of level and at the survey's spreading factor. */
+export interface Receiver extends Reception {
+  level: Level
+  /** The data sheet's, for what the survey used. */
+  nominalDbm: number
 }
 
 /** Every list of stations in a network's results is in the order of the study's. */
@@ -37,20 +60,22 @@ export interface NetworkStation {
   eta: number | null
   /** The level at which it hears half of the packets. Null where it missed too few to tell. */
   threshold: number | null
+  /** Null for one with no position. */
+  receiver: Receiver | null
 }
 
 /** What is known of a network before any map is drawn. */
-export interface NetworkSummary {
+export interface NetworkSummary extends PlanBasis {
   stations: NetworkStation[]
   /** What every level and threshold of the network is: dB for `snr`, otherwise dBm. */
   level: Level
-  /** The side of the cells in use, which is more than the project's in a very large survey. */
+  /** The side of the cells of the station with most packets. */
   cellM: number
-  /** Whether any station has enough packets to be fitted. Otherwise all is physics, and the first warning says so. */
-  calibrated: boolean
+  /** How much of their unknown shadowing two stations share, from 0 to 1. */
+  correlation: number
   /** Whether the chance of being heard was learnt from misses. Otherwise it comes from level and sensitivity. */
   fromMisses: boolean
-  /** Whether validation favoured letting the stations learn from each other's shadowing. */
+  /** Whether the stations learn from each other's shadowing. */
   sharesShadowing: boolean
   warnings: Notice[]
 }
@@ -73,12 +98,12 @@ export interface StationShare {
 }
 
 /** Every station's estimate on one grid. Planned stations count as built. `fadeOf` takes it as it does a surface. */
-export interface NetworkSurface extends NetworkSummary, Pick<Surface, 'grid' | 'nearestM' | 'reachM'> {
+export interface NetworkSurface extends NetworkSummary, Reach {
   /** A quick, coarse version that a fine one follows. */
   draft: boolean
   /** The index of the best server, or `NO_SERVER`. */
   best: Uint8Array
-  /** The level of the packets that reach the best server, and the sd of one such packet. NaN with no server. */
+  /** The best server's level and its standard deviation. NaN with no server. */
   bestLevel: Float32Array
   bestSd: Float32Array
   /** That one packet gets through to at least one station, in per cent. */
@@ -89,10 +114,7 @@ export interface NetworkSurface extends NetworkSummary, Pick<Surface, 'grid' | '
   lowestSf: Uint8Array
   /** One for each station. Those of an unplaced one are all 0. */
   shares: StationShare[]
-  /** Its `percent` is that a packet reaches some station above the threshold. */
   coverage: Coverage
-  /** The covered area without the planned stations. */
-  builtM2: number
 }
 
 /**
@@ -114,7 +136,7 @@ export interface ReliabilityBin {
   packets: number
 }
 
-/** Block hold-out of a whole network. Chances are scored given that some station heard, where only such are known. */
+/** Block hold-out of a whole network. A station is scored on the packets that it could have missed. */
 export interface NetworkValidation {
   blockM: number
   /** The bins that hold any packets, in rising order. Empty where no misses are known. */
@@ -131,51 +153,18 @@ export interface StationLink {
   name: string
   planned: boolean
   distanceM: number
-  /** Of the packets that arrive, and the sd of one. */
   level: number
   sd: number
+  /** The level less that station's sensitivity. */
+  marginDb: number
   /** That one packet gets through, from 0 to 1. */
   heard: number
 }
-
-/** A candidate site in a network. The fields of a `SiteEstimate` are of its best station, but for `probability`. */
-export interface NetworkSite extends SiteEstimate {
-  best: StationLink
-  second: StationLink | null
-  /** That one packet gets through to any station, from 0 to 1. */
-  anyHeard: number
-}
-
-export const unitOf = (level: Level) => (level === 'snr' ? 'dB' : 'dBm')
 
 /** Areas that are read together get one unit, that of the whole. */
 export function areaText(squareMetres: number, wholeM2: number): string {
   const [size, unit] = wholeM2 >= 1e6 ? [1e6, 'km²'] : [1e4, 'ha']
   return `${formatNumber(squareMetres / size, 2)} ${unit}`
-}
-
-export function describeNetworkCoverage({
-  coverage,
-  level,
-  stations,
-  builtM2,
-  fromMisses,
-}: NetworkSurface): Notice[] {
-  const { coveredM2, outlineM2, thresholdDbm, confidence } = coverage
-  return [
-    notice('network.covered', {
-      covered: areaText(coveredM2, outlineM2),
-      outline: areaText(outlineM2, outlineM2),
-      share: formatNumber(100 * coveredShare(coverage), 1),
-      threshold: formatLevel(thresholdDbm),
-      unit: unitOf(level),
-      confidence: 100 * confidence,
-    }),
-    ...(stations.some(({ status }) => status === 'planned')
-      ? [notice('network.builtOnly', { covered: areaText(builtM2, outlineM2) })]
-      : []),
-    ...(fromMisses ? [] : [notice('network.noMisses')]),
-  ]
 }
 
 /** A map counts its outline in pixels, so figures that are shown beside it are put on that measure. */

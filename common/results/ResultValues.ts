@@ -1,10 +1,11 @@
 import type { BuildingResults } from './BuildingResults'
 import type { MappedCells, ShadowedCells } from './Cells'
+import type { Coverage } from './Coverage'
 import type { Delivery } from './Delivery'
 import type { Finding } from './Finding'
 import type { Inspection } from './Inspection'
-import type { CoveredArea, NetworkSite, NetworkSurface, NetworkValidation } from './Network'
-import type { NextPlaces, SiteEstimate } from './planning'
+import type { CoveredArea, NetworkSurface, NetworkValidation } from './Network'
+import type { NextPlaces, SiteEstimates } from './planning'
 import type { GeoSurface, Surface } from './Surface'
 import type { Validation } from './Validation'
 
@@ -19,7 +20,8 @@ export interface LiveResults {
   shadowedCells: ShadowedCells
   /** In the window a draft comes first. */
   network: NetworkSurface
-  sites: SiteEstimate[] | NetworkSite[]
+  coverage: Coverage
+  sites: SiteEstimates
   nextPlaces: NextPlaces
 }
 

@@ -1,7 +1,8 @@
-import type { Grid } from '../geo/Grid'
 import type { LatLon } from '../geo/LatLon'
 import type { Notice } from '../messages/Notice'
 import type { PlacementSettings } from '../stored/terrain'
+import type { PlanBasis } from './Coverage'
+import type { LinkBudget } from './LinkBudget'
 
 /** Shares are from 0 to 1. */
 export interface CoveredShares {
@@ -21,29 +22,12 @@ export interface Proposal extends LatLon, CoveredShares {
   usualHeight: boolean
 }
 
-/** What a prediction for a new station rests on. */
-export interface PlanBasis {
-  /** Whether any station has been measured enough to be fitted. */
-  calibrated: boolean
-  basis: Notice
-}
-
 export interface StationPlan extends PlanBasis {
   serve: PlacementSettings['serve']
+  budget: LinkBudget
   confidence: number
   /** With the built stations and those already planned. */
   before: CoveredShares
   places: Proposal[]
   warnings: Notice[]
-}
-
-/** The coverage of all stations, quick enough to follow one that is dragged. */
-export interface PlanCoverage extends PlanBasis {
-  grid: Grid
-  thresholdDbm: number
-  /** That a packet reaches some station above the threshold, in per cent. NaN outside the area. */
-  percent: Float32Array
-  /** The covered part of the area, with the planned stations and without. */
-  share: number
-  builtShare: number
 }

@@ -3,19 +3,23 @@ import type { Grid } from '../geo/Grid'
 import { clamp } from '../maths/statistics'
 import type { Level } from '../stored/model'
 
-/** A model's estimate over a grid. */
-export interface Surface {
+/** A grid, and how near each pixel is to a measurement. */
+export interface Reach {
   grid: Grid
+  /** The distance to the nearest cell. */
+  nearestM: Float32Array
+  /** How far from a cell the estimate still owes much to it. Maps fade the surface beyond this. */
+  reachM: number
+}
+
+/** A model's estimate over a grid. */
+export interface Surface extends Reach {
   /** dBm. */
   rssi: Float32Array
   /** The estimate less its trend, in dB. */
   shadowing: Float32Array
   /** The kriging standard deviation in dB; null while it is still being computed. */
   sd: Float32Array | null
-  /** The distance to the nearest cell. */
-  nearestM: Float32Array
-  /** How far from a cell the estimate still owes much to it. Maps fade the surface beyond this. */
-  reachM: number
 }
 
 type Pixels = Pick<Grid, 'columns' | 'rows' | 'stepM'>

@@ -34,7 +34,7 @@ const PROJECT_MIGRATIONS: Migration[] = [
     },
   },
   // Version 2 also knew stations and regions by name alone. `identify` gives them ids as they are read.
-  { value: (old) => ({ ...old, link: linkOfVersion2(old.link) }) },
+  { value: (old) => ({ ...old, link: linkOfVersion2(old.link, old.placement) }) },
 ]
 
 export const PROJECT_VERSION = PROJECT_MIGRATIONS.length + 1

@@ -27,8 +27,6 @@ export const placementSettingsSchema = z.object({
   region: z.string().nullable().default(null),
   /** Until there is a survey, the area reaches this far from the stations. */
   radiusM: z.number().min(50).max(50_000).default(2000),
-  /** What predictions from physics start from. Null takes it from the surveys, or else from the radio profile. */
-  powerDbm: z.number().min(-30).max(60).nullable().default(null),
   /** Of a new antenna, above the roof or ground that it stands on. Null is as for any unknown height. */
   mastM: z.number().min(0).max(300).nullable().default(null),
   /** Without any, roofs and high ground are tried. */

@@ -15,6 +15,8 @@ export interface Packets extends Positions {
   station?: Float64Array
   /** A whole number below 2³², the same for all receptions of one transmission. */
   packet?: Float64Array
+  /** The same as the file itself counts them, where it has a running number and no times. */
+  packetNumber?: Float64Array
   /** Where several moving devices were pooled, an index into the survey's `senders`. */
   sender?: Float64Array
   /** Where the row says that its station stood. Present only if that changes within the survey. */

@@ -1,10 +1,8 @@
 import { formatNumber } from '../format'
 import { sum } from '../maths/statistics'
 import { notice } from '../messages/Notice'
-import type { LinkBudget } from '../results/LinkBudget'
-import { unitOf, type NetworkSite, type NetworkSurface, type NetworkValidation } from '../results/Network'
-import type { Level } from '../stored/model'
-import { sitesTable } from './planningTables'
+import { unitOf } from '../results/LinkBudget'
+import type { NetworkSurface, NetworkValidation } from '../results/Network'
 import type { Table } from './Table'
 
 /** Without a validation the error is missing. */
@@ -54,35 +52,5 @@ export function reliabilityTable({ reliability, blockM, brier }: NetworkValidati
     ],
     rows: reliability.map(({ called, heard, packets }) => [100 * called, 100 * heard, packets]),
     note: notice('network.reliabilityNote', { block: blockM, brier: formatNumber(brier, 3) }),
-  }
-}
-
-/** The columns of a lone station's table, for each site's best station, and then those of the network. */
-export function networkSitesTable(sites: NetworkSite[], budget: LinkBudget, level: Level): Table {
-  const table = sitesTable(sites, budget)
-  return {
-    ...table,
-    columns: [
-      ...table.columns,
-      { id: 'best_station', title: notice('network.column.best') },
-      { id: 'best_heard_percent', title: notice('network.column.heard'), decimals: 0 },
-      { id: 'second_station', title: notice('network.column.second') },
-      {
-        id: 'second_rssi_dbm',
-        title: notice('network.column.secondLevel', { unit: unitOf(level) }),
-        decimals: 1,
-      },
-      { id: 'second_heard_percent', title: notice('network.column.secondHeard'), decimals: 0 },
-      { id: 'any_heard_percent', title: notice('network.column.anyHeard'), decimals: 0 },
-    ],
-    rows: sites.map(({ best, second, anyHeard }, site) => [
-      ...table.rows[site]!,
-      best.name,
-      100 * best.heard,
-      second && second.name,
-      second && second.level,
-      second && 100 * second.heard,
-      100 * anyHeard,
-    ]),
   }
 }

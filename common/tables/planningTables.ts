@@ -1,9 +1,11 @@
 import { formatLevel, formatNumber } from '../format'
 import { LocalFrame } from '../geo/LocalFrame'
+import { roundTo } from '../maths/statistics'
 import { notice } from '../messages/Notice'
+import { isByMargin } from '../results/Coverage'
 import { deliveryPercent, type Delivery } from '../results/Delivery'
-import type { LinkBudget } from '../results/LinkBudget'
-import type { NextPlaces, SiteEstimate } from '../results/planning'
+import { unitOf } from '../results/LinkBudget'
+import type { NextPlaces, SiteEstimates } from '../results/planning'
 import type { Table } from './Table'
 
 const POSITION = [
@@ -11,38 +13,61 @@ const POSITION = [
   { id: 'lon', title: notice('planning.column.lon'), decimals: 6 },
 ]
 
-export function sitesTable(sites: SiteEstimate[], { sensitivityDbm, thresholdDbm }: LinkBudget): Table {
-  return {
-    name: 'sites',
-    title: notice('planning.sites'),
-    columns: [
-      { id: 'name', title: notice('planning.column.site') },
-      ...POSITION,
-      { id: 'distance_m', title: notice('planning.column.distance'), decimals: 0 },
-      { id: 'crossed_m', title: notice('planning.column.crossed'), decimals: 0 },
-      { id: 'rssi_dbm', title: notice('map.legend.rssi'), decimals: 1 },
-      { id: 'low_dbm', title: notice('planning.column.low'), decimals: 1 },
-      { id: 'high_dbm', title: notice('planning.column.high'), decimals: 1 },
-      { id: 'margin_db', title: notice('planning.column.margin'), decimals: 1 },
-      { id: 'probability_percent', title: notice('planning.column.probability'), decimals: 0 },
-    ],
-    rows: sites.map(({ name, lat, lon, distanceM, crossedM, rssi, low, high, marginDb, probability }) => [
-      name,
-      lat,
-      lon,
-      distanceM,
-      crossedM,
-      rssi,
-      low,
-      high,
-      marginDb,
-      100 * probability,
-    ]),
-    note: notice('planning.sitesNote', {
-      sensitivity: formatLevel(sensitivityDbm),
-      threshold: formatLevel(thresholdDbm),
-    }),
-  }
+/** `withStations` adds each site's best and second station, which say little where there is only one. */
+export function sitesTable(
+  { sites, budget, level }: SiteEstimates,
+  withStations = sites.some(({ second }) => second),
+): Table {
+  const ofStations: Table['columns'] = [
+    { id: 'best_station', title: notice('network.column.best') },
+    { id: 'best_heard_percent', title: notice('network.column.heard'), decimals: 0 },
+    { id: 'second_station', title: notice('network.column.second') },
+    {
+      id: 'second_rssi_dbm',
+      title: notice('network.column.secondLevel', { unit: unitOf(level) }),
+      decimals: 1,
+    },
+    { id: 'second_heard_percent', title: notice('network.column.secondHeard'), decimals: 0 },
+    { id: 'any_heard_percent', title: notice('network.column.anyHeard'), decimals: 0 },
+  ]
+  const columns = [
+    { id: 'name', title: notice('planning.column.site') },
+    ...POSITION,
+    { id: 'distance_m', title: notice('planning.column.distance'), decimals: 0 },
+    { id: 'crossed_m', title: notice('planning.column.crossed'), decimals: 0 },
+    { id: 'rssi_dbm', title: notice('map.legend.rssi'), decimals: 1 },
+    { id: 'low_dbm', title: notice('planning.column.low'), decimals: 1 },
+    { id: 'high_dbm', title: notice('planning.column.high'), decimals: 1 },
+    { id: 'margin_db', title: notice('planning.column.margin'), decimals: 1 },
+    { id: 'probability_percent', title: notice('planning.column.probability'), decimals: 0 },
+    ...(withStations ? ofStations : []),
+  ]
+  const rows = sites.map(
+    ({ name, lat, lon, distanceM, crossedM, rssi, low, high, best, second, ...site }) => {
+      const own = [
+        name,
+        lat,
+        lon,
+        distanceM,
+        crossedM,
+        rssi,
+        low,
+        high,
+        site.marginDb,
+        100 * site.probability,
+      ]
+      const ofSecond = second ? [second.name, second.level, 100 * second.heard] : [null, null, null]
+      return withStations ? [...own, best.name, 100 * best.heard, ...ofSecond, 100 * site.anyHeard] : own
+    },
+  )
+  const shown = (dbm: number) => formatLevel(roundTo(dbm, 1))
+  const note = isByMargin(budget)
+    ? notice('planning.sitesNoteByMargin', { margin: budget.fadeMarginDb! })
+    : notice('planning.sitesNote', {
+        sensitivity: shown(budget.sensitivityDbm),
+        threshold: shown(budget.thresholdDbm),
+      })
+  return { name: 'sites', title: notice('planning.sites'), columns, rows, note }
 }
 
 export function nextTable({ sdBefore, places }: NextPlaces): Table {

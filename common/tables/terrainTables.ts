@@ -21,6 +21,7 @@ export function linkBudgetTable(profile: LinkProfile, name = 'link-budget'): Tab
   const marginDb = level - sensitivity
   const rows: [term: Notice, value: number | null, unit: string][] = [
     [notice('path.power'), powerDbm, 'dBm'],
+    [notice('path.device'), profile.deviceDb || null, 'dB'],
     [notice('path.freeSpace'), -freeSpaceDb, 'dB'],
     [notice('path.diffraction'), -diffractionDb, 'dB'],
     [notice('path.noise'), noiseDbm && -noiseDbm, 'dB'],

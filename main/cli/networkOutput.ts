@@ -1,42 +1,40 @@
-import { notice } from '../../common/messages/Notice'
+import { translate } from '../../common/messages/translate'
 import { coveredShare, type Coverage } from '../../common/results/Coverage'
-import type { LinkBudget } from '../../common/results/LinkBudget'
 import type { CoveredArea, NetworkSummary } from '../../common/results/Network'
-import { networkSummaryResult } from '../workbench/results/network'
-import { isNetwork } from '../workbench/results/networkModel'
-import type { Study } from '../workbench/study/Study'
+import { chosenRequests } from '../workbench/results/model'
+import { networkSummaryResult } from '../workbench/results/stations'
+import { mapsNetwork, type Study } from '../workbench/study/Study'
 import { results } from './studyOptions'
 import { setLevel, warn } from './terminal'
 
-/** Whether a command that can take either is asked about the whole network. */
-export function wantsNetwork(study: Study, flags: { for?: string }): boolean {
+/** The study for a command that takes every station, unless `--for` names one. */
+export function asAsked(study: Study, flags: { for?: string }): Study {
   // Beside planned stations, the thesis method maps the one that was measured.
   const thesisAlone =
     study.manifest.model.method === 'thesis' && study.stations.filter(({ planned }) => !planned).length === 1
-  return isNetwork(study) && flags.for === undefined && !thesisAlone
+  return { ...study, alone: flags.for !== undefined || thesisAlone }
 }
 
+/** Fits the stations that are mapped, and prints the warnings of that. */
 export async function fitNetworkAndWarn(study: Study, from = results): Promise<NetworkSummary> {
-  const { method, fixedVariogram, variogramModel, neighbours } = study.manifest.model
-  if (method === 'thesis' || fixedVariogram || variogramModel !== 'exponential' || neighbours !== 'auto')
-    warn(notice('network.ownMethod'))
   const summary = await from.get(networkSummaryResult(study))
   setLevel(summary.level)
-  warn(...summary.warnings)
+  // The warnings of many fits would bury those of the network.
+  const own = mapsNetwork(study) ? [] : (await from.get(chosenRequests(study).fit)).summary.warnings
+  warn(...own, ...summary.warnings.filter(({ key }) => !own.some((each) => each.key === key)))
   return summary
 }
 
 /** The fields of `coverage --json`. */
-export function coverageJson(
-  { sf, bandwidthKhz, sensitivityDbm, thresholdDbm }: LinkBudget,
-  coverage: Coverage,
-  area: CoveredArea,
-) {
-  const { confidence, coveredM2, outlineM2 } = coverage
-  const { expectedM2, lowM2, highM2 } = area
-  const budget = { sf, bandwidthKhz, sensitivityDbm, thresholdDbm }
+export function coverageJson(coverage: Coverage, { expectedM2, lowM2, highM2 }: CoveredArea) {
+  const { budget, confidence, coveredM2, outlineM2 } = coverage
+  const { sf, bandwidthKhz, powerDbm, sensitivityDbm, thresholdDbm, surveyed, remarks } = budget
   return {
-    ...budget,
+    sf,
+    bandwidthKhz,
+    powerDbm,
+    sensitivityDbm,
+    thresholdDbm,
     probability: confidence,
     coveredM2,
     outlineM2,
@@ -44,5 +42,7 @@ export function coverageJson(
     expectedM2,
     lowM2,
     highM2,
+    surveyed,
+    assumed: remarks.map((remark) => translate(remark, 'cli')),
   }
 }

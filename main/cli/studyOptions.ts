@@ -91,6 +91,7 @@ export async function studyOf(
 
   setLevel(study.level)
   warn(...study.warnings)
+  if (!network) study.alone = true
   if (quiet || paths.length === 0) return study
   const concerned = whole ? study : { ...study, stations: [study] }
   const findings = await results.get(findingsResult(concerned))

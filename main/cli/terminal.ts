@@ -19,8 +19,8 @@ function printable(text: Notice): string {
   return translate(text, 'cli', level).replace(/[^\P{Cc}\n]/gu, '\uFFFD')
 }
 
-export function inform(text: Notice): void {
-  console.error(printable(text))
+export function inform(...texts: Notice[]): void {
+  for (const text of texts) console.error(printable(text))
 }
 
 export function warn(...warnings: Notice[]): void {

@@ -5,7 +5,6 @@ import { describeIssue } from '../../common/stored/StoredFormat'
 import { appVersion } from '../runtime/appFiles'
 import { analysisHandlers } from './analysis/analysisHandlers'
 import { LiveMap } from './analysis/LiveMap'
-import { networkHandlers } from './analysis/networkHandlers'
 import { terrainHandlers } from './analysis/terrainHandlers'
 import type { Context } from './Context'
 import { History } from './core/History'
@@ -80,7 +79,6 @@ export function createWorkbench(host: Host): Workbench {
     ...captureHandlers(context, devices),
     ...analysisHandlers(context, map),
     ...terrainHandlers(context, map),
-    ...networkHandlers(context, map),
     ...exportingHandlers(context, map),
   }
 

@@ -4,7 +4,7 @@ import { formatName, type ExportItem } from '../../common/bridge/exporting'
 import type { FigureSettings } from '../../common/stored/exporting'
 import { useT } from '../appearance'
 import { useAnswer } from '../bridge/useAnswer'
-import { call, useManifest, useTopic } from '../bridge/workbench'
+import { call, useManifest, useTopic, useTopics } from '../bridge/workbench'
 import { useMap } from '../map/mapStore'
 import type { Screen } from '../Screen'
 import { Welcome } from '../shell/Welcome'
@@ -122,7 +122,10 @@ const QUIET_MS = 2000
 
 function PreparePreviews() {
   const { language } = useT()
-  const states = [useTopic('model')?.status, useTopic('networkState')?.status]
+  const states = [
+    useTopic('model')?.status,
+    useTopics(({ network }) => network && (network.draft ? 'fitting' : 'ready')),
+  ]
   const ready = states.includes('ready') && !states.includes('fitting')
   const prepared = useRef(false)
   useEffect(() => {

@@ -4,9 +4,10 @@ import { LocalFrame } from '../../common/geo/LocalFrame'
 import { toLocal } from '../../common/geo/Points'
 import { rootMeanSquare } from '../../common/maths/statistics'
 import { modelSettingsSchema } from '../../common/stored/model'
-import { makeTraining } from '../../main/analysis/estimators/Training'
+import { makeSurface } from '../../main/analysis/coverage/makeSurface'
+import { modelGrid, reachOver } from '../../main/analysis/coverage/MapArea'
 import { createPredictor, fitModel } from '../../main/analysis/estimators/estimators'
-import { makeSurface, modelGrid } from '../../main/analysis/coverage/makeSurface'
+import { makeTraining } from '../../main/analysis/estimators/Training'
 import { packetsAt, placesAround, simulatedLevel, STATION } from './support/surveys'
 
 const packets = packetsAt(placesAround(900))
@@ -44,7 +45,7 @@ test('two stations in one frame have the same cells, and each peaks at its own p
   const grid = modelGrid(models[0], 64)
   const { east, north } = gridPoints(grid)
   models.forEach((model, index) => {
-    const { rssi } = makeSurface(model, createPredictor(model), grid)
+    const { rssi } = makeSurface(createPredictor(model), reachOver(model, grid))
     const peak = rssi.indexOf(Math.max(...rssi))
     expect(Math.hypot(east[peak] - stations[index][0], north[peak] - stations[index][1])).toBeLessThan(
       grid.stepM,

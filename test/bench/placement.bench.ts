@@ -1,6 +1,6 @@
 // Whether proposed stations beat the obvious choices, and how soon a dragged one is redrawn. All is simulated.
 import { paint } from '../../common/colour/ColourScale'
-import { planMap } from '../../common/map/terrainMaps'
+import { coverageMap } from '../../common/map/layers/planningLayers'
 import { mean } from '../../common/maths/statistics'
 import { Results } from '../../main/workbench/core/Results'
 import { planCoverageResult } from '../../main/workbench/results/placement'
@@ -26,7 +26,7 @@ for (const [name, stepM, surveyed] of [
     const moved = study({ surveyed, planned: [anywhere().map((metres) => metres / 2)] })
     const [start, used] = [performance.now(), process.cpuUsage()]
     const coverage = await results.get(planCoverageResult(moved))
-    paint(coverage.percent, planMap(coverage).legend.scale)
+    paint(coverage.percent, coverageMap(coverage).legend.scale)
     const { user, system } = process.cpuUsage(used)
     grid = coverage.grid
     // The first fits the survey and the second warms the compiler.

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { mean, Z_95 } from '../../common/maths/statistics'
 import { Results } from '../../main/workbench/core/Results'
-import { networkPredictionResult } from '../../main/workbench/results/network'
+import { networkPredictionResult } from '../../main/workbench/results/links'
 import { loadStudy } from '../../main/workbench/study/loadStudy'
 import { positionsOf } from '../../main/workbench/study/studyTerrain'
 import { hasPublicNetworks, readNetwork } from './network/publicNetworks'
@@ -22,7 +22,11 @@ async function leaveOut({ header, rows, stationsFile }, name: string) {
   const sent = [...new Map(others.map((row) => [row.packet, row])).values()]
   const index = study.stations.findIndex((station) => station.name === name)
   const scoresWith = async (terrain) => {
-    const { level, sd, heard } = await new Results().get(
+    const {
+      arrived: level,
+      arrivedSd: sd,
+      heard,
+    } = await new Results().get(
       networkPredictionResult({ ...study, terrain }, positionsOf([...own, ...sent])),
     )
     const at = (place) => place * study.stations.length + index

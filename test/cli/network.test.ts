@@ -6,7 +6,7 @@ import { modelResult } from '../../main/workbench/results/model'
 import { networkSurfaceResult } from '../../main/workbench/results/network'
 import { trainingResult } from '../../main/workbench/results/training'
 import { loadStudy } from '../../main/workbench/study/loadStudy'
-import { receptionsCsv, simulatedTown, stationsCsv } from '../analysis/network/simulatedNetwork'
+import { receptionsCsv, simulatedTown, stationsCsv } from '../support/simulatedNetwork'
 import { kagemap, numberRows } from '../support/cli'
 import { scratchFile } from '../support/scratch'
 
@@ -46,10 +46,10 @@ test('network --json lists every station, the planned one too, and the coverage'
     expect(rising).toEqual(rising.toSorted((a, b) => a - b))
 })
 
-test('network --at gives a row for each station at each place, and predict --for agrees on a planned one', async () => {
+test('network --at gives a row for each station at each place, and predict --for agrees on each', async () => {
   const given = [...survey(), '--at', nearFirst()]
   const { stdout } = await kagemap('network', ...given)
-  expect(stdout.split('\n')[0]).toBe('lat,lon,station,rssi,sd,heard')
+  expect(stdout.split('\n')[0]).toBe('lat,lon,station,rssi,sd,heard,rssi_all,sd_all')
   const links = numberRows(stdout)
   const names = stdout
     .trim()
@@ -59,8 +59,14 @@ test('network --at gives a row for each station at each place, and predict --for
   expect(names.slice(4).toSorted()).toEqual(['gw0', 'gw1', 'gw2', 'gw3'])
   expect(links[names.indexOf('gw0')].heard).toBeGreaterThan(0.95)
   const planned = await kagemap('predict', ...given, '--for', 'gw3')
-  expect(planned.stderr).toContain('predicted from what the other stations taught')
-  expect(numberRows(planned.stdout)[1].rssi).toBeCloseTo(links[names.lastIndexOf('gw3')].rssi, 2)
+  expect(planned.stderr).toContain('predicted mostly from what the other stations taught')
+  for (const [name, { stdout: own }] of [
+    ['gw3', planned],
+    ['gw1', await kagemap('predict', ...given, '--for', 'gw1')],
+  ]) {
+    const { rssi_all: rssi, sd_all: sd } = links[names.lastIndexOf(name)]
+    expect(numberRows(own)[1]).toMatchObject({ rssi, sd })
+  }
 })
 
 test('one station of a network is fitted with its misses, unless by the thesis method', async () => {
@@ -72,9 +78,11 @@ test('one station of a network is fitted with its misses, unless by the thesis m
   const results = new Results()
   const missed = new Set(rows.map(({ packet }) => packet)).size - study.packets.lat.length
   expect(sum((await results.get(trainingResult(study))).losses.lost)).toBe(missed)
-  expect((await results.get(modelResult(study))).kind).toBe('member')
-  expect((await results.get(trainingResult(thesis))).losses).toBeUndefined()
-  expect((await results.get(modelResult(thesis))).kind).toBe('thesis')
+  expect((await results.get(modelResult(study))).reception.heardOnly).toBe(false)
+  expect(await results.get(modelResult(thesis))).toMatchObject({
+    kind: 'thesis',
+    reception: { heardOnly: true },
+  })
 })
 
 test('sites names the best and the second station', async () => {
@@ -83,6 +91,20 @@ test('sites names the best and the second station', async () => {
     .map((line) => line.split(','))
   expect(roof[header.indexOf('best_station')]).toBe('gw0')
   expect(roof[header.indexOf('second_station')]).toMatch(/^gw[123]$/)
+})
+
+test('coverage, network and place give one share, and the judged link moves it', async () => {
+  const shareOf = async (...args) => {
+    const { share, shareBefore } = JSON.parse((await kagemap(...args, ...survey(), '--json')).stdout)
+    return share ?? shareBefore
+  }
+  const share = await shareOf('coverage')
+  expect([await shareOf('network'), await shareOf('place', '--count', '1')]).toEqual([
+    share,
+    expect.closeTo(share, 9),
+  ])
+  expect(await shareOf('coverage', '--survey-sf', '12', '--sf', '7')).toBeLessThan(share - 0.1)
+  expect(await shareOf('coverage', '--tx-power', '20', '--extra-loss', '7')).toBe(share)
 })
 
 test('compare finds a gain of 5 dB, and wants two surveys', async () => {
@@ -99,7 +121,10 @@ test('compare finds a gain of 5 dB, and wants two surveys', async () => {
 
 test('a network of too many stations is refused', async () => {
   const study = await loadStudy([survey()[0]], { stationsFile: survey()[2] })
-  const crowd = Array.from({ length: MAX_STATIONS + 1 }, () => study.stations[0])
+  const crowd = Array.from({ length: MAX_STATIONS + 1 }, (_, at) => ({
+    ...study.stations[0],
+    name: `gw${at}`,
+  }))
   expect(() => networkSurfaceResult({ ...study, stations: crowd })).toThrow(
     /251 stations, and a network may have 250/,
   )

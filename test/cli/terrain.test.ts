@@ -47,6 +47,8 @@ test('place, with no survey, puts a station where it sees the sites behind a rid
     sites,
     '--terrain',
     scratchFile(...RIDGE),
+    '--environment',
+    'open',
     '--count',
     '1',
     '--json',

@@ -52,8 +52,10 @@ test('a network with terrain, buildings and a planned station predicts the same 
     kagemap('network', ...given, ...at),
     kagemap('network', ours, ...ORIGIN_FLAG, ...at),
   ])
-  expect(loose.stdout).toMatch(/^lat,lon,station,rssi,sd,heard,level\n.*,signal\n/)
-  const [wanted, found] = [loose, merged].map(({ stdout }) => numberRows(stdout).map(({ rssi }) => rssi))
+  expect(loose.stdout).toMatch(/^lat,lon,station,rssi,sd,heard,level,rssi_all,sd_all\n.*,signal,/)
+  const [wanted, found] = [loose, merged].map(({ stdout }) =>
+    numberRows(stdout).map(({ rssi_all }) => rssi_all),
+  )
   expect(found).toEqual(wanted.map((rssi) => expect.closeTo(rssi, 1)))
   // The planned station has the building between it and the first place, and not the second.
   expect(wanted[5] - wanted[2]).toBeGreaterThan(8)

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { unzipSync } from 'fflate'
-import readExcelFile from 'read-excel-file/node'
 import { expect, test } from 'vitest'
 import { colourer } from '../../common/colour/ColourScale'
+import { toLocal } from '../../common/geo/Points'
 import { exportingSettingsSchema } from '../../common/stored/exporting'
 import { Results } from '../../main/workbench/core/Results'
 import { mapFile } from '../../main/workbench/exporting/mapFile'
@@ -13,6 +13,7 @@ import { loadStudy } from '../../main/workbench/study/loadStudy'
 import { numberRows } from '../support/cli'
 import { gridSurvey } from '../support/gridSurvey'
 import { skipWithout, tool } from '../support/tools'
+import readExcelFile from 'read-excel-file/node'
 
 const STATIONS = {
   'in Japan': { lat: 34.7446, lon: 136.5241 },
@@ -38,7 +39,7 @@ async function surveyAt(station) {
     expect(rows.length).toBeGreaterThan(300)
     const column = (name) => Float64Array.from(rows, (row) => row[name])
     const { rssi, sd } = predictionResult.task(
-      { model, places: { lat: column('lat'), lon: column('lon') } },
+      { model, places: toLocal({ lat: column('lat'), lon: column('lon') }, model.origin) },
       () => {},
     )
     const misses = rows.flatMap((row, i) => [Math.abs(row.rssi - rssi[i]), Math.abs(row.sd - sd[i])])

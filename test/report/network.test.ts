@@ -34,19 +34,19 @@ const fileOf = async (format, layer?) =>
 test('the shipped town is what the simulation writes', async () => {
   const { folder, manifest } = await writeTown(scratchFolder())
   const { surveys, stations, planning } = study.manifest
-  expect(manifest).toMatchObject({ stations, planning })
+  expect(manifest).toMatchObject({ stations, planning, link: study.manifest.link })
   expect(manifest.surveys[0]).toEqual(surveys[0])
   for (const { file } of manifest.surveys)
     expect(readFileSync(join(folder, file), 'utf8')).toBe(readFileSync(join(TOWN, file), 'utf8'))
 })
 
-test('a network’s report prints every network layer, fits no station alone, and says whose the other parts are', async () => {
+test('a network’s report prints every network layer, inspects no station alone, and says whose the other parts are', async () => {
   const source = reportSource(study, results)
   const figures = []
   for (const part of writtenParts(source)) figures.push(...((await part.compute(source)).figures ?? []))
   const layers = LAYER_NAMES.filter((name) => MAP_LAYERS[name].ofNetwork)
   expect(figures.map(({ name }) => name)).toEqual(expect.arrayContaining([...layers, 'reliability', 'sites']))
-  expect(computed).not.toContain('model')
+  expect(computed).not.toContain('inspection')
   expect(translate(reportParts(source).find(({ id }) => id === 'station-model').title, 'en')).toBe(
     `Model: ${study.name}`,
   )

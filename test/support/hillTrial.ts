@@ -44,12 +44,9 @@ export function simulateHills(seed: number, { stepM = 60, packets = 400 } = {}) 
   const common = waves(random, 3, 1500)
   const truthFrom = (station) => {
     const own = waves(random, 4, 1500)
-    const lossDb = scene.diffractionFrom({
-      station,
-      stationHeightM: 10,
-      receiverHeightM: 1.5,
-      frequencyMhz: 920,
-    })
+    const ends = { station, stationHeightM: 10, receiverHeightM: 1.5, frequencyMhz: 920 }
+    const lossDb = (east, north) =>
+      scene.features(ends, { east: Float64Array.of(east), north: Float64Array.of(north) }).diffractionDb[0]
     return (east, north) =>
       -20 -
       10 * eta * Math.log10(Math.hypot(east - station[0], north - station[1], 10)) -
@@ -79,7 +76,7 @@ export function simulateHills(seed: number, { stepM = 60, packets = 400 } = {}) 
     planned.forEach(([east, north], index) =>
       editStation(manifest, `P${index + 1}`, { position: frame.toLatLon(east, north), antenna }),
     )
-    manifest.link.frequencyMhz = 920
+    Object.assign(manifest.link, { frequencyMhz: 920, environment: 'open' })
     manifest.planning.options.thresholdDbm = THRESHOLD_DBM
     manifest.placement.radiusM = HALF_M
     edit(manifest)

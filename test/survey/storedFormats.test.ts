@@ -32,8 +32,15 @@ test('a version 1 project opens with every field and its packets', async () => {
 
 test('a version 2 project opens with every field and its packets', async () => {
   const folder = sample('project-v2')
+  const {
+    placement: { powerDbm, ...placement },
+    link,
+    ...rest
+  } = stored(join(folder, 'project.kagemap'))
   expect((await Project.open(folder)).manifest).toMatchObject({
-    ...stored(join(folder, 'project.kagemap')),
+    ...rest,
+    placement,
+    link: { ...link, surveySf: link.sf, powerDbm, surveyPowerDbm: powerDbm },
     version: PROJECT_VERSION,
   })
   expect([...(await loadStudy([folder])).packets.rssi]).toEqual([-69, -94])

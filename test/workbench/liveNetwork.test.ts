@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { comparisonMap } from '../../common/map/layers/comparisonMap'
 import { nameAt } from '../../common/map/MapDescription'
-import { receptionsCsv, simulatedTown, stationsCsv } from '../analysis/network/simulatedNetwork'
+import { receptionsCsv, simulatedTown, stationsCsv } from '../support/simulatedNetwork'
 import { addSurveys, startWorkbench } from '../support/workbench'
 
 const town = simulatedTown({ stations: 3, packets: 150, sideM: 1200 })
@@ -31,7 +31,7 @@ test('a network is drawn as a draft and then in full, and one station is fitted 
   expect(topic('packets').total).toBe(town.walk().length)
 
   await call('planning.addSite', { lat: town.stations[1].lat, lon: town.stations[1].lon + 0.0003 })
-  await expect.poll(() => topic('sites')?.[0], PATIENT).toMatchObject({ best: { name: 'gw1' } })
+  await expect.poll(() => topic('sites')?.sites[0], PATIENT).toMatchObject({ best: { name: 'gw1' } })
 
   await call('network.watch', { alone: true })
   expect(topic('model').status).toBe('fitting')
@@ -66,9 +66,7 @@ test('cancelling keeps the draft, and trying again brings the full map', async (
     if ('topic' in event && event.topic === 'jobs' && drafts.length > 0)
       for (const { id } of event.value) context.jobs.cancel(id)
   })
-  await expect
-    .poll(() => topic('networkState'), PATIENT)
-    .toMatchObject({ reason: { key: 'model.cancelled' } })
+  await expect.poll(() => topic('failures')?.network, PATIENT).toMatchObject({ key: 'model.cancelled' })
   expect(topic('network').draft).toBe(true)
   stopCancelling()
   await call('model.refit')

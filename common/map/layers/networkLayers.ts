@@ -1,18 +1,11 @@
 import { colourer, type ColourScale } from '../../colour/ColourScale'
 import { PERCENT_SCALE, roundRange, rssiScale } from '../../colour/scales'
-import { formatLevel } from '../../format'
 import { pointsOf, verticesOf } from '../../geo/Points'
 import type { Vertex } from '../../geo/polygons'
 import type { MessageKey } from '../../messages/catalogue'
 import { notice, type Notice } from '../../messages/Notice'
-import {
-  describeNetworkCoverage,
-  NO_SERVER,
-  NO_SF,
-  unitOf,
-  type NetworkSummary,
-  type NetworkSurface,
-} from '../../results/Network'
+import { unitOf } from '../../results/LinkBudget'
+import { NO_SERVER, NO_SF, type NetworkSummary, type NetworkSurface } from '../../results/Network'
 import type { LiveResults } from '../../results/ResultValues'
 import { fadeOf } from '../../results/Surface'
 import type { Level } from '../../stored/model'
@@ -26,7 +19,7 @@ import {
   type Readout,
 } from '../MapDescription'
 import type { MapLayer, MapSettings } from '../MapLayer'
-import { coverageMarks } from './planningLayers'
+import { coverageMap } from './planningLayers'
 import { areaLabels, bordersOf, heartsOf } from './serverAreas'
 
 /** A station this share of the map's side beyond it is still kept in a printed frame. */
@@ -210,20 +203,8 @@ export const networkCoverageLayer: MapLayer<'network'> = {
   part: 'coverage',
   ofNetwork: true,
   hidesCells: true,
-  draw({ network }) {
-    const { coverage, level } = network
-    const caption = describeNetworkCoverage(network).reduce((first, more) =>
-      notice('network.caption.and', { caption: first, more }),
-    )
-    const title = notice('network.legend.coverage', {
-      threshold: formatLevel(coverage.thresholdDbm),
-      unit: unitOf(level),
-    })
-    return {
-      ...networkMap(network, caption),
-      title: notice('planning.coverage'),
-      marks: coverageMarks(coverage),
-      legend: { title, scale: PERCENT_SCALE },
-    }
+  draw({ network }, { floorDbm }) {
+    const map = coverageMap(network.coverage, floorDbm)
+    return { ...map, ...networkMap(network, map.caption!) }
   },
 }

@@ -1,40 +1,56 @@
 import { PERCENT_SCALE } from '../../colour/scales'
 import { formatLevel } from '../../format'
+import { roundTo } from '../../maths/statistics'
 import { notice } from '../../messages/Notice'
-import { coverageOf, describeCoverage, type Coverage } from '../../results/Coverage'
+import { describeCoverage, isByMargin, type Coverage } from '../../results/Coverage'
 import { deliveryPercent, describeDelivery } from '../../results/Delivery'
-import type { Mark } from '../MapDescription'
+import { unitOf } from '../../results/LinkBudget'
+import type { MapDescription, Mark } from '../MapDescription'
 import type { MapLayer } from '../MapLayer'
-import type { SurfaceResults } from './surfaceLayers'
 
-/** The probability, and its contours. */
-export function coverageMarks({ grid, percent, contours }: Coverage): Mark[] {
+/** The probability that each place is covered, and its contours. */
+export function coverageMap(coverage: Coverage, floorDbm: number | null = null): MapDescription {
+  const { grid, percent, contours, budget, level, several, calibrated } = coverage
   const readouts = [{ label: notice('planning.readout.coverage'), values: percent, unit: '%' }]
   const lines = contours.map(({ probability, lines }, index): Mark => {
     const label = notice('planning.contour', { percent: 100 * probability })
     return { kind: 'lines', lines, label, series: index === 0 ? undefined : 1 }
   })
-  return [{ kind: 'raster', grid, values: percent, readouts }, ...lines]
+  const facts = {
+    threshold: formatLevel(roundTo(budget.thresholdDbm, 1)),
+    unit: unitOf(level),
+    margin: budget.fadeMarginDb ?? 0,
+  }
+  const legend = notice(
+    isByMargin(budget)
+      ? 'planning.legend.margin'
+      : several
+        ? 'network.legend.coverage'
+        : 'planning.legend.coverage',
+    facts,
+  )
+  return {
+    title: notice('planning.coverage'),
+    caption: describeCoverage(coverage, floorDbm).reduce((caption, more) =>
+      notice('network.caption.and', { caption, more }),
+    ),
+    origin: grid.origin,
+    network: several,
+    marks: [{ kind: 'raster', grid, values: percent, readouts }, ...lines],
+    legend: {
+      title: calibrated ? legend : notice('placement.legendUncalibrated', { legend }),
+      scale: PERCENT_SCALE,
+    },
+  }
 }
 
-export const coverageLayer: MapLayer<keyof SurfaceResults> = {
+export const coverageLayer: MapLayer<'coverage'> = {
   label: 'planning.coverage',
-  needs: ['surface', 'cells'],
+  needs: ['coverage'],
   part: 'coverage',
   hidesCells: true,
   appliesTo: ({ network }) => !network,
-  draw({ surface, cells }, { budget, confidence, floorDbm }) {
-    const coverage = coverageOf(surface, cells, budget.thresholdDbm, confidence)
-    if (!coverage) return null
-    const threshold = formatLevel(budget.thresholdDbm)
-    return {
-      title: notice('planning.coverage'),
-      caption: describeCoverage(coverage, floorDbm),
-      origin: coverage.grid.origin,
-      marks: coverageMarks(coverage),
-      legend: { title: notice('planning.legend.coverage', { threshold }), scale: PERCENT_SCALE },
-    }
-  },
+  draw: ({ coverage }, { floorDbm }) => coverageMap(coverage, floorDbm),
 }
 
 export const deliveryLayer: MapLayer<'delivery'> = {

@@ -18,10 +18,6 @@ export const networkMessages = {
     en: '{file}: the survey does not name its station, so all of {planned} will count as planned. If the survey is of one of them, give that position as the station’s and remove its row.',
     ja: '{file}: 測定データに固定局の名前がないため、{planned} をすべて計画局として扱います。そのうちの 1 局で測定した場合は、その位置を固定局の位置に指定し、その行を削除してください。',
   },
-  'network.nothingMeasured': {
-    en: 'No station has both a position and enough packets to learn from. At least one needs 30 packets in 8 cells. Give the positions, use smaller cells, or measure more.',
-    ja: '位置が分かり、学習に十分なパケットを持つ局がありません。少なくとも 1 局に、8 セル以上で 30 パケット以上が必要です。位置を指定するか、セルを小さくするか、測定を増やしてください。',
-  },
   'network.bestOnly': {
     en: '{packets} {packets|packet comes|packets come} from surveys that hardly ever show a second station hearing the same packet, as when an export keeps only the best gateway. No misses are inferred from them, so levels and the chance of being heard may be far too high. Export every reception if you can.',
     ja: '{packets} パケットは、同じパケットを 2 局目が受信した記録がほとんどない測定のものです (最良のゲートウェイだけを残す書き出しなど)。これらから未受信は推定しないため、レベルと受信確率は大きく高めに偏ることがあります。可能なら全受信を書き出してください。',
@@ -42,10 +38,6 @@ export const networkMessages = {
     en: 'Some stations give RSSI and others the signal without the noise. Near the noise floor the first look stronger than they are.',
     ja: 'RSSI の局と、雑音を除いた信号の局が混在しています。雑音レベル付近では前者が実際より強く見えます。',
   },
-  'network.largerCells': {
-    en: 'The network is fitted on cells of {size} m, since {asked} m would give more than {cells} of them. A map of one station keeps the smaller cells.',
-    ja: '{asked} m ではセルが {cells} 個を超えるため、ネットワークは {size} m のセルで当てはめます。1 局のマップは元のセルのままです。',
-  },
   'network.warning.few': {
     en: 'Too few packets to stand alone, and so predicted mostly from the other stations: {names}.',
     ja: 'パケットが少ないため、主に他の局から予測しています: {names}。',
@@ -54,17 +46,21 @@ export const networkMessages = {
     en: 'Left off the maps for want of a usable position: {names}. Give their positions to include them.',
     ja: '使える位置がないためマップから除いています: {names}。位置を指定すると含められます。',
   },
+  'network.nothingMeasured': {
+    en: 'No station has both a position and packets, so there is no survey to add to. Measure anywhere first.',
+    ja: '位置とパケットの両方を持つ局がないため、追加すべき測定地点を選べません。まずどこかで測定してください。',
+  },
   'network.ownMethod': {
-    en: 'This uses the network’s own model. The thesis method, and a variogram or neighbourhood that you set, apply to the map of one station.',
-    ja: 'ここではネットワーク用のモデルを使います。論文の手法や、指定したバリオグラム・近傍は 1 局のマップに適用されます。',
+    en: 'The thesis method, and a variogram that you set, take no account of missed packets, so the network looks far better than it is wherever any were missed. Use auto for plans.',
+    ja: '論文の手法や指定したバリオグラムは未受信パケットを考慮しないため、未受信があった場所ではネットワークが実際よりはるかに良く見えます。計画には自動の手法を使ってください。',
   },
   'network.fromOthers': {
-    en: 'This station has too few packets of its own, so it is predicted from what the other stations taught. Its antenna is taken to be like theirs. The level is that of the packets that would arrive: the network’s map tells how many would.',
-    ja: 'この局は自身のパケットが足りないため、他の局から学んだ内容で予測しています。アンテナは他の局と同等と仮定しています。レベルは届いたパケットのものです。届く割合はネットワークのマップで確認してください。',
+    en: 'This station has few packets of its own or none, so it is predicted mostly from what the other stations taught. Its cables and antenna gain are taken to be like theirs.',
+    ja: 'この局は自身のパケットが少ないか全くないため、主に他の局から学んだ内容で予測しています。ケーブルとアンテナ利得は他の局と同等と仮定しています。',
   },
-  'network.borrows': {
-    en: '{own} Away from its own cells, it also takes the shadowing that the other stations found.',
-    ja: '{own} 自局のセルから離れた場所では、他の局で分かったシャドウイングも使います。',
+  'network.noMisses': {
+    en: 'No misses are known, so the chance of being heard comes from the level and the sensitivity alone.',
+    ja: '未受信の情報がないため、受信確率はレベルと受信感度だけから求めています。',
   },
   'network.job.silence': { en: 'Tying receptions', ja: '受信をパケットに対応付け中' },
   'network.job.fit': { en: 'Fitting the network', ja: 'ネットワークを当てはめ中' },
@@ -105,10 +101,6 @@ export const networkMessages = {
     en: 'Blocks of {block} m. The Brier score is {brier}; 0 is perfect, and always saying 50% scores 0.25.',
     ja: 'ブロックは {block} m。ブライアスコアは {brier} です (0 が最良、常に 50% と答えると 0.25)。',
   },
-  'network.covered': {
-    en: "In {covered} of the {outline} inside the survey's outline ({share}%), a packet reaches some station above {threshold} {unit} with a probability of {confidence}% or more.",
-    ja: '測定範囲 {outline} のうち {covered} ({share}%) で、パケットが {confidence}% 以上の確率で {threshold} {unit} を上回っていずれかの局に届きます。',
-  },
   'network.builtOnly': {
     en: 'Without the planned stations, that is {covered}.',
     ja: '計画中の局を除くと {covered} です。',
@@ -116,10 +108,6 @@ export const networkMessages = {
   'network.area': {
     en: 'Counting every place by its chance, {expected} is above the threshold (95% interval: {low} to {high}).',
     ja: '各地点を確率で重み付けすると、しきい値を上回る面積は {expected} (95% 区間: {low}〜{high}) です。',
-  },
-  'network.noMisses': {
-    en: 'No misses are known, so the chance of being heard comes from the level and the sensitivity alone.',
-    ja: '未受信の情報がないため、受信確率はレベルと受信感度だけから求めています。',
   },
   'compare.mean': {
     en: 'Over the {area} that both surveys speak for, the level changed by {change} dB on average.',

@@ -30,8 +30,8 @@ export const networkScreenMessages = {
     ja: '各地点の電波を最もよく受信する局です。どの局にも 5% 未満しか届かない所は空白です。',
   },
   'network.caption.level': {
-    en: 'The mean level of the packets that reach the best server.',
-    ja: '最良局に届いたパケットの平均レベルです。',
+    en: 'The mean level at the best server, of all packets sent where misses are known.',
+    ja: '最良局での平均レベルです。未受信が分かる場合は、届かなかったパケットも含みます。',
   },
   'network.caption.any': {
     en: 'The probability that one packet gets through to at least one station.',
@@ -68,10 +68,6 @@ export const networkScreenMessages = {
     ja: '誤差は隠したブロックでの RMSE です。面積は、その局がなければカバーされなくなる範囲です。',
   },
   'network.places': { en: 'Measured places', ja: '測定した地点' },
-  'network.ownSettings': {
-    en: 'The method and the minimum apply to one station’s maps. The network has a model of its own.',
-    ja: '手法と最小パケット数は 1 局のマップに適用されます。ネットワークには専用のモデルを使います。',
-  },
   'network.fewStations': {
     en: 'Too few packets, so predicted mostly from the others: {names}.',
     ja: 'パケットが足りないため、主に他の局から予測しています: {names}。',

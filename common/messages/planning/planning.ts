@@ -1,6 +1,8 @@
 import type { Messages } from '../Message'
+import { budgetMessages } from './budget'
 
 export const planningMessages = {
+  ...budgetMessages,
   'planning.tab': { en: 'Plan', ja: '計画' },
   'planning.layer': { en: 'Show on the map', ja: 'マップに表示' },
   'planning.layer.coverage': { en: 'Coverage', ja: 'カバレッジ' },
@@ -8,21 +10,32 @@ export const planningMessages = {
   'planning.layer.none': { en: 'Surface', ja: '推定面' },
   'planning.coverage': { en: 'Coverage', ja: 'カバレッジ' },
   'planning.threshold': { en: 'Threshold', ja: 'しきい値' },
-  'planning.margin': { en: 'Margin', ja: 'マージン' },
+  'planning.margin': { en: 'Fade margin', ja: 'マージン' },
   'planning.confidence': { en: 'Probability', ja: '確率' },
-  'planning.sensitivity': {
-    en: 'The sensitivity is taken as {sensitivity} $unit, for SF{sf} at {bandwidthKhz} kHz.',
-    ja: '受信感度は {sensitivity} $unit (SF{sf}、{bandwidthKhz} kHz) としています。',
-  },
   'planning.thresholdHint': {
     en: 'An empty threshold is the sensitivity plus the margin.',
     ja: 'しきい値が空欄なら、受信感度にマージンを加えた値を使います。',
   },
-  'planning.covered': {
-    en: "{covered} of the {outline} inside the survey's outline ({share}%) exceeds {threshold} $unit with a probability of {confidence}% or more.",
-    ja: '測定範囲 {outline} のうち {covered} ({share}%) で、{confidence}% 以上の確率で {threshold} $unit を上回ります。',
-  },
 
+  'planning.area.survey': { en: "inside the survey's outline", ja: '測定範囲' },
+  'planning.area.planned': { en: 'being planned', ja: '計画範囲' },
+  'planning.covered': {
+    en: '{covered} of the {outline} {area} ({share}%) exceeds {threshold} {unit} with a probability of {confidence}% or more.',
+    ja: '{area} {outline} のうち {covered} ({share}%) で、{confidence}% 以上の確率で {threshold} {unit} を上回ります。',
+  },
+  'planning.coveredByAny': {
+    en: '{covered} of the {outline} {area} ({share}%) exceeds {threshold} {unit} at some station with a probability of {confidence}% or more.',
+    ja: '{area} {outline} のうち {covered} ({share}%) で、{confidence}% 以上の確率でいずれかの局のレベルが {threshold} {unit} を上回ります。',
+  },
+  'planning.coveredByMargin': {
+    en: '{covered} of the {outline} {area} ({share}%) has a margin of {margin} dB at some station with a probability of {confidence}% or more.',
+    ja: '{area} {outline} のうち {covered} ({share}%) で、{confidence}% 以上の確率でいずれかの局に対して {margin} dB のマージンがあります。',
+  },
+  'planning.legend.margin': { en: 'P(margin > {margin} dB) (%)', ja: 'マージン > {margin} dB の確率 (%)' },
+  'planning.sitesNoteByMargin': {
+    en: 'The interval holds 95%. The margin is over the best station’s own sensitivity, and the probability is of a margin of {margin} dB at any station.',
+    ja: '区間は 95% 区間です。マージンは最良局の受信感度に対する値、確率はいずれかの局に対して {margin} dB のマージンがある確率です。',
+  },
   'planning.contour': { en: '{percent}% contour', ja: '{percent}% の等値線' },
   'planning.contours': { en: 'Coverage contours', ja: 'カバレッジの等値線' },
   'planning.legend.coverage': {

@@ -15,10 +15,6 @@ export const placementMessages = {
     ja: '計画局をドラッグすると、カバー範囲が変わります。',
   },
   'placement.height': { en: 'Antenna height', ja: 'アンテナ高' },
-  'placement.power': { en: 'Transmit power', ja: '送信電力' },
-  'placement.link': { en: 'Radio and area', ja: '無線と範囲' },
-  'placement.frequency': { en: 'Frequency', ja: '周波数' },
-  'placement.sf': { en: 'Spreading factor', ja: '拡散率' },
   'placement.automatic': { en: 'Automatic', ja: '自動' },
   'placement.gain': { en: 'Gain', ja: '増分' },
   'placement.removeStation': { en: 'Remove {name}', ja: '{name} を削除' },
@@ -30,27 +26,30 @@ export const placementMessages = {
     en: '{share}% of the area is covered.',
     ja: '範囲の {share}% をカバーします。',
   },
-  'placement.coverage': { en: 'Coverage with the planned stations', ja: '計画局を含むカバー範囲' },
   'placement.mapUncalibrated': {
     en: 'Uncalibrated prediction from physics',
     ja: '物理モデルによる未校正の予測',
   },
   'placement.legendUncalibrated': { en: 'Uncalibrated: {legend}', ja: '未校正：{legend}' },
   'placement.uncalibrated': {
-    en: 'Uncalibrated: no packet has been measured. This comes from {power} dBm, free space, diffraction and an assumed {clutter} dB of clutter, and may be wrong by {error} dB. The first packets will correct it.',
-    ja: '未校正：パケットをまだ測定していません。送信電力 {power} dBm、自由空間損失、回折損失、仮定した地物損失 {clutter} dB による予測で、{error} dB ほど外れることがあります。最初のパケットから補正されます。',
+    en: 'Uncalibrated: no packet has been measured. This comes from published models of the environment ({environment}), and may be wrong by 25 dB. The first packets will correct it.',
+    ja: '未校正：パケットをまだ測定していません。公表された伝搬モデル ({environment}) による予測で、25 dB ほど外れることがあります。最初のパケットから補正されます。',
   },
   'placement.firstPackets': {
-    en: 'Barely calibrated: this is physics, corrected by only {packets} {packets|packet|packets}. Measure more, in more places.',
-    ja: '校正は不十分です：物理モデルを {packets} 個のパケットだけで補正しています。より多くの場所で測定してください。',
+    en: 'Barely calibrated: this comes from published models of the environment ({environment}), corrected by only {packets} {packets|packet|packets} from few places. Measure in more places.',
+    ja: '校正は不十分です：公表された伝搬モデル ({environment}) を、少数の地点の {packets} 個のパケットだけで補正しています。より多くの場所で測定してください。',
+  },
+  'placement.noPhysics': {
+    en: 'There is no terrain and there are no buildings, so a new station is judged by distance and antenna height alone.',
+    ja: '地形も建物もないため、新しい局は距離とアンテナ高だけで評価しています。',
+  },
+  'placement.heightsAssumed': {
+    en: 'A measured antenna of unknown height is assumed to be {height} m up, or just above its roof. If it is higher, a new mast will do worse than shown: give the heights.',
+    ja: '高さが不明な測定済みアンテナは地上 {height} m (屋上ならその少し上) と仮定しています。実際はより高い場合、新しい局の性能は表示より低くなります。アンテナ高を入力してください。',
   },
   'placement.physics': {
     en: 'New stations are predicted with diffraction over the ground and roofs, as calibrated by the survey.',
     ja: '新しい局は、地形と建物による回折を測定で校正して予測しています。',
-  },
-  'placement.noPhysics': {
-    en: 'There is no terrain and there are no buildings, so a new station is judged by distance alone.',
-    ja: '地形も建物もないため、新しい局は距離だけで評価しています。',
   },
   'placement.noStation': {
     en: 'There is nothing to plan from yet. Add a survey, or a first planned station.',
@@ -128,5 +127,4 @@ export const placementMessages = {
     ja: '追加前は、候補地の {share}% が確率 {confidence}% 以上でカバーされています。各地点を確率で数えた期待値は {expected}% です。',
   },
   'placement.job.propose': { en: 'Trying positions for stations', ja: '局の設置場所を試算中' },
-  'placement.job.ground': { en: 'Mapping the existing stations', ja: '既存の局を計算中' },
 } as const satisfies Messages

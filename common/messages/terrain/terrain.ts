@@ -124,6 +124,7 @@ export const terrainMessages = {
   'path.value': { en: 'Value', ja: '値' },
   'path.unit': { en: 'Unit', ja: '単位' },
   'path.power': { en: 'Transmit power', ja: '送信電力' },
+  'path.device': { en: 'Device gain less extra loss', ja: '端末の利得と追加損失' },
   'path.freeSpace': { en: 'Free space', ja: '自由空間損失' },
   'path.diffraction': { en: 'Diffraction', ja: '回折損失' },
   'path.noise': { en: 'Less the nominal noise floor', ja: '公称雑音レベルを差し引く' },

@@ -33,6 +33,10 @@ export const autoMessages = {
     en: 'With only {cells} cells, auto falls back on a plain model that leans on usual values, and its intervals are unchecked. Measure at more places.',
     ja: 'セルが {cells} 個しかないため、一般的な値に頼った単純なモデルを使っており、区間も検証できていません。測定場所を増やしてください。',
   },
+  'auto.mostlyPrior': {
+    en: '{cause} Until then, the map is mostly what published models say of such an environment.',
+    ja: '{cause}それまでは、マップの大部分は公表された伝搬モデルによるものです。',
+  },
   'auto.noStructure': {
     en: 'Neighbouring cells are hardly more alike than distant ones (almost pure nugget), so the map shows little but the trend. A denser survey, or more packets in each cell, may reveal structure.',
     ja: '隣り合うセルの間にほとんど相関がない (ほぼナゲットのみ) ため、マップはほぼトレンドのみを示します。より密に測定するか、セルあたりのパケットを増やすと相関が現れることがあります。',

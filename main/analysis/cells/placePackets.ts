@@ -1,7 +1,6 @@
 import { selectPoints, toLocal, type Points, type StationFrame } from '../../../common/geo/Points'
 import { pick } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
-import { userError } from '../../../common/messages/UserError'
 import { rowsWhere, type Packets } from '../../../common/survey/Packets'
 import { checkStation } from './checkStation'
 
@@ -18,8 +17,7 @@ export interface PlacedPackets extends Points {
 /** Packets in metres from the origin, once the station has been checked against them. */
 export function placePackets(packets: Packets, { origin, station }: StationFrame): PlacedPackets {
   const { lat, lon, rssi } = packets
-  if (rssi.length === 0) throw userError('model.noPackets')
-  const warnings = checkStation(packets, station)
+  const warnings = rssi.length > 0 ? checkStation(packets, station) : []
   const points = toLocal(packets, origin)
 
   const [sinLat, cosLat] = [Math.sin(station.lat * RAD), Math.cos(station.lat * RAD)]

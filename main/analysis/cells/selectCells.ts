@@ -1,6 +1,7 @@
 import { selectPoints } from '../../../common/geo/Points'
 import { pick, sum } from '../../../common/maths/statistics'
-import { userError } from '../../../common/messages/UserError'
+import { notice, type Notice } from '../../../common/messages/Notice'
+import { UserError } from '../../../common/messages/UserError'
 import type { Cells } from '../../../common/results/Cells'
 import { rowsWhere } from '../../../common/survey/Packets'
 
@@ -28,14 +29,21 @@ export function countPackets({ packets }: Cells): number {
 }
 
 /** Two cells fix the trend and leave no shadowing. */
-const MIN_CELLS = 3
+export const MIN_CELLS = 3
 
-/** The cells with enough packets. Where too few are left to fit anything, it says which setting is the cause. */
+/** Where too few cells have enough packets to fit anything by themselves, which setting is the cause. */
+export function whyTooFew(occupied: Cells, minPackets: number): Notice | null {
+  const [all, left] = [occupied.rssi.length, cellsWithAtLeast(occupied, minPackets).rssi.length]
+  if (left >= MIN_CELLS) return null
+  if (all === 0) return notice('model.noPackets')
+  if (all === 1) return notice('model.onePlace', { size: occupied.sizeM })
+  if (all < MIN_CELLS) return notice('model.tooFewCells', { cells: all, needed: MIN_CELLS })
+  return notice('model.tooFewFullCells', { left, all, minPackets, needed: MIN_CELLS })
+}
+
+/** The cells with enough packets, for a method that needs three. */
 export function usableCells(occupied: Cells, minPackets: number): Cells {
-  const cells = cellsWithAtLeast(occupied, minPackets)
-  const [all, left] = [occupied.rssi.length, cells.rssi.length]
-  if (left >= MIN_CELLS) return cells
-  if (all === 1) throw userError('model.onePlace', { size: occupied.sizeM })
-  if (all < MIN_CELLS) throw userError('model.tooFewCells', { cells: all, needed: MIN_CELLS })
-  throw userError('model.tooFewFullCells', { left, all, minPackets, needed: MIN_CELLS })
+  const problem = whyTooFew(occupied, minPackets)
+  if (problem) throw new UserError(problem)
+  return cellsWithAtLeast(occupied, minPackets)
 }

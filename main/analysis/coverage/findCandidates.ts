@@ -1,12 +1,13 @@
+import { gridPoints } from '../../../common/geo/Grid'
 import { LocalFrame } from '../../../common/geo/LocalFrame'
 import { meshCentreM, squareOf } from '../../../common/geo/mesh'
 import { verticesOf } from '../../../common/geo/Points'
 import { insideTest, type Polygon, type Vertex } from '../../../common/geo/polygons'
 import { elevationAt } from '../../../common/geo/Terrain'
 import { isInside, type Footprint } from '../propagation/buildings/Footprints'
-import type { PathLosses, PathSource } from '../propagation/PathLosses'
 import { TYPICAL_BUILDING_HEIGHT_M } from '../propagation/PathScene'
-import { layOutArea } from './PlanGround'
+import { sceneOf, type Surroundings } from '../propagation/pathTerms'
+import { gridOver } from './MapArea'
 
 /** The area is cut into this many blocks along its longer side, and each offers its highest place. */
 const BLOCKS = 14
@@ -15,12 +16,10 @@ const SAMPLES_PER_BLOCK = 6
 const METRES_PER_BLOCK_OFF_MIDDLE = 0.01
 
 /** Roofs and high ground, spread over an area. The highest of all need not see most, so every block has a say. */
-export function findCandidates(
-  { origin, terrain }: PathSource,
-  { scene, footprints }: PathLosses,
-  area: Polygon[],
-): Vertex[] {
-  const { grid, places } = layOutArea(area, origin, BLOCKS * SAMPLES_PER_BLOCK)
+export function findCandidates(surroundings: Omit<Surroundings, 'station'>, area: Polygon[]): Vertex[] {
+  const { origin, terrain, footprints } = surroundings
+  const scene = sceneOf(surroundings)
+  const grid = gridOver(area, origin, BLOCKS * SAMPLES_PER_BLOCK)
   const inside = insideTest(area)
   const frame = new LocalFrame(origin)
   // The sea is kept at exactly 0 m, and ground with no height of its own is a guess.
@@ -28,7 +27,7 @@ export function findCandidates(
     const { lat, lon } = frame.toLatLon(...place)
     return !terrain || Math.abs(elevationAt(terrain, lat, lon)) > 0
   }
-  const ground = verticesOf(places)
+  const ground = verticesOf(gridPoints(grid)).filter((place) => inside(...place))
   const land = ground.filter(isLand)
   const roofs = footprints.flatMap((footprint) => {
     const place = placeOnRoof(footprint)

@@ -1,34 +1,41 @@
 import type { LatLon } from '../../../common/geo/LatLon'
-import { LocalFrame } from '../../../common/geo/LocalFrame'
-import { pointsOf, type Points } from '../../../common/geo/Points'
-import type { Polygon } from '../../../common/geo/polygons'
+import { distanceM, LocalFrame } from '../../../common/geo/LocalFrame'
+import { selectPoints, type Points } from '../../../common/geo/Points'
+import type { Polygon, Ring } from '../../../common/geo/polygons'
+import { Random } from '../../../common/maths/random'
 import { rangeOf } from '../../../common/maths/statistics'
 import { notice } from '../../../common/messages/Notice'
-import { noProgress, stepOf, type Progress } from '../../../common/Progress'
-import { surveyOutline } from '../../../common/results/Coverage'
-import type { Proposal, StationPlan } from '../../../common/results/StationPlan'
-import { antennaSchema } from '../../../common/stored/stations'
+import { userError } from '../../../common/messages/UserError'
+import { noProgress, type Progress } from '../../../common/Progress'
+import type { LinkBudget } from '../../../common/results/LinkBudget'
+import type { NetworkSummary, Receiver } from '../../../common/results/Network'
+import type { CoveredShares, Proposal, StationPlan } from '../../../common/results/StationPlan'
+import { antennaSchema, type Antenna } from '../../../common/stored/stations'
 import type { PlacementSettings } from '../../../common/stored/terrain'
-import type { NetworkModel } from '../network/NetworkModel'
-import { NetworkProbe, type NetworkBudget } from '../network/NetworkProbe'
-import { planBasisOf } from '../network/uncalibratedNetwork'
-import { PathLosses, type PathSource, type StationSite } from '../propagation/PathLosses'
+import { rowsWhere } from '../../../common/survey/Packets'
+import { createPredictor, type StationModel } from '../estimators/estimators'
+import { sceneOf, type Surroundings } from '../propagation/pathTerms'
+import { Links, type Levels } from '../reception/Links'
 import { findCandidates } from './findCandidates'
-import { layOutArea, servedByAny, sharesOf, surveyGround, tryStation } from './PlanGround'
 
 export interface PlacementRequest extends Pick<PlacementSettings, 'count' | 'mastM' | 'candidates'> {
-  paths: PathSource
-  budget: NetworkBudget
+  network: NetworkSummary
+  budget: LinkBudget
   confidence: number
-  /** In metres. Null is the survey's outline. */
-  area: Polygon[] | null
-  /** Served in place of the area. */
-  sites: LatLon[] | null
-  planned: StationSite[]
+  /** Where candidates are looked for, in metres. */
+  area: Polygon[]
+  /** The sites, or the pixels of the area, and each one's index in `levels`. */
+  targets: Points
+  rows: ArrayLike<number>
+  /** Of the network's stations. */
+  levels: (Levels | null)[]
+  paths: Omit<Surroundings, 'station'>
+  /** The model of a station with no packets, and its receiver. */
+  unbuilt: (position: LatLon, antenna: Antenna) => { model: StationModel; receiver: Receiver }
 }
 
-/** Places to cover, along the area's longer side. */
-const TARGET_SIDE = 36
+/** Candidates are ranked at this many of the targets. The shares that are reported are of them all. */
+const RANKING_TARGETS = 1300
 /** Stations for a list of sites are looked for this share of its width around it, and at least so many metres. */
 const [AROUND_SITES, LEAST_AROUND_M] = [0.25, 100]
 /** A candidate this near a station is that station. */
@@ -40,96 +47,108 @@ const LEAST_GAIN = 0.002
  * one: the first alone is blind wherever no station can reach the confidence.
  */
 export function proposeStations(
-  model: NetworkModel,
   request: PlacementRequest,
   progress: Progress = noProgress,
-): StationPlan {
-  const { paths, budget, confidence, count, planned } = request
-  const { origin, correlation } = model
-  const sites = request.sites && pointsOf(request.sites, origin)
-  const area = sites ? surroundings(sites) : (request.area ?? [[surveyOutline(model.places)]])
-  const targets = sites ?? layOutArea(area, origin, TARGET_SIDE).places
+): Omit<StationPlan, 'serve'> {
+  const { network, budget, confidence, count, targets, rows } = request
   const size = targets.east.length
-  const ground = surveyGround(model, budget, targets, stepOf(progress, 0, 0.1))
-  const probe = new NetworkProbe(model, budget)
-  const losses = new PathLosses(paths)
-
-  const stations = [...model.levels.stations, ...planned]
-  const free = candidatesOf(request, losses, area).filter(
-    ({
-      site: {
-        position: [eastM, northM],
-      },
-    }) => stations.every(({ position }) => Math.hypot(position[0] - eastM, position[1] - northM) > TAKEN_M),
+  if (size === 0) throw userError('placement.emptyArea')
+  const links = new Links(network, budget, request.levels)
+  const chosen: ArrayLike<number>[] = links.stations.map((station) =>
+    Float32Array.from(rows, (row) => links.covered(station, row)),
   )
-  const offers = free.map(({ site, proposal }, index) => {
-    progress(0.1 + (0.7 * index) / free.length)
-    return { proposal, usable: tryStation(probe, ground, site) }
-  })
 
-  const chosen = [...ground.built, ...planned.map((site) => tryStation(probe, ground, site))]
-  const sharesWith = (...more: Float32Array[]) =>
-    sharesOf(servedByAny([...chosen, ...more], size, correlation), confidence)
-  const before = sharesWith()
+  function coveredBy({ lat, lon, heightM, usualHeight }: Candidate, places: Points): Float32Array {
+    const antenna = antennaSchema.parse({ heightM: usualHeight ? null : heightM })
+    const { model, receiver } = request.unbuilt({ lat, lon }, antenna)
+    const alone = { ...network, stations: [{ receiver, packets: 0, status: 'planned' as const }] }
+    const own = new Links(alone, budget, [createPredictor(model).predict(places, { sd: true })])
+    return Float32Array.from(places.east, (_, place) => own.covered(0, place))
+  }
+  /** At some of the targets, with the stations so far and each offer in turn. */
+  function sharesWith(offers: ArrayLike<number>[], at: ArrayLike<number>): CoveredShares[] {
+    const shares = offers.map(() => ({ share: 0, expectedShare: 0 }))
+    for (let i = 0; i < at.length; i++) {
+      links.any.of(chosen.map((covered) => covered[at[i]!]!))
+      offers.forEach((offer, k) => {
+        const chance = links.any.with(offer[i]!)
+        shares[k]!.share += Number(chance >= confidence)
+        shares[k]!.expectedShare += chance
+      })
+    }
+    return shares.map(({ share, expectedShare }) => ({
+      share: share / at.length,
+      expectedShare: expectedShare / at.length,
+    }))
+  }
+  const everywhere = rowsWhere(size, () => true)
+  const sharesNow = () => sharesWith([new Float32Array(size)], everywhere)[0]!
+
+  // A regular sample of a grid's pixels would fall in stripes.
+  const sample = new Random(1).sample(size, RANKING_TARGETS).sort()
+  const sampled = selectPoints(targets, sample)
+  const free = candidatesOf(request).filter((candidate) =>
+    network.stations.every(({ position }) => !position || distanceM(position, candidate) > TAKEN_M),
+  )
+  const offers = free.map((candidate, index) => {
+    progress((0.8 * index) / free.length)
+    return { candidate, covered: coveredBy(candidate, sampled) }
+  })
+  const before = sharesNow()
   const places: Proposal[] = []
   while (places.length < count && offers.length > 0) {
-    const outcomes = offers.map(({ usable }, index) => {
-      progress(0.8 + (0.2 * (places.length + index / offers.length)) / count)
-      return sharesWith(usable)
-    })
-    const scores = outcomes.map(({ share, expectedShare }) => share + expectedShare)
-    const best = scores.indexOf(Math.max(...scores))
-    const { proposal, usable } = offers.splice(best, 1)[0]!
-    chosen.push(usable)
-    places.push({ ...proposal, ...outcomes[best]! })
+    progress(0.8 + (0.2 * places.length) / count)
+    const scores = sharesWith(
+      offers.map(({ covered }) => covered),
+      sample,
+    ).map(({ share, expectedShare }) => share + expectedShare)
+    const { candidate } = offers.splice(scores.indexOf(Math.max(...scores)), 1)[0]!
+    chosen.push(coveredBy(candidate, targets))
+    places.push({ ...candidate, ...sharesNow() })
   }
 
   const idle = places.findIndex(
     ({ expectedShare }, rank) => expectedShare - (places[rank - 1] ?? before).expectedShare < LEAST_GAIN,
   )
-  const filled = losses.scene.ground.countFilled(targets)
+  const filled = sceneOf(request.paths).ground.countFilled(sampled)
   const warnings = [
     ...(places.length < count ? [notice('placement.fewCandidates', { count: places.length })] : []),
     ...(idle >= 0 ? [notice('placement.noGain', { rank: idle + 1 })] : []),
-    ...(filled > 0 ? [notice('placement.offTerrain', { percent: Math.ceil((100 * filled) / size) })] : []),
+    ...(filled > 0
+      ? [notice('placement.offTerrain', { percent: Math.ceil((100 * filled) / sample.length) })]
+      : []),
   ]
-  return { ...planBasisOf(model), serve: sites ? 'sites' : 'area', confidence, before, places, warnings }
+  const { calibrated, basis } = network
+  return { calibrated, basis, budget: links.budget, confidence, before, places, warnings }
 }
 
-function surroundings({ east, north }: Points): Polygon[] {
+/** The box around some sites, with room for stations beside it. */
+export function areaAround({ east, north }: Points): Polygon[] {
   const [[left, right], [bottom, top]] = [rangeOf(east), rangeOf(north)]
   const marginM = Math.max(LEAST_AROUND_M, AROUND_SITES * Math.max(right - left, top - bottom))
   const [x1, y1, x2, y2] = [left - marginM, bottom - marginM, right + marginM, top + marginM]
-  return [
-    [
-      [
-        [x1, y1],
-        [x2, y1],
-        [x2, y2],
-        [x1, y2],
-        [x1, y1],
-      ],
-    ],
+  const ring: Ring = [
+    [x1, y1],
+    [x2, y1],
+    [x2, y2],
+    [x1, y2],
+    [x1, y1],
   ]
+  return [[ring]]
 }
 
-function candidatesOf({ paths, candidates, mastM }: PlacementRequest, losses: PathLosses, area: Polygon[]) {
+type Candidate = Omit<Proposal, keyof CoveredShares>
+
+function candidatesOf({ paths, candidates, mastM, area }: PlacementRequest): Candidate[] {
   const frame = new LocalFrame(paths.origin)
-  const { scene } = losses
+  const scene = sceneOf(paths)
   const found = () =>
-    findCandidates(paths, losses, area).map((place) => ({
-      ...frame.toLatLon(...place),
-      name: '',
-      heightM: null,
-    }))
+    findCandidates(paths, area).map((place) => ({ ...frame.toLatLon(...place), name: '', heightM: null }))
   return (candidates.length > 0 ? candidates : found()).map(({ lat, lon, name, heightM: ownM }) => {
     const position = frame.toLocal(lat, lon)
     const roofM = Math.max(0, (scene.roofM(...position) ?? -Infinity) - scene.ground.heightM(...position))
     const givenM = ownM ?? (mastM === null ? null : roofM + mastM)
     const heightM = scene.stationHeightM({ station: position, stationHeightM: givenM })
-    return {
-      site: { position, antenna: antennaSchema.parse({ heightM }) },
-      proposal: { lat, lon, name, heightM, usualHeight: givenM === null },
-    }
+    return { lat, lon, name, heightM, usualHeight: givenM === null }
   })
 }

@@ -3,11 +3,12 @@ import { squareOf } from '../../../common/geo/mesh'
 import { selectPoints, type Points } from '../../../common/geo/Points'
 import { rangeOf } from '../../../common/maths/statistics'
 import { userError } from '../../../common/messages/UserError'
-import { noProgress, type Progress } from '../../../common/Progress'
+import { noProgress, stepOf, type Progress } from '../../../common/Progress'
 import type { Cells } from '../../../common/results/Cells'
 import type { NextPlaces } from '../../../common/results/planning'
 import type { ModelBase } from '../estimators/StationModel'
 import { errorCovariance } from '../geostat/errorCovariance'
+import { Links } from '../reception/Links'
 import type { Lattice } from './layOutPlaces'
 
 /** Bounds the work. Cells that crowd together say nearly the same, so thinning them changes little. */
@@ -75,4 +76,50 @@ function thin(cells: Cells, places: Points): Points {
     kept = [...new Map(kept.map((cell) => [keyOf(cell), cell])).values()]
   }
   return selectPoints(cells, kept)
+}
+
+/**
+ * Where to measure so that the level of each place's best server becomes most certain. Each measured station proposes
+ * places in the area that it serves, and the greatest gains are taken in turn. `links` are to the lattice.
+ */
+export function whereNextAmong(
+  models: (ModelBase | null)[],
+  links: Links,
+  lattice: Lattice,
+  count: number,
+  progress: Progress = noProgress,
+): NextPlaces {
+  const measured = links.stations.filter((station) => models[station]!.cells.rssi.length > 0)
+  if (measured.length === 0) throw userError('network.nothingMeasured')
+  const servers = Array.from(lattice.east, (_, place) => links.best(place, measured))
+  const [isTarget, isCandidate] = [new Set(lattice.targets), new Set(lattice.candidates)]
+
+  let squares = 0
+  const offers = measured.flatMap((station, index) => {
+    const places = Array.from(servers.keys()).filter((place) => servers[place] === station)
+    const among = (set: Set<number>) => Array.from(places.keys()).filter((at) => set.has(places[at]!))
+    const part = {
+      ...selectPoints(lattice, places),
+      targets: among(isTarget),
+      candidates: among(isCandidate),
+    }
+    if (part.targets.length === 0) return []
+    const step = stepOf(progress, index / measured.length, (index + 1) / measured.length)
+    const next = whereNext(models[station]!, part, count, step)
+    const share = part.targets.length / lattice.targets.length
+    squares += share * next.sdBefore ** 2
+    let [last, rank] = [next.sdBefore, Infinity]
+    return next.places.map(({ sdAfter, ...position }) => {
+      const gain = share * (last ** 2 - sdAfter ** 2)
+      last = sdAfter
+      // A station's later places assume its earlier ones, so they may not overtake them.
+      return { position, gain, rank: (rank = Math.min(rank, gain)) }
+    })
+  })
+  const sdBefore = Math.sqrt(squares)
+  const places = offers
+    .sort((a, b) => b.rank - a.rank)
+    .slice(0, count)
+    .map(({ position, gain }) => ({ ...position, sdAfter: Math.sqrt(Math.max(0, (squares -= gain))) }))
+  return { sdBefore, places }
 }

@@ -1,13 +1,33 @@
 import type { Points, StationFrame } from '../../../common/geo/Points'
 import type { Cells } from '../../../common/results/Cells'
 import type { ModelSummary } from '../../../common/results/ModelSummary'
+import type { Reception } from '../../../common/results/Network'
 import type { PredictOptions, Weights } from '../geostat/kriging/Kriging'
+import type { DeliveryCurve } from '../propagation/DeliveryCurve'
 
 /** What the model of every method holds. A model is plain data, so it can be posted to a worker. */
 export interface ModelBase extends StationFrame {
   /** The cells that the estimate rests on. */
   cells: Cells
   summary: ModelSummary
+  reception: Reception
+  /** Shadowing that other stations found, which fills in away from its own cells. */
+  borrowed?: Borrowed | null
+  /** What the judged link gains on the surveyed one. It is added to every level. */
+  gainDb?: number
+}
+
+export const USUAL_FADING_DB = 4
+
+/** Null where no losses show a threshold. */
+export function curveOf({ thresholdDbm, fadingDb, strayLoss }: Reception): DeliveryCurve | null {
+  return thresholdDbm === null ? null : { thresholdDbm, fadingDb, strayLoss }
+}
+
+/** In dB, at places in metres from the origin. */
+export interface Borrowed extends Points {
+  shadowingDb: Float64Array
+  rangeM: number
 }
 
 export interface Prediction {

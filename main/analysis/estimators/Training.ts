@@ -3,15 +3,16 @@ import type { Terrain } from '../../../common/geo/Terrain'
 import { pick } from '../../../common/maths/statistics'
 import type { Notice } from '../../../common/messages/Notice'
 import type { Cells } from '../../../common/results/Cells'
-import type { Level } from '../../../common/stored/model'
+import type { Level, ModelSettings } from '../../../common/stored/model'
 import type { Building } from '../../../common/stored/planning'
-import type { RadioLink } from '../../../common/stored/stations'
+import { antennaSchema, type RadioLink } from '../../../common/stored/stations'
 import { rowsWhere, selectRows, type Losses, type Packets } from '../../../common/survey/Packets'
-import { makeFootprints, type Footprints } from '../propagation/buildings/Footprints'
 import { makeCells } from '../cells/makeCells'
 import { makeLostCells, type LostCells } from '../cells/makeLostCells'
 import { placePackets } from '../cells/placePackets'
 import { selectCells } from '../cells/selectCells'
+import { makeFootprints, type Footprints } from '../propagation/buildings/Footprints'
+import type { Surroundings } from '../propagation/pathTerms'
 
 /** What a method may learn from, in metres from the origin. */
 export interface Training extends StationFrame {
@@ -26,6 +27,8 @@ export interface Training extends StationFrame {
   link?: RadioLink
   /** What the cells hold. SNR stops rising at a ceiling. */
   level?: Level
+  /** It is one of many stations, which share the time that one would get. */
+  oneOfMany?: boolean
   warnings: Notice[]
 }
 
@@ -33,13 +36,37 @@ export interface Training extends StationFrame {
 export interface TrainingSource extends StationFrame {
   packets: Packets
   losses?: Losses | null
-  /** The runs of packets, each from one index up to another, whose surveys cannot know their losses. */
-  untallied?: [from: number, to: number][]
+  /** The rows of the packets that could not have been counted as lost. */
+  untallied?: Uint32Array
   buildings?: Building[]
   terrain?: Terrain | null
   link?: RadioLink
   level?: Level
+  oneOfMany?: boolean
   cellM: number
+}
+
+const NO_FOOTPRINTS: Footprints = []
+
+const USUAL_LINK: RadioLink = {
+  antenna: antennaSchema.parse({}),
+  receiverHeightM: 1.5,
+  frequencyMhz: 920,
+  environment: 'urban',
+  sourceDbm: 13,
+}
+
+export function surroundingsOf(
+  { origin, station, terrain, footprints, link }: Training,
+  { useBuildings }: Pick<ModelSettings, 'useBuildings'>,
+): Surroundings {
+  return {
+    origin,
+    station,
+    terrain: terrain ?? null,
+    footprints: (useBuildings && footprints) || NO_FOOTPRINTS,
+    link: { ...USUAL_LINK, ...link },
+  }
 }
 
 export function makeTraining(source: TrainingSource): Training {
@@ -50,6 +77,7 @@ export function makeTraining(source: TrainingSource): Training {
     terrain: source.terrain,
     link: source.link,
     level: source.level,
+    oneOfMany: source.oneOfMany,
     origin,
     station,
     cells,
@@ -64,11 +92,8 @@ export function makeTraining(source: TrainingSource): Training {
   }
 }
 
-function untalliedCells({ packets, untallied = [], origin, cellM }: TrainingSource): Cells {
-  const rows = rowsWhere(packets.rssi.length, (row) =>
-    untallied.some(([from, to]) => row >= from && row < to),
-  )
-  const selected = selectRows(packets, rows)
+function untalliedCells({ packets, untallied = new Uint32Array(), origin, cellM }: TrainingSource): Cells {
+  const selected = selectRows(packets, untallied)
   return makeCells(toLocal(selected, origin), selected.rssi, cellM)
 }
 

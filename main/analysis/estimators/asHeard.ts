@@ -1,6 +1,5 @@
-import type { Model } from './estimators'
-import type { Prediction } from './StationModel'
-import { receptionAt } from './auto/losses/DeliveryCurve'
+import { receptionAt } from '../propagation/DeliveryCurve'
+import { curveOf, type ModelBase, type Prediction } from './StationModel'
 
 /** Steps of half a standard deviation, out to four. */
 const OFFSETS = Array.from({ length: 17 }, (_, step) => step / 2 - 4)
@@ -9,10 +8,14 @@ const OFFSETS = Array.from({ length: 17 }, (_, step) => step / 2 - 4)
  * A model that allows for losses estimates the level of all packets, but a cell's mean is of those that arrived.
  * This gives the mean that a cell which hears anything would show, for comparing with measured cells.
  */
-export function asHeard(model: Model, prediction: Prediction & { sd: Float64Array }): typeof prediction {
-  if (model.kind !== 'auto' || !model.delivery) return prediction
+export function asHeard(
+  { reception }: ModelBase,
+  prediction: Prediction & { sd: Float64Array },
+): typeof prediction {
+  const curve = curveOf(reception)
+  if (!curve) return prediction
   const [rssi, sd] = [prediction.rssi.slice(), prediction.sd.slice()]
-  const { fadingShare, delivery: curve } = model
+  const { fadingShare } = reception
   prediction.rssi.forEach((level, i) => {
     // The sd holds a cell's fading, which the curve adds in its own way.
     const levelSd = Math.sqrt(Math.max(0, prediction.sd[i]! ** 2 - fadingShare * curve.fadingDb ** 2))

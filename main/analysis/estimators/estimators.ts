@@ -1,39 +1,79 @@
 import { isDeepStrictEqual } from 'node:util'
 import { noProgress, type Progress } from '../../../common/Progress'
-import type { ModelSettings } from '../../../common/stored/model'
+import type { Method, ModelSettings } from '../../../common/stored/model'
 import type { AutoModel } from './auto/AutoModel'
 import { autoPredictor } from './auto/autoPredictor'
 import { fitAuto } from './auto/fitAuto'
+import type { SharedPrior } from './auto/fitFromPrior'
+import { borrowedAt, borrowedBy } from './borrowing'
+import type { Shared } from './learnShared'
 import type { Predictor } from './StationModel'
-import type { Training } from './Training'
-import { memberPredictor, type MemberModel } from '../network/MemberModel'
 import { fitThesis, type ThesisModel } from './thesis/fitThesis'
 import { thesisPredictor } from './thesis/thesisPredictor'
+import type { Training } from './Training'
 
-export type Model = ThesisModel | AutoModel
+/** The level of one station at any place. It is plain data, so it can be posted to a worker. */
+export type StationModel = ThesisModel | AutoModel
 
-/** What a study is mapped with: a station alone, or one of a network. */
-export type StudyModel = Model | MemberModel<Model>
+interface Estimator {
+  /** `prior` is what other stations taught. Without it, a method that needs one starts from physics. */
+  fit(
+    training: Training,
+    settings: ModelSettings,
+    progress: Progress,
+    prior: SharedPrior | null,
+  ): StationModel
+}
+
+const ESTIMATORS: Record<Method, Estimator> = { auto: { fit: fitAuto }, thesis: { fit: fitThesis } }
 
 export function fitModel(
   training: Training,
   settings: ModelSettings,
   progress: Progress = noProgress,
-): Model {
-  return (settings.method === 'auto' ? fitAuto : fitThesis)(training, settings, progress)
+  prior: SharedPrior | null = null,
+): StationModel {
+  return ESTIMATORS[settings.method].fit(training, settings, progress, prior)
+}
+
+/** The same settings for auto with nothing set by hand. Only that can fit any number of cells, or none. */
+export function autoSettings(settings: ModelSettings): ModelSettings {
+  return { ...settings, method: 'auto', variogramModel: 'exponential', fixedVariogram: null }
+}
+
+export function isAuto({ method, variogramModel, fixedVariogram }: ModelSettings): boolean {
+  return method === 'auto' && variogramModel === 'exponential' && !fixedVariogram
+}
+
+/** The model for a link that gains `gainDb` on the survey's, with the shadowing that it borrows from other stations. */
+export function judgeModel(model: StationModel, shared: Shared | null, gainDb: number): StationModel {
+  const borrowed = model.kind === 'auto' ? borrowedBy(model, shared?.lending ?? null) : null
+  return { ...model, borrowed, gainDb }
 }
 
 /** Factors the model's system, once for all the targets that follow. */
-export function createPredictor(model: StudyModel, progress: Progress = noProgress): Predictor {
-  if (model.kind === 'member')
-    return memberPredictor(model, model.own && createPredictor(model.own, progress))
-  return model.kind === 'auto' ? autoPredictor(model, progress) : thesisPredictor(model, progress)
+export function createPredictor(model: StationModel, progress: Progress = noProgress): Predictor {
+  const own = model.kind === 'auto' ? autoPredictor(model, progress) : thesisPredictor(model, progress)
+  const { borrowed, gainDb = 0 } = model
+  if (!borrowed && gainDb === 0) return own
+  return {
+    ...own,
+    predict(targets, options) {
+      const { rssi, shadowing, sd } = own.predict(targets, options)
+      const borrowedDb = borrowed && borrowedAt(borrowed, model.cells, targets)
+      for (let i = 0; i < rssi.length; i++) {
+        shadowing[i]! += borrowedDb?.[i] ?? 0
+        rssi[i]! += gainDb + (borrowedDb?.[i] ?? 0)
+      }
+      return { rssi, shadowing, sd }
+    },
+  }
 }
 
-let last: { model: StudyModel; predictor: Predictor } | null = null
+let last: { model: StationModel; predictor: Predictor } | null = null
 
 /** Factoring costs more than most predictions, so tasks that get equal models on one thread share a predictor. */
-export function sharedPredictor(model: StudyModel, progress: Progress = noProgress): Predictor {
+export function sharedPredictor(model: StationModel, progress: Progress = noProgress): Predictor {
   if (!last || !isDeepStrictEqual(last.model, model))
     last = { model, predictor: createPredictor(model, progress) }
   return last.predictor

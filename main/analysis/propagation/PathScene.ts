@@ -21,7 +21,7 @@ export const TYPICAL_BUILDING_HEIGHT_M = 10
 /** For a station of unknown height that stands on a building. */
 const ABOVE_ROOF_M = 3
 /** For a station of unknown height that does not. */
-const TYPICAL_MAST_M = 10
+export const TYPICAL_MAST_M = 10
 const LOWEST_ANTENNA_M = 0.1
 /** A knife edge's loss has no bound as it nears an antenna, and no position is known better than this. */
 const NEAREST_WALL_M = 2
@@ -75,7 +75,7 @@ type Tracer = (eastM: number, northM: number) => Path & { crossedM: number }
 export class PathScene {
   readonly ground: Ground
 
-  private readonly footprints: Footprints
+  readonly footprints: Footprints
   private readonly roofsM: number[]
   private last: { key: string; tracer: Tracer } | null = null
   private readonly builtShare: (eastM: number, northM: number) => number
@@ -145,12 +145,6 @@ export class PathScene {
       features.builtShare[at] = this.builtShare(east[at]!, north[at]!)
     }
     return features
-  }
-
-  /** The diffraction alone, to one place at a time. */
-  diffractionFrom(ends: PathEnds): (eastM: number, northM: number) => number {
-    const [trace, radio] = [this.tracer(ends), radioOf(ends)]
-    return (eastM, northM) => diffraction(trace(eastM, northM), radio).lossDb
   }
 
   profile(ends: PathEnds, to: Vertex): PathProfile {

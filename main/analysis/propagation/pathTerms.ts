@@ -1,15 +1,15 @@
 import { stationVertex, type Points, type StationFrame } from '../../../common/geo/Points'
+import type { Vertex } from '../../../common/geo/polygons'
 import type { Terrain } from '../../../common/geo/Terrain'
-import type { ModelSettings } from '../../../common/stored/model'
-import { antennaSchema, type Antenna, type RadioLink } from '../../../common/stored/stations'
+import type { Antenna, RadioLink } from '../../../common/stored/stations'
 import type { Footprints } from './buildings/Footprints'
-import type { Training } from '../estimators/Training'
-import { PathScene, type PathFeatures } from './PathScene'
-import { offBeamDb } from './trend'
-import { softRadiusM } from '../estimators/auto/field/FieldShape'
+import { freeSpaceLossDb } from './diffraction'
+import { clutteredLossDb } from './empirical'
+import { PathScene, type PathEnds, type PathFeatures } from './PathScene'
+import { offBeamDb, softRadiusM } from './trend'
 
 /** A normal prior on a coefficient of the trend. */
-export interface Prior {
+export interface NormalPrior {
   mean: number
   sd: number
 }
@@ -30,7 +30,9 @@ export const PATH_PRIORS = {
   horizonDeg: { mean: 0, sd: 0.05 },
   crossedM: { mean: 0, sd: 0.05 },
   builtShare: { mean: 0, sd: 4 },
-} as const satisfies Record<string, Prior>
+  // The level that the environment gives. Only a model that leans on its prior has this term.
+  expectedDbm: { mean: 1, sd: 1e-4 },
+} as const satisfies Record<string, NormalPrior>
 export type PathTerm = keyof typeof PATH_PRIORS
 
 /** A column for each term that is known, always in the same order. */
@@ -41,10 +43,10 @@ export interface Surroundings extends StationFrame {
   terrain: Terrain | null
   footprints: Footprints
   link: RadioLink
+  /** Adds the term `expectedDbm`. */
+  fromPrior?: boolean
 }
 
-const NO_FOOTPRINTS: Footprints = []
-const USUAL_LINK: RadioLink = { antenna: antennaSchema.parse({}), receiverHeightM: 1.5, frequencyMhz: 920 }
 /** Behind more building than about this, the signal comes over the roofs, and further metres cost little. */
 const SATURATION_M = 30
 /**
@@ -53,16 +55,8 @@ const SATURATION_M = 30
  */
 const FAN_M = [-16, -8, 0, 8, 16]
 
-export function surroundingsOf(training: Training, { useBuildings }: ModelSettings): Surroundings {
-  const { origin, station, terrain, footprints, link } = training
-  return {
-    origin,
-    station,
-    terrain: terrain ?? null,
-    footprints: (useBuildings && footprints) || NO_FOOTPRINTS,
-    link: link ?? USUAL_LINK,
-  }
-}
+/** What roofs usually add to a path in a town. */
+const USUAL_ROOFS_DB = 15
 
 let last: {
   of: Pick<Surroundings, 'origin' | 'terrain' | 'footprints'>
@@ -71,7 +65,7 @@ let last: {
 } | null = null
 
 /** The folds of a validation, and the predictors of leave-one-out, all share their scenes. */
-function scenesOf({ origin, terrain, footprints }: Surroundings) {
+function scenesOf({ origin, terrain, footprints }: Omit<Surroundings, 'station'>) {
   if (last?.of.origin !== origin || last.of.terrain !== terrain || last.of.footprints !== footprints) {
     const of = { origin, terrain, footprints }
     last = {
@@ -83,17 +77,64 @@ function scenesOf({ origin, terrain, footprints }: Surroundings) {
   return last
 }
 
+/** The ground with its buildings. It is level and bare where neither is known. */
+export function sceneOf(surroundings: Omit<Surroundings, 'station'>): PathScene {
+  const { built, bare } = scenesOf(surroundings)
+  return built ?? bare ?? new PathScene(surroundings)
+}
+
+/** The ends of every path from the station, with the height that is assumed for it if none is given. */
+export function endsOf(surroundings: Surroundings): PathEnds & { stationHeightM: number } {
+  const { antenna, receiverHeightM, frequencyMhz } = surroundings.link
+  const station = stationVertex(surroundings)
+  const stationHeightM = sceneOf(surroundings).stationHeightM({ station, stationHeightM: antenna.heightM })
+  return { station, stationHeightM, receiverHeightM, frequencyMhz }
+}
+
+/** The level is tabulated in steps of this share of the distance. */
+const DISTANCE_STEP = 0.1
+
+/**
+ * The level that the environment alone gives at places in metres from the station. Published models already hold
+ * the loss over level ground and that of the usual roofs, so whichever the path terms will add is given back here.
+ */
+export function expectedLevels(surroundings: Surroundings, { east, north }: Points): Float64Array {
+  const { terrain, footprints, origin, link } = surroundings
+  const ends = { ...endsOf(surroundings), station: [0, 0] as Vertex }
+  const level = terrain && new PathScene({ origin, terrain: null, footprints: [] })
+  const table: number[] = []
+  function levelAt(step: number): number {
+    const distanceM = Math.expm1(step * DISTANCE_STEP)
+    const path = { ...ends, distanceM, deviceHeightM: ends.receiverHeightM }
+    const place = { east: Float64Array.of(distanceM), north: Float64Array.of(0) }
+    const groundDb = -PATH_PRIORS.groundDb.mean * (level?.features(ends, place).diffractionDb[0] ?? 0)
+    const roofsDb = footprints.length > 0 ? -PATH_PRIORS.roofsDb.mean * USUAL_ROOFS_DB : 0
+    const slantM = Math.hypot(distanceM, ends.stationHeightM - ends.receiverHeightM)
+    const lossDb = clutteredLossDb(link.environment, path) - groundDb - roofsDb
+    return link.sourceDbm - Math.max(lossDb, freeSpaceLossDb(slantM, ends.frequencyMhz))
+  }
+  return east.map((eastM, i) => {
+    const steps = Math.log1p(Math.sqrt(eastM * eastM + north[i]! ** 2)) / DISTANCE_STEP
+    const step = Math.floor(steps)
+    const [near, far] = [(table[step] ??= levelAt(step)), (table[step + 1] ??= levelAt(step + 1))]
+    return near + (steps - step) * (far - near)
+  })
+}
+
 /** `places` are in metres from the station. */
 export function pathColumns(surroundings: Surroundings, places: Points): PathColumns {
-  const { antenna, receiverHeightM, frequencyMhz } = surroundings.link
+  const columns = obstacleColumns(surroundings, places)
+  return surroundings.fromPrior ? { ...columns, expectedDbm: expectedLevels(surroundings, places) } : columns
+}
+
+function obstacleColumns(surroundings: Surroundings, places: Points): PathColumns {
+  const { antenna } = surroundings.link
   const columns: PathColumns = antenna.bearingDeg === null ? {} : { beamDb: beamLossDb(antenna, places) }
   const { bare, built } = scenesOf(surroundings)
-  const fullest = built ?? bare
-  if (!fullest) return columns
+  if (!bare && !built) return columns
 
-  const station = stationVertex(surroundings)
-  const stationHeightM = fullest.stationHeightM({ station, stationHeightM: antenna.heightM })
-  const ends = { station, stationHeightM, receiverHeightM, frequencyMhz }
+  const ends = endsOf(surroundings)
+  const { station } = ends
   const beside = (metres: number): Points => {
     const turn = (i: number) => metres / softRadiusM(places.east[i]!, places.north[i]!)
     return {

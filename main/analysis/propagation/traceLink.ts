@@ -3,8 +3,8 @@ import type { Vertex } from '../../../common/geo/polygons'
 import { notice } from '../../../common/messages/Notice'
 import type { LinkPath } from '../../../common/results/LinkProfile'
 import { earthBulgeM, fresnelRadiusM } from './diffraction'
-import type { PathLosses, PathSource, StationSite } from './PathLosses'
 import { TYPICAL_BUILDING_HEIGHT_M } from './PathScene'
+import { endsOf, sceneOf, type Surroundings } from './pathTerms'
 
 /** A path counts as clear while this share of the first Fresnel zone's radius is. */
 const CLEAR_SHARE = 0.6
@@ -13,9 +13,11 @@ const END_SHARE = 0.02
 const ZONE_STEPS = 48
 
 /** A path as it is drawn: the ground bulges with the Earth, and the line of sight is straight. */
-export function traceLink(source: PathSource, losses: PathLosses, site: StationSite, to: Vertex): LinkPath {
-  const { frequencyMhz, terrain } = source
-  const { samples: bare, ...path } = losses.scene.profile(losses.endsOf(site), to)
+export function traceLink(surroundings: Surroundings, to: Vertex): LinkPath {
+  const { terrain, link } = surroundings
+  const [scene, ends] = [sceneOf(surroundings), endsOf(surroundings)]
+  const { station, frequencyMhz } = ends
+  const { samples: bare, ...path } = scene.profile(ends, to)
   const { distanceM: lengthM, stationHeightM, receiverHeightM } = path
   const [startM, endM] = [bare[0]!.groundM + stationHeightM, bare.at(-1)!.groundM + receiverHeightM]
   const rayAt = (alongM: number) => ({
@@ -40,11 +42,8 @@ export function traceLink(source: PathSource, losses: PathLosses, site: StationS
       Math.abs(alongM / lengthM - 0.5) < 0.5 - END_SHARE && clearanceM[at]! < CLEAR_SHARE * fresnelM,
   )
   const along = (axis: 0 | 1) =>
-    Float64Array.from(
-      bare,
-      (each) => site.position[axis] + ((to[axis] - site.position[axis]) * each.distanceM) / lengthM,
-    )
-  const filled = losses.scene.ground.countFilled({ east: along(0), north: along(1) })
+    Float64Array.from(bare, (each) => station[axis] + ((to[axis] - station[axis]) * each.distanceM) / lengthM)
+  const filled = scene.ground.countFilled({ east: along(0), north: along(1) })
   return {
     ...path,
     samples,
@@ -57,10 +56,10 @@ export function traceLink(source: PathSource, losses: PathLosses, site: StationS
     doubts: [
       ...(terrain ? [] : [notice('path.noTerrain')]),
       ...(filled > 0 ? [notice('path.filled', { percent: Math.ceil((100 * filled) / bare.length) })] : []),
-      ...(losses.scene.crossesAssumedRoof(site.position, to)
+      ...(scene.crossesAssumedRoof(station, to)
         ? [notice('path.assumedRoof', { height: TYPICAL_BUILDING_HEIGHT_M })]
         : []),
-      ...(site.antenna.heightM === null
+      ...(link.antenna.heightM === null
         ? [notice('path.assumedStation', { height: formatNumber(stationHeightM) })]
         : []),
     ],

@@ -68,3 +68,9 @@ export function offBeamDb(
   const offDeg = longitudeNear((Math.atan2(eastM, northM) * 180) / Math.PI - bearingDeg, 0)
   return Math.min(FRONT_TO_BACK_DB, 12 * (offDeg / beamWidthDeg) ** 2)
 }
+
+/** Within about this distance of the station, position error leaves the bearing meaningless. */
+export const CORE_M = 10
+
+export const softRadiusM = (eastM: number, northM: number) =>
+  Math.sqrt(eastM * eastM + northM * northM + CORE_M * CORE_M)

@@ -15,6 +15,8 @@ export interface Listener extends Receptions {
   losses: Losses | null
   /** It is one position of a gateway that moved, so it was there only between its first packet and its last. */
   moved?: boolean
+  /** It has so few packets that they may be strays, and make no misses for the others. */
+  stray?: boolean
 }
 
 /** Which packets each station could have heard. It grows with the receptions, not with stations times packets. */
@@ -25,9 +27,12 @@ export interface Silence {
     /** Indices into `sent`, rising. */
     heard: Uint32Array
     /** Where its silence says nothing. */
-    deaf: Span[]
+    notListening: Span[]
     outages: Outage[]
-    /** For each of its own packets: 1 if it would have been counted as a miss, had it not arrived. */
+    /**
+     * For each of its own packets: 1 if it would have been counted as a miss, had it not arrived. One that no
+     * other station heard would not have been in the file at all, so it says nothing of the delivery ratio.
+     */
     tallied: Uint8Array
   }[]
   warnings: Notice[]
@@ -38,7 +43,9 @@ const LEAST_SHARED = 0.01
 
 /** A packet that one station heard is a miss for every other that was on. */
 export function inferSilence(listeners: Listener[], progress: Progress = noProgress): Silence {
-  const all = listeners.length > 1 ? tieReceptions(listeners) : []
+  const isWitness = (station: number) => !listeners[station]!.stray
+  const { packets: every, numbered } = tieReceptions(listeners)
+  const all = every.filter(({ stations }) => stations.some(isWitness))
   progress(0.4)
   const tied = inFullSurveys(all)
   const column = (name: 'lat' | 'lon') => Float64Array.from(tied, (packet) => packet[name])
@@ -50,32 +57,37 @@ export function inferSilence(listeners: Listener[], progress: Progress = noProgr
     stations.forEach((station, i) => {
       if (heardBy[station]!.at(-1) !== packet) heardBy[station]!.push(packet)
       sentAs[station]![rows[i]!] = packet
-      tallied[station]![rows[i]!] = 1
+      tallied[station]![rows[i]!] = Number(stations.some((other) => other !== station && isWitness(other)))
     }),
   )
 
   const origin = tied[0] && { lat: tied[0].lat, lon: tied[0].lon }
   const points = origin && toLocal(sent, origin)
-  const ordered = tied.every(({ timeMs }) => Number.isFinite(timeMs)) || !groupedByStation(listeners)
+  const ordered =
+    numbered || tied.every(({ timeMs }) => Number.isFinite(timeMs)) || !groupedByStation(listeners)
   const stations = listeners.map((listener, station) => {
     progress(0.4 + (0.6 * station) / listeners.length)
     const heard = Uint32Array.from(heardBy[station]!)
     const own = { heard, tallied: tallied[station]!, outages: [] }
     // A log that knows its own losses needs none inferred.
-    if (listener.losses) return { ...own, deaf: [[0, tied.length] as Span], tallied: loggedRows(listener) }
-    if (heard.length === 0) return { ...own, deaf: [[0, tied.length] as Span] }
-    const absent = ordered ? outsideOwnLogs(listener, listeners, sentAs[station]!, tied.length) : []
+    if (listener.losses)
+      return { ...own, notListening: [[0, tied.length] as Span], tallied: loggedRows(listener) }
+    if (heard.length === 0) return { ...own, notListening: [[0, tied.length] as Span] }
+    const absent =
+      ordered && (!numbered || listener.moved)
+        ? outsideOwnLogs(listener, listeners, sentAs[station]!, tied.length)
+        : []
     const { position } = listener
     const around = ordered && position && fromStation(points!, { origin: origin!, station: position })
     const off = around ? findOutages(around, heard, absent) : []
-    return { ...own, deaf: [...absent, ...off], outages: off.map((span) => outageOf(tied, span)) }
+    return { ...own, notListening: [...absent, ...off], outages: off.map((span) => outageOf(tied, span)) }
   })
 
   const warnings = stations.flatMap(({ outages }, station) => {
     const packets = sum(outages.map((outage) => outage.packets))
     return packets > 0 ? [{ name: listeners[station]!.name, packets }] : []
   })
-  const heardAny = listeners.filter(({ packets }) => packets.lat.length > 0)
+  const heardAny = listeners.filter(({ packets, stray }) => packets.lat.length > 0 && !stray)
   const untied = heardAny.length > 1 && heardAny.some(({ losses }) => !losses) ? all.length - tied.length : 0
   return {
     sent,
@@ -98,7 +110,7 @@ export function inferSilence(listeners: Listener[], progress: Progress = noProgr
 /** The indices into `sent` of the packets that a station missed. */
 export function missedBy({ sent, stations }: Silence, station: number): Uint32Array {
   const missed = new Uint8Array(sent.lat.length).fill(1)
-  for (const span of stations[station]!.deaf) missed.fill(0, ...span)
+  for (const span of stations[station]!.notListening) missed.fill(0, ...span)
   for (const packet of stations[station]!.heard) missed[packet] = 0
   return rowsWhere(missed.length, (packet) => missed[packet] === 1)
 }

@@ -37,7 +37,33 @@ const LOOK_BACK = 300
  * Ties receptions to their packet: by id within a survey, and otherwise by counter, time and position. The
  * packets come in the order sent, as far as that is known.
  */
-export function tieReceptions(stations: Receptions[]): Transmission[] {
+export function tieReceptions(stations: Receptions[]): { packets: Transmission[]; numbered: boolean } {
+  const byNumber = tieByNumbers(stations)
+  return { packets: byNumber ?? tieSurveys(stations), numbered: byNumber !== null }
+}
+
+/** Files that number their packets alike are one survey, however the rows were sorted or split. Null if they do not. */
+function tieByNumbers(stations: Receptions[]): Transmission[] | null {
+  if (
+    !stations.every(({ packets }) => packets.lat.length === 0 || packets.packetNumber?.every(Number.isFinite))
+  )
+    return null
+  const { found } = tieByIds(
+    stations.map(({ packets }) => ({
+      packets: { ...packets, packet: packets.packetNumber },
+      origins: [{ id: '', indices: Uint32Array.from(packets.packetNumber ?? []), knowsLosses: false }],
+    })),
+  )
+  const isOne = (sent: Transmission) =>
+    sent.stations.every((station, i) => {
+      const { lat, lon } = stations[station]!.packets
+      const place = { lat: lat[sent.rows[i]!]!, lon: lon[sent.rows[i]!]! }
+      return (place.lat === sent.lat && place.lon === sent.lon) || distanceM(sent, place) <= SAME_PLACE_M
+    })
+  return found.every(isOne) ? found.sort((a, b) => a.row - b.row) : null
+}
+
+function tieSurveys(stations: Receptions[]): Transmission[] {
   const { found, surveys } = tieByIds(stations)
   const timed = found.every(({ timeMs }) => Number.isFinite(timeMs))
   const inOrder = (a: Transmission, b: Transmission) =>

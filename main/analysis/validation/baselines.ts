@@ -1,8 +1,9 @@
 import { fromStation, selectPoints, type Points, type StationFrame } from '../../../common/geo/Points'
 import { pick, rootMeanSquare, thinned } from '../../../common/maths/statistics'
 import type { Cells } from '../../../common/results/Cells'
+import { NearestPoints } from '../geostat/NearestPoints'
 import { fitTrend, shadowingOf, trendAt } from '../propagation/trend'
-import { NearestCells, type Estimator } from './Estimator'
+import type { Estimator } from './Estimator'
 
 const IDW_NEIGHBOURS = 12
 /** Enough cells to measure the spread of inverse distance's errors. */
@@ -22,7 +23,7 @@ export function trendEstimator(cells: Cells, frame: StationFrame): Estimator {
 
 /** The nearest cells' RSSI, weighted by inverse square distance. Its sd is that of its leave-one-out errors. */
 export function idwEstimator(cells: Cells): Estimator {
-  const nearest = new NearestCells(cells)
+  const nearest = new NearestPoints(cells)
   const interpolate = ({ east, north }: Points, skipped: number) =>
     east.map((eastM, i) => {
       let [total, weighted] = [0, 0]

@@ -1,21 +1,22 @@
 import { selectPoints, stationVertex, type Points } from '../../../common/geo/Points'
 import { pick } from '../../../common/maths/statistics'
 import type { Progress } from '../../../common/Progress'
-import type { AutoModel } from '../estimators/auto/AutoModel'
-import { selectObservations } from '../estimators/auto/Observations'
 import { selectCells } from '../cells/selectCells'
 import { asHeard } from '../estimators/asHeard'
-import { createPredictor, type Model } from '../estimators/estimators'
+import type { AutoModel } from '../estimators/auto/AutoModel'
+import { selectObservations } from '../estimators/auto/Observations'
+import { createPredictor, type StationModel } from '../estimators/estimators'
 import type { ThesisModel } from '../estimators/thesis/fitThesis'
-import { NearestCells, type Estimate, type Estimator } from './Estimator'
+import { NearestPoints } from '../geostat/NearestPoints'
+import type { Estimate, Estimator } from './Estimator'
 
 /** A cell that is left out is kriged from this many others, unless the model uses fewer. The rest are screened. */
 const LEFT_OUT_NEIGHBOURS = 48
 
 /** The same model, but kriging from the cells around a place and not from the one that is there. */
-type Without = (eastM: number, northM: number) => Model
+type Without = (eastM: number, northM: number) => StationModel
 
-export function modelEstimator(model: Model, progress: Progress): Estimator {
+export function modelEstimator(model: StationModel, progress: Progress): Estimator {
   return {
     predict: (targets) => estimate(model, targets, progress),
     predictLeftOut(targets) {
@@ -32,14 +33,14 @@ export function modelEstimator(model: Model, progress: Progress): Estimator {
   }
 }
 
-function estimate(model: Model, targets: Points, progress?: Progress): Estimate {
+function estimate(model: StationModel, targets: Points, progress?: Progress): Estimate {
   const prediction = createPredictor(model).predict(targets, { sd: true, progress })
   return asHeard(model, { ...prediction, sd: prediction.sd! })
 }
 
 /** Auto keeps positions in single precision, so that is how a place is matched to its own cell. */
-function othersAround({ summary: { neighbours: size } }: Model, cells: Points) {
-  const nearest = new NearestCells(cells)
+function othersAround({ summary: { neighbours: size } }: StationModel, cells: Points) {
+  const nearest = new NearestPoints(cells)
   const count = size === 'all' ? LEFT_OUT_NEIGHBOURS : Math.min(size, LEFT_OUT_NEIGHBOURS)
   return (eastM: number, northM: number) =>
     nearest

@@ -1,7 +1,7 @@
 import { selectPoints } from '../../../common/geo/Points'
 import { pick, thinned } from '../../../common/maths/statistics'
 import { notice } from '../../../common/messages/Notice'
-import { isCancelled, UserError } from '../../../common/messages/UserError'
+import { orReason, UserError } from '../../../common/messages/UserError'
 import { noProgress, stepOf, type Progress } from '../../../common/Progress'
 import {
   HARDER_TASKS,
@@ -15,8 +15,8 @@ import {
 } from '../../../common/results/Validation'
 import type { ModelSettings } from '../../../common/stored/model'
 import { selectCells, usableCells } from '../cells/selectCells'
-import type { Training } from '../estimators/Training'
 import { fitModel } from '../estimators/estimators'
+import type { Training } from '../estimators/Training'
 import { accuracyOf, errorByDistance } from './accuracyOf'
 import { idwEstimator, trendEstimator } from './baselines'
 import type { Estimate, Estimator } from './Estimator'
@@ -153,13 +153,4 @@ function fitMethod(
   const own = method === 'auto' ? ({ variogramModel: 'exponential', fixedVariogram: null } as const) : {}
   const model = fitModel(training, { ...settings, ...own, method }, stepOf(progress, 0, 0.7))
   return modelEstimator(model, stepOf(progress, 0.7, 1))
-}
-
-function orReason<Result>(work: () => Result): Result | UserError {
-  try {
-    return work()
-  } catch (error) {
-    if (error instanceof UserError && !isCancelled(error)) return error
-    throw error
-  }
 }

@@ -6,7 +6,7 @@ import { userError } from '../../../common/messages/UserError'
 import { describeComparison } from '../../../common/results/Comparison'
 import { writeAtomically } from '../../runtime/files'
 import { comparisonFile, isFigureFormat } from '../../workbench/exporting/mapFile'
-import { compareStudies } from '../../workbench/results/comparison'
+import { comparisonResult } from '../../workbench/results/comparison'
 import type { Study } from '../../workbench/study/Study'
 import { addFigureOptions, figureOptionsOf } from '../figureFlags'
 import { withoutFlags } from '../flags'
@@ -48,8 +48,7 @@ export function define(command: Command): void {
       const before = await sideOf(paths[0]!, flags)
       const after = await sideOf(paths[1]!, { ...flags, ...moved })
       for (const study of [before, after]) checkNotInput(flags.out, study)
-      const comparison = await results.get(compareStudies(before, after))
-      if (before.manifest.model.method === 'thesis') warn(notice('network.ownMethod'))
+      const comparison = await results.get(comparisonResult(before, after))
       warn(...comparison.warnings)
       if (flags.out && format) {
         const shown = { ...withFigures(before), simulated: before.simulated || after.simulated }

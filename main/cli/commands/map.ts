@@ -3,13 +3,14 @@ import { z } from 'zod'
 import { coverageLayerOf, LAYER_NAMES, MAP_LAYERS } from '../../../common/map/mapLayers'
 import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
+import { describeGain } from '../../../common/results/LinkBudget'
 import { writeAtomically } from '../../runtime/files'
 import { warmUpRasteriser } from '../../runtime/Rasteriser'
 import { isFigureFormat, mapFile, mapFormatOf } from '../../workbench/exporting/mapFile'
-import { isNetwork } from '../../workbench/results/networkModel'
+import { budgetOf, mapsNetwork } from '../../workbench/study/Study'
 import { addFigureOptions, figureOptionsOf } from '../figureFlags'
 import { parseFlag } from '../flags'
-import { fitNetworkAndWarn, wantsNetwork } from '../networkOutput'
+import { asAsked, fitNetworkAndWarn } from '../networkOutput'
 import { checkNotInput } from '../outputPath'
 import { addPlanningOptions, withPlanning } from '../planningFlags'
 import { addStudyOptions, fitAndWarn, results, studyOf } from '../studyOptions'
@@ -63,13 +64,15 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const withFigures = figureOptionsOf(flags)
   if (format === 'png') warmUpRasteriser()
   const read = withFigures(await withPlanning(await studyOf(paths, flags, { network: takesNetwork }), flags))
-  if (needsNetwork && !isNetwork(read)) throw userError('network.needsSeveral', { layer: named })
-  const network = needsNetwork || (takesNetwork && wantsNetwork(read, flags))
+  if (needsNetwork && read.stations.length < 2) throw userError('network.needsSeveral', { layer: named })
+  const network = needsNetwork || (takesNetwork && mapsNetwork(asAsked(read, flags)))
   if (!network) checkFormat()
   const study = { ...read, alone: !network }
   const layer = named === 'coverage' ? coverageLayerOf({ network }) : named
   checkNotInput(flags.out, study)
   await (network ? fitNetworkAndWarn : fitAndWarn)(study)
+  const budget = budgetOf(study)
+  inform(...describeGain(budget), ...(network || layer === 'coverage' ? budget.remarks : []))
   await writeAtomically(
     flags.out,
     await mapFile(study, results, { format, layer, settings: study.manifest.exporting, warn }),

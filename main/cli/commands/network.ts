@@ -3,11 +3,11 @@ import { Option, type Command } from 'commander'
 import type { Positions } from '../../../common/geo/LatLon'
 import { notice } from '../../../common/messages/Notice'
 import { translate, translator } from '../../../common/messages/translate'
-import { describeBudget } from '../../../common/results/LinkBudget'
+import { describeCoverage } from '../../../common/results/Coverage'
+import { describeBudget, describeGain } from '../../../common/results/LinkBudget'
 import {
   areaWithin,
   describeArea,
-  describeNetworkCoverage,
   type CoveredArea,
   type NetworkSummary,
   type NetworkSurface,
@@ -15,26 +15,26 @@ import {
 } from '../../../common/results/Network'
 import { reliabilityTable, stationsTable } from '../../../common/tables/networkTables'
 import { csvRows } from '../../../common/tables/tableCsv'
+import { networkPredictionResult } from '../../workbench/results/links'
 import {
-  networkAreaResult,
-  networkPredictionResult,
+  coveredAreaResult,
   networkSurfaceResult,
   networkValidationResult,
 } from '../../workbench/results/network'
-import { networkBudget } from '../../workbench/results/networkModel'
 import { loadPoints } from '../../workbench/study/importFiles'
-import type { Study } from '../../workbench/study/Study'
+import { budgetOf, type Study } from '../../workbench/study/Study'
 import { placesRecipeOf } from '../../workbench/study/studyOptions'
 import { coverageJson, fitNetworkAndWarn } from '../networkOutput'
 import { addPlanningOptions, withPlanning } from '../planningFlags'
 import { addStudyOptions, optionsOf, results, studyOf } from '../studyOptions'
-import { printJson, printTables, printText, warn } from '../terminal'
+import { inform, printJson, printTables, printText, warn } from '../terminal'
 
 const PLACES_PER_WRITE = 200
 
 const HELP = `
 With --at, there is a row for each station at each place. rssi is the mean level of the packets that arrive, sd
 the standard deviation of one of them, and heard the probability, from 0 to 1, that one packet gets through.
+rssi_all and sd_all are the level of all packets sent, heard or not, as "predict --for" gives it.
 A level column says so where rssi is the signal, or SNR in dB.
 
 Examples:
@@ -67,23 +67,31 @@ export function define(command: Command): void {
       warn(...(places?.warnings ?? []))
       const study = await withPlanning(await studyOf(paths, flags, { network: true }), flags)
       const summary = await fitNetworkAndWarn(study)
+      if (places || flags.json) inform(...describeGain(budgetOf(study)), ...budgetOf(study).remarks)
       if (places) return printLinks(study, summary, places.points, flags.for)
 
       const surface = await results.get(networkSurfaceResult(study))
       const validation = await results.get(networkValidationResult(study))
-      const area = areaWithin(await results.get(networkAreaResult(study)), surface.coverage)
+      const area = areaWithin(await results.get(coveredAreaResult(study)), surface.coverage)
       if (flags.json) return printJson(asJson(study, surface, validation, area))
       printTables(
         stationsTable(surface, validation),
         ...(validation.brier === null ? [] : [reliabilityTable(validation)]),
       )
       console.log()
-      printText(...describeNetworkCoverage(surface), describeArea(area), describeBudget(networkBudget(study)))
+      const { coverage, fromMisses } = surface
+      const bound = fromMisses || !coverage.calibrated ? [] : [notice('network.noMisses')]
+      printText(
+        ...describeCoverage(coverage),
+        ...bound,
+        describeArea(area),
+        ...describeBudget(coverage.budget),
+      )
     })
 }
 
 function asJson(study: Study, surface: NetworkSurface, validation: NetworkValidation, area: CoveredArea) {
-  const { level, cellM, fromMisses, sharesShadowing, builtM2, shares, warnings } = surface
+  const { level, cellM, fromMisses, sharesShadowing, coverage, shares, warnings } = surface
   const timeOf = (timeMs: number | null) => (timeMs === null ? null : new Date(timeMs).toISOString())
   const stations = surface.stations.map(
     ({ name, position, estimated, status, packets, missed, outages, eta, threshold }, station) => ({
@@ -110,8 +118,8 @@ function asJson(study: Study, surface: NetworkSurface, validation: NetworkValida
   const { blockM, brier, reliability } = validation
   return {
     stations,
-    ...coverageJson(networkBudget(study), surface.coverage, area),
-    builtM2,
+    ...coverageJson(coverage, area),
+    builtM2: coverage.builtM2 ?? coverage.coveredM2,
     level,
     cell: cellM,
     fromMisses,
@@ -127,7 +135,9 @@ async function printLinks(
   places: Positions,
   only?: string,
 ): Promise<void> {
-  const { level, sd, heard, warnings } = await results.get(networkPredictionResult(study, places))
+  const { level, sd, heard, arrived, arrivedSd, warnings } = await results.get(
+    networkPredictionResult(study, places),
+  )
   warn(...warnings)
   const columns = [{ id: 'station', title: notice('network.column.station') }]
   const fieldOf = (name: string) =>
@@ -140,13 +150,13 @@ async function printLinks(
   )
   const fixed = (value: number, decimals: number) => (Number.isNaN(value) ? '' : value.toFixed(decimals))
   const kind = mapped === 'rssi' ? '' : `,${mapped}`
-  console.log(`lat,lon,station,rssi,sd,heard${kind && ',level'}`)
+  console.log(`lat,lon,station,rssi,sd,heard${kind && ',level'},rssi_all,sd_all`)
   for (let first = 0; first < places.lat.length; first += PLACES_PER_WRITE) {
     let rows = ''
     for (let i = first; i < Math.min(places.lat.length, first + PLACES_PER_WRITE); i++)
       for (const { station, field } of shown) {
         const at = i * stations.length + station
-        rows += `${places.lat[i]},${places.lon[i]},${field},${fixed(level[at]!, 3)},${fixed(sd[at]!, 3)},${fixed(heard[at]!, 6)}${kind}\n`
+        rows += `${places.lat[i]},${places.lon[i]},${field},${fixed(arrived[at]!, 3)},${fixed(arrivedSd[at]!, 3)},${fixed(heard[at]!, 6)}${kind},${fixed(level[at]!, 6)},${fixed(sd[at]!, 6)}\n`
       }
     if (!process.stdout.write(rows)) await once(process.stdout, 'drain')
   }

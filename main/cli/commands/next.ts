@@ -1,13 +1,12 @@
 import type { Command } from 'commander'
 import { nextTable } from '../../../common/tables/planningTables'
 import { writeAtomically } from '../../runtime/files'
-import { networkNextResult } from '../../workbench/results/network'
 import { nextGpx, nextPlacesResult } from '../../workbench/results/nextPlaces'
 import { withRegions } from '../../workbench/study/regionsFile'
-import { fitNetworkAndWarn, wantsNetwork } from '../networkOutput'
+import { asAsked, fitNetworkAndWarn } from '../networkOutput'
 import { checkEnding, checkNotInput } from '../outputPath'
 import { addPlanningOptions, withPlanning } from '../planningFlags'
-import { addStudyOptions, fitAndWarn, results, studyOf } from '../studyOptions'
+import { addStudyOptions, results, studyOf } from '../studyOptions'
 import { inform, printCsv } from '../terminal'
 
 const HELP = `
@@ -29,13 +28,12 @@ export function define(command: Command): void {
     .action(async (paths: string[], flags: { regions?: string; out?: string; for?: string }) => {
       checkEnding(flags.out, '.gpx')
       const study = await withRegions(
-        await withPlanning(await studyOf(paths, flags, { network: true }), flags),
+        asAsked(await withPlanning(await studyOf(paths, flags, { network: true }), flags), flags),
         flags.regions,
       )
       checkNotInput(flags.out, study)
-      const whole = wantsNetwork(study, flags)
-      await (whole ? fitNetworkAndWarn : fitAndWarn)(study)
-      const next = await results.get((whole ? networkNextResult : nextPlacesResult)(study))
+      await fitNetworkAndWarn(study)
+      const next = await results.get(nextPlacesResult(study))
       if (flags.out) await writeAtomically(flags.out, nextGpx(next, study.simulated))
       const table = nextTable(next)
       inform(table.note!)

@@ -1,21 +1,22 @@
 import type { Command } from 'commander'
 import { userError } from '../../../common/messages/UserError'
+import { describeBudget } from '../../../common/results/LinkBudget'
 import { placementSettingsSchema, type PlacementSettings } from '../../../common/stored/terrain'
 import { gainsOf, placementTable } from '../../../common/tables/terrainTables'
-import { networkBudget } from '../../workbench/results/networkModel'
-import { placementResult, planModelOf } from '../../workbench/results/placement'
+import { placementResult } from '../../workbench/results/placement'
 import { readImportFile } from '../../workbench/study/importFiles'
 import { readCandidates } from '../../workbench/study/readSites'
 import { withRegions } from '../../workbench/study/regionsFile'
 import { placesRecipeOf } from '../../workbench/study/studyOptions'
 import { addFlags, fieldFlags, readFlags, type Flag } from '../flags'
+import { fitNetworkAndWarn } from '../networkOutput'
 import { addPlanningOptions, withPlanning } from '../planningFlags'
 import { addStudyOptions, optionsOf, results, studyOf } from '../studyOptions'
 import { inform, printJson, printTables, warn } from '../terminal'
 
 const HELP = `
 Each proposal allows for the existing stations, the planned ones and the proposals before it. A share is the part
-of the area, or of the sites, from which a packet reaches some station above the threshold with the given
+of the area, or of the sites, whose level at some station is above its threshold with the given
 probability. With no survey, the area lies within --radius of the stations, and the result is uncalibrated.
 
 Examples:
@@ -79,11 +80,11 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const read = await studyOf(paths, flags, { network: true, more: { placement: settings } })
   const study = await withRegions(await withPlanning(read, planning), flags.regions)
 
+  await fitNetworkAndWarn(study)
   const placement = await results.get(placementResult(study))
-  const { before, places, calibrated, basis, warnings } = placement
-  const { summary } = await results.get(planModelOf(study))
-  warn(...summary.warnings, ...warnings)
-  if (calibrated) inform(basis)
+  const { before, places, calibrated, basis, budget, warnings } = placement
+  warn(...warnings)
+  inform(...(calibrated ? [basis] : []), ...describeBudget(budget))
   if (!flags.json) return printTables(placementTable(placement))
   const gains = gainsOf(placement)
   printJson({
@@ -99,7 +100,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
       name,
     })),
     calibrated,
-    thresholdDbm: networkBudget(study).thresholdDbm,
+    thresholdDbm: budget.thresholdDbm,
     probability: placement.confidence,
   })
 }

@@ -1,10 +1,12 @@
 import { once } from 'node:events'
 import type { Command } from 'commander'
+import { describeGain } from '../../../common/results/LinkBudget'
 import { predictionResult } from '../../workbench/results/prediction'
 import { loadPoints } from '../../workbench/study/importFiles'
+import { budgetFor } from '../../workbench/study/Study'
 import { placesRecipeOf } from '../../workbench/study/studyOptions'
 import { addStudyOptions, fitAndWarn, optionsOf, results, studyOf } from '../studyOptions'
-import { warn } from '../terminal'
+import { inform, warn } from '../terminal'
 
 const ROWS_PER_WRITE = 10_000
 
@@ -33,6 +35,7 @@ export function define(command: Command): void {
       await fitAndWarn(study)
       const { rssi, sd, warnings } = await results.get(predictionResult(study, places))
       warn(...warnings)
+      inform(...describeGain(budgetFor(study, study)))
 
       const level = study.level === 'rssi' ? '' : `,${study.level}`
       console.log(`lat,lon,rssi,sd${level && ',level'}`)

@@ -6,6 +6,7 @@ import { describePath } from '../../../common/results/LinkProfile'
 import { linkBudgetTable } from '../../../common/tables/terrainTables'
 import { writeAtomically } from '../../runtime/files'
 import { linkProfileResult, profileFigureResult } from '../../workbench/results/linkProfile'
+import { budgetFor } from '../../workbench/study/Study'
 import { addFigureOptions, figureOptionsOf } from '../figureFlags'
 import { withoutFlags } from '../flags'
 import { checkNotInput } from '../outputPath'
@@ -65,6 +66,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
 
   const profile = await results.get(linkProfileResult(study, to))
   warn(...profile.doubts)
+  inform(...budgetFor(study, study).remarks)
   if (format) {
     await writeAtomically(
       flags.out!,

@@ -3,8 +3,9 @@ import type { Command } from 'commander'
 import { notice } from '../../../common/messages/Notice'
 import { reportCommand } from '../../workbench/exporting/exportReport'
 import { withRegions } from '../../workbench/study/regionsFile'
+import { mapsNetwork } from '../../workbench/study/Study'
 import { addFigureOptions, figureOptionsOf } from '../figureFlags'
-import { fitNetworkAndWarn, wantsNetwork } from '../networkOutput'
+import { asAsked, fitNetworkAndWarn } from '../networkOutput'
 import { addPlanningOptions, withPlanning } from '../planningFlags'
 import { addStudyOptions, fitAndWarn, results, studyOf } from '../studyOptions'
 import { inform, showProgress, warn } from '../terminal'
@@ -42,7 +43,7 @@ export function define(command: Command): void {
 async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
   const withFigures = figureOptionsOf(flags)
   const read = await withPlanning(await studyOf(paths, flags, { network: true }), flags)
-  const network = wantsNetwork(read, flags)
+  const network = mapsNetwork(asAsked(read, flags))
   const study = { ...withFigures(await withRegions(read, flags.regions)), alone: !network }
   const { reportFolder, writeReport } = await import('../../workbench/exporting/writeReport')
   const request = {

@@ -9,7 +9,7 @@ import {
   VARIOGRAM_MODELS,
   type ModelSettings,
 } from '../../../common/stored/model'
-import { antennaSchema, linkSettingsSchema } from '../../../common/stored/stations'
+import { antennaSchema, ENVIRONMENTS, linkSettingsSchema } from '../../../common/stored/stations'
 import { placementSettingsSchema, type PlacementSettings } from '../../../common/stored/terrain'
 import type { StudyOptions } from '../../workbench/study/studyOptions'
 import { badFlag, fieldFlags, parseFlag, type Flag } from '../flags'
@@ -49,17 +49,31 @@ const link = fieldFlags(linkSettingsSchema)
 export const LINK_FLAGS: Flag<Manifest['link']>[] = [
   link('receiverHeightM', '--receiver-height <metres>', 'of the walker’s antenna above the ground'),
   link('frequencyMhz', '--frequency <mhz>', 'of the link (default: the survey’s, or the radio profile’s)'),
-  link('sf', '--sf <n>', 'the spreading factor that coverage is judged for (default: likewise)'),
+  link(
+    'environment',
+    '--environment <name>',
+    `where nobody measured: ${ENVIRONMENTS.join(', ')} (default: urban)`,
+  ),
+  link(
+    'surveySf',
+    '--survey-sf <n>',
+    'the spreading factor of a survey that states none (default: the radio profile’s)',
+  ),
+  link(
+    'surveyPowerDbm',
+    '--survey-power <dBm>',
+    'the power of a survey that states none (default: likewise)',
+  ),
+  link('sf', '--sf <n>', 'the spreading factor that is judged (default: the survey’s)'),
+  link('powerDbm', '--tx-power <dBm>', 'the power that is judged (default: likewise)'),
+  link('bandwidthKhz', '--bandwidth <khz>', 'the bandwidth that is judged (default: likewise)'),
+  link('deviceGainDb', '--device-gain <dBi>', 'of the judged device’s antenna, over the survey’s'),
+  link('extraLossDb', '--extra-loss <dB>', 'on every judged link, as from a casing or a wall'),
 ]
 
 const plan = fieldFlags(placementSettingsSchema)
 
 export const PHYSICS_FLAGS: Flag<PlacementSettings>[] = [
-  plan(
-    'powerDbm',
-    '--tx-power <dBm>',
-    'that physics starts from (default: the survey’s, or the radio profile’s)',
-  ),
   plan('radiusM', '--radius <metres>', 'of the area around the stations, where there is no survey'),
 ]
 

@@ -19,7 +19,10 @@ export function nextGpx({ places }: NextPlaces, simulated: boolean): string {
 }
 
 /** A MultiLineString for each contour of probability. */
-export function coverageGeoJson({ grid, contours, thresholdDbm }: Coverage, simulated: boolean): string {
+export function coverageGeoJson(
+  { grid, contours, budget: { thresholdDbm } }: Coverage,
+  simulated: boolean,
+): string {
   const frame = new LocalFrame(grid.origin)
   const features = contours.map(({ probability, lines }) => ({
     type: 'Feature',

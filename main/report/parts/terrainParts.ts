@@ -23,7 +23,7 @@ export const profilesPart: ReportPart = {
   appliesTo: ({ relief, manifest: { planning } }) =>
     planning.sites.length > 0 && (relief !== null || planning.buildings.length > 0),
   async compute(source) {
-    const all = (await source.get('sites')).filter((site) => site.distanceM >= 1)
+    const all = (await source.get('sites')).sites.filter((site) => site.distanceM >= 1)
     const sites = all.toSorted((a, b) => a.marginDb - b.marginDb).slice(0, MOST_PROFILES)
     const [figures, budgets]: [Figure[], Table[]] = [[], []]
     const text =

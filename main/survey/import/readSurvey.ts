@@ -23,7 +23,7 @@ import { readTimes } from './steps/readTimes'
 import { siftMisshapen } from './steps/siftMisshapen'
 import { siftHeld } from './steps/siftNonReadings'
 import { siftStrays, siftUnplaced } from './steps/siftPositions'
-import { tiePackets } from './steps/tiePackets'
+import { runningNumbers, tiePackets } from './steps/tiePackets'
 import { joinTrack } from './track/joinTrack'
 import type { TrackSource } from './track/openTrack'
 import { parseCount } from './values/parseNumber'
@@ -104,8 +104,10 @@ export function readSurvey(work: ImportState, track: TrackSource | null): Omit<S
   }
   const column = work.roles.gateway ?? work.roles.stationLat
   // Where the stations are the transmitters, no two rows are of one transmission.
-  if (groups && work.headings[column!]!.meaning !== 'sender')
+  if (groups && work.headings[column!]!.meaning !== 'sender') {
     everyRow.packet = tiePackets(work, heard, { ...everyRow, station: groups.index }, track !== null)
+    if (!places.timeMs && !senders) everyRow.packetNumber = runningNumbers(work, heard)
+  }
   return {
     packets: heard.length === rssi.length ? everyRow : selectRows(everyRow, heard),
     losses: isLost && selectRows({ ...places, station: groups?.index }, work.rowsInUse(isLost)),

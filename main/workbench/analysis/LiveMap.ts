@@ -1,16 +1,15 @@
 import type { Outcome } from '../../../common/bridge/call'
 import type { ModelState } from '../../../common/bridge/model'
 import { notice } from '../../../common/messages/Notice'
-import { isCancelled, UserError } from '../../../common/messages/UserError'
+import { isCancelled, orReason, UserError } from '../../../common/messages/UserError'
 import type { ModelSummary } from '../../../common/results/ModelSummary'
 import type { Surface } from '../../../common/results/Surface'
 import { Listeners } from '../../runtime/Listeners'
 import type { Context } from '../Context'
 import { LiveValue, type LiveControl } from '../core/LiveValue'
 import { modelResult } from '../results/model'
-import { isNetwork, teachersOf } from '../results/networkModel'
 import { surfaceResult } from '../results/surface'
-import { layerOf, mapsNetwork, type Study } from '../study/Study'
+import { isSurveyed, layerOf, mapsNetwork, type Study } from '../study/Study'
 
 /** What a running capture may add between two studies: this many packets, or this share of them. */
 const GROWTH = { packets: 100, share: 0.1 }
@@ -46,20 +45,19 @@ export class LiveMap {
   /** Starts again, as after a cancel. */
   refit(): void {
     const { latest } = this
-    if (latest && mapsNetwork({ ...latest, alone: this.alone })) this.take(null)
-    else this.follow(null)
+    this.take(null)
     this.take(latest)
   }
 
   watch(alone: boolean): void {
     if (alone === this.alone) return
     this.alone = alone
-    if (this.latest && isNetwork(this.latest)) this.take(this.latest)
+    if (this.latest && this.latest.stations.length > 1) this.take(this.latest)
   }
 
   private take(study: Study | null): void {
     this.latest = study
-    const shown = study && isNetwork(study) && this.alone ? { ...study, alone: true } : study
+    const shown = study && study.stations.length > 1 && this.alone ? { ...study, alone: true } : study
     this.shown.emit(shown)
     this.follow(shown)
   }
@@ -70,7 +68,12 @@ export class LiveMap {
       this.followed = null
       return this.withdraw({ status: 'empty' })
     }
-    const model = modelResult(study)
+    const model = orReason(() => modelResult(study))
+    if (model instanceof UserError) {
+      this.live.stop()
+      this.followed = null
+      return this.withdraw({ status: 'failed', reason: model.notice })
+    }
     const before = this.followed
     this.followed = { study, key: model.key }
     if (model.key !== before?.key) {
@@ -100,8 +103,10 @@ export class LiveMap {
   /** The thesis method's estimate, coarse and then fine. */
   private async drawDrafts(study: Study, control: LiveControl): Promise<void> {
     const { manifest } = study
+    if (!isSurveyed(study)) return
     const quick: Study = {
       ...study,
+      alone: true,
       manifest: { ...manifest, model: { ...manifest.model, method: 'thesis' } },
     }
     const { neighbours } = await this.fit(quick, control)
@@ -147,11 +152,12 @@ export function hasGrown(before: Study | null | undefined, after: Study): boolea
   const added = after.packets.rssi.length - had
   const { packets, losses, origins } = before
   const isSmall = added >= 0 && added <= Math.max(GROWTH.packets, GROWTH.share * had)
-  return isSmall && modelResult({ ...after, packets, losses, origins }).key === modelResult(before).key
+  const keyOf = (study: Study) => String(orReason(() => modelResult(study).key))
+  return isSmall && keyOf({ ...after, packets, losses, origins }) === keyOf(before)
 }
 
 /** In a network, the chosen station's own fit is slow, and waits until something on screen needs it. */
 function wantsOwnModel(study: Study): boolean {
   if (mapsNetwork(study) && !layerOf(study).needs.includes('surface')) return false
-  return study.packets.rssi.length > 0 || (study.origin !== null && teachersOf(study) !== null)
+  return study.packets.rssi.length > 0 || study.planned || study.stations.some(isSurveyed)
 }

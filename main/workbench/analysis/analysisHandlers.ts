@@ -1,10 +1,13 @@
 import type { Handlers } from '../../../common/bridge/call'
 import { modelCalls } from '../../../common/bridge/model'
+import { stationsCalls } from '../../../common/bridge/network'
 import type { BuildingResults } from '../../../common/results/BuildingResults'
 import type { Validation } from '../../../common/results/Validation'
 import type { Context } from '../Context'
 import { UserRun } from '../core/UserRun'
 import { buildingsResult } from '../results/buildings'
+import { networkProbeResult } from '../results/links'
+import { coveredAreaResult, networkValidationResult } from '../results/network'
 import { validationResult } from '../results/validation'
 import type { Study } from '../study/Study'
 import { experimentsHandlers } from './experimentsHandlers'
@@ -29,10 +32,14 @@ export function analysisHandlers(context: Context, map: LiveMap) {
     studies.changed.add((study) => run.follow(study))
   }
 
-  const own: Handlers<typeof modelCalls> = {
+  const own: Handlers<typeof modelCalls & typeof stationsCalls> = {
     'model.refit': () => map.refit(),
     'validation.run': async ({ blockM }) =>
       validation.start(await studies.current(), (study) => validationResult(study, blockM)),
+    'network.watch': ({ alone }) => map.watch(alone),
+    'network.validation': async () => results.get(networkValidationResult(await studies.current())),
+    'network.links': async (place) => results.get(networkProbeResult(await studies.current(), place)),
+    'network.coveredArea': async () => results.get(coveredAreaResult(await studies.current())),
     'buildings.run': async () => buildings.start(await studies.current(), buildingsResult),
   }
   return {

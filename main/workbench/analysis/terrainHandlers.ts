@@ -4,7 +4,6 @@ import type { Relief } from '../../../common/map/terrainMaps'
 import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import type { StationPlan } from '../../../common/results/StationPlan'
-import { FEW_PACKETS } from '../../analysis/network/tallyNetwork'
 import { TaskWorker } from '../../runtime/TaskWorker'
 import { placesRecipeIn } from '../../survey/import/importPoints'
 import type { Project } from '../../survey/project/Project'
@@ -16,7 +15,7 @@ import { placementResult, planCoverageResult } from '../results/placement'
 import { reliefResult } from '../results/relief'
 import { readCandidates } from '../study/readSites'
 import { lendFetch } from '../study/relayFetch'
-import type { Study } from '../study/Study'
+import { isSurveyed, type Study } from '../study/Study'
 import type { StudyTasks } from '../study/study.worker'
 import { keepTerrain, terrainBoxOf, type PackedTerrain } from '../study/studyTerrain'
 import type { LiveMap } from './LiveMap'
@@ -46,7 +45,7 @@ export function terrainHandlers(context: Context, map: LiveMap): Handlers<typeof
   /** A fit that the user has cancelled is not started again for a profile. */
   async function profiled(): Promise<Study> {
     const study = await studies.current()
-    return study.packets.lat.length >= FEW_PACKETS ? map.study() : study
+    return isSurveyed(study) ? map.study() : study
   }
 
   async function keep(open: Project, name: string, packed: PackedTerrain): Promise<void> {

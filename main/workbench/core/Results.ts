@@ -5,7 +5,7 @@ import type { SavedResults } from './SavedResults'
 
 export interface ResultControl {
   signal?: AbortSignal
-  /** For a runner on the calling thread. */
+  /** Hears of the task and of the lists that it needs. A runner then shows no job of its own. */
   progress?: Progress
 }
 
@@ -27,6 +27,9 @@ export class Results {
     { value: Promise<unknown>; abort: AbortController; waiting: number }
   >()
 
+  /** For each name, how many a result has needed at once: one for each station of a network. */
+  private readonly widths = new Map<string, number>()
+
   constructor(
     private readonly runner: Runner = runInline,
     private readonly saved?: SavedResults,
@@ -47,7 +50,7 @@ export class Results {
     if (signal?.aborted) throw userError('error.cancelled')
     const known = this.finished.get(request.key)
     if (known) {
-      this.keep([request.key, known])
+      this.touch(request, new Set())
       return known.value as Value
     }
     const shared = this.running.get(request.key)
@@ -63,16 +66,38 @@ export class Results {
     })
   }
 
-  /** The latest value of each result, for another thread to `keep`. */
+  /** The latest value of each result, or one for each station, for another thread to `keep`. */
   latest(): FinishedResult[] {
-    return [...new Map(Array.from(this.finished, (entry) => [entry[1].name, entry])).values()]
+    const counts = new Map<string, number>()
+    return [...this.finished].reverse().filter(([, { name }]) => {
+      counts.set(name, (counts.get(name) ?? 0) + 1)
+      return counts.get(name)! <= (this.widths.get(name) ?? 1)
+    })
   }
 
-  keep([key, result]: FinishedResult): void {
-    this.finished.delete(key)
-    this.finished.set(key, result)
-    const alike = [...this.finished].filter(([, { name }]) => name === result.name)
-    for (const [oldest] of alike.slice(0, -KEPT_OF_EACH)) this.finished.delete(oldest)
+  keep(...results: FinishedResult[]): void {
+    for (const [key, result] of results) {
+      this.finished.delete(key)
+      this.finished.set(key, result)
+    }
+    for (const name of new Set(results.map(([, result]) => result.name))) {
+      this.widen(name, results.filter(([, result]) => result.name === name).length)
+      const alike = [...this.finished].filter(([, result]) => result.name === name)
+      for (const [oldest] of alike.slice(0, 1 - KEPT_OF_EACH - this.widths.get(name)!))
+        this.finished.delete(oldest)
+    }
+  }
+
+  private widen(name: string, width: number): void {
+    this.widths.set(name, Math.max(width, this.widths.get(name) ?? 1))
+  }
+
+  /** Marks a result as just used, and all that it rests on, so that dragging one station drops no other's fit. */
+  private touch(request: ResultRequest, seen: Set<string>): void {
+    if (seen.size === seen.add(request.key).size) return
+    for (const need of request.needs) this.touch(need, seen)
+    const known = this.finished.get(request.key)
+    if (known && this.finished.delete(request.key)) this.finished.set(request.key, known)
   }
 
   private start(request: ResultRequest, progress: Progress | undefined) {
@@ -94,9 +119,27 @@ export class Results {
 
   private async run(request: ResultRequest, { signal, progress }: ResultControl): Promise<unknown> {
     const inputs: Record<string, unknown> = { ...request.inputs }
-    const before = { signal, progress: progress && stepOf(progress, 0, 0) }
-    for (const [name, input] of Object.entries(inputs))
-      if (input instanceof ResultRequest) inputs[name] = await this.get(input, before)
-    return this.runner(request, inputs as never, { signal, progress })
+    const listed = Object.values(inputs)
+      .filter(Array.isArray)
+      .flat()
+      .filter((item) => item instanceof ResultRequest)
+    const pending = listed.length > 1 ? listed.filter((each) => !this.has(each)) : []
+    const step = (from: number, to: number) => ({ signal, progress: progress && stepOf(progress, from, to) })
+    const ownFrom = pending.length / (pending.length + 1)
+    for (const [name, input] of Object.entries(inputs)) {
+      if (input instanceof ResultRequest) inputs[name] = await this.get(input, step(0, 0))
+      if (!Array.isArray(input) || !input.some((item) => item instanceof ResultRequest)) continue
+      const values: unknown[] = (inputs[name] = [...(input as unknown[])])
+      for (const [at, item] of values.entries()) {
+        if (!(item instanceof ResultRequest)) continue
+        for (const each of [item, ...item.needs]) this.widen(each.name, input.length)
+        const turn = Math.max(0, pending.indexOf(item))
+        values[at] = await this.get(
+          item,
+          step(turn / (pending.length + 1), Math.min(ownFrom, (turn + 1) / (pending.length + 1))),
+        )
+      }
+    }
+    return this.runner(request, inputs as never, step(ownFrom, 1))
   }
 }

@@ -17,14 +17,26 @@ export class ResultRequest<Value = unknown> {
     this.key = `${name} ${fingerprint(inputs)}`
   }
 
+  /** The requests among its inputs. */
+  get needs(): ResultRequest[] {
+    return Object.values(this.inputs)
+      .flat()
+      .filter((input) => input instanceof ResultRequest)
+  }
+
   toJSON(): string {
     return this.key
   }
 }
 
-/** A task gets the value of every input that is itself a request. */
+/** A task gets the value of every input that is itself a request, or a list of them. */
 type Resolved<Inputs> = { [Name in keyof Inputs]: ValueOf<Inputs[Name]> }
-type ValueOf<Input> = Input extends ResultRequest<infer Value> ? Value : Input
+type ValueOf<Input> = Input extends (infer Item)[]
+  ? [Extract<Item, ResultRequest>] extends [never]
+    ? Input
+    : ItemValue<Item>[]
+  : ItemValue<Input>
+type ItemValue<Input> = Input extends ResultRequest<infer Value> ? Value : Input
 
 interface Definition<Arguments extends unknown[], Inputs, Value> {
   /** Shows the task as a job that can be cancelled. A quick one needs none. */

@@ -24,7 +24,7 @@ export class ReportResults extends Results {
     const most = clamp(availableParallelism() - 1, 1, MOST_WORKERS)
     const workers = new ResultWorkers({ most })
     const results = new ReportResults(most, workers)
-    for (const result of known) results.keep(result)
+    results.keep(...known)
     try {
       return (await Promise.all([work(results), preparePrinting()]))[0]
     } finally {

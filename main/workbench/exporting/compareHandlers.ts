@@ -6,8 +6,7 @@ import type { Comparison } from '../../../common/results/Comparison'
 import { TaskWorker } from '../../runtime/TaskWorker'
 import type { Context } from '../Context'
 import { withTiles } from '../project/basemaps/BasemapFeed'
-import { compareStudies } from '../results/comparison'
-import { isNetwork } from '../results/networkModel'
+import { comparisonResult } from '../results/comparison'
 import { studyFor, type Study } from '../study/Study'
 import { StudyBuilder } from '../study/StudyBuilder'
 import type { ComparingTasks } from './comparing.worker'
@@ -36,7 +35,7 @@ export function compareHandlers(context: Context): Handlers<typeof compareCalls>
       ?.find(({ folder }) => 'folder' in side && folder === side.folder)
     const name = 'file' in side ? side.file.name : known?.name
     if (name === undefined) throw userError('project.notListed')
-    const request = { side, level: isNetwork(open) ? open.manifest.model.level : open.level }
+    const request = { side, level: open.stations.length > 1 ? open.manifest.model.level : open.level }
     const study = await jobs.run(notice('study.reading', { name }), (control) =>
       worker.run('read', request, control),
     )
@@ -51,7 +50,7 @@ export function compareHandlers(context: Context): Handlers<typeof compareCalls>
       const shared = open.manifest.surveys.find(({ id }) => holds(sides.before, id) && holds(sides.after, id))
       if (shared) throw userError('compare.bothSides', { name: shared.name })
       const [before, after] = [await studyOfSide(sides.before, open), await studyOfSide(sides.after, open)]
-      const comparison = await results.get(compareStudies(before, after))
+      const comparison = await results.get(comparisonResult(before, after))
       latest = { before: { ...before, simulated: before.simulated || after.simulated }, comparison }
       return comparison
     },

@@ -37,7 +37,7 @@ function sourceOf(
   progress: Progress,
   quality?: SurfaceQuality,
 ): ReportSource {
-  for (const result of known) results.keep(result)
+  results.keep(...known)
   return reportSource(study, results, progress, quality)
 }
 

@@ -39,8 +39,7 @@ export function exportingHandlers(
   async function studyRequest(control: ResultControl): Promise<StudyRequest> {
     const study = await studies.current()
     if (!mapsNetwork(study)) await results.get(surfaceResult(await map.study(), 'screen'), control)
-    else if (publisher.get('networkState')?.status === 'fitting')
-      await results.get(networkSurfaceResult(study), control)
+    else if (!publisher.get('failures')?.network) await results.get(networkSurfaceResult(study), control)
     return { study: withTiles(study, context), known: results.latest() }
   }
 

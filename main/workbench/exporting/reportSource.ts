@@ -1,5 +1,4 @@
 import type { Progress } from '../../../common/Progress'
-import { FEW_PACKETS } from '../../analysis/network/tallyNetwork'
 import { localPolygons } from '../../report/maps/FigureContext'
 import type { ReportSource } from '../../report/ReportPart'
 import type { ResultRequest } from '../core/defineResult'
@@ -9,7 +8,7 @@ import { linkProfileResult } from '../results/linkProfile'
 import { reliefResult } from '../results/relief'
 import { STUDY_RESULTS } from '../results/studyResults'
 import { surfaceResult, type SurfaceQuality } from '../results/surface'
-import { frameOf, mapSettingsOf, stationOverviews, type Study } from '../study/Study'
+import { frameOf, isSurveyed, mapSettingsOf, stationOverviews, type Study } from '../study/Study'
 
 /** A study as the parts of a report see it. `progress` hears of whichever result is being computed. */
 export function reportSource(
@@ -41,8 +40,7 @@ export function reportSource(
       terrainCredits: manifest.terrain?.credits,
       basemap: async (kind, grid) =>
         (await import('../project/basemaps/printedBasemap')).printedBasemap(study, kind, grid),
-      uncalibrated:
-        stations.some(({ planned }) => planned) && stations.every(({ packets }) => packets < FEW_PACKETS),
+      uncalibrated: stations.some(({ planned }) => planned) && !study.stations.some(isSurveyed),
     },
     settings: mapSettingsOf(study),
     get: (name) => get(requests[name](study)),

@@ -15,13 +15,17 @@ export class ResultWorkers {
   /** With `jobs`, it shows the long tasks as jobs. Beyond `most` at once, tasks wait their turn. */
   constructor(private readonly options: { jobs?: Jobs; most?: number }) {}
 
-  readonly run: Runner = async ({ name, title }, inputs, { signal }) => {
+  readonly run: Runner = async ({ name, title }, inputs, { signal, progress }) => {
     if (this.closed) throw userError('error.cancelled')
     const worker =
       this.free() ?? (await new Promise<TaskWorker<ResultTasks>>((resolve) => this.waiting.push(resolve)))
     const work = (control: TaskControl) => worker.run('compute', { name, inputs }, control)
     const { jobs } = this.options
-    return (title && jobs ? jobs.run(title, work, signal) : work({ signal })).finally(() => {
+    return (
+      title && jobs && !progress
+        ? jobs.run(title, work, signal)
+        : work({ signal, onProgress: jobs && progress })
+    ).finally(() => {
       const next = this.waiting.shift()
       if (next) next(worker)
       else this.idle.push(worker)

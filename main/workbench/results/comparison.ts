@@ -1,27 +1,46 @@
 import { distanceM } from '../../../common/geo/LocalFrame'
 import { userError } from '../../../common/messages/UserError'
-import type { Comparison } from '../../../common/results/Comparison'
+import { FEW_PACKETS } from '../../../common/results/Network'
 import { HORIZON_KM } from '../../analysis/cells/placePackets'
-import { compareNetworks } from '../../analysis/network/compareNetworks'
-import type { NetworkSource } from '../../analysis/network/tallyNetwork'
-import { defineResult, type ResultRequest } from '../core/defineResult'
-import type { Study } from '../study/Study'
-import { networkModelResult, networkSourceOf } from './networkModel'
+import { compareNetworks, overlapOf, type Overlap } from '../../analysis/coverage/compareNetworks'
+import { defineResult, ResultRequest } from '../core/defineResult'
+import { busiestOf, isSurveyed, studyFor, type Study } from '../study/Study'
+import { linkInputs, linksOf } from './links'
+import { areaResult } from './stations'
 
-/** The change between two networks, or two lone stations. */
-export const comparisonResult = defineResult('comparison', {
-  title: 'network.job.compare',
-  inputs(before: NetworkSource, after: NetworkSource) {
-    if (distanceM(before.origin, after.origin) > HORIZON_KM * 1000) throw userError('compare.noOverlap')
-    const mesh = { origin: before.origin, cellM: Math.max(before.cellM, after.cellM) }
-    return {
-      before: networkModelResult({ ...before, ...mesh }),
-      after: networkModelResult({ ...after, ...mesh }),
-    }
-  },
-  task: ({ before, after }, progress) => compareNetworks(before, after, progress),
+export const overlapResult = defineResult('overlap', {
+  inputs: (sides: Study[]) => ({ areas: sides.map((side) => areaResult(side)) }),
+  task: ({ areas }) => overlapOf(areas),
 })
 
-export function compareStudies(before: Study, after: Study): ResultRequest<Comparison> {
-  return comparisonResult(networkSourceOf(before), networkSourceOf(after))
-}
+/** One side's links to the ground that both speak for. */
+export const comparedSideResult = defineResult('comparedSide', {
+  inputs: (side: Study, overlap: ResultRequest<Overlap>) => ({
+    ...linkInputs(side, overlap),
+    area: areaResult(side),
+  }),
+  task: (inputs) => inputs,
+})
+
+/** The change between two networks, or two lone stations. Planned stations take no part. */
+export const comparisonResult = defineResult('comparison', {
+  title: 'network.job.compare',
+  inputs(before: Study, after: Study) {
+    const { origin } = before
+    if (!origin || !after.origin) throw userError('model.noPackets')
+    if (distanceM(origin, after.origin) > HORIZON_KM * 1000) throw userError('compare.noOverlap')
+    const sides = [before, after].map((side) => {
+      const stations = side.stations.filter(({ planned }) => !planned)
+      if (!stations.some(isSurveyed)) throw userError('compare.tooFew', { packets: FEW_PACKETS })
+      return studyFor({ ...side, stations, origin }, busiestOf(stations))
+    })
+    const overlap = overlapResult(sides)
+    return { overlap, sides: sides.map((side) => comparedSideResult(side, overlap)) }
+  },
+  task: ({ overlap, sides }, progress) =>
+    compareNetworks(
+      overlap,
+      sides.map((side) => ({ ...side, links: linksOf(side) })),
+      progress,
+    ),
+})

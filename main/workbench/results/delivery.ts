@@ -5,19 +5,20 @@ import type { Delivery } from '../../../common/results/Delivery'
 import { concatRows, rowsWhere, selectRows } from '../../../common/survey/Packets'
 import { makeCells } from '../../analysis/cells/makeCells'
 import { defineResult } from '../core/defineResult'
-import { frameOf, runsWithoutLosses, type Study } from '../study/Study'
+import { frameOf, rowsWithoutLosses, type Study } from '../study/Study'
 
 /** Counts received and lost beacons in every cell where either kind was due. */
 export const deliveryResult = defineResult('delivery', {
   inputs(study: Study) {
     const { packets, origins, losses, manifest } = study
     if (!losses) throw userError('planning.noLosses')
-    const untallied = runsWithoutLosses(origins)
+    const untallied = rowsWithoutLosses(origins)
     return { packets, untallied, losses, origin: frameOf(study).origin, sizeM: manifest.model.cellM }
   },
   task({ packets: { lat, lon }, untallied, losses, origin, sizeM }): Delivery {
     // Only the surveys that know what they lost count: the others would look perfect.
-    const tallied = rowsWhere(lat.length, (row) => !untallied.some(([from, to]) => row >= from && row < to))
+    const unknown = new Set(untallied)
+    const tallied = rowsWhere(lat.length, (row) => !unknown.has(row))
     const due = concatRows(selectRows({ lat, lon }, tallied), { lat: losses.lat, lon: losses.lon })
     const arrived = new Float64Array(due.lat.length).fill(1, 0, tallied.length)
     // A cell's mean of ones and zeros is its share received.

@@ -11,18 +11,18 @@ import type { Study } from '../study/Study'
 
 /** Everything in a study that would mislead a map, with what has already been allowed for last. */
 export const findingsResult = defineResult('findings', {
-  inputs: ({ findings, stations, origin, manifest }: Study) => ({
+  inputs: ({ findings, stations, origin }: Study) => ({
     findings,
-    stations: stations.map(({ name, station, estimated, packets, origins }) => ({
+    stations: stations.map(({ name, station, estimated, packets, origins, cellM }) => ({
       name,
+      cellM,
       stated: estimated ? null : station,
       packets,
       origins,
     })),
     origin,
-    cellM: manifest.model.cellM,
   }),
-  task({ findings, stations, origin, cellM }, progress): Finding[] {
+  task({ findings, stations, origin }, progress): Finding[] {
     const further = stations.flatMap((station, index) => {
       progress(index / stations.length)
       // A gateway that moved contradicts any one position, and that has been said.
@@ -31,7 +31,7 @@ export const findingsResult = defineResult('findings', {
       )
       const doubt =
         station.stated && !moved ? doubtFindings(station.name, station.packets, station.stated) : []
-      return [...doubt, ...(origin ? offsetFindings(station, origin, cellM) : [])]
+      return [...doubt, ...(origin ? offsetFindings(station, origin, station.cellM) : [])]
     })
     return [...findings, ...further].sort((a, b) => Number(a.handled) - Number(b.handled))
   },

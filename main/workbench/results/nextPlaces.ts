@@ -3,27 +3,41 @@ import type { Polygon } from '../../../common/geo/polygons'
 import { userError } from '../../../common/messages/UserError'
 import { polygonsOf } from '../../../common/regions/regions'
 import { layOutPlaces } from '../../analysis/coverage/layOutPlaces'
-import { whereNext } from '../../analysis/coverage/whereNext'
+import { whereNextAmong } from '../../analysis/coverage/whereNext'
+import { makeFootprints } from '../../analysis/propagation/buildings/Footprints'
 import { defineResult } from '../core/defineResult'
 import type { Study } from '../study/Study'
-import { modelResult } from './model'
-import { trainingResult } from './training'
+import { linkInputs, linksOf } from './links'
+import { areaResult, mappedRequests } from './stations'
+
+export const nextLatticeResult = defineResult('nextLattice', {
+  inputs: (study: Study) => ({
+    area: areaResult(study),
+    region: regionOf(study, study.manifest.planning.options.nextRegion),
+    buildings: study.manifest.planning.buildings,
+  }),
+  task: ({ area, region, buildings }) =>
+    layOutPlaces(area.cells, region, makeFootprints(buildings, area.origin)),
+})
 
 export const nextPlacesResult = defineResult('nextPlaces', {
   title: 'planning.job.next',
-  inputs: (study: Study) => ({
-    model: modelResult(study),
-    training: trainingResult(study),
-    area: nextAreaOf(study),
-    count: study.manifest.planning.options.nextCount,
-  }),
-  task: ({ model, training, area, count }, progress) =>
-    whereNext(model, layOutPlaces(model.cells, area, training.footprints ?? []), count, progress),
+  inputs(study: Study) {
+    const lattice = nextLatticeResult(study)
+    const models = mappedRequests(study).map(({ refusal, fit }) => (refusal ? null : fit))
+    return {
+      ...linkInputs(study, lattice),
+      models,
+      lattice,
+      count: study.manifest.planning.options.nextCount,
+    }
+  },
+  task: ({ models, lattice, count, ...inputs }, progress) =>
+    whereNextAmong(models, linksOf(inputs), lattice, count, progress),
 })
 
-/** The area that "where next" should improve, in metres. Null is the whole survey. */
-export function nextAreaOf({ manifest, origin }: Study): Polygon[] | null {
-  const name = manifest.planning.options.nextRegion
+/** The polygons of the region with a name, in metres. Null is the whole survey. */
+export function regionOf({ manifest, origin }: Study, name: string | null): Polygon[] | null {
   if (name === null || !origin) return null
   const frame = new LocalFrame(origin)
   for (const { regions } of manifest.experiments.list) {

@@ -1,58 +1,39 @@
-import { distanceM } from '../../../common/geo/LocalFrame'
-import { pointsOf, stationVertex } from '../../../common/geo/Points'
-import { exceedance, Z_95 } from '../../../common/maths/statistics'
+import type { LatLon } from '../../../common/geo/LatLon'
+import type { Points } from '../../../common/geo/Points'
 import { userError } from '../../../common/messages/UserError'
-import { linkBudget, type LinkBudget } from '../../../common/results/LinkBudget'
-import type { SiteEstimate } from '../../../common/results/planning'
-import type { Site } from '../../../common/stored/planning'
-import type { Footprints } from '../../analysis/propagation/buildings/Footprints'
-import { crossedOnPaths } from '../../analysis/propagation/buildings/metresCrossed'
-import { distancesFrom } from '../../analysis/cells/extent'
+import type { SiteEstimates } from '../../../common/results/planning'
 import { HORIZON_KM } from '../../analysis/cells/placePackets'
-import { sharedPredictor, type StudyModel } from '../../analysis/estimators/estimators'
+import { estimateSites } from '../../analysis/coverage/estimateSites'
+import { makeFootprints } from '../../analysis/propagation/buildings/Footprints'
 import { defineResult } from '../core/defineResult'
 import type { Study } from '../study/Study'
-import { modelResult } from './model'
-import { trainingResult } from './training'
+import { positionsOf } from '../study/studyTerrain'
+import { farWarnings, linkInputs, linksOf, placesIn } from './links'
+import { areaResult } from './stations'
 
-/** The estimate and the link margin at each candidate site. */
+/** The level, the margin and the best stations at each site. */
 export const sitesResult = defineResult('sites', {
-  inputs: (study: Study) => ({
-    model: modelResult(study),
-    training: trainingResult(study),
-    sites: study.manifest.planning.sites,
-    budget: linkBudget(study),
-  }),
-  task: ({ model, training, sites, budget }) =>
-    estimateSites(model, sites, budget, training.footprints ?? []),
+  inputs(study: Study) {
+    const { sites, buildings } = study.manifest.planning
+    const places = sitePlaces(study, sites)
+    return { ...linkInputs(study, places), area: areaResult(study), places, sites, buildings }
+  },
+  task({ area, places, sites, buildings, ...inputs }): SiteEstimates {
+    const [links, { origin }] = [linksOf(inputs), area]
+    return {
+      sites: estimateSites(links, inputs.network, sites, {
+        origin,
+        footprints: makeFootprints(buildings, origin),
+      }),
+      budget: links.budget,
+      level: inputs.network.level,
+      warnings: farWarnings(area, places),
+    }
+  },
 })
 
-export function estimateSites(
-  model: StudyModel,
-  sites: Site[],
-  budget: LinkBudget,
-  footprints: Footprints,
-): SiteEstimate[] {
-  if (sites.length === 0) return []
-  const lost = sites.find((site) => distanceM(model.station, site) > HORIZON_KM * 1000)
-  if (lost) throw userError('planning.siteTooFar', { name: lost.name, km: HORIZON_KM })
-  const places = pointsOf(sites, model.origin)
-
-  const distancesM = distancesFrom(places, ...stationVertex(model))
-  const prediction = sharedPredictor(model).predict(places, { sd: true })
-  const crossedM = footprints.length > 0 ? crossedOnPaths(footprints, places, model) : null
-  return sites.map((site, at) => {
-    const [rssi, sd] = [prediction.rssi[at]!, prediction.sd![at]!]
-    return {
-      ...site,
-      distanceM: distancesM[at]!,
-      crossedM: crossedM && crossedM[at]!,
-      rssi,
-      sd,
-      low: rssi - Z_95 * sd,
-      high: rssi + Z_95 * sd,
-      marginDb: rssi - budget.sensitivityDbm,
-      probability: exceedance(rssi, sd, budget.thresholdDbm),
-    }
-  })
+export function sitePlaces(study: Study, sites: (LatLon & { name: string })[]): Points {
+  return placesIn(study, positionsOf(sites), (row) =>
+    userError('planning.siteTooFar', { name: sites[row]!.name, km: HORIZON_KM }),
+  )
 }

@@ -1,20 +1,13 @@
 import type { ResultValues } from '../../../common/results/ResultValues'
 import type { ResultRequest } from '../core/defineResult'
-import { mapsNetwork, type Study } from '../study/Study'
+import type { Study } from '../study/Study'
 import { buildingsResult, shadowedCellsResult } from './buildings'
 import { cellsResult } from './cells'
 import { deliveryResult } from './delivery'
 import { findingsResult } from './findings'
 import { geoSurfaceResult } from './geoSurface'
 import { inspectionResult } from './model'
-import {
-  networkAreaResult,
-  networkNextResult,
-  networkSitesResult,
-  networkSurfaceResult,
-  networkValidationResult,
-  stationAreaResult,
-} from './network'
+import { coverageResult, coveredAreaResult, networkSurfaceResult, networkValidationResult } from './network'
 import { nextPlacesResult } from './nextPlaces'
 import { noiseResult } from './noise'
 import { sitesResult } from './sites'
@@ -37,7 +30,8 @@ export const STUDY_RESULTS: {
   findings: findingsResult,
   network: networkSurfaceResult,
   networkValidation: networkValidationResult,
-  sites: (study) => (mapsNetwork(study) ? networkSitesResult : sitesResult)(study),
-  nextPlaces: (study) => (mapsNetwork(study) ? networkNextResult : nextPlacesResult)(study),
-  coveredArea: (study) => (mapsNetwork(study) ? networkAreaResult : stationAreaResult)(study),
+  coverage: coverageResult,
+  sites: sitesResult,
+  nextPlaces: nextPlacesResult,
+  coveredArea: coveredAreaResult,
 }

@@ -1,10 +1,13 @@
 import { stepOf } from '../../../common/Progress'
-import { sharedPredictor } from '../../analysis/estimators/estimators'
-import { makeSurface, modelGrid } from '../../analysis/coverage/makeSurface'
+import type { Surface } from '../../../common/results/Surface'
+import { makeSurface } from '../../analysis/coverage/makeSurface'
+import { modelGrid, reachOver, type MapArea } from '../../analysis/coverage/MapArea'
+import { sharedPredictor, type StationModel } from '../../analysis/estimators/estimators'
 import { sketchPredictor } from '../../analysis/estimators/thesis/thesisPredictor'
-import { defineResult } from '../core/defineResult'
+import { defineResult, ResultRequest } from '../core/defineResult'
 import type { Study } from '../study/Study'
 import { modelResult } from './model'
+import { areaResult } from './stations'
 
 const SKETCH_SIDE = 96
 
@@ -14,27 +17,41 @@ const SKETCH_SIDE = 96
  */
 export type SurfaceQuality = 'sketch' | 'estimate' | 'screen' | 'exact' | 'unfaded'
 
-export const surfaceResult = defineResult('surface', {
+/** One station's model over a map's area. */
+export const stationSurfaceResult = defineResult('stationSurface', {
   title: 'model.kriging',
-  inputs: (study: Study, quality: SurfaceQuality = 'exact') => ({
-    model: modelResult(study),
-    side: study.gridSide,
-    // Auto's sd is the same in both, so the window's surface serves its figures too.
-    quality: quality === 'screen' && study.manifest.model.method === 'auto' ? 'exact' : quality,
+  inputs: (model: ResultRequest<StationModel>, area: ResultRequest<MapArea>, quality: SurfaceQuality) => ({
+    model,
+    area,
+    quality,
   }),
-  task({ model, side, quality }, progress) {
+  task({ model, area, quality }, progress): Surface {
     if (quality === 'sketch' && model.kind === 'thesis')
-      return makeSurface(model, sketchPredictor(model), modelGrid(model, SKETCH_SIDE), { progress })
-    const predictor = sharedPredictor(model, stepOf(progress, 0, 0.1))
-    const options = {
+      return makeSurface(sketchPredictor(model), reachOver(model, modelGrid(model, SKETCH_SIDE)), {
+        progress,
+      })
+    return makeSurface(sharedPredictor(model, stepOf(progress, 0, 0.1)), area, {
       sd: quality !== 'estimate',
       rough: quality === 'screen',
       skipFaded: quality === 'unfaded',
       progress: stepOf(progress, 0.1, 1),
-    }
-    return makeSurface(model, predictor, modelGrid(model, side), options)
+    })
   },
 })
+
+/** Auto's sd is the same on screen as it is exactly, so the window's surface serves its figures too. */
+export function qualityFor({ manifest }: Study, quality: SurfaceQuality): SurfaceQuality {
+  return quality === 'screen' && manifest.model.method === 'auto' ? 'exact' : quality
+}
+
+/** The area of the chosen station's own maps. */
+export const ownAreaOf = (study: Study) =>
+  areaResult(study.alone || study.stations.length === 1 ? study : { ...study, alone: true })
+
+/** The chosen station's surface. */
+export function surfaceResult(study: Study, quality: SurfaceQuality = 'exact'): ResultRequest<Surface> {
+  return stationSurfaceResult(modelResult(study), ownAreaOf(study), qualityFor(study, quality))
+}
 
 // A command may not import the report itself.
 export { coverageGeoJson } from '../../report/gis/planningFiles'

@@ -3,19 +3,19 @@ import type { StationFrame } from '../../../common/geo/Points'
 import type { Terrain } from '../../../common/geo/Terrain'
 import type { MapLayer, MapSettings } from '../../../common/map/MapLayer'
 import { MAP_LAYERS, shownLayer } from '../../../common/map/mapLayers'
+import { concatColumns } from '../../../common/maths/statistics'
 import type { Notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
-import { DEFAULT_PROFILE } from '../../../common/radio/RadioProfile'
 import type { Finding } from '../../../common/results/Finding'
-import { linkBudget, type LinkBudget } from '../../../common/results/LinkBudget'
+import { linkBudget, noiseFloorDbm, type LinkBudget } from '../../../common/results/LinkBudget'
+import { FEW_PACKETS } from '../../../common/results/Network'
 import type { TilesAtHand } from '../../../common/stored/basemaps'
 import type { Manifest } from '../../../common/stored/manifest'
 import type { Level } from '../../../common/stored/model'
 import type { Antenna, RadioLink } from '../../../common/stored/stations'
-import { concatRows, type Losses, type Packets } from '../../../common/survey/Packets'
+import { concatRows, rowsWhere, type Losses, type Packets } from '../../../common/survey/Packets'
 import { stationLabels, type StationOverview } from '../../../common/survey/StationOverview'
 import type { RssiKind, Survey } from '../../../common/survey/Survey'
-import { networkLevelOf } from '../../analysis/network/tallyNetwork'
 
 /** One station of a study, and what it heard. */
 export interface StationSurvey {
@@ -44,6 +44,9 @@ export interface StationSurvey {
   /** Null unless the surveys know what they lost. */
   losses: Losses | null
   radio: Survey['radio']
+  /** The side of its cells, and whether that was chosen to suit its packets. */
+  cellM: number
+  choseCell: boolean
 }
 
 /**
@@ -53,7 +56,7 @@ export interface StationSurvey {
 export interface Study extends StationSurvey {
   /** Every station, the chosen one included. There is always at least one. */
   stations: StationSurvey[]
-  /** The project's settings under any command-line options, with the cell size that is in use. */
+  /** The project's settings under any command-line options, with the chosen station's cell size. */
   manifest: Manifest
   /** Null for loose files. */
   projectFolder: string | null
@@ -67,8 +70,6 @@ export interface Study extends StationSurvey {
   findings: Finding[]
   /** The column that tells the stations of a file apart. */
   stationColumn?: string
-  /** The cell size was chosen from the survey. */
-  choseCell: boolean
   warnings: Notice[]
   /** Pixels along the longer side of a surface, where a command asks for other than the usual. */
   gridSide?: number
@@ -80,13 +81,52 @@ export interface Study extends StationSurvey {
 
 /** The same study with another of its stations chosen. */
 export function studyFor(study: Study, station: StationSurvey): Study {
-  return { ...study, ...station }
+  const { manifest } = study
+  const model = { ...manifest.model, cellM: station.cellM }
+  return { ...study, ...station, manifest: { ...manifest, model } }
 }
 
-export function linkOf({ antenna, radio, manifest: { link, transmit } }: Study): RadioLink {
-  const frequencyMhz =
-    link.frequencyMhz ?? radio.frequencyMhz ?? (transmit.profile ?? DEFAULT_PROFILE).frequencyMhz
-  return { antenna, receiverHeightM: link.receiverHeightM, frequencyMhz }
+type Heard = Pick<StationSurvey, 'packets'>
+
+export const isSurveyed = ({ packets }: Heard) => packets.lat.length >= FEW_PACKETS
+
+export function busiestOf<Station extends Heard>(stations: Station[]): Station {
+  return stations.reduce((best, each) => (each.packets.lat.length > best.packets.lat.length ? each : best))
+}
+
+/** What some stations' levels are compared in. It is SNR only if every one gives that. */
+export function commonLevelOf(stations: StationSurvey[]): Level {
+  const levels = new Set(stations.flatMap(({ level, packets }) => (packets.lat.length > 0 ? level : [])))
+  return levels.size <= 1 ? busiestOf(stations).level : levels.has('rssi') ? 'rssi' : 'signal'
+}
+
+/** The link to one station. What its own surveys do not state is as for the station with most packets. */
+export function budgetFor(
+  { manifest, stations, origin }: Study,
+  { radio, level }: Pick<StationSurvey, 'radio' | 'level'>,
+): LinkBudget {
+  const busiest = busiestOf(stations)
+  const surveyed = busiest.packets.lat.length > 0
+  return linkBudget({ manifest, radio: { ...busiest.radio, ...radio }, level, surveyed, origin })
+}
+
+/** The link that maps and plans are judged for. */
+export function budgetOf(study: Study): LinkBudget {
+  const stations = mappedStations(study)
+  return budgetFor(study, { radio: busiestOf(stations).radio, level: commonLevelOf(stations) })
+}
+
+export function linkOf(study: Study): RadioLink {
+  const { receiverHeightM, environment } = study.manifest.link
+  const { frequencyMhz, surveyed } = budgetFor(study, study)
+  const sourceDbm = surveyed.powerDbm - (study.level === 'snr' ? noiseFloorDbm(surveyed) : 0)
+  return {
+    antenna: study.antenna,
+    receiverHeightM,
+    frequencyMhz,
+    environment: environment ?? 'urban',
+    sourceDbm,
+  }
 }
 
 export function frameOf({ origin, station }: Study): StationFrame {
@@ -94,17 +134,20 @@ export function frameOf({ origin, station }: Study): StationFrame {
   return { origin, station }
 }
 
-/** Whether maps and plans are of several stations together. */
-export function mapsNetwork({ stations, alone }: Study): boolean {
-  return stations.length > 1 && !alone
+/** The stations that maps and plans are of. */
+export function mappedStations({ stations, alone, name }: Study): StationSurvey[] {
+  return alone ? stations.filter((each) => each.name === name) : stations
 }
 
-/** A network is judged by its busiest station's radio, on the level that all its stations share. */
-function budgetOf(study: Study): LinkBudget {
-  const { manifest, stations } = study
-  if (!mapsNetwork(study)) return linkBudget(study)
-  const [busiest] = stations.toSorted((a, b) => b.packets.lat.length - a.packets.lat.length)
-  return linkBudget({ manifest, radio: busiest!.radio, level: networkLevelOf(stations) })
+/** Whether those are several, which decides the layers and the report's parts that are offered. */
+export function mapsNetwork(study: Study): boolean {
+  return mappedStations(study).length > 1
+}
+
+/** The highest of the stations' floors. */
+function floorOf(stations: StationSurvey[]): number | null {
+  const floors = stations.flatMap(({ floorDbm }) => floorDbm ?? [])
+  return floors.length > 0 ? Math.max(...floors) : null
 }
 
 export function mapSettingsOf(study: Study): MapSettings {
@@ -120,7 +163,7 @@ export function mapSettingsOf(study: Study): MapSettings {
     confidence: planning.options.confidence,
     hasLosses: study.losses !== null,
     level: study.level,
-    floorDbm: study.floorDbm,
+    floorDbm: floorOf(mappedStations(study)),
     hasNoise: study.rssiKind !== null,
     network: mapsNetwork(study),
     chosen: study.name,
@@ -133,12 +176,11 @@ export function layerOf(study: Study): MapLayer {
 }
 
 /** The rows of the pooled packets that come from surveys which cannot know what they lost. */
-export function runsWithoutLosses(origins: Study['origins']): [from: number, to: number][] {
-  let end = 0
-  return origins.flatMap(({ indices, knowsLosses }) => {
-    end += indices.length
-    return knowsLosses ? [] : [[end - indices.length, end]]
-  })
+export function rowsWithoutLosses(origins: Study['origins']): Uint32Array {
+  const unknown = concatColumns(
+    origins.map(({ indices, knowsLosses }) => indices.map(() => Number(!knowsLosses))),
+  )
+  return rowsWhere(unknown.length, (row) => unknown[row] === 1)
 }
 
 /** The positions and levels of every station's packets. */

@@ -5,14 +5,17 @@ import { roundTo } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { describeFinding } from '../../../common/results/Finding'
 import type { Manifest } from '../../../common/stored/manifest'
+import type { ModelSettings } from '../../../common/stored/model'
 import type { SurveyEntry } from '../../../common/stored/surveys'
+import type { Packets } from '../../../common/survey/Packets'
 import type { Survey } from '../../../common/survey/Survey'
 import { chooseCellM } from '../../analysis/cells/chooseCellM'
 import { middleOf } from '../../analysis/checks/locateStation'
+import type { BuiltStation } from './buildStation'
 import { filterSurvey, type FilteredSurvey } from './filterSurvey'
 import { splitByStation, type StationPart } from './splitStations'
 import { StationsBuilder } from './StationsBuilder'
-import { stationOverviews, type StationSurvey, type Study } from './Study'
+import { busiestOf, isSurveyed, stationOverviews, type StationSurvey, type Study } from './Study'
 import { terrainGaps } from './studyTerrain'
 import type { Reading, TerrainReading } from './SurveyCache'
 
@@ -22,6 +25,7 @@ export class StudyBuilder {
     Survey,
     { key: string; filtered: FilteredSurvey; parts: StationPart[] }
   >()
+  private readonly cellSizes = new WeakMap<Packets, { key: string; sizeM: number | null }>()
   private readonly stations: StationsBuilder
 
   /** With `asLogged`, no fix is checked, no gateway is split where it moved, and no station is estimated. */
@@ -60,16 +64,14 @@ export class StudyBuilder {
       used.flatMap(({ parts }) => parts),
       growing,
     )
-    const stations = built.map(({ survey }) => survey)
-    const origin = originOf(stations)
-    const cellM = this.asLogged
-      ? null
-      : origin &&
-        chooseCellM(
-          manifest.model,
-          stations.map(({ packets }) => packets),
-          origin,
-        )
+    const origin = originOf(built.map(({ survey }) => survey))
+    const busiest = busiestOf(built.map(({ survey }) => survey))
+    const stations = built.map(({ survey }): StationSurvey => {
+      const { packets } = survey.packets.rssi.length > 0 ? survey : busiest
+      const chosenM = origin && !this.asLogged ? this.cellSizeOf(packets, manifest.model, origin) : null
+      return { ...survey, cellM: chosenM ?? manifest.model.cellM, choseCell: chosenM !== null }
+    })
+    const chosen = stations.find(({ name }) => name === manifest.view.station) ?? busiestOf(stations)
     const several = stations.length > 1
     const warnings = built.flatMap(({ survey, warnings: own }) =>
       own.map((message) => describeFinding({ station: survey.name, message }, several)),
@@ -82,13 +84,12 @@ export class StudyBuilder {
       ...(terrain && manifest.terrain ? [manifest.terrain] : []),
     ]
     const study: Study = {
-      ...(stations.find(({ name }) => name === manifest.view.station) ?? busiestOf(stations)),
+      ...chosen,
       stations,
       manifest: {
         ...manifest,
-        model: { ...manifest.model, cellM: cellM ?? manifest.model.cellM, cellChoice: 'fixed' },
+        model: { ...manifest.model, cellM: chosen.cellM, cellChoice: 'fixed' },
       },
-      choseCell: Boolean(cellM),
       stationColumn: used.find(({ filtered }) => filtered.stationColumn)?.filtered.stationColumn,
       projectFolder: folder,
       origin,
@@ -104,6 +105,13 @@ export class StudyBuilder {
     return { study, topic: topicOf(study, surveys, warnings) }
   }
 
+  private cellSizeOf(packets: Packets, settings: ModelSettings, origin: LatLon): number | null {
+    const key = JSON.stringify([settings.cellChoice, settings.method, origin])
+    if (this.cellSizes.get(packets)?.key !== key)
+      this.cellSizes.set(packets, { key, sizeM: chooseCellM(settings, packets, origin) })
+    return this.cellSizes.get(packets)!.sizeM
+  }
+
   private partsOf(entry: SurveyEntry, survey: Survey) {
     const { id, name, filter, stationName, offsets } = entry
 
@@ -116,13 +124,11 @@ export class StudyBuilder {
   }
 }
 
-function busiestOf(stations: StationSurvey[]): StationSurvey {
-  return stations.reduce((best, each) => (each.packets.rssi.length > best.packets.rssi.length ? each : best))
-}
-
 /** Rounded where it comes from the packets, so that the mesh stays put as they arrive and as stations are moved. */
-function originOf(stations: StationSurvey[]): LatLon | null {
-  const measured = stations.filter(({ planned }) => !planned)
+function originOf(stations: BuiltStation['survey'][]): LatLon | null {
+  // A few stray packets of another station must not move the mesh.
+  const surveyed = stations.filter(isSurveyed)
+  const measured = surveyed.length > 0 ? surveyed : stations.filter(({ planned }) => !planned)
   const { station, estimated, packets } = busiestOf(stations)
   if (packets.rssi.length === 0 || (measured.length === 1 && station && !estimated)) return station
   const { lat, lon } = middleOf(packets)

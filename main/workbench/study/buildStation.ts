@@ -25,7 +25,7 @@ export interface StationRequest extends Pick<StationEntry, 'name' | 'position' |
 }
 
 export interface BuiltStation {
-  survey: StationSurvey
+  survey: Omit<StationSurvey, 'cellM' | 'choseCell'>
   findings: Finding[]
   warnings: Notice[]
 }

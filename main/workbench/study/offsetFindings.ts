@@ -54,9 +54,9 @@ export function offsetFindings(
 }
 
 /** Takes every offset out of a manifest's surveys, each by the median over the stations that show it. Says which. */
-export function removeOffsets(draft: Manifest, { stations, origin, manifest }: Study): Notice[] {
+export function removeOffsets(draft: Manifest, { stations, origin }: Study): Notice[] {
   const remedies = stations
-    .flatMap((station) => (origin ? offsetFindings(station, origin, manifest.model.cellM) : []))
+    .flatMap((station) => (origin ? offsetFindings(station, origin, station.cellM) : []))
     .flatMap(({ remedy }) => (remedy?.kind === 'offset' ? remedy : []))
   return draft.surveys.flatMap((entry) => {
     const own = remedies.filter(({ survey }) => survey === entry.id)

@@ -109,12 +109,11 @@ export function TrustNote() {
   const model = useTopic('model')
   const several = useTopics(hasSeveralStations)
   const estimated = useLoneStation()?.estimated
-  const state = useTopic('networkState')
+  const busy = useTopics(({ jobs }) => jobs?.some(({ title }) => title.key === 'network.job.fit') ?? false)
   const draft = useTopics(({ network }) => network?.draft)
   const { name: layer = null, ofNetwork } = useShownLayer() ?? {}
   const caption = useLayerMap(ofNetwork ? layer : null)?.caption
   const trusted = model?.status === 'ready' && (!several || layer === 'rssi')
-  const busy = state?.status === 'fitting'
   const ofAll = draft ? notice(busy ? 'network.draft' : 'network.draftOnly') : caption
   const text = ofNetwork
     ? (ofAll ?? (busy && notice('map.fitting')))

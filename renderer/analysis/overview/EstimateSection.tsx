@@ -19,7 +19,7 @@ export function EstimateSection() {
   const settings = useManifest('model')
   const cells = useTopic('cells')
   const study = useTopic('study')
-  // The network's model takes only the level and the cell size from here.
+  // A network's map shows no one station's fit.
   const ofNetwork = useShownLayer()?.ofNetwork
   if (!settings) return null
   const hasSnr = study?.stations.some((each) => each.hasSnr)
@@ -45,7 +45,7 @@ export function EstimateSection() {
   }
   return (
     <Section title={t('map.estimate')} actions={!ofNetwork && preset}>
-      {!ofNetwork && <MethodChoice method={settings.method} />}
+      <MethodChoice method={settings.method} />
       {hasSnr && (
         <Select<ModelSettings['level']>
           label={t('level.label')}
@@ -68,18 +68,17 @@ export function EstimateSection() {
         <NumberField {...cellSize} layout="bare" min={0.1} max={10_000} />
       </div>
       {study?.chosenCellM && <p className="hint">{t('check.cellChosen', { size: study.chosenCellM })}</p>}
+      <div className="slider-and-number">
+        <Slider {...minimum} min={1} max={30} />
+        <NumberField {...minimum} layout="bare" whole min={1} max={100_000} />
+      </div>
       {!ofNetwork && (
         <>
-          <div className="slider-and-number">
-            <Slider {...minimum} min={1} max={30} />
-            <NumberField {...minimum} layout="bare" whole min={1} max={100_000} />
-          </div>
           {cells && (
             <p className="muted" role="status">
               {t('map.cellsRemain', { cells: cells.rssi.length, occupied: cells.occupied })}
             </p>
           )}
-          {study && study.stations.length > 1 && <p className="hint">{t('network.ownSettings')}</p>}
           <FitResult />
         </>
       )}
@@ -144,8 +143,8 @@ function FitFailure({ reason }: { reason: Notice }) {
 
 /** Why the map of several stations is missing, or what to know of it. */
 export function NetworkWarnings() {
-  const state = useTopic('networkState')
+  const failure = useTopic('failures')?.network
   const network = useTopic('network')
-  if (state?.status === 'failed') return <FitFailure reason={state.reason} />
+  if (failure) return <FitFailure reason={failure} />
   return <Warnings of={network?.draft ? [] : network?.warnings} />
 }

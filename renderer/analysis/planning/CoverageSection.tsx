@@ -1,20 +1,21 @@
-import { useMemo } from 'react'
 import { formatLevel } from '../../../common/format'
 import type { Mark } from '../../../common/map/MapDescription'
 import { coverageLayerOf } from '../../../common/map/mapLayers'
-import { coverageOf } from '../../../common/results/Coverage'
+import { roundTo } from '../../../common/maths/statistics'
+import type { Coverage } from '../../../common/results/Coverage'
 import { describeBudget } from '../../../common/results/LinkBudget'
 import { areaWithin, describeArea } from '../../../common/results/Network'
 import { PLANNING_LAYERS, type PlanningOptions } from '../../../common/stored/planning'
 import { useT } from '../../appearance'
 import { useAnswer } from '../../bridge/useAnswer'
-import { call, useTopic } from '../../bridge/workbench'
+import { call, useTopic, useTopics } from '../../bridge/workbench'
 import { seriesColour, useInk } from '../../map/layers/ink'
 import { useDescribedMap, useLayerMap } from '../../map/useDescribedMap'
 import { Callout, FailedAnswer, Warnings } from '../../ui/Callout'
 import { Segmented, Select } from '../../ui/choices'
 import { Section } from '../../ui/layout'
 import { NumberField } from '../../ui/NumberField'
+import { LinkOptions } from '../LinkOptions'
 import { NetworkWarnings } from '../overview/EstimateSection'
 
 const CONFIDENCES = [0.5, 0.8, 0.9, 0.95, 0.99]
@@ -24,7 +25,9 @@ const setOptions = (patch: Partial<PlanningOptions>) => call('planning.setOption
 export function CoverageSection({ options }: { options: PlanningOptions }) {
   const t = useT()
   const settings = useTopic('mapSettings')
-  const { budget, network = false } = settings ?? {}
+  const { network = false } = settings ?? {}
+  const result = useTopics((topics) => (network ? topics.network?.coverage : topics.coverage))
+  const budget = result?.budget ?? settings?.budget
   const failure = useTopic('failures')?.delivery
   const model = useTopic('model')
   const status = model?.status
@@ -63,7 +66,7 @@ export function CoverageSection({ options }: { options: PlanningOptions }) {
           min={-200}
           max={50}
           value={options.thresholdDbm}
-          placeholder={budget ? formatLevel(budget.thresholdDbm) : undefined}
+          placeholder={budget ? formatLevel(roundTo(budget.thresholdDbm, 1)) : undefined}
           onChange={(thresholdDbm) => setOptions({ thresholdDbm })}
           onClear={() => setOptions({ thresholdDbm: null })}
         />
@@ -82,15 +85,16 @@ export function CoverageSection({ options }: { options: PlanningOptions }) {
           options={CONFIDENCES.map((value) => ({ value, label: `≥ ${Math.round(100 * value)}%` }))}
           onChange={(chosen) => setOptions({ confidence: chosen })}
         />
+        <LinkOptions />
         <p className="hint">
-          {t('planning.thresholdHint')} {budget && t.of(describeBudget(budget))}
+          {t('planning.thresholdHint')} {budget && describeBudget(budget).map(t.of).join(' ')}
         </p>
         {coverage && (
           <p className="card" role="status">
             {t.of(coverage.caption!)}
           </p>
         )}
-        {coverage && <AreaInterval />}
+        {result && <AreaInterval coverage={result} />}
       </Section>
     </>
   )
@@ -116,24 +120,13 @@ function ContourKey({ marks }: { marks: Mark[] }) {
 }
 
 /** The expected area and its interval, which are simulated once the map is final. */
-function AreaInterval() {
+function AreaInterval({ coverage }: { coverage: Coverage }) {
   const t = useT()
-  const [network, surface, cells] = [useTopic('network'), useTopic('surface'), useTopic('cells')]
-  const [model, networkState] = [useTopic('model'), useTopic('networkState')]
-  const [mapSettings, exportRevision] = [useTopic('mapSettings'), useTopic('exportRevision')]
-  const ready = (mapSettings?.network ? networkState : model)?.status === 'ready'
-  const area = useAnswer(ready ? 'area' : null, exportRevision ?? '', () => call('network.coveredArea'))
-  const coverage = useMemo(() => {
-    if (mapSettings?.network) return network?.coverage
-    return (
-      surface &&
-      cells &&
-      mapSettings &&
-      coverageOf(surface, cells, mapSettings.budget.thresholdDbm, mapSettings.confidence)
-    )
-  }, [network, surface, cells, mapSettings])
+  const draft = useTopics(({ network }) => network?.draft)
+  const revision = useTopic('exportRevision') ?? ''
+  const area = useAnswer(draft ? null : 'area', revision, () => call('network.coveredArea'))
   if (area.failure) return <FailedAnswer answer={area} />
-  if (!area.value || area.busy || !coverage)
-    return <p className="hint">{t(network?.draft ? 'network.draft' : 'network.job.area')}</p>
+  if (!area.value || area.busy)
+    return <p className="hint">{t(draft ? 'network.draft' : 'network.job.area')}</p>
   return <p className="card">{t.of(describeArea(areaWithin(area.value, coverage)))}</p>
 }

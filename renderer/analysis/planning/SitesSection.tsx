@@ -3,11 +3,10 @@ import { useState } from 'react'
 import { formatNumber } from '../../../common/format'
 import { notice } from '../../../common/messages/Notice'
 import { translator } from '../../../common/messages/translate'
-import type { NetworkSite, StationLink } from '../../../common/results/Network'
+import type { StationLink } from '../../../common/results/Network'
 import type { SiteEstimate } from '../../../common/results/planning'
 import type { Site } from '../../../common/stored/planning'
 import { describeStation } from '../../../common/survey/StationOverview'
-import { networkSitesTable } from '../../../common/tables/networkTables'
 import { sitesTable } from '../../../common/tables/planningTables'
 import type { Table } from '../../../common/tables/Table'
 import { useT } from '../../appearance'
@@ -17,7 +16,7 @@ import { SaveCsvButton, TableView } from '../../charts/TableView'
 import { useMapTool } from '../../map/mapStore'
 import { usePlaceMarkers } from '../../map/useDescribedMap'
 import { Button, IconButton } from '../../ui/Button'
-import { Callout } from '../../ui/Callout'
+import { Callout, Warnings } from '../../ui/Callout'
 import { Section } from '../../ui/layout'
 import { confirmAction } from '../../ui/Question'
 import { TextField } from '../../ui/TextField'
@@ -28,19 +27,12 @@ async function importSites(): Promise<void> {
 
 export function SitesSection({ sites }: { sites: Site[] }) {
   const own = useT()
-  const level = useTopics(({ network }) => network?.level)
-  // A network's level need not be the chosen station's.
-  const t = level ? translator(own.language, level) : own
   const estimates = useTopic('sites')
+  // A network's level need not be the chosen station's.
+  const t = estimates ? translator(own.language, estimates.level) : own
   const failure = useTopic('failures')?.sites
-  const budget = useTopic('mapSettings')?.budget
   const [adding, setAdding] = useState(false)
-  const linked =
-    estimates?.flatMap((site: SiteEstimate | NetworkSite) => ('best' in site ? [site] : [])) ?? []
-  const table =
-    estimates &&
-    budget &&
-    (level && linked.length > 0 ? networkSitesTable(linked, budget, level) : sitesTable(estimates, budget))
+  const table = estimates && sitesTable(estimates)
   const several = useTopic('mapSettings')?.network
   // Among several stations, a coloured marker would pass for one.
   usePlaceMarkers(sites, several ? undefined : 0)
@@ -102,13 +94,18 @@ export function SitesSection({ sites }: { sites: Site[] }) {
           </thead>
           <tbody>
             {sites.map((site) => (
-              <SiteRow key={site.id} site={site} estimate={estimates?.find(({ id }) => id === site.id)} />
+              <SiteRow
+                key={site.id}
+                site={site}
+                estimate={estimates?.sites.find(({ id }) => id === site.id)}
+              />
             ))}
           </tbody>
         </table>
       )}
       <p className="hint">{sites.length === 0 ? t('planning.noSites') : table?.note && t.of(table.note)}</p>
-      {linked.length > 0 && <SiteStations sites={linked} />}
+      <Warnings of={estimates?.warnings} />
+      {several && estimates && <SiteStations sites={estimates.sites} />}
     </Section>
   )
 }
@@ -144,7 +141,7 @@ function SiteRow({ site: { id, name }, estimate }: { site: Site; estimate: SiteE
 }
 
 /** Each site's best and second station, with the chance that each hears a packet. */
-function SiteStations({ sites }: { sites: NetworkSite[] }) {
+function SiteStations({ sites }: { sites: SiteEstimate[] }) {
   const stations = useTopics(({ study }) => study?.stations)
   const nameOf = ({ name }: StationLink) => {
     const station = stations?.find((each) => each.name === name)

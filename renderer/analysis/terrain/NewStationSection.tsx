@@ -4,21 +4,23 @@ import { formatNumber } from '../../../common/format'
 import { geoGridOf } from '../../../common/geo/GeoGrid'
 import type { Grid } from '../../../common/geo/Grid'
 import { parseLatLon } from '../../../common/geo/LatLon'
-import { planMap } from '../../../common/map/terrainMaps'
-import { DEFAULT_PROFILE } from '../../../common/radio/RadioProfile'
+import { coverageMap } from '../../../common/map/layers/planningLayers'
+import { coveredShare } from '../../../common/results/Coverage'
+import { describeBudget } from '../../../common/results/LinkBudget'
 import type { PlacementSettings } from '../../../common/stored/terrain'
 import type { StationOverview } from '../../../common/survey/StationOverview'
 import { useT } from '../../appearance'
 import { useAnswer } from '../../bridge/useAnswer'
-import { call, useManifest, useTopic } from '../../bridge/workbench'
+import { call, useTopic } from '../../bridge/workbench'
 import { zoomTo } from '../../map/camera'
 import { useMap } from '../../map/mapStore'
 import { useDescribedMap } from '../../map/useDescribedMap'
 import { Button, IconButton } from '../../ui/Button'
 import { FailedAnswer, Warnings } from '../../ui/Callout'
-import { Disclosure, Section } from '../../ui/layout'
+import { Section } from '../../ui/layout'
 import { NumberField } from '../../ui/NumberField'
 import { TextField } from '../../ui/TextField'
+import { EnvironmentSelect, LinkOptions } from '../LinkOptions'
 import {
   changeStation,
   chooseStation,
@@ -47,7 +49,7 @@ export function NewStationSection({
   const answer = useAnswer(anyPlanned ? (folder ?? null) : null, revision, () => call('placement.coverage'))
   const { value: coverage, busy } = answer
   useDescribedMap(
-    useMemo(() => coverage && planMap(coverage), [coverage]),
+    useMemo(() => coverage && coverageMap(coverage), [coverage]),
     { level: 'field', hides: 'field' },
   )
   useZoomToPlan(surveyed, coverage?.grid)
@@ -78,9 +80,9 @@ export function NewStationSection({
         {coverage && (
           <>
             <p className="card">
-              {t(coverage.builtShare > 0 ? 'placement.covered' : 'placement.coveredAlone', {
-                share: percentOf(coverage.share),
-                built: percentOf(coverage.builtShare),
+              {t(coverage.builtM2 ? 'placement.covered' : 'placement.coveredAlone', {
+                share: percentOf(coveredShare(coverage)),
+                built: percentOf((coverage.builtM2 ?? 0) / coverage.outlineM2),
               })}{' '}
               {t('placement.dragHint')}
             </p>
@@ -92,7 +94,20 @@ export function NewStationSection({
           </>
         )}
       </div>
-      {coverage && !coverage.calibrated && <PhysicsOptions placement={placement} />}
+      {coverage && <EnvironmentSelect />}
+      {coverage && !coverage.calibrated && (
+        <NumberField
+          label={t('placement.radius')}
+          unit="m"
+          step={500}
+          min={50}
+          max={50_000}
+          value={placement.radiusM}
+          onChange={(radiusM) => call('placement.set', { radiusM })}
+        />
+      )}
+      {coverage && <LinkOptions />}
+      {coverage && <p className="hint">{describeBudget(coverage.budget).map(t.of).join(' ')}</p>}
     </Section>
   )
 }
@@ -138,58 +153,5 @@ function PlannedFields({ station: { name, antenna } }: { station: StationOvervie
         onClear={() => setHeight(null)}
       />
     </>
-  )
-}
-
-/** What an uncalibrated prediction rests on, where no survey states it. */
-function PhysicsOptions({ placement }: { placement: PlacementSettings }) {
-  const t = useT()
-  const link = useManifest('link')
-  const profile = useManifest('transmit')?.profile ?? DEFAULT_PROFILE
-  const setPower = (powerDbm: number | null) => call('placement.set', { powerDbm })
-  const setFrequency = (frequencyMhz: number | null) => call('project.setLink', { frequencyMhz })
-  const setSf = (sf: number | null) => call('project.setLink', { sf })
-  return (
-    <Disclosure title={t('placement.link')}>
-      <NumberField
-        label={t('placement.power')}
-        unit="dBm"
-        placeholder={String(profile.powerDbm)}
-        min={-30}
-        max={60}
-        value={placement.powerDbm}
-        onChange={setPower}
-        onClear={() => setPower(null)}
-      />
-      <NumberField
-        label={t('placement.frequency')}
-        unit="MHz"
-        placeholder={String(profile.frequencyMhz)}
-        min={30}
-        max={50_000}
-        value={link?.frequencyMhz ?? null}
-        onChange={setFrequency}
-        onClear={() => setFrequency(null)}
-      />
-      <NumberField
-        label={t('placement.sf')}
-        placeholder={String(profile.sf)}
-        whole
-        min={5}
-        max={12}
-        value={link?.sf ?? null}
-        onChange={setSf}
-        onClear={() => setSf(null)}
-      />
-      <NumberField
-        label={t('placement.radius')}
-        unit="m"
-        step={500}
-        min={50}
-        max={50_000}
-        value={placement.radiusM}
-        onChange={(radiusM) => call('placement.set', { radiusM })}
-      />
-    </Disclosure>
   )
 }

@@ -1,14 +1,15 @@
 import { expect, test } from 'vitest'
 import { gridPoints } from '../../../common/geo/Grid'
+import { LocalFrame } from '../../../common/geo/LocalFrame'
 import { mean, rootMeanSquare } from '../../../common/maths/statistics'
 import { Results } from '../../../main/workbench/core/Results'
 import { linkProfileResult } from '../../../main/workbench/results/linkProfile'
-import { networkPredictionResult, networkSitesResult } from '../../../main/workbench/results/network'
+import { networkPredictionResult } from '../../../main/workbench/results/links'
 import { placementResult, planCoverageResult } from '../../../main/workbench/results/placement'
 import { predictionResult } from '../../../main/workbench/results/prediction'
+import { sitesResult } from '../../../main/workbench/results/sites'
 import { studyFor } from '../../../main/workbench/study/Study'
 import { positionsOf } from '../../../main/workbench/study/studyTerrain'
-import { LocalFrame } from '../../../common/geo/LocalFrame'
 import { frame, placementTrial, simulateHills } from '../../support/hillTrial'
 
 const results = new Results()
@@ -64,10 +65,10 @@ test.each([true, false])(
     }))
     const { manifest } = study
     const atSites = await results.get(
-      networkSitesResult({ ...study, manifest: { ...manifest, planning: { ...manifest.planning, sites } } }),
+      sitesResult({ ...study, manifest: { ...manifest, planning: { ...manifest.planning, sites } } }),
     )
     expect(pixels.length).toBeGreaterThan(20)
-    pixels.forEach((pixel, at) => expect(percent[pixel]).toBeCloseTo(100 * atSites[at].probability, 1))
+    pixels.forEach((pixel, at) => expect(percent[pixel]).toBeCloseTo(100 * atSites.sites[at].probability, 1))
   },
 )
 
@@ -81,13 +82,14 @@ test('a proposal that is made a planned station gives the share that was promise
     placementResult(hills.study({ edit, planned: [frame.toLocal(first.lat, first.lon)] })),
   )
   expect(after.before.expectedShare).toBeCloseTo(first.expectedShare, 4)
+  expect(after.before.share).toBeCloseTo(first.share, 4)
   expect(after.places[0].name).toBe(second.name)
 })
 
 test('the first packets correct an uncalibrated prediction', async () => {
   const few = simulateHills(3, { packets: 16 })
   // The stated power is 25 dB too high.
-  const edit = (draft) => (draft.placement.powerDbm = 38)
+  const edit = (draft) => (draft.link.surveyPowerDbm = 38)
   const [before, after] = [few.study({ surveyed: false, edit }), few.study({ edit })]
   const [unmeasured, corrected] = [await levelsOfLast(before), await levelsOfLast(after)]
   expect(errorOf(corrected, few.existing)).toBeLessThan(0.5 * errorOf(unmeasured, few.existing))

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { areaOf } from '../../../common/geo/Area'
 import { regionErrorMap } from '../../../common/map/errorMaps'
 import { userError } from '../../../common/messages/UserError'
+import { rowsWhere } from '../../../common/survey/Packets'
 import { countPackets } from '../../../main/analysis/cells/selectCells'
 import { holdoutOf } from '../../../main/analysis/validation/experiments/ExperimentInput'
 import { runExperiment } from '../../../main/analysis/validation/experiments/runExperiment'
@@ -169,7 +170,7 @@ test('hiding an area leaves each packet with its own survey, where only some sur
   const plan = experimentInputOf({ rows, losses: [rows[0]] })
   const { training } = holdoutOf({
     ...plan,
-    source: { ...plan.source, untallied: [[firstNorthern, rows.length]] },
+    source: { ...plan.source, untallied: rowsWhere(rows.length, (row) => row >= firstNorthern) },
   })
   expect(countPackets(training.untallied)).toBe(rows.length - firstNorthern)
   expect(Math.min(...training.untallied.north)).toBeCloseTo(125)

@@ -1,5 +1,6 @@
+import { makeSurface } from '../../../main/analysis/coverage/makeSurface'
+import { modelGrid, reachOver } from '../../../main/analysis/coverage/MapArea'
 import { createPredictor, fitModel } from '../../../main/analysis/estimators/estimators'
-import { makeSurface, modelGrid } from '../../../main/analysis/coverage/makeSurface'
 import { settingsOf, simulatedWalk } from '../../analysis/estimators/auto/simulatedWalk'
 import { heading, row, target } from './print'
 import { hasSharedSurveys, sharedTraining } from './sharedSurveys'
@@ -16,7 +17,7 @@ function measure(name, training, fields = {}) {
   const fit = timed(() => fitModel(training, settingsOf(fields)))
   const model = fit.result
   const map = timed(() =>
-    makeSurface(model, createPredictor(model), modelGrid(model), { sd: true, rough: true }),
+    makeSurface(createPredictor(model), reachOver(model, modelGrid(model)), { sd: true, rough: true }),
   )
   row(name, model.summary.cells, fit.seconds, map.seconds)
   return fit.seconds

@@ -6,7 +6,7 @@ import { distanceM, LocalFrame } from '../../../common/geo/LocalFrame'
 import { mean, sum, Z_95 } from '../../../common/maths/statistics'
 import { foldOf, FOLDS } from '../../../main/analysis/cells/blockFolds'
 import { Results } from '../../../main/workbench/core/Results'
-import { networkPredictionResult } from '../../../main/workbench/results/network'
+import { networkPredictionResult } from '../../../main/workbench/results/links'
 import { loadStudy } from '../../../main/workbench/study/loadStudy'
 import { benchFolder, median } from '../support/measure'
 
@@ -62,7 +62,11 @@ async function predictFrom(network: PublicNetwork, kept: PublicNetwork['rows'], 
     lat: Float64Array.from(places, ({ lat }) => lat),
     lon: Float64Array.from(places, ({ lon }) => lon),
   }
-  const { level, sd, heard } = await new Results().get(networkPredictionResult(study, positions))
+  const {
+    arrived: level,
+    arrivedSd: sd,
+    heard,
+  } = await new Results().get(networkPredictionResult(study, positions))
   const count = study.stations.length
   return (place: number, name: string) => {
     const at = place * count + study.stations.findIndex((station) => station.name === name)

@@ -1,9 +1,8 @@
 import type { ModelSummary } from '../../../../common/results/ModelSummary'
 import type { ModelSettings } from '../../../../common/stored/model'
+import type { Surroundings } from '../../propagation/pathTerms'
 import type { ModelBase } from '../StationModel'
 import type { FittedField, Moments } from './field/FieldKriging'
-import type { DeliveryCurve } from './losses/DeliveryCurve'
-import type { Surroundings } from '../../propagation/pathTerms'
 
 export interface Candidate extends FittedField {
   /** From every cell: as it stands, with a floor or a ceiling, or about an apparent source. Or from the well-sampled. */
@@ -21,12 +20,11 @@ export interface Blend {
 
 export interface AutoModel extends ModelBase, Omit<Blend, 'holdOut'> {
   kind: 'auto'
-  neighbours: ModelSettings['neighbours']
-  /** The mean of `1 / packets` over the typical cells. `sd` is that of a new cell like them. */
-  fadingShare: number
+  /** `few` is the quick choice, for one station of many. */
+  neighbours: ModelSettings['neighbours'] | 'few'
   surroundings: Surroundings
-  /** Null unless lost packets were taken as evidence. The estimate is then of all packets, heard or not. */
-  delivery: DeliveryCurve | null
+  /** It leans on what other stations taught. */
+  taught: boolean
 }
 
 /** The moments of a mixture of the candidates' predictions, so that their disagreement adds to the variance. */

@@ -20,13 +20,13 @@ export interface Observations extends Places {
   /** A variance in dB² that is known beforehand, where the level was inferred from losses. */
   knownNoise: Float64Array
   /** What the noise is multiplied by: above 1 for a cell that its neighbours contradict. */
-  doubt: Float64Array
+  noiseFactor: Float64Array
   /** Its index among the cells that heard the minimum of packets, or -1. */
   cell: Float64Array
 }
 
 /** Fading has mostly averaged out of a cell with this many packets. */
-const WELL_SAMPLED_PACKETS = 3
+export const WELL_SAMPLED_PACKETS = 3
 const MIN_WELL_SAMPLED_CELLS = 30
 
 /** Means differ in their last bits with the order of the packets, which a search could magnify. */
@@ -44,7 +44,7 @@ export function observationsOf(cells: Cells, minPackets = 1): Observations {
     packets,
     fadingShare: packets.map((each) => 1 / each),
     knownNoise: new Float64Array(count),
-    doubt: new Float64Array(count).fill(1),
+    noiseFactor: new Float64Array(count).fill(1),
     cell: packets.map((each) => (each >= minPackets ? usable++ : -1)),
   }
 }

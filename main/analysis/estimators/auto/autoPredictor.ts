@@ -1,13 +1,12 @@
 import { fromStation, type Points } from '../../../../common/geo/Points'
 import { noProgress, stepOf, type Progress } from '../../../../common/Progress'
-import type { ModelSettings } from '../../../../common/stored/model'
 import { AUTO_NEIGHBOURS, chooseNeighbourhood, type Neighbourhood } from '../../geostat/kriging/createKriging'
-import type { Predictor } from '../StationModel'
+import { pathColumns } from '../../propagation/pathTerms'
 import { trendAt } from '../../propagation/trend'
+import type { Predictor } from '../StationModel'
 import { mixMoments, type AutoModel } from './AutoModel'
 import { FieldKriging, type FittedField } from './field/FieldKriging'
 import type { Places } from './Observations'
-import { pathColumns } from '../../propagation/pathTerms'
 
 export function autoPredictor(model: AutoModel, progress: Progress = noProgress): Predictor {
   const { candidates, weights, surroundings, summary } = model
@@ -24,7 +23,7 @@ export function autoPredictor(model: AutoModel, progress: Progress = noProgress)
     predict(targets, options = {}) {
       const places = placesOf(targets)
       const predictions = krigings.map((kriging, k) =>
-        kriging.predict(places, model.fadingShare, {
+        kriging.predict(places, model.reception.fadingShare, {
           ...options,
           // Its sd is an estimate to far worse than that in any case.
           rough: true,
@@ -45,7 +44,7 @@ export function autoPredictor(model: AutoModel, progress: Progress = noProgress)
       krigings.forEach((kriging, k) => {
         const own = kriging.weightsAt(place)
         own.indices.forEach((index, i) => {
-          const cell = candidates[k]!.observations.cell[index]!
+          const cell = candidates[k]!.observations.cell[index] ?? -1
           shares.set(cell, (shares.get(cell) ?? 0) + weights[k]! * own.weights[i]!)
         })
       })
@@ -58,12 +57,14 @@ export function autoPredictor(model: AutoModel, progress: Progress = noProgress)
 
 /** Up to this many cells, a map from them all costs no more than a map from the nearest. */
 const GLOBAL_CELLS = 1200
+const FEW_NEIGHBOURS = 16
 
 export function neighbourhoodFor(
-  asked: ModelSettings['neighbours'],
-  { observations }: FittedField,
+  asked: AutoModel['neighbours'],
+  { observations, shape }: FittedField,
 ): Neighbourhood {
   const cells = observations.level.length
-  if (asked !== 'auto') return chooseNeighbourhood(asked, cells)
+  if (asked === 'few' && !shape.priors) return { size: FEW_NEIGHBOURS, tapered: true }
+  if (asked !== 'auto' && asked !== 'few') return chooseNeighbourhood(asked, cells)
   return cells <= GLOBAL_CELLS ? { size: 'all' } : { size: AUTO_NEIGHBOURS, tapered: true }
 }

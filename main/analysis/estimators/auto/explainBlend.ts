@@ -42,7 +42,7 @@ function describePaths({ trend, observations: { path, level } }: Candidate): Not
     const what = notice(`auto.cause.${cause}`)
     if (shadowed.length < LEAST_SHADOWED_CELLS) return notice('auto.pathAssumed', { what })
     const parts = names.map((name, k) =>
-      (name === 'beamDb') === (cause === 'beam')
+      name !== 'expectedDbm' && (name === 'beamDb') === (cause === 'beam')
         ? trend.coefficients[SMOOTH_TERMS + k]! * mean(pick(path[name]!, shadowed))
         : 0,
     )

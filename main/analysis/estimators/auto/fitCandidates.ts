@@ -1,8 +1,8 @@
 import { stepOf, type Progress } from '../../../../common/Progress'
-import type { Blend, Candidate } from './AutoModel'
-import { doubtOutliers } from './field/doubtOutliers'
-import { ShapeFitter, type FittedShape } from './field/ShapeFitter'
-import { ShapeSpace } from './field/ShapeSpace'
+import type { Candidate } from './AutoModel'
+import { downweightOutliers } from './field/downweightOutliers'
+import { MAX_CLUSTERS, ShapeFitter, type FittedShape } from './field/ShapeFitter'
+import { SurveyedSpace } from './field/ShapeSpace'
 import { DISTANCE_TERM, meanTerms } from './field/trendTerms'
 import { FEW_CELLS, type Evidence } from './gatherEvidence'
 import { selectObservations, type Observations } from './Observations'
@@ -13,6 +13,9 @@ const FLOOR_EVIDENCE = 6
 const DISTINCT_SHARE = 0.95
 /** Levels on a noise floor fall more slowly than this, but the signal does not. */
 const FREE_SPACE_ETA = 2
+
+/** Outside the distances measured, the path-loss exponent is taken to be known to within this share. */
+const OUTER_SD_SHARE = 0.3
 
 /** A candidate, with the means to fit its trend again. */
 export interface Entrant {
@@ -27,15 +30,26 @@ function candidateOf(
   unfloored = trend,
 ): Candidate {
   const outerEta = Math.max(FREE_SPACE_ETA, -unfloored.coefficients[DISTANCE_TERM]!)
-  return { name, shape, trend, outerEta, usualTerms: meanTerms(shape, observations), observations }
+  const usualTerms = meanTerms(shape, observations)
+  return {
+    name,
+    shape,
+    trend,
+    innerEta: outerEta,
+    outerEta,
+    outerEtaSd: OUTER_SD_SHARE * outerEta,
+    usualTerms,
+    observations,
+  }
 }
 
 /** Models that err in different ways, so that their blend errs less. The first is from every cell, with no floor. */
 export function fitCandidates(evidence: Evidence, progress: Progress): Entrant[] {
   const { observations, full, delivery, start = {} } = evidence
-  const space = new ShapeSpace(evidence.estimated, evidence.cellM, evidence.level, delivery)
+  const space = new SurveyedSpace(evidence.estimated, evidence.cellM, evidence.level, delivery)
   const part = (k: number) => stepOf(progress, k / 8, (k + 1) / 8)
-  const everyCell = new ShapeFitter(space, observations)
+  const clusters = evidence.effort * MAX_CLUSTERS
+  const everyCell = new ShapeFitter(space, observations, clusters)
   const radial = everyCell.fit(observations, 'radial', start, part(0))
 
   function enter(
@@ -45,10 +59,10 @@ export function fitCandidates(evidence: Evidence, progress: Progress): Entrant[]
     fitter = everyCell,
     cells = observations,
   ): Entrant {
-    const doubted = { ...cells, doubt: doubtOutliers(cells, fit, step) }
-    const trend = fitter.trendOf(cells, fit.shape, (i) => doubted.doubt[i]!)
+    const weighted = { ...cells, noiseFactor: downweightOutliers(cells, fit, step) }
+    const trend = fitter.trendOf(cells, fit.shape, (i) => weighted.noiseFactor[i]!)
     const unfloored = fit.shape.floor ? radial.trend : trend
-    return { fitter, candidate: candidateOf(name, { ...fit, trend }, doubted, unfloored) }
+    return { fitter, candidate: candidateOf(name, { ...fit, trend }, weighted, unfloored) }
   }
 
   const entrants = [
@@ -66,31 +80,9 @@ export function fitCandidates(evidence: Evidence, progress: Progress): Entrant[]
   // Thin cells help some surveys and hurt others.
   if (full.length >= FEW_CELLS && full.length <= DISTINCT_SHARE * observations.level.length) {
     const cells = selectObservations(observations, full)
-    const fitter = new ShapeFitter(space, cells)
+    const fitter = new ShapeFitter(space, cells, clusters)
     const fit = fitter.fit(cells, 'radial', radial.departures, part(6))
     entrants.push(enter('wellSampled', fit, part(7), fitter, cells))
   }
   return entrants
-}
-
-/** The variance is widened by this many parts in the number of cells, for what the fit itself has wrong. */
-const FIT_UNCERTAINTY = 10
-
-/** For too few cells to choose anything: one stationary field, which leans on the priors. */
-export function fitPlain(
-  { observations, estimated, cellM, level, delivery }: Evidence,
-  progress: Progress,
-): Blend {
-  const fit = new ShapeFitter(new ShapeSpace(estimated, cellM, level, delivery), observations).fit(
-    observations,
-    'plain',
-    {},
-    progress,
-  )
-  return {
-    candidates: [candidateOf('all', fit, observations)],
-    weights: [1],
-    varianceScale: 1 + FIT_UNCERTAINTY / observations.level.length,
-    holdOut: null,
-  }
 }

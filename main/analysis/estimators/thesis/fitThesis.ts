@@ -1,5 +1,5 @@
 import { fromStation } from '../../../../common/geo/Points'
-import { rangeOf } from '../../../../common/maths/statistics'
+import { mean, rangeOf } from '../../../../common/maths/statistics'
 import { notice, type Notice } from '../../../../common/messages/Notice'
 import { noProgress, type Progress } from '../../../../common/Progress'
 import type { Cells } from '../../../../common/results/Cells'
@@ -8,11 +8,11 @@ import type { ModelSettings } from '../../../../common/stored/model'
 import { countPackets, usableCells } from '../../cells/selectCells'
 import { strayWarnings } from '../../cells/strays'
 import { chooseNeighbourhood, type Neighbourhood } from '../../geostat/kriging/createKriging'
-import type { ModelBase } from '../StationModel'
-import type { Training } from '../Training'
-import { fitTrend, shadowingOf } from '../../propagation/trend'
 import { binVariogram } from '../../geostat/variogram/binVariogram'
 import { chooseVariogram } from '../../geostat/variogram/chooseVariogram'
+import { fitTrend, shadowingOf } from '../../propagation/trend'
+import { USUAL_FADING_DB, type ModelBase } from '../StationModel'
+import type { Training } from '../Training'
 
 /** Differences this small are rounding, not signal. */
 const LEVEL_DB = 1e-6
@@ -50,6 +50,13 @@ export function fitThesis(
     cells,
     shadowing,
     neighbourhood,
+    reception: {
+      thresholdDbm: null,
+      fadingDb: USUAL_FADING_DB,
+      strayLoss: 0,
+      fadingShare: mean(Float64Array.from(cells.packets, (packets) => 1 / packets)),
+      heardOnly: true,
+    },
     summary: {
       method: 'thesis',
       packets: countPackets(training.cells),

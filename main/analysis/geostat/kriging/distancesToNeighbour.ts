@@ -8,6 +8,7 @@ const SEARCH_BYTES = 64
 
 /** Infinity where there are fewer than `nth` points. */
 function distancesToNth(points: Points, targets: Points, nth: 1 | 2): Float64Array {
+  if (points.east.length === 0) return new Float64Array(targets.east.length).fill(Infinity)
   return withEngine((engine) => {
     const { arena } = engine
     const count = targets.east.length

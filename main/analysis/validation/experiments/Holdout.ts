@@ -77,10 +77,10 @@ function maskPackets(
     rssi[row] = sum / count
   }
   const kept = rows.filter((row) => !Number.isNaN(rssi[row]))
-  const keptBefore = (index: number) => kept.filter((row) => row < index).length
+  const isUntallied = new Set(untallied)
   return {
     packets: selectRows({ ...packets, rssi }, kept),
-    untallied: untallied?.map(([from, to]) => [keptBefore(from), keptBefore(to)]),
+    untallied: rowsWhere(kept.length, (at) => isUntallied.has(kept[at]!)),
   }
 }
 

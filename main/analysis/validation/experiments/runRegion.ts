@@ -12,7 +12,7 @@ import { distancesToNearest } from '../../geostat/kriging/distancesToNeighbour'
 import type { Prediction } from '../../estimators/StationModel'
 import { restrictTraining } from '../../estimators/Training'
 import { asHeard } from '../../estimators/asHeard'
-import { createPredictor, fitModel, type Model } from '../../estimators/estimators'
+import { createPredictor, fitModel, type StationModel } from '../../estimators/estimators'
 import type { Holdout } from './Holdout'
 
 /** Fewer cells than this leave nothing once the trend is taken out. */
@@ -45,7 +45,7 @@ export function runRegion(
 }
 
 /** A hidden cell's value is the mean of the packets that arrived, so that is what must be estimated. */
-function predictHeard(model: Model, targets: Points, progress: Progress): Prediction {
+function predictHeard(model: StationModel, targets: Points, progress: Progress): Prediction {
   const prediction = createPredictor(model, progress).predict(targets, { sd: model.kind === 'auto' })
   return prediction.sd ? asHeard(model, { ...prediction, sd: prediction.sd }) : prediction
 }

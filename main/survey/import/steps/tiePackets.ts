@@ -1,3 +1,4 @@
+import { pick, quantile } from '../../../../common/maths/statistics'
 import type { Packets } from '../../../../common/survey/Packets'
 import type { ImportState } from '../ImportState'
 
@@ -80,4 +81,17 @@ function packetIds(work: ImportState, rows: Uint32Array, station: Float64Array):
   if (work.isOpen('packet') && repeats > busiest.length / 10) return null
   work.roles.packet = column
   return ids
+}
+
+/** Ids that lie further apart than this are random, and tell no order. */
+const LONGEST_STEP = 1000
+
+/** The packet ids that `tiePackets` used, if they are a running number. */
+export function runningNumbers(work: ImportState, rows: Uint32Array): Float64Array | undefined {
+  if (work.roles.packet === undefined) return undefined
+  const numbers = work.readNumbers(work.roles.packet, (cell) => (/^\d+$/.test(cell) ? Number(cell) : NaN))
+  const sorted = pick(numbers, rows).sort()
+  if (!sorted.every((each) => Number.isInteger(each) && each >= 0 && each < 2 ** 32)) return undefined
+  const steps = sorted.map((each, i) => each - sorted[i - 1]!).filter((step) => step > 0)
+  return quantile(steps, 0.5) <= LONGEST_STEP ? numbers : undefined
 }

@@ -1,4 +1,5 @@
 import type { Vertex } from '../../../../common/geo/polygons'
+import { DEFAULT_PROFILE } from '../../../../common/radio/RadioProfile'
 import { stationSchema } from '../../../../common/stored/stations'
 import { surveyEntrySchema } from '../../../../common/stored/surveys'
 import { STATION } from '../../../devices/simulation/campus'
@@ -28,6 +29,8 @@ export async function writeExample(folder: string, seed = EXAMPLE_SEED): Promise
   await writeAtomically(project.path(file), surveyCsv(simulateSurvey(seed).beacons))
   await project.update((draft) => {
     draft.station = STATION
+    const { frequencyMhz, sf: surveySf, powerDbm: surveyPowerDbm } = DEFAULT_PROFILE
+    Object.assign(draft.link, { frequencyMhz, surveySf, surveyPowerDbm })
     draft.experiments.list = [exampleExperiment()]
     draft.planning.buildings = exampleBuildings()
     draft.planning.sites = exampleSites()
@@ -76,8 +79,9 @@ export async function writeTown(folder: string, seed = EXAMPLE_SEED): Promise<Pr
     await writeAtomically(project.path(surveys[index]!.file), receptionsCsv(simulateTown(drive, seed)))
   await project.update((draft) => {
     draft.surveys = surveys
-    draft.stations = TOWN_GATEWAYS.map(({ name, position, heightM }) =>
-      stationSchema.parse({ name, position, antenna: { heightM } }),
+    draft.link.frequencyMhz = DEFAULT_PROFILE.frequencyMhz
+    draft.stations = TOWN_GATEWAYS.map(({ name, position, heightM }, index) =>
+      stationSchema.parse({ id: `simulated-gateway-${index + 1}`, name, position, antenna: { heightM } }),
     )
     draft.planning.sites = TOWN_SITES.map(([name, at], index) => ({
       id: `simulated-site-${index + 1}`,

@@ -13,7 +13,7 @@ import { gaussianCells } from '../../../../main/analysis/estimators/auto/field/G
 import { Likelihood } from '../../../../main/analysis/estimators/auto/field/Likelihood'
 import { minimise } from '../../../../main/analysis/estimators/auto/field/minimise'
 import { ShapeFitter } from '../../../../main/analysis/estimators/auto/field/ShapeFitter'
-import { FREEDOMS, ShapeSpace } from '../../../../main/analysis/estimators/auto/field/ShapeSpace'
+import { FREEDOMS, SurveyedSpace } from '../../../../main/analysis/estimators/auto/field/ShapeSpace'
 import { splitIntoBlocks } from '../../../../main/analysis/estimators/auto/field/splitIntoBlocks'
 import { priorsOf, termReader, trendOf } from '../../../../main/analysis/estimators/auto/field/trendTerms'
 import { observationsOf } from '../../../../main/analysis/estimators/auto/Observations'
@@ -24,7 +24,7 @@ const SEEDED = { seed: 1, numRuns: 30 }
 const walked = observationsOf(simulatedWalk({ beacons: 150 }).training.cells)
 const observations = { ...walked, path: { roofsDb: walked.east.map((eastM) => (eastM > 40 ? 20 : 0)) } }
 const NAMES = [...new Set(Object.values(FREEDOMS).flat())]
-const space = new ShapeSpace(observations, 10)
+const space = new SurveyedSpace(observations, 10)
 const everyCell = Uint32Array.from(observations.level.keys())
 const shapeAt = space.shapesFor(observations.level)
 const evaluated = (shape, neighbours?) =>
@@ -82,7 +82,7 @@ test('a fit recovers the fading, and the rise of the variogram, of a simulated f
   const cells = observationsOf(
     simulatedWalk({ beacons: 4000, sdDb: 5, rangeM: 50, fadingDb: 4 }).training.cells,
   )
-  const { sill, rangeM, fading } = new ShapeFitter(new ShapeSpace(cells, 10), cells).fit(
+  const { sill, rangeM, fading } = new ShapeFitter(new SurveyedSpace(cells, 10), cells).fit(
     cells,
     'plain',
     {},

@@ -180,8 +180,9 @@ describe('small and degenerate surveys', () => {
     expect(warningsOf(small)).toContain('auto.fewCellsWarning')
   })
 
-  test('two cells are refused with the reason', () => {
-    expect(() => fit(trainingOf(2, (i) => [20 * i, 0, -80 - i]))).toThrow(/Too few cells/)
+  test('two cells give a map that leans on physics, and a warning with the remedy', () => {
+    const [warning] = fit(trainingOf(2, (i) => [20 * i, 0, -80 - i])).summary.warnings
+    expect(translate(warning, 'en')).toMatch(/Too few cells.*published models/)
   })
 
   test.each([

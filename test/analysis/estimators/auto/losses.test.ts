@@ -3,7 +3,7 @@ import { concatRows, rowsWhere, selectRows } from '../../../../common/survey/Pac
 import { translate } from '../../../../common/messages/translate'
 import { Random } from '../../../../common/maths/random'
 import { asHeard } from '../../../../main/analysis/estimators/asHeard'
-import { receptionAt } from '../../../../main/analysis/estimators/auto/losses/DeliveryCurve'
+import { receptionAt } from '../../../../main/analysis/propagation/DeliveryCurve'
 import { tallyCells } from '../../../../main/analysis/estimators/auto/losses/tallyCells'
 import { selectCells } from '../../../../main/analysis/cells/selectCells'
 import { createPredictor, fitModel } from '../../../../main/analysis/estimators/estimators'
@@ -55,7 +55,7 @@ test.each([1, 2, 3])(
       weakShare: 0.4,
     })
     const model = fit(drive.training)
-    expect(Math.abs(model.delivery.fadingDb - 8)).toBeLessThan(1.5)
+    expect(Math.abs(model.reception.fadingDb - 8)).toBeLessThan(1.5)
     expect(model.summary.variogram.nugget).toBeLessThan(1.5 * 8 ** 2)
     expect(Math.abs(Math.log(model.varianceScale))).toBeLessThan(0.5)
   },
@@ -63,7 +63,7 @@ test.each([1, 2, 3])(
 
 test('the threshold, the fading and the stray losses are recovered, and the summary tells of them', () => {
   expect(aware).toMatchObject({
-    delivery: {
+    reception: {
       thresholdDbm: expect.closeTo(lossy.thresholdDbm, -0.5),
       fadingDb: expect.closeTo(4, -0.3),
       strayLoss: expect.closeTo(0.1, 1),
@@ -117,7 +117,8 @@ test('packets from a survey that cannot know its losses do not pass for a perfec
   )
   const packets = concatRows(source.packets, heard)
   const etaOf = (untallied) => fit(makeTraining({ ...source, packets, untallied })).summary.trend.eta
-  expect(etaOf([[source.packets.rssi.length, packets.rssi.length]])).toBeGreaterThan(etaOf([]) + 0.1)
+  const others = rowsWhere(packets.rssi.length, (row) => row >= source.packets.rssi.length)
+  expect(etaOf(others)).toBeGreaterThan(etaOf([]) + 0.1)
 })
 
 test('a survey that hears a few cells and loses the rest still gets a finite map', () => {

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest'
 import { rangeOf } from '../../../../common/maths/statistics'
 import { modelSettingsSchema, VARIOGRAM_MODELS } from '../../../../common/stored/model'
-import { makeTraining } from '../../../../main/analysis/estimators/Training'
+import { makeSurface } from '../../../../main/analysis/coverage/makeSurface'
+import { modelGrid, reachOver } from '../../../../main/analysis/coverage/MapArea'
 import { createPredictor, fitModel } from '../../../../main/analysis/estimators/estimators'
-import { makeSurface, modelGrid } from '../../../../main/analysis/coverage/makeSurface'
+import { makeTraining } from '../../../../main/analysis/estimators/Training'
 import { largestDifference } from '../../support/reference'
 import { packetsAt, placesAround, STATION } from '../../support/surveys'
 
@@ -15,7 +16,7 @@ const ring = (radiusM) =>
 function mapOf(packets, { station = STATION, ...changes } = {}) {
   const settings = modelSettingsSchema.parse({ method: 'thesis', ...changes })
   const model = fitModel(makeTraining({ packets, origin: station, station, cellM: settings.cellM }), settings)
-  const surface = makeSurface(model, createPredictor(model), modelGrid(model, 21), { sd: true })
+  const surface = makeSurface(createPredictor(model), reachOver(model, modelGrid(model, 21)), { sd: true })
   const { trend, variogram, warnings } = model.summary
   const figures = [trend.pc, trend.eta, variogram.nugget, variogram.sill, variogram.range, surface.reachM]
   expect([...figures, ...surface.rssi, ...surface.sd, ...surface.nearestM].every(Number.isFinite)).toBe(true)

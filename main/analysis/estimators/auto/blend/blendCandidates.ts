@@ -28,8 +28,8 @@ export function blendCandidates(entrants: Entrant[], trial: Trial, progress: Pro
   }
 }
 
-/** `misses` are errors in standard deviations. Their mean square is steadier, and their 95th centile truer. */
-function scaleFor(misses: Float64Array): number {
-  const asked = (meanSquare(misses) + (quantile(misses, 0.95) / Z_95) ** 2) / 2
+/** `scores` are errors in standard deviations. Their mean square is steadier, and their 95th centile truer. */
+function scaleFor(scores: Float64Array): number {
+  const asked = (meanSquare(scores) + (quantile(scores, 0.95) / Z_95) ** 2) / 2
   return OPTIMISM * asked ** TRUST_IN_TRIAL
 }

@@ -1,12 +1,13 @@
-import Flatbush from 'flatbush'
 import { verticesOf, type Points } from '../../../../../common/geo/Points'
 import { thinned } from '../../../../../common/maths/statistics'
 import type { Progress } from '../../../../../common/Progress'
 import { rowsWhere } from '../../../../../common/survey/Packets'
 import { defaultBlockM, foldOf, FOLDS } from '../../../cells/blockFolds'
+import { NearestPoints } from '../../../geostat/NearestPoints'
 import { FieldKriging, type FittedField, type Moments } from '../field/FieldKriging'
 import { layOut } from '../field/FieldShape'
 import type { Entrant } from '../fitCandidates'
+import type { Evidence } from '../gatherEvidence'
 import { selectObservations, type Observations } from '../Observations'
 
 /** The blocks are laid down at each of these offsets, as shares of a block, so that their edges matter less. */
@@ -20,7 +21,7 @@ const NEIGHBOURHOOD = { size: 32, tapered: true }
 const MAX_SCORED = 2000
 const MIN_TRAINING_CELLS = 3
 /** Multiplied by this, a cell's noise drowns it. */
-const HIDDEN_DOUBT = 1e6
+const HIDDEN_NOISE_FACTOR = 1e6
 
 /** The cells that candidates are judged on, fold by fold. Each appears once for every offset of the blocks. */
 export interface Trial {
@@ -32,13 +33,13 @@ export interface Trial {
   levels: Float64Array
 }
 
-export function makeTrial(scored: Observations, cellM: number, fadingShare: number): Trial {
+export function makeTrial({ scored, cellM, fadingShare, effort }: Evidence): Trial {
   const blockM = defaultBlockM(scored, cellM)
   const sample = selectObservations(
     scored,
     thinned(
       scored.level.map((_, i) => i),
-      MAX_SCORED,
+      effort * MAX_SCORED,
     ),
   )
   const folds = OFFSETS.slice(0, sample.level.length < ONE_LAYOUT_CELLS ? 2 : 1)
@@ -67,7 +68,7 @@ export function holdOutBlocks(
   { folds, levels, fadingShare }: Trial,
   progress: Progress,
 ): Moments {
-  const { east, north, doubt } = field.observations
+  const { east, north, noiseFactor } = field.observations
   const all = { mean: new Float64Array(levels.length), variance: new Float64Array(levels.length) }
   const usedFor = cellsUsed(field, levels.length)
   let filled = 0
@@ -77,7 +78,7 @@ export function holdOutBlocks(
     const kept = usedFor(hidden, isKept)
     const observations = selectObservations(field.observations, kept)
     const trend = fitter.trendOf(field.observations, field.shape, (i) =>
-      isKept(i) ? doubt[i]! : HIDDEN_DOUBT,
+      isKept(i) ? noiseFactor[i]! : HIDDEN_NOISE_FACTOR,
     )
     const { mean, variance } = new FieldKriging({ ...field, trend, observations }, NEIGHBOURHOOD).predict(
       hidden,
@@ -97,14 +98,9 @@ function cellsUsed({ shape, observations }: FittedField, targets: number) {
   const wanted = NEIGHBOURHOOD.size + 2
   if (count < (wanted * targets) / 2)
     return (_: Points, isKept: (i: number) => boolean) => rowsWhere(count, isKept)
-  const { east, north } = layOut(shape, observations)
-  const index = new Flatbush(count)
-  for (let i = 0; i < count; i++) index.add(east[i]!, north[i]!)
-  index.finish()
+  const nearest = new NearestPoints(layOut(shape, observations))
   return (hidden: Points, isKept: (i: number) => boolean) => {
     const places = verticesOf(layOut(shape, hidden))
-    return Uint32Array.from(
-      new Set(places.flatMap((place) => index.neighbors(...place, wanted, Infinity, isKept))),
-    )
+    return Uint32Array.from(new Set(places.flatMap((place) => nearest.around(...place, wanted, isKept))))
   }
 }

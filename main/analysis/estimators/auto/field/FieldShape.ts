@@ -1,6 +1,8 @@
 import type { Points } from '../../../../../common/geo/Points'
 import type { Vertex } from '../../../../../common/geo/polygons'
 import { clamp } from '../../../../../common/maths/statistics'
+import type { NormalPrior } from '../../../propagation/pathTerms'
+import { CORE_M, softRadiusM } from '../../../propagation/trend'
 import type { Observations } from '../Observations'
 import type { Floor } from './Floor'
 
@@ -27,6 +29,8 @@ export interface FieldShape extends Span {
   /** The standard deviations of shadowing and of noise go as these powers of the distance. */
   spreadPower: number
   noisePower: number
+  /** Of the trend's terms, where the field leans on a prior. Its mean is then known, and not kriged. */
+  priors?: NormalPrior[]
 }
 
 /** The distances that were measured. Neither a term of the trend nor a power is extrapolated outside them. */
@@ -49,14 +53,9 @@ export interface Layout extends Points {
   noiseScale: Float64Array
 }
 
-/** Within about this distance of the station, position error leaves the bearing meaningless. */
-const CORE_M = 10
 /** An apparent source is no antenna, so its peak is blurred by this share of its distance from the station. */
 const SOURCE_BLUR = 0.5
 export const DB_PER_LOG = 10 / Math.LN10
-
-export const softRadiusM = (eastM: number, northM: number) =>
-  Math.sqrt(eastM * eastM + northM * northM + CORE_M * CORE_M)
 
 /** What the antenna's height and the source's blur add to the square of a distance. */
 export const liftOf = ({ heightM, source }: FieldShape) =>
@@ -128,10 +127,10 @@ function fillDistances(
 export function noiseOf(
   { nugget, fading }: FieldShape,
   { noiseScale }: Pick<Layout, 'noiseScale'>,
-  { fadingShare, knownNoise, doubt }: Observations,
+  { fadingShare, knownNoise, noiseFactor }: Observations,
 ): Float64Array {
   const noise = new Float64Array(noiseScale.length)
   for (let i = 0; i < noise.length; i++)
-    noise[i] = ((nugget + fading * fadingShare[i]!) * noiseScale[i]! + knownNoise[i]!) * doubt[i]!
+    noise[i] = ((nugget + fading * fadingShare[i]!) * noiseScale[i]! + knownNoise[i]!) * noiseFactor[i]!
   return noise
 }

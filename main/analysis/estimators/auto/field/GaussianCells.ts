@@ -55,7 +55,7 @@ export function changeOfCells(
   slopes: Float64Array,
 ): (nearby: FieldShape) => number {
   const { east, north, outward, noiseScale, values } = cells
-  const { east: eastOf, north: northOf, doubt, fadingShare } = observations
+  const { east: eastOf, north: northOf, noiseFactor, fadingShare } = observations
   const {
     nugget,
     fading,
@@ -80,7 +80,7 @@ export function changeOfCells(
     by.stretch += byLogRadius * outward[i]!
     by.logSd += slopes[at + 2]!
     by.spreadPower += slopes[at + 2]! * outward[i]!
-    const byNugget = slopes[at + 3]! * noiseScale[i]! * doubt[i]!
+    const byNugget = slopes[at + 3]! * noiseScale[i]! * noiseFactor[i]!
     const byFading = byNugget * fadingShare[i]!
     by.nugget += byNugget
     by.fading += byFading

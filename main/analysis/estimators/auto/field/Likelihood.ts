@@ -6,7 +6,7 @@ import { LANES, padded } from '../../../geostat/kernels/Kernels'
 import { putVariogram } from '../../../geostat/kriging/putVariogram'
 import { Cholesky } from '../../../geostat/linear/Cholesky'
 import type { Observations, Places } from '../Observations'
-import type { Prior } from '../../../propagation/pathTerms'
+import type { NormalPrior } from '../../../propagation/pathTerms'
 import type { FieldShape, Span } from './FieldShape'
 import { changeOfCells, gaussianCells, type GaussianCells } from './GaussianCells'
 import { DISTANCE_TERM, priorsOf, termCount, termReader, type FittedTrend } from './trendTerms'
@@ -109,7 +109,7 @@ function setVaryingTerms(terms: Float64Array, width: number, { distanceDb, value
 }
 
 /** The trend, and its part of the cost, from the 4×4 blocks of the whitened terms' products. Null if singular. */
-function integrateTrend(products: Float64Array, width: number, priors: Prior[]) {
+function integrateTrend(products: Float64Array, width: number, priors: NormalPrior[]) {
   const productOf = (row: number, column: number) =>
     products[(row & ~3) * width + (column & ~3) * LANES + (row & 3) * LANES + (column & 3)]!
   const count = priors.length
@@ -141,7 +141,11 @@ function momentsOf({ coefficients, covariance }: FittedTrend, width: number): Fl
   return moments
 }
 
-function changeOfPriors({ coefficients, covariance }: FittedTrend, priors: Prior[], nearby: Prior[]): number {
+function changeOfPriors(
+  { coefficients, covariance }: FittedTrend,
+  priors: NormalPrior[],
+  nearby: NormalPrior[],
+): number {
   return priors.reduce((change, { mean, sd }, k) => {
     const square = (coefficients[k]! - mean) ** 2 + covariance[k * priors.length + k]!
     return change + (1 - square / sd ** 2) * (nearby[k]!.sd / sd - 1)

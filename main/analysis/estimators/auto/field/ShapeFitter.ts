@@ -12,7 +12,7 @@ import type { FittedTrend } from './trendTerms'
 
 /** These bound the cost of a fit, whatever the size of the survey. */
 const CLUSTER_CELLS = 16
-const MAX_CLUSTERS = 160
+export const MAX_CLUSTERS = 160
 const NUDGE = 1e-6
 /** More cells say little more of these, so the cost is far flatter in them. */
 const OF_THE_TREND: (keyof Departures)[] = ['height', 'pattern', 'bend', 'sourceEast', 'sourceNorth']
@@ -34,8 +34,9 @@ export class ShapeFitter {
   constructor(
     private readonly space: ShapeSpace,
     places: Observations,
+    clusters = MAX_CLUSTERS,
   ) {
-    this.indices = sampleClusters(places)
+    this.indices = sampleClusters(places, clusters)
     this.likelihood = new Likelihood(space.span, selectObservations(places, this.indices))
   }
 
@@ -77,11 +78,11 @@ export class ShapeFitter {
     })
   }
 
-  /** The trend of observations at those places, under a shape and with the noise of each multiplied by its doubt. */
-  trendOf(observations: Observations, shape: FieldShape, doubtOf: (i: number) => number): FittedTrend {
+  /** The trend of observations at those places, under a shape and with the noise of each multiplied by a factor. */
+  trendOf(observations: Observations, shape: FieldShape, noiseFactorOf: (i: number) => number): FittedTrend {
     const sample = {
       ...selectObservations(observations, this.indices),
-      doubt: Float64Array.from(this.indices, doubtOf),
+      noiseFactor: Float64Array.from(this.indices, noiseFactorOf),
     }
     const evaluation = this.likelihood.evaluating((evaluate) => evaluate(shape, sample))
     if (!evaluation) throw userError('model.singular')
@@ -90,10 +91,10 @@ export class ShapeFitter {
 }
 
 /** Clusters from all over the survey, and always the one nearest the station, which anchors the trend. */
-function sampleClusters(all: Observations): Uint32Array {
+function sampleClusters(all: Observations, most: number): Uint32Array {
   const every = splitIntoBlocks(all, CLUSTER_CELLS)
   const distances = distancesFrom(all, 0, 0)
   const nearest = distances.indexOf(rangeOf(distances)[0])
-  const chosen = new Set([...thinned(every, MAX_CLUSTERS), every.find((block) => block.includes(nearest))!])
+  const chosen = new Set([...thinned(every, most), every.find((block) => block.includes(nearest))!])
   return new Uint32Array([...chosen].flatMap((block) => [...block]))
 }

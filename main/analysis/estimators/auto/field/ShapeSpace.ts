@@ -1,8 +1,9 @@
+import type { Points } from '../../../../../common/geo/Points'
 import { mean, meanSquare, quantile, rangeOf } from '../../../../../common/maths/statistics'
 import type { Level } from '../../../../../common/stored/model'
-import { fitTrend, shadowingOf } from '../../../propagation/trend'
+import { fitTrend, shadowingOf, softRadiusM } from '../../../propagation/trend'
 import { cellsOf, type Observations } from '../Observations'
-import { softRadiusM, type FieldShape, type Span } from './FieldShape'
+import type { FieldShape, Span } from './FieldShape'
 import { makeFloor, type Floor } from './Floor'
 
 const PLAIN = ['sill', 'range', 'nugget', 'fading'] as const
@@ -26,10 +27,69 @@ export const PRIOR_SD = 1.2
 const FLOOR_DEPTH_DB = 3
 const WEAKEST_SHARE = 0.003
 
-/** The shapes that some observations may take, centred on what is usual for radio shadowing. */
-export class ShapeSpace {
+/** The shapes that a fit may choose among. */
+export interface ShapeSpace {
+  span: Span
+  /** Gives the shape at any departures. `levels` are those to be fitted. */
+  shapesFor(levels: Float64Array): (departures: Departures) => FieldShape
+}
+
+/** Keeps levels with no noise at all solvable, in dB². */
+const LEAST_NUGGET = 1e-3
+
+/** The plain shapes about one that is known beforehand. */
+export function spaceAround(usual: FieldShape): ShapeSpace {
+  const shapeAt = ({ sill = 0, range = 0, nugget = 0, fading = 0 }: Departures) => ({
+    ...usual,
+    sill: usual.sill * Math.exp(sill),
+    rangeM: usual.rangeM * Math.exp(range),
+    nugget: LEAST_NUGGET + usual.nugget * Math.exp(nugget),
+    fading: usual.fading * Math.exp(fading),
+  })
+  return { span: usual, shapesFor: () => shapeAt }
+}
+
+/** Of the variance about the trend, the share that is usually shadowing. */
+export const SILL_SHARE = 0.7
+
+/** What is usual for radio shadowing, where levels have this variance about their trend. */
+export function usualShape({ nearM, farM, pivotM }: Span, variance: number, cellM: number): FieldShape {
+  return {
+    nearM,
+    farM,
+    pivotM,
+    floor: null,
+    heightM: 20,
+    source: [0, 0],
+    patternDb: 0.4 * Math.sqrt(variance),
+    bendDb: 0.25 * Math.sqrt(variance),
+    sill: SILL_SHARE * variance,
+    rangeM: Math.max(70, 3 * cellM),
+    stretch: 1,
+    nugget: 0.05 * variance,
+    fading: 0.25 * variance,
+    spreadPower: 0,
+    noisePower: 0,
+  }
+}
+
+/** The distances of some places from their station. */
+export function spanOf({ east, north }: Points): Span {
+  const radii = east.map((eastM, i) => softRadiusM(eastM, north[i]!))
+  const [nearM, farM] = rangeOf(radii)
+  return { pivotM: Math.exp(mean(radii.map(Math.log))), nearM, farM }
+}
+
+/** Of some observations about their least-squares trend. */
+export function residualVariance(observations: Observations): number {
+  const cells = cellsOf(observations)
+  return Math.max(1e-6, meanSquare(shadowingOf(cells, fitTrend(cells).trend)))
+}
+
+/** The shapes that some observations may take, centred on what is usual. */
+export class SurveyedSpace implements ShapeSpace {
   readonly span: Span
-  private readonly variance: number
+  private readonly usual: FieldShape
   private readonly limit: Pick<Floor, 'dbm' | 'side'>
 
   /**
@@ -38,23 +98,19 @@ export class ShapeSpace {
    */
   constructor(
     observations: Observations,
-    private readonly cellM: number,
+    cellM: number,
     mapped: Level = 'rssi',
     private readonly delivery: { fadingDb: number } | null = null,
   ) {
-    const { east, north, level } = observations
-    const cells = cellsOf(observations)
-    this.variance = Math.max(1e-6, meanSquare(shadowingOf(cells, fitTrend(cells).trend)))
+    const { level } = observations
+    this.span = spanOf(observations)
+    this.usual = usualShape(this.span, residualVariance(observations), cellM)
     this.limit =
       mapped === 'snr'
         ? { side: -1, dbm: quantile(level, 1 - WEAKEST_SHARE) + FLOOR_DEPTH_DB }
         : { side: 1, dbm: quantile(level, WEAKEST_SHARE) - FLOOR_DEPTH_DB }
-    const radii = east.map((eastM, i) => softRadiusM(eastM, north[i]!))
-    const [nearM, farM] = rangeOf(radii)
-    this.span = { pivotM: Math.exp(mean(radii.map(Math.log))), nearM, farM }
   }
 
-  /** Gives the shape at any departures. `levels` are those to be fitted. */
   shapesFor(levels: Float64Array): (departures: Departures) => FieldShape {
     // A floor reads every level, and most steps of a gradient leave it as it was.
     let floor: Floor | null = null
@@ -70,22 +126,22 @@ export class ShapeSpace {
   private shapeAt(departures: Departures, floor: Floor | null): FieldShape {
     const { sill = 0, range = 0, nugget = 0, fading = 0, spread = 0, noise = 0, height = 0 } = departures
     const { pattern = 0, bend = 0, sourceEast = 0, sourceNorth = 0, stretch } = departures
-    const { span, variance } = this
+    const { span, usual } = this
     return {
       // Spreading the span would take longer than all the rest.
       nearM: span.nearM,
       farM: span.farM,
       pivotM: span.pivotM,
       floor,
-      heightM: 20 * Math.exp(0.5 * height),
+      heightM: usual.heightM * Math.exp(0.5 * height),
       source: [0.12 * span.pivotM * sourceEast, 0.12 * span.pivotM * sourceNorth],
-      patternDb: 0.4 * Math.sqrt(variance) * Math.exp(0.5 * pattern),
-      bendDb: 0.25 * Math.sqrt(variance) * Math.exp(0.5 * bend),
-      sill: 0.7 * variance * Math.exp(sill),
-      rangeM: Math.max(70, 3 * this.cellM) * Math.exp(range),
+      patternDb: usual.patternDb * Math.exp(0.5 * pattern),
+      bendDb: usual.bendDb * Math.exp(0.5 * bend),
+      sill: usual.sill * Math.exp(sill),
+      rangeM: usual.rangeM * Math.exp(range),
       stretch: stretch === undefined ? 1 : 1 / (1 + Math.exp(-0.5 - stretch)),
-      nugget: 0.05 * variance * Math.exp(nugget),
-      fading: (this.delivery ? this.delivery.fadingDb ** 2 : 0.25 * variance) * Math.exp(fading),
+      nugget: usual.nugget * Math.exp(nugget),
+      fading: (this.delivery ? this.delivery.fadingDb ** 2 : usual.fading) * Math.exp(fading),
       spreadPower: 0.15 * spread,
       noisePower: 0.35 * noise,
     }

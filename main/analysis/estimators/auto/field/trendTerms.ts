@@ -1,20 +1,30 @@
 import { clamp, dot } from '../../../../../common/maths/statistics'
+import {
+  PATH_PRIORS,
+  type NormalPrior,
+  type PathColumns,
+  type PathTerm,
+} from '../../../propagation/pathTerms'
+import { softRadiusM } from '../../../propagation/trend'
 import type { Places } from '../Observations'
-import { PATH_PRIORS, type PathColumns, type PathTerm, type Prior } from '../../../propagation/pathTerms'
-import { layOut, softRadiusM, type FieldShape, type Layout, type Span } from './FieldShape'
+import { layOut, type FieldShape, type Layout, type Span } from './FieldShape'
 
 // The trend is linear in these terms, in this order: the log distance; 1; the antenna's pattern, as harmonics of the
 // bearing; the change of the exponent with the bearing; two bends with distance; and the path's columns.
 
 export const DISTANCE_TERM = 0
+export const CONSTANT_TERM = 1
 
 const HARMONICS = 4
 /** The terms before the path's. They change slowly from place to place. */
 export const SMOOTH_TERMS = 2 + 2 * HARMONICS + 2 + 2
 
+/** Those that turn with the bearing. */
+export const isDirectional = (term: number) => term >= 2 && term < SMOOTH_TERMS - 2
+
 /** The path-loss exponent, negated. Free space gives 2, and a dense town about 4. */
-const SLOPE_PRIOR: Prior = { mean: -3, sd: 1.2 }
-const CONSTANT_PRIOR: Prior = { mean: 0, sd: 1000 }
+const SLOPE_PRIOR: NormalPrior = { mean: -3, sd: 1.2 }
+const CONSTANT_PRIOR: NormalPrior = { mean: 0, sd: 1000 }
 /** The prior on the exponent's change with the bearing, as a share of the pattern's. */
 const TILT_SHARE = 0.6
 /** The bends are one wave of this many radians for each e-fold of the distance. */
@@ -27,7 +37,11 @@ export interface FittedTrend {
   covariance: Float64Array
 }
 
-export function priorsOf({ patternDb, bendDb }: FieldShape, path: PathColumns): Prior[] {
+export function priorsOf(
+  { patternDb, bendDb, priors: given }: Pick<FieldShape, 'patternDb' | 'bendDb' | 'priors'>,
+  path: PathColumns,
+): NormalPrior[] {
+  if (given) return given
   const priors = [SLOPE_PRIOR, CONSTANT_PRIOR]
   const addPair = (sd: number) => priors.push({ mean: 0, sd }, { mean: 0, sd })
   for (let k = 1; k <= HARMONICS; k++) addPair(patternDb / k)

@@ -1,4 +1,4 @@
-import { receptionAt, type DeliveryCurve } from './DeliveryCurve'
+import { receptionAt, type DeliveryCurve } from '../../../propagation/DeliveryCurve'
 
 /** What happened in one cell, and what its neighbours say its level is. */
 export interface Tally {
@@ -69,8 +69,8 @@ export class CellEvidence {
       const offset = (firstStep + step) * STEP_DB - expectedDbm
       let exponent = successes * table[4 * step]! + losses * table[4 * step + 1]!
       if (arrivals > 0) {
-        const miss = meanDbm - table[4 * step + 2]!
-        exponent -= (miss * miss) / (2 * (table[4 * step + 3]! * perArrival + LEAST_VARIANCE))
+        const residual = meanDbm - table[4 * step + 2]!
+        exponent -= (residual * residual) / (2 * (table[4 * step + 3]! * perArrival + LEAST_VARIANCE))
       } else exponent = Math.log(Math.exp(exponent) + OUTAGE_SHARE)
       exponents[step - from] = exponent -= offset * offset * perSquare
       if (exponent > greatest) greatest = exponent

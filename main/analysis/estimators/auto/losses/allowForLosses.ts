@@ -1,17 +1,19 @@
-import { clamp, quantile, sum } from '../../../../../common/maths/statistics'
+import { clamp, quantile, sum, thinned } from '../../../../../common/maths/statistics'
 import { stepOf, type Progress } from '../../../../../common/Progress'
 import { rowsWhere } from '../../../../../common/survey/Packets'
+import { receptionAt, type DeliveryCurve } from '../../../propagation/DeliveryCurve'
 import { fitTrend, trendAt } from '../../../propagation/trend'
 import { expectFromNeighbours } from '../field/expectFromNeighbours'
+import type { FieldShape } from '../field/FieldShape'
 import { gaussianCells } from '../field/GaussianCells'
-import { ShapeFitter, type FittedShape } from '../field/ShapeFitter'
-import { ShapeSpace, type Departures, type Freedom } from '../field/ShapeSpace'
+import { MAX_CLUSTERS, ShapeFitter, type FittedShape } from '../field/ShapeFitter'
+import { spaceAround, SurveyedSpace, type Departures } from '../field/ShapeSpace'
 import { cellsOf, selectObservations, type Observations } from '../Observations'
 import { CellEvidence, type Tally } from './CellEvidence'
-import { receptionAt, type DeliveryCurve } from './DeliveryCurve'
 import { firstCurve, fitDeliveryCurve } from './fitDeliveryCurve'
 import type { SentCells } from './tallyCells'
 
+const MAX_TALLIES = 600
 const ROUNDS = 4
 const PASSES_PER_ROUND = 3
 /** Neighbours revise one another at once, and would overshoot if each moved all the way. */
@@ -23,6 +25,16 @@ const VAGUEST = 400
 const CLEAR_SD = 2.5
 /** Losses to a weak signal matter when they are this share of the packets sent. */
 const LEAST_WEAK_SHARE = 0.01
+
+export interface LossOptions {
+  cellM: number
+  /** Of a station that leans on a prior. Without it, the survey chooses the shape. */
+  usual: FieldShape | null
+  /** That of the other stations, for one with too few packets to show its own. */
+  curve: DeliveryCurve | null
+  /** The share of the usual work to do. */
+  effort: number
+}
 
 export interface LossAllowance {
   /** Near the threshold, a level is a stand-in: with its `knownNoise`, it pulls the field as the cell's tally does. */
@@ -40,7 +52,7 @@ export interface LossAllowance {
  */
 export function allowForLosses(
   sent: SentCells,
-  { cellM, freedom }: { cellM: number; freedom: Freedom },
+  { cellM, usual, curve: shared, effort }: LossOptions,
   progress: Progress,
 ): LossAllowance | null {
   const { level, packets } = sent.observations
@@ -49,20 +61,26 @@ export function allowForLosses(
     rowsWhere(level.length, (i) => !Number.isNaN(level[i])),
   )
   let observations = firstGuess(sent.observations, heard)
-  const space = new ShapeSpace(observations, cellM)
-  const everyCell = new ShapeFitter(space, observations)
-  let curve = firstCurve(quantile(heard.level, 0.02) - 2)
+  const space = usual ? spaceAround(usual) : new SurveyedSpace(observations, cellM)
+  const freedom = usual ? 'plain' : 'radial'
+  const fitterOf = (places: Observations) => new ShapeFitter(space, places, effort * MAX_CLUSTERS)
+  const everyCell = fitterOf(observations)
+  const weakestDbm = quantile(heard.level, 0.02)
+  let curve = shared
+    ? { ...shared, thresholdDbm: Math.min(shared.thresholdDbm, weakestDbm) }
+    : firstCurve(weakestDbm - 2)
   let levels = observations.level
   let departures: Departures = {}
   for (let round = 0; round < ROUNDS; round++) {
     const step = stepOf(progress, round / ROUNDS, (round + 1) / ROUNDS)
-    const [fitter, known] = round === 0 ? [new ShapeFitter(space, heard), heard] : [everyCell, observations]
+    const [fitter, known] = round === 0 ? [fitterOf(heard), heard] : [everyCell, observations]
     const fit = fitter.fit(known, freedom, departures, stepOf(step, 0, 0.5))
     const talliesOf = tallier(sent, observations, fit)
     departures = fit.departures
     for (let pass = 0; pass < PASSES_PER_ROUND; pass++) {
       const tallies = talliesOf(observations, () => step(0.5 + pass / (2 * PASSES_PER_ROUND)))
-      if (pass === 0) curve = fitDeliveryCurve(tallies, curve, () => step(0.5))
+      if (pass === 0 && !shared)
+        curve = fitDeliveryCurve(thinned(tallies, effort * MAX_TALLIES), curve, () => step(0.5))
       ;({ observations, levels } = revise(observations, tallies, curve, round === ROUNDS - 1))
     }
     const weak = { ...curve, strayLoss: 0 }

@@ -1,14 +1,13 @@
-import { thinned } from '../../../../../common/maths/statistics'
 import type { Progress } from '../../../../../common/Progress'
+import type { DeliveryCurve } from '../../../propagation/DeliveryCurve'
+import { USUAL_FADING_DB } from '../../StationModel'
 import { minimise } from '../field/minimise'
 import { CellEvidence, type Tally } from './CellEvidence'
-import type { DeliveryCurve } from './DeliveryCurve'
 
-const MAX_TALLIES = 600
 const NUDGE = 1e-4
 /** The change of threshold that the search takes for a large one. */
 const THRESHOLD_UNIT_DB = 5
-const USUAL = { fadingDb: 4, strayLoss: 0.02 }
+const USUAL = { fadingDb: USUAL_FADING_DB, strayLoss: 0.02 }
 const PRIOR_SD = { logFading: 1, logOdds: 2.5 }
 
 const logOdds = (share: number) => Math.log(share / (1 - share))
@@ -16,8 +15,7 @@ const logOdds = (share: number) => Math.log(share / (1 - share))
 export const firstCurve = (thresholdDbm: number): DeliveryCurve => ({ thresholdDbm, ...USUAL })
 
 /** The most probable curve, given what each cell's neighbours say of its level. */
-export function fitDeliveryCurve(all: Tally[], start: DeliveryCurve, progress: Progress): DeliveryCurve {
-  const tallies = thinned(all, MAX_TALLIES)
+export function fitDeliveryCurve(tallies: Tally[], start: DeliveryCurve, progress: Progress): DeliveryCurve {
   const curveAt = ([threshold, fading, stray]: Float64Array): DeliveryCurve => ({
     thresholdDbm: THRESHOLD_UNIT_DB * threshold!,
     fadingDb: Math.exp(fading!),

@@ -1,5 +1,5 @@
 import { fromStation } from '../../../../../common/geo/Points'
-import { pick } from '../../../../../common/maths/statistics'
+import { concatColumns, pick } from '../../../../../common/maths/statistics'
 import { rowsWhere } from '../../../../../common/survey/Packets'
 import { matchCells, type LostCells } from '../../../cells/makeLostCells'
 import type { Training } from '../../Training'
@@ -18,12 +18,7 @@ export function tallyCells(training: Training, losses: LostCells, minPackets: nu
   const occupied = training.cells
   const matches = matchCells(losses, occupied)
   const silent = rowsWhere(matches.length, (i) => matches[i]! < 0)
-  const joined = (heard: ArrayLike<number>, rest: Float64Array) => {
-    const column = new Float64Array(heard.length + rest.length)
-    column.set(heard)
-    column.set(rest, heard.length)
-    return column
-  }
+  const joined = (heard: ArrayLike<number>, rest: Float64Array) => concatColumns([heard, rest])
   const lost = joined(new Float64Array(occupied.rssi.length), pick(losses.lost, silent))
   matches.forEach((cell, i) => {
     if (cell >= 0) lost[cell] = losses.lost[i]!

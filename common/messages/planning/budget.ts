@@ -1,0 +1,87 @@
+import type { Messages } from '../Message'
+
+export const budgetMessages = {
+  'budget.nominal': {
+    en: 'The sensitivity is taken as {sensitivity} $unit, for SF{sf} at {bandwidthKhz} kHz.',
+    ja: '受信感度は {sensitivity} $unit (SF{sf}、{bandwidthKhz} kHz) としています。',
+  },
+  'budget.fitted': {
+    en: 'The lost packets put the sensitivity at {sensitivity} $unit, for SF{sf} at {bandwidthKhz} kHz.',
+    ja: '未受信パケットから求めた受信感度は {sensitivity} $unit (SF{sf}、{bandwidthKhz} kHz) です。',
+  },
+  'budget.fittedEach': {
+    en: 'The lost packets put the stations’ sensitivities between {low} and {high} $unit, for SF{sf} at {bandwidthKhz} kHz.',
+    ja: '未受信パケットから求めた各局の受信感度は {low}〜{high} $unit (SF{sf}、{bandwidthKhz} kHz) です。',
+  },
+  'budget.stronger': {
+    en: 'The link that is judged is {db} dB stronger than the survey’s, and every estimate is raised by that.',
+    ja: '評価する回線は測定時より {db} dB 強いため、推定値をその分だけ上げています。',
+  },
+  'budget.weaker': {
+    en: 'The link that is judged is {db} dB weaker than the survey’s, and every estimate is lowered by that.',
+    ja: '評価する回線は測定時より {db} dB 弱いため、推定値をその分だけ下げています。',
+  },
+  'budget.surveySf': {
+    en: 'The survey is assumed to have used SF{sf}.',
+    cli: 'The survey is assumed to have used SF{sf}; --survey-sf sets another.',
+    ja: '測定時の拡散率は SF{sf} と仮定しています。',
+  },
+  'budget.sf': {
+    en: 'SF{sf} is assumed.',
+    cli: 'SF{sf} is assumed; --sf sets another.',
+    ja: 'SF{sf} と仮定しています。',
+  },
+  'budget.surveyPower': {
+    en: 'The survey is assumed to have used {power} dBm.',
+    cli: 'The survey is assumed to have used {power} dBm; --survey-power sets another.',
+    ja: '測定時の送信電力は {power} dBm と仮定しています。',
+  },
+  'budget.power': {
+    en: 'A power of {power} dBm is assumed.',
+    cli: 'A power of {power} dBm is assumed; --tx-power sets another.',
+    ja: '送信電力は {power} dBm と仮定しています。',
+  },
+  'budget.frequency': {
+    en: 'The frequency is assumed to be {frequency} MHz.',
+    cli: 'The frequency is assumed to be {frequency} MHz; --frequency sets another.',
+    ja: '周波数は {frequency} MHz と仮定しています。',
+  },
+  'budget.japanFrequency': {
+    en: 'The frequency is assumed to be {frequency} MHz, which is Japan’s, though this place is not in Japan.',
+    cli: 'The frequency is assumed to be {frequency} MHz, which is Japan’s, though this place is not in Japan; --frequency sets another.',
+    ja: '周波数は日本の {frequency} MHz と仮定していますが、この場所は日本ではありません。',
+  },
+  'budget.statedSf': {
+    en: 'The survey states SF{sf}, so the spreading factor that you gave for it is not used.',
+    ja: '測定データに SF{sf} と記録されているため、指定された測定時の拡散率は使いません。',
+  },
+  'budget.statedPower': {
+    en: 'The survey states {power} dBm, so the power that you gave for it is not used.',
+    ja: '測定データに {power} dBm と記録されているため、指定された測定時の送信電力は使いません。',
+  },
+
+  'budget.title': { en: 'Radio link', ja: '無線回線' },
+  'budget.surveyed': {
+    en: 'What the survey used, if its file does not say',
+    ja: '測定時の設定 (ファイルにない場合)',
+  },
+  'budget.field.sf': { en: 'Spreading factor', ja: '拡散率' },
+  'budget.field.powerDbm': { en: 'Transmit power', ja: '送信電力' },
+  'budget.field.bandwidthKhz': { en: 'Bandwidth', ja: '帯域幅' },
+  'budget.field.frequencyMhz': { en: 'Frequency', ja: '周波数' },
+  'budget.field.deviceGainDb': { en: 'Device gain', ja: '端末の利得' },
+  'budget.field.extraLossDb': { en: 'Extra loss', ja: '追加損失' },
+  'budget.field.surveySf': { en: 'Survey’s SF', ja: '測定時の拡散率' },
+  'budget.field.surveyPowerDbm': { en: 'Survey’s power', ja: '測定時の電力' },
+
+  'environment.label': { en: 'Environment', ja: '環境' },
+  'environment.open': { en: 'open', ja: '開放地' },
+  'environment.suburban': { en: 'suburban', ja: '郊外' },
+  'environment.urban': { en: 'urban', ja: '市街地' },
+  'environment.forest': { en: 'forest', ja: '森林' },
+  'environment.assumed': {
+    en: 'urban, assumed',
+    cli: 'urban, assumed; --environment sets another',
+    ja: '市街地 (仮定)',
+  },
+} as const satisfies Messages

@@ -1,0 +1,196 @@
+import { gridPoints, type Grid } from '../../../common/geo/Grid'
+import type { LatLon } from '../../../common/geo/LatLon'
+import { concatPoints, pointsOf, selectPoints, verticesOf } from '../../../common/geo/Points'
+import { boundsOf, insideTest, type Polygon, type Vertex } from '../../../common/geo/polygons'
+import { clamp, concatColumns, rangeOf } from '../../../common/maths/statistics'
+import type { Cells } from '../../../common/results/Cells'
+import { surveyOutline } from '../../../common/results/Coverage'
+import type { ModelSummary } from '../../../common/results/ModelSummary'
+import type { Reach } from '../../../common/results/Surface'
+import type { VariogramModel } from '../../../common/stored/model'
+import { rowsWhere } from '../../../common/survey/Packets'
+import { CITY_SPAN_M } from '../cells/chooseCellM'
+import { spanM } from '../cells/extent'
+import { makeCells } from '../cells/makeCells'
+import { matchCells } from '../cells/makeLostCells'
+import { withoutStrays } from '../cells/strays'
+import type { ModelBase } from '../estimators/StationModel'
+import { distancesToNearest, distancesToNeighbour } from '../geostat/kriging/distancesToNeighbour'
+
+/** What lays out a map. A model is one. */
+export type Mapped = Pick<ModelBase, 'origin' | 'station' | 'cells'> & {
+  summary: Pick<ModelSummary, 'method' | 'variogram'>
+}
+
+/** Where maps are drawn and coverage is counted. Planned stations do not move it once there is a survey. */
+export interface MapArea extends Mapped, Reach {
+  /** What is counted, in metres. */
+  polygons: Polygon[]
+  /** False where its cells only stand in for measured ones. */
+  measured: boolean
+}
+
+export interface AreaRequest {
+  origin: LatLon
+  /** Of the stations whose cells mark it out, the one with most packets first. */
+  models: ModelBase[]
+  /** With fewer cells than this, it is the discs of `radiusM` about the anchors. */
+  leastCells: number
+  anchors: LatLon[]
+  radiusM: number
+  /** Counted in place of the outline, and mapped alone. */
+  region: Polygon[] | null
+  side: number | undefined
+}
+
+/** Pixels along the longer side, for up to so many stations. */
+const SIDES = [
+  [1, 256],
+  [10, 200],
+  [Infinity, 160],
+] as const
+
+export function mapAreaOf({
+  origin,
+  models,
+  leastCells,
+  anchors,
+  radiusM,
+  region,
+  side: asked,
+}: AreaRequest): MapArea {
+  const cells = mergeCells(models.map((model) => model.cells))
+  const measured = cells.rssi.length >= leastCells
+  const mapped: Mapped = measured
+    ? { origin, station: models[0]!.station, cells, summary: models[0]!.summary }
+    : {
+        origin,
+        station: anchors[0]!,
+        cells: discsAround([...verticesOf(pointsOf(anchors, origin)), ...verticesOf(cells)], radiusM),
+        summary: {
+          method: 'auto',
+          variogram: { model: 'exponential', nugget: 10, sill: 30, range: radiusM / 10, bins: [] },
+        },
+      }
+  const side = asked ?? SIDES.find(([most]) => models.length <= most)![1]
+  const grid = region ? gridOver(region, origin, side) : modelGrid(mapped, side)
+  return {
+    ...mapped,
+    ...reachOver(mapped, grid),
+    polygons: region ?? [[surveyOutline(mapped.cells)]],
+    measured,
+  }
+}
+
+/** Every place that any station heard from, with the strongest level there. */
+function mergeCells(all: Cells[]): Cells {
+  if (all.length === 1) return all[0]!
+  const [points, rssi] = [concatPoints(all), concatColumns(all.map((cells) => cells.rssi))]
+  const merged = makeCells(points, rssi, Math.max(1, ...all.map(({ sizeM }) => sizeM)))
+  matchCells(points, merged).forEach(
+    (cell, i) => (merged.rssi[cell] = Math.max(merged.rssi[cell]!, rssi[i]!)),
+  )
+  return merged
+}
+
+const STEPS_IN_RADIUS = 16
+
+/** Stand-ins for measured cells: discs about the first anchor and about each that the earlier discs leave out. */
+function discsAround(anchors: Vertex[], radiusM: number): Cells {
+  const sizeM = radiusM / STEPS_IN_RADIUS
+  const centres: Vertex[] = []
+  for (const anchor of anchors)
+    if (
+      centres.every(([eastM, northM]) => Math.hypot(anchor[0] - eastM, anchor[1] - northM) > radiusM + sizeM)
+    )
+      centres.push(anchor)
+  const steps = Array.from(
+    { length: 2 * STEPS_IN_RADIUS },
+    (_, step) => (step + 0.5 - STEPS_IN_RADIUS) * sizeM,
+  )
+  const disc = steps.flatMap((across) =>
+    steps.flatMap((up): Vertex[] => (Math.hypot(across, up) <= radiusM - sizeM / 2 ? [[across, up]] : [])),
+  )
+  const column = (axis: 0 | 1) =>
+    Float64Array.from(centres.flatMap((centre) => disc.map((place) => centre[axis] + place[axis])))
+  const east = column(0)
+  return {
+    sizeM,
+    east,
+    north: column(1),
+    rssi: east.map(() => NaN),
+    packets: new Uint32Array(east.length).fill(1),
+  }
+}
+
+/** The pixels whose centres lie in the area. */
+export function pixelsInside({ grid, polygons }: MapArea): Uint32Array {
+  const [{ east, north }, inside] = [gridPoints(grid), insideTest(polygons)]
+  return rowsWhere(east.length, (pixel) => inside(east[pixel]!, north[pixel]!))
+}
+
+/** Square pixels over some polygons, `side` of them along the longer side. */
+export function gridOver(polygons: Polygon[], origin: LatLon, side: number): Grid {
+  const [westM, southM, eastM, northM] = boundsOf(polygons)
+  const stepM = Math.max(eastM - westM, northM - southM) / side
+  const count = (lengthM: number) => clamp(Math.ceil(lengthM / stepM), 1, side)
+  return { origin, westM, northM, stepM, columns: count(eastM - westM), rows: count(northM - southM) }
+}
+
+export function reachOver(model: Mapped, grid: Grid): Reach {
+  return {
+    grid,
+    nearestM: new Float32Array(distancesToNearest(model.cells, gridPoints(grid))),
+    reachM: reachOf(model),
+  }
+}
+
+const DEFAULT_GRID_SIDE = 256
+
+/** A grid with room for a model's surface to fade out, and `side` pixels along its longer side. */
+export function modelGrid(model: Mapped, side = DEFAULT_GRID_SIDE): Grid {
+  const cells = withoutStrays(model.cells)
+  const marginM = 2 * reachOf(model)
+  const [west, east] = rangeOf(cells.east)
+  const [south, north] = rangeOf(cells.north)
+  const spanM = Math.max(east - west, north - south)
+  const stepM = (spanM + 2 * marginM) / side
+  const pixels = (lengthM: number) => Math.min(side, Math.ceil((lengthM + 2 * marginM) / stepM))
+  const [columns, rows] = [pixels(east - west), pixels(north - south)]
+  const westM = (west + east - columns * stepM) / 2
+  const northM = (south + north + rows * stepM) / 2
+  return { origin: model.origin, westM, northM, stepM, columns, rows }
+}
+
+/** The distance, in ranges, at which the correlation has fallen to a half. */
+const HALF_CORRELATION: Partial<Record<VariogramModel, number>> = {
+  exponential: 0.69,
+  gaussian: 0.83,
+  spherical: 0.35,
+}
+const LEAST_REACH_CELLS = 3
+const MAX_SHARE_OF_SURVEY = 0.06
+/** Any less, and a drive through a city prints as threads. */
+const MIN_SHARE_OF_CITY = 0.025
+const SPACING_SAMPLE = 2000
+
+/** How far from a cell the estimate still owes much to it. Maps fade out between this and twice this. */
+export function reachOf({ cells, summary: { method, variogram } }: Mapped): number {
+  const ranges = variogram.sill > 0 ? HALF_CORRELATION[variogram.model] : undefined
+  const correlatedM = ranges === undefined ? Infinity : ranges * variogram.range
+  const extentM = method === 'auto' ? spanM(withoutStrays(cells)) : 0
+  const legibleM = extentM > CITY_SPAN_M ? MIN_SHARE_OF_CITY * extentM : 0
+  const leastM = Math.max(LEAST_REACH_CELLS * cells.sizeM, typicalSpacingM(cells), legibleM)
+  return Math.max(leastM, Math.min(correlatedM, MAX_SHARE_OF_SURVEY * spanM(cells)))
+}
+
+/** A survey of scattered stops would otherwise be drawn as separate dots. */
+function typicalSpacingM(cells: Cells): number {
+  const every = Math.ceil(cells.rssi.length / SPACING_SAMPLE)
+  const some = selectPoints(
+    cells,
+    rowsWhere(cells.rssi.length, (cell) => cell % every === 0),
+  )
+  const spacings = distancesToNeighbour(cells, some).sort()
+  return spacings.length > 1 ? spacings[(spacings.length - 1) >> 1]! : 0
+}

@@ -1,0 +1,46 @@
+import { contourLines } from '../../../common/geo/contourLines'
+import { insideTest } from '../../../common/geo/polygons'
+import type { Coverage, PlanBasis } from '../../../common/results/Coverage'
+import { Links } from '../reception/Links'
+import { pixelsInside, type MapArea } from './MapArea'
+
+/** `links` are to the pixels of the area's grid. */
+export function coverageOf(
+  area: MapArea,
+  links: Links,
+  { calibrated, basis }: PlanBasis,
+  confidence: number,
+): Coverage {
+  const { grid, polygons } = area
+  const { stations, level } = links.network
+  const probabilities = Array.from({ length: grid.columns * grid.rows }, (_, pixel) =>
+    links.anyCovered(pixel),
+  )
+  const percent = new Float32Array(probabilities.length).fill(NaN)
+  const inside = pixelsInside(area)
+  for (const pixel of inside) percent[pixel] = 100 * probabilities[pixel]!
+  const covered = inside.filter((pixel) => probabilities[pixel]! >= confidence)
+  const isPlanned = (station: number) => stations[station]!.status === 'planned'
+  const byBuilt = (pixel: number) =>
+    links.any.of(links.chancesOf((station) => (isPlanned(station) ? 0 : links.covered(station, pixel)))) >=
+    confidence
+  const areaM2 = ({ length }: Uint32Array) => length * grid.stepM * grid.stepM
+  const isInside = insideTest(polygons)
+  return {
+    grid,
+    budget: links.budget,
+    level,
+    calibrated,
+    basis,
+    confidence,
+    percent,
+    outlineM2: areaM2(inside),
+    coveredM2: areaM2(covered),
+    builtM2: links.stations.some(isPlanned) ? areaM2(covered.filter(byBuilt)) : null,
+    contours: [...new Set([confidence, 0.5])].map((probability) => ({
+      probability,
+      lines: contourLines(grid, probabilities, probability, (vertex) => isInside(...vertex)),
+    })),
+    several: links.stations.length > 1,
+  }
+}
