@@ -6,7 +6,18 @@ import { selectRows, thinnedRows } from '../survey/Packets'
 import type { ModelSummary } from './ModelSummary'
 
 export type FindingKind =
-  'noise-floor' | 'jump' | 'frozen-position' | 'station-doubtful' | 'station-moved' | 'offset'
+  | 'noise-floor'
+  | 'jump'
+  | 'frozen-position'
+  | 'station-doubtful'
+  | 'station-moved'
+  | 'offset'
+  | 'heard-only'
+  | 'plateau'
+  | 'impossible'
+  | 'airborne'
+  | 'two-sources'
+  | 'coarse-position'
 
 /** A change to the project that the window offers in one click. */
 export type Remedy =

@@ -35,6 +35,8 @@ export const modelSettingsSchema = z.object({
   useBuildings: z.boolean().default(true),
   /** Let `auto` treat lost packets as evidence of a weak signal. */
   useLosses: z.boolean().default(true),
+  /** `auto` also derives losses from the gaps in a counter. */
+  lostPackets: z.enum(['auto', 'stated']).default('auto'),
 })
 export type ModelSettings = z.infer<typeof modelSettingsSchema>
 
