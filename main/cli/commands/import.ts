@@ -41,5 +41,5 @@ async function addToProject(paths: string[], folder: string, flags: object): Pro
     progress,
   }).finally(() => progress(1))
   warn(...warnings)
-  outcomes.forEach(inform)
+  inform(...outcomes)
 }
