@@ -30,6 +30,11 @@ export interface Losses extends Positions {
   station?: Float64Array
   timeMs?: Float64Array
   hdop?: Float64Array
+  /** From 0 to 1: how far the place is trusted, where the loss was derived from a counter. */
+  weight?: Float64Array
+  /** For such a loss, the rows of the survey's packets that arrived just before and just after it. */
+  before?: Float64Array
+  after?: Float64Array
 }
 
 type Columns = Record<string, Float64Array | undefined>

@@ -19,6 +19,10 @@ export interface Survey {
   packets: Packets
   /** Null where the survey cannot know what was lost. */
   losses: Losses | null
+  /** Their number, if the losses come from gaps in a counter. Those that name no station were heard by none. */
+  derivedLosses?: number
+  /** The further numbers that the counter skips, in a pause or an outage or where no place is known. */
+  unplacedLosses?: number
   /** The station, where the survey itself states it. */
   station: LatLon | null
   /** The name of the gateway that heard it, where the survey states one. */
