@@ -1,18 +1,19 @@
-import { z } from 'zod'
 import type { MapSettings } from '../map/MapLayer'
 import type { Notice } from '../messages/Notice'
 import type { BuildingResults } from '../results/BuildingResults'
 import type { ModelSummary } from '../results/ModelSummary'
 import type { LiveResults } from '../results/ResultValues'
-import { blockSchema, type Validation } from '../results/Validation'
+import type { Validation } from '../results/Validation'
+import { validationSettingsSchema } from '../stored/model'
 import type { Packets } from '../survey/Packets'
-import { call, nothing, type RunState } from './call'
+import { call, nothing, patchOf, type RunState } from './call'
 
 export const modelCalls = {
   /** Starts the fit again, as after a cancel. */
   'model.refit': call(nothing).returns(),
-  /** Resolves once the outcome is in the topic `validation`. A null side suits the blocks to the survey. */
-  'validation.run': call(z.object({ blockM: blockSchema.nullable() })).returns(),
+  'validation.set': call(patchOf(validationSettingsSchema)).returns(),
+  /** Resolves once the outcome is in the topic `validation`. */
+  'validation.run': call(nothing).returns(),
   'buildings.run': call(nothing).returns(),
 }
 

@@ -40,6 +40,7 @@ export const historyMessages = {
   'step.of.terrain': { en: 'the terrain', ja: '地形' },
   'step.of.basemaps': { en: 'the site plan', ja: '構内図' },
   'step.of.link': { en: 'the link settings', ja: 'リンク設定' },
+  'step.of.validation': { en: 'the validation settings', ja: '検証の設定' },
   'step.of.model': { en: 'the model settings', ja: 'モデル設定' },
   'step.of.view': { en: 'the map’s style', ja: '地図の表示' },
   'step.of.exporting': { en: 'the figure settings', ja: '図の設定' },

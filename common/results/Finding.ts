@@ -4,6 +4,7 @@ import { notice, type Notice } from '../messages/Notice'
 import type { Level } from '../stored/model'
 import { selectRows, thinnedRows } from '../survey/Packets'
 import type { ModelSummary } from './ModelSummary'
+import { scoredMethods, type Validation } from './Validation'
 
 export type FindingKind =
   | 'noise-floor'
@@ -61,8 +62,10 @@ export function describeFinding(
   return several && station ? notice('check.about', { station, message }) : message
 }
 
-/** How far to trust a model's map, in one sentence. */
-export function describeTrust({ holdOut }: ModelSummary): Notice {
+/** How far to trust a model's map, in one sentence: from a validation of it, or else from its own trial. */
+export function describeTrust(summary: ModelSummary, validation: Validation | null = null): Notice {
+  const scored = validation && scoredMethods(validation).find(({ method }) => method === summary.method)
+  const holdOut = scored ? { rmse: scored.rmse, gapM: validation.blockM } : summary.holdOut
   if (!holdOut) return notice('check.trustUnknown')
   return notice('check.trust', {
     rmse: formatNumber(holdOut.rmse, holdOut.rmse < 3 ? 1 : 0),

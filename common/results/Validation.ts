@@ -1,14 +1,9 @@
-import { z } from 'zod'
 import type { LatLon } from '../geo/LatLon'
 import { notice, type Notice } from '../messages/Notice'
 import type { Cells } from './Cells'
 
 export const VALIDATED_METHODS = ['trend', 'idw', 'thesis', 'auto'] as const
 export type ValidatedMethod = (typeof VALIDATED_METHODS)[number]
-
-/** The side of a block that a user may ask for, in metres. */
-export const BLOCK_LIMITS_M = { min: 1, max: 100_000 } as const
-export const blockSchema = z.number().min(BLOCK_LIMITS_M.min).max(BLOCK_LIMITS_M.max)
 
 /** An error is the estimate less the measured mean, in dB. */
 export interface Accuracy {

@@ -4,7 +4,7 @@ import { isRecord } from '../json'
 import { basemapsSettingsSchema } from './basemaps'
 import { experimentsSettingsSchema, idSchema } from './experiments'
 import { exportingSettingsSchema } from './exporting'
-import { modelSettingsSchema } from './model'
+import { modelSettingsSchema, validationSettingsSchema } from './model'
 import { planningSettingsSchema } from './planning'
 import { linkOfVersion2, linkSettingsSchema, stationSchema, type StationEntry } from './stations'
 import type { Migration } from './StoredFormat'
@@ -49,6 +49,7 @@ export const manifestSchema = z.object({
   link: linkSettingsSchema.prefault({}),
   surveys: z.array(surveyEntrySchema).default([]),
   model: modelSettingsSchema.prefault({}),
+  validation: validationSettingsSchema.prefault({}),
   view: viewSettingsSchema.prefault({}),
   transmit: transmitSettingsSchema.prefault({}),
   experiments: experimentsSettingsSchema.prefault({}),

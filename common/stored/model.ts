@@ -40,6 +40,16 @@ export const modelSettingsSchema = z.object({
 })
 export type ModelSettings = z.infer<typeof modelSettingsSchema>
 
+/** The side of a block that a user may ask for, in metres. */
+export const BLOCK_LIMITS_M = { min: 1, max: 100_000 } as const
+
+/** Apart from the model's settings, so that changing them refits no map. */
+export const validationSettingsSchema = z.object({
+  /** Null suits the blocks to the survey. */
+  blockM: z.number().min(BLOCK_LIMITS_M.min).max(BLOCK_LIMITS_M.max).nullable().default(null),
+})
+export type ValidationSettings = z.infer<typeof validationSettingsSchema>
+
 export const THESIS_PRESET: ModelSettings = modelSettingsSchema.parse({
   method: 'thesis',
   minPackets: 10,

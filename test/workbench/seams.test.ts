@@ -25,7 +25,7 @@ const WORK = Object.entries({
   'inspection.probe': STATION,
   'inspection.cell': STATION,
   'inspection.excluded': null,
-  'validation.run': { blockM: null },
+  'validation.run': null,
   'planning.setOptions': { showNext: true, layer: 'delivery' },
   'planning.addSite': STATION,
   'buildings.run': null,
@@ -88,7 +88,7 @@ test('a project whose folder has gone says so, and works again once it is back',
 
 test('work started while a setting is being saved uses that setting', async () => {
   const { call, topic } = await openSmall()
-  await Promise.all([call('project.setModel', { cellM: 40 }), call('validation.run', { blockM: null })])
+  await Promise.all([call('project.setModel', { cellM: 40 }), call('validation.run')])
   expect(topic('validation')).toMatchObject({ value: { cells: { sizeM: 40 } }, stale: false })
 })
 

@@ -1,7 +1,6 @@
 import type { Command } from 'commander'
 import { translate } from '../../../common/messages/translate'
 import {
-  blockSchema,
   describeValidation,
   failuresOf,
   type Unscored,
@@ -14,9 +13,9 @@ import {
   validationTable,
 } from '../../../common/tables/validationTables'
 import { validationResult } from '../../workbench/results/validation'
-import { parseGiven } from '../flags'
 import { addStudyOptions, results, studyOf } from '../studyOptions'
 import { printJson, printTables, printText, warn } from '../terminal'
+import { addValidationOptions, validationOptionsOf } from '../validationFlags'
 
 const HELP = `
 The methods are trend (path loss alone), idw (inverse distance), thesis and auto. Each is fitted afresh in every
@@ -29,23 +28,21 @@ Examples:
   kagemap validate walk.csv --station 34.7446,136.5241 --block 100 --json`
 
 interface Flags {
-  block?: string
   json?: boolean
 }
 
 export function define(command: Command): void {
-  addStudyOptions(command)
+  addValidationOptions(addStudyOptions(command))
     .summary('compare the methods by block cross-validation')
     .description('Hide the survey block by block in five folds, and score each method on what was hidden.')
-    .option('--block <metres>', 'side of the hidden blocks (default: 6 cells, or fewer in a small survey)')
     .option('--json', 'print {results: [{method, rmse, bias, coverage95, …}], tasks, …} as JSON')
     .addHelpText('after', HELP)
     .action(run)
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
-  const blockM = parseGiven(blockSchema, '--block', flags.block)
-  const validation = await results.get(validationResult(await studyOf(paths, flags), blockM))
+  const withBlocks = validationOptionsOf(flags)
+  const validation = await results.get(validationResult(withBlocks(await studyOf(paths, flags))))
   warn(...validation.warnings, ...failuresOf(validation))
   if (flags.json) return printJson(asJson(validation))
 

@@ -11,12 +11,16 @@ import { surfaceFile } from './surfaceFile'
 export const mapsPart: ReportPart = {
   id: 'maps',
   title: notice('report.maps'),
-  compute: async (source) => ({
-    text: [describeTrust((await source.get('inspection')).summary)],
-    // A station with no cells, such as a planned one, has no heatmap.
-    figures: (await layerFigures(source)).filter((figure) => 'marks' in figure),
-    files: [...surfaceFiles(source), ...cellFiles(source)],
-  }),
+  async compute(source) {
+    const { summary } = await source.get('inspection')
+    return {
+      // Where the model has no trial of its own, the validation's part gives its error.
+      text: summary.holdOut ? [describeTrust(summary)] : [],
+      // A station with no cells, such as a planned one, has no heatmap.
+      figures: (await layerFigures(source)).filter((figure) => 'marks' in figure),
+      files: [...surfaceFiles(source), ...cellFiles(source)],
+    }
+  },
 }
 
 function surfaceFiles(source: ReportSource): DataFile[] {

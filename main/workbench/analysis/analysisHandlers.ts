@@ -18,7 +18,7 @@ import { planningHandlers } from './planningHandlers'
 
 /** Everything that the Analyse workspace asks for. */
 export function analysisHandlers(context: Context, map: LiveMap) {
-  const { studies, results, publisher } = context
+  const { project, studies, results, publisher } = context
   followResults(context, map)
 
   const validation = new UserRun<Study, Validation>(results, (state) =>
@@ -34,8 +34,12 @@ export function analysisHandlers(context: Context, map: LiveMap) {
 
   const own: Handlers<typeof modelCalls & typeof stationsCalls> = {
     'model.refit': () => map.refit(),
-    'validation.run': async ({ blockM }) =>
-      validation.start(await studies.current(), (study) => validationResult(study, blockM)),
+    'validation.set': (patch) => project.require().update((draft) => Object.assign(draft.validation, patch)),
+    'validation.run': async () => {
+      // The click on the button may also have left the block size's field, whose change is still being saved.
+      await project.require().settled()
+      return validation.start(await studies.current(), validationResult)
+    },
     'network.watch': ({ alone }) => map.watch(alone),
     'network.validation': async () => results.get(networkValidationResult(await studies.current())),
     'network.links': async (place) => results.get(networkProbeResult(await studies.current(), place)),

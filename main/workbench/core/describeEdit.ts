@@ -17,7 +17,7 @@ const LISTS = {
 } satisfies Record<string, (manifest: Manifest) => Item[]>
 
 // prettier-ignore
-const SETTINGS = ['terrain', 'basemaps', 'link', 'model', 'planning', 'placement', 'exporting', 'transmit', 'view'] as const
+const SETTINGS = ['terrain', 'basemaps', 'link', 'model', 'validation', 'planning', 'placement', 'exporting', 'transmit', 'view'] as const
 
 /** The fields whose change has a verb of its own. */
 const FIELDS = ['name', 'position', 'polygons', 'offsets', 'filter', 'included'] as const

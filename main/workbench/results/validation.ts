@@ -3,14 +3,13 @@ import { defineResult } from '../core/defineResult'
 import type { Study } from '../study/Study'
 import { trainingResult } from './training'
 
-/** A null `blockM` suits the blocks to the survey. */
 export const validationResult = defineResult('validation', {
   title: 'validation.running',
-  inputs: (study: Study, blockM: number | null = null) => ({
+  inputs: (study: Study) => ({
     training: trainingResult(study),
     // Every method is validated, so which of them draws the map makes no difference.
     settings: { ...study.manifest.model, method: 'auto' as const },
-    blockM,
+    blockM: study.manifest.validation.blockM,
   }),
   task: validate,
 })

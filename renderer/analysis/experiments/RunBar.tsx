@@ -1,7 +1,7 @@
 import { Play } from 'lucide-react'
 import type { Experiment } from '../../../common/stored/experiments'
 import { useT } from '../../appearance'
-import { call, useManifest } from '../../bridge/workbench'
+import { call, useManifest, useTopic } from '../../bridge/workbench'
 import { Button } from '../../ui/Button'
 import { MethodChoice } from '../modelSettings'
 import { setView } from './experimentView'
@@ -16,6 +16,7 @@ export async function runExperiment(id: string): Promise<void> {
 export function RunBar({ experiment, running }: { experiment: Experiment | undefined; running: boolean }) {
   const t = useT()
   const settings = useManifest('model')
+  const chosenCellM = useTopic('study')?.chosenCellM
   if (!settings) return null
   const roles = ['evaluation', 'observation'] as const
   const missing = roles.find((role) => !experiment?.regions.some((region) => region.role === role))
@@ -33,7 +34,10 @@ export function RunBar({ experiment, running }: { experiment: Experiment | undef
       <p className="hint">
         {missing
           ? t(`experiments.need.${missing}`)
-          : t('experiments.settings', { size: settings.cellM, minPackets: settings.minPackets })}
+          : t('experiments.settings', {
+              size: chosenCellM ?? settings.cellM,
+              minPackets: settings.minPackets,
+            })}
       </p>
     </div>
   )

@@ -113,11 +113,12 @@ export function TrustNote() {
   const draft = useTopics(({ network }) => network?.draft)
   const { name: layer = null, ofNetwork } = useShownLayer() ?? {}
   const caption = useLayerMap(ofNetwork ? layer : null)?.caption
+  const validation = useTopics((topics) => (topics.validation?.stale ? null : topics.validation?.value))
   const trusted = model?.status === 'ready' && (!several || layer === 'rssi')
   const ofAll = draft ? notice(busy ? 'network.draft' : 'network.draftOnly') : caption
   const text = ofNetwork
     ? (ofAll ?? (busy && notice('map.fitting')))
-    : trusted && describeTrust(model.summary)
+    : trusted && describeTrust(model.summary, validation)
   if (!text) return null
   return (
     <p className="trust-note" role="status" aria-busy={busy}>

@@ -1,20 +1,21 @@
 import { Play } from 'lucide-react'
-import { BLOCK_LIMITS_M } from '../../../common/results/Validation'
+import { BLOCK_LIMITS_M } from '../../../common/stored/model'
+import { call, useManifest } from '../../bridge/workbench'
 import { Button } from '../../ui/Button'
 import { Section } from '../../ui/layout'
 import { NumberField } from '../../ui/NumberField'
 import { useT } from '../../appearance'
 
 interface RunSectionProps {
-  /** Null suits the blocks to the survey. */
-  blockM: number | null
-  onBlockM: (blockM: number | null) => void
   running: boolean
   onRun: () => Promise<void>
 }
 
-export function RunSection({ blockM, onBlockM, running, onRun }: RunSectionProps) {
+const onBlockM = (blockM: number | null) => call('validation.set', { blockM })
+
+export function RunSection({ running, onRun }: RunSectionProps) {
   const t = useT()
+  const blockM = useManifest('validation')?.blockM ?? null
   return (
     <Section title={t('validation.title')}>
       <p className="hint">{t('validation.intro')}</p>

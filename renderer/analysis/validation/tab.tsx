@@ -16,21 +16,20 @@ import { ValidationDock } from './ValidationDock'
 function ValidateTab() {
   const t = useT()
   const { value, stale, running } = useTopic('validation') ?? { value: null, stale: false, running: false }
-  const [blockM, setBlockM] = useState<number | null>(null)
   const [method, setMethod] = useState<ValidatedMethod>('auto')
   const scored = useMemo(() => (value ? scoredMethods(value) : []), [value])
   const shown = useMemo(
     () => scored.find((result) => result.method === method) ?? scored.at(-1),
     [scored, method],
   )
-  const run = () => call('validation.run', { blockM })
+  const run = () => call('validation.run')
 
   const errors = useMemo(() => value && shown && validationErrorMap(value, shown), [value, shown])
   useDescribedMap(stale ? null : errors, { level: 'measurements', hides: 'data' })
   return (
     <>
       <SidePanel label={t('validation.title')}>
-        <RunSection blockM={blockM} onBlockM={setBlockM} running={running} onRun={run} />
+        <RunSection running={running} onRun={run} />
         {shown && !stale && (
           <Section title={t('validation.mapShows')}>
             <Select

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest'
+import { describeTrust } from '../../../common/results/Finding'
+import { describeValidation } from '../../../common/results/Validation'
 import { simulatedWalk, STATION, walkCsv } from '../../analysis/estimators/auto/simulatedWalk'
 import { addSurveys, startWorkbench } from '../../support/workbench'
 
@@ -13,8 +15,14 @@ async function openWalk() {
 
 test('a validation goes out of date with the settings but not with the method, and goes with its project', async () => {
   const { call, topic, context } = await openWalk()
-  await call('validation.run', { blockM: 40 })
+  await call('validation.set', { blockM: 40 })
+  await call('validation.run')
   expect(topic('validation')).toMatchObject({ value: { blockM: 40 }, stale: false, running: false })
+  // What is exported is what the screen shows.
+  const { text } = await call('exporting.contents', { part: 'validation' })
+  expect(text).toEqual(describeValidation(topic('validation').value))
+  const trust = describeTrust({ method: 'thesis', holdOut: null }, topic('validation').value)
+  expect(trust).toMatchObject({ key: 'check.trust', params: { distance: '20 m' } })
 
   await call('project.setModel', { method: 'auto' })
   await context.studies.current()
@@ -32,7 +40,7 @@ test('a cancelled validation leaves nothing running and no outcome', async () =>
     const job = topic('jobs').find(({ title }) => title.key === 'validation.running')
     if (job) context.jobs.cancel(job.id)
   })
-  await expect(call('validation.run', { blockM: null })).rejects.toMatchObject({
+  await expect(call('validation.run')).rejects.toMatchObject({
     notice: { key: 'error.cancelled' },
   })
   expect(topic('validation')).toEqual({ value: null, stale: false, running: false })
