@@ -36,6 +36,18 @@ export interface Reception {
   fadingShare: number
   /** No losses are known, so the level is that of the packets that arrived. */
   heardOnly: boolean
+  /** Set where those reach down to the receiver's limits, so that more were probably sent. */
+  truncation?: Truncation
+}
+
+/** The level of one packet sent is normal about `atKmDbm − 10·eta·log10(km)`, and is heard above the threshold. */
+export interface Truncation {
+  atKmDbm: number
+  eta: number
+  sd: number
+  thresholdDbm: number
+  /** A level up to this says only that the packet was heard. */
+  floorDbm: number
 }
 
 /** A station's reception, in its own kind of level and at the survey's spreading factor. */

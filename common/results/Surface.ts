@@ -20,6 +20,8 @@ export interface Surface extends Reach {
   shadowing: Float32Array
   /** The kriging standard deviation in dB; null while it is still being computed. */
   sd: Float32Array | null
+  /** Where no losses are known: how far the mean of all packets sent probably lies below `rssi`. */
+  truncationDb?: Float32Array
 }
 
 type Pixels = Pick<Grid, 'columns' | 'rows' | 'stepM'>

@@ -14,14 +14,23 @@ export function makeSurface(
   const targets = gridPoints(grid)
   const reach = { grid, nearestM, reachM }
   const pixels = options.skipFaded ? printedPixels(fadeOf(reach), grid) : null
-  const { rssi, shadowing, sd } = predictor.predict(pixels ? selectPoints(targets, pixels) : targets, options)
+  const { rssi, shadowing, sd, truncationDb } = predictor.predict(
+    pixels ? selectPoints(targets, pixels) : targets,
+    options,
+  )
   function overGrid(values: Float64Array): Float32Array {
     if (!pixels) return new Float32Array(values)
     const all = new Float32Array(targets.east.length).fill(NaN)
     for (let at = 0; at < pixels.length; at++) all[pixels[at]!] = values[at]!
     return all
   }
-  return { ...reach, rssi: overGrid(rssi), shadowing: overGrid(shadowing), sd: sd && overGrid(sd) }
+  return {
+    ...reach,
+    rssi: overGrid(rssi),
+    shadowing: overGrid(shadowing),
+    sd: sd && overGrid(sd),
+    truncationDb: truncationDb && overGrid(truncationDb),
+  }
 }
 
 /** Those of half opacity or more, and the ones around them, between which the edge is interpolated. */

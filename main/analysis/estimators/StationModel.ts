@@ -37,6 +37,8 @@ export interface Prediction {
   shadowing: Float64Array
   /** dB. Null unless asked for. */
   sd: Float64Array | null
+  /** Under a truncation: how far the mean of all packets sent probably lies below `rssi`. */
+  truncationDb?: Float64Array
 }
 
 /** A model made ready for any number of predictions. */

@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
+import { stationVertex } from '../../../common/geo/Points'
 import { noProgress, type Progress } from '../../../common/Progress'
 import type { Method, ModelSettings } from '../../../common/stored/model'
+import { distancesFrom } from '../cells/extent'
 import type { AutoModel } from './auto/AutoModel'
 import { autoPredictor } from './auto/autoPredictor'
 import { fitAuto } from './auto/fitAuto'
@@ -11,6 +13,7 @@ import type { Predictor } from './StationModel'
 import { fitThesis, type ThesisModel } from './thesis/fitThesis'
 import { thesisPredictor } from './thesis/thesisPredictor'
 import type { Training } from './Training'
+import { truncationGaps } from './truncation'
 
 /** The level of one station at any place. It is plain data, so it can be posted to a worker. */
 export type StationModel = ThesisModel | AutoModel
@@ -55,17 +58,20 @@ export function judgeModel(model: StationModel, shared: Shared | null, gainDb: n
 export function createPredictor(model: StationModel, progress: Progress = noProgress): Predictor {
   const own = model.kind === 'auto' ? autoPredictor(model, progress) : thesisPredictor(model, progress)
   const { borrowed, gainDb = 0 } = model
-  if (!borrowed && gainDb === 0) return own
+  const { truncation } = model.reception
+  if (!borrowed && !truncation && gainDb === 0) return own
   return {
     ...own,
     predict(targets, options) {
       const { rssi, shadowing, sd } = own.predict(targets, options)
-      const borrowedDb = borrowed && borrowedAt(borrowed, model.cells, targets)
-      for (let i = 0; i < rssi.length; i++) {
-        shadowing[i]! += borrowedDb?.[i] ?? 0
-        rssi[i]! += gainDb + (borrowedDb?.[i] ?? 0)
-      }
-      return { rssi, shadowing, sd }
+      if (borrowed)
+        borrowedAt(borrowed, model.cells, targets).forEach((borrowedDb, i) => {
+          shadowing[i]! += borrowedDb
+          rssi[i]! += borrowedDb
+        })
+      const truncationDb =
+        truncation && truncationGaps(truncation, distancesFrom(targets, ...stationVertex(model)), rssi)
+      return { rssi: rssi.map((level) => level + gainDb), shadowing, sd, truncationDb }
     },
   }
 }

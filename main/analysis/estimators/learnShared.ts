@@ -162,5 +162,6 @@ function typicalReception(all: Reception[]): Reception {
     strayLoss: typical(({ strayLoss }) => strayLoss),
     fadingShare: typical(({ fadingShare }) => fadingShare),
     heardOnly: all.every(({ heardOnly }) => heardOnly),
+    truncation: fitted.length > 0 ? undefined : all.find(({ truncation }) => truncation)?.truncation,
   }
 }

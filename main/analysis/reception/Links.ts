@@ -9,6 +9,7 @@ import { AnyStation } from './AnyStation'
 export interface Levels {
   rssi: ArrayLike<number>
   sd: ArrayLike<number> | null
+  truncationDb?: ArrayLike<number>
 }
 
 export type LinkedNetwork = Pick<NetworkSummary, 'level' | 'correlation'> & {
@@ -84,7 +85,11 @@ export class Links {
   /** The chance that one packet arrives, at the budget's spreading factor or at another. */
   heard(station: number, place: number, sf = this.budget.sf): number {
     const { halfHeardDbm, receiver } = this.ends[station]!
-    const chance = exceedance(this.level(station, place), this.packetSd(station, place), halfHeardDbm[sf]!)
+    const gapDb = this.levels[station]!.truncationDb?.[place] ?? 0
+    const sd = this.packetSd(station, place)
+    // The more of a place's packets were cut off, the less the ones that were heard say of the spread.
+    const widening = gapDb > 0 ? Math.max(0, receiver.truncation!.sd - sd) * Math.min(1, gapDb / sd) : 0
+    const chance = exceedance(this.level(station, place) - gapDb, sd + widening, halfHeardDbm[sf]!)
     return (1 - receiver.strayLoss) * chance
   }
 
@@ -152,6 +157,7 @@ const MOST_SF = 12
 function endOf(receiver: Receiver, level: Level, budget: LinkBudget) {
   const offsetDb = receiver.level === 'snr' && level !== 'snr' ? noiseFloorDbm(budget) : 0
   const worseDb = receiver.thresholdDbm === null ? 0 : receiver.thresholdDbm - receiver.nominalDbm
+  const deeperDb = Math.min(0, (receiver.truncation?.thresholdDbm ?? Infinity) - receiver.nominalDbm)
   const nominalAt = (sf: number) => nominalSensitivity({ ...budget, sf }, receiver.level) + offsetDb
   const isFitted = Math.abs(worseDb) > FIT_TOLERANCE_DB
   const sensitivityDbm = nominalAt(budget.sf) + (isFitted ? roundTo(worseDb, 1) : 0)
@@ -162,6 +168,6 @@ function endOf(receiver: Receiver, level: Level, budget: LinkBudget) {
     sensitivityDbm,
     thresholdDbm: budget.fadeMarginDb === null ? budget.thresholdDbm : sensitivityDbm + budget.fadeMarginDb,
     /** By spreading factor. */
-    halfHeardDbm: Float64Array.from({ length: MOST_SF + 1 }, (_, sf) => nominalAt(sf) + worseDb),
+    halfHeardDbm: Float64Array.from({ length: MOST_SF + 1 }, (_, sf) => nominalAt(sf) + worseDb + deeperDb),
   }
 }

@@ -28,8 +28,11 @@ export const levelsResult = defineResult('levels', {
   inputs: (model: ResultRequest<StationModel>, places: Points | ResultRequest<Points>) => ({ model, places }),
   task({ model, places }, progress) {
     const predictor = sharedPredictor(model, stepOf(progress, 0, 0.1))
-    const { rssi, sd } = predictor.predict(places, { sd: true, progress: stepOf(progress, 0.1, 1) })
-    return { rssi, sd: sd! }
+    const { rssi, sd, truncationDb } = predictor.predict(places, {
+      sd: true,
+      progress: stepOf(progress, 0.1, 1),
+    })
+    return { rssi, sd: sd!, truncationDb }
   },
 })
 

@@ -2,7 +2,7 @@ import { distanceM } from '../../../common/geo/LocalFrame'
 import { sum } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { orReason, UserError, userError } from '../../../common/messages/UserError'
-import { describeEnvironment } from '../../../common/results/LinkBudget'
+import { describeEnvironment, nominalSensitivity } from '../../../common/results/LinkBudget'
 import { FEW_PACKETS, MAX_STATIONS } from '../../../common/results/Network'
 import type { ModelSettings } from '../../../common/stored/model'
 import { checkStation } from '../../analysis/cells/checkStation'
@@ -15,6 +15,7 @@ import {
   type StationModel,
 } from '../../analysis/estimators/estimators'
 import { learnShared, type Shared } from '../../analysis/estimators/learnShared'
+import { withTruncation, type ReceiverLimits } from '../../analysis/estimators/truncation'
 import { inspectModel } from '../../analysis/inspection/inspectModel'
 import { defineResult, ResultRequest } from '../core/defineResult'
 import { budgetFor, frameOf, isSurveyed, mappedStations, studyFor, type Study } from '../study/Study'
@@ -22,6 +23,14 @@ import { trainingResult } from './training'
 
 /** Stations with at least so many packets teach the rest. The first of these that any station reaches holds. */
 const TEACHING_PACKETS = [100, FEW_PACKETS, 1]
+
+/** Of the chosen station's receiver, as it was surveyed. */
+export function limitsOf(study: Study): ReceiverLimits {
+  return {
+    sensitivityDbm: nominalSensitivity(budgetFor(study, study).surveyed, study.level),
+    floorDbm: study.floorDbm,
+  }
+}
 
 /** One station's own fit, under its survey's device and settings. */
 export const fitResult = defineResult('fit', {
@@ -36,9 +45,14 @@ export const fitResult = defineResult('fit', {
     settings,
     shared,
     note,
+    limits: limitsOf(study),
   }),
-  task({ training, settings, shared, note }, progress): StationModel {
-    const model = fitModel(training, settings, progress, shared?.prior)
+  task({ training, settings, shared, note, limits }, progress): StationModel {
+    const model = withTruncation(
+      fitModel(training, settings, progress, shared?.prior),
+      limits,
+      training.link!.sourceDbm,
+    )
     return note
       ? { ...model, summary: { ...model.summary, warnings: [note, ...model.summary.warnings] } }
       : model

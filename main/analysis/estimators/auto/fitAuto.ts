@@ -129,7 +129,14 @@ function fitBlend(
     return { ...own, blend: blendCandidates(entrants, makeTrial(own.evidence), stepOf(fitting, 0.7, 1)) }
   }
   const leaning = gather(true)
-  return { ...leaning, blend: fitFromPrior(leaning.evidence, leaning.usual!, shared !== null, fitting) }
+  return {
+    ...leaning,
+    blend: fitFromPrior(
+      leaning.evidence,
+      { ...leaning, usual: leaning.usual!, taught: shared !== null },
+      fitting,
+    ),
+  }
 }
 
 function receptionOf(

@@ -3,6 +3,7 @@ import type { Progress } from '../../../../common/Progress'
 import type { Reception } from '../../../../common/results/Network'
 import { clutteredLossDb } from '../../propagation/empirical'
 import {
+  expectedLevels,
   PATH_PRIORS,
   type NormalPrior,
   type PathColumns,
@@ -23,8 +24,10 @@ const PHYSICS = { levelSd: 9, etaSd: 0.9 }
 const USUAL = { variance: 49, cells: 2 }
 /** With no cells, the environment's level is surest at this distance. */
 const USUAL_M = 1000
-/** The environment's exponent is 3.5 or more, and no signal falls more slowly than in free space. */
-const LEAST_ETA_CHANGE = -1.5
+/** Usual in real surveys. No signal falls more slowly than in free space. */
+const [SURVEYED_ETA, FREE_SPACE_ETA] = [2.7, 2]
+/** A constant that lies some dB from its prior gets a standard deviation of this many times that. */
+const CONFLICT_WIDTHS = 2
 /** Of the exponent outside the distances measured, where it is the station's own and where the others'. */
 const OUTER_ETA_SD = { own: 0.7, taught: 0.4 }
 /** The variance is widened by this many parts in the number of cells, for what the fit itself has wrong. */
@@ -51,7 +54,10 @@ export function physicsPriors(shape: FieldShape, path: PathColumns): NormalPrior
 export function widenedFor({ level, path }: Observations, priors: NormalPrior[]): NormalPrior[] {
   const constant = priors[CONSTANT_TERM]!
   const offDb = level.length > 0 ? mean(level) - mean(path.expectedDbm!) - constant.mean : 0
-  return priors.with(CONSTANT_TERM, { ...constant, sd: Math.max(constant.sd, Math.abs(offDb)) })
+  return priors.with(CONSTANT_TERM, {
+    ...constant,
+    sd: Math.max(constant.sd, CONFLICT_WIDTHS * Math.abs(offDb)),
+  })
 }
 
 /** The shape and the priors that a station starts from. `heard` are its cells that heard anything, if any did. */
@@ -74,7 +80,18 @@ export function priorShape(
   const squares = USUAL.cells * USUAL.variance + (freedom > 0 ? cells * residualVariance(heard) : 0)
   const span = cells > 0 ? spanOf(heard) : { nearM: USUAL_M, farM: USUAL_M, pivotM: USUAL_M }
   const shape = usualShape(span, squares / (USUAL.cells + freedom), cellM)
-  return { ...shape, priors: widenedFor(heard, physicsPriors(shape, heard.path)) }
+  // The levels that a survey holds fall more slowly than the models', which count the packets that are lost too.
+  const change = (cells / (cells + 1)) * (environmentEta(surroundings, span.pivotM) - SURVEYED_ETA)
+  const slope = { mean: change, sd: PHYSICS.etaSd }
+  return { ...shape, priors: widenedFor(heard, physicsPriors(shape, heard.path).with(DISTANCE_TERM, slope)) }
+}
+
+function environmentEta(surroundings: Surroundings, distanceM: number): number {
+  const [near, far] = expectedLevels(surroundings, {
+    east: Float64Array.of(distanceM, 10 * distanceM),
+    north: new Float64Array(2),
+  })
+  return (near! - far!) / 10
 }
 
 function heightGainDb(surroundings: Surroundings, { assumedHeightM, shape }: SharedPrior): number {
@@ -88,8 +105,7 @@ function heightGainDb(surroundings: Surroundings, { assumedHeightM, shape }: Sha
 /** For too few cells to choose anything: one stationary field about the prior. With no cells, it is the prior. */
 export function fitFromPrior(
   { observations }: Evidence,
-  usual: FieldShape,
-  taught: boolean,
+  { usual, surroundings, taught }: { usual: FieldShape; surroundings: Surroundings; taught: boolean },
   progress: Progress,
 ): Blend {
   const cells = observations.level.length
@@ -97,7 +113,10 @@ export function fitFromPrior(
     cells > 0
       ? new ShapeFitter(spaceAround(usual), observations).fit(observations, 'plain', {}, progress)
       : { shape: usual, trend: trendOfPriors(usual.priors!) }
-  const etaChange = Math.max(LEAST_ETA_CHANGE, -trend.coefficients[DISTANCE_TERM]!)
+  const etaChange = Math.max(
+    FREE_SPACE_ETA - environmentEta(surroundings, shape.pivotM),
+    -trend.coefficients[DISTANCE_TERM]!,
+  )
   const candidate: Candidate = {
     name: 'all',
     shape,

@@ -11,7 +11,7 @@ import {
 } from '../../../../main/analysis/estimators/auto/field/Floor'
 import { gaussianCells } from '../../../../main/analysis/estimators/auto/field/GaussianCells'
 import { Likelihood } from '../../../../main/analysis/estimators/auto/field/Likelihood'
-import { minimise } from '../../../../main/analysis/estimators/auto/field/minimise'
+import { minimise } from '../../../../main/analysis/geostat/minimise'
 import { ShapeFitter } from '../../../../main/analysis/estimators/auto/field/ShapeFitter'
 import { FREEDOMS, SurveyedSpace } from '../../../../main/analysis/estimators/auto/field/ShapeSpace'
 import { splitIntoBlocks } from '../../../../main/analysis/estimators/auto/field/splitIntoBlocks'

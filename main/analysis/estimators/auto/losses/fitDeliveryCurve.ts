@@ -1,7 +1,7 @@
 import type { Progress } from '../../../../../common/Progress'
 import type { DeliveryCurve } from '../../../propagation/DeliveryCurve'
 import { USUAL_FADING_DB } from '../../StationModel'
-import { minimise } from '../field/minimise'
+import { minimise } from '../../../geostat/minimise'
 import { CellEvidence, type Tally } from './CellEvidence'
 
 const NUDGE = 1e-4

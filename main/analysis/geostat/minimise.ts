@@ -1,5 +1,5 @@
-import { dot } from '../../../../../common/maths/statistics'
-import type { Progress } from '../../../../../common/Progress'
+import { dot } from '../../../common/maths/statistics'
+import type { Progress } from '../../../common/Progress'
 
 /** The gradient is asked for only where a step is accepted. */
 export type Objective = (at: Float64Array) => { cost: number; gradient: () => Float64Array }

@@ -1,0 +1,109 @@
+import { stationVertex } from '../../../common/geo/Points'
+import { dot, exceedance, quantile, sum } from '../../../common/maths/statistics'
+import { noProgress } from '../../../common/Progress'
+import type { Truncation } from '../../../common/results/Network'
+import { thinnedRows } from '../../../common/survey/Packets'
+import { distancesFrom } from '../cells/extent'
+import { selectCells } from '../cells/selectCells'
+import { minimise } from '../geostat/minimise'
+import { receptionAt } from '../propagation/DeliveryCurve'
+import type { ModelBase } from './StationModel'
+
+// A file of heard packets alone shows a level that never falls far under the receiver's limits, however few packets
+// arrive. This fits what was sent: a normal distribution about a log-distance line, cut off at the sensitivity.
+
+/** What the receiver of a survey can show, in the survey's kind of level. */
+export interface ReceiverLimits {
+  sensitivityDbm: number
+  /** Levels up to this may be its noise. */
+  floorDbm: number | null
+}
+
+/** The heard packets cannot tell how many were lost, so much rests on these: a mast in a town, and a wide spread. */
+const PRIOR = {
+  lossAtKmDb: { mean: 125, sd: 8 },
+  eta: { mean: 3.5, sd: 0.4 },
+  logSd: { mean: Math.log(7), sd: 0.15 },
+}
+/** Neighbouring cells share their shadowing, so all of them count for no more than this many. */
+const INDEPENDENT_CELLS = 10
+const SAMPLED_CELLS = 400
+/** A survey with no floor, whose weakest cells lie this far above the sensitivity, has lost next to nothing. */
+const CLEAR_DB = 15
+const NEAREST_M = 20
+const NUDGE = 1e-4
+
+const kmDb = (metres: number) => 5 * Math.log10((metres * metres + NEAREST_M ** 2) / 1e6)
+const weakestOf = (levels: Float64Array) => quantile(levels, 0.01)
+
+/** Whether a receiver's limits may have cut off a survey's levels. */
+export function reachesLimits(levels: Float64Array, { sensitivityDbm, floorDbm }: ReceiverLimits): boolean {
+  return levels.length > 0 && (floorDbm !== null || weakestOf(levels) < sensitivityDbm + CLEAR_DB)
+}
+
+/** The model, with what was probably sent where it knows only what was heard. */
+export function withTruncation<Model extends ModelBase>(
+  model: Model,
+  limits: ReceiverLimits,
+  sourceDbm: number,
+): Model {
+  const { cells, reception } = model
+  if (!reception.heardOnly || !reachesLimits(cells.rssi, limits)) return model
+  const sample = selectCells(cells, thinnedRows(cells.rssi.length, SAMPLED_CELLS))
+  const distancesDb = distancesFrom(sample, ...stationVertex(model)).map(kmDb)
+  // What has been heard can be heard, whatever spreading factor is assumed.
+  const thresholdDbm = Math.min(limits.sensitivityDbm, weakestOf(cells.rssi))
+  const floorDbm = Math.max(limits.floorDbm ?? -Infinity, thresholdDbm + 1)
+  const priors = [PRIOR.lossAtKmDb, PRIOR.eta, PRIOR.logSd]
+  function truncationAt(at: Float64Array): Truncation {
+    const [lossDb, eta, logSd] = priors.map((prior, k) => prior.mean + prior.sd * at[k]!)
+    return { atKmDbm: sourceDbm - lossDb!, eta: eta!, sd: Math.exp(logSd!), thresholdDbm, floorDbm }
+  }
+  const weight = Math.min(1, INDEPENDENT_CELLS / sample.rssi.length)
+  function costAt(at: Float64Array): number {
+    const { atKmDbm, eta, sd } = truncationAt(at)
+    const costs = sample.rssi.map((level, cell) => {
+      const sent = atKmDbm - eta * distancesDb[cell]!
+      const above = (dbm: number) => logExceedance((dbm - sent) / sd)
+      if (level > floorDbm) return above(thresholdDbm) + ((level - sent) / sd) ** 2 / 2 + Math.log(sd)
+      return -Math.log(1e-9 - Math.expm1(above(floorDbm) - above(thresholdDbm)))
+    })
+    return dot(at, at) / 2 + weight * sum(costs)
+  }
+  function objective(at: Float64Array) {
+    const cost = costAt(at)
+    return { cost, gradient: () => at.map((each, k) => (costAt(at.with(k, each + NUDGE)) - cost) / NUDGE) }
+  }
+  const curvatures = priors.map(() => 1 + (weight * sample.rssi.length) / 4)
+  const truncation = truncationAt(
+    minimise(objective, new Float64Array(priors.length), curvatures, noProgress),
+  )
+  return { ...model, reception: { ...reception, truncation } }
+}
+
+/** The logarithm of the standard normal distribution's upper tail. */
+function logExceedance(z: number): number {
+  return z < 4 ? Math.log(exceedance(0, 1, z)) : -(z * z) / 2 - Math.log((z + 1 / z) * Math.sqrt(2 * Math.PI))
+}
+
+/** Near the limits, each dB by which a place's heard level beats the usual one stands for this many of those sent. */
+const MAGNIFICATION = 2
+
+/** How far the mean of all packets sent lies under the heard `levels`, at places so many metres from the station. */
+export function truncationGaps(
+  truncation: Truncation,
+  metres: Float64Array,
+  levels: Float64Array,
+): Float64Array {
+  const { atKmDbm, eta, sd, thresholdDbm, floorDbm } = truncation
+  // A level on the floor is reported about halfway up it.
+  const curve = { thresholdDbm: (thresholdDbm + floorDbm) / 2, fadingDb: sd, strayLoss: 0 }
+  const table: number[] = []
+  return metres.map((each, place) => {
+    const sent = atKmDbm - eta * kmDb(each)
+    const usual = (table[Math.round(4 * sent) + 2000] ??= receptionAt(curve, Math.round(4 * sent) / 4).mean)
+    const excessDb = levels[place]! - usual
+    const local = sent + (excessDb > 0 ? MAGNIFICATION : 1) * excessDb
+    return Math.max(0, levels[place]! - local)
+  })
+}
