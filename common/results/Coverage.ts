@@ -33,6 +33,8 @@ export interface Coverage extends PlanBasis {
   contours: { probability: number; lines: Vertex[][] }[]
   /** More than one station counts. */
   several: boolean
+  /** It rests on heard packets alone, near a receiver's limits. */
+  upperBound: boolean
 }
 
 /** The convex hull of the cells, in metres. It is half a cell wider, so that even a straight walk has an area. */
@@ -86,5 +88,6 @@ export function describeCoverage(coverage: Coverage, floorDbm: number | null = n
     ...(builtM2 !== null && calibrated
       ? [notice('network.builtOnly', { covered: formatArea(builtM2) })]
       : []),
+    ...(coverage.upperBound ? [notice('network.upperBound')] : []),
   ]
 }

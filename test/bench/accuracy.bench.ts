@@ -1,5 +1,6 @@
 // The figures of docs/accuracy.md. `npm run bench:accuracy -- losses speed` runs only those parts.
 import { cpus } from 'node:os'
+import { firstWalk, heardOnly, unsurveyed } from './accuracy/littleKnown'
 import { buildings, realLosses, realTerrain, surveys, unknownStation } from './accuracy/sharedSurveys'
 import { campuses, hills, losses, smallSurveys, whereNext } from './accuracy/simulations'
 import { speed } from './accuracy/speed'
@@ -14,6 +15,9 @@ const PARTS = {
   realLosses,
   campuses,
   smallSurveys,
+  heardOnly,
+  unsurveyed,
+  firstWalk,
   whereNext,
   speed,
 }

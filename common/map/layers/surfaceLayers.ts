@@ -45,6 +45,7 @@ export function surfaceLayer(look: SurfaceLook): MapLayer<keyof SurfaceResults> 
 
     const marks: Mark[] = [{ kind: 'raster', grid, values, opacity, readouts }]
     let caption: Notice = { key: look.caption }
+    if (surface.truncationDb && values === rssi) caption = notice('network.caption.arrived', { caption })
     if (cells.rssi.length > 0 && cells.rssi.length <= MAX_MARKED_CELLS) {
       marks.push({ kind: 'points', at: cells, label: notice('figure.cells'), printOnly: true })
       caption = notice('figure.withDots', { caption })

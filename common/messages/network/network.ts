@@ -58,6 +58,18 @@ export const networkMessages = {
     en: 'This station has few packets of its own or none, so it is predicted mostly from what the other stations taught. Its cables and antenna gain are taken to be like theirs.',
     ja: 'この局は自身のパケットが少ないか全くないため、主に他の局から学んだ内容で予測しています。ケーブルとアンテナ利得は他の局と同等と仮定しています。',
   },
+  'network.heardOnly': {
+    en: 'Only the packets that arrived are known, and the weakest lie near the receiver’s limit. The level is that of those packets, so coverage is an upper bound, and the chance of being heard is a rough estimate. Log a packet counter or a lost column, or add the other gateways’ receptions.',
+    ja: '届いたパケットしか分からず、最も弱いものは受信機の限界に近い値です。レベルは届いたパケットのものなので、カバレッジは上限値で、受信確率は大まかな推定です。パケットのカウンタか損失の列を記録するか、他のゲートウェイの受信を加えてください。',
+  },
+  'network.upperBound': {
+    en: 'That is an upper bound, because it rests on the packets that arrived. A packet counter in the survey would show the lost ones.',
+    ja: '届いたパケットだけに基づくため、これは上限値です。測定にパケットのカウンタがあれば損失が分かります。',
+  },
+  'network.caption.arrived': {
+    en: '{caption} The level is that of the packets that arrived, which is too high where many were lost.',
+    ja: '{caption}レベルは届いたパケットのもので、損失の多い場所では高めになります。',
+  },
   'network.noMisses': {
     en: 'No misses are known, so the chance of being heard comes from the level and the sensitivity alone.',
     ja: '未受信の情報がないため、受信確率はレベルと受信感度だけから求めています。',

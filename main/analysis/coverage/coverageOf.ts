@@ -42,5 +42,6 @@ export function coverageOf(
       lines: contourLines(grid, probabilities, probability, (vertex) => isInside(...vertex)),
     })),
     several: links.stations.length > 1,
+    upperBound: stations.some(({ receiver }) => receiver?.truncation),
   }
 }

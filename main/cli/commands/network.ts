@@ -80,7 +80,8 @@ export function define(command: Command): void {
       )
       console.log()
       const { coverage, fromMisses } = surface
-      const bound = fromMisses || !coverage.calibrated ? [] : [notice('network.noMisses')]
+      const bound =
+        fromMisses || coverage.upperBound || !coverage.calibrated ? [] : [notice('network.noMisses')]
       printText(
         ...describeCoverage(coverage),
         ...bound,

@@ -107,6 +107,7 @@ function Proposals({ placement, stale }: { placement: StationPlan; stale: boolea
   const t = useT()
   const stations = useTopics(({ study }) => study?.stations)
   const { places, calibrated, basis, warnings } = placement
+  const heardOnly = useTopics(({ findings }) => findings?.some(({ kind }) => kind === 'heard-only'))
   const gains = gainsOf(placement)
   const open = useMemo(
     () =>
@@ -158,6 +159,7 @@ function Proposals({ placement, stale }: { placement: StationPlan; stale: boolea
       <p className="hint">
         {t.of(placementTable(placement).note!)} {calibrated && t.of(basis)}
       </p>
+      {heardOnly && <Callout level="warning">{t('network.upperBound')}</Callout>}
       {stale && <Callout>{t('placement.stale')}</Callout>}
       <Warnings
         of={calibrated || stations?.some(({ planned }) => planned) ? warnings : [basis, ...warnings]}

@@ -17,7 +17,7 @@ import { meanOf, settingsOf } from '../../analysis/estimators/auto/simulatedWalk
 import { heading, percent, row, target } from './print'
 
 /** The first five guided auto's design. `released` is the RMSE of commit 3406616 in the three tasks. */
-const SURVEYS = {
+export const SURVEYS = {
   'ghent-campus': { lat: 51.0595576, lon: 3.7085241, cellM: 10, least: 3, released: [4.19, 4.86, 5.58] },
   'ghent-forest': { lat: 51.1638853, lon: 3.5785536, cellM: 10, least: 3, released: [2.69, 3.19, 4.04] },
   'perth-reid': { lat: -31.979143, lon: 115.818025, cellM: 10, least: 3, released: [4.35, 5.15, 4.95] },
@@ -29,7 +29,7 @@ const SURVEYS = {
 }
 const RELEASED_WITH_BUILDINGS = { 'duke-d': [4.34, 7.36, 6.64], 'perth-reid': [4.35, 5.15, 4.95] }
 const TASKS = ['blocks', ...HARDER_TASKS]
-const geometricMean = (values) => Math.exp(meanOf(values.map(Math.log)))
+export const geometricMean = (values) => Math.exp(meanOf(values.map(Math.log)))
 const fileOf = (name) => appFile('..', 'shared', 'surveys', name)
 
 export function hasSharedSurveys(part) {

@@ -50,7 +50,8 @@ export function readNetwork(name: 'ulm' | 'utah'): PublicNetwork {
 }
 
 const BUSY_PACKETS = 150
-const busyOf = ({ stations }: PublicNetwork) => stations.filter(({ packets }) => packets > BUSY_PACKETS)
+export const busyOf = ({ stations }: PublicNetwork) =>
+  stations.filter(({ packets }) => packets > BUSY_PACKETS)
 const folder = benchFolder()
 
 /** What `network --at` prints with default options, when it is given only some of the rows. */
