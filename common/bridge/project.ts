@@ -68,6 +68,8 @@ export interface SurveyOverview {
   packets: number
   kept: number
   lost: number | null
+  /** What the gaps in its counter show, whether or not they are taken for losses. */
+  counterNote?: Notice | null
   timeRangeMs: [number, number] | null
   hasHdop: boolean
   warnings: Notice[]

@@ -13,6 +13,7 @@ import { loadStudy } from '../../main/workbench/study/loadStudy'
 import { receptionsCsv, simulatedTown, stationsCsv, studyOf, trueShare } from '../support/simulatedNetwork'
 import {
   brierScores,
+  counterScores,
   hasPublicNetworks,
   plannedErrors,
   readNetwork,
@@ -20,9 +21,16 @@ import {
 } from './network/publicNetworks'
 import { benchFolder, printHeading, printTable, timeNode, verdict } from './support/measure'
 
-// Networks. `npm run bench -- network PART…` runs some of: heard, corners, planned, planned-utah, outages, area, speed, growth.
+// Networks. `npm run bench -- network PART…` runs some of: heard, counter, corners, planned, planned-utah, outages, area, speed, growth.
 
-const LIMITS = { brier: 0.147, ratio: 0.97, draftSeconds: 3, seconds: 30, megabytes: 1000 }
+const LIMITS = {
+  brier: 0.147,
+  counterBrier: 0.17,
+  ratio: 0.97,
+  draftSeconds: 3,
+  seconds: 30,
+  megabytes: 1000,
+}
 const [first, ...rest] = process.argv.slice(2)
 
 /** In a process of its own: from a file to the draft, to the fine map, and to the rest of the station table. */
@@ -90,6 +98,20 @@ const PARTS = {
     )
     const brier = mean(scores.map((score) => score.brier))
     console.log(`Mean ${brier.toFixed(4)}, of ${LIMITS.brier} allowed: ${verdict(brier <= LIMITS.brier)}`)
+  },
+  async counter() {
+    printHeading('ulm-network: Brier score of each busy gateway alone, with a counter')
+    const scores = await counterScores(readNetwork('ulm'))
+    printTable(
+      scores.map(({ name, missed, derived, brier }) => ({
+        Station: name,
+        Missed: missed,
+        Derived: derived,
+        Brier: brier.toFixed(3),
+      })),
+    )
+    const [brier, most] = [mean(scores.map((score) => score.brier)), LIMITS.counterBrier]
+    console.log(`Mean ${brier.toFixed(4)}, of ${most} allowed: ${verdict(brier <= most)}`)
   },
   /** A third of the packets come from one spot, so the score depends on where the blocks fall. */
   async corners() {

@@ -54,8 +54,16 @@ export const planningMessages = {
     ja: 'ビーコン {due} 個のうち {received} 個が届きました ({share}%)。',
   },
   'planning.noLosses': {
-    en: 'No survey here records its lost packets. Capture with numbered beacons, or import a file with a "lost" column.',
-    ja: '損失パケットを記録した測定がありません。連番付きビーコンで測定するか、lost 列のあるファイルを読み込んでください。',
+    en: 'No survey here records its lost packets. Capture with numbered beacons, or import a file with a "lost" column or a packet counter. A counter is used only while losses from counters are on (--lost-packets auto).',
+    ja: '損失パケットを記録した測定がありません。連番付きビーコンで測定するか、lost 列かパケットカウンターのあるファイルを読み込んでください。カウンターは、欠番を損失とする設定 (--lost-packets auto) のときだけ使われます。',
+  },
+  'planning.derivedLosses': {
+    en: '{name}: {count} lost {count|packet was|packets were} derived from gaps in the counter.{more}',
+    ja: '{name}: カウンターの欠番から {count} 個の損失パケットを求めました。{more}',
+  },
+  'planning.unplacedLosses': {
+    en: ' Another {count} fell in a pause or an outage, or had no position nearby, and {count|is|are} left out.',
+    ja: 'ほかの {count} 個は、休止中や受信側の停止中のもの、または近くに位置がないものなので除きました。',
   },
   'planning.sites': { en: 'Candidate sites', ja: '設置候補地' },
   'planning.addSites': { en: 'Add on map', ja: 'マップで追加' },

@@ -29,6 +29,14 @@ export const validationMessages = {
   },
 
   'validation.useLosses': { en: 'Lost packets', ja: '未受信のパケット' },
+  'validation.deriveLosses': {
+    en: 'Count gaps in the packet counter as lost',
+    ja: 'カウンターの欠番を損失とする',
+  },
+  'validation.deriveLossesHint': {
+    en: 'Each is placed on the track, or else between the packets around it. Switch this off if rows were removed from the file.',
+    ja: '軌跡上、または前後のパケットの間に置きます。ファイルから行を削除してある場合はオフにしてください。',
+  },
   'validation.useLossesHint': {
     en: 'Evidence of a weak signal. Without them, the edge of coverage looks too good.',
     ja: '信号が弱い証拠として使います。使わないと、カバレッジの端が実際より良く見えます。',

@@ -87,9 +87,19 @@ export function makeTraining(source: TrainingSource): Training {
   if (!losses) return training
   return {
     ...training,
-    losses: makeLostCells(toLocal(losses, origin), cells),
+    losses: makeLostCells(toLocal(byWeight(losses), origin), cells),
     untallied: untalliedCells(source),
   }
+}
+
+/** Of losses whose places are doubtful, an even sample that is as large as their weights add up to. */
+function byWeight(losses: Losses): Losses {
+  const { weight } = losses
+  if (!weight) return losses
+  let total = 0.5
+  const counts = (row: number) =>
+    Math.floor(total) < Math.floor((total += weight[row]! < 1 ? weight[row]! : 1))
+  return selectRows(losses, rowsWhere(weight.length, counts))
 }
 
 function untalliedCells({ packets, untallied = new Uint32Array(), origin, cellM }: TrainingSource): Cells {

@@ -5,7 +5,7 @@ import { clamp, sum } from '../../../common/maths/statistics'
 export type Span = [from: number, to: number]
 
 /** A shorter silence is never taken for an outage. */
-const LEAST_PACKETS = 20
+export const LEAST_OUTAGE = 20
 /** A link that fades out loses packets by ones and twos first, so one that loses fewer than this never faded. */
 const STEADY_LOSS = 0.02
 const STEADY_PACKETS = 30
@@ -31,7 +31,7 @@ export function findOutages(sent: Points, heard: Uint32Array, known: Span[]): Sp
     heard[i] ?? count,
   ]).filter(([from, to]) => to > from)
   const lengthOf = (span: Span) => sum(listening.subarray(...span))
-  const long = silences.filter((span) => lengthOf(span) >= LEAST_PACKETS)
+  const long = silences.filter((span) => lengthOf(span) >= LEAST_OUTAGE)
   if (long.length === 0 || heard.length === 0) return []
 
   const places = Uint16Array.from(sent.east, (east, i) => polarPlace(east, sent.north[i]!))
@@ -47,7 +47,7 @@ export function findOutages(sent: Points, heard: Uint32Array, known: Span[]): Sp
     for (let i = from; i < to; i++) silentAt[places[i]!]! += listening[i]!
     const withinReach = sum(silentAt.subarray(0, (lastRing + 1) * SECTORS))
     const elsewhen = sentAt.map((packets, place) => packets - silentAt[place]!)
-    const off = (steady && withinReach >= LEAST_PACKETS) || surpriseOf(silentAt, heardAt, elsewhen) > SURPRISE
+    const off = (steady && withinReach >= LEAST_OUTAGE) || surpriseOf(silentAt, heardAt, elsewhen) > SURPRISE
     if (off) sentAt.set(elsewhen)
     return off
   }

@@ -5,7 +5,7 @@ import { notice, type Notice } from '../../../common/messages/Notice'
 import { listOf } from '../../../common/messages/quoting'
 import { noProgress, type Progress } from '../../../common/Progress'
 import type { Outage } from '../../../common/results/Network'
-import { rowsWhere, type Losses } from '../../../common/survey/Packets'
+import { rowsWhere, thinnedRows, type Losses } from '../../../common/survey/Packets'
 import { findOutages, type Span } from './findOutages'
 import { tieReceptions, type Receptions, type Transmission } from './tieReceptions'
 
@@ -34,6 +34,8 @@ export interface Silence {
      * other station heard would not have been in the file at all, so it says nothing of the delivery ratio.
      */
     tallied: Uint8Array
+    /** The rows of its own losses that stand: all that it states, and of derived ones those that nobody heard. */
+    lost: Uint32Array
   }[]
   warnings: Notice[]
 }
@@ -61,6 +63,7 @@ export function inferSilence(listeners: Listener[], progress: Progress = noProgr
     }),
   )
 
+  const heardByNone = unheardAmong(listeners, sentAs)
   const origin = tied[0] && { lat: tied[0].lat, lon: tied[0].lon }
   const points = origin && toLocal(sent, origin)
   const ordered =
@@ -68,11 +71,14 @@ export function inferSilence(listeners: Listener[], progress: Progress = noProgr
   const stations = listeners.map((listener, station) => {
     progress(0.4 + (0.6 * station) / listeners.length)
     const heard = Uint32Array.from(heardBy[station]!)
-    const own = { heard, tallied: tallied[station]!, outages: [] }
-    // A log that knows its own losses needs none inferred.
-    if (listener.losses)
-      return { ...own, notListening: [[0, tied.length] as Span], tallied: loggedRows(listener) }
-    if (heard.length === 0) return { ...own, notListening: [[0, tied.length] as Span] }
+    const allLost = rowsWhere(listener.losses?.lat.length ?? 0, () => true)
+    const own = { heard, tallied: tallied[station]!, outages: [], lost: allLost }
+    const deaf = [[0, tied.length] as Span]
+    // A log that states its own losses needs none inferred.
+    if (statesLosses(listener)) return { ...own, notListening: deaf, tallied: loggedRows(listener) }
+    // With a counter, even a packet that no other station heard would have been missed.
+    if (listener.losses) loggedRows(listener).forEach((isLogged, row) => (own.tallied[row]! ||= isLogged))
+    if (heard.length === 0) return { ...own, notListening: deaf, lost: heardByNone(listener, deaf) }
     const absent =
       ordered && (!numbered || listener.moved)
         ? outsideOwnLogs(listener, listeners, sentAs[station]!, tied.length)
@@ -80,7 +86,9 @@ export function inferSilence(listeners: Listener[], progress: Progress = noProgr
     const { position } = listener
     const around = ordered && position && fromStation(points!, { origin: origin!, station: position })
     const off = around ? findOutages(around, heard, absent) : []
-    return { ...own, notListening: [...absent, ...off], outages: off.map((span) => outageOf(tied, span)) }
+    const notListening = [...absent, ...off]
+    const outages = off.map((span) => outageOf(tied, span))
+    return { ...own, notListening, outages, lost: heardByNone(listener, notListening) }
   })
 
   const warnings = stations.flatMap(({ outages }, station) => {
@@ -88,7 +96,7 @@ export function inferSilence(listeners: Listener[], progress: Progress = noProgr
     return packets > 0 ? [{ name: listeners[station]!.name, packets }] : []
   })
   const heardAny = listeners.filter(({ packets, stray }) => packets.lat.length > 0 && !stray)
-  const untied = heardAny.length > 1 && heardAny.some(({ losses }) => !losses) ? all.length - tied.length : 0
+  const untied = heardAny.length > 1 && !heardAny.every(statesLosses) ? all.length - tied.length : 0
   return {
     sent,
     stations,
@@ -113,6 +121,51 @@ export function missedBy({ sent, stations }: Silence, station: number): Uint32Ar
   for (const span of stations[station]!.notListening) missed.fill(0, ...span)
   for (const packet of stations[station]!.heard) missed[packet] = 0
   return rowsWhere(missed.length, (packet) => missed[packet] === 1)
+}
+
+export function statesLosses({ origins }: Receptions): boolean {
+  return origins.some(({ knowsLosses, derivedLosses }) => knowsLosses && derivedLosses === undefined)
+}
+
+/**
+ * Gives the rows of a station's derived losses that add to its inferred misses. One that another survey heard is
+ * such a miss already, at its true place, and one that fell while the station was off says nothing.
+ */
+function unheardAmong(listeners: Listener[], sentAs: Int32Array[]) {
+  const sentOfRow = new Map<string, Map<number, number>>()
+  listeners.forEach(({ origins }, station) => {
+    let at = 0
+    for (const { id, indices, derivedLosses } of origins) {
+      const sent = sentOfRow.get(id) ?? sentOfRow.set(id, new Map()).get(id)!
+      if (derivedLosses) indices.forEach((row, i) => sent.set(row, sentAs[station]![at + i]!))
+      at += indices.length
+    }
+  })
+
+  return ({ origins, losses }: Listener, notListening: Span[]): Uint32Array => {
+    const kept: number[] = []
+    let end = 0
+    for (const { id, indices, derivedLosses = 0 } of origins) {
+      const [sent, own] = [sentOfRow.get(id)!, new Set(derivedLosses > 0 ? indices : [])]
+      const isOfSurvey = new Set(sent.values())
+      const start = end
+      end += derivedLosses
+      for (let row = start, next = row; row < end; row = next) {
+        const [before, after] = [losses!.before![row]!, losses!.after![row]!]
+        while (next < end && losses!.before![next] === before) next++
+        const [from, to] = [sent.get(before) ?? -1, sent.get(after) ?? -1]
+        // Where a file keeps only the best gateway, a gap is known to be a station's if it heard both ends.
+        const isOwn = own.has(before) && own.has(after)
+        const wasOn = from >= 0 && to >= 0 && !notListening.some(([a, b]) => a <= to && b > from)
+        let count = wasOn || (isOwn && (from < 0 || to <= from + 1)) ? next - row : 0
+        const all = count
+        for (let packet = from + 1; from >= 0 && packet < to; packet++)
+          count -= Number(!isOfSurvey.has(packet))
+        for (const at of count > 0 ? thinnedRows(all, count) : []) kept.push(row + at)
+      }
+    }
+    return Uint32Array.from(kept)
+  }
 }
 
 function inFullSurveys(packets: Transmission[]): Transmission[] {

@@ -7,7 +7,7 @@ import type { Packets } from '../../../common/survey/Packets'
 export interface Receptions {
   packets: Packets
   /** Where the packets came from, in order: each survey's id and their rows in it. */
-  origins: { id: string; indices: Uint32Array; knowsLosses: boolean }[]
+  origins: { id: string; indices: Uint32Array; knowsLosses: boolean; derivedLosses?: number }[]
 }
 
 /** One packet as it was sent, and who heard it. NaN is a missing value. */

@@ -6,7 +6,8 @@ import { addStudyOptions, results, studyOf } from '../studyOptions'
 import { inform, printCsv } from '../terminal'
 
 const HELP = `
-The survey must know what it lost: a capture of numbered beacons, or a file with a "lost" column.
+The survey must know what it lost: a capture of numbered beacons, a file with a "lost" column, or a
+packet counter such as f_cnt, whose gaps are losses unless you give --lost-packets stated.
 
 Example:
   kagemap delivery my-project --cell 20 > delivery.csv`

@@ -1,17 +1,13 @@
 import { wasOnAir } from '../../../common/radio/beacon'
+import { isNear, isOnSchedule, stepsBetween, type Numbered } from '../counters/counterRules'
 import type { SendLog } from '../sendLog/parseSendLog'
 
 const PERIODS_KEPT = 31
 /** Packets closer than this were held back and read in one rush. */
 const SHORTEST_PERIOD_MS = 20
-/** How far the time between two beacons may be from what is expected, before the transmitter must have paused. */
-const SLACK = { ms: 5000, share: 0.03 }
 
 /** Fewer periods than this may all have had a rest of the transmitter in them. */
 const PERIODS_TO_TRUST = 3
-/** A frame counter's step is believed up to this, and beyond it only at one uplink a second at most. */
-const FRAMES_ALWAYS_BELIEVED = 10
-const MOST_FRAMES_MISSED = 16_384
 
 /**
  * Whose numbers they are. A `foreign` counter may restart, wrap or jump unannounced. LoRaWAN's `frames` count in
@@ -19,9 +15,7 @@ const MOST_FRAMES_MISSED = 16_384
  */
 type Counter = 'beacons' | 'foreign' | 'frames'
 
-export interface Heard {
-  seq: number
-  ms: number
+export interface Heard extends Numbered {
   /** By a network server's clock, which tells the pace even where uplinks arrive in a rush. */
   sentMs?: number | null
 }
@@ -135,16 +129,13 @@ export class BeaconRun {
   }
 
   private between(last: Heard, next: Heard): Missed[] {
-    const [steps, spanMs] = [next.seq - last.seq, next.ms - last.ms]
+    const pace = { isFrames: this.counter === 'frames', periodMs: this.periodMs }
+    const steps = this.counter === 'beacons' ? next.seq - last.seq : stepsBetween(last, next, pace)
+    if (steps <= 1) return []
+    const spanMs = next.ms - last.ms
     const expectedMs = steps * (this.periodMs ?? NaN)
-    const onSchedule = steps > 1 && expectedMs > 0 && steps <= spanMs && isNear(expectedMs, spanMs)
-    if (this.counter === 'foreign' && !onSchedule) return []
-    if (this.counter === 'frames') {
-      const believed = Math.min(MOST_FRAMES_MISSED, Math.max(FRAMES_ALWAYS_BELIEVED, spanMs / 1000))
-      if (steps < 1 || steps > believed) return []
-      if (!onSchedule)
-        return Array.from({ length: steps - 1 }, () => ({ fromMs: last.ms, toMs: next.ms, sent: true }))
-    }
+    if (this.counter !== 'beacons' && !isOnSchedule(steps, spanMs, pace))
+      return Array.from({ length: steps - 1 }, () => ({ fromMs: last.ms, toMs: next.ms, sent: true }))
 
     const sentAfterMs = (seq: number) => this.sentAtMs(seq) - this.sentAtMs(last.seq)
     // The send log's times are no use where the transmitter's clock was set in between.
@@ -163,8 +154,4 @@ export class BeaconRun {
 
 function dueAt(ms: number, sent: boolean): Missed {
   return { fromMs: ms, toMs: ms, sent }
-}
-
-function isNear(expectedMs: number, spanMs: number): boolean {
-  return Math.abs(expectedMs - spanMs) <= SLACK.ms + SLACK.share * spanMs
 }

@@ -51,6 +51,8 @@ export class Walk {
   readonly located = { byWalker: false, byPackets: false }
   readonly packets: PlacedPacket[] = []
   readonly losses: Measured[] = []
+  /** Every lost uplink, under the row of `packets` that came next. Null where the walker's place is unknown. */
+  readonly lostUplinks = new Map<number, (Measured | null)[]>()
   readonly notes: WalkNote[] = []
   /** `joined` is false after a spell without a fix. */
   readonly track: (LatLon & { joined: boolean })[] = []
@@ -201,15 +203,17 @@ export class Walk {
       if (miss.cause !== 'lost') continue
       if (areRecent) this.noteOutcome(null)
       const { place, ms } = miss
-      if (!place) continue
-      const { lat, lon } = place.position
       const station = this.stations.indexOf(miss.station)
-      this.losses.push(
-        this.segment.timed(
-          { lat, lon, station, hdop: place.hdop ?? NaN, timeMs: this.segment.utcAt(ms) },
-          ms,
-        ),
-      )
+      const loss = place && {
+        ...place.position,
+        station,
+        hdop: place.hdop ?? NaN,
+        timeMs: this.segment.utcAt(ms),
+      }
+      if (loss) this.losses.push(this.segment.timed(loss, ms))
+      if (!this.latest?.uplink) continue
+      const row = this.packets.length
+      if (!this.lostUplinks.get(row)?.push(loss)) this.lostUplinks.set(row, [loss])
     }
   }
 

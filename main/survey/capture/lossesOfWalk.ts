@@ -1,6 +1,8 @@
-import { notice, type Notice } from '../../../common/messages/Notice'
-import type { Losses } from '../../../common/survey/Packets'
+import { notice } from '../../../common/messages/Notice'
+import type { Losses, Packets } from '../../../common/survey/Packets'
 import type { Survey } from '../../../common/survey/Survey'
+import { isPause, stepsBetween } from '../counters/counterRules'
+import { MOST_UNPLACED, placeLosses, type DerivedLosses, type Gap } from '../counters/placeLosses'
 import { sourceOf } from './captureFormat'
 import { ColumnCache } from './ColumnCache'
 import type { Walk } from './Walk'
@@ -14,11 +16,13 @@ type Loss = Walk['losses'][number]
 export function lossesOfWalk(
   walk: Walk,
   name: string,
+  packets: Packets,
   cache: ColumnCache,
-): Pick<Survey, 'losses' | 'warnings'> {
-  const { counts, located, losses } = walk
+): DerivedLosses & Pick<Survey, 'warnings'> {
+  const { counts, losses } = walk
   const several = walk.stations.all.length > 1
-  const unknown = (warning: Notice) => ({ losses: null, warnings: counts.lost > 0 ? [warning] : [] })
+  const unplaced = (count: number) =>
+    count > 0 ? [notice('captureLog.lossesUnplaced', { name, count })] : []
   const known = (rows: Loss[], columns: ColumnCache): Losses => ({
     lat: columns.column(rows, 'lat'),
     lon: columns.column(rows, 'lon'),
@@ -42,13 +46,9 @@ export function lossesOfWalk(
     return { losses: hasSound ? known(losses.filter(isSound), new ColumnCache()) : null, warnings }
   }
 
-  const unplaced = notice('captureLog.lossesUnplaced', { name, count: counts.lost })
-  if (!located.byWalker || 2 * losses.length < counts.lost) return unknown(unplaced)
-  const count = counts.lost - losses.length
-  const warnings = count > 0 ? [notice('captureLog.lossesUnplaced', { name, count })] : []
-  if (!several) return { losses: known(losses, cache), warnings }
-  // While some gateway heard every uplink, the receptions tell all, and the analysis can also spot an outage in them.
-  return { losses: losses.length === 0 ? null : known(missesOfGateways(walk), new ColumnCache()), warnings }
+  if (source !== 'lorawan') return { losses: null, warnings: unplaced(counts.lost) }
+  const derived = lostUplinks(walk, packets)
+  return { ...derived, warnings: unplaced(derived.unplacedLosses ?? 0) }
 }
 
 /** The indices of the stations whose unanswered requests are left out. */
@@ -56,19 +56,24 @@ export function doubtedStations({ requests, stations }: Walk): Set<number> {
   return new Set([...requests.doubts.keys()].map((name) => stations.indexOf(name)))
 }
 
-/** For each gateway, the uplinks that only others heard, and those that none did. */
-function missesOfGateways({ packets, losses, stations }: Walk): Loss[] {
-  const sent = losses.map((loss) => ({ place: loss, heardBy: new Set<number>() }))
-  for (const row of packets) {
-    if (row.rank === 0) sent.push({ place: row, heardBy: new Set() })
-    sent.at(-1)!.heardBy.add(row.station)
+/** The uplinks that no gateway heard. What one missed and another heard, the analysis infers. */
+function lostUplinks({ packets: rows, lostUplinks: lost, segment }: Walk, packets: Packets): DerivedLosses {
+  const sent = rows.flatMap(({ rank }, row) => (rank === 0 ? row : []))
+  const pace = { isFrames: true, periodMs: segment.run?.periodMs ?? null }
+  const numbered = (row: number) => ({ seq: rows[row]!.seq, ms: rows[row]!.timeMs })
+  const gaps: Gap[] = []
+  let unplaced = 0
+  for (const [next, all] of lost) {
+    const before = next - 1 - (rows[next - 1]?.rank ?? 0)
+    const [last, first] = [before, next].map((row) => rows[row] && numbered(row))
+    const steps = last && first ? stepsBetween(last, first, pace) : 0
+    const areNeighbours =
+      steps > all.length &&
+      steps <= all.length + 1 + MOST_UNPLACED &&
+      !isPause(steps, first!.ms - last!.ms, pace)
+    const places = areNeighbours ? all : all.filter((place) => place && (last ?? first))
+    unplaced += all.length - places.length
+    if (places.length > 0) gaps.push({ before: last ? before : next, after: first ? next : before, places })
   }
-  const indices = stations.all.map(({ index }) => index)
-  return sent
-    .sort((a, b) => a.place.timeMs - b.place.timeMs)
-    .flatMap(({ place: { lat, lon, timeMs, hdop }, heardBy }) =>
-      indices
-        .filter((station) => !heardBy.has(station))
-        .map((station) => ({ lat, lon, timeMs, hdop, station })),
-    )
+  return placeLosses(packets, sent, gaps, unplaced)
 }

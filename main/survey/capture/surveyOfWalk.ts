@@ -9,7 +9,6 @@ import type { Walk } from './Walk'
 /** A copy of the walk as it stands, for the analysis. */
 export function surveyOfWalk(walk: Walk, name: string, cache = new ColumnCache()): Survey {
   const { packets, header } = walk
-  const { losses, warnings } = lossesOfWalk(walk, name, cache)
   const stations = walk.stations.all.map(({ name: id, label, position }) => ({
     name: id,
     ...(label && { label }),
@@ -24,15 +23,17 @@ export function surveyOfWalk(walk: Walk, name: string, cache = new ColumnCache()
   const doubted = doubtedStations(walk)
   if (doubted.size > 0)
     columns.seq &&= columns.seq.map((seq, row) => (doubted.has(packets[row]!.station) ? NaN : seq))
+  const table = {
+    lat: cache.column(packets, 'lat'),
+    lon: cache.column(packets, 'lon'),
+    rssi: cache.column(packets, 'rssi'),
+    ...columns,
+  }
+  const { warnings, ...losses } = lossesOfWalk(walk, name, table, cache)
   return {
     name,
-    packets: {
-      lat: cache.column(packets, 'lat'),
-      lon: cache.column(packets, 'lon'),
-      rssi: cache.column(packets, 'rssi'),
-      ...columns,
-    },
-    losses,
+    packets: table,
+    ...losses,
     ...(several
       ? { station: null, stations }
       : { station: only?.position ?? header.station, ...(only && { gateway: only.name }) }),

@@ -11,6 +11,7 @@ import { assignMinorRoles } from './roles/assignMinorRoles'
 import { chooseRssi } from './roles/chooseRssi'
 import { shortNameOf } from './roles/findColumn'
 import type { Pair } from './roles/findPairs'
+import { deriveLosses } from './steps/deriveLosses'
 import { filterRows, groupRows } from './steps/filterRows'
 import { findLinks, groupByColumns } from './steps/findLinks'
 import { findStations, poolIfOneSite, siftStationRows } from './steps/findStation'
@@ -57,8 +58,9 @@ export function readSurvey(work: ImportState, track: TrackSource | null): Omit<S
 
   let places: Losses
   let others: Pair[]
-  if (track) {
-    places = joinTrack(work, track)
+  const onTrack = track && joinTrack(work, track)
+  if (onTrack) {
+    places = onTrack.joined
     others = [...pairs.others, ...pairs.own]
     work.roles.lat = work.roles.lon = undefined
   } else {
@@ -108,9 +110,12 @@ export function readSurvey(work: ImportState, track: TrackSource | null): Omit<S
     everyRow.packet = tiePackets(work, heard, { ...everyRow, station: groups.index }, track !== null)
     if (!places.timeMs && !senders) everyRow.packetNumber = runningNumbers(work, heard)
   }
+  const packets = heard.length === rssi.length ? everyRow : selectRows(everyRow, heard)
   return {
-    packets: heard.length === rssi.length ? everyRow : selectRows(everyRow, heard),
-    losses: isLost && selectRows({ ...places, station: groups?.index }, work.rowsInUse(isLost)),
+    packets,
+    ...(isLost
+      ? { losses: selectRows({ ...places, station: groups?.index }, work.rowsInUse(isLost)) }
+      : deriveLosses(work, { everyRow, heard, packets }, onTrack?.placeAt)),
     ...(groups
       ? {
           station: null,

@@ -50,7 +50,7 @@ export const stationResult = defineResult('station', {
     }
   },
   task({ listed, planned, lost, silence, index, fit, radio }): NetworkStation {
-    const missed = lost + (silence ? missedBy(silence, index).length : 0)
+    const missed = silence ? silence.stations[index]!.lost.length + missedBy(silence, index).length : lost
     const station = { ...listed, missed, outages: silence?.stations[index]!.outages ?? [] }
     if (!fit) return { ...station, status: 'unplaced', eta: null, threshold: null, receiver: null }
     const measured = listed.packets >= FEW_PACKETS && fit.cells.rssi.length >= FEW_MEASURED_CELLS

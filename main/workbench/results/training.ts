@@ -1,10 +1,16 @@
 import { selectPoints, stationVertex } from '../../../common/geo/Points'
 import { pick, rangeOf, thinned } from '../../../common/maths/statistics'
 import { MAX_STATIONS } from '../../../common/results/Network'
-import { rowsWhere, selectRows } from '../../../common/survey/Packets'
+import { concatRows, rowsWhere, selectRows, type Losses } from '../../../common/survey/Packets'
 import { distancesFrom } from '../../analysis/cells/extent'
 import { makeTraining, type Training, type TrainingSource } from '../../analysis/estimators/Training'
-import { inferSilence, missedBy, type Listener, type Silence } from '../../analysis/reception/inferSilence'
+import {
+  inferSilence,
+  missedBy,
+  statesLosses,
+  type Listener,
+  type Silence,
+} from '../../analysis/reception/inferSilence'
 import { defineResult, ResultRequest } from '../core/defineResult'
 import {
   frameOf,
@@ -20,6 +26,8 @@ const MANY_STATIONS = 8
 /** Misses beyond this many times a station's farthest reception teach little, so a sample of their cells will do. */
 const REACHES = 2
 const SAMPLED_CELLS = 300
+
+type OwnLosses = Pick<TrainingSource, 'losses' | 'untallied'>
 
 export function trainingSourceOf(study: Study): TrainingSource {
   const { packets, origins, losses, level, terrain, manifest } = study
@@ -70,24 +78,32 @@ export function silenceOf({ stations, name }: Study): {
   return { silence: silences.get(stations)!, index }
 }
 
+/** What `lossesOf` needs besides a station's own losses. */
+export function missesOf(study: Study) {
+  const { silence, index } = silenceOf(study)
+  const infers = silence !== null && index >= 0 && !statesLosses(study)
+  return { silence: infers ? silence : null, index: infers ? index : 0 }
+}
+
+/** All that a station lost: what its own surveys show, and the packets that only other stations heard. */
+export function lossesOf(own: OwnLosses, silence: Silence | null, index: number): OwnLosses {
+  if (!silence) return own
+  const { tallied, lost } = silence.stations[index]!
+  const missed = selectRows<Losses>(silence.sent, missedBy(silence, index))
+  if (missed.lat.length === 0 && !tallied.includes(1)) return own
+  return {
+    losses: own.losses ? concatRows(missed, selectRows(own.losses, lost)) : missed,
+    untallied: rowsWhere(tallied.length, (row) => tallied[row] === 0),
+  }
+}
+
 /** Every occupied cell, with the losses and the footprints in the same frame. A station's misses are its losses. */
 export const trainingResult = defineResult('training', {
-  inputs(study: Study) {
-    const { silence, index } = silenceOf(study)
-    const infers = index >= 0 && !study.losses
-    return {
-      source: trainingSourceOf(study),
-      silence: infers ? silence : null,
-      index: infers && silence ? index : 0,
-    }
-  },
+  inputs: (study: Study) => ({ source: trainingSourceOf(study), ...missesOf(study) }),
   task({ source, silence, index }): Training {
-    const tallied = silence?.stations[index]!.tallied
-    const missed = silence && missedBy(silence, index)
-    if (!missed || (missed.length === 0 && !tallied!.includes(1))) return makeTraining(source)
-    const losses = selectRows(silence.sent, missed)
-    const untallied = rowsWhere(tallied!.length, (row) => tallied![row] === 0)
-    return withFewFarLosses(makeTraining({ ...source, losses, untallied }))
+    const { losses, untallied } = lossesOf(source, silence, index)
+    const training = makeTraining({ ...source, losses, untallied })
+    return losses === source.losses ? training : withFewFarLosses(training)
   },
 })
 

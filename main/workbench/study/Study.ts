@@ -40,8 +40,16 @@ export interface StationSurvey {
   /** The RSSI of those packets as it was logged. */
   loggedRssi: Float64Array
   /** Where `packets` came from, in order: each survey's id and the indices of its packets that passed. */
-  origins: { id: string; indices: Uint32Array; knowsLosses: boolean; name: string; senders?: string[] }[]
-  /** Null unless the surveys know what they lost. */
+  origins: {
+    id: string
+    indices: Uint32Array
+    knowsLosses: boolean
+    /** How many of `losses` its counter gave, if that is how it knows them. */
+    derivedLosses?: number
+    name: string
+    senders?: string[]
+  }[]
+  /** Null unless the surveys state what they lost, or have a counter. `lossesResult` adds what others heard. */
   losses: Losses | null
   radio: Survey['radio']
   /** The side of its cells, and whether that was chosen to suit its packets. */
@@ -71,6 +79,8 @@ export interface Study extends StationSurvey {
   /** The column that tells the stations of a file apart. */
   stationColumn?: string
   warnings: Notice[]
+  /** What the surveys' counters showed, for the user to be told. It is no warning. */
+  counterNotes?: Notice[]
   /** Pixels along the longer side of a surface, where a command asks for other than the usual. */
   gridSide?: number
   /** Maps and plans are of the chosen station alone, however many there are. */

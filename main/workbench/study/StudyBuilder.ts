@@ -43,6 +43,7 @@ export class StudyBuilder {
   ) {
     const used: { entry: SurveyEntry; filtered: FilteredSurvey; parts: StationPart[] }[] = []
     const surveyWarnings: Notice[] = []
+    const derives = manifest.model.lostPackets === 'auto' && !this.asLogged
     const surveys = manifest.surveys.map((entry, index): SurveyOverview => {
       const reading = readings[index]!
       if ('failure' in reading) {
@@ -51,12 +52,12 @@ export class StudyBuilder {
         const empty = { packets: 0, kept: 0, lost: null, timeRangeMs: null, hasHdop: false, warnings: [] }
         return { id: entry.id, ...empty, failure }
       }
-      const { filtered, parts } = this.partsOf(entry, reading.survey)
+      const { filtered, parts } = this.partsOf(entry, reading.survey, derives)
       if (entry.included) {
         used.push({ entry, filtered, parts })
         surveyWarnings.push(...filtered.warnings)
       }
-      return overviewOf(reading.survey, filtered)
+      return overviewOf(reading.survey, filtered, derives)
     })
 
     const built = this.stations.build(
@@ -101,6 +102,9 @@ export class StudyBuilder {
         ...built.flatMap(({ findings }) => findings),
       ],
       warnings: [...surveyWarnings, ...warnings],
+      counterNotes: surveys.flatMap(({ id, counterNote }) =>
+        derives && counterNote && used.some(({ entry }) => entry.id === id) ? counterNote : [],
+      ),
     }
     return { study, topic: topicOf(study, surveys, warnings) }
   }
@@ -112,12 +116,13 @@ export class StudyBuilder {
     return this.cellSizes.get(packets)!.sizeM
   }
 
-  private partsOf(entry: SurveyEntry, survey: Survey) {
+  private partsOf(entry: SurveyEntry, survey: Survey, derives: boolean) {
     const { id, name, filter, stationName, offsets } = entry
 
-    const key = JSON.stringify([id, name, filter, stationName, offsets])
+    const key = JSON.stringify([id, name, filter, stationName, offsets, derives])
     if (this.split.get(survey)?.key !== key) {
-      const filtered = filterSurvey(id, { ...survey, name }, filter, !this.asLogged)
+      const losses = derives || survey.derivedLosses === undefined ? survey.losses : null
+      const filtered = filterSurvey(id, { ...survey, name, losses }, filter, !this.asLogged)
       this.split.set(survey, { key, filtered, parts: splitByStation(filtered, entry) })
     }
     return this.split.get(survey)!
@@ -150,7 +155,15 @@ function topicOf(study: Study, surveys: SurveyOverview[], warnings: Notice[]): P
   }
 }
 
-function overviewOf({ packets, losses, warnings }: Survey, part: FilteredSurvey): SurveyOverview {
+/** Null where a counter showed nothing. */
+function describeCounter({ name, derivedLosses = 0, unplacedLosses = 0 }: Survey): Notice | null {
+  if (derivedLosses + unplacedLosses === 0) return null
+  const more = unplacedLosses > 0 ? notice('planning.unplacedLosses', { count: unplacedLosses }) : ''
+  return notice('planning.derivedLosses', { name, count: derivedLosses, more })
+}
+
+function overviewOf(survey: Survey, part: FilteredSurvey, derives: boolean): SurveyOverview {
+  const { packets, losses, derivedLosses, warnings } = survey
   let [first, last] = [Infinity, -Infinity]
   for (const time of packets.timeMs ?? []) {
     if (time < first) first = time
@@ -160,7 +173,8 @@ function overviewOf({ packets, losses, warnings }: Survey, part: FilteredSurvey)
     id: part.id,
     packets: packets.lat.length,
     kept: part.indices.length,
-    lost: losses?.lat.length ?? null,
+    lost: derives || derivedLosses === undefined ? (losses?.lat.length ?? null) : null,
+    counterNote: describeCounter(part),
     timeRangeMs: first <= last ? [first, last] : null,
     hasHdop: packets.hdop?.some(Number.isFinite) ?? false,
     warnings,

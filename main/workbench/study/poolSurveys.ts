@@ -16,7 +16,14 @@ function withOwnIds({ id, packets }: FilteredSurvey): Packets {
   return packets.packet ? { ...packets, packet: packets.packet.map((each) => base + each) } : packets
 }
 
-export function poolSurveys(surveys: FilteredSurvey[]): Pool {
+export function poolSurveys(given: FilteredSurvey[]): Pool {
+  // A station that states losses gets no misses inferred, and what nobody heard is only a part of its own.
+  const statesLosses = given.some(({ losses }) => losses && !losses.before)
+  const surveys = given.map((each) =>
+    statesLosses && each.stations && each.losses?.before && !each.losses.station
+      ? { ...each, losses: null }
+      : each,
+  )
   const [packets = NO_PACKETS, ...morePackets] = surveys.map(withOwnIds)
   const [losses, ...moreLosses] = surveys.flatMap((survey) => survey.losses ?? [])
   return {
@@ -27,6 +34,7 @@ export function poolSurveys(surveys: FilteredSurvey[]): Pool {
       senders: survey.senders,
       indices: survey.indices,
       knowsLosses: survey.losses !== null,
+      ...(survey.losses?.before && { derivedLosses: survey.losses.lat.length }),
     })),
     losses: losses ? concatRows(losses, ...moreLosses) : null,
   }

@@ -2,7 +2,7 @@ import type { LatLon } from '../../../common/geo/LatLon'
 import { distanceM } from '../../../common/geo/LocalFrame'
 import { pick, rangeOf } from '../../../common/maths/statistics'
 import type { SurveyEntry } from '../../../common/stored/surveys'
-import { rowsWhere, selectRows } from '../../../common/survey/Packets'
+import { rowsWhere, selectRows, type Losses } from '../../../common/survey/Packets'
 import { SAME_STATION_M } from '../../../common/survey/Survey'
 import { isWithinReach } from '../../analysis/cells/checkStation'
 import type { FilteredSurvey } from './filterSurvey'
@@ -33,11 +33,19 @@ function rowsByValue(column: ArrayLike<number>, values: number): Uint32Array[] {
   return rows.map((each) => Uint32Array.from(each))
 }
 
+/** A derived loss goes when a packet beside it is left out, since that packet gave it its place. */
+function anchoredLosses({ losses, indices }: FilteredSurvey): Losses | null {
+  if (!losses?.before) return losses
+  const kept = new Set(indices)
+  const isAnchored = (row: number) => kept.has(losses.before![row]!) && kept.has(losses.after![row]!)
+  return selectRows(losses, rowsWhere(losses.lat.length, isAnchored))
+}
+
 /** A part for each station of a survey, with its `gateway` and `station` set. */
 export function splitByStation(survey: FilteredSurvey, { stationName, offsets }: SurveyEntry): StationPart[] {
-  const whole = { ...survey, offsets }
+  const whole = { ...survey, losses: anchoredLosses(survey), offsets }
   if (stationName !== null) return [{ ...whole, gateway: stationName }]
-  const { stations, packets, losses } = survey
+  const { stations, packets, losses } = whole
   if (!stations) return [whole]
   const [rows, lossRows] = [packets, losses].map((table) =>
     rowsByValue(table?.station ?? [], stations.length),
@@ -49,6 +57,8 @@ export function splitByStation(survey: FilteredSurvey, { stationName, offsets }:
     // Losses that belong to no station tell none of them what it missed.
     // Nor can a mesh node that sent no numbered packets know its losses.
     ...((!losses?.station || isUnnumbered(rows![index]!)) && { losses: null }),
+    // But a packet that only a gap in the counter shows was missed by them all.
+    ...(losses?.before && !losses.station && { losses }),
     gateway: name,
     station: position,
   }))
@@ -102,12 +112,11 @@ export function splitAtMoves(parts: StationPart[]): StationPart[][] {
   return kept.map((site) =>
     parts.flatMap((part, index) => {
       const rows = rowsWhere(part.indices.length, (row) => settled[index]![row] === site)
-      const [fromMs, toMs] = rangeOf(pick(part.packets.timeMs ?? [], rows))
-      const lossTimes = part.losses?.timeMs ?? []
-      const lossRows = rowsWhere(
-        lossTimes.length,
-        (row) => lossTimes[row]! >= fromMs && lossTimes[row]! <= toMs,
-      )
+      // A derived loss is dated by the row before it, since its survey may have no times.
+      const before = part.losses?.before
+      const [from, to] = rangeOf(pick(before ? part.indices : (part.packets.timeMs ?? []), rows))
+      const when = before ?? part.losses?.timeMs ?? []
+      const lossRows = rowsWhere(when.length, (row) => when[row]! >= from && when[row]! <= to)
       return rows.length > 0 ? [{ ...rowsOf(part, rows, lossRows), station: sites[site]!.position }] : []
     }),
   )

@@ -13,14 +13,18 @@ export function EvidenceSection() {
   const model = useTopic('model')
   if (!settings || !manifest) return null
   const hasBuildings = manifest.planning.buildings.length > 0
+  const surveys = (study?.surveys ?? []).filter(({ id }) =>
+    manifest.surveys.some((each) => each.id === id && each.included),
+  )
   // In a network, a packet that only other stations heard is a loss too.
   const hasLosses =
     (study?.stations ?? []).filter(({ packets }) => packets > 0).length > 1 ||
-    study?.surveys.some(
-      ({ id, lost }) => lost && manifest.surveys.some((each) => each.id === id && each.included),
-    )
+    surveys.some(({ lost }) => lost)
+  const counted = surveys.filter(({ counterNote }) => counterNote)
+  const derives = settings.lostPackets === 'auto'
+  const offersCounters = counted.length > 0 || !derives
   const explanation = model && 'summary' in model ? model.summary?.explanation : null
-  if (!hasBuildings && !hasLosses && !explanation) return null
+  if (!hasBuildings && !hasLosses && !offersCounters && !explanation) return null
   return (
     <Section title={t('validation.evidence')}>
       {hasBuildings && (
@@ -41,6 +45,22 @@ export function EvidenceSection() {
             onChange={(useLosses) => setModel({ useLosses })}
           />
           <p className="hint">{t('validation.useLossesHint')}</p>
+        </>
+      )}
+      {offersCounters && (
+        <>
+          <Checkbox
+            label={t('validation.deriveLosses')}
+            value={derives}
+            onChange={(on) => setModel({ lostPackets: on ? 'auto' : 'stated' })}
+          />
+          <p className="hint">{t('validation.deriveLossesHint')}</p>
+          {derives &&
+            counted.map(({ id, counterNote }) => (
+              <p key={id} className="hint">
+                {t.of(counterNote!)}
+              </p>
+            ))}
         </>
       )}
       {explanation && (

@@ -108,6 +108,36 @@ export async function brierScores(network: PublicNetwork, blockM: number, corner
   return scores
 }
 
+/** Each busy station's own rows alone, with every packet of the file numbered in order, scored at them all. */
+export async function counterScores(network: PublicNetwork) {
+  const packets = [...new Map(network.rows.map((row) => [row.packet, row])).values()]
+  const numbers = new Map(packets.map(({ packet }, seq) => [packet, seq]))
+  const positions = {
+    lat: Float64Array.from(packets, ({ lat }) => lat),
+    lon: Float64Array.from(packets, ({ lon }) => lon),
+  }
+  const scores = []
+  for (const station of busyOf(network)) {
+    const rows = network.rows.filter((row) => row.station === station.name)
+    const file = join(folder, 'alone.csv')
+    const lines = rows.map(({ packet, lat, lon, rssi }) => [numbers.get(packet), lat, lon, rssi].join())
+    writeFileSync(file, ['seq,lat,lon,rssi', ...lines].join('\n'))
+    const study = await loadStudy([file], {
+      station: { lat: station.lat, lon: station.lon },
+      link: { surveySf: 7 },
+    })
+    const { heard } = await new Results().get(networkPredictionResult(study, positions))
+    const received = new Set(rows.map(({ packet }) => packet))
+    scores.push({
+      name: station.name,
+      missed: packets.length - received.size,
+      derived: study.losses?.lat.length ?? 0,
+      brier: mean(packets.map(({ packet }, place) => (heard[place] - Number(received.has(packet))) ** 2)),
+    })
+  }
+  return scores
+}
+
 const spreadOf = (errors: number[]) => Math.sqrt(mean(errors.map((error) => error ** 2)) - mean(errors) ** 2)
 
 /** Each busy station as a planned one, against the mean log-distance slope of the other busy stations. */

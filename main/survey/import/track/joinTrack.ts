@@ -3,12 +3,13 @@ import { longitudeNear } from '../../../../common/geo/LocalFrame'
 import { notice } from '../../../../common/messages/Notice'
 import { excerpt } from '../../../../common/messages/quoting'
 import { userError } from '../../../../common/messages/UserError'
+import type { LossPlace } from '../../counters/placeLosses'
 import type { ImportState } from '../ImportState'
 import { describeColumns } from '../roles/findColumn'
 import { readTimes } from '../steps/readTimes'
 import { firstNotBefore, nearestRank, sampleRows } from '../values/spread'
 import { DAY_MS } from '../values/timeZones'
-import type { TrackSource } from './openTrack'
+import type { Track, TrackSource } from './openTrack'
 
 export interface Joined extends Positions {
   timeMs: Float64Array
@@ -16,13 +17,14 @@ export interface Joined extends Positions {
 }
 
 /** Places each row on the straight line between the fixes before and after it, or else sets it aside. */
-export function joinTrack(work: ImportState, source: TrackSource): Joined {
+export function joinTrack(work: ImportState, source: TrackSource) {
   const track = source() ?? source(spanOfLog(work))!
   const span: [number, number] = [track.timeMs[0]!, track.timeMs.at(-1)!]
   const timeMs = readTimes(work, { nearMs: span })
   if (!timeMs) throw noTimes(work)
   const column = () => new Float64Array(timeMs.length).fill(NaN)
-  const joined = { lat: column(), lon: column(), timeMs, hdop: track.hdop && column() }
+  const joined: Joined = { lat: column(), lon: column(), timeMs, hdop: track.hdop && column() }
+  const placeAt = (ms: number) => placeOnTrack(track, ms, work.recipe.maxGapS * 1000)
   let [firstMs, lastMs] = [Infinity, -Infinity]
 
   work.sift((row) => {
@@ -30,16 +32,11 @@ export function joinTrack(work: ImportState, source: TrackSource): Joined {
     if (Number.isNaN(ms)) return 'noTime'
     firstMs = Math.min(firstMs, ms)
     lastMs = Math.max(lastMs, ms)
-    const after = firstNotBefore(track.timeMs, ms)
-    const before = track.timeMs[after] === ms ? after : after - 1
-    const gapMs = track.timeMs[after]! - track.timeMs[before]!
-    if (!(gapMs <= work.recipe.maxGapS * 1000)) return 'offTrack'
-    const share = gapMs === 0 ? 0 : (ms - track.timeMs[before]!) / gapMs
-    const between = (from: number, to: number) => Math.round((from + share * (to - from)) * 1e9) / 1e9
-    const fromLon = track.lon[before]!
-    joined.lat[row] = between(track.lat[before]!, track.lat[after]!)
-    joined.lon[row] = longitudeNear(between(fromLon, longitudeNear(track.lon[after]!, fromLon)), 0)
-    if (joined.hdop) joined.hdop[row] = Math.max(track.hdop![before]!, track.hdop![after]!)
+    const place = placeAt(ms)
+    if (!place) return 'offTrack'
+    joined.lat[row] = place.lat
+    joined.lon[row] = place.lon
+    if (joined.hdop) joined.hdop[row] = place.hdop
     return null
   })
 
@@ -50,7 +47,23 @@ export function joinTrack(work: ImportState, source: TrackSource): Joined {
     })
   }
   if (lacksSeconds(work, timeMs)) work.warnings.push(notice('importing.noSeconds'))
-  return joined
+  return { joined, placeAt }
+}
+
+function placeOnTrack(track: Track, timeMs: number, maxGapMs: number): LossPlace | null {
+  const after = firstNotBefore(track.timeMs, timeMs)
+  const before = track.timeMs[after] === timeMs ? after : after - 1
+  const gapMs = track.timeMs[after]! - track.timeMs[before]!
+  if (!(gapMs <= maxGapMs)) return null
+  const share = gapMs === 0 ? 0 : (timeMs - track.timeMs[before]!) / gapMs
+  const between = (from: number, to: number) => Math.round((from + share * (to - from)) * 1e9) / 1e9
+  const fromLon = track.lon[before]!
+  return {
+    lat: between(track.lat[before]!, track.lat[after]!),
+    lon: longitudeNear(between(fromLon, longitudeNear(track.lon[after]!, fromLon)), 0),
+    timeMs,
+    hdop: track.hdop ? Math.max(track.hdop[before]!, track.hdop[after]!) : NaN,
+  }
 }
 
 /** A track that has only times of day takes its date from the log. */
