@@ -10,6 +10,8 @@ export interface Delivery extends Points {
   sizeM: number
   received: Uint32Array
   lost: Uint32Array
+  /** How many of the lost were derived from gaps in a counter. */
+  derived?: number
 }
 
 export function deliveryPercent({ received, lost }: Delivery): Float64Array {
@@ -19,5 +21,6 @@ export function deliveryPercent({ received, lost }: Delivery): Float64Array {
 export function describeDelivery(delivery: Delivery): Notice {
   const [received, lost] = [sum(delivery.received), sum(delivery.lost)]
   const share = formatNumber((100 * received) / (received + lost), 1)
-  return notice('planning.delivered', { received, due: received + lost, share })
+  const arrived = notice('planning.delivered', { received, due: received + lost, share })
+  return delivery.derived ? notice('planning.deliveredByCounter', { arrived, count: delivery.derived }) : arrived
 }

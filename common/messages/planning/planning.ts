@@ -53,6 +53,10 @@ export const planningMessages = {
     en: '{received} of {due} beacons arrived ({share}%).',
     ja: 'ビーコン {due} 個のうち {received} 個が届きました ({share}%)。',
   },
+  'planning.deliveredByCounter': {
+    en: '{arrived} Of the lost, {count} {count|was|were} derived from a counter.',
+    ja: '{arrived}損失のうち {count} 個はカウンターの欠番から求めました。',
+  },
   'planning.noLosses': {
     en: 'No survey here records its lost packets. Capture with numbered beacons, or import a file with a "lost" column or a packet counter. A counter is used only while losses from counters are on (--lost-packets auto).',
     ja: '損失パケットを記録した測定がありません。連番付きビーコンで測定するか、lost 列かパケットカウンターのあるファイルを読み込んでください。カウンターは、欠番を損失とする設定 (--lost-packets auto) のときだけ使われます。',

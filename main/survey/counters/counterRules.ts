@@ -49,12 +49,16 @@ export function stepsBetween(last: Numbered, next: Numbered, pace: Pace): number
   return steps <= Math.min(most, LONGEST_STEP.timed) ? steps : 0
 }
 
-/** A fall is a restart, unless the counter was near the top of its bits and the time fits. */
+/**
+ * A fall is a restart, unless the counter was near the top of its bits and the time fits.
+ * With no clock, a fall to 0 or 1 is taken for a restart.
+ */
 function stepsOverWrap(last: Numbered, next: Numbered, pace: Pace): number {
   const wrap = WRAPS.find((each) => each > last.seq && !(pace.isFrames && each === WRAPS[0])) ?? Infinity
   const [steps, spanMs] = [next.seq + wrap - last.seq, next.ms - last.ms]
+  const periodMs = pace.periodMs ?? NaN
   const fits = Number.isNaN(spanMs)
-    ? steps <= SHORT_STEP
-    : steps < WRAPS[0]! / 2 && isOnSchedule(steps, spanMs, pace)
-  return fits ? steps : 0
+    ? steps <= SHORT_STEP && next.seq > 1
+    : steps < WRAPS[0]! / 2 && Math.abs(steps * periodMs - spanMs) <= periodMs / 2 + SLACK.share * spanMs
+  return fits || steps === 1 ? steps : 0
 }

@@ -25,8 +25,6 @@ export const MOST_UNPLACED = 3
 const HALF_WEIGHT_PACKETS = 10
 /** A link fades out at a weak level. It is strong this far above its weakest, and at any rate above the second. */
 const STRONG = { overWeakestDb: 10, dbm: -105 }
-/** A frame counter without a gap in so many packets shows that none is lost. */
-const LEAST_COMPLETE = 30
 
 /**
  * Puts each loss on the track, or else on the line between its neighbours. `sent` has one row of the packets for
@@ -37,8 +35,7 @@ export function placeLosses(packets: Packets, sent: number[], found: Gap[], unpl
   const gaps = found.filter((gap) => !outages.has(gap))
   const unplacedLosses = unplaced + sum([...outages].map(({ places }) => places.length))
   const rows = gaps.flatMap((gap) => lossesIn(gap, packets))
-  if (rows.length === 0 && (unplacedLosses > 0 || sent.length < LEAST_COMPLETE))
-    return { losses: null, ...(unplacedLosses > 0 && { unplacedLosses }) }
+  if (rows.length === 0 && unplacedLosses > 0) return { losses: null, unplacedLosses }
 
   const column = (name: keyof (typeof rows)[number]) => Float64Array.from(rows, (row) => row[name])
   const losses: Losses = {

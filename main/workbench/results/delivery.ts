@@ -28,6 +28,7 @@ export const deliveryResult = defineResult('delivery', {
     const centre = (metres: number) => meshCentreM(metres, sizeM)
     const received = packets.map((count, cell) => Math.round(count * share[cell]!))
     const lost = packets.map((count, cell) => count - received[cell]!)
-    return { origin, sizeM, east: east.map(centre), north: north.map(centre), received, lost }
+    const derived = losses!.before?.filter(Number.isFinite).length ?? 0
+    return { origin, sizeM, east: east.map(centre), north: north.map(centre), received, lost, derived }
   },
 })

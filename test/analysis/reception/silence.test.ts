@@ -91,6 +91,7 @@ test('rows listed station by station with no times are not searched for outages'
 test('a station that logged its own losses gets none inferred on top', () => {
   const source = sourceOf(town, rows)
   source.stations[0].losses = { lat: Float64Array.of(35), lon: Float64Array.of(136) }
+  source.stations[0].origins[0].knowsLosses = true
   expect(missesOf(source)[0]).toBe(0)
 })
 

@@ -94,23 +94,27 @@ test('an uplink that the server held back is placed where the receiver was when 
 test('a gap in the counter is a loss for every gateway, placed by GNSS only if uplinks keep their pace', () => {
   const { uplinks, uplink, wait, survey, counts } = walkOf(null)
   uplinks([0, 1], NO_POSITION)
-  expect(survey().losses).toBeNull()
+  expect(survey().derivedLosses).toBe(0)
   uplinks([2, 5], { ...NO_POSITION, heard: { roof: -99 } })
   wait(100)
   uplink(7, NO_POSITION)
   const { losses, warnings } = survey()
-  const missedAt = (station) =>
-    Array.from(losses.lat, secondOf).filter((_, row) => losses.station[row] === station)
-  expect([counts().lost, missedAt(0), missedAt(1)]).toEqual([3, [40, 50], [30, 40, 50, 60]])
-  expect(warnings).toMatchObject([{ key: 'captureLog.lossesUnplaced', params: { count: 1 } }])
+  // The last one came late, and so lies midway between its neighbours.
+  expect([counts().lost, Array.from(losses.lat, secondOf), warnings]).toEqual([3, [40, 50, 110], []])
+  expect(losses.station).toBeUndefined()
 })
 
-test('where only uplinks give positions, losses are counted and told but not passed off as mapped', () => {
-  const { uplinks, survey } = walkOf(null, { hasFix: false })
+test('where only uplinks give positions, a loss lies between its neighbours, but not across a rejoin', () => {
+  const { uplinks, uplink, wait, survey } = walkOf(null, { hasFix: false })
   uplinks([0, 1, 4])
+  expect(survey()).toMatchObject({ derivedLosses: 2, warnings: [] })
+  expect([...survey().losses.lat]).toEqual([expect.closeTo(35.0002, 8), expect.closeTo(35.0003, 8)])
+  wait(10)
+  uplink(6, NO_POSITION)
+  uplinks([0, 1])
   expect(survey()).toMatchObject({
-    losses: null,
-    warnings: [{ key: 'captureLog.lossesUnplaced', params: { count: 2 } }],
+    derivedLosses: 2,
+    warnings: [{ key: 'captureLog.lossesUnplaced', params: { count: 1 } }],
   })
 })
 
@@ -226,7 +230,7 @@ test('the sample of version 2 opens', () => {
     [-71, -104, -99],
     [39.9713, 39.9713, 39.9716],
   ])
-  expect(keysOf(survey)).toEqual(['captureLog.lossesUnplaced'])
+  expect([keysOf(survey), survey.derivedLosses]).toEqual([[], 1])
 })
 
 test('a node’s live position replaces its old record, but a move between two recordings is a move', () => {

@@ -12,6 +12,8 @@ const ROW_NUMBER = /^(number|no|num|n|#|row|line|index|idx|連番|番号)$/
 const RANGE_TEST = /^seq (\d{1,9})$/
 /** Where fewer packets than this share reached two gateways, the file keeps only the best of them. */
 const LEAST_SHARED = 0.01
+/** A sender's counter without a gap in so many packets shows that none is lost. */
+const LEAST_COMPLETE = 30
 const UNKNOWN = { losses: null }
 
 /** A table's packets before any row is set aside, and the rows of them that the survey keeps. */
@@ -75,7 +77,8 @@ export function deriveLosses(
   if (known.length === 0 || known.length < found.length) return UNKNOWN
   const gaps = known.flatMap((each) => each.gaps)
   // Any other number that never skips may well be the receiver's own count.
-  if (gaps.length === 0 && kind !== 'frames' && !counter.isPayload) return UNKNOWN
+  const isSenders = kind === 'frames' || counter.isPayload
+  if (gaps.length === 0 && !(isSenders && heard.length >= LEAST_COMPLETE)) return UNKNOWN
   const unplaced = known.reduce((total, each) => total + each.unplaced, 0)
   const derived = placeLosses(
     packets,
