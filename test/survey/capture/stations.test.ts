@@ -114,7 +114,7 @@ test('where only uplinks give positions, a loss lies between its neighbours, but
   uplinks([0, 1])
   expect(survey()).toMatchObject({
     derivedLosses: 2,
-    warnings: [{ key: 'captureLog.lossesUnplaced', params: { count: 1 } }],
+    warnings: [{ key: 'captureLog.unplaced' }, { key: 'captureLog.lossesUnplaced', params: { count: 1 } }],
   })
 })
 

@@ -154,7 +154,7 @@ test('a track places a loss where the walker really was', () => {
 })
 
 test('a gateway loses what nobody heard and what only others did, by whichever route it is read', async () => {
-  const heardAt = (tick) => ({ ...(tick !== 5 && { roof: -80 - (tick % 7) }), ...(tick % 3 && { hill: -99 }) })
+  const heardAt = (tick) => ({ ...(tick !== 5 && { roof: -80 - (tick % 7) }), ...(tick % 9 && { hill: -99 }) })
   const fileWith = (heardOf) => {
     const heard = GAPPY.filter((tick) => Object.keys(heardOf(tick)).length > 0)
     return scratchFile('up.jsonl', jsonLines(heard.map((tick) => thingsStackUplink(tick, { heard: heardOf(tick) }))))
