@@ -5,8 +5,8 @@ import { notice, type Notice } from '../../../common/messages/Notice'
 import { listOf } from '../../../common/messages/quoting'
 import { noProgress, type Progress } from '../../../common/Progress'
 import type { Outage } from '../../../common/results/Network'
+import { findOutages, type Span } from '../../../common/survey/findOutages'
 import { rowsWhere, thinnedRows, type Losses } from '../../../common/survey/Packets'
-import { findOutages, type Span } from './findOutages'
 import { tieReceptions, type Receptions, type Transmission } from './tieReceptions'
 
 export interface Listener extends Receptions {

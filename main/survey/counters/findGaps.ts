@@ -1,4 +1,5 @@
 import { quantile } from '../../../common/maths/statistics'
+import { thinnedRows } from '../../../common/survey/Packets'
 import { isOnSchedule, isPause, SHORT_STEP, stepsBetween, type Numbered, type Pace } from './counterRules'
 import { MOST_UNPLACED, type Gap, type LossPlace } from './placeLosses'
 
@@ -17,6 +18,7 @@ export type CounterKind = 'frames' | 'counter' | 'id'
 const LEAST_ONES = 0.25
 const MOST_FALLS = 1 / 3
 const LEAST_STEPS = 5
+const SAMPLED_STEPS = 20_000
 /** The share of its gaps that an id must have taken the time for. */
 const LEAST_ON_SCHEDULE = 0.8
 /** A counter that is back above its highest within so many packets never restarted. */
@@ -73,11 +75,13 @@ export function findGaps(
   return found
 }
 
+/** The steps from each number to the next, or a sample of them. */
 function pairsOf(arrivals: Arrival[]): { steps: number; spanMs: number }[] {
   const numbered = arrivals.filter(({ seq }) => !Number.isNaN(seq))
-  return numbered
-    .slice(1)
-    .map(({ seq, ms }, at) => ({ steps: seq - numbered[at]!.seq, spanMs: ms - numbered[at]!.ms }))
+  return Array.from(thinnedRows(Math.max(0, numbered.length - 1), SAMPLED_STEPS), (at) => ({
+    steps: numbered[at + 1]!.seq - numbered[at]!.seq,
+    spanMs: numbered[at + 1]!.ms - numbered[at]!.ms,
+  }))
 }
 
 function shareFalling(arrivals: Arrival[]): number {

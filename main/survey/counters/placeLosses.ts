@@ -2,9 +2,9 @@ import type { LatLon } from '../../../common/geo/LatLon'
 import { longitudeNear } from '../../../common/geo/LocalFrame'
 import { toLocal } from '../../../common/geo/Points'
 import { quantile, sum } from '../../../common/maths/statistics'
+import { findOutages, LEAST_OUTAGE } from '../../../common/survey/findOutages'
 import type { Losses, Packets } from '../../../common/survey/Packets'
 import type { Survey } from '../../../common/survey/Survey'
-import { findOutages, LEAST_OUTAGE } from '../../analysis/reception/findOutages'
 
 /** Where a track had the device when a packet was due. */
 export type LossPlace = LatLon & { timeMs: number; hdop: number }

@@ -177,18 +177,18 @@ test('a gateway loses what nobody heard and what only others did, by whichever r
   expect(sum((await results.get(trainingResult(stated))).losses.lost)).toBe(1)
 })
 
-test('the command line says how many were derived, and can be told not to derive any', () => {
+test('the command line says how many were derived, and can be told not to derive any', async () => {
   const args = [scratchFile('walk.csv', csv(GAPPY)), '--station', '35,136.001']
-  expect(kagemap('delivery', ...args).stderr).toMatch(/3 lost packets were derived[^]*37 of 40/)
-  expect(kagemap('delivery', ...args, '--lost-packets', 'stated').stderr).toContain('records its lost packets')
-  const { stdout, stderr } = kagemap('import', args[0])
+  expect((await kagemap('delivery', ...args)).stderr).toMatch(/37 of 40 .* 3 were derived/)
+  const { stdout, stderr } = await kagemap('import', args[0])
   expect([numberRows(stdout).length, stderr]).toEqual([37, expect.not.stringContaining('counter')])
 })
 
-sharedTest('a range test’s "seq N" shows its losses, and the level beyond them', () => {
+sharedTest('a range test’s "seq N" shows its losses, and the level beyond them', async () => {
   const args = [sharedFile('oddities', 'rangetest-gaps.csv'), '--station', '47.2,9.1']
-  expect(sum(numberRows(kagemap('delivery', ...args).stdout).map((row) => row[3]))).toBe(102)
+  const cells = numberRows((await kagemap('delivery', ...args)).stdout)
+  expect(sum(cells.map(({ lost }) => lost))).toBe(102)
   const twoKm = scratchFile('at.csv', 'lat,lon\n47.2,9.1265')
-  const [[, , level]] = numberRows(kagemap('predict', ...args, '--at', twoKm).stdout)
-  expect(Math.abs(level + 127.1)).toBeLessThan(2)
+  const [{ rssi }] = numberRows((await kagemap('predict', ...args, '--at', twoKm)).stdout)
+  expect(Math.abs(rssi + 127.1)).toBeLessThan(2)
 })

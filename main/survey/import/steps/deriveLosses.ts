@@ -35,6 +35,8 @@ export function deriveLosses(
   const counter = counterOf(work, everyRow.seq, heard)
   if (!counter) return UNKNOWN
   const { seq, kind } = counter
+  const isSenders = kind === 'frames' || counter.isPayload
+  if (!isSenders && seq.every((each, row) => row === 0 || each === seq[row - 1]! + 1)) return UNKNOWN
   // Transmitters that stand still are the survey's stations, and each has a counter of its own.
   const areStations = work.headings[work.roles.gateway ?? -1]?.meaning === 'sender'
   const devices = rowsByDevice(work, areStations ? work.roles.gateway : work.roles.sender, heard)
@@ -77,7 +79,6 @@ export function deriveLosses(
   if (known.length === 0 || known.length < found.length) return UNKNOWN
   const gaps = known.flatMap((each) => each.gaps)
   // Any other number that never skips may well be the receiver's own count.
-  const isSenders = kind === 'frames' || counter.isPayload
   if (gaps.length === 0 && !(isSenders && heard.length >= LEAST_COMPLETE)) return UNKNOWN
   const unplaced = known.reduce((total, each) => total + each.unplaced, 0)
   const derived = placeLosses(

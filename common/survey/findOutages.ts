@@ -1,5 +1,5 @@
-import type { Points } from '../../../common/geo/Points'
-import { clamp, sum } from '../../../common/maths/statistics'
+import type { Points } from '../geo/Points'
+import { clamp, sum } from '../maths/statistics'
 
 /** From one packet up to, but not including, another. */
 export type Span = [from: number, to: number]
