@@ -22,5 +22,7 @@ export function describeDelivery(delivery: Delivery): Notice {
   const [received, lost] = [sum(delivery.received), sum(delivery.lost)]
   const share = formatNumber((100 * received) / (received + lost), 1)
   const arrived = notice('planning.delivered', { received, due: received + lost, share })
-  return delivery.derived ? notice('planning.deliveredByCounter', { arrived, count: delivery.derived }) : arrived
+  return delivery.derived
+    ? notice('planning.deliveredByCounter', { arrived, count: delivery.derived })
+    : arrived
 }

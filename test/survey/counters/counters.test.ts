@@ -22,13 +22,15 @@ const timeOf = (tick) => new Date(FIRST_UPLINK_MS + 10_000 * tick).toISOString()
 const latOf = (tick) => (35 + tick * 1e-4).toFixed(5)
 const fileOf = (text, name = 'walk') => ({ name, bytes: Buffer.from(text) })
 const read = (text, recipe = {}, track?) =>
-  importSurvey({ file: fileOf(text), recipe: recipeSchema.parse(recipe), track: track && fileOf(track) }).survey
+  importSurvey({ file: fileOf(text), recipe: recipeSchema.parse(recipe), track: track && fileOf(track) })
+    .survey
 /** When each loss was due, as its place on a walk due north shows. */
-const ticksOf = ({ losses }) => losses && Array.from(losses.lat, (lat: number) => Math.round((lat - 35) * 1e4))
+const ticksOf = ({ losses }) =>
+  losses && Array.from(losses.lat, (lat: number) => Math.round((lat - 35) * 1e4))
 const jsonLines = (events) => events.map((each) => JSON.stringify(each)).join('\n')
 
 /** Simulated: a row for each tick of ten seconds. */
-function csv(ticks, { name = 'seq', seqOf = (tick) => tick, timed = true, more = {} } = {} as any) {
+function csv(ticks, { name = 'seq', seqOf = (tick, _row): unknown => tick, timed = true, more = {} } = {}) {
   const columns = {
     ...(timed && { time: timeOf }),
     [name]: seqOf,
@@ -37,7 +39,9 @@ function csv(ticks, { name = 'seq', seqOf = (tick) => tick, timed = true, more =
     rssi: (tick) => -80 - (tick % 7),
     ...more,
   }
-  const rows = ticks.map((tick, row) => Object.values(columns).map((of: any) => of(tick, row)))
+  const rows = ticks.map((tick, row) =>
+    Object.values(columns).map((of: (tick, row) => unknown) => of(tick, row)),
+  )
   return [Object.keys(columns), ...rows].join('\n')
 }
 const GAPPY = without(range(0, 40), 10, 11, 25)
@@ -104,7 +108,7 @@ test('a row that is set aside or filtered out did arrive', () => {
   expect(ticksOf(read(lines.with(5, lines[5].slice(0, 90)).join('\n')))).toEqual([10, 11, 25])
 
   const filter = surveyFilterSchema.parse({ excludedPackets: [3, GAPPY.indexOf(24)] })
-  const entry: any = { stationName: null, offsets: [] }
+  const entry = { stationName: null, offsets: [] } as never
   expect(ticksOf(splitByStation(filterSurvey('walk', read(csv(GAPPY)), filter), entry)[0])).toEqual([10, 11])
 })
 
@@ -154,10 +158,16 @@ test('a track places a loss where the walker really was', () => {
 })
 
 test('a gateway loses what nobody heard and what only others did, by whichever route it is read', async () => {
-  const heardAt = (tick) => ({ ...(tick !== 5 && { roof: -80 - (tick % 7) }), ...(tick % 9 && { hill: -99 }) })
+  const heardAt = (tick) => ({
+    ...(tick !== 5 && { roof: -80 - (tick % 7) }),
+    ...(tick % 9 && { hill: -99 }),
+  })
   const fileWith = (heardOf) => {
     const heard = GAPPY.filter((tick) => Object.keys(heardOf(tick)).length > 0)
-    return scratchFile('up.jsonl', jsonLines(heard.map((tick) => thingsStackUplink(tick, { heard: heardOf(tick) }))))
+    return scratchFile(
+      'up.jsonl',
+      jsonLines(heard.map((tick) => thingsStackUplink(tick, { heard: heardOf(tick) }))),
+    )
   }
   const only = (name) => (tick) => (heardAt(tick)[name] ? { [name]: heardAt(tick)[name] } : {})
   const [file, results] = [fileWith(heardAt), new Results()]
@@ -165,7 +175,7 @@ test('a gateway loses what nobody heard and what only others did, by whichever r
     [[file], { stationName: 'roof' }, 3],
     [[file], { recipe: { where: [{ column: 'gateway_id', value: 'roof' }] } }, 4],
     [[fileWith(only('roof')), fileWith(only('hill'))], { stationName: 'roof' }, 3],
-  ] as any
+  ] as [string[], object, number][]
   for (const [paths, options, derived] of routes) {
     const study = await loadStudy(paths, options)
     const delivery = await results.get(deliveryResult(study))

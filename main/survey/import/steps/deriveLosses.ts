@@ -109,7 +109,7 @@ function counterOf(
   }
   const leaf = work.headings[work.roles.seq ?? -1]?.leaf ?? ''
   if (!seq || ROW_NUMBER.test(leaf)) return null
-  if (!FRAMES.test(leaf)) return { seq, kind: /id$/.test(leaf) ? 'id' : 'counter' }
+  if (!FRAMES.test(leaf)) return { seq, kind: leaf.endsWith('id') ? 'id' : 'counter' }
   // Servers leave out a counter of 0.
   const withZeros = seq.slice()
   if (work.table.format === 'json') for (const row of heard) withZeros[row] ||= 0
