@@ -19,7 +19,10 @@ function uplinksJson() {
     const heard = Object.fromEntries(levels.filter(([, rssi]) => rssi > -110))
     return thingsStackUplink(counter + 1, { heard, decoded: { latitude: lat, longitude: lon } })
   })
-  return uplinks.map((uplink) => JSON.stringify(uplink)).join('\n')
+  return uplinks
+    .filter((_, at) => at !== 40 && at !== 41)
+    .map((uplink) => JSON.stringify(uplink))
+    .join('\n')
 }
 
 test('a dropped Things Stack file becomes a map on which the best server can be read', async () => {
@@ -52,4 +55,10 @@ test('a dropped Things Stack file becomes a map on which the best server can be 
   await page.getByRole('table', { name: 'Stations' }).getByRole('row', { name: /^hill/ }).waitFor()
   expect(await page.getByRole('button', { name: 'Compare' }).count()).toBe(0)
   expect(await seriousViolations(page)).toEqual([])
+
+  await page.getByRole('button', { name: 'Validate', exact: true }).click()
+  const derived = page.getByText('2 lost packets were derived from gaps in the counter')
+  await derived.waitFor()
+  await page.getByLabel('Count gaps in the packet counter as lost').click()
+  await derived.waitFor({ state: 'detached' })
 })
