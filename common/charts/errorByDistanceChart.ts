@@ -1,4 +1,5 @@
-import { scoredMethods, seriesOf, type Validation } from '../results/Validation'
+import { methodName, seriesOf } from '../results/methods'
+import { chartedMethods, type Validation } from '../results/Validation'
 import { domainOf } from './axis'
 import { framedChart, type ChartOf } from './framedChart'
 import { series, type Pair } from './marks'
@@ -6,8 +7,8 @@ import { seriesLook } from './seriesLook'
 
 /** Each method's RMSE against the distance from a hidden cell to the nearest that was not. */
 export const errorByDistanceChart: ChartOf<Validation> = (validation, t, style) => {
-  const lines = scoredMethods(validation).map(({ method, byDistance }) => ({
-    look: { label: t(`validation.method.${method}`), ...seriesLook(style, seriesOf(method)) },
+  const lines = chartedMethods(validation).map(({ method, outsideRange, byDistance }) => ({
+    look: { label: t.of(methodName(method, outsideRange)), ...seriesLook(style, seriesOf(method)) },
     pairs: byDistance.map(({ meanM, rmse }): Pair => [meanM, rmse]),
   }))
   const along = (axis: 0 | 1) => lines.flatMap(({ pairs }) => pairs.map((pair) => pair[axis]))

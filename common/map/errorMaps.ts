@@ -7,6 +7,7 @@ import { notice } from '../messages/Notice'
 import { hiddenCells, type BuildingResults } from '../results/BuildingResults'
 import type { Cells } from '../results/Cells'
 import { scoredRegions, type ExperimentResult, type ScoredRegion } from '../results/ExperimentResult'
+import { methodName } from '../results/methods'
 import { scoredMethods, type ScoredMethod, type Validation } from '../results/Validation'
 import { decibelReadout, levelReadout, type CellsMark, type MapDescription } from './MapDescription'
 
@@ -53,7 +54,7 @@ export function validationErrorMap(
   const limitDb = Math.max(1, Math.ceil(2 * Math.min(...scoredMethods(validation).map(({ rmse }) => rmse))))
   return {
     ...errorMap(validation.origin, validation.cells, estimates, limitDb),
-    title: notice('validation.errorMap', { method: notice(`validation.method.${method}`) }),
+    title: notice('validation.errorMap', { method: methodName(method) }),
     caption: notice('validation.errorMapCaption'),
   }
 }

@@ -46,6 +46,8 @@ import { radioMessages } from './transmit/radios'
 import { transmitScreenMessages } from './transmit/screen'
 import { sessionMessages } from './transmit/session'
 import { autoMessages } from './validation/auto'
+import { fairComparisonMessages } from './validation/comparison'
+import { methodMessages } from './validation/methods'
 import { validationMessages } from './validation/validation'
 
 /** All interface text, in every language. Each feature keeps its part in the file or folder of its name. */
@@ -99,6 +101,8 @@ export const catalogue = {
   ...sessionMessages,
   ...autoMessages,
   ...validationMessages,
+  ...methodMessages,
+  ...fairComparisonMessages,
 }
 
 export type MessageKey = keyof typeof catalogue

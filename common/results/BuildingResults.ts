@@ -1,7 +1,8 @@
 import type { LatLon } from '../geo/LatLon'
 import type { Points } from '../geo/Points'
 import type { Notice } from '../messages/Notice'
-import type { Scores } from './ExperimentResult'
+import type { RegionDifference, Scores } from './ExperimentResult'
+import type { ErrorSummary, Interval } from './Validation'
 
 /** The hidden area is a building's shadow, out to this distance from its wall. */
 export const HIDDEN_DEPTH_M = 40
@@ -18,7 +19,10 @@ export interface BuildingResult {
   hidden: Points & { wallM: Float64Array; rssi: Float64Array }
   regions: Record<
     BuildingRegion,
-    { cells: number } & ({ failure: Notice } | (Scores & { failure: null; estimates: Float64Array }))
+    { cells: number } & (
+      | { failure: Notice }
+      | (Scores & { failure: null; rmseInterval: Interval | null; estimates: Float64Array })
+    )
   >
 }
 
@@ -30,7 +34,9 @@ export interface BuildingResults {
   /** How many had too few cells behind them. */
   skipped: number
   /** The errors of all buildings together, in bands of distance from the wall. */
-  byWall: { region: BuildingRegion; fromM: number; toM: number; cells: number; rmse: number; bias: number }[]
+  byWall: (ErrorSummary & { region: BuildingRegion; fromM: number; toM: number })[]
+  /** Over the buildings whose three regions could all be fitted. */
+  differences: RegionDifference<BuildingRegion>[]
 }
 
 /** Every hidden cell, with its estimate from the combined region. */

@@ -4,6 +4,7 @@ import type { Region } from '../stored/experiments'
 import type { ModelSettings } from '../stored/model'
 import type { Cells } from './Cells'
 import type { ModelSummary } from './ModelSummary'
+import type { Interval } from './Validation'
 
 /** An error is the estimate less the measured value. All are in dB, unless named otherwise. */
 export interface Scores {
@@ -28,6 +29,7 @@ interface RegionRow {
 
 export interface ScoredRegion extends RegionRow, Scores {
   failure: null
+  rmseInterval: Interval | null
   /** dBm, for each evaluation cell. */
   estimates: Float64Array
   /** The fit to this region alone, with its warnings. */
@@ -35,6 +37,14 @@ export interface ScoredRegion extends RegionRow, Scores {
 }
 
 export type RegionResult = ScoredRegion | (RegionRow & { failure: Notice })
+
+/** The RMSE from one region less that from another, on the same hidden cells. */
+export interface RegionDifference<Name extends string = string> {
+  region: Name
+  against: Name
+  difference: number
+  interval: Interval | null
+}
 
 /** How well each observation region predicts the hidden cells. */
 export interface ExperimentResult {
@@ -45,6 +55,7 @@ export interface ExperimentResult {
   /** The hidden cells, with their measured values. */
   evaluation: { cells: Cells; meanRssi: number }
   results: RegionResult[]
+  differences: RegionDifference[]
 }
 
 export function scoredRegions({ results }: Pick<ExperimentResult, 'results'>): ScoredRegion[] {

@@ -1,6 +1,45 @@
 import { z } from 'zod'
 
-export const METHODS = ['auto', 'thesis'] as const
+/** The two that the window offers for the map. */
+export const KRIGING_METHODS = ['auto', 'thesis'] as const
+
+/** Published models of path loss. */
+export const STANDARD_MODELS = [
+  'free-space',
+  'two-ray',
+  'hata-urban',
+  'hata-suburban',
+  'hata-open',
+  'cost231-hata',
+  'egli',
+  '3gpp-uma',
+  '3gpp-umi',
+  '3gpp-rma',
+  'p1411-los',
+  'p1411-high-rise',
+  'p1411-residential',
+  'p1411-street-urban',
+  'p1411-street-suburban',
+  'lora-oulu',
+  'lora-dortmund',
+  'lora-bonn',
+] as const
+export type StandardModel = (typeof STANDARD_MODELS)[number]
+
+/** A standard model as published, or moved up or down to fit the survey. */
+export type StandardMethod = StandardModel | `${StandardModel}-offset`
+
+/** What kriging is compared with. */
+export const BASELINES = [
+  'trend',
+  'nearest',
+  'idw',
+  'idw-residual',
+  ...STANDARD_MODELS.flatMap((model): StandardMethod[] => [model, `${model}-offset`]),
+] as const
+export type Baseline = (typeof BASELINES)[number]
+
+export const METHODS = [...KRIGING_METHODS, ...BASELINES] as const
 export type Method = (typeof METHODS)[number]
 
 export const VARIOGRAM_MODELS = ['exponential', 'gaussian', 'spherical', 'power', 'linear', 'nugget'] as const
@@ -47,6 +86,8 @@ export const BLOCK_LIMITS_M = { min: 1, max: 100_000 } as const
 export const validationSettingsSchema = z.object({
   /** Null suits the blocks to the survey. */
   blockM: z.number().min(BLOCK_LIMITS_M.min).max(BLOCK_LIMITS_M.max).nullable().default(null),
+  /** Those that the survey is compared with. */
+  standardModels: z.array(z.enum(STANDARD_MODELS)).default(['free-space', 'hata-urban']),
 })
 export type ValidationSettings = z.infer<typeof validationSettingsSchema>
 

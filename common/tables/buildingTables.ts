@@ -1,7 +1,8 @@
 import { BUILDING_REGIONS, type BuildingResult, type BuildingResults } from '../results/BuildingResults'
 import { notice } from '../messages/Notice'
-import { CELLS, REASON, REGION, SCORES } from './experimentTable'
+import { CELLS, REASON, REGION, regionDifferenceTables, SCORES } from './experimentTable'
 import type { Table, TableCell } from './Table'
+import { intervalCells, RMSE_INTERVAL } from './validationTables'
 
 /** An unnamed building goes by its place in the results, which is also its label on the map. */
 function buildingName({ name }: BuildingResult, index: number): TableCell {
@@ -48,6 +49,7 @@ export function buildingRegionsTable({ buildings }: BuildingResults): Table {
       SCORES.rmspe,
       SCORES.bias,
       REASON,
+      ...RMSE_INTERVAL,
     ],
     rows: buildings.flatMap((building, index) =>
       BUILDING_REGIONS.map((name) => {
@@ -59,6 +61,7 @@ export function buildingRegionsTable({ buildings }: BuildingResults): Table {
           region.cells,
           ...scores,
           region.failure,
+          ...intervalCells(region.failure ? null : region.rmseInterval),
         ]
       }),
     ),
@@ -76,14 +79,22 @@ export function wallTable({ byWall }: BuildingResults): Table {
       CELLS,
       SCORES.rmse,
       SCORES.bias,
+      ...RMSE_INTERVAL,
     ],
-    rows: byWall.map(({ region, fromM, toM, cells, rmse, bias }) => [
+    rows: byWall.map(({ region, fromM, toM, cells, rmse, bias, rmseInterval }) => [
       notice(`buildings.region.${region}`),
       fromM,
       toM,
       cells,
       rmse,
       bias,
+      ...intervalCells(rmseInterval),
     ]),
+    note: notice('validation.intervalNote'),
   }
 }
+
+export const buildingDifferenceTables = ({ differences }: BuildingResults) =>
+  regionDifferenceTables(differences, 'building-differences', (region) =>
+    notice(`buildings.region.${region}`),
+  )

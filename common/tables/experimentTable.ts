@@ -1,8 +1,14 @@
 import { formatNumber } from '../format'
 import { notice } from '../messages/Notice'
-import type { ExperimentResult, Scores } from '../results/ExperimentResult'
+import {
+  scoredRegions,
+  type ExperimentResult,
+  type RegionDifference,
+  type Scores,
+} from '../results/ExperimentResult'
 import type { CurvePoint, LearningCurve } from '../results/LearningCurve'
-import type { Table, TableColumn } from './Table'
+import type { Table, TableCell, TableColumn } from './Table'
+import { DIFFERENCE, differenceCells, intervalCells, RMSE_INTERVAL } from './validationTables'
 
 export const REGION = { id: 'region', title: notice('experiments.column.region') }
 export const CELLS = { id: 'cells', title: notice('experiments.column.cells'), decimals: 0 }
@@ -37,6 +43,39 @@ export function experimentTable({ evaluation, results }: ExperimentResult, name:
       level: formatNumber(evaluation.meanRssi, 1),
     }),
   }
+}
+
+/** There is none for a single region. */
+export function regionDifferenceTables<Name extends string>(
+  differences: RegionDifference<Name>[],
+  name = 'experiment-differences',
+  nameOf: (region: Name) => TableCell = (region) => region,
+): Table[] {
+  const table = {
+    name,
+    title: notice('validation.regionDifferences'),
+    columns: [REGION, { id: 'against', title: notice('validation.column.against') }, ...DIFFERENCE],
+    rows: differences.map(({ region, against, difference, interval }) => [
+      nameOf(region),
+      nameOf(against),
+      ...differenceCells(difference, interval),
+    ]),
+    note: notice('validation.regionDifferencesNote'),
+  }
+  return differences.length > 0 ? [table] : []
+}
+
+/** The intervals of the regions' RMSEs, for which the experiment's own table has no room, and of their differences. */
+export function experimentIntervalTables(result: ExperimentResult): Table[] {
+  const scored = scoredRegions(result).filter(({ rmseInterval }) => rmseInterval)
+  const table = {
+    name: 'experiment-intervals',
+    title: notice('validation.regionIntervals'),
+    columns: [REGION, SCORES.rmse, ...RMSE_INTERVAL],
+    rows: scored.map(({ region, rmse, rmseInterval }) => [region, rmse, ...intervalCells(rmseInterval)]),
+    note: notice('validation.intervalNote'),
+  }
+  return [...(scored.length > 0 ? [table] : []), ...regionDifferenceTables(result.differences)]
 }
 
 /** A row for each point of both curves. */

@@ -1,54 +1,114 @@
-import { notice } from '../messages/Notice'
+import { LocalFrame } from '../geo/LocalFrame'
+import { fromStation } from '../geo/Points'
+import { notice, type Notice } from '../messages/Notice'
+import { describeStandardModels, methodName, paragraphOf } from '../results/methods'
 import {
+  isTie,
   scoredMethods,
   type Accuracy,
+  type Interval,
+  type Score,
   type TaskResult,
-  type ValidatedMethod,
   type Validation,
 } from '../results/Validation'
-import type { Table, TableColumn } from './Table'
+import type { Method } from '../stored/model'
+import type { Table, TableCell, TableColumn } from './Table'
 
+export const RMSE_INTERVAL: TableColumn[] = [
+  { id: 'rmse_low_db', title: notice('validation.column.rmseLow'), decimals: 2 },
+  { id: 'rmse_high_db', title: notice('validation.column.rmseHigh'), decimals: 2 },
+]
+
+export const intervalCells = (interval: Interval | null) => [interval?.low ?? null, interval?.high ?? null]
+
+export const DIFFERENCE: TableColumn[] = [
+  { id: 'difference_db', title: notice('validation.column.difference'), decimals: 2 },
+  { id: 'difference_low_db', title: notice('validation.column.low'), decimals: 2 },
+  { id: 'difference_high_db', title: notice('validation.column.high'), decimals: 2 },
+  { id: 'verdict', title: notice('validation.column.verdict') },
+]
+
+/** Of one RMSE less another. */
+export function differenceCells(difference: number, interval: Interval | null): TableCell[] {
+  const verdict = !interval ? 'unknown' : isTie(interval) ? 'tie' : difference < 0 ? 'better' : 'worse'
+  return [difference, ...intervalCells(interval), notice(`validation.verdict.${verdict}`)]
+}
+
+const METHOD = { id: 'method', title: notice('validation.column.method') }
 const ACCURACY_COLUMNS: TableColumn[] = [
-  { id: 'method', title: notice('validation.column.method') },
+  METHOD,
   { id: 'rmse_db', title: notice('validation.column.rmse'), decimals: 2 },
   { id: 'bias_db', title: notice('validation.column.bias'), decimals: 2 },
   { id: 'coverage95_percent', title: notice('validation.column.coverage'), decimals: 1 },
+  ...RMSE_INTERVAL,
 ]
 
-function accuracyRow(method: ValidatedMethod, accuracy: Accuracy | null) {
-  const figures = accuracy ? [accuracy.rmse, accuracy.bias, 100 * accuracy.coverage95] : [null, null, null]
-  return [notice(`validation.method.${method}`), ...figures]
+function nameIn(validation: Validation, method: Method): Notice {
+  return methodName(method, scoredMethods(validation).find((each) => each.method === method)?.outsideRange)
 }
 
-function accuracyRows({ results }: Validation | TaskResult) {
-  return results.map((result) => accuracyRow(result.method, result.failure ? null : result))
+function accuracyRow(name: Notice, accuracy: (Accuracy & { rmseInterval: Interval | null }) | null) {
+  const figures = accuracy ? [accuracy.rmse, accuracy.bias, 100 * accuracy.coverage95] : [null, null, null]
+  return [name, ...figures, ...intervalCells(accuracy?.rmseInterval ?? null)]
+}
+
+function accuracyRows(validation: Validation, { results }: Validation | TaskResult) {
+  return results.map((result) =>
+    accuracyRow(nameIn(validation, result.method), result.failure ? null : result),
+  )
 }
 
 export function validationTable(validation: Validation): Table {
-  const { blockM, folds, cells, leastPackets } = validation
+  const { blockM, folds, cells, leastPackets, link } = validation
   return {
     name: 'validation',
     title: notice('validation.blocks'),
     columns: ACCURACY_COLUMNS,
-    rows: accuracyRows(validation),
-    note: notice('validation.blocksNote', { block: blockM, folds, cells: cells.rssi.length, leastPackets }),
+    rows: accuracyRows(validation, validation),
+    note: paragraphOf([
+      notice('validation.blocksNote', { block: blockM, folds, cells: cells.rssi.length, leastPackets }),
+      notice('validation.intervalNote'),
+      ...describeStandardModels(scoredMethods(validation), link),
+    ]),
   }
 }
 
 const TASK_NAMES = { gaps: 'validation-gaps', shortWalk: 'validation-short-walk' }
 
-export function taskTables({ tasks }: Validation): Table[] {
-  return tasks.map((result) => {
+export function taskTables(validation: Validation): Table[] {
+  return validation.tasks.map((result) => {
     const { task, blockM, results } = result
     const first = notice(`validation.${task}Note`, { block: blockM })
     return {
       name: TASK_NAMES[task],
       title: notice(`validation.${task}`),
       columns: ACCURACY_COLUMNS,
-      rows: accuracyRows(result),
+      rows: accuracyRows(validation, result),
       note: results.some(({ failure }) => failure) ? notice('validation.blankRows', { first }) : first,
     }
   })
+}
+
+/** Each method against auto, at the usual task or a harder one. There is none without auto and another. */
+export function differenceTables(validation: Validation, harder?: TaskResult): Table[] {
+  const scores = (harder ?? validation).results.flatMap((result): Score[] => (result.failure ? [] : [result]))
+  const auto = scores.find(({ method }) => method === 'auto')
+  if (!auto || scores.length < 2) return []
+  const table = {
+    name: `${harder ? TASK_NAMES[harder.task] : 'validation'}-differences`,
+    title: harder
+      ? notice('validation.taskDifferences', { task: notice(`validation.${harder.task}`) })
+      : notice('validation.differences'),
+    columns: [METHOD, ...DIFFERENCE],
+    rows: scores
+      .filter((score) => score !== auto)
+      .map(({ method, rmse, versusAuto }) => [
+        nameIn(validation, method),
+        ...differenceCells(rmse - auto.rmse, versusAuto),
+      ]),
+    note: notice('validation.differencesNote'),
+  }
+  return [table]
 }
 
 export function leaveOneOutTable(validation: Validation): Table {
@@ -57,24 +117,24 @@ export function leaveOneOutTable(validation: Validation): Table {
     title: notice('validation.leaveOneOut'),
     columns: ACCURACY_COLUMNS,
     rows: validation.results.map((result) =>
-      accuracyRow(result.method, result.failure ? null : result.leaveOneOut),
+      accuracyRow(nameIn(validation, result.method), result.failure ? null : result.leaveOneOut),
     ),
     note: notice('validation.leaveOneOutNote'),
   }
 }
 
-/** A row for each band of distance, which the methods share, and a column of RMSE for each method. */
-export function distanceTable(validation: Validation): Table {
-  const results = scoredMethods(validation)
+/** A row for each band of distance, which the methods share, and a column of RMSE for each of `methods`. */
+export function distanceTable(validation: Validation, methods: readonly Method[]): Table {
+  const results = scoredMethods(validation).filter(({ method }) => methods.includes(method))
   return {
     name: 'validation-distance',
     title: notice('validation.byDistance'),
     columns: [
       { id: 'mean_nearest_m', title: notice('validation.column.nearest'), decimals: 1 },
       { id: 'cells', title: notice('validation.column.cells'), decimals: 0 },
-      ...results.map(({ method }) => ({
-        id: `${method}_rmse_db`,
-        title: notice(`validation.method.${method}`),
+      ...results.map(({ method, outsideRange }) => ({
+        id: `${method.replaceAll('-', '_')}_rmse_db`,
+        title: methodName(method, outsideRange),
         decimals: 2,
       })),
     ],
@@ -84,5 +144,46 @@ export function distanceTable(validation: Validation): Table {
       ...results.map(({ byDistance }) => byDistance[band]!.rmse),
     ]),
     note: notice('validation.distanceNote'),
+  }
+}
+
+/** Every hidden cell of every task, with each method's estimate. Tasks and methods go by their names on the command line. */
+export function hiddenCellsTable(validation: Validation): Table {
+  const { cells, origin } = validation
+  const frame = new LocalFrame(origin)
+  const around = fromStation(cells, validation)
+  const places = Array.from(cells.east, (eastM, cell) => {
+    const { lat, lon } = frame.toLatLon(eastM, cells.north[cell]!)
+    return [lat, lon, Math.hypot(around.east[cell]!, around.north[cell]!)]
+  })
+  return {
+    name: 'hidden-cells',
+    title: notice('validation.hiddenCells'),
+    columns: [
+      { id: 'task', title: notice('validation.column.task') },
+      { id: 'fold', title: notice('validation.column.fold'), decimals: 0 },
+      { id: 'lat', title: notice('report.column.lat'), decimals: 6 },
+      { id: 'lon', title: notice('report.column.lon'), decimals: 6 },
+      { id: 'distance_m', title: notice('chart.axis.stationDistance'), decimals: 1 },
+      METHOD,
+      { id: 'measured', title: notice('validation.column.measured'), decimals: 2 },
+      { id: 'estimate', title: notice('validation.column.estimate'), decimals: 2 },
+      { id: 'sd', title: notice('validation.column.sd'), decimals: 2 },
+    ],
+    rows: [{ ...validation, task: 'blocks' }, ...validation.tasks].flatMap(({ task, hidden, results }) =>
+      results.flatMap((result) =>
+        result.failure
+          ? []
+          : Array.from(hidden.cell, (cell, row) => [
+              task,
+              hidden.fold[row]! + 1,
+              ...places[cell]!,
+              result.method,
+              cells.rssi[cell]!,
+              result.estimates[row]!,
+              result.sd[row]!,
+            ]),
+      ),
+    ),
   }
 }

@@ -2,10 +2,21 @@ import type { ExperimentResult, RegionResult } from '../../common/results/Experi
 import { LocalFrame } from '../../common/geo/LocalFrame'
 import { translate } from '../../common/messages/translate'
 
-const UNSCORED = { rmse: null, rmspe: null, bias: null, mae: null, trendRmse: null, meanNearestM: null }
+const UNSCORED = {
+  rmse: null,
+  rmseInterval: null,
+  rmspe: null,
+  bias: null,
+  mae: null,
+  trendRmse: null,
+  meanNearestM: null,
+}
 
 /** What `experiment --json` prints. A region's `estimates` are in the order of `evaluation.points`. */
-export function experimentJson({ origin, settings, evaluation, results }: ExperimentResult, name: string) {
+export function experimentJson(
+  { origin, settings, evaluation, results, differences }: ExperimentResult,
+  name: string,
+) {
   const frame = new LocalFrame(origin)
   const { east, north, rssi } = evaluation.cells
   const points = Array.from(rssi, (level, cell) => ({
@@ -17,6 +28,7 @@ export function experimentJson({ origin, settings, evaluation, results }: Experi
     method: settings.method,
     evaluation: { cells: points.length, meanRssi: evaluation.meanRssi, points },
     results: results.map(rowJson),
+    differences,
   }
 }
 

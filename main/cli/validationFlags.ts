@@ -1,9 +1,18 @@
 import type { Command } from 'commander'
-import { validationSettingsSchema, type ValidationSettings } from '../../common/stored/model'
+import { z } from 'zod'
+import { STANDARD_MODELS, validationSettingsSchema, type ValidationSettings } from '../../common/stored/model'
 import type { Study } from '../workbench/study/Study'
-import { addFlags, fieldFlags, readFlags, type Flag } from './flags'
+import { addFlags, fieldFlags, parseFlag, readFlags, type Flag } from './flags'
 
 const field = fieldFlags(validationSettingsSchema)
+
+/** Names parted by commas, or `all` or `none` of them. */
+export function parseNames<Name extends string>(names: readonly Name[], flag: string, text: string): Name[] {
+  const given = text.split(',').map((each) => parseFlag(z.enum(['all', 'none', ...names]), flag, each))
+  return [
+    ...new Set(given.flatMap((each) => (each === 'all' ? names : names.filter((name) => name === each)))),
+  ]
+}
 
 const VALIDATION_FLAGS: Flag<ValidationSettings>[] = [
   field(
@@ -11,6 +20,11 @@ const VALIDATION_FLAGS: Flag<ValidationSettings>[] = [
     '--block <metres>',
     'side of the hidden blocks (default: the project’s, or 6 cells, or fewer in a small survey)',
   ),
+  {
+    usage: '--standard-models <names>',
+    help: 'those to compare the survey with, or all or none (default: the project’s, or free-space,hata-urban)',
+    read: (text, flag) => ({ standardModels: parseNames(STANDARD_MODELS, flag, text) }),
+  },
 ]
 
 export const addValidationOptions = (command: Command) => addFlags(command, VALIDATION_FLAGS)

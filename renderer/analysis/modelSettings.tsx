@@ -1,4 +1,9 @@
-import { METHODS, type ModelSettings, type VariogramModel } from '../../common/stored/model'
+import {
+  KRIGING_METHODS,
+  type Method,
+  type ModelSettings,
+  type VariogramModel,
+} from '../../common/stored/model'
 import { useT } from '../appearance'
 import { call } from '../bridge/workbench'
 import { Segmented } from '../ui/choices'
@@ -7,11 +12,18 @@ export const setModel = (patch: Partial<ModelSettings>) => call('project.setMode
 
 export function MethodChoice({ method }: Pick<ModelSettings, 'method'>) {
   const t = useT()
+  const options = KRIGING_METHODS.map((value): { value: Method; label: string } => ({
+    value,
+    label: t(`map.method.${value}`),
+  }))
+  // A baseline is chosen in the Validate tab, and shows here only while it is in use.
+  if (!options.some(({ value }) => value === method))
+    options.push({ value: method, label: t('validation.baselineChoice') })
   return (
     <Segmented
       label={t('map.method')}
       value={method}
-      options={METHODS.map((value) => ({ value, label: t(`map.method.${value}`) }))}
+      options={options}
       onChange={(chosen) => setModel({ method: chosen })}
     />
   )

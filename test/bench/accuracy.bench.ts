@@ -2,7 +2,7 @@
 import { cpus } from 'node:os'
 import { firstWalk, heardOnly, unsurveyed } from './accuracy/littleKnown'
 import { buildings, realLosses, realTerrain, surveys, unknownStation } from './accuracy/sharedSurveys'
-import { campuses, hills, losses, smallSurveys, whereNext } from './accuracy/simulations'
+import { campuses, hills, intervals, losses, smallSurveys, whereNext } from './accuracy/simulations'
 import { speed } from './accuracy/speed'
 
 const PARTS = {
@@ -18,6 +18,7 @@ const PARTS = {
   heardOnly,
   unsurveyed,
   firstWalk,
+  intervals,
   whereNext,
   speed,
 }

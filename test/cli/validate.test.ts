@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { simulatedWalk, walkCsv } from '../analysis/estimators/auto/simulatedWalk'
 import { kagemap } from '../support/cli'
@@ -22,7 +23,7 @@ test('validate prints every method as JSON, with leave-one-out marked as optimis
     expect(rmse).toBeGreaterThan(2)
     expect(coverage95).toBeGreaterThan(0.5)
     expect(coverage95).toBeLessThanOrEqual(1)
-    expect(Object.keys(byDistance[0])).toEqual(['distance', 'cells', 'rmse'])
+    expect(Object.keys(byDistance[0])).toEqual(['distance', 'cells', 'rmse', 'bias', 'rmseInterval'])
     expect(leaveOneOut.optimistic).toBe(true)
   }
 })
@@ -30,13 +31,40 @@ test('validate prints every method as JSON, with leave-one-out marked as optimis
 test('validate prints tables and a verdict, and warns of a method that it could not fit', async () => {
   const { code, stdout, stderr } = await validate(70)
   expect(code).toBe(0)
-  expect(stdout).toMatch(/Block cross-validation[^]*Leave-one-out \(optimistic\)[^]*did best/)
+  expect(stdout).toMatch(/Block cross-validation[^]*Leave-one-out \(optimistic\)[^]*tie for the lowest error/)
   expect(stdout).not.toContain('NaN')
-  expect(stderr).toMatch(/warning: Thesis: It could not be fitted/)
+  expect(stderr).toMatch(/warning: Ordinary kriging of residuals: It could not be fitted/)
 })
 
-test('validate refuses a block that is not a length', async () => {
-  const { code, stdout, stderr } = await validate(70, '--block', 'wide')
+test('validate --out holds every hidden cell, from which each RMSE follows', async () => {
+  const out = scratchFile('hidden.csv', '')
+  const { stdout } = await validate(300, '--methods', 'hata-urban,idw-residual', '--out', out, '--json')
+  const { results, tasks, cells } = JSON.parse(stdout)
+  expect(results).toMatchObject([
+    { method: 'hata-urban', outsideRange: ['distanceM', 'stationHeightM'], tiesBest: false },
+    { method: 'idw-residual', outsideRange: [], versusAuto: { low: expect.any(Number) } },
+  ])
+  const [header, ...rows] = readFileSync(out, 'utf8')
+    .trim()
+    .split('\r\n')
+    .map((line) => line.split(','))
+  expect(header.join()).toBe('task,fold,lat,lon,distance_m,method,measured,estimate,sd')
+  expect(rows.filter(([task]) => task === 'blocks')).toHaveLength(2 * cells)
+  for (const { task, results: own } of [{ task: 'blocks', results }, ...tasks])
+    for (const { method, rmse } of own) {
+      const squares = rows
+        .filter((row) => row[0] === task && row[5] === method)
+        .map((row) => (Number(row[7]) - Number(row[6])) ** 2)
+      expect(Math.sqrt(squares.reduce((a, b) => a + b) / squares.length)).toBeCloseTo(rmse, 3)
+    }
+})
+
+test.each([
+  ['--block', 'wide', '--block'],
+  ['--methods', 'idw,hata', 'hata-urban'],
+  ['--out', 'hidden.pdf', '.csv'],
+])('validate refuses %s %s', async (flag, value, named) => {
+  const { code, stdout, stderr } = await validate(70, flag, value)
   expect([code, stdout]).toEqual([1, ''])
-  expect(stderr).toContain('--block')
+  expect(stderr).toContain(named)
 })

@@ -25,13 +25,20 @@ test('the Validate tab compares the methods, maps their errors, and says when it
   await panel.getByRole('button', { name: 'Validate' }).click()
 
   const scores = await page.getByRole('table', { name: 'Block cross-validation' }).innerText()
-  expect(scores).toMatch(/Trend only\s+\d\.\d\d[^]*Inverse distance[^]*Thesis[^]*Auto\s+\d\.\d\d/)
+  expect(scores).toMatch(
+    /Hata urban†[^]*Log-distance fit\s+\d\.\d\d[^]*IDW of residuals[^]*\(auto\)\s+\d\.\d\d/,
+  )
   expect(await page.locator('.dock').innerText()).toMatch(
     /50 m blocks[^]*Wide gaps[^]*short walk[^]*optimistic/i,
   )
-  await panel.getByRole('combobox', { name: 'Method' }).selectOption({ label: 'Thesis' })
+  await panel.getByRole('combobox', { name: 'Method' }).selectOption({ label: 'IDW of residuals' })
   await expect.poll(() => page.locator('.legend').innerText()).toContain('Estimated − measured')
   expect(await seriousViolations(page)).toEqual([])
+
+  await panel.getByRole('button', { name: 'Use it for the map' }).click()
+  await expect
+    .poll(async () => (await Project.open(project.folder)).manifest.model.method)
+    .toBe('idw-residual')
 
   expect(await panel.getByRole('checkbox', { name: 'Shadows of buildings' }).count()).toBe(0)
   await panel.getByRole('checkbox', { name: 'Lost packets' }).uncheck()

@@ -44,10 +44,6 @@ export const validationMessages = {
 
   'validation.mapShows': { en: 'Errors on the map', ja: 'マップに表示する誤差' },
 
-  'validation.method.trend': { en: 'Trend only', ja: 'トレンドのみ' },
-  'validation.method.idw': { en: 'Inverse distance', ja: '逆距離加重' },
-  'validation.method.thesis': { en: 'Thesis', ja: '論文の手法' },
-  'validation.method.auto': { en: 'Auto', ja: '自動' },
   'validation.column.method': { en: 'Method', ja: '手法' },
   'validation.column.rmse': { en: 'RMSE (dB)', ja: 'RMSE (dB)' },
   'validation.column.bias': { en: 'Bias (dB)', ja: 'バイアス (dB)' },
@@ -102,10 +98,6 @@ export const validationMessages = {
     ja: '各セルのブロックを隠したときの、推定値から実測平均を引いた値です。',
   },
 
-  'validation.best': {
-    en: '{method} did best: it missed the hidden cells by {rmse} dB (RMSE), and its 95% interval held {percent}% of them.',
-    ja: '最も良かったのは「{method}」です。隠したセルでの RMSE は {rmse} dB で、{percent}% が 95% 区間に収まりました。',
-  },
   'validation.overconfident': {
     en: 'Its intervals are too narrow for gaps of this size.',
     ja: 'この大きさの空白に対しては区間が狭すぎます。',

@@ -1,4 +1,5 @@
 import type { Points, StationFrame } from '../../../common/geo/Points'
+import { mean } from '../../../common/maths/statistics'
 import type { Cells } from '../../../common/results/Cells'
 import type { ModelSummary } from '../../../common/results/ModelSummary'
 import type { Reception } from '../../../common/results/Network'
@@ -18,6 +19,17 @@ export interface ModelBase extends StationFrame {
 }
 
 export const USUAL_FADING_DB = 4
+
+/** For a method that knows nothing of lost packets. */
+export function receptionOfHeard(cells: Cells): Reception {
+  return {
+    thresholdDbm: null,
+    fadingDb: USUAL_FADING_DB,
+    strayLoss: 0,
+    fadingShare: mean(Float64Array.from(cells.packets, (packets) => 1 / packets)),
+    heardOnly: true,
+  }
+}
 
 /** Null where no losses show a threshold. */
 export function curveOf({ thresholdDbm, fadingDb, strayLoss }: Reception): DeliveryCurve | null {

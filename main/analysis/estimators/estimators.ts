@@ -1,12 +1,14 @@
 import { isDeepStrictEqual } from 'node:util'
 import { stationVertex } from '../../../common/geo/Points'
 import { noProgress, type Progress } from '../../../common/Progress'
-import type { Method, ModelSettings } from '../../../common/stored/model'
 import { distancesFrom } from '../cells/extent'
+import { BASELINES, type Baseline, type Method, type ModelSettings } from '../../../common/stored/model'
 import type { AutoModel } from './auto/AutoModel'
 import { autoPredictor } from './auto/autoPredictor'
 import { fitAuto } from './auto/fitAuto'
 import type { SharedPrior } from './auto/fitFromPrior'
+import { baselinePredictor, type BaselineModel } from './baselines/baselinePredictor'
+import { fitBaseline } from './baselines/fitBaseline'
 import { borrowedAt, borrowedBy } from './borrowing'
 import type { Shared } from './learnShared'
 import type { Predictor } from './StationModel'
@@ -16,7 +18,7 @@ import type { Training } from './Training'
 import { truncationGaps } from './truncation'
 
 /** The level of one station at any place. It is plain data, so it can be posted to a worker. */
-export type StationModel = ThesisModel | AutoModel
+export type StationModel = ThesisModel | AutoModel | BaselineModel
 
 interface Estimator {
   /** `prior` is what other stations taught. Without it, a method that needs one starts from physics. */
@@ -28,7 +30,18 @@ interface Estimator {
   ): StationModel
 }
 
-const ESTIMATORS: Record<Method, Estimator> = { auto: { fit: fitAuto }, thesis: { fit: fitThesis } }
+const baseline = (method: Baseline): Estimator => ({
+  fit: (training, settings) => fitBaseline(method, training, settings),
+})
+
+const ESTIMATORS: Record<Method, Estimator> = {
+  auto: { fit: fitAuto },
+  thesis: { fit: fitThesis },
+  ...(Object.fromEntries(BASELINES.map((method) => [method, baseline(method)])) as Record<
+    Baseline,
+    Estimator
+  >),
+}
 
 export function fitModel(
   training: Training,
@@ -54,9 +67,14 @@ export function judgeModel(model: StationModel, shared: Shared | null, gainDb: n
   return { ...model, borrowed, gainDb }
 }
 
+function ownPredictor(model: StationModel, progress: Progress): Predictor {
+  if (model.kind === 'baseline') return baselinePredictor(model)
+  return model.kind === 'auto' ? autoPredictor(model, progress) : thesisPredictor(model, progress)
+}
+
 /** Factors the model's system, once for all the targets that follow. */
 export function createPredictor(model: StationModel, progress: Progress = noProgress): Predictor {
-  const own = model.kind === 'auto' ? autoPredictor(model, progress) : thesisPredictor(model, progress)
+  const own = ownPredictor(model, progress)
   const { borrowed, gainDb = 0 } = model
   const { truncation } = model.reception
   if (!borrowed && !truncation && gainDb === 0) return own

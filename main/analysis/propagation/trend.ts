@@ -45,6 +45,11 @@ export function logDistances({ east, north }: Points): Float64Array {
   return east.map((eastM, i) => 5 * Math.log10(Math.max(1, eastM * eastM + north[i]! * north[i]!)))
 }
 
+/** Each point's distance to the station in metres, and at least 1. */
+export function distancesOf({ east, north }: Points): Float64Array {
+  return east.map((eastM, i) => Math.max(1, Math.hypot(eastM, north[i]!)))
+}
+
 /** The trend in dBm at each point. */
 export function trendAt({ pc, eta }: Trend, points: Points): Float64Array {
   return logDistances(points).map((logDistance) => pc - eta * logDistance)

@@ -15,8 +15,7 @@ import { ShapeFitter } from '../estimators/auto/field/ShapeFitter'
 import { spaceAround } from '../estimators/auto/field/ShapeSpace'
 import { tallyCells } from '../estimators/auto/losses/tallyCells'
 import { selectObservations } from '../estimators/auto/Observations'
-import { createPredictor, type StationModel } from '../estimators/estimators'
-import { fitThesis } from '../estimators/thesis/fitThesis'
+import { createPredictor, fitModel, type StationModel } from '../estimators/estimators'
 import { restrictTraining, type Training } from '../estimators/Training'
 import { Links } from '../reception/Links'
 
@@ -109,8 +108,10 @@ function restrictModel(
   settings: ModelSettings,
   keeps: Area,
 ): StationModel | null {
-  if (model.kind === 'thesis') {
-    const refitted = orReason(() => fitThesis(restrictTraining(training, keeps), settings))
+  if (model.kind !== 'auto') {
+    const refitted = orReason(() =>
+      fitModel(restrictTraining(training, keeps), { ...settings, method: model.summary.method }),
+    )
     return refitted instanceof UserError ? null : refitted
   }
   const [eastM, northM] = stationVertex(model)

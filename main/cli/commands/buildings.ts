@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { translate } from '../../../common/messages/translate'
 import { BUILDING_REGIONS, type BuildingResult } from '../../../common/results/BuildingResults'
-import { buildingsTable, wallTable } from '../../../common/tables/buildingTables'
+import { buildingDifferenceTables, buildingsTable, wallTable } from '../../../common/tables/buildingTables'
 import { buildingsResult } from '../../workbench/results/buildings'
 import { addStudyOptions, results, studyOf } from '../studyOptions'
 import { printJson, printTables } from '../terminal'
@@ -16,14 +16,14 @@ export function define(command: Command): void {
     .description(
       'Hide the area behind each building, and predict it from the shadowed, the clear and both regions.',
     )
-    .option('--json', 'print {buildings, skipped, byWall} as JSON')
+    .option('--json', 'print {buildings, skipped, byWall, differences} as JSON')
     .addHelpText('after', HELP)
     .action(async (paths: string[], flags: { json?: boolean }) => {
       const study = await studyOf(paths, flags)
       const outcome = await results.get(buildingsResult(study))
-      const { buildings, skipped, byWall } = outcome
-      if (flags.json) printJson({ buildings: buildings.map(buildingJson), skipped, byWall })
-      else printTables(buildingsTable(outcome), wallTable(outcome))
+      const { buildings, skipped, byWall, differences } = outcome
+      if (flags.json) printJson({ buildings: buildings.map(buildingJson), skipped, byWall, differences })
+      else printTables(buildingsTable(outcome), wallTable(outcome), ...buildingDifferenceTables(outcome))
     })
 }
 
@@ -32,9 +32,16 @@ function buildingJson({ id, name, hidden, regions }: BuildingResult) {
     const result = regions[region]
     const { cells } = result
     if (result.failure)
-      return { region, cells, rmse: null, rmspe: null, reason: translate(result.failure, 'cli') }
-    const { rmse, rmspe, bias, mae, trendRmse, meanNearestM } = result
-    return { region, cells, rmse, rmspe, bias, mae, trendRmse, meanNearestM }
+      return {
+        region,
+        cells,
+        rmse: null,
+        rmseInterval: null,
+        rmspe: null,
+        reason: translate(result.failure, 'cli'),
+      }
+    const { rmse, rmseInterval, rmspe, bias, mae, trendRmse, meanNearestM } = result
+    return { region, cells, rmse, rmseInterval, rmspe, bias, mae, trendRmse, meanNearestM }
   })
   return { id, name, hiddenCells: hidden.rssi.length, results: rows }
 }

@@ -2,7 +2,11 @@ import type { Command } from 'commander'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import type { ExperimentResult } from '../../../common/results/ExperimentResult'
 import { experimentSchema } from '../../../common/stored/experiments'
-import { experimentTable, learningCurveTable } from '../../../common/tables/experimentTable'
+import {
+  experimentIntervalTables,
+  experimentTable,
+  learningCurveTable,
+} from '../../../common/tables/experimentTable'
 import { experimentResult, learningCurveResult } from '../../workbench/results/experiment'
 import { chooseExperiment, withRegions } from '../../workbench/study/regionsFile'
 import { experimentJson } from '../experimentJson'
@@ -53,6 +57,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   if (flags.json) return printJson({ ...experimentJson(result, stored.name), learningCurve })
   printTables(
     experimentTable(result, stored.name),
+    ...experimentIntervalTables(result),
     ...(learningCurve ? [learningCurveTable(learningCurve)] : []),
   )
 }

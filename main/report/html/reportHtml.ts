@@ -40,8 +40,9 @@ export function reportHtml(report: Report, t: Translator): string {
           ${(
             [
               ...(report.method === 'network' ? [] : (['cells'] as const)),
-              `${report.method}Fit`,
-              `${report.method}Estimate`,
+              ...(report.method === 'auto' || report.method === 'thesis' || report.method === 'network'
+                ? ([`${report.method}Fit`, `${report.method}Estimate`] as const)
+                : []),
             ] as const
           ).map((step) => html`<li>${t(`report.method.${step}`)}</li>`)}
         </ol>

@@ -3,7 +3,12 @@ import { buildingErrorMap } from '../../../common/map/errorMaps'
 import { shadowsMap } from '../../../common/map/placeMaps'
 import { notice } from '../../../common/messages/Notice'
 import { HIDDEN_DEPTH_M, OBSERVED_DEPTH_M } from '../../../common/results/BuildingResults'
-import { buildingRegionsTable, buildingsTable, wallTable } from '../../../common/tables/buildingTables'
+import {
+  buildingDifferenceTables,
+  buildingRegionsTable,
+  buildingsTable,
+  wallTable,
+} from '../../../common/tables/buildingTables'
 import { localPolygons } from '../maps/FigureContext'
 import type { ReportPart } from '../ReportPart'
 
@@ -37,7 +42,12 @@ const buildingsPart: ReportPart = {
         },
         { name: 'building-errors', ...buildingErrorMap(results, outlineOf) },
       ],
-      tables: [buildingsTable(results), buildingRegionsTable(results), wallTable(results)],
+      tables: [
+        buildingsTable(results),
+        buildingRegionsTable(results),
+        wallTable(results),
+        ...buildingDifferenceTables(results),
+      ],
     }
   },
 }

@@ -10,7 +10,11 @@ import {
 } from '../../../common/results/ExperimentResult'
 import { learningSteps, type LearningCurve } from '../../../common/results/LearningCurve'
 import type { Experiment } from '../../../common/stored/experiments'
-import { experimentTable, learningCurveTable } from '../../../common/tables/experimentTable'
+import {
+  experimentIntervalTables,
+  experimentTable,
+  learningCurveTable,
+} from '../../../common/tables/experimentTable'
 import type { Figure, PartContent, ReportPart } from '../ReportPart'
 import { errorFigure, errorPanels, evaluationMap, regionScore, regionsMap } from './experimentMaps'
 
@@ -29,7 +33,7 @@ export function experimentParts(experiment: Experiment, several: boolean): Repor
           text: scored.flatMap(({ region, summary }) =>
             summary.warnings.map((text) => notice('experiments.aboutRegion', { name: region, text })),
           ),
-          tables: [experimentTable(result, name)],
+          tables: [experimentTable(result, name), ...experimentIntervalTables(result)],
           figures: [
             regionsMap(result, await source.get('cells'), stationVertex(source.context)),
             evaluationMap(result, source.settings),

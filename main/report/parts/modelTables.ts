@@ -1,5 +1,6 @@
 import { notice, type Notice } from '../../../common/messages/Notice'
 import type { ModelFit } from '../../../common/results/Inspection'
+import { methodName } from '../../../common/results/methods'
 import type { ModelSummary, Variogram, VariogramBin } from '../../../common/results/ModelSummary'
 import { practicalRangeM } from '../../../common/results/variogram'
 import type { Table, TableCell } from '../../../common/tables/Table'
@@ -17,7 +18,7 @@ export function parametersTable({ manifest, context, settings }: ReportSource, s
     [notice('validation.useLosses'), offered(useLosses && settings.hasLosses)],
   ]
   const parameters: Parameter[] = [
-    [notice('map.method'), notice(`map.method.${summary.method}`)],
+    [notice('map.method'), methodName(summary.method)],
     [notice('level.label'), notice(`level.${settings.level}`)],
     [
       notice(context.chosen.estimated ? 'report.stationEstimated' : 'map.stationPosition'),

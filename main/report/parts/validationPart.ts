@@ -2,15 +2,19 @@ import { agreementChart } from '../../../common/charts/agreementChart'
 import { errorByDistanceChart } from '../../../common/charts/errorByDistanceChart'
 import { validationErrorMap } from '../../../common/map/errorMaps'
 import { notice } from '../../../common/messages/Notice'
+import { methodName, seriesOf } from '../../../common/results/methods'
 import {
   describeValidation,
   scoredMethods,
-  seriesOf,
+  USUAL_METHODS,
   type ScoredMethod,
   type Validation,
 } from '../../../common/results/Validation'
+import { csvRows } from '../../../common/tables/tableCsv'
 import {
+  differenceTables,
   distanceTable,
+  hiddenCellsTable,
   leaveOneOutTable,
   taskTables,
   validationTable,
@@ -35,9 +39,19 @@ export const validationPart: ReportPart = {
       figures: [byDistance, ...(mapped ? figuresOf(validation, mapped) : [])],
       tables: [
         validationTable(validation),
+        ...differenceTables(validation),
         ...taskTables(validation),
+        ...validation.tasks.flatMap((task) => differenceTables(validation, task)),
         leaveOneOutTable(validation),
-        distanceTable(validation),
+        distanceTable(validation, USUAL_METHODS),
+      ],
+      files: [
+        {
+          name: 'hidden-cells.csv',
+          title: notice('validation.hiddenCells'),
+          caption: notice('validation.hiddenCellsCaption'),
+          content: (t) => csvRows(hiddenCellsTable(validation), t),
+        },
       ],
     }
   },
@@ -45,7 +59,7 @@ export const validationPart: ReportPart = {
 
 function figuresOf(validation: Validation, result: ScoredMethod): Figure[] {
   const { cells } = validation
-  const method = notice(`validation.method.${result.method}`)
+  const method = methodName(result.method, result.outsideRange)
   const series = seriesOf(result.method)
 
   return [

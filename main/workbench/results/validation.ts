@@ -1,3 +1,5 @@
+import { comparedMethods } from '../../../common/results/Validation'
+import type { Method } from '../../../common/stored/model'
 import { validate } from '../../analysis/validation/validate'
 import { defineResult } from '../core/defineResult'
 import type { Study } from '../study/Study'
@@ -5,11 +7,15 @@ import { trainingResult } from './training'
 
 export const validationResult = defineResult('validation', {
   title: 'validation.running',
-  inputs: (study: Study) => ({
+  inputs: (
+    study: Study,
+    methods: readonly Method[] = comparedMethods(study.manifest.validation.standardModels),
+  ) => ({
     training: trainingResult(study),
     // Every method is validated, so which of them draws the map makes no difference.
     settings: { ...study.manifest.model, method: 'auto' as const },
     blockM: study.manifest.validation.blockM,
+    methods,
   }),
   task: validate,
 })

@@ -8,8 +8,11 @@ import {
   type ScoredRegion,
 } from '../../../common/results/ExperimentResult'
 import { notice } from '../../../common/messages/Notice'
+import { methodName } from '../../../common/results/methods'
 import type { Experiment } from '../../../common/stored/experiments'
+import { experimentIntervalTables } from '../../../common/tables/experimentTable'
 import { Chart } from '../../charts/Chart'
+import { TableView } from '../../charts/TableView'
 import { useSelection } from '../../exporting/ContentsList'
 import { goTo } from '../../Screen'
 import { Button } from '../../ui/Button'
@@ -32,7 +35,7 @@ export function ResultsDock({ experiment, outcomes, row }: ResultsDockProps) {
   const t = useT()
   const { value: result, stale, running } = outcomes.result
   if (!result) return null
-  const title = t('experiments.results', { method: t(`map.method.${result.settings.method}`) })
+  const title = t('experiments.results', { method: methodName(result.settings.method) })
   const toExport = (
     <Button kind="quiet" icon={FileOutput} onClick={() => showInExport(experiment)}>
       {t('experiments.toExport')}
@@ -67,6 +70,11 @@ export function ResultsDock({ experiment, outcomes, row }: ResultsDockProps) {
       </Section>
       {row && <ErrorMaps result={result} shown={row.region} />}
       {row && <Agreement result={result} row={row} />}
+      {experimentIntervalTables(result).map((table) => (
+        <Section key={table.name} title={t.of(table.title)}>
+          <TableView table={table} />
+        </Section>
+      ))}
       <CurveSection experiment={experiment} outcome={outcomes.curve} />
     </Dock>
   )

@@ -5,6 +5,7 @@ import { Button } from '../../ui/Button'
 import { Section } from '../../ui/layout'
 import { NumberField } from '../../ui/NumberField'
 import { useT } from '../../appearance'
+import { StandardModelsSection } from './StandardModelsSection'
 
 interface RunSectionProps {
   running: boolean
@@ -30,6 +31,7 @@ export function RunSection({ running, onRun }: RunSectionProps) {
         onClear={() => onBlockM(null)}
       />
       <p className="hint">{t('validation.blockHint')}</p>
+      <StandardModelsSection />
       <Button kind="primary" icon={Play} disabled={running} onClick={onRun}>
         {t(running ? 'validation.running' : 'validation.run')}
       </Button>

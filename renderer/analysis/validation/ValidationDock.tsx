@@ -1,16 +1,24 @@
-import { FileOutput } from 'lucide-react'
+import { Download, FileOutput } from 'lucide-react'
 import { useMemo } from 'react'
 import { agreementChart } from '../../../common/charts/agreementChart'
 import { errorByDistanceChart } from '../../../common/charts/errorByDistanceChart'
+import { methodName, seriesOf } from '../../../common/results/methods'
 import {
   describeValidation,
   failuresOf,
-  seriesOf,
   type ScoredMethod,
   type Validation,
 } from '../../../common/results/Validation'
-import { leaveOneOutTable, taskTables, validationTable } from '../../../common/tables/validationTables'
+import {
+  differenceTables,
+  hiddenCellsTable,
+  leaveOneOutTable,
+  taskTables,
+  validationTable,
+} from '../../../common/tables/validationTables'
+import { csvRows } from '../../../common/tables/tableCsv'
 import { useT } from '../../appearance'
+import { saveFile } from '../../bridge/files'
 import { Chart } from '../../charts/Chart'
 import { TableView } from '../../charts/TableView'
 import { goTo } from '../../Screen'
@@ -34,6 +42,11 @@ export function ValidationDock({ validation, shown, stale, running, onRun }: Val
       {t('validation.toExport')}
     </Button>
   )
+  const saveCells = () =>
+    saveFile({
+      name: 'hidden-cells.csv',
+      bytes: new TextEncoder().encode(csvRows(hiddenCellsTable(validation), t)),
+    })
   const again = (
     <Button disabled={running} onClick={onRun}>
       {t('validation.runAgain')}
@@ -50,8 +63,11 @@ export function ValidationDock({ validation, shown, stale, running, onRun }: Val
         <p>{describeValidation(validation).map(t.of).join(' ')}</p>
         <TableView table={validationTable(validation)} />
         <Warnings of={failuresOf(validation)} />
+        <Button icon={Download} onClick={saveCells}>
+          {t('validation.saveCells')}
+        </Button>
       </Section>
-      {taskTables(validation).map((table) => (
+      {[...differenceTables(validation), ...taskTables(validation)].map((table) => (
         <Section key={table.name} title={t.of(table.title)}>
           <TableView table={table} />
         </Section>
@@ -77,7 +93,7 @@ function Agreement({ measured, result }: { measured: Float64Array; result: Score
     const { method, estimates: rssi } = result
     return {
       measured,
-      estimates: [{ label: t(`validation.method.${method}`), rssi, series: seriesOf(method) }],
+      estimates: [{ label: t.of(methodName(method)), rssi, series: seriesOf(method) }],
     }
   }, [measured, result, t])
   return (

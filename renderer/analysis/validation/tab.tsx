@@ -1,13 +1,17 @@
 import { ListChecks } from 'lucide-react'
 import { useMemo, useState } from 'react'
 import { validationErrorMap } from '../../../common/map/errorMaps'
-import { scoredMethods, type ValidatedMethod } from '../../../common/results/Validation'
+import { methodName } from '../../../common/results/methods'
+import { scoredMethods } from '../../../common/results/Validation'
+import type { Method } from '../../../common/stored/model'
 import { useT } from '../../appearance'
-import { call, useTopic } from '../../bridge/workbench'
+import { call, useManifest, useTopic } from '../../bridge/workbench'
 import { useDescribedMap } from '../../map/useDescribedMap'
 import type { Screen } from '../../Screen'
+import { Button } from '../../ui/Button'
 import { Select } from '../../ui/choices'
 import { Section, SidePanel } from '../../ui/layout'
+import { setModel } from '../modelSettings'
 import { ReliabilitySection } from '../network/ReliabilitySection'
 import { EvidenceSection } from './EvidenceSection'
 import { RunSection } from './RunSection'
@@ -16,7 +20,8 @@ import { ValidationDock } from './ValidationDock'
 function ValidateTab() {
   const t = useT()
   const { value, stale, running } = useTopic('validation') ?? { value: null, stale: false, running: false }
-  const [method, setMethod] = useState<ValidatedMethod>('auto')
+  const [method, setMethod] = useState<Method>('auto')
+  const inUse = useManifest('model')?.method
   const scored = useMemo(() => (value ? scoredMethods(value) : []), [value])
   const shown = useMemo(
     () => scored.find((result) => result.method === method) ?? scored.at(-1),
@@ -37,10 +42,13 @@ function ValidateTab() {
               value={shown.method}
               options={scored.map((each) => ({
                 value: each.method,
-                label: t(`validation.method.${each.method}`),
+                label: t.of(methodName(each.method, each.outsideRange)),
               }))}
               onChange={setMethod}
             />
+            {shown.method !== inUse && (
+              <Button onClick={() => setModel({ method: shown.method })}>{t('validation.useMethod')}</Button>
+            )}
           </Section>
         )}
         <EvidenceSection />

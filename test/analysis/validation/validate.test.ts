@@ -2,14 +2,14 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { selectPoints } from '../../../common/geo/Points'
 import { noProgress } from '../../../common/Progress'
-import { scoredMethods, type Accuracy } from '../../../common/results/Validation'
+import { describeValidation, scoredMethods, type Accuracy } from '../../../common/results/Validation'
 import { foldOf } from '../../../main/analysis/cells/blockFolds'
 import { selectCells } from '../../../main/analysis/cells/selectCells'
 import { makeTraining } from '../../../main/analysis/estimators/Training'
 import { createPredictor, fitModel } from '../../../main/analysis/estimators/estimators'
 import { accuracyOf } from '../../../main/analysis/validation/accuracyOf'
 import { cutForTask, cutIntoFolds } from '../../../main/analysis/validation/Folds'
-import { modelEstimator } from '../../../main/analysis/validation/modelEstimator'
+import { estimateLeftOut } from '../../../main/analysis/validation/estimateCells'
 import { crossValidate, validate } from '../../../main/analysis/validation/validate'
 import { trainingSourceOf } from '../../../main/workbench/results/training'
 import { loadStudy } from '../../../main/workbench/study/loadStudy'
@@ -41,6 +41,27 @@ test('every method is scored on the well-sampled cells, and kriging beats the tr
   expect([trend, idw, thesis, auto].map(({ method }) => method)).toEqual(['trend', 'idw', 'thesis', 'auto'])
   expect(Math.max(thesis.rmse, auto.rmse)).toBeLessThan(trend.rmse)
   expect(auto.coverage95).toBeGreaterThan(0.9)
+})
+
+test('a method is called the best only where it is clear of every other', () => {
+  for (const { rmse, rmseInterval, versusAuto } of [trend, idw, thesis]) {
+    expect(rmseInterval.low).toBeLessThan(rmse)
+    expect(rmseInterval.high).toBeGreaterThan(rmse)
+    expect((versusAuto.low + versusAuto.high) / 2).toBeCloseTo(rmse - auto.rmse, 9)
+  }
+  expect(auto.versusAuto).toEqual({ low: 0, high: 0 })
+  expect([thesis.tiesBest, auto.tiesBest]).toEqual([true, true])
+  expect(describeValidation(validation)[0].key).toBe('validation.tie')
+
+  const clear = validate({
+    training,
+    settings: settingsOf(),
+    blockM: null,
+    methods: ['free-space', 'idw-residual'],
+  })
+  expect(scoredMethods(clear).map(({ tiesBest }) => tiesBest)).toEqual([false, true])
+  expect(scoredMethods(clear)[0].versusAuto.low).toBeGreaterThan(0)
+  expect(describeValidation(clear)[0].key).toBe('validation.best')
 })
 
 test('wide gaps and a short walk are harder, and no fold of theirs trains on a cell that it hides', () => {
@@ -77,9 +98,7 @@ test.each(['trend', 'idw', 'thesis', 'auto'] as const)(
     const [first] = cut.folds
     const { rssi } = crossValidate(method, settingsOf(), { ...cut, folds: [first] })
     const { estimates } = scoredMethods(validation).find((result) => result.method === method)
-    expect(Array.from(first.hidden, (cell) => rssi[cell])).toEqual(
-      Array.from(first.hidden, (cell) => estimates[cell]),
-    )
+    expect(Array.from(rssi)).toEqual(Array.from(first.hidden, (cell) => estimates[cell]))
   },
 )
 
@@ -93,7 +112,7 @@ test('leaving a cell out is kriging from the others', () => {
     shadowing: model.shadowing.filter((_, i) => i !== 100),
   }
   const target = selectPoints(model.cells, [100])
-  const { rssi } = modelEstimator(model, noProgress).predictLeftOut(target)
+  const { rssi } = estimateLeftOut(model, target, noProgress)
   expect(rssi[0]).toBeCloseTo(createPredictor(without).predict(target).rssi[0], 0)
   expect(rssi[0]).not.toBeCloseTo(model.cells.rssi[100], 2)
 })

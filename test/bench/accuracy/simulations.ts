@@ -6,6 +6,7 @@ import { createPredictor, fitModel } from '../../../main/analysis/estimators/est
 import { scoreTask } from '../../../main/analysis/validation/validate'
 import { BUILDINGS, outline, STATION } from '../../../main/devices/simulation/campus'
 import { simulateSurvey } from '../../../main/devices/simulation/simulateSurvey'
+import { intervalCoverage } from '../../analysis/validation/intervalTrials'
 import { simulatedHills } from '../../analysis/estimators/auto/simulatedHills'
 import {
   errorsAgainst,
@@ -131,6 +132,27 @@ export function smallSurveys() {
     const runs = walks.map(({ training, truthAt }) => againstTruth(training, {}, truthAt, places))
     const cells = Math.round(meanOf(walks.map(({ training }) => training.cells.rssi.length)))
     row(cells, averaged(runs, 'rmse'), percent(averaged(runs, 'held')))
+  }
+}
+
+export function intervals() {
+  const methods = ['trend', 'idw', 'idw-residual', 'thesis']
+  const differences = methods.slice(0, -1).map((method) => `${method} − thesis`)
+  heading(
+    'How often a 95% confidence interval holds, in 200 simulated walks',
+    'Walk',
+    ...methods,
+    ...differences,
+  )
+  const walks = {
+    '1,500 beacons, range 20 m': { rangeM: 20 },
+    '1,500 beacons, range 50 m': {},
+    '1,500 beacons, range 150 m': { rangeM: 150 },
+    '600 beacons, range 50 m': { beacons: 600 },
+  }
+  for (const [name, options] of Object.entries(walks)) {
+    const { rmse, difference } = intervalCoverage(methods, 200, options)
+    row(name, ...[...rmse, ...difference].map((share) => percent(share)))
   }
 }
 

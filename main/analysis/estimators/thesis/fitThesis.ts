@@ -1,5 +1,5 @@
 import { fromStation } from '../../../../common/geo/Points'
-import { mean, rangeOf } from '../../../../common/maths/statistics'
+import { rangeOf } from '../../../../common/maths/statistics'
 import { notice, type Notice } from '../../../../common/messages/Notice'
 import { noProgress, type Progress } from '../../../../common/Progress'
 import type { Cells } from '../../../../common/results/Cells'
@@ -11,7 +11,7 @@ import { chooseNeighbourhood, type Neighbourhood } from '../../geostat/kriging/c
 import { binVariogram } from '../../geostat/variogram/binVariogram'
 import { chooseVariogram } from '../../geostat/variogram/chooseVariogram'
 import { fitTrend, shadowingOf } from '../../propagation/trend'
-import { USUAL_FADING_DB, type ModelBase } from '../StationModel'
+import { receptionOfHeard, type ModelBase } from '../StationModel'
 import type { Training } from '../Training'
 
 /** Differences this small are rounding, not signal. */
@@ -50,13 +50,7 @@ export function fitThesis(
     cells,
     shadowing,
     neighbourhood,
-    reception: {
-      thresholdDbm: null,
-      fadingDb: USUAL_FADING_DB,
-      strayLoss: 0,
-      fadingShare: mean(Float64Array.from(cells.packets, (packets) => 1 / packets)),
-      heardOnly: true,
-    },
+    reception: receptionOfHeard(cells),
     summary: {
       method: 'thesis',
       packets: countPackets(training.cells),

@@ -1,6 +1,6 @@
 import type { Area } from '../../../../common/geo/Area'
 import { stationVertex, type StationFrame } from '../../../../common/geo/Points'
-import { mean, rootMeanSquare } from '../../../../common/maths/statistics'
+import { concatColumns } from '../../../../common/maths/statistics'
 import { userError } from '../../../../common/messages/UserError'
 import { noProgress, stepOf, type Progress } from '../../../../common/Progress'
 import {
@@ -12,6 +12,7 @@ import {
   type BuildingResults,
 } from '../../../../common/results/BuildingResults'
 import type { ModelSettings } from '../../../../common/stored/model'
+import { rowsWhere } from '../../../../common/survey/Packets'
 import {
   distanceToBoxM,
   distanceToWallM,
@@ -21,8 +22,10 @@ import {
 import { aroundStation, crossingAt } from '../../propagation/buildings/metresCrossed'
 import { cellsWithAtLeast } from '../../cells/selectCells'
 import type { Training } from '../../estimators/Training'
+import { errorsOf, summariseErrors } from '../accuracyOf'
+import { compareRegions } from './compareRegions'
 import { holdOut } from './Holdout'
-import { runRegion } from './runRegion'
+import { runRegion, withInterval } from './runRegion'
 
 const MIN_HIDDEN_CELLS = 8
 const BAND_M = 10
@@ -51,7 +54,7 @@ export function buildingExperiment(
     cellM: cells.sizeM,
     buildings,
     skipped: footprints.length - eligible.length,
-    byWall: poolByWall(buildings),
+    ...poolBuildings(buildings),
   }
 }
 
@@ -82,7 +85,10 @@ function runBuilding(
   const holdout = holdOut(training, areas.behind, settings.minPackets)
   const { east, north, rssi } = holdout.hidden
   const run = (name: BuildingRegion, from: number, to: number) =>
-    runRegion(holdout, { name, area: areas[name] }, settings, stepOf(progress, from, to))
+    withInterval(
+      runRegion(holdout, { name, area: areas[name] }, settings, stepOf(progress, from, to)),
+      holdout.hidden,
+    )
   return {
     id: footprint.id,
     name: footprint.name,
@@ -101,27 +107,29 @@ function runBuilding(
 }
 
 /** The regions are compared on the same buildings: those where all three could be fitted, if there are any. */
-function poolByWall(all: BuildingResult[]): BuildingResults['byWall'] {
+function poolBuildings(all: BuildingResult[]): Pick<BuildingResults, 'byWall' | 'differences'> {
   const complete = all.filter(({ regions }) => BUILDING_REGIONS.every((name) => !regions[name].failure))
   const buildings = complete.length > 0 ? complete : all
-  const bands = Array.from({ length: HIDDEN_DEPTH_M / BAND_M }, (_, band) => ({
-    fromM: band * BAND_M,
-    toM: (band + 1) * BAND_M,
+  const column = (name: keyof BuildingResult['hidden']) =>
+    concatColumns(buildings.map(({ hidden }) => hidden[name]))
+  const [places, wallM] = [{ east: column('east'), north: column('north') }, column('wallM')]
+  const pooled = BUILDING_REGIONS.map((region) => ({
+    region,
+    errors: concatColumns(
+      buildings.map(({ hidden, regions: { [region]: result } }) =>
+        result.failure ? hidden.rssi.map(() => NaN) : errorsOf(result.estimates, hidden.rssi),
+      ),
+    ),
   }))
-  return BUILDING_REGIONS.flatMap((region) =>
-    bands.flatMap(({ fromM, toM }) => {
-      const errors = Float64Array.from(
-        buildings.flatMap(({ hidden, regions: { [region]: result } }) =>
-          result.failure
-            ? []
-            : Array.from(result.estimates, (estimate, cell) => estimate - hidden.rssi[cell]!).filter(
-                (_, cell) => hidden.wallM[cell]! > fromM && hidden.wallM[cell]! <= toM,
-              ),
-        ),
+  const byWall = pooled.flatMap(({ region, errors }) =>
+    Array.from({ length: HIDDEN_DEPTH_M / BAND_M }, (_, band) => band * BAND_M).flatMap((fromM) => {
+      const toM = fromM + BAND_M
+      const rows = rowsWhere(
+        wallM.length,
+        (i) => wallM[i]! > fromM && wallM[i]! <= toM && !Number.isNaN(errors[i]),
       )
-      if (errors.length === 0) return []
-      const rmse = rootMeanSquare(errors)
-      return { region, fromM, toM, cells: errors.length, rmse, bias: mean(errors) }
+      return rows.length === 0 ? [] : { region, fromM, toM, ...summariseErrors(errors, places, rows) }
     }),
   )
+  return { byWall, differences: complete.length > 0 ? compareRegions(pooled, places) : [] }
 }

@@ -7,7 +7,6 @@ import { polygonsWithRole } from '../../../../common/regions/regions'
 import type { Cells } from '../../../../common/results/Cells'
 import { scoredRegions } from '../../../../common/results/ExperimentResult'
 import type { CurvePoint, LearningCurve } from '../../../../common/results/LearningCurve'
-import type { Method } from '../../../../common/stored/model'
 import { cellsWithAtLeast } from '../../cells/selectCells'
 import { distancesToNearest } from '../../geostat/kriging/distancesToNeighbour'
 import { restrictTraining } from '../../estimators/Training'
@@ -16,8 +15,8 @@ import { areaOfCells } from './Holdout'
 import { runRegion } from './runRegion'
 
 /** Bounds the cost, whatever the survey: each curve has `steps` points of `draws` fits to `maxCells` or fewer. */
-const BUDGETS: Record<Method, { steps: number; draws: number; maxCells: number }> = {
-  thesis: { steps: 7, draws: 15, maxCells: 1000 },
+const BUDGETS: Record<'auto' | 'other', { steps: number; draws: number; maxCells: number }> = {
+  other: { steps: 7, draws: 15, maxCells: 1000 },
   auto: { steps: 5, draws: 3, maxCells: 400 },
 }
 /** About the fewest cells whose pairs fill enough bins for a variogram. */
@@ -41,7 +40,7 @@ export function learningCurve(input: ExperimentInput, progress: Progress = noPro
   const cells = pool.rssi.length
   if (cells < MIN_POOL) throw userError('experiments.curveTooFew', { cells, needed: MIN_POOL })
 
-  const { steps, draws, maxCells } = BUDGETS[settings.method]
+  const { steps, draws, maxCells } = BUDGETS[settings.method === 'auto' ? 'auto' : 'other']
   const random = new Random(experiment.seed)
   function measure({ among, size }: Step, step: Progress): CurvePoint[] {
     const count = size < among.length ? draws : 1

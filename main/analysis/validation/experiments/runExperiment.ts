@@ -1,10 +1,12 @@
-import type { ExperimentResult } from '../../../../common/results/ExperimentResult'
+import { scoredRegions, type ExperimentResult } from '../../../../common/results/ExperimentResult'
 import { observationRegions, polygonsOf } from '../../../../common/regions/regions'
 import { mean } from '../../../../common/maths/statistics'
 import { areaOf } from '../../../../common/geo/Area'
 import { noProgress, stepOf, type Progress } from '../../../../common/Progress'
+import { errorsOf } from '../accuracyOf'
+import { compareRegions } from './compareRegions'
 import { holdoutOf, type ExperimentInput } from './ExperimentInput'
-import { runRegion } from './runRegion'
+import { runRegion, withInterval } from './runRegion'
 
 /** Runs every observation region against the evaluation area. */
 export function runExperiment(input: ExperimentInput, progress: Progress = noProgress): ExperimentResult {
@@ -14,8 +16,15 @@ export function runExperiment(input: ExperimentInput, progress: Progress = noPro
   const results = observationRegions(regions).map((region, index, { length }) => {
     const area = areaOf(polygonsOf(region, regions), source.origin)
     const step = stepOf(progress, index / length, (index + 1) / length)
-    return runRegion(holdout, { name: region.name, area }, settings, step)
+    return withInterval(runRegion(holdout, { name: region.name, area }, settings, step), holdout.hidden)
   })
   const evaluation = { cells: holdout.hidden, meanRssi: mean(holdout.hidden.rssi) }
-  return { origin: source.origin, settings, regions, evaluation, results }
+  const differences = compareRegions(
+    scoredRegions({ results }).map(({ region, estimates }) => ({
+      region,
+      errors: errorsOf(estimates, holdout.hidden.rssi),
+    })),
+    holdout.hidden,
+  )
+  return { origin: source.origin, settings, regions, evaluation, results, differences }
 }

@@ -13,10 +13,21 @@ import type { Prediction } from '../../estimators/StationModel'
 import { restrictTraining } from '../../estimators/Training'
 import { asHeard } from '../../estimators/asHeard'
 import { createPredictor, fitModel, type StationModel } from '../../estimators/estimators'
+import { errorsOf } from '../accuracyOf'
+import { rmseInterval, spatialBlocks } from '../blockBootstrap'
 import type { Holdout } from './Holdout'
 
 /** Fewer cells than this leave nothing once the trend is taken out. */
 const MIN_CELLS = 3
+
+/** A region's result with the interval of its RMSE, which the many draws of a learning curve do without. */
+export function withInterval(result: RegionResult, hidden: Cells): RegionResult {
+  if (result.failure) return result
+  return {
+    ...result,
+    rmseInterval: rmseInterval(errorsOf(result.estimates, hidden.rssi), spatialBlocks(hidden)),
+  }
+}
 
 /** Fits one observation region alone and predicts the hidden cells. A fit that fails gives its reason. */
 export function runRegion(
@@ -36,7 +47,7 @@ export function runRegion(
     const prediction = predictHeard(model, hidden, stepOf(progress, 0.8, 1))
     const scores = score(prediction, hidden, counted)
     const summary = { ...model.summary, warnings: model.summary.warnings.map(forRegion) }
-    return { ...row, ...scores, failure: null, estimates: prediction.rssi, summary }
+    return { ...row, ...scores, failure: null, rmseInterval: null, estimates: prediction.rssi, summary }
   } catch (error) {
     if (!(error instanceof UserError) || isCancelled(error)) throw error
     const tooFewPairs = error.notice.key === 'model.tooFewPairs'
@@ -57,7 +68,7 @@ function forRegion(warning: Notice): Notice {
 
 /** Compares the prediction of the hidden cells, made from the observed ones, with what was measured there. */
 export function score({ rssi, shadowing }: Prediction, hidden: Cells, observed: Cells): Scores {
-  const errors = rssi.map((estimate, cell) => estimate - hidden.rssi[cell]!)
+  const errors = errorsOf(rssi, hidden.rssi)
   return {
     rmse: rootMeanSquare(errors),
     rmspe: 100 * rootMeanSquare(errors.map((error, cell) => error / hidden.rssi[cell]!)),

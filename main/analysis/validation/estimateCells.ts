@@ -5,10 +5,10 @@ import { selectCells } from '../cells/selectCells'
 import { asHeard } from '../estimators/asHeard'
 import type { AutoModel } from '../estimators/auto/AutoModel'
 import { selectObservations } from '../estimators/auto/Observations'
+import { baselinePredictor } from '../estimators/baselines/baselinePredictor'
 import { createPredictor, type StationModel } from '../estimators/estimators'
 import type { ThesisModel } from '../estimators/thesis/fitThesis'
 import { NearestPoints } from '../geostat/NearestPoints'
-import type { Estimate, Estimator } from './Estimator'
 
 /** A cell that is left out is kriged from this many others, unless the model uses fewer. The rest are screened. */
 const LEFT_OUT_NEIGHBOURS = 48
@@ -16,24 +16,32 @@ const LEFT_OUT_NEIGHBOURS = 48
 /** The same model, but kriging from the cells around a place and not from the one that is there. */
 type Without = (eastM: number, northM: number) => StationModel
 
-export function modelEstimator(model: StationModel, progress: Progress): Estimator {
-  return {
-    predict: (targets) => estimate(model, targets, progress),
-    predictLeftOut(targets) {
-      const without = model.kind === 'auto' ? autoWithout(model) : thesisWithout(model)
-      const [rssi, sd] = [targets.east.slice(), targets.east.slice()]
-      targets.east.forEach((eastM, i) => {
-        progress(i / rssi.length)
-        const one = estimate(without(eastM, targets.north[i]!), selectPoints(targets, [i]))
-        rssi[i] = one.rssi[0]!
-        sd[i] = one.sd[0]!
-      })
-      return { rssi, sd }
-    },
-  }
+export interface Estimate {
+  /** dBm. */
+  rssi: Float64Array
+  /** dB. */
+  sd: Float64Array
 }
 
-function estimate(model: StationModel, targets: Points, progress?: Progress): Estimate {
+/** Each target is one of the cells that the model was fitted to, and is estimated from the others. */
+export function estimateLeftOut(model: StationModel, targets: Points, progress: Progress): Estimate {
+  if (model.kind === 'baseline') {
+    const { rssi, sd } = baselinePredictor(model, true).predict(targets, { sd: true })
+    return { rssi, sd: sd! }
+  }
+  const without = model.kind === 'auto' ? autoWithout(model) : thesisWithout(model)
+  const [rssi, sd] = [targets.east.slice(), targets.east.slice()]
+  targets.east.forEach((eastM, i) => {
+    progress(i / rssi.length)
+    const one = estimateHeard(without(eastM, targets.north[i]!), selectPoints(targets, [i]))
+    rssi[i] = one.rssi[0]!
+    sd[i] = one.sd[0]!
+  })
+  return { rssi, sd }
+}
+
+/** A cell's value is the mean of the packets that arrived, so that is what is estimated. */
+export function estimateHeard(model: StationModel, targets: Points, progress?: Progress): Estimate {
   const prediction = createPredictor(model).predict(targets, { sd: true, progress })
   return asHeard(model, { ...prediction, sd: prediction.sd! })
 }
