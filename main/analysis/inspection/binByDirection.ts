@@ -10,7 +10,7 @@ import { MIN_PAIRS } from '../geostat/variogram/binVariogram'
 import { autoResiduals, type Residuals } from './autoResiduals'
 
 /** Above this many cells, the pairs are those within a seeded sample of this many. */
-const MAX_CELLS = 3000
+const MAX_CELLS = 2000
 const SEED = 1
 /** The squared cosines of 30° and 60°. */
 const [ALONG, ACROSS] = [0.75, 0.25]

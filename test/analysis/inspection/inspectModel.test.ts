@@ -68,6 +68,15 @@ test('auto is compared with the very pairs of the bins, and expects about what t
   )
 })
 
+test('over many surveys, auto expects of its residuals what they show, although its trend took up some shadowing', () => {
+  const settings = settingsOf()
+  const bins = [1, 2, 3, 4, 5, 6].flatMap(
+    (seed) => inspectModel(fitModel(simulatedWalk({ seed }).training, settings), settings).byDirection.all,
+  )
+  const total = (name) => bins.reduce((sum, bin) => sum + bin.pairs * bin[name], 0)
+  expect(Math.abs(total('expected') / total('gamma') - 1)).toBeLessThan(0.1)
+})
+
 test('shadows that run along the rays give a lower variogram along them than across, and auto expects so', () => {
   const settings = settingsOf()
   const { training } = simulatedWalk({
