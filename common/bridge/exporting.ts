@@ -13,6 +13,9 @@ export type TableFormat = (typeof TABLE_FORMATS)[number]
 export const SURFACE_FORMATS = ['tif', 'geojson', 'kmz', 'csv', 'xlsx'] as const
 export type SurfaceFormat = (typeof SURFACE_FORMATS)[number]
 
+export const REPORT_KIND_NAMES = ['full', 'paper'] as const
+export type ReportKindName = (typeof REPORT_KIND_NAMES)[number]
+
 const FORMAT_NAMES: Record<string, string> = {
   xlsx: 'Excel',
   tex: 'LaTeX',
@@ -37,8 +40,24 @@ export interface ExportItem {
   formats: readonly string[]
 }
 
+/** What the user can change in a figure, as it is when unchanged. */
+export interface FigureControls {
+  /** `slot` is the label's key in `FigureEdits`. */
+  labels: { slot: string; text: string }[]
+  axes: Partial<Record<'x' | 'y', [low: number, high: number]>>
+  /** It is a map, whose axes are the crop that all maps share. */
+  cropped: boolean
+}
+
 export type Preview =
-  | { kind: 'figure'; svg: string; widthMm: number; heightMm: number; warnings: Notice[] }
+  | {
+      kind: 'figure'
+      svg: string
+      widthMm: number
+      heightMm: number
+      warnings: Notice[]
+      controls?: FigureControls
+    }
   /** The first rows of a table of `rows`. */
   | { kind: 'table'; table: Table; rows: number }
   | { kind: 'data' }
@@ -96,7 +115,13 @@ export const exportingCalls = {
   /** Frames the picture and adds its legend, scale bar, north arrow and credits. */
   'exporting.view': call(z.object({ view: mapPictureSchema, language })).returns<NamedFile>(),
   /** A browser gets a zip. The desktop asks for a folder and writes into it, and gives null. */
-  'exporting.report': call(z.object({ language })).returns<NamedFile | null>(),
+  'exporting.report': call(
+    z.object({
+      language,
+      kind: z.enum(REPORT_KIND_NAMES).default('full'),
+      withInputs: z.boolean().default(false),
+    }),
+  ).returns<NamedFile | null>(),
 }
 
 export interface ExportingTopics {

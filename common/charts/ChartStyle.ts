@@ -1,3 +1,6 @@
+import type { Bounds } from '../geo/polygons'
+import type { Axis } from './axis'
+
 /**
  * Charts and maps are laid out in units of which a letter is this many high. The window shows a unit as a
  * pixel, and print scales the whole so that the letters come out at the chosen size.
@@ -18,6 +21,13 @@ export interface ChartStyle {
   /** Told apart by colour-blind readers too. Use `seriesLook`, which adds a dash and a symbol. */
   colours: readonly string[]
   greyscale: boolean
+  /** What the user has changed in a printed figure. */
+  edits?: {
+    /** `slot` names the title of an axis or a colour bar. An entry of the key has none. */
+    label(text: string, slot?: 'x' | 'y' | 'bar'): string
+    axis(name: 'x' | 'y', axis: Axis): Axis
+    crop(bounds: Bounds, closeUp: boolean): Bounds
+  }
 }
 
 /** Okabe and Ito's palette, less its yellow, which is too faint for a line on white. */

@@ -30,7 +30,9 @@ const MAX_WIDE_HEIGHT = 250
 
 /** Puts marks in the frame that all charts share: boxed axes, inward ticks, a faint grid and the key above. */
 export function framedChart(content: ChartContent, style: ChartStyle): Plot.PlotOptions {
-  const { description, x, y, marks, key = [], aspect = 0.66 } = content
+  const { description, marks, key = [], aspect = 0.66 } = content
+  const x = style.edits?.axis('x', content.x) ?? content.x
+  const y = style.edits?.axis('y', content.y) ?? content.y
   const left = scaleOf(y, 8)
   const marginLeft = Math.ceil(left.labelWidth + LABEL_GAP + AXIS_TITLE_ROOM)
   const room = style.width - marginLeft - MARGIN.right
@@ -65,6 +67,8 @@ export function framedChart(content: ChartContent, style: ChartStyle): Plot.Plot
     marginRight: MARGIN.right + indent,
     marginBottom: height - marginTop - frameHeight,
     ariaLabel: description,
+    // Only limits that the user has set can leave data outside the frame.
+    clip: x.domain !== content.x.domain || y.domain !== content.y.domain || undefined,
     x: bottom.scale,
     y: left.scale,
     marks: [

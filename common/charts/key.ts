@@ -31,8 +31,9 @@ const LABEL_GAP = 4
 export function layOutKey(entries: KeyEntry[], width: number, style: ChartStyle) {
   const nodes: SvgNode[] = []
   let [x, row] = [0, 0]
+  const edited = entries.map((entry) => ({ ...entry, label: style.edits?.label(entry.label) ?? entry.label }))
   // Words with no sample may be a credit, which is owed in full.
-  const wrapped = entries.flatMap((entry) =>
+  const wrapped = edited.flatMap((entry) =>
     entry.fill || entry.dash || entry.symbol
       ? entry
       : wrapText(entry.label, width).map((label) => ({ ...entry, label })),

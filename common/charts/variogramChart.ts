@@ -23,18 +23,13 @@ export const variogramChart: ChartOf<{
   variogram?: Variogram
   /** Writes the pair counts beside a curve too. */
   counts?: boolean
-  /** In place of a variogram: the same pairs about auto's own trend. `bins` are then drawn faintly behind them. */
+  /** In place of a variogram: what the model expects of the same bins. */
   expected?: ExpectedBin[]
-}> = ({ bins: straight, variogram, expected, counts = !variogram && !expected }, t, style) => {
-  const bins = expected ?? straight
-  const straightLook = { colour: style.muted, symbol: 'square' as const, hollow: true }
+}> = ({ bins, variogram, expected, counts = !variogram && !expected }, t, style) => {
   const curves = variogram ? [variogram] : []
-  const { x, y } = variogramAxes(
-    withExpected([...straight, ...bins], expected),
-    curves,
-    t,
-    counts ? 1.42 : 1.15,
-  )
+  const usual = variogramAxes(withExpected(bins, expected), curves, t, counts ? 1.42 : 1.15)
+  // The curve and the facts are laid out for the axis that is printed.
+  const x = style.edits?.axis('x', usual.x) ?? usual.x
   const look = { colour: seriesLook(style, 1).colour, dash: 'none' }
   const binLook = {
     colour: style.greyscale ? style.ink : seriesLook(style, 0).colour,
@@ -45,12 +40,7 @@ export const variogramChart: ChartOf<{
   const key: KeyEntry[] = [
     { label: t(counts ? 'chart.key.countedBins' : 'chart.key.bins'), ...binLook },
     ...curves.map(({ model }) => ({ label: t(`chart.model.${model}`), ...look })),
-    ...(expected
-      ? [
-          { label: t('chart.key.expected'), ...look },
-          { label: t('chart.key.straightBins'), ...straightLook },
-        ]
-      : []),
+    ...(expected ? [{ label: t('chart.key.expected'), ...look }] : []),
     ...marked,
   ]
   const facts = variogram ? parametersOf(variogram, t) : []
@@ -62,8 +52,6 @@ export const variogramChart: ChartOf<{
       Plot.ruleX([metres], { stroke: colour, strokeDasharray: dash }),
     ),
     ...curves.map((each) => variogramCurve(each, x.domain, look)),
-    expected &&
-      Plot.dot(meansOf(straight), { r: 3.9, symbol: 'square', stroke: style.muted, strokeWidth: 0.8 }),
     expected && line(expectationsOf(expected), look),
     symbols(meansOf(bins), binLook, style),
     counts ? pairCounts(bins, style) : null,
@@ -75,15 +63,16 @@ export const variogramChart: ChartOf<{
     ),
   ]
   return framedChart(
-    { description: t(variogram || expected ? 'chart.fitted' : 'chart.bins'), x, y, marks, key },
+    { description: t(variogram || expected ? 'chart.fitted' : 'chart.bins'), ...usual, marks, key },
     style,
   )
 }
 
 /** What the chart of a model's own variogram shows. */
 export function fittedVariogramOf({ summary: { method, variogram }, byDirection }: Inspection) {
-  const { bins } = variogram
-  return method === 'auto' ? { bins, expected: byDirection.all } : { bins, variogram }
+  return method === 'auto'
+    ? { bins: byDirection.all, expected: byDirection.all }
+    : { bins: variogram.bins, variogram }
 }
 
 /** The variograms along and across the rays from the station, each with what the model expects of its pairs. */

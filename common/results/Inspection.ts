@@ -16,6 +16,8 @@ export interface ExpectedBin extends VariogramBin {
 /** What the charts of a fitted model show. The trend, the bins and the variogram in use are in `summary`. */
 export interface Inspection {
   summary: ModelSummary
+  /** What the fit used besides the levels: lost packets, and what is known of the paths. */
+  fittedWith: { losses: boolean; paths: ('beam' | 'terrain' | 'buildings')[] }
   /** Those that the model was fitted to, in metres from the station. */
   cells: Cells
   /** `½(Wi − Wj)²` in dB² for each pair of cells: all `total` of them, or a seeded sample. */

@@ -24,6 +24,24 @@ function sizeField(name: keyof typeof FIGURE_LIMITS) {
 export const PRINTED_BASEMAPS = ['none', 'tiles', 'plan', 'relief'] as const
 export type BasemapKind = (typeof PRINTED_BASEMAPS)[number]
 
+export const MAX_LIMIT = 10_000_000
+const limit = z.number().min(-MAX_LIMIT).max(MAX_LIMIT).nullable().default(null)
+
+/** The two ends of an axis. A null is chosen to suit the data. */
+export const limitsSchema = z.object({ low: limit, high: limit }).prefault({})
+export type Limits = z.infer<typeof limitsSchema>
+
+export const MAX_LABEL_LENGTH = 200
+
+/** What the user has changed in one figure. */
+export const figureEditsSchema = z.object({
+  /** Keyed by `x`, `y` or `bar` for the title of an axis or a colour bar, and by its usual text for an entry of the key. */
+  labels: z.record(z.string(), z.string().max(MAX_LABEL_LENGTH)).default({}),
+  x: limitsSchema,
+  y: limitsSchema,
+})
+export type FigureEdits = z.infer<typeof figureEditsSchema>
+
 /** How figures are printed. */
 export const exportingSettingsSchema = z.object({
   widthMm: sizeField('widthMm'),
@@ -38,5 +56,9 @@ export const exportingSettingsSchema = z.object({
   language: z.enum(LANGUAGES).nullable().default(null),
   /** Turns an SVG's text into shapes, which need no font but cannot be edited. */
   outlineText: z.boolean().default(false),
+  /** The ground that every map shows, in metres east and north of the project's origin. */
+  crop: z.object({ x: limitsSchema, y: limitsSchema }).prefault({}),
+  /** By the figure's name. */
+  figures: z.record(z.string(), figureEditsSchema).default({}),
 })
 export type FigureSettings = z.infer<typeof exportingSettingsSchema>

@@ -1,18 +1,61 @@
 import type { Command } from 'commander'
 import { z } from 'zod'
+import { parseTypedNumber } from '../../common/format'
 import { LANGUAGES } from '../../common/messages/Message'
+import { notice } from '../../common/messages/Notice'
 import {
   exportingSettingsSchema,
   FIGURE_PRESETS,
+  limitsSchema,
+  MAX_LABEL_LENGTH,
+  type FigureEdits,
+  type Limits,
   type FigurePreset,
   type FigureSettings,
 } from '../../common/stored/exporting'
 import type { Study } from '../workbench/study/Study'
-import { addFlags, fieldFlags, parseFlag, parseGiven, readFlags, type Flag } from './flags'
+import { addFlags, badFlag, fieldFlags, parseFlag, parseGiven, readFlags, type Flag } from './flags'
 import { tilesAtHand } from './tilesAtHand'
 
 const PRESETS = Object.keys(FIGURE_PRESETS) as FigurePreset[]
 const field = fieldFlags(exportingSettingsSchema)
+
+/** The lower limits of some axes and then their upper ones, as `form` names them. */
+function readLimits(text: string, flag: string, form: string): Limits[] {
+  const values = text
+    .split(/[,，]/)
+    .map((each) => (each.trim() === '' ? null : (parseTypedNumber(each) ?? NaN)))
+  const axes = form.split(',').length / 2
+  const limits = values.slice(0, axes).map((low, axis) => ({ low, high: values[axes + axis] ?? null }))
+  const isOrdered = ({ low, high }: Limits) => (low ?? -Infinity) < (high ?? Infinity)
+  if (
+    values.length !== 2 * axes ||
+    !limits.every((each) => isOrdered(each) && limitsSchema.safeParse(each).success)
+  )
+    throw badFlag(flag, text, notice('exporting.expectedLimits', { form }))
+  return limits
+}
+
+/** What `kagemap figure` can change in its one figure. */
+export const EDIT_FLAGS: Flag<FigureEdits>[] = [
+  {
+    usage: '--label <which=text>',
+    help: 'replace a label: x, y, bar (the colour bar), or an entry of the key by its text; may be repeated',
+    repeats: true,
+    read(text, flag, { labels }) {
+      // An entry of the key may itself hold " = ".
+      const [, slot, label] = /^(.*?\S)=(.*)$/s.exec(text) ?? []
+      if (slot === undefined || label!.length > MAX_LABEL_LENGTH)
+        throw badFlag(flag, text, notice('exporting.expectedLabel', { most: MAX_LABEL_LENGTH }))
+      return { labels: { ...labels, [slot]: label! } }
+    },
+  },
+  ...(['x', 'y'] as const).map((axis): Flag<FigureEdits> => ({
+    usage: `--${axis}-limits <low,high>`,
+    help: `the ends of a chart’s ${axis} axis; an empty one is chosen`,
+    read: (text, flag) => ({ [axis]: readLimits(text, flag, 'LOW,HIGH')[0] }),
+  })),
+]
 
 const FIGURE_FLAGS: Flag<FigureSettings>[] = [
   {
@@ -47,6 +90,14 @@ const FIGURE_FLAGS: Flag<FigureSettings>[] = [
     '--basemap <kind>',
     'print maps over the tiles viewed in the window, the site plan or the terrain: tiles, plan, relief or none',
   ),
+  {
+    usage: '--crop <w,s,e,n>',
+    help: 'the edges of every map, in metres east and north of the station; an empty one is chosen',
+    read(text, flag) {
+      const [x, y] = readLimits(text, flag, 'WEST,SOUTH,EAST,NORTH')
+      return { crop: { x: x!, y: y! } }
+    },
+  },
   field('language', '--language <code>', `${LANGUAGES.join(' or ')} (default: en)`),
   {
     usage: '--outline-text',

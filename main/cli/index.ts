@@ -13,7 +13,7 @@ const GROUPS = {
   'In the field:': ['ports', 'transmit', 'log', 'simulate', 'serve', 'doctor'],
   'Analysis:': ['import', 'check', 'fit', 'predict', 'experiment', 'validate', 'buildings', 'compare'],
   'Planning:': ['network', 'coverage', 'delivery', 'sites', 'next', 'profile', 'place'],
-  'Output:': ['map', 'report', 'pack', 'merge'],
+  'Output:': ['map', 'figure', 'report', 'pack', 'merge'],
 }
 
 // Node.js 20 has no quick optimising compiler, and would spend a fifth of a command on code that is about to finish.

@@ -59,7 +59,8 @@ function fromFigure(name: string, figure: Figure, context: FigureContext): Expor
   // A report prints each figure in three formats from one layout.
   const pages = new WeakMap<FigureSettings, Promise<Page>>()
   const page = (settings: FigureSettings) =>
-    pages.get(settings) ?? pages.set(settings, layOutFigure(figure, context, settings)).get(settings)!
+    pages.get(settings) ??
+    pages.set(settings, layOutFigure({ ...figure, name }, context, settings)).get(settings)!
   return {
     item: { kind: 'figure', name, title: figure.title, caption: figure.caption, formats: FIGURE_FORMATS },
     page,

@@ -79,10 +79,12 @@ export async function layerMap(name: LayerName, { get, settings }: ReportSource)
   return draw(results as LiveResults, settings)!
 }
 
+export const layerFigureName = (name: LayerName) => (MAP_LAYERS[name].part ? name : `map-${name}`)
+
 /** The layers that a part prints. Without `part`, they are the plain maps. */
 export async function layerFigures(source: ReportSource, part?: string): Promise<Figure[]> {
   const figures: Figure[] = []
   for (const name of layersFor(source.settings).filter((each) => MAP_LAYERS[each].part === part))
-    figures.push({ name: part ? name : `map-${name}`, ...(await layerMap(name, source)) })
+    figures.push({ name: layerFigureName(name), ...(await layerMap(name, source)) })
   return figures
 }

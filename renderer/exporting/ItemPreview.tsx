@@ -4,29 +4,37 @@ import { formatNumber } from '../../common/format'
 import { translator } from '../../common/messages/translate'
 import type { FigureSettings } from '../../common/stored/exporting'
 import { useT } from '../appearance'
-import { useAnswer } from '../bridge/useAnswer'
+import { useAnswer, type Answer } from '../bridge/useAnswer'
 import { call } from '../bridge/workbench'
 import { TableView } from '../charts/TableView'
 import { FailedAnswer, Warnings } from '../ui/Callout'
 import { Checkbox } from '../ui/choices'
 import { keyOf } from './ContentsList'
 
+/** The chosen item as it will be saved. */
+export function usePreview(
+  part: string | null,
+  item: ExportItem | undefined,
+  revision: string,
+  settings: FigureSettings,
+): Answer<Preview> {
+  const { language } = useT()
+  const version = JSON.stringify([revision, settings, settings.language ?? language])
+  return useAnswer(part !== null && item ? `${part}/${keyOf(item)}` : null, version, () =>
+    call('exporting.preview', { part: part!, kind: item!.kind, name: item!.name, language }),
+  )
+}
+
 interface ItemPreviewProps {
-  part: string
   item: ExportItem
-  revision: string
+  answer: Answer<Preview>
   settings: FigureSettings
 }
 
 /** A figure or a table on paper, in the language that it will be saved in. */
-export function ItemPreview({ part, item, revision, settings }: ItemPreviewProps) {
+export function ItemPreview({ item: { title, caption }, answer, settings }: ItemPreviewProps) {
   const t = useT()
   const printed = translator(settings.language ?? t.language, t.level)
-  const { kind, name, title, caption } = item
-  const version = JSON.stringify([revision, settings, printed.language])
-  const answer = useAnswer(`${part}/${keyOf(item)}`, version, () =>
-    call('exporting.preview', { part, kind, name, language: t.language }),
-  )
   const preview = answer.value
   return (
     <div className="exporting-preview stack" aria-busy={answer.busy}>

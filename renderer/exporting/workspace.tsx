@@ -1,4 +1,4 @@
-import { FileOutput, FolderDown } from 'lucide-react'
+import { FileOutput } from 'lucide-react'
 import { useEffect, useRef } from 'react'
 import { formatName, type ExportItem } from '../../common/bridge/exporting'
 import type { FigureSettings } from '../../common/stored/exporting'
@@ -11,9 +11,11 @@ import { Welcome } from '../shell/Welcome'
 import { Callout, FailedAnswer } from '../ui/Callout'
 import { Dock, Section, SidePanel, Stage } from '../ui/layout'
 import { ContentsList, keyOf, useSelection } from './ContentsList'
+import { FigureEditing } from './FigureEditing'
 import { FigureOptions } from './FigureOptions'
-import { ItemPreview } from './ItemPreview'
+import { ItemPreview, usePreview } from './ItemPreview'
 import { mapViewFile } from './mapViewFile'
+import { ReportButtons } from './ReportButtons'
 import { SaveButton } from './SaveButton'
 import './exporting.css'
 
@@ -34,21 +36,14 @@ function Results({ settings }: { settings: FigureSettings }) {
   const item = items.find((each) => keyOf(each) === itemKey) ?? items[0]
   // A preview shows the basemap too, which is no part of the project.
   const basemapKey = useTopic('basemap')?.key ?? ''
+  const preview = usePreview(part, item, revision + basemapKey, settings)
+  const controls = preview.value?.kind === 'figure' && preview.value.controls
   const waiting = parts.busy || contents.busy
 
   return (
     <>
       <SidePanel label={t('shell.exporting')}>
-        <div className="section">
-          <SaveButton
-            kind="primary"
-            icon={FolderDown}
-            make={() => call('exporting.report', { language: t.language })}
-          >
-            {t('exporting.report')}
-          </SaveButton>
-          <p className="hint">{t('exporting.reportHint')}</p>
-        </div>
+        <ReportButtons />
         <Section title={t('exporting.contents')}>
           <ContentsList parts={parts.value ?? []} items={items} chosen={item} />
         </Section>
@@ -56,7 +51,7 @@ function Results({ settings }: { settings: FigureSettings }) {
       {part !== null && (
         <Stage label={t('exporting.preview')}>
           {item ? (
-            <ItemPreview part={part} item={item} revision={revision + basemapKey} settings={settings} />
+            <ItemPreview item={item} answer={preview} settings={settings} />
           ) : (
             <div className="exporting-preview stack" aria-busy={waiting}>
               <FailedAnswer answer={parts.failure ? parts : contents} />
@@ -74,6 +69,7 @@ function Results({ settings }: { settings: FigureSettings }) {
           <Section title={t('exporting.save')}>
             {part === null ? <SaveView settings={settings} /> : <SaveItem part={part} item={item} />}
           </Section>
+          {item && controls && <FigureEditing name={item.name} controls={controls} settings={settings} />}
           <FigureOptions settings={settings} />
         </div>
       </Dock>

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'n
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { appFile } from '../../main/runtime/appFiles'
-import { GENERATOR_TAG } from '../../main/report/html/Report'
+import { GENERATOR_TAG } from '../../main/report/document/Report'
 import { Project } from '../../main/survey/project/Project'
 import { reportFolder } from '../../main/workbench/exporting/writeReport'
 import { addOwnLog } from '../../main/workbench/project/importing/addOwnLog'

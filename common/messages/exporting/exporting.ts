@@ -36,10 +36,65 @@ export const exportingMessages = {
   },
 
   'exporting.contents': { en: 'Figures and tables', ja: '図と表' },
-  'exporting.report': { en: 'Write the full report', ja: 'レポートをすべて書き出す' },
-  'exporting.reportHint': {
-    en: 'Every figure, table and surface, with the method and the command that repeats it.',
-    ja: 'すべての図・表・推定値を、手法と再現用のコマンドとともに書き出します。',
+  'exporting.report.full': { en: 'Write the full report', ja: 'レポートをすべて書き出す' },
+  'exporting.reportHint.full': {
+    en: 'Every figure, table and surface, in every format.',
+    ja: 'すべての図・表・推定値を、全形式で書き出します。',
+  },
+  'exporting.report.paper': { en: 'Write the report for a paper', ja: '論文用レポートを書き出す' },
+  'exporting.reportHint.paper': {
+    en: 'The method and about a dozen figures and tables, as PDF and LaTeX.',
+    ja: '手法の説明と十数点の図表を、PDF と LaTeX で書き出します。',
+  },
+  'exporting.withInputs': {
+    en: 'Include the surveys, so others can repeat it',
+    ja: '再現用に測定データを含める',
+  },
+  'exporting.edit': { en: 'Labels and limits', ja: 'ラベルと表示範囲' },
+  'exporting.label.x': { en: 'Horizontal axis', ja: '横軸' },
+  'exporting.label.y': { en: 'Vertical axis', ja: '縦軸' },
+  'exporting.label.bar': { en: 'Colour bar', ja: 'カラーバー' },
+  'exporting.label.key': { en: 'Key entry {number}', ja: '凡例 {number}' },
+  'exporting.limit.x.low': { en: 'Left', ja: '左端' },
+  'exporting.limit.x.high': { en: 'Right', ja: '右端' },
+  'exporting.limit.y.low': { en: 'Bottom', ja: '下端' },
+  'exporting.limit.y.high': { en: 'Top', ja: '上端' },
+  'exporting.cropHint': {
+    en: 'The edges are in metres east and north of the station, or of a network’s middle. They crop every map.',
+    ja: '端の位置は、固定局 (複数局では中心) から東・北への距離です。すべてのマップに適用されます。',
+  },
+  'exporting.resetEdits': { en: 'Reset', ja: '元に戻す' },
+  'exporting.badLimits': {
+    en: 'The limits of the {axis} axis are not used. Make the first lower than the second, and above 0 on a logarithmic axis.',
+    ja: '{axis} 軸の範囲は適用していません。下限を上限より小さく、対数軸では 0 より大きくしてください。',
+  },
+  'exporting.badCrop': {
+    en: 'The crop leaves nothing along {axis}, so it is not used. Put west before east, and south before north.',
+    ja: '{axis} 方向の範囲が空になるため適用していません。左端を右端より、下端を上端より小さくしてください。',
+  },
+  'exporting.noSuchItem': {
+    en: 'This survey has no figure or table named "{name}". "kagemap figure --list SURVEY" names those that it has.',
+    ja: 'この測定に「{name}」という名前の図表はありません。"kagemap figure --list SURVEY" で名前を確認できます。',
+  },
+  'exporting.otherFormat': {
+    en: '"{name}" cannot be written as {format}. End the name of --out in one of: {formats}.',
+    ja: '「{name}」は {format} では書き出せません。--out の拡張子を次のいずれかにしてください: {formats}',
+  },
+  'exporting.noSuchLabel': {
+    en: 'This figure has no label "{label}". It has: {labels}.',
+    ja: 'この図にラベル「{label}」はありません。指定できるのは次のものです: {labels}',
+  },
+  'exporting.notEditable': {
+    en: '{flag} does not apply to "{name}". A chart takes --x-limits and --y-limits, a map --crop, and both --label.',
+    ja: '{flag} は「{name}」には使えません。グラフには --x-limits と --y-limits、マップには --crop、どちらにも --label を使えます。',
+  },
+  'exporting.expectedLimits': {
+    en: '{form}, each lower limit below its upper one. Leave a number out to have it chosen',
+    ja: '{form} (下限は上限より小さくします。省いた値は自動で決まります)',
+  },
+  'exporting.expectedLabel': {
+    en: 'x=TEXT, y=TEXT, bar=TEXT, or an entry of the key as OLD=NEW, of up to {most} characters',
+    ja: 'x=文字列、y=文字列、bar=文字列、または凡例の項目を 旧=新 の形で ({most} 文字まで)',
   },
   'exporting.working': { en: 'Computing…', ja: '計算中…' },
   'exporting.kind.figure': { en: 'Figure', ja: '図' },

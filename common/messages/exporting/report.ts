@@ -1,4 +1,5 @@
 import type { Messages } from '../Message'
+import { methodMessages } from './method'
 
 export const reportMessages = {
   'report.title': { en: 'Survey report: {name}', ja: '測定レポート: {name}' },
@@ -33,31 +34,24 @@ export const reportMessages = {
   'report.regions': { en: 'Outlines of the regions', ja: 'エリアの形状' },
 
   'report.method': { en: 'Method', ja: '手法' },
-  'report.method.cells': {
-    en: 'Packets are projected to east and north metres on the WGS84 tangent plane at the station, and averaged in dBm within square cells to remove fading. Cells with too few packets are dropped.',
-    ja: 'パケットの位置を固定局における WGS84 の接平面に投影し、正方形のセルごとに dBm 値を平均してフェージングを除く。パケット数の少ないセルは除外する。',
-  },
-  'report.method.thesisFit': {
-    en: 'The trend P = Pc − 10 η log10 d is fitted to the cells by least squares, and what it leaves is the shadowing. Half the squared difference in shadowing of each pair of cells is averaged in bins of distance. Unless its parameters were fixed, the variogram model is fitted by least squares to the bins that hold at least 30 pairs.',
-    ja: 'トレンド P = Pc − 10 η log10 d を最小二乗法で当てはめ、その残差をシャドウイングとする。セルの組ごとにシャドウイングの差の 2 乗の 1/2 を求め、距離階級ごとに平均する。パラメーターを固定しない場合は、30 組以上ある階級にセミバリオグラムモデルを最小二乗法で当てはめる。',
-  },
-  'report.method.thesisEstimate': {
-    en: 'The estimate is the trend plus the ordinary kriging of the shadowing. Its standard deviation is the root of the kriging variance, nugget included. The method is that of R. Miyamoto’s master’s thesis (Mie University, 2021).',
-    ja: 'シャドウイングを通常型クリギングで補間し、トレンドに加えて推定値とする。標準偏差はクリギング分散 (ナゲットを含む) の平方根である。この手法は R. Miyamoto の修士論文 (三重大学、2021 年度) による。',
-  },
-  'report.method.autoFit': {
-    en: 'Several candidate models of the trend P = Pc − 10 η log10 d and of the shadowing around it are fitted, by likelihood where they weight each cell by its packet count. Block cross-validation within the survey chooses among them or blends them.',
-    ja: 'トレンド P = Pc − 10 η log10 d とシャドウイングについて複数の候補モデルを当てはめる (セルをパケット数で重み付けする候補は尤度による)。測定データ内のブロック交差検証で候補を選択または混合する。',
-  },
-  'report.method.autoEstimate': {
-    en: 'The estimate is the trend plus the kriged shadowing of the chosen candidates. Its standard deviation includes the noise of a measured cell.',
-    ja: '選ばれた候補のトレンドに、クリギングしたシャドウイングを加えて推定値とする。標準偏差はセルの測定ノイズを含む。',
-  },
+  ...methodMessages,
+  'report.fittedModel': { en: 'Path loss and shadowing', ja: '伝搬損失とシャドウイング' },
+  'report.references': { en: 'References', ja: '参考文献' },
+  'report.numbered.figure': { en: 'Figure {number}. {title}', ja: '図 {number} {title}' },
+  'report.numbered.table': { en: 'Table {number}. {title}', ja: '表 {number} {title}' },
 
   'report.repeat': { en: 'Repeating this report', ja: 'レポートの再現' },
+  'report.sizes': {
+    en: 'The figures are {widthMm} mm wide with {fontPt} pt letters, and any PNGs have {dpi} dpi.',
+    ja: '図の幅は {widthMm} mm、文字は {fontPt} pt、PNG は {dpi} dpi です。',
+  },
   'report.repeatText': {
-    en: 'The figures are {widthMm} mm wide with {fontPt} pt letters, and the PNGs have {dpi} dpi. With input of the same checksums, this command gives the same numbers and figures:',
-    ja: '図の幅は {widthMm} mm、文字は {fontPt} pt、PNG は {dpi} dpi です。チェックサムが同じ入力に対して、次のコマンドで同じ数値と図が得られます。',
+    en: 'With input of the same checksums, this command gives the same numbers and figures:',
+    ja: 'チェックサムが同じ入力に対して、次のコマンドで同じ数値と図が得られます。',
+  },
+  'report.repeatCarried': {
+    en: 'The inputs are in this report’s folder. Run this command there, on any computer, for the same numbers and figures:',
+    ja: '入力はこのレポートのフォルダーに含まれています。どのコンピューターでも、このフォルダーで次のコマンドを実行すると同じ数値と図が得られます。',
   },
 
   'report.parameters': { en: 'Settings and fitted parameters', ja: '設定値と推定パラメーター' },

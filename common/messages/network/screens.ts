@@ -102,14 +102,6 @@ export const networkScreenMessages = {
     en: 'This report is of all stations. The maps, model and validation of one, such as {name}, can take minutes and are left out. They are in the Export workspace, and in "kagemap report --for NAME".',
     ja: 'このレポートは全局を対象としています。{name} など 1 局ごとのマップ・モデル・検証は数分かかることがあるため含みません。「出力」画面、または「kagemap report --for 局名」で得られます。',
   },
-  'report.method.networkFit': {
-    en: 'A packet that one station heard counts as a miss for the others that were on. Each station’s level and chance of hearing get a trend with distance and direction, with a prior that all stations share.',
-    ja: 'ある局が受信したパケットは、稼働中だった他の局の未受信として数えます。各局のレベルと受信確率には距離と方位のトレンドを当てはめ、その事前分布は全局で共有します。',
-  },
-  'report.method.networkEstimate': {
-    en: 'Each estimate is that trend, plus the station’s own kriged shadowing, plus shadowing borrowed from the other stations where validation favours it.',
-    ja: '推定値は、このトレンドに、自局のシャドウイングのクリギング値と、検証で有効と分かった場合は他の局のシャドウイングを加えたものです。',
-  },
   'network.fromMisses': { en: 'Chance of being heard learnt from misses', ja: '受信確率を未受信から学習' },
   'network.sharesShadowing': { en: 'Stations share shadowing', ja: '局間でシャドウイングを共有' },
   'network.yes': { en: 'yes', ja: 'はい' },

@@ -18,12 +18,22 @@ export function inspectModel(model: ModelBase | AutoModel, settings: ModelSettin
   const cutoffM = settings.cutoffM ?? largestDistanceM(cells) / 2
   return {
     summary,
+    fittedWith: evidenceOf(model),
     cells,
     cloud: sampleCloud(cells, shadowingOf(cells, summary.trend)),
     cutoffM,
     fits: fitEveryModel(summary.variogram.bins),
     byDirection: binByDirection(model, settings.bins, cutoffM),
   }
+}
+
+const PATH_TERMS = { beam: 'beamDb', terrain: 'groundDb', buildings: 'roofsDb' } as const
+
+function evidenceOf(model: ModelBase | AutoModel): Inspection['fittedWith'] {
+  if (!('candidates' in model)) return { losses: false, paths: [] }
+  const { path } = model.candidates[0]!.observations
+  const paths = (['beam', 'terrain', 'buildings'] as const).filter((name) => PATH_TERMS[name] in path)
+  return { losses: model.reception.thresholdDbm !== null && model.cells.rssi.length > 0, paths }
 }
 
 function fitEveryModel(bins: VariogramBin[]): ModelFit[] {

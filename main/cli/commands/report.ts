@@ -1,75 +1,77 @@
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import type { Command } from 'commander'
+import { z } from 'zod'
+import { REPORT_KIND_NAMES } from '../../../common/bridge/exporting'
 import { notice } from '../../../common/messages/Notice'
-import { reportCommand } from '../../workbench/exporting/exportReport'
-import { withRegions } from '../../workbench/study/regionsFile'
-import { mapsNetwork } from '../../workbench/study/Study'
-import { addFigureOptions, figureOptionsOf } from '../figureFlags'
-import { asAsked, fitNetworkAndWarn } from '../networkOutput'
-import { addPlanningOptions, withPlanning } from '../planningFlags'
-import { addStudyOptions, fitAndWarn, results, studyOf } from '../studyOptions'
+import type { CommandWord } from '../../workbench/exporting/reportCommand'
+import { parseGiven } from '../flags'
+import { fitNetworkAndWarn } from '../networkOutput'
+import { addReportOptions, reportStudyOf, type ReportFlags } from '../reportOptions'
+import { fitAndWarn, results } from '../studyOptions'
 import { inform, showProgress, warn } from '../terminal'
 
 const HELP = `
-The folder gets figures/ (SVG, PDF, PNG), tables/ (CSV, xlsx, LaTeX, Markdown), data/ (the surface for a GIS)
-and index.html, which shows them with the method, the checksums of the input and the command that repeats it.
+The kinds are:
+  full   figures/ (SVG, PDF, PNG), tables/ (CSV, xlsx, LaTeX, Markdown) and data/ (the surface for a GIS)
+  paper  about a dozen figures and tables in a paper's order, and all of it as report.pdf and LaTeX's main.tex
+index.html shows them with the method, the checksums of the input and the command that repeats the report.
 
 With several stations it is a report of the network. --for NAME gives one station's maps, model and validation.
 
 Examples:
-  kagemap report my-project --out report
+  kagemap report my-project --kind paper --with-inputs --out paper
   kagemap report walk.csv --station 34.7446,136.5241 --regions regions.geojson --language ja --out report`
 
-interface Flags {
-  grid?: string
-  sites?: string
+interface Flags extends ReportFlags {
   out: string
-  regions?: string
-  for?: string
+  kind?: string
+  withInputs?: boolean
 }
 
 export function define(command: Command): void {
-  addPlanningOptions(addFigureOptions(addStudyOptions(command)))
-    .summary('write every figure and table, and index.html')
-    .description(
-      'Fit the survey, run its experiments and validation, and write all the results into a folder.',
-    )
+  addReportOptions(command)
+    .summary('write the figures and tables, and index.html')
+    .description('Fit the survey, run its experiments and validation, and write the results into a folder.')
     .requiredOption('--out <folder>', 'where to write them')
-    .option('--regions <file>', 'the regions of an experiment, as GeoJSON (default: those of the project)')
+    .option('--kind <name>', `${REPORT_KIND_NAMES.join(', ')} (default: full)`)
+    .option(
+      '--with-inputs',
+      'copy the inputs into the folder, so that the report repeats on another computer',
+    )
     .addHelpText('after', HELP)
     .action(run)
 }
 
 async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
-  const withFigures = figureOptionsOf(flags)
-  const read = await withPlanning(await studyOf(paths, flags, { network: true }), flags)
-  const network = mapsNetwork(asAsked(read, flags))
-  const study = { ...withFigures(await withRegions(read, flags.regions)), alone: !network }
+  const kind = parseGiven(z.enum(REPORT_KIND_NAMES), '--kind', flags.kind) ?? 'full'
+  const study = await reportStudyOf(paths, flags)
   const { reportFolder, writeReport } = await import('../../workbench/exporting/writeReport')
   const request = {
+    kind,
     otherInputs: [flags.regions, flags.sites].filter((path) => path !== undefined),
     settings: study.manifest.exporting,
-    command: reportCommand([...paths.map((path) => resolve(path)), ...givenOptions(command)]),
+    args: [...paths.map((path) => ({ path })), ...givenOptions(command)],
+    withInputs: flags.withInputs ?? false,
   }
   const { ReportResults } = await import('../../workbench/exporting/ReportResults')
   await ReportResults.lend(results.latest(), async (own) => {
-    await (network ? fitNetworkAndWarn : fitAndWarn)(study, own)
-    if (network) inform(notice('network.ownPartsText', { name: study.name }))
-    const sink = await reportFolder(flags.out)
+    await (study.alone ? fitAndWarn : fitNetworkAndWarn)(study, own)
+    if (!study.alone) inform(notice('network.ownPartsText', { name: study.name }))
+    const sink = await reportFolder(flags.out, kind)
     const progress = showProgress('Writing the report')
     warn(...(await writeReport(study, own, request, sink, progress).finally(() => progress(1))))
   })
   inform(notice('exporting.wrote', { path: join(flags.out, 'index.html') }))
 }
 
-/** The options as they were typed, less --out, and with paths that hold from any folder. */
-function givenOptions(command: Command): string[] {
+/** The options as they were typed, less those that the repeating command adds itself. */
+function givenOptions(command: Command): CommandWord[] {
   return command.options.flatMap((option) => {
     const value = command.getOptionValue(option.attributeName()) as string | string[] | boolean | undefined
-    if (value === undefined || option.long === '--out') return []
+    if (value === undefined || option.long === '--out' || option.long === '--with-inputs') return []
     if (typeof value === 'boolean') return value === option.negate ? [] : [option.long!]
     return [value]
       .flat()
-      .flatMap((each) => [option.long!, option.flags.endsWith('<file>') ? resolve(each) : each])
+      .flatMap((each) => [option.long!, option.flags.endsWith('<file>') ? { path: each } : each])
   })
 }

@@ -40,16 +40,18 @@ export function planFrames(
   const count = map.panels?.length ?? 1
   const stations = stationsOn(map, context)
   const scale: Scale = legend?.scale ?? { ramp: 'grey', low: 0, high: 1 }
-  const colourBar = legend && 'ramp' in scale ? { title: t.of(legend.title), scale } : null
+  const barTitle = (text: string) => style.edits?.label(text, 'bar') ?? text
+  const colourBar = legend && 'ramp' in scale ? { title: barTitle(t.of(legend.title)), scale } : null
   const barWidth = colourBar ? BAR_GAP + colourBarWidth(colourBar) : 0
   const ticksRoom = coordinates ? COORDINATES_ROOM : 0
   const columns = Math.min(count, style.width >= WIDE_FIGURE && count !== 4 ? 3 : 2)
   const rows = Math.ceil(count / columns)
+  const bounds = boundsOfMap(
+    map,
+    stations.map(({ at }) => at),
+  )
   const view = new Viewport(
-    boundsOfMap(
-      map,
-      stations.map(({ at }) => at),
-    ),
+    style.edits?.crop(bounds, Boolean(map.focus) && !map.network) ?? bounds,
     (style.width - 2 * EDGE - barWidth - ticksRoom + PANEL_GAP) / columns - PANEL_GAP,
     style.maxFrameHeight / Math.min(rows, 3),
   )

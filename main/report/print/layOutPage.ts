@@ -1,3 +1,4 @@
+import type { FigureControls } from '../../../common/bridge/exporting'
 import { FONT_SIZE, printStyle, type ChartStyle } from '../../../common/charts/ChartStyle'
 import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
 import { textWidth } from '../../../common/charts/textWidth'
@@ -66,6 +67,7 @@ export interface Page extends Drawing {
   width: number
   widthMm: number
   heightMm: number
+  controls?: FigureControls
   /** What it lacks, for the user to be told. */
   warnings?: Notice[]
 }

@@ -23,13 +23,33 @@ const INHERITED = {
 }
 type Style = Record<keyof typeof INHERITED, string | number> & { opacity: number }
 
-/** One page of the figure's own size, with a subset of each font embedded. */
+/** A page of paper. Each piece is drawn at its own printed width, with its top left corner at its place. */
+export interface Sheet {
+  widthMm: number
+  heightMm: number
+  pieces: (Pick<Page, 'node' | 'width' | 'widthMm'> & { xMm: number; yMm: number })[]
+}
+
+/** One page of the figure's own size. */
 export function toPdf(page: Page): Promise<Uint8Array> {
-  const [width, height] = [page.widthMm * PT_PER_MM, page.heightMm * PT_PER_MM]
+  return sheetsToPdf(page.title, [{ ...page, pieces: [{ ...page, xMm: 0, yMm: 0 }] }])
+}
+
+/** With a subset of each font embedded. */
+export function sheetsToPdf(title: string, sheets: Sheet[]): Promise<Uint8Array> {
   // A fixed date makes the same figure the same file.
-  const info = { Title: page.title, Creator: 'Kagemap', CreationDate: new Date(0) }
-  const pdf = new PDFDocument({ size: [width, height], margin: 0, info, pdfVersion: '1.4', font: '' })
-  const clips = clipsOf(page.node)
+  const info = { Title: title, Creator: 'Kagemap', CreationDate: new Date(0) }
+  const pdf = new PDFDocument({ autoFirstPage: false, info, pdfVersion: '1.4', font: '' })
+  for (const { widthMm, heightMm, pieces } of sheets) {
+    pdf.addPage({ size: [widthMm * PT_PER_MM, heightMm * PT_PER_MM], margin: 0 }).miterLimit(4)
+    for (const piece of pieces) drawPiece(pdf, piece)
+  }
+  pdf.end()
+  return buffer(pdf)
+}
+
+function drawPiece(pdf: Pdf, piece: Sheet['pieces'][number]): void {
+  const clips = clipsOf(piece.node)
 
   /** It knows the small part of SVG that figures are made of, and fails on any other element. */
   function draw(node: SvgNode, above: Style): void {
@@ -49,10 +69,10 @@ export function toPdf(page: Page): Promise<Uint8Array> {
     pdf.restore()
   }
 
-  pdf.scale(width / page.width).miterLimit(4)
-  draw(typeset(page.node, false), { ...INHERITED, opacity: 1 })
-  pdf.end()
-  return buffer(pdf)
+  pdf.save().translate(piece.xMm * PT_PER_MM, piece.yMm * PT_PER_MM)
+  pdf.scale((piece.widthMm * PT_PER_MM) / piece.width)
+  draw(typeset(piece.node, false), { ...INHERITED, opacity: 1 })
+  pdf.restore()
 }
 
 type Pdf = PDFKit.PDFDocument

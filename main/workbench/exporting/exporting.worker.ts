@@ -94,8 +94,8 @@ const tasks = {
     }
     if (!page) return { kind: 'data' }
     const laidOut = await page(request.settings)
-    const { widthMm, heightMm, warnings = [] } = laidOut
-    return { kind: 'figure', svg: toSvg(laidOut, true), widthMm, heightMm, warnings }
+    const { widthMm, heightMm, warnings = [], controls } = laidOut
+    return { kind: 'figure', svg: toSvg(laidOut, true), widthMm, heightMm, warnings, controls }
   },
 
   async file(request: ItemRequest & { format: string }, progress: Progress): Promise<NamedFile> {

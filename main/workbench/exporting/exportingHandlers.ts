@@ -95,10 +95,10 @@ export function exportingHandlers(
         const { simulated } = await studies.current()
         return worker.run('view', { view, simulated, settings: settingsFor(language) }, control)
       }),
-    'exporting.report': async ({ language }) => {
+    'exporting.report': async ({ language, ...choices }) => {
       // The click on the button may also have left a field, whose change is still being saved.
       await project.require().settled()
-      return exportReport(context, studyRequest, settingsFor(language))
+      return exportReport(context, studyRequest, { ...choices, settings: settingsFor(language) })
     },
   }
 }

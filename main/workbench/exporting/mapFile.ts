@@ -6,7 +6,6 @@ import {
   type SurfaceFormat,
 } from '../../../common/bridge/exporting'
 import { comparisonMap } from '../../../common/map/layers/comparisonMap'
-import type { MapDescription } from '../../../common/map/MapDescription'
 import { MAP_LAYERS, type LayerName } from '../../../common/map/mapLayers'
 import type { Notice } from '../../../common/messages/Notice'
 import { translator } from '../../../common/messages/translate'
@@ -14,7 +13,7 @@ import { userError } from '../../../common/messages/UserError'
 import type { Comparison } from '../../../common/results/Comparison'
 import type { FigureSettings } from '../../../common/stored/exporting'
 import type { FigureContext } from '../../report/maps/FigureContext'
-import { layerMap } from '../../report/ReportPart'
+import { layerFigureName, layerMap, type Figure } from '../../report/ReportPart'
 import { Results } from '../core/Results'
 import { mapSettingsOf, type Study } from '../study/Study'
 
@@ -54,7 +53,13 @@ export async function mapFile(
     const t = translator(settings.language ?? 'en', study.level)
     return network ? networkFile(source, format, t, layer) : surfaceFile(source, format, t)
   }
-  return printMap(await layerMap(shown, source), source.context, format, settings, warn)
+  return printMap(
+    { name: layerFigureName(shown), ...(await layerMap(shown, source)) },
+    source.context,
+    format,
+    settings,
+    warn,
+  )
 }
 
 export interface ComparisonRequest {
@@ -74,11 +79,11 @@ export async function comparisonFile({
   warn,
 }: ComparisonRequest): Promise<Uint8Array> {
   const { context } = (await import('./reportSource')).reportSource(before, new Results())
-  return printMap(comparisonMap(comparison), context, format, settings, warn)
+  return printMap({ name: 'comparison', ...comparisonMap(comparison) }, context, format, settings, warn)
 }
 
 async function printMap(
-  map: MapDescription,
+  map: Figure,
   context: FigureContext,
   format: FigureFormat,
   settings: FigureSettings,
@@ -86,7 +91,7 @@ async function printMap(
 ): Promise<Uint8Array> {
   const { layOutFigure } = await import('../../report/layOutFigure')
   const { printPage } = await import('../../report/Exportable')
-  const page = await layOutFigure({ name: 'map', ...map }, context, settings)
+  const page = await layOutFigure(map, context, settings)
   warn?.(...(page.warnings ?? []))
   return printPage(page, format, settings)
 }

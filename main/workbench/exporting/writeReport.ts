@@ -1,21 +1,28 @@
 import { existsSync } from 'node:fs'
 import { rm } from 'node:fs/promises'
 import { basename, join, relative, sep } from 'node:path'
+import type { ReportKindName } from '../../../common/bridge/exporting'
+import { sameJson } from '../../../common/json'
 import type { Notice } from '../../../common/messages/Notice'
 import { translator } from '../../../common/messages/translate'
 import { userError } from '../../../common/messages/UserError'
 import type { Progress } from '../../../common/Progress'
 import type { FigureSettings } from '../../../common/stored/exporting'
 import { MANIFEST_FILE } from '../../../common/stored/manifest'
-import { GENERATOR_TAG, INDEX_FILE, type Report } from '../../report/html/Report'
-import { reportHtml } from '../../report/html/reportHtml'
+import { describeMethod } from '../../report/document/describeMethod'
+import { GENERATOR_TAG, INDEX_FILE, LATEX_FILE, PDF_FILE, type Report } from '../../report/document/Report'
+import { reportHtml } from '../../report/document/reportHtml'
+import { LATEX_MARK, reportLatex } from '../../report/document/reportLatex'
 import { parametersTable } from '../../report/parts/modelTables'
 import { networkParameters } from '../../report/parts/networkParts'
+import { REPORT_KINDS } from '../../report/parts/reportKinds'
 import type { ReportSource } from '../../report/ReportPart'
 import { appVersion } from '../../runtime/appFiles'
 import { ensureFolder, readBytes, sha256, withFile, writeAtomically } from '../../runtime/files'
 import { studyNotes } from '../results/findings'
 import type { Study } from '../study/Study'
+import { describeRemedies } from './describeRemedies'
+import { planRepeat, type CommandWord } from './reportCommand'
 import type { ReportResults } from './ReportResults'
 import { reportSource } from './reportSource'
 import { addOnce, writeSections, type ReportSink } from './writeSections'
@@ -24,49 +31,65 @@ export interface ReportRequest {
   /** Files that were read besides the study's own, such as a regions file. */
   otherInputs: string[]
   settings: FigureSettings
-  /** The command line that writes the same report. */
-  command: string
+  kind: ReportKindName
+  /** The arguments that write the same report. */
+  args: CommandWord[]
+  /** Copies the files that they name into the report. */
+  withInputs: boolean
 }
 
-/** Writes every figure, table and data file, then the index. Gives the reasons for whatever is missing. */
+/** Writes the figures, tables and data files of a kind of report, then the index. Gives the reasons for whatever is missing. */
 export async function writeReport(
   study: Study,
   results: ReportResults,
-  { otherInputs, settings, command }: ReportRequest,
+  { otherInputs, settings, kind, args, withInputs }: ReportRequest,
   sink: ReportSink,
   progress: Progress,
 ): Promise<Notice[]> {
+  const { parts, formats, isDocument } = REPORT_KINDS[kind]
+  const t = translator(settings.language ?? 'en', study.level)
   const inputs = await checksums(study, otherInputs)
   const source = reportSource(study, results)
-  const { warnings, ...method } = await methodOf(source)
-  const sections = await writeSections(source, results.workerCount, { settings, sink, progress })
-  const report = {
+  const { parameters, warnings } = await fitOf(source)
+  const { command, copies } = await planRepeat(args, withInputs)
+  for (const { from, to } of copies) await sink(to, await readBytes(from))
+
+  const output = { settings, formats, sink, progress }
+  const sections = await writeSections(source, parts(source), results.workerCount, output)
+  const findings = await source.get('findings')
+  const remedies = describeRemedies(study, findings)
+  const report: Report = {
     name: study.manifest.name,
     version: appVersion(),
     simulated: study.simulated,
-    ...method,
-    warnings: [...study.warnings, ...studyNotes(study, await source.get('findings')), ...warnings],
+    isDocument,
+    method: await describeMethod(source, remedies, t.language),
+    parameters,
+    warnings: [...study.warnings, ...studyNotes(study, findings), ...warnings].filter(
+      (warning) => !isDocument || !remedies.some((remedy) => sameJson(remedy, warning)),
+    ),
     inputs,
+    carriesInputs: withInputs,
     command,
     settings,
     sections,
   }
-  await sink(INDEX_FILE, Buffer.from(reportHtml(report, translator(settings.language ?? 'en', study.level))))
+  if (isDocument) {
+    const { reportPdf } = await import('../../report/document/reportPdf')
+    await sink(PDF_FILE, await reportPdf(report, t))
+    await sink(LATEX_FILE, Buffer.from(reportLatex(report, t)))
+  }
+  await sink(INDEX_FILE, Buffer.from(reportHtml(report, t)))
   return sections.flatMap(({ failures }) => failures).reduce(addOnce, [])
 }
 
-async function methodOf(source: ReportSource): Promise<Pick<Report, 'method' | 'parameters' | 'warnings'>> {
+async function fitOf(source: ReportSource): Promise<Pick<Report, 'parameters' | 'warnings'>> {
   if (source.settings.network) {
     const network = await source.get('network')
-
-    return {
-      method: 'network',
-      parameters: networkParameters(network),
-      warnings: network.warnings,
-    }
+    return { parameters: networkParameters(network), warnings: network.warnings }
   }
   const { summary } = await source.get('inspection')
-  return { method: summary.method, parameters: parametersTable(source, summary), warnings: summary.warnings }
+  return { parameters: parametersTable(source, summary), warnings: summary.warnings }
 }
 
 async function checksums({ sources, projectFolder }: Study, otherInputs: string[]) {
@@ -81,12 +104,23 @@ async function checksums({ sources, projectFolder }: Study, otherInputs: string[
   return inputs
 }
 
-/** Makes the folder. An earlier report in it may be replaced, but not an index that something else wrote. */
-export async function reportFolder(folder: string): Promise<ReportSink> {
+const DOCUMENT_MARKS = [
+  [PDF_FILE, '(Kagemap)'],
+  [LATEX_FILE, LATEX_MARK],
+] as const
+
+/** Makes the folder. An earlier report in it may be replaced, but not an index or a document of anyone else's. */
+export async function reportFolder(folder: string, kind: ReportKindName = 'full'): Promise<ReportSink> {
   await withFile(folder, () => ensureFolder(folder))
   const index = join(folder, INDEX_FILE)
   if (existsSync(index) && !(await readBytes(index)).includes(GENERATOR_TAG)) {
     throw userError('exporting.foreignIndex', { path: index })
+  }
+  // A report that was cut short has no index to vouch for its documents, so each bears Kagemap's name itself.
+  for (const [file, mark] of REPORT_KINDS[kind].isDocument ? DOCUMENT_MARKS : []) {
+    const path = join(folder, file)
+    if (existsSync(path) && !(await readBytes(path)).includes(mark))
+      throw userError('exporting.foreignIndex', { path })
   }
   // The old index goes before the first new figure, or a report that is cut short would mix the two.
   let cleared: Promise<void> | undefined

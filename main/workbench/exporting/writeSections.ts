@@ -6,8 +6,7 @@ import type { Progress } from '../../../common/Progress'
 import type { FigureSettings } from '../../../common/stored/exporting'
 import { TaskQueue } from '../../../common/TaskQueue'
 import { exportablesOf, FileNames, type Exportable } from '../../report/Exportable'
-import { pathOf, type ReportSection } from '../../report/html/Report'
-import { writtenParts } from '../../report/parts/reportParts'
+import { pathOf, type ReportSection } from '../../report/document/Report'
 import type { ReportPart, ReportSource } from '../../report/ReportPart'
 
 /** Takes each file as it is finished. The path is relative, with forward slashes. */
@@ -18,6 +17,8 @@ const PROGRESS_EVERY_MS = 100
 
 interface Output {
   settings: FigureSettings
+  /** Without it, all. */
+  formats?: string[]
   sink: ReportSink
   progress: Progress
 }
@@ -25,10 +26,11 @@ interface Output {
 /** Writes the files of every part. Workers compute the slow results of later parts while this thread prints. */
 export async function writeSections(
   source: ReportSource,
+  parts: ReportPart[],
   workerCount: number,
   output: Output,
 ): Promise<ReportSection[]> {
-  const writer = new SectionWriter(source, output)
+  const writer = new SectionWriter(source, parts, output)
   let timer: NodeJS.Timeout | undefined
   const cancelled = new Promise<never>((_, reject) => {
     timer = setInterval(
@@ -48,7 +50,6 @@ export async function writeSections(
 }
 
 class SectionWriter {
-  private readonly parts: ReportPart[]
   /** Of each part, the share of its items that are written. */
   private readonly shares: number[]
   private readonly names = new FileNames()
@@ -59,9 +60,9 @@ class SectionWriter {
 
   constructor(
     private readonly source: ReportSource,
+    private readonly parts: ReportPart[],
     private readonly output: Output,
   ) {
-    this.parts = writtenParts(source)
     this.shares = this.parts.map(() => 0)
   }
 
@@ -108,9 +109,10 @@ class SectionWriter {
   }
 
   private async writeItem({ item, table, page, print }: Exportable) {
-    const { settings, sink } = this.output
+    const { settings, sink, formats: wanted = item.formats } = this.output
+    const offered = item.formats.filter((format) => item.kind === 'data' || wanted.includes(format))
     const files = await Promise.all(
-      item.formats.map(async (format) => {
+      offered.map(async (format) => {
         await this.turns.add(() => nextTurn())
         const failures: Notice[] = []
         const bytes = !this.stopped && (await orReason(failures, item.title, () => print(format, settings)))
@@ -123,10 +125,10 @@ class SectionWriter {
       }),
     )
     const formats = files.flatMap((file) => file.formats)
-    const warnings = formats.length > 0 ? ((await page?.(settings))?.warnings ?? []) : []
+    const printed = formats.length > 0 ? await page?.(settings) : undefined
     return {
-      entry: { ...item, formats, table },
-      failures: [...files.flatMap((file) => file.failures), ...warnings],
+      entry: { ...item, formats, table, page: printed },
+      failures: [...files.flatMap((file) => file.failures), ...(printed?.warnings ?? [])],
     }
   }
 }

@@ -5,7 +5,8 @@ import { join, relative } from 'node:path'
 import { parseHTML } from 'linkedom'
 import { expect, test } from 'vitest'
 import { FileNames } from '../../../main/report/Exportable'
-import { reportCommand } from '../../../main/workbench/exporting/exportReport'
+import { ITEM_NAMES, matchesName } from '../../../main/report/parts/itemNames'
+import { reportCommand } from '../../../main/workbench/exporting/reportCommand'
 import { CLI, kagemap } from '../../support/cli'
 import { AWKWARD_NAMES, gridSurvey } from '../../support/gridSurvey'
 import { scratchFolder } from '../../support/scratch'
@@ -88,6 +89,12 @@ test('a report holds every figure and table, keeps names as text, and is repeate
     ]),
   )
   expect(readdirSync(folder).sort()).toEqual(["Ken's walk.csv", 'report', 'strips.geojson'])
+
+  const patterns = Object.values(ITEM_NAMES).flat()
+  const stemsWritten = files.flatMap((file) => /^(?:figures|tables)\/(.*)\./.exec(file)?.[1] ?? [])
+  expect(
+    [...new Set(stemsWritten)].filter((name) => !patterns.some((each) => matchesName(each, name))),
+  ).toEqual([])
 
   const index = indexOf(out)
   const linked = [...index.querySelectorAll('.files a')].map((link) =>

@@ -33,6 +33,21 @@ test('figures follow the window’s language until the project chooses one, and 
   await expect(call('exporting.file', { ...request, format: '../x' })).rejects.toThrow(/no longer/)
 })
 
+test('a figure’s edits and the maps’ crop are kept in the project, and limits that cannot be drawn are reported', async () => {
+  const { call } = await openSurvey()
+  const preview = (part, name) => call('exporting.preview', { part, kind: 'figure', name, language: 'en' })
+  const whole = await preview('maps', 'map-rssi')
+  const [west, east] = whole.controls.axes.x
+  const figures = { 'map-rssi': { labels: { bar: 'Level' } }, 'path-loss': { x: { low: 0 } } }
+  await call('exporting.set', { figures, crop: { x: { high: west + 0.75 * (east - west) } } })
+
+  const cropped = await preview('maps', 'map-rssi')
+  expect(cropped.svg).toContain('aria-label="Level"')
+  expect(cropped.heightMm).toBeGreaterThan(1.15 * whole.heightMm)
+  expect((await preview('maps', 'map-sd')).svg).not.toContain('aria-label="Level"')
+  expect((await preview('model', 'path-loss')).warnings).toMatchObject([{ key: 'exporting.badLimits' }])
+})
+
 test('on the desktop a report goes into a new folder within the chosen one, and nowhere if none is', async () => {
   const chosen = scratchFolder()
   mkdirSync(join(chosen, '測定_1 report'))

@@ -3,19 +3,35 @@ import { notice } from '../../../common/messages/Notice'
 import type { Translator } from '../../../common/messages/translate'
 import { cellText, type Table } from '../../../common/tables/Table'
 import { html, Html } from '../toMarkup'
-import { GENERATOR_TAG, pathOf, type Report, type ReportSection } from './Report'
+import {
+  GENERATOR_TAG,
+  headingOf,
+  inputsTable,
+  LATEX_FILE,
+  paragraphOf,
+  pathOf,
+  PDF_FILE,
+  repeatTextOf,
+  type Report,
+  type ReportEntry as Entry,
+  type ReportSection,
+} from './Report'
 import css from './report.css?raw'
 
 const MAX_ROWS = 100
 /** Figures wider than this are shown one to a row. */
 const WIDE_MM = 120
 
-type Entry = ReportSection['entries'][number]
-
 /** One page with no script, which needs nothing but the files beside it. */
 export function reportHtml(report: Report, t: Translator): string {
-  const { name, version, simulated, sections, command, settings } = report
-  const wide = settings.widthMm > WIDE_MM
+  const { name, version, simulated, sections, command, isDocument } = report
+  const documents = [PDF_FILE, LATEX_FILE].map((file) => html`<a href="${file}">${file}</a>`)
+  const method = html`<h2 id="method">${t('report.method')}</h2>
+    ${report.method.paragraphs.map((sentences) => html`<p>${paragraphOf(sentences, t)}</p>`)}
+    <ol class="references">
+      ${report.method.references.map((text) => html`<li>${text}</li>`)}
+    </ol>
+    ${!isDocument && html`<figure>${tableHtml(report.parameters, t)}</figure>`}`
   return html`<!doctype html>
     <html lang="${t.language}">
       <head>
@@ -28,28 +44,19 @@ export function reportHtml(report: Report, t: Translator): string {
       <body>
         <h1>${t('report.title', { name })}</h1>
         <p class="muted">${t('report.madeBy', { version })}</p>
+        ${isDocument && html`<p class="files">${documents}</p>`}
         ${simulated && html`<p class="warning">${t('report.simulated')}</p>`}
         <nav>
           ${sections.map(({ title }, index) => html`<a href="#part-${String(index + 1)}">${t.of(title)}</a> `)}
           <a href="#method">${t('report.method')}</a> <a href="#repeat">${t('report.repeat')}</a>
         </nav>
         ${report.warnings.map((warning) => html`<p class="warning">${t.of(warning)}</p>`)}
-        ${sections.map((section, index) => sectionHtml(section, `part-${index + 1}`, wide, t))}
-        <h2 id="method">${t('report.method')}</h2>
-        <ol>
-          ${(
-            [
-              ...(report.method === 'network' ? [] : (['cells'] as const)),
-              ...(report.method === 'auto' || report.method === 'thesis' || report.method === 'network'
-                ? ([`${report.method}Fit`, `${report.method}Estimate`] as const)
-                : []),
-            ] as const
-          ).map((step) => html`<li>${t(`report.method.${step}`)}</li>`)}
-        </ol>
-        <figure>${tableHtml(report.parameters, t)}</figure>
+        ${isDocument && method}
+        ${sections.map((section, index) => sectionHtml(section, `part-${index + 1}`, report, t))}
+        ${!isDocument && method}
         <h2 id="repeat">${t('report.repeat')}</h2>
         <figure>${tableHtml(inputsTable(report), t)}</figure>
-        <p>${t('report.repeatText', settings)}</p>
+        <p>${paragraphOf(repeatTextOf(report), t)}</p>
         <pre id="command">${command}</pre>
       </body>
     </html> `.markup
@@ -58,14 +65,15 @@ export function reportHtml(report: Report, t: Translator): string {
 function sectionHtml(
   { title, text, entries, failures }: ReportSection,
   id: string,
-  wide: boolean,
+  report: Report,
   t: Translator,
 ) {
+  const wide = report.settings.widthMm > WIDE_MM
   const ofKind = (kind: Entry['kind']) => entries.filter((entry) => entry.kind === kind)
   const tables = ofKind('table').map(
     (entry) =>
       html`<figure>
-        <figcaption>${captionHtml(entry, t)}</figcaption>
+        <figcaption>${captionHtml(entry, report, t)}</figcaption>
         ${tableHtml(entry.table!, t)}
       </figure>`,
   )
@@ -73,26 +81,26 @@ function sectionHtml(
     (entry) =>
       html`<figure>
         <img src="${hrefOf(entry, entry.formats[0]!)}" alt="${t.of(entry.title)}" />
-        <figcaption>${captionHtml(entry, t)}</figcaption>
+        <figcaption>${captionHtml(entry, report, t)}</figcaption>
       </figure>`,
   )
   return html`<h2 id="${id}">${t.of(title)}</h2>
     ${failures.map((failure) => html`<p class="warning">${t.of(failure)}</p>`)}
     ${text.map((sentence) => html`<p>${t.of(sentence)}</p>`)} ${tables}
     <div class="figures${wide && ' wide'}">${figures}</div>
-    ${ofKind('data').map((entry) => html`<p>${captionHtml(entry, t)}</p>`)}`
+    ${ofKind('data').map((entry) => html`<p>${captionHtml(entry, report, t)}</p>`)}`
 }
 
 function hrefOf(entry: Entry, format: string): string {
   return pathOf(entry, format).split('/').map(encodeURIComponent).join('/')
 }
 
-function captionHtml(entry: Entry, t: Translator): Html {
+function captionHtml(entry: Entry, report: Report, t: Translator): Html {
   const links = entry.formats.map(
     (format) => html`<a href="${hrefOf(entry, format)}">${formatName(format)}</a>`,
   )
-  return html`<strong>${t('report.captionTitle', { title: entry.title })}</strong>
-    ${entry.caption && t.of(entry.caption)} <span class="files">${links}</span>`
+  return html`<strong>${t.of(headingOf(report, entry))}</strong> ${entry.caption && t.of(entry.caption)}
+    <span class="files">${links}</span>`
 }
 
 function tableHtml({ columns, rows, note }: Table, t: Translator): Html {
@@ -123,17 +131,4 @@ function tableHtml({ columns, rows, note }: Table, t: Translator): Html {
       </tbody>
     </table>
     ${notes.map((each) => html`<small class="muted">${t.of(each)}</small> `)}`
-}
-
-function inputsTable({ inputs }: Report): Table {
-  return {
-    name: 'inputs',
-    title: notice('report.column.input'),
-    columns: [
-      { id: 'input', title: notice('report.column.input') },
-      { id: 'bytes', title: notice('report.column.bytes'), decimals: 0 },
-      { id: 'sha256', title: notice('report.column.sha256') },
-    ],
-    rows: inputs.map(({ name, bytes, sha256 }) => [name, bytes, sha256]),
-  }
 }

@@ -1,0 +1,48 @@
+import { notice, type Notice } from '../../../common/messages/Notice'
+import { noticeOf, userError } from '../../../common/messages/UserError'
+import { exportablesOf, FileNames, type Exportable } from '../../report/Exportable'
+import { ITEM_NAMES, familyHolding, familyOf, mayHold } from '../../report/parts/itemNames'
+import { reportParts } from '../../report/parts/reportParts'
+import type { ReportPart, ReportSource } from '../../report/ReportPart'
+
+const OF_EXPERIMENT = ['experiment', 'learning']
+
+/** Those that some study may have. */
+export const ALL_NAMES = [...new Set(Object.values(ITEM_NAMES).flat())]
+
+/** Every figure, table and data file of a study. It computes them all, and `warn` hears of a part that fails. */
+export async function allItems(source: ReportSource, warn: (reason: Notice) => void): Promise<Exportable[]> {
+  const [names, items] = [new FileNames(), [] as Exportable[]]
+  for (const { title, compute } of reportParts(source)) {
+    try {
+      items.push(...exportablesOf(await compute(source), source.context, names))
+    } catch (error) {
+      warn(notice('report.missing', { title, reason: noticeOf(error) }))
+    }
+  }
+  return items
+}
+
+/** One of them by its name in a report. Only the parts that may hold it are computed. */
+export async function findItem(source: ReportSource, name: string, format: string): Promise<Exportable> {
+  // Among several experiments, each puts its own name first.
+  const tails = name.split('-').map((_, at, words) => words.slice(at).join('-'))
+  const isUsual = (part: ReportPart) => familyOf(part) === familyHolding(name)
+  const likely = reportParts(source)
+    .filter((part) =>
+      (OF_EXPERIMENT.includes(familyOf(part)) ? tails : [name]).some((each) => mayHold(part, each)),
+    )
+    .sort((a, b) => Number(isUsual(b)) - Number(isUsual(a)))
+  const formats: string[] = []
+  for (const { compute } of likely) {
+    const named = exportablesOf(await compute(source), source.context).filter(
+      ({ item }) => item.name === name,
+    )
+    const found = named.find(({ item }) => item.formats.includes(format))
+    if (found) return found
+    formats.push(...named.flatMap(({ item }) => item.formats))
+  }
+  if (formats.length > 0)
+    throw userError('exporting.otherFormat', { name, format, formats: formats.join(', ') })
+  throw userError('exporting.noSuchItem', { name })
+}
