@@ -58,6 +58,47 @@ export const checkMessages = {
     en: '{packets} {packets|packet|packets} of "{name}" kept an old position while the walker moved on. {outcome}',
     ja: '「{name}」の {packets} パケットは、移動中なのに位置が更新されていません。{outcome}',
   },
+  'check.plateau': {
+    en: '{packets} {packets|packet|packets} of "{name}" stay near {dbm} dBm whatever the distance, as those passed on by a relay do. {outcome}',
+    ja: '「{name}」の {packets} パケットは、距離によらず {dbm} dBm 前後です。中継されたパケットと思われます。{outcome}',
+  },
+  'check.impossible': {
+    en: '{packets} {packets|packet|packets} of "{name}" {packets|is|are} stronger than free space allows at that distance, so the position or the level is false. {outcome}',
+    ja: '「{name}」の {packets} パケットは、その距離では自由空間でもあり得ない強さです。位置かレベルが誤っています。{outcome}',
+  },
+  'check.airborne': {
+    en: '{packets} packets of "{name}" are from the air, about {height} above the rest, and say nothing of coverage on the ground. {outcome}',
+    ja: '「{name}」の {packets} パケットは、他より約 {height} 高い上空のもので、地上のカバレッジを表しません。{outcome}',
+  },
+  'check.coarse-position': {
+    en: '{packets} packets of "{name}" have positions that Meshtastic blurred to steps of {step}. Turn on precise location for the channel, or add the track of the walk. {outcome}',
+    ja: '「{name}」の {packets} パケットは、Meshtastic が位置を {step} 刻みにぼかしています。チャンネルの正確な位置情報を有効にするか、測定時の軌跡を追加してください。{outcome}',
+  },
+  'check.rounded': {
+    en: 'The positions of "{name}" are rounded to steps of {step}, so the map can show nothing finer. If a spreadsheet rounded them, import the logger’s own file.',
+    ja: '「{name}」の位置は {step} 刻みに丸められており、それより細かい分布は分かりません。表計算ソフトで丸められた場合は、ロガーの元のファイルを取り込んでください。',
+  },
+  'check.stationBlurred': {
+    en: 'The survey gives the station a position that Meshtastic blurred to steps of {step}. Give the true one.',
+    cli: 'The survey gives the station a position that Meshtastic blurred to steps of {step}. Give the true one with --station or --stations.',
+    ja: '測定データにある固定局の位置は、Meshtastic が {step} 刻みにぼかしたものです。正しい位置を指定してください。',
+  },
+  'check.twoSources': {
+    en: 'The levels fall away from two places {distance} apart, at {first} and {second}. Two stations may share one name, or the station was moved. Give each its own name or file, or filter the survey by time.',
+    ja: '受信レベルが {distance} 離れた 2 地点 ({first} と {second}) から減衰しています。2 つの固定局が同じ名前か、固定局が移動した可能性があります。名前かファイルを分けるか、時刻で絞り込んでください。',
+  },
+  'check.stationSwapped': {
+    en: 'The station is {km} km from everything else. Its latitude and longitude look swapped: try {swapped}.',
+    ja: '固定局が他から {km} km 離れています。緯度と経度が逆のようです。{swapped} ではありませんか。',
+  },
+  'check.looksSwapped': {
+    en: ' Its latitude and longitude look swapped: try {swapped}.',
+    ja: '緯度と経度が逆のようです。{swapped} ではありませんか。',
+  },
+  'check.stationTall': {
+    en: 'The station’s antenna is {metres} m high. The height must be above the ground, not above the sea.',
+    ja: '固定局のアンテナ高が {metres} m です。標高ではなく地上高を指定してください。',
+  },
   'check.setAside': {
     en: 'They are set aside.',
     ja: 'これらは解析から除いています。',
@@ -96,8 +137,8 @@ export const checkMessages = {
     cli: 'The station’s position is estimated from the levels, at {position}. Give the true one with --station or --stations.',
   },
   'check.stationImpossible': {
-    en: 'The survey puts the station at {position}, too far from every packet to be true. Its position is estimated instead.',
-    ja: '測定データにある固定局の位置 ({position}) は、どのパケットからも遠すぎます。代わりに位置を推定しています。',
+    en: 'The survey puts the station at {position}, too far from every packet to be true. Its position is estimated instead.{hint}',
+    ja: '測定データにある固定局の位置 ({position}) は、どのパケットからも遠すぎます。代わりに位置を推定しています。{hint}',
   },
   'check.stationContradicted': {
     en: 'The levels do not fall away from the station, but from a place {distance} off, at {position}. Check the station’s position.',

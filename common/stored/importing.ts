@@ -26,6 +26,9 @@ export const COLUMN_ROLES = [
   'power',
   'frequency',
   'packet',
+  'altitude',
+  'fixTime',
+  'distance',
 ] as const
 export type ColumnRole = (typeof COLUMN_ROLES)[number]
 
@@ -52,6 +55,8 @@ export const recipeSchema = z.object({
   crs: z.int().positive().nullable().default(null),
   /** Positions are metres east and north of this. */
   origin: latLonSchema.nullable().default(null),
+  /** Where every packet of the file was measured, for a test with a file for each spot. */
+  position: latLonSchema.optional(),
   /** In a wide table, the columns that each hold one station's RSSI. */
   stationColumns: z.array(columnSchema).default([]),
   positiveRssi: z.enum(POSITIVE_RSSI).nullable().default(null),

@@ -1,5 +1,6 @@
 import type { LatLon } from '../geo/LatLon'
 import type { Notice } from '../messages/Notice'
+import type { RangeTest } from './RangeTest'
 import type { ColumnRole, Recipe } from '../stored/importing'
 import type { Packets } from './Packets'
 import type { StatedStation } from './Survey'
@@ -17,6 +18,7 @@ export const SET_ASIDE_REASONS = [
   'noRssi',
   'held',
   'noFix',
+  'stale',
   'far',
   'relayed',
   'noTime',
@@ -60,6 +62,8 @@ export interface ImportPreview {
   isTrack: boolean
   /** Why the file cannot be imported as it stands, and the choices, if any, that would settle it. */
   problem: { text: Notice; choices: Choice[] } | null
+  /** Where the problem is that the file has distances in place of positions. */
+  rangeTest?: RangeTest
   kept: number
   lost: number | null
   setAside: SetAside[]

@@ -9,6 +9,8 @@ export interface Packets extends Positions {
   snr?: Float64Array
   hdop?: Float64Array
   seq?: Float64Array
+  /** Of the end that moves, above any one datum. */
+  altitudeM?: Float64Array
   /** The transmit power in dBm, where it is stated for each packet. */
   powerDbm?: Float64Array
   /** In a survey of several stations, an index into its `stations`. A row is then one reception. */

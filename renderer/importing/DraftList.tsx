@@ -46,7 +46,7 @@ export function DraftList({ drafts, chosenId, onChoose }: DraftListProps) {
                       ? preview!.stations.length > 0
                         ? t('importing.status.network', { count: preview!.stations.length })
                         : t('importing.status.ready', { count: preview!.kept })
-                      : t(`importing.status.${status}`)}
+                      : t(`importing.status.${preview?.rangeTest ? 'rangeTest' : status}`)}
                   </span>
                 </span>
               </button>

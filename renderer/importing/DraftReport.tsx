@@ -1,10 +1,13 @@
 import { Route } from 'lucide-react'
 import { statusOf, type ImportDraft } from '../../common/bridge/importing'
+import { rangeTestChart } from '../../common/charts/rangeTestChart'
 import { formatNumber } from '../../common/format'
+import { describeRangeTest } from '../../common/survey/RangeTest'
 import { recipeSchema } from '../../common/stored/importing'
 import { applyChoice, wantsPlane, wantsTrack, type ImportPreview } from '../../common/survey/ImportPreview'
 import { useT } from '../appearance'
 import { useTopic } from '../bridge/workbench'
+import { Chart } from '../charts/Chart'
 import { Button } from '../ui/Button'
 import { Callout, Warnings } from '../ui/Callout'
 import { Facts } from '../ui/layout'
@@ -25,7 +28,14 @@ export function DraftReport({ draft, users }: { draft: ImportDraft; users: Impor
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, and may hold no control
     <section className="import-report stack" aria-label={draft.name} tabIndex={0}>
-      {status === 'problem' && <Problem draft={draft} problem={preview.problem!} />}
+      {status === 'problem' && !preview.rangeTest && <Problem draft={draft} problem={preview.problem!} />}
+      {preview.rangeTest && (
+        <>
+          <Callout>{t.of(preview.problem!.text)}</Callout>
+          <p>{t.of(describeRangeTest(preview.rangeTest))}</p>
+          <Chart of={rangeTestChart} data={preview.rangeTest} />
+        </>
+      )}
       {status === 'track' && (
         <Callout>
           {users.length > 0

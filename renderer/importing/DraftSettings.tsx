@@ -58,6 +58,19 @@ export function DraftSettings({ draft, tracks }: { draft: ImportDraft; tracks: I
       )}
       <h3>{t('importing.columns')}</h3>
       {MAIN_ROLES.map(roleSelect)}
+      {(recipe.position || (preview.columns.lat === undefined && draft.trackId === null)) && (
+        <TextField
+          label={t('importing.position')}
+          placeholder={t('importing.example', { text: '34.746, 136.525' })}
+          value={recipe.position ? formatLatLon(recipe.position) : ''}
+          check={(text) =>
+            text.trim() === '' || parseLatLon(text)
+              ? null
+              : t('importing.enter', { what: t('importing.expectOrigin') })
+          }
+          onChange={(text) => revise(draft, { position: parseLatLon(text) ?? undefined })}
+        />
+      )}
       <Disclosure title={t('importing.moreColumns')}>
         <Select
           label={t('importing.coordinates')}

@@ -76,18 +76,41 @@ export const columnMessages = {
     ja: '正の RSSI {count} 個にマイナス記号を付けました。',
   },
   'importing.noPositionColumns': {
-    en: 'No columns are recognised as latitude and longitude. Choose them under Columns.',
-    cli: 'No columns are recognised as latitude and longitude. Name them, as in --columns lat=3,lon=4, or join a log that has times to a track with --track FILE. The columns are: {list}.',
-    ja: '緯度と経度の列を判別できません。「列」で選んでください。',
+    en: 'No columns are recognised as latitude and longitude. Choose them under Columns, or for a file of one spot, enter its position there.',
+    cli: 'No columns are recognised as latitude and longitude. Name them, as in --columns lat=3,lon=4, join a log that has times to a track with --track FILE, or give a file of one spot its --position LAT,LON. The columns are: {list}.',
+    ja: '緯度と経度の列を判別できません。「列」で選ぶか、1 地点の測定であればその位置を入力してください。',
+  },
+  'importing.distancesOnly': {
+    en: 'The file has distances but no positions, so it gives a path-loss fit and no map.',
+    cli: 'The file has distances but no positions, so it gives a path-loss fit and no map. Use "kagemap fit" on such files alone, or add the track of the walk with --track FILE.',
+    ja: '距離はありますが位置がないため、伝搬損失の近似はできますがマップは作れません。',
+  },
+  'importing.rangeFit': {
+    en: '{packets} packets at {distances} distances: {pc} dBm at 1 m, path-loss exponent {eta} ± {etaError}, σ {sigma} dB, R² {r2}.',
+    ja: '{distances} 通りの距離、{packets} パケット: 1 m で {pc} dBm、伝搬損失指数 {eta} ± {etaError}、σ {sigma} dB、R² {r2}。',
+  },
+  'importing.rangeKey': { en: '{count} packets', ja: '{count} パケット' },
+  'importing.fewDistances': {
+    en: 'A table of distances needs packets at {least} different distances or more. Add the others to the file.',
+    ja: '距離の表には、{least} 通り以上の距離のパケットが必要です。他の距離の測定をファイルに加えてください。',
+  },
+  'importing.rangeStations': {
+    en: 'The distances are from several stations. Keep the rows of one.',
+    cli: 'The distances are from several stations. Keep the rows of one, as in --where {example}.',
+    ja: '複数の固定局の距離が混在しています。1 局の行に絞り込んでください。',
+  },
+  'importing.assumedMetres': {
+    en: '"{column}" states no unit, and is read as metres.',
+    ja: '「{column}」に単位がないため、メートルとして読みました。',
   },
   'importing.noPointColumns': {
     en: 'No columns are recognised as latitude and longitude. Head them "lat" and "lon". The columns are: {list}.',
     ja: '緯度と経度の列を判別できません。列名を「lat」「lon」にしてください。列の一覧: {list}。',
   },
   'importing.needsTrack': {
-    en: 'The file has times but no positions. Add the GPX or NMEA track of the walk, or choose latitude and longitude under Columns.',
-    cli: 'The file has times but no positions. Add the GPX or NMEA track of the walk with --track FILE, or name the columns, as in --columns lat=3,lon=4. The columns are: {list}.',
-    ja: '時刻はありますが位置がありません。測定時の GPX か NMEA の軌跡を追加するか、「列」で緯度と経度を選んでください。',
+    en: 'The file has times but no positions. Add the GPX or NMEA track of the walk, or under Columns choose latitude and longitude, or enter the position of its one spot.',
+    cli: 'The file has times but no positions. Add the GPX or NMEA track of the walk with --track FILE, name the columns, as in --columns lat=3,lon=4, or give a file of one spot its --position LAT,LON. The columns are: {list}.',
+    ja: '時刻はありますが位置がありません。測定時の GPX か NMEA の軌跡を追加するか、「列」で緯度と経度を選んでください。1 地点の測定であれば、その位置を入力できます。',
   },
   'importing.onlyStationPosition': {
     en: 'The only position, "{lat}", belongs to the station and not to the packets. Add the track of the walk, or export again with the device\'s decoded position.',

@@ -15,6 +15,10 @@ export const rowMessages = {
   'importing.reason.noRssi': { en: 'RSSI missing or 0', ja: 'RSSI がない、または 0' },
   'importing.reason.held': { en: 'repeats the last packet’s RSSI', ja: '直前のパケットの RSSI の繰り返し' },
   'importing.reason.noFix': { en: 'no fix', ja: '測位なし' },
+  'importing.reason.stale': {
+    en: 'an earlier position than the packet’s',
+    ja: 'パケットより前の古い位置',
+  },
   'importing.reason.far': {
     en: 'far from all the other fixes',
     cli: 'far from all the other fixes, which --keep-far allows',
@@ -36,6 +40,28 @@ export const rowMessages = {
     en: 'Allow a longer gap, or correct the clock offset.',
     cli: 'Allow a longer gap with --max-gap, or correct the clock with --clock-offset.',
     ja: '最大間隔を長くするか、時計のずれを補正してください。',
+  },
+  'importing.remedy.stale': {
+    en: 'If the tracker’s clock is wrong, set Time of the fix to none under More columns. Otherwise add the track of the walk.',
+    cli: 'If the tracker’s clock is wrong, ignore it with --columns fix-time=. Otherwise add the track of the walk with --track FILE.',
+    ja: '端末の時計がずれている場合は「測位時刻」の列をなしにしてください。そうでなければ測定時の軌跡を追加してください。',
+  },
+  'importing.otherEndNoFix': {
+    en: '"{empty}" has no fix in any row, and "{used}" stands still. If the end with no fix is the one that moved, these packets are all in the wrong place: add the track of the walk.',
+    cli: '"{empty}" has no fix in any row, and "{used}" stands still. If the end with no fix is the one that moved, these packets are all in the wrong place: add the track of the walk with --track FILE.',
+    ja: '「{empty}」はどの行も測位なしで、「{used}」は動いていません。測位のない側が移動していた場合、パケットの位置はすべて誤りです。測定時の軌跡を追加してください。',
+  },
+  'importing.spellingsApart': {
+    en: 'The names {list} are alike, but the file puts them in different places. Each is a station of its own.',
+    ja: '{list} は似た名前ですが位置が異なるため、別々の固定局として扱います。',
+  },
+  'importing.spellingsPooled': {
+    en: 'The names {list} are taken for one station. If they are several, give them names that differ in more than case.',
+    ja: '{list} を同じ固定局として扱います。別の固定局であれば、大文字・小文字以外でも区別できる名前にしてください。',
+  },
+  'importing.meshtasticSwap': {
+    en: 'Old Meshtastic firmware wrote the elevation under "rx snr", and the SNR under "rx elevation". The two are read the other way round.',
+    ja: '古い Meshtastic ファームウェアは「rx snr」に標高を、「rx elevation」に SNR を書き込みます。2 列を入れ替えて読みました。',
   },
   'importing.remedy.quotes': {
     en: 'If the numbers have decimal commas, save the file again with semicolons or tabs between fields.',

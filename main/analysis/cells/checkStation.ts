@@ -13,11 +13,20 @@ export function checkStation(packets: Positions, station: LatLon): Notice[] {
   if (gapM <= USUAL_M) return []
   const km = Math.round(gapM / 1000)
   if (gapM <= LIMIT_M) return [notice('model.stationDistant', { km })]
-  const swapped = { lat: station.lon, lon: station.lat }
-  if (Math.abs(swapped.lat) <= 90 && gapToPacketsM(packets, swapped) <= LIMIT_M)
-    throw userError('model.stationSwapped', { km, swapped: `${swapped.lat},${swapped.lon}` })
+  if (swappedGapKm([packets], station) !== null)
+    throw userError('model.stationSwapped', { km, swapped: `${station.lon},${station.lat}` })
   const near = `${packets.lat[0]!.toFixed(4)},${packets.lon[0]!.toFixed(4)}`
   throw userError('model.stationFar', { km, near })
+}
+
+/** How far a station is from some places, if with latitude and longitude swapped it lies among them. Otherwise null. */
+export function swappedGapKm(places: Positions[], station: LatLon): number | null {
+  if (Math.abs(station.lon) > 90) return null
+  const gapM = (from: LatLon) => Math.min(...places.map((each) => gapToPacketsM(each, from)))
+  const statedM = gapM(station)
+  if (statedM <= USUAL_M) return null
+  const swappedM = gapM({ lat: station.lon, lon: station.lat })
+  return swappedM <= (statedM > LIMIT_M ? LIMIT_M : USUAL_M) ? Math.round(statedM / 1000) : null
 }
 
 /** The distance to the nearest packet, or to the first that is near enough to settle the matter. */

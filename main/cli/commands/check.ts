@@ -7,8 +7,9 @@ import { addStudyOptions, results, studyOf } from '../studyOptions'
 import { printJson, printText } from '../terminal'
 
 const HELP = `
-The kinds are noise-floor, jump, frozen-position, station-doubtful, station-moved and offset. "handled" is
-true where Kagemap has already allowed for a finding. The exit status is 0 whatever is found.
+The kinds are noise-floor, jump, frozen-position, coarse-position, airborne, plateau, impossible, two-sources,
+station-doubtful, station-moved, offset and heard-only. "handled" is true where Kagemap has already allowed for
+a finding. The exit status is 0 whatever is found.
 
 Example:
   kagemap check walk.csv second-antenna.csv --station 34.7446,136.5241`
@@ -16,7 +17,9 @@ Example:
 export function define(command: Command): void {
   addStudyOptions(command)
     .summary('look for what would mislead a map')
-    .description('Look for noise floors, bad positions, doubtful stations and offsets between surveys.')
+    .description(
+      'Look for noise floors, bad positions, relayed or impossible packets, doubtful stations and offsets between surveys.',
+    )
     .option('--json', 'print {findings: [{kind, packets, message, station, handled}]} as JSON')
     .addHelpText('after', HELP)
     .action(async (paths: string[], flags: { json?: boolean; for?: string }) => {

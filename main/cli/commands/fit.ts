@@ -2,11 +2,13 @@ import type { Command } from 'commander'
 import { notice } from '../../../common/messages/Notice'
 import { translate } from '../../../common/messages/translate'
 import { describeModel, type ModelSummary } from '../../../common/results/ModelSummary'
-import { addStudyOptions, fitAndWarn, studyOf } from '../studyOptions'
-import { printJson, printText } from '../terminal'
+import { describeRangeTest } from '../../../common/survey/RangeTest'
+import { addStudyOptions, fitAndWarn, optionsOf, studyOf } from '../studyOptions'
+import { printJson, printText, warn } from '../terminal'
 
 const HELP = `
-The sill is the partial sill, and the range follows gstat's convention.
+The sill is the partial sill, and the range follows gstat's convention. A table of distances and
+levels, with no positions, gives the trend alone.
 
 Examples:
   kagemap fit walk.csv --station 34.7446,136.5241
@@ -21,7 +23,10 @@ export function define(command: Command): void {
     .option('--json', 'print {packets, cells, trend, variogram, …} as JSON')
     .addHelpText('after', HELP)
     .action(async (paths: string[], flags: { json?: boolean }) => {
-      const study = await studyOf(paths, flags)
+      const study = await studyOf(paths, flags).catch((refusal: unknown) =>
+        fitDistances(refusal, paths, flags),
+      )
+      if (!study) return
       const summary = await fitAndWarn(study)
       const { level, station, estimated, manifest } = study
       if (flags.json)
@@ -37,6 +42,20 @@ export function define(command: Command): void {
           ...describeModel(summary),
         )
     })
+}
+
+async function fitDistances(refusal: unknown, paths: string[], flags: { json?: boolean }): Promise<void> {
+  const { loadRangeTest } = await import('../../workbench/study/loadRangeTest')
+  const test = await loadRangeTest(refusal, paths, optionsOf(flags))
+  warn(...test.warnings)
+  if (!flags.json) return printText(describeRangeTest(test))
+  const warnings = test.warnings.map((warning) => translate(warning, 'cli'))
+  printJson({
+    packets: test.readings.rssi.length,
+    distances: test.means.rssi.length,
+    trend: test.trend,
+    warnings,
+  })
 }
 
 function asJson({ explanation, warnings, ...figures }: ModelSummary) {

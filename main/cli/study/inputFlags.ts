@@ -43,6 +43,11 @@ export const INPUT_FLAGS: Flag<Recipe & { trackFile: string }>[] = [
     read: (text, flag) => ({ origin: parseLatLon(text) ?? refuse(flag, text, 'importing.expectOrigin') }),
   },
   {
+    usage: '--position <lat,lon>',
+    help: 'where every packet of a file without positions was measured',
+    read: (text, flag) => ({ position: parseLatLon(text) ?? refuse(flag, text, 'importing.expectOrigin') }),
+  },
+  {
     usage: '--station-columns <column,...>',
     help: "in a wide table, the columns that each hold one station's RSSI",
     read: (text) => ({

@@ -1,5 +1,6 @@
 import { notice, type Notice } from '../../../common/messages/Notice'
 import type { Progress } from '../../../common/Progress'
+import type { RangeTest } from '../../../common/survey/RangeTest'
 import { COLUMN_ROLES, type ColumnRole, type Recipe } from '../../../common/stored/importing'
 import { SET_ASIDE_REASONS, type SetAside, type SetAsideReason } from '../../../common/survey/ImportPreview'
 import { rowsWhere } from '../../../common/survey/Packets'
@@ -19,6 +20,10 @@ export class ImportState {
   readonly decided: Partial<Recipe> = {}
   /** Roles that no one column settles, which a stored recipe must leave to detection. */
   readonly undecided = new Set<ColumnRole>()
+  /** Names that differ only in case are different names. */
+  matchesCase = false
+  /** The fit of a table that has distances in place of positions. */
+  rangeTest?: RangeTest
   readonly warnings: Notice[]
   readonly headings: Heading[]
   private readonly samples = new Map<number, string[]>()

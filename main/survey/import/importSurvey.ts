@@ -6,6 +6,7 @@ import { chooseTable, expectedNames } from './chooseTable'
 import { ImportState } from './ImportState'
 import { joinLinkEnds } from './layouts/joinLinkEnds'
 import { stackWideTable } from './layouts/stackWideTable'
+import { withPosition } from './layouts/withPosition'
 import { withSerialTimes } from './layouts/withSerialTimes'
 import { aboutFile, inFile } from './Question'
 import { describeSetAside, readSurvey } from './readSurvey'
@@ -48,7 +49,7 @@ export function examineSurvey(
   { recipe }: ImportRequest,
   progress: Progress,
 ): ImportState {
-  const table = joinLinkEnds(withSerialTimes(given, recipe), recipe)
+  const table = joinLinkEnds(withSerialTimes(withPosition(given, recipe), recipe), recipe)
   const wide = stackWideTable(table, recipe)
   const work = new ImportState(wide?.table ?? table, recipe, stepOf(progress, 0.45, 1))
   work.decided.stationColumns = wide?.columns ?? []

@@ -52,6 +52,7 @@ export function previewImport(request: ImportRequest, progress: Progress): Previ
     columns: Object.fromEntries(columns) as ImportPreview['columns'],
     isTrack: !hasRssi && roles.lat !== undefined && roles.time !== undefined,
     problem,
+    rangeTest: work?.rangeTest,
     kept: packets?.lat.length ?? 0,
     lost: losses?.lat.length ?? null,
     setAside: work?.tally() ?? [],

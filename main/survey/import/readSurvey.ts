@@ -1,7 +1,7 @@
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { excerpt } from '../../../common/messages/quoting'
 import { userError } from '../../../common/messages/UserError'
-import type { SetAside } from '../../../common/survey/ImportPreview'
+import type { SetAside, SetAsideReason } from '../../../common/survey/ImportPreview'
 import { selectRows, type Losses, type Packets } from '../../../common/survey/Packets'
 import type { Survey } from '../../../common/survey/Survey'
 import { DIALECTS } from './dialects/dialects'
@@ -17,6 +17,7 @@ import { findLinks, groupByColumns } from './steps/findLinks'
 import { findStations, poolIfOneSite, siftStationRows } from './steps/findStation'
 import { noPosition, settlePosition, sortPairs } from './steps/placePackets'
 import { doubtDegrees } from './steps/planePositions'
+import { readAltitude } from './steps/readAltitude'
 import { readLevels, readSnr, readSnrAlone } from './steps/readLevels'
 import { hasFix, readPair } from './steps/readPair'
 import { readRadio } from './steps/readRadio'
@@ -24,6 +25,7 @@ import { readTimes } from './steps/readTimes'
 import { siftMisshapen } from './steps/siftMisshapen'
 import { siftHeld } from './steps/siftNonReadings'
 import { siftStrays, siftUnplaced } from './steps/siftPositions'
+import { judgeSpellings } from './steps/spellings'
 import { runningNumbers, tiePackets } from './steps/tiePackets'
 import { joinTrack } from './track/joinTrack'
 import type { TrackSource } from './track/openTrack'
@@ -44,6 +46,7 @@ export function readSurvey(work: ImportState, track: TrackSource | null): Omit<S
   const level = (work.roles.rssi ?? work.roles.snr)!
   if (pairs.own.length === 0 && !track) throw noPosition(work, pairs)
 
+  judgeSpellings(work, pairs.others)
   const filteredColumns = filterRows(work)
   siftMisshapen(work, pairs.own, level)
   siftStationRows(work)
@@ -79,7 +82,7 @@ export function readSurvey(work: ImportState, track: TrackSource | null): Omit<S
 
   const heard = isLost ? work.rowsInUse((row) => !isLost(row)) : work.rowsInUse()
   if (heard.length === 0) throw nothingKept(work)
-  if (isOnePlace(places, heard)) work.warnings.push(notice('importing.onePlace'))
+  if (!work.recipe.position && isOnePlace(places, heard)) work.warnings.push(notice('importing.onePlace'))
   const [snr, seq] = [readSnr(work), work.readRole('seq', parseCount)]
   const { gatewayColumns, gateway, senderColumn } = links
   // A loss that names no gateway is of no station in particular.
@@ -98,6 +101,7 @@ export function readSurvey(work: ImportState, track: TrackSource | null): Omit<S
     snr,
     hdop: places.hdop,
     seq,
+    altitudeM: readAltitude(work),
     powerDbm: work.readRole('power', parsePowerDbm),
     sender: senders?.index,
     station: groups?.index,
@@ -170,6 +174,12 @@ export function describeSetAside({ reason, count, places }: SetAside): Notice {
   return notice('importing.setAside', { count, places, reason: notice(`importing.reason.${reason}`) })
 }
 
+const REMEDIES: Partial<Record<SetAsideReason, 'gap' | 'quotes' | 'stale'>> = {
+  offTrack: 'gap',
+  overlong: 'quotes',
+  stale: 'stale',
+}
+
 function nothingKept(work: ImportState): Error {
   const [commonest] = work
     .tally()
@@ -181,15 +191,10 @@ function nothingKept(work: ImportState): Error {
     const column = work.roles[role]
     return column === undefined ? [] : `${role} "${excerpt(work.table.cell(row, column))}"`
   })
-  const remedy =
-    commonest.reason === 'offTrack'
-      ? 'importing.remedy.gap'
-      : commonest.reason === 'overlong'
-        ? 'importing.remedy.quotes'
-        : 'importing.remedy.columns'
+  const remedy = REMEDIES[commonest.reason] ?? 'columns'
   return userError('importing.nothingKept', {
     cause: describeSetAside(commonest),
     example: example.join(', '),
-    remedy: notice(remedy),
+    remedy: notice(`importing.remedy.${remedy}`),
   })
 }

@@ -1,11 +1,12 @@
-import { formatDistance } from '../../../common/format'
 import { formatLatLon, type LatLon } from '../../../common/geo/LatLon'
 import { distanceM } from '../../../common/geo/LocalFrame'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { concerning, describeFinding, type Finding } from '../../../common/results/Finding'
 import type { Packets } from '../../../common/survey/Packets'
 import { contradiction } from '../../analysis/checks/locateStation'
+import { findTwoSources } from '../../analysis/checks/sources'
 import { defineResult } from '../core/defineResult'
+import { roughly } from '../study/filterSurvey'
 import { offsetFindings } from '../study/offsetFindings'
 import type { Study } from '../study/Study'
 
@@ -29,18 +30,42 @@ export const findingsResult = defineResult('findings', {
       const moved = findings.some(
         (each) => each.kind === 'station-moved' && each.station === station.name && !each.handled,
       )
+      const two = moved ? [] : twoSourceFindings(station.name, station.packets)
       const doubt =
-        station.stated && !moved ? doubtFindings(station.name, station.packets, station.stated) : []
-      return [...doubt, ...(origin ? offsetFindings(station, origin, station.cellM) : [])]
+        station.stated && !moved && two.length === 0
+          ? doubtFindings(station.name, station.packets, station.stated)
+          : []
+      return [...two, ...doubt, ...(origin ? offsetFindings(station, origin, station.cellM) : [])]
     })
     return [...findings, ...further].sort((a, b) => Number(a.handled) - Number(b.handled))
   },
 })
 
+function twoSourceFindings(station: string, packets: Packets): Finding[] {
+  const found = findTwoSources(packets)
+  if (!found) return []
+  const [first, second] = found.sources
+  const message = notice('check.twoSources', {
+    distance: roughly(distanceM(first, second)),
+    first: formatLatLon(first),
+    second: formatLatLon(second),
+  })
+  return [
+    {
+      kind: 'two-sources',
+      station,
+      ...concerning(packets, found.rows),
+      message,
+      handled: false,
+      remedy: null,
+    },
+  ]
+}
+
 function doubtFindings(station: string, packets: Packets, stated: LatLon): Finding[] {
   const apparent = contradiction(packets, stated)
   if (!apparent) return []
-  const distance = formatDistance(Number(distanceM(stated, apparent).toPrecision(2)))
+  const distance = roughly(distanceM(stated, apparent))
   const message = notice('check.stationContradicted', { distance, position: formatLatLon(apparent) })
   return [
     {

@@ -15,6 +15,7 @@ import type { BuiltStation } from './buildStation'
 import { filterSurvey, type FilteredSurvey } from './filterSurvey'
 import { splitByStation, type StationPart } from './splitStations'
 import { StationsBuilder } from './StationsBuilder'
+import { stationWarnings } from './stationWarnings'
 import { busiestOf, isSurveyed, stationOverviews, type StationSurvey, type Study } from './Study'
 import { terrainGaps } from './studyTerrain'
 import type { Reading, TerrainReading } from './SurveyCache'
@@ -79,7 +80,7 @@ export class StudyBuilder {
     )
     const terrain = ground && 'terrain' in ground ? ground.terrain : null
     if (ground && 'failure' in ground) warnings.push(notice('terrain.leftOut', { failure: ground.failure }))
-    warnings.push(...terrainGaps({ terrain, stations }))
+    warnings.push(...stationWarnings(stations), ...terrainGaps({ terrain, stations }))
     const files = [
       ...used.map(({ entry }) => entry),
       ...(terrain && manifest.terrain ? [manifest.terrain] : []),

@@ -8,12 +8,16 @@ import type { Level } from '../../../common/stored/model'
 import type { StationEntry } from '../../../common/stored/stations'
 import { rowsWhere, selectRows, type Packets } from '../../../common/survey/Packets'
 import type { RssiKind } from '../../../common/survey/Survey'
-import { isWithinReach } from '../../analysis/cells/checkStation'
+import { isWithinReach, swappedGapKm } from '../../analysis/cells/checkStation'
+import { blurM } from '../../analysis/checks/falsePlaces'
 import { floorOf, liftCeiling, rssiKindOf, signalOf } from '../../analysis/checks/noiseFloor'
+import { withoutDetached } from '../../analysis/checks/sources'
 import { logDistances } from '../../analysis/propagation/trend'
 import { FORWARDED } from '../../survey/import/dialects/thingsStack'
 import { UNNAMED } from '../../survey/import/steps/findLinks'
+import { roughly } from './filterSurvey'
 import { poolSurveys, statedBySurveys } from './poolSurveys'
+import { siftFalseLevels } from './siftFalseLevels'
 import type { StationPart } from './splitStations'
 import type { StationSurvey } from './Study'
 
@@ -30,11 +34,25 @@ export interface BuiltStation {
   warnings: Notice[]
 }
 
+interface Siting {
+  planned: boolean
+  estimate: (packets: Packets) => LatLon | null
+}
+
 /** Pools a station's parts, settles what is mapped and where the station stands, and says what was found. */
-export function buildStation(
+export function buildStation(request: StationRequest, parts: StationPart[], siting: Siting): BuiltStation {
+  const whole = assemble(request, parts, siting)
+  const { station, estimated, level, radio } = whole.survey
+  if (!station || level === 'snr' || parts.some(({ doubtful }) => doubtful === 'unchecked')) return whole
+  const { kept, findings } = siftFalseLevels(request.name, parts, { position: station, estimated }, radio)
+  const built = kept.every((part, at) => part === parts[at]) ? whole : assemble(request, kept, siting)
+  return { ...built, findings: [...findings, ...built.findings] }
+}
+
+function assemble(
   request: StationRequest,
   parts: StationPart[],
-  { planned, estimate }: { planned: boolean; estimate: (packets: Packets) => LatLon | null },
+  { planned, estimate }: Siting,
 ): BuiltStation {
   const { name, gateway, antenna, colour } = request
   const stated = statedBySurveys(parts)
@@ -47,15 +65,29 @@ export function buildStation(
   const claimed = request.estimate ? null : stated.station
   const impossible = claimed && levels.length > 0 && !request.position && !isWithinReach(packets, claimed)
   const known = request.position ?? (impossible ? null : claimed)
-  const station = known ?? estimate(packets)
+  const station = known ?? estimate(withoutDetached(packets))
   if (impossible) {
-    const message = notice('check.stationImpossible', { position: formatLatLon(claimed) })
+    const swapped = formatLatLon({ lat: claimed.lon, lon: claimed.lat })
+    const hint = swappedGapKm([packets], claimed) === null ? '' : notice('check.looksSwapped', { swapped })
+    const message = notice('check.stationImpossible', { position: formatLatLon(claimed), hint })
     findings.push({
       kind: 'station-doubtful',
       station: name,
       ...concerning(packets),
       message,
       handled: true,
+      remedy: { kind: 'placeStation' },
+    })
+  }
+  const stepM = claimed && known === claimed ? blurM(claimed.lat, claimed.lon) : 0
+  if (stepM > 0) {
+    const message = notice('check.stationBlurred', { step: roughly(stepM) })
+    findings.push({
+      kind: 'coarse-position',
+      station: name,
+      ...concerning(packets),
+      message,
+      handled: false,
       remedy: { kind: 'placeStation' },
     })
   }

@@ -1,7 +1,9 @@
 import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { parseTypedAddress } from '../../../common/stored/mqtt'
+import { appFile } from '../../../main/runtime/appFiles'
 import { loadStudy } from '../../../main/workbench/study/loadStudy'
 import { everythingIn, recordsOf, surveyOf } from '../../cli/startLog'
 import { KEY, startMosquitto, USER } from '../../support/mosquitto'
@@ -202,3 +204,27 @@ test('the simulated network gives a simulated survey of three gateways', async (
   expect(manifest.surveys).toMatchObject([{ simulated: true }])
   expect(surveyOf(folder).stations.filter(({ position }) => position)).toHaveLength(3)
 })
+
+test.for(['cached', 'backlog', 'led-flag'])(
+  'tracker-%s gives the same packets live as from its file',
+  async (name) => {
+    const path = appFile('test', 'samples', 'misreads', `tracker-${name}.jsonl`)
+    const uplinks = readFileSync(path, 'utf8')
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line))
+    const broker = await startMosquitto()
+    const { call, topic, context } = startWorkbench()
+    await call('mqtt.setSettings', { url: broker.url.replace('//', `//${USER}:${KEY}@`) })
+    await call('capture.startMqtt', { gnssPort: null })
+    const { folder } = context.project.current
+    await broker.publish(uplinks)
+    await expect.poll(() => topic('capture').device.heard).toEqual([{ name: 'walker', uplinks: 18 }])
+    await call('capture.stop')
+    const [live, file] = await Promise.all(
+      [folder, path].map(async (each) => (await loadStudy([each])).packets),
+    )
+    expect(live.rssi).toHaveLength(12)
+    expect([live.lat, live.lon, live.rssi]).toEqual([file.lat, file.lon, file.rssi])
+  },
+)

@@ -8,6 +8,7 @@ import { loraWan } from './loraWan'
 import { meshcore } from './meshcore'
 import { meshtastic } from './meshtastic'
 import { postgresDump } from './postgresDump'
+import { signalMeter } from './signalMeter'
 import { thingsStack } from './thingsStack'
 
 /** One gateway's reception of an uplink. */
@@ -26,6 +27,8 @@ export interface Uplink {
   counter: number
   /** From the device's decoder, and never a registered or remembered place. Null with no fix. */
   position: LatLon | null
+  /** The decoder gave a position, but an earlier one than this packet's. */
+  isStale?: true
   hdop: number | null
   payload: Uint8Array
   radio: { sf?: number; bandwidthKhz?: number; frequencyMhz?: number }
@@ -74,6 +77,7 @@ export const DIALECTS: Dialect[] = [
   loraWan,
   meshtastic,
   meshcore,
+  signalMeter,
   gNetTrack,
   postgresDump,
 ]

@@ -1,10 +1,11 @@
 import { notice } from '../../../../common/messages/Notice'
 import type { ImportState } from '../ImportState'
+import { most, sampleOf, type RecordTable } from '../records/RecordTable'
 import { parseNumber } from '../values/parseNumber'
 import type { Dialect } from './dialects'
 
 /** Meshtastic's range test files and packet dumps. */
-export const meshtastic: Dialect = { repairText: reuniteRssi, sift: siftRelayed }
+export const meshtastic: Dialect = { repairText: reuniteRssi, adapt: withSnrInPlace, sift: siftRelayed }
 
 /** The firmware prints each RSSI after the end of its row, which puts it at the start of the next. */
 function reuniteRssi(given: string) {
@@ -13,16 +14,37 @@ function reuniteRssi(given: string) {
   return text === given ? null : { text, warning: notice('importing.meshtasticShift') }
 }
 
+/** Old firmware headed two columns in one order, and filled them in the other. */
+function withSnrInPlace(table: RecordTable): RecordTable {
+  const snr = table.names.indexOf('rx snr')
+  if (table.names[snr - 1] !== 'rx long' || table.names[snr + 1] !== 'rx elevation') return table
+  // An elevation is a whole number, and an SNR lies within these bounds.
+  const isSwapped =
+    most(sampleOf(table, snr), (cell) => Number.isInteger(parseNumber(cell)), 0.95) &&
+    most(sampleOf(table, snr + 1), (cell) => parseNumber(cell) >= -32 && parseNumber(cell) <= 20, 0.95)
+  if (!isSwapped) return table
+  return {
+    ...table,
+    cell: (row, column) => table.cell(row, column === snr ? snr + 1 : column === snr + 1 ? snr : column),
+    warnings: [...(table.warnings ?? []), notice('importing.meshtasticSwap')],
+  }
+}
+
 /** In a mesh, the RSSI of a packet that was passed on belongs to the last relay, wherever that stood. */
 function siftRelayed(work: ImportState): void {
   const [start, limit, away, mqtt, from, payload] = [
     /^hop ?start$/,
-    /^hop ?limit$/,
-    /^hops ?away$/,
+    /^hop ?lim(it)?$/,
+    /^(hops( ?(away|taken|used))?|hop ?count|(num|n) ?hops|ホップ数)$/,
     /^via ?mqtt$/,
     /^from( id)?$/,
     /^payload$/,
-  ].map((pattern) => work.headings.findIndex(({ leaf }) => pattern.test(leaf)))
+  ].map((pattern) =>
+    // A gateway's own hops, as in ChirpStack's mesh, are of its backhaul.
+    work.headings.findIndex(
+      (heading) => pattern.test(heading.leaf) && !/\brx ?(info|metadata)\b/.test(heading.path),
+    ),
+  )
   if (Math.max(start!, limit!, away!, mqtt!) < 0) return
   const cell = (row: number, at = -1) => (at < 0 ? '' : work.table.cell(row, at))
   // Range test files give only the hops that were left. Each relay takes one, and each kind of packet starts

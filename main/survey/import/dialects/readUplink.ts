@@ -11,15 +11,12 @@ import { assignMinorRoles } from '../roles/assignMinorRoles'
 import { findPairs } from '../roles/findPairs'
 import { UNNAMED } from '../steps/findLinks'
 import { hasFix, readPair } from '../steps/readPair'
+import { siftUnplaced } from '../steps/siftPositions'
+import { isStored } from '../steps/staleFixes'
 import { positionAt } from '../values/spread'
 import { isOfStation } from '../values/headings'
 import { parseCount, parseNumber } from '../values/parseNumber'
-import {
-  parseBandwidthKhz,
-  parseFixState,
-  parseFrequencyMhz,
-  parseSpreadingFactor,
-} from '../values/radioValues'
+import { parseBandwidthKhz, parseFrequencyMhz, parseSpreadingFactor } from '../values/radioValues'
 import type { Uplink, UplinkLayout } from './dialects'
 import { DIALECTS } from './dialects'
 
@@ -49,7 +46,7 @@ function uplinkOf(event: unknown, layout: UplinkLayout, heard: unknown[]): Uplin
     timeMs: Date.parse(textAt(event, ...layout.time)) || null,
     // Both servers leave out a counter or an SNR of 0.
     counter: parseCount(textAt(event, layout.counter)) || 0,
-    ...decodedFix(valueAt(event, layout.decoded)),
+    ...decodedFix(valueAt(event, layout.decoded), textAt(event, ...layout.time)),
     payload: Uint8Array.from(Buffer.from(textAt(event, layout.payload), 'base64')),
     radio: Object.fromEntries(Object.entries(radio).filter(([, value]) => !Number.isNaN(value))),
     receptions: heard.flatMap((each) => {
@@ -69,26 +66,31 @@ function uplinkOf(event: unknown, layout: UplinkLayout, heard: unknown[]): Uplin
   }
 }
 
-/** A decoder names its fields as it likes, so they are found as a file's columns are. */
-function decodedFix(decoded: unknown): Pick<Uplink, 'position' | 'hdop'> {
+/** A decoder names its fields as it likes, so its position is read by the steps that read a file's. */
+function decodedFix(decoded: unknown, receivedAt: string): Pick<Uplink, 'position' | 'hdop' | 'isStale'> {
   const none = { position: null, hdop: null }
   if (typeof decoded !== 'object' || decoded === null) return none
   try {
     const builder = new TableBuilder()
-    new JsonFlattener((fields) => builder.add(fields, 1)).add(structuredClone(decoded) as Json)
+    new JsonFlattener((fields) => builder.add(fields, 1)).add({
+      received_at: receivedAt,
+      decoded_payload: structuredClone(decoded) as Json,
+    })
     const table = expandPositionCells(builder.build({ format: 'json', unit: 'record' }))
     const work = new ImportState(table, recipeSchema.parse({}), noProgress)
     assignMinorRoles(work)
-    const fixes = findPairs(work)
-      .filter(({ lat }) => !isOfStation(work.headings[lat]!))
+    const pairs = findPairs(work).filter(({ lat }) => !isOfStation(work.headings[lat]!))
+    const placed = pairs
+      .filter((pair) => !isStored(work, pair))
       .map((pair) => readPair(work, pair))
+      .find((each) => each.lat.some((_, row) => hasFix(each, row)))
+    if (!placed) return pairs.some((pair) => isStored(work, pair)) ? { ...none, isStale: true } : none
+    siftUnplaced(work, placed, true)
+    const [row, ...more] = work.rowsInUse()
+    if (row === undefined) return work.rowsSetAside('stale').length > 0 ? { ...none, isStale: true } : none
     // A tracker that sends several fixes at once does not say from which it sent them.
-    const placed =
-      table.rows === 1 || fixes.every(({ lat }) => lat.every((each) => each === lat[0]))
-        ? fixes.find((each) => hasFix(each, 0))
-        : undefined
-    if (!placed || work.readRole('fix', parseFixState)?.[0] === 0) return none
-    return { position: positionAt(placed, 0), hdop: work.readQuantity('hdop')?.[0] || null }
+    if (more.some((other) => placed.lat[other] !== placed.lat[row])) return none
+    return { position: positionAt(placed, row), hdop: work.readQuantity('hdop')?.[row] || null }
   } catch (error) {
     if (error instanceof UserError) return none
     throw error

@@ -27,9 +27,11 @@ export function stackWideTable(
   const names = uniqueNames([...table.names, ...STACKED])
   const width = table.names.length
   if (recipe.columns.rssi !== undefined && recipe.columns.rssi !== names[width + 1]) return null
-  const headings = headingsOf(table)
+  // GeoJSON keeps a row's properties under this, which is no part of a station's name.
+  const bare = { ...table, names: table.names.map((name) => name.replace(/^features\./, '')) }
+  const headings = headingsOf(bare)
   const stated = recipe.stationColumns.map((reference) => slotOf(headings, findColumn(table, reference)))
-  const slots = stated.length > 0 ? stated : evidentSlots(table, headings)
+  const slots = stated.length > 0 ? stated : evidentSlots(bare, headings)
   if (slots.length === 0) return null
 
   const filler = fillerOf(table, slots)
@@ -47,7 +49,7 @@ export function stackWideTable(
     if (rows.length > LIMITS.rows) throw overLimit('rows')
   }
 
-  const stations = new Map(slots.map((slot) => [slot, stationNameIn(table.names[slot.rssi]!)]))
+  const stations = new Map(slots.map((slot) => [slot, stationNameIn(bare.names[slot.rssi]!)]))
   const parts = ['name', 'rssi', 'snr', 'lat', 'lon'] as const
   const stacked: RecordTable = {
     ...selectTableRows(table, rows),

@@ -91,11 +91,13 @@ function readDateStyles(xml: string): boolean[] {
 function readSheet(xml: string, lookups: Lookups, progress: Progress): RawRows {
   const rows: string[][] = []
   const places: number[] = []
+  const merges: string[] = []
   let [row, place, column, cells] = [[] as string[], 0, -1, 0]
   let cell = { type: '', style: 0, text: '', inReading: false }
-  const open = (name: string, { r, t = 'n', s }: Record<string, string | undefined>) => {
+  const open = (name: string, { r, t = 'n', s, ref }: Record<string, string | undefined>) => {
     if (name === 'row') [row, place, column] = [[], Number(r) || place + 1, -1]
     else if (name === 'rPh') cell.inReading = true
+    else if (name === 'mergeCell' && ref) merges.push(ref)
     else if (name === 'c') {
       column = r ? columnOf(r) : column + 1
       cell = { type: t, style: Number(s ?? 0), text: '', inReading: false }
@@ -112,7 +114,23 @@ function readSheet(xml: string, lookups: Lookups, progress: Progress): RawRows {
     }
   }
   walkXml(xml, { open, close }, progress)
+  fillMerged(rows, places, merges)
   return rawRowsOf(rows, places)
+}
+
+/** A cell that is merged down over several rows, such as a station's name, is stored only in the first. */
+function fillMerged(rows: string[][], places: number[], merges: string[]): void {
+  const rowAt = new Map(merges.length > 0 ? places.map((place, row) => [place, row]) : [])
+  let cells = 0
+  for (const range of merges) {
+    const [, letters = '', top, bottom] = /^([A-Z]+)(\d+):[A-Z]+(\d+)$/.exec(range) ?? []
+    const [first = NaN, column] = [rowAt.get(Number(top)), columnOf(letters)]
+    const text = rows[first]?.[column]
+    for (let row = first + 1; text && places[row]! <= Number(bottom); row++) {
+      if ((cells += Math.max(1, column + 1 - rows[row]!.length)) > LIMITS.cells) throw overLimit('cells')
+      rows[row]![column] ??= text
+    }
+  }
 }
 
 /** The column of a reference such as `AB12`, counted from 0. */

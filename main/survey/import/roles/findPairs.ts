@@ -35,12 +35,19 @@ export function completePair(work: ImportState): void {
   }
 }
 
+/** Dragino's trackers report their LED as `LON: "ON"`. */
+function axisColumns(work: ImportState, axis: 'lat' | 'lon'): number[] {
+  const named = work.named(axis)
+  const isWords = (column: number) => most(work.sample(column), (cell) => !/\p{N}/u.test(cell), 0.99)
+  return named.every(isWords) ? named : named.filter((column) => !isWords(column))
+}
+
 /** The positions that the names of a table's free columns suggest. */
 export function findPairs(work: ImportState): Pair[] {
-  const lons = work.named('lon').map((column) => ({ column, stem: stemOf(work, column, LON) }))
+  const lons = axisColumns(work, 'lon').map((column) => ({ column, stem: stemOf(work, column, LON) }))
   const pairs: Pair[] = []
   const single: number[] = []
-  for (const lat of work.named('lat')) {
+  for (const lat of axisColumns(work, 'lat')) {
     const stem = stemOf(work, lat, LAT)
     const index = lons.findIndex((lon) => lon.stem === stem)
     if (index < 0) single.push(lat)

@@ -73,7 +73,8 @@ export function evidentSlots(table: RecordTable, headings: Heading[]): Slot[] {
   if (slots.every(({ name }) => name !== undefined)) return slots
   const isLong = columnsOf('gateway').some((column) => new Set(sampleOf(table, column)).size > 1)
   // A server's log has the same field under several paths, and numbered levels may be repeated readings.
-  const isPlain = (slot: Slot) => table.format !== 'json' || /(^|\.)rssi?[._]/i.test(table.names[slot.rssi]!)
+  const isPlain = (slot: Slot) =>
+    table.format !== 'json' || /^[^.]*$|(^|\.)rssi?[._]/i.test(table.names[slot.rssi]!)
   if (isLong || !slots.every(isPlain)) return []
   if (slots.every(({ label }) => STATION_LABEL.test(label))) return slots
   return slots.every(({ label }) => !/^\d+$/.test(label)) && missInTurn(table, columns) ? slots : []

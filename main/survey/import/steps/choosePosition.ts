@@ -3,6 +3,7 @@ import { notice } from '../../../../common/messages/Notice'
 import { quotedList } from '../../../../common/messages/quoting'
 import type { ImportState } from '../ImportState'
 import { Question } from '../Question'
+import { isOfLinkEnd } from '../values/headings'
 import { nearestRank, positionAt, sampleRows, spreadM } from '../values/spread'
 import { tallyValues } from './filterRows'
 import { hasFix, type Placed } from './readPair'
@@ -36,6 +37,11 @@ export function choosePosition(work: ImportState, all: Placed[]): { moving: Plac
     .sort((a, b) => b.rows.length - a.rows.length)
     .filter((each, index, list) => !list.slice(0, index).some((earlier) => agree(earlier, each)))
   if (moving.length <= 1) {
+    const empty = all.find((placed) => !candidates.some((each) => each.placed === placed))
+    if (empty && moving[0] && widest < SAME_PLACE_M && isOfLinkEnd(work.headings[empty.pair.lat]!)) {
+      const names = { empty: work.name(empty.pair.lat), used: work.name(moving[0].placed.pair.lat) }
+      work.warnings.push(notice('importing.otherEndNoFix', names))
+    }
     return {
       moving: moving[0]?.placed ?? all[0]!,
       still: candidates.filter(isStill).map(({ placed }) => placed),

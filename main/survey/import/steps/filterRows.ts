@@ -4,7 +4,7 @@ import { userError } from '../../../../common/messages/UserError'
 import type { ImportState } from '../ImportState'
 import { findColumn } from '../roles/findColumn'
 import { parsePlainNumber } from '../values/parseNumber'
-import { foldedText } from '../values/plainText'
+import { foldedText, plainText } from '../values/plainText'
 
 const SUMMARY =
   /^(grand |sub)?(totals?|sum|average|avg|mean|median|min(imum)?|max(imum)?|count|std(ev)?|summe|gesamt|mittelwert|合計|総計|小計|平均値?|中央値|最[大小]値?|標準偏差):?$/
@@ -17,8 +17,8 @@ export interface Tallied {
 }
 
 /** Case, width and spacing aside, and with 7.0 the same as 7. */
-function keyOf(cell: string): string {
-  const text = foldedText(cell).replace(/\.$/, '')
+function keyIn({ matchesCase }: ImportState, cell: string): string {
+  const text = (matchesCase ? plainText(cell) : foldedText(cell)).replace(/\.$/, '')
   return /^-?\d{1,10}[.,]\d+$/.test(text) ? `${parsePlainNumber(text.replace(',', '.'))}` : text
 }
 
@@ -35,6 +35,7 @@ function spellingsOf({ table }: ImportState, column: number, rows: Uint32Array):
 
 /** The different values that a column has in some rows, the commonest first. */
 export function tallyValues(work: ImportState, column: number, rows: Uint32Array): Tallied[] {
+  const keyOf = (cell: string) => keyIn(work, cell)
   const values = new Map<string, Tallied>()
   for (const { text, count } of spellingsOf(work, column, rows).values()) {
     const known = values.get(keyOf(text))
@@ -47,6 +48,7 @@ export function tallyValues(work: ImportState, column: number, rows: Uint32Array
 /** Sets aside what `where` excludes, and the totals and averages under a spreadsheet. Gives the columns named. */
 export function filterRows(work: ImportState): Set<number> {
   const { table, recipe } = work
+  const keyOf = (cell: string) => keyIn(work, cell)
   if (table.format === 'csv' || table.format === 'xlsx') {
     const isLabelled = (row: number, column: number) => SUMMARY.test(foldedText(table.cell(row, column)))
     // A word that the first row has too is a value, such as a gateway called Max.
@@ -95,12 +97,9 @@ export interface Groups {
 }
 
 /** Groups some rows by a name, however it is spelt. */
-export function groupRows(
-  { table }: ImportState,
-  rows: Uint32Array,
-  nameOf: (row: number) => string,
-): Groups {
-  const index = new Float64Array(table.rows).fill(NaN)
+export function groupRows(work: ImportState, rows: Uint32Array, nameOf: (row: number) => string): Groups {
+  const keyOf = (cell: string) => keyIn(work, cell)
+  const index = new Float64Array(work.table.rows).fill(NaN)
   const spellings = new Map<string, Tallied & { id: number }>()
   for (const row of rows) {
     const text = nameOf(row)

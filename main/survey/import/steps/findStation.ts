@@ -15,7 +15,7 @@ import { UNNAMED } from './findLinks'
 import { hasFix, readPair } from './readPair'
 
 /** A gateway's own GNSS wanders, but not this far. */
-const WANDER_M = 200
+export const WANDER_M = 200
 const MOST_STAYS = 4
 const MOST_PLACES = 1000
 const STATION_WORD = 'gateway|gw|base ?station|station|base|transmitter|tx|固定局|基地局|ゲートウェイ|送信機'
@@ -154,7 +154,7 @@ function groupByPlace(work: ImportState, pair: Pair, placed: Positions, rows: Ui
 }
 
 /** Doubt about how the station's position is written must not keep the packets out. */
-function readIfClear(work: ImportState, pair: Pair): Positions | null {
+export function readIfClear(work: ImportState, pair: Pair): Positions | null {
   try {
     return readPair(work, pair)
   } catch (error) {

@@ -1,5 +1,6 @@
 import { notice } from '../../../../common/messages/Notice'
 import { userError } from '../../../../common/messages/UserError'
+import { fitRangeTest } from '../../../../common/survey/RangeTest'
 import type { ImportState } from '../ImportState'
 import { Question } from '../Question'
 import { describeColumns } from '../roles/findColumn'
@@ -8,6 +9,8 @@ import { isOfStation } from '../values/headings'
 import { choosePosition } from './choosePosition'
 import { askForPlane, planePairs, statedPlanePairs } from './planePositions'
 import { readPair, type Placed } from './readPair'
+import { readRangeTest } from './readRangeTest'
+import { isStored } from './staleFixes'
 
 export interface Pairs {
   /** Those that may be the packets' own. */
@@ -30,7 +33,7 @@ export function sortPairs(work: ImportState, assumeLatFirst = false): Pairs {
   if (!work.isOpen('lat') || !work.isOpen('lon')) return { own: [], others: pairs }
 
   const others = pairs.filter((pair) => isOfStation(work.headings[pair.lat]!))
-  const own = pairs.filter((pair) => !others.includes(pair))
+  const own = pairs.filter((pair) => !others.includes(pair) && !isStored(work, pair))
   const inferred = pairs.length === 0 ? inferPair(work, assumeLatFirst) : null
   if (inferred) {
     own.push(inferred)
@@ -94,6 +97,11 @@ export function noPosition(work: ImportState, { others: [station] }: Pairs): Err
       change: { columns },
     }))
     return new Question(notice('importing.whichOrder', { first, second }), choices)
+  }
+  const readings = readRangeTest(work)
+  if (readings) {
+    work.rangeTest = fitRangeTest(readings)
+    return userError('importing.distancesOnly')
   }
   const list = describeColumns(work.table.names)
   return userError(work.roles.time === undefined ? 'importing.noPositionColumns' : 'importing.needsTrack', {

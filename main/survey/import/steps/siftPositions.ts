@@ -6,6 +6,7 @@ import type { ImportState } from '../ImportState'
 import { parseFixState } from '../values/radioValues'
 import { centralPosition, positionAt } from '../values/spread'
 import { hasFix, type Placed } from './readPair'
+import { staleTest } from './staleFixes'
 
 /** A fix is a stray if it lies beyond this, and also many times further out than the fixes before it. */
 const STRAY_M = 50_000
@@ -14,14 +15,16 @@ const STRAY_JUMP = 5
 const SPIKE_M = 3000
 const SPIKE_SHARE = 0.02
 
-/** Sets aside the rows whose position is missing, damaged or marked as stale. */
-export function siftUnplaced(work: ImportState, placed: Placed): void {
+/** Sets aside the rows whose position is missing, damaged or older than the packet. */
+export function siftUnplaced(work: ImportState, placed: Placed, trustStatus = false): void {
   const fix = work.readRole('fix', parseFixState)
   // A status that never once says "fix" is not being filled in.
-  const isStale = fix?.includes(1) ? (row: number) => fix[row] === 0 : () => false
+  const isDenied = fix && (trustStatus || fix.includes(1)) ? (row: number) => fix[row] === 0 : () => false
+  const isStale = staleTest(work, placed.pair)
   work.sift((row) => {
     if (Number.isNaN(placed.lat[row])) return 'corrupt'
-    return hasFix(placed, row) && !isStale(row) && !isPlaceholder(placed, row) ? null : 'noFix'
+    if (!hasFix(placed, row) || isDenied(row) || isPlaceholder(placed, row)) return 'noFix'
+    return isStale(row) ? 'stale' : null
   })
 }
 

@@ -11,7 +11,10 @@ export interface Heading {
 }
 
 /** What a name alone can say. `level` is a vague word that means RSSI only above values in dBm. Only a layout calls a column `unused`. */
-export type Meaning = Exclude<ColumnRole, 'stationLat' | 'stationLon' | 'date'> | 'level' | 'unused'
+export type Meaning =
+  | Exclude<ColumnRole, 'stationLat' | 'stationLon' | 'date' | 'altitude' | 'fixTime' | 'distance'>
+  | 'level'
+  | 'unused'
 
 const MAX_NAME_CHARACTERS = 300
 /** Parts of a path that only say how a database stored the value. */

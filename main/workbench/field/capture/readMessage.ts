@@ -37,7 +37,7 @@ function heardOf(uplink: Uplink): HeardUplink | 'unreadable' {
     sentMs: uplink.timeMs,
     counter: finite(uplink.counter) ?? 0,
     payload: Buffer.from(uplink.payload).toString('base64'),
-    position: uplink.position ?? cayennePosition(uplink.payload),
+    position: uplink.position ?? (uplink.isStale ? null : cayennePosition(uplink.payload)),
     hdop: finite(uplink.hdop),
     tuning: uplink.radio,
     receptions: [...strongest.values()],

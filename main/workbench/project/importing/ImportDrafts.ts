@@ -77,7 +77,10 @@ export class ImportDrafts {
     )
     Object.assign(draft, { recipe, trackId, edited: true, remembered: false, busy: true })
     for (const each of alike)
-      Object.assign(each, { recipe: { ...recipe, sheet: each.recipe.sheet }, busy: true })
+      Object.assign(each, {
+        recipe: { ...recipe, sheet: each.recipe.sheet, position: each.recipe.position },
+        busy: true,
+      })
     this.publish()
     return this.queue.add(async () => {
       for (const each of [draft, ...alike]) await this.read(each)

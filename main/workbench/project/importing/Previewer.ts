@@ -46,9 +46,9 @@ export class Previewer {
     return tried.resolved || !plain.resolved ? { ...tried, recipe } : plain
   }
 
-  /** A sheet's name, an origin and a clock's error belong to one file, so they are not carried over. */
+  /** A sheet's name, an origin, a position and a clock's error belong to one file, so they are not carried over. */
   remember(shape: string, chosen: Recipe): void {
-    const recipe = { ...chosen, sheet: null, origin: null, clockOffsetS: 0 }
+    const recipe = { ...chosen, sheet: null, origin: null, position: undefined, clockOffsetS: 0 }
     this.context.preferences.update(({ importing }) => {
       const others = importing.recipes.filter((each) => each.shape !== shape)
       importing.recipes = (isDefault(recipe) ? others : [{ shape, recipe }, ...others]).slice(

@@ -32,6 +32,7 @@ function fromPoint({ type, coordinates }: JsonObject): Json | undefined {
 /** `[{type: "Latitude", measurementValue: 34.7}, …]`, as SenseCAP, TagoIO and SenML decoders give. */
 function fromReadings(items: Json[]): Json | undefined {
   const readings: [string, Json][] = []
+  let fixTime: Json | undefined
   for (const item of items) {
     if (!isObject(item)) return undefined
     const name = item[NAME_KEYS.find((key) => key in item) ?? '']
@@ -39,12 +40,13 @@ function fromReadings(items: Json[]): Json | undefined {
     if (typeof name !== 'string' || value === undefined || meaningsOf(Object.keys(item)).has('lat'))
       return undefined
     readings.push([name, value])
+    if (meaningOf(name) === 'lat') fixTime = item.timestamp
   }
   const object = Object.fromEntries(readings)
   const names = Object.keys(object)
   const meanings = meaningsOf(names)
   return names.length === readings.length && (meanings.has('lat') || meanings.has('rssi'))
-    ? object
+    ? { ...(fixTime !== undefined && { timestamp: fixTime }), ...object }
     : undefined
 }
 

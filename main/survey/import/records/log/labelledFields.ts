@@ -9,8 +9,9 @@ const LABEL = new RegExp(
   String.raw`(?<![\p{L}\d_.-])(?:((?:(?:${OWNER}) )?\p{L}[\p{L}\d_]{0,30}(?: ?\([^)]{1,10}\))?)\s{0,20}[:=]|(rssi|snr|lat|lon|lng|node) (?=-?\d))`,
   'giu',
 )
-/** Labels that have no role by their name alone: a whole position, a hemisphere, and what may be a sender. */
-const OTHER_LABEL = /^(loc|location|pos|position|gps|coord(inate)?s?|位置|座標|ns|ew|id|addr)$/i
+/** Labels that have no role by their name alone: a whole position, a hemisphere, what may be a sender, and hops. */
+const OTHER_LABEL =
+  /^(loc|location|pos|position|gps|coord(inate)?s?|位置|座標|ns|ew|id|addr|hops?_?(lim|limit|start|away|count)?)$/i
 const NUMBER_THEN_WORDS = /^(-?\d+(?:\.\d+)?)(?: ?dBm?\b|[,;:|]? (?![\dNSEW-])|\))/i
 const WORD_BEFORE = /(?<!\p{L})(?!dBm? )\p{L}{2,20} $/u
 
