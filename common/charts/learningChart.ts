@@ -1,4 +1,6 @@
 import * as Plot from '@observablehq/plot'
+import { methodName } from '../results/methods'
+import type { Method } from '../stored/model'
 import { domainOf, logDomainOf } from './axis'
 import { framedChart, type ChartOf } from './framedChart'
 import { PATCH_OPACITY, type KeyEntry } from './key'
@@ -16,18 +18,19 @@ export interface LearningStep {
 export interface Learning {
   /** Whether `x` is a number of observed cells, or their distance in metres. */
   against: 'count' | 'distance'
+  method: Method
   steps: LearningStep[]
   /** Says what the band is, such as the middle half of the draws. */
   spreadLabel: string
 }
 
-export const learningChart: ChartOf<Learning> = ({ against, steps, spreadLabel }, t, style) => {
+export const learningChart: ChartOf<Learning> = ({ against, method, steps, spreadLabel }, t, style) => {
   const look = seriesLook(style, 0)
   const band = { colour: 'none', fill: look.colour }
   const places = steps.map(({ x }) => x)
   const highs = steps.map(({ high }) => high)
   const key: KeyEntry[] = [
-    { label: t('chart.key.kriging'), ...look },
+    { label: t.of(methodName(method)), ...look },
     { label: spreadLabel, ...band },
   ]
   return framedChart(

@@ -48,6 +48,7 @@ import { sessionMessages } from './transmit/session'
 import { autoMessages } from './validation/auto'
 import { fairComparisonMessages } from './validation/comparison'
 import { methodMessages } from './validation/methods'
+import { standardFigureMessages } from './validation/standardFigures'
 import { validationMessages } from './validation/validation'
 
 /** All interface text, in every language. Each feature keeps its part in the file or folder of its name. */
@@ -102,6 +103,7 @@ export const catalogue = {
   ...autoMessages,
   ...validationMessages,
   ...methodMessages,
+  ...standardFigureMessages,
   ...fairComparisonMessages,
 }
 

@@ -5,8 +5,10 @@ import type { Delivery } from './Delivery'
 import type { Finding } from './Finding'
 import type { Inspection } from './Inspection'
 import type { CoveredArea, NetworkSurface, NetworkValidation } from './Network'
+import type { PathLoss } from './PathLoss'
 import type { NextPlaces, SiteEstimates } from './planning'
 import type { GeoSurface, Surface } from './Surface'
+import type { NearBuildings, SurveyCurve } from './SurveyErrors'
 import type { Validation } from './Validation'
 
 /** The results that the window keeps current as the project changes. Each is a topic of the bridge. */
@@ -29,7 +31,10 @@ export interface LiveResults {
 export interface ResultValues extends LiveResults {
   geoSurface: GeoSurface
   inspection: Inspection
+  pathLoss: PathLoss
   validation: Validation
+  surveyCurves: SurveyCurve[]
+  nearBuildings: NearBuildings
   buildings: BuildingResults
   networkValidation: NetworkValidation
   coveredArea: CoveredArea

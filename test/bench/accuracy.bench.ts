@@ -2,7 +2,15 @@
 import { cpus } from 'node:os'
 import { firstWalk, heardOnly, unsurveyed } from './accuracy/littleKnown'
 import { buildings, realLosses, realTerrain, surveys, unknownStation } from './accuracy/sharedSurveys'
-import { campuses, hills, intervals, losses, smallSurveys, whereNext } from './accuracy/simulations'
+import {
+  campuses,
+  etaErrors,
+  hills,
+  intervals,
+  losses,
+  smallSurveys,
+  whereNext,
+} from './accuracy/simulations'
 import { speed } from './accuracy/speed'
 
 const PARTS = {
@@ -19,6 +27,7 @@ const PARTS = {
   unsurveyed,
   firstWalk,
   intervals,
+  etaErrors,
   whereNext,
   speed,
 }

@@ -95,7 +95,12 @@ test('charts of almost no data still have finite coordinates', () => {
     draw(modelsChart, { bins: [], variograms: [] }),
     draw(shapesChart, null),
     draw(agreementChart, { measured: [-90], estimates: [{ label: 'A', rssi: [-90] }] }),
-    draw(learningChart, { against: 'count', steps: [{ x: 40, rmse: 0, low: 0, high: 0 }], spreadLabel: '' }),
+    draw(learningChart, {
+      against: 'count',
+      method: 'thesis',
+      steps: [{ x: 40, rmse: 0, low: 0, high: 0 }],
+      spreadLabel: '',
+    }),
   ]
   for (const chart of charts) expect(chart).not.toMatch(/NaN|Infinity|undefined/)
 })

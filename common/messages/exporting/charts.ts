@@ -48,7 +48,6 @@ export const chartMessages = {
   'chart.key.along': { en: 'Along the rays', ja: '放射方向' },
   'chart.key.across': { en: 'Across the rays', ja: '直交方向' },
   'chart.key.equal': { en: '1:1', ja: '1:1' },
-  'chart.key.kriging': { en: 'Kriging', ja: 'クリギング' },
 
   'chart.nugget': { en: 'Nugget {value} dB²', ja: 'ナゲット {value} dB²' },
   'chart.sill': { en: 'Partial sill {value} dB²', ja: '部分シル {value} dB²' },

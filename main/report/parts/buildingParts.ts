@@ -3,6 +3,7 @@ import { buildingErrorMap } from '../../../common/map/errorMaps'
 import { shadowsMap } from '../../../common/map/placeMaps'
 import { notice } from '../../../common/messages/Notice'
 import { HIDDEN_DEPTH_M, OBSERVED_DEPTH_M } from '../../../common/results/BuildingResults'
+import { paragraphOf } from '../../../common/results/methods'
 import {
   buildingDifferenceTables,
   buildingRegionsTable,
@@ -37,7 +38,7 @@ const buildingsPart: ReportPart = {
         {
           name: 'error-by-wall-distance',
           title: notice('buildings.byWall'),
-          caption: notice('buildings.byWallNote'),
+          caption: paragraphOf([notice('buildings.byWallNote'), notice('nearBuildings.bars')]),
           chart: (t, style) => wallChart(results.byWall, t, style),
         },
         { name: 'building-errors', ...buildingErrorMap(results, outlineOf) },

@@ -93,7 +93,7 @@ function agreementFigure(result: ExperimentResult, row: ScoredRegion): Figure {
   }
 }
 
-function learningFigures({ byCount, byDistance }: LearningCurve): Figure[] {
+function learningFigures({ method, byCount, byDistance }: LearningCurve): Figure[] {
   const curves = [
     { against: 'count', points: byCount, title: notice('chart.byCount') },
     { against: 'distance', points: byDistance, title: notice('chart.byDistance') },
@@ -110,7 +110,7 @@ function learningFigures({ byCount, byDistance }: LearningCurve): Figure[] {
             ? notice('figure.byCountCaption')
             : notice('figure.byDistanceCaption', { cells: points[0]!.cells }),
         chart: (t, style) =>
-          learningChart({ against, steps, spreadLabel: t('experiments.curveSpread') }, t, style),
+          learningChart({ against, method, steps, spreadLabel: t('experiments.curveSpread') }, t, style),
       }
     })
 }

@@ -11,6 +11,7 @@ import { notice } from '../../../common/messages/Notice'
 import type { Inspection } from '../../../common/results/Inspection'
 import type { Figure, ReportPart } from '../ReportPart'
 import { binsTable, fitsTable, parametersTable } from './modelTables'
+import { pathLossFigures } from './standardFigures'
 
 const NEED_BINS = ['variogram-bins', 'variogram-models']
 
@@ -27,7 +28,10 @@ export const modelPart: ReportPart = {
     const binTables = fits.length > 0 ? [binsTable(summary.variogram.bins), fitsTable(fits)] : []
     return {
       text: fits.length > 0 ? [] : [notice('report.noBins')],
-      figures: figuresOf(inspection).filter(({ name }) => !empty.includes(name)),
+      figures: [
+        ...pathLossFigures(await source.get('pathLoss')),
+        ...figuresOf(inspection).filter(({ name }) => !empty.includes(name)),
+      ],
       tables: [parametersTable(source, summary), ...binTables],
     }
   },
@@ -40,7 +44,7 @@ function figuresOf(inspection: Inspection): Figure[] {
   const variograms = fits.map((fit) => fit.variogram)
   return [
     {
-      name: 'path-loss',
+      name: 'rssi-distance',
       title: notice('chart.pathLoss'),
       caption: notice('figure.pathLossCaption'),
       chart: (t, style) => pathLossChart({ cells, trend }, t, style),

@@ -16,7 +16,7 @@ export interface ReportKind {
 const PAPER_OF_STATION: Excerpt[] = [
   { title: notice('report.fittedModel'), names: ['parameters', 'path-loss', 'shadowing', 'variogram-fit'] },
   { names: ['map-measured', 'map-rssi', 'map-sd'] },
-  { names: ['validation', 'validation-agreement', 'error-cdf'], withText: true },
+  { names: ['validation', 'validation-differences', 'validation-agreement', 'error-cdf'], withText: true },
   { names: ['learning-curve'], withText: true },
   { names: ['near-buildings'], withText: true },
 ]
@@ -26,7 +26,10 @@ const PAPER_OF_NETWORK: Excerpt[] = [
   { title: notice('report.maps'), names: ['best-server', 'best-level', 'heard-any', 'hearing'] },
 ]
 
-const EXPERIMENTS: Excerpt = { names: ['experiment', 'regions', 'errors-by-region'], withText: true }
+const EXPERIMENTS: Excerpt = {
+  names: ['experiment', 'experiment-differences', 'regions', 'errors-by-region'],
+  withText: true,
+}
 
 function paperParts(source: ReportSource): ReportPart[] {
   const parts = writtenParts(source)

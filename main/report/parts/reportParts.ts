@@ -7,6 +7,7 @@ import { mapsPart } from './mapsPart'
 import { modelPart } from './modelPart'
 import { networkMapsPart, stationsPart } from './networkParts'
 import { coveragePart, nextPart, planningParts, sitesPart } from './planningParts'
+import { learningCurvePart, nearBuildingsPart } from './standardFigures'
 import { profilesPart, reliefPart } from './terrainParts'
 import { validationPart } from './validationPart'
 
@@ -19,6 +20,8 @@ export function reportParts(source: ReportSource): ReportPart[] {
     modelPart,
     ...experimentPartsOf(source),
     validationPart,
+    learningCurvePart,
+    nearBuildingsPart,
     ...buildingParts,
     ...planningParts,
     reliefPart,

@@ -1,9 +1,10 @@
 import { agreementChart } from '../../../common/charts/agreementChart'
-import { errorByDistanceChart } from '../../../common/charts/errorByDistanceChart'
+import { errorByDistanceChart, errorCdfChart } from '../../../common/charts/validationCharts'
 import { validationErrorMap } from '../../../common/map/errorMaps'
 import { notice } from '../../../common/messages/Notice'
-import { methodName, seriesOf } from '../../../common/results/methods'
+import { describeStandardModels, methodName, paragraphOf, seriesOf } from '../../../common/results/methods'
 import {
+  chartedMethods,
   describeValidation,
   scoredMethods,
   USUAL_METHODS,
@@ -28,15 +29,22 @@ export const validationPart: ReportPart = {
     const validation = await get('validation')
     const { summary } = await get('inspection')
     const mapped = scoredMethods(validation).find(({ method }) => method === summary.method)
+    const footnotes = describeStandardModels(chartedMethods(validation), validation.link)
     const byDistance: Figure = {
       name: 'validation-distance',
       title: notice('validation.byDistance'),
-      caption: notice('validation.byDistanceCaption'),
+      caption: paragraphOf([notice('validation.byDistanceCaption'), ...footnotes]),
       chart: (t, style) => errorByDistanceChart(validation, t, style),
+    }
+    const cdf: Figure = {
+      name: 'error-cdf',
+      title: notice('errorCdf.title'),
+      caption: paragraphOf([notice('errorCdf.caption'), ...footnotes]),
+      chart: (t, style) => errorCdfChart(validation, t, style),
     }
     return {
       text: describeValidation(validation),
-      figures: [byDistance, ...(mapped ? figuresOf(validation, mapped) : [])],
+      figures: [byDistance, cdf, ...(mapped ? figuresOf(validation, mapped) : [])],
       tables: [
         validationTable(validation),
         ...differenceTables(validation),

@@ -12,7 +12,7 @@ import { nextPlacesResult } from './nextPlaces'
 import { noiseResult } from './noise'
 import { sitesResult } from './sites'
 import { surfaceResult } from './surface'
-import { validationResult } from './validation'
+import { nearBuildingsResult, pathLossResult, surveyCurvesResult, validationResult } from './validation'
 
 /** The results that need nothing but a study, by the names that layers and report parts ask for. */
 export const STUDY_RESULTS: {
@@ -22,7 +22,10 @@ export const STUDY_RESULTS: {
   surface: surfaceResult,
   geoSurface: geoSurfaceResult,
   inspection: inspectionResult,
+  pathLoss: pathLossResult,
   validation: validationResult,
+  surveyCurves: surveyCurvesResult,
+  nearBuildings: nearBuildingsResult,
   buildings: buildingsResult,
   shadowedCells: shadowedCellsResult,
   delivery: deliveryResult,

@@ -2,7 +2,7 @@ import { TrendingDown } from 'lucide-react'
 import { useMemo } from 'react'
 import type { RunState } from '../../../common/bridge/call'
 import { learningChart } from '../../../common/charts/learningChart'
-import { learningSteps, type CurvePoint, type LearningCurve } from '../../../common/results/LearningCurve'
+import { learningSteps, type LearningCurve } from '../../../common/results/LearningCurve'
 import { MAX_SEED, type Experiment } from '../../../common/stored/experiments'
 import { call } from '../../bridge/workbench'
 import { Chart } from '../../charts/Chart'
@@ -39,17 +39,24 @@ export function CurveSection({
         />
       </div>
       {stale && <Callout level="warning">{t('experiments.curveStale')}</Callout>}
-      {curve && <CurveChart against="count" points={curve.byCount} />}
-      {curve && <CurveChart against="distance" points={curve.byDistance} />}
+      {curve && <CurveChart against="count" curve={curve} />}
+      {curve && <CurveChart against="distance" curve={curve} />}
     </Section>
   )
 }
 
-function CurveChart({ against, points }: { against: 'count' | 'distance'; points: CurvePoint[] }) {
+function CurveChart({ against, curve }: { against: 'count' | 'distance'; curve: LearningCurve }) {
   const t = useT()
+  const { method } = curve
+  const points = against === 'count' ? curve.byCount : curve.byDistance
   const data = useMemo(
-    () => ({ against, steps: learningSteps(against, points), spreadLabel: t('experiments.curveSpread') }),
-    [against, points, t],
+    () => ({
+      against,
+      method,
+      steps: learningSteps(against, points),
+      spreadLabel: t('experiments.curveSpread'),
+    }),
+    [against, method, points, t],
   )
   const [first] = points
   if (!first) return <Callout level="warning">{t('experiments.curveEmpty')}</Callout>

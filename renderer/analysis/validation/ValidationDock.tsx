@@ -1,7 +1,7 @@
 import { Download, FileOutput } from 'lucide-react'
 import { useMemo } from 'react'
 import { agreementChart } from '../../../common/charts/agreementChart'
-import { errorByDistanceChart } from '../../../common/charts/errorByDistanceChart'
+import { errorByDistanceChart, errorCdfChart } from '../../../common/charts/validationCharts'
 import { methodName, seriesOf } from '../../../common/results/methods'
 import {
   describeValidation,
@@ -79,6 +79,9 @@ export function ValidationDock({ validation, shown, stale, running, onRun }: Val
         <>
           <Section title={t('validation.byDistance')}>
             <Chart of={errorByDistanceChart} data={validation} />
+          </Section>
+          <Section title={t('errorCdf.title')}>
+            <Chart of={errorCdfChart} data={validation} />
           </Section>
           <Agreement measured={validation.cells.rssi} result={shown} />
         </>

@@ -3,6 +3,8 @@ import { selectPoints } from '../../../common/geo/Points'
 import { distancesToNearest } from '../../../main/analysis/geostat/kriging/distancesToNeighbour'
 import { makeTraining } from '../../../main/analysis/estimators/Training'
 import { createPredictor, fitModel } from '../../../main/analysis/estimators/estimators'
+import { trendFitOf } from '../../../main/analysis/inspection/pathLoss'
+import { fitTrend } from '../../../main/analysis/propagation/trend'
 import { scoreTask } from '../../../main/analysis/validation/validate'
 import { BUILDINGS, outline, STATION } from '../../../main/devices/simulation/campus'
 import { simulateSurvey } from '../../../main/devices/simulation/simulateSurvey'
@@ -135,6 +137,13 @@ export function smallSurveys() {
   }
 }
 
+const INTERVAL_WALKS = {
+  '1,500 beacons, range 20 m': { rangeM: 20 },
+  '1,500 beacons, range 50 m': {},
+  '1,500 beacons, range 150 m': { rangeM: 150 },
+  '600 beacons, range 50 m': { beacons: 600 },
+}
+
 export function intervals() {
   const methods = ['trend', 'idw', 'idw-residual', 'thesis']
   const differences = methods.slice(0, -1).map((method) => `${method} − thesis`)
@@ -144,15 +153,30 @@ export function intervals() {
     ...methods,
     ...differences,
   )
-  const walks = {
-    '1,500 beacons, range 20 m': { rangeM: 20 },
-    '1,500 beacons, range 50 m': {},
-    '1,500 beacons, range 150 m': { rangeM: 150 },
-    '600 beacons, range 50 m': { beacons: 600 },
-  }
-  for (const [name, options] of Object.entries(walks)) {
+  for (const [name, options] of Object.entries(INTERVAL_WALKS)) {
     const { rmse, difference } = intervalCoverage(methods, 200, options)
     row(name, ...[...rmse, ...difference].map((share) => percent(share)))
+  }
+}
+
+export function etaErrors() {
+  heading('The error of η, in 200 simulated walks', 'Walk', 'True spread', 'Stated', '1.96 of them hold')
+  for (const [name, options] of Object.entries(INTERVAL_WALKS)) {
+    const fits = seeds(200).map((seed) => {
+      const { cells } = simulatedWalk({ ...options, seed }).training
+      const { eta, etaError } = trendFitOf(cells, fitTrend(cells).trend)
+      return {
+        miss: (eta - TRUE_ETA) ** 2,
+        stated: etaError ** 2,
+        held: Number(Math.abs(eta - TRUE_ETA) <= 1.96 * etaError),
+      }
+    })
+    row(
+      name,
+      Math.sqrt(averaged(fits, 'miss')),
+      Math.sqrt(averaged(fits, 'stated')),
+      percent(averaged(fits, 'held')),
+    )
   }
 }
 
