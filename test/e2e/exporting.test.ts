@@ -34,6 +34,13 @@ test('a student previews and saves a figure, a table, the map view and the repor
   await button('Export').click()
   await preview.getByRole('img', { name: 'Kriged RSSI' }).waitFor()
 
+  await page.getByText('Labels and limits').click()
+  await page.getByRole('textbox', { name: 'Colour bar' }).fill('My level')
+  await page.keyboard.press('Enter')
+  const drawn = () => preview.getByRole('img').getAttribute('src').then(decodeURIComponent)
+  await expect.poll(drawn, { timeout: 60_000 }).toContain('My level')
+  await button('Reset').click()
+
   await page.getByRole('radio', { name: 'Two columns' }).check()
   await page.getByLabel('Language of figures and tables').selectOption({ label: '日本語' })
   await preview.getByRole('img', { name: /電波環境マップ/ }).waitFor()

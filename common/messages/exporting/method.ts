@@ -76,6 +76,7 @@ export const methodMessages = {
     en: 'The trend starts from a prior of published models (Okumura-Hata {cite} and others) and of any other stations, and the cells correct it.',
     ja: 'トレンドは、既存の伝搬モデル (奥村-秦式 {cite} など) と他の局に基づく事前分布から出発し、測定セルで補正した。',
   },
+  'method.environment': { en: 'The environment is {environment}.', ja: '環境は「{environment}」とした。' },
   'method.path.beam': { en: 'It has a term for the antenna’s beam.', ja: 'アンテナのビームの項も含めた。' },
   'method.path.terrain': {
     en: 'It has terms for delta-Bullington diffraction over the terrain and for the angle to the horizon.',
@@ -121,6 +122,11 @@ export const methodMessages = {
     en: 'Methods were compared by spatial block cross-validation {cite}. Square blocks of {blockM} m were dealt into {folds} folds, each method was fitted afresh without each fold, and its estimates were scored on the {cells} cells of at least {leastPackets} {leastPackets|packet|packets}.',
     ja: '手法の比較には空間ブロック交差検証 {cite} を用いた。一辺 {blockM} m のブロックを {folds} 分割し、分割ごとにそれを除いて各手法を当てはめ直し、{leastPackets} パケット以上の {cells} セルで誤差を評価した。',
   },
+  'method.intervals': {
+    en: 'The 95% intervals of each RMSE and of each difference come from a paired bootstrap over compact spatial blocks. Two methods tie where the interval of their difference holds 0.',
+    ja: 'RMSE とその差の 95% 区間は、空間ブロックを単位とする対応のあるブートストラップで求めた。差の区間が 0 を含む手法は同等とみなした。',
+  },
+  'method.hata': { en: 'The Okumura-Hata model follows {cite}.', ja: '奥村-秦式は {cite} による。' },
 
   'method.networkCells': {
     en: '{stations} {stations|station|stations} received {packets} packets in all. Each station’s $level was averaged in $unit within square cells, of {cellM} m for the busiest.',

@@ -4,7 +4,8 @@ import type { Inspection } from '../../../common/results/Inspection'
 import { describeEnvironment, describeGain } from '../../../common/results/LinkBudget'
 import { methodName } from '../../../common/results/methods'
 import type { NetworkSummary } from '../../../common/results/Network'
-import type { Validation } from '../../../common/results/Validation'
+import { scoredMethods, type Validation } from '../../../common/results/Validation'
+import type { Manifest } from '../../../common/stored/manifest'
 import type { ReportSource } from '../ReportPart'
 import type { MethodText } from './Report'
 
@@ -31,6 +32,9 @@ const THESIS_IN_JAPANESE =
 type Cite = (source: keyof typeof SOURCES) => string
 
 const when = (holds: unknown, ...sentences: Notice[]) => (holds ? sentences : [])
+
+const describeSurroundings = ({ link }: Manifest) =>
+  notice('method.environment', { environment: describeEnvironment(link.environment) })
 
 /** The method as it was applied: every sentence comes from the fitted model. `remedies` say what was done to the data. */
 export async function describeMethod(
@@ -102,7 +106,7 @@ function describeAuto(
   const { holdOut } = summary
   const trend = holdOut
     ? [notice('method.autoTrend')]
-    : [notice('method.priorTrend', { cite: cite('hata') }), describeEnvironment(manifest.link.environment)]
+    : [notice('method.priorTrend', { cite: cite('hata') }), describeSurroundings(manifest)]
   const model = [
     notice('method.auto', { cite: cite('shadowing') }),
     ...trend,
@@ -122,7 +126,16 @@ function describeBlocks(validation: Validation | null, cite: Cite): Notice[] {
   if (!validation) return []
   const { blockM, folds, leastPackets } = validation
   const cells = validation.cells.rssi.length
-  return [notice('method.validation', { blockM, folds, cells, leastPackets, cite: cite('blocks') })]
+  const scored = scoredMethods(validation)
+  const usesHata = scored.some(({ method }) => method.startsWith('hata'))
+  return [
+    notice('method.validation', { blockM, folds, cells, leastPackets, cite: cite('blocks') }),
+    ...when(
+      scored.some(({ rmseInterval }) => rmseInterval),
+      notice('method.intervals'),
+    ),
+    ...(usesHata ? [notice('method.hata', { cite: cite('hata') })] : []),
+  ]
 }
 
 function describeNetwork({ manifest }: ReportSource, network: NetworkSummary, cite: Cite): Notice[][] {
@@ -130,10 +143,7 @@ function describeNetwork({ manifest }: ReportSource, network: NetworkSummary, ci
   const heard = stations.filter(({ packets }) => packets > 0)
   const packets = heard.reduce((total, each) => total + each.packets, 0)
   const planned = stations.filter(({ status }) => status === 'planned').length
-  const prior = () => [
-    notice('method.networkPrior', { cite: cite('hata') }),
-    describeEnvironment(manifest.link.environment),
-  ]
+  const prior = () => [notice('method.networkPrior', { cite: cite('hata') }), describeSurroundings(manifest)]
   const links = [
     notice(fromMisses ? 'method.heardFitted' : 'method.heardNominal'),
     notice('method.anyStation', { correlation: formatNumber(correlation, 2) }),

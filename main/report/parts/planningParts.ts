@@ -7,6 +7,9 @@ import { nextTable, sitesTable } from '../../../common/tables/planningTables'
 import { coverageGeoJson, nextGpx } from '../gis/planningFiles'
 import { layerFigures, layerMap, type ReportPart } from '../ReportPart'
 
+/** LoRa radios work below about 1 GHz, and at 2.4 GHz. */
+const isLoRaBand = (mhz: number) => mhz <= 1020 || (mhz >= 2400 && mhz <= 2500)
+
 const deliveryPart: ReportPart = {
   id: 'delivery',
   title: notice('planning.delivery'),
@@ -17,6 +20,8 @@ const deliveryPart: ReportPart = {
 export const coveragePart: ReportPart = {
   id: 'coverage',
   title: notice('planning.coverage'),
+  // Without a threshold of the user's, it rests on a LoRa receiver's sensitivity.
+  appliesTo: ({ settings: { budget } }) => budget.fadeMarginDb === null || isLoRaBand(budget.frequencyMhz),
   async compute(source) {
     const coverage = await source.get('coverage')
     const area = areaWithin(await source.get('coveredArea'), coverage)

@@ -7,6 +7,7 @@ import { translator } from '../../../common/messages/translate'
 import { describeMethod } from '../../../main/report/document/describeMethod'
 import { paginate, tableBlocks } from '../../../main/report/document/flow'
 import { paragraphOf } from '../../../main/report/document/Report'
+import { reportParts } from '../../../main/report/parts/reportParts'
 import { Results } from '../../../main/workbench/core/Results'
 import { describeRemedies } from '../../../main/workbench/exporting/describeRemedies'
 import { planRepeat } from '../../../main/workbench/exporting/reportCommand'
@@ -100,6 +101,25 @@ test('the method is that of the fitted model, and names what was done to the dat
   const fixed = await methodOf({ minPackets: 2, fixedVariogram: { nugget: 1, sill: 20, range: 40 } })
   expect(fixed).toMatch(/were dropped.*set by hand, not fitted.*Miyamoto, /s)
   expect(fixed).not.toMatch(/Vecchia|moved by/)
+})
+
+test('a survey outside LoRa’s bands has no coverage, unless the user says what is covered', async () => {
+  const { survey, station } = gridSurvey()
+  const study = await loadStudy([survey], { station })
+  function hasCoverage(frequencyMhz, thresholdDbm = null) {
+    const manifest = structuredClone(study.manifest)
+    manifest.link.frequencyMhz = frequencyMhz
+    manifest.planning.options.thresholdDbm = thresholdDbm
+    return reportParts(reportSource({ ...study, manifest }, new Results())).some(
+      ({ id }) => id === 'coverage',
+    )
+  }
+  expect([hasCoverage(null), hasCoverage(2450), hasCoverage(3600), hasCoverage(3600, -110)]).toEqual([
+    true,
+    true,
+    false,
+    true,
+  ])
 })
 
 test('a table too long and too wide for a page stays within the margins of several', () => {
