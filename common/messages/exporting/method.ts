@@ -28,6 +28,10 @@ export const methodMessages = {
     en: 'Packets were sent at several powers, and every level was moved to what {power} dBm would give.',
     ja: '送信電力が複数あるため、すべてのレベルを {power} dBm 送信時の値に換算した。',
   },
+  'method.derivedLosses': {
+    en: '{lost} lost {lost|packet was|packets were} not logged as such, but derived from gaps in the packet counter.',
+    ja: '未受信パケットのうち {lost} 個は、記録されたものではなく、連番の欠落から求めた。',
+  },
   'method.timeFilter': {
     en: 'Only a chosen period of "{name}" was used.',
     ja: '「{name}」は指定した時間帯のみを用いた。',

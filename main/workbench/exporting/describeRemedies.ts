@@ -1,4 +1,5 @@
 import { formatLevel, formatNumber } from '../../../common/format'
+import { sum } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import type { Finding } from '../../../common/results/Finding'
 import type { SurveyEntry } from '../../../common/stored/surveys'
@@ -11,9 +12,11 @@ export function describeRemedies(study: Study, findings: Finding[]): Notice[] {
   const used = new Set(stations.flatMap(({ origins }) => origins.map(({ id }) => id)))
   const handled = findings.filter((finding) => finding.handled)
   const pooled = study.warnings.filter(({ key }) => key === 'study.differs.powerDbm')
+  const derived = sum(stations.flatMap(({ origins }) => origins.map((each) => each.derivedLosses ?? 0)))
   return [
     ...study.manifest.surveys.filter(({ id }) => used.has(id)).flatMap(describeEntry),
     ...(pooled.length > 0 ? pooled : stations.flatMap(describePowers).slice(0, 1)),
+    ...(derived > 0 ? [notice('method.derivedLosses', { lost: derived })] : []),
     ...studyNotes({ ...study, stations }, handled, study.stations.length > 1),
   ]
 }
