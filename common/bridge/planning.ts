@@ -1,7 +1,9 @@
 import { z } from 'zod'
 import { latLonSchema } from '../geo/LatLon'
 import { polygonSchema } from '../geo/polygons'
-import { buildingSchema, planningOptionsSchema } from '../stored/planning'
+import { LANGUAGES } from '../messages/Message'
+import { PLACE_FORMATS } from '../results/planning'
+import { buildingSchema, planningOptionsSchema, siteDeviceSchema } from '../stored/planning'
 import { call, fileSchema, nothing, patchOf, type NamedFile } from './call'
 
 const id = z.string()
@@ -19,6 +21,10 @@ export const planningCalls = {
   'planning.importSites': call(fileSchema).returns(),
   'planning.addSite': call(latLonSchema).returns(),
   'planning.renameSite': call(z.object({ id, name: name.min(1) })).returns(),
+  'planning.setSiteDevice': call(z.object({ id, device: siteDeviceSchema })).returns(),
+  'planning.sitesFile': call(
+    z.object({ format: z.enum(PLACE_FORMATS), language: z.enum(LANGUAGES) }),
+  ).returns<NamedFile>(),
   'planning.removeSites': call(z.object({ ids: z.array(id) })).returns(),
   'planning.nextGpx': call(nothing).returns<NamedFile>(),
 }

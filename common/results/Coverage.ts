@@ -35,6 +35,8 @@ export interface Coverage extends PlanBasis {
   several: boolean
   /** It rests on heard packets alone, near a receiver's limits. */
   upperBound: boolean
+  /** The share of the area for which the terrain has no height. */
+  offTerrain: number
 }
 
 /** The convex hull of the cells, in metres. It is half a cell wider, so that even a straight walk has an area. */
@@ -89,5 +91,10 @@ export function describeCoverage(coverage: Coverage, floorDbm: number | null = n
       ? [notice('network.builtOnly', { covered: formatArea(builtM2) })]
       : []),
     ...(coverage.upperBound ? [notice('network.upperBound')] : []),
+    ...describeOffTerrain(coverage.offTerrain),
   ]
+}
+
+export function describeOffTerrain(share: number): Notice[] {
+  return share > 0 ? [notice('placement.offTerrain', { percent: Math.ceil(100 * share) })] : []
 }

@@ -2,10 +2,13 @@ import { formatLevel } from '../format'
 import type { LatLon } from '../geo/LatLon'
 import { roundTo } from '../maths/statistics'
 import { notice, type Notice } from '../messages/Notice'
+import { entryLosses, type EntryLoss } from './entryLoss'
+import { LINK_PRESETS, type LinkPreset } from './linkPresets'
 import { DEFAULT_PROFILE } from '../radio/RadioProfile'
 import type { Manifest } from '../stored/manifest'
 import type { Level } from '../stored/model'
-import type { Environment } from '../stored/stations'
+import type { SiteDevice } from '../stored/planning'
+import type { Antenna, Environment, Install, LinkSettings } from '../stored/stations'
 import type { Survey } from '../survey/Survey'
 
 export interface Modulation {
@@ -19,8 +22,17 @@ export interface LinkBudget extends Modulation {
   frequencyMhz: number
   /** What the survey used. A station's model is of this. */
   surveyed: Modulation & { powerDbm: number }
-  /** The device's gain less the extra loss. */
-  deviceDb: number
+  /** False for a plan with no packets, whose `surveyed` is only what its prior is of. */
+  hasSurvey: boolean
+  deviceGainDb: number
+  extraLossDb: number
+  install: Install
+  entry: Record<Install, EntryLoss>
+  /** What one station's antenna gains on those of the survey. It is 0 in the budget of several. */
+  stationDb: number
+  preset: LinkPreset | null
+  /** By how much the sensitivities that the user gave are worse than the data sheet's. */
+  worseDb: Record<'station' | 'device', number | null>
   /** What the judged link gains on the surveyed one, at every place. */
   gainDb: number
   sensitivityDbm: number
@@ -67,12 +79,15 @@ interface BudgetSource {
   /** False for a plan with no packets. */
   surveyed?: boolean
   origin?: LatLon | null
+  stationDb?: number
 }
 
 /** A survey used what its file states, or else what the user says, or else the radio profile. The same is judged, unless the user says otherwise. */
 export function linkBudget(source: BudgetSource): LinkBudget {
-  const { manifest, radio, level } = source
-  const { link, transmit, planning } = manifest
+  const { manifest, radio, level, stationDb = 0 } = source
+  const { transmit, planning } = manifest
+  const preset = manifest.link.preset && LINK_PRESETS[manifest.link.preset]
+  const link = withPreset(manifest.link, preset, radio)
   const profile = transmit.profile ?? DEFAULT_PROFILE
   const surveyed = {
     sf: radio.sf !== undefined && radio.sf in SENSITIVITY_DBM ? radio.sf : (link.surveySf ?? profile.sf),
@@ -86,20 +101,107 @@ export function linkBudget(source: BudgetSource): LinkBudget {
     frequencyMhz: link.frequencyMhz ?? radio.frequencyMhz ?? profile.frequencyMhz,
   }
   const moreNoiseDb = level === 'snr' ? noiseFloorDbm(judged) - noiseFloorDbm(surveyed) : 0
-  const deviceDb = link.deviceGainDb - link.extraLossDb
-  const sensitivityDbm = nominalSensitivity(judged, level)
+  const { deviceGainDb, extraLossDb, install } = link
+  const entry = entryLosses(link, judged.frequencyMhz)
+  const deviceDb = deviceGainDb - extraLossDb - entry[install].meanDb
+  const worseThan = (givenDbm: number | null) => givenDbm && givenDbm - nominalSensitivity(judged)
+  const worseDb = {
+    station: worseThan(link.stationSensitivityDbm),
+    device: worseThan(link.deviceSensitivityDbm),
+  }
+  const sensitivityDbm = nominalSensitivity(judged, level) + (worseDb.station ?? 0)
   const { thresholdDbm, marginDb } = planning.options
   return {
     ...judged,
     surveyed,
-    deviceDb,
-    gainDb: judged.powerDbm - surveyed.powerDbm + deviceDb - moreNoiseDb,
+    hasSurvey: source.surveyed ?? true,
+    deviceGainDb,
+    extraLossDb,
+    install,
+    entry,
+    stationDb,
+    preset,
+    worseDb,
+    gainDb: judged.powerDbm - surveyed.powerDbm + deviceDb + stationDb - moreNoiseDb,
     sensitivityDbm,
     thresholdDbm: thresholdDbm ?? sensitivityDbm + marginDb,
     fadeMarginDb: thresholdDbm === null ? marginDb : null,
     fittedDbm: null,
-    remarks: remarksOn(source, surveyed, judged.frequencyMhz),
+    remarks: remarksOn({ ...source, manifest: { ...manifest, link } }, surveyed, judged.frequencyMhz),
   }
+}
+
+function withPreset(link: LinkSettings, preset: LinkPreset | null, radio: Survey['radio']): LinkSettings {
+  if (!preset) return link
+  return {
+    ...link,
+    sf: link.sf ?? preset.sf,
+    powerDbm: link.powerDbm ?? preset.powerDbm ?? null,
+    bandwidthKhz: link.bandwidthKhz ?? preset.bandwidthKhz,
+    frequencyMhz: link.frequencyMhz ?? radio.frequencyMhz ?? preset.frequencyMhz ?? null,
+  }
+}
+
+/** The device at one place. */
+export interface Device {
+  powerDbm: number
+  gainDb: number
+  /** The extra loss of every link, and the site's own. */
+  lossDb: number
+  install: Install
+  entry: EntryLoss
+  /** What all of that gains on the device of the maps. */
+  shiftDb: number
+}
+
+/** The device of a site, or else that of the maps. */
+export function deviceOf(budget: LinkBudget, site: SiteDevice = {}): Device {
+  const { powerDbm = budget.powerDbm, gainDbi: gainDb = budget.deviceGainDb } = site
+  const { install = budget.install, lossDb = 0 } = site
+  const entry = budget.entry[install]
+  const moreLossDb = lossDb + entry.meanDb - budget.entry[budget.install].meanDb
+  const shiftDb = powerDbm - budget.powerDbm + (gainDb - budget.deviceGainDb) - moreLossDb
+  return { powerDbm, gainDb, lossDb: budget.extraLossDb + lossDb, install, entry, shiftDb }
+}
+
+/** The mean gain and cable loss of the measured stations that state them. A new station's prior already holds these. */
+export type UsualAntenna = Required<Pick<Antenna, 'gainDbi' | 'cableDb'>>
+
+/** What a station's antenna gains on what its model holds. `usual` is null for one whose own packets hold it. */
+export function stationGainDb(
+  { gainDbi, cableDb, gainChangeDb = 0 }: Antenna,
+  usual: UsualAntenna | null,
+): number {
+  if (!usual) return gainChangeDb
+  return (
+    gainChangeDb + ((gainDbi ?? usual.gainDbi) - usual.gainDbi) - ((cableDb ?? usual.cableDb) - usual.cableDb)
+  )
+}
+
+/** What a station sends with. A preset limits the radiated power, so it is turned down by the antenna's gain. */
+export function stationPowerDbm(
+  antenna: Antenna,
+  usual: UsualAntenna,
+  { preset }: LinkBudget,
+): number | undefined {
+  const { powerDbm, gainDbi = usual.gainDbi, cableDb = usual.cableDb, gainChangeDb = 0 } = antenna
+  return powerDbm ?? (preset?.downlink && preset.downlink.eirpDbm - (gainDbi + gainChangeDb - cableDb))
+}
+
+/** The entry loss of each of some installations, and where it comes from. */
+export function describeEntry({ entry }: LinkBudget, installs: Install[]): Notice[] {
+  return [...new Set(installs)].flatMap((install) => {
+    const { meanDb, sdDb } = entry[install]
+    return install === 'outdoor'
+      ? []
+      : notice(`budget.entry.${install}`, { mean: roundTo(meanDb, 1), sd: roundTo(sdDb, 1) })
+  })
+}
+
+function describePreset({ preset, powerDbm }: LinkBudget): Notice[] {
+  if (!preset?.downlink) return []
+  const { eirpDbm: eirp, bandwidthKhz } = preset.downlink
+  return [notice('budget.preset', { name: preset.name, power: formatLevel(powerDbm), eirp, bandwidthKhz })]
 }
 
 const inJapan = ({ lat, lon }: LatLon) => lat > 20 && lat < 46 && lon > 122 && lon < 154
@@ -133,16 +235,22 @@ export function describeBudget(budget: LinkBudget): Notice[] {
   const [low, high] = (fittedDbm ?? [0, 0]).map(shown)
   const facts = { sf, bandwidthKhz, sensitivity: shown(sensitivityDbm), low: low!, high: high! }
   const kind = !fittedDbm ? 'nominal' : low === high ? 'fitted' : 'fittedEach'
-  return [notice(`budget.${kind}`, facts), ...describeGain(budget), ...remarks]
+  return [
+    notice(`budget.${kind}`, facts),
+    ...describePreset(budget),
+    ...describeGain(budget),
+    ...describeEntry(budget, [budget.install]).map((text) => notice('budget.installed', { text })),
+    ...remarks,
+  ]
 }
 
 export function describeEnvironment(environment: Environment | null): Notice {
   return notice(environment ? `environment.${environment}` : 'environment.assumed')
 }
 
-export function describeGain({ gainDb }: LinkBudget): Notice[] {
+export function describeGain({ gainDb, hasSurvey }: LinkBudget): Notice[] {
   const db = formatLevel(roundTo(Math.abs(gainDb), 1))
-  return gainDb === 0 ? [] : [notice(gainDb > 0 ? 'budget.stronger' : 'budget.weaker', { db })]
+  return gainDb === 0 || !hasSurvey ? [] : [notice(gainDb > 0 ? 'budget.stronger' : 'budget.weaker', { db })]
 }
 
 /** The lowest SNR that LoRa decodes. */

@@ -1,5 +1,7 @@
 import { formatDistance, formatNumber } from '../format'
+import type { LatLon } from '../geo/LatLon'
 import { notice, type Notice } from '../messages/Notice'
+import type { Device } from './LinkBudget'
 
 /** Heights are above sea level, plus the Earth's bulge. A wall is two samples at one distance. */
 export interface LinkSample {
@@ -29,11 +31,17 @@ export interface LinkPath {
   doubts: Notice[]
 }
 
-/** `level` is `powerDbm` less the two losses and `noiseDbm`, plus `deviceDb`, `correctionDb` and `shadowingDb`. */
+/** The device's terms, the path's two losses, the noise and the gains here add up to `level`. */
 export interface LinkProfile extends LinkPath {
-  powerDbm: number
-  /** The device's gain less the extra loss. */
-  deviceDb: number
+  station: LatLon & { name: string; label: string }
+  /** The site's name, or else the place's position. */
+  to: string
+  device: Device
+  /** What the station's antenna gains on those of the survey, at its peak and by its pattern. */
+  stationDb: number
+  beamDb: number
+  /** What the site's own height gains, besides its free-space and diffraction losses. */
+  heightDb: number
   /** Set where the level is an SNR. */
   noiseDbm: number | null
   /** What the survey adds to physics: for a measured station, the mean over its cells. Otherwise it is assumed. */
@@ -44,7 +52,12 @@ export interface LinkProfile extends LinkPath {
   level: number
   sd: number
   sensitivity: number
+  downlinkMarginDb: number
   credits: string[]
+}
+
+export function describeEnds({ station, to }: LinkProfile): Notice {
+  return notice('path.ends', { from: station.label || notice('map.station'), to })
 }
 
 export function describePath(path: LinkPath): Notice[] {

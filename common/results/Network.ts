@@ -55,11 +55,14 @@ export interface Receiver extends Reception {
   level: Level
   /** The data sheet's, for what the survey used. */
   nominalDbm: number
+  /** What the station sends with, where that is known. */
+  powerDbm?: number
 }
 
 /** Every list of stations in a network's results is in the order of the study's. */
 export interface NetworkStation {
   name: string
+  label?: string
   colour: string
   position: LatLon | null
   estimated: boolean
@@ -163,6 +166,7 @@ export interface StationLink {
   /** Its index, and its name. */
   station: number
   name: string
+  label?: string
   planned: boolean
   distanceM: number
   level: number
@@ -188,4 +192,9 @@ export function areaWithin(area: CoveredArea, { outlineM2 }: Coverage): CoveredA
 export function describeArea({ expectedM2, lowM2, highM2, outlineM2 }: CoveredArea): Notice {
   const [expected, low, high] = [expectedM2, lowM2, highM2].map((area) => areaText(area, outlineM2))
   return notice('network.area', { expected: expected!, low: low!, high: high! })
+}
+
+/** For a verdict that rests on heard packets alone, near a receiver's limits. */
+export function describeUpperBound({ stations }: NetworkSummary): Notice[] {
+  return stations.some(({ receiver }) => receiver?.truncation) ? [notice('sites.upperBound')] : []
 }

@@ -1,5 +1,6 @@
 import type { LatLon } from '../geo/LatLon'
-import type { Notice } from '../messages/Notice'
+import { notice, type Notice } from '../messages/Notice'
+import type { Antenna } from '../stored/stations'
 import type { PlacementSettings } from '../stored/terrain'
 import type { PlanBasis } from './Coverage'
 import type { LinkBudget } from './LinkBudget'
@@ -20,6 +21,11 @@ export interface Proposal extends LatLon, CoveredShares {
   heightM: number
   /** That height is the usual one for its roof or ground, and so should follow the station if it is moved. */
   usualHeight: boolean
+  label?: string
+  /** What a planned station needs to give these shares. */
+  antenna: Antenna
+  /** The names of the sites that it gains. Empty for an area. */
+  serves: string[]
 }
 
 export interface StationPlan extends PlanBasis {
@@ -29,5 +35,15 @@ export interface StationPlan extends PlanBasis {
   /** With the built stations and those already planned. */
   before: CoveredShares
   places: Proposal[]
+  /** How many sites or pixels the shares are of. */
+  targets: number
   warnings: Notice[]
+}
+
+/** The headline of a plan for sites. */
+export function describeServed({ serve, before, places, targets: count }: StationPlan): Notice[] {
+  if (serve !== 'sites') return []
+  const served = ({ share }: CoveredShares) => Math.round(share * count)
+  const facts = { count, before: served(before), after: served(places.at(-1) ?? before), more: places.length }
+  return [notice('placement.served', facts)]
 }

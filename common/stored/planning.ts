@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { latLonSchema } from '../geo/LatLon'
 import { polygonSchema } from '../geo/polygons'
+import { dbmSchema, gainSchema, INSTALLS, lossSchema } from './stations'
 
 /** The coordinates of a GeoJSON MultiPolygon. */
 export const outlineSchema = z.array(polygonSchema).min(1)
@@ -16,8 +17,26 @@ export const buildingSchema = z.object({
 })
 export type Building = z.infer<typeof buildingSchema>
 
+/** What sets a site's device apart. A field that is absent is as for the link that is judged. */
+export const siteDeviceSchema = z.object({
+  /** Of its antenna, above the ground. */
+  heightM: z.number().min(0).max(1000).optional(),
+  install: z.enum(INSTALLS).optional(),
+  /** Besides the entry loss of its installation. */
+  lossDb: lossSchema.optional(),
+  powerDbm: dbmSchema.optional(),
+  gainDbi: gainSchema.optional(),
+})
+export type SiteDevice = z.infer<typeof siteDeviceSchema>
+
 /** A place where a sensor might be put. */
-const siteSchema = latLonSchema.extend({ id: z.string().min(1).max(64), name: z.string() })
+const siteSchema = latLonSchema.extend({
+  id: z.string().min(1).max(64),
+  name: z.string(),
+  ...siteDeviceSchema.shape,
+  /** The user's own columns, which are carried to the output. */
+  columns: z.array(z.tuple([z.string(), z.string()])).optional(),
+})
 export type Site = z.infer<typeof siteSchema>
 
 export const PLANNING_LAYERS = ['coverage', 'delivery', 'none'] as const

@@ -3,6 +3,17 @@ import { latLonSchema } from '../geo/LatLon'
 import { isRecord } from '../json'
 import { LEVELS } from './model'
 
+export const dbmSchema = z.number().min(-30).max(60)
+export const gainSchema = z.number().min(-40).max(40)
+export const lossSchema = z.number().min(0).max(100)
+
+const cutSchema = z.array(z.number()).length(360)
+
+/** Losses below the peak in dB, for each degree: clockwise from the main beam, and down from the horizon. */
+const patternSchema = z.object({ file: z.string(), horizontal: cutSchema, vertical: cutSchema })
+export type AntennaPattern = z.infer<typeof patternSchema>
+
+/** A field that is absent is unknown. */
 export const antennaSchema = z.object({
   /** Above the ground. Null is unknown. */
   heightM: z.number().min(0).max(3000).nullable().default(null),
@@ -10,6 +21,16 @@ export const antennaSchema = z.object({
   bearingDeg: z.number().min(0).max(360).nullable().default(null),
   /** Between the directions that are 3 dB down. */
   beamWidthDeg: z.number().min(1).max(360).default(65),
+  /** Down from the horizon. */
+  tiltDeg: z.number().min(-90).max(90).optional(),
+  /** Takes the place of the beam width. */
+  pattern: patternSchema.optional(),
+  /** Of a station that has packets, these two say what it had in the survey, and only the change moves its level. */
+  gainDbi: gainSchema.optional(),
+  cableDb: lossSchema.optional(),
+  gainChangeDb: gainSchema.optional(),
+  /** What the station sends with, before its cable. */
+  powerDbm: dbmSchema.optional(),
 })
 export type Antenna = z.infer<typeof antennaSchema>
 
@@ -17,6 +38,8 @@ export type Antenna = z.infer<typeof antennaSchema>
 export const stationSchema = z.object({
   /** As the surveys name it. It is empty for the station of surveys that name none. */
   name: z.string().max(200),
+  /** What maps and lists call it, in place of its name. */
+  label: z.string().max(200).optional(),
   /** Null takes it from the surveys, or else estimates it. */
   position: latLonSchema.nullable().default(null),
   /** Estimates the position although the surveys state one. */
@@ -35,11 +58,21 @@ export type StationEntry = z.infer<typeof stationSchema>
 
 const sfSchema = z.int().min(5).max(12).nullable().default(null)
 
-const powerSchema = z.number().min(-30).max(60).nullable().default(null)
+const powerSchema = dbmSchema.nullable().default(null)
 
 /** The surroundings that a prediction starts from, where nobody has measured. */
 export const ENVIRONMENTS = ['open', 'suburban', 'urban', 'forest'] as const
 export type Environment = (typeof ENVIRONMENTS)[number]
+
+export const PRESETS = ['eu868', 'us915', 'as923', 'meshtastic'] as const
+export type Preset = (typeof PRESETS)[number]
+
+/** Where a device is installed. */
+export const INSTALLS = ['outdoor', 'indoor', 'basement', 'pit'] as const
+export type Install = (typeof INSTALLS)[number]
+
+const sensitivitySchema = z.number().min(-160).max(-60).nullable().default(null)
+const spreadSchema = z.number().min(0).max(20)
 
 /** What every link of a project has in common. A null is as the surveys say, or else as the radio profile does. */
 export const linkSettingsSchema = z.object({
@@ -56,8 +89,21 @@ export const linkSettingsSchema = z.object({
   powerDbm: powerSchema,
   bandwidthKhz: z.number().min(7).max(2000).nullable().default(null),
   /** Of the judged device's antenna, over that of the surveys' device. */
-  deviceGainDb: z.number().min(-40).max(40).default(0),
-  extraLossDb: z.number().min(0).max(100).default(0),
+  deviceGainDb: gainSchema.default(0),
+  extraLossDb: lossSchema.default(0),
+  /** Gives whatever of the judged link is null, and the downlink. */
+  preset: z.enum(PRESETS).nullable().default(null),
+  /** At the judged spreading factor and bandwidth. */
+  stationSensitivityDbm: sensitivitySchema,
+  deviceSensitivityDbm: sensitivitySchema,
+  payloadBytes: z.int().min(0).max(240).default(12),
+  /** Of the device on every map, and at every site that has none of its own. */
+  install: z.enum(INSTALLS).default('outdoor'),
+  /** The mean and the standard deviation of two entry losses that no standard gives. */
+  basementLossDb: lossSchema.default(25),
+  basementSdDb: spreadSchema.default(8),
+  pitLossDb: lossSchema.default(20),
+  pitSdDb: spreadSchema.default(8),
 })
 export type LinkSettings = z.infer<typeof linkSettingsSchema>
 

@@ -14,7 +14,13 @@ export const terrainEntrySchema = z.object({
 export type TerrainEntry = z.infer<typeof terrainEntrySchema>
 
 /** A place where a station could be put. */
-const candidateSchema = latLonSchema.extend({ name: z.string(), heightM: antennaSchema.shape.heightM })
+const candidateSchema = latLonSchema.extend({
+  name: z.string(),
+  label: z.string().optional(),
+  heightM: antennaSchema.shape.heightM,
+  /** The rest of its antenna. */
+  antenna: antennaSchema.optional(),
+})
 export type StationCandidate = z.infer<typeof candidateSchema>
 
 export const MAX_CANDIDATES = 1000

@@ -6,7 +6,7 @@ import type { Antenna } from '../stored/stations'
 /** What maps and lists show of a station. */
 export interface StationOverview {
   name: string
-  /** The name, shortened where all names share a long beginning. */
+  /** Its label, or else its name, shortened where all names share a long beginning. */
   label: string
   position: LatLon | null
   estimated: boolean
@@ -22,7 +22,8 @@ const LONGEST_LABEL = 12
 const KEPT_ENDING = 6
 
 /** Gateways' ids differ only towards their ends, so a long id keeps its end, as far as needed to stay distinct. */
-export function stationLabels(names: string[]): string[] {
+export function stationLabels(stations: { name: string; label?: string }[]): string[] {
+  const names = stations.map(({ name, label }) => label || name)
   const isId = (name: string) => name.length > LONGEST_LABEL && /[\da-f]{12}$/i.test(name)
   for (let kept = KEPT_ENDING; ; kept += 2) {
     const labels = names.map((name) => (isId(name) && name.length > kept ? `…${name.slice(-kept)}` : name))

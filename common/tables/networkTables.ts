@@ -1,8 +1,11 @@
 import { formatNumber } from '../format'
+import type { LatLon } from '../geo/LatLon'
 import { sum } from '../maths/statistics'
 import { notice } from '../messages/Notice'
 import { unitOf } from '../results/LinkBudget'
 import type { NetworkSurface, NetworkValidation } from '../results/Network'
+import type { Antenna } from '../stored/stations'
+import { tableOf, yesNo, type FieldColumn } from './planningTables'
 import type { Table } from './Table'
 
 /** Without a validation the error is missing. */
@@ -52,5 +55,48 @@ export function reliabilityTable({ reliability, blockM, brier }: NetworkValidati
     ],
     rows: reliability.map(({ called, heard, packets }) => [100 * called, 100 * heard, packets]),
     note: notice('network.reliabilityNote', { block: blockM, brier: formatNumber(brier, 3) }),
+  }
+}
+
+export interface ListedStation {
+  name: string
+  label?: string
+  position: LatLon
+  planned: boolean
+  antenna: Antenna
+}
+
+/** A stations file. It is read back by its headings, so those are the same in every format and language. */
+export function stationsFileTable(stations: ListedStation[]): Table {
+  const column = (id: string, of: FieldColumn<ListedStation>['of'], decimals?: number) => ({
+    id,
+    title: notice('sites.column.own', { name: id }),
+    decimals,
+    of,
+  })
+  const columns = [
+    column('station', ({ name }) => name),
+    column('lat', ({ position }) => position.lat, 6),
+    column('lon', ({ position }) => position.lon, 6),
+    column('height', ({ antenna }) => antenna.heightM),
+    column('planned', ({ planned }) => yesNo(planned)),
+  ]
+  const optional = [
+    column('label', ({ label }) => label),
+    column('gain_dbi', ({ antenna }) => antenna.gainDbi),
+    column('cable_db', ({ antenna }) => antenna.cableDb),
+    column('gain_change_db', ({ antenna }) => antenna.gainChangeDb),
+    column('power_dbm', ({ antenna }) => antenna.powerDbm),
+    column('azimuth', ({ antenna }) => antenna.bearingDeg),
+    column('beamwidth', ({ antenna }) =>
+      antenna.bearingDeg === null || antenna.pattern ? null : antenna.beamWidthDeg,
+    ),
+    column('tilt', ({ antenna }) => antenna.tiltDeg),
+    column('pattern', ({ antenna }) => antenna.pattern?.file),
+  ].filter(({ of }) => stations.some((station) => (of(station) ?? null) !== null))
+  return {
+    name: 'stations',
+    title: notice('network.stations'),
+    ...tableOf(stations, [...columns, ...optional]),
   }
 }

@@ -1,65 +1,136 @@
 import { formatLevel, formatNumber } from '../format'
 import { LocalFrame } from '../geo/LocalFrame'
 import { roundTo } from '../maths/statistics'
-import { notice } from '../messages/Notice'
+import { notice, type Notice } from '../messages/Notice'
 import { isByMargin } from '../results/Coverage'
 import { deliveryPercent, type Delivery } from '../results/Delivery'
 import { unitOf } from '../results/LinkBudget'
-import type { NextPlaces, SiteEstimates } from '../results/planning'
-import type { Table } from './Table'
+import type { NextPlaces, SiteEstimate, SiteEstimates } from '../results/planning'
+import type { Level } from '../stored/model'
+import type { Table, TableCell, TableColumn } from './Table'
 
 const POSITION = [
   { id: 'lat', title: notice('planning.column.lat'), decimals: 6 },
   { id: 'lon', title: notice('planning.column.lon'), decimals: 6 },
 ]
 
-/** `withStations` adds each site's best and second station, which say little where there is only one. */
-export function sitesTable(
-  { sites, budget, level }: SiteEstimates,
-  withStations = sites.some(({ second }) => second),
-): Table {
-  const ofStations: Table['columns'] = [
-    { id: 'best_station', title: notice('network.column.best') },
-    { id: 'best_heard_percent', title: notice('network.column.heard'), decimals: 0 },
-    { id: 'second_station', title: notice('network.column.second') },
-    {
-      id: 'second_rssi_dbm',
-      title: notice('network.column.secondLevel', { unit: unitOf(level) }),
-      decimals: 1,
-    },
-    { id: 'second_heard_percent', title: notice('network.column.secondHeard'), decimals: 0 },
-    { id: 'any_heard_percent', title: notice('network.column.anyHeard'), decimals: 0 },
-  ]
+/** A column with the way to its cells. */
+export type FieldColumn<Row> = TableColumn & { of: (row: Row) => TableCell | undefined }
+
+export function tableOf<Row>(rows: Row[], columns: FieldColumn<Row>[]): Pick<Table, 'columns' | 'rows'> {
+  return {
+    columns: columns.map(({ id, title, decimals }) => ({ id, title, decimals })),
+    rows: rows.map((row) => columns.map(({ of }) => of(row) ?? null)),
+  }
+}
+
+type SiteColumn = FieldColumn<SiteEstimate>
+
+export const yesNo = (value: boolean) => (value ? 'yes' : 'no')
+const percent = (id: string, title: Notice, of: (site: SiteEstimate) => number | undefined): SiteColumn => ({
+  id: `${id}_percent`,
+  title,
+  decimals: 0,
+  of(site) {
+    const share = of(site)
+    return share && 100 * share
+  },
+})
+
+const LEVEL_COLUMNS: SiteColumn[] = [
+  { id: 'name', title: notice('planning.column.site'), of: (site) => site.name },
+  { ...POSITION[0]!, of: (site) => site.lat },
+  { ...POSITION[1]!, of: (site) => site.lon },
+  { id: 'distance_m', title: notice('planning.column.distance'), decimals: 0, of: (site) => site.distanceM },
+  { id: 'crossed_m', title: notice('planning.column.crossed'), decimals: 0, of: (site) => site.crossedM },
+  { id: 'rssi_dbm', title: notice('map.legend.rssi'), decimals: 1, of: (site) => site.rssi },
+  { id: 'low_dbm', title: notice('planning.column.low'), decimals: 1, of: (site) => site.low },
+  { id: 'high_dbm', title: notice('planning.column.high'), decimals: 1, of: (site) => site.high },
+  { id: 'margin_db', title: notice('planning.column.margin'), decimals: 1, of: (site) => site.marginDb },
+  percent('probability', notice('planning.column.probability'), (site) => site.probability),
+]
+
+const stationColumns = (level: Level): SiteColumn[] => [
+  { id: 'best_station', title: notice('network.column.best'), of: ({ best }) => best.name },
+  percent('best_heard', notice('network.column.heard'), ({ best }) => best.heard),
+  { id: 'second_station', title: notice('network.column.second'), of: ({ second }) => second?.name },
+  {
+    id: 'second_rssi_dbm',
+    title: notice('network.column.secondLevel', { unit: unitOf(level) }),
+    decimals: 1,
+    of: ({ second }) => second?.level,
+  },
+  percent('second_heard', notice('network.column.secondHeard'), ({ second }) => second?.heard),
+  percent('any_heard', notice('network.column.anyHeard'), (site) => site.anyHeard),
+]
+
+const verdictColumns = (word: (served: boolean) => TableCell): SiteColumn[] => [
+  { id: 'served', title: notice('sites.column.served'), of: (site) => word(site.served) },
+  { id: 'lowest_sf', title: notice('sites.column.lowestSf'), decimals: 0, of: (site) => site.lowestSf },
+]
+
+const BUDGET_COLUMNS: SiteColumn[] = [
+  percent('uplink', notice('sites.column.uplink'), (site) => site.uplink),
+  percent('downlink', notice('sites.column.downlink'), (site) => site.downlink),
+  { id: 'air_time_ms', title: notice('sites.column.airTime'), decimals: 0, of: (site) => site.airTimeMs },
+  { id: 'best_label', title: notice('sites.column.bestLabel'), of: ({ best }) => best.label },
+  { id: 'second_label', title: notice('sites.column.secondLabel'), of: ({ second }) => second?.label },
+  {
+    id: 'nearest_measured_m',
+    title: notice('sites.column.measured'),
+    decimals: 0,
+    of: (site) => site.measuredM,
+  },
+  {
+    id: 'far_from_survey',
+    title: notice('sites.column.far'),
+    of: (site) => yesNo(site.far || site.measuredM === null),
+  },
+  { id: 'height', title: notice('placement.column.height'), decimals: 1, of: (site) => site.heightM },
+  { id: 'install', title: notice('budget.field.install'), of: ({ device }) => device.install },
+  {
+    id: 'entry_loss_db',
+    title: notice('sites.column.entry'),
+    decimals: 1,
+    of: ({ device }) => device.entry.meanDb,
+  },
+  { id: 'loss_db', title: notice('sites.column.loss'), decimals: 1, of: (site) => site.lossDb },
+  { id: 'power_dbm', title: notice('sites.column.power'), decimals: 1, of: ({ device }) => device.powerDbm },
+  { id: 'gain_dbi', title: notice('sites.column.gain'), decimals: 1, of: ({ device }) => device.gainDb },
+]
+
+/** For a page. The best and the second station say little where there is only one. */
+export function sitesTable(estimates: SiteEstimates): Table {
+  const several = estimates.sites.some(({ second }) => second)
+  return tableOfSites(estimates, [
+    ...LEVEL_COLUMNS,
+    ...(several ? stationColumns(estimates.level) : []),
+    ...verdictColumns((served) => notice(served ? 'sites.served' : 'sites.unserved')),
+  ])
+}
+
+/** For a file: every figure, and then the user's own columns. One whose name is taken gets `_input` after it. */
+export function fullSitesTable(estimates: SiteEstimates): Table {
   const columns = [
-    { id: 'name', title: notice('planning.column.site') },
-    ...POSITION,
-    { id: 'distance_m', title: notice('planning.column.distance'), decimals: 0 },
-    { id: 'crossed_m', title: notice('planning.column.crossed'), decimals: 0 },
-    { id: 'rssi_dbm', title: notice('map.legend.rssi'), decimals: 1 },
-    { id: 'low_dbm', title: notice('planning.column.low'), decimals: 1 },
-    { id: 'high_dbm', title: notice('planning.column.high'), decimals: 1 },
-    { id: 'margin_db', title: notice('planning.column.margin'), decimals: 1 },
-    { id: 'probability_percent', title: notice('planning.column.probability'), decimals: 0 },
-    ...(withStations ? ofStations : []),
+    ...LEVEL_COLUMNS,
+    ...stationColumns(estimates.level),
+    ...verdictColumns(yesNo),
+    ...BUDGET_COLUMNS,
   ]
-  const rows = sites.map(
-    ({ name, lat, lon, distanceM, crossedM, rssi, low, high, best, second, ...site }) => {
-      const own = [
-        name,
-        lat,
-        lon,
-        distanceM,
-        crossedM,
-        rssi,
-        low,
-        high,
-        site.marginDb,
-        100 * site.probability,
-      ]
-      const ofSecond = second ? [second.name, second.level, 100 * second.heard] : [null, null, null]
-      return withStations ? [...own, best.name, 100 * best.heard, ...ofSecond, 100 * site.anyHeard] : own
-    },
-  )
+  for (const name of new Set(estimates.sites.flatMap((site) => site.columns?.map(([own]) => own) ?? []))) {
+    let id = name
+    while (columns.some((column) => column.id === id)) id += '_input'
+    const of = (site: SiteEstimate) => asTyped(site.columns?.find(([own]) => own === name)?.[1])
+    columns.push({ id, title: notice('sites.column.own', { name: id }), of })
+  }
+  return tableOfSites(estimates, columns)
+}
+
+/** As text, a negative number would be marked as a possible formula. */
+const asTyped = (text?: string) =>
+  text?.startsWith('-') && text.length <= 11 && String(Number(text)) === text ? Number(text) : text
+
+function tableOfSites({ sites, budget }: SiteEstimates, columns: SiteColumn[]): Table {
   const shown = (dbm: number) => formatLevel(roundTo(dbm, 1))
   const note = isByMargin(budget)
     ? notice('planning.sitesNoteByMargin', { margin: budget.fadeMarginDb! })
@@ -67,7 +138,7 @@ export function sitesTable(
         sensitivity: shown(budget.sensitivityDbm),
         threshold: shown(budget.thresholdDbm),
       })
-  return { name: 'sites', title: notice('planning.sites'), columns, rows, note }
+  return { name: 'sites', title: notice('planning.sites'), ...tableOf(sites, columns), note }
 }
 
 export function nextTable({ sdBefore, places }: NextPlaces): Table {

@@ -1,35 +1,44 @@
 import { formatNumber } from '../format'
 import { Z_95 } from '../maths/statistics'
 import { notice, type Notice } from '../messages/Notice'
+import { listOf } from '../messages/quoting'
 import type { LinkProfile } from '../results/LinkProfile'
 import type { StationPlan } from '../results/StationPlan'
 import type { Table } from './Table'
 
 export function linkBudgetTable(profile: LinkProfile, name = 'link-budget'): Table {
-  const {
-    powerDbm,
-    freeSpaceDb,
-    diffractionDb,
-    noiseDbm,
-    correctionDb,
-    shadowingDb,
-    level,
-    sd,
-    sensitivity,
-  } = profile
+  const { device, noiseDbm, level, sd, sensitivity, downlinkMarginDb, calibrated } = profile
   const unit = noiseDbm === null ? 'dBm' : 'dB'
   const marginDb = level - sensitivity
-  const rows: [term: Notice, value: number | null, unit: string][] = [
-    [notice('path.power'), powerDbm, 'dBm'],
-    [notice('path.device'), profile.deviceDb || null, 'dB'],
-    [notice('path.freeSpace'), -freeSpaceDb, 'dB'],
-    [notice('path.diffraction'), -diffractionDb, 'dB'],
-    [notice('path.noise'), noiseDbm && -noiseDbm, 'dB'],
-    [notice(profile.calibrated ? 'path.calibration' : 'path.assumed'), correctionDb, 'dB'],
-    [notice('path.shadowing'), shadowingDb, 'dB'],
+  const [given, physics, survey, assumed] = (['given', 'physics', 'survey', 'assumed'] as const).map(
+    (source) => notice(`path.source.${source}`),
+  )
+  const rows: [term: Notice, value: number | null, unit: string, source?: Notice][] = [
+    [notice('path.power'), device.powerDbm, 'dBm', given],
+    [notice('path.device'), device.gainDb - device.lossDb || null, 'dB', given],
+    [
+      notice('path.entry'),
+      -device.entry.meanDb || null,
+      'dB',
+      device.install === 'indoor' ? notice('path.source.p2109') : assumed,
+    ],
+    [notice('path.stationGain'), profile.stationDb || null, 'dB', given],
+    [notice('path.beam'), profile.beamDb || null, 'dB', physics],
+    [notice('path.freeSpace'), -profile.freeSpaceDb, 'dB', physics],
+    [notice('path.diffraction'), -profile.diffractionDb, 'dB', physics],
+    [notice('path.height'), profile.heightDb || null, 'dB', physics],
+    [notice('path.noise'), noiseDbm && -noiseDbm, 'dB', physics],
+    [
+      notice(calibrated ? 'path.calibration' : 'path.assumed'),
+      profile.correctionDb,
+      'dB',
+      calibrated ? survey : assumed,
+    ],
+    [notice('path.shadowing'), profile.shadowingDb, 'dB', survey],
     [notice('path.level'), level, unit],
     [notice('path.sensitivity'), sensitivity, unit],
     [notice('path.margin'), marginDb, 'dB'],
+    [notice('path.downlinkMargin'), downlinkMarginDb === marginDb ? null : downlinkMarginDb, 'dB'],
   ]
   return {
     name,
@@ -38,8 +47,11 @@ export function linkBudgetTable(profile: LinkProfile, name = 'link-budget'): Tab
       { id: 'term', title: notice('path.term') },
       { id: 'value', title: notice('path.value'), decimals: 1 },
       { id: 'unit', title: notice('path.unit') },
+      { id: 'source', title: notice('path.source') },
     ],
-    rows: rows.filter(([, value]) => value !== null),
+    rows: rows.flatMap(([term, value, own, source = null]) =>
+      value === null ? [] : [[term, value, own, source]],
+    ),
     note: notice('path.interval', {
       low: formatNumber(marginDb - Z_95 * sd),
       high: formatNumber(marginDb + Z_95 * sd),
@@ -67,8 +79,9 @@ export function placementTable(placement: StationPlan): Table {
       { id: 'covered_percent', title: notice('placement.column.share'), decimals: 1 },
       { id: 'gain_points', title: notice('placement.column.gain'), decimals: 1 },
       { id: 'expected_percent', title: notice('placement.column.expected'), decimals: 1 },
+      ...(serve === 'sites' ? [{ id: 'serves', title: notice('placement.column.serves') }] : []),
     ],
-    rows: places.map(({ name, lat, lon, heightM, share, expectedShare }, rank) => [
+    rows: places.map(({ name, lat, lon, heightM, share, expectedShare, serves }, rank) => [
       rank + 1,
       name,
       lat,
@@ -77,6 +90,7 @@ export function placementTable(placement: StationPlan): Table {
       100 * share,
       100 * gains[rank]!,
       100 * expectedShare,
+      ...(serve === 'sites' ? [listOf(serves)] : []),
     ]),
     note: notice(`placement.note.${serve}`, {
       share: formatNumber(100 * before.share, 1),

@@ -1,11 +1,16 @@
+import { basename, resolve } from 'node:path'
 import type { Command } from 'commander'
+import { notice } from '../../common/messages/Notice'
+import { userError } from '../../common/messages/UserError'
+import { PLACE_FORMATS, type PlaceFormat } from '../../common/results/planning'
 import { planningOptionsSchema, type PlanningOptions } from '../../common/stored/planning'
+import { writeAtomically } from '../runtime/files'
 import { loadSites } from '../workbench/study/readSites'
 import type { Study } from '../workbench/study/Study'
 import { placesRecipeOf } from '../workbench/study/studyOptions'
 import { addFlags, fieldFlags, readFlags, type Flag } from './flags'
 import { optionsOf } from './studyOptions'
-import { warn } from './terminal'
+import { inform, warn } from './terminal'
 
 const field = fieldFlags(planningOptionsSchema)
 const margin = field('marginDb', '--margin <dB>', 'over the receiver’s sensitivity')
@@ -20,7 +25,7 @@ const FLAGS = {
   probability: field('confidence', '--probability <p>', 'that counts as covered, from 0.01 to 0.99'),
   sites: {
     usage: '--sites <file>',
-    help: 'candidate sites, with lat, lon and any name column (default: the project’s)',
+    help: 'candidate sites, with lat, lon and any of name, height, install, loss_db, power_dbm, gain_dbi (default: the project’s)',
     read: (sitesFile) => ({ sitesFile }),
   },
   count: field('nextCount', '--count <n>', 'how many places to suggest'),
@@ -54,5 +59,23 @@ export async function withPlanning(study: Study, flags: object): Promise<Study> 
       : await loadSites(sitesFile, placesRecipeOf(optionsOf(flags)))
   warn(...warnings)
   const changed = { ...planning, sites, options: { ...planning.options, ...options } }
-  return { ...study, manifest: { ...study.manifest, planning: changed } }
+  return { ...withSource(study, sitesFile), manifest: { ...study.manifest, planning: changed } }
+}
+
+/** The study with one more file that it was read from, so that no output is written over it. */
+export function withSource(study: Study, path: string | undefined): Study {
+  return path === undefined
+    ? study
+    : { ...study, sources: [...study.sources, { name: basename(path), path: resolve(path) }] }
+}
+
+export function placeFormatOf(path: string | undefined): PlaceFormat | undefined {
+  const format = PLACE_FORMATS.find((each) => path?.toLowerCase().endsWith(`.${each}`))
+  if (path === undefined || format) return format
+  throw userError('planning.badEnding', { path, ending: '.csv, .xlsx, .geojson or .kmz' })
+}
+
+export async function writeOut(path: string, bytes: Uint8Array): Promise<void> {
+  await writeAtomically(path, bytes)
+  inform(notice('exporting.wrote', { path }))
 }

@@ -103,13 +103,12 @@ export async function studyOf(
 /** Those of --at and --sites, which may lie beyond the survey. */
 async function placesAskedAbout(flags: { at?: string; sites?: string }): Promise<LatLon[]> {
   const { at, sites } = flags
-  const { loadSites } = await import('../workbench/study/readSites')
-  const read = await Promise.all(
-    [at, sites].flatMap((path) =>
-      path === undefined ? [] : loadSites(path, placesRecipeOf(optionsOf(flags))),
-    ),
-  )
-  return read.flatMap((each) => each.sites)
+  const { loadPlaces, loadSites } = await import('../workbench/study/readSites')
+  const projection = placesRecipeOf(optionsOf(flags))
+  return [
+    ...(at === undefined ? [] : await loadPlaces(at, projection)),
+    ...(sites === undefined ? [] : (await loadSites(sites, projection)).sites),
+  ]
 }
 
 /** Planned stations do not count, and of a gateway that moved, the position with most packets is taken. */

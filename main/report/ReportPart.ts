@@ -1,6 +1,5 @@
 import type { PlotOptions } from '@observablehq/plot'
 import type { ChartStyle } from '../../common/charts/ChartStyle'
-import type { LatLon } from '../../common/geo/LatLon'
 import type { MapDescription } from '../../common/map/MapDescription'
 import type { MapSettings } from '../../common/map/MapLayer'
 import { layersFor, MAP_LAYERS, type LayerName } from '../../common/map/mapLayers'
@@ -13,6 +12,7 @@ import type { LinkProfile } from '../../common/results/LinkProfile'
 import type { LiveResults, ResultValues } from '../../common/results/ResultValues'
 import type { Experiment } from '../../common/stored/experiments'
 import type { Manifest } from '../../common/stored/manifest'
+import type { Site } from '../../common/stored/planning'
 import type { Table } from '../../common/tables/Table'
 import type { FigureContext } from './maps/FigureContext'
 
@@ -27,7 +27,7 @@ export interface ReportSource {
   /** Null without terrain. */
   relief: (() => Promise<Relief>) | null
   /** From the chosen station. */
-  profile: (to: LatLon) => Promise<LinkProfile>
+  profile: (to: Site) => Promise<LinkProfile>
 }
 
 interface ChartFigure {

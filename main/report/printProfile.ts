@@ -3,7 +3,7 @@ import { profileChart } from '../../common/charts/profileChart'
 import { formatNumber } from '../../common/format'
 import type { Notice } from '../../common/messages/Notice'
 import { translator } from '../../common/messages/translate'
-import { describePath, type LinkProfile } from '../../common/results/LinkProfile'
+import { describeEnds, describePath, type LinkProfile } from '../../common/results/LinkProfile'
 import type { FigureSettings } from '../../common/stored/exporting'
 import { linkBudgetTable } from '../../common/tables/terrainTables'
 import { printPage } from './Exportable'
@@ -24,9 +24,7 @@ export function printProfile(
   )
   const notes = [
     ...(simulated ? [t('figure.simulated')] : []),
-    describePath(profile)
-      .map((each) => t.of(each))
-      .join(' '),
+    [describeEnds(profile), ...describePath(profile)].map((each) => t.of(each)).join(' '),
     `${t.of(title)}: ${terms.join('; ')}. ${t.of(note!)}`,
     ...profile.doubts
       .filter(({ key }) => key === 'path.filled' || key === 'path.noTerrain')

@@ -148,3 +148,30 @@ test('contours are not written over the buildings file', async () => {
   expect([code, readFileSync(path, 'utf8')]).toEqual([1, before])
   expect(stderr).toContain('would be overwritten')
 })
+
+test('from sites alone, the stations that place writes serve the sites that it named', async () => {
+  const rows = Array.from(
+    { length: 24 },
+    (_, i) => `M${i},${at(150 * i, 200 * (i % 3))},${i % 4 ? '' : 'indoor'},<0${i}>`,
+  )
+  const sites = scratchFile('meters.csv', ['name,lat,lon,install,customer', ...rows].join('\n'))
+  const folder = scratchFolder()
+  const [stations, link] = [join(folder, 'stations.xlsx'), ['--sites', sites, '--link-preset', 'eu868']]
+  const { places } = JSON.parse(
+    (await kagemap('place', ...link, '--count', '2', '--mast', '30', '--out', stations, '--json')).stdout,
+  )
+  const promised = places.flatMap(({ serves }) => serves)
+  expect(promised.length).toBeGreaterThan(2)
+  for (const out of ['sites.geojson', 'sites.kmz'].map((name) => join(folder, name))) {
+    const { stderr } = await kagemap('sites', '--stations', stations, ...link, '--out', out)
+    expect(stderr).toContain(`${promised.length} of 24 served`)
+    const read = ogr(out).features.map(({ properties }) => properties)
+    expect(read.flatMap((site) => (site.served === 'yes' ? (site.name ?? site.Name) : [])).sort()).toEqual(
+      promised.sort(),
+    )
+    expect(read[3].customer).toBe('<03>')
+  }
+  expect((await kagemap('sites', '--stations', stations, ...link, '--out', sites)).stderr).toContain(
+    'would be overwritten',
+  )
+})

@@ -32,10 +32,17 @@ test('buildings are drawn and tested, sites are clicked, and the next places are
   await page.mouse.click(...(await mapPoint(page)))
   await expect
     .poll(() => page.locator('.sites tbody tr').nth(3).innerText())
-    .toMatch(/−\d+\.\d\s+\[−\d+, −\d+\]/)
-  expect((await download(page, () => button('Save CSV').click())).bytes.toString()).toMatch(
+    .toMatch(/−\d+\.\d ±\d+[^]*(yes|no)/)
+  expect((await download(page, () => button('CSV').click())).bytes.toString()).toMatch(
     /^\uFEFFname,lat,lon,[^]*\nS4,39\.97/,
   )
+
+  await button('Device and path of S4').click()
+  await page.locator('.site-options').getByLabel('Installation').selectOption({ label: 'basement' })
+  await page.getByText('A basement is assumed to lose 25 ± 8 dB.').waitFor()
+  await button('Show the path and budget').click()
+  await page.getByRole('row', { name: /Entry loss.*−25\.0/ }).waitFor()
+  await button('Close the profile').click()
 
   await page.getByRole('checkbox', { name: 'Suggest places' }).check()
   const gpx = await download(page, () => button('Save GPX').click())

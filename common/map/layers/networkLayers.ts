@@ -28,7 +28,7 @@ const SPREADING_FACTOR_NAMES = [...[7, 8, 9, 10, 11, 12].map((sf) => `SF${sf}`),
 
 /** Each station's short name, which says whether it is planned. */
 export function stationNames({ stations }: Pick<NetworkSummary, 'stations'>): (Notice | string)[] {
-  return stationLabels(stations.map(({ name }) => name)).map((label, index) => {
+  return stationLabels(stations).map((label, index) => {
     const name = label || notice('map.station')
     return stations[index]!.status === 'planned'
       ? notice('station.marked', { name, mark: notice('station.planned') })

@@ -1,6 +1,8 @@
 import type { Messages } from '../Message'
+import { siteMessages } from './sites'
 
 export const budgetMessages = {
+  ...siteMessages,
   'budget.nominal': {
     en: 'The sensitivity is taken as {sensitivity} $unit, for SF{sf} at {bandwidthKhz} kHz.',
     ja: '受信感度は {sensitivity} $unit (SF{sf}、{bandwidthKhz} kHz) としています。',
@@ -59,6 +61,38 @@ export const budgetMessages = {
     en: 'The survey states {power} dBm, so the power that you gave for it is not used.',
     ja: '測定データに {power} dBm と記録されているため、指定された測定時の送信電力は使いません。',
   },
+  'budget.preset': {
+    en: '{name}: the device sends {power} dBm. A station with no power of its own answers with {eirp} dBm EIRP. The downlink is at {bandwidthKhz} kHz.',
+    ja: '{name}: 端末は {power} dBm で送信します。電力が未指定の局は EIRP {eirp} dBm で応答します。下りの帯域幅は {bandwidthKhz} kHz です。',
+  },
+  'budget.installed': { en: 'The device is not outdoors. {text}', ja: '端末は屋外にありません。{text}' },
+  'budget.entry.indoor': {
+    en: 'Indoors loses {mean} ± {sd} dB (ITU-R P.2109, traditional building).',
+    ja: '屋内の損失は {mean} ± {sd} dB です (ITU-R P.2109、従来型の建物)。',
+  },
+  'budget.entry.basement': {
+    en: 'A basement is assumed to lose {mean} ± {sd} dB.',
+    cli: 'A basement is assumed to lose {mean} ± {sd} dB; --basement-loss sets another.',
+    ja: '地下室の損失は {mean} ± {sd} dB と仮定しています。',
+  },
+  'budget.entry.pit': {
+    en: 'A pit is assumed to lose {mean} ± {sd} dB.',
+    cli: 'A pit is assumed to lose {mean} ± {sd} dB; --pit-loss sets another.',
+    ja: 'ピットの損失は {mean} ± {sd} dB と仮定しています。',
+  },
+  'budget.gainInSurvey': {
+    en: 'A measured station’s gain and cable are already in its survey, so they do not move its level. To try another antenna, give the change of gain.',
+    cli: 'A measured station’s gain and cable are already in its survey, so they do not move its level. To try another antenna, give it a gain_change_db.',
+    ja: '測定済みの局の利得とケーブル損失は測定値に含まれるため、その局のレベルは変わりません。別のアンテナを試すには利得の変化を指定してください。',
+  },
+  'budget.gainAssumed': {
+    en: 'The measured stations’ antennas are assumed to have 0 dBi. If they have more, new stations gain less than shown, so give their gains too.',
+    ja: '測定済みの局のアンテナは 0 dBi と仮定しています。実際の利得が高いと新しい局を過大に見積もるため、それらの利得も指定してください。',
+  },
+  'budget.fittedHolds': {
+    en: 'Where lost packets show a station’s sensitivity, that holds in place of the one that you gave.',
+    ja: '未受信パケットから受信感度が分かる局では、指定された値ではなくその感度を使います。',
+  },
 
   'budget.title': { en: 'Radio link', ja: '無線回線' },
   'budget.surveyed': {
@@ -73,6 +107,20 @@ export const budgetMessages = {
   'budget.field.extraLossDb': { en: 'Extra loss', ja: '追加損失' },
   'budget.field.surveySf': { en: 'Survey’s SF', ja: '測定時の拡散率' },
   'budget.field.surveyPowerDbm': { en: 'Survey’s power', ja: '測定時の電力' },
+  'budget.field.preset': { en: 'Preset', ja: 'プリセット' },
+  'budget.noPreset': { en: 'none', ja: 'なし' },
+  'budget.field.install': { en: 'Installation', ja: '設置場所' },
+  'budget.field.stationSensitivityDbm': { en: 'Station sensitivity', ja: '局の受信感度' },
+  'budget.field.deviceSensitivityDbm': { en: 'Device sensitivity', ja: '端末の受信感度' },
+  'budget.field.payloadBytes': { en: 'Payload', ja: 'ペイロード' },
+  'budget.field.basementLossDb': { en: 'Basement loss', ja: '地下室の損失' },
+  'budget.field.basementSdDb': { en: 'Basement spread', ja: '地下室のばらつき' },
+  'budget.field.pitLossDb': { en: 'Pit loss', ja: 'ピットの損失' },
+  'budget.field.pitSdDb': { en: 'Pit spread', ja: 'ピットのばらつき' },
+  'install.outdoor': { en: 'outdoors', ja: '屋外' },
+  'install.indoor': { en: 'indoors', ja: '屋内' },
+  'install.basement': { en: 'basement', ja: '地下室' },
+  'install.pit': { en: 'pit', ja: 'ピット' },
 
   'environment.label': { en: 'Environment', ja: '環境' },
   'environment.open': { en: 'open', ja: '開放地' },

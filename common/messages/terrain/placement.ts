@@ -85,8 +85,8 @@ export const placementMessages = {
     ja: '{rank} 番目以降の局は、ほとんど効果がありません。',
   },
   'placement.offTerrain': {
-    en: '{percent}% of the places to cover lie off the terrain or in its voids, where the nearest heights stand in.',
-    ja: '対象地点の {percent}% が地形の範囲外か欠測部にあり、最寄りの標高で代用しています。',
+    en: '{percent}% of the places to cover lie off the terrain or in its voids, where the nearest heights stand in and hills are missed. Import or fetch terrain that reaches them.',
+    ja: '対象地点の {percent}% が地形の範囲外か欠測部にあり、最寄りの標高で代用しているため起伏を見落とします。そこまで届く地形を読み込むか取得してください。',
   },
   'placement.where': { en: 'Where to put a station', ja: '局の設置場所の提案' },
   'placement.count': { en: 'Stations', ja: '局数' },
@@ -122,6 +122,11 @@ export const placementMessages = {
     en: 'Before these, {share}% of the area is covered with at least {confidence}% probability. Counting every place by its chance, {expected}% is expected.',
     ja: '追加前は、範囲の {share}% が確率 {confidence}% 以上でカバーされています。各地点を確率で数えた期待値は {expected}% です。',
   },
+  'placement.served': {
+    en: '{before} of {count} served; {after} with {more} more {more|station|stations}.',
+    ja: '{count} 地点中 {before} 地点が通信可能で、{more} 局を追加すると {after} 地点になります。',
+  },
+  'placement.column.serves': { en: 'Sites gained', ja: '新たに通信可能な地点' },
   'placement.note.sites': {
     en: 'Before these, {share}% of the sites are covered with at least {confidence}% probability. Counting every site by its chance, {expected}% are expected.',
     ja: '追加前は、候補地の {share}% が確率 {confidence}% 以上でカバーされています。各地点を確率で数えた期待値は {expected}% です。',

@@ -9,7 +9,7 @@ import { rowsWhere, selectRows, thinnedRows, type Packets } from '../../../commo
 import { spanM } from '../cells/extent'
 import { makeCells } from '../cells/makeCells'
 import { withoutStrays } from '../cells/strays'
-import { offBeamDb } from '../propagation/trend'
+import { offBeamDb } from '../propagation/antenna'
 
 const MOST_PACKETS = 20_000
 const MOST_CELLS = 500

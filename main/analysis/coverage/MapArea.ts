@@ -2,6 +2,7 @@ import { gridPoints, type Grid } from '../../../common/geo/Grid'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { concatPoints, pointsOf, selectPoints, verticesOf } from '../../../common/geo/Points'
 import { boundsOf, insideTest, type Polygon, type Vertex } from '../../../common/geo/polygons'
+import type { Terrain } from '../../../common/geo/Terrain'
 import { clamp, concatColumns, rangeOf } from '../../../common/maths/statistics'
 import type { Cells } from '../../../common/results/Cells'
 import { surveyOutline } from '../../../common/results/Coverage'
@@ -16,6 +17,7 @@ import { matchCells } from '../cells/makeLostCells'
 import { withoutStrays } from '../cells/strays'
 import type { ModelBase } from '../estimators/StationModel'
 import { distancesToNearest, distancesToNeighbour } from '../geostat/kriging/distancesToNeighbour'
+import { Ground } from '../propagation/Ground'
 
 /** What lays out a map. A model is one. */
 export type Mapped = Pick<ModelBase, 'origin' | 'station' | 'cells'> & {
@@ -28,6 +30,8 @@ export interface MapArea extends Mapped, Reach {
   polygons: Polygon[]
   /** False where its cells only stand in for measured ones. */
   measured: boolean
+  /** The share of what is counted for which the terrain has no height. */
+  offTerrain: number
 }
 
 export interface AreaRequest {
@@ -41,6 +45,7 @@ export interface AreaRequest {
   /** Counted in place of the outline, and mapped alone. */
   region: Polygon[] | null
   side: number | undefined
+  terrain?: Terrain | null
 }
 
 /** Pixels along the longer side, for up to so many stations. */
@@ -58,6 +63,7 @@ export function mapAreaOf({
   radiusM,
   region,
   side: asked,
+  terrain,
 }: AreaRequest): MapArea {
   const cells = mergeCells(models.map((model) => model.cells))
   const measured = cells.rssi.length >= leastCells
@@ -74,12 +80,17 @@ export function mapAreaOf({
       }
   const side = asked ?? SIDES.find(([most]) => models.length <= most)![1]
   const grid = region ? gridOver(region, origin, side) : modelGrid(mapped, side)
-  return {
-    ...mapped,
-    ...reachOver(mapped, grid),
-    polygons: region ?? [[surveyOutline(mapped.cells)]],
-    measured,
-  }
+  const polygons = region ?? [[surveyOutline(mapped.cells)]]
+  const offTerrain = terrain ? shareOffTerrain(polygons, origin, terrain) : 0
+  return { ...mapped, ...reachOver(mapped, grid), polygons, measured, offTerrain }
+}
+
+const TERRAIN_SAMPLES_ACROSS = 48
+
+function shareOffTerrain(polygons: Polygon[], origin: LatLon, terrain: Terrain): number {
+  const grid = gridOver(polygons, origin, TERRAIN_SAMPLES_ACROSS)
+  const places = selectPoints(gridPoints(grid), pixelsInside({ grid, polygons }))
+  return new Ground(origin, terrain).countFilled(places) / (places.east.length || 1)
 }
 
 /** Every place that any station heard from, with the strongest level there. */
@@ -124,7 +135,7 @@ function discsAround(anchors: Vertex[], radiusM: number): Cells {
 }
 
 /** The pixels whose centres lie in the area. */
-export function pixelsInside({ grid, polygons }: MapArea): Uint32Array {
+export function pixelsInside({ grid, polygons }: Pick<MapArea, 'grid' | 'polygons'>): Uint32Array {
   const [{ east, north }, inside] = [gridPoints(grid), insideTest(polygons)]
   return rowsWhere(east.length, (pixel) => inside(east[pixel]!, north[pixel]!))
 }

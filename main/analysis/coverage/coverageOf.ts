@@ -41,6 +41,7 @@ export function coverageOf(
       probability,
       lines: contourLines(grid, probabilities, probability, (vertex) => isInside(...vertex)),
     })),
+    offTerrain: area.offTerrain,
     several: links.stations.length > 1,
     upperBound: stations.some(({ receiver }) => receiver?.truncation),
   }

@@ -51,10 +51,9 @@ export function coveredArea(area: MapArea, links: Links, progress: Progress = no
       return trend / smooth
     })
     const errors = simulator.draw(trendShares)
-    const thresholdDbm = links.thresholdDbm(station)
     smoothSd.forEach((smooth, place) => {
       if (links.covered(station, place) < 1e-6) return
-      const level = links.level(station, place)
+      const [level, thresholdDbm] = [links.level(station, place), links.thresholdDbm(station, place)]
       const roughSd = Math.sqrt(Math.max(0, links.sd(station, place) ** 2 - smooth * smooth))
       for (let at = place * DRAWS; at < (place + 1) * DRAWS; at++)
         failing[at]! *= 1 - exceedance(level + smooth * errors[at]!, roughSd, thresholdDbm)

@@ -3,20 +3,23 @@ import { distanceM, LocalFrame } from '../../../common/geo/LocalFrame'
 import { selectPoints, type Points } from '../../../common/geo/Points'
 import type { Polygon, Ring } from '../../../common/geo/polygons'
 import { Random } from '../../../common/maths/random'
-import { rangeOf } from '../../../common/maths/statistics'
+import { mean, rangeOf } from '../../../common/maths/statistics'
 import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import { noProgress, type Progress } from '../../../common/Progress'
-import type { LinkBudget } from '../../../common/results/LinkBudget'
-import type { NetworkSummary, Receiver } from '../../../common/results/Network'
+import { describeOffTerrain } from '../../../common/results/Coverage'
+import type { Device, LinkBudget } from '../../../common/results/LinkBudget'
+import { describeUpperBound, type NetworkSummary, type Receiver } from '../../../common/results/Network'
 import type { CoveredShares, Proposal, StationPlan } from '../../../common/results/StationPlan'
+import type { Site } from '../../../common/stored/planning'
 import { antennaSchema, type Antenna } from '../../../common/stored/stations'
-import type { PlacementSettings } from '../../../common/stored/terrain'
+import type { PlacementSettings, StationCandidate } from '../../../common/stored/terrain'
 import { rowsWhere } from '../../../common/survey/Packets'
 import { createPredictor, type StationModel } from '../estimators/estimators'
 import { sceneOf, type Surroundings } from '../propagation/pathTerms'
 import { Links, type Levels } from '../reception/Links'
 import { findCandidates } from './findCandidates'
+import { atSiteHeights } from './siteHeights'
 
 export interface PlacementRequest extends Pick<PlacementSettings, 'count' | 'mastM' | 'candidates'> {
   network: NetworkSummary
@@ -27,14 +30,17 @@ export interface PlacementRequest extends Pick<PlacementSettings, 'count' | 'mas
   /** The sites, or the pixels of the area, and each one's index in `levels`. */
   targets: Points
   rows: ArrayLike<number>
-  /** Of the network's stations. */
-  levels: (Levels | null)[]
+  /** Of the network's stations. Null before there is a first one. */
+  levels: (Levels | null)[] | null
+  /** Where the targets are sites. */
+  sites?: Site[]
+  devices?: Device[]
   paths: Omit<Surroundings, 'station'>
   /** The model of a station with no packets, and its receiver. */
   unbuilt: (position: LatLon, antenna: Antenna) => { model: StationModel; receiver: Receiver }
 }
 
-/** Candidates are ranked at this many of the targets. The shares that are reported are of them all. */
+/** Candidates are ranked at this many of an area's pixels. The shares that are reported are of them all. */
 const RANKING_TARGETS = 1300
 /** Stations for a list of sites are looked for this share of its width around it, and at least so many metres. */
 const [AROUND_SITES, LEAST_AROUND_M] = [0.25, 100]
@@ -50,76 +56,85 @@ export function proposeStations(
   request: PlacementRequest,
   progress: Progress = noProgress,
 ): Omit<StationPlan, 'serve'> {
-  const { network, budget, confidence, count, targets, rows } = request
+  const { network, budget, confidence, count, targets, rows, levels, sites, devices } = request
   const size = targets.east.length
   if (size === 0) throw userError('placement.emptyArea')
-  const links = new Links(network, budget, request.levels)
-  const chosen: ArrayLike<number>[] = links.stations.map((station) =>
-    Float32Array.from(rows, (row) => links.covered(station, row)),
+  const links = new Links(network, budget, levels ?? [], devices)
+  const existing = levels ? links.stations : []
+  const chosen: ArrayLike<number>[] = existing.map((station) =>
+    Float64Array.from(rows, (row) => links.covered(station, row)),
   )
 
-  function coveredBy({ lat, lon, heightM, usualHeight }: Candidate, places: Points): Float32Array {
-    const antenna = antennaSchema.parse({ heightM: usualHeight ? null : heightM })
-    const { model, receiver } = request.unbuilt({ lat, lon }, antenna)
-    const alone = { ...network, stations: [{ receiver, packets: 0, status: 'planned' as const }] }
-    const own = new Links(alone, budget, [createPredictor(model).predict(places, { sd: true })])
-    return Float32Array.from(places.east, (_, place) => own.covered(0, place))
+  /** At some of the targets. */
+  function coveredBy({ lat, lon, antenna }: Candidate, at: Uint32Array): Float64Array {
+    const [station, places] = [{ lat, lon }, selectPoints(targets, at)]
+    const { model, receiver } = request.unbuilt(station, antenna)
+    const surroundings = { ...request.paths, station, link: { ...request.paths.link, antenna } }
+    const usual = createPredictor(model).predict(places, { sd: true })
+    const placed = sites && { places, sites: Array.from(at, (row) => sites[row]!) }
+    const own = new Links(
+      { ...network, stations: [{ receiver, packets: 0, status: 'planned' }] },
+      budget,
+      [placed ? atSiteHeights(usual, surroundings, placed, network.calibrated) : usual],
+      devices && Array.from(at, (row) => devices[row]!),
+    )
+    return places.east.map((_, place) => own.covered(0, place))
   }
-  /** At some of the targets, with the stations so far and each offer in turn. */
-  function sharesWith(offers: ArrayLike<number>[], at: ArrayLike<number>): CoveredShares[] {
-    const shares = offers.map(() => ({ share: 0, expectedShare: 0 }))
-    for (let i = 0; i < at.length; i++) {
-      links.any.of(chosen.map((covered) => covered[at[i]!]!))
-      offers.forEach((offer, k) => {
-        const chance = links.any.with(offer[i]!)
-        shares[k]!.share += Number(chance >= confidence)
-        shares[k]!.expectedShare += chance
-      })
-    }
-    return shares.map(({ share, expectedShare }) => ({
-      share: share / at.length,
-      expectedShare: expectedShare / at.length,
-    }))
+  /** What combines the stations so far at one target. */
+  function soFar(target: number) {
+    const any = links.anyAt(target)
+    any.of(chosen.map((covered) => covered[target]!))
+    return any
   }
   const everywhere = rowsWhere(size, () => true)
-  const sharesNow = () => sharesWith([new Float32Array(size)], everywhere)[0]!
+  const chancesNow = () => Float64Array.from(everywhere, (target) => soFar(target).with(0))
+  const sharesOf = (chances: Float64Array): CoveredShares => ({
+    share: chances.filter((chance) => chance >= confidence).length / size,
+    expectedShare: mean(chances),
+  })
 
   // A regular sample of a grid's pixels would fall in stripes.
-  const sample = new Random(1).sample(size, RANKING_TARGETS).sort()
-  const sampled = selectPoints(targets, sample)
+  const sample = sites ? everywhere : Uint32Array.from(new Random(1).sample(size, RANKING_TARGETS)).sort()
   const free = candidatesOf(request).filter((candidate) =>
-    network.stations.every(({ position }) => !position || distanceM(position, candidate) > TAKEN_M),
+    existing.every((station) => distanceM(network.stations[station]!.position!, candidate) > TAKEN_M),
   )
   const offers = free.map((candidate, index) => {
     progress((0.8 * index) / free.length)
-    return { candidate, covered: coveredBy(candidate, sampled) }
+    return { candidate, covered: coveredBy(candidate, sample) }
   })
-  const before = sharesNow()
+  let chances = chancesNow()
+  const before = sharesOf(chances)
   const places: Proposal[] = []
   while (places.length < count && offers.length > 0) {
     progress(0.8 + (0.2 * places.length) / count)
-    const scores = sharesWith(
-      offers.map(({ covered }) => covered),
-      sample,
-    ).map(({ share, expectedShare }) => share + expectedShare)
-    const { candidate } = offers.splice(scores.indexOf(Math.max(...scores)), 1)[0]!
-    chosen.push(coveredBy(candidate, targets))
-    places.push({ ...candidate, ...sharesNow() })
+    const scores = offers.map(() => 0)
+    sample.forEach((target, i) => {
+      const any = soFar(target)
+      offers.forEach(({ covered }, k) => {
+        const chance = any.with(covered[i]!)
+        scores[k]! += chance + Number(chance >= confidence)
+      })
+    })
+    const { candidate, covered } = offers.splice(scores.indexOf(Math.max(...scores)), 1)[0]!
+    chosen.push(sites ? covered : coveredBy(candidate, everywhere))
+    const [earlier, later] = [chances, chancesNow()]
+    const gained = sites?.filter((_, at) => earlier[at]! < confidence && later[at]! >= confidence) ?? []
+    places.push({ ...candidate, ...sharesOf(later), serves: gained.map(({ name }) => name) })
+    chances = later
   }
 
   const idle = places.findIndex(
     ({ expectedShare }, rank) => expectedShare - (places[rank - 1] ?? before).expectedShare < LEAST_GAIN,
   )
-  const filled = sceneOf(request.paths).ground.countFilled(sampled)
+  const filled = sceneOf(request.paths).ground.countFilled(selectPoints(targets, sample))
   const warnings = [
     ...(places.length < count ? [notice('placement.fewCandidates', { count: places.length })] : []),
     ...(idle >= 0 ? [notice('placement.noGain', { rank: idle + 1 })] : []),
-    ...(filled > 0
-      ? [notice('placement.offTerrain', { percent: Math.ceil((100 * filled) / sample.length) })]
-      : []),
+    ...describeUpperBound(network),
+    ...describeOffTerrain(filled / sample.length),
   ]
   const { calibrated, basis } = network
-  return { calibrated, basis, budget: links.budget, confidence, before, places, warnings }
+  return { calibrated, basis, budget: links.budget, confidence, before, places, targets: size, warnings }
 }
 
 /** The box around some sites, with room for stations beside it. */
@@ -137,18 +152,21 @@ export function areaAround({ east, north }: Points): Polygon[] {
   return [[ring]]
 }
 
-type Candidate = Omit<Proposal, keyof CoveredShares>
+type Candidate = Omit<Proposal, keyof CoveredShares | 'serves'>
 
 function candidatesOf({ paths, candidates, mastM, area }: PlacementRequest): Candidate[] {
   const frame = new LocalFrame(paths.origin)
   const scene = sceneOf(paths)
-  const found = () =>
+  const found = (): StationCandidate[] =>
     findCandidates(paths, area).map((place) => ({ ...frame.toLatLon(...place), name: '', heightM: null }))
-  return (candidates.length > 0 ? candidates : found()).map(({ lat, lon, name, heightM: ownM }) => {
-    const position = frame.toLocal(lat, lon)
-    const roofM = Math.max(0, (scene.roofM(...position) ?? -Infinity) - scene.ground.heightM(...position))
-    const givenM = ownM ?? (mastM === null ? null : roofM + mastM)
-    const heightM = scene.stationHeightM({ station: position, stationHeightM: givenM })
-    return { lat, lon, name, heightM, usualHeight: givenM === null }
-  })
+  return (candidates.length > 0 ? candidates : found()).map(
+    ({ lat, lon, name, label, heightM: ownM, antenna: own }) => {
+      const position = frame.toLocal(lat, lon)
+      const roofM = Math.max(0, (scene.roofM(...position) ?? -Infinity) - scene.ground.heightM(...position))
+      const givenM = ownM ?? (mastM === null ? null : roofM + mastM)
+      const heightM = scene.stationHeightM({ station: position, stationHeightM: givenM })
+      const antenna = antennaSchema.parse({ ...own, heightM: givenM })
+      return { lat, lon, name, label, heightM, usualHeight: givenM === null, antenna }
+    },
+  )
 }

@@ -1,12 +1,14 @@
 import { stationVertex, type Points, type StationFrame } from '../../../common/geo/Points'
 import type { Vertex } from '../../../common/geo/polygons'
 import type { Terrain } from '../../../common/geo/Terrain'
-import type { Antenna, RadioLink } from '../../../common/stored/stations'
+import { sum } from '../../../common/maths/statistics'
+import type { RadioLink } from '../../../common/stored/stations'
+import { hasBeam, patternLossDb } from './antenna'
 import type { Footprints } from './buildings/Footprints'
 import { freeSpaceLossDb } from './diffraction'
 import { clutteredLossDb } from './empirical'
 import { PathScene, type PathEnds, type PathFeatures } from './PathScene'
-import { offBeamDb, softRadiusM } from './trend'
+import { softRadiusM } from './trend'
 
 /** A normal prior on a coefficient of the trend. */
 export interface NormalPrior {
@@ -127,9 +129,22 @@ export function pathColumns(surroundings: Surroundings, places: Points): PathCol
   return surroundings.fromPrior ? { ...columns, expectedDbm: expectedLevels(surroundings, places) } : columns
 }
 
+/** What physics expects a device to gain by being `heightM` up, at places in metres from the station. */
+export function heightGainsDb(surroundings: Surroundings, places: Points, heightM: number): Float64Array {
+  const expectedAt = (receiverHeightM: number) => {
+    const link = { ...surroundings.link, receiverHeightM }
+    const terms = Object.entries(pathColumns({ ...surroundings, link, fromPrior: true }, places))
+    return places.east.map((_, i) =>
+      sum(terms.map(([name, column]) => PATH_PRIORS[name as PathTerm].mean * column[i]!)),
+    )
+  }
+  const usual = expectedAt(surroundings.link.receiverHeightM)
+  return expectedAt(heightM).map((level, i) => level - usual[i]!)
+}
+
 function obstacleColumns(surroundings: Surroundings, places: Points): PathColumns {
   const { antenna } = surroundings.link
-  const columns: PathColumns = antenna.bearingDeg === null ? {} : { beamDb: beamLossDb(antenna, places) }
+  const columns: PathColumns = hasBeam(antenna) ? { beamDb: beamLossDb(surroundings, places) } : {}
   const { bare, built } = scenesOf(surroundings)
   if (!bare && !built) return columns
 
@@ -167,10 +182,18 @@ function obstacleColumns(surroundings: Surroundings, places: Points): PathColumn
   }
 }
 
-/** The pattern fades out under the antenna. */
-function beamLossDb(antenna: Antenna, { east, north }: Points): Float64Array {
-  return east.map(
-    (eastM, i) =>
-      (offBeamDb(antenna, eastM, north[i]!) * Math.hypot(eastM, north[i]!)) / softRadiusM(eastM, north[i]!),
-  )
+/** The pattern fades out under the antenna. `places` are in metres from the station. */
+export function beamLossDb(surroundings: Surroundings, { east, north }: Points): Float64Array {
+  const { station, stationHeightM, receiverHeightM } = endsOf(surroundings)
+  const { ground } = sceneOf(surroundings)
+  const topM = ground.heightM(...station) + stationHeightM - receiverHeightM
+  return east.map((eastM, i) => {
+    const northM = north[i]!
+    const metres = Math.hypot(eastM, northM)
+    const dropM = topM - ground.heightM(station[0] + eastM, station[1] + northM)
+    const downDeg = (Math.atan2(dropM, metres) * 180) / Math.PI
+    return (
+      (patternLossDb(surroundings.link.antenna, eastM, northM, downDeg) * metres) / softRadiusM(eastM, northM)
+    )
+  })
 }

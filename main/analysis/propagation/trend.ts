@@ -1,10 +1,8 @@
-import { longitudeNear } from '../../../common/geo/LocalFrame'
 import type { Points } from '../../../common/geo/Points'
 import { mean, rangeOf, roundTo } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import type { Cells } from '../../../common/results/Cells'
 import type { Trend } from '../../../common/results/ModelSummary'
-import type { Antenna } from '../../../common/stored/stations'
 
 /** Distances that differ by less than 1% are one distance: a slope through them is position error. */
 const ONE_DISTANCE_DB = 10 * Math.log10(1.01)
@@ -58,20 +56,6 @@ export function trendAt({ pc, eta }: Trend, points: Points): Float64Array {
 /** What the trend leaves unexplained in each cell, in dB. */
 export function shadowingOf(cells: Cells, trend: Trend): Float64Array {
   return trendAt(trend, cells).map((level, i) => cells.rssi[i]! - level)
-}
-
-/** How far down a sector antenna is behind itself. */
-const FRONT_TO_BACK_DB = 25
-
-/** An antenna's loss towards a place so many metres from it: a parabola in dB, 3 dB down at half the beam width. */
-export function offBeamDb(
-  { bearingDeg, beamWidthDeg }: Omit<Antenna, 'heightM'>,
-  eastM: number,
-  northM: number,
-): number {
-  if (bearingDeg === null) return 0
-  const offDeg = longitudeNear((Math.atan2(eastM, northM) * 180) / Math.PI - bearingDeg, 0)
-  return Math.min(FRONT_TO_BACK_DB, 12 * (offDeg / beamWidthDeg) ** 2)
 }
 
 /** Within about this distance of the station, position error leaves the bearing meaningless. */

@@ -1,33 +1,43 @@
 import type { Command } from 'commander'
 import { userError } from '../../../common/messages/UserError'
 import { describeBudget } from '../../../common/results/LinkBudget'
-import { sitesTable } from '../../../common/tables/planningTables'
-import { sitesResult } from '../../workbench/results/sites'
+import { describeVerdict } from '../../../common/results/planning'
+import { fullSitesTable } from '../../../common/tables/planningTables'
+import { sitesFile, sitesResult } from '../../workbench/results/sites'
 import { asAsked, fitNetworkAndWarn } from '../networkOutput'
-import { addPlanningOptions, withPlanning } from '../planningFlags'
+import { checkNotInput } from '../outputPath'
+import { addPlanningOptions, placeFormatOf, withPlanning, writeOut } from '../planningFlags'
 import { addStudyOptions, results, studyOf } from '../studyOptions'
 import { inform, printCsv, warn } from '../terminal'
 
 const HELP = `
-The figures are of each site’s best station. The probability is that the level at any station is above its
-threshold, and the last columns name the best and the second with their chances of hearing one packet.
+A site is served if, with the given probability, its link to some station has the margin both ways. The level
+and the margin are of its best station. A file of sites may have the columns height, install (outdoor, indoor,
+basement or pit), loss_db, power_dbm and gain_dbi. Any others are carried to the output.
 
-Example:
-  kagemap sites my-project --sites sensors.csv > margins.csv`
+Examples:
+  kagemap sites my-project --sites sensors.csv > margins.csv
+  kagemap sites uplinks.csv --stations gateways.csv --sites meters.xlsx --link-preset eu868 --out verdicts.xlsx`
 
 export function define(command: Command): void {
-  addPlanningOptions(addStudyOptions(command), ['sites', 'threshold', 'margin'])
+  addPlanningOptions(addStudyOptions(command), ['sites', 'threshold', 'margin', 'probability'])
     .summary('estimate the link margin at candidate sites')
-    .description('Print CSV with the RSSI, its 95% interval and the link margin at each candidate site.')
+    .description(
+      'Print CSV with each site’s verdict, lowest spreading factor, RSSI, 95% interval and link margin.',
+    )
+    .option('--out <file>', 'write it as csv, xlsx, geojson or kmz instead')
     .addHelpText('after', HELP)
-    .action(async (paths: string[], flags: { for?: string }) => {
+    .action(async (paths: string[], flags: { for?: string; out?: string }) => {
+      const format = placeFormatOf(flags.out)
       const study = asAsked(await withPlanning(await studyOf(paths, flags, { network: true }), flags), flags)
       if (study.manifest.planning.sites.length === 0) throw userError('planning.needSites')
+      checkNotInput(flags.out, study)
       await fitNetworkAndWarn(study)
       const estimates = await results.get(sitesResult(study))
-      const table = sitesTable(estimates, true)
+      const table = fullSitesTable(estimates)
       warn(...estimates.warnings)
-      inform(table.note!, ...describeBudget(estimates.budget))
-      printCsv(table)
+      inform(describeVerdict(estimates), table.note!, ...describeBudget(estimates.budget), ...estimates.notes)
+      if (format) await writeOut(flags.out!, await sitesFile(estimates, format, study.simulated))
+      else printCsv(table)
     })
 }

@@ -9,7 +9,13 @@ import {
   VARIOGRAM_MODELS,
   type ModelSettings,
 } from '../../../common/stored/model'
-import { antennaSchema, ENVIRONMENTS, linkSettingsSchema } from '../../../common/stored/stations'
+import {
+  antennaSchema,
+  ENVIRONMENTS,
+  INSTALLS,
+  linkSettingsSchema,
+  PRESETS,
+} from '../../../common/stored/stations'
 import { placementSettingsSchema, type PlacementSettings } from '../../../common/stored/terrain'
 import type { StudyOptions } from '../../workbench/study/studyOptions'
 import { badFlag, fieldFlags, parseFlag, type Flag } from '../flags'
@@ -46,6 +52,23 @@ export const MODEL_FLAGS: Flag<ModelSettings>[] = [
 
 const link = fieldFlags(linkSettingsSchema)
 
+function entryFlag(install: 'basement' | 'pit'): Flag<Manifest['link']> {
+  const fields = [`${install}LossDb`, `${install}SdDb`] as const
+  const usual = linkSettingsSchema.parse({})
+  return {
+    usage: `--${install}-loss <dB[,sd]>`,
+    help: `the entry loss of a ${install} and its spread (default: ${fields.map((name) => usual[name]).join()})`,
+    read(text, flag) {
+      const [mean = '', ...sd] = text.split(',')
+      const [meanField, sdField] = fields
+      return {
+        [meanField]: parseFlag(linkSettingsSchema.shape[meanField], flag, mean),
+        ...(sd.length > 0 && { [sdField]: parseFlag(linkSettingsSchema.shape[sdField], flag, sd.join(';')) }),
+      }
+    },
+  }
+}
+
 export const LINK_FLAGS: Flag<Manifest['link']>[] = [
   link('receiverHeightM', '--receiver-height <metres>', 'of the walker’s antenna above the ground'),
   link('frequencyMhz', '--frequency <mhz>', 'of the link (default: the survey’s, or the radio profile’s)'),
@@ -69,6 +92,21 @@ export const LINK_FLAGS: Flag<Manifest['link']>[] = [
   link('bandwidthKhz', '--bandwidth <khz>', 'the bandwidth that is judged (default: likewise)'),
   link('deviceGainDb', '--device-gain <dBi>', 'of the judged device’s antenna, over the survey’s'),
   link('extraLossDb', '--extra-loss <dB>', 'on every judged link, as from a casing or a wall'),
+  link('preset', '--link-preset <name>', `the usual uplink and downlink of ${PRESETS.join(', ')}`),
+  link(
+    'stationSensitivityDbm',
+    '--station-sensitivity <dBm>',
+    'at the judged SF and bandwidth (default: the SX1276’s)',
+  ),
+  link(
+    'deviceSensitivityDbm',
+    '--device-sensitivity <dBm>',
+    'likewise, for the downlink (default: the same)',
+  ),
+  link('install', '--install <name>', `of the judged device: ${INSTALLS.join(', ')}`),
+  entryFlag('basement'),
+  entryFlag('pit'),
+  link('payloadBytes', '--payload <bytes>', 'of the packet whose air time is given'),
 ]
 
 const plan = fieldFlags(placementSettingsSchema)
@@ -85,7 +123,7 @@ export const PLACE_FLAGS: Flag<StudyOptions>[] = [
   },
   {
     usage: '--stations <file>',
-    help: 'CSV station,lat,lon[,height]; one with no packets is planned',
+    help: 'CSV station,lat,lon[,label,height,gain_dbi,cable_db,power_dbm,azimuth,beamwidth,tilt,pattern]; one with no packets is planned',
     read: (stationsFile) => ({ stationsFile }),
   },
   {

@@ -3,6 +3,7 @@ import { notice } from '../../../common/messages/Notice'
 import { describeCoverage } from '../../../common/results/Coverage'
 import { describeBudget } from '../../../common/results/LinkBudget'
 import { areaWithin, describeArea } from '../../../common/results/Network'
+import { describeVerdict } from '../../../common/results/planning'
 import { nextTable, sitesTable } from '../../../common/tables/planningTables'
 import { coverageGeoJson, nextGpx } from '../gis/planningFiles'
 import { layerFigures, layerMap, type ReportPart } from '../ReportPart'
@@ -47,7 +48,7 @@ export const sitesPart: ReportPart = {
     const title = notice('planning.sites')
     const map = await layerMap(source.settings.network ? 'best-level' : 'rssi', source)
     return {
-      text: estimates.warnings,
+      text: [describeVerdict(estimates), ...estimates.warnings, ...estimates.notes],
       figures: [{ ...withPlaces(map, estimates.sites, title), name: 'sites', title }],
       tables: [sitesTable(estimates)],
     }

@@ -1,7 +1,7 @@
 import { profileChart } from '../../../common/charts/profileChart'
 import { reliefMap } from '../../../common/map/terrainMaps'
 import { notice } from '../../../common/messages/Notice'
-import { describePath } from '../../../common/results/LinkProfile'
+import { describeEnds, describePath } from '../../../common/results/LinkProfile'
 import type { Table } from '../../../common/tables/Table'
 import { linkBudgetTable } from '../../../common/tables/terrainTables'
 import type { Figure, ReportPart } from '../ReportPart'
@@ -28,13 +28,16 @@ export const profilesPart: ReportPart = {
     const [figures, budgets]: [Figure[], Table[]] = [[], []]
     const text =
       sites.length < all.length ? [notice('path.someSites', { shown: sites.length, count: all.length })] : []
-    for (const { lat, lon, name } of sites) {
-      const profile = await source.profile({ lat, lon })
+    for (const { id, name } of sites) {
+      const profile = await source.profile(source.manifest.planning.sites.find((site) => site.id === id)!)
       const [facts, sight] = describePath(profile)
       figures.push({
         name: `profile-${name}`,
         title: notice('path.to', { name }),
-        caption: notice('path.caption', { facts: facts!, sight: sight! }),
+        caption: notice('path.caption', {
+          facts: notice('path.caption', { facts: describeEnds(profile), sight: facts! }),
+          sight: sight!,
+        }),
         chart: (t, style) => profileChart(profile, t, style),
       })
       budgets.push({

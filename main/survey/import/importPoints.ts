@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import type { NamedFile } from '../../../common/bridge/call'
 import type { Positions } from '../../../common/geo/LatLon'
 import type { Notice } from '../../../common/messages/Notice'
-import { excerpt } from '../../../common/messages/quoting'
+import { excerpt, quotedList } from '../../../common/messages/quoting'
 import { userError } from '../../../common/messages/UserError'
 import { noProgress } from '../../../common/Progress'
 import { recipeSchema, type Recipe } from '../../../common/stored/importing'
@@ -13,10 +13,11 @@ import { ImportState } from './ImportState'
 import { tablesOf } from './importSurvey'
 import { aboutFile, inFile } from './Question'
 import { describeSetAside } from './readSurvey'
-import type { RecordTable } from './records/RecordTable'
+import { headingsOf, type RecordTable } from './records/RecordTable'
 import { readOnlyPosition } from './steps/placePackets'
 import { isProse } from './steps/readLevels'
 import { hasSlipped } from './steps/siftMisshapen'
+import type { Meaning } from './values/headings'
 import { isBlank } from './values/plainText'
 
 export interface ImportedPoints {
@@ -50,9 +51,9 @@ export function findNameColumn({ headings }: ImportState): number | undefined {
 }
 
 /** A row with no usable position is refused: to skip it would shift the rest. */
-export function readPoints(file: NamedFile, { crs, origin }: Partial<Recipe>) {
+export function readPoints(file: NamedFile, { crs, origin }: Partial<Recipe>, sheets: RegExp[] = []) {
   const request = { file, recipe: recipeSchema.parse({ crs, origin }) }
-  const table = choosePoints(tablesOf(request, noProgress), request.recipe)
+  const table = choosePoints(tablesOf(request, noProgress), request.recipe, sheets)
   if (table.rows === 0) throw userError('importing.noRows')
   const work = new ImportState(table, request.recipe, noProgress)
   const placed = readOnlyPosition(work)
@@ -75,12 +76,28 @@ export function readPoints(file: NamedFile, { crs, origin }: Partial<Recipe>) {
   const warnings = [...work.warnings, ...work.tally().map(describeSetAside)].map((text) =>
     aboutFile(file.name, text),
   )
-  return { work, rows, points: selectRows({ lat: placed.lat, lon: placed.lon }, rows), warnings }
+  const points = selectRows({ lat: placed.lat, lon: placed.lon }, rows)
+  return { work, rows, points, positionColumns: [placed.pair.lat, placed.pair.lon], warnings }
 }
 
-/** A GPX or KML file lists its marked places after its track. */
-function choosePoints(tables: RecordTable[], recipe: Recipe): RecordTable {
-  return tables.findLast(({ format }) => format !== 'xlsx') ?? chooseTable(tables, recipe)
+/**
+ * A GPX or KML file lists its marked places after its track. In a workbook, the sheet is the one whose name the first
+ * of `sheets` matches, or else the only one that has positions and no levels.
+ */
+function choosePoints(tables: RecordTable[], recipe: Recipe, sheets: RegExp[]): RecordTable {
+  const last = tables.findLast(({ format }) => format !== 'xlsx')
+  if (last || sheets.length === 0) return last ?? chooseTable(tables, recipe)
+  const has = (table: RecordTable, meaning: Meaning) =>
+    headingsOf(table).some((each) => each.meaning === meaning)
+  const placed = tables.filter((table) => table.rows > 0 && has(table, 'lat') && !has(table, 'rssi'))
+  const [named] = sheets.flatMap((pattern) =>
+    [...placed, ...tables].filter(
+      (table) => pattern.test(table.sheet ?? '') && table.rows > 0 && !has(table, 'rssi'),
+    ),
+  )
+  if (!named && placed.length > 1)
+    throw userError('places.severalSheets', { list: quotedList(placed.map(({ sheet = '' }) => sheet)) })
+  return named ?? placed[0] ?? chooseTable(tables, recipe)
 }
 
 /** A project's stations and sites are read in the coordinate system of its surveys, if those share one. */

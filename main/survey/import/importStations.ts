@@ -4,59 +4,113 @@ import { notice, type Notice } from '../../../common/messages/Notice'
 import { excerpt, quotedList } from '../../../common/messages/quoting'
 import { userError } from '../../../common/messages/UserError'
 import type { Recipe } from '../../../common/stored/importing'
+import {
+  antennaSchema,
+  dbmSchema,
+  gainSchema,
+  lossSchema,
+  type Antenna,
+} from '../../../common/stored/stations'
 import { findNameColumn, readPoints } from './importPoints'
+import { importPattern } from './importPattern'
+import { GAIN, PlaceColumns, POWER, SHEETS, stated, tallWarnings } from './PlaceColumns'
 import { aboutFile, inFile } from './Question'
-import { FOOT_M } from './values/coordinateSystems'
-import { parseNumber } from './values/parseNumber'
-import { foldedText, isBlank } from './values/plainText'
+import { foldedText } from './values/plainText'
 import { positionAt } from './values/spread'
 
-/** No mast or roof is higher, so that more is a height above the sea, or in other units. */
-const HIGHEST_M = 1000
-const HEIGHT = /^((antenna|ant|mast|station) )?height( m| ft| feet)?( agl)?$|^agl$|^(高さ|地上高|アンテナ高)$/
-
-const ABOVE_SEA = /\b(am?sl|msl|sea)\b|標高|海抜/
-/** Consoles give a gateway's height above the sea, which inland is usually more than this. */
-const TALL_M = 150
-
-export interface ImportedStations {
-  /** `heightM` is the antenna's, above the ground. */
-  stations: { name: string; position: LatLon; heightM: number | null }[]
-  warnings: Notice[]
+export interface ImportedStation {
+  name: string
+  position: LatLon
+  /** The antenna's, above the ground. */
+  heightM: number | null
+  label?: string
+  /** The file says that no survey is of it. */
+  planned?: boolean
+  /** Whatever else the file says of it. */
+  antenna?: Partial<Antenna>
 }
 
-/** Reads `station,lat,lon[,height]`, in any format that a file of points may have. */
-export function importStations(file: NamedFile, recipe: Partial<Recipe> = {}): ImportedStations {
+/** A file whose `pattern` column names others, which `beside` reads. The window has only the one file. */
+export type StationsFile = NamedFile & { beside?: (name: string) => NamedFile }
+
+const YES_NO = new Map([
+  ['yes', true],
+  ['no', false],
+])
+
+/** Reads `station,lat,lon` and the optional columns, in any format that a file of points may have. */
+export function importStations(
+  file: StationsFile,
+  recipe: Partial<Recipe> = {},
+  sheets = [SHEETS.stations],
+): { stations: ImportedStation[]; warnings: Notice[] } {
   return inFile(file.name, () => {
-    const { work, rows, points, warnings } = readPoints(file, recipe)
+    const { work, rows, points, positionColumns, warnings } = readPoints(file, recipe, sheets)
     const nameColumn = work.named('gateway')[0] ?? findNameColumn(work) ?? work.named('sender')[0]
     if (nameColumn === undefined) throw userError('importing.noStationNames')
-    const heightColumn = work.headings.findIndex(
-      ({ leaf, path }) => HEIGHT.test(leaf) && !ABOVE_SEA.test(path),
+    const columns = new PlaceColumns(work, [nameColumn, ...positionColumns])
+    const [heightAt, labelAt] = [columns.height(), columns.text(/^(label|表示名|ラベル)$/)]
+    const plannedAt = columns.read(
+      /^planned$/,
+      (cell) => YES_NO.get(foldedText(cell)),
+      notice('flag.choice', { choices: 'yes, no' }),
     )
-    const unitM = /\b(ft|feet)\b/.test(work.headings[heightColumn]?.path ?? '') ? FOOT_M : 1
+    const notes: Notice[] = []
+    const antennaAt = antennaReader(columns, file, notes)
     const taken = new Set([''])
-    const stations = Array.from(rows, (row, index) => {
+    const stations = Array.from(rows, (row, index): ImportedStation => {
       const place = work.describePlaces([work.table.place(row)])
       const name = work.table.cell(row, nameColumn).normalize()
       if (taken.has(foldedText(name)))
         throw userError('importing.badStationName', { place, found: excerpt(name) })
       taken.add(foldedText(name))
-      const height = heightColumn < 0 ? '' : work.table.cell(row, heightColumn)
-      const heightM = isBlank(height)
-        ? null
-        : unitM * parseNumber(height.replace(unitM === 1 ? / ?m$/ : / ?ft$/, ''))
-      if (heightM !== null && !(heightM >= 0 && heightM <= HIGHEST_M))
-        throw userError('importing.badStationHeight', { place, found: excerpt(height), most: HIGHEST_M })
-      return { name, position: positionAt(points, index), heightM }
+      const more = stated({
+        label: labelAt(row)?.slice(0, 200),
+        planned: plannedAt(row),
+        antenna: antennaAt(row, name),
+      })
+      return { name, position: positionAt(points, index), heightM: heightAt(row) ?? null, ...more }
     })
-    const tall = stations
-      .filter(({ heightM }) => heightM !== null && heightM > TALL_M)
-      .map(({ name }) => name)
-    if (tall.length > 0)
-      warnings.push(
-        aboutFile(file.name, notice('importing.tallStations', { list: quotedList(tall), metres: TALL_M })),
-      )
-    return { stations, warnings }
+    const unused = columns.others().map((column) => work.name(column))
+    if (unused.length > 0) notes.push(notice('places.unused', { list: quotedList(unused) }))
+    const own = [...tallWarnings(stations), ...notes].map((text) => aboutFile(file.name, text))
+    return { stations, warnings: [...warnings, ...own] }
   })
+}
+
+/** A pattern that is this much weaker one way than another must be pointed. */
+const DIRECTIONAL_DB = 3
+
+function antennaReader(columns: PlaceColumns, { beside }: StationsFile, notes: Notice[]) {
+  const { bearingDeg, beamWidthDeg, tiltDeg } = antennaSchema.shape
+  const readers = {
+    gainDbi: columns.number(GAIN, gainSchema),
+    gainChangeDb: columns.number(/^gain change( db)?$/, gainSchema),
+    cableDb: columns.number(/^(cable|feeder)( loss)?( db)?$|^ケーブル損失?$/, lossSchema),
+    powerDbm: columns.number(POWER, dbmSchema),
+    bearingDeg: columns.number(
+      /^(azimuth|bearing|direction)( deg)?$|^方位角?$/,
+      bearingDeg.unwrap().unwrap(),
+    ),
+    beamWidthDeg: columns.number(/^beam ?width( deg)?$|^(ビーム幅|半値角)$/, beamWidthDeg.unwrap()),
+    tiltDeg: columns.number(/^(down ?)?tilt( deg)?$|^チルト角?$/, tiltDeg.unwrap()),
+  }
+  const patternAt = columns.text(/^(antenna )?pattern( file)?$|^msi$/)
+  return (row: number, name: string): Partial<Antenna> | undefined => {
+    const given: Partial<Antenna> = stated(
+      Object.fromEntries(Object.entries(readers).map(([field, read]) => [field, read(row)])),
+    )
+    const path = patternAt(row)
+    if (path !== undefined && !beside) notes.push(notice('places.patternUnread', { name, path }))
+    const antenna = { ...(path !== undefined && beside && importPattern(beside(path))), ...given }
+    const { pattern } = antenna
+    const isDirectional = pattern
+      ? Math.max(...pattern.horizontal) > DIRECTIONAL_DB
+      : (given.beamWidthDeg ?? 360) < 360
+    if (isDirectional && given.bearingDeg === undefined)
+      notes.push(notice(pattern ? 'places.patternNorth' : 'places.noAzimuth', { name }))
+    if (pattern && given.beamWidthDeg !== undefined) notes.push(notice('places.patternWins', { name }))
+    if (given.beamWidthDeg === 360 && !pattern) antenna.bearingDeg = null
+    return Object.keys(antenna).length > 0 ? antenna : undefined
+  }
 }

@@ -8,7 +8,8 @@ import { addBuildings, buildingsAround } from '../../survey/buildings/loadBuildi
 import { makeBuilding } from '../../survey/buildings/makeBuilding'
 import { placesRecipeIn } from '../../survey/import/importPoints'
 import type { Context } from '../Context'
-import { freeSiteName, makeSite, readSites } from '../study/readSites'
+import { sitesFile, sitesResult } from '../results/sites'
+import { freeSiteName, makeSite, withSitesOf } from '../study/readSites'
 
 /** They are kept in the manifest, which is saved and sent to the window whole at every change. */
 const MAX_SITES = 1000
@@ -50,18 +51,28 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
 
     'planning.importSites': async (file) => {
       const { manifest } = project.require()
-      const read = readSites(file, manifest.planning.sites.length, placesRecipeIn(manifest))
-      await update(({ sites }) => {
-        addNew(sites, read.sites)
-        if (sites.length > MAX_SITES)
-          throw userError('planning.tooManySites', { count: sites.length, limit: MAX_SITES })
-      })
-      for (const warning of read.warnings) publisher.toast('warning', warning)
+      const { sites, warnings } = withSitesOf(manifest.planning.sites, file, placesRecipeIn(manifest))
+      if (sites.length > MAX_SITES)
+        throw userError('planning.tooManySites', { count: sites.length, limit: MAX_SITES })
+      await update((planning) => (planning.sites = sites))
+      for (const warning of warnings) publisher.toast('warning', warning)
     },
     'planning.addSite': (place) =>
       update(({ sites }) => addNew(sites, [makeSite(place, freeSiteName(sites))])),
     'planning.renameSite': ({ id, name }) =>
       update(({ sites }) => Object.assign(sites.find((each) => each.id === id) ?? {}, { name })),
+    'planning.setSiteDevice': ({ id, device }) =>
+      update((planning) => {
+        planning.sites = planning.sites.map((site) => {
+          const { name, lat, lon, columns } = site
+          return site.id === id ? { id, name, lat, lon, ...device, ...(columns && { columns }) } : site
+        })
+      }),
+    'planning.sitesFile': async ({ format, language }) => {
+      const study = await studies.current()
+      const estimates = await context.results.get(sitesResult(study))
+      return { name: `sites.${format}`, bytes: await sitesFile(estimates, format, study.simulated, language) }
+    },
     'planning.removeSites': ({ ids }) =>
       update((planning) => (planning.sites = planning.sites.filter(({ id }) => !ids.includes(id)))),
 

@@ -1,16 +1,18 @@
 import type { Handlers } from '../../../common/bridge/call'
 import { terrainCalls } from '../../../common/bridge/terrain'
+import type { LatLon } from '../../../common/geo/LatLon'
 import type { Relief } from '../../../common/map/terrainMaps'
 import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import type { StationPlan } from '../../../common/results/StationPlan'
 import { TaskWorker } from '../../runtime/TaskWorker'
+import { importPattern } from '../../survey/import/importPattern'
 import { placesRecipeIn } from '../../survey/import/importPoints'
 import type { Project } from '../../survey/project/Project'
 import type { Context } from '../Context'
 import { LiveValue } from '../core/LiveValue'
 import { UserRun } from '../core/UserRun'
-import { linkProfileResult, profileFigureResult } from '../results/linkProfile'
+import { linkProfileResult, profileFigureResult, studyForSite, type LinkEnd } from '../results/linkProfile'
 import { placementResult, planCoverageResult } from '../results/placement'
 import { reliefResult } from '../results/relief'
 import { readCandidates } from '../study/readSites'
@@ -43,9 +45,11 @@ export function terrainHandlers(context: Context, map: LiveMap): Handlers<typeof
   studies.changed.add((study) => placement.follow(study))
 
   /** A fit that the user has cancelled is not started again for a profile. */
-  async function profiled(): Promise<Study> {
-    const study = await studies.current()
-    return isSurveyed(study) ? map.study() : study
+  async function profiled({ site: id, ...place }: LatLon & { site?: string }): Promise<[Study, LinkEnd]> {
+    const current = await studies.current()
+    const study = isSurveyed(current) ? await map.study() : current
+    const site = study.manifest.planning.sites.find((each) => each.id === id)
+    return site ? [await studyForSite(study, site, (request) => results.get(request)), site] : [study, place]
   }
 
   async function keep(open: Project, name: string, packed: PackedTerrain): Promise<void> {
@@ -75,16 +79,17 @@ export function terrainHandlers(context: Context, map: LiveMap): Handlers<typeof
       await keep(open, source === 'gsi' ? 'GSI' : 'Terrarium', packed)
     },
     'terrain.remove': () => keepTerrain(project.require(), null),
-    'terrain.profile': async (to) => results.get(linkProfileResult(await profiled(), to)),
+    'terrain.profile': async (to) => results.get(linkProfileResult(...(await profiled(to)))),
     'terrain.profileFigure': async ({ to, format, language }) => {
-      const study = await profiled()
+      const [study, end] = await profiled(to)
       const { exporting } = study.manifest
       const settings = { ...exporting, language: exporting.language ?? language }
       return {
         name: `link-profile.${format}`,
-        bytes: await results.get(profileFigureResult(study, to, format, settings)),
+        bytes: await results.get(profileFigureResult(study, end, format, settings)),
       }
     },
+    'placement.readPattern': importPattern,
     'placement.coverage': async () => results.get(planCoverageResult(await studies.current())),
     'placement.importCandidates': async (file) => {
       const { candidates, warnings } = readCandidates(file, placesRecipeIn(project.require().manifest))

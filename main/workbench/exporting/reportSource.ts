@@ -4,7 +4,7 @@ import type { ReportSource } from '../../report/ReportPart'
 import type { ResultRequest } from '../core/defineResult'
 import type { Results } from '../core/Results'
 import { experimentResult, learningCurveResult } from '../results/experiment'
-import { linkProfileResult } from '../results/linkProfile'
+import { linkProfileResult, studyForSite } from '../results/linkProfile'
 import { reliefResult } from '../results/relief'
 import { STUDY_RESULTS } from '../results/studyResults'
 import { surfaceResult, type SurfaceQuality } from '../results/surface'
@@ -47,6 +47,6 @@ export function reportSource(
     experiment: (experiment) => get(experimentResult(study, experiment)),
     learningCurve: (experiment) => get(learningCurveResult(study, experiment)),
     relief: terrain && (() => get(reliefResult(terrain, frame.origin))),
-    profile: (to) => get(linkProfileResult(study, to)),
+    profile: async (to) => get(linkProfileResult(await studyForSite(study, to, get), to)),
   }
 }

@@ -4,20 +4,24 @@ import { toLocal, type Points } from '../../../common/geo/Points'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import { stepOf } from '../../../common/Progress'
-import type { LinkBudget } from '../../../common/results/LinkBudget'
+import { deviceOf, type Device, type LinkBudget } from '../../../common/results/LinkBudget'
 import type { NetworkSummary } from '../../../common/results/Network'
 import { spanM } from '../../analysis/cells/extent'
 import { HORIZON_KM } from '../../analysis/cells/placePackets'
 import { linksFrom } from '../../analysis/coverage/estimateSites'
 import type { MapArea } from '../../analysis/coverage/MapArea'
+import { atSiteHeights, type PlacedSites } from '../../analysis/coverage/siteHeights'
 import { sharedPredictor, type StationModel } from '../../analysis/estimators/estimators'
+import { surroundingsOf } from '../../analysis/estimators/Training'
 import { distancesToNearest } from '../../analysis/geostat/kriging/distancesToNeighbour'
 import { Links, type Levels } from '../../analysis/reception/Links'
 import { defineResult, ResultRequest } from '../core/defineResult'
-import { budgetOf, mappedStations, type Study } from '../study/Study'
+import { budgetOf, isSurveyed, mappedStations, type Study } from '../study/Study'
 import { positionsOf } from '../study/studyTerrain'
+import type { StationRequests } from './model'
 import { areaResult, mappedRequests, networkSummaryResult, stationResult } from './stations'
 import { qualityFor, stationSurfaceResult, type SurfaceQuality } from './surface'
+import { trainingResult } from './training'
 
 /** A place this many times farther from the survey than that is wide owes nothing to it. */
 const FAR_SPANS = 1
@@ -56,13 +60,38 @@ export function gridLinkInputs(
   return inputsWith(study, (model) => stationSurfaceResult(model, area, qualityFor(study, quality)))
 }
 
-function inputsWith(study: Study, levelsOf: (model: ResultRequest<StationModel>) => ResultRequest<Levels>) {
+const siteLevelsResult = defineResult('siteLevels', {
+  inputs: ({ study, model }: StationRequests, placed: PlacedSites) => ({
+    levels: levelsResult(model!, placed.places),
+    training: trainingResult(study),
+    useBuildings: study.manifest.model.useBuildings,
+    calibrated: study.stations.some(isSurveyed),
+    placed,
+  }),
+  task: ({ levels, training, useBuildings, placed, calibrated }) =>
+    atSiteHeights(levels, surroundingsOf(training, { useBuildings }), placed, calibrated),
+})
+
+/** The same for sites, each with its own device. */
+export function siteLinkInputs(study: Study, { places, sites }: PlacedSites) {
+  const heights = { places, sites: sites.map(({ heightM }) => ({ heightM })) }
+  const raised = sites.some(({ heightM }) => heightM !== undefined)
+  const inputs = inputsWith(study, (model, station) =>
+    raised ? siteLevelsResult(station, heights) : levelsResult(model, places),
+  )
+  return { ...inputs, devices: sites.map((site) => deviceOf(inputs.budget, site)) }
+}
+
+function inputsWith(
+  study: Study,
+  levelsOf: (model: ResultRequest<StationModel>, station: StationRequests) => ResultRequest<Levels>,
+) {
   const stations = mappedRequests(study)
   return {
     // The fits come first, and are listed only so that their progress is shown.
     fitted: stations.length > 1 ? stations.map((each) => stationResult(each)) : [],
     network: networkSummaryResult(study),
-    levels: stations.map(({ refusal, model }) => (refusal ? null : levelsOf(model!))),
+    levels: stations.map((each) => (each.refusal ? null : levelsOf(each.model!, each))),
     budget: budgetOf(study),
   }
 }
@@ -71,12 +100,14 @@ export function linksOf({
   network,
   budget,
   levels,
+  devices,
 }: {
   network: NetworkSummary
   budget: LinkBudget
   levels: (Levels | null)[]
+  devices?: Device[]
 }): Links {
-  return new Links(network, budget, levels)
+  return new Links(network, budget, levels, devices)
 }
 
 /** Places in metres from the origin. One beyond any link on the ground is refused with `refusal`. */

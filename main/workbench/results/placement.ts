@@ -1,22 +1,26 @@
 import { gridPoints } from '../../../common/geo/Grid'
 import { selectPoints } from '../../../common/geo/Points'
+import { quantile } from '../../../common/maths/statistics'
 import { userError } from '../../../common/messages/UserError'
 import { noProgress } from '../../../common/Progress'
 import type { Coverage } from '../../../common/results/Coverage'
+import { stationGainDb, stationPowerDbm } from '../../../common/results/LinkBudget'
 import type { StationPlan } from '../../../common/results/StationPlan'
+import { antennaSchema } from '../../../common/stored/stations'
 import { rowsWhere, selectRows } from '../../../common/survey/Packets'
 import { pixelsInside } from '../../analysis/coverage/MapArea'
 import { areaAround, proposeStations, type PlacementRequest } from '../../analysis/coverage/proposeStations'
 import { autoSettings, fitModel, judgeModel } from '../../analysis/estimators/estimators'
 import { makeTraining, surroundingsOf } from '../../analysis/estimators/Training'
 import { defineResult, ResultRequest } from '../core/defineResult'
-import { budgetFor, busiestOf, studyFor, type Study } from '../study/Study'
-import { gridLinkInputs, linkInputs } from './links'
+import { budgetFor, busiestOf, studyFor, usualAntennaOf, type Study } from '../study/Study'
+import { positionsOf } from '../study/studyTerrain'
+import { gridLinkInputs, siteLinkInputs } from './links'
 import { requestsOf } from './model'
 import { coverageResult } from './network'
 import { regionOf } from './nextPlaces'
 import { sitePlaces } from './sites'
-import { areaResult, receiverRadioOf } from './stations'
+import { antennaWarnings, areaResult, receiverRadioOf } from './stations'
 import { trainingSourceOf } from './training'
 
 /** The coverage of the area that stations are being planned for. */
@@ -27,7 +31,9 @@ export function planCoverageResult(study: Study): ResultRequest<Coverage> {
 /** The next positions for stations. */
 export const placementResult = defineResult('placement', {
   title: 'placement.job.propose',
-  inputs(study: Study) {
+  inputs(given: Study) {
+    const standIn = given.origin ? null : withStandIn(given)
+    const study = standIn ?? given
     const { planning, placement, model } = study.manifest
     const { count, mastM, candidates, serve, region } = placement
     const area = areaResult(study, serve === 'area' ? regionOf(study, region) : null)
@@ -40,22 +46,35 @@ export const placementResult = defineResult('placement', {
     const unbuilt = {
       ...like,
       station: study.origin,
+      antenna: antennaSchema.parse({}),
       packets: selectRows(like.packets, new Uint32Array()),
       losses: null,
     }
     return {
-      ...(sites ? linkInputs(study, sites) : gridLinkInputs(study, area)),
+      ...(sites
+        ? siteLinkInputs(study, { places: sites, sites: planning.sites })
+        : gridLinkInputs(study, area)),
+      ...(standIn && { levels: null }),
       area,
-      sites,
+      places: sites,
+      sites: sites ? planning.sites : undefined,
       shared: requestsOf(study).shared,
       source: trainingSourceOf(unbuilt),
       settings: autoSettings(model),
       radio: receiverRadioOf(like, like.level),
-      gainDb: budgetFor(like, like).gainDb,
+      gainDb: budgetFor(unbuilt, unbuilt).gainDb,
+      usual: usualAntennaOf(study.stations),
+      warnings: antennaWarnings(
+        study,
+        candidates.flatMap(({ antenna }) => antenna ?? []),
+      ).filter(({ key }) => antennaWarnings(study).every((said) => said.key !== key)),
       wanted: { count, mastM, candidates, confidence: planning.options.confidence },
     }
   },
-  task({ area, sites, shared, source, settings, radio, gainDb, wanted, ...links }, progress): StationPlan {
+  task(
+    { area, places: sites, shared, source, settings, radio, gainDb, usual, warnings, wanted, ...links },
+    progress,
+  ): StationPlan {
     const empty = makeTraining(source)
     const pixels = sites ? rowsWhere(sites.east.length, () => true) : pixelsInside(area)
     const request: PlacementRequest = {
@@ -72,9 +91,29 @@ export const placementResult = defineResult('placement', {
           noProgress,
           shared?.prior,
         )
-        return { model: judgeModel(fit, shared, gainDb), receiver: { ...fit.reception, ...radio } }
+        return {
+          model: judgeModel(fit, shared, gainDb + stationGainDb(antenna, usual)),
+          receiver: { ...fit.reception, ...radio, powerDbm: stationPowerDbm(antenna, usual, links.budget) },
+        }
       },
     }
-    return { ...proposeStations(request, progress), serve: sites ? 'sites' : 'area' }
+    const plan = proposeStations(request, progress)
+    return { ...plan, serve: sites ? 'sites' : 'area', warnings: [...warnings, ...plan.warnings] }
   },
 })
+
+/** With no first station, one in the middle of what is to be covered gives the frame and the prior. It covers nothing. */
+function withStandIn(study: Study): Study | null {
+  const { planning, placement, experiments } = study.manifest
+  const corners = experiments.list
+    .flatMap(({ regions }) => regions.filter(({ name }) => name === placement.region))
+    .flatMap(({ polygons }) => polygons.flat(2).map(([lon, lat]) => ({ lat, lon })))
+  const places = [placement.serve === 'sites' ? planning.sites : corners, placement.candidates].find(
+    ({ length }) => length > 0,
+  )
+  if (!places || study.stations.some(({ packets }) => packets.lat.length > 0)) return null
+  const { lat, lon } = positionsOf(places)
+  const origin = { lat: quantile(lat, 0.5), lon: quantile(lon, 0.5) }
+  const station = { ...study.stations[0]!, station: origin, planned: true }
+  return { ...study, ...station, origin, stations: [station] }
+}

@@ -2,9 +2,10 @@ import type { Positions } from '../../../common/geo/LatLon'
 import { stationVertex } from '../../../common/geo/Points'
 import { rangeOf } from '../../../common/maths/statistics'
 import { notice } from '../../../common/messages/Notice'
+import { deviceOf } from '../../../common/results/LinkBudget'
 import { distancesFrom } from '../../analysis/cells/extent'
 import { defineResult } from '../core/defineResult'
-import type { Study } from '../study/Study'
+import { budgetOf, type Study } from '../study/Study'
 import { levelsResult, placesIn, rowBeyondHorizon } from './links'
 import { modelResult } from './model'
 
@@ -17,12 +18,14 @@ export const predictionResult = defineResult('prediction', {
   inputs: (study: Study, positions: Positions) => ({
     model: modelResult(study),
     places: placesIn(study, positions, rowBeyondHorizon),
+    entry: deviceOf(budgetOf(study)).entry,
   }),
-  task({ model, places }, progress) {
+  task({ model, places, entry }, progress) {
     const farM = FAR_FACTOR * rangeOf(distancesFrom(model.cells, ...stationVertex(model)))[1]
     const count =
       farM > 0 ? distancesFrom(places, ...stationVertex(model)).filter((metres) => metres > farM).length : 0
     const warnings = count > 0 ? [notice('model.pointsFar', { count })] : []
-    return { ...levelsResult.task({ model, places }, progress), warnings }
+    const levels = levelsResult.task({ model, places }, progress)
+    return { ...levels, sd: levels.sd.map((sd) => Math.hypot(sd, entry.sdDb)), warnings }
   },
 })

@@ -5,7 +5,12 @@ import { sum } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { listOf } from '../../../common/messages/quoting'
 import { UserError, userError } from '../../../common/messages/UserError'
-import { describeEnvironment, noiseFloorDbm, nominalSensitivity } from '../../../common/results/LinkBudget'
+import {
+  describeEnvironment,
+  noiseFloorDbm,
+  nominalSensitivity,
+  stationPowerDbm,
+} from '../../../common/results/LinkBudget'
 import {
   FEW_MEASURED_CELLS,
   FEW_PACKETS,
@@ -15,6 +20,7 @@ import {
   type Receiver,
 } from '../../../common/results/Network'
 import type { Level } from '../../../common/stored/model'
+import type { Antenna } from '../../../common/stored/stations'
 import { MIN_CELLS } from '../../analysis/cells/selectCells'
 import { mapAreaOf, type AreaRequest } from '../../analysis/coverage/MapArea'
 import { USUAL_CORRELATION } from '../../analysis/estimators/borrowing'
@@ -29,6 +35,7 @@ import {
   commonLevelOf,
   isSurveyed,
   mappedStations,
+  usualAntennaOf,
   type Study,
 } from '../study/Study'
 import { requestsOf, type StationRequests } from './model'
@@ -37,10 +44,10 @@ import { silenceOf } from './training'
 /** One station as lists show it and as links use it. */
 export const stationResult = defineResult('station', {
   inputs({ study, refusal, fit }: StationRequests) {
-    const { name, colour, station: position, estimated, planned, packets, losses, level } = study
+    const { name, label, colour, station: position, estimated, planned, packets, losses, level } = study
     const { silence, index } = silenceOf(study)
     return {
-      listed: { name, colour, position, estimated, packets: packets.lat.length },
+      listed: { name, label, colour, position, estimated, packets: packets.lat.length },
       planned,
       lost: losses?.lat.length ?? 0,
       silence: index < 0 ? null : silence,
@@ -64,8 +71,13 @@ export const stationResult = defineResult('station', {
   },
 })
 
-export function receiverRadioOf(study: Study, level: Level): Pick<Receiver, 'level' | 'nominalDbm'> {
-  return { level, nominalDbm: nominalSensitivity(budgetFor(study, study).surveyed, level) }
+export function receiverRadioOf(
+  study: Study,
+  level: Level,
+): Pick<Receiver, 'level' | 'nominalDbm' | 'powerDbm'> {
+  const budget = budgetFor(study, study)
+  const powerDbm = stationPowerDbm(study.antenna, usualAntennaOf(study.stations), budget)
+  return { level, nominalDbm: nominalSensitivity(budget.surveyed, level), powerDbm }
 }
 
 /** The stations that maps and plans are of. It throws where none of them can be mapped. */
@@ -96,7 +108,7 @@ export const networkSummaryResult = defineResult('networkSummary', {
       level: commonLevelOf(mappedStations(study)),
       cellM: busiestOf(mappedStations(study)).cellM,
       bases: basesOf(study),
-      given: several ? warningsOf(study, mapped) : [],
+      given: [...(several ? warningsOf(study, mapped) : []), ...antennaWarnings(study)],
     }
   },
   task({ shared, stations, silence, taught, level, cellM, bases, given }): NetworkSummary {
@@ -147,6 +159,19 @@ const lacksHeights = ({ stations }: Study) =>
   stations.some((each) => isSurveyed(each) && each.antenna.heightM === null)
 const heightsAssumed = notice('placement.heightsAssumed', { height: TYPICAL_MAST_M })
 
+/** What was said of the antennas and does not count as it may seem to. */
+export function antennaWarnings({ stations }: Study, candidates: Antenna[] = []): Notice[] {
+  const measured = stations.filter(({ packets }) => packets.lat.length > 0)
+  const unbuilt = stations.flatMap((each) => (measured.includes(each) ? [] : each.antenna))
+  const stated = measured.some(({ antenna }) => antenna.gainDbi !== undefined)
+  const gains = [...unbuilt, ...candidates].some(({ gainDbi }) => gainDbi !== undefined)
+  const described = measured.some(({ antenna }) => (antenna.gainDbi ?? antenna.cableDb) !== undefined)
+  return [
+    ...(described ? [notice('budget.gainInSurvey')] : []),
+    ...(gains && measured.length > 0 && !stated ? [notice('budget.gainAssumed')] : []),
+  ]
+}
+
 function warningsOf(study: Study, mapped: StationRequests[]): Notice[] {
   const levels = new Set(
     study.stations.flatMap(({ level, packets }) => (packets.lat.length > 0 ? level : [])),
@@ -193,6 +218,7 @@ export const areaResult = defineResult('area', {
       radiusM,
       region,
       side: study.gridSide,
+      terrain: study.terrain,
     }
   },
   task: mapAreaOf,

@@ -30,7 +30,7 @@ const STATION_COLOURS = [
 
 /** During a capture, a station is estimated again once its packets have grown by this factor. */
 const ESTIMATE_AGAIN = 1.1
-const MOVE_SUFFIX = / ?\(\d+\)$/
+const MOVED_NAME = /^(.*?) ?\((\d+)\)$/
 
 /** Turns the parts of surveys into stations. One whose parts and settings are as before stays the same object. */
 export class StationsBuilder {
@@ -51,9 +51,13 @@ export class StationsBuilder {
 
     const groups = groupByGateway(all)
     const lone = groups.size <= 1
+    const isSurveyed = (name: string) => {
+      const [, gateway, site] = MOVED_NAME.exec(name) ?? []
+      const parts = gateway === undefined ? undefined : groups.get(gateway)
+      return groups.has(name) || (parts && Number(site) > 1 && Number(site) <= splitAtMoves(parts).length)
+    }
     const planned = manifest.stations.filter(
-      ({ name, position }) =>
-        name !== '' && position && !groups.has(name.replace(MOVE_SUFFIX, '')) && !groups.has(name),
+      ({ name, position }) => name !== '' && position && !isSurveyed(name),
     )
     if (groups.size === 0 && (planned.length === 0 || manifest.station)) groups.set('', [])
     for (const { name } of planned) groups.set(name, [])
@@ -107,7 +111,15 @@ export class StationsBuilder {
         position: entry.position ?? usual.position,
         level: entry.level ?? usual.level,
       }
-      return buildStation(request, own, { planned, estimate: (packets) => this.estimate(name, packets) })
+      const built = buildStation(request, own, {
+        planned,
+        estimate: (packets) => this.estimate(name, packets),
+      })
+      const stated = parts
+        .flatMap((part) => part.stations ?? [])
+        .find((each) => each.name === name && each.label)
+      built.survey.label = entry.label || stated?.label
+      return built
     })
     if (moves.length > 1) stations[0]!.findings.push(movedFinding(moves, stations))
     return stations

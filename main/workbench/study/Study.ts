@@ -3,11 +3,17 @@ import type { StationFrame } from '../../../common/geo/Points'
 import type { Terrain } from '../../../common/geo/Terrain'
 import type { MapLayer, MapSettings } from '../../../common/map/MapLayer'
 import { MAP_LAYERS, shownLayer } from '../../../common/map/mapLayers'
-import { concatColumns } from '../../../common/maths/statistics'
+import { concatColumns, mean } from '../../../common/maths/statistics'
 import type { Notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import type { Finding } from '../../../common/results/Finding'
-import { linkBudget, noiseFloorDbm, type LinkBudget } from '../../../common/results/LinkBudget'
+import {
+  linkBudget,
+  noiseFloorDbm,
+  stationGainDb,
+  type LinkBudget,
+  type UsualAntenna,
+} from '../../../common/results/LinkBudget'
 import { FEW_PACKETS } from '../../../common/results/Network'
 import type { TilesAtHand } from '../../../common/stored/basemaps'
 import type { Manifest } from '../../../common/stored/manifest'
@@ -21,6 +27,8 @@ import type { RssiKind, Survey } from '../../../common/survey/Survey'
 export interface StationSurvey {
   /** Empty where no survey names it. */
   name: string
+  /** What the user or its owner calls it. */
+  label?: string
   /** The name that the surveys gave it. A gateway that moved is several stations with one of these. */
   gateway: string
   station: LatLon | null
@@ -113,11 +121,20 @@ export function commonLevelOf(stations: StationSurvey[]): Level {
 /** The link to one station. What its own surveys do not state is as for the station with most packets. */
 export function budgetFor(
   { manifest, stations, origin }: Study,
-  { radio, level }: Pick<StationSurvey, 'radio' | 'level'>,
+  { radio, level, antenna, packets }: Pick<StationSurvey, 'radio' | 'level'> & Partial<StationSurvey>,
 ): LinkBudget {
   const busiest = busiestOf(stations)
   const surveyed = busiest.packets.lat.length > 0
-  return linkBudget({ manifest, radio: { ...busiest.radio, ...radio }, level, surveyed, origin })
+  const stationDb = antenna && stationGainDb(antenna, packets?.lat.length ? null : usualAntennaOf(stations))
+  return linkBudget({ manifest, radio: { ...busiest.radio, ...radio }, level, surveyed, origin, stationDb })
+}
+
+export function usualAntennaOf(stations: StationSurvey[]): UsualAntenna {
+  const meanOf = (field: keyof UsualAntenna) =>
+    mean(
+      stations.flatMap(({ antenna, packets }) => (packets.lat.length > 0 ? (antenna[field] ?? []) : [])),
+    ) || 0
+  return { gainDbi: meanOf('gainDbi'), cableDb: meanOf('cableDb') }
 }
 
 /** The link that maps and plans are judged for. */
@@ -131,11 +148,22 @@ export function linkOf(study: Study): RadioLink {
   const { frequencyMhz, surveyed } = budgetFor(study, study)
   const sourceDbm = surveyed.powerDbm - (study.level === 'snr' ? noiseFloorDbm(surveyed) : 0)
   return {
-    antenna: study.antenna,
+    antenna: shapeOf(study.antenna),
     receiverHeightM,
     frequencyMhz,
     environment: environment ?? 'urban',
     sourceDbm,
+  }
+}
+
+/** Without what only shifts the level, so that a change to that needs no new fit. The gain narrows a tilted beam. */
+function shapeOf({ heightM, bearingDeg, beamWidthDeg, tiltDeg, pattern, gainDbi }: Antenna): Antenna {
+  return {
+    heightM,
+    bearingDeg,
+    beamWidthDeg,
+    ...(pattern && { pattern }),
+    ...(tiltDeg !== undefined && { tiltDeg, gainDbi }),
   }
 }
 
@@ -200,7 +228,7 @@ export function allPackets({ stations }: Study): Packets {
 }
 
 export function stationOverviews({ stations }: Study): StationOverview[] {
-  const labels = stationLabels(stations.map(({ name }) => name))
+  const labels = stationLabels(stations)
   return stations.map(
     ({ name, station: position, estimated, planned, colour, level, antenna, packets }, index) => ({
       name,

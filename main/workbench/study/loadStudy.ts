@@ -10,9 +10,10 @@ import { loadBuildings } from '../../survey/buildings/loadBuildings'
 import { isCaptureLog, isSimulatedCapture } from '../../survey/capture/scanCaptureLog'
 import { Project } from '../../survey/project/Project'
 import { readTerrain } from '../../survey/terrain/readTerrain'
-import { importFiles, readImportFile } from './importFiles'
+import { importFiles } from './importFiles'
 import { removeOffsets } from './offsetFindings'
 import { readEntry } from './readEntry'
+import { readStationsFile } from './readSites'
 import { allPackets, type Study } from './Study'
 import { StudyBuilder } from './StudyBuilder'
 import { applyOptions, withSnrRecipe, type StudyOptions } from './studyOptions'
@@ -37,7 +38,8 @@ export async function loadStudy(paths: string[], options: StudyOptions = {}): Pr
   const { manifest, projectFolder, surveys, terrain, ...input } = project
     ? await loadProject(project, options)
     : await loadFiles(paths, options)
-  const stationsFile = options.stationsFile === undefined ? null : await readImportFile(options.stationsFile)
+  const stationsFile =
+    options.stationsFile === undefined ? null : await readStationsFile(options.stationsFile)
   const named = surveys.map((survey, index) => {
     const { stationName } = manifest.surveys[index]!
     return stationName === null ? survey : { ...survey, stations: undefined, gateway: stationName }

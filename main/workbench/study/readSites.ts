@@ -1,11 +1,18 @@
+import { readFileSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
 import type { NamedFile } from '../../../common/bridge/call'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { UserError, userError } from '../../../common/messages/UserError'
 import type { Site } from '../../../common/stored/planning'
+import { antennaSchema } from '../../../common/stored/stations'
 import { MAX_CANDIDATES, type StationCandidate } from '../../../common/stored/terrain'
+import { explainFileError } from '../../runtime/files'
 import { importPoints } from '../../survey/import/importPoints'
-import { importStations } from '../../survey/import/importStations'
+import { importSites } from '../../survey/import/importSites'
+import { importStations, type StationsFile } from '../../survey/import/importStations'
+import { SHEETS } from '../../survey/import/PlaceColumns'
+import { positionAt } from '../../survey/import/values/spread'
 import { readImportFile } from './importFiles'
 import type { Projection } from './studyOptions'
 
@@ -22,42 +29,82 @@ export function freeSiteName(sites: Site[]): string {
   return `S${number}`
 }
 
-/** A site for each row. One with no name in the file is numbered on from `after`. */
-export function readSites(file: NamedFile, after = 0, projection?: Projection) {
-  const { points, names, warnings } = importPoints(file, projection)
-  const sites = Array.from(points.lat, (lat, row) =>
-    makeSite({ lat, lon: points.lon[row]! }, names?.[row] || `S${after + row + 1}`),
-  )
-  return { sites, warnings }
+/**
+ * The sites with those of a file. Rows at one position are different sites, and a row that is there already takes
+ * its site's place. One with no name is numbered.
+ */
+export function withSitesOf(known: Site[], file: NamedFile, projection?: Projection) {
+  const { sites: rows, warnings } = importSites(file, projection)
+  const sites = new Map(known.map((site) => [site.id, site]))
+  const [read, names] = [new Set<string>(), new Set(rows.map(({ name }) => name))]
+  for (const [index, row] of rows.entries()) {
+    const { id: place } = makeSite(row, '')
+    const isFree = (id: string) => {
+      const old = sites.get(id)
+      return !old || (!read.has(id) && (old.name === row.name || (row.name === '' && !names.has(old.name))))
+    }
+    let id = place
+    for (let count = 2; !isFree(id); count++) id = `${place}#${count}`
+    read.add(id)
+    sites.set(id, { ...row, id, name: row.name || sites.get(id)?.name || `S${known.length + index + 1}` })
+  }
+  return { sites: [...sites.values()], warnings }
 }
 
 export async function loadSites(path: string, projection?: Projection) {
-  return readSites(await readImportFile(path), 0, projection)
+  return withSitesOf([], await readImportFile(path), projection)
 }
 
-/** Places for a station, with their antennas' heights where the file has the columns of a stations file. */
+/** The positions alone, whatever else the file holds. */
+export async function loadPlaces(path: string, projection?: Projection): Promise<LatLon[]> {
+  const { points } = importPoints(await readImportFile(path), projection)
+  return Array.from(points.lat, (_, row) => positionAt(points, row))
+}
+
+/** The antenna patterns that it names are looked for from its own folder. */
+export async function readStationsFile(path: string): Promise<StationsFile> {
+  function beside(name: string): NamedFile {
+    const own = resolve(dirname(path), name)
+    try {
+      return { name: own, bytes: readFileSync(own) }
+    } catch (error) {
+      throw explainFileError(error, own)
+    }
+  }
+  return { ...(await readImportFile(path)), beside }
+}
+
+const NAMING_ERRORS = ['importing.noStationNames', 'importing.badStationName']
+
+/** Places for a station, with their antennas where the file names them as a stations file does. */
 export function readCandidates(
-  file: NamedFile,
+  file: StationsFile,
   projection?: Projection,
 ): { candidates: StationCandidate[]; warnings: Notice[] } {
+  const sheets = [SHEETS.candidates, SHEETS.stations]
   const read = () => {
     try {
-      const { stations, warnings } = importStations(file, projection)
-      return {
-        candidates: stations.map(({ name, position, heightM }) => ({
-          ...position,
-          name,
-          heightM: heightM ?? null,
-        })),
-        warnings,
-      }
+      const { stations, warnings } = importStations(file, projection, sheets)
+      const candidates = stations.map(({ name, label, position, heightM, antenna }) => ({
+        ...position,
+        name,
+        heightM,
+        ...(label && { label }),
+        ...(antenna && { antenna: antennaSchema.parse(antenna) }),
+      }))
+      return { candidates, warnings }
     } catch (error) {
-      if (!(error instanceof UserError)) throw error
-      const { sites, warnings } = readSites(file, 0, projection)
-      const unread = notice('placement.heightsUnread', { name: file.name })
+      const cause = error instanceof UserError && (error.notice.params?.text as Notice | undefined)
+      if (!cause || !NAMING_ERRORS.includes(cause.key)) throw error
+      const { sites, warnings } = importSites(file, projection, sheets)
       return {
-        candidates: sites.map(({ lat, lon, name }) => ({ lat, lon, name, heightM: null })),
-        warnings: [...warnings, unread],
+        candidates: sites.map(({ lat, lon, name }, row) => ({
+          lat,
+          lon,
+          name: name || `S${row + 1}`,
+          heightM: null,
+        })),
+        warnings: [...warnings, notice('placement.heightsUnread', { name: file.name })],
       }
     }
   }

@@ -1,4 +1,3 @@
-import type { NamedFile } from '../../../common/bridge/call'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { quotedList } from '../../../common/messages/quoting'
@@ -9,7 +8,7 @@ import type { ModelSettings } from '../../../common/stored/model'
 import { antennaSchema } from '../../../common/stored/stations'
 import type { PlacementSettings } from '../../../common/stored/terrain'
 import type { Survey } from '../../../common/survey/Survey'
-import { importStations } from '../../survey/import/importStations'
+import { importStations, type StationsFile } from '../../survey/import/importStations'
 import type { InputOptions } from './importFiles'
 
 /** What is given here overrides a project's own settings. */
@@ -47,7 +46,7 @@ export function applyOptions(
   draft: Manifest,
   surveys: Survey[],
   options: StudyOptions,
-  stationsFile: NamedFile | null,
+  stationsFile: StationsFile | null,
 ): Notice[] {
   const { station, stationName, stationHeightM, model } = options
   Object.assign(draft.model, model?.cellM && { cellChoice: 'fixed' }, model)
@@ -100,12 +99,12 @@ export function applyOptions(
 }
 
 /**
- * Places the stations of a stations file. Where the surveys name no station and the file lists one, that is
- * their station; any other that no survey names is planned, unless its rows were `filtered` out.
+ * Places the stations of a stations file. Where the surveys name no station and the file lists one that it does not
+ * call planned, that is their station; any other that no survey names is planned, unless its rows were `filtered` out.
  */
 export function applyStationsFile(
   draft: Manifest,
-  file: NamedFile,
+  file: StationsFile,
   known: { name: string; placed: boolean }[],
   projection?: Projection,
   filtered: string[] = [],
@@ -113,18 +112,24 @@ export function applyStationsFile(
   const surveyed = known.map(({ name }) => name)
   const planned: string[] = []
   const { stations, warnings } = importStations(file, projection)
-  const isOnly = stations.length === 1 && surveyed.length === 1 && surveyed[0] === ''
-  for (const { name, position, heightM } of stations) {
+  const built = stations.filter((each) => !each.planned)
+  const only = built.length === 1 && surveyed.length === 1 && surveyed[0] === '' ? built[0]!.name : null
+  for (const { name, label, position, heightM, antenna: stated } of stations) {
     // Consoles and exports differ in the case of a gateway's hexadecimal id.
-    const own = isOnly
-      ? ''
-      : (surveyed.find((each) => each === name) ??
-        surveyed.find((each) => each.toLowerCase() === name.toLowerCase()) ??
-        name)
+    const own =
+      name === only
+        ? ''
+        : (surveyed.find((each) => each === name) ??
+          surveyed.find((each) => each.toLowerCase() === name.toLowerCase()) ??
+          name)
     if (!surveyed.includes(own) && filtered.some((each) => each.toLowerCase() === name.toLowerCase()))
       continue
     const antenna = draft.stations.find((each) => each.name === own)?.antenna ?? antennaSchema.parse({})
-    editStation(draft, own, { position, antenna: { ...antenna, heightM: heightM ?? antenna.heightM } })
+    editStation(draft, own, {
+      position,
+      ...(label && { label }),
+      antenna: { ...antenna, ...stated, heightM: heightM ?? antenna.heightM },
+    })
     if (!surveyed.includes(own)) planned.push(own)
   }
   // A misspelt name would make one station two: a planned one, and one whose position is estimated.

@@ -4,7 +4,6 @@ import { formatNumber } from '../../../common/format'
 import { formatLatLon, parseLatLon } from '../../../common/geo/LatLon'
 import { nameProblem } from '../../../common/regions/editRegions'
 import { LEVELS, type Level } from '../../../common/stored/model'
-import type { Antenna } from '../../../common/stored/stations'
 import { describeStation, type StationOverview } from '../../../common/survey/StationOverview'
 import { useT } from '../../appearance'
 import { chooseFiles } from '../../bridge/files'
@@ -19,6 +18,7 @@ import { NumberField } from '../../ui/NumberField'
 import { MenuItem, Popover } from '../../ui/Popover'
 import { TextField } from '../../ui/TextField'
 import { attempt } from '../../ui/toastStore'
+import { AntennaFields } from './AntennaFields'
 import { NetworkWarnings } from './EstimateSection'
 import {
   changeStation,
@@ -112,10 +112,9 @@ function StationRow({ station, chosen }: { station: StationOverview; chosen: boo
 function StationOptions({ station, several }: { station: StationOverview; several: boolean }) {
   const t = useT()
   const link = useManifest('link')
-  const { name, antenna, colour, planned, hasSnr } = station
-  const level = useManifest('stations')?.find((each) => each.name === name)?.level ?? null
+  const { name, colour, planned, hasSnr } = station
+  const entry = useManifest('stations')?.find((each) => each.name === name)
   const label = t('station.options')
-  const setAntenna = (patch: Partial<Antenna>) => changeStation(name, { antenna: { ...antenna, ...patch } })
   async function importStations(): Promise<void> {
     for (const file of await chooseFiles()) await call('project.importStations', file)
   }
@@ -137,38 +136,15 @@ function StationOptions({ station, several }: { station: StationOverview; severa
             onChange={rename}
           />
         )}
-        <NumberField
-          label={t('station.height')}
-          unit="m"
-          placeholder={t('station.unknown')}
-          min={0}
-          max={3000}
-          value={antenna.heightM}
-          onChange={(heightM) => setAntenna({ heightM })}
-          onClear={() => setAntenna({ heightM: null })}
-        />
-        <NumberField
-          label={t('station.bearing')}
-          unit="°"
-          placeholder={t('station.allRound')}
-          min={0}
-          max={360}
-          step={5}
-          value={antenna.bearingDeg}
-          onChange={(bearingDeg) => setAntenna({ bearingDeg })}
-          onClear={() => setAntenna({ bearingDeg: null })}
-        />
-        {antenna.bearingDeg !== null && (
-          <NumberField
-            label={t('station.beamWidth')}
-            unit="°"
-            min={1}
-            max={360}
-            step={5}
-            value={antenna.beamWidthDeg}
-            onChange={(beamWidthDeg) => setAntenna({ beamWidthDeg })}
+        {several && (
+          <TextField
+            label={t('antenna.label')}
+            placeholder={station.label}
+            value={entry?.label ?? ''}
+            onChange={(text) => changeStation(name, { label: text.trim().slice(0, 200) })}
           />
         )}
+        <AntennaFields station={station} />
         {link && (
           <NumberField
             label={t('station.receiverHeight')}
@@ -183,7 +159,7 @@ function StationOptions({ station, several }: { station: StationOverview; severa
         {several && hasSnr && (
           <Select<Level | null>
             label={t('level.label')}
-            value={level}
+            value={entry?.level ?? null}
             options={[
               { value: null, label: t('level.asProject') },
               ...LEVELS.map((value) => ({ value, label: t(`level.${value}`) })),

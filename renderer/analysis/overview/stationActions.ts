@@ -4,7 +4,7 @@ import { create } from 'zustand'
 import type { LatLon } from '../../../common/geo/LatLon'
 import type { Translator } from '../../../common/messages/translate'
 import { freeName } from '../../../common/regions/editRegions'
-import { antennaSchema, type StationEntry } from '../../../common/stored/stations'
+import type { StationEntry } from '../../../common/stored/stations'
 import type { StationOverview } from '../../../common/survey/StationOverview'
 import { useT } from '../../appearance'
 import { call, readTopic } from '../../bridge/workbench'
@@ -36,12 +36,11 @@ export async function placeStation(name: string, position: LatLon | null): Promi
 export async function planStation(
   t: Translator,
   { lat, lon }: LatLon,
-  heightM: number | null = null,
-  wanted = '',
+  { name: wanted, ...fields }: Partial<Pick<StationEntry, 'name' | 'label' | 'antenna'>> = {},
 ): Promise<string> {
   const taken = [...(readTopic('project')?.manifest.stations ?? []), ...(readTopic('study')?.stations ?? [])]
   const name = freeName(wanted || t('station.plannedName'), taken)
-  await changeStation(name, { position: { lat, lon }, antenna: antennaSchema.parse({ heightM }) })
+  await changeStation(name, { position: { lat, lon }, ...fields })
   return name
 }
 

@@ -1,10 +1,11 @@
-import { FileUp, MapPinPlus, Trash2, X } from 'lucide-react'
-import { useState } from 'react'
+import { FileUp, MapPinPlus, Settings2, Trash2, X } from 'lucide-react'
+import { Fragment, useState } from 'react'
+import { formatName } from '../../../common/bridge/exporting'
 import { formatNumber } from '../../../common/format'
 import { notice } from '../../../common/messages/Notice'
 import { translator } from '../../../common/messages/translate'
 import type { StationLink } from '../../../common/results/Network'
-import type { SiteEstimate } from '../../../common/results/planning'
+import { describeVerdict, PLACE_FORMATS, type SiteEstimate } from '../../../common/results/planning'
 import type { Site } from '../../../common/stored/planning'
 import { describeStation } from '../../../common/survey/StationOverview'
 import { sitesTable } from '../../../common/tables/planningTables'
@@ -12,7 +13,8 @@ import type { Table } from '../../../common/tables/Table'
 import { useT } from '../../appearance'
 import { chooseFiles } from '../../bridge/files'
 import { call, useTopic, useTopics } from '../../bridge/workbench'
-import { SaveCsvButton, TableView } from '../../charts/TableView'
+import { TableView } from '../../charts/TableView'
+import { SaveButton } from '../../exporting/SaveButton'
 import { useMapTool } from '../../map/mapStore'
 import { usePlaceMarkers } from '../../map/useDescribedMap'
 import { Button, IconButton } from '../../ui/Button'
@@ -20,18 +22,21 @@ import { Callout, Warnings } from '../../ui/Callout'
 import { Section } from '../../ui/layout'
 import { confirmAction } from '../../ui/Question'
 import { TextField } from '../../ui/TextField'
+import { SiteOptions } from './SiteOptions'
 
 async function importSites(): Promise<void> {
   for (const file of await chooseFiles()) await call('planning.importSites', file)
 }
 
-export function SitesSection({ sites }: { sites: Site[] }) {
+export function SitesSection({ sites, onProfile }: { sites: Site[]; onProfile: (site: Site) => void }) {
   const own = useT()
   const estimates = useTopic('sites')
   // A network's level need not be the chosen station's.
   const t = estimates ? translator(own.language, estimates.level) : own
   const failure = useTopic('failures')?.sites
   const [adding, setAdding] = useState(false)
+  const [open, setOpen] = useState<string | null>(null)
+  const byId = new Map(estimates?.sites.map((estimate) => [estimate.id, estimate]))
   const table = estimates && sitesTable(estimates)
   const several = useTopic('mapSettings')?.network
   // Among several stations, a coloured marker would pass for one.
@@ -69,8 +74,25 @@ export function SitesSection({ sites }: { sites: Site[] }) {
         <Button icon={FileUp} onClick={importSites}>
           {t('planning.importSites')}
         </Button>
-        <SaveCsvButton name="sites.csv" table={table} t={t} />
       </div>
+      {estimates && sites.length > 0 && (
+        <>
+          <p className="card">
+            <strong>{t.of(describeVerdict(estimates))}</strong>
+          </p>
+          <div className="row wrap">
+            {PLACE_FORMATS.map((format) => (
+              <SaveButton
+                key={format}
+                className="grow"
+                make={() => call('planning.sitesFile', { format, language: t.language })}
+              >
+                {formatName(format)}
+              </SaveButton>
+            ))}
+          </div>
+        </>
+      )}
       {failure && <Callout level="warning">{t.of(failure)}</Callout>}
       {sites.length > 0 && (
         <table className="table sites" aria-label={t('planning.sites')}>
@@ -80,9 +102,10 @@ export function SitesSection({ sites }: { sites: Site[] }) {
                 [
                   'planning.column.site',
                   'map.legend.rssi',
-                  'planning.column.interval',
                   'planning.column.margin',
                   'planning.column.probability',
+                  'sites.column.served',
+                  'sites.column.lowestSf',
                 ] as const
               ).map((key) => (
                 <th key={key} scope="col">
@@ -94,23 +117,45 @@ export function SitesSection({ sites }: { sites: Site[] }) {
           </thead>
           <tbody>
             {sites.map((site) => (
-              <SiteRow
-                key={site.id}
-                site={site}
-                estimate={estimates?.sites.find(({ id }) => id === site.id)}
-              />
+              <Fragment key={site.id}>
+                <SiteRow
+                  site={site}
+                  estimate={byId.get(site.id)}
+                  open={open === site.id}
+                  onToggle={() => setOpen(open === site.id ? null : site.id)}
+                />
+                {open === site.id && (
+                  <tr>
+                    <td colSpan={7}>
+                      <SiteOptions
+                        site={site}
+                        estimate={byId.get(site.id)}
+                        onProfile={() => onProfile(site)}
+                      />
+                    </td>
+                  </tr>
+                )}
+              </Fragment>
             ))}
           </tbody>
         </table>
       )}
       <p className="hint">{sites.length === 0 ? t('planning.noSites') : table?.note && t.of(table.note)}</p>
+      {estimates && sites.length > 0 && <p className="hint">{estimates.notes.map(t.of).join(' ')}</p>}
       <Warnings of={estimates?.warnings} />
       {several && estimates && <SiteStations sites={estimates.sites} />}
     </Section>
   )
 }
 
-function SiteRow({ site: { id, name }, estimate }: { site: Site; estimate: SiteEstimate | undefined }) {
+interface RowProps {
+  site: Site
+  estimate: SiteEstimate | undefined
+  open: boolean
+  onToggle: () => void
+}
+
+function SiteRow({ site: { id, name }, estimate, open, onToggle }: RowProps) {
   const t = useT()
   return (
     <tr>
@@ -123,13 +168,23 @@ function SiteRow({ site: { id, name }, estimate }: { site: Site; estimate: SiteE
           onChange={(text) => call('planning.renameSite', { id, name: text })}
         />
       </td>
-      <td>{formatNumber(estimate?.rssi, 1)}</td>
       <td>
-        {estimate ? `[${formatNumber(estimate.low)}, ${formatNumber(estimate.high)}]` : formatNumber(null)}
+        {formatNumber(estimate?.rssi, 1)}
+        {estimate && <span className="muted"> ±{formatNumber(estimate.high - estimate.rssi)}</span>}
       </td>
       <td>{formatNumber(estimate?.marginDb, 1)}</td>
       <td>{formatNumber(estimate && 100 * estimate.probability)}</td>
+      <td className={estimate?.served === false ? 'unserved' : undefined}>
+        {estimate ? t(estimate.served ? 'sites.served' : 'sites.unserved') : formatNumber(null)}
+      </td>
+      <td>{formatNumber(estimate?.lowestSf)}</td>
       <td>
+        <IconButton
+          icon={Settings2}
+          label={t('sites.options', { name })}
+          aria-expanded={open}
+          onClick={onToggle}
+        />
         <IconButton
           icon={X}
           label={t('planning.removeSite', { name })}

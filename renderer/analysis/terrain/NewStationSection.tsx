@@ -5,7 +5,7 @@ import { geoGridOf } from '../../../common/geo/GeoGrid'
 import type { Grid } from '../../../common/geo/Grid'
 import { parseLatLon } from '../../../common/geo/LatLon'
 import { coverageMap } from '../../../common/map/layers/planningLayers'
-import { coveredShare } from '../../../common/results/Coverage'
+import { coveredShare, describeOffTerrain } from '../../../common/results/Coverage'
 import { describeBudget } from '../../../common/results/LinkBudget'
 import type { PlacementSettings } from '../../../common/stored/terrain'
 import type { StationOverview } from '../../../common/survey/StationOverview'
@@ -94,6 +94,7 @@ export function NewStationSection({
           </>
         )}
       </div>
+      {coverage && <Warnings of={describeOffTerrain(coverage.offTerrain)} />}
       {coverage && <EnvironmentSelect />}
       {coverage && !coverage.calibrated && (
         <NumberField

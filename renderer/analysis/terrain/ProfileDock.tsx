@@ -5,11 +5,11 @@ import { profileChart } from '../../../common/charts/profileChart'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { pointsOf } from '../../../common/geo/Points'
 import type { Vertex } from '../../../common/geo/polygons'
-import { describePath } from '../../../common/results/LinkProfile'
+import { describeEnds, describePath } from '../../../common/results/LinkProfile'
 import { linkBudgetTable } from '../../../common/tables/terrainTables'
 import { useT } from '../../appearance'
 import { useAnswer } from '../../bridge/useAnswer'
-import { call, useStation, useTopic } from '../../bridge/workbench'
+import { call, useTopic } from '../../bridge/workbench'
 import { Chart } from '../../charts/Chart'
 import { TableView } from '../../charts/TableView'
 import { SaveButton } from '../../exporting/SaveButton'
@@ -18,15 +18,15 @@ import { IconButton } from '../../ui/Button'
 import { Callout, Warnings } from '../../ui/Callout'
 import { Dock, Section } from '../../ui/layout'
 
-export function ProfileDock({ place, onClose }: { place: LatLon; onClose: () => void }) {
+export function ProfileDock({ place, onClose }: { place: LatLon & { site?: string }; onClose: () => void }) {
   const t = useT()
-  const station = useStation()
   const revision = useTopic('exportRevision') ?? ''
   const {
     value: profile,
     failure,
     busy,
   } = useAnswer(JSON.stringify(place), revision, () => call('terrain.profile', place))
+  const station = profile?.station ?? null
   useDescribedMap(useMemo(() => station && pathMap(station, place), [station, place]))
   const budget = profile && linkBudgetTable(profile)
 
@@ -42,9 +42,7 @@ export function ProfileDock({ place, onClose }: { place: LatLon; onClose: () => 
             <>
               <Chart of={profileChart} data={profile} />
               <p className="hint">
-                {describePath(profile)
-                  .map((each) => t.of(each))
-                  .join(' ')}
+                {[describeEnds(profile), ...describePath(profile)].map((each) => t.of(each)).join(' ')}
               </p>
               <div className="row">
                 {FIGURE_FORMATS.map((format) => (

@@ -2,7 +2,7 @@ import { FileUp, Play, Trash2 } from 'lucide-react'
 import { useMemo } from 'react'
 import { formatNumber } from '../../../common/format'
 import { distanceM } from '../../../common/geo/LocalFrame'
-import type { Proposal, StationPlan } from '../../../common/results/StationPlan'
+import { describeServed, type Proposal, type StationPlan } from '../../../common/results/StationPlan'
 import type { PlacementSettings } from '../../../common/stored/terrain'
 import { gainsOf, placementTable } from '../../../common/tables/terrainTables'
 import { useT } from '../../appearance'
@@ -122,10 +122,15 @@ function Proposals({ placement, stale }: { placement: StationPlan; stale: boolea
     PROPOSAL_SERIES,
   )
   const adopt = (place: Proposal) =>
-    planStation(t, place, place.usualHeight ? null : place.heightM, place.name)
+    planStation(t, place, { name: place.name, label: place.label, antenna: place.antenna })
 
   return (
     <>
+      {describeServed(placement).map((text) => (
+        <p key={text.key}>
+          <strong>{t.of(text)}</strong>
+        </p>
+      ))}
       <table className="table" aria-label={t('placement.where')}>
         <thead>
           <tr>
@@ -139,7 +144,7 @@ function Proposals({ placement, stale }: { placement: StationPlan; stale: boolea
         </thead>
         <tbody>
           {places.map((place, rank) => (
-            <tr key={rank}>
+            <tr key={rank} title={place.serves.join(', ')}>
               <td className="text">{`${rank + 1} ${place.name}`}</td>
               <td>{formatNumber(100 * place.share, 1)}</td>
               <td>+{formatNumber(100 * gains[rank]!, 1)}</td>

@@ -20,6 +20,7 @@ function TerrainTab() {
   const placement = useManifest('placement')
   const surveyed = Boolean(useManifest('surveys')?.length)
   const station = useStation()
+  const hasSites = Boolean(useManifest('planning')?.sites.length)
   const folder = useTopic('project')?.folder
   const [clicked, setClicked] = useState<{ place: LatLon; folder?: string } | null>(null)
   const place = station && clicked?.folder === folder && clicked?.place
@@ -36,7 +37,7 @@ function TerrainTab() {
           </Section>
         )}
         <NewStationSection placement={placement} surveyed={surveyed} />
-        {station && <ProposalSection placement={placement} surveyed={surveyed} />}
+        {(station || hasSites) && <ProposalSection placement={placement} surveyed={surveyed} />}
         {!surveyed && (
           <div className="section">
             <Button icon={FilePlus2} onClick={chooseSurveyFiles}>

@@ -25,7 +25,14 @@ test('a signal that falls evenly with distance covers a disc of the right size, 
     thresholdDbm: -120,
     fadeMarginDb: null,
   }
-  const receiver = { level: 'rssi', thresholdDbm: null, fadingDb: 4, fadingShare: 0, strayLoss: 0 }
+  const receiver = {
+    level: 'rssi',
+    nominalDbm: -132,
+    thresholdDbm: null,
+    fadingDb: 4,
+    fadingShare: 0,
+    strayLoss: 0,
+  }
   const network = { level: 'rssi', correlation: 0.3, stations: [{ receiver, packets: 100 }] }
   const links = new Links(network, budget, [{ rssi, sd: rssi.map(() => 4) }])
   const coverage = coverageOf({ grid, polygons: [[surveyOutline(northernHalf)]] }, links, {}, 0.9)
