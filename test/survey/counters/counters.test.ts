@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Random } from '../../../common/maths/random'
@@ -201,4 +202,13 @@ sharedTest('a range test’s "seq N" shows its losses, and the level beyond them
   const twoKm = scratchFile('at.csv', 'lat,lon\n47.2,9.1265')
   const [{ rssi }] = numberRows((await kagemap('predict', ...args, '--at', twoKm)).stdout)
   expect(Math.abs(rssi + 127.1)).toBeLessThan(2)
+})
+
+sharedTest('a real walk’s counter gives back the losses that its sender logged', () => {
+  const lines = readFileSync(sharedFile('surveys', 'perth-reid-with-losses.csv'), 'utf8')
+    .trim()
+    .split(/\r?\n/)
+  const heard = lines.filter((line) => !line.endsWith(',1')).map((line) => line.replace(/,\w+$/, ''))
+  // The last packet before the restart was lost too, which no counter can show.
+  expect(read(heard.join('\n')).derivedLosses).toBe(lines.length - heard.length - 1)
 })
