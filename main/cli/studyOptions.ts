@@ -96,6 +96,7 @@ export async function studyOf(
   const concerned = whole ? study : { ...study, stations: [study] }
   const findings = await results.get(findingsResult(concerned))
   warn(...studyNotes(concerned, findings, stations.length > 1))
+  for (const note of study.counterNotes ?? []) inform(note)
   if (study.choseCell) inform(notice('check.cellChosen', { size: study.manifest.model.cellM }))
   return study
 }

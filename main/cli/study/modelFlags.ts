@@ -36,6 +36,11 @@ export const MODEL_FLAGS: Flag<ModelSettings>[] = [
     '--level <name>',
     'what is mapped: auto, rssi, signal or snr (default: auto, or rssi for the thesis method)',
   ),
+  field(
+    'lostPackets',
+    '--lost-packets <auto|stated>',
+    'auto also takes the gaps in a packet counter for losses; stated uses only those that a survey records',
+  ),
   field('minPackets', '--min-packets <n>', 'drop cells with fewer packets; auto only weighs them less'),
   field('method', '--method <name>', METHODS.join(' or ')),
   {

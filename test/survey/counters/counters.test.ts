@@ -190,7 +190,11 @@ test('a gateway loses what nobody heard and what only others did, by whichever r
 
 test('the command line says how many were derived, and can be told not to derive any', async () => {
   const args = [scratchFile('walk.csv', csv(GAPPY)), '--station', '35,136.001']
-  expect((await kagemap('delivery', ...args)).stderr).toMatch(/37 of 40 .* 3 were derived/)
+  expect((await kagemap('delivery', ...args)).stderr).toMatch(
+    /3 lost packets were derived[^]*37 of 40 .* 3 were/,
+  )
+  const stated = await kagemap('delivery', ...args, '--lost-packets', 'stated')
+  expect(stated).toMatchObject({ code: 1, stderr: expect.stringContaining('records its lost packets') })
   const { stdout, stderr } = await kagemap('import', args[0])
   expect([numberRows(stdout).length, stderr]).toEqual([37, expect.not.stringContaining('counter')])
 })
