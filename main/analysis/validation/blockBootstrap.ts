@@ -1,17 +1,21 @@
 import type { Points } from '../../../common/geo/Points'
 import { Random } from '../../../common/maths/random'
-import { clamp, pick, rangeOf } from '../../../common/maths/statistics'
+import { clamp, mean, pick, rangeOf, rootMeanSquare } from '../../../common/maths/statistics'
 import type { Interval } from '../../../common/results/Validation'
 
-// 95% intervals for an RMSE and for a difference of two, by a symmetric bootstrap-t over spatial blocks.
+// 95% intervals for an RMSE and for a difference of two, by a bootstrap over spatial blocks.
 // An error of NaN stands for a place that is not in the set.
 
-/** Few and large, so that errors in different blocks are nearly independent. Studentising allows for so few. */
+/** Few and large, so that errors in different blocks are nearly independent. Student's t allows for so few. */
 const MOST_BLOCKS = 10
 const LEAST_BLOCKS = 6
+/** Its 97.5% point for the least number of blocks, and for each more. */
+const STUDENT_T = [2.571, 2.447, 2.365, 2.306, 2.262]
 const LEAST_BLOCK_PLACES = 2
 const USUAL_BLOCK_PLACES = 150
 const RESAMPLES = 999
+/** Where the places lie in so few blocks that more resamples than this miss them all, there is no interval. */
+const MOST_EMPTY_SHARE = 0.05
 const SEED = 1
 
 /** The indices of the places in each block. Empty where they are too few to resample. */
@@ -37,13 +41,8 @@ export function spatialBlocks({ east, north }: Points): Blocks {
 export function rmseInterval(errors: Float64Array, blocks: Blocks): Interval | null {
   const tallies = tally(errors, blocks)
   if (tallies.length > 0 && tallies.every(({ squares }) => squares === 0)) return { low: 0, high: 0 }
-  const logs = bootstrap(blocks.length, (drawn) => {
-    const { rmse, influences } = rmseOf(tallies, drawn)
-    return { value: Math.log(rmse), error: Math.hypot(...influences) / rmse }
-  })
-  return logs && Number.isFinite(Math.exp(logs.high))
-    ? { low: Math.exp(logs.low), high: Math.exp(logs.high) }
-    : null
+  const logs = bootstrap(blocks.length, (drawn) => Math.log(rmseOf(tallies, drawn)))
+  return logs && { low: Math.exp(logs.low), high: Math.exp(logs.high) }
 }
 
 /** Of the first RMSE less the second. Both are taken from the same resampled blocks. */
@@ -53,11 +52,7 @@ export function differenceInterval(
   blocks: Blocks,
 ): Interval | null {
   const [ofFirst, ofSecond] = [tally(first, blocks), tally(second, blocks)]
-  return bootstrap(blocks.length, (drawn) => {
-    const [a, b] = [rmseOf(ofFirst, drawn), rmseOf(ofSecond, drawn)]
-    const influences = a.influences.map((each, i) => each - b.influences[i]!)
-    return { value: a.rmse - b.rmse, error: Math.hypot(...influences) }
-  })
+  return bootstrap(blocks.length, (drawn) => rmseOf(ofFirst, drawn) - rmseOf(ofSecond, drawn))
 }
 
 interface Tally {
@@ -72,34 +67,27 @@ function tally(errors: Float64Array, blocks: Blocks): Tally[] {
   })
 }
 
-/** A block's influence is how far it moves the RMSE, to first order. */
-function rmseOf(tallies: Tally[], drawn: number[]) {
+function rmseOf(tallies: Tally[], drawn: number[]): number {
   let [count, squares] = [0, 0]
   for (const block of drawn) {
     count += tallies[block]!.count
     squares += tallies[block]!.squares
   }
-  const rmse = Math.sqrt(squares / count)
-  const influences = drawn.map((block) =>
-    rmse === 0 ? 0 : (tallies[block]!.squares - rmse * rmse * tallies[block]!.count) / (2 * rmse * count),
-  )
-  return { rmse, influences }
+  return Math.sqrt(squares / count)
 }
 
-function bootstrap(
-  blocks: number,
-  statistic: (drawn: number[]) => { value: number; error: number },
-): Interval | null {
+/**
+ * The resamples give only the standard error. With so few blocks their percentiles are too narrow, and a
+ * bootstrap-t is wild wherever one block holds most of the error, as the one around the station often does.
+ */
+function bootstrap(blocks: number, statistic: (drawn: number[]) => number): Interval | null {
   if (blocks === 0) return null
   const all = Array.from({ length: blocks }, (_, block) => block)
-  const { value, error } = statistic(all)
-  if (error === 0) return { low: value, high: value }
   const random = new Random(SEED)
-  const ratios = Float64Array.from({ length: RESAMPLES }, () => {
-    const again = statistic(all.map(() => random.below(blocks)))
-    return Math.abs(again.value - value) / again.error
-  })
-  // A resample without a value sorts last, so too many of them leave no interval.
-  const reach = error * ratios.sort()[Math.round(0.95 * (RESAMPLES + 1)) - 1]!
-  return Number.isFinite(reach) ? { low: value - reach, high: value + reach } : null
+  const values = Float64Array.from({ length: RESAMPLES }, () => statistic(all.map(() => random.below(blocks)))).filter(Number.isFinite)
+  if (values.length < (1 - MOST_EMPTY_SHARE) * RESAMPLES) return null
+  const centre = mean(values)
+  const error = rootMeanSquare(values.map((each) => each - centre)) * Math.sqrt(blocks / (blocks - 1))
+  const [value, reach] = [statistic(all), STUDENT_T[blocks - LEAST_BLOCKS]! * error]
+  return { low: value - reach, high: value + reach }
 }

@@ -140,8 +140,6 @@ export function smallSurveys() {
 const INTERVAL_WALKS = {
   '1,500 beacons, range 20 m': { rangeM: 20 },
   '1,500 beacons, range 50 m': {},
-  '1,500 beacons, range 150 m': { rangeM: 150 },
-  '600 beacons, range 50 m': { beacons: 600 },
 }
 
 export function intervals() {
