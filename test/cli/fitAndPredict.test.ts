@@ -32,6 +32,7 @@ sharedTest('fit gives the trend and bins of gstat, and the variogram of SciPy', 
   const { fit } = expected()
   expect([packets, cells, variogram.model]).toEqual([fit.packets, 1258, 'exponential'])
   for (const name of ['pc', 'eta']) expectWithin(trend[name], fit.trend[name], 1e-4)
+  for (const name of ['sigma', 'r2', 'etaError']) expect(trend[name]).toBeGreaterThan(0)
   expect(variogram.bins).toHaveLength(fit.variogram.bins.length)
   variogram.bins.forEach((bin, i) => {
     for (const name of ['lag', 'gamma', 'pairs']) expectWithin(bin[name], fit.variogram.bins[i][name], 1e-4)

@@ -84,7 +84,9 @@ function bootstrap(blocks: number, statistic: (drawn: number[]) => number): Inte
   if (blocks === 0) return null
   const all = Array.from({ length: blocks }, (_, block) => block)
   const random = new Random(SEED)
-  const values = Float64Array.from({ length: RESAMPLES }, () => statistic(all.map(() => random.below(blocks)))).filter(Number.isFinite)
+  const values = Float64Array.from({ length: RESAMPLES }, () =>
+    statistic(all.map(() => random.below(blocks))),
+  ).filter(Number.isFinite)
   if (values.length < (1 - MOST_EMPTY_SHARE) * RESAMPLES) return null
   const centre = mean(values)
   const error = rootMeanSquare(values.map((each) => each - centre)) * Math.sqrt(blocks / (blocks - 1))

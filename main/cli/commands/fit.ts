@@ -2,13 +2,17 @@ import type { Command } from 'commander'
 import { notice } from '../../../common/messages/Notice'
 import { translate } from '../../../common/messages/translate'
 import { describeModel, type ModelSummary } from '../../../common/results/ModelSummary'
+import { describeTrendFit } from '../../../common/results/PathLoss'
 import { describeRangeTest } from '../../../common/survey/RangeTest'
-import { addStudyOptions, fitAndWarn, optionsOf, studyOf } from '../studyOptions'
+import { pathLossResult } from '../../workbench/results/validation'
+import { addStudyOptions, fitAndWarn, optionsOf, results, studyOf } from '../studyOptions'
 import { printJson, printText, warn } from '../terminal'
 
 const HELP = `
 The sill is the partial sill, and the range follows gstat's convention. A table of distances and
 levels, with no positions, gives the trend alone.
+In the JSON's trend, sigma is the spread of the cells about it in dB, r2 the share of their variance that it
+explains, and etaError the standard error of eta, allowing for correlated residuals.
 
 Examples:
   kagemap fit walk.csv --station 34.7446,136.5241
@@ -28,10 +32,12 @@ export function define(command: Command): void {
       )
       if (!study) return
       const summary = await fitAndWarn(study)
+      const { trend } = await results.get(pathLossResult(study))
       const { level, station, estimated, manifest } = study
       if (flags.json)
         printJson({
           ...asJson(summary),
+          trend,
           level,
           station: { ...station, estimated },
           cell: manifest.model.cellM,
@@ -40,6 +46,7 @@ export function define(command: Command): void {
         printText(
           ...(level === 'rssi' ? [] : [notice('check.levelLine', { level: notice(`level.${level}`) })]),
           ...describeModel(summary),
+          describeTrendFit(trend),
         )
     })
 }
