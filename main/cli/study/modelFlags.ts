@@ -3,12 +3,7 @@ import { parseTypedNumber } from '../../../common/format'
 import { latLonSchema, type LatLon } from '../../../common/geo/LatLon'
 import { notice } from '../../../common/messages/Notice'
 import type { Manifest } from '../../../common/stored/manifest'
-import {
-  METHODS,
-  modelSettingsSchema,
-  VARIOGRAM_MODELS,
-  type ModelSettings,
-} from '../../../common/stored/model'
+import { modelSettingsSchema, VARIOGRAM_MODELS, type ModelSettings } from '../../../common/stored/model'
 import {
   antennaSchema,
   ENVIRONMENTS,
@@ -42,7 +37,7 @@ export const MODEL_FLAGS: Flag<ModelSettings>[] = [
     'auto also takes the gaps in a packet counter for losses; stated uses only those that a survey records',
   ),
   field('minPackets', '--min-packets <n>', 'drop cells with fewer packets; auto only weighs them less'),
-  field('method', '--method <name>', METHODS.join(' or ')),
+  field('method', '--method <name>', 'auto, thesis, or a baseline that validate --help lists'),
   {
     usage: '--variogram <model[:nugget,sill,range]>',
     help: `${VARIOGRAM_MODELS.join(', ')}; fitted unless its parameters are given (default: exponential)`,

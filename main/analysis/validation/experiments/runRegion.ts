@@ -46,7 +46,7 @@ export function runRegion(
     const model = fitModel(observed, settings, stepOf(progress, 0, 0.8))
     const prediction = predictHeard(model, hidden, stepOf(progress, 0.8, 1))
     const scores = score(prediction, hidden, counted)
-    const summary = { ...model.summary, warnings: model.summary.warnings.map(forRegion) }
+    const summary = { ...model.summary, warnings: model.summary.warnings.flatMap(forRegion) }
     return { ...row, ...scores, failure: null, rmseInterval: null, estimates: prediction.rssi, summary }
   } catch (error) {
     if (!(error instanceof UserError) || isCancelled(error)) throw error
@@ -62,7 +62,9 @@ function predictHeard(model: StationModel, targets: Points, progress: Progress):
 }
 
 /** In a whole survey an odd exponent suggests a misplaced station. In one region it is to be expected. */
-function forRegion(warning: Notice): Notice {
+function forRegion(warning: Notice): Notice | [] {
+  // An experiment uses no standard deviation, and plans nothing.
+  if (warning.key === 'validation.baseline') return []
   return warning.key === 'model.oddExponent' ? { ...warning, key: 'experiments.oddExponent' } : warning
 }
 
