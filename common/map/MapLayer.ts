@@ -18,6 +18,8 @@ export interface MapSettings extends Pick<ViewSettings, 'heatmapRadiusM' | 'fade
   floorDbm: number | null
   /** Whether RSSI and SNR together give the noise. */
   hasNoise: boolean
+  /** The survey is of a mobile network. */
+  cellular?: boolean
   /** Whether several stations are mapped together. */
   network: boolean
   /** The name of the station that single-station layers are of. */

@@ -35,7 +35,8 @@ export interface Survey {
   filteredStations?: string[]
   /** The moving devices, where it holds more than one. */
   senders?: string[]
-  radio: { sf?: number; bandwidthKhz?: number; powerDbm?: number; frequencyMhz?: number }
+  /** `cellular` is for a phone's RSRP or RSCP. */
+  radio: { sf?: number; bandwidthKhz?: number; powerDbm?: number; frequencyMhz?: number; cellular?: true }
   /** Where the receiver's driver knows it. Otherwise the packets tell. */
   rssiKind?: RssiKind
   /** What was set aside or repaired on reading. */

@@ -22,7 +22,8 @@ export const coveragePart: ReportPart = {
   id: 'coverage',
   title: notice('planning.coverage'),
   // Without a threshold of the user's, it rests on a LoRa receiver's sensitivity.
-  appliesTo: ({ settings: { budget } }) => budget.fadeMarginDb === null || isLoRaBand(budget.frequencyMhz),
+  appliesTo: ({ settings: { budget, cellular } }) =>
+    budget.fadeMarginDb === null || (!cellular && isLoRaBand(budget.frequencyMhz)),
   async compute(source) {
     const coverage = await source.get('coverage')
     const area = areaWithin(await source.get('coveredArea'), coverage)

@@ -14,9 +14,12 @@ export interface ReportKind {
 }
 
 const PAPER_OF_STATION: Excerpt[] = [
-  { title: notice('report.fittedModel'), names: ['parameters', 'path-loss', 'shadowing', 'variogram-fit'] },
+  {
+    title: notice('report.fittedModel'),
+    names: ['parameters', 'path-loss', 'shadowing', 'shadowing-qq', 'variogram-fit'],
+  },
   { names: ['map-measured', 'map-rssi', 'map-sd'] },
-  { names: ['validation', 'validation-differences', 'validation-agreement', 'error-cdf'], withText: true },
+  { names: ['validation', 'validation-differences', 'error-cdf'], withText: true },
   { names: ['learning-curve'], withText: true },
   { names: ['near-buildings'], withText: true },
 ]

@@ -129,7 +129,7 @@ export function readSurvey(work: ImportState, track: TrackSource | null): Omit<S
       : { station: positions[0] ?? null, gateway }),
     ...(senders && { senders: senders.names }),
     ...(filteredColumns.size > 0 && { filteredStations: filteredStationsOf(work) }),
-    radio: readRadio(work),
+    radio: { ...readRadio(work), ...(isSignalAlone(work) && { cellular: true as const }) },
     ...(isSignalAlone(work) && { rssiKind: 'signal' as const }),
   }
 }

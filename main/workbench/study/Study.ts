@@ -203,6 +203,7 @@ export function mapSettingsOf(study: Study): MapSettings {
     level: study.level,
     floorDbm: floorOf(mappedStations(study)),
     hasNoise: study.rssiKind !== null,
+    cellular: study.radio.cellular,
     network: mapsNetwork(study),
     chosen: study.name,
   }

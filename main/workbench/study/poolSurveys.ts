@@ -45,6 +45,7 @@ export function statedBySurveys(surveys: Survey[]): Pick<Survey, 'station' | 'ra
   const warnings: Notice[] = []
   const frequencyMhz = surveys.find((survey) => survey.radio.frequencyMhz)?.radio.frequencyMhz
   const radio: Survey['radio'] = frequencyMhz ? { frequencyMhz } : {}
+  if (surveys.some((survey) => survey.radio.cellular)) radio.cellular = true
   for (const setting of ['powerDbm', 'sf', 'bandwidthKhz'] as const) {
     const stating = surveys.filter((survey) => survey.radio[setting] !== undefined)
     const values = new Set(stating.map((survey) => survey.radio[setting]))

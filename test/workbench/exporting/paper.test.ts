@@ -103,9 +103,9 @@ test('the method is that of the fitted model, and names what was done to the dat
   expect(fixed).not.toMatch(/Vecchia|moved by/)
 })
 
-test('a survey outside LoRa’s bands has no coverage, unless the user says what is covered', async () => {
+test('a phone’s survey, or one outside LoRa’s bands, has no coverage, unless the user says what is covered', async () => {
   const { survey, station } = gridSurvey()
-  const study = await loadStudy([survey], { station })
+  let study = await loadStudy([survey], { station })
   function hasCoverage(frequencyMhz, thresholdDbm = null) {
     const manifest = structuredClone(study.manifest)
     manifest.link.frequencyMhz = frequencyMhz
@@ -120,6 +120,9 @@ test('a survey outside LoRa’s bands has no coverage, unless the user says what
     false,
     true,
   ])
+  writeFileSync(survey, readFileSync(survey, 'utf8').replace(/rssi/i, 'rsrp'))
+  study = await loadStudy([survey], { station })
+  expect(hasCoverage(800)).toBe(false)
 })
 
 test('a table too long and too wide for a page stays within the margins of several', () => {
@@ -149,6 +152,8 @@ test('figure writes one figure with the labels and limits asked for, or one tabl
 
   await kagemap('figure', 'variogram-bins', ...args, '--out', join(folder, 'one.csv'))
   expect(readFileSync(join(folder, 'one.csv'), 'utf8')).toContain('lag_m,gamma_db2,pairs')
+  expect(await kagemap('figure', 'shadowing', ...args, '--out', out)).toMatchObject({ code: 0 })
+  expect(readFileSync(out, 'utf8')).toContain('Probability density')
   expect((await kagemap('figure', '--list')).stdout.split('\n')).toContain('variogram-fit')
 })
 
