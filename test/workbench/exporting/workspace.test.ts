@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { expect, test } from 'vitest'
+import { loadStudy } from '../../../main/workbench/study/loadStudy'
 import { gridSurvey } from '../../support/gridSurvey'
 import { scratchFolder } from '../../support/scratch'
 import { addSurveys, startWorkbench } from '../../support/workbench'
@@ -57,12 +58,13 @@ test('on the desktop a report goes into a new folder within the chosen one, and 
 
   expect(await call('exporting.report', { language: 'ja' })).toBeNull()
   expect(revealed).toEqual([])
-  await call('exporting.report', { language: 'ja' })
+  await call('exporting.report', { language: 'ja', kind: 'paper', withInputs: true })
   const folder = join(chosen, '測定_1 report 2')
   expect(revealed).toEqual([join(folder, 'index.html')])
   expect(existsSync(join(folder, 'figures', 'map-rssi.svg'))).toBe(true)
   const index = readFileSync(revealed[0], 'utf8')
-  expect(index).toContain(context.project.require().folder)
-  expect(index).toContain('--language ja')
-  expect(index).toContain('project.kagemap')
+  const copy = `inputs/${basename(context.project.require().folder)}`
+  expect(index).toMatch(new RegExp(`report (&quot;|')?${copy}\\S* --kind paper --language ja --with-inputs`))
+  expect((await loadStudy([join(folder, copy)])).packets.rssi).toHaveLength(240)
+  expect(existsSync(join(folder, 'report.pdf'))).toBe(true)
 })
