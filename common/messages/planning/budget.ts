@@ -65,6 +65,10 @@ export const budgetMessages = {
     en: '{name}: the device sends {power} dBm. A station with no power of its own answers with {eirp} dBm EIRP. The downlink is at {bandwidthKhz} kHz.',
     ja: '{name}: 端末は {power} dBm で送信します。電力が未指定の局は EIRP {eirp} dBm で応答します。下りの帯域幅は {bandwidthKhz} kHz です。',
   },
+  'budget.downlinkLimits': {
+    en: 'The downlink has up to {db} dB less margin than the uplink, so the level must exceed the threshold by that much more.',
+    ja: '下りのマージンは上りより最大 {db} dB 小さいため、レベルはしきい値をその分だけ余計に上回る必要があります。',
+  },
   'budget.installed': { en: 'The device is not outdoors. {text}', ja: '端末は屋外にありません。{text}' },
   'budget.entry.indoor': {
     en: 'Indoors loses {mean} ± {sd} dB (ITU-R P.2109, traditional building).',

@@ -6,8 +6,8 @@ export const siteMessages = {
     ja: '{count} 地点中 {served} 地点が SF{sf} で通信可能です (確率 {confidence}% 以上)。',
   },
   'sites.upperBound': {
-    en: 'The survey holds only the packets that arrived, so less may be served than shown.',
-    ja: '測定には届いたパケットしかないため、実際に通信できる範囲はこれより狭い可能性があります。',
+    en: 'This rests only on the packets that arrived, so less may be served than shown.',
+    ja: '届いたパケットだけに基づくため、実際に通信できる範囲はこれより狭い可能性があります。',
   },
   'sites.far': {
     en: '{count} {count|site is|sites are} far from any measurement, and so less certain: {names}.',

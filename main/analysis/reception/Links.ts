@@ -71,7 +71,12 @@ export class Links {
     const fittedDbm = fitted ? rangeOf(ends.map((end) => end.sensitivityDbm)) : null
     const overruled =
       budget.worseDb.station !== null && ends.some(({ receiver }) => receiver.thresholdDbm !== null)
-    const remarks = overruled ? [...budget.remarks, notice('budget.fittedHolds')] : budget.remarks
+    const weakerDb = -Math.min(...ends.map((end) => this.downlinkGainOf(end, this.usualDevice)))
+    const remarks = [
+      ...(weakerDb > 0 ? [notice('budget.downlinkLimits', { db: roundTo(weakerDb, 1) })] : []),
+      ...budget.remarks,
+      ...(overruled ? [notice('budget.fittedHolds')] : []),
+    ]
     this.budget = { ...budget, sensitivityDbm, thresholdDbm, fittedDbm, remarks }
   }
 
@@ -107,8 +112,13 @@ export class Links {
 
   /** By how much the downlink's margin exceeds the uplink's. The path and the antennas are the same both ways. */
   downlinkGainDb(station: number, place: number): number {
-    const { receiver, deviceWorseDb } = this.ends[station]!
-    const { powerDbm } = this.device(place)
+    return this.downlinkGainOf(this.ends[station]!, this.device(place))
+  }
+
+  private downlinkGainOf(
+    { receiver, deviceWorseDb }: ReturnType<typeof endOf>,
+    { powerDbm }: Device,
+  ): number {
     return (receiver.powerDbm ?? Math.max(powerDbm, this.usualDevice.powerDbm)) - powerDbm - deviceWorseDb
   }
 

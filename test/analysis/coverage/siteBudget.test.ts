@@ -156,6 +156,8 @@ test('a weak downlink refuses a site whose uplink works, and the lowest SF is th
     const { served, uplink, downlink, lowestSf } = await siteIn(unsurveyed, given)
     expect([served, uplink, downlink < 0.9, lowestSf]).toEqual([false, usual.uplink, true, null])
   }
+  const { budget } = await get(sitesResult(studyWith(unsurveyed, { link: { preset: 'us915' } })))
+  expect(budget.remarks).toContainEqual({ key: 'budget.downlinkLimits', params: { db: 5 } })
   for (const lossDb of [0, 4, 8]) {
     const at = (sf) => siteIn(unsurveyed, { sites: [[...NEAR_PLANNED, { lossDb }]], link: { sf } })
     const served = []
