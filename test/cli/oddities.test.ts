@@ -134,3 +134,11 @@ test('a height above the sea and swapped coordinates are told, wherever they wer
   ])
   expect((await check(stated)).said).toContain('look swapped')
 })
+
+test('a table of distances has a path-loss figure, and no map', async () => {
+  const out = scratchFile('fit.svg', '')
+  await run(['figure', 'path-loss', 'distance-only.csv', '--out', out])
+  expect(readFileSync(out, 'utf8')).toContain('60 packets')
+  const map = await kagemap('figure', 'map-rssi', oddity('distance-only.csv'), '--out', out)
+  expect([map.code, map.stderr]).toEqual([1, expect.stringContaining('no map')])
+})

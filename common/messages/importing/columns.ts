@@ -82,7 +82,7 @@ export const columnMessages = {
   },
   'importing.distancesOnly': {
     en: 'The file has distances but no positions, so it gives a path-loss fit and no map.',
-    cli: 'The file has distances but no positions, so it gives a path-loss fit and no map. Use "kagemap fit" on such files alone, or add the track of the walk with --track FILE.',
+    cli: 'The file has distances but no positions, so it gives a path-loss fit and no map. Give such files alone to "kagemap fit" or "kagemap figure path-loss", or add the track of the walk with --track FILE.',
     ja: '距離はありますが位置がないため、伝搬損失の近似はできますがマップは作れません。',
   },
   'importing.rangeFit': {

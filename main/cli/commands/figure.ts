@@ -4,14 +4,17 @@ import type { FigureControls } from '../../../common/bridge/exporting'
 import { notice } from '../../../common/messages/Notice'
 import { translate } from '../../../common/messages/translate'
 import { userError } from '../../../common/messages/UserError'
+import { noProgress } from '../../../common/Progress'
 import { figureEditsSchema, type FigureEdits } from '../../../common/stored/exporting'
+import { describeRangeTest } from '../../../common/survey/RangeTest'
+import type { Figure } from '../../report/ReportPart'
 import { writeAtomically } from '../../runtime/files'
-import { EDIT_FLAGS } from '../figureFlags'
+import { EDIT_FLAGS, figureOptionsOf } from '../figureFlags'
 import { addFlags, readFlags } from '../flags'
 import { fitNetworkAndWarn } from '../networkOutput'
 import { checkNotInput } from '../outputPath'
 import { addReportOptions, reportStudyOf, type ReportFlags } from '../reportOptions'
-import { fitAndWarn, results } from '../studyOptions'
+import { fitAndWarn, optionsOf, results } from '../studyOptions'
 import { inform, showProgress, warn } from '../terminal'
 
 const HELP = `
@@ -51,10 +54,18 @@ async function run(name: string | undefined, paths: string[], flags: Flags, comm
   if (flags.out === undefined) command.error("error: required option '--out <file>' not specified")
   const format = extname(flags.out).slice(1).toLowerCase()
   const given = readFlags(EDIT_FLAGS, flags)
-  const { study, source, done } = await open(paths, flags)
+  const { study, find } = await open(paths, flags).then(
+    ({ study: opened, source, done }) => ({
+      study: opened,
+      async find() {
+        const { findItem } = await import('../../workbench/exporting/findItem')
+        return findItem(source, name, format).finally(done)
+      },
+    }),
+    (refusal: unknown) => openRangeTest(refusal, { name, format }, paths, flags),
+  )
   checkNotInput(flags.out, study)
-  const { findItem } = await import('../../workbench/exporting/findItem')
-  const { page, print } = await findItem(source, name, format).finally(done)
+  const { page, print } = await find()
 
   const { exporting } = study.manifest
   const stored = exporting.figures[name] ?? figureEditsSchema.parse({})
@@ -77,6 +88,40 @@ async function open(paths: string[], flags: Flags) {
     source: reportSource(study, results, (share) => progress(Math.min(share, 0.99))),
     done: () => progress(1),
   }
+}
+
+/** A table of distances has one figure. It is laid out as that of a study with no packets. */
+async function openRangeTest(
+  refusal: unknown,
+  { name, format }: { name: string; format: string },
+  paths: string[],
+  flags: Flags,
+) {
+  const { loadRangeTest } = await import('../../workbench/study/loadRangeTest')
+  const test = await loadRangeTest(refusal, paths, optionsOf(flags))
+  if (name !== 'path-loss') throw refusal
+  warn(...test.warnings)
+  const [{ loadStudy }, { reportSource }, { exportablesOf }, { rangeTestChart }] = await Promise.all([
+    import('../../workbench/study/loadStudy'),
+    import('../../workbench/exporting/reportSource'),
+    import('../../report/Exportable'),
+    import('../../../common/charts/rangeTestChart'),
+  ])
+  const sources = paths.map((path) => ({ name: path, path }))
+  // A chart shows no position, so any will do.
+  const empty = await loadStudy([], { station: { lat: 0, lon: 0 } })
+  const study = figureOptionsOf(flags)({ ...empty, sources })
+  const figure: Figure = {
+    name,
+    title: notice('chart.pathLoss'),
+    caption: describeRangeTest(test),
+    chart: (t, style) => rangeTestChart(test, t, style),
+  }
+  const found = exportablesOf({ figures: [figure] }, reportSource(study, results, noProgress).context)[0]!
+  const { formats } = found.item
+  if (!formats.includes(format))
+    throw userError('exporting.otherFormat', { name, format, formats: formats.join(', ') })
+  return { study, find: () => Promise.resolve(found) }
 }
 
 async function list(paths: string[], flags: Flags): Promise<void> {
