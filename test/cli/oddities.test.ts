@@ -121,7 +121,7 @@ test('a height above the sea and swapped coordinates are told, wherever they wer
     'station,lat,lon,height\na,47.2,9.1,20\nb,47.21,9.1,440\nc,9.12,47.2,20\n',
   )
   const { said } = await check([], { stations })
-  expect(said.split('\n').filter((line) => /^\w: .*(sea|swapped)/.test(line))).toEqual([
+  expect(said.split('\n').filter((line) => /sea|swapped/.test(line))).toEqual([
     expect.stringMatching(/^b: .*not above the sea/),
     expect.stringMatching(/^c: .*swapped/),
   ])

@@ -22,7 +22,7 @@ const HEIGHT =
   /^((antenna|ant|mast|station|device) )?height( m| ft| feet)?( agl)?$|^agl$|^(高さ|地上高|アンテナ高)$/
 const ABOVE_SEA = /\b(am?sl|msl|sea)\b|標高|海抜/
 /** Consoles give a gateway's height above the sea, which inland is usually more than this. */
-const TALL_M = 150
+export const TALL_M = 150
 /** A figure in one of these would be misread as one in dBm or dBi. */
 const OTHER_UNIT = /\b(m?w|watts?|dbd|d bd|eirp|erp)\b/
 

@@ -13,7 +13,7 @@ import {
 } from '../../../common/stored/stations'
 import { findNameColumn, readPoints } from './importPoints'
 import { importPattern } from './importPattern'
-import { GAIN, PlaceColumns, POWER, SHEETS, stated, tallWarnings } from './PlaceColumns'
+import { GAIN, PlaceColumns, POWER, SHEETS, stated } from './PlaceColumns'
 import { aboutFile, inFile } from './Question'
 import { foldedText } from './values/plainText'
 import { positionAt } from './values/spread'
@@ -73,7 +73,7 @@ export function importStations(
     })
     const unused = columns.others().map((column) => work.name(column))
     if (unused.length > 0) notes.push(notice('places.unused', { list: quotedList(unused) }))
-    const own = [...tallWarnings(stations), ...notes].map((text) => aboutFile(file.name, text))
+    const own = notes.map((text) => aboutFile(file.name, text))
     return { stations, warnings: [...warnings, ...own] }
   })
 }

@@ -11,7 +11,7 @@ import { explainFileError } from '../../runtime/files'
 import { importPoints } from '../../survey/import/importPoints'
 import { importSites } from '../../survey/import/importSites'
 import { importStations, type StationsFile } from '../../survey/import/importStations'
-import { SHEETS } from '../../survey/import/PlaceColumns'
+import { SHEETS, tallWarnings } from '../../survey/import/PlaceColumns'
 import { positionAt } from '../../survey/import/values/spread'
 import { readImportFile } from './importFiles'
 import type { Projection } from './studyOptions'
@@ -92,7 +92,7 @@ export function readCandidates(
         ...(label && { label }),
         ...(antenna && { antenna: antennaSchema.parse(antenna) }),
       }))
-      return { candidates, warnings }
+      return { candidates, warnings: [...warnings, ...tallWarnings(stations)] }
     } catch (error) {
       const cause = error instanceof UserError && (error.notice.params?.text as Notice | undefined)
       if (!cause || !NAMING_ERRORS.includes(cause.key)) throw error

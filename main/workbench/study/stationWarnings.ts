@@ -3,11 +3,9 @@ import { formatLatLon, type Positions } from '../../../common/geo/LatLon'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { describeFinding } from '../../../common/results/Finding'
 import { swappedGapKm } from '../../analysis/cells/checkStation'
+import { TALL_M } from '../../survey/import/PlaceColumns'
 import type { StationSurvey } from './Study'
 import { positionsOf } from './studyTerrain'
-
-/** Consoles give a gateway's height above the sea, which inland is usually more than this. */
-const TALL_M = 150
 
 /** What looks mistyped in the stations, wherever their positions and heights were given. */
 export function stationWarnings(stations: StationSurvey[]): Notice[] {

@@ -131,7 +131,7 @@ test.each([
   ['height (ft)', 100, 30.48, 0],
   ['height_ft', 100, 30.48, 0],
   ['height (m ASL)', 480, null, 0],
-  ['height', 480, 480, 1],
+  ['height', 480, 480, 0],
 ])('an antenna whose %s is %d stands %s m above the ground', (heading, value, heightM, doubts) => {
   const { stations, warnings } = importStations(
     fileOf(`station,lat,lon,${heading}\na,48.404,9.9852,${value}\n`),
