@@ -4,10 +4,7 @@ import type { FigureControls } from '../../../common/bridge/exporting'
 import { notice } from '../../../common/messages/Notice'
 import { translate } from '../../../common/messages/translate'
 import { userError } from '../../../common/messages/UserError'
-import { noProgress } from '../../../common/Progress'
 import { figureEditsSchema, type FigureEdits } from '../../../common/stored/exporting'
-import { describeRangeTest } from '../../../common/survey/RangeTest'
-import type { Figure } from '../../report/ReportPart'
 import { writeAtomically } from '../../runtime/files'
 import { EDIT_FLAGS, figureOptionsOf } from '../figureFlags'
 import { addFlags, readFlags } from '../flags'
@@ -57,7 +54,7 @@ async function run(name: string | undefined, paths: string[], flags: Flags, comm
   const { study, find } = await open(paths, flags).then(
     ({ study: opened, source, done }) => ({
       study: opened,
-      async find() {
+      find: async () => {
         const { findItem } = await import('../../workbench/exporting/findItem')
         return findItem(source, name, format).finally(done)
       },
@@ -90,7 +87,7 @@ async function open(paths: string[], flags: Flags) {
   }
 }
 
-/** A table of distances has one figure. It is laid out as that of a study with no packets. */
+/** A table of distances has one figure. */
 async function openRangeTest(
   refusal: unknown,
   { name, format }: { name: string; format: string },
@@ -101,27 +98,10 @@ async function openRangeTest(
   const test = await loadRangeTest(refusal, paths, optionsOf(flags))
   if (name !== 'path-loss') throw refusal
   warn(...test.warnings)
-  const [{ loadStudy }, { reportSource }, { exportablesOf }, { rangeTestChart }] = await Promise.all([
-    import('../../workbench/study/loadStudy'),
-    import('../../workbench/exporting/reportSource'),
-    import('../../report/Exportable'),
-    import('../../../common/charts/rangeTestChart'),
-  ])
+  const { rangeTestFigure } = await import('../../workbench/exporting/rangeTestFigure')
+  const { study, figure } = await rangeTestFigure(test, format, results)
   const sources = paths.map((path) => ({ name: path, path }))
-  // A chart shows no position, so any will do.
-  const empty = await loadStudy([], { station: { lat: 0, lon: 0 } })
-  const study = figureOptionsOf(flags)({ ...empty, sources })
-  const figure: Figure = {
-    name,
-    title: notice('chart.pathLoss'),
-    caption: describeRangeTest(test),
-    chart: (t, style) => rangeTestChart(test, t, style),
-  }
-  const found = exportablesOf({ figures: [figure] }, reportSource(study, results, noProgress).context)[0]!
-  const { formats } = found.item
-  if (!formats.includes(format))
-    throw userError('exporting.otherFormat', { name, format, formats: formats.join(', ') })
-  return { study, find: () => Promise.resolve(found) }
+  return { study: figureOptionsOf(flags)({ ...study, sources }), find: () => Promise.resolve(figure) }
 }
 
 async function list(paths: string[], flags: Flags): Promise<void> {

@@ -130,7 +130,7 @@ test('a chosen value that no row has is named', () => {
 test.each([
   ['height (ft)', 100, 30.48, 0],
   ['height_ft', 100, 30.48, 0],
-  ['height (m ASL)', 480, null, 0],
+  ['height (m ASL)', 480, null, 1],
   ['height', 480, 480, 0],
 ])('an antenna whose %s is %d stands %s m above the ground', (heading, value, heightM, doubts) => {
   const { stations, warnings } = importStations(
