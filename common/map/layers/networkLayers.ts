@@ -110,7 +110,9 @@ export function networkLayer(
       { label: notice('network.layer.hearing'), values: hearing, decimals: 1 },
       ...(readout ? [readout] : []),
     ]
-    const map = networkMap(network, caption)
+    const more = notice('network.caption.heardOnly')
+    const { upperBound } = network.coverage
+    const map = networkMap(network, upperBound ? notice('network.caption.and', { caption, more }) : caption)
     return {
       ...map,
       title,

@@ -66,6 +66,10 @@ export const networkMessages = {
     en: 'That is an upper bound, because it rests on the packets that arrived. A packet counter in the survey would show the lost ones.',
     ja: '届いたパケットだけに基づくため、これは上限値です。測定にパケットのカウンタがあれば損失が分かります。',
   },
+  'network.caption.heardOnly': {
+    en: 'No losses are known, so levels may be too high and chances are rough. A packet counter would mend that.',
+    ja: '損失が不明のため、レベルは高めで確率は大まかです。パケットのカウンタがあれば改善します。',
+  },
   'network.caption.arrived': {
     en: '{caption} The level is that of the packets that arrived, which is too high where many were lost.',
     ja: '{caption}レベルは届いたパケットのもので、損失の多い場所では高めになります。',

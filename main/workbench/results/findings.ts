@@ -9,21 +9,23 @@ import { defineResult } from '../core/defineResult'
 import { roughly } from '../study/filterSurvey'
 import { offsetFindings } from '../study/offsetFindings'
 import type { Study } from '../study/Study'
+import { heardOnlyResult } from './heardOnly'
 
 /** Everything in a study that would mislead a map, with what has already been allowed for last. */
 export const findingsResult = defineResult('findings', {
-  inputs: ({ findings, stations, origin }: Study) => ({
-    findings,
-    stations: stations.map(({ name, station, estimated, packets, origins, cellM }) => ({
+  inputs: (study: Study) => ({
+    findings: study.findings,
+    heardOnly: heardOnlyResult(study),
+    stations: study.stations.map(({ name, station, estimated, packets, origins, cellM }) => ({
       name,
       cellM,
       stated: estimated ? null : station,
       packets,
       origins,
     })),
-    origin,
+    origin: study.origin,
   }),
-  task({ findings, stations, origin }, progress): Finding[] {
+  task({ findings, heardOnly, stations, origin }, progress): Finding[] {
     const further = stations.flatMap((station, index) => {
       progress(index / stations.length)
       // A gateway that moved contradicts any one position, and that has been said.
@@ -37,7 +39,7 @@ export const findingsResult = defineResult('findings', {
           : []
       return [...two, ...doubt, ...(origin ? offsetFindings(station, origin, station.cellM) : [])]
     })
-    return [...findings, ...further].sort((a, b) => Number(a.handled) - Number(b.handled))
+    return [...findings, ...further, ...heardOnly].sort((a, b) => Number(a.handled) - Number(b.handled))
   },
 })
 
