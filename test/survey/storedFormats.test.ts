@@ -46,7 +46,16 @@ test('a version 2 project opens with every field and its packets', async () => {
   expect([...(await loadStudy([folder])).packets.rssi]).toEqual([-69, -94])
 })
 
-test.each([1, 2])('version %i preferences open with every field', (version) => {
+test('a version 3 project opens with every field and its packets', async () => {
+  const folder = sample('project-v3')
+  expect((await Project.open(folder)).manifest).toMatchObject({
+    ...stored(join(folder, 'project.kagemap')),
+    version: PROJECT_VERSION,
+  })
+  expect([...(await loadStudy([folder])).packets.rssi]).toEqual([-69, -94])
+})
+
+test.each([1, 2, 3])('version %i preferences open with every field', (version) => {
   const preferences = stored(sample(`preferences-v${version}.json`))
   const { topic } = startWorkbench({ preferences: { load: () => preferences, save() {} } })
   expect(topic('preferences')).toMatchObject({ ...preferences, version: PREFERENCES_VERSION })
