@@ -15,7 +15,9 @@ import { rowsCsv, troubledWalk } from '../support/troubledWalk'
 
 const trouble = (name) => appFile('test', 'samples', 'troubles', name)
 const cases = JSON.parse(readFileSync(trouble('cases.json'), 'utf8'))
-const kindsOf = async (study) => (await new Results().get(findingsResult(study))).map(({ kind }) => kind)
+// A sound survey may hold heard packets alone.
+const kindsOf = async (study) =>
+  (await new Results().get(findingsResult(study))).flatMap(({ kind }) => (kind === 'heard-only' ? [] : kind))
 
 function studyOfCase(args, flags = {}) {
   const at = args.indexOf('--station')
