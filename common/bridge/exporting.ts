@@ -13,7 +13,7 @@ export type TableFormat = (typeof TABLE_FORMATS)[number]
 export const SURFACE_FORMATS = ['tif', 'geojson', 'kmz', 'csv', 'xlsx'] as const
 export type SurfaceFormat = (typeof SURFACE_FORMATS)[number]
 
-export const REPORT_KIND_NAMES = ['full', 'paper'] as const
+export const REPORT_KIND_NAMES = ['full', 'paper', 'plan'] as const
 export type ReportKindName = (typeof REPORT_KIND_NAMES)[number]
 
 const FORMAT_NAMES: Record<string, string> = {

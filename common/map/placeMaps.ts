@@ -2,8 +2,8 @@ import type { LatLon } from '../geo/LatLon'
 import { pointsOf, verticesOf } from '../geo/Points'
 import { notice, type Notice } from '../messages/Notice'
 import type { Cells, ShadowedCells } from '../results/Cells'
-import type { NextPlaces } from '../results/planning'
-import type { MapDescription, Mark } from './MapDescription'
+import type { SiteEstimate } from '../results/planning'
+import type { MapDescription, Mark, PointsMark } from './MapDescription'
 
 export type NamedPlace = LatLon & { name: string }
 
@@ -17,8 +17,34 @@ export function placeMarks(places: NamedPlace[], origin: LatLon, label: Notice |
   ]
 }
 
+/** More names than this would hide the map. */
+const MOST_NAMED_SITES = 12
+
+/** A layer's map with the sites, told apart by shape. Among many, only the worst of the unserved are named. */
+export function withVerdicts(map: MapDescription, sites: SiteEstimate[]): MapDescription {
+  const [served, unserved] = [sites.filter((site) => site.served), sites.filter((site) => !site.served)]
+  const worst = unserved.toSorted((a, b) => a.probability - b.probability).slice(0, MOST_NAMED_SITES)
+  const named = sites.length > MOST_NAMED_SITES ? worst : sites
+  const symbols = (some: SiteEstimate[], look: Partial<PointsMark>): Mark[] =>
+    some.length > 0 ? [{ ...look, kind: 'points', at: pointsOf(some, map.origin) }] : []
+  const labels = verticesOf(pointsOf(named, map.origin)).map((at, index) => ({
+    text: named[index]!.name,
+    at,
+  }))
+  return {
+    ...map,
+    caption: undefined,
+    marks: [
+      ...map.marks.filter(({ kind }) => kind !== 'points'),
+      ...symbols(served, { symbol: 'circle', series: 0, label: notice('plan.served') }),
+      ...symbols(unserved, { symbol: 'cross', label: notice('plan.unserved') }),
+      { kind: 'labels', labels, beside: true, optional: named !== sites },
+    ],
+  }
+}
+
 /** The suggested places, named by their rank. */
-export function rankedPlaces({ places }: NextPlaces): NamedPlace[] {
+export function rankedPlaces({ places }: { places: LatLon[] }): NamedPlace[] {
   return places.map((place, index) => ({ ...place, name: String(index + 1) }))
 }
 

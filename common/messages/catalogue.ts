@@ -13,6 +13,7 @@ import { resultMessages } from './experiments/results'
 import { chartMessages } from './exporting/charts'
 import { exportingMessages } from './exporting/exporting'
 import { figureMessages } from './exporting/figures'
+import { planMessages } from './exporting/plan'
 import { reportMessages } from './exporting/report'
 import { historyMessages } from './history'
 import { desktopMessages } from './hosts/desktop'
@@ -73,6 +74,7 @@ export const catalogue = {
   ...resultMessages,
   ...chartMessages,
   ...exportingMessages,
+  ...planMessages,
   ...figureMessages,
   ...reportMessages,
   ...desktopMessages,

@@ -7,6 +7,7 @@ import type { Inspection } from './Inspection'
 import type { CoveredArea, NetworkSurface, NetworkValidation } from './Network'
 import type { PathLoss } from './PathLoss'
 import type { NextPlaces, SiteEstimates } from './planning'
+import type { StationPlan } from './StationPlan'
 import type { GeoSurface, Surface } from './Surface'
 import type { NearBuildings, SurveyCurve } from './SurveyErrors'
 import type { Validation } from './Validation'
@@ -38,4 +39,6 @@ export interface ResultValues extends LiveResults {
   buildings: BuildingResults
   networkValidation: NetworkValidation
   coveredArea: CoveredArea
+  /** For the sites if there are any, and else for the area. */
+  proposals: StationPlan
 }

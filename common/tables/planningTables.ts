@@ -109,6 +109,25 @@ export function sitesTable(estimates: SiteEstimates): Table {
   ])
 }
 
+/** For a customer: the verdicts and their stations, with the unserved sites first. */
+export function verdictsTable(estimates: SiteEstimates): Table {
+  const all = [
+    ...LEVEL_COLUMNS,
+    ...verdictColumns((served) => notice(served ? 'sites.served' : 'sites.unserved')),
+    ...BUDGET_COLUMNS,
+  ]
+  const ids = ['name', 'served', 'probability_percent', 'margin_db', 'lowest_sf', 'air_time_ms']
+  const sites = estimates.sites.toSorted((a, b) => Number(a.served) - Number(b.served))
+  return tableOfSites({ ...estimates, sites }, [
+    ...ids.map((wanted) => all.find(({ id }) => id === wanted)!),
+    ...(['best', 'second'] as const).map((rank): SiteColumn => ({
+      id: `${rank}_station`,
+      title: notice(`network.column.${rank}`),
+      of: (site) => site[rank] && (site[rank].label || site[rank].name || notice('map.station')),
+    })),
+  ])
+}
+
 /** For a file: every figure, and then the user's own columns. One whose name is taken gets `_input` after it. */
 export function fullSitesTable(estimates: SiteEstimates): Table {
   const columns = [

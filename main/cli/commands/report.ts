@@ -3,6 +3,7 @@ import type { Command } from 'commander'
 import { z } from 'zod'
 import { REPORT_KIND_NAMES } from '../../../common/bridge/exporting'
 import { notice } from '../../../common/messages/Notice'
+import { placementSettingsSchema } from '../../../common/stored/terrain'
 import type { CommandWord } from '../../workbench/exporting/reportCommand'
 import { parseGiven } from '../flags'
 import { fitNetworkAndWarn } from '../networkOutput'
@@ -14,6 +15,7 @@ const HELP = `
 The kinds are:
   full   figures/ (SVG, PDF, PNG), tables/ (CSV, xlsx, LaTeX, Markdown) and data/ (the surface for a GIS)
   paper  about a dozen figures and tables in a paper's order, and all of it as report.pdf and LaTeX's main.tex
+  plan   for a customer, as report.pdf: the verdict on --sites, a map, --count proposed stations and the assumptions
 index.html shows them with the method, the checksums of the input and the command that repeats the report.
 
 With several stations it is a report of the network. --for NAME gives one station's maps, model and validation.
@@ -25,6 +27,7 @@ Examples:
 interface Flags extends ReportFlags {
   out: string
   kind?: string
+  count?: string
   withInputs?: boolean
 }
 
@@ -44,7 +47,14 @@ export function define(command: Command): void {
 
 async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
   const kind = parseGiven(z.enum(REPORT_KIND_NAMES), '--kind', flags.kind) ?? 'full'
-  const study = await reportStudyOf(paths, flags)
+  const count = parseGiven(
+    placementSettingsSchema.shape.count,
+    '--count',
+    kind === 'plan' ? flags.count : undefined,
+  )
+  const read = await reportStudyOf(paths, flags)
+  const placement = { ...read.manifest.placement, ...(count && { count }) }
+  const study = { ...read, manifest: { ...read.manifest, placement } }
   const { reportFolder, writeReport } = await import('../../workbench/exporting/writeReport')
   const request = {
     kind,

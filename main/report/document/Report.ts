@@ -40,8 +40,10 @@ export interface Report {
   name: string
   version: string
   simulated: boolean
-  /** It is read from start to end: the method comes first, and figures and tables have numbers. */
+  /** It is read from start to end, and figures and tables have numbers. */
   isDocument: boolean
+  /** Its warnings and its method come last, where a paper's come first. */
+  isPlan: boolean
   method: MethodText
   parameters: Table
   warnings: Notice[]
@@ -56,6 +58,9 @@ export interface Report {
 export function paragraphOf(sentences: Notice[], t: Translator): string {
   return sentences.map(t.of).join(t.language === 'ja' ? '' : ' ')
 }
+
+export const titleOf = ({ name, isPlan }: Report, t: Translator) =>
+  t(isPlan ? 'plan.title' : 'report.title', { name })
 
 /** An entry's title as a sentence, after its number in a document. */
 export function headingOf({ isDocument, sections }: Report, entry: ReportEntry): Notice {

@@ -44,13 +44,14 @@ export async function describeMethod(
 ): Promise<MethodText> {
   const cited: (keyof typeof SOURCES)[] = []
   const cite: Cite = (name) => `[${cited.indexOf(name) + 1 || cited.push(name)}]`
-  const [data, ...model] = source.settings.network
-    ? describeNetwork(source, await source.get('network'), cite)
-    : [
-        ...describeStation(source, await source.get('inspection'), cite),
-        // The validation's own section says why there is none.
-        describeBlocks(await source.get('validation').catch(() => null), cite),
-      ]
+  const [data, ...model] =
+    source.settings.network || source.context.uncalibrated
+      ? describeNetwork(source, await source.get('network'), cite)
+      : [
+          ...describeStation(source, await source.get('inspection'), cite),
+          // The validation's own section says why there is none.
+          describeBlocks(await source.get('validation').catch(() => null), cite),
+        ]
   const corrections = [...remedies, ...describeGain(source.settings.budget)]
   return {
     paragraphs: [data!, corrections, ...model].filter(({ length }) => length > 0),

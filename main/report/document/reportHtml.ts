@@ -12,6 +12,7 @@ import {
   pathOf,
   PDF_FILE,
   repeatTextOf,
+  titleOf,
   type Report,
   type ReportEntry as Entry,
   type ReportSection,
@@ -24,7 +25,8 @@ const WIDE_MM = 120
 
 /** One page with no script, which needs nothing but the files beside it. */
 export function reportHtml(report: Report, t: Translator): string {
-  const { name, version, simulated, sections, command, isDocument } = report
+  const { version, simulated, sections, command, isDocument, isPlan } = report
+  const warnings = report.warnings.map((warning) => html`<p class="warning">${t.of(warning)}</p>`)
   const documents = [PDF_FILE, LATEX_FILE].map((file) => html`<a href="${file}">${file}</a>`)
   const method = html`<h2 id="method">${t('report.method')}</h2>
     ${report.method.paragraphs.map((sentences) => html`<p>${paragraphOf(sentences, t)}</p>`)}
@@ -38,11 +40,11 @@ export function reportHtml(report: Report, t: Translator): string {
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         ${new Html(GENERATOR_TAG)}
-        <title>${t('report.title', { name })}</title>
+        <title>${titleOf(report, t)}</title>
         ${new Html(`<style>\n${css}</style>`)}
       </head>
       <body>
-        <h1>${t('report.title', { name })}</h1>
+        <h1>${titleOf(report, t)}</h1>
         <p class="muted">${t('report.madeBy', { version })}</p>
         ${isDocument && html`<p class="files">${documents}</p>`}
         ${simulated && html`<p class="warning">${t('report.simulated')}</p>`}
@@ -50,10 +52,9 @@ export function reportHtml(report: Report, t: Translator): string {
           ${sections.map(({ title }, index) => html`<a href="#part-${String(index + 1)}">${t.of(title)}</a> `)}
           <a href="#method">${t('report.method')}</a> <a href="#repeat">${t('report.repeat')}</a>
         </nav>
-        ${report.warnings.map((warning) => html`<p class="warning">${t.of(warning)}</p>`)}
-        ${isDocument && method}
+        ${!isPlan && warnings} ${isDocument && !isPlan && method}
         ${sections.map((section, index) => sectionHtml(section, `part-${index + 1}`, report, t))}
-        ${!isDocument && method}
+        ${isPlan && warnings} ${(!isDocument || isPlan) && method}
         <h2 id="repeat">${t('report.repeat')}</h2>
         <figure>${tableHtml(inputsTable(report), t)}</figure>
         <p>${paragraphOf(repeatTextOf(report), t)}</p>

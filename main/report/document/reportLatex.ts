@@ -1,7 +1,7 @@
 import type { Notice } from '../../../common/messages/Notice'
 import type { Translator } from '../../../common/messages/translate'
 import { escapeLatex } from '../../../common/tables/escapeLatex'
-import { paragraphOf, pathOf, type Report, type ReportEntry } from './Report'
+import { paragraphOf, pathOf, titleOf, type Report, type ReportEntry } from './Report'
 
 /** How a source that Kagemap wrote is known again. */
 export const LATEX_MARK = '% Written by Kagemap, which replaces it with the next report: edit a copy.'
@@ -11,7 +11,7 @@ const TEXT_WIDTH_MM = 177
 
 /** The source of the same document, to take paragraphs and floats from. It reads the files beside it. */
 export function reportLatex(report: Report, t: Translator): string {
-  const { name, version, simulated, method, sections } = report
+  const { version, simulated, method, sections, isPlan } = report
   const paragraph = (sentences: Notice[]) =>
     sentences.length > 0 ? [escapeLatex(paragraphOf(sentences, t)), ''] : []
   const isCited = (number: string) => Number(number) <= method.references.length
@@ -35,20 +35,25 @@ export function reportLatex(report: Report, t: Translator): string {
     ]
   }
 
+  const basis = [
+    ...paragraph(report.warnings),
+    `\\section{${t('report.method')}}`,
+    ...method.paragraphs.flatMap(paragraph).map(withCitations),
+  ]
   const body = [
-    `\\title{${escapeLatex(t('report.title', { name }))}}`,
+    `\\title{${escapeLatex(titleOf(report, t))}}`,
     '\\author{}',
     `\\date{${escapeLatex(t('report.madeBy', { version }))}}`,
     '\\maketitle',
     '',
-    ...paragraph([...(simulated ? [{ key: 'report.simulated' } as const] : []), ...report.warnings]),
-    `\\section{${t('report.method')}}`,
-    ...method.paragraphs.flatMap(paragraph).map(withCitations),
+    ...paragraph(simulated ? [{ key: 'report.simulated' }] : []),
+    ...(isPlan ? [] : basis),
     ...sections.flatMap(({ title, text, entries, failures }) => [
       `\\section{${escapeLatex(t.of(title))}}`,
       ...paragraph([...failures, ...text]),
       ...entries.toSorted((a, b) => Number(!a.table) - Number(!b.table)).flatMap(float),
     ]),
+    ...(isPlan ? basis : []),
     '\\clearpage',
     '\\begin{thebibliography}{9}',
     ...method.references.map((text, index) => `\\bibitem{ref${index + 1}} ${escapeLatex(text)}`),

@@ -1,4 +1,4 @@
-import { rankedPlaces, withPlaces } from '../../../common/map/placeMaps'
+import { rankedPlaces, withPlaces, withVerdicts } from '../../../common/map/placeMaps'
 import { notice } from '../../../common/messages/Notice'
 import { describeCoverage } from '../../../common/results/Coverage'
 import { describeBudget } from '../../../common/results/LinkBudget'
@@ -50,7 +50,7 @@ export const sitesPart: ReportPart = {
     const map = await layerMap(source.settings.network ? 'best-level' : 'rssi', source)
     return {
       text: [describeVerdict(estimates), ...estimates.warnings, ...estimates.notes],
-      figures: [{ ...withPlaces(map, estimates.sites, title), name: 'sites', title }],
+      figures: [{ ...withVerdicts(map, estimates.sites), name: 'sites', title }],
       tables: [sitesTable(estimates)],
     }
   },

@@ -1,6 +1,7 @@
 import type { ReportKindName } from '../../../common/bridge/exporting'
 import { notice } from '../../../common/messages/Notice'
 import type { ReportPart, ReportSource } from '../ReportPart'
+import { handOverParts } from './handOverParts'
 import { excerptParts, type Excerpt } from './itemNames'
 import { writtenParts } from './reportParts'
 
@@ -11,6 +12,8 @@ export interface ReportKind {
   formats?: string[]
   /** It is short, so it is also written as `report.pdf` and `main.tex`. */
   isDocument: boolean
+  /** It opens with its verdict, and its warnings and method come last. Its figures fill the page's width. */
+  isPlan?: true
 }
 
 const PAPER_OF_STATION: Excerpt[] = [
@@ -44,4 +47,5 @@ export const REPORT_KINDS: Record<ReportKindName, ReportKind> = {
   full: { parts: writtenParts, isDocument: false },
   // The index shows the SVG.
   paper: { parts: paperParts, formats: ['svg', 'pdf', 'csv', 'tex'], isDocument: true },
+  plan: { parts: handOverParts, formats: ['svg', 'pdf', 'csv', 'tex'], isDocument: true, isPlan: true },
 }

@@ -7,7 +7,7 @@ import type { Notice } from '../../../common/messages/Notice'
 import { translator } from '../../../common/messages/translate'
 import { userError } from '../../../common/messages/UserError'
 import type { Progress } from '../../../common/Progress'
-import type { FigureSettings } from '../../../common/stored/exporting'
+import { FIGURE_PRESETS, type FigureSettings } from '../../../common/stored/exporting'
 import { MANIFEST_FILE } from '../../../common/stored/manifest'
 import { describeMethod } from '../../report/document/describeMethod'
 import { GENERATOR_TAG, INDEX_FILE, LATEX_FILE, PDF_FILE, type Report } from '../../report/document/Report'
@@ -42,11 +42,12 @@ export interface ReportRequest {
 export async function writeReport(
   study: Study,
   results: ReportResults,
-  { otherInputs, settings, kind, args, withInputs }: ReportRequest,
+  { otherInputs, settings: chosen, kind, args, withInputs }: ReportRequest,
   sink: ReportSink,
   progress: Progress,
 ): Promise<Notice[]> {
-  const { parts, formats, isDocument } = REPORT_KINDS[kind]
+  const { parts, formats, isDocument, isPlan = false } = REPORT_KINDS[kind]
+  const settings = isPlan ? { ...chosen, widthMm: FIGURE_PRESETS['two-column'].widthMm } : chosen
   const t = translator(settings.language ?? 'en', study.level)
   const inputs = await checksums(study, otherInputs)
   const source = reportSource(study, results)
@@ -63,6 +64,7 @@ export async function writeReport(
     version: appVersion(),
     simulated: study.simulated,
     isDocument,
+    isPlan,
     method: await describeMethod(source, remedies, t.language),
     parameters,
     warnings: [...study.warnings, ...studyNotes(study, findings), ...warnings].filter(
@@ -84,7 +86,7 @@ export async function writeReport(
 }
 
 async function fitOf(source: ReportSource): Promise<Pick<Report, 'parameters' | 'warnings'>> {
-  if (source.settings.network) {
+  if (source.settings.network || source.context.uncalibrated) {
     const network = await source.get('network')
     return { parameters: networkParameters(network), warnings: network.warnings }
   }

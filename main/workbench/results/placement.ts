@@ -102,6 +102,13 @@ export const placementResult = defineResult('placement', {
   },
 })
 
+/** Those for the sites if there are any, and else for the area. */
+export function proposalsResult(study: Study): ResultRequest<StationPlan> {
+  const { planning, placement } = study.manifest
+  const serve = planning.sites.length > 0 ? 'sites' : 'area'
+  return placementResult({ ...study, manifest: { ...study.manifest, placement: { ...placement, serve } } })
+}
+
 /** With no first station, one in the middle of what is to be covered gives the frame and the prior. It covers nothing. */
 function withStandIn(study: Study): Study | null {
   const { planning, placement, experiments } = study.manifest

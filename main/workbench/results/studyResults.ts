@@ -10,6 +10,7 @@ import { inspectionResult } from './model'
 import { coverageResult, coveredAreaResult, networkSurfaceResult, networkValidationResult } from './network'
 import { nextPlacesResult } from './nextPlaces'
 import { noiseResult } from './noise'
+import { proposalsResult } from './placement'
 import { sitesResult } from './sites'
 import { surfaceResult } from './surface'
 import { nearBuildingsResult, pathLossResult, surveyCurvesResult, validationResult } from './validation'
@@ -37,4 +38,5 @@ export const STUDY_RESULTS: {
   sites: sitesResult,
   nextPlaces: nextPlacesResult,
   coveredArea: coveredAreaResult,
+  proposals: proposalsResult,
 }

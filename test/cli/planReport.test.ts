@@ -1,0 +1,26 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { kagemap } from '../support/cli'
+import { scratchFile, scratchFolder } from '../support/scratch'
+
+test('a plan with no survey opens with the verdict of sites, promises what place does, and says that it is uncalibrated', async () => {
+  const sites = ['near,48.401,9.985', '<b>east</b>,48.4,10.03', 'east 2,48.401,10.031']
+  const inputs = [
+    ['--stations', scratchFile('first.csv', 'station,lat,lon,height\nTown hall,48.4,9.985,30\n')],
+    ['--sites', scratchFile('meters.csv', ['name,lat,lon', ...sites].join('\n'))],
+    ['--link-preset', 'eu868', '--sf', '12', '--count', '1'],
+  ].flat()
+  const folder = scratchFolder()
+  expect((await kagemap('report', '--kind', 'plan', ...inputs, '--out', folder)).code).toBe(0)
+  expect((await kagemap('place', ...inputs)).stdout).toContain('1 of 3 served; 3 with 1 more station')
+
+  const index = readFileSync(join(folder, 'index.html'), 'utf8')
+  expect(index).toMatch(
+    /1 of 3 served at SF12[^]*With 1 more station, 3 would be[^]*Uncalibrated[^]*id="method"/,
+  )
+  expect(index).not.toContain('<b>east')
+  expect(readFileSync(join(folder, 'figures', 'plan.svg'), 'utf8')).toMatch(/Served[^]*Not served/)
+  expect(readFileSync(join(folder, 'tables', 'sites.csv'), 'utf8')).toMatch(/east 2,no,[^]*near,yes,/)
+  expect(readFileSync(join(folder, 'report.pdf'), 'latin1')).toMatch(/^%PDF/)
+})
