@@ -94,7 +94,10 @@ export async function studyOf(
   if (!network) study.alone = true
   if (quiet || paths.length === 0) return study
   const concerned = whole ? study : { ...study, stations: [study] }
-  const findings = await results.get(findingsResult(concerned))
+  // The thesis method's levels are always those of the packets that arrived.
+  const saysHeardOnly = network || study.manifest.model.method !== 'thesis'
+  const all = await results.get(findingsResult(concerned))
+  const findings = all.filter(({ kind }) => saysHeardOnly || kind !== 'heard-only')
   warn(...studyNotes(concerned, findings, stations.length > 1))
   for (const note of study.counterNotes ?? []) inform(note)
   if (study.choseCell) inform(notice('check.cellChosen', { size: study.manifest.model.cellM }))

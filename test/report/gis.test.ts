@@ -39,7 +39,11 @@ async function surveyAt(station) {
     expect(rows.length).toBeGreaterThan(300)
     const column = (name) => Float64Array.from(rows, (row) => row[name])
     const { rssi, sd } = predictionResult.task(
-      { model, places: toLocal({ lat: column('lat'), lon: column('lon') }, model.origin) },
+      {
+        model,
+        places: toLocal({ lat: column('lat'), lon: column('lon') }, model.origin),
+        entry: { sdDb: 0 },
+      },
       () => {},
     )
     const misses = rows.flatMap((row, i) => [Math.abs(row.rssi - rssi[i]), Math.abs(row.sd - sd[i])])
