@@ -36,6 +36,8 @@ export interface ColourScale {
   ramp: RampName
   low: number
   high: number
+  /** The colours leap at this value, so that what reaches it is told at once from what does not. */
+  breakAt?: number
 }
 
 /** Colours for values that are indices into `categories`. */
@@ -64,16 +66,21 @@ function rampTable(ramp: RampName): Rgb[] {
 /** The function from a value to its colour. */
 export function colourer(scale: Scale): (value: number) => Rgb {
   if ('categories' in scale) return (index) => scale.categories[index]?.colour ?? [0, 0, 0]
-  const { ramp, low, high } = scale
-  const table = rampTable(ramp)
-  const stepsPerUnit = (STEPS - 1) / (high - low)
-  return (value) => table[clamp(Math.round((value - low) * stepsPerUnit) || 0, 0, STEPS - 1)]!
+  const table = rampTable(scale.ramp)
+  const positionOf = positioner(scale)
+  return (value) => table[clamp(Math.round(positionOf(value) * (STEPS - 1)) || 0, 0, STEPS - 1)]!
 }
 
-/** `count` CSS colours evenly spread over a ramp, as the stops of a gradient. */
-export function rampStops(ramp: RampName, count = 17): string[] {
-  const colour = colourer({ ramp, low: 0, high: count - 1 })
-  return Array.from({ length: count }, (_, stop) => `rgb(${colour(stop).join(',')})`)
+/** The part of a ramp that a break leaps over. */
+const LEAP = { from: 0.6, to: 0.87 }
+
+/** The function from a value to its place on the ramp, which runs from 0 to 1. */
+export function positioner({ low, high, breakAt }: ColourScale): (value: number) => number {
+  if (breakAt === undefined) return (value) => (value - low) / (high - low)
+  return (value) =>
+    value < breakAt
+      ? (LEAP.from * (value - low)) / (breakAt - low)
+      : LEAP.to + ((1 - LEAP.to) * (value - breakAt)) / (high - breakAt)
 }
 
 /** RGBA bytes for a column of values. NaN is transparent; `opacity` is from 0 to 1 for the rest. */
@@ -91,7 +98,11 @@ export function paint(values: ArrayLike<number>, scale: Scale, opacity?: Float32
   return bytes
 }
 
-/** A CSS background that runs through a ramp from left to right. */
-export function rampGradient(ramp: RampName): string {
-  return `linear-gradient(to right, ${rampStops(ramp).join()})`
+/** A CSS background that runs through a ramp from left to right. `breakShare` is where on the way its colours leap. */
+export function rampGradient(ramp: RampName, breakShare?: number): string {
+  const colour = colourer({ ramp, low: 0, high: 1, breakAt: breakShare })
+  const leap = breakShare === undefined ? [] : [breakShare - 1e-4, breakShare]
+  const shares = [...Array.from({ length: 17 }, (_, stop) => stop / 16), ...leap].sort((a, b) => a - b)
+  const stops = shares.map((share) => `rgb(${colour(share).join()}) ${100 * share}%`)
+  return `linear-gradient(to right, ${stops.join()})`
 }

@@ -118,14 +118,15 @@ export function verdictsTable(estimates: SiteEstimates): Table {
   ]
   const ids = ['name', 'served', 'probability_percent', 'margin_db', 'lowest_sf', 'air_time_ms']
   const sites = estimates.sites.toSorted((a, b) => Number(a.served) - Number(b.served))
-  return tableOfSites({ ...estimates, sites }, [
+  const columns = [
     ...ids.map((wanted) => all.find(({ id }) => id === wanted)!),
     ...(['best', 'second'] as const).map((rank): SiteColumn => ({
       id: `${rank}_station`,
       title: notice(`network.column.${rank}`),
       of: (site) => site[rank] && (site[rank].label || site[rank].name || notice('map.station')),
     })),
-  ])
+  ]
+  return { name: 'sites', title: notice('plan.sites'), ...tableOf(sites, columns) }
 }
 
 /** For a file: every figure, and then the user's own columns. One whose name is taken gets `_input` after it. */

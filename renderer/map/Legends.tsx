@@ -40,10 +40,11 @@ function Swatches({ categories }: CategoryScale) {
 }
 
 function ColourBar(scale: ColourScale) {
-  const { low, high, ramp } = scale
+  const { low, high, ramp, breakAt } = scale
+  const background = rampGradient(ramp, breakAt && (breakAt - low) / (high - low))
   return (
     <>
-      <div className="legend-bar" style={{ background: rampGradient(ramp) }} />
+      <div className="legend-bar" style={{ background }} />
       <div className="legend-ticks">
         {scaleTicks(scale).map((tick) => (
           <span key={tick} style={{ left: `${(100 * (tick - low)) / (high - low)}%` }}>

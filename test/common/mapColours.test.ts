@@ -92,3 +92,15 @@ test('a colour bar has a handful of labels, all on the bar', () => {
   )
   fc.assert(property, { seed: 3 })
 })
+
+test('a scale with a break is warm right up to it, and blue from it on', () => {
+  const colour = colourer({ ramp: 'success', low: 0, high: 100, breakAt: 90 })
+  const isBlue = ([red, , blue]) => blue > red
+  expect([0, 50, 89.9, 90, 100].map((percent) => isBlue(colour(percent)))).toEqual([
+    false,
+    false,
+    false,
+    true,
+    true,
+  ])
+})

@@ -39,7 +39,7 @@ export function coverageMap(coverage: Coverage, floorDbm: number | null = null):
     marks: [{ kind: 'raster', grid, values: percent, readouts }, ...lines],
     legend: {
       title: calibrated ? legend : notice('placement.legendUncalibrated', { legend }),
-      scale: PERCENT_SCALE,
+      scale: { ...PERCENT_SCALE, breakAt: 100 * coverage.confidence },
     },
   }
 }

@@ -1,6 +1,12 @@
 import type { ChartStyle } from '../../../common/charts/ChartStyle'
 import type { KeyEntry } from '../../../common/charts/key'
-import { colourer, type CategoryScale, type Rgb, type Scale } from '../../../common/colour/ColourScale'
+import {
+  colourer,
+  positioner,
+  type CategoryScale,
+  type Rgb,
+  type Scale,
+} from '../../../common/colour/ColourScale'
 import { sampleGrid } from '../../../common/geo/Grid'
 import type { Vertex } from '../../../common/geo/polygons'
 import type { Mark } from '../../../common/map/MapDescription'
@@ -29,8 +35,9 @@ export function printColours(scale: Scale, greyscale: boolean): Colouring {
     }
   }
   const [low, high] = scale.ramp === 'uncertainty' ? [scale.high, scale.low] : [scale.low, scale.high]
+  const positionOf = positioner({ ...scale, low, high })
   const grey = colourer({ ramp: 'grey', low: -INK_LIMIT, high: 1 })
-  return (value) => grey(Math.max(0, (value - low) / (high - low)))
+  return (value) => grey(Math.max(0, positionOf(value)))
 }
 
 /** Of 255. Below it, white stands out better than black. */

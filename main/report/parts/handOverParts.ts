@@ -78,7 +78,7 @@ const sitesPart: ReportPart = {
   title: notice('plan.sites'),
   appliesTo: hasSites,
   compute: async ({ get }) => ({
-    tables: [{ ...verdictsTable(await get('sites')), title: notice('plan.sites') }],
+    tables: [verdictsTable(await get('sites'))],
   }),
 }
 
