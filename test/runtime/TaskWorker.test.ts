@@ -5,7 +5,7 @@ import { ORIGIN } from '../support/buildings'
 const here = { lat: Float64Array.of(ORIGIN.lat), lon: Float64Array.of(ORIGIN.lon) }
 const source = {
   name: 'delivery',
-  inputs: { packets: here, untallied: [], losses: here, origin: ORIGIN, sizeM: 10 },
+  inputs: { packets: here, own: { untallied: [], losses: here }, origin: ORIGIN, sizeM: 10 },
 }
 
 function startWorker() {

@@ -113,7 +113,6 @@ export const planningMessages = {
   'planning.column.crossed': { en: 'In buildings (m)', ja: '建物通過 (m)' },
   'planning.column.low': { en: 'Low ($unit)', ja: '下限 ($unit)' },
   'planning.column.high': { en: 'High ($unit)', ja: '上限 ($unit)' },
-  'planning.column.interval': { en: '95% interval', ja: '95% 区間' },
   'planning.column.margin': { en: 'Margin (dB)', ja: 'マージン (dB)' },
   'planning.column.probability': { en: 'Prob. (%)', ja: '確率 (%)' },
   'planning.column.rank': { en: 'No.', ja: '順位' },
