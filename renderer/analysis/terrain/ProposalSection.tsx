@@ -107,7 +107,6 @@ function Proposals({ placement, stale }: { placement: StationPlan; stale: boolea
   const t = useT()
   const stations = useTopics(({ study }) => study?.stations)
   const { places, calibrated, basis, warnings } = placement
-  const heardOnly = useTopics(({ findings }) => findings?.some(({ kind }) => kind === 'heard-only'))
   const gains = gainsOf(placement)
   const open = useMemo(
     () =>
@@ -164,7 +163,6 @@ function Proposals({ placement, stale }: { placement: StationPlan; stale: boolea
       <p className="hint">
         {t.of(placementTable(placement).note!)} {calibrated && t.of(basis)}
       </p>
-      {heardOnly && <Callout level="warning">{t('network.upperBound')}</Callout>}
       {stale && <Callout>{t('placement.stale')}</Callout>}
       <Warnings
         of={calibrated || stations?.some(({ planned }) => planned) ? warnings : [basis, ...warnings]}
