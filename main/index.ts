@@ -1,7 +1,7 @@
 import { app, dialog } from 'electron'
 import { languageOf, translate } from '../common/messages/translate'
 import { noticeOf } from '../common/messages/UserError'
-import { registerAppScheme } from './desktop/appScheme'
+import { registerAppScheme } from './desktop/confinePage'
 import { OpenRequests, pathsInArguments } from './desktop/OpenRequests'
 import { startDesktop } from './desktop/startDesktop'
 import { movedHome } from './runtime/appFiles'

@@ -1,5 +1,5 @@
+import type { Framing } from '../radio/RadioModel'
 import type { Preset } from '../stored/stations'
-import type { Framing } from '../radio/airTime'
 
 /** The usual link of a kind of network. What it leaves out is as in the survey. */
 export interface LinkPreset {

@@ -16,7 +16,7 @@ import {
   type RadioRole,
 } from '../../common/radio/RadioProfile'
 import type { Devices } from '../workbench/field/devices/Devices'
-import { changeProfile, modelOf, profileProblem } from '../workbench/field/devices/radios'
+import { changeProfile, modelOf, profileProblem } from '../workbench/field/devices/profiles'
 import { addFlags, badFlag, fieldFlags, parseFlag, readFlags, type Flag } from './flags'
 import { inform, warn } from './terminal'
 

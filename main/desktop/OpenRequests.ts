@@ -1,7 +1,12 @@
-import { resolve } from 'node:path'
+import { stat } from 'node:fs/promises'
+import { basename, extname, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { app } from 'electron'
 import { z } from 'zod'
+import type { NamedFile } from '../../common/bridge/call'
+import { MANIFEST_FILE } from '../../common/stored/manifest'
+import { readBytes, withFile } from '../runtime/files'
+import type { Context } from '../workbench/Context'
 
 const handOverSchema = z.object({ paths: z.array(z.string()), quit: z.boolean().default(false) })
 
@@ -42,5 +47,20 @@ export class OpenRequests {
   private add(paths: string[]): void {
     if (this.open) this.open(paths)
     else this.waiting.push(paths)
+  }
+}
+
+/** Opens a project directly, and hands other files to the window as if they were dropped on it. */
+export async function openPaths({ project, publisher }: Context, paths: string[]): Promise<void> {
+  try {
+    const files: NamedFile[] = []
+    for (const path of paths) {
+      const isFolder = (await withFile(path, () => stat(path))).isDirectory()
+      if (isFolder || extname(path) === extname(MANIFEST_FILE)) await project.open(path)
+      else files.push({ name: basename(path), bytes: await readBytes(path) })
+    }
+    if (files.length > 0) publisher.signal('files', files)
+  } catch (error) {
+    publisher.report(error)
   }
 }

@@ -1,8 +1,8 @@
 import { ipcMain, type IpcMainEvent, type WebContents } from 'electron'
 import type { Bridge } from '../../common/bridge/contract'
 import { CHANNELS } from '../../common/bridge/wire'
-import { WireSession } from '../runtime/bridge/WireSession'
-import { isOwnPage } from './appScheme'
+import { WireSession } from '../runtime/WireSession'
+import { isOwnPage } from './confinePage'
 
 /** Carries the bridge to the window's page. `onConnect` runs for each load of the page. */
 export function serveIpc(contents: WebContents, bridge: Bridge, onConnect: () => void): void {

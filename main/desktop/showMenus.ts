@@ -4,7 +4,7 @@ import { UserError } from '../../common/messages/UserError'
 import type { Workbench } from '../workbench/createWorkbench'
 import type { Dialogs } from './Dialogs'
 import { menuTemplate, textItems, type MenuActions, type MenuState } from './menuTemplate'
-import { openPaths } from './openPaths'
+import { openPaths } from './OpenRequests'
 
 const RECENT_LIMIT = 10
 

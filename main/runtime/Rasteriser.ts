@@ -20,7 +20,7 @@ export interface RasterJob {
 export type RasterAnswer = { bytes: Uint8Array } | { failure: string }
 
 /** A running `rasterise.worker.ts`, which emits `message` and `exit`. */
-export interface RasterProcess extends Pick<EventEmitter, 'on' | 'off'> {
+interface RasterProcess extends Pick<EventEmitter, 'on' | 'off'> {
   postMessage(job: RasterJob): void
   kill(): unknown
 }

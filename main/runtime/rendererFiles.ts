@@ -37,7 +37,7 @@ export const SECURITY_HEADERS = {
   'X-Content-Type-Options': 'nosniff',
 }
 
-export interface RendererFile {
+interface RendererFile {
   body: Uint8Array<ArrayBuffer>
   headers: Record<string, string>
 }

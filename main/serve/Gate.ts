@@ -1,8 +1,8 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto'
 import type { IncomingMessage } from 'node:http'
-import { hostname } from 'node:os'
+import { isIPv4, isIPv6 } from 'node:net'
+import { hostname, networkInterfaces } from 'node:os'
 import { notice, type Notice } from '../../common/messages/Notice'
-import { isLoopback, machineAddresses, urlHost } from './addresses'
 
 export interface Refusal {
   status: number
@@ -53,4 +53,27 @@ export function targetOf({ url = '' }: IncomingMessage): { path: string; query: 
 function isSame(given: string, secret: string): boolean {
   const [a, b] = [Buffer.from(given), Buffer.from(secret)]
   return a.length === b.length && timingSafeEqual(a, b)
+}
+
+export function isLoopback(host: string): boolean {
+  return host === 'localhost' || host === '::1' || (isIPv4(host) && host.startsWith('127.'))
+}
+
+/** A name or address as it stands in a URL. */
+export function urlHost(host: string): string {
+  return isIPv6(host) ? `[${host}]` : host
+}
+
+/** This machine's addresses on its networks. They are read each time, as Wi-Fi may come up later. */
+function machineAddresses(): string[] {
+  return Object.values(networkInterfaces())
+    .flatMap((addresses) => addresses ?? [])
+    .filter(({ internal }) => !internal)
+    .map(({ address }) => address)
+}
+
+/** Where a browser finds a server that listens on `host`. */
+export function reachableAt(host: string): string[] {
+  if (host !== '0.0.0.0' && host !== '::') return [host]
+  return ['127.0.0.1', ...machineAddresses().filter((address) => isIPv4(address))]
 }

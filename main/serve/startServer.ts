@@ -8,11 +8,10 @@ import { LANGUAGES } from '../../common/messages/Message'
 import { notice } from '../../common/messages/Notice'
 import { translate } from '../../common/messages/translate'
 import { userError } from '../../common/messages/UserError'
-import { WireSession } from '../runtime/bridge/WireSession'
 import { errorCode } from '../runtime/files'
 import { readRendererFile, SECURITY_HEADERS } from '../runtime/rendererFiles'
-import { reachableAt, urlHost } from './addresses'
-import { Gate, targetOf, type Refusal } from './Gate'
+import { WireSession } from '../runtime/WireSession'
+import { Gate, reachableAt, targetOf, urlHost, type Refusal } from './Gate'
 
 /** A whole file crosses the bridge in one message. */
 const MAX_MESSAGE_BYTES = 2 ** 31 - 1

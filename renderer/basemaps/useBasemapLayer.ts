@@ -71,6 +71,6 @@ addProtocol(PROTOCOL, async ({ url }) => {
 })
 
 /** The address by which MapLibre asks the workbench for a basemap's tiles. */
-export function tileTemplate(key: string): string {
+function tileTemplate(key: string): string {
   return `${PROTOCOL}://${key}/{z}/{x}/{y}`
 }

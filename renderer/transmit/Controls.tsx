@@ -10,7 +10,7 @@ import { act, call } from '../bridge/workbench'
 import { Button } from '../ui/Button'
 import { Callout, Warnings } from '../ui/Callout'
 import { Dialog } from '../ui/Dialog'
-import { DeviceStatusLine } from './DeviceStatusLine'
+import { DeviceStatusLine } from './PortPicker'
 
 interface ControlsProps {
   state: TransmitState | null

@@ -1,14 +1,22 @@
 import { Stethoscope } from 'lucide-react'
-import { useState } from 'react'
-import { describePort, isGpsdAddress, isSimulatedPort, isTcpAddress } from '../../common/radio/devices'
+import { useEffect, useState } from 'react'
+import {
+  describePort,
+  describeStatus,
+  isGpsdAddress,
+  isSimulatedPort,
+  isTcpAddress,
+  type DeviceStatus,
+  type PortInfo,
+} from '../../common/radio/devices'
 import { useT } from '../appearance'
-import { useTopic } from '../bridge/workbench'
+import { call, useTopic } from '../bridge/workbench'
 import { Button } from '../ui/Button'
+import { Callout } from '../ui/Callout'
 import { Select } from '../ui/choices'
 import type { ControlProps } from '../ui/Field'
 import { askText } from '../ui/Question'
 import { DoctorDialog } from './DoctorDialog'
-import { usePorts } from './usePorts'
 
 interface PortPickerProps extends ControlProps<string> {
   /** It is for a GNSS receiver and not a radio, so gpsd is offered too. */
@@ -71,5 +79,47 @@ export function PortPicker({ value, onChange, gpsd, extras = [], ...field }: Por
         <DoctorDialog {...(gpsd ? { gnss: device } : { radio: device })} onClose={() => setChecking(false)} />
       )}
     </>
+  )
+}
+
+const REFRESH_MS = 2000
+
+/** The machine's serial ports, kept up to date while `watching`. Null until the first list arrives. */
+function usePorts(watching: boolean): PortInfo[] | null {
+  const [ports, setPorts] = useState<PortInfo[] | null>(null)
+  useEffect(() => {
+    if (!watching) return undefined
+    let timer: number | undefined
+    let stopped = false
+    async function refresh(): Promise<void> {
+      // A port can still be typed where the system will not list them.
+      const listed = await call('radio.listPorts').catch(() => [])
+      if (stopped) return
+      // An open menu would flicker if its options were replaced by equal ones.
+      setPorts((shown) => (JSON.stringify(shown) === JSON.stringify(listed) ? shown : listed))
+      timer = window.setTimeout(() => void refresh(), REFRESH_MS)
+    }
+    void refresh()
+    return () => {
+      stopped = true
+      clearTimeout(timer)
+    }
+  }, [watching])
+  return ports
+}
+
+import './devices.css'
+
+/** A device's state in a line, or its problem as a callout. */
+export function DeviceStatusLine({ status }: { status: DeviceStatus }) {
+  const t = useT()
+  const text = t.of(describeStatus(status))
+  const { state, problem } = status
+  if (problem)
+    return <Callout level={state === 'lost' || state === 'closed' ? 'error' : 'warning'}>{text}</Callout>
+  return (
+    <p className={`device-status ${state}`} role="status">
+      {text}
+    </p>
   )
 }

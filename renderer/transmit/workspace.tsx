@@ -11,9 +11,8 @@ import { Controls, RadioPromptDialog, ScheduleDialog } from './Controls'
 import { NodeFacts } from './MeshSettings'
 import { PortPicker } from './PortPicker'
 import { moduleOptions, ProfileForm } from './ProfileForm'
-import { RecentBeacons } from './RecentBeacons'
 import { SerialMonitor } from './SerialMonitor'
-import { Tallies } from './Tallies'
+import { RecentBeacons, Tallies } from './Tallies'
 import './transmit.css'
 
 /** Null until the user picks one, while the port last used stands in. */

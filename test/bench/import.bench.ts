@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { recipeSchema } from '../../common/stored/importing'
 import { appFile } from '../../main/runtime/appFiles'
 import { TaskWorker } from '../../main/runtime/TaskWorker'
-import { LIMITS } from '../../main/survey/import/limits'
+import { LIMITS } from '../../main/survey/import/Question'
 
 const folder = mkdtempSync(join(tmpdir(), 'kagemap-bench-'))
 const REPORT_USAGE = `data:text/javascript,process.on('exit',()=>console.error('%5Cn'+JSON.stringify(process.resourceUsage())))`

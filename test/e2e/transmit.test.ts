@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parseSendLog } from '../../main/survey/sendLog/parseSendLog'
+import { parseSendLog } from '../../main/survey/sendLog/sendLog'
 import { parseTranscript } from '../../main/workbench/field/doctor/transcriptFormat'
 import { e220OnPty } from '../support/e220'
 import { nodeOnLoopback } from '../support/meshtastic'

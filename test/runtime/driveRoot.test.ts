@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { ensureFolder, ensureFolderSync, writeAtomically } from '../../main/runtime/files'
-import { serverHost } from '../../main/serve/serverHost'
+import { serverHost } from '../../main/serve/serve'
 import { reportFolder } from '../../main/workbench/exporting/writeReport'
 import { scratchFile, scratchFolder } from '../support/scratch'
 

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest'
 import { fromWire, toWire } from '../../common/bridge/wire'
 import { WireClient } from '../../common/bridge/WireClient'
-import { Outbox } from '../../main/runtime/bridge/Outbox'
-import { WireSession } from '../../main/runtime/bridge/WireSession'
+import { Outbox, WireSession } from '../../main/runtime/WireSession'
 
 test('typed arrays, views of shared memory, NaN and undefined fields cross the wire', () => {
   const shared = new Float64Array(new SharedArrayBuffer(32))

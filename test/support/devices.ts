@@ -1,6 +1,6 @@
 import { onTestFinished, vi } from 'vitest'
 import { DEFAULT_PROFILE } from '../../common/radio/RadioProfile'
-import { EmulatedLink } from '../../main/devices/emulator/EmulatedLink'
+import { EmulatedLink } from '../../main/devices/emulator/Simulation'
 import { nmeaChecksum } from '../../main/devices/gnss/parseSentence'
 import { RadioConnection } from '../../main/devices/radio/RadioConnection'
 import { Listeners } from '../../main/runtime/Listeners'

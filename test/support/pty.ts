@@ -1,8 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { onTestFinished, test } from 'vitest'
-import { Pty } from '../../main/devices/emulator/Pty'
-import { PtySimulation } from '../../main/devices/emulator/PtySimulation'
+import { Pty, PtySimulation } from '../../main/devices/emulator/PtySimulation'
 import { scratchFolder } from './scratch'
 
 const hasPtys = process.platform !== 'win32' && !spawnSync('socat', ['-V']).error

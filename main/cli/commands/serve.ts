@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander'
 import { z } from 'zod'
 import { notice } from '../../../common/messages/Notice'
-import { isLoopback } from '../../serve/addresses'
+import { isLoopback } from '../../serve/Gate'
 import { parseGiven } from '../flags'
 import { inform, untilInterrupted, warn } from '../terminal'
 

@@ -5,10 +5,13 @@ import { radioProfileSchema } from '../../../common/radio/RadioProfile'
 import { isUnprotected, parseMqttUrl, refuseKeyIn, SIMULATED_MQTT } from '../../../common/stored/mqtt'
 import { readBytes } from '../../runtime/files'
 import { certificatesOf } from '../../workbench/field/capture/MqttAccount'
-import type { CaptureRequest, NetworkSource, RadioSource } from '../../workbench/field/capture/openSurvey'
-import { latestCaptureId } from '../../workbench/field/capture/projectForLog'
-import { storedProfile } from '../../workbench/field/devices/profiles'
-import { modelOf } from '../../workbench/field/devices/radios'
+import {
+  latestCaptureId,
+  type CaptureRequest,
+  type NetworkSource,
+  type RadioSource,
+} from '../../workbench/field/capture/openSurvey'
+import { modelOf, storedProfile } from '../../workbench/field/devices/profiles'
 import { parseGiven } from '../flags'
 import { profileOf, type RadioFlags } from '../radioOptions'
 import { parseStation } from '../study/modelFlags'

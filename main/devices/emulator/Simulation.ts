@@ -5,11 +5,10 @@ import { staysAtStation } from '../../../common/radio/RadioModel'
 import { DEFAULT_PROFILE, type RadioProfile } from '../../../common/radio/RadioProfile'
 import { DRIVER_OF } from '../radio/drivers'
 import type { EmulatedDevice, EmulatedPair } from '../radio/emulation'
-import type { Link, Ports } from '../serial/Link'
+import { Link, type Ports } from '../serial/Link'
 import { EXAMPLE_SEED } from '../simulation/simulateSurvey'
 import { Walker } from '../simulation/Walker'
 import { CampusAir } from './CampusAir'
-import { EmulatedLink } from './EmulatedLink'
 import { GnssEmulator } from './GnssEmulator'
 
 export const SIMULATED_DEVICES = Object.keys(SIMULATED_PORTS) as SimulatedDevice[]
@@ -140,5 +139,55 @@ export class Simulation implements Ports {
     this.air.place = step.place
     this.devices.gnss.report(this.timeMs, step)
     if (this.stationOn) this.radios.sendBuiltIn(step.fix)
+  }
+}
+
+/** A cable to an emulator. Bytes take a moment each way, and are garbled at the wrong baud rate. */
+export class EmulatedLink extends Link {
+  private readonly stopListening: () => void
+  private readonly underWay: (() => void)[] = []
+  private heldInReset = false
+
+  /** A null `baudRate` suits any device, as on a pty. */
+  constructor(
+    path: string,
+    private readonly device: EmulatedDevice,
+    private baudRate: number | null,
+    private readonly rtsIsReset: boolean,
+  ) {
+    super(path)
+    this.stopListening = device.output.add((bytes) =>
+      this.pass(bytes, (arrived) => this.data.emit(Buffer.from(arrived, 'latin1'))),
+    )
+  }
+
+  write(bytes: Buffer): void {
+    this.pass(bytes.toString('latin1'), (arrived) => this.device.input(arrived))
+  }
+
+  override async setBaudRate(baudRate: number): Promise<boolean> {
+    this.baudRate = baudRate
+    return true
+  }
+
+  override async setRts(on: boolean): Promise<boolean> {
+    if (!this.rtsIsReset || on === this.heldInReset) return true
+    this.heldInReset = on
+    if (on) this.device.halt()
+    else this.device.boot()
+    return true
+  }
+
+  protected async release(): Promise<void> {
+    this.stopListening()
+    await this.setRts(false)
+  }
+
+  private pass(bytes: string, deliver: (arrived: string) => void): void {
+    const understood = this.baudRate === null || this.baudRate === this.device.baudRate
+    if (this.underWay.push(() => deliver(understood ? bytes : '\xF8'.repeat(bytes.length))) > 1) return
+    setImmediate(() => {
+      for (const arrive of this.underWay.splice(0)) if (!this.endReason) arrive()
+    })
   }
 }

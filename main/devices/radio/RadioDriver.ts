@@ -11,7 +11,7 @@ import {
 } from '../../../common/radio/RadioModel'
 import { radioProfileSchema, type RadioProfile, type RadioRole } from '../../../common/radio/RadioProfile'
 import type { RssiKind, StatedStation } from '../../../common/survey/Survey'
-import type { Dialogue } from '../serial/Dialogue'
+import type { Dialogue, Reader } from '../serial/Dialogue'
 import type { Framer } from '../serial/LineFramer'
 import type { LinkEvent } from '../serial/recording'
 import type { Air, EmulatedPair } from './emulation'
@@ -109,6 +109,18 @@ export async function greet(dialogue: Dialogue, agreement: RegExp, module: strin
     if (await dialogue.ask('AT', (line) => agreement.test(line) || undefined, 1000)) return
   }
   throw userError('radio.notFound', { module, port: dialogue.link.path })
+}
+
+/** What `read` makes of the reply to a command. Throws if there is none, or `read` gives the reason for a refusal. */
+export async function order(
+  dialogue: Dialogue,
+  command: string,
+  read: Reader<string | Notice>,
+): Promise<string> {
+  const reply = await dialogue.ask(command, read)
+  if (reply === undefined) throw userError('radio.noReply', { command, port: dialogue.link.path })
+  if (typeof reply !== 'string') throw userError('radio.refused', { command, reason: reply })
+  return reply
 }
 
 /** Whether the first version number in a firmware's name is before `version`. False if it has none. */

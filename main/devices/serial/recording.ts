@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { userError } from '../../../common/messages/UserError'
+import { Framer } from './LineFramer'
 import { Link, type Ports } from './Link'
 
 /** Milliseconds since the link opened, then what happened. Each character of a text is one byte. */
@@ -127,4 +128,26 @@ export function replayingPorts(links: LinkEvent[][]): Ports {
       return new ReplayedLink(port, left.shift()!)
     },
   }
+}
+
+/** Rewrites all that a device said as one text, which must keep its length. It stays in the pieces in which it came. */
+export function rewriteHeard(events: LinkEvent[], rewrite: (heard: string) => string): LinkEvent[] {
+  const text = rewrite(events.map(([, kind, bytes]) => (kind === 'in' ? bytes : '')).join(''))
+  let end = 0
+  return events.map((event) =>
+    event[1] === 'in' ? [event[0], 'in', text.slice(end, (end += event[2].length))] : event,
+  )
+}
+
+/** Rewrites each whole message that a device sent. Bytes that end no message are dropped. */
+export function rewriteMessages(
+  events: LinkEvent[],
+  framer: Framer,
+  rewrite: (message: string) => string,
+): LinkEvent[] {
+  return events.flatMap((event): LinkEvent[] => {
+    if (event[1] !== 'in') return [event]
+    const messages = framer.push(Buffer.from(event[2], 'latin1')).map(rewrite)
+    return messages.length > 0 ? [[event[0], 'in', messages.join('')]] : []
+  })
 }

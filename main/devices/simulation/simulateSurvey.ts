@@ -1,8 +1,7 @@
 import type { LatLon } from '../../../common/geo/LatLon'
 import { Random } from '../../../common/maths/random'
 import { CampusField } from './CampusField'
-import { ROUTE_LENGTH_M } from './route'
-import { Walker } from './Walker'
+import { ROUTE_LENGTH_M, Walker } from './Walker'
 
 export const EXAMPLE_SEED = 1
 /** SF10 at 125 kHz. */

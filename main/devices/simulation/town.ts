@@ -32,7 +32,7 @@ const DRIVES = {
   may: { startMs: Date.UTC(2026, 4, 20, 0, 30), gainsDb: {} as Record<string, number> },
   june: { startMs: Date.UTC(2026, 5, 17, 0, 30), gainsDb: { Clinic: 10 } as Record<string, number> },
 }
-export type TownDrive = keyof typeof DRIVES
+type TownDrive = keyof typeof DRIVES
 
 export interface TownReception extends LatLon {
   timeMs: number

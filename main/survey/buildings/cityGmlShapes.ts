@@ -2,7 +2,7 @@ import type { NamedFile } from '../../../common/bridge/call'
 import { insideTest, labelPoint, type Polygon, type Vertex } from '../../../common/geo/polygons'
 import { rangeOf, roundTo } from '../../../common/maths/statistics'
 import { userError } from '../../../common/messages/UserError'
-import { walkXml, type XmlVisitor } from '../import/decode/walkXml'
+import { walkXml, type XmlVisitor } from '../import/decode/xml'
 import type { Shape } from './geoJsonShapes'
 import type { Tags } from './makeBuilding'
 

@@ -1,5 +1,5 @@
 import { inPolygon, type Vertex } from '../../../common/geo/polygons'
-import { walkXml } from '../import/decode/walkXml'
+import { walkXml } from '../import/decode/xml'
 import type { Shape } from './geoJsonShapes'
 import type { Tags } from './makeBuilding'
 

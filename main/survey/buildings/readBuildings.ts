@@ -9,7 +9,7 @@ import { geoJsonShapes } from './geoJsonShapes'
 import { makeBuilding } from './makeBuilding'
 import { osmShapes } from './osmShapes'
 
-export interface BuildingFile {
+interface BuildingFile {
   buildings: Building[]
   buildingCredits: string[]
   warnings: Notice[]

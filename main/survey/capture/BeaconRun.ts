@@ -1,6 +1,6 @@
 import { wasOnAir } from '../../../common/radio/beacon'
 import { isNear, isOnSchedule, stepsBetween, type Numbered } from '../counters/counterRules'
-import type { SendLog } from '../sendLog/parseSendLog'
+import type { SendLog } from '../sendLog/sendLog'
 
 const PERIODS_KEPT = 31
 /** Packets closer than this were held back and read in one rush. */

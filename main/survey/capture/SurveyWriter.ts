@@ -1,15 +1,24 @@
 import { randomUUID } from 'node:crypto'
-import { open, rm } from 'node:fs/promises'
-import { dirname } from 'node:path'
+import { once } from 'node:events'
+import { constants } from 'node:fs'
+import { open, realpath, rm } from 'node:fs/promises'
+import { createServer } from 'node:net'
+import { dirname, join } from 'node:path'
 import { userError } from '../../../common/messages/UserError'
 import { surveyEntrySchema, type SurveyEntry } from '../../../common/stored/surveys'
-import { ensureFolder, readBytes, withFile, writeAtomically } from '../../runtime/files'
+import {
+  ensureFolder,
+  errorCode,
+  explainFileError,
+  readBytes,
+  sha256,
+  withFile,
+  writeAtomically,
+} from '../../runtime/files'
 import type { Project } from '../project/Project'
 import { CAPTURE_FILE, sourceOf, type CaptureHeader, type CaptureRecord } from './captureFormat'
 import { CaptureLog, lineOf } from './CaptureLog'
-import { lockSurvey, type Unlock } from './lockSurvey'
-import { replay } from './parseCaptureLog'
-import { scanCaptureLog, type ScannedLog } from './scanCaptureLog'
+import { replay, scanCaptureLog, type ScannedLog } from './parseCaptureLog'
 import { UplinkDevices } from './UplinkDevices'
 import type { Walk } from './Walk'
 
@@ -115,4 +124,43 @@ async function flushFolder(folder: string): Promise<void> {
   const handle = await open(folder, 'r').catch(() => null)
   await handle?.sync().catch(() => {})
   await handle?.close()
+}
+
+/** Flags of `open` for which Node has no names. */
+const MAC = { exclusiveLock: 0x20 }
+const WINDOWS = { shareNothing: 0x1000_0000, deleteOnClose: 0x40 }
+
+export type Unlock = () => Promise<void>
+
+/**
+ * Makes this process the only writer of a survey's folder. The lock is the operating system's, so it ends with its
+ * process however that dies, and holds through sleep and changes of the clock.
+ */
+export async function lockSurvey(folder: string, name: string): Promise<Unlock> {
+  const { O_CREAT, O_NONBLOCK, O_RDONLY, O_RDWR } = constants
+  try {
+    if (process.platform === 'darwin')
+      return await holdOpen(folder, O_RDONLY | O_NONBLOCK | MAC.exclusiveLock)
+    if (process.platform !== 'win32') return await holdName(folder)
+    return await holdOpen(
+      join(folder, 'recording.lock'),
+      O_RDWR | O_CREAT | WINDOWS.shareNothing | WINDOWS.deleteOnClose,
+    )
+  } catch (error) {
+    const taken = ['EADDRINUSE', 'EAGAIN', 'EBUSY'].includes(errorCode(error) ?? '')
+    throw taken ? userError('captureLog.locked', { name }) : explainFileError(error, folder)
+  }
+}
+
+async function holdOpen(path: string, flags: number): Promise<Unlock> {
+  const handle = await open(path, flags)
+  // Its drive may have been pulled.
+  return () => handle.close().catch(() => {})
+}
+
+/** An abstract socket of Linux. Nothing is ever said over it. */
+async function holdName(folder: string): Promise<Unlock> {
+  const server = createServer((socket) => socket.destroy()).unref()
+  await once(server.listen(`\0kagemap-survey-${sha256(await realpath(folder))}`), 'listening')
+  return () => new Promise((closed) => server.close(() => closed()))
 }

@@ -4,7 +4,7 @@ import { latLonSchema } from '../../../common/geo/LatLon'
 import { staysAtStation } from '../../../common/radio/RadioModel'
 import { radioProfileSchema } from '../../../common/radio/RadioProfile'
 import type { Migration } from '../../../common/stored/StoredFormat'
-import { modelOf } from '../../devices/radio/profile'
+import { modelOf } from '../../devices/radio/drivers'
 
 export const CAPTURE_FILE = 'capture.jsonl'
 export const CAPTURE_FORMAT = 'kagemap-capture-log'

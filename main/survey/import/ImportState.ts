@@ -1,13 +1,12 @@
 import { notice, type Notice } from '../../../common/messages/Notice'
 import type { Progress } from '../../../common/Progress'
-import type { RangeTest } from '../../../common/survey/RangeTest'
 import { COLUMN_ROLES, type ColumnRole, type Recipe } from '../../../common/stored/importing'
 import { SET_ASIDE_REASONS, type SetAside, type SetAsideReason } from '../../../common/survey/ImportPreview'
 import { rowsWhere } from '../../../common/survey/Packets'
-import { headingsOf, sampleOf, type RecordTable } from './records/RecordTable'
-import { findColumn } from './roles/findColumn'
+import type { RangeTest } from '../../../common/survey/RangeTest'
+import { findColumn, headingsOf, sampleOf, type RecordTable } from './records/RecordTable'
 import type { Heading, Meaning } from './values/headings'
-import { parseNumber } from './values/parseNumber'
+import { parseNumber } from './values/numbers'
 import { isBlank } from './values/plainText'
 
 const MOST_PLACES = 12

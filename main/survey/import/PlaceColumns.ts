@@ -4,7 +4,7 @@ import { excerpt, quotedList } from '../../../common/messages/quoting'
 import { userError } from '../../../common/messages/UserError'
 import type { ImportState } from './ImportState'
 import { FOOT_M } from './values/coordinateSystems'
-import { parseNumber } from './values/parseNumber'
+import { parseNumber } from './values/numbers'
 import { isBlank } from './values/plainText'
 
 export const SHEETS = {

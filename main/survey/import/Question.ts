@@ -1,5 +1,6 @@
 import { notice, type Notice } from '../../../common/messages/Notice'
-import { isCancelled, UserError } from '../../../common/messages/UserError'
+import { isCancelled, UserError, userError } from '../../../common/messages/UserError'
+import { MAX_IMPORT_BYTES } from '../../../common/stored/importing'
 import type { Choice } from '../../../common/survey/ImportPreview'
 
 /** The file can be read in more than one way. Each choice is a change to the recipe that settles it. */
@@ -25,4 +26,20 @@ export function inFile<Result>(file: string, work: () => Result): Result {
       throw error
     throw new Question(aboutFile(file, error.notice), error instanceof Question ? error.choices : [])
   }
+}
+
+/** docs/importing.md lists these. */
+export const LIMITS = {
+  fileBytes: MAX_IMPORT_BYTES,
+  unpackedBytes: MAX_IMPORT_BYTES,
+  lineCharacters: 1_000_000,
+  nesting: 64,
+  rows: 5_000_000,
+  columns: 2000,
+  cells: 50_000_000,
+}
+
+export function overLimit(limit: keyof typeof LIMITS): Error {
+  const most = limit.endsWith('Bytes') ? LIMITS[limit] / 2 ** 20 : LIMITS[limit]
+  return userError('importing.overLimit', { what: notice(`importing.limit.${limit}`, { most }) })
 }

@@ -5,7 +5,7 @@ import { userError } from '../../../common/messages/UserError'
 import { gainSchema, type Antenna } from '../../../common/stored/stations'
 import { decodeText } from './decode/decodeText'
 import { inFile } from './Question'
-import { parseNumber } from './values/parseNumber'
+import { parseNumber } from './values/numbers'
 
 const DIPOLE_DBI = 2.15
 

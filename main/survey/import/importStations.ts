@@ -11,14 +11,14 @@ import {
   lossSchema,
   type Antenna,
 } from '../../../common/stored/stations'
-import { findNameColumn, readPoints } from './importPoints'
 import { importPattern } from './importPattern'
+import { findNameColumn, readPoints } from './importPoints'
 import { GAIN, PlaceColumns, POWER, SHEETS, stated } from './PlaceColumns'
 import { aboutFile, inFile } from './Question'
 import { foldedText } from './values/plainText'
 import { positionAt } from './values/spread'
 
-export interface ImportedStation {
+interface ImportedStation {
   name: string
   position: LatLon
   /** The antenna's, above the ground. */

@@ -1,22 +1,23 @@
+import { notice } from '../../../common/messages/Notice'
+import { excerpt, quotedList } from '../../../common/messages/quoting'
 import { userError } from '../../../common/messages/UserError'
 import { stepOf, type Progress } from '../../../common/Progress'
+import type { Recipe } from '../../../common/stored/importing'
 import { decodeText } from './decode/decodeText'
 import { gunzip, unzip } from './decode/unpack'
+import { isXml } from './decode/xml'
 import { DIALECTS } from './dialects/dialects'
-import { LIMITS, overLimit } from './limits'
-import { detectSeparator } from './records/detectSeparator'
-import { expandPositionCells } from './records/expandPositionCells'
-import { mergeAlternatives } from './records/json/mergeAlternatives'
-import { expandJsonCells, readBundle, readJson, readJsonGrid } from './records/json/readJson'
-import { isLog, readLog } from './records/log/readLog'
-import { splitStamp } from './records/log/splitStamp'
-import { readGpx } from './records/readGpx'
-import { readKml } from './records/readKml'
-import { readWorkbook } from './records/readWorkbook'
-import type { RecordTable } from './records/RecordTable'
-import { splitDelimited } from './records/splitDelimited'
-import { tableOfRows } from './records/tableOfRows'
-import { unquoteJson, unwrapLines, withStamps } from './records/unwrapLines'
+import { csv } from './formats/csv'
+import { gpx } from './formats/gpx'
+import { expandJsonCells, json, jsonGrid, readBundle, unquoteJson } from './formats/json/json'
+import { kml } from './formats/kml'
+import { log } from './formats/log'
+import { readWorkbook } from './formats/xlsx'
+import { LIMITS, overLimit, Question } from './Question'
+import { expandPositionCells } from './records/positionColumns'
+import { withWarnings, type RecordTable } from './records/RecordTable'
+import { meaningOf } from './values/headings'
+import { foldedText } from './values/plainText'
 
 const HEAD_CHARACTERS = 65_536
 
@@ -27,6 +28,23 @@ export interface ReadOptions {
   progress: Progress
 }
 
+/** One way in which a text can hold records. */
+export interface TextFormat {
+  /** Whether a text that starts like this is of the format. */
+  matches(head: string): boolean
+  read(text: string, options: ReadOptions): RecordTable[]
+}
+
+const otherXml: TextFormat = {
+  matches: isXml,
+  read() {
+    throw userError('importing.otherXml')
+  },
+}
+
+/** The first that matches reads the file, and the last takes any. */
+const TEXT_FORMATS: TextFormat[] = [gpx, kml, otherXml, jsonGrid, json, log, csv]
+
 /** The tables of a file: one, or one for each sheet. Only its content tells its format, never its name. */
 export function readTables(given: Uint8Array, options: ReadOptions): RecordTable[] {
   if (given.length > LIMITS.fileBytes) throw overLimit('fileBytes')
@@ -35,14 +53,9 @@ export function readTables(given: Uint8Array, options: ReadOptions): RecordTable
   const bytes = startsWith(given, '1f8b') ? gunzip(given) : given
   if (startsWith(bytes, 'd0cf11e0')) throw userError('importing.oldWorkbook')
 
-  const [reading, naming, expanding] = [
-    stepOf(options.progress, 0, 0.6),
-    stepOf(options.progress, 0.6, 0.8),
-    stepOf(options.progress, 0.8, 1),
-  ]
-  const tables = startsWith(bytes, '504b0304')
-    ? readArchive(bytes, options, reading, naming)
-    : readText(unquoteJson(decodeText(bytes)), options, reading, naming)
+  const reading = { ...options, progress: stepOf(options.progress, 0, 0.8) }
+  const expanding = stepOf(options.progress, 0.8, 1)
+  const tables = startsWith(bytes, '504b0304') ? readArchive(bytes, reading) : readText(bytes, reading)
   return tables.map((table) =>
     DIALECTS.reduce(
       (adapted, dialect) => dialect.adapt?.(adapted) ?? adapted,
@@ -52,65 +65,56 @@ export function readTables(given: Uint8Array, options: ReadOptions): RecordTable
 }
 
 /** A workbook, a KMZ file, or JSON files that each hold one uplink. */
-function readArchive(
-  bytes: Uint8Array,
-  options: ReadOptions,
-  reading: Progress,
-  naming: Progress,
-): RecordTable[] {
-  const files = [...unzip(bytes, /^(?!__MACOSX|xl[/\\]).*\.(kml|json)$/i, stepOf(reading, 0, 0.1))]
-  const rest = stepOf(reading, 0.1, 1)
-  const kml = files.find(([name]) => /\.kml$/i.test(name))
-  if (kml) return readKml(decodeText(kml[1]), rest)
-  if (files.length > 0)
-    return [
-      mergeAlternatives(
-        readBundle(
-          files.map(([, content]) => content),
-          rest,
-        ),
-      ),
-    ]
-  return readWorkbook(bytes, rest).map(({ sheet, raw }) =>
-    tableOfRows(raw, { format: 'xlsx', unit: 'row', sheet }, options.expectedNames, naming),
-  )
+function readArchive(bytes: Uint8Array, options: ReadOptions): RecordTable[] {
+  const files = unzip(bytes, /^(?!__MACOSX|xl[/\\]).*\.(kml|json)$/i, stepOf(options.progress, 0, 0.1))
+  const rest = { ...options, progress: stepOf(options.progress, 0.1, 1) }
+  const [, document] = [...files].find(([name]) => /\.kml$/i.test(name)) ?? []
+  if (document) return kml.read(decodeText(document), rest)
+  return files.size > 0 ? [readBundle([...files.values()], rest.progress)] : readWorkbook(bytes, rest)
 }
 
-function readText(given: string, options: ReadOptions, reading: Progress, naming: Progress): RecordTable[] {
+function readText(bytes: Uint8Array, options: ReadOptions): RecordTable[] {
+  const given = unquoteJson(decodeText(bytes))
   if (!/\S/.test(given)) throw userError('importing.empty')
   const repair = DIALECTS.map((dialect) => dialect.repairText?.(given)).find(Boolean)
   const text = repair?.text ?? given
   const head = text.slice(0, HEAD_CHARACTERS).trimStart()
-  if (/^<(\?xml|!|html|(\w+:)?(gpx|kml))/i.test(head)) {
-    if (/<(\w+:)?gpx\b/.test(head)) return readGpx(text, reading)
-    if (/<(\w+:)?kml\b/.test(head)) return readKml(text, reading)
-    throw userError('importing.otherXml')
-  }
-  const jsonGrid = readJsonGrid(text)
-  if (jsonGrid)
-    return [tableOfRows(jsonGrid, { format: 'json', unit: 'record' }, options.expectedNames, naming)]
-  if (isJson(head)) return [mergeAlternatives(readJson(text, reading))]
-  if (isLog(head)) return [readLog(text, options.maxGapS, reading)]
-
-  const { text: lines, stamps } = unwrapLines(text)
-  const raw = splitDelimited(lines, detectSeparator(lines), reading)
-  const table = tableOfRows(raw, { format: 'csv', unit: 'line' }, options.expectedNames, naming)
-  if (repair?.warning) table.warnings = [repair.warning]
-  return [stamps ? withStamps(table, stamps) : table]
+  const tables = TEXT_FORMATS.find((format) => format.matches(head))!.read(text, options)
+  return tables.map((table) => withWarnings(table, repair?.warning))
 }
 
-/** JSON starts the file or many of its lines. Under a header, or in doubled quotes, it is a cell of a table. */
-function isJson(head: string): boolean {
-  const lines = head
-    .split('\n', 200)
-    .map((line) => line.slice(0, 400))
-    .filter((line) => !/^\s*(\/\/|#|```|$)/.test(line))
-  if (/^[\s[]*(\{|\]\s*$)/.test(lines.slice(0, 3).join(''))) return true
-  const records = lines.filter((line) => /^[^{]*\{\s*(["'](?!")|\w+:|$)/.test(line))
-  const [first = '', record = ''] = [lines[0], records[0]]
-  const separator = first.includes('{') ? undefined : /[,;\t]/.exec(splitStamp(first).body)?.[0]
-  if (separator && record.slice(0, record.indexOf('{')).includes(separator)) return false
-  // With no header, the measurements may stand in cells of their own before some JSON that is beside the point.
-  if (/^([^{,;\t]*[,;\t]){3}/.test(record) && !/rss|snr/i.test(head.replace(/^[^{\n]*/gm, ''))) return false
-  return records.length > 0 && (records.length * 4 >= lines.length || /\{\s*$/.test(record))
+export function expectedNames({ columns, where }: Recipe): string[] {
+  const references = [...Object.values(columns), ...where.map(({ column }) => column)]
+  return references.filter((reference): reference is string => reference !== null && !/^\d+$/.test(reference))
+}
+
+/** The sheet that the recipe names, or else the one that looks most like a survey if only one does. */
+export function chooseTable(tables: RecordTable[], recipe: Recipe): RecordTable {
+  const sheets = (list: RecordTable[]) => list.map((table) => table.sheet ?? '')
+  const wanted = recipe.sheet
+  if (wanted !== null && tables[0]?.sheet !== undefined) {
+    const table =
+      tables.find(({ sheet = '' }) => foldedText(sheet) === foldedText(wanted)) ?? tables[Number(wanted) - 1]
+    if (!table)
+      throw userError('importing.noSuchSheet', { sheet: excerpt(wanted), list: quotedList(sheets(tables)) })
+    return table
+  }
+
+  const expected = expectedNames(recipe).map(foldedText)
+  const scores = tables.map(({ names, rows }) => {
+    const meanings = new Set(names.map((name) => meaningOf(name)))
+    const hasLevel =
+      meanings.has('rssi') ||
+      meanings.has('level') ||
+      names.some((name) => expected.includes(foldedText(name)))
+    return rows === 0 ? 0 : 1 + (hasLevel ? 2 : 0) + (meanings.has('lat') && meanings.has('lon') ? 2 : 0)
+  })
+  const top = Math.max(...scores)
+  const best = tables.filter((_, index) => scores[index] === top)
+  if (best.length === 0) throw userError('importing.empty')
+  if (best.length === 1 || top === 0 || best[0]!.sheet === undefined) return best[0]!
+  throw new Question(
+    notice('importing.severalSheets', { list: quotedList(sheets(best)), first: best[0]!.sheet ?? '' }),
+    sheets(best).map((sheet) => ({ label: sheet, change: { sheet } })),
+  )
 }

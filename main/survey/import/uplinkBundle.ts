@@ -2,9 +2,8 @@ import { parse } from 'node:path'
 import type { NamedFile } from '../../../common/bridge/call'
 import { UserError } from '../../../common/messages/UserError'
 import { libraries } from './decode/libraries'
-import { JsonFlattener } from './records/json/flattenJson'
-import { isObject, parseJson } from './records/json/parseJson'
-import { endOfValue } from './records/json/scanJson'
+import { JsonFlattener } from './formats/json/flattenJson'
+import { endOfValue, isObject, parseJson } from './formats/json/parseJson'
 
 /** An uplink that a hundred gateways heard is smaller than this. */
 const MOST_UPLINK_BYTES = 131_072

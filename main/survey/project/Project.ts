@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { access, constants, readdir, rm, stat } from 'node:fs/promises'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { lock } from 'proper-lockfile'
 import { jsonOf, keepUnchanged } from '../../../common/json'
 import { userError } from '../../../common/messages/UserError'
 import {
@@ -15,9 +16,17 @@ import {
 import { staysInside } from '../../../common/stored/projectPath'
 import { parseStored, versionOf } from '../../../common/stored/StoredFormat'
 import { TaskQueue } from '../../../common/TaskQueue'
-import { ensureFolder, readBytes, sha256, unusedPath, withFile, writeAtomically } from '../../runtime/files'
+import {
+  ensureFolder,
+  errorCode,
+  explainFileError,
+  readBytes,
+  sha256,
+  unusedPath,
+  withFile,
+  writeAtomically,
+} from '../../runtime/files'
 import { Listeners } from '../../runtime/Listeners'
-import { whileLocked } from './whileLocked'
 
 /** What a folder may hold and still count as empty: the system's files, git's, and what a killed attempt leaves. */
 const NO_CONTENT =
@@ -189,4 +198,27 @@ async function keepOlderManifest(folder: string): Promise<void> {
   const bytes = await readBytes(path)
   const version = versionOf(jsonOf(new TextDecoder().decode(bytes)))
   if (version !== PROJECT_VERSION) await writeAtomically(unusedPath(`${path}.v${version}`), bytes)
+}
+
+const OPTIONS = {
+  realpath: false,
+  // The retries outlast this, so the lock of a process that died while saving is taken over.
+  stale: 5000,
+  retries: { retries: 40, minTimeout: 15, maxTimeout: 250 },
+  // The default throws from a timer, which would end a capture. The write itself is atomic either way.
+  onCompromised() {},
+}
+
+/** Runs `work` while no other process edits the project's manifest. */
+async function whileLocked<Result>(folder: string, work: () => Promise<Result>): Promise<Result> {
+  const release = await lock(join(folder, MANIFEST_FILE), OPTIONS).catch((error: unknown) => {
+    throw errorCode(error) === 'ELOCKED'
+      ? userError('project.locked', { path: folder })
+      : explainFileError(error, folder)
+  })
+  try {
+    return await work()
+  } finally {
+    await release().catch(() => {})
+  }
 }

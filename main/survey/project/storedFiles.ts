@@ -5,7 +5,7 @@ import { readBytes, sha256, unusedPath, withFile, writeAtomically } from '../../
 import type { Project } from './Project'
 
 /** A file that was imported, and so must never change. Its checksum is empty where none was taken. */
-export interface StoredFile {
+interface StoredFile {
   file: string
   sha256: string
 }

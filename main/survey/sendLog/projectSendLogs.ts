@@ -6,8 +6,7 @@ import { noticeOf } from '../../../common/messages/UserError'
 import { readBytes, withFile, writeAtomically } from '../../runtime/files'
 import type { Project } from '../project/Project'
 import { withLf } from '../project/storedFiles'
-import { parseSendLog, type SendLog } from './parseSendLog'
-import { SEND_LOG_FOLDER, sendLogName } from './sendLogFormat'
+import { parseSendLog, SEND_LOG_FOLDER, sendLogName, type SendLog } from './sendLog'
 
 /** Relative to the project's folder, oldest first. */
 export async function sendLogFiles(project: Project): Promise<string[]> {

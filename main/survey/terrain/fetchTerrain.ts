@@ -7,7 +7,6 @@ import { decodePng } from './decodePng'
 import { settleTerrain, type FoundTerrain, type TerrainOptions } from './FoundTerrain'
 import { mosaic, overlapOf } from './mosaic'
 import { sampleAt, type Raster } from './Raster'
-import { terrariumCredit } from './terrariumCredit'
 
 const TILE_SIDE = 256
 const TIMEOUT_MS = 30_000
@@ -16,7 +15,7 @@ const NO_SUCH_TILE = [204, 404, 410]
 const USUAL_PIXELS = 1024 * 1024
 const MERCATOR_LIMIT_DEG = 85.0511
 
-export interface ElevationTiles {
+interface ElevationTiles {
   encoding: 'gsi' | 'terrarium'
   /** Addresses with {z}, {x} and {y}, best first. A later layer is asked only for what the earlier ones lack. */
   layers: { url: string; maxZoom: number }[]
@@ -187,4 +186,41 @@ async function download(
   } catch {
     throw userError('terrainFiles.notTiles', { server })
   }
+}
+
+const EVERYWHERE = [
+  'Mapzen Terrain Tiles',
+  '3DEP, GMTED2010 and SRTM data courtesy of the U.S. Geological Survey',
+  'ETOPO1: U.S. National Oceanic and Atmospheric Administration',
+]
+
+/**
+ * The statements that each provider requires, as github.com/tilezen/joerd lists them in docs/attribution.md.
+ * A box is wider than its provider's data, since a credit too many does no harm.
+ */
+const REGIONAL: [reach: Bounds, statement: string][] = [
+  [
+    [-180, 50, 180, 90],
+    'ArcticDEM: DEM(s) were created from DigitalGlobe, Inc., imagery and funded under National Science Foundation awards 1043681, 1559691, and 1542736',
+  ],
+  [[96, -55, 169, -9], '© Commonwealth of Australia (Geoscience Australia) 2017'],
+  [[9, 46, 18, 50], '© offene Daten Österreichs – Digitales Geländemodell (DGM) Österreich'],
+  [[-142, 41, -52, 84], 'Contains information licensed under the Open Government Licence – Canada'],
+  [
+    [-32, 27, 45, 72],
+    'Produced using Copernicus data and information funded by the European Union - EU-DEM layers',
+  ],
+  [[-119, 14, -86, 33], 'Source: INEGI, Continental relief, 2016'],
+  [
+    [165, -53, 185, -29],
+    'Copyright 2011 Crown copyright (c) Land Information New Zealand and the New Zealand Government (All rights reserved)',
+  ],
+  [[4, 57, 32, 72], '© Kartverket'],
+  [[-9, 49, 2, 61], '© Environment Agency copyright and/or database right 2015. All rights reserved'],
+]
+
+/** The providers of Terrarium's heights within a box. */
+function terrariumCredit(box: Bounds): string {
+  const regional = REGIONAL.filter(([reach]) => overlapOf(box, reach))
+  return [...EVERYWHERE, ...regional.map(([, statement]) => statement)].join('; ')
 }

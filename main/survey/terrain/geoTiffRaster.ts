@@ -1,8 +1,7 @@
 import { GeoTIFF, globals, type GeoTIFFImage } from 'geotiff'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { UserError, userError } from '../../../common/messages/UserError'
-import { placeGeoTiff } from './placeGeoTiff'
-import { UNITS_M, type GeoKeys } from './geoKeys'
+import { placeGeoTiff, UNITS_M, type GeoKeys } from './placeGeoTiff'
 import type { Raster } from './Raster'
 
 /** Bytes that may be too many to hold. Reading past the end gives fewer. */

@@ -7,14 +7,12 @@ import { noProgress, stepOf, type Progress } from '../../../common/Progress'
 import { recipeSchema, type Recipe } from '../../../common/stored/importing'
 import type { Survey } from '../../../common/survey/Survey'
 import { readBytes, sha256, withFile } from '../../runtime/files'
-import { parseCaptureLog } from '../../survey/capture/parseCaptureLog'
-import { isCaptureLog } from '../../survey/capture/scanCaptureLog'
+import { isCaptureLog, parseCaptureLog } from '../../survey/capture/parseCaptureLog'
 import { importPoints, type ImportedPoints } from '../../survey/import/importPoints'
 import { importSurvey } from '../../survey/import/importSurvey'
-import { LIMITS, overLimit } from '../../survey/import/limits'
-import { aboutFile, inFile } from '../../survey/import/Question'
+import { aboutFile, inFile, LIMITS, overLimit } from '../../survey/import/Question'
 import { bundleUplinks } from '../../survey/import/uplinkBundle'
-import { isSendLog, parseSendLog } from '../../survey/sendLog/parseSendLog'
+import { isSendLog, parseSendLog } from '../../survey/sendLog/sendLog'
 
 export interface InputOptions {
   recipe?: Partial<Recipe>

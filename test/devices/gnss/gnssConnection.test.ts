@@ -3,7 +3,7 @@ import { createServer } from 'node:net'
 import { expect, onTestFinished, test } from 'vitest'
 import { gnssConnection } from '../../../main/devices/gnss/gnssConnection'
 import { decodeNmea } from '../../../main/devices/gnss/NmeaDecoder'
-import { systemPorts } from '../../../main/devices/serial/systemPorts'
+import { systemPorts } from '../../../main/devices/serial/SerialLink'
 import { nmea, watch } from '../../support/devices'
 
 const PLACE = '3444.7000,N,13631.4400,E'

@@ -1,8 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:net'
 import { expect, onTestFinished, test } from 'vitest'
-import { GpsdConnection, parseGpsdAddress } from '../../../main/devices/gnss/GpsdConnection'
-import { GpsdDecoder } from '../../../main/devices/gnss/GpsdDecoder'
+import { GpsdConnection, GpsdDecoder, parseGpsdAddress } from '../../../main/devices/gnss/GpsdConnection'
 import { watch } from '../../support/devices'
 
 const TPV = { class: 'TPV', mode: 3, time: '2026-05-14T01:02:03.000Z', lat: 34.745, lon: 136.524 }

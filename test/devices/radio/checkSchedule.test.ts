@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
 import { translate } from '../../../common/messages/translate'
-import { airTimeMs } from '../../../common/radio/airTime'
 import { BEACON_BYTES, beaconPayload, newRun, parseBeacon } from '../../../common/radio/beacon'
+import { airTimeMs } from '../../../common/radio/RadioModel'
 import { DEFAULT_PROFILE, DRIVERS } from '../../../common/radio/RadioProfile'
+import { changeProfile, checkSchedule, profileProblem } from '../../../main/devices/radio/drivers'
 import { es920lrChannels, FRAMING } from '../../../main/devices/radio/es920lr/module'
-import { changeProfile, checkSchedule, profileProblem } from '../../../main/devices/radio/profile'
 
 const plan = (change) => checkSchedule({ ...DEFAULT_PROFILE, ...change })
 

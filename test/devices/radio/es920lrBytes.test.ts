@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from 'vitest'
 import { translate } from '../../../common/messages/translate'
-import { decodeEs920lrLine } from '../../../main/devices/radio/es920lr/decodeEs920lrLine'
+import { decodeEs920lrLine } from '../../../main/devices/radio/es920lr/replies'
 import {
   openRadio,
   pass,

@@ -2,8 +2,6 @@ import { join } from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { DEFAULT_PROFILE } from '../../../common/radio/RadioProfile'
-import { describeFrame } from '../../../main/devices/radio/meshtastic/describeFrame'
-import { MeshFindings } from '../../../main/devices/radio/meshtastic/MeshFindings'
 import { fromFrame, MeshFramer, toFrame } from '../../../main/devices/radio/meshtastic/MeshFramer'
 import {
   FROM_RADIO,
@@ -11,9 +9,10 @@ import {
   surveyText,
   TO_RADIO,
 } from '../../../main/devices/radio/meshtastic/meshMessages'
-import { MeshReceiver } from '../../../main/devices/radio/meshtastic/MeshReceiver'
-import { readNode } from '../../../main/devices/radio/meshtastic/nodeSettings'
-import { beaconFrame, HEARTBEAT } from '../../../main/devices/radio/meshtastic/sendBeacon'
+import { readNode } from '../../../main/devices/radio/meshtastic/MeshNode'
+import { MeshFindings, MeshReceiver } from '../../../main/devices/radio/meshtastic/MeshReceiver'
+import { beaconFrame, HEARTBEAT } from '../../../main/devices/radio/meshtastic/meshtasticDriver'
+import { describeFrame } from '../../../main/devices/radio/meshtastic/redactFrames'
 import { Project } from '../../../main/survey/project/Project'
 import { readSendLogs } from '../../../main/survey/sendLog/projectSendLogs'
 import { Devices } from '../../../main/workbench/field/devices/Devices'

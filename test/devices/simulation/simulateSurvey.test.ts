@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { LocalFrame } from '../../../common/geo/LocalFrame'
-import { buildingLossDb } from '../../../main/devices/simulation/buildingLoss'
 import { BEHIND_LIBRARY, BUILDINGS, isOn, STATION, toCampus } from '../../../main/devices/simulation/campus'
-import { alongRoute, ROUTE_LENGTH_M } from '../../../main/devices/simulation/route'
+import { buildingLossDb } from '../../../main/devices/simulation/CampusField'
 import { SENSITIVITY_DBM, simulateSurvey } from '../../../main/devices/simulation/simulateSurvey'
+import { alongRoute, ROUTE_LENGTH_M } from '../../../main/devices/simulation/Walker'
 
 const { beacons, field } = simulateSurvey()
 const received = beacons.filter(({ rssi }) => rssi !== null)

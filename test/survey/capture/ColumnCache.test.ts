@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { ColumnCache } from '../../../main/survey/capture/ColumnCache'
+import { ColumnCache } from '../../../main/survey/capture/surveyOfWalk'
 
 test('a column grows with its rows, and leaves earlier copies and other lists as they were', () => {
   const cache = new ColumnCache()

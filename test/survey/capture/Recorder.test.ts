@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { surveyClock } from '../../../main/survey/capture/surveyClock'
+import { surveyClock } from '../../../main/survey/capture/Recorder'
 import { GNSS_START_MS, scriptedWalk, secondOf } from './scriptedWalk'
 
 function setComputerClock(time) {

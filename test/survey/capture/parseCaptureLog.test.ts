@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { parseCaptureLog } from '../../../main/survey/capture/parseCaptureLog'
-import { isSimulatedCapture } from '../../../main/survey/capture/scanCaptureLog'
+import { isSimulatedCapture, parseCaptureLog } from '../../../main/survey/capture/parseCaptureLog'
 import { scriptedWalk } from './scriptedWalk'
 
 const parse = (content) => parseCaptureLog({ name: 'walk', bytes: Buffer.from(content) })

@@ -1,8 +1,7 @@
 import { DEFAULT_PROFILE } from '../../../common/radio/RadioProfile'
 import { lineOf } from '../../../main/survey/capture/CaptureLog'
-import { replay } from '../../../main/survey/capture/parseCaptureLog'
+import { replay, scanCaptureLog } from '../../../main/survey/capture/parseCaptureLog'
 import { Recorder } from '../../../main/survey/capture/Recorder'
-import { scanCaptureLog } from '../../../main/survey/capture/scanCaptureLog'
 
 export const HEADER = {
   format: 'kagemap-capture-log',

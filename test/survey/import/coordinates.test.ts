@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { parseCoordinate } from '../../../main/survey/import/values/parseCoordinate'
+import { parseCoordinate } from '../../../main/survey/import/values/coordinates'
 import { expectWalk, lines, read, WALK } from './helpers'
 
 function parts(degrees) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { Random } from '../../../common/maths/random'
 import { splitDelimited } from '../../../main/survey/import/records/splitDelimited'
-import { isoReader } from '../../../main/survey/import/values/parseStamp'
+import { isoReader } from '../../../main/survey/import/values/times'
 
 test('a number read in place is the one that its cell spells, or is left to the parsers', () => {
   const random = new Random(1)

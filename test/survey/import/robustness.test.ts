@@ -8,7 +8,7 @@ import { UserError, userError } from '../../../common/messages/UserError'
 import { recipeSchema } from '../../../common/stored/importing'
 import { importPoints } from '../../../main/survey/import/importPoints'
 import { importSurvey } from '../../../main/survey/import/importSurvey'
-import { LIMITS } from '../../../main/survey/import/limits'
+import { LIMITS } from '../../../main/survey/import/Question'
 import { fileOf, lines, PLAIN, read, sheetOf, WALK, workbookOf } from './helpers'
 
 const folder = resolve(import.meta.dirname, '../../samples/inputs')

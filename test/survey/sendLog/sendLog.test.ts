@@ -3,9 +3,8 @@ import { resolve } from 'node:path'
 import { expect, test } from 'vitest'
 import { wasOnAir } from '../../../common/radio/beacon'
 import { Project } from '../../../main/survey/project/Project'
-import { parseSendLog } from '../../../main/survey/sendLog/parseSendLog'
 import { addSendLog, readSendLogs } from '../../../main/survey/sendLog/projectSendLogs'
-import { SendLogWriter } from '../../../main/survey/sendLog/SendLogWriter'
+import { parseSendLog, SendLogWriter } from '../../../main/survey/sendLog/sendLog'
 import { scratchFolder } from '../../support/scratch'
 
 const SAMPLE = readFileSync(resolve(import.meta.dirname, '../../samples/formats/send-log-v1.jsonl'))

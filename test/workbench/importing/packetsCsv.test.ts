@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { parsePlainNumber } from '../../../main/survey/import/values/parseNumber'
+import { parsePlainNumber } from '../../../main/survey/import/values/numbers'
 import { packetsCsv } from '../../../main/workbench/project/importing/packetsCsv'
 
 const numbers = fc.oneof(

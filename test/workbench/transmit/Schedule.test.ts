@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from 'vitest'
 import { Random } from '../../../common/maths/random'
-import { Schedule } from '../../../main/workbench/field/transmit/Schedule'
+import { Schedule } from '../../../main/workbench/field/transmit/TransmitSession'
 import { pass, settled, virtualTime } from '../../support/devices'
 
 /** When each tick came, given how long the work after it takes. */

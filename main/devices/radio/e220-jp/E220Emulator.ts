@@ -1,4 +1,4 @@
-import { airTimeMs } from '../../../../common/radio/airTime'
+import { airTimeMs } from '../../../../common/radio/RadioModel'
 import { EmulatedRadio, type TunedFrame } from '../emulation'
 import { EXTENSION, OP, READABLE_REGISTERS, readRegisters, REJECTION } from './registers'
 

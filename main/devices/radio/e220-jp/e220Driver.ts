@@ -2,12 +2,12 @@ import { notice, type Notice } from '../../../../common/messages/Notice'
 import { userError } from '../../../../common/messages/UserError'
 import { BEACON_BYTES } from '../../../../common/radio/beacon'
 import type { Dialogue } from '../../serial/Dialogue'
-import type { LinkEvent } from '../../serial/recording'
+import { Framer } from '../../serial/LineFramer'
+import { rewriteHeard } from '../../serial/recording'
 import { modulePair } from '../emulation'
 import type { DriverContext, Radio, RadioDriver } from '../RadioDriver'
 import { radioPacket, toHex } from '../RadioPacket'
 import { CONFIGURATION, E220Emulator, NORMAL, switchedTo, type Mode } from './E220Emulator'
-import { E220Framer, FINISHED, RECEPTION } from './E220Framer'
 import {
   CHOICES,
   EXTENSION,
@@ -152,16 +152,11 @@ async function start(context: DriverContext): Promise<Radio> {
 }
 
 /** Beacons and the answers to Kagemap's own commands stay. Whatever else was received is other people's. */
-function redact(events: LinkEvent[]): LinkEvent[] {
-  const heard = events.map(([, kind, bytes]) => (kind === 'in' ? bytes : '')).join('')
+function redact(heard: string): string {
   const answers = String.raw`\xC1\0\x06.{6}|\xC1\0\x08.{6}|\xC1\x09\x01.|\xFF{3}|\(simulated switches: mode \d\)`
-  const safe = heard.replace(
+  return heard.replace(
     new RegExp(`(${RECEPTION.source}|${answers})|.`, 'gs'),
     (_, kept?: string) => kept ?? '\0',
-  )
-  let end = 0
-  return events.map((event) =>
-    event[1] === 'in' ? [event[0], 'in', safe.slice(end, (end += event[2].length))] : event,
   )
 }
 
@@ -174,7 +169,31 @@ export const e220Driver: RadioDriver = {
   // Two rejections in a row, and nothing else.
   signs: /^\xFF{6}/,
   framer: () => new E220Framer(),
-  redact: (links) => links.map(redact),
+  redact: (links) => links.map((events) => rewriteHeard(events, redact)),
   start,
   emulate: (air) => modulePair(air, (antenna, speed) => new E220Emulator(antenna, speed)),
+}
+
+/** A beacon and its RSSI. A byte below 0x60 would be under −160 dBm, and is the start of something else. */
+export const RECEPTION = /K[A-Z]{4}\d{6}[\x60-\xFF]/
+/** Bytes that do not end as a beacon begins, and so are complete once the module pauses. */
+const FINISHED = /^(?!.*K(?:[A-Z]{0,4}|[A-Z]{4}\d{1,6})$)./s
+
+const LONGEST_PACKET = 201
+
+/** The module marks no packet's start or end, so beacons are found by their shape. The bytes between come out too. */
+export class E220Framer extends Framer {
+  push(bytes: Buffer): string[] {
+    const messages = (this.partial + bytes.toString('latin1')).split(new RegExp(`(${RECEPTION.source})`))
+    this.partial = messages.pop()!
+    if (this.partial.length > LONGEST_PACKET + BEACON_BYTES) {
+      messages.push(this.partial.slice(0, -BEACON_BYTES))
+      this.partial = this.partial.slice(-BEACON_BYTES)
+    }
+    return messages.filter(Boolean)
+  }
+
+  override afterStall(): string[] {
+    return [this.flush()]
+  }
 }

@@ -1,6 +1,5 @@
-import { airTimeMs } from '../../../../common/radio/airTime'
 import { BEACON_BYTES } from '../../../../common/radio/beacon'
-import type { Signal, SignalChoices } from '../../../../common/radio/RadioModel'
+import { airTimeMs, type Signal, type SignalChoices } from '../../../../common/radio/RadioModel'
 import type { Timing } from '../schedule'
 
 /** A command is one of these, an address, a count and any values. Each is answered as `read` is. */

@@ -1,4 +1,4 @@
-import { airTimeMs } from '../../../../common/radio/airTime'
+import { airTimeMs } from '../../../../common/radio/RadioModel'
 import { EmulatedRadio } from '../emulation'
 import * as text from './es920lrOutput'
 import {

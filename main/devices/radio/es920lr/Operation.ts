@@ -4,9 +4,8 @@ import { showBytes } from '../../../../common/radio/devices'
 import { hexId } from '../../../../common/radio/RadioProfile'
 import type { DriverContext } from '../RadioDriver'
 import type { RadioPacket } from '../RadioPacket'
-import { decodeEs920lrLine } from './decodeEs920lrLine'
 import { LastKnownState } from './module'
-import { OPERATION_BANNER, readReply } from './replies'
+import { decodeEs920lrLine, OPERATION_BANNER, readReply } from './replies'
 
 const BEACON_LINE_LENGTH = 12 + BEACON_BYTES
 const UNREADABLE_LINES_TOLERATED = 4

@@ -1,5 +1,4 @@
-import { airTimeMs, symbolMs, type Framing } from '../../../../common/radio/airTime'
-import type { RadioModel } from '../../../../common/radio/RadioModel'
+import { airTimeMs, symbolMs, type Framing, type RadioModel } from '../../../../common/radio/RadioModel'
 import { plainTiming, type Timing } from '../schedule'
 
 export const NAME = 'EASEL ES920LR'

@@ -1,7 +1,6 @@
 import { notice } from '../../../../common/messages/Notice'
 import { userError } from '../../../../common/messages/UserError'
-import { airTimeMs } from '../../../../common/radio/airTime'
-import type { Signal } from '../../../../common/radio/RadioModel'
+import { airTimeMs, type Signal } from '../../../../common/radio/RadioModel'
 import type { Dialogue } from '../../serial/Dialogue'
 import { SEND_PATIENCE_MS, SENT, type SendResult } from '../RadioDriver'
 import {

@@ -1,6 +1,6 @@
 import type { LatLon } from '../../../../common/geo/LatLon'
 import { positionOf } from '../../gnss/Fix'
-import type { Framer } from '../../serial/LineFramer'
+import { Framer } from '../../serial/LineFramer'
 import { plainName } from '../RadioPacket'
 
 // MeshCore's companion protocol. No command that changes a setting is listed, so none can be sent.
@@ -63,11 +63,10 @@ export function bodyOf(frame: string): Buffer | null {
 }
 
 /** Cuts a stream into frames and the bytes between. Text has no zero byte, so it never passes for a header. */
-export class CompanionFramer implements Framer {
-  readonly terminator = ''
-  partial = ''
-
-  constructor(private readonly marker: Marker) {}
+export class CompanionFramer extends Framer {
+  constructor(private readonly marker: Marker) {
+    super()
+  }
 
   push(bytes: Buffer): string[] {
     this.partial += bytes.toString('latin1')
@@ -76,19 +75,15 @@ export class CompanionFramer implements Framer {
       const start = this.headerAt()
       // The last two bytes may begin a header.
       const strays = start >= 0 ? start : this.partial.length > MAX_BODY_BYTES ? this.partial.length - 2 : 0
-      if (strays > 0) messages.push(this.take(strays))
+      if (strays > 0) messages.push(this.flush(strays))
       const length = HEADER_BYTES + this.partial.charCodeAt(1)
       if (start < 0 || this.partial.length < length) return messages
-      messages.push(this.take(length))
+      messages.push(this.flush(length))
     }
   }
 
-  afterStall(): string[] {
+  override afterStall(): string[] {
     return [this.flush()]
-  }
-
-  flush(): string {
-    return this.take(this.partial.length)
   }
 
   private headerAt(): number {
@@ -98,12 +93,6 @@ export class CompanionFramer implements Framer {
       if (length >= 1 && length <= MAX_BODY_BYTES && partial[at + 2] === '\0') return at
     }
     return -1
-  }
-
-  private take(length: number): string {
-    const taken = this.partial.slice(0, length)
-    this.partial = this.partial.slice(length)
-    return taken
   }
 }
 

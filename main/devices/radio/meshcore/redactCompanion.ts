@@ -1,7 +1,7 @@
 import { createHmac, randomBytes } from 'node:crypto'
 import { BEACON_BYTES } from '../../../../common/radio/beacon'
 import type { RawLine } from '../../../../common/radio/devices'
-import type { LinkEvent } from '../../serial/recording'
+import { rewriteMessages, type LinkEvent } from '../../serial/recording'
 import {
   bodyOf,
   COMMAND,
@@ -84,15 +84,10 @@ export function redactCompanion(links: LinkEvent[][]): LinkEvent[][] {
     return safe
   }
 
-  return links.map((events) => {
-    const framer = new CompanionFramer(FROM_NODE)
-    return events.flatMap((event): LinkEvent[] => {
-      if (event[1] !== 'in') return [event]
-      const messages = framer.push(Buffer.from(event[2], 'latin1')).map((text) => {
-        const body = bodyOf(text)
-        return body ? toFrame(FROM_NODE, redact(body)) : `(${text.length} bytes)`
-      })
-      return messages.length > 0 ? [[event[0], 'in', messages.join('')]] : []
-    })
-  })
+  return links.map((events) =>
+    rewriteMessages(events, new CompanionFramer(FROM_NODE), (text) => {
+      const body = bodyOf(text)
+      return body ? toFrame(FROM_NODE, redact(body)) : `(${text.length} bytes)`
+    }),
+  )
 }

@@ -1,4 +1,4 @@
-import type { Framer } from '../../serial/LineFramer'
+import { Framer } from '../../serial/LineFramer'
 import { decode, DELIMITED, encode, isWellFormed, VARINT, type Decoded, type Layout } from './protobuf'
 
 const MARKER = '\x94\xC3'
@@ -24,58 +24,42 @@ const bodyLength = (text: string, at: number) => 256 * text.charCodeAt(at + 2) +
  * Cuts a stream into whole frames and the lines of log text between them. Frames have no checksum, so a marker
  * counts only if what follows it decodes: otherwise a false one would swallow the frames behind it.
  */
-export class MeshFramer implements Framer {
-  readonly terminator = ''
-  private held = ''
-
-  constructor(private readonly layout: Layout) {}
-
-  get partial(): string {
-    return this.held
+export class MeshFramer extends Framer {
+  constructor(private readonly layout: Layout) {
+    super()
   }
 
   push(bytes: Buffer): string[] {
-    this.held += bytes.toString('latin1')
+    this.partial += bytes.toString('latin1')
     return this.cut(false)
   }
 
-  afterStall(): string[] {
+  override afterStall(): string[] {
     return [...this.cut(true), ...textLines(this.flush())]
-  }
-
-  flush(): string {
-    const { held } = this
-    this.held = ''
-    return held
   }
 
   private cut(stalled: boolean): string[] {
     const messages: string[] = []
-    let at = this.held.indexOf(MARKER)
+    let at = this.partial.indexOf(MARKER)
     while (at >= 0) {
       const found = this.frameAt(at)
       if (found === 'unfinished' && !stalled) break
-      if (typeof found === 'number') {
-        messages.push(...textLines(this.held.slice(0, at)), this.held.slice(at, found))
-        this.held = this.held.slice(found)
-      }
-      at = this.held.indexOf(MARKER, typeof found === 'number' ? 0 : at + 1)
+      if (typeof found === 'number') messages.push(...textLines(this.flush(at)), this.flush(found - at))
+      at = this.partial.indexOf(MARKER, typeof found === 'number' ? 0 : at + 1)
     }
     // The last byte may be half of a marker.
-    const textEnd = at >= 0 ? at : this.held.length - 1
-    const end = textEnd > MAX_TEXT_BYTES ? textEnd : this.held.lastIndexOf('\n', textEnd) + 1
-    messages.push(...textLines(this.held.slice(0, end)))
-    this.held = this.held.slice(end)
-    return messages
+    const textEnd = at >= 0 ? at : this.partial.length - 1
+    const end = textEnd > MAX_TEXT_BYTES ? textEnd : this.partial.lastIndexOf('\n', textEnd) + 1
+    return [...messages, ...textLines(this.flush(end))]
   }
 
   /** Where the frame that starts at a marker ends. */
   private frameAt(at: number): number | 'unfinished' | 'false' {
-    if (this.held.length < at + HEADER_BYTES) return 'unfinished'
-    const length = bodyLength(this.held, at)
+    if (this.partial.length < at + HEADER_BYTES) return 'unfinished'
+    const length = bodyLength(this.partial, at)
     if (length > MAX_BODY_BYTES) return 'false'
     const end = at + HEADER_BYTES + length
-    const body = Buffer.from(this.held.slice(at + HEADER_BYTES, end), 'latin1')
+    const body = Buffer.from(this.partial.slice(at + HEADER_BYTES, end), 'latin1')
     // The outermost message holds only whole numbers and other messages.
     if (!isWellFormed(body, length, [VARINT, DELIMITED])) return 'false'
     if (body.length < length) return 'unfinished'

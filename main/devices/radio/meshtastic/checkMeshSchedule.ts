@@ -1,11 +1,16 @@
 import { notice, type Notice } from '../../../../common/messages/Notice'
-import { airTimeMs, type Framing } from '../../../../common/radio/airTime'
 import { BEACON_BYTES } from '../../../../common/radio/beacon'
-import type { ScheduleCheck } from '../../../../common/radio/RadioModel'
+import { airTimeMs, type Framing, type ScheduleCheck } from '../../../../common/radio/RadioModel'
 import type { RadioProfile } from '../../../../common/radio/RadioProfile'
 import { isOlderThan } from '../RadioDriver'
-import { JP_WITHOUT_CARRIER_SENSE } from '../regionalLimits'
-import { carrierSenseQuestion, cautionsOf, secondsAbove, tenths, withoutSignal } from '../schedule'
+import {
+  carrierSenseQuestion,
+  cautionsOf,
+  JP_WITHOUT_CARRIER_SENSE,
+  secondsAbove,
+  tenths,
+  withoutSignal,
+} from '../schedule'
 import { beaconChannel, reportOf, type MeshNode, type MeshRegion } from './MeshNode'
 
 /** Above this share of the time, beacons crowd out a mesh's other users. */

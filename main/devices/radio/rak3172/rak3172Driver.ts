@@ -1,11 +1,19 @@
-import { notice } from '../../../../common/messages/Notice'
+import { notice, type Notice } from '../../../../common/messages/Notice'
 import { userError } from '../../../../common/messages/UserError'
 import { showBytes } from '../../../../common/radio/devices'
 import type { RadioProfile } from '../../../../common/radio/RadioProfile'
-import type { Dialogue } from '../../serial/Dialogue'
+import type { Dialogue, Reader } from '../../serial/Dialogue'
 import { LineFramer } from '../../serial/LineFramer'
 import { modulePair } from '../emulation'
-import { greet, isOlderThan, SEND_PATIENCE_MS, SENT, type RadioDriver, type SendResult } from '../RadioDriver'
+import {
+  greet,
+  isOlderThan,
+  order,
+  SEND_PATIENCE_MS,
+  SENT,
+  type RadioDriver,
+  type SendResult,
+} from '../RadioDriver'
 import { fromHex, plainName, radioPacket, toHex, type RadioPacket } from '../RadioPacket'
 import { plainTiming } from '../schedule'
 import { Rak3172Emulator } from './Rak3172Emulator'
@@ -24,38 +32,35 @@ const REBOOT_MS = 2000
 
 const isError = (line: string) => /^AT_[A-Z_]+$/.test(line)
 
-/** The last line before `OK`, less the command's name, or the module's error. Undefined after silence. */
-function exchange(
-  dialogue: Dialogue,
-  command: string,
-): Promise<{ value: string; error?: string } | undefined> {
+/** The last line before `OK`, less the command's name, or the module's error. */
+function replyTo(command: string): Reader<string | Notice> {
   let value = ''
-  return dialogue.ask(command, (line) => {
-    if (line === 'OK') return { value }
-    if (isError(line)) return { value, error: line }
+  return (line) => {
+    if (line === 'OK') return value
+    if (isError(line)) return notice('radio.errorCode', { code: line })
     if (line !== '' && line !== command) value = line.replace(/^AT\+\w+=/, '')
     return undefined
-  })
+  }
 }
 
-async function order(dialogue: Dialogue, command: string): Promise<string> {
-  const reply = await exchange(dialogue, command)
-  if (!reply) throw userError('radio.noReply', { command, port: dialogue.link.path })
-  if (reply.error)
-    throw userError('radio.refused', { command, reason: notice('radio.errorCode', { code: reply.error }) })
-  return reply.value
+const demand = (dialogue: Dialogue, command: string) => order(dialogue, command, replyTo(command))
+
+/** For a command that some firmware or mode refuses. Empty if it does, or is silent. */
+async function attempt(dialogue: Dialogue, command: string): Promise<string> {
+  const reply = await dialogue.ask(command, replyTo(command))
+  return typeof reply === 'string' ? reply : ''
 }
 
 async function leaveLorawan(dialogue: Dialogue): Promise<void> {
-  if ((await order(dialogue, 'AT+NWM=?')) === '0') return
+  if ((await demand(dialogue, 'AT+NWM=?')) === '0') return
   // Its `OK` has no line end, and the module then restarts.
   dialogue.write('AT+NWM=0')
   await dialogue.pause(REBOOT_MS)
   await greet(dialogue, /OK$/, NAME)
-  const found = await order(dialogue, 'AT+NWM=?')
+  const found = await demand(dialogue, 'AT+NWM=?')
   if (found !== '0')
     throw userError('radio.notKept', { setting: 'NWM', wanted: '0', found: showBytes(found) })
-  await exchange(dialogue, 'AT+PRECV=0')
+  await attempt(dialogue, 'AT+PRECV=0')
 }
 
 /** The module writes settings to its flash, so they are left alone if they are already right. */
@@ -69,11 +74,11 @@ async function tune(
     )
   // Every RUI3 takes the bandwidth in kHz. Later ones also take a code, and answer with that.
   const wanted = settings(bandwidthKhz)
-  const read = async () => (await order(dialogue, 'AT+P2P=?')).split(/[:,]/).slice(0, 6).join(':')
+  const read = async () => (await demand(dialogue, 'AT+P2P=?')).split(/[:,]/).slice(0, 6).join(':')
   const isWanted = (found: string) =>
     found === wanted || found === settings(BANDWIDTHS_KHZ.indexOf(bandwidthKhz))
   if (isWanted(await read())) return
-  await order(dialogue, `AT+P2P=${wanted}`)
+  await demand(dialogue, `AT+P2P=${wanted}`)
   const found = await read()
   if (!isWanted(found)) throw userError('radio.notKept', { setting: 'P2P', wanted, found: showBytes(found) })
 }
@@ -118,14 +123,14 @@ export const rak3172Driver: RadioDriver = {
     }
 
     await greet(dialogue, /OK$/, NAME)
-    const firmware = plainName((await exchange(dialogue, 'AT+VER=?'))?.value)
+    const firmware = plainName(await attempt(dialogue, 'AT+VER=?'))
     // Settings are refused while it receives. In LoRaWAN mode this fails, to no harm.
-    await exchange(dialogue, 'AT+PRECV=0')
+    await attempt(dialogue, 'AT+PRECV=0')
     await leaveLorawan(dialogue)
     await tune(dialogue, profile)
-    if ((await exchange(dialogue, 'AT+ENCRY=?'))?.value === '1') await order(dialogue, 'AT+ENCRY=0')
+    if ((await attempt(dialogue, 'AT+ENCRY=?')) === '1') await demand(dialogue, 'AT+ENCRY=0')
     tuned = true
-    if (role === 'receiver') await order(dialogue, `AT+PRECV=${RECEIVE_FOR_EVER}`)
+    if (role === 'receiver') await demand(dialogue, `AT+PRECV=${RECEIVE_FOR_EVER}`)
     dialogue.lines.add((line) => /Current Work Mode|RAKwireless/i.test(line) && restart())
 
     const confirms = !isOlderThan(firmware, FIRST_TO_CONFIRM)

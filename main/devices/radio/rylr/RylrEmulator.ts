@@ -1,4 +1,4 @@
-import { airTimeMs } from '../../../../common/radio/airTime'
+import { airTimeMs } from '../../../../common/radio/RadioModel'
 import { AtEmulator, type Antenna, type TunedFrame } from '../emulation'
 import { BANDWIDTH_CODES, MAX_PAYLOAD_BYTES, type Variant } from './variants'
 

@@ -6,6 +6,7 @@ import { LineFramer } from '../../serial/LineFramer'
 import { modulePair } from '../emulation'
 import {
   greet,
+  order,
   SEND_PATIENCE_MS,
   SENT,
   type DriverContext,
@@ -15,8 +16,8 @@ import {
 } from '../RadioDriver'
 import { radioPacket, type RadioPacket } from '../RadioPacket'
 import { plainTiming } from '../schedule'
-import { BANDWIDTH_CODES, MAX_PAYLOAD_BYTES, RYLR896, RYLR998, type Variant } from './variants'
 import { RylrEmulator } from './RylrEmulator'
+import { BANDWIDTH_CODES, MAX_PAYLOAD_BYTES, RYLR896, RYLR998, type Variant } from './variants'
 
 const CODING_RATE_4_5 = 1
 const BROADCAST = 0
@@ -43,10 +44,7 @@ async function ensure(dialogue: Dialogue, name: string, wanted: string): Promise
     )
   const isWanted = (value?: string) => value?.split(',').map(Number).join() === wanted
   if (isWanted(await query())) return
-  const command = `AT+${name}=${wanted}`
-  const reply = await dialogue.ask(command, readReply)
-  if (reply === undefined) throw userError('radio.noReply', { command, port })
-  if (reply !== 'ok') throw userError('radio.refused', { command, reason: reply })
+  await order(dialogue, `AT+${name}=${wanted}`, readReply)
   const found = await query()
   if (found === undefined) throw userError('radio.noReply', { command: `AT+${name}?`, port })
   if (!isWanted(found)) throw userError('radio.notKept', { setting: name, wanted, found: showBytes(found) })

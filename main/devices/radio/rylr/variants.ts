@@ -1,5 +1,4 @@
-import type { Framing } from '../../../../common/radio/airTime'
-import type { SignalChoices } from '../../../../common/radio/RadioModel'
+import type { Framing, SignalChoices } from '../../../../common/radio/RadioModel'
 
 export const MAX_PAYLOAD_BYTES = 240
 /** By kHz. */

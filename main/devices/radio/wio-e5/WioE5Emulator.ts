@@ -1,4 +1,4 @@
-import { airTimeMs } from '../../../../common/radio/airTime'
+import { airTimeMs } from '../../../../common/radio/RadioModel'
 import { AtEmulator, type TunedFrame } from '../emulation'
 import { fromHex, toHex } from '../RadioPacket'
 

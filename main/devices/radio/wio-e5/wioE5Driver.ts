@@ -4,7 +4,7 @@ import type { RadioProfile } from '../../../../common/radio/RadioProfile'
 import type { Dialogue, Reader } from '../../serial/Dialogue'
 import { LineFramer } from '../../serial/LineFramer'
 import { modulePair } from '../emulation'
-import { greet, SEND_PATIENCE_MS, SENT, type RadioDriver, type SendResult } from '../RadioDriver'
+import { greet, order, SEND_PATIENCE_MS, SENT, type RadioDriver, type SendResult } from '../RadioDriver'
 import { fromHex, radioPacket, toHex, type RadioPacket } from '../RadioPacket'
 import { plainTiming } from '../schedule'
 import { WioE5Emulator } from './WioE5Emulator'
@@ -23,13 +23,6 @@ function replyStarting(success: string): Reader<string | Notice> {
   }
 }
 
-async function order(dialogue: Dialogue, command: string, success: string): Promise<string> {
-  const reply = await dialogue.ask(command, replyStarting(success))
-  if (reply === undefined) throw userError('radio.noReply', { command, port: dialogue.link.path })
-  if (typeof reply !== 'string') throw userError('radio.refused', { command, reason: reply })
-  return reply
-}
-
 async function tune(dialogue: Dialogue, { frequencyMhz, sf, bandwidthKhz, powerDbm }: RadioProfile) {
   const values = [
     frequencyMhz,
@@ -39,7 +32,11 @@ async function tune(dialogue: Dialogue, { frequencyMhz, sf, bandwidthKhz, powerD
     RECEIVE_PREAMBLE_SYMBOLS,
     powerDbm,
   ]
-  const reply = await order(dialogue, `AT+TEST=RFCFG,${values.join()},ON,OFF,OFF`, '+TEST: RFCFG')
+  const reply = await order(
+    dialogue,
+    `AT+TEST=RFCFG,${values.join()},ON,OFF,OFF`,
+    replyStarting('+TEST: RFCFG'),
+  )
   const found = reply.slice('+TEST: RFCFG'.length).trim()
   const fields = found.split(/, */)
   const wanted = [
@@ -68,16 +65,17 @@ export const wioE5Driver: RadioDriver = {
 
   async start({ dialogue, profile, role, onPacket }) {
     await greet(dialogue, /\+AT: OK/, NAME)
-    await order(dialogue, 'AT+MODE=TEST', '+MODE: TEST')
+    await order(dialogue, 'AT+MODE=TEST', replyStarting('+MODE: TEST'))
     // An earlier program may have left it receiving, or sending a carrier.
-    await order(dialogue, 'AT+TEST=STOP', '+TEST: STOP')
+    await order(dialogue, 'AT+TEST=STOP', replyStarting('+TEST: STOP'))
     await tune(dialogue, profile)
     const decoder = new WioE5Decoder()
     dialogue.lines.add((line) => {
       const packet = decoder.push(line)
       if (packet) onPacket(packet)
     })
-    const listen = async () => role === 'receiver' && order(dialogue, 'AT+TEST=RXLRPKT', '+TEST: RXLRPKT')
+    const listen = async () =>
+      role === 'receiver' && order(dialogue, 'AT+TEST=RXLRPKT', replyStarting('+TEST: RXLRPKT'))
     await listen()
 
     async function send(payload: string): Promise<SendResult | undefined> {

@@ -2,7 +2,7 @@ import { gunzipSync } from 'node:zlib'
 import { userError, UserError } from '../../../../common/messages/UserError'
 import type { Progress } from '../../../../common/Progress'
 import { errorCode } from '../../../runtime/files'
-import { LIMITS, overLimit } from '../limits'
+import { LIMITS, overLimit } from '../Question'
 import { libraries } from './libraries'
 
 /** Deflate expands about a thousandfold at most, so one piece cannot overshoot the limit by much. */

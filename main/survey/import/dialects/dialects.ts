@@ -2,9 +2,8 @@ import type { LatLon } from '../../../../common/geo/LatLon'
 import type { Notice } from '../../../../common/messages/Notice'
 import type { ImportState } from '../ImportState'
 import type { RecordTable } from '../records/RecordTable'
-import { chirpStack } from './chirpStack'
 import { gNetTrack } from './gNetTrack'
-import { loraWan } from './loraWan'
+import { chirpStack, loraWan } from './loraWan'
 import { meshcore } from './meshcore'
 import { meshtastic } from './meshtastic'
 import { postgresDump } from './postgresDump'
@@ -12,7 +11,7 @@ import { signalMeter } from './signalMeter'
 import { thingsStack } from './thingsStack'
 
 /** One gateway's reception of an uplink. */
-export interface UplinkReception {
+interface UplinkReception {
   gateway: string
   position: LatLon | null
   rssi: number

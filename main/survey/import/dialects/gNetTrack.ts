@@ -1,7 +1,7 @@
 import { withMeanings, type RecordTable } from '../records/RecordTable'
 import { siftPlaceholders } from '../steps/siftNonReadings'
 import { meaningOf, type Meaning } from '../values/headings'
-import { parseLevel } from '../values/parseNumber'
+import { parseLevel } from '../values/numbers'
 import type { Dialect } from './dialects'
 
 /** The widest range of RSRP, RSCP and GSM levels that phones report. Beyond it the app means "none". */

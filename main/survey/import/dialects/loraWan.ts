@@ -1,5 +1,5 @@
 import type { ImportState } from '../ImportState'
-import { withMeanings, type RecordTable } from '../records/RecordTable'
+import { withUnused, type RecordTable } from '../records/RecordTable'
 import type { Dialect } from './dialects'
 
 /** The lists of receptions of The Things Stack and of ChirpStack v4. */
@@ -41,9 +41,9 @@ function withMeshRelays(table: RecordTable): RecordTable {
 }
 
 function withoutRelayLevels(table: RecordTable): RecordTable {
-  return withMeanings(
+  return withUnused(
     table,
-    table.names.filter((name) => RELAYED.test(name)).map((name) => [name, 'unused']),
+    table.names.filter((name) => RELAYED.test(name)),
   )
 }
 
@@ -53,4 +53,24 @@ function siftRelayed(work: ImportState): void {
   const columns = [...table.names.keys()].filter((column) => RELAYED.test(table.names[column]!))
   if (columns.length > 0)
     work.sift((row) => (columns.some((column) => table.cell(row, column) !== '') ? 'relayed' : null))
+}
+
+/** ChirpStack v4. Its events need no repair, so files of them are read by the general rules. */
+export const chirpStack: Dialect = {
+  uplink: {
+    receptions: 'rxInfo',
+    device: ['deviceInfo.deviceName', 'deviceInfo.devEui'],
+    // `time` is by a gateway's clock wherever one gives it, and that may be wrong.
+    time: ['rxInfo.0.nsTime', 'time', 'rxInfo.0.gwTime'],
+    counter: 'fCnt',
+    decoded: 'object',
+    payload: 'data',
+    sf: 'txInfo.modulation.lora.spreadingFactor',
+    bandwidth: 'txInfo.modulation.lora.bandwidth',
+    frequency: 'txInfo.frequency',
+    relay: 'relayRxInfo',
+    gateway: (field) => field('gatewayId'),
+    rssi: ['rssi'],
+    remoteGateway: 'metadata.relay_id',
+  },
 }

@@ -2,9 +2,9 @@ import { notice } from '../../../../common/messages/Notice'
 import { userError } from '../../../../common/messages/UserError'
 import { ID_BYTES, isFlood, TYPE } from '../../../devices/radio/meshcore/packets'
 import type { ImportState } from '../ImportState'
-import { sampleOf, withMeanings, type RecordTable } from '../records/RecordTable'
+import { sampleOf, withMeanings, withWarnings, type RecordTable } from '../records/RecordTable'
 import type { Meaning } from '../values/headings'
-import { parseNumber } from '../values/parseNumber'
+import { parseNumber } from '../values/numbers'
 import type { Dialect } from './dialects'
 
 /** Each app is known by some of its columns, of which the first names the repeater. */
@@ -51,12 +51,12 @@ function adapt(table: RecordTable): RecordTable {
     // The same name as a live capture gives the repeater.
     return column === repeater && /^[\da-f]+$/i.test(text) ? text.slice(0, 2 * ID_BYTES).toUpperCase() : text
   }
-  const warnings = [
-    ...(table.warnings ?? []),
-    ...(layout.app === 'wardrive' ? [notice('meshcore.pingsOnly')] : []),
-    ...(sampleOf(table, repeater!).some((id) => id.length <= 2) ? [notice('meshcore.shortIds')] : []),
-  ]
-  return withMeanings({ ...table, cell, warnings }, [[table.names[repeater!]!, 'sender'], ...meanings])
+  const warned = withWarnings(
+    { ...table, cell },
+    layout.app === 'wardrive' && notice('meshcore.pingsOnly'),
+    sampleOf(table, repeater!).some((id) => id.length <= 2) && notice('meshcore.shortIds'),
+  )
+  return withMeanings(warned, [[table.names[repeater!]!, 'sender'], ...meanings])
 }
 
 function sift(work: ImportState): void {

@@ -1,7 +1,7 @@
 import { notice } from '../../../../common/messages/Notice'
 import type { ImportState } from '../ImportState'
-import { most, sampleOf, type RecordTable } from '../records/RecordTable'
-import { parseNumber } from '../values/parseNumber'
+import { most, sampleOf, withWarnings, type RecordTable } from '../records/RecordTable'
+import { parseNumber } from '../values/numbers'
 import type { Dialect } from './dialects'
 
 /** Meshtastic's range test files and packet dumps. */
@@ -24,9 +24,8 @@ function withSnrInPlace(table: RecordTable): RecordTable {
     most(sampleOf(table, snr + 1), (cell) => parseNumber(cell) >= -32 && parseNumber(cell) <= 20, 0.95)
   if (!isSwapped) return table
   return {
-    ...table,
+    ...withWarnings(table, notice('importing.meshtasticSwap')),
     cell: (row, column) => table.cell(row, column === snr ? snr + 1 : column === snr + 1 ? snr : column),
-    warnings: [...(table.warnings ?? []), notice('importing.meshtasticSwap')],
   }
 }
 

@@ -1,5 +1,5 @@
-import { isValue } from '../records/detectSeparator'
 import { most } from '../records/RecordTable'
+import { isValue } from '../records/splitDelimited'
 import type { Dialect } from './dialects'
 
 const CELL_END = /(?<!\\),/

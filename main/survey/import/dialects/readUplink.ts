@@ -2,23 +2,26 @@ import { latLonSchema, type LatLon } from '../../../../common/geo/LatLon'
 import { UserError } from '../../../../common/messages/UserError'
 import { noProgress } from '../../../../common/Progress'
 import { recipeSchema } from '../../../../common/stored/importing'
+import { JsonFlattener } from '../formats/json/flattenJson'
+import type { Json } from '../formats/json/parseJson'
 import { ImportState } from '../ImportState'
-import { expandPositionCells } from '../records/expandPositionCells'
-import { JsonFlattener } from '../records/json/flattenJson'
-import type { Json } from '../records/json/parseJson'
-import { TableBuilder } from '../records/TableBuilder'
+import { expandPositionCells } from '../records/positionColumns'
+import { TableBuilder } from '../records/RecordTable'
 import { assignMinorRoles } from '../roles/assignMinorRoles'
 import { findPairs } from '../roles/findPairs'
 import { UNNAMED } from '../steps/findLinks'
 import { hasFix, readPair } from '../steps/readPair'
-import { siftUnplaced } from '../steps/siftPositions'
-import { isStored } from '../steps/staleFixes'
-import { positionAt } from '../values/spread'
+import { isStored, siftUnplaced } from '../steps/siftPositions'
 import { isOfStation } from '../values/headings'
-import { parseCount, parseNumber } from '../values/parseNumber'
-import { parseBandwidthKhz, parseFrequencyMhz, parseSpreadingFactor } from '../values/radioValues'
-import type { Uplink, UplinkLayout } from './dialects'
-import { DIALECTS } from './dialects'
+import {
+  parseBandwidthKhz,
+  parseCount,
+  parseFrequencyMhz,
+  parseNumber,
+  parseSpreadingFactor,
+} from '../values/numbers'
+import { positionAt } from '../values/spread'
+import { DIALECTS, type Uplink, type UplinkLayout } from './dialects'
 
 /** Reads one parsed uplink of a network server. Null for anything else, such as a join or a downlink. */
 export function readUplink(event: unknown): Uplink | null {

@@ -1,4 +1,4 @@
-import { withMeanings } from '../records/RecordTable'
+import { withUnused } from '../records/RecordTable'
 import type { Dialect } from './dialects'
 
 /** RAK's signal meter. `Gw` counts the gateways that heard a packet, and `Lost` the packets lost so far. */
@@ -6,9 +6,9 @@ export const signalMeter: Dialect = {
   adapt(table) {
     const has = (pattern: RegExp) => table.names.some((name) => pattern.test(name))
     if (!has(/^gw$/i) || !has(/^mode$/i) || !has(/^(demod|(min|max) dist)$/i)) return table
-    return withMeanings(
+    return withUnused(
       table,
-      table.names.filter((name) => /^(gw|lost)$/i.test(name)).map((name) => [name, 'unused']),
+      table.names.filter((name) => /^(gw|lost)$/i.test(name)),
     )
   },
 }

@@ -1,6 +1,6 @@
-import { sampleOf, withMeanings, type RecordTable } from '../records/RecordTable'
+import { sampleOf, withUnused, type RecordTable } from '../records/RecordTable'
 import { headingOf, isOfStation, meaningOf } from '../values/headings'
-import { parseLevel, parseNumber } from '../values/parseNumber'
+import { parseLevel, parseNumber } from '../values/numbers'
 import type { Dialect } from './dialects'
 
 /** What every gateway of another network is called. That network chooses whether to give its ID and its EUI. */
@@ -30,13 +30,7 @@ export const thingsStack: Dialect = {
     gateway: (field) => forwarderOf(field) || field(GATEWAY) || field('gateway_ids.eui'),
     rssi: ['rssi', 'channel_rssi'],
   },
-  adapt: (table) =>
-    withForwarders(
-      withMeanings(
-        table,
-        unusedColumns(table).map((name) => [name, 'unused']),
-      ),
-    ),
+  adapt: (table) => withForwarders(withUnused(table, unusedColumns(table))),
 }
 
 function unusedColumns(table: RecordTable): string[] {

@@ -6,17 +6,17 @@ import {
   most,
   sampleOf,
   selectTableRows,
+  uniqueNames,
   withMeanings,
+  withWarnings,
   type RecordTable,
 } from '../records/RecordTable'
-import { uniqueNames } from '../records/TableBuilder'
 import { hasFix } from '../steps/readPair'
+import { parseCoordinate, type Axis } from '../values/coordinates'
 import type { Meaning } from '../values/headings'
-import { parseCoordinate, type Axis } from '../values/parseCoordinate'
-import { parseLevel } from '../values/parseNumber'
-import { parseStamp, type Stamp } from '../values/parseStamp'
+import { parseLevel } from '../values/numbers'
 import { firstNotBefore, spreadM } from '../values/spread'
-import { DAY_MS } from '../values/timeZones'
+import { DAY_MS, parseStamp, type Stamp } from '../values/times'
 
 const ROLE_NAME = /^((node|device) )?(role|type|kind|mode|dir|direction|event|種別|役割)$/
 const SENDS = /^(tx|send|sent|sender|transmit(ter)?|送信機?)$/i
@@ -91,9 +91,12 @@ export function joinLinkEnds(table: RecordTable, { maxGapS }: Recipe): RecordTab
     ...['station lat', 'station lon', 'station'].slice(0, added.length),
   ])
   const joined: RecordTable = {
-    ...selectTableRows(table, rest),
+    ...withWarnings(
+      selectTableRows(table, rest),
+      notice('importing.joinedEnds', { column: table.names[role]! }),
+    ),
     names,
-    warnings: [...(table.warnings ?? []), notice('importing.joinedEnds', { column: table.names[role]! })],
+
     cell(row, column) {
       if (column >= width) return table.cell(rest[row]!, added[column - width]!)
       const source = added.includes(column) ? senders[row] : rest[row]

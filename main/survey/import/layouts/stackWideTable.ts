@@ -1,19 +1,20 @@
 import { notice } from '../../../../common/messages/Notice'
 import type { Recipe } from '../../../../common/stored/importing'
-import { LIMITS, overLimit } from '../limits'
+import { LIMITS, overLimit } from '../Question'
 import {
+  findColumn,
   headingsOf,
   most,
   sampleOf,
   selectTableRows,
+  uniqueNames,
   withMeanings,
+  withWarnings,
   type RecordTable,
 } from '../records/RecordTable'
-import { uniqueNames } from '../records/TableBuilder'
-import { findColumn } from '../roles/findColumn'
 import { evidentSlots, isLevel, slotOf, type Slot } from '../roles/findStationColumns'
 import type { Meaning } from '../values/headings'
-import { parseLevel } from '../values/parseNumber'
+import { parseLevel } from '../values/numbers'
 
 const STACKED = ['station', 'station rssi', 'station snr', 'station lat', 'station lon']
 /** A table is filled up with some low level only if that is this common. */
@@ -52,13 +53,13 @@ export function stackWideTable(
   const stations = new Map(slots.map((slot) => [slot, stationNameIn(bare.names[slot.rssi]!)]))
   const parts = ['name', 'rssi', 'snr', 'lat', 'lon'] as const
   const stacked: RecordTable = {
-    ...selectTableRows(table, rows),
+    ...withWarnings(
+      selectTableRows(table, rows),
+      filler !== null && notice('importing.wideFiller', { level: `${filler}` }),
+    ),
     names,
     uplink: (row) => rows[row]!,
-    warnings: [
-      ...(table.warnings ?? []),
-      ...(filler === null ? [] : [notice('importing.wideFiller', { level: `${filler}` })]),
-    ],
+
     cell(row, column) {
       if (column < width) return table.cell(rows[row]!, column)
       const slot = slotAt[row]

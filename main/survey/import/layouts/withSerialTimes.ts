@@ -1,7 +1,7 @@
 import type { Recipe } from '../../../../common/stored/importing'
 import { headingsOf, isUnnamed, most, sampleOf, type RecordTable } from '../records/RecordTable'
-import { parseNumber } from '../values/parseNumber'
-import { DAY_MS } from '../values/timeZones'
+import { parseNumber } from '../values/numbers'
+import { DAY_MS } from '../values/times'
 
 const DAY_ZERO_MS = Date.UTC(1899, 11, 30)
 /** The years 2000 to 2049. */

@@ -1,6 +1,10 @@
 import type { Notice } from '../../../../common/messages/Notice'
+import { excerpt, quotedList } from '../../../../common/messages/quoting'
+import { userError } from '../../../../common/messages/UserError'
 import type { PlaceUnit, SourceFormat } from '../../../../common/survey/ImportPreview'
+import { LIMITS, overLimit } from '../Question'
 import { headingOf, meaningOf, type Heading, type Meaning } from '../values/headings'
+import { foldedText } from '../values/plainText'
 
 export interface CellReader {
   (row: number, column: number): string
@@ -55,12 +59,12 @@ export function cellsOf(raw: RawRows, row: number): string[] {
   return Array.from({ length: raw.width(row) }, (_, column) => raw.cell(row, column))
 }
 
-export function rawRowsOf(rows: (string | undefined)[][], places: number[]): RawRows {
+export function rawRowsOf(rows: (string | undefined)[][], places?: number[]): RawRows {
   return {
     rows: rows.length,
     width: (row) => rows[row]?.length ?? 0,
     cell: (row, column) => rows[row]?.[column] ?? '',
-    place: (row) => places[row] ?? 0,
+    place: (row) => places?.[row] ?? row + 1,
   }
 }
 
@@ -93,6 +97,28 @@ export function withMeanings(table: RecordTable, meanings: [name: string, Meanin
     : { ...table, meanings: new Map([...(table.meanings ?? []), ...meanings]) }
 }
 
+export function withWarnings(table: RecordTable, ...warnings: (Notice | false | undefined)[]): RecordTable {
+  return { ...table, warnings: [...(table.warnings ?? []), ...warnings.filter((each) => !!each)] }
+}
+
+/** The table with more columns at its end. `cell` counts those from 0. */
+export function withColumns(table: RecordTable, names: string[], cell: CellReader): RecordTable {
+  const width = table.names.length
+  return {
+    ...table,
+    names: uniqueNames([...table.names, ...names]),
+    cell: (row, column) => (column < width ? table.cell(row, column) : cell(row, column - width)),
+  }
+}
+
+/** The table with some columns kept from taking any role. */
+export function withUnused(table: RecordTable, names: string[]): RecordTable {
+  return withMeanings(
+    table,
+    names.map((name) => [name, 'unused']),
+  )
+}
+
 export function headingsOf({ names, meanings }: RecordTable): Heading[] {
   return names.map((name) => ({ ...headingOf(name), meaning: meanings?.get(name) ?? meaningOf(name) }))
 }
@@ -116,4 +142,83 @@ export function selectTableRows(table: RecordTable, rows: ArrayLike<number>): Re
     uplink: undefined,
     alias: undefined,
   }
+}
+
+export type Fields = [name: string, value: string][]
+
+/** Collects records that each name their own fields. A new name makes a new column. */
+export class TableBuilder {
+  private readonly columns = new Map<string, number>()
+  private readonly cells: string[][] = []
+  private readonly places: number[] = []
+
+  add(fields: Fields, place: number): void {
+    const row: string[] = []
+    for (const [name, value] of fields) {
+      if (!this.columns.has(name)) this.columns.set(name, this.columns.size)
+      row[this.columns.get(name)!] = value.trim()
+    }
+    if (this.columns.size > LIMITS.columns) throw overLimit('columns')
+    if (this.cells.length >= LIMITS.rows) throw overLimit('rows')
+    if (this.cells.length * this.columns.size > LIMITS.cells) throw overLimit('cells')
+    this.cells.push(row.slice())
+    this.places.push(place)
+  }
+
+  build(source: Omit<RecordTable, 'names' | 'rows' | 'cell' | 'place'>): RecordTable {
+    return { ...rawRowsOf(this.cells, this.places), ...source, names: uniqueNames([...this.columns.keys()]) }
+  }
+}
+
+/** A number always means a column's place, so a name that is a number gives way to it. */
+export function uniqueNames(names: string[]): string[] {
+  const taken = new Set<string>()
+  return names.map((name, column) => {
+    let unique = /^\d*$/.test(name) ? `${column + 1}` : name
+    while (taken.has(unique)) unique = `${unique} (${column + 1})`
+    taken.add(unique)
+    return unique
+  })
+}
+
+const squeezed = (text: string) => foldedText(text).replace(/[\s_-]/g, '')
+
+/**
+ * The column that a user means: by its number, its name in any spelling, the end of its JSON path, or another
+ * network's name for the same thing (`gateway_id` for `gwaddr`).
+ */
+export function findColumn({ names }: RecordTable, reference: string): number {
+  const wanted = squeezed(reference)
+  const heading = headingOf(reference)
+  const { meaning } = heading
+  const tests: ((name: string, column: number) => boolean)[] = [
+    (name) => name === reference,
+    (_, column) => `${column + 1}` === wanted,
+    (name) => squeezed(name) === wanted,
+    (name) => headingOf(name).path === heading.path && heading.path !== '',
+    (name) => squeezed(name).endsWith(`.${wanted}`),
+    (name) => headingOf(name).leaf === heading.path && heading.path !== '',
+    (name) => (meaning === 'gateway' || meaning === 'sender') && meaningOf(name) === meaning,
+  ]
+  for (const test of tests) {
+    const found = names.filter(test)
+    if (found.length === 1) return names.indexOf(found[0]!)
+    if (found.length > 1)
+      throw userError('importing.columnAmbiguous', { column: excerpt(reference), list: quotedList(found) })
+  }
+  throw userError('importing.noSuchColumn', { column: excerpt(reference), list: describeColumns(names) })
+}
+
+export function describeColumns(names: string[]): string {
+  const isUnnamed = names.length > 2 && names.every((name, column) => name === `${column + 1}`)
+  return isUnnamed ? `1–${names.length}` : quotedList(names)
+}
+
+/** The end of a JSON path, where that is enough to find the column by. */
+export function shortNameOf({ names }: RecordTable, column: number): string {
+  const name = names[column]!
+  const end = name.slice(name.lastIndexOf('.') + 1)
+  return end !== '' && names.filter((other) => other === end || other.endsWith(`.${end}`)).length === 1
+    ? end
+    : name
 }

@@ -2,18 +2,18 @@ import type { ColumnRole } from '../../../../common/stored/importing'
 import type { ImportState } from '../ImportState'
 import { isUnnamed, most } from '../records/RecordTable'
 import { isOfStation, type Meaning } from '../values/headings'
-import { parseBoolean, parseNumber } from '../values/parseNumber'
-import { parseStamp, type Stamp } from '../values/parseStamp'
 import {
   parseBandwidthKhz,
+  parseBoolean,
   parseFixState,
   parseFrequencyMhz,
   parseLost,
+  parseNumber,
   parsePowerDbm,
   parseSpreadingFactor,
-} from '../values/radioValues'
+} from '../values/numbers'
 import { nearestRank } from '../values/spread'
-import { DAY_MS } from '../values/timeZones'
+import { DAY_MS, parseStamp, type Stamp } from '../values/times'
 
 /** Gives a column to each role that a survey can do without. A name is not enough: the values must fit. */
 export function assignMinorRoles(work: ImportState): void {

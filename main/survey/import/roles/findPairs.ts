@@ -1,7 +1,7 @@
 import type { ImportState } from '../ImportState'
 import { most } from '../records/RecordTable'
-import { parseNumber } from '../values/parseNumber'
 import { LAT, LON } from '../values/headings'
+import { parseNumber } from '../values/numbers'
 
 /** The two columns of a position. */
 export interface Pair {

@@ -1,7 +1,6 @@
 import { isUnnamed, sampleOf, type RecordTable } from '../records/RecordTable'
 import { ABOUT, meaningOf, RSSI, type Heading, type Meaning } from '../values/headings'
-import { parseLevel } from '../values/parseNumber'
-import { LOWEST_DBM, STRONGEST_USUAL_DBM } from '../values/radioValues'
+import { LOWEST_DBM, parseLevel, STRONGEST_USUAL_DBM } from '../values/numbers'
 
 const STATION_LABEL =
   /^(gw|gtw|gateway|bs|ap|wap|station|base|anchor|beacon|receiver|hotspot|ゲートウェイ|基地局|固定局|受信機) ?\S|^eui |^([\da-f] ?){12,16}$/

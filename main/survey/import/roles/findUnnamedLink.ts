@@ -1,9 +1,9 @@
 import type { ImportState } from '../ImportState'
 import { isUnnamed, most } from '../records/RecordTable'
-import { nearestRank } from '../values/spread'
-import { parseLevel, parseNumber } from '../values/parseNumber'
-import { parseStamp } from '../values/parseStamp'
+import { parseLevel, parseNumber } from '../values/numbers'
 import { isBlank } from '../values/plainText'
+import { nearestRank } from '../values/spread'
+import { parseStamp } from '../values/times'
 import type { Pair } from './findPairs'
 
 const STRETCHES = 10

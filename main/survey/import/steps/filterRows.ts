@@ -2,8 +2,8 @@ import { notice } from '../../../../common/messages/Notice'
 import { excerpt, listOf, quotedList } from '../../../../common/messages/quoting'
 import { userError } from '../../../../common/messages/UserError'
 import type { ImportState } from '../ImportState'
-import { findColumn } from '../roles/findColumn'
-import { parsePlainNumber } from '../values/parseNumber'
+import { findColumn } from '../records/RecordTable'
+import { parsePlainNumber } from '../values/numbers'
 import { foldedText, plainText } from '../values/plainText'
 
 const SUMMARY =

@@ -3,16 +3,18 @@ import { asArgument, excerpt, listOf } from '../../../../common/messages/quoting
 import type { Choice } from '../../../../common/survey/ImportPreview'
 import type { ImportState } from '../ImportState'
 import { Question } from '../Question'
-import { shortNameOf } from '../roles/findColumn'
+import { shortNameOf } from '../records/RecordTable'
 import type { Pair } from '../roles/findPairs'
 import { findUnnamedLink, type UnnamedLink } from '../roles/findUnnamedLink'
 import { isBlank } from '../values/plainText'
-import { spreadWithin, STILL_M } from './choosePosition'
+import { sampleRows, spreadM } from '../values/spread'
 import { groupRows, tallyValues, type Groups, type Tallied } from './filterRows'
 import { hasFix, type Placed } from './readPair'
 
 const MOST_CHOICES = 200
 const MOST_TAKING_TURNS = 8
+/** The fixes of a receiver that stands still wander less than this. */
+export const STILL_M = 100
 
 /** What a row goes by where the others name their gateway and it does not. */
 export const UNNAMED = '?'
@@ -194,4 +196,20 @@ function unnamedLink(work: ImportState, pair: Pair | undefined): UnnamedLink | n
   return isTold || !(work.isOpen('gateway') || work.isOpen('sender'))
     ? null
     : findUnnamedLink(work, (rssi ?? snr)!, pair)
+}
+
+/** Several stations lie far apart though each stands still, so only the busiest one's rows are measured. */
+export function spreadWithin(
+  work: ImportState,
+  placed: Placed,
+  rows: Uint32Array,
+  nameColumn?: number,
+): number {
+  if (nameColumn === undefined) return spreadM(placed, rows)
+  const sample = sampleRows(rows)
+  const [busiest] = tallyValues(work, nameColumn, sample)
+  return spreadM(
+    placed,
+    sample.filter((row) => work.table.cell(row, nameColumn) === busiest!.text),
+  )
 }

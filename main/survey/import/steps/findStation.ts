@@ -1,11 +1,11 @@
 import { latLonSchema, type LatLon, type Positions } from '../../../../common/geo/LatLon'
 import { distanceM } from '../../../../common/geo/LocalFrame'
 import { notice } from '../../../../common/messages/Notice'
-import { listOf } from '../../../../common/messages/quoting'
+import { listOf, quotedList } from '../../../../common/messages/quoting'
 import { SAME_STATION_M } from '../../../../common/survey/Survey'
 import type { ImportState } from '../ImportState'
 import { Question } from '../Question'
-import { findColumn } from '../roles/findColumn'
+import { findColumn } from '../records/RecordTable'
 import type { Pair } from '../roles/findPairs'
 import { isOfLinkEnd, isOfStation } from '../values/headings'
 import { foldedText } from '../values/plainText'
@@ -15,7 +15,7 @@ import { UNNAMED } from './findLinks'
 import { hasFix, readPair } from './readPair'
 
 /** A gateway's own GNSS wanders, but not this far. */
-export const WANDER_M = 200
+const WANDER_M = 200
 const MOST_STAYS = 4
 const MOST_PLACES = 1000
 const STATION_WORD = 'gateway|gw|base ?station|station|base|transmitter|tx|固定局|基地局|ゲートウェイ|送信機'
@@ -154,7 +154,7 @@ function groupByPlace(work: ImportState, pair: Pair, placed: Positions, rows: Ui
 }
 
 /** Doubt about how the station's position is written must not keep the packets out. */
-export function readIfClear(work: ImportState, pair: Pair): Positions | null {
+function readIfClear(work: ImportState, pair: Pair): Positions | null {
   try {
     return readPair(work, pair)
   } catch (error) {
@@ -194,4 +194,45 @@ function fromPreamble(work: ImportState, packets: Positions): LatLon | null {
       return station
   }
   return null
+}
+
+/** Consoles and exports differ in the case of these. */
+const HEX_ID = /^(eui-|0x|!)?[\da-f:-]{4,}$/i
+
+/** `Roof` and `roof` are one station typed two ways, unless the file puts them apart. Either way it is said. */
+export function judgeSpellings(work: ImportState, others: Pair[]): void {
+  const column = work.roles.gateway ?? (work.isOpen('gateway') ? work.named('gateway')[0] : undefined)
+  if (column === undefined) return
+  const rowsByName = new Map<string, number[]>()
+  for (const row of sampleRows(work.rowsInUse(), 20_000)) {
+    const name = work.table.cell(row, column)
+    if (!rowsByName.get(name)?.push(row)) rowsByName.set(name, [row])
+  }
+  const spellings = new Map<string, string[]>()
+  for (const name of rowsByName.keys())
+    if (!spellings.get(foldedText(name))?.push(name)) spellings.set(foldedText(name), [name])
+  const alike = [...spellings.values()].filter((names) => names.length > 1)
+  if (alike.length === 0) return
+
+  const { stationLat: lat, stationLon: lon } = work.roles
+  const pair =
+    lat !== undefined && lon !== undefined
+      ? { lat, lon }
+      : others.find((each) => isOfStation(work.headings[each.lat]!))
+  const placed = pair && readIfClear(work, pair)
+  const areApart = (names: string[]) => {
+    const [first, ...rest] = names.flatMap((name) => {
+      const rows = Uint32Array.from(rowsByName.get(name)!).filter((row) => placed && hasFix(placed, row))
+      return rows.length > 0 ? centralPosition(placed!, rows) : []
+    })
+    return rest.some((position) => distanceM(first!, position) > WANDER_M)
+  }
+  const apart = alike.filter(areApart)
+  work.matchesCase = apart.length > 0
+  for (const names of work.matchesCase ? apart : alike.filter(([name]) => !HEX_ID.test(name!)))
+    work.warnings.push(
+      notice(work.matchesCase ? 'importing.spellingsApart' : 'importing.spellingsPooled', {
+        list: quotedList(names),
+      }),
+    )
 }

@@ -8,7 +8,7 @@ import { Question } from '../Question'
 import { most } from '../records/RecordTable'
 import type { Pair } from '../roles/findPairs'
 import { coordinateSystemOf, type CoordinateSystem } from '../values/coordinateSystems'
-import { parseNumber } from '../values/parseNumber'
+import { parseNumber } from '../values/numbers'
 import { nearestRank, sampleRows } from '../values/spread'
 import type { Placed } from './readPair'
 

@@ -5,11 +5,17 @@ import { POSITIVE_RSSI, type Recipe } from '../../../../common/stored/importing'
 import type { ImportState } from '../ImportState'
 import { Question } from '../Question'
 import { most, type RecordTable } from '../records/RecordTable'
-import { parseLevel, parseNumber, parsePlainNumber } from '../values/parseNumber'
+import {
+  LOWEST_DBM,
+  parseBoolean,
+  parseLevel,
+  parseLost,
+  parseNumber,
+  parsePlainNumber,
+  STRONGEST_USUAL_DBM,
+} from '../values/numbers'
 import { isBlank } from '../values/plainText'
-import { LOWEST_DBM, STRONGEST_USUAL_DBM } from '../values/radioValues'
 import { sampleRows } from '../values/spread'
-import { readLosses } from './readLosses'
 import { siftMarks } from './siftNonReadings'
 
 /** A signed byte shows −156 to −129 dBm as 100 to 127. */
@@ -151,4 +157,34 @@ export function readSnr(work: ImportState): Float64Array | undefined {
   if (marks.length > 0)
     work.warnings.push(notice('importing.placeholders', { column, list: listOf(marks.map(String)) }))
   return snr.map((db) => (db < LOWEST_SNR_DB ? NaN : db))
+}
+
+/** A placeholder or a last reading repeats. More different levels than this are measurements. */
+const MOST_PLACEHOLDERS = 1
+
+/** The test for a row that stands for a lost packet, or null where the table does not say. */
+function readLosses(work: ImportState, rssi: Float64Array): ((row: number) => boolean) | null {
+  const lost = work.readRole('lost', parseLost)
+  const received = work.readRole('received', parseBoolean)
+  if (!lost && !received) return null
+  const isLost = (row: number) => lost?.[row] === 1 || received?.[row] === 0
+
+  const measured = work.rowsInUse((row) => isLost(row) && rssi[row]! < 0 && rssi[row] !== rssi[row - 1])
+  const hasLevels = new Set(Array.from(measured, (row) => rssi[row])).size > MOST_PLACEHOLDERS
+  const column = work.roles.lost
+  if (lost && column !== undefined && work.recipe.columns.lost === undefined) {
+    const countsOn = lost.some(
+      (flag, row) => Number.isNaN(flag) && parseNumber(work.table.cell(row, column)) > 1,
+    )
+    // Loggers also keep a running count of losses under this name, on the rows of packets that did arrive.
+    if (countsOn || (hasLevels && lost.lastIndexOf(0) < lost.indexOf(1))) {
+      work.roles.lost = undefined
+      return null
+    }
+  }
+  if (hasLevels) {
+    const name = work.name(column ?? work.roles.received!)
+    work.warnings.push(notice('importing.lostWithRssi', { count: measured.length, column: name }))
+  }
+  return isLost
 }

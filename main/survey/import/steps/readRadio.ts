@@ -2,12 +2,7 @@ import { notice } from '../../../../common/messages/Notice'
 import { listOf } from '../../../../common/messages/quoting'
 import type { Survey } from '../../../../common/survey/Survey'
 import type { ImportState } from '../ImportState'
-import {
-  parseBandwidthKhz,
-  parseFrequencyMhz,
-  parsePowerDbm,
-  parseSpreadingFactor,
-} from '../values/radioValues'
+import { parseBandwidthKhz, parseFrequencyMhz, parsePowerDbm, parseSpreadingFactor } from '../values/numbers'
 import { nearestRank, sampleRows } from '../values/spread'
 import { tallyValues } from './filterRows'
 

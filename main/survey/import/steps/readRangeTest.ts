@@ -5,13 +5,13 @@ import { userError } from '../../../../common/messages/UserError'
 import type { RangeReadings } from '../../../../common/survey/RangeTest'
 import type { ImportState } from '../ImportState'
 import { most } from '../records/RecordTable'
+import { FOOT_M } from '../values/coordinateSystems'
+import { parseNumber } from '../values/numbers'
+import { foldedText } from '../values/plainText'
 import { filterRows } from './filterRows'
 import { findLinks } from './findLinks'
 import { readLevels } from './readLevels'
 import { readRadio } from './readRadio'
-import { FOOT_M } from '../values/coordinateSystems'
-import { parseNumber } from '../values/parseNumber'
-import { foldedText } from '../values/plainText'
 
 const DISTANCE =
   /\b(distances?|dist|range|entfernung|distancia|jarak)\b|距離|距离|^(d|d k?m|k?m|meters|metres)$/

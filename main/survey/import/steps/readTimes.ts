@@ -4,9 +4,8 @@ import { userError } from '../../../../common/messages/UserError'
 import { DATE_ORDERS, type DateOrder } from '../../../../common/stored/importing'
 import type { ImportState } from '../ImportState'
 import { Question } from '../Question'
-import { dayMs, isoReader, parseStamp, type Stamp } from '../values/parseStamp'
 import { sampleRows } from '../values/spread'
-import { DAY_MS, wallClockOf } from '../values/timeZones'
+import { DAY_MS, dayMs, isoReader, parseStamp, wallClockOf, type Stamp } from '../values/times'
 
 const ZONE_IN_NAME = /(?<![a-z])((?:UTC|GMT) ?[-+]\d\d?(?::\d\d)?|UTC|GMT|JST)(?![a-z])/i
 

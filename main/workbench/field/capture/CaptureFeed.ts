@@ -1,12 +1,19 @@
-import type { CaptureState } from '../../../../common/bridge/capture'
-import { ColumnCache } from '../../../survey/capture/ColumnCache'
-import { surveyOfWalk } from '../../../survey/capture/surveyOfWalk'
+import type { CaptureState, CellProgress } from '../../../../common/bridge/capture'
+import type { LatLon } from '../../../../common/geo/LatLon'
+import { LocalFrame } from '../../../../common/geo/LocalFrame'
+import { squareOf, squareOutline } from '../../../../common/geo/mesh'
+import {
+  ColumnCache,
+  NOTHING,
+  sizeOf,
+  surveyOfWalk,
+  traceOf,
+  type WalkSize,
+} from '../../../survey/capture/surveyOfWalk'
 import type { SurveyWriter } from '../../../survey/capture/SurveyWriter'
-import { NOTHING, sizeOf, traceOf, type WalkSize } from '../../../survey/capture/traceOf'
-import type { Walk } from '../../../survey/capture/Walk'
+import type { PlacedPacket, Walk } from '../../../survey/capture/Walk'
 import type { Context } from '../../Context'
 import type { Study } from '../../study/Study'
-import { CellTally } from './CellTally'
 
 /** Redrawing the map is the window's dearest work, on a battery and perhaps without a GPU. */
 const DRAW_MS = 900
@@ -98,5 +105,65 @@ export class CaptureFeed {
     const column = (name: 'lat' | 'lon' | 'rssi') => Float64Array.from(rows, (row) => row[name])
     const packets = { lat: column('lat'), lon: column('lon'), rssi: column('rssi') }
     return { ...traceOf(walk, this.supplied), packets }
+  }
+}
+
+/** Counts packets in the cells of the analysis as they arrive, on top of those of the project's other surveys. */
+class CellTally {
+  private readonly counts = new Map<number, number>()
+  /** Without a station there is no mesh yet, and one is laid from the first position. */
+  private frame: LocalFrame | null = null
+  private cellM = 10
+  private basis = ''
+  private counted = 0
+
+  /** `packets` is the running survey's, and grows. */
+  constructor(
+    private readonly surveyId: string,
+    private readonly packets: PlacedPacket[],
+  ) {}
+
+  /** Counts again if the mesh or the other surveys have changed. */
+  follow({ origin, manifest, origins, packets }: Study): void {
+    const others = origins
+      .filter(({ id }) => id !== this.surveyId)
+      .map(({ id, indices }) => [id, indices.length])
+    const basis = JSON.stringify([origin, manifest.model.cellM, others])
+    if (basis === this.basis) return
+    this.basis = basis
+    this.frame = origin && new LocalFrame(origin)
+    this.cellM = manifest.model.cellM
+    this.counts.clear()
+    this.counted = 0
+    let start = 0
+    for (const { id, indices } of origins) {
+      const end = start + indices.length
+      for (let row = start; id !== this.surveyId && row < end; row++) {
+        this.count({ lat: packets.lat[row]!, lon: packets.lon[row]! })
+      }
+      start = end
+    }
+  }
+
+  at(position: LatLon): CellProgress {
+    for (; this.counted < this.packets.length; this.counted++) {
+      const row = this.packets[this.counted]!
+      // An uplink counts once, however many gateways heard it.
+      if (row.rank === 0) this.count(row)
+    }
+    const { frame, east, north, key } = this.cellOf(position)
+    const outline = squareOutline(frame, east, north, this.cellM)
+    return { key, outline, packets: this.counts.get(key) ?? 0 }
+  }
+
+  private count(position: LatLon): void {
+    const { key } = this.cellOf(position)
+    this.counts.set(key, (this.counts.get(key) ?? 0) + 1)
+  }
+
+  private cellOf({ lat, lon }: LatLon) {
+    const frame = (this.frame ??= new LocalFrame({ lat, lon }))
+    const [east, north] = frame.toLocal(lat, lon)
+    return { frame, east, north, key: squareOf(east, north, this.cellM) }
   }
 }

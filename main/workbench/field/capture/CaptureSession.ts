@@ -10,12 +10,10 @@ import { SimulatedNetwork } from '../../../devices/mqtt/SimulatedNetwork'
 import type { RadioConnection } from '../../../devices/radio/RadioConnection'
 import { Listeners } from '../../../runtime/Listeners'
 import type { CaptureRecord } from '../../../survey/capture/captureFormat'
-import { Recorder } from '../../../survey/capture/Recorder'
-import { surveyClock } from '../../../survey/capture/surveyClock'
+import { Recorder, surveyClock } from '../../../survey/capture/Recorder'
 import type { Project } from '../../../survey/project/Project'
 import { keepSimulatedApart } from '../../project/projectForSurvey'
 import type { Devices } from '../devices/Devices'
-import { listenForSimulator } from './listenForSimulator'
 import {
   openSurvey,
   sourceOfRequest,
@@ -194,4 +192,25 @@ function recordNetwork({ mqtt, speed, device }: NetworkSource, recorder: Recorde
     else recorder.uplink(uplink)
   })
   return network
+}
+
+/** The port may have opened halfway through the first. */
+const EPOCHS = 2
+/** A silent receiver must not hold up the survey. */
+const PATIENCE_MS = 3000
+
+/**
+ * A simulator behind a real port gives itself away only with its fixes. Call this before the port opens.
+ * The function that it gives waits for them, and answers null if they do not come.
+ */
+function listenForSimulator(gnss: GnssConnection): () => Promise<boolean | null> {
+  const verdict = new Promise<boolean>((resolve) => {
+    let epochs = 0
+    const stopListening = gnss.fixes.add(({ simulated = false }) => {
+      if (!simulated && ++epochs < EPOCHS) return
+      stopListening()
+      resolve(simulated)
+    })
+  })
+  return () => Promise.race([verdict, sleep(PATIENCE_MS, null, { ref: false })])
 }

@@ -14,9 +14,8 @@ import {
   type MqttAddress,
   type MqttSettings,
 } from '../../../../common/stored/mqtt'
-import { lacksTrafficRight } from '../../../devices/mqtt/lacksTrafficRight'
 import { MqttConnection } from '../../../devices/mqtt/MqttConnection'
-import type { MqttRequest } from '../../../devices/mqtt/MqttLink'
+import { lacksTrafficRight, type MqttRequest } from '../../../devices/mqtt/MqttLink'
 import type { HeardUplink } from '../../../survey/capture/Recorder'
 import type { Context } from '../../Context'
 import { readMessage } from './readMessage'

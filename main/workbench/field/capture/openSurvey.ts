@@ -3,19 +3,20 @@ import { join } from 'node:path'
 import type { CaptureSource } from '../../../../common/bridge/capture'
 import { formatLocalTime } from '../../../../common/format'
 import type { LatLon } from '../../../../common/geo/LatLon'
+import { distanceM } from '../../../../common/geo/LocalFrame'
 import { userError } from '../../../../common/messages/UserError'
 import { isSimulatedPort } from '../../../../common/radio/devices'
 import type { RadioProfile } from '../../../../common/radio/RadioProfile'
 import { SIMULATED_MQTT } from '../../../../common/stored/mqtt'
 import type { SurveyEntry } from '../../../../common/stored/surveys'
-import type { RssiKind } from '../../../../common/survey/Survey'
+import { SAME_STATION_M, type RssiKind } from '../../../../common/survey/Survey'
 import type { MqttRequest } from '../../../devices/mqtt/MqttLink'
 import { STATION } from '../../../devices/simulation/campus'
 import { movedHome } from '../../../runtime/appFiles'
 import { CAPTURE_FORMAT, CAPTURE_VERSION, sourceOf } from '../../../survey/capture/captureFormat'
 import { Recorder } from '../../../survey/capture/Recorder'
 import { SurveyWriter } from '../../../survey/capture/SurveyWriter'
-import type { Project } from '../../../survey/project/Project'
+import { Project } from '../../../survey/project/Project'
 
 export type CaptureRequest = WalkRequest & (RadioSource | NetworkSource)
 
@@ -105,4 +106,23 @@ function freeName({ manifest }: Project): string {
   for (let copy = 2; manifest.surveys.some((survey) => survey.name === name); copy++)
     name = `${now} (${copy})`
   return name
+}
+
+/** The project at `path`, made if need be. Its station is set, unless that would move it under earlier surveys. */
+export async function projectForLog(path: string, station: LatLon | undefined): Promise<Project> {
+  const project = await Project.openOrCreate(path)
+  if (!station) return project
+  await project.update((draft) => {
+    const metres = Math.round(draft.station ? distanceM(draft.station, station) : 0)
+    const surveyed = draft.surveys.some(({ simulated }) => !simulated)
+    if (metres > SAME_STATION_M && surveyed) throw userError('capture.otherStation', { path, metres })
+    draft.station = station
+  })
+  return project
+}
+
+/** The id of the survey recorded last, if the project exists and has one. */
+export async function latestCaptureId(path: string): Promise<string | undefined> {
+  if (!Project.isProject(path)) return undefined
+  return (await Project.open(path)).manifest.surveys.findLast(({ kind }) => kind === 'captured')?.id
 }

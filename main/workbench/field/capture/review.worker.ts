@@ -2,11 +2,10 @@ import type { WalkReview } from '../../../../common/bridge/capture'
 import type { Progress } from '../../../../common/Progress'
 import { readBytes } from '../../../runtime/files'
 import { serveTasks } from '../../../runtime/tasks'
-import { replay } from '../../../survey/capture/parseCaptureLog'
-import { scanCaptureLog } from '../../../survey/capture/scanCaptureLog'
-import { traceOf } from '../../../survey/capture/traceOf'
+import { replay, scanCaptureLog } from '../../../survey/capture/parseCaptureLog'
+import { traceOf } from '../../../survey/capture/surveyOfWalk'
 import { UplinkDevices } from '../../../survey/capture/UplinkDevices'
-import type { SendLog } from '../../../survey/sendLog/parseSendLog'
+import type { SendLog } from '../../../survey/sendLog/sendLog'
 
 async function review(
   { path, sendLogs }: { path: string; sendLogs: SendLog[] },

@@ -3,7 +3,7 @@ import { BEACON_BYTES, parseBeacon } from '../../../../common/radio/beacon'
 import type { RadioProfile } from '../../../../common/radio/RadioProfile'
 import { checkedFields, nmeaChecksum } from '../../../devices/gnss/parseSentence'
 import { DRIVER_OF } from '../../../devices/radio/drivers'
-import type { LinkEvent } from '../../../devices/serial/recording'
+import { rewriteHeard, type LinkEvent } from '../../../devices/serial/recording'
 
 /** For each sentence, the fields that say nothing of a place, and where its latitude starts. */
 const SENTENCES: Partial<Record<string, { kept: number[]; latitudeAt?: number }>> = {
@@ -79,12 +79,7 @@ function redactRadioLine(line: string, written: string): string {
 
 /** Redacts what a text radio said line by line, and leaves it in the pieces in which it came. */
 export function redactLines(events: LinkEvent[], { frequencyMhz }: RadioProfile): LinkEvent[] {
-  const joined = (direction: 'in' | 'out') =>
-    events.map(([, kind, text]) => (kind === direction ? text : '')).join('')
-  const written = `${joined('out')} ${Math.round(frequencyMhz * 1e6)}`
-  const safe = joined('in').replace(/[^\r\n]+/g, (line) => redactRadioLine(line, written))
-  let end = 0
-  return events.map((event) =>
-    event[1] === 'in' ? [event[0], 'in', safe.slice(end, (end += event[2].length))] : event,
-  )
+  const sent = events.map(([, kind, text]) => (kind === 'out' ? text : '')).join('')
+  const written = `${sent} ${Math.round(frequencyMhz * 1e6)}`
+  return rewriteHeard(events, (heard) => heard.replace(/[^\r\n]+/g, (line) => redactRadioLine(line, written)))
 }

@@ -1,20 +1,18 @@
 import { basename } from 'node:path'
 import type { Handlers } from '../../../../common/bridge/call'
-import type { transmitCalls } from '../../../../common/bridge/transmit'
+import type { MonitorLine, transmitCalls } from '../../../../common/bridge/transmit'
 import { formatLocalTime } from '../../../../common/format'
 import { notice } from '../../../../common/messages/Notice'
 import { translate } from '../../../../common/messages/translate'
 import { userError } from '../../../../common/messages/UserError'
-import { isSimulatedPort } from '../../../../common/radio/devices'
+import { isSimulatedPort, type RawLine } from '../../../../common/radio/devices'
 import type { RadioProfile } from '../../../../common/radio/RadioProfile'
 import { readBytes } from '../../../runtime/files'
 import type { Context } from '../../Context'
 import { projectForSurvey } from '../../project/projectForSurvey'
 import type { Devices } from '../devices/Devices'
-import { currentProfile } from '../devices/profiles'
-import { changeProfile, setupOf } from '../devices/radios'
+import { changeProfile, currentProfile, setupOf } from '../devices/profiles'
 import { doctorHandlers } from '../doctor/doctorHandlers'
-import { SerialMonitor } from './SerialMonitor'
 import { TransmitSession } from './TransmitSession'
 
 export function transmitHandlers(context: Context, devices: Devices): Handlers<typeof transmitCalls> {
@@ -96,5 +94,29 @@ export function transmitHandlers(context: Context, devices: Devices): Handlers<t
       if (!path) throw userError('transmit.noLog')
       return { name: basename(path), bytes: new Uint8Array(await readBytes(path)) }
     },
+  }
+}
+
+const KEPT_LINES = 300
+const PUBLISH_EVERY_MS = 150
+
+/** The latest raw lines, passed on at a pace that a window can follow however fast the device prints. */
+export class SerialMonitor {
+  private readonly lines: MonitorLine[] = []
+  private count = 0
+  private due = false
+
+  constructor(private readonly publish: (lines: MonitorLine[]) => void) {
+    publish([])
+  }
+
+  add(line: RawLine): void {
+    if (this.lines.push({ ...line, id: this.count++, timeMs: Date.now() }) > KEPT_LINES) this.lines.shift()
+    if (this.due) return
+    this.due = true
+    setTimeout(() => {
+      this.due = false
+      this.publish([...this.lines])
+    }, PUBLISH_EVERY_MS).unref()
   }
 }

@@ -7,11 +7,11 @@ import { safeFileName } from '../../../../common/safeFileName'
 import { surveyEntrySchema } from '../../../../common/stored/surveys'
 import { readBytes, writeAtomically } from '../../../runtime/files'
 import { CAPTURE_FILE } from '../../../survey/capture/captureFormat'
-import { isCaptureLog, isSimulatedCapture, scanCaptureLog } from '../../../survey/capture/scanCaptureLog'
+import { isCaptureLog, isSimulatedCapture, scanCaptureLog } from '../../../survey/capture/parseCaptureLog'
 import type { Project } from '../../../survey/project/Project'
 import { withLf } from '../../../survey/project/storedFiles'
-import { isSendLog } from '../../../survey/sendLog/parseSendLog'
 import { addSendLog } from '../../../survey/sendLog/projectSendLogs'
+import { isSendLog } from '../../../survey/sendLog/sendLog'
 
 /** Kagemap's own logs leave nothing to ask about. */
 export function isOwnLog({ bytes }: NamedFile): boolean {

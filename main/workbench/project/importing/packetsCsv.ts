@@ -1,5 +1,5 @@
 import type { Packets } from '../../../../common/survey/Packets'
-import { DAY_MS } from '../../../survey/import/values/timeZones'
+import { DAY_MS } from '../../../survey/import/values/times'
 
 const PIECE_BYTES = 262_144
 /** Room for one more row, whatever its numbers. */
