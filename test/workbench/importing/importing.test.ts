@@ -170,3 +170,21 @@ test("Kagemap's own logs need no dialog, and a longer copy of a capture takes ov
   ])
   expect((await context.studies.current()).packets.lat.length).toBeGreaterThan(0)
 })
+
+test('a file that would take the project over the limit on stations stays out, alone or after another', async () => {
+  const { open, call, drafts, statuses, topic } = start()
+  const network = (prefix, count) => {
+    const rows = Array.from(
+      { length: 2 * count },
+      (_, at) => `${34.7 + at / 1e4},136.5,-90,${prefix}${at >> 1}`,
+    )
+    return fileOf(['lat,lon,rssi,gateway', ...rows].join('\n'), `${prefix}.csv`)
+  }
+  await open(network('a', 251), network('b', 2), network('c', 249))
+  expect(statuses()).toEqual(['problem', 'ready', 'ready'])
+
+  await call('importing.commit')
+  expect(topic('project').manifest.surveys.map(({ name }) => name)).toEqual(['b'])
+  const refusal = { key: 'project.tooManyStations', params: { count: 251, limit: 250 } }
+  expect(drafts().map(({ preview }) => preview.problem.text)).toMatchObject([refusal, refusal])
+})

@@ -1,7 +1,7 @@
 import { parse } from 'node:path'
 import type { NamedFile } from '../../../../common/bridge/call'
 import { statusOf, type ImportDraft } from '../../../../common/bridge/importing'
-import { isCancelled } from '../../../../common/messages/UserError'
+import { isCancelled, noticeOf } from '../../../../common/messages/UserError'
 import type { Recipe } from '../../../../common/stored/importing'
 import { wantsTrack } from '../../../../common/survey/ImportPreview'
 import type { TaskQueue } from '../../../../common/TaskQueue'
@@ -10,6 +10,7 @@ import { checksumsOf, isIntact, storedFilesOf } from '../../../survey/project/st
 import type { Context } from '../../Context'
 import { sha256Of } from '../../study/importFiles'
 import { projectForSurvey } from '../projectForSurvey'
+import { checkStationCount } from '../stationsInEffect'
 import { addSurveyFile, findImported } from './addSurveyFile'
 import { DEFAULT_RECIPE, isDefault, type Previewer } from './Previewer'
 
@@ -102,6 +103,8 @@ export class ImportDrafts {
     return this.queue.add(async () => {
       const ids: string[] = []
       for (const draft of this.drafts.filter((each) => statusOf(this.describe(each)) === 'ready')) {
+        await this.checkStations(draft)
+        if (draft.preview!.problem) continue
         const project = await projectForSurvey(this.context, parse(draft.file.name).name, false)
         const options = { recipe: draft.resolved!, track: this.trackOf(draft) }
         const { entry, news } = await addSurveyFile(project, draft.file, options)
@@ -149,6 +152,7 @@ export class ImportDrafts {
     this.publish()
     try {
       await work()
+      await this.checkStations(draft)
       const [known, project] = [this.knownAs(draft), this.context.project.current]
       const intact = known
         ? await Promise.all(storedFilesOf(known).map((each) => isIntact(project!, each)))
@@ -160,6 +164,17 @@ export class ImportDrafts {
     }
     draft.busy = false
     this.publish()
+  }
+
+  /** More stations than can be mapped are a problem with the file, which choosing some of its rows can settle. */
+  private async checkStations({ preview }: Draft): Promise<void> {
+    if (!preview || preview.stations.length === 0) return
+    const study = this.context.project.current && (await this.context.studies.current())
+    try {
+      checkStationCount(study?.stations ?? [], preview.stations)
+    } catch (error) {
+      preview.problem = { text: noticeOf(error), choices: [] }
+    }
   }
 
   private trackOf({ trackId }: Draft): NamedFile | null {
