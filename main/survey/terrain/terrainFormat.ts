@@ -24,7 +24,7 @@ const headerSchema = z.object({
   credits: z.array(z.string()),
 })
 
-/** A line of JSON, then the heights. docs/terrain.md gives the layout. */
+/** A line of JSON, then the heights. docs/formats.md gives the layout. */
 const TERRAIN_FORMAT: StoredFormat<typeof headerSchema> = {
   name: 'kagemap-terrain',
   schema: headerSchema,

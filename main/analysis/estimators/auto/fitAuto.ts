@@ -34,7 +34,7 @@ const SUMMARY_M = [100, 200, 500, 1000, 2000]
 
 /**
  * Fits candidates by likelihood, averages them, and checks the result on hidden blocks. With few cells or none, or
- * with a `shared` prior, it leans on the prior instead. docs/auto.md has the method.
+ * with a `shared` prior, it leans on the prior instead. See docs/method.md.
  */
 export function fitAuto(
   training: Training,
