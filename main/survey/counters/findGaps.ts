@@ -1,15 +1,21 @@
 import { quantile } from '../../../common/maths/statistics'
-import { thinnedRows } from '../../../common/survey/Packets'
+import { rowsWhere, thinnedRows } from '../../../common/survey/Packets'
 import { isOnSchedule, isPause, SHORT_STEP, stepsBetween, type Numbered, type Pace } from './counterRules'
 import { MOST_UNPLACED, type Gap, type LossPlace } from './placeLosses'
 
-/** One transmission of one device that a file shows to have arrived. Its `seq` is NaN if it cannot be read. */
-export interface Arrival extends Numbered {
-  /** Its row among the survey's packets, or -1 if it was set aside. */
-  row: number
-  /** The user left it out, and with it the stretch of the route around it. */
-  isFiltered: boolean
+/** The transmissions of one device that a file shows to have arrived. `findGaps` writes to these. */
+export interface Arrivals {
+  /** NaN where it cannot be read. */
+  seq: Float64Array
+  /** NaN where there is no clock. */
+  ms: Float64Array
+  /** Each one's row among the survey's packets, or else `SET_ASIDE` or `FILTERED`. */
+  row: Int32Array
 }
+
+export const SET_ASIDE = -1
+/** The user left it out, and with it the stretch of the route around it. */
+export const FILTERED = -2
 
 /** What a column's name says: LoRaWAN's `frames`, some `counter`, or an `id` that may count or not. */
 export type CounterKind = 'frames' | 'counter' | 'id'
@@ -29,69 +35,70 @@ const LOOK_AHEAD = 8
  * packets that have no gap to lie in. Null if the numbers do not behave as a counter does.
  */
 export function findGaps(
-  given: Arrival[],
+  arrivals: Arrivals,
   kind: CounterKind,
   placeAt?: (ms: number) => LossPlace | null,
 ): { gaps: Gap[]; sent: number[]; unplaced: number } | null {
-  const isNewestFirst = given.every(({ ms }) => Number.isNaN(ms)) && shareFalling(given) > 1 - MOST_FALLS
-  const { arrivals, late } = withoutStragglers(isNewestFirst ? given.toReversed() : given)
-  const pace = paceOf(arrivals, kind)
-  if (!pace || (kind !== 'frames' && shareFalling(given) > MOST_FALLS && !isNewestFirst)) return null
+  const { seq, ms, row } = arrivals
+  const given = rowsWhere(seq.length, () => true)
+  const moves = pairsOf(arrivals, given).filter(({ steps }) => steps !== 0)
+  const falling = moves.filter(({ steps }) => steps < 0).length / moves.length
+  const isNewestFirst = ms.every(Number.isNaN) && falling > 1 - MOST_FALLS
+  const { order, late } = withoutStragglers(arrivals, isNewestFirst ? given.reverse() : given)
+  const pace = paceOf(pairsOf(arrivals, order), kind)
+  if (!pace || (kind !== 'frames' && falling > MOST_FALLS && !isNewestFirst)) return null
 
   const found = { gaps: [] as Gap[], sent: [] as number[], unplaced: 0 }
-  let last: Arrival | undefined
-  let unread = 0
-  let open = { before: -1, places: [] as Gap['places'], skipped: 0 }
-  for (const next of arrivals) {
-    if (Number.isNaN(next.seq)) {
+  const numbered = (at: number): Numbered => ({ seq: seq[at]!, ms: ms[at]! })
+  let [last, unread, before, skipped] = [-1, 0, -1, 0]
+  let places: Gap['places'] = []
+  for (const next of order) {
+    if (Number.isNaN(seq[next])) {
       unread++
       continue
     }
-    const steps = last ? stepsBetween(last, next, pace) : 0
-    const spanMs = next.ms - (last?.ms ?? NaN)
-    const isTimed = isOnSchedule(steps, spanMs, pace)
-    // A row that could not be read may be any of the missing numbers.
-    const missing = Array.from({ length: Math.max(0, steps - 1) }, (_, at) => at + 1)
-      .filter((step) => !late.get(last!)?.has(last!.seq + step))
-      .slice(unread)
-    if (last?.isFiltered || next.isFiltered) open.before = -1
-    else {
-      for (const step of missing)
-        open.places.push((isTimed && placeAt?.(last!.ms + (spanMs * step) / steps)) || null)
-      if (steps === 0 || isPause(steps, spanMs, pace)) open.before = -1
+    const steps = last < 0 ? 0 : stepsBetween(numbered(last), numbered(next), pace)
+    const spanMs = last < 0 ? NaN : ms[next]! - ms[last]!
+    const isFiltered = (last >= 0 && row[last] === FILTERED) || row[next] === FILTERED
+    for (let step = 1; step < steps && !isFiltered; step++) {
+      // A row that could not be read may be any of the missing numbers.
+      if (late.get(last)?.has(seq[last]! + step) || unread-- > 0) continue
+      const isTimed = isOnSchedule(steps, spanMs, pace)
+      places.push((isTimed && placeAt?.(ms[last]! + (spanMs * step) / steps)) || null)
     }
-    if (next.row < 0) open.skipped++
+    if (isFiltered || steps === 0 || isPause(steps, spanMs, pace)) before = -1
+
+    if (row[next]! < 0) skipped++
     else {
-      const { before, places, skipped } = open
-      const isPlaced = before >= 0 && (skipped <= MOST_UNPLACED || places.every(Boolean))
-      if (!isPlaced) found.unplaced += places.length
-      else if (places.length > 0) found.gaps.push({ before, after: next.row, places })
-      found.sent.push(next.row)
-      open = { before: next.row, places: [], skipped: 0 }
+      if (places.length > 0) {
+        const isPlaced = before >= 0 && (skipped <= MOST_UNPLACED || places.every(Boolean))
+        // A copy, since a list that has grown keeps room for more.
+        if (isPlaced) found.gaps.push({ before, after: row[next]!, places: places.slice() })
+        else found.unplaced += places.length
+        places = []
+      }
+      found.sent.push((before = row[next]!))
+      skipped = 0
     }
-    ;[last, unread] = [next, 0]
+    last = next
+    unread = 0
   }
-  found.unplaced += open.places.length
+  found.unplaced += places.length
   return found
 }
 
 /** The steps from each number to the next, or a sample of them. */
-function pairsOf(arrivals: Arrival[]): { steps: number; spanMs: number }[] {
-  const numbered = arrivals.filter(({ seq }) => !Number.isNaN(seq))
-  return Array.from(thinnedRows(Math.max(0, numbered.length - 1), SAMPLED_STEPS), (at) => ({
-    steps: numbered[at + 1]!.seq - numbered[at]!.seq,
-    spanMs: numbered[at + 1]!.ms - numbered[at]!.ms,
-  }))
-}
-
-function shareFalling(arrivals: Arrival[]): number {
-  const moves = pairsOf(arrivals).filter(({ steps }) => steps !== 0)
-  return moves.filter(({ steps }) => steps < 0).length / moves.length
+function pairsOf({ seq, ms }: Arrivals, order: Uint32Array): { steps: number; spanMs: number }[] {
+  const numbered = rowsWhere(order.length, (at) => !Number.isNaN(seq[order[at]!]))
+  return Array.from(thinnedRows(Math.max(0, numbered.length - 1), SAMPLED_STEPS), (at) => {
+    const [from, to] = [order[numbered[at]!]!, order[numbered[at + 1]!]!]
+    return { steps: seq[to]! - seq[from]!, spanMs: ms[to]! - ms[from]! }
+  })
 }
 
 /** Null unless the numbers count packets: a server's ids and a clock's ticks rise too, but not in ones. */
-function paceOf(arrivals: Arrival[], kind: CounterKind): Pace | null {
-  const rises = pairsOf(arrivals).filter(({ steps }) => steps > 0)
+function paceOf(pairs: ReturnType<typeof pairsOf>, kind: CounterKind): Pace | null {
+  const rises = pairs.filter(({ steps }) => steps > 0)
   const ones = rises.filter(({ steps }) => steps === 1)
   const periods = (ones.length > 0 ? ones : rises)
     .map(({ steps, spanMs }) => spanMs / steps)
@@ -113,31 +120,32 @@ function paceOf(arrivals: Arrival[], kind: CounterKind): Pace | null {
  * Without repeats, packets that were overtaken, and single numbers that were garbled. `late` has the numbers that
  * did arrive, out of turn, after each packet.
  */
-function withoutStragglers(all: Arrival[]) {
-  const arrivals: Arrival[] = []
-  const late = new Map<Arrival, Set<number>>()
-  let last: Arrival | undefined
+function withoutStragglers({ seq, row }: Arrivals, all: Uint32Array) {
+  const order = new Uint32Array(all.length)
+  const late = new Map<number, Set<number>>()
+  let [kept, last, highest] = [0, -1, NaN]
   all.forEach((next, at) => {
-    if (last && next.seq === last.seq) {
-      if (last.row < 0 && next.row >= 0) Object.assign(last, { row: next.row, isFiltered: false })
+    const number = seq[next]!
+    if (number === highest) {
+      if (row[last]! < 0 && row[next]! >= 0) row[last] = row[next]!
       return
     }
-    if (last && next.seq !== last.seq + 1) {
-      const [highest, following] = [last.seq, all[at + 1]?.seq ?? NaN]
-      if (next.seq > highest + SHORT_STEP && following > highest && following < next.seq - SHORT_STEP) {
-        arrivals.push({ ...next, seq: NaN })
-        return
-      }
-      const ahead = all.slice(at + 1, at + 1 + LOOK_AHEAD)
-      const isLastOfFile = ahead.length === 0
-      if (next.seq < highest && (isLastOfFile || ahead.some(({ seq }) => seq > highest))) {
-        const earlier = arrivals.slice(-4 * LOOK_AHEAD).findLast(({ seq }) => seq < next.seq)
-        if (earlier) late.set(earlier, (late.get(earlier) ?? new Set<number>()).add(next.seq))
+    if (number > highest + SHORT_STEP) {
+      const following = seq[all[at + 1] ?? -1] ?? NaN
+      if (following > highest && following < number - SHORT_STEP) seq[next] = NaN
+    } else if (number < highest) {
+      const ahead = all.subarray(at + 1, at + 1 + LOOK_AHEAD)
+      if (ahead.length === 0 || ahead.some((each) => seq[each]! > highest)) {
+        const recent = order.subarray(Math.max(0, kept - 4 * LOOK_AHEAD), kept)
+        const earlier = recent.findLast((each) => seq[each]! < number)
+        if (earlier !== undefined) late.set(earlier, (late.get(earlier) ?? new Set<number>()).add(number))
         return
       }
     }
-    arrivals.push(next)
-    if (!Number.isNaN(next.seq)) last = next
+    order[kept++] = next
+    if (Number.isNaN(seq[next])) return
+    last = next
+    highest = number
   })
-  return { arrivals, late }
+  return { order: order.subarray(0, kept), late }
 }

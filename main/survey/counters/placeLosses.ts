@@ -3,7 +3,7 @@ import { longitudeNear } from '../../../common/geo/LocalFrame'
 import { toLocal } from '../../../common/geo/Points'
 import { quantile, sum } from '../../../common/maths/statistics'
 import { findOutages, LEAST_OUTAGE } from '../../../common/survey/findOutages'
-import type { Losses, Packets } from '../../../common/survey/Packets'
+import { concatRows, selectRows, type Losses, type Packets } from '../../../common/survey/Packets'
 import type { Survey } from '../../../common/survey/Survey'
 
 /** Where a track had the device when a packet was due. */
@@ -34,36 +34,42 @@ export function placeLosses(packets: Packets, sent: number[], found: Gap[], unpl
   const outages = outagesAmong(packets, sent, found)
   const gaps = found.filter((gap) => !outages.has(gap))
   const unplacedLosses = unplaced + sum([...outages].map(({ places }) => places.length))
-  const rows = gaps.flatMap((gap) => lossesIn(gap, packets))
-  if (rows.length === 0 && unplacedLosses > 0) return { losses: null, unplacedLosses }
-
-  const column = (name: keyof (typeof rows)[number]) => Float64Array.from(rows, (row) => row[name])
-  const losses: Losses = {
-    lat: column('lat'),
-    lon: column('lon'),
-    weight: column('weight'),
-    before: column('before'),
-    after: column('after'),
-    ...(packets.timeMs && { timeMs: column('timeMs') }),
-    ...(packets.hdop && { hdop: column('hdop') }),
+  const { timeMs, hdop, ...losses } = lossesIn(gaps, packets)
+  if (losses.lat.length === 0 && unplacedLosses > 0) return { losses: null, unplacedLosses }
+  return {
+    losses: { ...losses, ...(packets.timeMs && { timeMs }), ...(packets.hdop && { hdop }) },
+    derivedLosses: losses.lat.length,
+    unplacedLosses,
   }
-  return { losses, derivedLosses: rows.length, unplacedLosses }
 }
 
-function lossesIn({ before, after, places }: Gap, { lat, lon, timeMs }: Packets) {
-  return places.map((place, at) => {
-    if (place) return { ...place, before, after, weight: 1 }
-    const between = (from = NaN, to = NaN) => from + ((to - from) * (at + 1)) / (places.length + 1)
-    return {
-      lat: between(lat[before], lat[after]),
-      lon: longitudeNear(between(lon[before], longitudeNear(lon[after]!, lon[before]!)), 0),
-      timeMs: between(timeMs?.[before], timeMs?.[after]),
-      hdop: NaN,
-      before,
-      after,
-      weight: 1 / (1 + Math.min(at, places.length - 1 - at) / HALF_WEIGHT_PACKETS),
+function lossesIn(gaps: Gap[], { lat, lon, timeMs }: Packets): Required<Omit<Losses, 'station'>> {
+  const count = gaps.reduce((total, { places }) => total + places.length, 0)
+  const column = () => new Float64Array(count)
+  const losses = {
+    lat: column(),
+    lon: column(),
+    weight: column(),
+    before: column(),
+    after: column(),
+    timeMs: column(),
+    hdop: column(),
+  }
+  let row = 0
+  for (const { before, after, places } of gaps) {
+    for (const [at, place] of places.entries()) {
+      const between = (from = NaN, to = NaN) => from + ((to - from) * (at + 1)) / (places.length + 1)
+      losses.lat[row] = place?.lat ?? between(lat[before], lat[after])
+      losses.lon[row] =
+        place?.lon ?? longitudeNear(between(lon[before], longitudeNear(lon[after]!, lon[before]!)), 0)
+      losses.timeMs[row] = place?.timeMs ?? between(timeMs?.[before], timeMs?.[after])
+      losses.hdop[row] = place?.hdop ?? NaN
+      losses.weight[row] = place ? 1 : 1 / (1 + Math.min(at, places.length - 1 - at) / HALF_WEIGHT_PACKETS)
+      losses.before[row] = before
+      losses.after[row++] = after
     }
-  })
+  }
+  return losses
 }
 
 /** The long gaps that begin and end at a strong level, among places that were heard from at other times. */
@@ -79,20 +85,24 @@ function outagesAmong(packets: Packets, sent: number[], gaps: Gap[]): Set<Gap> {
 
   const gapAfter = new Map(gaps.map((gap) => [gap.before, gap]))
   const startOf = new Map<Gap, number>()
-  const route: LatLon[] = []
+  // Rows of the packets, and after those of the losses, in the order sent.
+  const route: number[] = []
+  let loss = lat.length
   const heard = Uint32Array.from(sent, (row) => {
-    const at = route.push({ lat: lat[row]!, lon: lon[row]! }) - 1
+    const at = route.push(row) - 1
     const gap = gapAfter.get(row)
     if (gap) startOf.set(gap, route.length)
-    for (const loss of gap ? lossesIn(gap, packets) : []) route.push(loss)
+    gap?.places.forEach(() => route.push(loss++))
     return at
   })
+  const lost = lossesIn([...startOf.keys()], packets)
+  const places = selectRows(
+    concatRows({ lat, lon }, { lat: lost.lat, lon: lost.lon }),
+    Uint32Array.from(route),
+  )
   // The station's position may not be known yet, and the strongest packet is near it.
   const nearest = sent.reduce((best, row) => (rssi[row]! > rssi[best]! ? row : best))
-  const points = toLocal(
-    { lat: Float64Array.from(route, (each) => each.lat), lon: Float64Array.from(route, (each) => each.lon) },
-    { lat: lat[nearest]!, lon: lon[nearest]! },
-  )
+  const points = toLocal(places, { lat: lat[nearest]!, lon: lon[nearest]! })
   const starts = new Set(findOutages(points, heard, []).map(([from]) => from))
   return new Set(abrupt.filter((gap) => starts.has(startOf.get(gap)!)))
 }

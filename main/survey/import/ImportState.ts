@@ -81,27 +81,26 @@ export class ImportState {
 
   /** A number for every row of the table, whether in use or not. */
   read(column: number, parse: (cell: string, row: number) => number): Float64Array {
-    return this.readEach((row) => parse(this.table.cell(row, column), row))
+    return this.fill(new Float64Array(this.table.rows).fill(NaN), column, parse)
   }
 
   /** As `read`, and quicker, for a parser that takes a plain number as it stands. */
   readNumbers(column: number, parse: (cell: string) => number): Float64Array {
-    const { cell } = this.table
-    const { digits } = cell
-    if (!digits) return this.read(column, parse)
-    return this.readEach((row) => {
-      const value = digits(row, column)
-      return Number.isNaN(value) ? parse(cell(row, column)) : value
-    })
+    const plain = this.table.cell.digits?.(column)
+    return plain ? this.fill(plain, column, parse) : this.read(column, parse)
   }
 
-  private readEach(valueAt: (row: number) => number): Float64Array {
-    const values = new Float64Array(this.table.rows)
+  /** Parses the cell of each row whose value is NaN. */
+  private fill(
+    values: Float64Array,
+    column: number,
+    parse: (cell: string, row: number) => number,
+  ): Float64Array {
     // How many columns will be read is not known beforehand, so each takes a share of what is left.
     const share = (1 - this.done) / 4
     for (let row = 0; row < values.length; row++) {
       if (row % 16_384 === 0) this.progress(this.done + (share * row) / values.length)
-      values[row] = valueAt(row)
+      if (Number.isNaN(values[row])) values[row] = parse(this.table.cell(row, column), row)
     }
     this.done += share
     return values

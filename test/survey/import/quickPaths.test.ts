@@ -10,8 +10,11 @@ test('a number read in place is the one that its cell spells, or is left to the 
   const rows = Array.from({ length: 3000 }, () => [cell(), cell(), cell()].slice(random.below(2)).join(','))
   for (const end of ['\n', '\r\n']) {
     const raw = splitDelimited(rows.join(end), ',')
-    const read = Array.from({ length: 3 * raw.rows }, (_, at) => [Math.floor(at / 3), at % 3] as const)
-      .map((place) => [raw.cell.digits(...place), Number(raw.cell(...place) || NaN)])
+    const all = new Uint32Array(raw.rows).map((_, row) => row)
+    const read = [0, 1, 2]
+      .flatMap((column) =>
+        Array.from(raw.digits(column, all), (digits, row) => [digits, Number(raw.cell(row, column) || NaN)]),
+      )
       .filter(([digits]) => !Number.isNaN(digits))
     expect(read.length).toBeGreaterThan(500)
     expect(read.filter(([digits, spelt]) => digits !== spelt)).toEqual([])

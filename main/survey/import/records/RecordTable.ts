@@ -9,10 +9,10 @@ import { foldedText } from '../values/plainText'
 export interface CellReader {
   (row: number, column: number): string
   /**
-   * What `parsePlainNumber` makes of a cell, without making a string of it, or NaN where that takes more. It
-   * hangs on the reader so that a table which replaces its `cell` cannot keep it by mistake.
+   * As in `RawRows`, for every row.
+   * It hangs on the reader so that a table which replaces its `cell` cannot keep it by mistake.
    */
-  digits?: (row: number, column: number) => number
+  digits?: (column: number) => Float64Array
 }
 
 /** Rows of text cells, before it is known which of them is the header. */
@@ -25,6 +25,10 @@ export interface RawRows {
   cell: CellReader
   /** Where the user finds the row in the file, counted from 1. */
   place(row: number): number
+  /** What `parsePlainNumber` makes of some rows' cells, without making strings of them. NaN where that takes more. */
+  digits?: (column: number, rows: Uint32Array) => Float64Array
+  /** A quick test, which may miss a number that is quoted. */
+  startsWithNumber?: (row: number) => boolean
 }
 
 /** The records of a file in any format, as named columns of text. */

@@ -49,7 +49,7 @@ export function splitDelimited(text: string, separator: string, progress: Progre
   const endsLine = (at: number) => at >= text.length || text.charCodeAt(at) === NEWLINE
   let at = 0
   let line = 1
-  let nextQuote = -1
+  let [nextQuote, nextSeparator] = [-1, -1]
 
   /** A quote that does not close right before a separator is an ordinary character. */
   function skipQuoted(cellsSoFar: number): void {
@@ -70,20 +70,23 @@ export function splitDelimited(text: string, separator: string, progress: Progre
     at = end
   }
 
+  /** `indexOf` is twice as fast as a loop over the characters. */
+  function readUnquotedRow(end: number): void {
+    if (end - at > LIMITS.lineCharacters) throw overLimit('lineCharacters')
+    const first = starts.length
+    starts.push(at)
+    let next = nextSeparator < at ? indexOrEnd(text, separator, at) : nextSeparator
+    for (; next < end; next = indexOrEnd(text, separator, next + 1)) starts.push(next + 1)
+    if (starts.length - first > LIMITS.columns) throw overLimit('columns')
+    starts.push(end + 1)
+    nextSeparator = next
+    at = end
+  }
+
   function readRow(): void {
     const first = starts.length
     const rowStart = at
-    firstCells.push(first)
-    lines.push(line)
-    if (nextQuote < at) nextQuote = indexOrEnd(text, '"', at)
-    const end = indexOrEnd(text, '\n', at)
-    if (nextQuote >= end && code !== SPACE) {
-      if (end - at > LIMITS.lineCharacters) throw overLimit('lineCharacters')
-      splitUnquoted(text, at, end, code, starts)
-      if (starts.length - first - 1 > LIMITS.columns) throw overLimit('columns')
-      at = end
-      return
-    }
+
     for (;;) {
       starts.push(at)
       if (text.charCodeAt(at) <= SPACE) while (isPadding(at)) at++
@@ -98,10 +101,19 @@ export function splitDelimited(text: string, separator: string, progress: Progre
     starts.push(at + 1)
   }
 
-  for (; at < text.length; at++, line++) {
+  for (let reportAt = 0; at < text.length; at++, line++) {
     while (isPadding(at)) at++
-    if (line % 8192 === 0) progress(at / text.length)
-    if (!endsLine(at)) readRow()
+    if (at >= reportAt) {
+      progress(at / text.length)
+      reportAt = at + 4 * HEAD_CHARACTERS
+    }
+    if (endsLine(at)) continue
+    firstCells.push(starts.length)
+    lines.push(line)
+    if (nextQuote < at) nextQuote = indexOrEnd(text, '"', at)
+    const end = indexOrEnd(text, '\n', at)
+    if (nextQuote >= end && code !== SPACE) readUnquotedRow(end)
+    else readRow()
     if (lines.length > LIMITS.rows) throw overLimit('rows')
     if (starts.length - lines.length > LIMITS.cells) throw overLimit('cells')
   }
@@ -117,14 +129,17 @@ export function splitDelimited(text: string, separator: string, progress: Progre
       ? found
       : unquote(found.trim())
   }
-  cell.digits = (row: number, column: number): number => {
-    if (column >= width(row)) return NaN
-    const index = firstCells.values[row]! + column
-    const end = starts.values[index + 1]! - 1
-    return parseDigits(text, starts.values[index]!, text.charCodeAt(end - 1) === RETURN ? end - 1 : end)
-  }
+
   const endsOpen = !/[\r\n]/.test(text.slice(-2))
-  return { rows: lines.length, endsOpen, width, place: (row) => lines.values[row]!, cell }
+  return {
+    rows: lines.length,
+    endsOpen,
+    width,
+    place: (row) => lines.values[row]!,
+    cell,
+    digits: (column, chosen) => digitsOf(text, starts.values, firstCells.values, column, chosen),
+    startsWithNumber: (row) => startsWithNumber(text, starts.values[firstCells.values[row]!]),
+  }
 }
 
 function indexOrEnd(text: string, mark: string, from: number): number {
@@ -132,10 +147,23 @@ function indexOrEnd(text: string, mark: string, from: number): number {
   return at < 0 ? text.length : at
 }
 
-function splitUnquoted(text: string, from: number, to: number, separator: number, starts: Offsets): void {
-  starts.push(from)
-  for (let at = from; at < to; at++) if (text.charCodeAt(at) === separator) starts.push(at + 1)
-  starts.push(to + 1)
+function digitsOf(
+  text: string,
+  starts: Uint32Array,
+  firstCells: Uint32Array,
+  column: number,
+  rows: Uint32Array,
+): Float64Array {
+  const values = new Float64Array(rows.length)
+  for (let at = 0; at < rows.length; at++) {
+    const index = firstCells[rows[at]!]! + column
+    if (index + 1 >= firstCells[rows[at]! + 1]!) values[at] = NaN
+    else {
+      const end = starts[index + 1]! - 1
+      values[at] = parseDigits(text, starts[index]!, text.charCodeAt(end - 1) === RETURN ? end - 1 : end)
+    }
+  }
+  return values
 }
 
 function endOfCell(text: string, from: number, separator: number): number {
@@ -206,4 +234,9 @@ export function detectSeparator(text: string): string {
   const best = Math.max(...scores)
   // Spaces also occur inside the cells of any other table, so they have to win by far.
   return best < Infinity && score(' ') > 2 * best ? ' ' : SEPARATORS[scores.indexOf(best)]!
+}
+
+export function startsWithNumber(text: string, at = 0): boolean {
+  const code = text.charCodeAt(text.charCodeAt(at) === 0x2d ? at + 1 : at)
+  return code >= 0x30 && code <= 0x39
 }

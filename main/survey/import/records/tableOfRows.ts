@@ -3,7 +3,7 @@ import { meaningOf } from '../values/headings'
 import { foldedText, plainText } from '../values/plainText'
 import { parseStamp } from '../values/times'
 import { cellsOf, uniqueNames, type CellReader, type RawRows, type RecordTable } from './RecordTable'
-import { detectSeparator, isEvidentHeader, isValue, splitDelimited } from './splitDelimited'
+import { detectSeparator, isEvidentHeader, isValue, splitDelimited, startsWithNumber } from './splitDelimited'
 
 type Source = Pick<RecordTable, 'format' | 'unit' | 'sheet'>
 
@@ -34,8 +34,8 @@ export function tableOfRows(
   let rows = 0
   for (let row = header.row + 1; row < raw.rows; row++) {
     if (row % 8192 === 0) progress(row / raw.rows)
-    const first = raw.cell(row, 0)
-    if (!startsWithNumber(first)) {
+    const first = raw.startsWithNumber?.(row) ? null : raw.cell(row, 0)
+    if (first !== null && !startsWithNumber(first)) {
       if (first === '' && cellsOf(raw, row).join('') === '') continue
       if (hasComments && COMMENT.test(first) && !(startsWithName && /^#\d/.test(first))) {
         if (rows === 0) preamble.push(cellsOf(raw, row).join(', '))
@@ -65,9 +65,9 @@ export function tableOfRows(
     return dataRows.subarray(0, Math.min(rows, WIDTH_SAMPLE_ROWS)).some((row) => raw.cell(row, column) !== '')
   }
 
-  const { digits } = raw.cell
+  const { digits } = raw
   const cell: CellReader = (row, column) => raw.cell(dataRows[row]!, layouts[row]?.[column] ?? column)
-  if (digits && layouts.length === 0) cell.digits = (row, column) => digits(dataRows[row]!, column)
+  if (digits && layouts.length === 0) cell.digits = (column) => digits(column, dataRows.subarray(0, rows))
   return {
     ...source,
     names: uniqueNames(names),
@@ -85,11 +85,6 @@ export function tableOfRows(
       raw.width(dataRows[row]!) > keys.length &&
       filledWidth(raw, dataRows[row]!) > keys.length,
   }
-}
-
-function startsWithNumber(cell: string): boolean {
-  const code = cell.charCodeAt(cell.charCodeAt(0) === 0x2d ? 1 : 0)
-  return code >= 0x30 && code <= 0x39
 }
 
 function openEndOf(raw: RawRows, rows: Uint32Array): RecordTable['openEnd'] {

@@ -1,5 +1,6 @@
-import type { Packets } from '../../../../common/survey/Packets'
-import { findGaps, type Arrival, type CounterKind } from '../../counters/findGaps'
+import { pick } from '../../../../common/maths/statistics'
+import { rowsWhere, type Packets } from '../../../../common/survey/Packets'
+import { FILTERED, findGaps, SET_ASIDE, type CounterKind } from '../../counters/findGaps'
 import { placeLosses, type DerivedLosses, type LossPlace } from '../../counters/placeLosses'
 import type { ImportState } from '../ImportState'
 import { firstNotBefore } from '../values/spread'
@@ -42,9 +43,10 @@ export function deriveLosses(
   const devices = rowsByDevice(work, areStations ? work.roles.gateway : work.roles.sender, heard)
   if (kind !== 'frames' && countsRows(seq, devices)) return UNKNOWN
 
-  const keptAs = new Int32Array(seq.length).fill(-1)
+  const keptAs = new Int32Array(seq.length).fill(SET_ASIDE)
   heard.forEach((row, at) => (keptAs[row] = at))
-  const filtered = new Set(work.rowsSetAside('filtered'))
+  const filtered = work.rowsSetAside('filtered')
+  for (const row of filtered) keptAs[row] = FILTERED
   const unreadable = new Set([...work.rowsSetAside('corrupt'), ...work.rowsSetAside('overlong')])
   const isElsewhere = areStations ? () => false : otherGateways(work, seq, heard, filtered)
   const damaged = Float64Array.from(work.table.damaged ?? []).sort()
@@ -54,23 +56,25 @@ export function deriveLosses(
     const mayCount = (row: number) =>
       !Number.isNaN(seq[row]) || unreadable.has(row) || (keptAs[row]! >= 0 && !counter.isPayload)
     const rows = inOrderSent(
-      own.filter((row) => mayCount(row) && !isElsewhere(row)),
+      rowsAmong(own, (row) => mayCount(row) && !isElsewhere(row)),
       seq,
       timeMs,
       everyRow.station,
     )
     if (!rows?.some((row) => keptAs[row]! >= 0)) return []
     const damagedBefore = (row: number) => firstNotBefore(damaged, work.table.place(row))
-    const arrivals = rows.flatMap((row, at): Arrival[] => {
-      const arrival = {
-        seq: seq[row]!,
-        ms: timeMs?.[row] ?? NaN,
-        row: keptAs[row]!,
-        isFiltered: filtered.has(row),
-      }
-      const unread =
-        at > 0 && damaged.length > 0 ? Math.abs(damagedBefore(row) - damagedBefore(rows[at - 1]!)) : 0
-      return [...Array.from({ length: unread }, () => ({ ...arrival, seq: NaN, row: -1 })), arrival]
+    // A record too damaged to make a row arrived too, with no number that can be read.
+    const unreadBefore = (at: number) =>
+      at > 0 && damaged.length > 0 ? Math.abs(damagedBefore(rows[at]!) - damagedBefore(rows[at - 1]!)) : 0
+    const count = rows.reduce((total, _, at) => total + 1 + unreadBefore(at), 0)
+    const column = () => new Float64Array(count).fill(NaN)
+    const arrivals = { seq: column(), ms: column(), row: new Int32Array(count).fill(SET_ASIDE) }
+    let next = -1
+    rows.forEach((row, at) => {
+      next += 1 + unreadBefore(at)
+      arrivals.seq[next] = seq[row]!
+      if (timeMs) arrivals.ms[next] = timeMs[row]!
+      arrivals.row[next] = keptAs[row]!
     })
     return [findGaps(arrivals, kind, placeAt)]
   })
@@ -81,12 +85,8 @@ export function deriveLosses(
   // Any other number that never skips may well be the receiver's own count.
   if (gaps.length === 0 && !(isSenders && heard.length >= LEAST_COMPLETE)) return UNKNOWN
   const unplaced = known.reduce((total, each) => total + each.unplaced, 0)
-  const derived = placeLosses(
-    packets,
-    known.flatMap((each) => each.sent),
-    gaps,
-    unplaced,
-  )
+  const sent = known.length === 1 ? known[0]!.sent : known.flatMap((each) => each.sent)
+  const derived = placeLosses(packets, sent, gaps, unplaced)
   const { losses } = derived
   if (losses && areStations && packets.station)
     losses.station = losses.before!.map((row) => packets.station![row]!)
@@ -117,17 +117,20 @@ function counterOf(
 }
 
 /** The rows of each device that has any packet in the survey. */
-function rowsByDevice(work: ImportState, column: number | undefined, heard: Uint32Array): number[][] {
-  const all = new Uint32Array(work.table.rows).map((_, row) => row)
-  if (column === undefined) return [Array.from(all)]
+function rowsByDevice(work: ImportState, column: number | undefined, heard: Uint32Array): Uint32Array[] {
+  const all = rowsWhere(work.table.rows, () => true)
+  if (column === undefined) return [all]
   const { names, index } = groupRows(work, all, (row) => work.table.cell(row, column))
   const rows = names.map((): number[] => [])
   for (const row of all) rows[index[row]!]!.push(row)
-  return [...new Set(Array.from(heard, (row) => index[row]!))].map((device) => rows[device]!)
+  return Array.from(new Set(pick(index, heard)), (device) => Uint32Array.from(rows[device]!))
 }
 
+const rowsAmong = (rows: Uint32Array, test: (row: number) => boolean) =>
+  rows.every(test) ? rows : rows.filter(test)
+
 /** Whether the numbers run through the whole file, whichever device sent the row, as a logger's or a server's do. */
-function countsRows(seq: Float64Array, devices: number[][]): boolean {
+function countsRows(seq: Float64Array, devices: Uint32Array[]): boolean {
   return devices.some((rows) => {
     const apart = rows.filter((row, at) => at > 0 && row > rows[at - 1]! + 1 && seq[row - 1]! >= 0)
     const inTurn = apart.filter((row) => seq[row]! > seq[row - 1]! && seq[row + 1]! > seq[row]!)
@@ -136,13 +139,13 @@ function countsRows(seq: Float64Array, devices: number[][]): boolean {
 }
 
 /** The test for a row that only a gateway which was filtered out heard. To those that are kept, it was lost. */
-function otherGateways(work: ImportState, seq: Float64Array, heard: Uint32Array, filtered: Set<number>) {
+function otherGateways(work: ImportState, seq: Float64Array, heard: Uint32Array, filtered: Uint32Array) {
   const { table, roles } = work
-  if (roles.gateway === undefined || filtered.size === 0) return () => false
+  if (roles.gateway === undefined || filtered.length === 0) return () => false
   const gatewayOf = (row: number) =>
     `${table.cell(row, roles.gateway!)} ${table.alias?.(row, roles.gateway!)}`
   const kept = new Set(Array.from(heard, gatewayOf))
-  const others = new Set([...filtered].filter((row) => !kept.has(gatewayOf(row))))
+  const others = new Set(filtered.filter((row) => !kept.has(gatewayOf(row))))
   const keyOf = (row: number) =>
     `${seq[row]} ${roles.sender === undefined ? '' : table.cell(row, roles.sender)}`
   const numbers = new Set(Array.from(others, keyOf))
@@ -152,17 +155,19 @@ function otherGateways(work: ImportState, seq: Float64Array, heard: Uint32Array,
 }
 
 /** Null where a file without times lists one station after another, and their counters restart. */
-function inOrderSent(rows: number[], seq: Float64Array, timeMs?: Float64Array, station?: Float64Array) {
+function inOrderSent(rows: Uint32Array, seq: Float64Array, timeMs?: Float64Array, station?: Float64Array) {
   if (timeMs) {
     // A row whose time cannot be read stays behind the row before it.
     let lastMs = timeMs[rows.find((row) => !Number.isNaN(timeMs[row])) ?? 0]!
-    const timed = rows.map((row) => ({
-      row,
-      ms: (lastMs = Number.isNaN(timeMs[row]) ? lastMs : timeMs[row]!),
-    }))
-    return timed.sort((a, b) => a.ms - b.ms || seq[a.row]! - seq[b.row]! || 0).map(({ row }) => row)
+    const ms = pick(timeMs, rows).map((each) => (lastMs = Number.isNaN(each) ? lastMs : each))
+    const compare = (a: number, b: number) => ms[a]! - ms[b]! || seq[rows[a]!]! - seq[rows[b]!]! || 0
+    if (rows.every((_, at) => at === 0 || compare(at - 1, at) <= 0)) return rows
+    return rows
+      .map((_, at) => at)
+      .sort(compare)
+      .map((at) => rows[at]!)
   }
-  const named = station ? rows.filter((row) => station[row]! >= 0) : []
+  const named = station ? Array.from(rows).filter((row) => station[row]! >= 0) : []
   const stations = new Set(named.map((row) => station![row])).size
   const isNew = (row: number, at: number) => at === 0 || station![row] !== station![named[at - 1]!]
   if (stations < 2 || named.filter(isNew).length > stations) return rows

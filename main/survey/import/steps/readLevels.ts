@@ -76,8 +76,8 @@ function judgePositives(
   rows: Uint32Array,
 ): Recipe['positiveRssi'] {
   let [negative, positive, wrapped, ceiling, belowByte, lowest, example] = [0, 0, 0, 0, 0, 0, 0]
-  for (const row of rows) {
-    const value = rssi[row]!
+  for (let at = 0; at < rows.length; at++) {
+    const value = rssi[rows[at]!]!
     if (value < 0 && value >= LOWEST_DBM) {
       negative++
       if (value < -128) belowByte++
