@@ -27,7 +27,5 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 60_000 } },
-    // Many tests wait on a port or a page, so three keep two cores busy.
-    maxWorkers: 3,
   },
 })

@@ -31,7 +31,9 @@ const folder = mkdtempSync(join(tmpdir(), 'kagemap-results-'))
 const results = join(folder, 'results.json')
 const vitest = join(root, 'node_modules', 'vitest', 'vitest.mjs')
 const reporters = ['--reporter=verbose', '--reporter=json', `--outputFile.json=${results}`]
-const succeeded = run(process.execPath, [vitest, 'run', ...reporters, ...selection], {
+// Many tests wait on a port or a page, so three keep two cores busy.
+const workers = given.some((flag) => flag.startsWith('--maxWorkers')) ? [] : ['--maxWorkers=3']
+const succeeded = run(process.execPath, [vitest, 'run', ...reporters, ...workers, ...selection], {
   stdio: 'inherit',
 })
 const files = existsSync(results) ? readJson(results).testResults : []
