@@ -8,6 +8,7 @@ export const STANDARD_MODELS = [
   'free-space',
   'two-ray',
   'hata-urban',
+  'hata-large-city',
   'hata-suburban',
   'hata-open',
   'cost231-hata',
@@ -18,11 +19,15 @@ export const STANDARD_MODELS = [
   'p1411-los',
   'p1411-high-rise',
   'p1411-residential',
+  'p1411-street-dense-urban',
   'p1411-street-urban',
   'p1411-street-suburban',
   'lora-oulu',
   'lora-dortmund',
   'lora-bonn',
+  'lora-ghent',
+  'lora-lorasim',
+  'lora-bekaa',
 ] as const
 export type StandardModel = (typeof STANDARD_MODELS)[number]
 

@@ -14,21 +14,28 @@ export interface PathGeometry {
 
 const log = Math.log10
 
-/** Okumura-Hata, for a small or medium city. It was fitted to masts of 30 to 200 m, from 1 to 20 km. */
+/** Hata's gain for the lower antenna in a large city, at UHF. */
+export const largeCityGainDb = (heightM: number) => 3.2 * log(11.75 * heightM) ** 2 - 4.97
+
+/** Okumura-Hata, whose `urban` is a small or medium city. It was fitted to masts of 30 to 200 m, from 1 to 20 km. */
 export function hataDb(
   { frequencyMhz, distanceM, stationHeightM, deviceHeightM }: PathGeometry,
-  area: 'urban' | 'suburban' | 'open',
+  area: 'large-city' | 'urban' | 'suburban' | 'open',
 ): number {
   const [f, h] = [log(frequencyMhz), log(stationHeightM)]
-  const deviceGainDb = (1.1 * f - 0.7) * deviceHeightM - 1.56 * f + 0.8
+  const deviceGainDb =
+    area === 'large-city' ? largeCityGainDb(deviceHeightM) : (1.1 * f - 0.7) * deviceHeightM - 1.56 * f + 0.8
   const urbanDb = 69.55 + 26.16 * f - 13.82 * h - deviceGainDb + (44.9 - 6.55 * h) * log(distanceM / 1000)
   if (area === 'suburban') return urbanDb - 2 * log(frequencyMhz / 28) ** 2 - 5.4
   return area === 'open' ? urbanDb - 4.78 * f * f + 18.33 * f - 40.94 : urbanDb
 }
 
+const STREET_AREA_DB = { 'dense-urban': 2.3, urban: 6.8, suburban: 0 }
+export type StreetArea = keyof typeof STREET_AREA_DB
+
 /** ITU-R P.1411 section 4.3.1, out of sight, with both antennas near street level. */
-export function streetLevelDb({ frequencyMhz, distanceM }: PathGeometry, area: 'urban' | 'suburban'): number {
-  return 9.5 + 45 * log(frequencyMhz) + 40 * log(distanceM / 1000) + (area === 'urban' ? 6.8 : 0)
+export function streetLevelDb({ frequencyMhz, distanceM }: PathGeometry, area: StreetArea): number {
+  return 9.5 + 45 * log(frequencyMhz) + 40 * log(distanceM / 1000) + STREET_AREA_DB[area]
 }
 
 /** Free space, and beyond its break point the direct ray with its reflection off flat ground. */

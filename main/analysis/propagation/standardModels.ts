@@ -1,7 +1,14 @@
 import { rangeOf } from '../../../common/maths/statistics'
 import type { Limit, StandardLink } from '../../../common/results/methods'
 import type { StandardModel } from '../../../common/stored/model'
-import { hataDb, streetLevelDb, twoRayDb, type PathGeometry } from './empirical'
+import {
+  hataDb,
+  largeCityGainDb,
+  streetLevelDb,
+  twoRayDb,
+  type PathGeometry,
+  type StreetArea,
+} from './empirical'
 import { endsOf, type Surroundings } from './pathTerms'
 
 type Range = [least: number, most: number]
@@ -60,7 +67,7 @@ function tr38901(
 function ruralMacroDb(logM: number, logGhz: number, { stationHeightM, deviceHeightM }: PathGeometry): number {
   const mastDb = (24.37 - 3.7 * (5 / stationHeightM) ** 2) * log(stationHeightM)
   const distanceDb = (43.42 - 3.1 * log(stationHeightM)) * (logM - 3)
-  const deviceDb = 3.2 * log(11.75 * deviceHeightM) ** 2 - 4.97
+  const deviceDb = largeCityGainDb(deviceHeightM)
   return 161.04 - 7.1 * log(20) + 7.5 * log(5) - mastDb + distanceDb + 20 * logGhz - deviceDb
 }
 
@@ -74,7 +81,7 @@ const siteGeneral = (alpha: number, beta: number, gamma: number, distanceM: Rang
 const [IN_SIGHT_M, TURN_M] = [44.2, 20]
 
 /** ITU-R P.1411 section 4.3.1. It asks for both antennas near street level, which is taken as 3 m or less. */
-const streetLevel = (area: 'urban' | 'suburban'): Published => ({
+const streetLevel = (area: StreetArea): Published => ({
   lossDb(path) {
     const { distanceM, frequencyMhz } = path
     const inSightDb = freeSpaceLossDb(Math.min(distanceM, IN_SIGHT_M), frequencyMhz)
@@ -84,9 +91,10 @@ const streetLevel = (area: 'urban' | 'suburban'): Published => ({
   ranges: { frequencyMhz: [300, 3000], distanceM: [0, 3000], stationHeightM: [0, 3], deviceHeightM: [0, 3] },
 })
 
-/** A line that was fitted to one LoRa survey in the European band. */
-const loraFit = (atKilometreDb: number, eta: number): Published => ({
-  lossDb: ({ distanceM }) => atKilometreDb + 10 * eta * log(distanceM / 1000),
+/** A line that was fitted to one LoRa survey in the European band, by its loss at a reference distance. */
+const loraFit = (referenceDb: number, eta: number, referenceM = 1000, perHeightDb = 0): Published => ({
+  lossDb: ({ distanceM, deviceHeightM }) =>
+    referenceDb + 10 * eta * log(distanceM / referenceM) + perHeightDb * log(deviceHeightM),
   ranges: { frequencyMhz: [863, 870] },
 })
 
@@ -97,6 +105,7 @@ const PUBLISHED: Record<StandardModel, Published> = {
     ranges: {},
   },
   'hata-urban': hata('urban'),
+  'hata-large-city': hata('large-city'),
   'hata-suburban': hata('suburban'),
   'hata-open': hata('open'),
   'cost231-hata': { lossDb: cost231Db, ranges: { ...HATA, frequencyMhz: [1500, 2000] } },
@@ -118,11 +127,16 @@ const PUBLISHED: Record<StandardModel, Published> = {
   'p1411-los': siteGeneral(2.12, 29.2, 2.11, [5, 660]),
   'p1411-high-rise': siteGeneral(4, 10.2, 2.36, [30, 715]),
   'p1411-residential': siteGeneral(3.01, 18.8, 2.07, [30, 170]),
+  'p1411-street-dense-urban': streetLevel('dense-urban'),
   'p1411-street-urban': streetLevel('urban'),
   'p1411-street-suburban': streetLevel('suburban'),
   'lora-oulu': loraFit(128.95, 2.32),
   'lora-dortmund': loraFit(132.25, 2.65),
   'lora-bonn': loraFit(132.48, 1.6),
+  'lora-ghent': loraFit(74.85, 2.75, 1),
+  'lora-lorasim': loraFit(127.41, 2.08, 40),
+  // El Chall et al., 2019. These figures were not checked against the paper.
+  'lora-bekaa': loraFit(111.75, 3.03, 1000, -6.65),
 }
 
 /** The formulas take the logarithm of a height. */

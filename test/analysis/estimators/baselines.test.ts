@@ -51,6 +51,10 @@ test('a model is marked for just those quantities that lie outside its range', (
 const NAMES = {
   'free-space': () => 'free-space',
   'two-ray': () => 'two-ray',
+  'log-distance': ({ exponent }) =>
+    ({ 2.32: 'lora-oulu', 2.65: 'lora-dortmund', 1.6: 'lora-bonn', 2.75: 'lora-ghent' })[exponent],
+  'okumura-hata': ({ environment, heightCorrection }) =>
+    environment === 'urban' && (heightCorrection === 'large' ? 'hata-large-city' : 'hata-urban'),
   egli: () => 'egli',
   'cost231-hata': ({ cityDb }) => cityDb === 0 && 'cost231-hata',
   // At 10 m the loss is that in sight, for which free space stands in.
@@ -62,8 +66,7 @@ const NAMES = {
       'below-nlos-high-rise': 'p1411-high-rise',
       'below-nlos-residential': 'p1411-residential',
     }[environment],
-  'p1411-street-level': ({ environment, percent }) =>
-    percent === 50 && environment !== 'dense-urban' && `p1411-street-${environment}`,
+  'p1411-street-level': ({ environment, percent }) => percent === 50 && `p1411-street-${environment}`,
 }
 
 sharedTest('the standard models give the worked values', () => {
@@ -79,5 +82,5 @@ sharedTest('the standard models give the worked values', () => {
     )
     checked.add(name)
   }
-  expect(checked.size).toBe(12)
+  expect(checked.size).toBe(19)
 })
