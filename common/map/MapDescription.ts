@@ -52,6 +52,10 @@ export interface PointsMark extends Styled {
   at: Points
   /** Without a symbol they are small dots, for the many places that were measured. */
   symbol?: SymbolName
+  /** Prints the symbol as an outline on paper. */
+  hollow?: boolean
+  /** Prints the symbol larger. */
+  bold?: boolean
   /** Draws them grey, as a backdrop. */
   faint?: boolean
 }

@@ -36,10 +36,20 @@ export function withVerdicts(map: MapDescription, sites: SiteEstimate[]): MapDes
     caption: undefined,
     marks: [
       ...map.marks.filter(({ kind }) => kind !== 'points'),
-      ...symbols(served, { symbol: 'circle', series: 0, label: notice('plan.served') }),
-      ...symbols(unserved, { symbol: 'cross', label: notice('plan.unserved') }),
+      ...symbols(served, { symbol: 'circle', hollow: true, series: 0, label: notice('plan.served') }),
+      ...symbols(unserved, { symbol: 'square', series: 1, label: notice('plan.unserved') }),
       { kind: 'labels', labels, beside: true, optional: named !== sites },
     ],
+  }
+}
+
+/** A map with the proposed stations, numbered as in their table. */
+export function withProposals(map: MapDescription, places: LatLon[]): MapDescription {
+  if (places.length === 0) return map
+  const [symbols, labels] = placeMarks(rankedPlaces({ places }), map.origin, notice('plan.proposed'), 2)
+  return {
+    ...map,
+    marks: [...map.marks, { ...(symbols as PointsMark), symbol: 'cross', bold: true }, labels!],
   }
 }
 

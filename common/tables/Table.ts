@@ -22,6 +22,8 @@ export interface Table {
   title: Notice
   columns: TableColumn[]
   rows: TableCell[][]
+  /** Those of its CSV, where scripts rely on the words and the order of an earlier release. */
+  csvRows?: TableCell[][]
   /** Printed beneath it. */
   note?: Notice
 }
@@ -37,4 +39,22 @@ export function cellText(cell: TableCell, { decimals }: TableColumn, t: Translat
 export function significantDecimals(value: number): number {
   if (Number.isInteger(value) || !Number.isFinite(value)) return 0
   return clamp(3 - Math.floor(Math.log10(Math.abs(value))), 0, 12)
+}
+
+/** A column with the way to its cells. */
+export type FieldColumn<Row> = TableColumn & { of: (row: Row) => TableCell | undefined }
+
+export function tableOf<Row>(rows: Row[], columns: FieldColumn<Row>[]): Pick<Table, 'columns' | 'rows'> {
+  return {
+    columns: columns.map(({ id, title, decimals }) => ({ id, title, decimals })),
+    rows: rows.map((row) => columns.map(({ of }) => of(row) ?? null)),
+  }
+}
+
+export function withoutEmptyColumns(table: Table): Table {
+  const used = table.columns.map((_, at) => table.rows.some((row) => row[at] !== null && row[at] !== ''))
+  const kept = <Item>(items: Item[]) => items.filter((_, at) => used[at])
+  return table.rows.length > 0
+    ? { ...table, columns: kept(table.columns), rows: table.rows.map(kept) }
+    : table
 }

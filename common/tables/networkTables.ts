@@ -2,11 +2,13 @@ import { formatNumber } from '../format'
 import type { LatLon } from '../geo/LatLon'
 import { sum } from '../maths/statistics'
 import { notice } from '../messages/Notice'
+import { freeName } from '../regions/editRegions'
 import { unitOf } from '../results/LinkBudget'
 import type { NetworkSurface, NetworkValidation } from '../results/Network'
-import type { Antenna } from '../stored/stations'
-import { tableOf, yesNo, type FieldColumn } from './planningTables'
-import type { Table } from './Table'
+import type { Proposal } from '../results/StationPlan'
+import type { StationOverview } from '../survey/StationOverview'
+import { yesNo } from './planningTables'
+import { tableOf, type FieldColumn, type Table } from './Table'
 
 /** Without a validation the error is missing. */
 export function stationsTable(
@@ -58,16 +60,26 @@ export function reliabilityTable({ reliability, blockM, brier }: NetworkValidati
   }
 }
 
-export interface ListedStation {
-  name: string
+type GivenStation = Pick<StationOverview, 'name' | 'position' | 'estimated' | 'planned' | 'antenna'> & {
   label?: string
-  position: LatLon
-  planned: boolean
-  antenna: Antenna
+}
+type ListedStation = Omit<GivenStation, 'estimated'> & { position: LatLon }
+
+/** The stations whose positions are known, and then the proposals, so that the file alone gives what was promised. */
+function listedStations(stations: GivenStation[], proposals: Proposal[]): ListedStation[] {
+  const listed = stations.flatMap(({ name, position, estimated, ...rest }): ListedStation[] =>
+    position && !estimated ? [{ ...rest, name: name || freeName('Station', stations), position }] : [],
+  )
+  for (const [rank, { name, label, lat, lon, antenna }] of proposals.entries()) {
+    const free = freeName(name || `Proposal ${rank + 1}`, [...stations, ...listed])
+    listed.push({ name: free, label, position: { lat, lon }, planned: true, antenna })
+  }
+  return listed
 }
 
 /** A stations file. It is read back by its headings, so those are the same in every format and language. */
-export function stationsFileTable(stations: ListedStation[]): Table {
+export function stationsFileTable(given: GivenStation[], proposals: Proposal[] = []): Table {
+  const stations = listedStations(given, proposals)
   const column = (id: string, of: FieldColumn<ListedStation>['of'], decimals?: number) => ({
     id,
     title: notice('sites.column.own', { name: id }),

@@ -6,23 +6,15 @@ import { isByMargin } from '../results/Coverage'
 import { deliveryPercent, type Delivery } from '../results/Delivery'
 import { unitOf } from '../results/LinkBudget'
 import type { NextPlaces, SiteEstimate, SiteEstimates } from '../results/planning'
+import type { Proposal } from '../results/StationPlan'
 import type { Level } from '../stored/model'
-import type { Table, TableCell, TableColumn } from './Table'
+import { describeStation, type StationOverview } from '../survey/StationOverview'
+import { tableOf, withoutEmptyColumns, type FieldColumn, type Table, type TableCell } from './Table'
 
 const POSITION = [
   { id: 'lat', title: notice('planning.column.lat'), decimals: 6 },
   { id: 'lon', title: notice('planning.column.lon'), decimals: 6 },
 ]
-
-/** A column with the way to its cells. */
-export type FieldColumn<Row> = TableColumn & { of: (row: Row) => TableCell | undefined }
-
-export function tableOf<Row>(rows: Row[], columns: FieldColumn<Row>[]): Pick<Table, 'columns' | 'rows'> {
-  return {
-    columns: columns.map(({ id, title, decimals }) => ({ id, title, decimals })),
-    rows: rows.map((row) => columns.map(({ of }) => of(row) ?? null)),
-  }
-}
 
 type SiteColumn = FieldColumn<SiteEstimate>
 
@@ -109,24 +101,72 @@ export function sitesTable(estimates: SiteEstimates): Table {
   ])
 }
 
-/** For a customer: the verdicts and their stations, with the unserved sites first. */
-export function verdictsTable(estimates: SiteEstimates): Table {
-  const all = [
-    ...LEVEL_COLUMNS,
-    ...verdictColumns((served) => notice(served ? 'sites.served' : 'sites.unserved')),
-    ...BUDGET_COLUMNS,
-  ]
-  const ids = ['name', 'served', 'probability_percent', 'margin_db', 'lowest_sf', 'air_time_ms']
+/** For a customer: the verdicts and their stations, named as on the map, with the unserved sites first. */
+export function verdictsTable(
+  estimates: SiteEstimates,
+  stations: StationOverview[],
+  proposals: Proposal[],
+): Table {
   const sites = estimates.sites.toSorted((a, b) => Number(a.served) - Number(b.served))
-  const columns = [
-    ...ids.map((wanted) => all.find(({ id }) => id === wanted)!),
+  const [served, lowestSf] = verdictColumns((yes) => notice(yes ? 'sites.served' : 'sites.unserved'))
+  const usual = (wanted: string) => [...LEVEL_COLUMNS, ...BUDGET_COLUMNS].find(({ id }) => id === wanted)!
+  const labelOf = (name: string) =>
+    stations.find((each) => each.name === name)?.label || notice('map.station')
+  const columns: SiteColumn[] = [
+    usual('name'),
+    served!,
+    // Rounded to the nearest, a site that just fails would show the probability that is asked for.
+    { ...usual('probability_percent'), of: (site) => Math.floor(100 * site.probability) },
+    usual('margin_db'),
+    lowestSf!,
+    usual('air_time_ms'),
+    { ...usual('install'), of: ({ device }) => notice(`install.${device.install}`) },
     ...(['best', 'second'] as const).map((rank): SiteColumn => ({
       id: `${rank}_station`,
       title: notice(`network.column.${rank}`),
-      of: (site) => site[rank] && (site[rank].label || site[rank].name || notice('map.station')),
+      of: (site) => site[rank] && labelOf(site[rank].name),
     })),
+    {
+      id: 'proposal',
+      title: notice('plan.column.proposal'),
+      decimals: 0,
+      of: (site) =>
+        site.served ? null : proposals.findIndex(({ serves }) => serves.includes(site.name)) + 1 || null,
+    },
   ]
-  return { name: 'sites', title: notice('plan.sites'), ...tableOf(sites, columns) }
+  const note = notice('plan.sitesNote')
+  return withoutEmptyColumns({ name: 'sites', title: notice('plan.sites'), ...tableOf(sites, columns), note })
+}
+
+/** For a customer: where each station is, and what is known of its antenna. */
+export function planStationsTable(stations: StationOverview[], sites?: SiteEstimate[]): Table {
+  const antenna = (id: string, title: Notice, field: 'heightM' | 'gainDbi' | 'powerDbm' | 'bearingDeg') => ({
+    id,
+    title,
+    decimals: field === 'bearingDeg' ? 0 : 1,
+    of: (station: StationOverview) => station.antenna[field],
+  })
+  const columns: FieldColumn<StationOverview>[] = [
+    { id: 'station', title: notice('network.column.station'), of: describeStation },
+    { id: 'id', title: notice('plan.column.id'), of: ({ name, label }) => (name === label ? null : name) },
+    { ...POSITION[0]!, of: ({ position }) => position?.lat },
+    { ...POSITION[1]!, of: ({ position }) => position?.lon },
+    antenna('height_m', notice('placement.column.height'), 'heightM'),
+    antenna('gain_dbi', notice('sites.column.gain'), 'gainDbi'),
+    antenna('power_dbm', notice('sites.column.power'), 'powerDbm'),
+    antenna('azimuth', notice('plan.column.azimuth'), 'bearingDeg'),
+    {
+      id: 'sites_served',
+      title: notice('plan.column.bestFor'),
+      decimals: 0,
+      of: ({ name }) => sites?.filter(({ served, best }) => served && best.name === name).length,
+    },
+  ]
+  return withoutEmptyColumns({
+    name: 'stations',
+    title: notice('network.stations'),
+    ...tableOf(stations, columns),
+  })
 }
 
 /** For a file: every figure, and then the user's own columns. One whose name is taken gets `_input` after it. */

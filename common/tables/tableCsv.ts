@@ -15,7 +15,8 @@ export function tableCsv(table: Table, t: Translator): string {
   return `\uFEFF${csvRows(table, t)}`
 }
 
-export function csvRows({ columns, rows }: Table, t: Translator): string {
+export function csvRows(table: Table, t: Translator): string {
+  const { columns, csvRows: rows = table.rows } = table
   function field(cell: TableCell, column: number): string {
     if (cell === null) return ''
     if (typeof cell === 'number') {

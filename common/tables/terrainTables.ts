@@ -6,14 +6,17 @@ import type { LinkProfile } from '../results/LinkProfile'
 import type { StationPlan } from '../results/StationPlan'
 import type { Table } from './Table'
 
-export function linkBudgetTable(profile: LinkProfile, name = 'link-budget'): Table {
-  const { device, noiseDbm, level, sd, sensitivity, downlinkMarginDb, calibrated } = profile
+type Term = [term: Notice, value: number | null, unit: string, source?: Notice]
+
+/** Every line of a budget, in order. One that plays no part has no value. */
+function termsOf(profile: LinkProfile): Term[] {
+  const { device, noiseDbm, level, sensitivity, downlinkMarginDb, calibrated } = profile
   const unit = noiseDbm === null ? 'dBm' : 'dB'
   const marginDb = level - sensitivity
   const [given, physics, survey, assumed] = (['given', 'physics', 'survey', 'assumed'] as const).map(
     (source) => notice(`path.source.${source}`),
   )
-  const rows: [term: Notice, value: number | null, unit: string, source?: Notice][] = [
+  return [
     [notice('path.power'), device.powerDbm, 'dBm', given],
     [notice('path.device'), device.gainDb - device.lossDb || null, 'dB', given],
     [
@@ -40,22 +43,53 @@ export function linkBudgetTable(profile: LinkProfile, name = 'link-budget'): Tab
     [notice('path.margin'), marginDb, 'dB'],
     [notice('path.downlinkMargin'), downlinkMarginDb === marginDb ? null : downlinkMarginDb, 'dB'],
   ]
+}
+
+const TERM = { id: 'term', title: notice('path.term') }
+const UNIT_AND_SOURCE = [
+  { id: 'unit', title: notice('path.unit') },
+  { id: 'source', title: notice('path.source') },
+]
+
+export function linkBudgetTable(profile: LinkProfile, name = 'link-budget'): Table {
+  const { level, sd, sensitivity } = profile
+  const marginDb = level - sensitivity
   return {
     name,
     title: notice(profile.calibrated ? 'path.budget' : 'path.budgetUncalibrated'),
-    columns: [
-      { id: 'term', title: notice('path.term') },
-      { id: 'value', title: notice('path.value'), decimals: 1 },
-      { id: 'unit', title: notice('path.unit') },
-      { id: 'source', title: notice('path.source') },
-    ],
-    rows: rows.flatMap(([term, value, own, source = null]) =>
+    columns: [TERM, { id: 'value', title: notice('path.value'), decimals: 1 }, ...UNIT_AND_SOURCE],
+    rows: termsOf(profile).flatMap(([term, value, own, source = null]) =>
       value === null ? [] : [[term, value, own, source]],
     ),
     note: notice('path.interval', {
       low: formatNumber(marginDb - Z_95 * sd),
       high: formatNumber(marginDb + Z_95 * sd),
     }),
+  }
+}
+
+/** The budgets of several links, with a column for each. */
+export function linkBudgetsTable(profiles: LinkProfile[]): Table {
+  const budgets = profiles.map(termsOf)
+  const rows = budgets[0]!.flatMap((_, line) => {
+    const terms = budgets.map((each) => each[line]!)
+    const given = terms.filter(([, value]) => value !== null)
+    if (given.length === 0) return []
+    const sources = given.flatMap(([, , , source]) => source ?? [])
+    // A site indoors and one in a pit have their losses from different sources.
+    const source = sources.find(({ key }) => key === 'path.source.assumed') ?? sources[0] ?? null
+    return [[given[0]![0], ...terms.map(([, value]) => value), given[0]![2], source]]
+  })
+  const links = profiles.map(({ to }) => ({
+    id: to,
+    title: notice('sites.column.own', { name: to }),
+    decimals: 1,
+  }))
+  return {
+    name: 'worst-links',
+    title: notice(profiles.every(({ calibrated }) => calibrated) ? 'path.budget' : 'path.budgetUncalibrated'),
+    columns: [TERM, ...links, ...UNIT_AND_SOURCE],
+    rows,
   }
 }
 

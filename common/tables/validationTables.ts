@@ -5,6 +5,7 @@ import { describeStandardModels, methodName, paragraphOf } from '../results/meth
 import {
   isTie,
   scoredMethods,
+  USUAL_METHODS,
   type Accuracy,
   type Interval,
   type Score,
@@ -47,24 +48,43 @@ function nameIn(validation: Validation, method: Method): Notice {
   return methodName(method, scoredMethods(validation).find((each) => each.method === method)?.outsideRange)
 }
 
-function accuracyRow(name: Notice, accuracy: (Accuracy & { rmseInterval: Interval | null }) | null) {
-  const figures = accuracy ? [accuracy.rmse, accuracy.bias, 100 * accuracy.coverage95] : [null, null, null]
-  return [name, ...figures, ...intervalCells(accuracy?.rmseInterval ?? null)]
+/** What a CSV calls a method. The first four keep the names that scripts know them by. */
+export function csvMethodName(method: Method, usual: Notice): Notice {
+  const first = USUAL_METHODS.find((each) => each === method)
+  return first ? notice(`validation.csvMethod.${first}`) : usual
 }
 
-function accuracyRows(validation: Validation, { results }: Validation | TaskResult) {
-  return results.map((result) =>
-    accuracyRow(nameIn(validation, result.method), result.failure ? null : result),
-  )
+type Accuracies = [Method, (Accuracy & { rmseInterval: Interval | null }) | null][]
+
+/** A row for each method. A CSV lists the usual four first. */
+function accuracyOf(validation: Validation, accuracies: Accuracies) {
+  const rows = accuracies.map(([method, accuracy]) => ({
+    method,
+    name: nameIn(validation, method),
+    figures: [
+      ...(accuracy ? [accuracy.rmse, accuracy.bias, 100 * accuracy.coverage95] : [null, null, null]),
+      ...intervalCells(accuracy?.rmseInterval ?? null),
+    ],
+  }))
+  const isLater = ({ method }: { method: Method }) => Number(!USUAL_METHODS.some((each) => each === method))
+  return {
+    columns: ACCURACY_COLUMNS,
+    rows: rows.map(({ name, figures }) => [name, ...figures]),
+    csvRows: rows
+      .toSorted((a, b) => isLater(a) - isLater(b))
+      .map(({ method, name, figures }) => [csvMethodName(method, name), ...figures]),
+  }
 }
+
+const scoresOf = ({ results }: Validation | TaskResult): Accuracies =>
+  results.map((result) => [result.method, result.failure ? null : result])
 
 export function validationTable(validation: Validation): Table {
   const { blockM, folds, cells, leastPackets, link } = validation
   return {
     name: 'validation',
     title: notice('validation.blocks'),
-    columns: ACCURACY_COLUMNS,
-    rows: accuracyRows(validation, validation),
+    ...accuracyOf(validation, scoresOf(validation)),
     note: paragraphOf([
       notice('validation.blocksNote', { block: blockM, folds, cells: cells.rssi.length, leastPackets }),
       notice('validation.intervalNote'),
@@ -82,8 +102,7 @@ export function taskTables(validation: Validation): Table[] {
     return {
       name: TASK_NAMES[task],
       title: notice(`validation.${task}`),
-      columns: ACCURACY_COLUMNS,
-      rows: accuracyRows(validation, result),
+      ...accuracyOf(validation, scoresOf(result)),
       note: results.some(({ failure }) => failure) ? notice('validation.blankRows', { first }) : first,
     }
   })
@@ -115,9 +134,9 @@ export function leaveOneOutTable(validation: Validation): Table {
   return {
     name: 'validation-leave-one-out',
     title: notice('validation.leaveOneOut'),
-    columns: ACCURACY_COLUMNS,
-    rows: validation.results.map((result) =>
-      accuracyRow(nameIn(validation, result.method), result.failure ? null : result.leaveOneOut),
+    ...accuracyOf(
+      validation,
+      validation.results.map((result) => [result.method, result.failure ? null : result.leaveOneOut]),
     ),
     note: notice('validation.leaveOneOutNote'),
   }

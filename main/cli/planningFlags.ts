@@ -4,8 +4,9 @@ import { notice } from '../../common/messages/Notice'
 import { userError } from '../../common/messages/UserError'
 import { PLACE_FORMATS, type PlaceFormat } from '../../common/results/planning'
 import { planningOptionsSchema, type PlanningOptions } from '../../common/stored/planning'
+import { placementSettingsSchema, type PlacementSettings } from '../../common/stored/terrain'
 import { writeAtomically } from '../runtime/files'
-import { loadSites } from '../workbench/study/readSites'
+import { loadSites, readCandidates, readStationsFile } from '../workbench/study/readSites'
 import type { Study } from '../workbench/study/Study'
 import { placesRecipeOf } from '../workbench/study/studyOptions'
 import { addFlags, fieldFlags, readFlags, type Flag } from './flags'
@@ -78,4 +79,44 @@ export function placeFormatOf(path: string | undefined): PlaceFormat | undefined
 export async function writeOut(path: string, bytes: Uint8Array): Promise<void> {
   await writeAtomically(path, bytes)
   inform(notice('exporting.wrote', { path }))
+}
+
+const placement = fieldFlags(placementSettingsSchema)
+
+const PLACEMENT_FLAGS: Flag<PlacementSettings>[] = [
+  placement('count', '--count <n>', 'how many stations to propose'),
+  placement(
+    'mastM',
+    '--mast <metres>',
+    'of a new antenna above its roof or ground (default: 3 on a roof, or else 10)',
+  ),
+  {
+    usage: '--area <region>',
+    help: 'the region to cover (default: the survey’s outline)',
+    read: (region) => ({ region, serve: 'area' }),
+  },
+  {
+    usage: '--candidates <file>',
+    help: 'propose only among these: a file like that of --stations (default: roofs and high ground)',
+    read: () => ({}),
+  },
+]
+
+/** Where stations are proposed, `--count` and `--area` are of them, and not of the places to measure next. */
+export const NOT_OF_NEXT = { count: undefined, area: undefined }
+
+/** Adds those that the command lacks. */
+export function addPlacementOptions(command: Command): Command {
+  const isNew = ({ usage }: Flag<PlacementSettings>) => command.options.every(({ flags }) => flags !== usage)
+  return addFlags(command, PLACEMENT_FLAGS.filter(isNew))
+}
+
+export async function placementOf(flags: { sites?: string; candidates?: string }) {
+  const settings = readFlags(PLACEMENT_FLAGS, flags)
+  if (flags.sites !== undefined) settings.serve = 'sites'
+  if (flags.candidates === undefined) return settings
+  const file = await readStationsFile(flags.candidates)
+  const { candidates, warnings } = readCandidates(file, placesRecipeOf(optionsOf(flags)))
+  warn(...warnings)
+  return { ...settings, candidates }
 }

@@ -3,7 +3,14 @@ import { withRegions } from '../workbench/study/regionsFile'
 import { mapsNetwork, type Study } from '../workbench/study/Study'
 import { addFigureOptions, figureOptionsOf } from './figureFlags'
 import { asAsked } from './networkOutput'
-import { addPlanningOptions, withPlanning } from './planningFlags'
+import {
+  addPlacementOptions,
+  addPlanningOptions,
+  NOT_OF_NEXT,
+  placementOf,
+  withPlanning,
+  withSource,
+} from './planningFlags'
 import { addStudyOptions, studyOf } from './studyOptions'
 import { addValidationOptions, validationOptionsOf } from './validationFlags'
 
@@ -11,19 +18,29 @@ export interface ReportFlags {
   grid?: string
   sites?: string
   regions?: string
+  candidates?: string
   for?: string
 }
 
 /** Everything that decides what a report's figures and tables hold. */
 export function addReportOptions(command: Command, { needsSurvey = true } = {}): Command {
-  return addValidationOptions(
-    addPlanningOptions(addFigureOptions(addStudyOptions(command, { needsSurvey }))),
-  ).option('--regions <file>', 'the regions of an experiment, as GeoJSON (default: those of the project)')
+  addPlanningOptions(addFigureOptions(addStudyOptions(command, { needsSurvey })))
+  return addValidationOptions(addPlacementOptions(command)).option(
+    '--regions <file>',
+    'the regions of an experiment, as GeoJSON (default: those of the project)',
+  )
 }
 
-export async function reportStudyOf(paths: string[], flags: ReportFlags): Promise<Study> {
+/** For a plan, the options that proposals and places to measure share are of the proposals. */
+export async function reportStudyOf(paths: string[], flags: ReportFlags, isPlan = false): Promise<Study> {
   const [withFigures, withValidation] = [figureOptionsOf(flags), validationOptionsOf(flags)]
-  const read = await withPlanning(await studyOf(paths, flags, { network: true }), flags)
-  const study = withValidation(withFigures(await withRegions(read, flags.regions)))
+  const more = isPlan ? { placement: await placementOf(flags) } : {}
+  const opened = await studyOf(paths, flags, { network: true, more })
+  const read = await withPlanning(opened, { ...flags, ...(isPlan && NOT_OF_NEXT) })
+  const whole = withSource(
+    withSource(await withRegions(read, flags.regions), flags.regions),
+    flags.candidates,
+  )
+  const study = withValidation(withFigures(whole))
   return { ...study, alone: !mapsNetwork(asAsked(read, flags)) }
 }

@@ -26,7 +26,7 @@ export interface ReportSource {
   learningCurve: (experiment: Experiment) => Promise<LearningCurve>
   /** Null without terrain. */
   relief: (() => Promise<Relief>) | null
-  /** From the chosen station. */
+  /** From the station that is best for that site. */
   profile: (to: Site) => Promise<LinkProfile>
 }
 
@@ -55,7 +55,9 @@ export interface DataFile {
 }
 
 export interface PartContent {
-  /** Sentences that open the part. */
+  /** Its answer in a line, which is set larger. */
+  headline?: Notice
+  /** Paragraphs that open the part. */
   text?: Notice[]
   figures?: Figure[]
   tables?: Table[]
@@ -66,11 +68,23 @@ export interface PartContent {
 export interface ReportPart {
   id: string
   title: Notice
+  /** In a document, its figures have this width, whatever the user's. */
+  widthMm?: number
   /** A quick look at the study. False leaves the part out without a word, as for buildings where there are none. */
   appliesTo?: (source: ReportSource) => boolean
   /** Runs in a worker or a command, only when needed. What it throws is given as the reason for its absence. */
   compute: (source: ReportSource) => Promise<PartContent>
 }
+
+export const hasSites = ({ manifest }: ReportSource) => manifest.planning.sites.length > 0
+export const hasBuildings = ({ manifest }: ReportSource) => manifest.planning.buildings.length > 0
+/** Whether any station that is mapped has heard a packet. */
+export const hasPackets = ({ settings, context: { stations, chosen } }: ReportSource) =>
+  (settings.network ? stations : [chosen]).some(({ packets }) => packets > 0)
+export const chosenHasPackets = ({ context }: ReportSource) => context.chosen.packets > 0
+
+export const applying = (parts: ReportPart[], source: ReportSource) =>
+  parts.filter(({ appliesTo }) => appliesTo?.(source) ?? true)
 
 export async function layerMap(name: LayerName, { get, settings }: ReportSource): Promise<MapDescription> {
   const { needs, draw } = MAP_LAYERS[name]

@@ -1,9 +1,11 @@
 import { zipSync } from 'fflate'
 import { svgNode, type SvgNode } from '../../common/charts/svgNode'
 import type { Translator } from '../../common/messages/translate'
-import type { PlaceFormat } from '../../common/results/planning'
+import { PLACE_FORMATS, type PlaceFormat } from '../../common/results/planning'
 import type { Table } from '../../common/tables/Table'
 import { plainNumber } from '../../common/tables/tableCsv'
+import type { FigureContext } from './maps/FigureContext'
+import type { DataFile } from './ReportPart'
 import { printTable } from './tableFiles'
 import { toMarkup } from './toMarkup'
 
@@ -32,6 +34,15 @@ export async function printPlaces(
     geometry: { type: 'Point', coordinates: [lon, lat] },
   }))
   return Buffer.from(`${JSON.stringify({ type: 'FeatureCollection', features })}\n`)
+}
+
+/** The same as a part's data files, in every format. */
+export function placeFiles(table: Table, { simulated }: FigureContext): DataFile[] {
+  return PLACE_FORMATS.map((format) => ({
+    name: `${table.name}.${format}`,
+    title: table.title,
+    content: (t) => printPlaces(table, format, simulated, t),
+  }))
 }
 
 const element = (tag: string, ...children: SvgNode['children']) => svgNode(tag, {}, ...children)

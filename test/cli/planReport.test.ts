@@ -9,6 +9,10 @@ test('a plan with no survey opens with the verdict of sites, promises what place
   const inputs = [
     ['--stations', scratchFile('first.csv', 'station,lat,lon,height\nTown hall,48.4,9.985,30\n')],
     ['--sites', scratchFile('meters.csv', ['name,lat,lon', ...sites].join('\n'))],
+    [
+      '--candidates',
+      scratchFile('roofs.csv', 'station,lat,lon,height\nSilo,48.402,10.03,20\nWest,48.4,9.9,20\n'),
+    ],
     ['--link-preset', 'eu868', '--sf', '12', '--count', '1'],
   ].flat()
   const folder = scratchFolder()
@@ -17,8 +21,9 @@ test('a plan with no survey opens with the verdict of sites, promises what place
 
   const index = readFileSync(join(folder, 'index.html'), 'utf8')
   expect(index).toMatch(
-    /1 of 3 served at SF12[^]*With 1 more station, 3 would be[^]*Uncalibrated[^]*id="method"/,
+    /Network plan: meters[^]*1 of 3 served at SF12[^]*With 1 more station, 3 would be[^]*Uncalibrated[^]*Silo[^]*id="method"/,
   )
+  expect(index.match(/<td[^>]*>meters\.csv/g)).toHaveLength(1)
   expect(index).not.toContain('<b>east')
   expect(readFileSync(join(folder, 'figures', 'plan.svg'), 'utf8')).toMatch(/Served[^]*Not served/)
   expect(readFileSync(join(folder, 'tables', 'sites.csv'), 'utf8')).toMatch(/east 2,no,[^]*near,yes,/)

@@ -10,9 +10,56 @@ export const planMessages = {
   'plan.served': { en: 'Served', ja: '通信可' },
   'plan.unserved': { en: 'Not served', ja: '通信不可' },
   'plan.proposed': { en: 'Proposed station', ja: '提案する局' },
+  'plan.areaWithProposals': {
+    en: 'With {more} more {more|station|stations}, {share}% would.',
+    ja: '局を {more} 局追加すると {share}% になります。',
+  },
+  'plan.map': { en: 'Plan', ja: '計画' },
+  'plan.noStation': {
+    en: 'There is nothing to export yet. Add a survey or a station, or adopt a proposed one.',
+    cli: 'There is nothing to report on. Name a survey, or give stations with --stations. "kagemap place --out FILE" proposes the first ones.',
+    ja: '書き出せるものがまだありません。測定データか局を追加するか、提案された局を採用してください。',
+  },
   'plan.mapCaption': {
-    en: 'Colours and verdicts are without the proposed stations. The colours are for the usual device, and each site is judged with its own.',
-    ja: '色と判定は、提案する局を含まない状態のものです。色は標準の端末に対するもので、各地点はそれぞれの端末で判定しています。',
+    en: 'The colour is the chance that a device there is served. Within the solid line it is {percent}% or more.',
+    ja: '色は、その場所の端末が通信可となる確率です。実線の内側では {percent}% 以上です。',
+  },
+  'plan.mapWithout': {
+    en: 'The proposed stations are not counted.',
+    ja: '提案する局は含めていません。',
+  },
+  'plan.mapDevices': {
+    en: 'Each site is judged with its own device and installation, so it may differ from the colour around it.',
+    ja: '各地点はそれぞれの端末と設置場所で判定するため、周囲の色と異なることがあります。',
+  },
+  'plan.sitesNote': {
+    en: 'The margin is the expected level less the sensitivity. The probability allows for its uncertainty, which is larger indoors and far from any measurement. The air time is of one packet at the lowest spreading factor (SF) that serves the site.',
+    ja: 'マージンは予測レベルと受信感度の差です。確率はその不確かさを見込んだもので、屋内や測定点から遠い場所では不確かさが大きくなります。送信時間は、通信可となる最小の拡散率 (SF) での 1 パケット分です。',
+  },
+  'plan.column.proposal': { en: 'Served by proposal', ja: '通信可にする提案' },
+  'plan.column.id': { en: 'ID', ja: 'ID' },
+  'plan.column.azimuth': { en: 'Direction (°)', ja: '方位 (°)' },
+  'plan.column.bestFor': { en: 'Sites served', ja: '担当する地点数' },
+  'plan.stationsWithProposals': { en: 'Stations, with the proposed ones', ja: '局 (提案する局を含む)' },
+  'plan.worstLinksText': {
+    en: 'These are the {shown} of {count} sites with the least margin, each on the path to its best station.',
+    ja: '{count} 地点のうちマージンが小さい {shown} 地点について、最良局との回線を示します。',
+  },
+  'plan.criterion': {
+    en: 'A site is served if, with a probability of {percent}% or more, its link to some station has {margin} dB to spare in both directions.',
+    ja: 'いずれかの局との回線が上り・下りとも {margin} dB の余裕を持つ確率が {percent}% 以上の地点を、通信可とします。',
+  },
+  'plan.criterionLevel': {
+    en: 'A site is served if, with a probability of {percent}% or more, its level at some station is above {threshold} $unit.',
+    ja: 'いずれかの局でのレベルが {threshold} $unit を超える確率が {percent}% 以上の地点を、通信可とします。',
+  },
+  'plan.link': {
+    en: 'Unless its site says otherwise, a device sends {power} dBm at {frequency} MHz, from {height} m above the ground.',
+    ja: '地点ごとの指定がない限り、端末は地上 {height} m から {frequency} MHz、{power} dBm で送信します。',
+  },
+  'plan.flat': {
+    en: 'No terrain was given, so the ground is taken to be flat.',
+    ja: '地形データがないため、地面は平らとしています。',
   },
   'plan.sites': { en: 'Sites', ja: '設置地点' },
   'plan.proposals': { en: 'Proposed stations', ja: '提案する局' },

@@ -3,6 +3,7 @@ import { methodMessages } from './method'
 
 export const reportMessages = {
   'report.title': { en: 'Survey report: {name}', ja: '測定レポート: {name}' },
+  'report.ownTitle': { en: '{title}', ja: '{title}' },
   'report.madeBy': { en: 'Written by Kagemap {version}', ja: 'Kagemap {version} で作成' },
   'report.simulated': {
     en: 'This report rests on simulated data, not on measurements.',

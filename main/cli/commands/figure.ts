@@ -51,7 +51,7 @@ async function run(name: string | undefined, paths: string[], flags: Flags, comm
   if (flags.out === undefined) command.error("error: required option '--out <file>' not specified")
   const format = extname(flags.out).slice(1).toLowerCase()
   const given = readFlags(EDIT_FLAGS, flags)
-  const { study, find } = await open(paths, flags).then(
+  const { study, find } = await open(paths, flags, name === 'plan').then(
     ({ study: opened, source, done }) => ({
       study: opened,
       find: async () => {
@@ -75,8 +75,8 @@ async function run(name: string | undefined, paths: string[], flags: Flags, comm
   inform(notice('exporting.wrote', { path: flags.out }))
 }
 
-async function open(paths: string[], flags: Flags) {
-  const study = await reportStudyOf(paths, flags)
+async function open(paths: string[], flags: Flags, isPlan = false) {
+  const study = await reportStudyOf(paths, flags, isPlan)
   await (study.alone ? fitAndWarn : fitNetworkAndWarn)(study)
   const { reportSource } = await import('../../workbench/exporting/reportSource')
   const progress = showProgress('Computing')

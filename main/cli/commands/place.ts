@@ -1,22 +1,25 @@
 import type { Command } from 'commander'
 import { userError } from '../../../common/messages/UserError'
-import { freeName } from '../../../common/regions/editRegions'
 import { describeBudget } from '../../../common/results/LinkBudget'
-import { describeServed, type StationPlan } from '../../../common/results/StationPlan'
-import { placementSettingsSchema, type PlacementSettings } from '../../../common/stored/terrain'
-import { stationsFileTable, type ListedStation } from '../../../common/tables/networkTables'
+import { describeServed } from '../../../common/results/StationPlan'
+import { stationsFileTable } from '../../../common/tables/networkTables'
 import { gainsOf, placementTable } from '../../../common/tables/terrainTables'
 import { placementResult } from '../../workbench/results/placement'
 import { placesFile, siteNotes } from '../../workbench/results/sites'
-import { readCandidates, readStationsFile } from '../../workbench/study/readSites'
 import { withRegions } from '../../workbench/study/regionsFile'
-import type { Study } from '../../workbench/study/Study'
-import { placesRecipeOf } from '../../workbench/study/studyOptions'
-import { addFlags, fieldFlags, readFlags, type Flag } from '../flags'
 import { fitNetworkAndWarn } from '../networkOutput'
 import { checkNotInput } from '../outputPath'
-import { addPlanningOptions, placeFormatOf, withPlanning, withSource, writeOut } from '../planningFlags'
-import { addStudyOptions, optionsOf, results, studyOf } from '../studyOptions'
+import {
+  addPlacementOptions,
+  addPlanningOptions,
+  NOT_OF_NEXT,
+  placeFormatOf,
+  placementOf,
+  withPlanning,
+  withSource,
+  writeOut,
+} from '../planningFlags'
+import { addStudyOptions, results, studyOf } from '../studyOptions'
 import { inform, printJson, printTables, printText, warn } from '../terminal'
 
 const HELP = `
@@ -31,21 +34,6 @@ Examples:
   kagemap place --stations first.csv --terrain N34E136.hgt --radius 5000 --tx-power 13 --sf 10
   kagemap place --sites meters.csv --link-preset eu868 --count 2 --out gateways.csv`
 
-const field = fieldFlags(placementSettingsSchema)
-const FLAGS: Flag<PlacementSettings>[] = [
-  field('count', '--count <n>', 'how many stations to propose'),
-  field(
-    'mastM',
-    '--mast <metres>',
-    'of a new antenna above its roof or ground (default: 3 on a roof, or else 10)',
-  ),
-  {
-    usage: '--area <region>',
-    help: 'the region to cover (default: the survey’s outline)',
-    read: (region) => ({ region, serve: 'area' }),
-  },
-]
-
 interface Flags {
   count?: string
   area?: string
@@ -57,22 +45,18 @@ interface Flags {
 }
 
 export function define(command: Command): void {
-  addFlags(
+  addPlacementOptions(
     addPlanningOptions(addStudyOptions(command, { needsSurvey: false }), [
       'threshold',
       'margin',
       'probability',
     ]),
-    FLAGS,
   )
     .summary('propose where to put the next stations')
     .description('Print the positions that add most coverage, in order, with the gain of each.')
     .option('--regions <file>', 'the GeoJSON regions that --area names one of (default: the project’s)')
     .option('--sites <file>', 'cover these sensor sites, with lat and lon columns, and not an area')
-    .option(
-      '--candidates <file>',
-      'choose among these: a file like that of --stations (default: roofs and high ground)',
-    )
+
     .option(
       '--out <file>',
       'write the stations with the proposals, as csv, xlsx, geojson or kmz, for --stations',
@@ -85,20 +69,8 @@ export function define(command: Command): void {
 async function run(paths: string[], flags: Flags): Promise<void> {
   if (flags.area !== undefined && flags.sites !== undefined) throw userError('placement.areaOrSites')
   const format = placeFormatOf(flags.out)
-  const settings = readFlags(FLAGS, flags)
-  if (flags.sites !== undefined) settings.serve = 'sites'
-  if (flags.candidates !== undefined) {
-    const { candidates, warnings } = readCandidates(
-      await readStationsFile(flags.candidates),
-      placesRecipeOf(optionsOf(flags)),
-    )
-    warn(...warnings)
-    settings.candidates = candidates
-  }
-  // --count and --area are this command's own, and not those of "next".
-  const planning = { ...flags, count: undefined, area: undefined }
-  const read = await studyOf(paths, flags, { network: true, more: { placement: settings } })
-  const study = await withRegions(await withPlanning(read, planning), flags.regions)
+  const read = await studyOf(paths, flags, { network: true, more: { placement: await placementOf(flags) } })
+  const study = await withRegions(await withPlanning(read, { ...flags, ...NOT_OF_NEXT }), flags.regions)
   checkNotInput(flags.out, withSource(withSource(study, flags.candidates), flags.regions))
 
   if (study.origin) await fitNetworkAndWarn(study)
@@ -111,7 +83,8 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     ...(placement.serve === 'sites' ? siteNotes(study) : []),
   )
   if (format) {
-    const table = stationsFileTable(stationsWith(study, placement))
+    const stations = study.stations.map((each) => ({ ...each, position: each.station }))
+    const table = stationsFileTable(stations, places)
     await writeOut(flags.out!, await placesFile(table, format, study.simulated))
   }
   if (!flags.json) {
@@ -137,19 +110,4 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     thresholdDbm: budget.thresholdDbm,
     probability: placement.confidence,
   })
-}
-
-/** The stations whose positions are known, and then the proposals, so that the file alone gives what was promised. */
-function stationsWith({ stations }: Study, { places }: StationPlan): ListedStation[] {
-  const listed = stations.flatMap(
-    ({ name, label, station: position, estimated, planned, antenna }): ListedStation[] =>
-      position && !estimated
-        ? [{ name: name || freeName('Station', stations), label, position, planned, antenna }]
-        : [],
-  )
-  for (const [rank, { name, label, lat, lon, antenna }] of places.entries()) {
-    const free = freeName(name || `Proposal ${rank + 1}`, [...stations, ...listed])
-    listed.push({ name: free, label, position: { lat, lon }, planned: true, antenna })
-  }
-  return listed
 }

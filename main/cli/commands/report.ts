@@ -1,9 +1,9 @@
-import { join } from 'node:path'
+import { join, parse } from 'node:path'
 import type { Command } from 'commander'
 import { z } from 'zod'
 import { REPORT_KIND_NAMES } from '../../../common/bridge/exporting'
 import { notice } from '../../../common/messages/Notice'
-import { placementSettingsSchema } from '../../../common/stored/terrain'
+import { userError } from '../../../common/messages/UserError'
 import type { CommandWord } from '../../workbench/exporting/reportCommand'
 import { parseGiven } from '../flags'
 import { fitNetworkAndWarn } from '../networkOutput'
@@ -22,21 +22,27 @@ With several stations it is a report of the network. --for NAME gives one statio
 
 Examples:
   kagemap report my-project --kind paper --with-inputs --out paper
+  kagemap report --stations gateways.csv --sites meters.csv --kind plan --count 2 --title "Ulm meters" --out plan
   kagemap report walk.csv --station 34.7446,136.5241 --regions regions.geojson --language ja --out report`
 
 interface Flags extends ReportFlags {
   out: string
   kind?: string
-  count?: string
+  title?: string
+  stations?: string
   withInputs?: boolean
 }
 
 export function define(command: Command): void {
-  addReportOptions(command)
+  addReportOptions(command, { needsSurvey: false })
     .summary('write the figures and tables, and index.html')
     .description('Fit the survey, run its experiments and validation, and write the results into a folder.')
     .requiredOption('--out <folder>', 'where to write them')
     .option('--kind <name>', `${REPORT_KIND_NAMES.join(', ')} (default: full)`)
+    .option(
+      '--title <text>',
+      'of the report (default: its kind, and the name of the project or the first file)',
+    )
     .option(
       '--with-inputs',
       'copy the inputs into the folder, so that the report repeats on another computer',
@@ -47,18 +53,14 @@ export function define(command: Command): void {
 
 async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
   const kind = parseGiven(z.enum(REPORT_KIND_NAMES), '--kind', flags.kind) ?? 'full'
-  const count = parseGiven(
-    placementSettingsSchema.shape.count,
-    '--count',
-    kind === 'plan' ? flags.count : undefined,
-  )
-  const read = await reportStudyOf(paths, flags)
-  const placement = { ...read.manifest.placement, ...(count && { count }) }
-  const study = { ...read, manifest: { ...read.manifest, placement } }
+  if (paths.length === 0 && flags.stations === undefined) throw userError('plan.noStation')
+  const read = await reportStudyOf(paths, flags, kind === 'plan')
+  const name = paths.length > 0 ? read.manifest.name : parse(flags.sites ?? flags.stations!).name
+  const study = { ...read, manifest: { ...read.manifest, name } }
   const { reportFolder, writeReport } = await import('../../workbench/exporting/writeReport')
   const request = {
     kind,
-    otherInputs: [flags.regions, flags.sites].filter((path) => path !== undefined),
+    title: flags.title,
     settings: study.manifest.exporting,
     args: [...paths.map((path) => ({ path })), ...givenOptions(command)],
     withInputs: flags.withInputs ?? false,
@@ -66,7 +68,7 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   const { ReportResults } = await import('../../workbench/exporting/ReportResults')
   await ReportResults.lend(results.latest(), async (own) => {
     await (study.alone ? fitAndWarn : fitNetworkAndWarn)(study, own)
-    if (!study.alone) inform(notice('network.ownPartsText', { name: study.name }))
+    if (!study.alone && kind !== 'plan') inform(notice('network.ownPartsText', { name: study.name }))
     const sink = await reportFolder(flags.out, kind)
     const progress = showProgress('Writing the report')
     warn(...(await writeReport(study, own, request, sink, progress).finally(() => progress(1))))

@@ -1,7 +1,6 @@
 import type { ExportItem } from '../../../common/bridge/exporting'
 import { notice, type Notice } from '../../../common/messages/Notice'
-import type { Translator } from '../../../common/messages/translate'
-import type { FigureSettings } from '../../../common/stored/exporting'
+import { paragraphOf } from '../../../common/results/methods'
 import type { Table } from '../../../common/tables/Table'
 import type { Page } from '../print/layOutPage'
 
@@ -21,46 +20,36 @@ export function pathOf({ kind, name }: ExportItem, format: string): string {
 export type ReportEntry = ExportItem & { table?: Table; page?: Page }
 
 export interface ReportSection {
+  /** That of its part, or `method`. */
+  id: string
   title: Notice
+  headline?: Notice
+  /** Each is a paragraph. */
   text: Notice[]
   entries: ReportEntry[]
   /** Why the section, or some of it, is missing. */
   failures: Notice[]
-}
-
-/** How the results were reached. */
-export interface MethodText {
-  /** Each is a list of sentences, which cite `references` by their numbers from 1. */
-  paragraphs: Notice[][]
-  references: string[]
+  /** They follow its text. */
+  warnings?: Notice[]
 }
 
 /** What the index and the documents say. It holds no date, so the same input gives the same bytes. */
 export interface Report {
-  name: string
+  title: Notice
   version: string
   simulated: boolean
   /** It is read from start to end, and figures and tables have numbers. */
   isDocument: boolean
-  /** Its warnings and its method come last, where a paper's come first. */
-  isPlan: boolean
-  method: MethodText
-  parameters: Table
+  /** They stand before the first section. */
   warnings: Notice[]
   inputs: { name: string; bytes: number; sha256: string }[]
-  /** The inputs lie in its folder, where the command is to be run. */
-  carriesInputs: boolean
+  /** What to know before running `command`. */
+  repeatText: Notice
   command: string
-  settings: FigureSettings
   sections: ReportSection[]
+  /** The method's section cites them by their numbers from 1. */
+  references: string[]
 }
-
-export function paragraphOf(sentences: Notice[], t: Translator): string {
-  return sentences.map(t.of).join(t.language === 'ja' ? '' : ' ')
-}
-
-export const titleOf = ({ name, isPlan }: Report, t: Translator) =>
-  t(isPlan ? 'plan.title' : 'report.title', { name })
 
 /** An entry's title as a sentence, after its number in a document. */
 export function headingOf({ isDocument, sections }: Report, entry: ReportEntry): Notice {
@@ -70,12 +59,9 @@ export function headingOf({ isDocument, sections }: Report, entry: ReportEntry):
   return notice(`report.numbered.${entry.kind}`, { number: alike.indexOf(entry) + 1, title })
 }
 
-export function repeatTextOf({ settings: { widthMm, fontPt, dpi }, carriesInputs }: Report): Notice[] {
-  return [
-    notice('report.sizes', { widthMm, fontPt, dpi }),
-    notice(carriesInputs ? 'report.repeatCarried' : 'report.repeatText'),
-  ]
-}
+/** The heading, and whatever else a reader needs to know. */
+export const captionOf = (heading: Notice, { caption }: ReportEntry) =>
+  paragraphOf(caption ? [heading, caption] : [heading])
 
 export function inputsTable({ inputs }: Report): Table {
   return {

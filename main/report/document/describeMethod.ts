@@ -2,12 +2,11 @@ import { formatNumber } from '../../../common/format'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import type { Inspection } from '../../../common/results/Inspection'
 import { describeEnvironment, describeGain } from '../../../common/results/LinkBudget'
-import { methodName } from '../../../common/results/methods'
+import { methodName, paragraphOf } from '../../../common/results/methods'
 import type { NetworkSummary } from '../../../common/results/Network'
 import { scoredMethods, type Validation } from '../../../common/results/Validation'
 import type { Manifest } from '../../../common/stored/manifest'
 import type { ReportSource } from '../ReportPart'
-import type { MethodText } from './Report'
 
 const SOURCES = {
   thesis:
@@ -41,7 +40,7 @@ export async function describeMethod(
   source: ReportSource,
   remedies: Notice[],
   language: string,
-): Promise<MethodText> {
+): Promise<{ paragraphs: Notice[]; references: string[] }> {
   const cited: (keyof typeof SOURCES)[] = []
   const cite: Cite = (name) => `[${cited.indexOf(name) + 1 || cited.push(name)}]`
   const [data, ...model] =
@@ -54,7 +53,7 @@ export async function describeMethod(
         ]
   const corrections = [...remedies, ...describeGain(source.settings.budget)]
   return {
-    paragraphs: [data!, corrections, ...model].filter(({ length }) => length > 0),
+    paragraphs: [data!, corrections, ...model].filter(({ length }) => length > 0).map(paragraphOf),
     references: cited.map((name) =>
       name === 'thesis' && language === 'ja' ? THESIS_IN_JAPANESE : SOURCES[name],
     ),

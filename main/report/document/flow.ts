@@ -27,6 +27,8 @@ export interface Block {
   pieces: Sheet['pieces']
   /** It goes on the same page as the next. */
   keep?: boolean
+  /** It is set again above this, where this starts a page. */
+  heading?: Block
 }
 
 export const gap = (height: number): Block => ({ height, pieces: [] })
@@ -153,11 +155,13 @@ export function tableBlocks({ columns, rows, note }: Table, t: Translator): Bloc
     ),
   )
   const foot = stacked([rule(0.8), ...(note ? textBlocks(t.of(note), { size: 7, fill: MUTED }) : [])])
+  const heading = stacked([rule(0.8), head!, rule(0.4)])
   const lines = body.map((block, at) => ({
     ...block,
+    heading,
     keep: rows.length <= SHORT_TABLE || at === rows.length - 1,
   }))
-  return [...kept([rule(0.8), head!, rule(0.4)]), ...lines, foot, gap(8)]
+  return [...kept([heading]), ...lines, foot, gap(8)]
 }
 
 /** Fills numbered pages of A4 from the top. */
@@ -168,7 +172,7 @@ export function paginate(blocks: Block[]): Sheet[] {
   const add = (some: Block[]) => {
     const isFull = heightOf(pages.at(-1)!) + heightOf(some) > TEXT_HEIGHT
     if (isFull && some.every(({ pieces }) => pieces.length === 0)) return
-    if (isFull) pages.push([])
+    if (isFull) pages.push(some[0]!.heading ? [some[0]!.heading] : [])
     pages.at(-1)!.push(...some)
   }
   for (const block of [...blocks, gap(0)]) {

@@ -1,5 +1,5 @@
 import { formatName } from '../../../common/bridge/exporting'
-import { notice } from '../../../common/messages/Notice'
+import { notice, type Notice } from '../../../common/messages/Notice'
 import type { Translator } from '../../../common/messages/translate'
 import { cellText, type Table } from '../../../common/tables/Table'
 import { html, Html } from '../toMarkup'
@@ -8,11 +8,8 @@ import {
   headingOf,
   inputsTable,
   LATEX_FILE,
-  paragraphOf,
   pathOf,
   PDF_FILE,
-  repeatTextOf,
-  titleOf,
   type Report,
   type ReportEntry as Entry,
   type ReportSection,
@@ -25,51 +22,48 @@ const WIDE_MM = 120
 
 /** One page with no script, which needs nothing but the files beside it. */
 export function reportHtml(report: Report, t: Translator): string {
-  const { version, simulated, sections, command, isDocument, isPlan } = report
-  const warnings = report.warnings.map((warning) => html`<p class="warning">${t.of(warning)}</p>`)
+  const { title, version, simulated, sections, command, isDocument } = report
   const documents = [PDF_FILE, LATEX_FILE].map((file) => html`<a href="${file}">${file}</a>`)
-  const method = html`<h2 id="method">${t('report.method')}</h2>
-    ${report.method.paragraphs.map((sentences) => html`<p>${paragraphOf(sentences, t)}</p>`)}
-    <ol class="references">
-      ${report.method.references.map((text) => html`<li>${text}</li>`)}
-    </ol>
-    ${!isDocument && html`<figure>${tableHtml(report.parameters, t)}</figure>`}`
   return html`<!doctype html>
     <html lang="${t.language}">
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         ${new Html(GENERATOR_TAG)}
-        <title>${titleOf(report, t)}</title>
+        <title>${t.of(title)}</title>
         ${new Html(`<style>\n${css}</style>`)}
       </head>
       <body>
-        <h1>${titleOf(report, t)}</h1>
+        <h1>${t.of(title)}</h1>
         <p class="muted">${t('report.madeBy', { version })}</p>
         ${isDocument && html`<p class="files">${documents}</p>`}
         ${simulated && html`<p class="warning">${t('report.simulated')}</p>`}
         <nav>
-          ${sections.map(({ title }, index) => html`<a href="#part-${String(index + 1)}">${t.of(title)}</a> `)}
-          <a href="#method">${t('report.method')}</a> <a href="#repeat">${t('report.repeat')}</a>
+          ${sections.map((section, index) => html`<a href="#${anchorOf(section, index)}">${t.of(section.title)}</a> `)}
+          <a href="#repeat">${t('report.repeat')}</a>
         </nav>
-        ${!isPlan && warnings} ${isDocument && !isPlan && method}
-        ${sections.map((section, index) => sectionHtml(section, `part-${index + 1}`, report, t))}
-        ${isPlan && warnings} ${(!isDocument || isPlan) && method}
+        ${warningsHtml(report.warnings, t)}
+        ${sections.map((section, index) => sectionHtml(section, anchorOf(section, index), report, t))}
         <h2 id="repeat">${t('report.repeat')}</h2>
         <figure>${tableHtml(inputsTable(report), t)}</figure>
-        <p>${paragraphOf(repeatTextOf(report), t)}</p>
+        <p>${t.of(report.repeatText)}</p>
         <pre id="command">${command}</pre>
       </body>
     </html> `.markup
 }
 
+const anchorOf = ({ id }: ReportSection, index: number) => (id === 'method' ? id : `part-${index + 1}`)
+
+const warningsHtml = (warnings: Notice[], t: Translator) =>
+  warnings.map((warning) => html`<p class="warning">${t.of(warning)}</p>`)
+
 function sectionHtml(
-  { title, text, entries, failures }: ReportSection,
+  { title, headline, text, entries, failures, warnings = [] }: ReportSection,
   id: string,
   report: Report,
   t: Translator,
 ) {
-  const wide = report.settings.widthMm > WIDE_MM
+  const wide = entries.some(({ page }) => page && page.widthMm > WIDE_MM)
   const ofKind = (kind: Entry['kind']) => entries.filter((entry) => entry.kind === kind)
   const tables = ofKind('table').map(
     (entry) =>
@@ -85,9 +79,17 @@ function sectionHtml(
         <figcaption>${captionHtml(entry, report, t)}</figcaption>
       </figure>`,
   )
+  const references = report.references.map((reference) => html`<li>${reference}</li>`)
   return html`<h2 id="${id}">${t.of(title)}</h2>
-    ${failures.map((failure) => html`<p class="warning">${t.of(failure)}</p>`)}
-    ${text.map((sentence) => html`<p>${t.of(sentence)}</p>`)} ${tables}
+    ${warningsHtml(failures, t)} ${headline && html`<p class="headline">${t.of(headline)}</p>`}
+    ${text.map((paragraph) => html`<p>${t.of(paragraph)}</p>`)} ${warningsHtml(warnings, t)}
+    ${
+      id === 'method' &&
+      html`<ol class="references">
+        ${references}
+      </ol>`
+    }
+    ${tables}
     <div class="figures${wide && ' wide'}">${figures}</div>
     ${ofKind('data').map((entry) => html`<p>${captionHtml(entry, report, t)}</p>`)}`
 }

@@ -1,7 +1,7 @@
-import type { Notice } from '../../../common/messages/Notice'
+import { notice, type Notice } from '../../../common/messages/Notice'
 import type { Translator } from '../../../common/messages/translate'
 import { escapeLatex } from '../../../common/tables/escapeLatex'
-import { paragraphOf, pathOf, titleOf, type Report, type ReportEntry } from './Report'
+import { captionOf, pathOf, type Report, type ReportEntry, type ReportSection } from './Report'
 
 /** How a source that Kagemap wrote is known again. */
 export const LATEX_MARK = '% Written by Kagemap, which replaces it with the next report: edit a copy.'
@@ -11,10 +11,9 @@ const TEXT_WIDTH_MM = 177
 
 /** The source of the same document, to take paragraphs and floats from. It reads the files beside it. */
 export function reportLatex(report: Report, t: Translator): string {
-  const { version, simulated, method, sections, isPlan } = report
-  const paragraph = (sentences: Notice[]) =>
-    sentences.length > 0 ? [escapeLatex(paragraphOf(sentences, t)), ''] : []
-  const isCited = (number: string) => Number(number) <= method.references.length
+  const { title, version, simulated, sections, references } = report
+  const paragraph = (text: Notice) => [escapeLatex(t.of(text)), '']
+  const isCited = (number: string) => Number(number) <= references.length
   const withCitations = (text: string) =>
     text.replace(/\{?\[\}?(\d+)\{?\]\}?/g, (whole, number: string) =>
       isCited(number) ? `\\cite{ref${number}}` : whole,
@@ -23,40 +22,47 @@ export function reportLatex(report: Report, t: Translator): string {
   function float(entry: ReportEntry): string[] {
     if (entry.table) return [`\\input{${pathOf(entry, 'tex')}}`, '']
     if (!entry.page) return []
-    const title = { key: 'report.captionTitle', params: { title: entry.title } } as const
+    const heading = notice('report.captionTitle', { title: entry.title })
     const size = entry.page.widthMm > TEXT_WIDTH_MM ? '[width=\\linewidth]' : ''
     return [
       '\\begin{figure}[htbp]',
       '  \\centering',
       `  \\includegraphics${size}{${pathOf(entry, 'pdf')}}`,
-      `  \\caption{${escapeLatex(paragraphOf([title, ...(entry.caption ? [entry.caption] : [])], t))}}`,
+      `  \\caption{${escapeLatex(t.of(captionOf(heading, entry)))}}`,
       '\\end{figure}',
       '',
     ]
   }
 
-  const basis = [
-    ...paragraph(report.warnings),
-    `\\section{${t('report.method')}}`,
-    ...method.paragraphs.flatMap(paragraph).map(withCitations),
-  ]
+  function section({
+    id,
+    headline,
+    text,
+    entries,
+    failures,
+    warnings = [],
+    ...own
+  }: ReportSection): string[] {
+    const paragraphs = [...failures, headline ?? [], ...text, ...warnings].flat().flatMap(paragraph)
+    return [
+      `\\section{${escapeLatex(t.of(own.title))}}`,
+      ...(id === 'method' ? paragraphs.map(withCitations) : paragraphs),
+      ...entries.toSorted((a, b) => Number(!a.table) - Number(!b.table)).flatMap(float),
+    ]
+  }
+
   const body = [
-    `\\title{${escapeLatex(titleOf(report, t))}}`,
+    `\\title{${escapeLatex(t.of(title))}}`,
     '\\author{}',
     `\\date{${escapeLatex(t('report.madeBy', { version }))}}`,
     '\\maketitle',
     '',
-    ...paragraph(simulated ? [{ key: 'report.simulated' }] : []),
-    ...(isPlan ? [] : basis),
-    ...sections.flatMap(({ title, text, entries, failures }) => [
-      `\\section{${escapeLatex(t.of(title))}}`,
-      ...paragraph([...failures, ...text]),
-      ...entries.toSorted((a, b) => Number(!a.table) - Number(!b.table)).flatMap(float),
-    ]),
-    ...(isPlan ? basis : []),
+    ...(simulated ? paragraph(notice('report.simulated')) : []),
+    ...report.warnings.flatMap(paragraph),
+    ...sections.flatMap(section),
     '\\clearpage',
     '\\begin{thebibliography}{9}',
-    ...method.references.map((text, index) => `\\bibitem{ref${index + 1}} ${escapeLatex(text)}`),
+    ...references.map((text, index) => `\\bibitem{ref${index + 1}} ${escapeLatex(text)}`),
     '\\end{thebibliography}',
   ].join('\n')
   const [engine, documentClass] = JAPANESE.test(body) ? ['lualatex', 'ltjsarticle'] : ['pdflatex', 'article']

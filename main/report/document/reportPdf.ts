@@ -2,37 +2,31 @@ import type { Notice } from '../../../common/messages/Notice'
 import type { Translator } from '../../../common/messages/translate'
 import { sheetsToPdf } from '../print/toPdf'
 import { figureRows, gap, kept, MUTED, paginate, SMALL, tableBlocks, textBlocks, type Block } from './flow'
-import {
-  headingOf,
-  inputsTable,
-  paragraphOf,
-  repeatTextOf,
-  titleOf,
-  type Report,
-  type ReportSection,
-} from './Report'
+import { captionOf, headingOf, inputsTable, type Report, type ReportSection } from './Report'
 
 const WARNING = '#7c4d00'
 
 const heading = (text: string) => kept([gap(10), ...textBlocks(text, { size: 13 }), gap(3)])
 
-/** A report of any kind as one document: its method, its sections in order, and how to repeat it. */
+/** A report of any kind as one document: its sections in order, and how to repeat it. */
 export function reportPdf(report: Report, t: Translator): Promise<Uint8Array> {
-  const { version, simulated, method, sections, command, isPlan } = report
-  const title = titleOf(report, t)
-  const paragraph = (sentences: Notice[]) =>
-    sentences.length > 0 ? [...textBlocks(paragraphOf(sentences, t)), gap(6)] : []
+  const { version, simulated, sections, references, command } = report
+  const title = t.of(report.title)
+  const paragraph = (text: Notice) => [...textBlocks(t.of(text)), gap(5)]
   const warning = (text: Notice) => [...textBlocks(t.of(text), { size: 8.5, fill: WARNING }), gap(4)]
 
-  function section({ title: own, text, entries, failures }: ReportSection, index: number): Block[] {
+  function section(content: ReportSection, index: number): Block[] {
+    const { headline, text, entries, failures, warnings = [] } = content
     const captioned = entries.map((entry) => ({
       ...entry,
-      caption: paragraphOf([headingOf(report, entry), ...(entry.caption ? [entry.caption] : [])], t),
+      caption: t.of(captionOf(headingOf(report, entry), entry)),
     }))
     return [
-      ...heading(`${index + (isPlan ? 1 : 2)}. ${t.of(own)}`),
+      ...heading(`${index + 1}. ${t.of(content.title)}`),
       ...failures.flatMap(warning),
-      ...paragraph(text),
+      ...(headline ? [...textBlocks(t.of(headline), { size: 12 }), gap(6)] : []),
+      ...text.flatMap(paragraph),
+      ...warnings.flatMap(warning),
       ...captioned.flatMap(({ table, caption }) =>
         table ? [...kept(textBlocks(caption, { size: SMALL })), ...tableBlocks(table, t)] : [],
       ),
@@ -40,24 +34,19 @@ export function reportPdf(report: Report, t: Translator): Promise<Uint8Array> {
     ]
   }
 
-  const basis = [
-    ...report.warnings.flatMap(warning),
-    ...heading(`${isPlan ? sections.length + 1 : 1}. ${t('report.method')}`),
-    ...method.paragraphs.flatMap(paragraph),
-  ]
   const blocks = [
     ...textBlocks(title, { size: 18 }),
     ...textBlocks(t('report.madeBy', { version }), { size: SMALL, fill: MUTED }),
     gap(6),
     ...(simulated ? warning({ key: 'report.simulated' }) : []),
-    ...(isPlan ? [] : basis),
+    ...report.warnings.flatMap(warning),
     ...sections.flatMap(section),
-    ...(isPlan ? basis : []),
+
     ...heading(t('report.references')),
-    ...method.references.flatMap((text, index) => textBlocks(`[${index + 1}] ${text}`, { size: SMALL })),
+    ...references.flatMap((text, index) => textBlocks(`[${index + 1}] ${text}`, { size: SMALL })),
     ...heading(t('report.repeat')),
     ...tableBlocks(inputsTable(report), t),
-    ...kept(paragraph(repeatTextOf(report))),
+    ...kept(paragraph(report.repeatText)),
     ...textBlocks(command, { size: SMALL }),
   ]
   return sheetsToPdf(title, paginate(blocks))

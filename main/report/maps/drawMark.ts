@@ -44,10 +44,12 @@ export function keyEntryOf(mark: Mark, { style, t }: MapCanvas): KeyEntry[] {
   const label = t.of(mark.label)
   const { colour, dash } = lookOf(mark, style)
   if (mark.kind === 'points') {
+    const hollow = mark.hollow || (mark.bold && style.greyscale)
     return [
       {
         label,
-        colour,
+        colour: hollow ? style.ink : colour,
+        hollow,
         symbol: mark.symbol ?? 'circle',
         radius: mark.symbol ? undefined : 1.2 * boldnessOf(mark),
       },
@@ -111,9 +113,13 @@ function drawDots(mark: PointsMark, { view, style, isDark }: MapCanvas): SvgNode
 
 function drawSymbols(mark: PointsMark, { view, style }: MapCanvas): SvgNode[] {
   const rim = { fill: 'none', stroke: style.paper, 'stroke-width': 1.8, 'stroke-linejoin': 'round' }
+  const outline = { stroke: style.ink, 'stroke-width': 0.7 }
+  // Among greys, only bare paper stands out.
+  const fill = mark.hollow || (mark.bold && style.greyscale) ? style.paper : lookOf(mark, style).colour
+  const paint = { fill, ...((mark.hollow || mark.bold) && outline) }
   return verticesOf(mark.at).flatMap((place) => {
-    const d = symbolPath(mark.symbol!, ...view.project(place), 3.4)
-    return [svgNode('path', { d, ...rim }), svgNode('path', { d, fill: lookOf(mark, style).colour })]
+    const d = symbolPath(mark.symbol!, ...view.project(place), mark.bold ? 5 : mark.hollow ? 2.8 : 3.4)
+    return [...(mark.hollow ? [] : [svgNode('path', { d, ...rim })]), svgNode('path', { d, ...paint })]
   })
 }
 

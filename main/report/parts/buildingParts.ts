@@ -11,9 +11,7 @@ import {
   wallTable,
 } from '../../../common/tables/buildingTables'
 import { localPolygons } from '../maps/FigureContext'
-import type { ReportPart } from '../ReportPart'
-
-const hasBuildings: ReportPart['appliesTo'] = ({ manifest }) => manifest.planning.buildings.length > 0
+import { chosenHasPackets, hasBuildings, type ReportPart } from '../ReportPart'
 
 const shadowsPart: ReportPart = {
   id: 'shadows',
@@ -27,7 +25,7 @@ const shadowsPart: ReportPart = {
 const buildingsPart: ReportPart = {
   id: 'buildings',
   title: notice('buildings.experiment'),
-  appliesTo: hasBuildings,
+  appliesTo: (source) => hasBuildings(source) && chosenHasPackets(source),
   async compute({ get, manifest }) {
     const results = await get('buildings')
     const outlineOf = (id: string) =>

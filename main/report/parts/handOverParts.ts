@@ -1,27 +1,49 @@
-import { formatDistance, formatNumber } from '../../../common/format'
+import { formatDistance, formatLevel, formatNumber } from '../../../common/format'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { pointsOf, verticesOf } from '../../../common/geo/Points'
 import type { Vertex } from '../../../common/geo/polygons'
 import type { MapDescription } from '../../../common/map/MapDescription'
 import { coverageLayerOf } from '../../../common/map/mapLayers'
-import { placeMarks, rankedPlaces, withVerdicts } from '../../../common/map/placeMaps'
-import { notice } from '../../../common/messages/Notice'
+import { withProposals, withVerdicts } from '../../../common/map/placeMaps'
+import { roundTo } from '../../../common/maths/statistics'
+import { notice, type Notice } from '../../../common/messages/Notice'
 import { describeCoverage } from '../../../common/results/Coverage'
-import { describeBudget } from '../../../common/results/LinkBudget'
+import { describeBudget, describeEnvironment } from '../../../common/results/LinkBudget'
+import { paragraphOf } from '../../../common/results/methods'
 import { describeVerdict } from '../../../common/results/planning'
-import { verdictsTable } from '../../../common/tables/planningTables'
-import { placementTable } from '../../../common/tables/terrainTables'
-import { layerMap, type ReportPart, type ReportSource } from '../ReportPart'
-import { profilesPart } from './terrainParts'
+import type { Proposal } from '../../../common/results/StationPlan'
+import { FIGURE_PRESETS } from '../../../common/stored/exporting'
+import { stationsFileTable } from '../../../common/tables/networkTables'
+import { fullSitesTable, planStationsTable, verdictsTable } from '../../../common/tables/planningTables'
+import { withoutEmptyColumns } from '../../../common/tables/Table'
+import { linkBudgetsTable, placementTable } from '../../../common/tables/terrainTables'
+import { placeFiles } from '../placeFiles'
+import { applying, hasPackets, hasSites, layerMap, type ReportPart, type ReportSource } from '../ReportPart'
+import { profileFigure, profilesPart, worstProfiles } from './terrainParts'
 
 // The sections of a plan, for a reader who has not seen the project.
 
-const hasSites = ({ manifest }: ReportSource) => manifest.planning.sites.length > 0
 const sitesOf = (source: ReportSource) => (hasSites(source) ? source.get('sites') : null)
 
 /** Null where every site is served already. */
 async function proposalsOf(source: ReportSource) {
   return (await sitesOf(source))?.sites.every(({ served }) => served) ? null : source.get('proposals')
+}
+
+/** The proposals' own section says why there are none. */
+const proposedPlaces = async (source: ReportSource) =>
+  (await proposalsOf(source).catch(() => null))?.places ?? []
+
+const mappedStations = ({ settings, context }: ReportSource) =>
+  settings.network ? context.stations : [context.chosen]
+
+/** The stations as a file that Kagemap reads back, with any `proposals` as planned ones. */
+function stationFiles(source: ReportSource, name: string, title: Notice, proposals: Proposal[] = []) {
+  const stations = source.context.stations.map((station) => ({
+    ...station,
+    label: source.manifest.stations.find((each) => each.name === station.name)?.label,
+  }))
+  return placeFiles({ ...stationsFileTable(stations, proposals), name, title }, source.context)
 }
 
 const FRAME_MARGIN_M = 200
@@ -33,53 +55,69 @@ function focusOn(places: LatLon[], { origin }: MapDescription): Vertex[] {
   ])
 }
 
-const verdictPart: ReportPart = {
-  id: 'verdict',
-  title: notice('plan.verdict'),
+export const planPart: ReportPart = {
+  id: 'plan',
+  title: notice('plan.map'),
+  appliesTo: (source) =>
+    hasSites(source) || !hasPackets(source) || mappedStations(source).some(({ planned }) => planned),
   async compute(source) {
     const [estimates, coverage] = [await sitesOf(source), await source.get('coverage')]
-    // The proposals' own section says why there are none.
-    const proposals = await proposalsOf(source).catch(() => null)
+    const places = await proposedPlaces(source)
     const layer = await layerMap(coverageLayerOf(source.settings), source)
-    const map = withVerdicts(layer, estimates?.sites ?? [])
-    const places = proposals?.places ?? []
-    const last = places.at(-1)
-    const proposed = last ? placeMarks(rankedPlaces({ places }), map.origin, notice('plan.proposed'), 3) : []
-    const focus = estimates ? focusOn([...estimates.sites, ...places], map) : map.focus
+    const map = withProposals(withVerdicts(layer, estimates?.sites ?? []), places)
+    const sites = estimates?.sites ?? []
+    const servers = mappedStations(source).flatMap(({ name, position }) =>
+      position && sites.some(({ best }) => best.name === name) ? position : [],
+    )
+    const [covered, ...caveats] = describeCoverage(coverage, source.settings.floorDbm)
+    const [more, share] = [places.length, places.at(-1)?.share ?? 0]
+    const withMore = estimates
+      ? notice('plan.withProposals', { more, served: Math.round(share * sites.length) })
+      : notice('plan.areaWithProposals', { more, share: formatNumber(100 * share, 1) })
+    const captions = [
+      ...(more > 0 ? [notice('plan.mapWithout')] : []),
+      ...(estimates ? [notice('plan.mapDevices')] : []),
+    ]
     return {
-      text: [
-        ...(estimates ? [describeVerdict(estimates)] : []),
-        ...(estimates && last
-          ? [
-              notice('plan.withProposals', {
-                more: places.length,
-                served: Math.round(last.share * estimates.sites.length),
-              }),
-            ]
-          : []),
-        ...describeCoverage(coverage, source.settings.floorDbm),
-        ...(coverage.calibrated ? [] : [coverage.basis]),
-      ],
+      headline: paragraphOf([
+        estimates ? describeVerdict(estimates) : covered!,
+        ...(more > 0 ? [withMore] : []),
+      ]),
+      text: [...(coverage.calibrated ? [] : [coverage.basis]), ...(estimates ? [covered!] : []), ...caveats],
       figures: [
         {
           ...map,
-          focus,
+          focus: estimates ? focusOn([...sites, ...servers, ...places], map) : map.focus,
           name: 'plan',
-          caption: notice('plan.mapCaption'),
-          marks: [...map.marks, ...proposed],
+          caption: paragraphOf([
+            notice('plan.mapCaption', { percent: roundTo(100 * coverage.confidence, 1) }),
+            ...captions,
+          ]),
         },
       ],
+      files: stationFiles(source, 'stations', notice('network.stations')),
     }
   },
 }
 
-const sitesPart: ReportPart = {
+const verdictPart: ReportPart = {
+  id: 'verdict',
+  title: notice('plan.verdict'),
+  widthMm: FIGURE_PRESETS['two-column'].widthMm,
+  compute: planPart.compute,
+}
+
+const verdictsPart: ReportPart = {
   id: 'sites',
   title: notice('plan.sites'),
   appliesTo: hasSites,
-  compute: async ({ get }) => ({
-    tables: [verdictsTable(await get('sites'))],
-  }),
+  async compute(source) {
+    const estimates = await source.get('sites')
+    return {
+      tables: [verdictsTable(estimates, source.context.stations, await proposedPlaces(source))],
+      files: placeFiles(fullSitesTable(estimates), source.context),
+    }
+  },
 }
 
 const proposalsPart: ReportPart = {
@@ -90,24 +128,64 @@ const proposalsPart: ReportPart = {
     if (!proposals) return { text: [notice('plan.noneNeeded')] }
     return {
       text: [notice('plan.proposalsText'), ...proposals.warnings],
-      tables: [placementTable(proposals)],
+      tables: [withoutEmptyColumns(placementTable(proposals))],
+      files: stationFiles(
+        source,
+        'stations-with-proposals',
+        notice('plan.stationsWithProposals'),
+        proposals.places,
+      ),
     }
   },
 }
 
+/** Over flat, bare ground, one profile is much like another. */
+const BARE_PROFILES = 2
+
 const worstLinksPart: ReportPart = {
-  ...profilesPart,
+  id: 'profiles',
   title: notice('plan.worstLinks'),
-  compute: async (source) => ({ ...(await profilesPart.compute(source)), tables: [] }),
+  widthMm: FIGURE_PRESETS['one-column'].widthMm,
+  appliesTo: hasSites,
+  async compute(source) {
+    const { profiles, of: count } = await worstProfiles(source)
+    const drawn = profilesPart.appliesTo!(source) ? profiles : profiles.slice(0, BARE_PROFILES)
+    return {
+      text: [notice('plan.worstLinksText', { shown: profiles.length, count })],
+      tables: profiles.length > 0 ? [linkBudgetsTable(profiles)] : [],
+      figures: drawn.map(profileFigure),
+    }
+  },
 }
 
 const assumptionsPart: ReportPart = {
   id: 'assumptions',
   title: notice('plan.assumptions'),
   async compute(source) {
-    const [{ budget }, estimates] = [await source.get('coverage'), await sitesOf(source)]
+    const [{ budget, confidence }, estimates] = [await source.get('coverage'), await sitesOf(source)]
+    const { receiverHeightM, environment } = source.manifest.link
+    const percent = roundTo(100 * confidence, 1)
+    const criterion =
+      budget.fadeMarginDb === null
+        ? notice('plan.criterionLevel', { percent, threshold: formatLevel(budget.thresholdDbm) })
+        : notice('plan.criterion', { percent, margin: budget.fadeMarginDb })
+    const link = {
+      frequency: String(roundTo(budget.frequencyMhz, 1)),
+      power: formatLevel(budget.powerDbm),
+      height: receiverHeightM,
+    }
     return {
-      text: [...describeBudget(budget), ...(estimates ? [...estimates.notes, ...estimates.warnings] : [])],
+      text: [
+        criterion,
+        paragraphOf([
+          notice('plan.link', link),
+          notice('method.environment', { environment: describeEnvironment(environment) }),
+          ...(source.relief ? [] : [notice('plan.flat')]),
+        ]),
+        paragraphOf(describeBudget(budget)),
+        ...(estimates ? [...estimates.notes, ...estimates.warnings] : []),
+      ],
+      tables: [planStationsTable(mappedStations(source), estimates?.sites)],
     }
   },
 }
@@ -131,8 +209,5 @@ const trustPart: ReportPart = {
   },
 }
 
-export function handOverParts(source: ReportSource): ReportPart[] {
-  return [verdictPart, sitesPart, proposalsPart, worstLinksPart, assumptionsPart, trustPart].filter(
-    ({ appliesTo }) => appliesTo?.(source) ?? true,
-  )
-}
+export const handOverParts = (source: ReportSource) =>
+  applying([verdictPart, verdictsPart, proposalsPart, worstLinksPart, assumptionsPart, trustPart], source)

@@ -1,4 +1,5 @@
 import type { Notice } from '../../../common/messages/Notice'
+import { paragraphOf } from '../../../common/results/methods'
 import type { ReportPart } from '../ReportPart'
 
 /**
@@ -13,7 +14,7 @@ export const ITEM_NAMES: Record<string, string[]> = {
   ],
   stations: ['stations', 'reliability'],
   model: [
-    'parameters', 'path-loss', 'rssi-distance', 'shadowing', 'shadowing-qq', 'variogram-cloud', 'variogram-bins',
+    'parameters', 'path-loss', 'path-loss-db', 'shadowing', 'shadowing-qq', 'variogram-cloud', 'variogram-bins',
     'variogram-fit', 'variogram-directions', 'variogram-models', 'variogram-shapes',
   ],
   validation: ['validation', 'validation-*', 'error-cdf', 'hidden-cells'],
@@ -24,6 +25,7 @@ export const ITEM_NAMES: Record<string, string[]> = {
   experiment: ['experiment', 'experiment-*', 'regions', 'evaluation-area', 'errors-by-region', 'estimates-*', 'error-*'],
   learning: ['learning-count', 'learning-distance', 'learning-curve'],
   delivery: ['delivery'],
+  plan: ['plan'],
   coverage: ['coverage', 'network-coverage'],
   sites: ['sites'],
   next: ['where-next'],
@@ -55,7 +57,7 @@ export interface Excerpt {
   title?: Notice
   /** In order. The first says which part they come from. */
   names: [string, ...string[]]
-  /** Keeps the sentences that open the part. */
+  /** Keeps the sentences that open the part, as one paragraph. */
   withText?: true
 }
 
@@ -73,7 +75,11 @@ export function excerptParts(parts: ReportPart[], { title, names, withText }: Ex
           name === wanted || (familyOf(part) === 'experiment' && name.endsWith(`-${wanted}`))
         const chosen = <Item extends { name: string }>(items: Item[]) =>
           names.flatMap((wanted) => items.find(({ name }) => isNamed(name, wanted)) ?? [])
-        return { text: withText && text, figures: chosen(figures), tables: chosen(tables) }
+        return {
+          text: withText && text?.length ? [paragraphOf(text)] : [],
+          figures: chosen(figures),
+          tables: chosen(tables),
+        }
       },
     }))
 }

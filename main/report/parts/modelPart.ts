@@ -44,7 +44,7 @@ function figuresOf(inspection: Inspection): Figure[] {
   const variograms = fits.map((fit) => fit.variogram)
   return [
     {
-      name: 'rssi-distance',
+      name: 'path-loss',
       title: notice('chart.pathLoss'),
       caption: notice('figure.pathLossCaption'),
       chart: (t, style) => pathLossChart({ cells, trend }, t, style),

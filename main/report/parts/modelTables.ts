@@ -4,6 +4,7 @@ import { methodName } from '../../../common/results/methods'
 import type { ModelSummary, Variogram, VariogramBin } from '../../../common/results/ModelSummary'
 import { practicalRangeM } from '../../../common/results/variogram'
 import type { Table, TableCell } from '../../../common/tables/Table'
+import { csvMethodName } from '../../../common/tables/validationTables'
 import type { ReportSource } from '../ReportPart'
 
 type Parameter = [name: Notice, value: TableCell, unit?: string | Notice]
@@ -46,7 +47,13 @@ export function parametersTable({ manifest, context, settings }: ReportSource, s
       summary.neighbours === 'all' ? notice('report.allCells') : summary.neighbours,
     ],
   ]
-  return { ...tableOfParameters(parameters), note: summary.explanation ?? undefined }
+  const table = tableOfParameters(parameters)
+  const csvRows = table.rows.with(0, [
+    notice('map.method'),
+    csvMethodName(summary.method, methodName(summary.method)),
+    null,
+  ])
+  return { ...table, csvRows, note: summary.explanation ?? undefined }
 }
 
 export function tableOfParameters(parameters: Parameter[]): Table {

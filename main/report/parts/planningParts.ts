@@ -4,14 +4,15 @@ import { describeCoverage } from '../../../common/results/Coverage'
 import { describeBudget } from '../../../common/results/LinkBudget'
 import { areaWithin, describeArea } from '../../../common/results/Network'
 import { describeVerdict } from '../../../common/results/planning'
-import { nextTable, sitesTable } from '../../../common/tables/planningTables'
+import { fullSitesTable, nextTable, sitesTable } from '../../../common/tables/planningTables'
 import { coverageGeoJson, nextGpx } from '../gis/planningFiles'
-import { layerFigures, layerMap, type ReportPart } from '../ReportPart'
+import { placeFiles } from '../placeFiles'
+import { hasPackets, hasSites, layerFigures, layerMap, type ReportPart } from '../ReportPart'
 
 /** LoRa radios work below about 1 GHz, and at 2.4 GHz. */
 const isLoRaBand = (mhz: number) => mhz <= 1020 || (mhz >= 2400 && mhz <= 2500)
 
-const deliveryPart: ReportPart = {
+export const deliveryPart: ReportPart = {
   id: 'delivery',
   title: notice('planning.delivery'),
   appliesTo: ({ settings }) => settings.hasLosses,
@@ -43,7 +44,7 @@ export const coveragePart: ReportPart = {
 export const sitesPart: ReportPart = {
   id: 'sites',
   title: notice('planning.sites'),
-  appliesTo: ({ manifest }) => manifest.planning.sites.length > 0,
+  appliesTo: hasSites,
   async compute(source) {
     const estimates = await source.get('sites')
     const title = notice('planning.sites')
@@ -52,6 +53,7 @@ export const sitesPart: ReportPart = {
       text: [describeVerdict(estimates), ...estimates.warnings, ...estimates.notes],
       figures: [{ ...withVerdicts(map, estimates.sites), name: 'sites', title }],
       tables: [sitesTable(estimates)],
+      files: placeFiles(fullSitesTable(estimates), source.context),
     }
   },
 }
@@ -59,6 +61,7 @@ export const sitesPart: ReportPart = {
 export const nextPart: ReportPart = {
   id: 'next',
   title: notice('planning.next'),
+  appliesTo: hasPackets,
   async compute(source) {
     const next = await source.get('nextPlaces')
     const title = notice('planning.next')
@@ -74,5 +77,3 @@ export const nextPart: ReportPart = {
     }
   },
 }
-
-export const planningParts = [deliveryPart, coveragePart, sitesPart, nextPart]

@@ -12,14 +12,17 @@ export interface ReportKind {
   formats?: string[]
   /** It is short, so it is also written as `report.pdf` and `main.tex`. */
   isDocument: boolean
-  /** It opens with its verdict, and its warnings and method come last. Its figures fill the page's width. */
-  isPlan?: true
+  title: 'report.title' | 'plan.title'
+  /** The method comes before the parts, and not after them. */
+  methodFirst?: true
+  /** The part under which the study's warnings stand. Without it, they come before everything. */
+  warningsIn?: string
 }
 
 const PAPER_OF_STATION: Excerpt[] = [
   {
     title: notice('report.fittedModel'),
-    names: ['parameters', 'path-loss', 'shadowing', 'shadowing-qq', 'variogram-fit'],
+    names: ['parameters', 'path-loss-db', 'shadowing', 'shadowing-qq', 'variogram-fit'],
   },
   { names: ['map-measured', 'map-rssi', 'map-sd'] },
   { names: ['validation', 'validation-differences', 'error-cdf'], withText: true },
@@ -43,9 +46,11 @@ function paperParts(source: ReportSource): ReportPart[] {
   return outline.flatMap((excerpt) => excerptParts(parts, excerpt))
 }
 
+// The index shows the SVG.
+const DOCUMENT = { isDocument: true, formats: ['svg', 'pdf', 'csv', 'tex'] }
+
 export const REPORT_KINDS: Record<ReportKindName, ReportKind> = {
-  full: { parts: writtenParts, isDocument: false },
-  // The index shows the SVG.
-  paper: { parts: paperParts, formats: ['svg', 'pdf', 'csv', 'tex'], isDocument: true },
-  plan: { parts: handOverParts, formats: ['svg', 'pdf', 'csv', 'tex'], isDocument: true, isPlan: true },
+  full: { parts: writtenParts, title: 'report.title', isDocument: false },
+  paper: { ...DOCUMENT, parts: paperParts, title: 'report.title', methodFirst: true },
+  plan: { ...DOCUMENT, parts: handOverParts, title: 'plan.title', warningsIn: 'trust' },
 }

@@ -1,19 +1,20 @@
 import { notice } from '../../../common/messages/Notice'
 import { describeStation } from '../../../common/survey/StationOverview'
-import type { ReportPart, ReportSource } from '../ReportPart'
+import { applying, type ReportPart, type ReportSource } from '../ReportPart'
 import { buildingParts } from './buildingParts'
 import { experimentParts } from './experimentParts'
+import { planPart } from './handOverParts'
 import { mapsPart } from './mapsPart'
 import { modelPart } from './modelPart'
 import { networkMapsPart, stationsPart } from './networkParts'
-import { coveragePart, nextPart, planningParts, sitesPart } from './planningParts'
+import { coveragePart, deliveryPart, nextPart, sitesPart } from './planningParts'
 import { learningCurvePart, nearBuildingsPart } from './standardFigures'
 import { profilesPart, reliefPart } from './terrainParts'
 import { validationPart } from './validationPart'
 
 /** The parts of a study's report, in order. In a network, the chosen station's own come last and bear its name. */
 export function reportParts(source: ReportSource): ReportPart[] {
-  const parts = [
+  const all = [
     networkMapsPart,
     stationsPart,
     mapsPart,
@@ -23,10 +24,15 @@ export function reportParts(source: ReportSource): ReportPart[] {
     learningCurvePart,
     nearBuildingsPart,
     ...buildingParts,
-    ...planningParts,
+    deliveryPart,
+    coveragePart,
+    sitesPart,
+    planPart,
+    nextPart,
     reliefPart,
     profilesPart,
-  ].filter(({ appliesTo }) => appliesTo?.(source) ?? true)
+  ]
+  const parts = applying(all, source)
   if (!source.settings.network) return parts
   const name = describeStation(source.context.chosen)
   const own = parts.filter((part) => !OF_NETWORK.includes(part))
@@ -42,16 +48,19 @@ export function reportParts(source: ReportSource): ReportPart[] {
 
 const ownId = ({ id }: ReportPart) => `station-${id}`
 
-const OF_NETWORK = [networkMapsPart, stationsPart, coveragePart, sitesPart, nextPart, reliefPart]
+const OF_NETWORK = [networkMapsPart, stationsPart, coveragePart, sitesPart, planPart, nextPart, reliefPart]
 
 function experimentPartsOf({ manifest }: ReportSource): ReportPart[] {
   const experiments = manifest.experiments.list.filter(({ regions }) => regions.length > 0)
   return experiments.flatMap((experiment) => experimentParts(experiment, experiments.length > 1))
 }
 
-/** Those that a whole report holds. Of one station's slow parts, a network's has only drawn experiments and profiles. */
+/**
+ * Those that a whole report holds. The plan is a report of its own. Of one station's slow parts, a network's has only
+ * drawn experiments and profiles.
+ */
 export function writtenParts(source: ReportSource): ReportPart[] {
-  const parts = reportParts(source)
+  const parts = reportParts(source).filter((part) => part !== planPart)
   if (!source.settings.network) return parts
   const kept = [...OF_NETWORK.map(({ id }) => id), ...[...experimentPartsOf(source), profilesPart].map(ownId)]
   const text = [notice('network.ownPartsText', { name: describeStation(source.context.chosen) })]

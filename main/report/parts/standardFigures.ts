@@ -12,7 +12,7 @@ import {
   surveyCurveTable,
   versusOpenTables,
 } from '../../../common/tables/surveyErrorTables'
-import type { Figure, ReportPart } from '../ReportPart'
+import { chosenHasPackets, hasBuildings, type Figure, type ReportPart } from '../ReportPart'
 
 /** Under this, the residuals are rounding. */
 const LEAST_SIGMA_DB = 1e-3
@@ -21,7 +21,7 @@ const LEAST_SIGMA_DB = 1e-3
 export function pathLossFigures(pathLoss: PathLoss): Figure[] {
   const { trend, link, standard, residualsDb } = pathLoss
   const loss: Figure = {
-    name: 'path-loss',
+    name: 'path-loss-db',
     title: notice('pathLoss.title'),
     caption: paragraphOf([
       notice('pathLoss.caption', {
@@ -54,6 +54,7 @@ export function pathLossFigures(pathLoss: PathLoss): Figure[] {
 export const learningCurvePart: ReportPart = {
   id: 'learning-curve',
   title: notice('surveyCurve.title'),
+  appliesTo: chosenHasPackets,
   async compute({ get }) {
     const curves = await get('surveyCurves')
     const figure: Figure = {
@@ -72,7 +73,7 @@ export const learningCurvePart: ReportPart = {
 export const nearBuildingsPart: ReportPart = {
   id: 'near-buildings',
   title: notice('nearBuildings.title'),
-  appliesTo: ({ manifest }) => manifest.planning.buildings.length > 0,
+  appliesTo: (source) => hasBuildings(source) && chosenHasPackets(source),
   async compute({ get }) {
     const result = await get('nearBuildings')
     const figure: Figure = {

@@ -1,10 +1,10 @@
 import { profileChart } from '../../../common/charts/profileChart'
 import { reliefMap } from '../../../common/map/terrainMaps'
-import { notice } from '../../../common/messages/Notice'
-import { describeEnds, describePath } from '../../../common/results/LinkProfile'
-import type { Table } from '../../../common/tables/Table'
+import { notice, type Notice } from '../../../common/messages/Notice'
+import { describeEnds, describePath, type LinkProfile } from '../../../common/results/LinkProfile'
+import { paragraphOf } from '../../../common/results/methods'
 import { linkBudgetTable } from '../../../common/tables/terrainTables'
-import type { Figure, ReportPart } from '../ReportPart'
+import { hasBuildings, hasSites, type Figure, type ReportPart, type ReportSource } from '../ReportPart'
 
 const MOST_PROFILES = 6
 
@@ -17,35 +17,42 @@ export const reliefPart: ReportPart = {
   }),
 }
 
+/** The paths to the sites with least margin, each from its best station. */
+export async function worstProfiles(source: ReportSource): Promise<{ profiles: LinkProfile[]; of: number }> {
+  const all = (await source.get('sites')).sites.filter((site) => site.distanceM >= 1)
+  const profiles = []
+  for (const { id } of all.toSorted((a, b) => a.marginDb - b.marginDb).slice(0, MOST_PROFILES))
+    profiles.push(await source.profile(source.manifest.planning.sites.find((site) => site.id === id)!))
+  return { profiles, of: all.length }
+}
+
+/** One of each kind. */
+export function doubtsOf(profiles: LinkProfile[]): Notice[] {
+  const all = profiles.flatMap(({ doubts }) => doubts)
+  return all.filter((doubt) => all.find(({ key }) => key === doubt.key) === doubt)
+}
+
+export const profileFigure = (profile: LinkProfile): Figure => ({
+  name: `profile-${profile.to}`,
+  title: notice('path.to', { name: profile.to }),
+  caption: paragraphOf([describeEnds(profile), ...describePath(profile)]),
+  chart: (t, style) => profileChart(profile, t, style),
+})
+
 export const profilesPart: ReportPart = {
   id: 'profiles',
   title: notice('path.title'),
-  appliesTo: ({ relief, manifest: { planning } }) =>
-    planning.sites.length > 0 && (relief !== null || planning.buildings.length > 0),
+  appliesTo: (source) => hasSites(source) && (source.relief !== null || hasBuildings(source)),
   async compute(source) {
-    const all = (await source.get('sites')).sites.filter((site) => site.distanceM >= 1)
-    const sites = all.toSorted((a, b) => a.marginDb - b.marginDb).slice(0, MOST_PROFILES)
-    const [figures, budgets]: [Figure[], Table[]] = [[], []]
-    const text =
-      sites.length < all.length ? [notice('path.someSites', { shown: sites.length, count: all.length })] : []
-    for (const { id, name } of sites) {
-      const profile = await source.profile(source.manifest.planning.sites.find((site) => site.id === id)!)
-      const [facts, sight] = describePath(profile)
-      figures.push({
-        name: `profile-${name}`,
-        title: notice('path.to', { name }),
-        caption: notice('path.caption', {
-          facts: notice('path.caption', { facts: describeEnds(profile), sight: facts! }),
-          sight: sight!,
-        }),
-        chart: (t, style) => profileChart(profile, t, style),
-      })
-      budgets.push({
-        ...linkBudgetTable(profile, `link-budget-${name}`),
-        title: notice('path.budgetTo', { name }),
-      })
-      text.push(...profile.doubts.filter((doubt) => !text.some(({ key }) => key === doubt.key)))
+    const { profiles, of: count } = await worstProfiles(source)
+    const shown = profiles.length
+    return {
+      text: [...(shown < count ? [notice('path.someSites', { shown, count })] : []), ...doubtsOf(profiles)],
+      figures: profiles.map(profileFigure),
+      tables: profiles.map((profile) => ({
+        ...linkBudgetTable(profile, `link-budget-${profile.to}`),
+        title: notice('path.budgetTo', { name: profile.to }),
+      })),
     }
-    return { text, figures, tables: budgets }
   },
 }

@@ -20,11 +20,12 @@ import {
   taskTables,
   validationTable,
 } from '../../../common/tables/validationTables'
-import type { Figure, ReportPart } from '../ReportPart'
+import { chosenHasPackets, type Figure, type ReportPart } from '../ReportPart'
 
 export const validationPart: ReportPart = {
   id: 'validation',
   title: notice('validation.title'),
+  appliesTo: chosenHasPackets,
   async compute({ get }) {
     const validation = await get('validation')
     const { summary } = await get('inspection')

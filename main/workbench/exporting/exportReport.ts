@@ -29,7 +29,7 @@ export async function exportReport(
     .run(notice('exporting.writingReport'), async (control) => {
       const { kind, settings } = choices
       const options = [...(kind === 'full' ? [] : ['--kind', kind]), '--language', settings.language ?? 'en']
-      const request = { ...choices, otherInputs: [], args: [{ path: project.folder }, ...options] }
+      const request = { ...choices, args: [{ path: project.folder }, ...options] }
       return worker.run('report', { ...(await studyRequest(control)), request, folder }, control)
     })
     .finally(() => worker.close())

@@ -45,7 +45,10 @@ async function contentOf(id: string, source: ReportSource) {
   const part = reportParts(source).find((each) => each.id === id)
   if (!part) throw userError('exporting.gone')
   const content = await part.compute(source)
-  return { text: content.text ?? [], exportables: exportablesOf(content, source.context) }
+  return {
+    text: [content.headline ?? [], content.text ?? []].flat(),
+    exportables: exportablesOf(content, source.context),
+  }
 }
 
 type Content = Awaited<ReturnType<typeof contentOf>>

@@ -38,8 +38,10 @@ export function exportingHandlers(
   /** Joins the window's own fit and surface, so that the export thread need not repeat them. */
   async function studyRequest(control: ResultControl): Promise<StudyRequest> {
     const study = await studies.current()
-    if (!mapsNetwork(study)) await results.get(surfaceResult(await map.study(), 'screen'), control)
-    else if (!publisher.get('failures')?.network) await results.get(networkSurfaceResult(study), control)
+    if (mapsNetwork(study)) {
+      if (!publisher.get('failures')?.network) await results.get(networkSurfaceResult(study), control)
+    } else if (study.packets.lat.length > 0)
+      await results.get(surfaceResult(await map.study(), 'screen'), control)
     return { study: withTiles(study, context), known: results.latest() }
   }
 

@@ -1,3 +1,4 @@
+import { userError } from '../../../common/messages/UserError'
 import type { Progress } from '../../../common/Progress'
 import { localPolygons } from '../../report/maps/FigureContext'
 import type { ReportSource } from '../../report/ReportPart'
@@ -18,6 +19,8 @@ export function reportSource(
   quality: SurfaceQuality = 'exact',
 ): ReportSource {
   const { manifest, simulated, terrain } = study
+  const hasPackets = study.stations.some(({ packets }) => packets.lat.length > 0)
+  if (!hasPackets && !study.origin) throw userError('plan.noStation')
   const frame = frameOf(study)
   const { buildings, buildingCredits } = manifest.planning
   const outlines = localPolygons(
@@ -40,7 +43,8 @@ export function reportSource(
       terrainCredits: manifest.terrain?.credits,
       basemap: async (kind, grid) =>
         (await import('../project/basemaps/printedBasemap')).printedBasemap(study, kind, grid),
-      uncalibrated: stations.some(({ planned }) => planned) && !study.stations.some(isSurveyed),
+      uncalibrated:
+        (!hasPackets || stations.some(({ planned }) => planned)) && !study.stations.some(isSurveyed),
     },
     settings: mapSettingsOf(study),
     get: (name) => get(requests[name](study)),

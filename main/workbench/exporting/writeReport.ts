@@ -3,14 +3,23 @@ import { rm } from 'node:fs/promises'
 import { basename, join, relative, sep } from 'node:path'
 import type { ReportKindName } from '../../../common/bridge/exporting'
 import { sameJson } from '../../../common/json'
-import type { Notice } from '../../../common/messages/Notice'
+import { notice, type Notice } from '../../../common/messages/Notice'
 import { translator } from '../../../common/messages/translate'
 import { userError } from '../../../common/messages/UserError'
 import type { Progress } from '../../../common/Progress'
-import { FIGURE_PRESETS, type FigureSettings } from '../../../common/stored/exporting'
+import { paragraphOf } from '../../../common/results/methods'
+import type { FigureSettings } from '../../../common/stored/exporting'
 import { MANIFEST_FILE } from '../../../common/stored/manifest'
+import type { Table } from '../../../common/tables/Table'
 import { describeMethod } from '../../report/document/describeMethod'
-import { GENERATOR_TAG, INDEX_FILE, LATEX_FILE, PDF_FILE, type Report } from '../../report/document/Report'
+import {
+  GENERATOR_TAG,
+  INDEX_FILE,
+  LATEX_FILE,
+  PDF_FILE,
+  type Report,
+  type ReportSection,
+} from '../../report/document/Report'
 import { reportHtml } from '../../report/document/reportHtml'
 import { LATEX_MARK, reportLatex } from '../../report/document/reportLatex'
 import { parametersTable } from '../../report/parts/modelTables'
@@ -28,8 +37,8 @@ import { reportSource } from './reportSource'
 import { addOnce, writeSections, type ReportSink } from './writeSections'
 
 export interface ReportRequest {
-  /** Files that were read besides the study's own, such as a regions file. */
-  otherInputs: string[]
+  /** Without it, the kind's own with the project's name. */
+  title?: string
   settings: FigureSettings
   kind: ReportKindName
   /** The arguments that write the same report. */
@@ -42,39 +51,56 @@ export interface ReportRequest {
 export async function writeReport(
   study: Study,
   results: ReportResults,
-  { otherInputs, settings: chosen, kind, args, withInputs }: ReportRequest,
+  { title, settings, kind, args, withInputs }: ReportRequest,
   sink: ReportSink,
   progress: Progress,
 ): Promise<Notice[]> {
-  const { parts, formats, isDocument, isPlan = false } = REPORT_KINDS[kind]
-  const settings = isPlan ? { ...chosen, widthMm: FIGURE_PRESETS['two-column'].widthMm } : chosen
+  const { parts, formats, isDocument, methodFirst, warningsIn, title: usualTitle } = REPORT_KINDS[kind]
   const t = translator(settings.language ?? 'en', study.level)
-  const inputs = await checksums(study, otherInputs)
+  const inputs = await checksums(study)
   const source = reportSource(study, results)
-  const { parameters, warnings } = await fitOf(source)
+  const fit = await fitOf(source)
   const { command, copies } = await planRepeat(args, withInputs)
   for (const { from, to } of copies) await sink(to, await readBytes(from))
 
-  const output = { settings, formats, sink, progress }
-  const sections = await writeSections(source, parts(source), results.workerCount, output)
+  const output = { settings, formats, isDocument, sink, progress }
+  const chosen = parts(source)
+  const sections = await writeSections(source, chosen, results.workerCount, output)
+
   const findings = await source.get('findings')
   const remedies = describeRemedies(study, findings)
+  const warnings = [...study.warnings, ...studyNotes(study, findings), ...fit.warnings].filter(
+    (warning) =>
+      !isDocument ||
+      ![...remedies, ...sections.flatMap(({ text }) => text)].some((said) => sameJson(said, warning)),
+  )
+  const { paragraphs, references } = await describeMethod(source, remedies, t.language)
+  const { parameters: table } = fit
+  const method: ReportSection = {
+    id: 'method',
+    title: notice('report.method'),
+    text: paragraphs,
+    entries: isDocument ? [] : [{ kind: 'table', name: table.name, title: table.title, formats: [], table }],
+    failures: [],
+  }
+  const body = sections.map((section) => (section.id === warningsIn ? { ...section, warnings } : section))
+  const { widthMm, fontPt, dpi } = settings
   const report: Report = {
-    name: study.manifest.name,
+    title: title ? notice('report.ownTitle', { title }) : notice(usualTitle, { name: study.manifest.name }),
     version: appVersion(),
     simulated: study.simulated,
     isDocument,
-    isPlan,
-    method: await describeMethod(source, remedies, t.language),
-    parameters,
-    warnings: [...study.warnings, ...studyNotes(study, findings), ...warnings].filter(
-      (warning) => !isDocument || !remedies.some((remedy) => sameJson(remedy, warning)),
-    ),
+    warnings: warningsIn ? [] : warnings,
     inputs,
-    carriesInputs: withInputs,
+    repeatText: paragraphOf([
+      ...(chosen.some((part) => isDocument && part.widthMm)
+        ? []
+        : [notice('report.sizes', { widthMm, fontPt, dpi })]),
+      notice(withInputs ? 'report.repeatCarried' : 'report.repeatText'),
+    ]),
     command,
-    settings,
-    sections,
+    sections: methodFirst ? [method, ...body] : [...body, method],
+    references,
   }
   if (isDocument) {
     const { reportPdf } = await import('../../report/document/reportPdf')
@@ -85,7 +111,7 @@ export async function writeReport(
   return sections.flatMap(({ failures }) => failures).reduce(addOnce, [])
 }
 
-async function fitOf(source: ReportSource): Promise<Pick<Report, 'parameters' | 'warnings'>> {
+async function fitOf(source: ReportSource): Promise<{ parameters: Table; warnings: Notice[] }> {
   if (source.settings.network || source.context.uncalibrated) {
     const network = await source.get('network')
     return { parameters: networkParameters(network), warnings: network.warnings }
@@ -94,10 +120,10 @@ async function fitOf(source: ReportSource): Promise<Pick<Report, 'parameters' | 
   return { parameters: parametersTable(source, summary), warnings: summary.warnings }
 }
 
-async function checksums({ sources, projectFolder }: Study, otherInputs: string[]) {
+async function checksums({ sources, projectFolder }: Study) {
   const manifest = projectFolder ? [join(projectFolder, MANIFEST_FILE)] : []
   const inputs = []
-  for (const path of [...manifest, ...sources.map((source) => source.path), ...otherInputs]) {
+  for (const path of [...manifest, ...sources.map((source) => source.path)]) {
     const inProject = projectFolder !== null && path.startsWith(join(projectFolder, sep))
     const name = inProject ? relative(projectFolder, path).replaceAll(sep, '/') : basename(path)
     const bytes = await readBytes(path)

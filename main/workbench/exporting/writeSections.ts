@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { sameJson } from '../../../common/json'
 import { sum } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { isCancelled, noticeOf, userError } from '../../../common/messages/UserError'
@@ -19,6 +20,7 @@ interface Output {
   settings: FigureSettings
   /** Without it, all. */
   formats?: string[]
+  isDocument: boolean
   sink: ReportSink
   progress: Progress
 }
@@ -76,7 +78,9 @@ class SectionWriter {
     // Files are named in the order of the parts, whichever is computed first.
     const naming = new TaskQueue()
     return Promise.all(
-      this.parts.map(async ({ title, compute }, index) => {
+      this.parts.map(async ({ id, title, widthMm, compute }, index) => {
+        const { settings: usual, isDocument } = this.output
+        const settings = isDocument && widthMm ? { ...usual, widthMm } : usual
         const failures: Notice[] = []
         const computing = lanes[index % atOnce]!.add(() =>
           orReason(failures, title, () => compute(this.source)),
@@ -87,13 +91,15 @@ class SectionWriter {
         const [content, exportables] = await Promise.all([computing, named])
         const items = await Promise.all(
           exportables.map((each) =>
-            this.writeItem(each).finally(() => (this.shares[index]! += 1 / exportables.length)),
+            this.writeItem(each, settings).finally(() => (this.shares[index]! += 1 / exportables.length)),
           ),
         )
         this.shares[index] = 1
         const entries = items.flatMap(({ entry }) => (entry.formats.length > 0 ? [entry] : []))
         return {
+          id,
           title,
+          headline: content?.headline,
           text: content?.text ?? [],
           entries,
           failures: items.flatMap((item) => item.failures).reduce(addOnce, failures),
@@ -108,8 +114,8 @@ class SectionWriter {
     await Promise.allSettled(this.saving)
   }
 
-  private async writeItem({ item, table, page, print }: Exportable) {
-    const { settings, sink, formats: wanted = item.formats } = this.output
+  private async writeItem({ item, table, page, print }: Exportable, settings: FigureSettings) {
+    const { sink, formats: wanted = item.formats } = this.output
     const offered = item.formats.filter((format) => item.kind === 'data' || wanted.includes(format))
     const files = await Promise.all(
       offered.map(async (format) => {
@@ -145,6 +151,6 @@ async function orReason<Result>(failures: Notice[], title: Notice, work: () => P
 }
 
 export function addOnce(notices: Notice[], added: Notice): Notice[] {
-  if (!notices.some((each) => JSON.stringify(each) === JSON.stringify(added))) notices.push(added)
+  if (!notices.some((each) => sameJson(each, added))) notices.push(added)
   return notices
 }

@@ -75,7 +75,7 @@ test('a report holds every figure and table, keeps names as text, and is repeate
     ...['cloud', 'bins', 'fit', 'models', 'shapes'].map((name) => `variogram-${name}`),
     ...['estimates', 'error', 'error-shared'].flatMap((kind) => stems.map((stem) => `${kind}-${stem}`)),
     'path-loss',
-    'rssi-distance',
+    'path-loss-db',
     'shadowing',
     'shadowing-qq',
     'error-cdf',

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 import { translator } from '../../../common/messages/translate'
 import { describeMethod } from '../../../main/report/document/describeMethod'
 import { paginate, tableBlocks } from '../../../main/report/document/flow'
-import { paragraphOf } from '../../../main/report/document/Report'
+
 import { reportParts } from '../../../main/report/parts/reportParts'
 import { Results } from '../../../main/workbench/core/Results'
 import { describeRemedies } from '../../../main/workbench/exporting/describeRemedies'
@@ -92,7 +92,7 @@ test('the method is that of the fitted model, and names what was done to the dat
       describeRemedies(study, []),
       'en',
     )
-    return [paragraphOf(paragraphs.flat(), translator('en')), ...references].join('\n')
+    return [paragraphs.map(translator('en').of).join(' '), ...references].join('\n')
   }
   const auto = await methodOf({ minPackets: 2 }, { offsets: [{ sender: '', db: -6.5 }] })
   expect(auto).toMatch(/used too, with less weight.*moved by −6\.5 dB.*harmonics.*equal weights.*Vecchia, /s)
