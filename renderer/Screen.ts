@@ -4,7 +4,7 @@ import { create } from 'zustand'
 import type { Topics } from '../common/bridge/contract'
 import type { MessageKey } from '../common/messages/catalogue'
 
-/** A workspace, or a tab of the Analyse workspace. */
+/** A workspace, a tab of Analyse or a step of Plan. */
 export interface Screen {
   id: string
   /** Its place among its neighbours. */
@@ -25,12 +25,19 @@ export interface Screen {
 export const useNavigation = create(() => ({
   workspace: sessionStorage.getItem('workspace') ?? 'analysis',
   tab: sessionStorage.getItem('tab') ?? 'map',
+  step: sessionStorage.getItem('step') ?? 'sites',
 }))
 
 export function goTo(workspace: string, tab = useNavigation.getState().tab): void {
   sessionStorage.setItem('workspace', workspace)
   sessionStorage.setItem('tab', tab)
   useNavigation.setState({ workspace, tab })
+}
+
+export function goToPlan(step: string): void {
+  sessionStorage.setItem('step', step)
+  useNavigation.setState({ step })
+  goTo('plan')
 }
 
 export function inOrder(screens: Record<string, Screen>): Screen[] {

@@ -3,11 +3,26 @@ import type { ImportPreview } from '../survey/ImportPreview'
 import { recipeSchema, type Recipe } from '../stored/importing'
 import { call, fileSchema, nothing } from './call'
 
-const files = z.object({ files: z.array(fileSchema).min(1) })
+/** What a file may hold besides a survey, in the order of import: terrain is cut to what the others reach. */
+export const OTHER_KINDS = [
+  'stations',
+  'sites',
+  'candidates',
+  'area',
+  'regions',
+  'buildings',
+  'terrain',
+] as const
+export type FileKind = 'survey' | (typeof OTHER_KINDS)[number]
+
+const expectedSchema = z.enum(['survey', 'sites', 'stations', 'candidates'])
+export type ExpectedKind = z.infer<typeof expectedSchema>
 
 export const importingCalls = {
-  /** Makes a draft of each file. */
-  'importing.open': call(files).returns(),
+  /** Makes a draft of each survey, and gives any other file to its importer. Returns what was imported at once. */
+  'importing.open': call(
+    z.object({ files: z.array(fileSchema).min(1), expected: expectedSchema.default('survey') }),
+  ).returns<FileKind[]>(),
   'importing.revise': call(
     z.object({ id: z.int(), recipe: recipeSchema, trackId: z.int().nullable() }),
   ).returns(),

@@ -105,7 +105,7 @@ export interface ProjectTopics {
 export interface Signals {
   toast: { level: 'info' | 'warning' | 'error'; text: Notice }
   /** A desktop menu item that the window carries out. */
-  menu: Direction | 'newProject' | 'transmit' | 'capture' | 'analysis' | 'exporting'
+  menu: Direction | 'newProject' | 'transmit' | 'capture' | 'analysis' | 'plan' | 'exporting'
   /** Files chosen in a system dialog or opened from the system. */
   files: { name: string; bytes: Uint8Array }[]
 }

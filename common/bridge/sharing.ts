@@ -8,7 +8,7 @@ const COUNTED = ['surveys', 'extendedSurveys', 'mendedSurveys', 'sendLogs', 'exp
 export interface MergeReport extends Record<(typeof COUNTED)[number], number> {
   knownSurveys: number
   /** Which of the project's empty settings were filled. */
-  adopted: ('station' | 'stations' | 'link' | 'sitePlan' | 'radioProfile' | 'terrain')[]
+  adopted: ('station' | 'stations' | 'link' | 'area' | 'sitePlan' | 'radioProfile' | 'terrain')[]
   /** Of the things that both projects have: those that took a setting, and those that are set differently. */
   filled: (Notice | string)[]
   differing: (Notice | string)[]

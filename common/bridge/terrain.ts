@@ -2,7 +2,6 @@ import { z } from 'zod'
 import { latLonSchema } from '../geo/LatLon'
 import type { Relief } from '../map/terrainMaps'
 import { LANGUAGES } from '../messages/Message'
-import type { Coverage } from '../results/Coverage'
 import type { LinkProfile } from '../results/LinkProfile'
 import type { StationPlan } from '../results/StationPlan'
 import type { Antenna } from '../stored/stations'
@@ -27,7 +26,7 @@ export const terrainCalls = {
   ).returns<NamedFile>(),
   /** Reads an MSI antenna file. */
   'placement.readPattern': call(fileSchema).returns<Partial<Antenna>>(),
-  'placement.coverage': call(nothing).returns<Coverage>(),
+  'placement.importArea': call(fileSchema).returns(),
   'placement.importCandidates': call(fileSchema).returns(),
   'placement.propose': call(nothing).returns(),
   'placement.set': call(patchOf(placementSettingsSchema)).returns(),

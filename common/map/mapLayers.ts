@@ -1,3 +1,4 @@
+import type { PlanningOptions } from '../stored/planning'
 import type { ViewSettings } from '../stored/view'
 import { bestServerLayer } from './layers/bestServerLayer'
 import { heatmapLayer, measuredLayer, noiseLayer } from './layers/measuredLayers'
@@ -56,4 +57,10 @@ export function shownLayer(view: ViewSettings, settings: MapSettings): LayerName
     ? [view.networkLayer, 'best-server' as const]
     : [view.layer, 'rssi' as const]
   return layersFor(settings).find((name) => name === stored) ?? usual
+}
+
+/** Plan shows coverage, until another layer is chosen there. That one it shares with the other screens. */
+export function planLayer({ layer }: PlanningOptions, view: ViewSettings, settings: MapSettings): LayerName {
+  const own = layer === 'coverage' ? coverageLayerOf(settings) : layer
+  return layersFor(settings).find((name) => name === own) ?? shownLayer(view, settings)
 }

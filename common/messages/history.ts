@@ -35,7 +35,7 @@ export const historyMessages = {
   'step.of.experiment': { en: 'experiment', ja: '実験' },
   'step.of.region': { en: 'region', ja: 'エリア' },
   'step.of.building': { en: 'building', ja: '建物' },
-  'step.of.site': { en: 'site', ja: '設置候補地' },
+  'step.of.site': { en: 'site', ja: '設置地点' },
   'step.of.project': { en: 'the project', ja: 'プロジェクト' },
   'step.of.terrain': { en: 'the terrain', ja: '地形' },
   'step.of.basemaps': { en: 'the site plan', ja: '構内図' },
@@ -46,5 +46,6 @@ export const historyMessages = {
   'step.of.exporting': { en: 'the figure settings', ja: '図の設定' },
   'step.of.transmit': { en: 'the radio settings', ja: '無線設定' },
   'step.of.planning': { en: 'the coverage settings', ja: 'カバレッジ設定' },
+  'step.of.area': { en: 'the area', ja: 'エリア' },
   'step.of.placement': { en: 'the placement settings', ja: '配置の設定' },
 } as const satisfies Messages

@@ -35,6 +35,9 @@ export interface Coverage extends PlanBasis {
   several: boolean
   /** It rests on heard packets alone, near a receiver's limits. */
   upperBound: boolean
+  /** The area is the user's, and this share of it lies where the other maps have faded out. */
+  chosenArea: boolean
+  farShare: number
   /** The share of the area for which the terrain has no height. */
   offTerrain: number
 }
@@ -76,7 +79,7 @@ export function describeCoverage(coverage: Coverage, floorDbm: number | null = n
     {
       covered: formatArea(coverage.coveredM2),
       outline: formatArea(coverage.outlineM2),
-      area: notice(calibrated ? 'planning.area.survey' : 'planning.area.planned'),
+      area: notice(calibrated && !coverage.chosenArea ? 'planning.area.survey' : 'planning.area.planned'),
       share: formatNumber(100 * coveredShare(coverage), 1),
       threshold: formatLevel(roundTo(budget.thresholdDbm, 1)),
       unit: unitOf(coverage.level),
@@ -91,7 +94,15 @@ export function describeCoverage(coverage: Coverage, floorDbm: number | null = n
       ? [notice('network.builtOnly', { covered: formatArea(builtM2) })]
       : []),
     ...(coverage.upperBound ? [notice('network.upperBound')] : []),
-    ...describeOffTerrain(coverage.offTerrain),
+    ...areaWarnings(coverage),
+  ]
+}
+
+export function areaWarnings({ farShare, offTerrain }: Coverage): Notice[] {
+  const percent = Math.round(100 * farShare)
+  return [
+    ...(percent > 0 ? [notice('placement.areaFar', { percent })] : []),
+    ...describeOffTerrain(offTerrain),
   ]
 }
 

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { latLonSchema } from '../geo/LatLon'
+import { outlineSchema } from './planning'
 import { projectPathSchema } from './projectPath'
 import { antennaSchema } from './stations'
 
@@ -29,9 +30,11 @@ export const placementSettingsSchema = z.object({
   count: z.int().min(1).max(50).default(3),
   /** What the stations are to cover: an area, or the project's sensor sites. */
   serve: z.enum(['area', 'sites']).default('area'),
-  /** The region that is that area. Null is the survey's outline. */
+  /** Where coverage is counted, in degrees. Null is the survey's outline, or else the ground around the sites. */
+  area: outlineSchema.nullable().default(null),
+  /** A region that proposals are for, in place of that area. */
   region: z.string().nullable().default(null),
-  /** Until there is a survey, the area reaches this far from the stations. */
+  /** With no area, survey or sites, the area reaches this far from the stations. */
   radiusM: z.number().min(50).max(50_000).default(2000),
   /** Of a new antenna, above the roof or ground that it stands on. Null is as for any unknown height. */
   mastM: z.number().min(0).max(300).nullable().default(null),

@@ -18,7 +18,7 @@ export interface MenuActions {
 }
 
 const SEPARATOR: Item = { type: 'separator' }
-const WORKSPACES = ['transmit', 'capture', 'analysis', 'exporting'] as const
+const WORKSPACES = ['transmit', 'capture', 'analysis', 'plan', 'exporting'] as const
 
 /** Every role gets a label, because Electron's own are English whatever the language. */
 export function menuTemplate(t: Translator, state: MenuState, actions: MenuActions): Item[] {

@@ -70,9 +70,8 @@ export function createWorkbench(host: Host): Workbench {
   onClose(() => saved.flush())
   const map = new LiveMap(context)
   const devices = new Devices(context)
-  const handlers: Handlers<typeof calls> = {
+  const others = {
     ...projectHandlers(context),
-    ...importingHandlers(context),
     ...sharingHandlers(context),
     ...basemapsHandlers(context),
     ...transmitHandlers(context, devices),
@@ -81,6 +80,7 @@ export function createWorkbench(host: Host): Workbench {
     ...terrainHandlers(context, map),
     ...exportingHandlers(context, map),
   }
+  const handlers: Handlers<typeof calls> = { ...others, ...importingHandlers(context, others) }
 
   async function invoke(name: string, argument: unknown, gesture?: number): Promise<Reply> {
     try {

@@ -2,7 +2,7 @@ import { FolderDown } from 'lucide-react'
 import { Fragment, useState } from 'react'
 import { REPORT_KIND_NAMES, type ReportKindName } from '../../common/bridge/exporting'
 import { useT } from '../appearance'
-import { call, hasSeveralStations, useTopics } from '../bridge/workbench'
+import { call, hasSeveralStations, useManifest, useTopics } from '../bridge/workbench'
 import { Checkbox } from '../ui/choices'
 import { SaveButton } from './SaveButton'
 
@@ -10,10 +10,13 @@ import { SaveButton } from './SaveButton'
 export function ReportButtons() {
   const t = useT()
   const [withInputs, setWithInputs] = useState(false)
-  const usual: ReportKindName = useTopics(hasSeveralStations) ? 'full' : 'paper'
+  const several = useTopics(hasSeveralStations)
+  const surveyed = Boolean(useManifest('surveys')?.length)
+  const usual: ReportKindName = surveyed ? (several ? 'full' : 'paper') : 'plan'
+  const others = surveyed ? REPORT_KIND_NAMES.filter((kind) => kind !== usual) : []
   return (
     <div className="section">
-      {[usual, ...REPORT_KIND_NAMES.filter((kind) => kind !== usual)].map((kind) => (
+      {[usual, ...others].map((kind) => (
         <Fragment key={kind}>
           <SaveButton
             kind={kind === usual ? 'primary' : undefined}

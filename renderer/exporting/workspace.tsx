@@ -2,6 +2,7 @@ import { FileOutput } from 'lucide-react'
 import { useEffect, useRef } from 'react'
 import { formatName, type ExportItem } from '../../common/bridge/exporting'
 import type { FigureSettings } from '../../common/stored/exporting'
+import { hasPlan } from '../../common/stored/manifest'
 import { useT } from '../appearance'
 import { useAnswer } from '../bridge/useAnswer'
 import { call, useManifest, useTopic, useTopics } from '../bridge/workbench'
@@ -20,9 +21,11 @@ import { SaveButton } from './SaveButton'
 import './exporting.css'
 
 function Export() {
-  const surveys = useManifest('surveys')
+  const hasResults = useTopics(
+    ({ project }) => project && (project.manifest.surveys.length > 0 || hasPlan(project.manifest)),
+  )
   const settings = useManifest('exporting')
-  return surveys?.length && settings ? <Results settings={settings} /> : <Welcome />
+  return hasResults && settings ? <Results settings={settings} /> : <Welcome />
 }
 
 function Results({ settings }: { settings: FigureSettings }) {
@@ -138,7 +141,7 @@ function PreparePreviews() {
 
 export const workspace: Screen = {
   id: 'exporting',
-  order: 4,
+  order: 5,
   title: 'shell.exporting',
   icon: FileOutput,
   View: Export,

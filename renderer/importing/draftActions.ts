@@ -1,10 +1,11 @@
 import type { NamedFile } from '../../common/bridge/call'
-import type { ImportDraft } from '../../common/bridge/importing'
+import type { ExpectedKind, FileKind, ImportDraft } from '../../common/bridge/importing'
 import { notice } from '../../common/messages/Notice'
 import type { Translator } from '../../common/messages/translate'
 import { MAX_IMPORT_BYTES, type Recipe } from '../../common/stored/importing'
 import { chooseFiles } from '../bridge/files'
-import { act, call } from '../bridge/workbench'
+import { call, readTopic } from '../bridge/workbench'
+import { goToPlan, useNavigation } from '../Screen'
 import { takeOwnFiles } from '../sharing/sharingActions'
 import { toast } from '../ui/toastStore'
 
@@ -27,8 +28,8 @@ export function columnLabel(name: string, names: string[], t: Translator): strin
   return name
 }
 
-/** Opens the import dialog on some files. Large ones cross one at a time, since together they may exceed a message. */
-export async function openFiles(given: NamedFile[]): Promise<void> {
+/** Gives each file to its importer. Large ones cross one at a time, since together they may exceed a message. */
+export async function openFiles(given: NamedFile[], expected = expectedHere()): Promise<void> {
   const batches: NamedFile[][] = []
   let room = 0
   for (const { name, bytes } of await takeOwnFiles(given)) {
@@ -47,9 +48,29 @@ export async function openFiles(given: NamedFile[]): Promise<void> {
     batches.at(-1)!.push({ name, bytes: new Uint8Array(bytes) })
     room -= bytes.length
   }
-  await Promise.all(batches.map((files) => act('importing.open', { files })))
+  const opened = batches.map((files) => call('importing.open', { files, expected }))
+  const kinds = (await Promise.all(opened)).flat()
+  // Stations and terrain that join a survey serve its analysis too, and leave the screen as it is.
+  const surveyed = Boolean(readTopic('project')?.manifest.surveys.length)
+  const shown = PLAN_STEPS.slice(0, surveyed ? 3 : undefined).find(([kind]) => kinds.includes(kind))
+  if (shown && ['analysis', 'plan'].includes(useNavigation.getState().workspace)) goToPlan(shown[1])
+}
+
+const PLAN_STEPS: [FileKind, step: string][] = [
+  ['sites', 'sites'],
+  ['candidates', 'propose'],
+  ['area', 'area'],
+  ['stations', 'stations'],
+  ['terrain', 'area'],
+]
+
+/** What a list of places is taken for, where it does not say. */
+function expectedHere(): ExpectedKind {
+  const { workspace, step } = useNavigation.getState()
+  const own = workspace === 'plan' ? step : null
+  return own === 'stations' ? own : own === 'propose' ? 'candidates' : 'sites'
 }
 
 export async function chooseSurveyFiles(): Promise<void> {
-  await openFiles(await chooseFiles({ multiple: true }))
+  await openFiles(await chooseFiles({ multiple: true }), 'survey')
 }

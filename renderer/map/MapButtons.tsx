@@ -1,8 +1,8 @@
 import { Box, Minus, Navigation2, Plus, Scan } from 'lucide-react'
 import type { Map as MapLibreMap } from 'maplibre-gl'
-import { IconButton } from '../ui/Button'
 import { useT } from '../appearance'
-import { TILT_DEGREES, zoomToSurvey } from './camera'
+import { IconButton } from '../ui/Button'
+import { TILT_DEGREES, zoomToProject } from './camera'
 import { useCamera } from './useCamera'
 
 export function MapButtons({ map }: { map: MapLibreMap }) {
@@ -13,7 +13,7 @@ export function MapButtons({ map }: { map: MapLibreMap }) {
     <div className="map-buttons floating">
       <IconButton icon={Plus} repeats label={t('map.zoomIn')} onClick={() => map.zoomIn()} />
       <IconButton icon={Minus} repeats label={t('map.zoomOut')} onClick={() => map.zoomOut()} />
-      <IconButton icon={Scan} label={t('map.zoomToSurvey')} onClick={() => zoomToSurvey(map)} />
+      <IconButton icon={Scan} label={t('map.zoomToSurvey')} onClick={() => zoomToProject(map)} />
       <IconButton
         icon={Box}
         label={t('map.tilt')}

@@ -1,8 +1,11 @@
 import type { Map as MapLibreMap } from 'maplibre-gl'
 import { useEffect, useRef } from 'react'
-import type { Positions } from '../../common/geo/LatLon'
+import { geoGridOf } from '../../common/geo/GeoGrid'
+import type { LatLon, Positions } from '../../common/geo/LatLon'
 import { longitudeNear } from '../../common/geo/LocalFrame'
+import { cornersOf, outlineAround } from '../../common/geo/outlineAround'
 import { rangeOf } from '../../common/maths/statistics'
+import type { Manifest } from '../../common/stored/manifest'
 import { readTopic, useManifest, useTopic, useTopics } from '../bridge/workbench'
 import { useMap } from './mapStore'
 
@@ -40,11 +43,37 @@ export function keepFramed(map: MapLibreMap): void {
   })
 }
 
-export function zoomToSurvey(map: MapLibreMap): void {
+/** The stations, sites and candidates of a project, and the corners of its area. */
+export function placesOfPlan(
+  { station, stations, planning, placement }: Manifest,
+  withArea = true,
+): LatLon[] {
+  return [
+    ...[station, ...stations.map(({ position }) => position)].filter((place) => place !== null),
+    ...planning.sites,
+    ...placement.candidates,
+    ...cornersOf((withArea && placement.area) || []),
+  ]
+}
+
+/** Shows the packets, or else the plan, or else the terrain. */
+export function zoomToProject(map: MapLibreMap): void {
   const packets = readTopic('packets')
-  const station = readTopic('study')?.station
-  if (packets?.total) zoomTo(map, packets)
-  else if (station) zoomTo(map, { lat: Float64Array.of(station.lat), lon: Float64Array.of(station.lon) })
+  const manifest = readTopic('project')?.manifest
+  if (packets?.total || !manifest) return void (packets && zoomTo(map, packets))
+  const { planning, placement, station } = manifest
+  const given = placesOfPlan(manifest)
+  const isBare = given.length > 0 && !station && !placement.area && planning.sites.length === 0
+  const places = isBare ? cornersOf(outlineAround(given, placement.radiusM)) : given
+  const relief = readTopic('relief')?.grid
+  if (places.length === 0 && relief) {
+    const { west, north, lonStep, latStep, columns, rows } = geoGridOf(relief)
+    places.push({ lat: north, lon: west }, { lat: north - rows * latStep, lon: west + columns * lonStep })
+  }
+  zoomTo(map, {
+    lat: Float64Array.from(places, ({ lat }) => lat),
+    lon: Float64Array.from(places, ({ lon }) => lon),
+  })
 }
 
 /** Brings the packets into view when a project opens or gains a file and when a walk ends, and at no other time. */
@@ -68,7 +97,7 @@ export function useZoomToNewSurveys(): void {
   const recording = useTopics(({ capture }) => Boolean(capture))
   const wasRecording = useRef(false)
   useEffect(() => {
-    if (map && wasRecording.current && !recording) zoomToSurvey(map)
+    if (map && wasRecording.current && !recording) zoomToProject(map)
     wasRecording.current = recording
   }, [map, recording])
 }

@@ -1,5 +1,5 @@
 import type { Color, Layer } from '@deck.gl/core'
-import { PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers'
+import { PathLayer, ScatterplotLayer, SolidPolygonLayer, TextLayer } from '@deck.gl/layers'
 import { PATCH_OPACITY } from '../../common/charts/key'
 import { paint, type Scale } from '../../common/colour/ColourScale'
 import { formatNumber } from '../../common/format'
@@ -36,6 +36,20 @@ export function deckLayers(id: string, mark: Mark, canvas: DeckCanvas): Layer[] 
   const colour = seriesColour(ink.theme, mark.series)
   if (mark.kind === 'points') {
     const places = verticesOf(mark.at).map((vertex) => ({ position: lonLat(vertex) }))
+    if (mark.symbol === 'cross') {
+      const cross = new TextLayer({
+        id: `${id}-cross`,
+        data: places,
+        getText: () => '×',
+        characterSet: '×',
+        fontWeight: 700,
+        fontFamily: 'Arial, sans-serif',
+        getSize: 16,
+        getColor: ink.paper,
+        parameters: FLAT,
+      })
+      return [markerLayer(id, places, { getFillColor: colour, getLineColor: ink.paper, getRadius: 8 }), cross]
+    }
     if (mark.symbol) return [markerLayer(id, places, { getFillColor: colour, getLineColor: ink.paper })]
     const getFillColor: Color = [...colour, mark.faint ? 40 : 220]
     return [

@@ -1,17 +1,16 @@
-import { FilePlus2, FlaskConical, Footprints, RadioTower, type LucideIcon } from 'lucide-react'
-import type { ReactNode } from 'react'
-import icon from '../../resources/icons/icon.svg'
+import { FilePlus2, FlaskConical, Footprints, MapPinned, RadioTower, type LucideIcon } from 'lucide-react'
 import { useT } from '../appearance'
 import { useTopic } from '../bridge/workbench'
 import { chooseSurveyFiles } from '../importing/draftActions'
 import { goTo } from '../Screen'
 import { Stage } from '../ui/layout'
 import { attempt } from '../ui/toastStore'
-import { openExample } from './projectActions'
+import { openExample, startPlan } from './projectActions'
 import { RecentProjects } from './ProjectMenu'
+import icon from '../../resources/icons/icon.svg'
 
 /** Stands in for any screen that needs a survey, until there is one. */
-export function Welcome({ children }: { children?: ReactNode }) {
+export function Welcome() {
   const t = useT()
   const project = useTopic('project')
   const canSwitch = useTopic('host')?.canSwitchProject
@@ -44,13 +43,18 @@ export function Welcome({ children }: { children?: ReactNode }) {
             />
           )}
           <Choice
+            icon={MapPinned}
+            title={t('plan.start')}
+            text={t('plan.startHint')}
+            onClick={() => startPlan(t)}
+          />
+          <Choice
             icon={Footprints}
             title={t('shell.record')}
             text={t('shell.recordHint')}
             onClick={() => goTo('capture')}
           />
         </div>
-        {children}
         <RecentProjects />
       </div>
     </Stage>

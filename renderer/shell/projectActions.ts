@@ -1,6 +1,6 @@
 import type { Translator } from '../../common/messages/translate'
-import { call } from '../bridge/workbench'
-import { goTo } from '../Screen'
+import { call, readTopic } from '../bridge/workbench'
+import { goTo, goToPlan } from '../Screen'
 import { askText } from '../ui/Question'
 
 export async function createProject(t: Translator): Promise<void> {
@@ -26,4 +26,9 @@ export async function renameProject(t: Translator, current: string): Promise<voi
 export async function openExample({ language }: Translator, example: 'campus' | 'town'): Promise<void> {
   await call(example === 'town' ? 'project.openTown' : 'project.openExample', { language })
   goTo('analysis', 'map')
+}
+
+export async function startPlan(t: Translator): Promise<void> {
+  if (!readTopic('project')) await call('project.create', { name: t('placement.projectName') })
+  goToPlan('sites')
 }

@@ -5,10 +5,10 @@ interface AreaProps {
   children: ReactNode
 }
 
-/** Controls, left of the map. */
-export function SidePanel({ label, children }: AreaProps) {
+/** Controls, left of the map. A `wide` one holds the results too. */
+export function SidePanel({ label, wide, children }: AreaProps & { wide?: boolean }) {
   return (
-    <section className="side-panel" aria-label={label}>
+    <section className={wide ? 'side-panel wide' : 'side-panel'} aria-label={label}>
       {children}
     </section>
   )

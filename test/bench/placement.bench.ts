@@ -3,7 +3,7 @@ import { paint } from '../../common/colour/ColourScale'
 import { coverageMap } from '../../common/map/layers/planningLayers'
 import { mean } from '../../common/maths/statistics'
 import { Results } from '../../main/workbench/core/Results'
-import { planCoverageResult } from '../../main/workbench/results/placement'
+import { coverageResult } from '../../main/workbench/results/network'
 import { ResultWorkers } from '../../main/workbench/results/ResultWorkers'
 import { placementTrial, simulateHills } from '../support/hillTrial'
 import { median, printHeading, printTable, verdict } from './support/measure'
@@ -25,7 +25,7 @@ for (const [name, stepM, surveyed] of [
   for (let drag = 0; drag < DRAGS + 2; drag++) {
     const moved = study({ surveyed, planned: [anywhere().map((metres) => metres / 2)] })
     const [start, used] = [performance.now(), process.cpuUsage()]
-    const coverage = await results.get(planCoverageResult(moved))
+    const coverage = await results.get(coverageResult(moved))
     paint(coverage.percent, coverageMap(coverage).legend.scale)
     const { user, system } = process.cpuUsage(used)
     grid = coverage.grid

@@ -84,7 +84,8 @@ test('the station can be placed by click, and a mistyped one is explained', asyn
   await typeInto(page, 'Station latitude, longitude', 'north of the library')
   await page.getByText('Enter latitude then longitude').waitFor()
   await typeInto(page, 'Station latitude, longitude', '3.71, 51.06')
-  await page.getByText(/swapped/).waitFor()
+  await page.getByText('or check the columns of the survey').waitFor()
+  expect(await page.getByText(/swapped/).count()).toBe(1)
 
   await page.getByRole('button', { name: 'Pick on map' }).click()
   await page.getByText('Click where the station stood').waitFor()

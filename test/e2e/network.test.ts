@@ -26,13 +26,9 @@ function uplinksJson() {
 }
 
 test('a dropped Things Stack file becomes a map on which the best server can be read', async () => {
-  const { page } = await openWindow()
+  const { page, button } = await openWindow()
   await page.getByRole('button', { name: 'Open survey files' }).waitFor()
-  await page.evaluate((text) => {
-    const dataTransfer = new DataTransfer()
-    dataTransfer.items.add(new File([text], 'uplinks.json'))
-    window.dispatchEvent(new DragEvent('drop', { dataTransfer }))
-  }, uplinksJson())
+  await dropFiles(page, ['uplinks.json', uplinksJson()])
   await page.getByRole('button', { name: 'Import', exact: true }).click()
   await page.getByText('The station that receives each place best').waitFor()
   await settle(page)
@@ -51,11 +47,13 @@ test('a dropped Things Stack file becomes a map on which the best server can be 
       .textContent(),
   ).toBe('Choose a layer…')
   expect(await page.getByRole('button', { name: 'Thesis preset' }).count()).toBe(0)
-  await page.getByRole('button', { name: 'Network', exact: true }).click()
-  await page.getByRole('table', { name: 'Stations' }).getByRole('row', { name: /^hill/ }).waitFor()
   expect(await page.getByRole('button', { name: 'Compare' }).count()).toBe(0)
+  await button('Plan').click()
+  await button('Stations').click()
+  await page.getByRole('table', { name: 'Stations' }).getByRole('row', { name: /^hill/ }).waitFor()
   expect(await seriousViolations(page)).toEqual([])
 
+  await button('Analyse').click()
   await page.getByRole('button', { name: 'Validate', exact: true }).click()
   const derived = page.getByText('2 lost packets were derived from gaps in the counter')
   await derived.waitFor()

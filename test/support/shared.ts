@@ -5,10 +5,14 @@ import { test } from 'vitest'
 export const sharedFile = (...parts) => resolve(import.meta.dirname, '../../../shared', ...parts)
 
 /** A test on third-party data, which is kept beside the checkout and never in it. */
-export function sharedTest(name, body) {
+export function sharedTest(name, body, timeout?) {
   // oxlint-disable-next-line vitest/expect-expect, vitest/valid-title -- the caller gives title and assertions
-  test(name, (context) => {
-    context.skip(!existsSync(sharedFile('surveys')), 'the public surveys in ../shared are absent')
-    return body(context)
-  })
+  test(
+    name,
+    (context) => {
+      context.skip(!existsSync(sharedFile('surveys')), 'the public surveys in ../shared are absent')
+      return body(context)
+    },
+    timeout,
+  )
 }

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { chromium, type Page } from 'playwright-core'
 import { expect, onTestFinished, TestRunner } from 'vitest'
-import { BROWSER_FLAGS, findChromium } from './chromium'
 import { scratchFolder } from './scratch'
 import { startServe } from './server'
 
@@ -73,6 +72,19 @@ export async function openExample(page: Page) {
 export async function chooseFiles(page: Page, click: () => Promise<unknown>, files) {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), click()])
   await chooser.setFiles(files)
+}
+
+/** Drops files on the window, each given as its name and its content. */
+export async function dropFiles(page: Page, ...files: [string, string | Buffer][]) {
+  await page.evaluate(
+    (encoded) => {
+      const dataTransfer = new DataTransfer()
+      for (const [name, base64] of encoded)
+        dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name))
+      window.dispatchEvent(new DragEvent('drop', { dataTransfer }))
+    },
+    files.map(([name, content]) => [name, Buffer.from(content).toString('base64')]),
+  )
 }
 
 /** The name and bytes of the download that `click` starts. */

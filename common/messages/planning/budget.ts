@@ -1,8 +1,10 @@
 import type { Messages } from '../Message'
 import { siteMessages } from './sites'
+import { planWorkspaceMessages } from './workspace'
 
 export const budgetMessages = {
   ...siteMessages,
+  ...planWorkspaceMessages,
   'budget.nominal': {
     en: 'The sensitivity is taken as {sensitivity} $unit, for SF{sf} at {bandwidthKhz} kHz.',
     ja: '受信感度は {sensitivity} $unit (SF{sf}、{bandwidthKhz} kHz) としています。',

@@ -3,11 +3,7 @@ import { budgetMessages } from './budget'
 
 export const planningMessages = {
   ...budgetMessages,
-  'planning.tab': { en: 'Plan', ja: '計画' },
-  'planning.layer': { en: 'Show on the map', ja: 'マップに表示' },
-  'planning.layer.coverage': { en: 'Coverage', ja: 'カバレッジ' },
-  'planning.layer.delivery': { en: 'Delivery', ja: '到達率' },
-  'planning.layer.none': { en: 'Surface', ja: '推定面' },
+  'planning.layer': { en: 'Layer', ja: 'レイヤー' },
   'planning.coverage': { en: 'Coverage', ja: 'カバレッジ' },
   'planning.threshold': { en: 'Threshold', ja: 'しきい値' },
   'planning.margin': { en: 'Fade margin', ja: 'マージン' },
@@ -43,10 +39,6 @@ export const planningMessages = {
     ja: '$Level > {threshold} $unit の確率 (%)',
   },
   'planning.readout.coverage': { en: 'Above the threshold', ja: 'しきい値を上回る確率' },
-  'planning.needModel': {
-    en: 'This needs a fitted model. See the Map tab for what is missing.',
-    ja: 'モデルが必要です。不足している設定は「マップ」タブで確認してください。',
-  },
   'planning.delivery': { en: 'Delivery rate', ja: 'パケット到達率' },
   'planning.legend.delivery': { en: 'Delivery rate (%)', ja: 'パケット到達率 (%)' },
   'planning.delivered': {
@@ -69,21 +61,21 @@ export const planningMessages = {
     en: ' Another {count} fell in a pause or an outage, or had no position nearby, and {count|is|are} left out.',
     ja: 'ほかの {count} 個は、休止中や受信側の停止中のもの、または近くに位置がないものなので除きました。',
   },
-  'planning.sites': { en: 'Candidate sites', ja: '設置候補地' },
+  'planning.sites': { en: 'Sites', ja: '設置地点' },
   'planning.addSites': { en: 'Add on map', ja: 'マップで追加' },
   'planning.addSitesHint': {
     en: 'Click each place where a sensor might go.',
-    ja: 'センサーの設置候補地を順にクリックしてください。',
+    ja: 'センサーの設置地点を順にクリックしてください。',
   },
   'planning.importSites': { en: 'Import…', ja: '読み込む…' },
   'planning.noSites': {
-    en: 'Click on the map or import a list to see the expected $level and link margin at each place.',
-    ja: 'マップをクリックするか一覧を読み込むと、各地点の推定 $level とリンクマージンを表示します。',
+    en: 'Add the places where sensors will go: click them, or drop a list with the columns name, lat and lon. It may also give height, install, loss_db, power_dbm and gain_dbi.',
+    ja: 'センサーを置く場所をクリックするか、name, lat, lon の列がある一覧をドロップしてください。height, install, loss_db, power_dbm, gain_dbi の列も使えます。',
   },
   'planning.needSites': {
-    en: 'There are no candidate sites. Add some on the Plan tab.',
-    ja: '設置候補地がありません。「計画」タブで追加してください。',
-    cli: 'There are no candidate sites. Give a list of places with --sites FILE.',
+    en: 'There are no sites. Add some under Plan.',
+    ja: '設置地点がありません。「計画」で追加してください。',
+    cli: 'There are no sites. Give a list of places with --sites FILE.',
   },
   'planning.remove': { en: 'Remove', ja: '削除' },
   'planning.saveCsv': { en: 'Save CSV', ja: 'CSV を保存' },

@@ -1,10 +1,7 @@
 import type { Messages } from '../Message'
 
 export const placementMessages = {
-  'placement.title': { en: 'New stations', ja: '局の新設' },
-  'placement.welcome': { en: 'Plan stations without a survey', ja: '測定データなしで局を計画する' },
   'placement.projectName': { en: 'Station plan', ja: '置局計画' },
-  'placement.add': { en: 'Plan a station on the map', ja: '地図上に計画局を置く' },
   'placement.position': { en: 'Or at a position', ja: 'または緯度経度で指定' },
   'placement.badPosition': {
     en: 'Give latitude, then longitude, such as 34.7446, 136.5241.',
@@ -14,9 +11,7 @@ export const placementMessages = {
     en: 'Drag a planned station to see the coverage change.',
     ja: '計画局をドラッグすると、カバー範囲が変わります。',
   },
-  'placement.height': { en: 'Antenna height', ja: 'アンテナ高' },
   'placement.automatic': { en: 'Automatic', ja: '自動' },
-  'placement.gain': { en: 'Gain', ja: '増分' },
   'placement.removeStation': { en: 'Remove {name}', ja: '{name} を削除' },
   'placement.covered': {
     en: '{share}% of the area is covered, and {built}% without the planned stations.',
@@ -57,8 +52,20 @@ export const placementMessages = {
     cli: 'There is nothing to plan from. Name a survey, or give stations with --stations.',
   },
   'placement.noSites': {
-    en: 'There are no sensor sites to serve. Add some under Planning, or serve an area.',
-    ja: '対象のセンサー候補地がありません。「計画」で追加するか、範囲を対象にしてください。',
+    en: 'There are no sensor sites to serve. Add some under Plan, or cover an area.',
+    ja: '対象の設置地点がありません。「計画」で追加するか、範囲を対象にしてください。',
+  },
+  'placement.areaTooFar': {
+    en: 'The area reaches over {km} km from the stations. Draw it again or remove it, under Plan.',
+    ja: 'エリアが固定局から {km} km を超えて広がっています。「計画」で描き直すか、削除してください。',
+  },
+  'placement.areaFar': {
+    en: '{percent}% of the area is far from any measurement, and so less certain.',
+    ja: 'エリアの {percent}% はどの測定からも遠く、不確かさが大きくなります。',
+  },
+  'placement.noAreaInFile': {
+    en: '"{name}" holds no closed polygon in degrees. Give a GeoJSON, KML or KMZ file with the outline of the area.',
+    ja: '「{name}」には緯度経度の閉じた多角形がありません。エリアの輪郭を含む GeoJSON・KML・KMZ ファイルを指定してください。',
   },
   'placement.emptyArea': {
     en: 'The area is too narrow to cover. Choose a wider region.',
@@ -91,10 +98,9 @@ export const placementMessages = {
   'placement.where': { en: 'Where to put a station', ja: '局の設置場所の提案' },
   'placement.count': { en: 'Stations', ja: '局数' },
   'placement.serve': { en: 'To cover', ja: '対象' },
-  'placement.serve.sites': { en: 'The sensor sites', ja: 'センサー候補地' },
+  'placement.serve.sites': { en: 'The sites', ja: '設置地点' },
   'placement.serve.around': { en: 'Around the stations', ja: '局の周囲' },
   'placement.radius': { en: 'Radius', ja: '半径' },
-  'placement.options': { en: 'Masts and candidates', ja: '支柱と候補地' },
   'placement.mast': { en: 'Mast height', ja: '支柱の高さ' },
   'placement.mastHint': {
     en: 'Above the roof or the ground. Left empty, it is 3 m on a roof and 10 m elsewhere.',
@@ -110,9 +116,9 @@ export const placementMessages = {
     en: 'The stations or the settings have changed since. Propose again for the gains as they are now.',
     ja: 'その後、局か設定が変わりました。現在の効果を知るには、もう一度提案してください。',
   },
-  'placement.adopt': { en: 'Plan', ja: '採用' },
-  'placement.adoptRank': { en: 'Plan a station at proposal {rank}', ja: '提案 {rank} を計画局として採用' },
 
+  'placement.adopt': { en: 'Adopt {ranks}', ja: '{ranks} を採用' },
+  'placement.adopted': { en: 'Adopted', ja: '採用済み' },
   'placement.column.name': { en: 'Candidate', ja: '候補地' },
   'placement.column.height': { en: 'Antenna (m)', ja: 'アンテナ高 (m)' },
   'placement.column.share': { en: 'Covered (%)', ja: 'カバー率 (%)' },

@@ -66,8 +66,8 @@ export const terrainMessages = {
   'path.title': { en: 'Link profile', ja: '見通し図' },
   'path.to': { en: 'Link profile to {name}', ja: '{name} までの見通し図' },
   'path.hint': {
-    en: 'Click a place on the map to see its path from the station.',
-    ja: '地図をクリックすると、固定局からその地点までの経路を表示します。',
+    en: 'Click any place for its path from the chosen station, or a site for that from its best station.',
+    ja: '地図をクリックすると選択中の固定局からの経路を、設置地点をクリックすると最良の局からの経路を表示します。',
   },
   'path.close': { en: 'Close the profile', ja: '見通し図を閉じる' },
   'path.axis': { en: 'Distance from the station ({unit})', ja: '固定局からの距離 ({unit})' },

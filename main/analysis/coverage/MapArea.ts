@@ -28,6 +28,8 @@ export type Mapped = Pick<ModelBase, 'origin' | 'station' | 'cells'> & {
 export interface MapArea extends Mapped, Reach {
   /** What is counted, in metres. */
   polygons: Polygon[]
+  /** The user chose it, so it need not be the outline of the cells. */
+  chosen: boolean
   /** False where its cells only stand in for measured ones. */
   measured: boolean
   /** The share of what is counted for which the terrain has no height. */
@@ -82,7 +84,10 @@ export function mapAreaOf({
   const grid = region ? gridOver(region, origin, side) : modelGrid(mapped, side)
   const polygons = region ?? [[surveyOutline(mapped.cells)]]
   const offTerrain = terrain ? shareOffTerrain(polygons, origin, terrain) : 0
-  return { ...mapped, ...reachOver(mapped, grid), polygons, measured, offTerrain }
+  const reach = reachOver(mapped, grid)
+  // With nothing measured, no part of a chosen area is better known than another.
+  if (region && !measured) reach.nearestM.fill(0)
+  return { ...mapped, ...reach, polygons, chosen: region !== null, measured, offTerrain }
 }
 
 const TERRAIN_SAMPLES_ACROSS = 48

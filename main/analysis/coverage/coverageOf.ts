@@ -41,6 +41,10 @@ export function coverageOf(
       probability,
       lines: contourLines(grid, probabilities, probability, (vertex) => isInside(...vertex)),
     })),
+    chosenArea: area.chosen,
+    farShare: area.chosen
+      ? inside.filter((pixel) => area.nearestM[pixel]! > 2 * area.reachM).length / inside.length
+      : 0,
     offTerrain: area.offTerrain,
     several: links.stations.length > 1,
     upperBound: stations.some(({ receiver }) => receiver?.truncation),

@@ -11,11 +11,11 @@ import { spanM } from '../cells/extent'
 import { DRAWS, ErrorSimulator, type Covariance } from '../geostat/ErrorSimulator'
 import { Links } from '../reception/Links'
 import { layOutPlaces } from './layOutPlaces'
-import type { MapArea } from './MapArea'
+import { pixelsInside, type MapArea } from './MapArea'
 
-/** The middles of about 900 equal squares inside the survey's outline. */
-export function latticeOf({ cells }: MapArea): Points {
-  const lattice = layOutPlaces(cells, null, [])
+/** The middles of about 900 equal squares inside the area. */
+export function latticeOf({ cells, chosen, polygons }: MapArea): Points {
+  const lattice = layOutPlaces(cells, chosen ? polygons : null, [])
   return selectPoints(lattice, lattice.targets)
 }
 
@@ -60,7 +60,9 @@ export function coveredArea(area: MapArea, links: Links, progress: Progress = no
     })
   })
 
-  const outlineM2 = Math.abs(signedArea(surveyOutline(cells)))
+  const outlineM2 = area.chosen
+    ? pixelsInside(area).length * area.grid.stepM ** 2
+    : Math.abs(signedArea(surveyOutline(cells)))
   const areas = new Float64Array(DRAWS)
   failing.forEach((share, at) => (areas[at % DRAWS]! += ((1 - share) * outlineM2) / lattice.east.length))
   // Places that no station heard are missing from a network's file, so its interval reaches lower by their share.

@@ -44,7 +44,7 @@ export function importPoints(file: NamedFile, recipe: Partial<Recipe> = {}): Imp
   })
 }
 
-export function findNameColumn({ headings }: ImportState): number | undefined {
+export function findNameColumn({ headings }: Pick<ImportState, 'headings'>): number | undefined {
   return NAME_HEADINGS.map((pattern) => headings.findLastIndex(({ leaf }) => pattern.test(leaf))).find(
     (column) => column >= 0,
   )

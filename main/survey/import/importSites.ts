@@ -9,6 +9,7 @@ import { aboutFile, inFile } from './Question'
 import { foldedText } from './values/plainText'
 import { positionAt } from './values/spread'
 
+export const INSTALL = /^install(ation)?$|^設置(場所|環境)$/
 const INSTALL_WORDS: Record<Install, RegExp> = {
   outdoor: /^(outdoors?|outside|屋外)$/,
   indoor: /^(indoors?|inside|屋内)$/,
@@ -28,7 +29,7 @@ export function importSites(
     const columns = new PlaceColumns(work, [nameColumn, ...positionColumns])
     const heightAt = columns.height()
     const installAt = columns.read(
-      /^install(ation)?$|^設置(場所|環境)$/,
+      INSTALL,
       (cell) => INSTALLS.find((each) => INSTALL_WORDS[each].test(foldedText(cell))),
       notice('flag.choice', { choices: INSTALLS.join(', ') }),
     )

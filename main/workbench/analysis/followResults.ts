@@ -1,7 +1,7 @@
 import type { Outcome } from '../../../common/bridge/call'
 import type { Topics } from '../../../common/bridge/contract'
 import type { ModelTopics } from '../../../common/bridge/model'
-import { LAYER_NAMES, MAP_LAYERS } from '../../../common/map/mapLayers'
+import { MAP_LAYERS, planLayer } from '../../../common/map/mapLayers'
 import { sum } from '../../../common/maths/statistics'
 import { notice } from '../../../common/messages/Notice'
 import { noticeOf, orReason } from '../../../common/messages/UserError'
@@ -55,10 +55,7 @@ export function followResults({ results, publisher, jobs, onClose }: Context, ma
       const placed = study && (study.station || mapsNetwork(study))
       if (!placed || !(wanted?.(study) || isNeededByLayer(name, study))) return withdraw(null)
       try {
-        const request =
-          name === 'coverage' && !mapsNetwork(study)
-            ? coverageResult(study, 'screen')
-            : STUDY_RESULTS[name](study)
+        const request = name === 'coverage' ? coverageResult(study, 'screen') : STUDY_RESULTS[name](study)
         // With every measured station fitted, only a planned one can have moved, and a drag must keep redrawing.
         const quick = name === 'network' && isFitted(study)
         const work = (control: LiveControl) =>
@@ -120,7 +117,8 @@ export function followResults({ results, publisher, jobs, onClose }: Context, ma
   follow('findings', map.shown, () => true)
   follow('shadowedCells', map.shown, ({ manifest }) => manifest.planning.buildings.length)
   follow('network', map.shown, mapsNetwork)
-  follow('coverage', plannable)
+  // Several stations' coverage comes with their map.
+  follow('coverage', plannable, (study) => !mapsNetwork(study))
   follow('sites', plannable, ({ manifest }) => manifest.planning.sites.length)
   follow('nextPlaces', plannable, ({ manifest }) => manifest.planning.options.showNext)
 
@@ -143,12 +141,9 @@ function hasGrownBy(before: Study | null, after: Study): boolean {
 }
 
 function isNeededByLayer(result: Followed, study: Study): boolean {
-  const planned = LAYER_NAMES.filter((name) => name === study.manifest.planning.options.layer)
-  // Several stations' coverage comes with their map.
-  if (result === 'coverage' && mapsNetwork(study)) return false
-  return [layerOf(study), ...planned.map((name) => MAP_LAYERS[name])].some(({ needs }) =>
-    needs.includes(result),
-  )
+  const { view, planning } = study.manifest
+  const planned = MAP_LAYERS[planLayer(planning.options, view, mapSettingsOf(study))]
+  return [layerOf(study), planned].some(({ needs }) => needs.includes(result))
 }
 
 /** More dots than this only cover each other, and slow the map. */

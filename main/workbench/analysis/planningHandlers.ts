@@ -24,7 +24,12 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
   const { project, studies, publisher } = context
 
   const update = (edit: (planning: PlanningSettings) => void) =>
-    project.require().update((draft) => edit(draft.planning))
+    project.require().update(({ planning, placement }) => {
+      const hadSites = planning.sites.length > 0
+      edit(planning)
+      const hasSites = planning.sites.length > 0
+      if (hasSites !== hadSites) placement.serve = hasSites ? 'sites' : 'area'
+    })
 
   return {
     'planning.setOptions': (patch) => update(({ options }) => Object.assign(options, patch)),

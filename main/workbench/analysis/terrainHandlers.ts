@@ -6,6 +6,7 @@ import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import type { StationPlan } from '../../../common/results/StationPlan'
 import { TaskWorker } from '../../runtime/TaskWorker'
+import { importArea } from '../../survey/import/importArea'
 import { importPattern } from '../../survey/import/importPattern'
 import { placesRecipeIn } from '../../survey/import/importPoints'
 import type { Project } from '../../survey/project/Project'
@@ -13,7 +14,7 @@ import type { Context } from '../Context'
 import { LiveValue } from '../core/LiveValue'
 import { UserRun } from '../core/UserRun'
 import { linkProfileResult, profileFigureResult, studyForSite, type LinkEnd } from '../results/linkProfile'
-import { placementResult, planCoverageResult } from '../results/placement'
+import { placementResult } from '../results/placement'
 import { reliefResult } from '../results/relief'
 import { readCandidates } from '../study/readSites'
 import { lendFetch } from '../study/relayFetch'
@@ -90,13 +91,20 @@ export function terrainHandlers(context: Context, map: LiveMap): Handlers<typeof
       }
     },
     'placement.readPattern': importPattern,
-    'placement.coverage': async () => results.get(planCoverageResult(await studies.current())),
+    'placement.importArea': (file) => {
+      const area = importArea(file)
+      return project.require().update((draft) => Object.assign(draft.placement, { area, region: null }))
+    },
     'placement.importCandidates': async (file) => {
       const { candidates, warnings } = readCandidates(file, placesRecipeIn(project.require().manifest))
       await project.require().update((draft) => (draft.placement.candidates = candidates))
       for (const text of warnings) publisher.toast('warning', text)
     },
-    'placement.propose': async () => placement.start(await studies.current(), placementResult),
+    'placement.propose': async () => {
+      // The click on the button may also have left a field, whose change is still being saved.
+      await project.require().settled()
+      return placement.start(await studies.current(), placementResult)
+    },
     'placement.set': (patch) => project.require().update((draft) => Object.assign(draft.placement, patch)),
   }
 }

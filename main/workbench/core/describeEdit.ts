@@ -31,6 +31,8 @@ export function describeEdit({ before, after }: Edit): Notice {
       return notice('step.position', { what: notice('step.of.station') })
     if (step) return step
   }
+  if (!sameJson(before.placement.area, after.placement.area))
+    return notice(after.placement.area ? 'step.change' : 'step.remove', { what: notice('step.of.area') })
   const part = SETTINGS.find((each) => !sameJson(before[each], after[each])) ?? 'project'
   const verb =
     before.name !== after.name ? 'name' : part === 'terrain' && !after.terrain ? 'remove' : 'change'

@@ -5,6 +5,7 @@ import { editStation, type Manifest } from '../../../common/stored/manifest'
 import { placesRecipeIn } from '../../survey/import/importPoints'
 import type { Context } from '../Context'
 import { findingsResult } from '../results/findings'
+import { pinArea } from '../study/planArea'
 import { applyStationsFile } from '../study/studyOptions'
 import { openExample } from './examples/openExample'
 import { knownProjects, rememberProject } from './knownProjects'
@@ -48,7 +49,11 @@ export function projectHandlers(context: Context): Handlers<typeof projectCalls>
     'project.reveal': () => host.desktop?.reveal(project.require().folder),
     'project.rename': ({ name }) => update((draft) => (draft.name = name)),
     'project.setStation': (station) => update((draft) => (draft.station = station)),
-    'project.editStation': ({ name, patch }) => update((draft) => editStation(draft, name, patch)),
+    'project.editStation': ({ name, patch }) =>
+      update((draft) => {
+        if (patch.position) pinArea(draft)
+        editStation(draft, name, patch)
+      }),
     'project.removeStation': ({ name }) =>
       update((draft) => (draft.stations = draft.stations.filter((each) => each.name !== name))),
     'project.importStations': async (file) => {

@@ -1,5 +1,4 @@
 import { toLocal } from '../../../common/geo/Points'
-import type { Polygon } from '../../../common/geo/polygons'
 import type { NetworkSurface } from '../../../common/results/Network'
 import { selectRows, thinnedRows } from '../../../common/survey/Packets'
 import { defaultBlockM } from '../../analysis/cells/blockFolds'
@@ -10,16 +9,20 @@ import { makeNetworkSurface } from '../../analysis/coverage/makeNetworkSurface'
 import { autoSettings } from '../../analysis/estimators/estimators'
 import { validateNetwork } from '../../analysis/validation/validateNetwork'
 import { defineResult, ResultRequest } from '../core/defineResult'
+import { planAreaOf } from '../study/planArea'
 import { budgetFor, busiestOf, mappedStations, studyFor, type Study } from '../study/Study'
 import { gridLinkInputs, linkInputs, linksOf } from './links'
 import { areaResult, mappedRequests, stationResult } from './stations'
 import type { SurfaceQuality } from './surface'
 import { trainingResult } from './training'
 
-/** Where the stations' level has the fade margin: inside the survey's outline, or else a `region` in metres. */
+/** Where coverage is counted, and a network is mapped. */
+export const planAreaResult = (study: Study) => areaResult(study, planAreaOf(study))
+
+/** Where the stations' level has the fade margin. */
 export const coverageResult = defineResult('coverage', {
-  inputs(study: Study, quality: SurfaceQuality = 'exact', region: Polygon[] | null = null) {
-    const area = areaResult(study, region)
+  inputs(study: Study, quality: SurfaceQuality = 'exact') {
+    const area = planAreaResult(study)
     return {
       ...gridLinkInputs(study, area, quality),
       area,
@@ -33,7 +36,7 @@ export const coverageResult = defineResult('coverage', {
 export const networkSurfaceResult = defineResult('networkSurface', {
   title: 'network.job.surface',
   inputs(study: Study, draft = false) {
-    const area = areaResult(study)
+    const area = planAreaResult(study)
     return { ...gridLinkInputs(study, area), area, coverage: coverageResult(study), draft: draft as boolean }
   },
   task: ({ area, coverage, draft, ...inputs }, progress): NetworkSurface => ({
@@ -84,12 +87,12 @@ export const networkValidationResult = defineResult('networkValidation', {
 })
 
 export const areaLatticeResult = defineResult('areaLattice', {
-  inputs: (study: Study) => ({ area: areaResult(study) }),
+  inputs: (study: Study) => ({ area: planAreaResult(study) }),
   task: ({ area }) => latticeOf(area),
 })
 
 export const coveredAreaResult = defineResult('coveredArea', {
   title: 'network.job.area',
-  inputs: (study: Study) => ({ ...linkInputs(study, areaLatticeResult(study)), area: areaResult(study) }),
+  inputs: (study: Study) => ({ ...linkInputs(study, areaLatticeResult(study)), area: planAreaResult(study) }),
   task: ({ area, ...inputs }, progress) => coveredArea(area, linksOf(inputs), progress),
 })

@@ -1,9 +1,9 @@
 import { gridPoints } from '../../../common/geo/Grid'
+import { cornersOf } from '../../../common/geo/outlineAround'
 import { selectPoints } from '../../../common/geo/Points'
 import { quantile } from '../../../common/maths/statistics'
 import { userError } from '../../../common/messages/UserError'
 import { noProgress } from '../../../common/Progress'
-import type { Coverage } from '../../../common/results/Coverage'
 import { stationGainDb, stationPowerDbm } from '../../../common/results/LinkBudget'
 import type { StationPlan } from '../../../common/results/StationPlan'
 import { antennaSchema } from '../../../common/stored/stations'
@@ -13,20 +13,15 @@ import { areaAround, proposeStations, type PlacementRequest } from '../../analys
 import { autoSettings, fitModel, judgeModel } from '../../analysis/estimators/estimators'
 import { makeTraining, surroundingsOf } from '../../analysis/estimators/Training'
 import { defineResult, ResultRequest } from '../core/defineResult'
+import { planAreaOf } from '../study/planArea'
 import { budgetFor, busiestOf, studyFor, usualAntennaOf, type Study } from '../study/Study'
 import { positionsOf } from '../study/studyTerrain'
 import { gridLinkInputs, siteLinkInputs } from './links'
 import { requestsOf } from './model'
-import { coverageResult } from './network'
 import { regionOf } from './nextPlaces'
 import { sitePlaces } from './sites'
 import { antennaWarnings, areaResult, receiverRadioOf } from './stations'
 import { trainingSourceOf } from './training'
-
-/** The coverage of the area that stations are being planned for. */
-export function planCoverageResult(study: Study): ResultRequest<Coverage> {
-  return coverageResult(study, 'exact', regionOf(study, study.manifest.placement.region))
-}
 
 /** The next positions for stations. */
 export const placementResult = defineResult('placement', {
@@ -36,7 +31,7 @@ export const placementResult = defineResult('placement', {
     const study = standIn ?? given
     const { planning, placement, model } = study.manifest
     const { count, mastM, candidates, serve, region } = placement
-    const area = areaResult(study, serve === 'area' ? regionOf(study, region) : null)
+    const area = areaResult(study, serve === 'area' ? (regionOf(study, region) ?? planAreaOf(study)) : null)
     if (serve === 'sites' && planning.sites.length === 0) throw userError('placement.noSites')
     const sites = serve === 'sites' ? sitePlaces(study, planning.sites) : null
     sitePlaces(study, candidates)
@@ -112,10 +107,11 @@ export function proposalsResult(study: Study): ResultRequest<StationPlan> {
 /** With no first station, one in the middle of what is to be covered gives the frame and the prior. It covers nothing. */
 function withStandIn(study: Study): Study | null {
   const { planning, placement, experiments } = study.manifest
-  const corners = experiments.list
-    .flatMap(({ regions }) => regions.filter(({ name }) => name === placement.region))
-    .flatMap(({ polygons }) => polygons.flat(2).map(([lon, lat]) => ({ lat, lon })))
-  const places = [placement.serve === 'sites' ? planning.sites : corners, placement.candidates].find(
+  const region = experiments.list
+    .flatMap(({ regions }) => regions)
+    .find(({ name }) => name === placement.region)
+  const corners = cornersOf(region?.polygons ?? placement.area ?? [])
+  const places = [placement.serve === 'sites' ? [] : corners, planning.sites, placement.candidates].find(
     ({ length }) => length > 0,
   )
   if (!places || study.stations.some(({ packets }) => packets.lat.length > 0)) return null

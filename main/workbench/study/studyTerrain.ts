@@ -1,12 +1,13 @@
 import type { LatLon, Positions } from '../../../common/geo/LatLon'
 import { distanceM } from '../../../common/geo/LocalFrame'
+import { cornersOf } from '../../../common/geo/outlineAround'
 import type { Bounds } from '../../../common/geo/polygons'
 import { elevationAt, type Terrain } from '../../../common/geo/Terrain'
 import { rangeOf, sum } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { quotedList } from '../../../common/messages/quoting'
-import { HORIZON_KM } from '../../analysis/cells/placePackets'
 import { FEW_PACKETS } from '../../../common/results/Network'
+import { HORIZON_KM } from '../../analysis/cells/placePackets'
 import { readBytes, sha256, writeAtomically } from '../../runtime/files'
 import type { Project } from '../../survey/project/Project'
 import { terrainBox, type FoundTerrain } from '../../survey/terrain/FoundTerrain'
@@ -65,15 +66,13 @@ export function terrainBoxOf(study: Study, others: LatLon[] = [], marginM?: numb
     manifest: { planning, placement, experiments },
   } = study
   const packets = sampledPackets(study)
-  const corners = experiments.list.flatMap(({ regions }) =>
-    regions.flatMap(({ polygons }) => polygons.flat(2)),
-  )
+  const outlines = experiments.list.flatMap(({ regions }) => regions.flatMap(({ polygons }) => polygons))
   const all = [
     ...packets,
     ...stations.flatMap(({ station }) => station ?? []),
     ...planning.sites,
     ...placement.candidates,
-    ...corners.map(([lon, lat]) => ({ lat, lon })),
+    ...cornersOf([...outlines, ...(placement.area ?? [])]),
     ...others,
   ]
   const middle = origin ?? all[0]

@@ -15,11 +15,11 @@ import {
 import { zoomTo } from '../../map/camera'
 import { useMap } from '../../map/mapStore'
 import { useDescribedMap, useLayerMap, useShownLayer, type DrawnMap } from '../../map/useDescribedMap'
+import { changeStation, chooseStation, placeStation, usePicking } from '../../stations/stationActions'
 import { Button } from '../../ui/Button'
 import { Callout } from '../../ui/Callout'
 import { Disclosure, Section } from '../../ui/layout'
 import { setModel } from '../modelSettings'
-import { changeStation, chooseStation, placeStation, usePicking } from './stationActions'
 
 /** A network can have a finding for every gateway, and the rest are one click away. */
 const FIRST_SHOWN = 3

@@ -31,7 +31,8 @@ export function SurveySection() {
           />
         ))}
       </ul>
-      <Warnings of={study?.warnings} />
+      {/* The fit says the same of a swapped station, beside its position. */}
+      <Warnings of={study?.warnings.filter(({ key }) => key !== 'check.stationSwapped')} />
     </Section>
   )
 }

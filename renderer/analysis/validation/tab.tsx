@@ -12,8 +12,9 @@ import { Button } from '../../ui/Button'
 import { Select } from '../../ui/choices'
 import { Section, SidePanel } from '../../ui/layout'
 import { setModel } from '../modelSettings'
-import { ReliabilitySection } from '../network/ReliabilitySection'
 import { EvidenceSection } from './EvidenceSection'
+import { NextMarkers, NextSection } from './NextSection'
+import { ReliabilitySection } from './ReliabilitySection'
 import { RunSection } from './RunSection'
 import { ValidationDock } from './ValidationDock'
 
@@ -53,6 +54,7 @@ function ValidateTab() {
         )}
         <EvidenceSection />
         <ReliabilitySection />
+        <NextSection />
       </SidePanel>
       {value && (
         <ValidationDock validation={value} shown={shown} stale={stale} running={running} onRun={run} />
@@ -67,4 +69,5 @@ export const tab: Screen = {
   title: 'validation.tab',
   icon: ListChecks,
   View: ValidateTab,
+  Always: NextMarkers,
 }

@@ -5,7 +5,8 @@ import { mean, rootMeanSquare } from '../../../common/maths/statistics'
 import { Results } from '../../../main/workbench/core/Results'
 import { linkProfileResult } from '../../../main/workbench/results/linkProfile'
 import { networkPredictionResult } from '../../../main/workbench/results/links'
-import { placementResult, planCoverageResult } from '../../../main/workbench/results/placement'
+import { coverageResult } from '../../../main/workbench/results/network'
+import { placementResult } from '../../../main/workbench/results/placement'
 import { predictionResult } from '../../../main/workbench/results/prediction'
 import { sitesResult } from '../../../main/workbench/results/sites'
 import { studyFor } from '../../../main/workbench/study/Study'
@@ -55,7 +56,7 @@ test.each([true, false])(
     expect(profile.level).toBeCloseTo(levels[0], 3)
     expect(profile.calibrated).toBe(surveyed)
 
-    const { grid, percent } = await results.get(planCoverageResult(study))
+    const { grid, percent } = await results.get(coverageResult(study))
     const { east, north } = gridPoints(grid)
     const pixels = [...percent.keys()].filter((pixel) => pixel % 997 === 0 && !Number.isNaN(percent[pixel]))
     const sites = pixels.map((pixel) => ({

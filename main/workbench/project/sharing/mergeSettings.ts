@@ -17,6 +17,10 @@ export function mergeSettings(ours: Manifest, theirs: Manifest, report: MergeRep
     ours.transmit.profile = theirs.transmit.profile
     report.adopted.push('radioProfile')
   }
+  const [{ area }, areaSchema] = [theirs.placement, placementSettingsSchema.pick({ area: true })]
+  const own = { area: ours.placement.area }
+  if (fill(own, { area }, areaSchema, report, notice('sharing.got.area'))) report.adopted.push('area')
+  ours.placement.area = own.area
   mergeExperiments(ours.experiments.list, theirs.experiments.list, report)
 
   /** Gives the number of items that it adds. */

@@ -14,13 +14,17 @@ export function useNetworkValidation(wanted: boolean): Answer<NetworkValidation>
   const study = useTopic('study')
   const [surveys, model] = [useManifest('surveys'), useManifest('model')]
   const version = JSON.stringify([study?.stations.filter(({ planned }) => !planned), surveys, model?.cellM])
-  const several = useTopics(hasSeveralStations)
+  const several = useTopics(hasSeveralStations) && Boolean(surveys?.length)
   return useAnswer(wanted && several && folder ? folder : null, version, () => call('network.validation'))
 }
 
-export function Reliability({ answer }: { answer: Answer<NetworkValidation> }) {
+/** A lone station gets nothing. */
+export function ReliabilitySection() {
   const t = useT()
+  const several = useTopics(hasSeveralStations)
+  const answer = useNetworkValidation(true)
   const { value, busy, failure } = answer
+  if (!several) return null
   return (
     <Section title={t('network.reliabilityTitle')}>
       <FailedAnswer answer={answer} />
@@ -36,11 +40,4 @@ export function Reliability({ answer }: { answer: Answer<NetworkValidation> }) {
       )}
     </Section>
   )
-}
-
-/** The reliability diagram, for any tab. A lone station gets nothing. */
-export function ReliabilitySection() {
-  const several = useTopics(hasSeveralStations)
-  const answer = useNetworkValidation(true)
-  return several && <Reliability answer={answer} />
 }

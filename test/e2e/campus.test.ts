@@ -27,22 +27,25 @@ test('buildings are drawn and tested, sites are clicked, and the next places are
   await page.getByText('have changed since this run').waitFor()
 
   await button('Plan').click()
+  await button('Area').click()
   await page.getByText(/exceeds −122 dBm with a probability of 90%/).waitFor()
+  await button('Sites').click()
   await button('Add on map').click()
   await page.mouse.click(...(await mapPoint(page)))
-  await expect
-    .poll(() => page.locator('.sites tbody tr').nth(3).innerText())
-    .toMatch(/−\d+\.\d ±\d+[^]*(yes|no)/)
+  await expect.poll(() => page.locator('.sites tbody tr').nth(3).innerText()).toMatch(/^S4\s+(yes|no)/)
   expect((await download(page, () => button('CSV').click())).bytes.toString()).toMatch(
     /^\uFEFFname,lat,lon,[^]*\nS4,39\.97/,
   )
 
-  await button('Device and path of S4').click()
+  await button('S4').click()
   await page.locator('.site-options').getByLabel('Installation').selectOption({ label: 'basement' })
+  await page.getByText('What the verdicts rest on').click()
   await page.getByText('A basement is assumed to lose 25 ± 8 dB.').waitFor()
   await button('Show the path and budget').click()
   await page.getByRole('row', { name: /Entry loss.*−25\.0/ }).waitFor()
-  await button('Close the profile').click()
+
+  await button('Analyse').click()
+  await button('Validate').click()
 
   await page.getByRole('checkbox', { name: 'Suggest places' }).check()
   const gpx = await download(page, () => button('Save GPX').click())

@@ -1,12 +1,12 @@
 import { FileUp, X } from 'lucide-react'
-import type { Antenna } from '../../../common/stored/stations'
-import type { StationOverview } from '../../../common/survey/StationOverview'
-import { useT } from '../../appearance'
-import { chooseFiles } from '../../bridge/files'
-import { call } from '../../bridge/workbench'
-import { Button } from '../../ui/Button'
-import { Disclosure } from '../../ui/layout'
-import { NumberField } from '../../ui/NumberField'
+import type { Antenna } from '../../common/stored/stations'
+import type { StationOverview } from '../../common/survey/StationOverview'
+import { useT } from '../appearance'
+import { chooseFiles } from '../bridge/files'
+import { call } from '../bridge/workbench'
+import { Button } from '../ui/Button'
+import { Disclosure } from '../ui/layout'
+import { NumberField } from '../ui/NumberField'
 import { changeStation } from './stationActions'
 
 const FIELDS = {
@@ -39,7 +39,7 @@ export function AntennaFields({ station: { name, antenna, packets } }: { station
       <NumberField
         label={t('station.height')}
         unit="m"
-        placeholder={t('station.unknown')}
+        placeholder={t(packets > 0 ? 'station.unknown' : 'placement.automatic')}
         min={0}
         max={3000}
         value={antenna.heightM}

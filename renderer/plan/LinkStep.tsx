@@ -1,18 +1,17 @@
 import { Fragment } from 'react'
+import { formatLevel } from '../../common/format'
+import { roundTo } from '../../common/maths/statistics'
+import { describeBudget, nominalSensitivity } from '../../common/results/LinkBudget'
 import { LINK_PRESETS } from '../../common/results/linkPresets'
-import { describeEnvironment, nominalSensitivity } from '../../common/results/LinkBudget'
-import {
-  ENVIRONMENTS,
-  INSTALLS,
-  linkSettingsSchema,
-  PRESETS,
-  type LinkSettings,
-} from '../../common/stored/stations'
+import type { PlanningOptions } from '../../common/stored/planning'
+import { INSTALLS, linkSettingsSchema, PRESETS, type LinkSettings } from '../../common/stored/stations'
 import { useT } from '../appearance'
-import { call, useManifest, useTopic, useTopics } from '../bridge/workbench'
+import { call, useManifest, useTopic } from '../bridge/workbench'
+import { DeviceHeight } from '../stations/StationFields'
 import { Select } from '../ui/choices'
-import { Disclosure } from '../ui/layout'
+import { Section } from '../ui/layout'
 import { NumberField } from '../ui/NumberField'
+import { useCoverage, useSurveyed } from './planState'
 
 const setLink = (patch: Partial<LinkSettings>) => call('project.setLink', patch)
 
@@ -35,12 +34,61 @@ const FIELDS = {
 }
 const USUAL = linkSettingsSchema.parse({})
 
+const CONFIDENCES = [0.5, 0.8, 0.9, 0.95, 0.99]
+
+const setOptions = (patch: Partial<PlanningOptions>) => call('planning.setOptions', patch)
+
+export function LinkStep() {
+  const t = useT()
+  const options = useManifest('planning')?.options
+  const usual = useTopic('mapSettings')?.budget
+  const budget = useCoverage()?.budget ?? usual
+  if (!options) return null
+  const { confidence } = options
+  return (
+    <>
+      <Section title={t('plan.demand')}>
+        <NumberField
+          label={t('planning.threshold')}
+          unit={t('level.unit')}
+          min={-200}
+          max={50}
+          value={options.thresholdDbm}
+          placeholder={budget ? formatLevel(roundTo(budget.thresholdDbm, 1)) : undefined}
+          onChange={(thresholdDbm) => setOptions({ thresholdDbm })}
+          onClear={() => setOptions({ thresholdDbm: null })}
+        />
+        <NumberField
+          label={t('planning.margin')}
+          unit="dB"
+          min={0}
+          max={60}
+          disabled={options.thresholdDbm !== null}
+          value={options.marginDb}
+          onChange={(marginDb) => setOptions({ marginDb })}
+        />
+        <Select
+          label={t('planning.confidence')}
+          value={confidence}
+          options={CONFIDENCES.map((value) => ({ value, label: `≥ ${Math.round(100 * value)}%` }))}
+          onChange={(chosen) => setOptions({ confidence: chosen })}
+        />
+
+        <p className="hint">
+          {t('planning.thresholdHint')} {budget && describeBudget(budget).map(t.of).join(' ')}
+        </p>
+      </Section>
+      <LinkOptions />
+    </>
+  )
+}
+
 /** The link that is judged, and apart from it what the survey used. An empty field shows the value in effect. */
-export function LinkOptions() {
+function LinkOptions() {
   const t = useT()
   const link = useManifest('link')
   const budget = useTopic('mapSettings')?.budget
-  const surveyed = useTopics(({ study }) => study?.stations.some(({ packets }) => packets > 0))
+  const surveyed = useSurveyed()
   const sites = useManifest('planning')?.sites ?? []
   if (!link || !budget) return null
   const installs = [link.install, ...sites.map(({ install }) => install)]
@@ -48,14 +96,14 @@ export function LinkOptions() {
     <NumberField
       label={t(`budget.field.${name}`)}
       {...FIELDS[name]}
-      placeholder={String(inEffect ?? USUAL[name])}
+      placeholder={String(inEffect ?? USUAL[name]).replace('-', '−')}
       value={link[name]}
       onChange={(value) => setLink({ [name]: value })}
       onClear={() => setLink({ [name]: USUAL[name] })}
     />
   )
   return (
-    <Disclosure title={t('budget.title')}>
+    <Section title={t('budget.title')}>
       <Select
         label={t('budget.field.preset')}
         value={link.preset}
@@ -69,6 +117,7 @@ export function LinkOptions() {
       {field('powerDbm', budget.powerDbm)}
       {field('bandwidthKhz', budget.bandwidthKhz)}
       {field('frequencyMhz', budget.frequencyMhz)}
+      <DeviceHeight />
       {field('deviceGainDb')}
       {field('extraLossDb')}
       <Select
@@ -96,19 +145,6 @@ export function LinkOptions() {
           {field('surveyPowerDbm', budget.surveyed.powerDbm)}
         </>
       )}
-    </Disclosure>
-  )
-}
-
-export function EnvironmentSelect() {
-  const t = useT()
-  const environment = useManifest('link')?.environment ?? null
-  return (
-    <Select
-      label={t('environment.label')}
-      value={environment}
-      options={[null, ...ENVIRONMENTS].map((value) => ({ value, label: t.of(describeEnvironment(value)) }))}
-      onChange={(chosen) => setLink({ environment: chosen })}
-    />
+    </Section>
   )
 }

@@ -1,11 +1,10 @@
 import { Download } from 'lucide-react'
 import { useMemo } from 'react'
 import { rankedPlaces } from '../../../common/map/placeMaps'
-import type { PlanningOptions } from '../../../common/stored/planning'
 import { nextTable } from '../../../common/tables/planningTables'
 import { useT } from '../../appearance'
 import { saveFile } from '../../bridge/files'
-import { call, useTopic } from '../../bridge/workbench'
+import { call, useManifest, useTopic } from '../../bridge/workbench'
 import { TableView } from '../../charts/TableView'
 import { usePlaceMarkers } from '../../map/useDescribedMap'
 import { useNavigation } from '../../Screen'
@@ -19,11 +18,13 @@ import { useRegionNames } from '../experiments/experimentView'
 /** Which of the charts’ colours they have. */
 const NEXT_SERIES = 3
 
-export function NextSection({ options }: { options: PlanningOptions }) {
+export function NextSection() {
   const t = useT()
   const next = useTopic('nextPlaces')
   const failure = useTopic('failures')?.nextPlaces
   const names = useRegionNames()
+  const options = useManifest('planning')?.options
+  if (!options) return null
   const save = (
     <Button
       kind="quiet"
@@ -74,7 +75,7 @@ export function NextSection({ options }: { options: PlanningOptions }) {
 /** The suggested places, on the map while planning and while walking. */
 export function NextMarkers() {
   const shown = useNavigation(
-    ({ workspace, tab }) => workspace === 'capture' || (workspace === 'analysis' && tab === 'planning'),
+    ({ workspace, tab }) => workspace === 'capture' || (workspace === 'analysis' && tab === 'validation'),
   )
   const next = useTopic('nextPlaces')
   usePlaceMarkers(

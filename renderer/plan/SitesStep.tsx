@@ -1,0 +1,176 @@
+import { ChevronDown, ChevronRight, FileUp, MapPinPlus, Trash2 } from 'lucide-react'
+import { useEffect, useRef, useState } from 'react'
+import { formatName } from '../../common/bridge/exporting'
+import { formatNumber } from '../../common/format'
+import { translator } from '../../common/messages/translate'
+import { PLACE_FORMATS, type SiteEstimate } from '../../common/results/planning'
+import type { Site } from '../../common/stored/planning'
+import { sitesTable } from '../../common/tables/planningTables'
+import { useT } from '../appearance'
+import { chooseFiles } from '../bridge/files'
+import { call, useManifest, useTopic } from '../bridge/workbench'
+import { SaveButton } from '../exporting/SaveButton'
+import { useMapTool } from '../map/mapStore'
+import { Button, IconButton } from '../ui/Button'
+import { Callout, Warnings } from '../ui/Callout'
+import { Disclosure, Section } from '../ui/layout'
+import { confirmAction } from '../ui/Question'
+import { pointAt, usePointed, useStationNames } from './planState'
+import { SiteOptions } from './SiteOptions'
+async function importSites(): Promise<void> {
+  for (const file of await chooseFiles()) await call('planning.importSites', file)
+}
+
+const COLUMNS = [
+  'planning.column.site',
+  'sites.column.served',
+  'planning.column.probability',
+  'planning.column.margin',
+  'sites.column.lowestSf',
+  'network.column.best',
+] as const
+
+export function SitesStep() {
+  const t = useT()
+  const sites = useManifest('planning')?.sites ?? []
+  const estimates = useTopic('sites')
+  const failure = useTopic('failures')?.sites
+  const [adding, setAdding] = useState(false)
+  const open = usePointed().site
+  const byId = new Map(estimates?.sites.map((estimate) => [estimate.id, estimate]))
+  const note = estimates && sitesTable(estimates).note
+
+  useMapTool(
+    adding
+      ? {
+          hint: t('planning.addSitesHint'),
+          onClick: (place) => call('planning.addSite', place),
+          onCancel: () => setAdding(false),
+        }
+      : null,
+  )
+
+  async function removeAll(): Promise<void> {
+    const wording = {
+      title: t('planning.removeSites'),
+      text: t('planning.removeSitesText', { count: sites.length }),
+      action: t('planning.remove'),
+    }
+    if (await confirmAction(wording)) await call('planning.removeSites', { ids: sites.map(({ id }) => id) })
+  }
+
+  return (
+    <Section
+      title={t('planning.sites')}
+      actions={
+        sites.length > 0 && <IconButton icon={Trash2} label={t('planning.removeSites')} onClick={removeAll} />
+      }
+    >
+      <div className="row wrap">
+        <Button icon={MapPinPlus} aria-pressed={adding} onClick={() => setAdding(!adding)}>
+          {t('planning.addSites')}
+        </Button>
+        <Button icon={FileUp} onClick={importSites}>
+          {t('planning.importSites')}
+        </Button>
+      </div>
+
+      {sites.length === 0 && <p className="hint">{t('planning.noSites')}</p>}
+      {failure && <Callout level="warning">{t.of(failure)}</Callout>}
+      {estimates && sites.length > 0 && (
+        <>
+          <div className="row">
+            {PLACE_FORMATS.map((format) => (
+              <SaveButton
+                key={format}
+                className="grow"
+                make={() => call('planning.sitesFile', { format, language: t.language })}
+              >
+                {formatName(format)}
+              </SaveButton>
+            ))}
+          </div>
+          <Disclosure title={t('plan.restsOn')}>
+            {/* A network's level need not be the chosen station's. */}
+            <p className="hint">
+              {[note!, ...estimates.notes].map(translator(t.language, estimates.level).of).join(' ')}
+            </p>
+          </Disclosure>
+        </>
+      )}
+      {sites.length > 0 && (
+        <table className="table sites" aria-label={t('planning.sites')}>
+          <thead>
+            <tr>
+              {COLUMNS.map((key) => (
+                <th key={key} scope="col">
+                  {t(key)}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {sites.map((site) => (
+              <SiteRows key={site.id} site={site} estimate={byId.get(site.id)} open={open === site.id} />
+            ))}
+          </tbody>
+        </table>
+      )}
+      {estimates?.sites.some(({ far }) => far) && <p className="hint">* {t('sites.column.far')}</p>}
+      <Warnings of={estimates?.warnings} />
+    </Section>
+  )
+}
+
+function SiteRows({
+  site,
+  estimate,
+  open,
+}: {
+  site: Site
+  estimate: SiteEstimate | undefined
+  open: boolean
+}) {
+  const t = useT()
+  const nameOf = useStationNames()
+  const details = useRef<HTMLTableRowElement>(null)
+  useEffect(() => {
+    details.current?.scrollIntoView({ block: 'nearest' })
+    details.current?.previousElementSibling?.scrollIntoView({ block: 'nearest' })
+  }, [open])
+  const best = estimate && nameOf(estimate.best)
+  return (
+    <>
+      <tr className={estimate?.served === false ? 'unserved' : undefined}>
+        <td>
+          <Button
+            kind="quiet"
+            icon={open ? ChevronDown : ChevronRight}
+            title={site.name}
+            aria-expanded={open}
+            onClick={() => pointAt({ site: open ? null : site.id })}
+          >
+            <span className="ellipsis">{site.name}</span>
+          </Button>
+        </td>
+        <td>
+          {estimate ? t(estimate.served ? 'sites.served' : 'sites.unserved') : formatNumber(null)}
+          {estimate?.far && <span title={t('sites.column.far')}>*</span>}
+        </td>
+        <td>{formatNumber(estimate && 100 * estimate.probability)}</td>
+        <td>{formatNumber(estimate?.marginDb, 1)}</td>
+        <td>{formatNumber(estimate?.lowestSf)}</td>
+        <td className="ellipsis" title={best}>
+          {best}
+        </td>
+      </tr>
+      {open && (
+        <tr ref={details}>
+          <td colSpan={COLUMNS.length}>
+            <SiteOptions site={site} estimate={estimate} />
+          </td>
+        </tr>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,66 @@
+import { formatNumber } from '../../common/format'
+import { notice } from '../../common/messages/Notice'
+import { areaWarnings } from '../../common/results/Coverage'
+import { describeVerdict } from '../../common/results/planning'
+import { describeServed } from '../../common/results/StationPlan'
+import { hasPlan } from '../../common/stored/manifest'
+import { useT } from '../appearance'
+import { call, useTopic, useTopics } from '../bridge/workbench'
+import { SaveButton } from '../exporting/SaveButton'
+import { Callout } from '../ui/Callout'
+import { useCoverage, usePlacedStations } from './planState'
+
+/** The plan's answer in a line, what weakens it, and the button that hands it over. */
+export function Verdict() {
+  const t = useT()
+  const coverage = useCoverage()
+  const estimates = useTopic('sites')
+  const proposed = useTopics(({ placement }) => (placement?.stale ? null : placement?.value))
+  const draft = useTopics(({ network }) => network?.draft)
+  const hasStations = usePlacedStations().length > 0
+  const failure = useTopics(({ failures, model, mapSettings }) =>
+    mapSettings?.network ? failures?.network : model?.status === 'failed' ? model.reason : failures?.coverage,
+  )
+  const ready = useTopics(({ project }) => project && (hasStations || hasPlan(project.manifest)))
+
+  const [ofProposals] = proposed ? describeServed(proposed) : []
+  const ofSites = ofProposals ?? (estimates && describeVerdict(estimates))
+  const percent = (squareMetres: number) => formatNumber((100 * squareMetres) / coverage!.outlineM2, 1)
+  const ofArea =
+    coverage &&
+    notice(coverage.builtM2 ? 'placement.covered' : 'placement.coveredAlone', {
+      share: percent(coverage.coveredM2),
+      built: percent(coverage.builtM2 ?? 0),
+    })
+  const basis = coverage ?? proposed
+  const doubts = [
+    ...(failure && hasStations ? [failure] : []),
+    ...(basis?.calibrated === false ? [basis.basis] : []),
+    ...(coverage?.upperBound ? [notice('network.upperBound')] : []),
+    ...(coverage ? areaWarnings(coverage) : []),
+  ]
+  const waiting = notice(draft ? 'network.draft' : hasStations ? 'map.fitting' : 'plan.needStation')
+  const answers = draft ? [] : [ofSites, ofArea].filter((text) => text !== null && text !== undefined)
+  return (
+    <div className="plan-verdict" role="status" aria-busy={hasStations && !failure && (draft || !coverage)}>
+      <div className="row">
+        <p className="grow">
+          {answers.length > 0 ? (
+            <strong>{answers.map(t.of).join(' ')}</strong>
+          ) : (
+            !(failure && hasStations) && t.of(waiting)
+          )}
+        </p>
+        <SaveButton
+          kind="primary"
+          disabled={!ready}
+          title={t('exporting.reportHint.plan')}
+          make={() => call('exporting.report', { language: t.language, kind: 'plan', withInputs: false })}
+        >
+          {t('plan.save')}
+        </SaveButton>
+      </div>
+      {doubts.length > 0 && <Callout level="warning">{doubts.map(t.of).join(' ')}</Callout>}
+    </div>
+  )
+}

@@ -1,0 +1,59 @@
+import { create } from 'zustand'
+import { useShallow } from 'zustand/react/shallow'
+import type { LatLon } from '../../common/geo/LatLon'
+import type { Site } from '../../common/stored/planning'
+import { useT } from '../appearance'
+import { readTopic, useTopic, useTopics } from '../bridge/workbench'
+import { goToPlan } from '../Screen'
+
+/** What the user last pointed at. It belongs to one project. */
+interface Pointed {
+  folder?: string
+  /** The id of the site whose details are open. */
+  site: string | null
+  /** The far end of the path, which is from a site's best station, or else from the chosen one. */
+  end: (LatLon & { site?: string }) | null
+}
+
+const NOTHING: Pointed = { site: null, end: null }
+const usePointedStore = create<Pointed>(() => NOTHING)
+
+export function usePointed(): Pointed {
+  const pointed = usePointedStore()
+  return useTopic('project')?.folder === pointed.folder ? pointed : NOTHING
+}
+
+export function pointAt(patch: Partial<Pointed>): void {
+  const folder = readTopic('project')?.folder
+  usePointedStore.setState((before) => ({
+    ...(before.folder === folder ? before : NOTHING),
+    ...patch,
+    folder,
+  }))
+}
+
+export function showPathTo({ id, lat, lon }: Site): void {
+  pointAt({ site: id, end: { site: id, lat, lon } })
+  goToPlan('path')
+}
+
+/** Several stations' coverage comes with their map. */
+export const useCoverage = () =>
+  useTopics(({ mapSettings, network, coverage }) => (mapSettings?.network ? network?.coverage : coverage))
+
+export const useSurveyed = () => useTopics(({ study }) => study?.stations.some(({ packets }) => packets > 0))
+
+/** A project with no survey and no station lists one all the same, which waits for a walk. */
+export const usePlacedStations = () =>
+  useTopics(
+    useShallow(
+      ({ study }) => study?.stations.filter(({ position, packets }) => position || packets > 0) ?? [],
+    ),
+  )
+
+/** Gives the label of a link's station. */
+export function useStationNames(): (link: { name: string }) => string {
+  const t = useT()
+  const stations = useTopics(({ study }) => study?.stations)
+  return ({ name }) => stations?.find((each) => each.name === name)?.label || name || t('map.station')
+}
