@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { LocalFrame } from '../../common/geo/LocalFrame'
 import { GATEWAYS, thingsStackUplink } from '../support/uplinks'
-import { mapPoint, openWindow, seriousViolations, settle } from '../support/window'
+import { dropFiles, mapPoint, openWindow, seriousViolations, settle } from '../support/window'
 
 /** Made-up uplinks from a square 900 m wide, with the gateway "hill" in its north-west and "roof" in its south-east. */
 function uplinksJson() {

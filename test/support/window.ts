@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { chromium, type Page } from 'playwright-core'
 import { expect, onTestFinished, TestRunner } from 'vitest'
+import { BROWSER_FLAGS, findChromium } from './chromium'
 import { scratchFolder } from './scratch'
 import { startServe } from './server'
 

@@ -53,7 +53,6 @@ test.each([
 
 test('files that come with a survey wait for it, and one that is refused stops no other', async () => {
   const { call, topic, toasts } = startWorkbench()
-  const { packets } = smallSurvey()
   const files = [
     file(...hgtTile(hills)),
     file('a.csv', `station,lat,lon,height\nroof,${row},25`),
@@ -61,7 +60,7 @@ test('files that come with a survey wait for it, and one that is refused stops n
     file('b.csv', `name,lat,lon\nM1,${row}`),
     file('ward.kmz', zipSync({ 'doc.kml': Buffer.from(kml) })),
     file('hall.geojson', geoJson({ height: 20 }, 30)),
-    file('walk.csv', csvOf({ packets })),
+    file('walk.csv', csvOf(smallSurvey())),
   ]
   expect(await call('importing.open', { files, expected: 'sites' })).toEqual([])
   expect(topic('importDrafts').map(({ name }) => name)).toEqual(['walk.csv'])

@@ -68,15 +68,7 @@ export const networkScreenMessages = {
     ja: '誤差は隠したブロックでの RMSE です。面積は、その局がなければカバーされなくなる範囲です。',
   },
   'network.places': { en: 'Measured places', ja: '測定した地点' },
-  'network.fewStations': {
-    en: 'Too few packets, so predicted mostly from the others: {names}.',
-    ja: 'パケットが足りないため、主に他の局から予測しています: {names}。',
-  },
   'network.point': { en: 'Links from a place', ja: '地点からの回線' },
-  'network.pointHint': {
-    en: 'Click the map for the stations that hear a place best.',
-    ja: 'マップをクリックすると、その地点をよく受信する局を表示します。',
-  },
   'network.column.distance': { en: 'Distance (m)', ja: '距離 (m)' },
   'network.column.chance': { en: 'Heard (%)', ja: '受信確率 (%)' },
   'network.reliabilityTitle': { en: 'Reliability', ja: '予測確率の信頼性' },

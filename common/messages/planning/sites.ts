@@ -87,10 +87,7 @@ export const siteMessages = {
   'antenna.removePattern': { en: 'Remove the pattern', ja: 'パターンを外す' },
   'sites.served': { en: 'yes', ja: '可' },
   'sites.unserved': { en: 'no', ja: '不可' },
-  'sites.options': { en: 'Device and path of {name}', ja: '{name} の端末と経路' },
   'sites.height': { en: 'Height', ja: '高さ' },
   'sites.asLink': { en: 'as for the radio link', ja: '無線回線と同じ' },
   'sites.showPath': { en: 'Show the path and budget', ja: '経路と回線設計を表示' },
-  'sites.directions': { en: 'Uplink {up}%, downlink {down}%.', ja: '上り {up}%、下り {down}%。' },
-  'sites.airTime': { en: 'A packet takes {ms} ms at SF{sf}.', ja: 'SF{sf} での送信時間は {ms} ms です。' },
 } as const satisfies Messages

@@ -69,7 +69,6 @@ export const terrainMessages = {
     en: 'Click any place for its path from the chosen station, or a site for that from its best station.',
     ja: '地図をクリックすると選択中の固定局からの経路を、設置地点をクリックすると最良の局からの経路を表示します。',
   },
-  'path.close': { en: 'Close the profile', ja: '見通し図を閉じる' },
   'path.axis': { en: 'Distance from the station ({unit})', ja: '固定局からの距離 ({unit})' },
   'path.axisLevel': { en: 'Height (m)', ja: '高さ (m)' },
   'path.ground': { en: 'Ground', ja: '地面' },

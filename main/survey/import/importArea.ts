@@ -5,7 +5,7 @@ import { userError } from '../../../common/messages/UserError'
 import { noProgress } from '../../../common/Progress'
 import { decodeText } from './decode/decodeText'
 import { unzip } from './decode/unpack'
-import { walkXml } from './decode/walkXml'
+import { walkXml } from './decode/xml'
 
 /** Every polygon of a GeoJSON, KML or KMZ file, in degrees. */
 export function importArea({ name, bytes }: NamedFile): Polygon[] {

@@ -11,7 +11,7 @@ import { tablesOf } from './importSurvey'
 import { SHEETS } from './PlaceColumns'
 import { headingsOf, type RecordTable } from './records/RecordTable'
 import type { Meaning } from './values/headings'
-import { parseNumber } from './values/parseNumber'
+import { parseNumber } from './values/numbers'
 
 /** A longer table holds more places than a project can. */
 const MOST_PLACES_BYTES = 512 * 1024
