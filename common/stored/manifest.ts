@@ -96,8 +96,3 @@ export function editStation(
   if (name === '') draft.station = position
   else entry.position = position
 }
-
-/** Whether there is anything to plan from, without a survey. */
-export function hasPlan({ stations, planning, placement }: Manifest): boolean {
-  return stations.some(({ position }) => position) || planning.sites.length > 0 || placement.area !== null
-}

@@ -2,7 +2,6 @@ import { FileOutput } from 'lucide-react'
 import { useEffect, useRef } from 'react'
 import { formatName, type ExportItem } from '../../common/bridge/exporting'
 import type { FigureSettings } from '../../common/stored/exporting'
-import { hasPlan } from '../../common/stored/manifest'
 import { useT } from '../appearance'
 import { useAnswer } from '../bridge/useAnswer'
 import { call, useManifest, useTopic, useTopics } from '../bridge/workbench'
@@ -21,9 +20,7 @@ import { SaveButton } from './SaveButton'
 import './exporting.css'
 
 function Export() {
-  const hasResults = useTopics(
-    ({ project }) => project && (project.manifest.surveys.length > 0 || hasPlan(project.manifest)),
-  )
+  const hasResults = useTopics(({ project, study }) => project?.manifest.surveys.length || study?.station)
   const settings = useManifest('exporting')
   return hasResults && settings ? <Results settings={settings} /> : <Welcome />
 }

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from 'react'
 import { statusOf, type ImportDraft } from '../../common/bridge/importing'
+import { useT } from '../appearance'
 import { act, call, useTopic } from '../bridge/workbench'
-import { goTo } from '../Screen'
+import { goTo, useNavigation } from '../Screen'
 import { Button } from '../ui/Button'
 import { Dialog } from '../ui/Dialog'
-import { useT } from '../appearance'
 import { DraftList } from './DraftList'
 import { DraftReport } from './DraftReport'
 import { DraftSettings } from './DraftSettings'
@@ -38,9 +38,12 @@ function DraftsDialog({ drafts }: { drafts: ImportDraft[] }) {
   }, [canCommit])
 
   async function commit(): Promise<void> {
+    const from = useNavigation.getState()
     setCommitting(true)
     const ids = await call('importing.commit').finally(() => setCommitting(false))
-    if (ids.length > 0) goTo('analysis', 'map')
+    // The files that waited for these surveys take a while, in which the user may have gone elsewhere.
+    if (ids.length > 0 && useNavigation.getState() === from && from.workspace !== 'plan')
+      goTo('analysis', 'map')
   }
 
   const discard = () => void act('importing.discard', { id: null })

@@ -60,7 +60,8 @@ export function placesOfPlan(
 export function zoomToProject(map: MapLibreMap): void {
   const packets = readTopic('packets')
   const manifest = readTopic('project')?.manifest
-  if (packets?.total || !manifest) return void (packets && zoomTo(map, packets))
+  if (packets?.total) return zoomTo(map, packets)
+  if (!manifest) return
   const { planning, placement, station } = manifest
   const given = placesOfPlan(manifest)
   const isBare = given.length > 0 && !station && !placement.area && planning.sites.length === 0

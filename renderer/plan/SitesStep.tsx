@@ -142,7 +142,7 @@ function SiteRows({
   return (
     <>
       <tr className={estimate?.served === false ? 'unserved' : undefined}>
-        <td>
+        <td aria-label={site.name}>
           <Button
             kind="quiet"
             icon={open ? ChevronDown : ChevronRight}

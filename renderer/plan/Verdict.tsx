@@ -3,7 +3,6 @@ import { notice } from '../../common/messages/Notice'
 import { areaWarnings } from '../../common/results/Coverage'
 import { describeVerdict } from '../../common/results/planning'
 import { describeServed } from '../../common/results/StationPlan'
-import { hasPlan } from '../../common/stored/manifest'
 import { useT } from '../appearance'
 import { call, useTopic, useTopics } from '../bridge/workbench'
 import { SaveButton } from '../exporting/SaveButton'
@@ -21,7 +20,6 @@ export function Verdict() {
   const failure = useTopics(({ failures, model, mapSettings }) =>
     mapSettings?.network ? failures?.network : model?.status === 'failed' ? model.reason : failures?.coverage,
   )
-  const ready = useTopics(({ project }) => project && (hasStations || hasPlan(project.manifest)))
 
   const [ofProposals] = proposed ? describeServed(proposed) : []
   const ofSites = ofProposals ?? (estimates && describeVerdict(estimates))
@@ -53,7 +51,7 @@ export function Verdict() {
         </p>
         <SaveButton
           kind="primary"
-          disabled={!ready}
+          disabled={!hasStations}
           title={t('exporting.reportHint.plan')}
           make={() => call('exporting.report', { language: t.language, kind: 'plan', withInputs: false })}
         >

@@ -2,7 +2,7 @@ import { zipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { LocalFrame } from '../../common/geo/LocalFrame'
 import { coveredShare } from '../../common/results/Coverage'
-import { kindsOfFile } from '../../main/survey/import/kindsOfFile'
+import { kindsOfFile } from '../../main/workbench/project/importing/kindsOfFile'
 import { kagemap } from '../support/cli'
 import { csvOf, smallSurvey, STATION } from '../support/smallSurvey'
 import { hgtTile, hills } from '../support/terrain'
@@ -76,6 +76,13 @@ test('files that come with a survey wait for it, and one that is refused stops n
 
   await call('history.move', { direction: 'undo' })
   expect(topic('project').manifest).toMatchObject({ surveys: [], terrain: null, planning: { sites: [] } })
+})
+
+test('with no survey, an imported station is a planned one, and keeps its name', async () => {
+  const { call, topic, toasts } = startWorkbench()
+  await call('importing.open', { files: [file('a.csv', `station,lat,lon\nroof,${row}`)] })
+  await expect.poll(() => topic('study')?.stations).toMatchObject([{ name: 'roof', planned: true }])
+  expect(toasts.map(({ text }) => text.key)).toEqual(['shell.takenAs'])
 })
 
 test('with no survey, the area stays where the first station was put', async () => {

@@ -57,8 +57,9 @@ export function projectHandlers(context: Context): Handlers<typeof projectCalls>
     'project.removeStation': ({ name }) =>
       update((draft) => (draft.stations = draft.stations.filter((each) => each.name !== name))),
     'project.importStations': async (file) => {
-      const surveyed = (await studies.current()).stations.flatMap(({ name, planned, station, estimated }) =>
-        planned ? [] : { name, placed: station !== null && !estimated },
+      const surveyed = (await studies.current()).stations.flatMap(
+        ({ name, planned, station, estimated, origins }) =>
+          planned || !(station || origins.length > 0) ? [] : { name, placed: station !== null && !estimated },
       )
       await update((draft) => {
         for (const warning of applyStationsFile(draft, file, surveyed, placesRecipeIn(draft)))

@@ -3,8 +3,8 @@ import type { Handlers, NamedFile } from '../../../../common/bridge/call'
 import { calls } from '../../../../common/bridge/contract'
 import { OTHER_KINDS, type ExpectedKind, type FileKind } from '../../../../common/bridge/importing'
 import { notice } from '../../../../common/messages/Notice'
-import { kindsOfFile } from '../../../survey/import/kindsOfFile'
 import type { Context } from '../../Context'
+import { kindsOfFile } from './kindsOfFile'
 
 /** The calls that import one file of each kind. */
 const CALLS = {
