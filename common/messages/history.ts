@@ -39,7 +39,7 @@ export const historyMessages = {
   'step.of.project': { en: 'the project', ja: 'プロジェクト' },
   'step.of.terrain': { en: 'the terrain', ja: '地形' },
   'step.of.basemaps': { en: 'the site plan', ja: '構内図' },
-  'step.of.link': { en: 'the link settings', ja: 'リンク設定' },
+  'step.of.link': { en: 'the radio link', ja: '無線回線の設定' },
   'step.of.validation': { en: 'the validation settings', ja: '検証の設定' },
   'step.of.model': { en: 'the model settings', ja: 'モデル設定' },
   'step.of.view': { en: 'the map’s style', ja: '地図の表示' },

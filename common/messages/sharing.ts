@@ -44,7 +44,7 @@ export const sharingMessages = {
   },
   'sharing.got.experiments': { en: '{count} {count|experiment|experiments}', ja: '実験 {count} 件' },
   'sharing.got.candidates': { en: '{count} {count|candidate|candidates}', ja: '局の候補地 {count} 件' },
-  'sharing.got.link': { en: 'the link settings', ja: 'リンク設定' },
+  'sharing.got.link': { en: 'the radio link', ja: '無線回線の設定' },
   'sharing.got.area': { en: 'the planned area', ja: '計画の対象エリア' },
   'sharing.got.filled': { en: 'settings of {names}', ja: '{names}の設定' },
   'sharing.got.sendLogs': { en: '{count} send {count|log|logs}', ja: '送信ログ {count} 件' },

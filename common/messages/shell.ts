@@ -43,7 +43,7 @@ export const shellMessages = {
   'shell.kind.candidates': { en: 'candidates for stations', ja: '固定局の候補地' },
   'shell.kind.area': { en: 'the area to cover', ja: '対象エリア' },
   'shell.kind.regions': { en: 'the regions of an experiment', ja: '実験の領域' },
-  'shell.simulated': { en: 'Simulated', ja: '模擬データ' },
+  'shell.simulated': { en: 'Simulated', ja: 'シミュレーションデータ' },
   'shell.project': { en: 'Project', ja: 'プロジェクト' },
   'shell.projectMenu': { en: 'Project menu', ja: 'プロジェクトメニュー' },
   'shell.projectName': { en: 'Project name', ja: 'プロジェクト名' },

@@ -33,7 +33,7 @@ export const stationMessages = {
   'station.asInFile': { en: 'As the survey says', ja: '測定データのとおり' },
   'station.drag': { en: 'Drag to move {name}', ja: 'ドラッグして {name} を移動' },
   'figure.stationEstimatedAt': { en: 'Station estimated at {lat}, {lon}', ja: '固定局 (推定) {lat}, {lon}' },
-  'figure.stationPlannedAt': { en: 'Planned station at {lat}, {lon}', ja: '計画中の固定局 {lat}, {lon}' },
+  'figure.stationPlannedAt': { en: 'Planned station at {lat}, {lon}', ja: '計画局 {lat}, {lon}' },
   'report.stationEstimated': {
     en: 'Station latitude, longitude (estimated)',
     ja: '固定局の緯度, 経度 (推定)',

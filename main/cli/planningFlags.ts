@@ -26,7 +26,7 @@ const FLAGS = {
   probability: field('confidence', '--probability <p>', 'that counts as covered, from 0.01 to 0.99'),
   sites: {
     usage: '--sites <file>',
-    help: 'candidate sites, with lat, lon and any of name, height, install, loss_db, power_dbm, gain_dbi (default: the project’s)',
+    help: 'sites, with lat, lon and any of name, height, install, loss_db, power_dbm, gain_dbi (default: the project’s)',
     read: (sitesFile) => ({ sitesFile }),
   },
   count: field('nextCount', '--count <n>', 'how many places to suggest'),

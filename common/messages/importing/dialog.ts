@@ -98,7 +98,7 @@ export const dialogMessages = {
   'importing.sample': { en: 'First rows of the file', ja: 'ファイルの先頭の行' },
   'importing.map': { en: 'Map of {count} packets', ja: '{count} パケットの地図' },
   'importing.kept': { en: 'Packets kept', ja: '取り込むパケット' },
-  'importing.lostKept': { en: 'Known losses', ja: '欠損パケット' },
+  'importing.lostKept': { en: 'Known losses', ja: '未受信のパケット' },
   'importing.station': { en: 'Station', ja: '固定局' },
   'importing.stationUnknown': { en: 'Not in the file', ja: '記載なし' },
   'importing.setAsideTitle': { en: 'Rows set aside', ja: '除外する行' },

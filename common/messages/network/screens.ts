@@ -83,7 +83,10 @@ export const networkScreenMessages = {
     ja: 'レイヤー「{layer}」には複数の固定局が必要です。複数の局を含む測定を指定するか、--stations で計画中の局を追加してください。',
   },
   'network.data': { en: 'Network values', ja: 'ネットワークの値' },
-  'network.simulatedData': { en: 'Network values (simulated)', ja: 'ネットワークの値 (模擬データ)' },
+  'network.simulatedData': {
+    en: 'Network values (simulated)',
+    ja: 'ネットワークの値 (シミュレーションデータ)',
+  },
   'network.dataCaption': {
     en: 'Every layer’s value at each pixel.',
     ja: '各ピクセルにおける全レイヤーの値です。',

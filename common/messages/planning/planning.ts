@@ -6,7 +6,7 @@ export const planningMessages = {
   'planning.layer': { en: 'Layer', ja: 'レイヤー' },
   'planning.coverage': { en: 'Coverage', ja: 'カバレッジ' },
   'planning.threshold': { en: 'Threshold', ja: 'しきい値' },
-  'planning.margin': { en: 'Fade margin', ja: 'マージン' },
+  'planning.margin': { en: 'Fade margin', ja: 'フェードマージン' },
   'planning.confidence': { en: 'Probability', ja: '確率' },
   'planning.thresholdHint': {
     en: 'An empty threshold is the sensitivity plus the margin.',
@@ -81,24 +81,24 @@ export const planningMessages = {
   'planning.saveCsv': { en: 'Save CSV', ja: 'CSV を保存' },
   'planning.saveGpx': { en: 'Save GPX', ja: 'GPX を保存' },
   'planning.removeSite': { en: 'Remove {name}', ja: '{name} を削除' },
-  'planning.removeSites': { en: 'Remove all sites', ja: 'すべての候補地を削除' },
+  'planning.removeSites': { en: 'Remove all sites', ja: 'すべての設置地点を削除' },
   'planning.removeSitesText': {
     en: 'This removes {count} {count|site|sites} from the project.',
-    ja: 'プロジェクトから候補地 {count} 件を削除します。',
+    ja: 'プロジェクトから設置地点 {count} 件を削除します。',
   },
   'planning.tooManySites': {
     en: 'That would make {count} sites, and a project holds up to {limit}. Use "kagemap sites" for longer lists.',
-    ja: '候補地が {count} 件になりますが、プロジェクトの上限は {limit} 件です。多い場合は「kagemap sites」を使ってください。',
+    ja: '設置地点が {count} 件になりますが、プロジェクトの上限は {limit} 件です。多い場合は「kagemap sites」を使ってください。',
   },
   'planning.siteTooFar': {
     en: 'The site "{name}" is over {km} km from the station. Check that its latitude and longitude are not swapped, or remove it.',
-    ja: '候補地「{name}」は固定局から {km} km 以上離れています。緯度と経度が逆でないか確認するか、削除してください。',
+    ja: '設置地点「{name}」は固定局から {km} km 以上離れています。緯度と経度が逆でないか確認するか、削除してください。',
   },
   'planning.sitesNote': {
     en: 'The interval holds 95%. The margin is over a sensitivity of {sensitivity} $unit, and the probability is of exceeding {threshold} $unit.',
     ja: '区間は 95% 区間です。マージンは受信感度 {sensitivity} $unit に対する値、確率は {threshold} $unit を上回る確率です。',
   },
-  'planning.column.site': { en: 'Site', ja: '候補地' },
+  'planning.column.site': { en: 'Site', ja: '設置地点' },
   'planning.column.lat': { en: 'Latitude', ja: '緯度' },
   'planning.column.lon': { en: 'Longitude', ja: '経度' },
   'planning.column.distance': { en: 'Distance (m)', ja: '距離 (m)' },

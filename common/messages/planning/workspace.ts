@@ -7,7 +7,7 @@ export const planWorkspaceMessages = {
     ja: 'センサーの一覧やエリアから、ゲートウェイの位置と計画書を作ります。',
   },
   'plan.step.area': { en: 'Area', ja: 'エリア' },
-  'plan.step.link': { en: 'Link', ja: 'リンク' },
+  'plan.step.link': { en: 'Link', ja: '回線' },
   'plan.step.propose': { en: 'Propose', ja: '提案' },
   'plan.step.path': { en: 'Path', ja: '経路' },
   'plan.save': { en: 'Save the plan', ja: '計画書を保存' },

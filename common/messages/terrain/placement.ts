@@ -15,11 +15,11 @@ export const placementMessages = {
   'placement.removeStation': { en: 'Remove {name}', ja: '{name} を削除' },
   'placement.covered': {
     en: '{share}% of the area is covered, and {built}% without the planned stations.',
-    ja: '範囲の {share}% をカバーします（計画局なしでは {built}%）。',
+    ja: 'エリアの {share}% をカバーします（計画局なしでは {built}%）。',
   },
   'placement.coveredAlone': {
     en: '{share}% of the area is covered.',
-    ja: '範囲の {share}% をカバーします。',
+    ja: 'エリアの {share}% をカバーします。',
   },
   'placement.mapUncalibrated': {
     en: 'Uncalibrated prediction from physics',
@@ -135,7 +135,7 @@ export const placementMessages = {
   'placement.column.serves': { en: 'Sites gained', ja: '新たに通信可能な地点' },
   'placement.note.sites': {
     en: 'Before these, {share}% of the sites are covered with at least {confidence}% probability. Counting every site by its chance, {expected}% are expected.',
-    ja: '追加前は、候補地の {share}% が確率 {confidence}% 以上でカバーされています。各地点を確率で数えた期待値は {expected}% です。',
+    ja: '追加前は、設置地点の {share}% が確率 {confidence}% 以上でカバーされています。各地点を確率で数えた期待値は {expected}% です。',
   },
   'placement.job.propose': { en: 'Trying positions for stations', ja: '局の設置場所を試算中' },
 } as const satisfies Messages

@@ -21,7 +21,7 @@ Examples:
 
 export function define(command: Command): void {
   addPlanningOptions(addStudyOptions(command), ['sites', 'threshold', 'margin', 'probability'])
-    .summary('estimate the link margin at candidate sites')
+    .summary('estimate the link margin at sites')
     .description(
       'Print CSV with each site’s verdict, lowest spreading factor, RSSI, 95% interval and link margin.',
     )

@@ -70,7 +70,7 @@ function entryFlag(install: 'basement' | 'pit'): Flag<Manifest['link']> {
 }
 
 export const LINK_FLAGS: Flag<Manifest['link']>[] = [
-  link('receiverHeightM', '--receiver-height <metres>', 'of the walker’s antenna above the ground'),
+  link('receiverHeightM', '--receiver-height <metres>', 'of the device’s antenna above the ground'),
   link('frequencyMhz', '--frequency <mhz>', 'of the link (default: the survey’s, or the radio profile’s)'),
   link(
     'environment',
