@@ -1,3 +1,4 @@
+import type { Deck } from '@deck.gl/core'
 import { MapLibreOverlay } from '@deck.gl/maplibre'
 import { WebGLDevice } from '@luma.gl/webgl'
 import { Map as MapLibreMap, setWorkerUrl, type CameraOptions } from 'maplibre-gl'
@@ -9,9 +10,37 @@ import 'maplibre-gl/dist/maplibre-gl.css'
 setWorkerUrl(workerUrl)
 
 export const BACKGROUND = 'background'
+const REST_AFTER_MS = 500
 
 /** Japan, until there is something to show. */
 const FIRST_VIEW: CameraOptions = { center: [137, 37], zoom: 4 }
+
+/**
+ * deck.gl looks for changes at every frame, for ever, which takes a tenth of a core. It has no setting for that, so its
+ * loop is run only for a moment after the layers are set or the map is drawn.
+ */
+class RestingOverlay extends MapLibreOverlay {
+  private frame = 0
+  private timer: number | undefined
+
+  override setProps(props: Parameters<MapLibreOverlay['setProps']>[0]): void {
+    super.setProps(props)
+    this.wake()
+  }
+
+  wake(): void {
+    const deck = this['_deck'] as Deck | undefined
+    if (!deck?.isInitialized) return
+    const loop = deck['animationLoop']!
+    void loop.start()
+    clearTimeout(this.timer)
+    cancelAnimationFrame(this.frame)
+    // The moment counts from the next frame, for which a busy or hidden window may wait a long time.
+    this.frame = requestAnimationFrame(
+      () => (this.timer = window.setTimeout(() => loop.stop(), REST_AFTER_MS)),
+    )
+  }
+}
 
 export function cameraOf(map: MapLibreMap): CameraOptions {
   return { center: map.getCenter(), zoom: map.getZoom(), bearing: map.getBearing(), pitch: map.getPitch() }
@@ -43,8 +72,9 @@ export function createMap(container: HTMLElement, camera = FIRST_VIEW) {
   map.jumpTo(camera)
   map.on('resize', () => shareCanvasSize(map))
   keepFramed(map)
-  const overlay = new MapLibreOverlay({ interleaved: true, layers: [] })
+  const overlay = new RestingOverlay({ interleaved: true, layers: [] })
   map.addControl(overlay)
+  map.on('render', () => overlay.wake())
   return { map, overlay }
 }
 

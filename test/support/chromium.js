@@ -25,9 +25,17 @@ const UNWANTED_FEATURES = [
   'Translate',
 ]
 
+/** Mesa's software renderer draws the map in a third of the time of Chromium's own, and keeps its compiled shaders. */
+export const hasMesa = () =>
+  ['/usr/lib/x86_64-linux-gnu', '/usr/lib/aarch64-linux-gnu'].some((folder) =>
+    ['libEGL.so.1', 'libEGL_mesa.so.0', 'dri/swrast_dri.so'].every((file) => existsSync(join(folder, file))),
+  )
+
 /** WebGL without a GPU, and no way out but loopback. Compositing on the software GPU would double the cost. */
 export const BROWSER_FLAGS = [
-  '--use-angle=swiftshader',
+  ...(hasMesa()
+    ? ['--use-angle=gl-egl', '--ignore-gpu-blocklist', '--enable-gpu']
+    : ['--use-angle=swiftshader']),
   '--enable-unsafe-swiftshader',
   '--disable-gpu-compositing',
   '--disable-background-networking',
@@ -35,6 +43,10 @@ export const BROWSER_FLAGS = [
   `--disable-features=${UNWANTED_FEATURES.join()}`,
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
 ]
+
+// Browsers inherit these. Mesa then needs no display, uses no GPU, and leaves the other cores to the other tests.
+if (hasMesa())
+  Object.assign(process.env, { EGL_PLATFORM: 'surfaceless', LIBGL_ALWAYS_SOFTWARE: '1', LP_NUM_THREADS: '0' })
 
 /** A Chromium-family browser on this machine, or undefined. KAGEMAP_CHROMIUM names one outright. */
 export function findChromium() {
