@@ -30,10 +30,27 @@ function offsetsAfterQuickResizes(page) {
   })
 }
 
-test('the map is read by keyboard, outlives its WebGL context, and draws each layer with its own legend', async () => {
+/** Resolves once the page has asked for no frame for a second. A map that never rests times the test out. */
+function rests(page) {
+  return page.evaluate(
+    () =>
+      new Promise((done) => {
+        const request = window.requestAnimationFrame.bind(window)
+        let quiet = setTimeout(done, 1000)
+        window.requestAnimationFrame = (callback) => {
+          clearTimeout(quiet)
+          quiet = setTimeout(done, 1000)
+          return request(callback)
+        }
+      }),
+  )
+}
+
+test('the map rests when idle, is read by keyboard, outlives its WebGL context, and draws each layer with its own legend', async () => {
   const { page } = await openWindow()
   await openExample(page)
   expect(await offsetsAfterQuickResizes(page)).toEqual([0])
+  await rests(page)
 
   await page.keyboard.press('Tab')
   await page.locator('.map canvas').focus()

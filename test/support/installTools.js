@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { run } from '../../main/scripts/setup.js'
-import { findChromium } from './chromium.js'
+import { findChromium, hasMesa } from './chromium.js'
 
 const has = (program) => spawnSync(program, ['-h'], { stdio: 'ignore' }).error === undefined
 
@@ -20,6 +20,7 @@ export function findMosquitto() {
 /** The programs that tests drive or read our output with, and their packages. */
 const TOOLS = [
   { name: 'Chromium', isPresent: findChromium, apt: 'chromium' },
+  { name: 'Mesa', isPresent: () => !has('apt-get') || hasMesa(), apt: ['libegl1', 'libgl1-mesa-dri'] },
   { name: 'socat', isPresent: () => has('socat'), apt: 'socat', brew: 'socat' },
   { name: 'GDAL', isPresent: () => has('gdalinfo'), apt: 'gdal-bin', brew: 'gdal' },
   { name: 'poppler', isPresent: () => has('pdftotext'), apt: 'poppler-utils', brew: 'poppler' },
