@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import { defineConfig } from 'vitest/config'
+import { BaseSequencer, type TestSpecification } from 'vitest/node'
 
 /** These replace modules, so each needs a worker of its own. The rest share theirs, and load the source once. */
 const ISOLATED = [
@@ -10,6 +11,17 @@ const ISOLATED = [
   'test/survey/capture/SurveyWriter.test.ts',
 ]
 
+/** The folders whose files take longest come first, so that no worker is left to finish one of those alone. */
+class LongFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const rank = ({ moduleId }: TestSpecification) =>
+      -['workbench', 'e2e'].findIndex((folder) => moduleId.includes(`/test/${folder}/`))
+    return (await super.sort(files)).sort(
+      (a, b) => Number(b.project.config.isolate) - Number(a.project.config.isolate) || rank(a) - rank(b),
+    )
+  }
+}
+
 export default defineConfig({
   test: {
     projects: [
@@ -19,6 +31,7 @@ export default defineConfig({
       },
       { extends: true, test: { name: 'isolated', include: ISOLATED } },
     ],
+    sequence: { sequencer: LongFirst },
     unstubEnvs: true,
     // In plain Node the real module starts a download. electron-store is inlined so that it gets the stand-in too.
     alias: [{ find: /^electron$/, replacement: resolve('test/support/electron/standIn.ts') }],

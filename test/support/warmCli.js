@@ -1,11 +1,11 @@
 // Runs the built command line again and again in one process, since starting Node and loading and compiling the
 // program takes most of a short command's time. Its output goes through real pipes, and `process.exit` is real too.
+import { randomUUID } from 'node:crypto'
 import { pathToFileURL } from 'node:url'
 
 const [node, , cli, endMark] = process.argv
-let runs = 0
 
-process.on('message', async ({ args, env, cwd }) => {
+process.on('message', ({ args, env, cwd }) => {
   for (const name of Object.keys(process.env)) if (!(name in env)) delete process.env[name]
   Object.assign(process.env, env)
   process.chdir(cwd)
@@ -20,6 +20,6 @@ process.on('message', async ({ args, env, cwd }) => {
       stream.write(`${endMark}${process.exitCode ?? 0}\n`)
     process.exitCode = undefined
   })
-  await import(`${pathToFileURL(cli).href}?run=${runs++}`)
+  void import(`${pathToFileURL(cli).href}?run=${randomUUID()}`)
 })
 process.on('disconnect', () => process.exit())
