@@ -91,10 +91,3 @@ export function readFlags<Settings>(flags: Flag<Settings>[], given: object): Par
   }
   return settings
 }
-
-/** Takes back those of some shared options that a command has no use for, so that they are refused as unknown. */
-export function withoutFlags(command: Command, unused: RegExp): Command {
-  const options = command.options as Option[]
-  options.splice(0, options.length, ...options.filter(({ long }) => !unused.test(long ?? '')))
-  return command
-}

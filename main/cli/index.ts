@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8'
-import { Command } from 'commander'
+import { Command, Help } from 'commander'
 import { noticeOf, UserError } from '../../common/messages/UserError'
 import { appVersion } from '../runtime/appFiles'
 import { guardStdout } from './guardStdout'
@@ -19,12 +19,20 @@ const GROUPS = {
 // Node.js 20 has no quick optimising compiler, and would spend a fifth of a command on code that is about to finish.
 if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=800000')
 
+/** The shared options are added first, and so would be listed first. */
+const ownOptionsFirst: Help['groupItems'] = function (this: Help, ...items) {
+  const rankOf = (heading: string) =>
+    heading.startsWith('Options') ? 0 : heading.startsWith('Figure') ? 1 : 2
+  const groups = [...Help.prototype.groupItems.apply(this, items as never)]
+  return new Map(groups.sort(([a], [b]) => rankOf(a) - rankOf(b))) as never
+}
+
 const program = new Command('kagemap')
   .description('Radio surveys: transmit, log, and map signal strength by kriging.')
   .version(appVersion())
   .commandsGroup('Help:')
   .helpCommand(true)
-  .configureHelp({ subcommandTerm: (command) => command.name() })
+  .configureHelp({ subcommandTerm: (command) => command.name(), groupItems: ownOptionsFirst })
   .addHelpText('after', '\nRun "kagemap COMMAND --help" for its options and examples.')
   .showHelpAfterError('Add --help to see the options and an example.')
 

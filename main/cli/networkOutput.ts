@@ -1,9 +1,10 @@
+import { notice, type Notice } from '../../common/messages/Notice'
 import { translate } from '../../common/messages/translate'
 import { coveredShare, type Coverage } from '../../common/results/Coverage'
 import type { CoveredArea, NetworkSummary } from '../../common/results/Network'
 import { chosenRequests } from '../workbench/results/model'
 import { networkSummaryResult } from '../workbench/results/stations'
-import { mapsNetwork, type Study } from '../workbench/study/Study'
+import { budgetOf, mapsNetwork, type Study } from '../workbench/study/Study'
 import { results } from './studyOptions'
 import { setLevel, warn } from './terminal'
 
@@ -45,4 +46,13 @@ export function coverageJson(coverage: Coverage, { expectedM2, lowM2, highM2 }: 
     surveyed,
     assumed: remarks.map((remark) => translate(remark, 'cli')),
   }
+}
+
+/** What is assumed of the judged link, and whether the lost packets overrule a sensitivity that was given. */
+export async function budgetRemarks(study: Study): Promise<Notice[]> {
+  const { remarks, worseDb } = budgetOf(study)
+  if (worseDb.station === null) return remarks
+  const { stations } = await results.get(networkSummaryResult(study))
+  const isOverruled = stations.some(({ receiver }) => receiver && receiver.thresholdDbm !== null)
+  return isOverruled ? [...remarks, notice('budget.fittedHolds')] : remarks
 }

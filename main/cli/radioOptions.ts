@@ -102,6 +102,8 @@ const FLAGS: RadioFlag[] = [
   ),
 ]
 
+export const RADIO_FLAG_NAMES = FLAGS.map(({ usage }) => usage.split(' ')[0]!)
+
 export interface RadioFlags {
   radio: string
 }

@@ -8,7 +8,7 @@ import type { ModelSummary } from '../../common/results/ModelSummary'
 import { Results, runInline } from '../workbench/core/Results'
 import { findingsResult, studyNotes } from '../workbench/results/findings'
 import { modelResult } from '../workbench/results/model'
-import type { Study } from '../workbench/study/Study'
+import { isSurveyed, type Study } from '../workbench/study/Study'
 import { placesRecipeOf, type StudyOptions } from '../workbench/study/studyOptions'
 import { addFlags, readFlags } from './flags'
 import { INPUT_FLAGS } from './study/inputFlags'
@@ -17,7 +17,6 @@ import { inform, setLevel, showProgress, warn, withProgress } from './terminal'
 
 /** Adds the SURVEY argument and every model and input option. The action gets `(paths, flags)`. */
 export function addStudyOptions(command: Command, { needsSurvey = true } = {}): Command {
-  const heading = "Model options (a project's own settings replace the defaults):"
   command.argument(
     '[survey...]',
     'one or more survey files, or a project; with --stations, none predicts from physics',
@@ -27,10 +26,10 @@ export function addStudyOptions(command: Command, { needsSurvey = true } = {}): 
       if (command.args.length === 0 && command.getOptionValue('stations') === undefined)
         command.error("error: missing required argument 'survey'")
     })
-  addFlags(command, PLACE_FLAGS, heading)
-  addFlags(command, MODEL_FLAGS, heading)
-  addFlags(command, LINK_FLAGS, heading)
-  addFlags(command, PHYSICS_FLAGS, heading)
+  addFlags(command, PLACE_FLAGS, 'Station and survey options:')
+  addFlags(command, MODEL_FLAGS, "Model options (a project's own settings replace the defaults):")
+  addFlags(command, LINK_FLAGS, 'Radio link options (likewise):')
+  addFlags(command, PHYSICS_FLAGS, 'Station and survey options:')
   return addFlags(command, INPUT_FLAGS, 'Input options (needed only where a file leaves doubt):')
 }
 
@@ -91,6 +90,8 @@ export async function studyOf(
 
   setLevel(study.level)
   warn(...study.warnings)
+  if (given.placement?.radiusM !== undefined && stations.some(isSurveyed))
+    warn(notice('flag.idle', { flag: '--radius', reason: notice('flag.idle.surveyed') }))
   if (!network) study.alone = true
   if (quiet || paths.length === 0) return study
   const concerned = whole ? study : { ...study, stations: [study] }

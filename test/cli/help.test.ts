@@ -21,3 +21,8 @@ test('control codes in an error do not reach the terminal', async () => {
   const { stderr } = await kagemap('fit', 'gone\x1b[2J.csv')
   expect(stderr).toContain('"gone\uFFFD[2J.csv" does not exist')
 })
+
+test('a command’s own options come first in its help, which leaves out those that it has no use for', async () => {
+  expect((await kagemap('map', '--help')).stdout).toMatch(/--layer[^]*--dpi[^]*--station [^]*--columns/)
+  expect((await kagemap('fit', '--help')).stdout).not.toContain('--tx-power')
+})

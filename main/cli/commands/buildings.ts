@@ -3,6 +3,7 @@ import { translate } from '../../../common/messages/translate'
 import { BUILDING_REGIONS, type BuildingResult } from '../../../common/results/BuildingResults'
 import { buildingDifferenceTables, buildingsTable, wallTable } from '../../../common/tables/buildingTables'
 import { buildingsResult } from '../../workbench/results/buildings'
+import { JUDGED_LINK, neverUses } from '../idleFlags'
 import { addStudyOptions, results, studyOf } from '../studyOptions'
 import { printJson, printTables } from '../terminal'
 
@@ -11,7 +12,7 @@ Example:
   kagemap buildings walk.csv --station 34.7446,136.5241 --buildings campus.osm --method thesis`
 
 export function define(command: Command): void {
-  addStudyOptions(command)
+  neverUses(addStudyOptions(command), JUDGED_LINK)
     .summary('repeat the experiment behind every building')
     .description(
       'Hide the area behind each building, and predict it from the shadowed, the clear and both regions.',

@@ -3,6 +3,7 @@ import { notice } from '../../../common/messages/Notice'
 import { translate } from '../../../common/messages/translate'
 import { describeFinding, type Finding } from '../../../common/results/Finding'
 import { findingsResult } from '../../workbench/results/findings'
+import { FITTING, JUDGED_LINK, neverUses } from '../idleFlags'
 import { addStudyOptions, results, studyOf } from '../studyOptions'
 import { printJson, printText } from '../terminal'
 
@@ -15,7 +16,7 @@ Example:
   kagemap check walk.csv second-antenna.csv --station 34.7446,136.5241`
 
 export function define(command: Command): void {
-  addStudyOptions(command)
+  neverUses(addStudyOptions(command), [...JUDGED_LINK, ...FITTING])
     .summary('look for what would mislead a map')
     .description(
       'Look for noise floors, bad positions, relayed or impossible packets, doubtful stations and offsets between surveys.',

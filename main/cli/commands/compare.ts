@@ -9,7 +9,7 @@ import { comparisonFile, isFigureFormat } from '../../workbench/exporting/mapFil
 import { comparisonResult } from '../../workbench/results/comparison'
 import type { Study } from '../../workbench/study/Study'
 import { addFigureOptions, figureOptionsOf } from '../figureFlags'
-import { withoutFlags } from '../flags'
+import { GAIN, neverUses, SENSITIVITY, warnIdleFigureFlags, withoutFlags } from '../idleFlags'
 import { checkNotInput } from '../outputPath'
 import { addStudyOptions, results, studyOf } from '../studyOptions'
 import { inform, printJson, printText, warn } from '../terminal'
@@ -32,7 +32,16 @@ interface Flags {
 
 export function define(command: Command): void {
   // A comparison has a grid of its own.
-  withoutFlags(addFigureOptions(addStudyOptions(command)), /^--grid$/)
+  withoutFlags(
+    addFigureOptions(
+      neverUses(addStudyOptions(command), [
+        ...GAIN.filter((name) => name !== '--tx-power'),
+        ...SENSITIVITY,
+        '--payload',
+      ]),
+    ),
+    /^--grid$/,
+  )
     .usage('[options] <before> <after>')
     .summary('find the change between two surveys')
     .description('Print the mean change in level, and how much of the area is better or worse beyond doubt.')
@@ -43,6 +52,7 @@ export function define(command: Command): void {
     .action(async (paths: string[], flags: Flags) => {
       if (paths.length !== 2) throw userError('compare.needTwo', { count: paths.length })
       const format = flags.out === undefined ? null : figureFormatOf(flags.out)
+      warnIdleFigureFlags(command, flags.out)
       const withFigures = figureOptionsOf(flags)
       const moved = flags.stationAfter === undefined ? {} : { station: flags.stationAfter }
       const before = await sideOf(paths[0]!, flags)

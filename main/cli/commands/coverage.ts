@@ -6,6 +6,7 @@ import { writeAtomically } from '../../runtime/files'
 import { coverageResult, coveredAreaResult } from '../../workbench/results/network'
 import { coverageGeoJson } from '../../workbench/results/surface'
 import { mapSettingsOf } from '../../workbench/study/Study'
+import { neverUses } from '../idleFlags'
 import { asAsked, coverageJson, fitNetworkAndWarn } from '../networkOutput'
 import { checkEnding, checkNotInput } from '../outputPath'
 import { addPlanningOptions, withPlanning } from '../planningFlags'
@@ -20,7 +21,11 @@ Example:
   kagemap coverage my-project --threshold -115 --out contours.geojson`
 
 export function define(command: Command): void {
-  addPlanningOptions(addStudyOptions(command), ['threshold', 'margin', 'probability'])
+  addPlanningOptions(neverUses(addStudyOptions(command), ['--payload']), [
+    'threshold',
+    'margin',
+    'probability',
+  ])
     .summary('find the area where the signal is strong enough')
     .description('Print the area in which the RSSI exceeds a threshold with at least a given probability.')
     .option('--out <file.geojson>', 'write the contours of that probability and of 50%')

@@ -2,6 +2,7 @@ import type { Command } from 'commander'
 import { describeDelivery } from '../../../common/results/Delivery'
 import { deliveryTable } from '../../../common/tables/planningTables'
 import { deliveryResult } from '../../workbench/results/delivery'
+import { FITTING, JUDGED_LINK, neverUses } from '../idleFlags'
 import { addStudyOptions, results, studyOf } from '../studyOptions'
 import { inform, printCsv } from '../terminal'
 
@@ -13,7 +14,7 @@ Example:
   kagemap delivery my-project --cell 20 > delivery.csv`
 
 export function define(command: Command): void {
-  addStudyOptions(command)
+  neverUses(addStudyOptions(command), [...JUDGED_LINK, ...FITTING])
     .summary('count received and lost beacons in each cell')
     .description('Print CSV lat,lon,received,lost,delivery_percent with a row for each cell, at its centre.')
     .addHelpText('after', HELP)

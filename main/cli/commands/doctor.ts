@@ -6,7 +6,14 @@ import { noticeOf } from '../../../common/messages/UserError'
 import type { DoctorFinding } from '../../../common/radio/devices'
 import { readBytes, unusedPath, writeAtomically } from '../../runtime/files'
 import { parseFlag } from '../flags'
-import { addRadioOptions, answerFromTerminal, profileOf, type RadioFlags } from '../radioOptions'
+import { alongside, warnIdle, without } from '../idleFlags'
+import {
+  addRadioOptions,
+  answerFromTerminal,
+  profileOf,
+  RADIO_FLAG_NAMES,
+  type RadioFlags,
+} from '../radioOptions'
 import { inform, printJson, printText, showStatus } from '../terminal'
 
 const HELP = `
@@ -43,6 +50,11 @@ export function define(command: Command): void {
     .option('--json', 'print {findings: [{part, verdict, message}], transcript} as JSON')
     .addHelpText('after', HELP)
     .action(async (flags: Flags) => {
+      const names = command.options
+        .map(({ long }) => long!)
+        .filter((name) => name !== '--json' && name !== '--replay')
+      if (flags.replay !== undefined) warnIdle(command, names, alongside('--replay'))
+      else if (flags.radio === undefined) warnIdle(command, RADIO_FLAG_NAMES, without('--radio'))
       const { findings, path } =
         flags.replay === undefined ? await examine(flags) : await replay(flags.replay)
       if (flags.json) {

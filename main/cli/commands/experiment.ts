@@ -11,6 +11,7 @@ import { experimentResult, learningCurveResult } from '../../workbench/results/e
 import { chooseExperiment, withRegions } from '../../workbench/study/regionsFile'
 import { experimentJson } from '../experimentJson'
 import { parseGiven } from '../flags'
+import { JUDGED_LINK, neverUses, warnIdle, without } from '../idleFlags'
 import { addStudyOptions, results, studyOf } from '../studyOptions'
 import { printJson, printTables, warn } from '../terminal'
 
@@ -31,7 +32,7 @@ interface Flags {
 }
 
 export function define(command: Command): void {
-  addStudyOptions(command)
+  neverUses(addStudyOptions(command), JUDGED_LINK)
     .summary('predict a hidden area from each observation region')
     .description(
       'Hide the evaluation area, fit each observation region alone, and score its estimates of the hidden cells.',
@@ -45,7 +46,8 @@ export function define(command: Command): void {
     .action(run)
 }
 
-async function run(paths: string[], flags: Flags): Promise<void> {
+async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
+  if (!flags.learningCurve) warnIdle(command, ['--seed'], without('--learning-curve'))
   const seed = parseGiven(experimentSchema.shape.seed, '--seed', flags.seed)
   const study = await withRegions(await studyOf(paths, flags), flags.regions)
   const stored = chooseExperiment(study, flags.experiment)

@@ -8,6 +8,7 @@ import { figureEditsSchema, type FigureEdits } from '../../../common/stored/expo
 import { writeAtomically } from '../../runtime/files'
 import { EDIT_FLAGS, figureOptionsOf } from '../figureFlags'
 import { addFlags, readFlags } from '../flags'
+import { alongside, DRAWING, warnIdle, warnIdleFigureFlags } from '../idleFlags'
 import { fitNetworkAndWarn } from '../networkOutput'
 import { checkNotInput } from '../outputPath'
 import { addReportOptions, reportStudyOf, type ReportFlags } from '../reportOptions'
@@ -45,10 +46,13 @@ export function define(command: Command): void {
 }
 
 async function run(name: string | undefined, paths: string[], flags: Flags, command: Command): Promise<void> {
+  if (flags.list) warnIdle(command, ['--out', ...DRAWING], alongside('--list'))
   if (flags.list) return list(name === undefined ? [] : [name, ...paths], flags)
   if (name === undefined || (paths.length === 0 && flags.stations === undefined))
     command.error('error: give the name of a figure and then a survey, or --list')
   if (flags.out === undefined) command.error("error: required option '--out <file>' not specified")
+  if (name !== 'plan') warnIdle(command, ['--mast', '--candidates'], notice('flag.idle.item', { name }))
+  warnIdleFigureFlags(command, flags.out)
   const format = extname(flags.out).slice(1).toLowerCase()
   const given = readFlags(EDIT_FLAGS, flags)
   const { study, find } = await open(paths, flags, name === 'plan').then(

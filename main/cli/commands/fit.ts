@@ -5,6 +5,7 @@ import { describeModel, type ModelSummary } from '../../../common/results/ModelS
 import { describeTrendFit } from '../../../common/results/PathLoss'
 import { describeRangeTest } from '../../../common/survey/RangeTest'
 import { pathLossResult } from '../../workbench/results/validation'
+import { JUDGED_LINK, neverUses } from '../idleFlags'
 import { addStudyOptions, fitAndWarn, optionsOf, results, studyOf } from '../studyOptions'
 import { printJson, printText, warn } from '../terminal'
 
@@ -19,7 +20,7 @@ Examples:
   kagemap fit walk.csv --station 34.7446,136.5241 --method thesis --min-packets 10 --json`
 
 export function define(command: Command): void {
-  addStudyOptions(command)
+  neverUses(addStudyOptions(command), JUDGED_LINK)
     .summary('fit the path-loss trend and the variogram')
     .description(
       'Average the packets in cells, then fit the path-loss trend and the variogram of what is left.',

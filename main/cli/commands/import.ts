@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import type { Command } from 'commander'
+import { FITTING, JUDGED_LINK, warnIdle, without } from '../idleFlags'
 import { addStudyOptions, optionsOf, studyOf } from '../studyOptions'
 import { inform, showProgress, warn } from '../terminal'
 
@@ -20,11 +21,21 @@ export function define(command: Command): void {
     .option('--out <project>', 'add the files to this project, made if need be, instead of printing them')
     .addHelpText('after', HELP)
     .action((paths: string[], flags: { out?: string }) =>
-      flags.out === undefined ? print(paths, flags) : addToProject(paths, flags.out, flags),
+      flags.out === undefined ? print(paths, flags, command) : addToProject(paths, flags.out, flags),
     )
 }
 
-async function print(paths: string[], flags: object): Promise<void> {
+async function print(paths: string[], flags: object, command: Command): Promise<void> {
+  const kept = [
+    ...JUDGED_LINK,
+    ...FITTING,
+    '--cell',
+    '--survey-sf',
+    '--survey-power',
+    '--lost-packets',
+    '--remove-offsets',
+  ]
+  warnIdle(command, kept, without('--out'))
   const study = await studyOf(paths, flags, { quiet: true, asLogged: true })
   const packets = { ...study.packets, rssi: study.loggedRssi }
   const { packetsCsv } = await import('../../workbench/project/importing/packetsCsv')

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander'
-import { addRadioOptions } from '../radioOptions'
+import { alongside, warnIdle, without } from '../idleFlags'
+import { addRadioOptions, RADIO_FLAG_NAMES } from '../radioOptions'
 import type { LogFlags } from '../log/requestOf'
 
 const HELP = `
@@ -41,5 +42,9 @@ export function define(command: Command): void {
     .option('--name <text>', 'the new survey’s name (default: the date and time)')
     .option('--resume', 'add to the project’s latest recorded survey, if it has one')
     .addHelpText('after', HELP)
-    .action(async (flags: LogFlags) => (await import('../log/runLog')).runLog(flags))
+    .action(async (flags: LogFlags) => {
+      if (flags.mqtt !== undefined) warnIdle(command, RADIO_FLAG_NAMES, alongside('--mqtt'))
+      if (flags.gnss === undefined) warnIdle(command, ['--gnss-baud'], without('--gnss'))
+      await (await import('../log/runLog')).runLog(flags)
+    })
 }

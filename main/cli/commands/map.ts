@@ -10,7 +10,8 @@ import { isFigureFormat, mapFile, mapFormatOf } from '../../workbench/exporting/
 import { budgetOf, mapsNetwork } from '../../workbench/study/Study'
 import { addFigureOptions, figureOptionsOf } from '../figureFlags'
 import { parseFlag } from '../flags'
-import { asAsked, fitNetworkAndWarn } from '../networkOutput'
+import { CRITERION, neverUses, SENSITIVITY, warnIdle, warnIdleFigureFlags } from '../idleFlags'
+import { asAsked, budgetRemarks, fitNetworkAndWarn } from '../networkOutput'
 import { checkNotInput } from '../outputPath'
 import { addPlanningOptions, withPlanning } from '../planningFlags'
 import { addStudyOptions, fitAndWarn, results, studyOf } from '../studyOptions'
@@ -42,7 +43,11 @@ interface Flags {
 }
 
 export function define(command: Command): void {
-  addPlanningOptions(addFigureOptions(addStudyOptions(command)), ['threshold', 'margin', 'probability'])
+  addPlanningOptions(addFigureOptions(neverUses(addStudyOptions(command), ['--payload'])), [
+    'threshold',
+    'margin',
+    'probability',
+  ])
     .summary('draw the map, or export its surface')
     .description('Fit the survey and write one map, as a figure or as data.')
     .requiredOption('--out <file>', 'where to write it')
@@ -51,7 +56,7 @@ export function define(command: Command): void {
     .action(run)
 }
 
-async function run(paths: string[], flags: Flags): Promise<void> {
+async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
   const format = mapFormatOf(flags.out)
   const named = flags.layer === undefined ? undefined : parseFlag(z.enum(OFFERED), '--layer', flags.layer)
   const needsNetwork = named !== undefined && MAP_LAYERS[named].ofNetwork
@@ -71,8 +76,16 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const layer = named === 'coverage' ? coverageLayerOf({ network }) : named
   checkNotInput(flags.out, study)
   await (network ? fitNetworkAndWarn : fitAndWarn)(study)
-  const budget = budgetOf(study)
-  inform(...describeGain(budget), ...(network || layer === 'coverage' ? budget.remarks : []))
+  warnIdleFigureFlags(command, flags.out)
+  if (['tif', 'geojson', 'csv'].includes(format))
+    warnIdle(command, ['--language'], notice('flag.idle.format', { ending: `.${format}` }))
+  const isJudged = network || layer === 'coverage'
+  // A level in SNR depends on the bandwidth.
+  const unjudged = [...CRITERION, ...SENSITIVITY].filter(
+    (name) => name !== '--bandwidth' || study.level !== 'snr',
+  )
+  if (!isJudged) warnIdle(command, unjudged, notice('flag.idle.layer', { layer: layer ?? 'rssi' }))
+  inform(...describeGain(budgetOf(study)), ...(isJudged ? await budgetRemarks(study) : []))
   await writeAtomically(
     flags.out,
     await mapFile(study, results, { format, layer, settings: study.manifest.exporting, warn }),

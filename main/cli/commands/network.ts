@@ -24,7 +24,8 @@ import {
 import { loadPoints } from '../../workbench/study/importFiles'
 import { budgetOf, type Study } from '../../workbench/study/Study'
 import { placesRecipeOf } from '../../workbench/study/studyOptions'
-import { coverageJson, fitNetworkAndWarn } from '../networkOutput'
+import { alongside, CRITERION, neverUses, warnIdle } from '../idleFlags'
+import { budgetRemarks, coverageJson, fitNetworkAndWarn } from '../networkOutput'
 import { addPlanningOptions, withPlanning } from '../planningFlags'
 import { addStudyOptions, optionsOf, results, studyOf } from '../studyOptions'
 import { inform, printJson, printTables, printText, warn } from '../terminal'
@@ -48,7 +49,11 @@ interface Flags {
 }
 
 export function define(command: Command): void {
-  addPlanningOptions(addStudyOptions(command), ['threshold', 'margin', 'probability'])
+  addPlanningOptions(neverUses(addStudyOptions(command), ['--payload']), [
+    'threshold',
+    'margin',
+    'probability',
+  ])
     .summary('map several stations as one network')
     .description('Print each station’s packets, misses, error and area, and the coverage of them all.')
     .addOption(
@@ -62,12 +67,13 @@ export function define(command: Command): void {
     )
     .addHelpText('after', HELP)
     .action(async (paths: string[], flags: Flags) => {
+      if (flags.at !== undefined) warnIdle(command, [...CRITERION, '--device-sensitivity'], alongside('--at'))
       const places =
         flags.at === undefined ? null : await loadPoints(flags.at, placesRecipeOf(optionsOf(flags)))
       warn(...(places?.warnings ?? []))
       const study = await withPlanning(await studyOf(paths, flags, { network: true }), flags)
       const summary = await fitNetworkAndWarn(study)
-      if (places || flags.json) inform(...describeGain(budgetOf(study)), ...budgetOf(study).remarks)
+      if (places || flags.json) inform(...describeGain(budgetOf(study)), ...(await budgetRemarks(study)))
       if (places) return printLinks(study, summary, places.points, flags.for)
 
       const surface = await results.get(networkSurfaceResult(study))

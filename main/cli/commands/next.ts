@@ -3,6 +3,7 @@ import { nextTable } from '../../../common/tables/planningTables'
 import { writeAtomically } from '../../runtime/files'
 import { nextGpx, nextPlacesResult } from '../../workbench/results/nextPlaces'
 import { withRegions } from '../../workbench/study/regionsFile'
+import { JUDGED_LINK, neverUses, warnIdleRegions } from '../idleFlags'
 import { asAsked, fitNetworkAndWarn } from '../networkOutput'
 import { checkEnding, checkNotInput } from '../outputPath'
 import { addPlanningOptions, withPlanning } from '../planningFlags'
@@ -17,7 +18,7 @@ Example:
   kagemap next my-project --count 10 --out tomorrow.gpx`
 
 export function define(command: Command): void {
-  addPlanningOptions(addStudyOptions(command), ['count', 'area'])
+  addPlanningOptions(neverUses(addStudyOptions(command), JUDGED_LINK), ['count', 'area'])
     .summary('suggest where to measure next')
     .description(
       'Print CSV with the places, outside buildings, whose measurement would most reduce uncertainty.',
@@ -26,6 +27,7 @@ export function define(command: Command): void {
     .option('--out <file.gpx>', 'also write them as GPX waypoints')
     .addHelpText('after', HELP)
     .action(async (paths: string[], flags: { regions?: string; out?: string; for?: string }) => {
+      warnIdleRegions(command)
       checkEnding(flags.out, '.gpx')
       const study = await withRegions(
         asAsked(await withPlanning(await studyOf(paths, flags, { network: true }), flags), flags),

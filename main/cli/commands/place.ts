@@ -7,6 +7,7 @@ import { gainsOf, placementTable } from '../../../common/tables/terrainTables'
 import { placementResult } from '../../workbench/results/placement'
 import { placesFile, siteNotes } from '../../workbench/results/sites'
 import { withRegions } from '../../workbench/study/regionsFile'
+import { neverUses, warnIdleRegions } from '../idleFlags'
 import { fitNetworkAndWarn } from '../networkOutput'
 import { checkNotInput } from '../outputPath'
 import {
@@ -46,7 +47,7 @@ interface Flags {
 
 export function define(command: Command): void {
   addPlacementOptions(
-    addPlanningOptions(addStudyOptions(command, { needsSurvey: false }), [
+    addPlanningOptions(neverUses(addStudyOptions(command, { needsSurvey: false }), ['--payload']), [
       'threshold',
       'margin',
       'probability',
@@ -66,7 +67,8 @@ export function define(command: Command): void {
     .action(run)
 }
 
-async function run(paths: string[], flags: Flags): Promise<void> {
+async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
+  warnIdleRegions(command)
   if (flags.area !== undefined && flags.sites !== undefined) throw userError('placement.areaOrSites')
   const format = placeFormatOf(flags.out)
   const read = await studyOf(paths, flags, { network: true, more: { placement: await placementOf(flags) } })

@@ -5,6 +5,7 @@ import { predictionResult } from '../../workbench/results/prediction'
 import { loadPoints } from '../../workbench/study/importFiles'
 import { budgetFor } from '../../workbench/study/Study'
 import { placesRecipeOf } from '../../workbench/study/studyOptions'
+import { neverUses, warnIdle, without } from '../idleFlags'
 import { addStudyOptions, fitAndWarn, optionsOf, results, studyOf } from '../studyOptions'
 import { inform, warn } from '../terminal'
 
@@ -20,7 +21,7 @@ Examples:
   kagemap predict my-project --at sites.csv --method thesis --variogram exponential:5,30,50`
 
 export function define(command: Command): void {
-  addStudyOptions(command)
+  neverUses(addStudyOptions(command), ['--sf', '--station-sensitivity', '--device-sensitivity', '--payload'])
     .summary('estimate RSSI at given places')
     .description('Fit the survey, then print CSV lat,lon,rssi,sd with a row for each place, in order.')
     .requiredOption('--at <points.csv>', 'the places, with lat and lon columns')
@@ -32,6 +33,7 @@ export function define(command: Command): void {
       )
       warn(...doubts)
       const study = await studyOf(paths, flags)
+      if (study.level !== 'snr') warnIdle(command, ['--bandwidth'], without('--level snr'))
       await fitAndWarn(study)
       const { rssi, sd, warnings } = await results.get(predictionResult(study, places))
       warn(...warnings)

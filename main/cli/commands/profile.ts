@@ -8,10 +8,9 @@ import { describeEnds, describePath } from '../../../common/results/LinkProfile'
 import { linkBudgetTable } from '../../../common/tables/terrainTables'
 import { writeAtomically } from '../../runtime/files'
 import { linkProfileResult, profileFigureResult, studyForSite } from '../../workbench/results/linkProfile'
-import { budgetFor } from '../../workbench/study/Study'
 import { addFigureOptions, figureOptionsOf } from '../figureFlags'
-import { withoutFlags } from '../flags'
-import { asAsked } from '../networkOutput'
+import { neverUses, warnIdleFigureFlags, withoutFlags } from '../idleFlags'
+import { asAsked, budgetRemarks } from '../networkOutput'
 import { checkNotInput } from '../outputPath'
 import { addPlanningOptions, withPlanning } from '../planningFlags'
 import { parseStation } from '../study/modelFlags'
@@ -24,7 +23,7 @@ const MARGIN_M = 200
 /** A place this near a site is that site. */
 const SAME_PLACE_M = 0.5
 
-const MAP_FLAGS = /^--(no-)?(grid|ticks|contours|basemap|tiles)$/
+const MAP_FLAGS = /^--(no-)?(grid|ticks|contours|basemap|tiles|crop)$/
 
 const HELP = `
 The station is at --from. Its antenna is 10 m high, or 3 m above its roof, unless --station-height says
@@ -48,7 +47,11 @@ interface Flags {
 
 export function define(command: Command): void {
   withoutFlags(
-    addFigureOptions(addPlanningOptions(addStudyOptions(command, { needsSurvey: false }), ['sites'])),
+    addFigureOptions(
+      addPlanningOptions(neverUses(addStudyOptions(command, { needsSurvey: false }), ['--payload']), [
+        'sites',
+      ]),
+    ),
     MAP_FLAGS,
   )
     .summary('show the path and the link budget to one place')
@@ -64,13 +67,14 @@ export function define(command: Command): void {
     .action(run)
 }
 
-async function run(paths: string[], flags: Flags): Promise<void> {
+async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
   if ((flags.to === undefined) === (flags.site === undefined)) throw userError('path.toOrSite')
   const place = flags.to === undefined ? null : parseStation(flags.to, '--to')
   const from = flags.from === undefined ? null : parseStation(flags.from, '--from')
   if (from && paths.length > 0) throw userError('path.fromWithSurvey')
   const format = FIGURE_FORMATS.find((each) => flags.out?.toLowerCase().endsWith(`.${each}`))
   if (flags.out !== undefined && !format) throw userError('path.notFigure', { path: flags.out })
+  warnIdleFigureFlags(command, flags.out)
   const withFigures = figureOptionsOf(flags)
   const more = {
     ...(from && { station: from }),
@@ -96,7 +100,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
 
   const profile = await results.get(linkProfileResult(study, to))
   warn(...profile.doubts)
-  inform(...budgetFor(study, study).remarks)
+  inform(...(await budgetRemarks(study)))
   if (format) {
     await writeAtomically(
       flags.out!,

@@ -1,11 +1,12 @@
 import { join, parse } from 'node:path'
 import type { Command } from 'commander'
 import { z } from 'zod'
-import { REPORT_KIND_NAMES } from '../../../common/bridge/exporting'
+import { REPORT_KIND_NAMES, type ReportKindName } from '../../../common/bridge/exporting'
 import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import type { CommandWord } from '../../workbench/exporting/reportCommand'
 import { parseGiven } from '../flags'
+import { alongside, CRITERION, warnIdle, warnIdleRegions } from '../idleFlags'
 import { fitNetworkAndWarn } from '../networkOutput'
 import { addReportOptions, reportStudyOf, type ReportFlags } from '../reportOptions'
 import { fitAndWarn, results } from '../studyOptions'
@@ -24,6 +25,13 @@ Examples:
   kagemap report my-project --kind paper --with-inputs --out paper
   kagemap report --stations gateways.csv --sites meters.csv --kind plan --count 2 --title "Ulm meters" --out plan
   kagemap report walk.csv --station 34.7446,136.5241 --regions regions.geojson --language ja --out report`
+
+const PROPOSING = ['--mast', '--candidates']
+const IDLE: Record<ReportKindName, string[]> = {
+  full: PROPOSING,
+  paper: [...PROPOSING, ...CRITERION, '--sites', '--count', '--area', '--payload', '--dpi'],
+  plan: ['--width', '--dpi', '--block', '--standard-models'],
+}
 
 interface Flags extends ReportFlags {
   out: string
@@ -53,6 +61,8 @@ export function define(command: Command): void {
 
 async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
   const kind = parseGiven(z.enum(REPORT_KIND_NAMES), '--kind', flags.kind) ?? 'full'
+  warnIdle(command, IDLE[kind], alongside(`--kind ${kind}`))
+  if (kind === 'plan') warnIdleRegions(command)
   if (paths.length === 0 && flags.stations === undefined) throw userError('plan.noStation')
   const read = await reportStudyOf(paths, flags, kind === 'plan')
   const name = paths.length > 0 ? read.manifest.name : parse(flags.sites ?? flags.stations!).name

@@ -7,6 +7,7 @@ import { showBytes } from '../../../common/radio/devices'
 import { DEFAULT_PROFILE, DRIVERS, MESH_WAYS } from '../../../common/radio/RadioProfile'
 import { experimentSchema } from '../../../common/stored/experiments'
 import { parseFlag, parseGiven } from '../flags'
+import { alongside, warnIdle } from '../idleFlags'
 import { inform, untilInterrupted, warn } from '../terminal'
 
 const HELP = `
@@ -61,6 +62,11 @@ export function define(command: Command): void {
       if (flags.project === undefined && flags.example !== undefined)
         throw userError('network.exampleNeedsProject')
       if (flags.project === undefined) return runDevices(flags, seed)
+      warnIdle(
+        command,
+        ['--dir', '--driver', '--mesh', '--speed', '--no-station', '--trace'],
+        alongside('--project'),
+      )
       const { writeExample, writeTown } = await import('../../workbench/project/examples/writeExample')
       console.log((await (example === 'town' ? writeTown : writeExample)(flags.project, seed)).folder)
     })

@@ -24,6 +24,7 @@ import {
 import { writeAtomically } from '../../runtime/files'
 import { validationResult } from '../../workbench/results/validation'
 import { badFlag } from '../flags'
+import { JUDGED_LINK, neverUses } from '../idleFlags'
 import { checkEnding, checkNotInput } from '../outputPath'
 import { addStudyOptions, results, studyOf } from '../studyOptions'
 import { printJson, printTables, printText, warn } from '../terminal'
@@ -51,7 +52,7 @@ interface Flags {
 }
 
 export function define(command: Command): void {
-  addValidationOptions(addStudyOptions(command))
+  addValidationOptions(neverUses(addStudyOptions(command), [...JUDGED_LINK, '--method']))
     .summary('compare the methods by block cross-validation')
     .description('Hide the survey block by block in five folds, and score each method on what was hidden.')
     .option('--methods <names>', `all, or names parted by commas (default: ${USUAL_METHODS.join(',')})`)
