@@ -5,13 +5,18 @@ import type { Points } from '../../../common/geo/Points'
 import type { Vertex } from '../../../common/geo/polygons'
 import { elevationAt, type Terrain } from '../../../common/geo/Terrain'
 import { clamp } from '../../../common/maths/statistics'
-import type { GroundSamples } from './diffraction'
+import { withEngine } from '../geostat/kernels/Engine'
+import { PATH_FLOATS, PATHS_PER_ITEM, SCAN_FLOATS, scanBytes } from '../geostat/kernels/Kernels'
+import { EFFECTIVE_EARTH_RADIUS_M, scannedPath, type Path } from './diffraction'
 
 const FEWEST_STEPS = 16
 /** A path longer than this many pixels is sampled more thinly than the raster. */
 const MOST_STEPS = 512
 /** Shorter than this, a straight path is straight in degrees too, to well within a metre. */
 const STRAIGHT_M = 3000
+
+/** About what the kernels spend on one sample. */
+const SAMPLE_FLOPS = 80
 
 /** Fills voids inwards from their rims, each pixel with the mean of the neighbours known before it. */
 function filled({ grid: { columns, rows }, elevationsM }: Terrain): Float32Array {
@@ -59,11 +64,6 @@ export class Ground {
   private readonly grid: GeoGrid | null
   private readonly heightsM: Float32Array
   private readonly stepM: number
-  private readonly samples: GroundSamples = {
-    count: 0,
-    distancesM: new Float64Array(MOST_STEPS + 1),
-    groundM: new Float64Array(MOST_STEPS + 1),
-  }
 
   constructor(
     origin: LatLon,
@@ -73,7 +73,6 @@ export class Ground {
     this.voidPixels = terrain?.elevationsM.reduce((count, each) => count + Number(Number.isNaN(each)), 0) ?? 0
     const known = terrain && this.voidPixels < terrain.elevationsM.length ? terrain : null
     this.grid = known && known.grid
-    this.samples.isLevel = !known
     this.heightsM = known ? (this.voidPixels > 0 ? filled(known) : known.elevationsM) : new Float32Array(0)
     this.stepM = known
       ? METRES_PER_DEGREE *
@@ -102,40 +101,60 @@ export class Ground {
     }).length
   }
 
-  /** Samples paths from one place, about once a pixel. Each call overwrites the samples of the last. */
-  pathsFrom([fromEastM, fromNorthM]: Vertex): (eastM: number, northM: number) => GroundSamples {
-    const { grid, heightsM, samples, stepM } = this
-    const { distancesM, groundM } = samples
+  /** A path is sampled about once a pixel. */
+  stepsOver(lengthM: number): number {
+    return clamp(Math.ceil(lengthM / this.stepM), FEWEST_STEPS, MOST_STEPS)
+  }
+
+  /** Scans the paths from an antenna `stationM` above sea level to receivers so far above the ground. It gives each by its index. */
+  paths(station: Vertex, stationM: number, places: Points, receiverHeightM: number): (index: number) => Path {
+    // Level ground is a raster of one pixel.
+    const { columns, rows } = this.grid ?? { columns: 1, rows: 1 }
+    const count = places.east.length
+    const { paths, samples } = this.layOut(station, places)
+    const scans = withEngine((engine) => {
+      const { arena } = engine
+      const heights = this.grid ? arena.putRaster(this.heightsM, columns + 1) : arena.putInts([0, 0, 0])
+      const ends = arena.put([stationM, receiverHeightM, EFFECTIVE_EARTH_RADIUS_M])
+      const found = arena.reserveFloats(SCAN_FLOATS * count)
+      const items = Math.ceil(count / PATHS_PER_ITEM)
+      const job = { items, flops: SAMPLE_FLOPS * samples, scratchBytes: scanBytes(MOST_STEPS) }
+      engine.run(
+        'scanPaths',
+        job,
+        arena.putInts([heights, columns, rows, ends]),
+        arena.put(paths),
+        count,
+        found,
+      )
+      return arena.read(found, SCAN_FLOATS * count)
+    })
+    return (index) => scannedPath(scans, SCAN_FLOATS * index, paths[PATH_FLOATS * index]!, stationM)
+  }
+
+  /** The paths as assembly/ground.ts takes them, and their count of samples. */
+  private layOut([fromEastM, fromNorthM]: Vertex, { east, north }: Points) {
+    const { grid } = this
+    const paths = new Float64Array(PATH_FLOATS * east.length)
     const start = grid && this.pixelOf(grid, fromEastM, fromNorthM)
-    return (eastM, northM) => {
-      const lengthM = Math.sqrt((eastM - fromEastM) ** 2 + (northM - fromNorthM) ** 2)
-      const steps = clamp(Math.ceil(lengthM / stepM), FEWEST_STEPS, MOST_STEPS)
-      const perStep = 1 / steps
-      samples.count = steps + 1
-      for (let at = 0; at <= steps; at++) distancesM[at] = lengthM * at * perStep
-      if (!grid || !start) return samples
-      const { columns, rows } = grid
-      const end = this.pixelOf(grid, eastM, northM)
-      const startX = start[0]
-      const startY = start[1]
+    let samples = 0
+    for (let i = 0, at = 0; i < east.length; i++, at += PATH_FLOATS) {
+      const lengthM = (paths[at] = Math.sqrt((east[i]! - fromEastM) ** 2 + (north[i]! - fromNorthM) ** 2))
+      samples += paths[at + 1] = this.stepsOver(lengthM)
+      if (!grid || !start) continue
+      const end = this.pixelOf(grid, east[i]!, north[i]!)
       const middle =
-        lengthM < STRAIGHT_M ? null : this.pixelOf(grid, (eastM + fromEastM) / 2, (northM + fromNorthM) / 2)
-      const bendX = middle ? 2 * (startX + end[0]) - 4 * middle[0] : 0
-      const bendY = middle ? 2 * (startY + end[1]) - 4 * middle[1] : 0
-      const runX = end[0] - startX - bendX
-      const runY = end[1] - startY - bendY
-      for (let at = 0; at <= steps; at++) {
-        const share = at * perStep
-        groundM[at] = interpolate(
-          heightsM,
-          columns,
-          rows,
-          startX + share * (runX + share * bendX),
-          startY + share * (runY + share * bendY),
-        )
+        lengthM < STRAIGHT_M
+          ? null
+          : this.pixelOf(grid, (east[i]! + fromEastM) / 2, (north[i]! + fromNorthM) / 2)
+      for (let axis = 0; axis < 2; axis++) {
+        const bend = middle ? 2 * (start[axis]! + end[axis]!) - 4 * middle[axis]! : 0
+        paths[at + 2 + axis] = start[axis]!
+        paths[at + 4 + axis] = end[axis]! - start[axis]! - bend
+        paths[at + 6 + axis] = bend
       }
-      return samples
     }
+    return { paths, samples }
   }
 
   /** Whole numbers are the centres of pixels. */

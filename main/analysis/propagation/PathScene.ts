@@ -11,7 +11,6 @@ import {
   EFFECTIVE_EARTH_RADIUS_M,
   freeSpaceLossDb,
   type Obstacles,
-  type Path,
   type Radio,
 } from './diffraction'
 import { Ground } from './Ground'
@@ -65,8 +64,8 @@ export interface PathProfile {
   diffractionDb: number
 }
 
-/** Traces the path from a station to one place at a time. Each call overwrites the path of the last. */
-type Tracer = (eastM: number, northM: number) => Path & { crossedM: number }
+/** Finds the roofs on the path from a station to one place at a time. Each call overwrites those of the last. */
+type Tracer = (eastM: number, northM: number, lengthM: number) => Obstacles & { crossedM: number }
 
 /**
  * Ground and buildings, for the paths from any number of stations. Places are in metres from the origin.
@@ -126,7 +125,8 @@ export class PathScene {
     )
   }
 
-  features(ends: PathEnds, { east, north }: Points): PathFeatures {
+  features(ends: PathEnds, places: Points): PathFeatures {
+    const { east, north } = places
     const column = () => new Float64Array(east.length)
     const features = {
       diffractionDb: column(),
@@ -134,14 +134,15 @@ export class PathScene {
       crossedM: column(),
       builtShare: column(),
     }
-    const trace = this.tracer(ends)
+    const [pathTo, trace] = [this.paths(ends, places), this.tracer(ends.station)]
     const radio = radioOf(ends)
     for (let at = 0; at < east.length; at++) {
-      const path = trace(east[at]!, north[at]!)
-      const { lossDb, horizonDeg } = diffraction(path, radio)
+      const path = pathTo(at)
+      const roofs = trace(east[at]!, north[at]!, path.lengthM)
+      const { lossDb, horizonDeg } = diffraction(path, roofs, radio)
       features.diffractionDb[at] = lossDb
       features.horizonDeg[at] = horizonDeg
-      features.crossedM[at] = path.crossedM
+      features.crossedM[at] = roofs.crossedM
       features.builtShare[at] = this.builtShare(east[at]!, north[at]!)
     }
     return features
@@ -149,14 +150,14 @@ export class PathScene {
 
   profile(ends: PathEnds, to: Vertex): PathProfile {
     const { station } = ends
-    const path = this.tracer(ends)(...to)
-    const distanceM = path.ground.distancesM[path.ground.count - 1]!
+    const path = this.paths(ends, { east: Float64Array.of(to[0]), north: Float64Array.of(to[1]) })(0)
+    const [distanceM, steps] = [path.lengthM, this.ground.stepsOver(path.lengthM)]
     const along = (share: number): Vertex => [
       station[0] + share * (to[0] - station[0]),
       station[1] + share * (to[1] - station[1]),
     ]
     const shares = new Set([0, 1, ...wallsPassed(this.footprints, station, to)])
-    for (let at = 1; at < path.ground.count - 1; at++) shares.add(at / (path.ground.count - 1))
+    for (let at = 1; at < steps; at++) shares.add(at / steps)
     const ordered = [...shares].sort((a, b) => a - b)
     const roofsM = ordered.slice(1).map((share, at) => this.roofM(...along((share + ordered[at]!) / 2)))
     return {
@@ -173,36 +174,37 @@ export class PathScene {
       receiverHeightM: Math.max(ends.receiverHeightM, LOWEST_ANTENNA_M),
       distanceM,
       freeSpaceDb: freeSpaceLossDb(Math.hypot(distanceM, path.stationM - path.receiverM), ends.frequencyMhz),
-      diffractionDb: diffraction(path, radioOf(ends)).lossDb,
+      diffractionDb: diffraction(path, this.tracer(station)(...to, distanceM), radioOf(ends)).lossDb,
     }
   }
 
+  private paths(ends: PathEnds, places: Points) {
+    const stationM = this.ground.heightM(...ends.station) + this.stationHeightM(ends)
+    return this.ground.paths(ends.station, stationM, places, Math.max(ends.receiverHeightM, LOWEST_ANTENNA_M))
+  }
+
   /** Sorting the walls round a station costs as much as hundreds of paths, and a fit keeps asking about one. */
-  private tracer(ends: PathEnds): Tracer {
-    const key = [...ends.station, ends.stationHeightM, ends.receiverHeightM].join()
-    if (this.last?.key !== key) this.last = { key, tracer: this.newTracer(ends) }
+  private tracer(station: Vertex): Tracer {
+    const key = station.join()
+    if (this.last?.key !== key) this.last = { key, tracer: this.newTracer(station) }
     return this.last.tracer
   }
 
-  private newTracer(ends: PathEnds): Tracer {
-    const [stationEastM, stationNorthM] = ends.station
-    const groundTo = this.ground.pathsFrom(ends.station)
-    const obstacles: Obstacles = { count: 0, distancesM: [], topsM: [] }
-    const stationM = this.ground.heightM(...ends.station) + this.stationHeightM(ends)
-    const path = { ground: groundTo(...ends.station), obstacles, stationM, receiverM: 0, crossedM: 0 }
-    const crossedM = crossingAt(seenFrom(this.footprints, ends.station), (share, footprint) => {
-      const lengthM = path.ground.distancesM[path.ground.count - 1]!
+  private newTracer(station: Vertex): Tracer {
+    const roofs: ReturnType<Tracer> = { count: 0, distancesM: [], topsM: [], crossedM: 0 }
+    if (this.footprints.length === 0) return () => roofs
+    const path = { lengthM: 0 }
+    const crossedM = crossingAt(seenFrom(this.footprints, station), (share, footprint) => {
+      const { lengthM } = path
       const marginM = Math.min(NEAREST_WALL_M, lengthM / 2)
-      obstacles.distancesM[obstacles.count] = clamp(share * lengthM, marginM, lengthM - marginM)
-      obstacles.topsM[obstacles.count++] = this.roofsM[footprint]!
+      roofs.distancesM[roofs.count] = clamp(share * lengthM, marginM, lengthM - marginM)
+      roofs.topsM[roofs.count++] = this.roofsM[footprint]!
     })
-    return (eastM, northM) => {
-      path.ground = groundTo(eastM, northM)
-      path.receiverM =
-        path.ground.groundM[path.ground.count - 1]! + Math.max(ends.receiverHeightM, LOWEST_ANTENNA_M)
-      obstacles.count = 0
-      if (this.footprints.length > 0) path.crossedM = crossedM(eastM - stationEastM, northM - stationNorthM)
-      return path
+    return (eastM, northM, lengthM) => {
+      path.lengthM = lengthM
+      roofs.count = 0
+      roofs.crossedM = crossedM(eastM - station[0], northM - station[1])
+      return roofs
     }
   }
 }

@@ -11,15 +11,6 @@ export interface Radio {
   seaShare: number
 }
 
-/** The first `count` samples, in order from the station at 0 to the receiver. */
-export interface GroundSamples {
-  count: number
-  distancesM: Float64Array
-  groundM: Float64Array
-  /** All of it is at 0 m, as it is without terrain. */
-  isLevel?: boolean
-}
-
 /** Roof edges or clutter between the antennas, in any order. Tops are above sea level. */
 export interface Obstacles {
   count: number
@@ -27,15 +18,40 @@ export interface Obstacles {
   topsM: number[]
 }
 
-/** The antennas' heights are above sea level. */
-export interface Path {
-  ground: GroundSamples
-  obstacles: Obstacles
-  stationM: number
-  receiverM: number
+/** Bullington's construction: the one knife edge that stands for everything between two antennas. */
+interface Edge {
+  /** The steepest rise above the direct ray, as each end sees it. Negative where the path is clear. */
+  stationSlope: number
+  receiverSlope: number
+  /** The least of clearance² / (d₁ d₂), which finds the deepest reach into the Fresnel zone without a root. */
+  tightest: number
 }
 
-const LEVEL_ENDS = [0, 0] as const
+/** The ground under a path, as the kernels scan it. Heights are above sea level. */
+export interface Path {
+  lengthM: number
+  stationM: number
+  receiverM: number
+  edge: Edge
+  /** The smooth surface that stands for the ground: its heights at the two ends, and the edge that it makes. */
+  smoothStationM: number
+  smoothReceiverM: number
+  smoothEdge: Edge
+}
+
+/** Reads the scan of assembly/ground.ts that begins at an index. */
+export function scannedPath(scans: Float64Array, at: number, lengthM: number, stationM: number): Path {
+  return {
+    lengthM,
+    stationM,
+    receiverM: scans[at + 8]!,
+    edge: { stationSlope: scans[at]!, receiverSlope: scans[at + 1]!, tightest: scans[at + 2]! },
+    smoothStationM: scans[at + 6]!,
+    smoothReceiverM: scans[at + 7]!,
+    smoothEdge: { stationSlope: scans[at + 3]!, receiverSlope: scans[at + 4]!, tightest: scans[at + 5]! },
+  }
+}
+
 const LAND = { permittivity: 22, siemensPerM: 0.003 }
 const SEA = { permittivity: 80, siemensPerM: 5 }
 
@@ -62,73 +78,31 @@ export function fresnelRadiusM(fromStationM: number, toReceiverM: number, freque
   )
 }
 
-/** Bullington's construction: the one knife edge that stands for everything between two antennas. */
-class KnifeEdge {
-  /** The steepest rise above the direct ray, as each end sees it. Negative where the path is clear. */
-  stationSlope = -Infinity
-  receiverSlope = -Infinity
-  /** The least of clearance² / (d₁ d₂), which finds the deepest reach into the Fresnel zone without a root. */
-  private tightest = Infinity
-  private readonly raySlope: number
-  private readonly curvature: number
-
-  constructor(
-    private readonly lengthM: number,
-    private readonly stationM: number,
-    receiverM: number,
-    private readonly radio: Radio,
-  ) {
-    this.raySlope = (receiverM - stationM) / lengthM
-    this.curvature = 0.5 / radio.earthRadiusM
+function edgeWith({ lengthM, stationM, receiverM, edge }: Path, obstacles: Obstacles, radio: Radio): Edge {
+  let { stationSlope, receiverSlope, tightest } = edge
+  const raySlope = (receiverM - stationM) / lengthM
+  const curvature = 0.5 / radio.earthRadiusM
+  for (let at = 0; at < obstacles.count; at++) {
+    const distanceM = obstacles.distancesM[at]!
+    const restM = lengthM - distanceM
+    const aboveM = obstacles.topsM[at]! + distanceM * (restM * curvature - raySlope) - stationM
+    if (aboveM > stationSlope * distanceM) stationSlope = aboveM / distanceM
+    if (aboveM > receiverSlope * restM) receiverSlope = aboveM / restM
+    if (aboveM * aboveM < tightest * distanceM * restM) tightest = (aboveM * aboveM) / (distanceM * restM)
   }
-
-  add(distanceM: number, topM: number): void {
-    const restM = this.lengthM - distanceM
-    const aboveM = topM + distanceM * (restM * this.curvature - this.raySlope) - this.stationM
-    if (aboveM > this.stationSlope * distanceM) this.stationSlope = aboveM / distanceM
-    if (aboveM > this.receiverSlope * restM) this.receiverSlope = aboveM / restM
-    if (aboveM * aboveM < this.tightest * distanceM * restM)
-      this.tightest = (aboveM * aboveM) / (distanceM * restM)
-  }
-
-  lossDb(): number {
-    const scale = (2 * this.lengthM) / wavelengthM(this.radio.frequencyMhz)
-    const nu =
-      this.stationSlope < 0
-        ? -Math.sqrt(scale * this.tightest)
-        : Math.sqrt(scale * this.stationSlope * this.receiverSlope)
-    if (nu <= -0.78) return 0
-    const edgeDb = 6.9 + 20 * Math.log10(Math.sqrt((nu - 0.1) * (nu - 0.1) + 1) + nu - 0.1)
-    return edgeDb + (1 - Math.exp(-edgeDb / 6)) * (10 + 0.00002 * this.lengthM)
-  }
+  return { stationSlope, receiverSlope, tightest }
 }
 
-/** The heights, at the station and at the receiver, of the smooth surface that stands for the ground. */
-export function smoothEndsM({ ground, stationM, receiverM }: Path): [stationM: number, receiverM: number] {
-  const { count, distancesM, groundM } = ground
-  const lengthM = distancesM[count - 1]!
-  const raySlope = (receiverM - stationM) / lengthM
-  let area = 0
-  let moment = 0
-  let highestM = 0
-  let stationSlope = 0
-  let receiverSlope = 0
-  for (let at = 1; at < count; at++) {
-    const fromM = distancesM[at - 1]!
-    const toM = distancesM[at]!
-    area += (toM - fromM) * (groundM[at]! + groundM[at - 1]!)
-    moment += (toM - fromM) * (groundM[at]! * (2 * toM + fromM) + groundM[at - 1]! * (toM + 2 * fromM))
-    const aboveM = groundM[at]! - stationM - raySlope * toM
-    if (aboveM <= 0 || at === count - 1) continue
-    if (aboveM > highestM) highestM = aboveM
-    if (aboveM > stationSlope * toM) stationSlope = aboveM / toM
-    if (aboveM > receiverSlope * (lengthM - toM)) receiverSlope = aboveM / (lengthM - toM)
-  }
-  const lowering = highestM > 0 ? highestM / (stationSlope + receiverSlope) : 0
-  return [
-    Math.min((2 * area * lengthM - moment) / (lengthM * lengthM) - lowering * stationSlope, groundM[0]!),
-    Math.min((moment - area * lengthM) / (lengthM * lengthM) - lowering * receiverSlope, groundM[count - 1]!),
-  ]
+function bullingtonDb(
+  { stationSlope, receiverSlope, tightest }: Edge,
+  lengthM: number,
+  radio: Radio,
+): number {
+  const scale = (2 * lengthM) / wavelengthM(radio.frequencyMhz)
+  const nu = stationSlope < 0 ? -Math.sqrt(scale * tightest) : Math.sqrt(scale * stationSlope * receiverSlope)
+  if (nu <= -0.78) return 0
+  const edgeDb = 6.9 + 20 * Math.log10(Math.sqrt((nu - 0.1) * (nu - 0.1) + 1) + nu - 0.1)
+  return edgeDb + (1 - Math.exp(-edgeDb / 6)) * (10 + 0.00002 * lengthM)
 }
 
 function heightGainDb(height: number, admittance: number): number {
@@ -194,28 +168,24 @@ function sphericalEarthDb(lengthM: number, stationM: number, receiverM: number, 
  * exceeds Bullington's over the smooth surface by. Both antennas must be above the ground.
  * `horizonDeg` is the angle from the receiver up to the highest thing on the path, or 0 if nothing is above it.
  */
-export function diffraction(path: Path, radio: Radio): { lossDb: number; horizonDeg: number } {
-  const { ground, obstacles, stationM, receiverM } = path
-  const { count, distancesM, groundM } = ground
-  const lengthM = distancesM[count - 1]!
+export function diffraction(
+  path: Path,
+  obstacles: Obstacles,
+  radio: Radio,
+): { lossDb: number; horizonDeg: number } {
+  const { lengthM, stationM, receiverM } = path
   if (lengthM < 1) return { lossDb: 0, horizonDeg: 0 }
-  const actual = new KnifeEdge(lengthM, stationM, receiverM, radio)
-  for (let at = 1; at < count - 1; at++) actual.add(distancesM[at]!, groundM[at]!)
-  // Level ground is its own smooth surface.
-  const levelDb = ground.isLevel ? actual.lossDb() : NaN
-  for (let at = 0; at < obstacles.count; at++) actual.add(obstacles.distancesM[at]!, obstacles.topsM[at]!)
-
-  const ends = ground.isLevel ? LEVEL_ENDS : smoothEndsM(path)
-  let excessDb = sphericalEarthDb(lengthM, stationM - ends[0], receiverM - ends[1], radio)
-  if (ground.isLevel) excessDb -= levelDb
-  else if (excessDb > 0) {
-    const smooth = new KnifeEdge(lengthM, stationM - ends[0], receiverM - ends[1], radio)
-    for (let at = 1; at < count - 1; at++) smooth.add(distancesM[at]!, 0)
-    excessDb -= smooth.lossDb()
-  }
-  const rise = actual.receiverSlope + (stationM - receiverM) / lengthM - lengthM / (2 * radio.earthRadiusM)
+  const edge = obstacles.count > 0 ? edgeWith(path, obstacles, radio) : path.edge
+  let excessDb = sphericalEarthDb(
+    lengthM,
+    stationM - path.smoothStationM,
+    receiverM - path.smoothReceiverM,
+    radio,
+  )
+  if (excessDb > 0) excessDb -= bullingtonDb(path.smoothEdge, lengthM, radio)
+  const rise = edge.receiverSlope + (stationM - receiverM) / lengthM - lengthM / (2 * radio.earthRadiusM)
   return {
-    lossDb: actual.lossDb() + Math.max(excessDb, 0),
+    lossDb: bullingtonDb(edge, lengthM, radio) + Math.max(excessDb, 0),
     horizonDeg: rise > 0 ? (Math.atan(rise) * 180) / Math.PI : 0,
   }
 }

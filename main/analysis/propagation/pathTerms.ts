@@ -115,12 +115,14 @@ export function expectedLevels(surroundings: Surroundings, { east, north }: Poin
     const lossDb = clutteredLossDb(link.environment, path) - groundDb - roofsDb
     return link.sourceDbm - Math.max(lossDb, freeSpaceLossDb(slantM, ends.frequencyMhz))
   }
-  return east.map((eastM, i) => {
-    const steps = Math.log1p(Math.sqrt(eastM * eastM + north[i]! ** 2)) / DISTANCE_STEP
+  const levels = new Float64Array(east.length)
+  for (let i = 0; i < levels.length; i++) {
+    const steps = Math.log(1 + Math.sqrt(east[i]! ** 2 + north[i]! ** 2)) / DISTANCE_STEP
     const step = Math.floor(steps)
-    const [near, far] = [(table[step] ??= levelAt(step)), (table[step + 1] ??= levelAt(step + 1))]
-    return near + (steps - step) * (far - near)
-  })
+    const near = (table[step] ??= levelAt(step))
+    levels[i] = near + (steps - step) * ((table[step + 1] ??= levelAt(step + 1)) - near)
+  }
+  return levels
 }
 
 /** `places` are in metres from the station. */
@@ -151,11 +153,13 @@ function obstacleColumns(surroundings: Surroundings, places: Points): PathColumn
   const ends = endsOf(surroundings)
   const { station } = ends
   const beside = (metres: number): Points => {
-    const turn = (i: number) => metres / softRadiusM(places.east[i]!, places.north[i]!)
-    return {
-      east: places.east.map((eastM, i) => station[0] + eastM - turn(i) * places.north[i]!),
-      north: places.north.map((northM, i) => station[1] + northM + turn(i) * places.east[i]!),
+    const [east, north] = [places.east.slice(), places.north.slice()]
+    for (let i = 0; i < east.length; i++) {
+      const turn = metres / softRadiusM(places.east[i]!, places.north[i]!)
+      east[i] = station[0] + places.east[i]! - turn * places.north[i]!
+      north[i] = station[1] + places.north[i]! + turn * places.east[i]!
     }
+    return { east, north }
   }
   const ground = bare?.features(ends, beside(0))
   if (!built) return { ...columns, groundDb: ground!.diffractionDb, horizonDeg: ground!.horizonDeg }

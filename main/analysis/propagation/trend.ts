@@ -40,7 +40,9 @@ function doubtsAbout(exactEta: number, nearest: number, farthest: number): Notic
 
 /** `10·log10(d)` for each point, with `d` the distance to the station and at least 1 m. */
 export function logDistances({ east, north }: Points): Float64Array {
-  return east.map((eastM, i) => 5 * Math.log10(Math.max(1, eastM * eastM + north[i]! * north[i]!)))
+  const logs = new Float64Array(east.length)
+  for (let i = 0; i < logs.length; i++) logs[i] = 5 * Math.log10(Math.max(1, east[i]! ** 2 + north[i]! ** 2))
+  return logs
 }
 
 /** Each point's distance to the station in metres, and at least 1. */
@@ -50,7 +52,9 @@ export function distancesOf({ east, north }: Points): Float64Array {
 
 /** The trend in dBm at each point. */
 export function trendAt({ pc, eta }: Trend, points: Points): Float64Array {
-  return logDistances(points).map((logDistance) => pc - eta * logDistance)
+  const levels = logDistances(points)
+  for (let i = 0; i < levels.length; i++) levels[i] = pc - eta * levels[i]!
+  return levels
 }
 
 /** What the trend leaves unexplained in each cell, in dB. */

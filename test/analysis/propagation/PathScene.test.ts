@@ -2,6 +2,9 @@ import { expect, test } from 'vitest'
 import { elevationAt } from '../../../common/geo/Terrain'
 import { LocalFrame } from '../../../common/geo/LocalFrame'
 import { Random } from '../../../common/maths/random'
+import { withEngine } from '../../../main/analysis/geostat/kernels/Engine'
+import { EFFECTIVE_EARTH_RADIUS_M } from '../../../main/analysis/propagation/diffraction'
+import { scanProfile } from '../support/reference'
 import { PathScene } from '../../../main/analysis/propagation/PathScene'
 import { box, footprintsOf, ORIGIN, points } from '../../support/buildings'
 import { hills, terrainOf } from '../../support/terrain'
@@ -85,11 +88,36 @@ test('voids and places off the raster take the ground beside them, and are count
 
 test('a long path follows the ground under its straight line', () => {
   const terrain = terrainOf(hills, { sideM: 60_000, stepM: 200 })
-  const { count, groundM } = sceneOf(terrain).ground.pathsFrom([-25_000, 9000])(25_000, 9000)
-  for (let at = 0; at < count; at += 10) {
-    const { lat, lon } = new LocalFrame(ORIGIN).toLatLon(-25_000 + (50_000 * at) / (count - 1), 9000)
-    expect(groundM[at]).toBeCloseTo(elevationAt(terrain, lat, lon), 0)
+  const { ground } = sceneOf(terrain)
+  const steps = ground.stepsOver(50_000)
+  const distancesM = Array.from({ length: steps + 1 }, (_, at) => (50_000 * at) / steps)
+  const groundM = distancesM.map((metres) => {
+    const { lat, lon } = new LocalFrame(ORIGIN).toLatLon(metres - 25_000, 9000)
+    return elevationAt(terrain, lat, lon)
+  })
+  const stationM = groundM[0] + 10
+  const truth = scanProfile(
+    { distancesM, groundM, stationM, receiverM: groundM.at(-1) + 2 },
+    EFFECTIVE_EARTH_RADIUS_M,
+  )
+  const check = () => {
+    const path = ground.paths([-25_000, 9000], stationM, points([25_000, 9000]), 2)(0)
+    for (const name of ['receiverM', 'smoothStationM', 'smoothReceiverM'])
+      expect(path[name]).toBeCloseTo(truth[name], 1)
+    expect(path.edge.stationSlope).toBeCloseTo(truth.edge.stationSlope, 4)
+    expect(path.edge.receiverSlope).toBeCloseTo(truth.edge.receiverSlope, 4)
   }
+  // The kernels keep the last raster: through other work, until another replaces it, and not from within a job.
+  check()
+  withEngine(({ arena }) => arena.put(new Float64Array(200_000).fill(NaN)))
+  check()
+  sceneOf(null).ground.paths([0, 0], 10, points([100, 0]), 2)
+  withEngine(({ arena }) => {
+    const address = arena.put([1, 2, 3])
+    check()
+    expect([...arena.read(address, 3)]).toEqual([1, 2, 3])
+  })
+  check()
 })
 
 test('a place gets the same finite features alone, among many, in a profile and after another station', () => {

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import {
-  diffraction,
+  diffraction as overScan,
   EFFECTIVE_EARTH_RADIUS_M,
   freeSpaceLossDb,
   fresnelRadiusM,
-  smoothEndsM,
 } from '../../../main/analysis/propagation/diffraction'
+import { scanProfile } from '../support/reference'
 import { sharedFile, sharedTest } from '../../support/shared'
 
 const LORA = {
@@ -17,13 +17,12 @@ const LORA = {
   seaShare: 0,
 }
 
+const diffraction = (path, radio) => overScan(scanProfile(path, radio.earthRadiusM), path.obstacles, radio)
+
 function pathOf(distancesM, groundM, stationHeightM, receiverHeightM, clutterM = groundM.map(() => 0)) {
   return {
-    ground: {
-      count: groundM.length,
-      distancesM: Float64Array.from(distancesM),
-      groundM: Float64Array.from(groundM),
-    },
+    distancesM,
+    groundM,
     obstacles: {
       count: groundM.length - 2,
       distancesM: distancesM.slice(1, -1),
@@ -48,7 +47,10 @@ sharedTest("all 19 runs of the ITU's validation set agree within 0.01 dB", () =>
         earthRadiusM: run.earthRadiusKm * 1000,
         seaShare: run.seaShare,
       }
-      expect(smoothEndsM(path)).toEqual([expect.closeTo(run.hstdM, 2), expect.closeTo(run.hsrdM, 2)])
+      expect(scanProfile(path, radio.earthRadiusM)).toMatchObject({
+        smoothStationM: expect.closeTo(run.hstdM, 2),
+        smoothReceiverM: expect.closeTo(run.hsrdM, 2),
+      })
       expect(
         freeSpaceLossDb(Math.hypot(distancesM.at(-1), path.stationM - path.receiverM), frequencyMhz),
       ).toBeCloseTo(run.freeSpaceDb, 2)

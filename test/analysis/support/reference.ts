@@ -1,3 +1,6 @@
+import { withEngine } from '../../../main/analysis/geostat/kernels/Engine'
+import { SCAN_FLOATS, scanBytes } from '../../../main/analysis/geostat/kernels/Kernels'
+import { scannedPath } from '../../../main/analysis/propagation/diffraction'
 import { LuDecomposition, Matrix } from 'ml-matrix'
 import { semivariance } from '../../../common/results/variogram'
 import { Random } from '../../../common/maths/random'
@@ -54,4 +57,22 @@ export const VARIOGRAMS = [
 
 export function largestDifference(a, b) {
   return Array.from(a).reduce<number>((largest, _, i) => Math.max(largest, Math.abs(a[i] - b[i])), 0)
+}
+
+/** Any profile of the ground, scanned by the kernel that scans a raster's. */
+export function scanProfile({ distancesM, groundM, stationM, receiverM }, radiusM) {
+  return withEngine(({ arena, kernels }) => {
+    const scan = arena.reserveFloats(SCAN_FLOATS)
+    kernels.scanProfile(
+      scan,
+      arena.reserve(scanBytes(0)),
+      arena.put(distancesM),
+      arena.put(groundM),
+      groundM.length,
+      stationM,
+      receiverM,
+      radiusM,
+    )
+    return scannedPath(arena.read(scan, SCAN_FLOATS), 0, distancesM.at(-1), stationM)
+  })
 }

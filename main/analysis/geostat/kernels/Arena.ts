@@ -14,6 +14,9 @@ export class Arena {
   readonly memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared: true })
   /** Address 0 stays unused, so that it can mean "none". */
   private top = CACHE_LINE_BYTES
+  /** The stack begins after the raster that is kept. */
+  private bottom = CACHE_LINE_BYTES
+  private kept: Float32Array | null = null
 
   /** Whole cache lines, so that no two threads write to the same one. */
   static aligned(bytes: number): number {
@@ -25,7 +28,7 @@ export class Arena {
     try {
       return work()
     } finally {
-      this.top = top
+      this.top = Math.max(top, this.bottom)
     }
   }
 
@@ -60,6 +63,22 @@ export class Arena {
   put(values: ArrayLike<number>): Address {
     const address = this.reserveFloats(values.length)
     this.floats(address, values.length).set(values)
+    return address
+  }
+
+  /**
+   * A raster, followed by `spare` zeros. It may be far larger than the job, so as the first thing that a job puts, it
+   * outlasts the scope and serves the next job too. It must never change.
+   */
+  putRaster(values: Float32Array, spare: number): Address {
+    if (values === this.kept) return CACHE_LINE_BYTES
+    const stays = this.top === this.bottom
+    if (stays) [this.top, this.kept] = [CACHE_LINE_BYTES, null]
+    const address = this.reserve(4 * (values.length + spare))
+    new Float32Array(this.memory.buffer, address, values.length + spare).fill(0, values.length).set(values)
+    if (!stays) return address
+    this.top = this.bottom = Math.max(this.top, this.bottom)
+    this.kept = values
     return address
   }
 

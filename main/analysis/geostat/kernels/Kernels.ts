@@ -8,6 +8,10 @@ export const ROW_BYTES = 32
 export const BLOCK_BYTES = 128
 export const GROUP = 8
 export const SEARCHES_PER_ITEM = 1024
+export const PATHS_PER_ITEM = 256
+export const PATH_FLOATS = 8
+export const SCAN_FLOATS = 9
+export const scanBytes = (steps: number) => 144 + 24 * (steps + 2)
 
 export const padded = (count: number) => Math.ceil(count / LANES) * LANES
 
@@ -24,6 +28,7 @@ export interface ParallelArguments {
   krigeLocally: [local: Address, ...Targets, perItem: number, estimate: Address, sd: Address]
   measureNearest: [tree: Address, nth: number, ...Targets, distances: Address]
   binPairs: [pairs: Address, items: number, totals: Address]
+  scanPaths: [landscape: Address, paths: Address, count: number, scans: Address]
   weighNodes: [tiling: Address]
   krigeTile: [tiling: Address, tiles: Address, increments: Address, sd: Address]
 }
@@ -42,6 +47,7 @@ export const PARALLEL_KERNELS = [
   'krigeLocally',
   'measureNearest',
   'binPairs',
+  'scanPaths',
   'weighNodes',
   'krigeTile',
 ] as const satisfies (keyof ParallelArguments)[]
@@ -59,6 +65,14 @@ export interface Kernels extends Record<keyof ParallelArguments, (...values: num
     rows: number,
     east: Address,
     north: Address,
+  ): void
+  scanProfile(
+    scan: Address,
+    scratch: Address,
+    distances: Address,
+    ground: Address,
+    count: number,
+    ...ends: [stationM: number, receiverM: number, radiusM: number]
   ): void
   tileBytes(rows: number, near: number, nodes: number): number
   neighbourhoodBytes(size: number): number

@@ -1,5 +1,6 @@
 export { factorBelow, factorDiagonal, packRows } from './cholesky'
 export { krigeGlobally } from './global'
+export { scanPaths, scanProfile } from './ground'
 export { invertFactor, multiplyInverse } from './inverse'
 export { invertBlock } from './leaveOneOut'
 export { krigeLocally, neighbourhoodBytes, weighLocally } from './local'

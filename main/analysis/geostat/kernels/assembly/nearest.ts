@@ -175,6 +175,20 @@ export function findEarlier(found: usize, scratch: usize, points: Tree, position
     getFloat(points.north, position),
     wanted,
   )
-  for (let earlier = 0; earlier < position; earlier++) inline.always(offer(search, points, earlier))
+  const east = f64x2.splat(search.east)
+  const north = f64x2.splat(search.north)
+  // Few points are admitted, so four are ruled out at a time.
+  for (let first = 0; first < position; first += 4) {
+    const low = squaresFrom(points, first, east, north)
+    const least = f64x2.pmin(low, squaresFrom(points, first + 2, east, north))
+    if (first + 4 <= position && !v128.any_true(f64x2.lt(least, f64x2.splat(search.limit)))) continue
+    for (let earlier = first; earlier < min(position, first + 4); earlier++) offer(search, points, earlier)
+  }
   memory.copy(found, search.positions, search.found << 2)
+}
+
+function squaresFrom(tree: Tree, position: i32, east: v128, north: v128): v128 {
+  const dx = f64x2.sub(v128.load(floatsFrom(tree.east, position)), east)
+  const dy = f64x2.sub(v128.load(floatsFrom(tree.north, position)), north)
+  return f64x2.add(f64x2.mul(dx, dx), f64x2.mul(dy, dy))
 }
