@@ -93,7 +93,7 @@ export function describeCoverage(coverage: Coverage, floorDbm: number | null = n
     ...(builtM2 !== null && calibrated
       ? [notice('network.builtOnly', { covered: formatArea(builtM2) })]
       : []),
-    ...(coverage.upperBound ? [notice('network.upperBound')] : []),
+    ...describeUpperBound(coverage.upperBound),
     ...areaWarnings(coverage),
   ]
 }
@@ -104,6 +104,10 @@ export function areaWarnings({ farShare, offTerrain }: Coverage): Notice[] {
     ...(percent > 0 ? [notice('placement.areaFar', { percent })] : []),
     ...describeOffTerrain(offTerrain),
   ]
+}
+
+export function describeUpperBound(upperBound: boolean): Notice[] {
+  return upperBound ? [notice('network.upperBound')] : []
 }
 
 export function describeOffTerrain(share: number): Notice[] {

@@ -194,7 +194,7 @@ export function describeArea({ expectedM2, lowM2, highM2, outlineM2 }: CoveredAr
   return notice('network.area', { expected: expected!, low: low!, high: high! })
 }
 
-/** For a verdict that rests on heard packets alone, near a receiver's limits. */
-export function describeUpperBound({ stations }: NetworkSummary): Notice[] {
-  return stations.some(({ receiver }) => receiver?.truncation) ? [notice('sites.upperBound')] : []
+/** Whether a verdict rests on heard packets alone, near a receiver's limits. */
+export function isUpperBound({ stations }: { stations: Pick<NetworkStation, 'receiver'>[] }): boolean {
+  return stations.some(({ receiver }) => receiver?.truncation)
 }

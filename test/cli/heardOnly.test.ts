@@ -7,9 +7,9 @@ import { simulatedTown } from '../support/simulatedNetwork'
 const SENSITIVITY_DBM = -123
 
 /** One station's packets in a simulated town, of which those under the sensitivity are lost. */
-function walkOf(sideM) {
+function walkOf(sideM, fade = (packet, _row) => packet) {
   const town = simulatedTown({ stations: 1, packets: 900, sideM, seed: 3, thresholds: () => -200 })
-  const sent = town.walk()
+  const sent = town.walk().map(fade)
   const { lat, lon } = town.stations[0]
   const csv = (header, lines) => [header, ...lines].join('\n')
   const survey = (text) => [scratchFile('walk.csv', text), '--station', `${lat},${lon}`, '--survey-sf', '7']
@@ -60,4 +60,12 @@ test('a campus far above the sensitivity reads as heard, with no warning', async
   expect(share).toBe(1)
   expect(await kindsOf(heard)).toEqual([])
   expect(await meanHeard(heard, places)).toBeGreaterThan(0.99)
+})
+
+test('deep fades that the cells average away give the finding and the upper bound alike', async () => {
+  const { heard } = walkOf(300, (packet, row) =>
+    row % 30 === 0 ? { ...packet, rssi: -110 - (row % 11) } : packet,
+  )
+  expect(await kindsOf(heard)).toContain('heard-only')
+  expect((await kagemap('coverage', ...heard, '--cell', '60')).stdout).toContain('upper bound')
 })

@@ -5,10 +5,6 @@ export const siteMessages = {
     en: '{served} of {count} served at SF{sf}, with {confidence}% probability.',
     ja: '{count} 地点中 {served} 地点が SF{sf} で通信可能です (確率 {confidence}% 以上)。',
   },
-  'sites.upperBound': {
-    en: 'This rests only on the packets that arrived, so less may be served than shown.',
-    ja: '届いたパケットだけに基づくため、実際に通信できる範囲はこれより狭い可能性があります。',
-  },
   'sites.far': {
     en: '{count} {count|site is|sites are} far from any measurement, and so less certain: {names}.',
     ja: '{count} 地点はどの測定点からも遠く、不確かです: {names}。',

@@ -7,9 +7,9 @@ import { mean, rangeOf } from '../../../common/maths/statistics'
 import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import { noProgress, type Progress } from '../../../common/Progress'
-import { describeOffTerrain } from '../../../common/results/Coverage'
+import { describeOffTerrain, describeUpperBound } from '../../../common/results/Coverage'
 import type { Device, LinkBudget } from '../../../common/results/LinkBudget'
-import { describeUpperBound, type NetworkSummary, type Receiver } from '../../../common/results/Network'
+import { isUpperBound, type NetworkSummary, type Receiver } from '../../../common/results/Network'
 import type { CoveredShares, Proposal, StationPlan } from '../../../common/results/StationPlan'
 import type { Site } from '../../../common/stored/planning'
 import { antennaSchema, type Antenna } from '../../../common/stored/stations'
@@ -130,7 +130,7 @@ export function proposeStations(
   const warnings = [
     ...(places.length < count ? [notice('placement.fewCandidates', { count: places.length })] : []),
     ...(idle >= 0 ? [notice('placement.noGain', { rank: idle + 1 })] : []),
-    ...describeUpperBound(network),
+    ...describeUpperBound(isUpperBound(network)),
     ...describeOffTerrain(filled / sample.length),
   ]
   const { calibrated, basis } = network

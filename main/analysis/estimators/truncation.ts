@@ -2,7 +2,7 @@ import { stationVertex } from '../../../common/geo/Points'
 import { dot, exceedance, quantile, sum } from '../../../common/maths/statistics'
 import { noProgress } from '../../../common/Progress'
 import type { Truncation } from '../../../common/results/Network'
-import { thinnedRows } from '../../../common/survey/Packets'
+import { rowsWhere, thinnedRows } from '../../../common/survey/Packets'
 import { distancesFrom } from '../cells/extent'
 import { selectCells } from '../cells/selectCells'
 import { minimise } from '../geostat/minimise'
@@ -28,31 +28,32 @@ const PRIOR = {
 /** Neighbouring cells share their shadowing, so all of them count for no more than this many. */
 const INDEPENDENT_CELLS = 10
 const SAMPLED_CELLS = 400
-/** A survey with no floor, whose weakest cells lie this far above the sensitivity, has lost next to nothing. */
+/** A survey with no floor, whose weakest packets lie this far above the sensitivity, has lost next to nothing. */
 const CLEAR_DB = 15
 const NEAREST_M = 20
 const NUDGE = 1e-4
 
 const kmDb = (metres: number) => 5 * Math.log10((metres * metres + NEAREST_M ** 2) / 1e6)
-const weakestOf = (levels: Float64Array) => quantile(levels, 0.01)
+const WEAKEST_SHARE = 0.01
 
-/** Whether a receiver's limits may have cut off a survey's levels. */
+/** Whether a receiver's limits may have cut off the levels of a survey's packets. */
 export function reachesLimits(levels: Float64Array, { sensitivityDbm, floorDbm }: ReceiverLimits): boolean {
-  return levels.length > 0 && (floorDbm !== null || weakestOf(levels) < sensitivityDbm + CLEAR_DB)
+  const weak = rowsWhere(levels.length, (row) => levels[row]! < sensitivityDbm + CLEAR_DB)
+  return levels.length > 0 && (floorDbm !== null || weak.length > WEAKEST_SHARE * levels.length)
 }
 
-/** The model, with what was probably sent where it knows only what was heard. */
+/** The model, with what was probably sent where it knows only what was heard. `limits` are those that it reached. */
 export function withTruncation<Model extends ModelBase>(
   model: Model,
-  limits: ReceiverLimits,
+  limits: ReceiverLimits | null,
   sourceDbm: number,
 ): Model {
   const { cells, reception } = model
-  if (!reception.heardOnly || !reachesLimits(cells.rssi, limits)) return model
+  if (!reception.heardOnly || !limits || cells.rssi.length === 0) return model
   const sample = selectCells(cells, thinnedRows(cells.rssi.length, SAMPLED_CELLS))
   const distancesDb = distancesFrom(sample, ...stationVertex(model)).map(kmDb)
   // What has been heard can be heard, whatever spreading factor is assumed.
-  const thresholdDbm = Math.min(limits.sensitivityDbm, weakestOf(cells.rssi))
+  const thresholdDbm = Math.min(limits.sensitivityDbm, quantile(cells.rssi, WEAKEST_SHARE))
   const floorDbm = Math.max(limits.floorDbm ?? -Infinity, thresholdDbm + 1)
   const priors = [PRIOR.lossAtKmDb, PRIOR.eta, PRIOR.logSd]
   function truncationAt(at: Float64Array): Truncation {
@@ -99,11 +100,13 @@ export function truncationGaps(
   // A level on the floor is reported about halfway up it.
   const curve = { thresholdDbm: (thresholdDbm + floorDbm) / 2, fadingDb: sd, strayLoss: 0 }
   const table: number[] = []
-  return metres.map((each, place) => {
-    const sent = atKmDbm - eta * kmDb(each)
+  const gaps = new Float64Array(metres.length)
+  for (let place = 0; place < gaps.length; place++) {
+    const sent = atKmDbm - eta * kmDb(metres[place]!)
     const usual = (table[Math.round(4 * sent) + 2000] ??= receptionAt(curve, Math.round(4 * sent) / 4).mean)
     const excessDb = levels[place]! - usual
     const local = sent + (excessDb > 0 ? MAGNIFICATION : 1) * excessDb
-    return Math.max(0, levels[place]! - local)
-  })
+    gaps[place] = Math.max(0, levels[place]! - local)
+  }
+  return gaps
 }

@@ -8,8 +8,38 @@ import { findTwoSources } from '../../analysis/checks/sources'
 import { defineResult } from '../core/defineResult'
 import { roughly } from '../study/filterSurvey'
 import { offsetFindings } from '../study/offsetFindings'
-import type { Study } from '../study/Study'
-import { heardOnlyResult } from './heardOnly'
+import { isSurveyed, studyFor, type Study } from '../study/Study'
+import { limitsReached } from './model'
+import { lossesOf, missesOf } from './training'
+
+/** A finding for each surveyed station that may have lost many packets, and knows of none. */
+export const heardOnlyResult = defineResult('heardOnly', {
+  inputs(study: Study) {
+    const suspects = study.stations
+      .filter((station) => isSurveyed(station) && !station.losses)
+      .map((station) => studyFor(study, station))
+      .filter(limitsReached)
+    return {
+      suspects: suspects.map((each) => ({
+        name: each.name,
+        packets: each.packets,
+        index: missesOf(each).index,
+      })),
+      silences: suspects.map((each) => missesOf(each).silence),
+    }
+  },
+  task: ({ suspects, silences }): Finding[] =>
+    suspects
+      .filter(({ index }, at) => !lossesOf({}, silences[at]!, index).losses)
+      .map(({ name, packets }) => ({
+        kind: 'heard-only',
+        station: name,
+        ...concerning(packets),
+        message: notice('network.heardOnly'),
+        handled: false,
+        remedy: null,
+      })),
+})
 
 /** Everything in a study that would mislead a map, with what has already been allowed for last. */
 export const findingsResult = defineResult('findings', {

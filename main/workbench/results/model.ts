@@ -15,7 +15,7 @@ import {
   type StationModel,
 } from '../../analysis/estimators/estimators'
 import { learnShared, type Shared } from '../../analysis/estimators/learnShared'
-import { withTruncation, type ReceiverLimits } from '../../analysis/estimators/truncation'
+import { reachesLimits, withTruncation, type ReceiverLimits } from '../../analysis/estimators/truncation'
 import { inspectModel } from '../../analysis/inspection/inspectModel'
 import { defineResult, ResultRequest } from '../core/defineResult'
 import { budgetFor, frameOf, isSurveyed, mappedStations, studyFor, type Study } from '../study/Study'
@@ -24,12 +24,13 @@ import { trainingResult } from './training'
 /** Stations with at least so many packets teach the rest. The first of these that any station reaches holds. */
 const TEACHING_PACKETS = [100, FEW_PACKETS, 1]
 
-/** Of the chosen station's receiver, as it was surveyed. */
-export function limitsOf(study: Study): ReceiverLimits {
-  return {
+/** Those of the chosen station's receiver, as it was surveyed. Null where its packets stay well clear of them. */
+export function limitsReached(study: Study): ReceiverLimits | null {
+  const limits = {
     sensitivityDbm: nominalSensitivity(budgetFor(study, study).surveyed, study.level),
     floorDbm: study.floorDbm,
   }
+  return reachesLimits(study.packets.rssi, limits) ? limits : null
 }
 
 /** One station's own fit, under its survey's device and settings. */
@@ -45,7 +46,7 @@ export const fitResult = defineResult('fit', {
     settings,
     shared,
     note,
-    limits: limitsOf(study),
+    limits: limitsReached(study),
   }),
   task({ training, settings, shared, note, limits }, progress): StationModel {
     const model = withTruncation(

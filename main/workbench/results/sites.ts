@@ -6,9 +6,9 @@ import { notice, type Notice } from '../../../common/messages/Notice'
 import { quotedList } from '../../../common/messages/quoting'
 import { translator } from '../../../common/messages/translate'
 import { userError } from '../../../common/messages/UserError'
-import { describeOffTerrain } from '../../../common/results/Coverage'
+import { describeOffTerrain, describeUpperBound } from '../../../common/results/Coverage'
 import { describeEntry } from '../../../common/results/LinkBudget'
-import { describeUpperBound } from '../../../common/results/Network'
+import { isUpperBound } from '../../../common/results/Network'
 import type { PlaceFormat, SiteEstimates } from '../../../common/results/planning'
 import { fullSitesTable } from '../../../common/tables/planningTables'
 import type { Table } from '../../../common/tables/Table'
@@ -50,7 +50,7 @@ export const sitesResult = defineResult('sites', {
       level: inputs.network.level,
       confidence: wanted.confidence,
       notes: [
-        ...describeUpperBound(inputs.network),
+        ...describeUpperBound(isUpperBound(inputs.network)),
         ...(far.length > 0 ? [notice('sites.far', { count: far.length, names: quotedList(far) })] : []),
         ...notes,
       ],
