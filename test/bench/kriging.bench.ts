@@ -1,16 +1,13 @@
 // Estimate and variance against R gstat, and against SciPy where it is installed. Every run of ours is the
 // first in a fresh process, so compiling the kernels and starting the threads are counted.
 import { spawnSync } from 'node:child_process'
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { createKriging } from '../../main/analysis/geostat/kriging/createKriging'
 import { Cholesky } from '../../main/analysis/geostat/linear/Cholesky'
 import { appFile } from '../../main/runtime/appFiles'
 import { lattice, randomField } from '../analysis/support/reference'
-import { csvOf, packetsAt, STATION } from '../analysis/support/surveys'
 import { benchFolder, CLI, median, printHeading, printTable, timeNode, verdict } from './support/measure'
+import { predictArguments, VARIOGRAM } from './support/inputs'
 
-const VARIOGRAM = { model: 'exponential', nugget: 5, sill: 30, range: 50 } as const
 const RUNS = 9
 const WORK = [
   { cells: 332, side: 200, neighbours: 'all', target: 10, commandTarget: null },
@@ -39,25 +36,6 @@ function peerSeconds(program, script, ...args) {
     { encoding: 'utf8' },
   )
   return status === 0 ? Number(stdout) : null
-}
-
-/** Cells of 0.1 m leave nearly every packet a cell of its own. */
-function predictArguments({ cells, side, neighbours }, folder) {
-  const write = (name, { east, north }) => {
-    const places = Array.from(east, (eastM, i) => [eastM, north[i]])
-    writeFileSync(join(folder, name), csvOf(packetsAt(places, { fadingDb: 6 })))
-    return join(folder, name)
-  }
-  return [
-    [
-      'predict',
-      write('survey.csv', randomField(cells, VARIOGRAM).points),
-      '--at',
-      write('at.csv', lattice(side)),
-    ],
-    ['--station', `${STATION.lat},${STATION.lon}`, '--method', 'thesis', '--cell', '0.1'],
-    ['--variogram', 'exponential:5,30,50', '--neighbours', String(neighbours)],
-  ].flat()
 }
 
 /** The operations of a Cholesky factor and a triangular solve for each target, whatever was really done. */

@@ -1,5 +1,3 @@
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { mean, sum } from '../../common/maths/statistics'
 import { Results } from '../../main/workbench/core/Results'
 import {
@@ -10,7 +8,7 @@ import {
 } from '../../main/workbench/results/network'
 import { areaResult, networkSummaryResult } from '../../main/workbench/results/stations'
 import { loadStudy } from '../../main/workbench/study/loadStudy'
-import { receptionsCsv, simulatedTown, stationsCsv, studyOf, trueShare } from '../support/simulatedNetwork'
+import { simulatedTown, studyOf, trueShare } from '../support/simulatedNetwork'
 import {
   brierScores,
   counterScores,
@@ -19,6 +17,7 @@ import {
   readNetwork,
   surveyFile,
 } from './network/publicNetworks'
+import { writeTown } from './support/inputs'
 import { benchFolder, printHeading, printTable, timeNode, verdict } from './support/measure'
 
 // Networks. `npm run bench -- network PART…` runs some of: heard, counter, corners, planned, planned-utah, outages, area, speed, growth.
@@ -173,12 +172,8 @@ const PARTS = {
     printHeading('A simulated town 12 km wide, with 6,000 packets')
     const folder = benchFolder()
     const [few, many] = [25, 200].map((stations) => {
-      const town = simulatedTown({ stations, packets: 6000, sideM: 12_000 })
-      const [file, stationsFile] = [join(folder, 'town.csv'), join(folder, 'stations.csv')]
-      const rows = town.walk()
-      writeFileSync(file, receptionsCsv(rows))
-      writeFileSync(stationsFile, stationsCsv(town))
-      return { stations, heard: new Set(rows.map(({ packet }) => packet)).size, ...timed(file, stationsFile) }
+      const { file, stationsFile, heard } = writeTown(stations, folder)
+      return { stations, heard, ...timed(file, stationsFile) }
     })
     printTable(
       [few, many].map(({ stations, heard, row }) => ({ Stations: stations, 'Packets heard': heard, ...row })),

@@ -1,11 +1,12 @@
-// Whether proposed stations beat the obvious choices, and how soon a dragged one is redrawn. All is simulated.
+// Whether proposed stations beat the obvious choices, how soon they are found and a dragged one redrawn. All is simulated.
 import { paint } from '../../common/colour/ColourScale'
 import { coverageMap } from '../../common/map/layers/planningLayers'
 import { mean } from '../../common/maths/statistics'
 import { Results } from '../../main/workbench/core/Results'
 import { coverageResult } from '../../main/workbench/results/network'
+import { placementResult } from '../../main/workbench/results/placement'
 import { ResultWorkers } from '../../main/workbench/results/ResultWorkers'
-import { placementTrial, simulateHills } from '../support/hillTrial'
+import { frame, placementTrial, simulateHills } from '../support/hillTrial'
 import { median, printHeading, printTable, verdict } from './support/measure'
 
 const SEEDS = Number(process.argv[2] ?? 30)
@@ -46,6 +47,23 @@ await workers.close()
 printHeading(`From a moved station to its coloured map, through a worker (median of ${DRAGS})`)
 printTable(drags)
 
+const { study, anywhere } = simulateHills(1, { stepM: 30, packets: 2000 })
+const named = (count) =>
+  Array.from({ length: count }, (_, at) => ({ ...frame.toLatLon(...anywhere()), name: `${at + 1}` }))
+const withSites = study({
+  edit(draft) {
+    draft.planning.sites = named(1000)
+    const candidates = named(100).map((place) => ({ ...place, heightM: null }))
+    Object.assign(draft.placement, { serve: 'sites', count: 3, candidates })
+  },
+})
+const used = process.cpuUsage()
+await new Results().get(placementResult(withSites))
+const { user, system } = process.cpuUsage(used)
+const seconds = (user + system) / 1e6
+printHeading('Three stations from 100 candidates for 1,000 sites on 30 m terrain, with the fit of the survey')
+console.log(`${seconds.toFixed(1)} s of processor time. Under 10 s: ${verdict(seconds < 10)}`)
+
 const rows = []
 for (const surveyed of [true, false]) {
   const trials = []
@@ -55,7 +73,7 @@ for (const surveyed of [true, false]) {
   rows.push({
     survey: surveyed ? 'of one station' : 'none',
     ...Object.fromEntries(
-      ['before', 'proposed', 'highest', 'random', 'promised'].map((way) => [way, percent(way)]),
+      ['before', 'proposed', 'highest', 'random', 'promised', 'sure'].map((way) => [way, percent(way)]),
     ),
     'beats highest': wins('highest'),
     'beats random': wins('random'),

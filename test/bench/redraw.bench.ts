@@ -6,7 +6,7 @@ import { chromium } from 'playwright-core'
 import { appFile } from '../../main/runtime/appFiles'
 import { STATION } from '../analysis/support/surveys'
 import { findChromium } from '../support/chromium'
-import { cityCsv } from './support/citySurvey'
+import { cityCsv } from './support/inputs'
 import { median, printHeading, printTable, verdict } from './support/measure'
 import { projectOf, serve } from './support/servedProject'
 

@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { STATION } from '../analysis/support/surveys'
-import { cityCsv } from './support/citySurvey'
+import { cityCsv } from './support/inputs'
 import { benchFolder, CLI, printHeading, printTable, timeNode, verdict } from './support/measure'
 
 const [LIMIT_SECONDS, LIMIT_MB, LIMIT_GROWTH] = [20, 1500, 12]

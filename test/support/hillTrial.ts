@@ -133,5 +133,6 @@ export async function placementTrial(seed: number, { count = 3, surveyed = true,
     highest: coveredWith(highest),
     random: mean(Array.from({ length: draws }, () => coveredWith(Array.from({ length: count }, anywhere)))),
     promised: proposed.places.at(-1).expectedShare,
+    sure: proposed.places.at(-1).share,
   }
 }
