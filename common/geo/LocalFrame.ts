@@ -56,7 +56,10 @@ export class LocalFrame {
     const c = x * x + y * y + stretch * z * z - A * A
     const drop = -c / (b + Math.sqrt(Math.max(0, b * b - a * c)))
     const [px, py, pz] = [x + drop * up[0], y + drop * up[1], z + drop * up[2]]
-    return { lat: Math.atan2(pz * stretch, Math.hypot(px, py)) / RAD, lon: Math.atan2(py, px) / RAD }
+    return {
+      lat: Math.atan2(pz * stretch, Math.sqrt(px * px + py * py)) / RAD,
+      lon: Math.atan2(py, px) / RAD,
+    }
   }
 
   /** `[lon, lat]` for drawing: the longitude runs on past ±180 so that shapes stay in one piece. */

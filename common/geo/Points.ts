@@ -45,7 +45,11 @@ export function stationVertex({ origin, station }: StationFrame): Vertex {
 export function fromStation<Places extends Points>(places: Places, frame: StationFrame): Places {
   const [eastM, northM] = stationVertex(frame)
   if (eastM === 0 && northM === 0) return places
-  const [east, north] = [places.east.map((each) => each - eastM), places.north.map((each) => each - northM)]
+  const [east, north] = [places.east.slice(), places.north.slice()]
+  for (let i = 0; i < east.length; i++) {
+    east[i]! -= eastM
+    north[i]! -= northM
+  }
   return { ...places, east, north }
 }
 

@@ -5,18 +5,20 @@ import type { Polygon, Vertex } from './polygons'
 /** The areas where a grid's values are at least `level`, in metres. */
 export function areasFrom(
   { westM, northM, stepM, columns, rows }: Grid,
-  values: number[],
+  values: ArrayLike<number>,
   level: number,
 ): Polygon[] {
   const toMetres = ([column, row]: number[]): Vertex => [westM + column! * stepM, northM - row! * stepM]
-  const { coordinates } = contours().size([columns, rows]).contour(values, level)
+  const { coordinates } = contours()
+    .size([columns, rows])
+    .contour(values as number[], level)
   return coordinates.map((rings) => rings.map((ring) => ring.map(toMetres)))
 }
 
 /** The borders of those areas, cut to the places that `keep` accepts. */
 export function contourLines(
   grid: Grid,
-  values: number[],
+  values: ArrayLike<number>,
   level: number,
   keep: (place: Vertex) => boolean,
 ): Vertex[][] {

@@ -16,8 +16,10 @@ export const polygonSchema = z.array(z.array(lonLatSchema).min(4)).min(1)
 function inRing(ring: Ring, x: number, y: number): boolean {
   let inside = false
   for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
-    const [low, high] = ring[i]![1] < ring[j]![1] ? [ring[i]!, ring[j]!] : [ring[j]!, ring[i]!]
-    if (y < low[1] || y >= high[1]) continue
+    const rises = y < ring[j]![1]
+    if (y < ring[i]![1] === rises) continue
+    const low = ring[rises ? i : j]!
+    const high = ring[rises ? j : i]!
     if (x < low[0] + ((y - low[1]) / (high[1] - low[1])) * (high[0] - low[0])) inside = !inside
   }
   return inside

@@ -3,29 +3,47 @@ import type { Points } from '../../../common/geo/Points'
 import type { Cells } from '../../../common/results/Cells'
 
 /** Averages packets in square cells. The cells run west to east, then south to north, whatever the input order. */
-export function makeCells({ east, north }: Points, rssi: Float64Array, sizeM: number): Cells {
-  const keys = east.map((eastM, i) => squareOf(eastM, north[i]!, sizeM))
-  const occupied = keys.toSorted().filter((key, i, sorted) => i === 0 || key !== sorted[i - 1])
-  const cells: Cells = {
-    sizeM,
-    east: new Float64Array(occupied.length),
-    north: new Float64Array(occupied.length),
-    rssi: new Float64Array(occupied.length),
-    packets: new Uint32Array(occupied.length),
+export function makeCells(points: Points, rssi: Float64Array, sizeM: number): Cells {
+  const { squares, ofPoint } = occupiedSquares(points, sizeM)
+  const sorted = squares.toSorted()
+  const count = squares.length
+  const ranks = new Uint32Array(count)
+  for (let square = 0; square < count; square++) ranks[square] = indexIn(sorted, squares[square]!)
+  const [east, north, levels] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)]
+  const packets = new Uint32Array(count)
+  for (let i = 0; i < ofPoint.length; i++) {
+    const cell = ranks[ofPoint[i]!]!
+    east[cell]! += points.east[i]!
+    north[cell]! += points.north[i]!
+    levels[cell]! += rssi[i]!
+    packets[cell]!++
   }
-  for (let i = 0; i < keys.length; i++) {
-    const cell = indexIn(occupied, keys[i]!)
-    cells.east[cell]! += east[i]!
-    cells.north[cell]! += north[i]!
-    cells.rssi[cell]! += rssi[i]!
-    cells.packets[cell]!++
+  for (let cell = 0; cell < count; cell++) {
+    east[cell]! /= packets[cell]!
+    north[cell]! /= packets[cell]!
+    levels[cell]! /= packets[cell]!
   }
-  cells.packets.forEach((count, cell) => {
-    cells.east[cell]! /= count
-    cells.north[cell]! /= count
-    cells.rssi[cell]! /= count
-  })
-  return cells
+  return { sizeM, east, north, rssi: levels, packets }
+}
+
+/** The key of each square as it is first met, and each point's index among those. A `Map` takes several times as long. */
+function occupiedSquares({ east, north }: Points, sizeM: number) {
+  const [squares, ofPoint] = [new Float64Array(east.length), new Uint32Array(east.length)]
+  const bits = 32 - Math.clz32(east.length + (east.length >> 1) + 1)
+  // A hash table with open addressing. A slot holds a square's index plus 1.
+  const slots = new Uint32Array(1 << bits)
+  let count = 0
+  for (let i = 0; i < east.length; i++) {
+    const key = squareOf(east[i]!, north[i]!, sizeM)
+    let slot = Math.imul((key | 0) ^ Math.imul(key / 2 ** 26, 0x85ebca6b), 0x9e3779b1) >>> (32 - bits)
+    while (slots[slot] !== 0 && squares[slots[slot]! - 1] !== key) slot = (slot + 1) & (slots.length - 1)
+    if (slots[slot] === 0) {
+      squares[count] = key
+      slots[slot] = ++count
+    }
+    ofPoint[i] = slots[slot]! - 1
+  }
+  return { squares: squares.subarray(0, count), ofPoint }
 }
 
 function indexIn(sorted: Float64Array, key: number): number {

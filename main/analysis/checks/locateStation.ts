@@ -1,7 +1,6 @@
-import Flatbush from 'flatbush'
 import type { LatLon, Positions } from '../../../common/geo/LatLon'
 import { LocalFrame, longitudeNear } from '../../../common/geo/LocalFrame'
-import { selectPoints, toLocal } from '../../../common/geo/Points'
+import { selectPoints, toLocal, verticesOf } from '../../../common/geo/Points'
 import type { Vertex } from '../../../common/geo/polygons'
 import { fitLine, pick, quantile, roundTo } from '../../../common/maths/statistics'
 import type { Cells } from '../../../common/results/Cells'
@@ -9,6 +8,7 @@ import { rowsWhere, selectRows, thinnedRows, type Packets } from '../../../commo
 import { spanM } from '../cells/extent'
 import { makeCells } from '../cells/makeCells'
 import { withoutStrays } from '../cells/strays'
+import { NearestPoints } from '../geostat/NearestPoints'
 import { offBeamDb } from '../propagation/antenna'
 
 const MOST_PACKETS = 20_000
@@ -54,7 +54,8 @@ export function middleOf({ lat, lon }: Positions): LatLon {
 function logDistancesFrom([eastM, northM]: Vertex, { east, north, sizeM }: Cells): Float64Array {
   const logs = new Float64Array(east.length)
   for (let cell = 0; cell < logs.length; cell++)
-    logs[cell] = 5 * Math.log10((east[cell]! - eastM) ** 2 + (north[cell]! - northM) ** 2 + (sizeM / 2) ** 2)
+    logs[cell] =
+      (5 / Math.LN10) * Math.log((east[cell]! - eastM) ** 2 + (north[cell]! - northM) ** 2 + (sizeM / 2) ** 2)
   return logs
 }
 
@@ -101,18 +102,20 @@ const SHARED_WITH_NEIGHBOURS = 0.7
 
 /** Takes from each cell most of what it shares with its neighbours, so that one broad shadow cannot drag the source. */
 function whitening(cells: Cells): (values: Float64Array) => Float64Array {
-  const index = new Flatbush(cells.east.length)
-  cells.east.forEach((eastM, cell) => index.add(eastM, cells.north[cell]!))
-  index.finish()
-  const around = Array.from(cells.east, (eastM, cell) =>
-    index.neighbors(eastM, cells.north[cell]!, NEIGHBOURS + 1).slice(1),
+  const nearest = new NearestPoints(cells)
+  const count = Math.min(NEIGHBOURS, cells.east.length - 1)
+  const around = Uint32Array.from(
+    verticesOf(cells).flatMap((place) => nearest.around(...place, count + 1).slice(1)),
   )
-  return (values) =>
-    values.map((value, cell) => {
+  return (values) => {
+    const whitened = new Float64Array(values.length)
+    for (let cell = 0; cell < values.length; cell++) {
       let total = 0
-      for (const other of around[cell]!) total += values[other]!
-      return value - (SHARED_WITH_NEIGHBOURS * total) / around[cell]!.length
-    })
+      for (let at = cell * count; at < (cell + 1) * count; at++) total += values[around[at]!]!
+      whitened[cell] = values[cell]! - (SHARED_WITH_NEIGHBOURS * total) / count
+    }
+    return whitened
+  }
 }
 
 /** Where the station seems to be. Null for a survey of too few places. */

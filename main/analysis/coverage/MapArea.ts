@@ -28,6 +28,8 @@ export type Mapped = Pick<ModelBase, 'origin' | 'station' | 'cells'> & {
 export interface MapArea extends Mapped, Reach {
   /** What is counted, in metres. */
   polygons: Polygon[]
+  /** The pixels whose centres lie in those. */
+  inside: Uint32Array
   /** The user chose it, so it need not be the outline of the cells. */
   chosen: boolean
   /** False where its cells only stand in for measured ones. */
@@ -80,21 +82,23 @@ export function mapAreaOf({
           variogram: { model: 'exponential', nugget: 10, sill: 30, range: radiusM / 10, bins: [] },
         },
       }
-  const side = asked ?? SIDES.find(([most]) => models.length <= most)![1]
+  // A plan with no survey is of several stations as a rule, and its grid stays as they are added.
+  const side = asked ?? SIDES.find(([most]) => (measured ? models.length : 2) <= most)![1]
   const grid = region ? gridOver(region, origin, side) : modelGrid(mapped, side)
   const polygons = region ?? [[surveyOutline(mapped.cells)]]
   const offTerrain = terrain ? shareOffTerrain(polygons, origin, terrain) : 0
   const reach = reachOver(mapped, grid)
   // With nothing measured, no part of a chosen area is better known than another.
   if (region && !measured) reach.nearestM.fill(0)
-  return { ...mapped, ...reach, polygons, chosen: region !== null, measured, offTerrain }
+  const inside = pixelsInside(grid, polygons)
+  return { ...mapped, ...reach, polygons, inside, chosen: region !== null, measured, offTerrain }
 }
 
 const TERRAIN_SAMPLES_ACROSS = 48
 
 function shareOffTerrain(polygons: Polygon[], origin: LatLon, terrain: Terrain): number {
   const grid = gridOver(polygons, origin, TERRAIN_SAMPLES_ACROSS)
-  const places = selectPoints(gridPoints(grid), pixelsInside({ grid, polygons }))
+  const places = selectPoints(gridPoints(grid), pixelsInside(grid, polygons))
   return new Ground(origin, terrain).countFilled(places) / (places.east.length || 1)
 }
 
@@ -139,8 +143,7 @@ function discsAround(anchors: Vertex[], radiusM: number): Cells {
   }
 }
 
-/** The pixels whose centres lie in the area. */
-export function pixelsInside({ grid, polygons }: Pick<MapArea, 'grid' | 'polygons'>): Uint32Array {
+export function pixelsInside(grid: Grid, polygons: Polygon[]): Uint32Array {
   const [{ east, north }, inside] = [gridPoints(grid), insideTest(polygons)]
   return rowsWhere(east.length, (pixel) => inside(east[pixel]!, north[pixel]!))
 }

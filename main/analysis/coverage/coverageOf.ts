@@ -2,7 +2,9 @@ import { contourLines } from '../../../common/geo/contourLines'
 import { insideTest } from '../../../common/geo/polygons'
 import type { Coverage, PlanBasis } from '../../../common/results/Coverage'
 import { Links } from '../reception/Links'
-import { pixelsInside, type MapArea } from './MapArea'
+import { isUpperBound } from '../../../common/results/Network'
+import { rowsWhere } from '../../../common/survey/Packets'
+import type { MapArea } from './MapArea'
 
 /** `links` are to the pixels of the area's grid. */
 export function coverageOf(
@@ -13,13 +15,15 @@ export function coverageOf(
 ): Coverage {
   const { grid, polygons } = area
   const { stations, level } = links.network
-  const probabilities = Array.from({ length: grid.columns * grid.rows }, (_, pixel) =>
-    links.anyCovered(pixel),
-  )
+  const probabilities = new Float64Array(grid.columns * grid.rows)
+  for (let pixel = 0; pixel < probabilities.length; pixel++) probabilities[pixel] = links.anyCovered(pixel)
+  const { inside } = area
   const percent = new Float32Array(probabilities.length).fill(NaN)
-  const inside = pixelsInside(area)
   for (const pixel of inside) percent[pixel] = 100 * probabilities[pixel]!
-  const covered = inside.filter((pixel) => probabilities[pixel]! >= confidence)
+  const covered = rowsWhere(
+    percent.length,
+    (pixel) => percent[pixel]! >= 0 && probabilities[pixel]! >= confidence,
+  )
   const isPlanned = (station: number) => stations[station]!.status === 'planned'
   const byBuilt = (pixel: number) =>
     links.any.of(links.chancesOf((station) => (isPlanned(station) ? 0 : links.covered(station, pixel)))) >=
@@ -47,6 +51,6 @@ export function coverageOf(
       : 0,
     offTerrain: area.offTerrain,
     several: links.stations.length > 1,
-    upperBound: stations.some(({ receiver }) => receiver?.truncation),
+    upperBound: isUpperBound(links.network),
   }
 }

@@ -11,7 +11,7 @@ import { spanM } from '../cells/extent'
 import { DRAWS, ErrorSimulator, type Covariance } from '../geostat/ErrorSimulator'
 import { Links } from '../reception/Links'
 import { layOutPlaces } from './layOutPlaces'
-import { pixelsInside, type MapArea } from './MapArea'
+import type { MapArea } from './MapArea'
 
 /** The middles of about 900 equal squares inside the area. */
 export function latticeOf({ cells, chosen, polygons }: MapArea): Points {
@@ -61,7 +61,7 @@ export function coveredArea(area: MapArea, links: Links, progress: Progress = no
   })
 
   const outlineM2 = area.chosen
-    ? pixelsInside(area).length * area.grid.stepM ** 2
+    ? area.inside.length * area.grid.stepM ** 2
     : Math.abs(signedArea(surveyOutline(cells)))
   const areas = new Float64Array(DRAWS)
   failing.forEach((share, at) => (areas[at % DRAWS]! += ((1 - share) * outlineM2) / lattice.east.length))

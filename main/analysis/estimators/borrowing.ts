@@ -185,12 +185,11 @@ const NEGLIGIBLE = 0.02
 export function borrowedAt(borrowed: Borrowed, own: Points, targets: Points): Float64Array {
   const { shadowingDb: values, rangeM } = borrowed
   const ownM = distancesToNearest(own, targets)
-  const shares = distancesToNearest(borrowed, targets).map((metres, i) =>
-    Math.max(
-      0,
-      -Math.expm1((-2 * ownM[i]!) / rangeM) * Math.exp(-metres / (FADE_RANGES * rangeM)) - NEGLIGIBLE,
-    ),
-  )
+  const shares = distancesToNearest(borrowed, targets)
+  for (let i = 0; i < shares.length; i++) {
+    const open = 1 - Math.exp((-2 * ownM[i]!) / rangeM)
+    shares[i] = Math.max(0, open * Math.exp(-shares[i]! / (FADE_RANGES * rangeM)) - NEGLIGIBLE)
+  }
   const wanted = rowsWhere(shares.length, (i) => shares[i]! > 0)
   const variogram = { model: 'exponential', nugget: 0, sill: 1, range: rangeM } as const
   const field = { points: borrowed, values, noise: values.map(() => LENT_NOISE), variogram }

@@ -89,7 +89,8 @@ export function createPredictor(model: StationModel, progress: Progress = noProg
         })
       const truncationDb =
         truncation && truncationGaps(truncation, distancesFrom(targets, ...stationVertex(model)), rssi)
-      return { rssi: rssi.map((level) => level + gainDb), shadowing, sd, truncationDb }
+      for (let i = 0; i < rssi.length; i++) rssi[i]! += gainDb
+      return { rssi, shadowing, sd, truncationDb }
     },
   }
 }

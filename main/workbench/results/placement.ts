@@ -8,7 +8,6 @@ import { stationGainDb, stationPowerDbm } from '../../../common/results/LinkBudg
 import type { StationPlan } from '../../../common/results/StationPlan'
 import { antennaSchema } from '../../../common/stored/stations'
 import { rowsWhere, selectRows } from '../../../common/survey/Packets'
-import { pixelsInside } from '../../analysis/coverage/MapArea'
 import { areaAround, proposeStations, type PlacementRequest } from '../../analysis/coverage/proposeStations'
 import { autoSettings, fitModel, judgeModel } from '../../analysis/estimators/estimators'
 import { makeTraining, surroundingsOf } from '../../analysis/estimators/Training'
@@ -71,7 +70,7 @@ export const placementResult = defineResult('placement', {
     progress,
   ): StationPlan {
     const empty = makeTraining(source)
-    const pixels = sites ? rowsWhere(sites.east.length, () => true) : pixelsInside(area)
+    const pixels = sites ? rowsWhere(sites.east.length, () => true) : area.inside
     const request: PlacementRequest = {
       ...links,
       ...wanted,

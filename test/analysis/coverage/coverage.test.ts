@@ -4,6 +4,7 @@ import { surveyOutline } from '../../../common/results/Coverage'
 import { linkBudget } from '../../../common/results/LinkBudget'
 import { newManifest } from '../../../common/stored/manifest'
 import { coverageOf } from '../../../main/analysis/coverage/coverageOf'
+import { pixelsInside } from '../../../main/analysis/coverage/MapArea'
 import { Links } from '../../../main/analysis/reception/Links'
 import { ORIGIN, points } from '../../support/buildings'
 
@@ -35,7 +36,8 @@ test('a signal that falls evenly with distance covers a disc of the right size, 
   }
   const network = { level: 'rssi', correlation: 0.3, stations: [{ receiver, packets: 100 }] }
   const links = new Links(network, budget, [{ rssi, sd: rssi.map(() => 4) }])
-  const coverage = coverageOf({ grid, polygons: [[surveyOutline(northernHalf)]] }, links, {}, 0.9)
+  const polygons = [[surveyOutline(northernHalf)]]
+  const coverage = coverageOf({ grid, polygons, inside: pixelsInside(grid, polygons) }, links, {}, 0.9)
 
   const radiusM = (40 - 1.28155 * 4) / 0.2
   expect(coverage.outlineM2).toBe(500 * 250)

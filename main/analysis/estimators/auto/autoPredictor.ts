@@ -31,11 +31,12 @@ export function autoPredictor(model: AutoModel, progress: Progress = noProgress)
         }),
       )
       const { mean: rssi, variance } = mixMoments(model, predictions)
-      return {
-        rssi,
-        shadowing: trendAt(summary.trend, places).map((trend, i) => rssi[i]! - trend),
-        sd: options.sd ? variance.map(Math.sqrt) : null,
+      const [shadowing, sd] = [trendAt(summary.trend, places), variance]
+      for (let i = 0; i < rssi.length; i++) {
+        shadowing[i] = rssi[i]! - shadowing[i]!
+        sd[i] = Math.sqrt(variance[i]!)
       }
+      return { rssi, shadowing, sd: options.sd ? sd : null }
     },
 
     weightsAt(eastM, northM) {
@@ -64,7 +65,9 @@ export function neighbourhoodFor(
   { observations, shape }: FittedField,
 ): Neighbourhood {
   const cells = observations.level.length
-  if (asked === 'few' && !shape.priors) return { size: FEW_NEIGHBOURS, tapered: true }
+  // A field that leans on a prior returns to it only when it is kriged from all its cells.
+  if (asked === 'few' && (!shape.priors || cells > GLOBAL_CELLS))
+    return { size: FEW_NEIGHBOURS, tapered: true }
   if (asked !== 'auto' && asked !== 'few') return chooseNeighbourhood(asked, cells)
   return cells <= GLOBAL_CELLS ? { size: 'all' } : { size: AUTO_NEIGHBOURS, tapered: true }
 }

@@ -111,9 +111,11 @@ export class FieldKriging {
     let variance = 0
     for (let k = 0; k < width; k++) {
       const own = (terms[k] = (terms[k]! - usualTerms[k]!) * (k < SMOOTH_TERMS ? unexplained : 1))
-      let shared = own * covariance[k * width + k]!
-      for (let l = 0; l < k; l++) shared += 2 * terms[l]! * covariance[k * width + l]!
-      variance += own * shared
+      const row = k * width
+      let shared = 0
+      // With no observations the coefficients are their priors, which are independent.
+      if (this.kriging) for (let l = 0; l < k; l++) shared += terms[l]! * covariance[row + l]!
+      variance += own * (own * covariance[row + k]! + 2 * shared)
     }
     return variance
   }

@@ -36,13 +36,15 @@ const NEGLIGIBLE = 25
 /** Reception is tabulated this many steps to either side of the threshold, which is further than any level lies. */
 const TABLE_STEPS = 1024
 
-/** Reused by every cell: the logarithm of each step's weight, but for the square root of its spread. */
-const exponents = new Float64Array((2 * MAX_REACH_DB) / STEP_DB + 1)
+/** Reused by every cell: the weight of each step. */
+const weights = new Float64Array((2 * MAX_REACH_DB) / STEP_DB + 1)
 
 /** Weighs the level of a cell by its losses and by the mean of what was heard, summing over steps of level. */
 export class CellEvidence {
   /** For each step that has been needed: the logarithms of the chances to hear and to lose, then the mean and variance heard. */
   private readonly table = new Float64Array(4 * 2 * TABLE_STEPS)
+  /** For each count of losses and each step, once it has been needed: the chance that a cell hears none. */
+  private readonly allLost: Float64Array[] = []
   private readonly firstStep: number
   private readonly known = { from: TABLE_STEPS, to: TABLE_STEPS }
 
@@ -50,49 +52,77 @@ export class CellEvidence {
     this.firstStep = Math.round(curve.thresholdDbm / STEP_DB) - TABLE_STEPS
   }
 
-  posteriorOf({ heard, lost, untallied, meanDbm, expectedDbm, expectedVariance }: Tally): Posterior {
-    const { table, firstStep } = this
-    const counted = Math.min(1, MAX_PACKETS / (heard + lost))
-    const arrivals = heard * counted
-    const successes = (heard - untallied) * counted
-    const losses = lost * counted
-    const perArrival = 1 / Math.max(1, arrivals)
+  posteriorOf(tally: Tally): Posterior {
+    const { expectedDbm, expectedVariance } = tally
+    const { firstStep } = this
     const prior = expectedVariance + LEAST_VARIANCE
-    const perSquare = 1 / (2 * prior)
     const reach = Math.min(MAX_REACH_DB, REACH_SD * Math.sqrt(prior))
     const from = Math.max(0, Math.ceil((expectedDbm - reach) / STEP_DB) - firstStep)
     const to = Math.min(2 * TABLE_STEPS, Math.ceil((expectedDbm + reach) / STEP_DB) - firstStep)
+    const firstOffset = (firstStep + from) * STEP_DB - expectedDbm
     this.tabulate(from, to)
-
-    let greatest = -Infinity
-    for (let step = from; step < to; step++) {
-      const offset = (firstStep + step) * STEP_DB - expectedDbm
-      let exponent = successes * table[4 * step]! + losses * table[4 * step + 1]!
-      if (arrivals > 0) {
-        const residual = meanDbm - table[4 * step + 2]!
-        exponent -= (residual * residual) / (2 * (table[4 * step + 3]! * perArrival + LEAST_VARIANCE))
-      } else exponent = Math.log(Math.exp(exponent) + OUTAGE_SHARE)
-      exponents[step - from] = exponent -= offset * offset * perSquare
-      if (exponent > greatest) greatest = exponent
-    }
+    if (tally.heard > 0) this.weighHeard(tally, from, to, firstOffset, prior)
+    else this.weighSilent(tally, from, to, firstOffset, prior)
 
     let total = 0
     let first = 0
     let second = 0
-    for (let step = from; step < to; step++) {
-      if (exponents[step - from]! < greatest - NEGLIGIBLE) continue
-      const offset = (firstStep + step) * STEP_DB - expectedDbm
-      let weight = Math.exp(exponents[step - from]!)
-      if (arrivals > 0) weight /= Math.sqrt(table[4 * step + 3]! * perArrival + LEAST_VARIANCE)
-      total += weight
-      first += weight * offset
-      second += weight * offset * offset
+    for (let at = 0; at < to - from; at++) {
+      const offset = firstOffset + at * STEP_DB
+      total += weights[at]!
+      first += weights[at]! * offset
+      second += weights[at]! * offset * offset
     }
     const evidence = (total * STEP_DB) / Math.sqrt(2 * Math.PI * prior) + LEAST_EVIDENCE
     if (!(total > 0)) return { evidence, mean: expectedDbm, variance: expectedVariance }
     const shift = first / total
     const variance = (second / total - shift * shift) * (expectedVariance / prior)
     return { evidence, mean: expectedDbm + shift, variance }
+  }
+
+  private weighHeard(tally: Tally, from: number, to: number, firstOffset: number, prior: number): void {
+    const { heard, lost, untallied, meanDbm } = tally
+    const { table } = this
+    const counted = Math.min(1, MAX_PACKETS / (heard + lost))
+    const successes = (heard - untallied) * counted
+    const losses = lost * counted
+    const perArrival = 1 / Math.max(1, heard * counted)
+    const perSquare = 1 / (2 * prior)
+    // Logarithms come first, so that only the steps that matter need an exponential.
+    let greatest = -Infinity
+    for (let step = from; step < to; step++) {
+      const offset = firstOffset + (step - from) * STEP_DB
+      const residual = meanDbm - table[4 * step + 2]!
+      const exponent =
+        successes * table[4 * step]! +
+        losses * table[4 * step + 1]! -
+        (residual * residual) / (2 * (table[4 * step + 3]! * perArrival + LEAST_VARIANCE)) -
+        offset * offset * perSquare
+      weights[step - from] = exponent
+      if (exponent > greatest) greatest = exponent
+    }
+    for (let step = from; step < to; step++) {
+      const exponent = weights[step - from]!
+      weights[step - from] =
+        exponent < greatest - NEGLIGIBLE
+          ? 0
+          : Math.exp(exponent) / Math.sqrt(table[4 * step + 3]! * perArrival + LEAST_VARIANCE)
+    }
+  }
+
+  /** Most cells of a network are silent, so each step's normal density follows from the last by two products. */
+  private weighSilent({ lost }: Tally, from: number, to: number, firstOffset: number, prior: number): void {
+    const losses = Math.min(lost, MAX_PACKETS)
+    const chances = (this.allLost[losses] ??= new Float64Array(2 * TABLE_STEPS))
+    const slowing = Math.exp(-(STEP_DB * STEP_DB) / prior)
+    let density = Math.exp(-(firstOffset * firstOffset) / (2 * prior))
+    let growth = Math.exp((-STEP_DB * (firstOffset + STEP_DB / 2)) / prior)
+    for (let step = from; step < to; step++) {
+      if (chances[step] === 0) chances[step] = Math.exp(losses * this.table[4 * step + 1]!) + OUTAGE_SHARE
+      weights[step - from] = density * chances[step]!
+      density *= growth
+      growth *= slowing
+    }
   }
 
   private tabulate(from: number, to: number): void {
