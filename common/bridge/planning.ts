@@ -22,8 +22,12 @@ export const planningCalls = {
   'planning.addSite': call(latLonSchema).returns(),
   'planning.renameSite': call(z.object({ id, name: name.min(1) })).returns(),
   'planning.setSiteDevice': call(z.object({ id, device: siteDeviceSchema })).returns(),
-  'planning.sitesFile': call(
-    z.object({ format: z.enum(PLACE_FORMATS), language: z.enum(LANGUAGES) }),
+  'planning.placesFile': call(
+    z.object({
+      of: z.enum(['sites', 'stations']),
+      format: z.enum(PLACE_FORMATS),
+      language: z.enum(LANGUAGES),
+    }),
   ).returns<NamedFile>(),
   'planning.removeSites': call(z.object({ ids: z.array(id) })).returns(),
   'planning.nextGpx': call(nothing).returns<NamedFile>(),

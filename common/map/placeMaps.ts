@@ -36,8 +36,8 @@ export function withVerdicts(map: MapDescription, sites: SiteEstimate[]): MapDes
     caption: undefined,
     marks: [
       ...map.marks.filter(({ kind }) => kind !== 'points'),
-      ...symbols(served, { symbol: 'circle', hollow: true, series: 0, label: notice('plan.served') }),
-      ...symbols(unserved, { symbol: 'square', series: 1, label: notice('plan.unserved') }),
+      ...symbols(served, { symbol: 'diamond', hollow: true, series: 0, label: notice('plan.served') }),
+      ...symbols(unserved, { symbol: 'square', label: notice('plan.unserved') }),
       { kind: 'labels', labels, beside: true, optional: named !== sites },
     ],
   }

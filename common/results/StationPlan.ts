@@ -40,8 +40,15 @@ export interface StationPlan extends PlanBasis {
   warnings: Notice[]
 }
 
+/** Without those that come after every site is served. */
+export function neededPlaces({ serve, before, places }: StationPlan): Proposal[] {
+  return places.filter((_, rank) => serve !== 'sites' || (places[rank - 1] ?? before).share < 1)
+}
+
 /** The headline of a plan for sites. */
-export function describeServed({ serve, before, places, targets: count }: StationPlan): Notice[] {
+export function describeServed(plan: StationPlan): Notice[] {
+  const { serve, before, targets: count } = plan
+  const places = neededPlaces(plan)
   if (serve !== 'sites') return []
   const served = ({ share }: CoveredShares) => Math.round(share * count)
   const facts = { count, before: served(before), after: served(places.at(-1) ?? before), more: places.length }

@@ -1,5 +1,5 @@
 import type { Color, Layer } from '@deck.gl/core'
-import { PathLayer, ScatterplotLayer, SolidPolygonLayer, TextLayer } from '@deck.gl/layers'
+import { PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers'
 import { PATCH_OPACITY } from '../../common/charts/key'
 import { paint, type Scale } from '../../common/colour/ColourScale'
 import { formatNumber } from '../../common/format'
@@ -11,7 +11,8 @@ import type { Mark } from '../../common/map/MapDescription'
 import type { Translator } from '../../common/messages/translate'
 import { cellsLayer, type CellStyle } from './layers/cellsLayer'
 import { gridLayer } from './layers/gridLayer'
-import { FLAT, markerLayer, seriesColour, type Ink } from './layers/ink'
+import { FLAT, seriesColour, type Ink } from './layers/ink'
+import { symbolLayer } from './layers/symbolLayer'
 import type { ReadoutRows } from './mapStore'
 
 /** What the marks of one map are drawn with. */
@@ -36,21 +37,7 @@ export function deckLayers(id: string, mark: Mark, canvas: DeckCanvas): Layer[] 
   const colour = seriesColour(ink.theme, mark.series)
   if (mark.kind === 'points') {
     const places = verticesOf(mark.at).map((vertex) => ({ position: lonLat(vertex) }))
-    if (mark.symbol === 'cross') {
-      const cross = new TextLayer({
-        id: `${id}-cross`,
-        data: places,
-        getText: () => '×',
-        characterSet: '×',
-        fontWeight: 700,
-        fontFamily: 'Arial, sans-serif',
-        getSize: 16,
-        getColor: ink.paper,
-        parameters: FLAT,
-      })
-      return [markerLayer(id, places, { getFillColor: colour, getLineColor: ink.paper, getRadius: 8 }), cross]
-    }
-    if (mark.symbol) return [markerLayer(id, places, { getFillColor: colour, getLineColor: ink.paper })]
+    if (mark.symbol) return [symbolLayer(id, places, mark, colour, ink)]
     const getFillColor: Color = [...colour, mark.faint ? 40 : 220]
     return [
       new ScatterplotLayer({

@@ -1,5 +1,6 @@
 import { useId, useMemo } from 'react'
 import { useShallow } from 'zustand/react/shallow'
+import type { SymbolName } from '../../common/charts/seriesLook'
 import type { Scale } from '../../common/colour/ColourScale'
 import { PERCENT_SCALE } from '../../common/colour/scales'
 import { LocalFrame } from '../../common/geo/LocalFrame'
@@ -98,14 +99,18 @@ export function useLayerMap(name: LayerName | null): MapDescription | null {
 }
 
 /** Markers in the colour of a series, or else in ink, with any names beside them. `places` must be memoised. */
-export function usePlaceMarkers(places: NamedPlace[] | undefined, series?: number): void {
+export function usePlaceMarkers(
+  places: NamedPlace[] | undefined,
+  series?: number,
+  symbol: SymbolName = 'diamond',
+): void {
   const map = useMemo(
     () =>
       places?.[0] && {
         origin: places[0],
-        marks: placeMarks(places, places[0], '').map((mark) => ({ ...mark, series })),
+        marks: placeMarks(places, places[0], '').map((mark) => ({ ...mark, series, symbol })),
       },
-    [places, series],
+    [places, series, symbol],
   )
   useDescribedMap(map, { level: 'markers' })
 }

@@ -20,7 +20,7 @@ const FIELDS = {
   powerDbm: { min: -30, max: 60, unit: 'dBm' },
   bandwidthKhz: { min: 7, max: 2000, unit: 'kHz' },
   frequencyMhz: { min: 30, max: 50_000, unit: 'MHz' },
-  deviceGainDb: { min: -40, max: 40, unit: 'dB' },
+  deviceGainDb: { min: -40, max: 40, unit: 'dBi' },
   extraLossDb: { min: 0, max: 100, unit: 'dB' },
   surveySf: { min: 5, max: 12, whole: true },
   surveyPowerDbm: { min: -30, max: 60, unit: 'dBm' },

@@ -26,7 +26,7 @@ import { pointAt, showPathTo, usePlacedStations, useSurveyed } from './planState
 
 /** Which of the charts’ colours they have. */
 const AREA_SERIES = 3
-const CANDIDATE_SERIES = 2
+const CANDIDATE_SERIES = 4
 /** How near a click must be to take a station or a site. */
 const REACH_PIXELS = 12
 /** Below this zoom, the map has not been brought to any place yet. */
@@ -98,6 +98,7 @@ function usePlanMarks(): void {
       [step, candidates],
     ),
     CANDIDATE_SERIES,
+    'triangle',
   )
 }
 

@@ -4,7 +4,7 @@ import { formatNumber } from '../../common/format'
 import { formatLatLon, type LatLon } from '../../common/geo/LatLon'
 import { distanceM } from '../../common/geo/LocalFrame'
 import { freeName } from '../../common/regions/editRegions'
-import type { Proposal, StationPlan } from '../../common/results/StationPlan'
+import { neededPlaces, type Proposal, type StationPlan } from '../../common/results/StationPlan'
 import type { PlacementSettings, StationCandidate } from '../../common/stored/terrain'
 import { gainsOf, placementTable } from '../../common/tables/terrainTables'
 import { useT } from '../appearance'
@@ -21,7 +21,7 @@ import { NumberField } from '../ui/NumberField'
 import { usePlacedStations } from './planState'
 
 /** Which of the charts’ colours the proposals have. */
-const PROPOSAL_SERIES = 1
+const PROPOSAL_SERIES = 2
 
 const set = (patch: Partial<PlacementSettings>) => call('placement.set', patch)
 
@@ -124,7 +124,8 @@ function Candidates({ candidates, children }: { candidates: StationCandidate[]; 
 function Proposals({ plan, stale }: { plan: StationPlan; stale: boolean }) {
   const t = useT()
   const stations = usePlacedStations()
-  const { places, calibrated, basis, warnings, serve, targets } = plan
+  const places = useMemo(() => neededPlaces(plan), [plan])
+  const { calibrated, basis, warnings, serve, targets } = plan
   const gains = gainsOf(plan)
   const open = useMemo(
     () => places.map((place) => !stations.some(({ position }) => position && distanceM(position, place) < 1)),
@@ -136,6 +137,7 @@ function Proposals({ plan, stale }: { plan: StationPlan; stale: boolean }) {
       [places, open],
     ),
     PROPOSAL_SERIES,
+    'cross',
   )
 
   /** Each share counts on the proposals before it, so those come with it. */

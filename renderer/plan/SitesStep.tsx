@@ -79,17 +79,7 @@ export function SitesStep() {
       {failure && <Callout level="warning">{t.of(failure)}</Callout>}
       {estimates && sites.length > 0 && (
         <>
-          <div className="row">
-            {PLACE_FORMATS.map((format) => (
-              <SaveButton
-                key={format}
-                className="grow"
-                make={() => call('planning.sitesFile', { format, language: t.language })}
-              >
-                {formatName(format)}
-              </SaveButton>
-            ))}
-          </div>
+          <SavePlaces of="sites" />
           <Disclosure title={t('plan.restsOn')}>
             {/* A network's level need not be the chosen station's. */}
             <p className="hint">
@@ -97,6 +87,12 @@ export function SitesStep() {
             </p>
           </Disclosure>
         </>
+      )}
+      {estimates && sites.length > 0 && (
+        <p className="hint">
+          ◇ {t('plan.served')} · ■ {t('plan.unserved')}
+          {estimates.sites.some(({ far }) => far) && ` · * ${t('sites.column.far')}`}
+        </p>
       )}
       {sites.length > 0 && (
         <table className="table sites" aria-label={t('planning.sites')}>
@@ -116,7 +112,6 @@ export function SitesStep() {
           </tbody>
         </table>
       )}
-      {estimates?.sites.some(({ far }) => far) && <p className="hint">* {t('sites.column.far')}</p>}
       <Warnings of={estimates?.warnings} />
     </Section>
   )
@@ -172,5 +167,22 @@ function SiteRows({
         </tr>
       )}
     </>
+  )
+}
+
+export function SavePlaces({ of }: { of: 'sites' | 'stations' }) {
+  const { language } = useT()
+  return (
+    <div className="row">
+      {PLACE_FORMATS.map((format) => (
+        <SaveButton
+          key={format}
+          className="grow"
+          make={() => call('planning.placesFile', { of, format, language })}
+        >
+          {formatName(format)}
+        </SaveButton>
+      ))}
+    </div>
   )
 }

@@ -23,6 +23,7 @@ import { Button, IconButton } from '../ui/Button'
 import { Section } from '../ui/layout'
 import { TextField } from '../ui/TextField'
 import { usePlacedStations } from './planState'
+import { SavePlaces } from './SitesStep'
 
 /** The saved table has the rest, which would not fit beside the map. */
 const SHOWN_COLUMNS = ['station', 'packets', 'missed', 'eta', 'rmse_db', 'only_km2']
@@ -38,7 +39,7 @@ export function StationsStep() {
 
   return (
     <>
-      <Section title={t('network.stations')}>
+      <Section title={t('plan.step.stations')}>
         <div className="row wrap">
           <Button
             icon={MapPinPlus}
@@ -64,6 +65,7 @@ export function StationsStep() {
         ) : (
           <p className="hint">{t('plan.noStations')}</p>
         )}
+        {stations.length > 0 && <SavePlaces of="stations" />}
         {stations.some(({ planned }) => planned) && <p className="hint">{t('placement.dragHint')}</p>}
       </Section>
       {station && <ChosenStation key={station.name} station={station} />}

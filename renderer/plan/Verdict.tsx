@@ -1,4 +1,5 @@
 import { formatNumber } from '../../common/format'
+import { sameJson } from '../../common/json'
 import { notice } from '../../common/messages/Notice'
 import { areaWarnings } from '../../common/results/Coverage'
 import { describeVerdict } from '../../common/results/planning'
@@ -21,6 +22,10 @@ export function Verdict() {
     mapSettings?.network ? failures?.network : model?.status === 'failed' ? model.reason : failures?.coverage,
   )
 
+  const mapped = useTopic('network')?.stations.map(({ position }) => position)
+  const placed = useTopics(({ study }) => study?.stations)?.map(({ position }) => position)
+  const behind = mapped !== undefined && !sameJson(mapped, placed)
+
   const [ofProposals] = proposed ? describeServed(proposed) : []
   const ofSites = ofProposals ?? (estimates && describeVerdict(estimates))
   const percent = (squareMetres: number) => formatNumber((100 * squareMetres) / coverage!.outlineM2, 1)
@@ -40,7 +45,11 @@ export function Verdict() {
   const waiting = notice(draft ? 'network.draft' : hasStations ? 'map.fitting' : 'plan.needStation')
   const answers = draft ? [] : [ofSites, ofArea].filter((text) => text !== null && text !== undefined)
   return (
-    <div className="plan-verdict" role="status" aria-busy={hasStations && !failure && (draft || !coverage)}>
+    <div
+      className="plan-verdict"
+      role="status"
+      aria-busy={hasStations && !failure && (draft || !coverage || behind)}
+    >
       <div className="row">
         <p className="grow">
           {answers.length > 0 ? (

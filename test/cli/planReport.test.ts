@@ -13,7 +13,7 @@ test('a plan with no survey opens with the verdict of sites, promises what place
       '--candidates',
       scratchFile('roofs.csv', 'station,lat,lon,height\nSilo,48.402,10.03,20\nWest,48.4,9.9,20\n'),
     ],
-    ['--link-preset', 'eu868', '--sf', '12', '--count', '1'],
+    ['--link-preset', 'eu868', '--sf', '12', '--count', '3'],
   ].flat()
   const folder = scratchFolder()
   expect((await kagemap('report', '--kind', 'plan', ...inputs, '--out', folder)).code).toBe(0)

@@ -68,6 +68,8 @@ test('with no survey, a dropped list of sensors becomes a plan that is handed ov
   // The panel follows a click on a station.
   await page.locator('.station-handle').nth(1).click()
   await page.getByRole('heading', { name: 'New 2 (planned)' }).waitFor()
+  const { features } = JSON.parse((await download(page, () => button('GeoJSON').click())).bytes.toString())
+  expect(features.map(({ properties }) => properties.station)).toEqual(['New 1', 'New 2'])
 
   await button('Area').click()
   const coverage = page.locator('.side-panel .card').first()

@@ -94,7 +94,7 @@ test('a chart’s PDF is all vectors, in embedded fonts that have Japanese, Gree
     'レンジ 20.0 m',
     '実用レンジ 60.0 m',
     '1,030',
-    'シミュレーションデータ',
+    '模擬データ',
   ])
   const rowsOf = (listing) => listing.trim().split('\n').slice(2)
   expect(rowsOf(tool('pdffonts', ['-'], pdf))).toEqual([
@@ -168,7 +168,7 @@ test('an SVG keeps to what Word draws, and names a common font on every text', a
   for (const figure of [MAP, CHART]) {
     const svg = await svgOf(figure, { language: 'ja' })
     expect(svg).not.toMatch(/<style|<pattern|<filter|<tspan|currentColor|paint-order|\dem"|NaN|undefined/)
-    expect(svg).toMatch(/textLength="[\d.]+"[^>]*>シミュレーションデータ/)
+    expect(svg).toMatch(/textLength="[\d.]+"[^>]*>模擬データ/)
     expect(svg).toMatch(/font-family="Arial[^"]*BIZ UDPGothic[^>]*>[^<]*\(dB/)
     const texts = svg.match(/<text [^>]*>/g)
     expect(texts.length).toBeGreaterThan(10)

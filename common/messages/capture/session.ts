@@ -27,7 +27,7 @@ export const captureSessionMessages = {
     ja: 'プロジェクト内の測定は途中までです。保存したコピーを代わりに開いてください。',
   },
   'capture.projectName': { en: 'Survey {date}', ja: '測定 {date}' },
-  'capture.simulatedProject': { en: 'Trial walk (simulated)', ja: '試し歩き（シミュレーション）' },
+  'capture.simulatedProject': { en: 'Trial walk (simulated)', ja: '試し歩き (模擬)' },
   'capture.simulatedApart': {
     en: 'This project has real surveys, so simulated ones are left out of its map: {names}.',
     ja: 'このプロジェクトには実測データがあるため、シミュレーションの測定はマップから除外しました: {names}',

@@ -1,7 +1,7 @@
 import type { Messages } from '../Message'
 
 export const figureMessages = {
-  'figure.simulated': { en: 'Simulated data', ja: 'シミュレーションデータ' },
+  'figure.simulated': { en: 'Simulated data', ja: '模擬データ' },
   'figure.station': { en: 'Station', ja: '固定局' },
   'figure.stationAt': { en: 'Station at {lat}, {lon}', ja: '固定局 {lat}, {lon}' },
   'figure.toStation': { en: 'Station, {distance}', ja: '固定局まで {distance}' },

@@ -7,9 +7,9 @@ export const reportMessages = {
   'report.madeBy': { en: 'Written by Kagemap {version}', ja: 'Kagemap {version} で作成' },
   'report.simulated': {
     en: 'This report rests on simulated data, not on measurements.',
-    ja: 'このレポートは実測ではなく、シミュレーションデータに基づいています。',
+    ja: 'このレポートは実測ではなく、模擬データに基づいています。',
   },
-  'report.simulatedNote': { en: '{note} Simulated data.', ja: '{note} シミュレーションデータ。' },
+  'report.simulatedNote': { en: '{note} Simulated data.', ja: '{note} 模擬データ。' },
   'report.captionTitle': { en: '{title}.', ja: '{title}。' },
   'report.missing': {
     en: '"{title}" is left out. {reason}',
@@ -21,12 +21,12 @@ export const reportMessages = {
   'report.experiment': { en: 'Experiment: {name}', ja: '実験: {name}' },
   'report.learning': { en: 'Learning curve: {name}', ja: '学習曲線: {name}' },
   'report.surface': { en: 'Estimated surface', ja: '推定値のグリッド' },
-  'report.simulatedSurface': { en: 'Surface (simulated data)', ja: '推定値 (シミュレーションデータ)' },
+  'report.simulatedSurface': { en: 'Surface (simulated data)', ja: '推定値 (模擬データ)' },
   'report.surfaceCaption': {
     en: 'The estimate in $unit and its standard deviation in dB on a WGS84 grid, for a GIS, Google Earth or a spreadsheet.',
     ja: 'WGS84 のグリッド上の推定値 ($unit) と標準偏差 (dB)。GIS、Google Earth、表計算ソフト用。',
   },
-  'report.simulatedCells': { en: 'Cells (simulated data)', ja: 'セル (シミュレーションデータ)' },
+  'report.simulatedCells': { en: 'Cells (simulated data)', ja: 'セル (模擬データ)' },
   'report.cellsCaption': {
     en: 'The position, mean $level and packet count of each cell that the estimate rests on.',
     ja: '推定に用いた各セルの位置、平均 $level、パケット数。',

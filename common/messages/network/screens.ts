@@ -10,7 +10,7 @@ export const networkScreenMessages = {
   'network.layer.heard': { en: 'Heard by the chosen one', ja: '選択した局の受信確率' },
   'network.layer.hearing': { en: 'Stations that hear', ja: '受信できる局の数' },
   'network.layer.lost': { en: 'Lost if the chosen one fails', ja: '選択した局の故障の影響' },
-  'network.layer.sf': { en: 'Lowest spreading factor', ja: '必要な最小の拡散率' },
+  'network.layer.sf': { en: 'Lowest SF that is heard', ja: '受信できる最小の SF' },
   'network.title.heard': { en: 'Heard by {name}', ja: '{name} の受信確率' },
   'network.title.lost': { en: 'Lost if {name} fails', ja: '{name} の故障で失う分' },
   'network.withUnit': { en: '{title} ({unit})', ja: '{title} ({unit})' },
@@ -85,7 +85,7 @@ export const networkScreenMessages = {
   'network.data': { en: 'Network values', ja: 'ネットワークの値' },
   'network.simulatedData': {
     en: 'Network values (simulated)',
-    ja: 'ネットワークの値 (シミュレーションデータ)',
+    ja: 'ネットワークの値 (模擬データ)',
   },
   'network.dataCaption': {
     en: 'Every layer’s value at each pixel.',

@@ -6,6 +6,7 @@ export const planWorkspaceMessages = {
     en: 'From a list of sensors or an area to gateway positions and a report.',
     ja: 'センサーの一覧やエリアから、ゲートウェイの位置と計画書を作ります。',
   },
+  'plan.step.stations': { en: 'Stations', ja: '固定局' },
   'plan.step.area': { en: 'Area', ja: 'エリア' },
   'plan.step.link': { en: 'Link', ja: '回線' },
   'plan.step.propose': { en: 'Propose', ja: '提案' },
@@ -25,7 +26,7 @@ export const planWorkspaceMessages = {
   'plan.area.drawing': { en: 'Drawing the area to cover.', ja: 'カバーするエリアを描いています。' },
   'plan.area.reshape': { en: 'Reshape', ja: '形を変える' },
   'plan.area.remove': { en: 'Remove the area', ja: 'エリアを削除' },
-  'plan.area.fromRegion': { en: 'Take a region', ja: '領域から取る' },
+  'plan.area.fromRegion': { en: 'Region of an experiment', ja: '実験のエリアから' },
   'plan.area.own': {
     en: 'Coverage is counted inside this outline. It stays as it is when stations move.',
     ja: 'カバー率はこの輪郭の内側で数えます。固定局を動かしても輪郭は変わりません。',
@@ -65,5 +66,5 @@ export const planWorkspaceMessages = {
   },
   'plan.proposal.place': { en: '{position}, {height} m up', ja: '{position}、地上 {height} m' },
   'plan.proposal.gains': { en: 'Gains {names}', ja: '増える地点: {names}' },
-  'sites.hears': { en: '{name}, hears {percent}%', ja: '{name} (受信率 {percent}%)' },
+  'sites.hears': { en: '{name}, hears {percent}%', ja: '{name} (受信確率 {percent}%)' },
 } as const satisfies Messages

@@ -126,7 +126,7 @@ export const placementMessages = {
   'placement.column.expected': { en: 'Expected (%)', ja: '期待値 (%)' },
   'placement.note.area': {
     en: 'Before these, {share}% of the area is covered with at least {confidence}% probability. Counting every place by its chance, {expected}% is expected.',
-    ja: '追加前は、範囲の {share}% が確率 {confidence}% 以上でカバーされています。各地点を確率で数えた期待値は {expected}% です。',
+    ja: '追加前は、エリアの {share}% が確率 {confidence}% 以上でカバーされています。各地点を確率で数えた期待値は {expected}% です。',
   },
   'placement.served': {
     en: '{before} of {count} served; {after} with {more} more {more|station|stations}.',

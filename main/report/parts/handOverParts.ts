@@ -11,7 +11,7 @@ import { describeCoverage } from '../../../common/results/Coverage'
 import { describeBudget, describeEnvironment } from '../../../common/results/LinkBudget'
 import { paragraphOf } from '../../../common/results/methods'
 import { describeVerdict } from '../../../common/results/planning'
-import type { Proposal } from '../../../common/results/StationPlan'
+import { neededPlaces, type Proposal } from '../../../common/results/StationPlan'
 import { FIGURE_PRESETS } from '../../../common/stored/exporting'
 import { stationsFileTable } from '../../../common/tables/networkTables'
 import { fullSitesTable, planStationsTable, verdictsTable } from '../../../common/tables/planningTables'
@@ -27,7 +27,12 @@ const sitesOf = (source: ReportSource) => (hasSites(source) ? source.get('sites'
 
 /** Null where every site is served already. */
 async function proposalsOf(source: ReportSource) {
-  return (await sitesOf(source))?.sites.every(({ served }) => served) ? null : source.get('proposals')
+  if ((await sitesOf(source))?.sites.every(({ served }) => served)) return null
+  const plan = await source.get('proposals')
+  const warnings = plan.warnings.filter(
+    ({ key, params }) => key !== 'placement.noGain' || Number(params?.rank) <= neededPlaces(plan).length,
+  )
+  return { ...plan, places: neededPlaces(plan), warnings }
 }
 
 /** The proposals' own section says why there are none. */

@@ -1,15 +1,18 @@
 import type { Handlers } from '../../../common/bridge/call'
 import type { planningCalls } from '../../../common/bridge/planning'
 import type { Notice } from '../../../common/messages/Notice'
+import { translator } from '../../../common/messages/translate'
 import { userError } from '../../../common/messages/UserError'
 import type { PlanningSettings } from '../../../common/stored/planning'
+import { stationsFileTable } from '../../../common/tables/networkTables'
 import { nextGpx } from '../../report/gis/planningFiles'
 import { addBuildings, buildingsAround } from '../../survey/buildings/loadBuildings'
 import { makeBuilding } from '../../survey/buildings/makeBuilding'
 import { placesRecipeIn } from '../../survey/import/importPoints'
 import type { Context } from '../Context'
-import { sitesFile, sitesResult } from '../results/sites'
+import { placesFile, sitesFile, sitesResult } from '../results/sites'
 import { freeSiteName, makeSite, withSitesOf } from '../study/readSites'
+import { stationOverviews } from '../study/Study'
 
 /** They are kept in the manifest, which is saved and sent to the window whole at every change. */
 const MAX_SITES = 1000
@@ -73,11 +76,20 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
           return site.id === id ? { id, name, lat, lon, ...device, ...(columns && { columns }) } : site
         })
       }),
-    'planning.sitesFile': async ({ format, language }) => {
+    'planning.placesFile': async ({ of, format, language }) => {
       const study = await studies.current()
-      const estimates = await context.results.get(sitesResult(study))
-      return { name: `sites.${format}`, bytes: await sitesFile(estimates, format, study.simulated, language) }
+      const bytes =
+        of === 'sites'
+          ? await sitesFile(await context.results.get(sitesResult(study)), format, study.simulated, language)
+          : await placesFile(
+              stationsFileTable(stationOverviews(study)),
+              format,
+              study.simulated,
+              translator(language),
+            )
+      return { name: `${of}.${format}`, bytes }
     },
+
     'planning.removeSites': ({ ids }) =>
       update((planning) => (planning.sites = planning.sites.filter(({ id }) => !ids.includes(id)))),
 

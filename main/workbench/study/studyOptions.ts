@@ -114,7 +114,7 @@ export function applyStationsFile(
   const { stations, warnings } = importStations(file, projection)
   const built = stations.filter((each) => !each.planned)
   const only = built.length === 1 && surveyed.length === 1 && surveyed[0] === '' ? built[0]!.name : null
-  for (const { name, label, position, heightM, antenna: stated } of stations) {
+  for (const { name, label, position, heightM, antenna: stated, planned: meant } of stations) {
     // Consoles and exports differ in the case of a gateway's hexadecimal id.
     const own =
       name === only
@@ -130,7 +130,7 @@ export function applyStationsFile(
       ...(label && { label }),
       antenna: { ...antenna, ...stated, heightM: heightM ?? antenna.heightM },
     })
-    if (!surveyed.includes(own)) planned.push(own)
+    if (!surveyed.includes(own) && !meant) planned.push(own)
   }
   // A misspelt name would make one station two: a planned one, and one whose position is estimated.
   const isPlaced = (name: string) =>

@@ -1,5 +1,5 @@
 import { TrendingDown } from 'lucide-react'
-import { useMemo } from 'react'
+import { useEffect, useMemo, useRef } from 'react'
 import type { RunState } from '../../../common/bridge/call'
 import { learningChart } from '../../../common/charts/learningChart'
 import { learningSteps, type LearningCurve } from '../../../common/results/LearningCurve'
@@ -22,6 +22,12 @@ export function CurveSection({
   const t = useT()
   const { id } = experiment
   const { value: curve, stale, running } = outcome
+  const charts = useRef<HTMLDivElement>(null)
+  const wasRunning = useRef(false)
+  useEffect(() => {
+    if (wasRunning.current && !running) charts.current?.scrollIntoView({ block: 'center' })
+    wasRunning.current = running
+  }, [running])
   return (
     <Section title={t('experiments.curve')}>
       <p className="hint">{t('experiments.curveIntro')}</p>
@@ -39,7 +45,11 @@ export function CurveSection({
         />
       </div>
       {stale && <Callout level="warning">{t('experiments.curveStale')}</Callout>}
-      {curve && <CurveChart against="count" curve={curve} />}
+      {curve && (
+        <div ref={charts} className="stack">
+          <CurveChart against="count" curve={curve} />
+        </div>
+      )}
       {curve && <CurveChart against="distance" curve={curve} />}
     </Section>
   )

@@ -70,12 +70,12 @@ export function ResultsDock({ experiment, outcomes, row }: ResultsDockProps) {
       </Section>
       {row && <ErrorMaps result={result} shown={row.region} />}
       {row && <Agreement result={result} row={row} />}
+      <CurveSection experiment={experiment} outcome={outcomes.curve} />
       {experimentIntervalTables(result).map((table) => (
         <Section key={table.name} title={t.of(table.title)}>
           <TableView table={table} />
         </Section>
       ))}
-      <CurveSection experiment={experiment} outcome={outcomes.curve} />
     </Dock>
   )
 }
