@@ -78,15 +78,15 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
       }),
     'planning.placesFile': async ({ of, format, language }) => {
       const study = await studies.current()
+      // An overview's label may be a shortened name, which is no label of the user's.
+      const stations = stationOverviews(study).map((each, at) => ({
+        ...each,
+        label: study.stations[at]!.label,
+      }))
       const bytes =
         of === 'sites'
           ? await sitesFile(await context.results.get(sitesResult(study)), format, study.simulated, language)
-          : await placesFile(
-              stationsFileTable(stationOverviews(study)),
-              format,
-              study.simulated,
-              translator(language),
-            )
+          : await placesFile(stationsFileTable(stations), format, study.simulated, translator(language))
       return { name: `${of}.${format}`, bytes }
     },
 
