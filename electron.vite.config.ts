@@ -26,6 +26,18 @@ const BUNDLED = [
   'd3-shape',
 ]
 
+/**
+ * Each of these modules is one file with all that it imports, less what an earlier one took. Left to itself, the
+ * bundler makes 160 files of them, and Node.js spends a millisecond on finding each.
+ */
+const CHUNKS = {
+  // What the helper threads and the rasteriser need, since they must start at once.
+  threads: /runtime.(png|appFiles)\.ts|kernels.(JobBoard|Kernels)\.ts/,
+  messages: /messages.UserError\.ts/,
+  study: /study.loadStudy\.ts|results.(findings|model)\.ts|core.Results\.ts/,
+  results: /results.studyResults\.ts/,
+}
+
 export default defineConfig({
   main: {
     build: {
@@ -33,6 +45,12 @@ export default defineConfig({
       externalizeDeps: { exclude: BUNDLED },
       rollupOptions: {
         input: { index: resolve('main/index.ts'), cli: resolve('main/cli/index.ts'), ...workers },
+        output: {
+          // Names are kept for the sake of stack traces.
+          minify: { compress: false, mangle: false },
+          comments: { legal: true, jsdoc: false, annotation: false },
+          codeSplitting: { groups: Object.entries(CHUNKS).map(([name, test]) => ({ name, test })) },
+        },
       },
     },
   },
