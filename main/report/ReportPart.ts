@@ -68,6 +68,8 @@ export interface PartContent {
 export interface ReportPart {
   id: string
   title: Notice
+  /** It fits many models and has little to print. */
+  slow?: true
   /** In a document, its figures have this width, whatever the user's. */
   widthMm?: number
   /** A quick look at the study. False leaves the part out without a word, as for buildings where there are none. */

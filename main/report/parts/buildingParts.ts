@@ -25,6 +25,7 @@ const shadowsPart: ReportPart = {
 const buildingsPart: ReportPart = {
   id: 'buildings',
   title: notice('buildings.experiment'),
+  slow: true,
   appliesTo: (source) => hasBuildings(source) && chosenHasPackets(source),
   async compute({ get, manifest }) {
     const results = await get('buildings')

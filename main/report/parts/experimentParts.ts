@@ -55,6 +55,7 @@ export function experimentParts(experiment: Experiment, several: boolean): Repor
     {
       id: `learning-${id}`,
       title: several ? notice('report.learning', { name }) : notice('experiments.curve'),
+      slow: true,
       async compute(source) {
         const curve = await source.learningCurve(experiment)
         return named({ figures: learningFigures(curve), tables: [learningCurveTable(curve)] })

@@ -68,6 +68,7 @@ export function excerptParts(parts: ReportPart[], { title, names, withText }: Ex
     .map((part) => ({
       id: part.id,
       title: title ?? part.title,
+      slow: part.slow,
       async compute(source) {
         const { text, figures = [], tables = [] } = await part.compute(source)
         // Among several experiments, each puts its own name first.

@@ -30,6 +30,7 @@ export const stationsPart: ReportPart = {
   id: 'stations',
   title: notice('network.stations'),
   appliesTo: inNetwork,
+  slow: true,
   async compute({ get }) {
     const validation = await get('networkValidation')
     const stations = stationsTable(await get('network'), validation)

@@ -54,6 +54,7 @@ export function pathLossFigures(pathLoss: PathLoss): Figure[] {
 export const learningCurvePart: ReportPart = {
   id: 'learning-curve',
   title: notice('surveyCurve.title'),
+  slow: true,
   appliesTo: chosenHasPackets,
   async compute({ get }) {
     const curves = await get('surveyCurves')
@@ -73,6 +74,7 @@ export const learningCurvePart: ReportPart = {
 export const nearBuildingsPart: ReportPart = {
   id: 'near-buildings',
   title: notice('nearBuildings.title'),
+  slow: true,
   appliesTo: (source) => hasBuildings(source) && chosenHasPackets(source),
   async compute({ get }) {
     const result = await get('nearBuildings')

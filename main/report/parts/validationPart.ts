@@ -25,6 +25,7 @@ import { chosenHasPackets, type Figure, type ReportPart } from '../ReportPart'
 export const validationPart: ReportPart = {
   id: 'validation',
   title: notice('validation.title'),
+  slow: true,
   appliesTo: chosenHasPackets,
   async compute({ get }) {
     const validation = await get('validation')

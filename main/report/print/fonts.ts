@@ -8,6 +8,7 @@ const KEPT_RUNS = 5000
 /** A font that ships with Kagemap. It is read on first use: the Japanese one is 4.5 MB. */
 class Typeface {
   private loaded?: Font
+  private lent?: Font
   private readonly runs = new Map<string, GlyphRun>()
 
   constructor(
@@ -18,6 +19,21 @@ class Typeface {
 
   get font(): Font {
     return (this.loaded ??= create(readFileSync(createRequire(import.meta.url).resolve(this.file))) as Font)
+  }
+
+  /** The font as PDFKit takes it. That lays out each text twice, and scales the positions that it is given in place. */
+  get forPdf(): Font {
+    const layout = (text: string) => {
+      const run = this.layOut(text)
+      const positions = run.positions.map((position) => ({ ...position }))
+      return Object.create(run, { positions: { value: positions } }) as GlyphRun
+    }
+    return (this.lent ??= new Proxy(this.font, {
+      get(font, name) {
+        const member: unknown = name === 'layout' ? layout : Reflect.get(font, name)
+        return typeof member === 'function' ? (member.bind(font) as unknown) : member
+      },
+    }))
   }
 
   /** Labels recur from figure to figure, and each is measured and outlined more than once. */

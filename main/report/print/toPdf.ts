@@ -140,7 +140,7 @@ function drawText(pdf: Pdf, node: SvgNode, style: Style): void {
   let left = Number(x) - (ANCHORS[anchor!] ?? 0) * Number(textLength)
   for (const { typeface, text } of runsOf(textOf(node))) {
     // Given the parsed font, PDFKit does not read its tables again for every figure.
-    pdf.font(typeface.font as never, typeface.families).fontSize(Number(size))
+    pdf.font(typeface.forPdf as never, typeface.families).fontSize(Number(size))
     pdf.text(text, left, Number(y), { lineBreak: false, baseline: 'alphabetic', features: [] })
     left += widthOf(text, Number(size))
   }

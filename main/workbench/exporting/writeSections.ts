@@ -44,7 +44,7 @@ export async function writeSections(
     )
   })
   try {
-    return await Promise.race([writer.writeAll(workerCount + 1), cancelled])
+    return await Promise.race([writer.writeAll(workerCount + 2), cancelled])
   } finally {
     clearInterval(timer)
     await writer.stop()
@@ -72,19 +72,25 @@ class SectionWriter {
     return Math.min(0.99, sum(this.shares) / this.shares.length)
   }
 
-  /** With only `atOnce` parts being computed, a slow late one cannot hold up the first, and so all the printing. */
-  writeAll(atOnce: number): Promise<ReportSection[]> {
-    const lanes = Array.from({ length: atOnce }, () => new TaskQueue())
-    // Files are named in the order of the parts, whichever is computed first.
+  /**
+   * The slow parts start last, so that there is plenty to print while the workers are at them. With only `atOnce` parts
+   * being computed, none of them can get ahead of a quick one.
+   */
+  async writeAll(atOnce: number): Promise<ReportSection[]> {
+    const order = this.parts.toSorted((a, b) => Number(a.slow ?? false) - Number(b.slow ?? false))
+    const starts: (() => void)[] = []
+    const inTurn = async <Value>(index: number, work: () => Promise<Value>) => {
+      if (index >= atOnce) await new Promise<void>((start) => starts.push(start))
+      return work().finally(() => starts.shift()?.())
+    }
+    // Files are named in that order, whichever part is computed first.
     const naming = new TaskQueue()
-    return Promise.all(
-      this.parts.map(async ({ id, title, widthMm, compute }, index) => {
+    const sections = await Promise.all(
+      order.map(async ({ id, title, widthMm, compute }, index) => {
         const { settings: usual, isDocument } = this.output
         const settings = isDocument && widthMm ? { ...usual, widthMm } : usual
         const failures: Notice[] = []
-        const computing = lanes[index % atOnce]!.add(() =>
-          orReason(failures, title, () => compute(this.source)),
-        )
+        const computing = inTurn(index, () => orReason(failures, title, () => compute(this.source)))
         const named = naming.add(async () =>
           exportablesOf((await computing) ?? {}, this.source.context, this.names),
         )
@@ -106,6 +112,7 @@ class SectionWriter {
         }
       }),
     )
+    return this.parts.map((part) => sections[order.indexOf(part)]!)
   }
 
   /** Nothing is written once this has resolved. */
