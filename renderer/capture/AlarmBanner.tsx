@@ -9,13 +9,7 @@ import { usePreferences } from './preferences'
 import { useMuted } from './useSounds'
 
 export function AlarmBanner({ alarms }: { alarms: Alarm[] }) {
-  return (
-    <div className="capture-alarms">
-      {alarms.map((alarm) => (
-        <AlarmRow key={alarm.kind} alarm={alarm} />
-      ))}
-    </div>
-  )
+  return alarms.map((alarm) => <AlarmRow key={alarm.kind} alarm={alarm} />)
 }
 
 function AlarmRow({ alarm: { kind, loud, title, advice } }: { alarm: Alarm }) {

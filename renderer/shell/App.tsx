@@ -1,26 +1,25 @@
 import { useEffect, useLayoutEffect } from 'react'
+import { useT, useTheme } from '../appearance'
 import { BasemapControl } from '../basemaps/BasemapControl'
 import { useSignal, useTopic } from '../bridge/workbench'
-import { ImportDialog } from '../importing/ImportDialog'
 import { openFiles } from '../importing/draftActions'
+import { ImportDialog } from '../importing/ImportDialog'
 import { MapView } from '../map/MapView'
 import { ProjectLayers } from '../map/ProjectLayers'
+import { goTo, inOrder, useNavigation, type Screen } from '../Screen'
 import { Question } from '../ui/Question'
 import { Recover } from '../ui/Recover'
 import { Toasts } from '../ui/Toasts'
 import { attempt } from '../ui/toastStore'
-import { useT } from '../appearance'
-import { useTheme } from '../appearance'
 import { DropZone } from './DropZone'
-import { Logo } from './Welcome'
 import { PreferencesMenu } from './PreferencesMenu'
 import { createProject } from './projectActions'
 import { ProjectMenu } from './ProjectMenu'
-import { goTo, inOrder, useNavigation, type Screen } from '../Screen'
 import { ScreenTabs } from './ScreenTabs'
-import './shell.css'
 import { StatusBar } from './StatusBar'
 import { pressUndoKey, UndoButtons } from './UndoButtons'
+import { Logo } from './Welcome'
+import './shell.css'
 
 /** A feature becomes a workspace by exporting `workspace` from a file of that name. */
 const workspaces = inOrder(
@@ -81,7 +80,11 @@ export function App() {
               </MapView>
               <ProjectLayers />
             </Recover>
-            <Recover>{workspaces.map(({ id, Always }) => Always && <Always key={id} />)}</Recover>
+            <Recover>
+              <div className="banners">
+                {workspaces.map(({ id, Always }) => Always && <Always key={id} />)}
+              </div>
+            </Recover>
             <Recover>
               <ImportDialog />
             </Recover>

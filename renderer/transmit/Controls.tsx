@@ -43,6 +43,11 @@ export function Controls({
   const signal =
     model.signal === 'own' && !(running && state?.node) ? notice('mesh.unread') : describeProfile(profile)
   const start = (on: string) => whilePending(() => act('transmit.start', { port: on }))
+  // A failure no longer applies once another port or module has been chosen.
+  const hasFailedAsSet =
+    state?.device.problem &&
+    (state.simulated || state.device.port === port) &&
+    state.profile.driver === profile.driver
   const blocked = pending || refusal !== null
 
   return (
@@ -69,7 +74,7 @@ export function Controls({
           {t(running ? 'transmit.stop' : 'transmit.start')}
         </Button>
       </div>
-      {state && (running || state.device.problem) && <DeviceStatusLine status={state.device} />}
+      {state && (running || hasFailedAsSet) && <DeviceStatusLine status={state.device} />}
       {!running && port === '' && <p className="hint">{t('transmit.startHint')}</p>}
       {state?.logProblem && <Callout level="error">{t.of(state.logProblem)}</Callout>}
       {refusal && <Callout level="error">{t.of(refusal)}</Callout>}

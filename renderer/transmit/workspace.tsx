@@ -88,7 +88,7 @@ function TroubleBanner() {
   return (
     <div className="transmitter-trouble">
       <Callout level="error" action={<Button onClick={() => goTo('transmit')}>{t('transmit.show')}</Button>}>
-        {t.of(problem)}
+        {t('transmit.trouble', { problem })}
       </Callout>
     </div>
   )

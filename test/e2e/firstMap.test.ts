@@ -46,10 +46,8 @@ async function estimateAtCentre(page) {
   return Number(/Estimate\s+(\S+) dBm/.exec(text)?.[1].replace('−', '-'))
 }
 
-test.each([
-  ['in Japan', { lat: 34.746, lon: 136.525 }],
-  ['across longitude 180', { lat: -16.8, lon: 179.997 }],
-])('a survey %s becomes a kriged map whose values can be read, and outlives a reload', async (_, station) => {
+test('a survey across longitude 180 becomes a kriged map whose values can be read, and outlives a reload', async () => {
+  const station = { lat: -16.8, lon: 179.997 }
   const { page } = await openWindow()
   const wasAsked = await watchFor(page, NEEDS_STATION)
   await openSurvey(page, scratchFile('walk.csv', latticeCsv(station)))

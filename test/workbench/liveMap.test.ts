@@ -28,11 +28,11 @@ async function openSurvey(settings = { method: 'thesis' }) {
       .catch(() => null)
     await expect.poll(() => bench.topic('cells')).toBe(cells)
   }
-  const grow = (count) =>
+  const grow = (count, losses = null) =>
     bench.context.studies.supply(id, {
       name: 'walk',
       packets: packetsAt(PLACES.slice(0, count)),
-      losses: null,
+      losses,
       station: null,
       radio: {},
       warnings: [],
@@ -170,10 +170,13 @@ test('a very large study is drawn by an even share of its packets', () => {
   expect([total, rssi.length, rssi[1], rssi.at(-1)]).toEqual([300_000, 100_000, 3, 299_997])
 })
 
-test('a layer on show gets the result that it needs, or the reason why there is none', async () => {
-  const { topic, placeStation, change } = await openSurvey()
+test('a layer on show gets the result that it needs, once the survey allows that layer', async () => {
+  const { topic, placeStation, change, grow } = await openSurvey()
   await placeStation()
-  expect(topic('failures')?.delivery).toBeUndefined()
   await change('planning.setOptions', { layer: 'delivery' })
-  expect([topic('delivery'), topic('failures').delivery.key]).toEqual([null, 'planning.noLosses'])
+  expect([topic('delivery'), topic('failures')?.delivery]).toEqual([null, undefined])
+
+  const { lat, lon } = packetsAt(PLACES.slice(0, 5))
+  grow(300, { lat, lon })
+  await expect.poll(() => topic('delivery')?.lost.reduce((total, count) => total + count)).toBe(5)
 })

@@ -26,7 +26,7 @@ async function visit(folder, cacheFolder) {
 
 test('an unchanged project opens with its finished map and no fit, and a changed or damaged one is fitted again', async () => {
   const [project, cache] = [await Project.create(join(scratchFolder(), 'project')), scratchFolder()]
-  await addSurveyFile(project, { name: 'walk.csv', bytes: Buffer.from(csvOf(smallSurvey())) })
+  await addSurveyFile(project, { name: 'walk.csv', bytes: Buffer.from(csvOf(smallSurvey().slice(0, 288))) })
   await project.update((draft) => void (draft.station = STATION))
   const first = await visit(project.folder, cache)
   expect(first.computed).toContain('model.fitting')

@@ -40,9 +40,10 @@ const WORK = Object.entries({
   'sharing.pack': null,
 })
 
-async function openSmall() {
+async function openSmall(cellM = 10) {
   const bench = startWorkbench()
   const folder = await smallProject([{ id: 'one', name: 'One', regions: REGIONS }])
+  await (await Project.open(folder)).update((draft) => (draft.model.cellM = cellM))
   await bench.context.project.open(folder)
   await bench.context.studies.current()
   return { ...bench, folder }
@@ -62,7 +63,7 @@ test.each([
   ['no station', ({ call }) => call('project.setStation', null)],
   ['no cell with enough packets', ({ call }) => call('project.setModel', { minPackets: 1000 })],
 ])('with %s, every request is done or refused with a reason of its own', async (_, bringAbout) => {
-  const bench = await openSmall()
+  const bench = await openSmall(30)
   await bringAbout(bench)
   const replies = []
   for (const [name, argument] of WORK) {
@@ -71,7 +72,9 @@ test.each([
     replies.push(JSON.stringify([name, reply.ok || reply.error]))
   }
   expect(replies.filter((reply) => reply.includes('"error.'))).toEqual([])
-  expect(bench.toasts).toEqual([])
+  // A report says which of its parts it left out.
+  expect(bench.toasts.filter(({ text }) => text.key !== 'report.missing')).toEqual([])
+  expect(JSON.stringify(bench.toasts)).not.toContain('"error.')
 })
 
 test('a project whose folder has gone says so, and works again once it is back', async () => {
@@ -96,7 +99,7 @@ test('a report asked for while its language is being saved is written in that la
   const bench = startWorkbench()
   await bench.context.project.open(await smallProject([], smallSurvey().slice(0, 400)))
   const change = bench.call('exporting.set', { language: 'ja', dpi: 50 })
-  const [{ bytes }] = await Promise.all([bench.call('exporting.report', { language }), change])
+  const [{ bytes }] = await Promise.all([bench.call('exporting.report', { language, kind: 'plan' }), change])
   expect(strFromU8(unzipSync(bytes)['index.html'])).toContain('lang="ja"')
 })
 

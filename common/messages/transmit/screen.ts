@@ -41,6 +41,7 @@ export const transmitScreenMessages = {
     en: 'Fit the antenna, plug the radio in, and choose its port on the left.',
     ja: 'アンテナを取り付けて無線機を接続し、左でポートを選んでください。',
   },
+  'transmit.trouble': { en: 'Transmitter: {problem}', ja: '送信機: {problem}' },
   'transmit.show': { en: 'Show the transmitter', ja: '送信画面を表示' },
   'transmit.sent': { en: 'Sent', ja: '送信成功' },
   'transmit.busy': { en: 'Channel busy', ja: 'キャリア検出' },

@@ -49,7 +49,7 @@ export function Gauges({ capture }: { capture: LiveCapture }) {
         label={t('capture.delivery')}
         value={delivery === null ? '–' : `${formatNumber(100 * delivery)}%`}
         detail={delivery === null ? unnumbered : ofLatest}
-        grade={delivery === null ? null : gradeOfDelivery(delivery)}
+        grade={delivery === null || capture.radio.state !== 'ready' ? null : gradeOfDelivery(delivery)}
       />
       <Gauge
         label={t('capture.fix')}

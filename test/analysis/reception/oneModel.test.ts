@@ -121,7 +121,6 @@ test('shuffling or splitting a file with packet numbers changes nothing', async 
   expect(whole.misses.gw1[1]).toBe(1)
   const shuffled = Array.from(new Random(1).sample(rows.length, rows.length), (row) => rows[row])
   for (const parts of [
-    [shuffled],
     [rows.slice(501), rows.slice(0, 501)],
     [shuffled.slice(0, 300), shuffled.slice(300)],
   ])

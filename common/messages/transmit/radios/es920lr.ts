@@ -2,8 +2,8 @@ import type { Messages } from '../../Message'
 
 export const es920lrMessages = {
   'es920lr.pressReset': {
-    en: 'Press the reset button on the radio at {port}: it is in operation mode and takes no settings. If nothing happens, check the port, the choice of module and the baud rate.',
-    ja: '{port} の無線機のリセットボタンを押してください。オペレーションモードのため設定を受け付けません。変化がない場合はポート、モジュールの種類、ボーレートを確認してください。',
+    en: 'The radio at {port} does not answer, as when it is in operation mode. Press its reset button. If nothing happens, check the port, the choice of module and the baud rate.',
+    ja: '{port} の無線機が応答しません。オペレーションモードの可能性があるため、リセットボタンを押してください。変化がない場合はポート、モジュールの種類、ボーレートを確認してください。',
   },
   'es920lr.assumed': {
     en: 'The radio on {port} is still running and is taken to have kept its settings. If it is another module, or packets do not get through, press its reset button.',
