@@ -1,7 +1,8 @@
+import { polygonHull } from 'd3-polygon'
 import { concatColumns, pick } from '../maths/statistics'
 import type { LatLon, Positions } from './LatLon'
 import { LocalFrame } from './LocalFrame'
-import type { Vertex } from './polygons'
+import { inPolygon, type Vertex } from './polygons'
 
 /** Places in metres east and north of a frame's origin, a column each. */
 export interface Points {
@@ -61,3 +62,19 @@ export function concatPoints(parts: Points[]): Points {
   const column = (name: keyof Points) => concatColumns(parts.map((part) => part[name]))
   return { east: column('east'), north: column('north') }
 }
+
+/** The corners of the convex hull, or the points themselves if they are fewer than three. */
+export function convexCorners({ east, north }: Points): Vertex[] {
+  const at = (i: number): Vertex => [east[i]!, north[i]!]
+  // Whatever lies inside the hull of a sample is no corner, and that spares sorting a city's cells.
+  const every = Math.ceil(east.length / HULL_SAMPLE)
+  const rough =
+    every > 1 && polygonHull(Array.from({ length: Math.floor(east.length / every) }, (_, i) => at(i * every)))
+  const outer: Vertex[] = rough ? [...rough] : []
+  const inner = rough ? [[...rough, rough[0]!]] : null
+  for (let i = 0; i < east.length; i++)
+    if (!inner || !inPolygon(inner, east[i]!, north[i]!)) outer.push(at(i))
+  return polygonHull(outer) ?? outer
+}
+
+const HULL_SAMPLE = 1000

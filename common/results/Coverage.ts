@@ -1,6 +1,7 @@
 import { polygonHull } from 'd3-polygon'
 import { formatLevel, formatNumber } from '../format'
 import type { Grid } from '../geo/Grid'
+import { convexCorners } from '../geo/Points'
 import type { Ring, Vertex } from '../geo/polygons'
 import { roundTo } from '../maths/statistics'
 import { notice, type Notice } from '../messages/Notice'
@@ -43,10 +44,9 @@ export interface Coverage extends PlanBasis {
 }
 
 /** The convex hull of the cells, in metres. It is half a cell wider, so that even a straight walk has an area. */
-export function surveyOutline({ east, north, sizeM }: Cells): Ring {
-  const centres = Array.from(east, (eastM, cell): Vertex => [eastM, north[cell]!])
-  const half = sizeM / 2
-  const corners = (polygonHull(centres) ?? centres).flatMap(([x, y]): Vertex[] => [
+export function surveyOutline(cells: Cells): Ring {
+  const half = cells.sizeM / 2
+  const corners = convexCorners(cells).flatMap(([x, y]): Vertex[] => [
     [x - half, y - half],
     [x + half, y - half],
     [x + half, y + half],

@@ -56,9 +56,12 @@ export function findFalseLevels(
   radio: Survey['radio'],
 ): FalseLevels {
   const { lat, lon, rssi } = packets
-  if (rssi.length < LEAST_PACKETS || rssi.some(Number.isNaN)) return { plateau: [], impossible: [] }
+  if (rssi.length < LEAST_PACKETS || rssi.includes(NaN)) return { plateau: [], impossible: [] }
   const bands = crowdedLevels(packets)
-  const outside = rowsWhere(rssi.length, (row) => !bands.some((dbm) => isInBand(rssi[row]!, dbm)))
+  const outside = rowsWhere(
+    rssi.length,
+    (row) => bands.length === 0 || !bands.some((dbm) => isInBand(rssi[row]!, dbm)),
+  )
   // A plateau drags an estimate.
   const position =
     (station.estimated &&
@@ -73,7 +76,7 @@ export function findFalseLevels(
     return isSteady || rows.filter((row) => isBeyond(row)).length < 0.75 * rows.length ? rows : []
   })
   const relayed = new Set(plateau)
-  const rest = rowsWhere(rssi.length, (row) => !relayed.has(row))
+  const rest = rowsWhere(rssi.length, (row) => relayed.size === 0 || !relayed.has(row))
   return { plateau: [...relayed], impossible: impossibleAmong(rest, rssi, logs, isBeyond) }
 }
 
@@ -93,11 +96,11 @@ function trendOf(rows: Uint32Array, rssi: Float64Array, logs: Float64Array) {
 
 /** The levels that far more places have than those either side. A place counts once, however long the stay. */
 function crowdedLevels({ lat, lon, rssi }: Packets): number[] {
-  const seen = new Set<string>()
+  const seen = new Set<number>()
   const counts = new Map<number, number>()
   for (const row of thinnedRows(rssi.length, SAMPLE)) {
     const dbm = Math.round(rssi[row]!)
-    const key = `${Math.round(lat[row]! * 1e4)},${Math.round(lon[row]! * 1e4)},${dbm}`
+    const key = (Math.round(lat[row]! * 1e4) * 4e6 + Math.round(lon[row]! * 1e4)) * 1000 + dbm
     if (!seen.has(key)) counts.set(dbm, (counts.get(dbm) ?? 0) + 1)
     seen.add(key)
   }
@@ -145,8 +148,9 @@ function freeSpaceTest(
   const middle = quantile(pick(logs, sample), 0.5)
   const near = sample.filter((row) => logs[row]! <= middle)
   const ownDbm = quantile(Float64Array.from(near, neededDbm), 0.9) + FREE_SPACE.aboveNearDb
+  const leastLog = 10 * Math.log10(FREE_SPACE.leastM)
   return (row, slackDb = 0) => {
-    if (logs[row]! < 10 * Math.log10(FREE_SPACE.leastM)) return false
+    if (logs[row]! < leastLog) return false
     const sentDbm = powerDbm?.[row] || (radio.powerDbm ?? FREE_SPACE.usualPowerDbm)
     return neededDbm(row) + slackDb > Math.max(ownDbm, sentDbm + FREE_SPACE.antennaGainsDb)
   }

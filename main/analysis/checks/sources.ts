@@ -14,7 +14,7 @@ const CELLS_ACROSS = 60
 const SOURCE = { leastCells: 20, leastR2: 0.5, leastEta: 1.5 }
 /** Outliers are at most this share of the packets, beyond a gap that multiplies the radius of the rest by `gap`. */
 const DETACHED = { mostShare: 0.25, gap: 1.5 }
-const TWO = { leastShare: 0.1, leastApartM: 300, mostMisfit: 0.5 }
+const TWO = { leastShare: 0.1, leastApartM: 300, mostMisfit: 0.5, mostPeakMisfit: 0.8 }
 
 function sampleOf({ lat, lon, rssi }: Packets): Packets {
   return selectRows({ lat, lon, rssi }, thinnedRows(rssi.length, SAMPLE))
@@ -99,21 +99,27 @@ export function findTwoSources(packets: Packets): TwoSources | null {
   const peaks = [firstPeak, peakOf(points, sample.rssi, away)].map((peak) => frame.toLatLon(...peak))
 
   const halves = [0, 1].map((side) => selectRows(sample, rowsNearer(sample, peaks[side]!, peaks[1 - side]!)))
+  if (Math.min(...halves.map(({ rssi }) => rssi.length)) < TWO.leastShare * count) return null
+  // A source lies near its peak, so the peaks can rule most surveys out before any source is searched for.
+  const aboutPeaks = misfit(halves[0]!, peaks[0]!) + misfit(halves[1]!, peaks[1]!)
+  if (aboutPeaks > TWO.mostPeakMisfit * Math.min(...peaks.map((peak) => misfit(sample, peak)))) return null
   halves.sort((a, b) => b.rssi.length - a.rssi.length)
-  if (halves[1]!.rssi.length < TWO.leastShare * count) return null
+
   const lesser = estimateStation(halves[1]!)
   if (!lesser || !fitFrom(halves[1]!, lesser).isSound) return null
   const chief = estimateStation(halves[0]!)
   if (!chief || !fitFrom(halves[0]!, chief).isSound || distanceM(chief, lesser) < TWO.leastApartM) return null
 
-  const misfit = (some: Packets, source: LatLon) => {
-    const logs = distancesFrom(toLocal(some, source), 0, 0).map((metres) => Math.log10(Math.max(10, metres)))
-    return fitLine(logs, some.rssi).squares
-  }
   const alone = [chief, lesser, estimateStation(sample) ?? chief].map((source) => misfit(sample, source))
   if (misfit(halves[0]!, chief) + misfit(halves[1]!, lesser) > TWO.mostMisfit * Math.min(...alone))
     return null
   return { sources: [chief, lesser], rows: rowsNearer(packets, lesser, chief) }
+}
+
+/** What a line in the log distance from a source leaves unexplained, as a sum of squares. */
+function misfit(packets: Packets, source: LatLon): number {
+  const logs = distancesFrom(toLocal(packets, source), 0, 0).map((metres) => Math.log10(Math.max(10, metres)))
+  return fitLine(logs, packets.rssi).squares
 }
 
 function rowsNearer(packets: Packets, place: LatLon, other: LatLon): Uint32Array {

@@ -28,15 +28,13 @@ export function receptionAt({ thresholdDbm, fadingDb, strayLoss }: DeliveryCurve
   }
 }
 
-const TERMS = 40
-
 /** The normal distribution's upper tail over its density, for `x ≥ 0`: by series near 0, else by continued fraction. */
 function millsRatio(x: number): number {
   let folded = 0
   if (x < 3) {
-    for (let k = TERMS; k > 0; k--) folded = ((1 + folded) * x * x) / (2 * k + 1)
+    for (let k = Math.ceil(10 + 10 * x); k > 0; k--) folded = ((1 + folded) * x * x) / (2 * k + 1)
     return Math.sqrt(Math.PI / 2) * Math.exp((x * x) / 2) - x * (1 + folded)
   }
-  for (let k = TERMS; k > 0; k--) folded = k / (x + folded)
+  for (let k = Math.ceil(10 + 270 / (x * x)); k > 0; k--) folded = k / (x + folded)
   return 1 / (x + folded)
 }

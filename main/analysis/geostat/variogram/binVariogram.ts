@@ -60,7 +60,7 @@ function sumPairs(points: Points, values: Float64Array, bins: number, progress: 
     const flops = (PAIR_FLOPS * values.length ** 2) / 2
     engine.run(
       'binPairs',
-      { items: ITEMS, flops, scratchBytes: 8 * (sums.length + 3), progress },
+      { items: ITEMS, flops, scratchBytes: 16 * (sums.length + 3), progress },
       pairs,
       ITEMS,
       totals,

@@ -30,7 +30,8 @@ export function splitIntoBlocks(points: Points, most: number): Uint32Array[] {
 const inOrderOf = (along: Float64Array) => (a: number, b: number) => along[a]! - along[b]! || a - b
 
 function spanOf(column: Float64Array, indices: Uint32Array): number {
-  let [least, most] = [Infinity, -Infinity]
+  let least = column[indices[0]!]!
+  let most = least
   for (let at = 0; at < indices.length; at++) {
     const value = column[indices[at]!]!
     if (value < least) least = value

@@ -1,3 +1,4 @@
+import { clamp } from '../../../../../common/maths/statistics'
 import { receptionAt, type DeliveryCurve } from '../../../propagation/DeliveryCurve'
 
 /** What happened in one cell, and what its neighbours say its level is. */
@@ -19,7 +20,18 @@ export interface Posterior {
   variance: number
 }
 
+/** The steps of level that one cell is summed over. The first lies `firstOffset` dB from the mean of its prior. */
+interface Steps {
+  from: number
+  stride: number
+  count: number
+  firstOffset: number
+  /** The prior's variance. */
+  prior: number
+}
+
 const STEP_DB = 0.5
+const LONGEST_STRIDE = 4
 const REACH_SD = 5
 /** Packets in one cell fade together, so no cell counts for more than this many. */
 const MAX_PACKETS = 16
@@ -57,30 +69,38 @@ export class CellEvidence {
     const { firstStep } = this
     const prior = expectedVariance + LEAST_VARIANCE
     const reach = Math.min(MAX_REACH_DB, REACH_SD * Math.sqrt(prior))
-    const from = Math.max(0, Math.ceil((expectedDbm - reach) / STEP_DB) - firstStep)
+    // A sum over steps as wide as a smooth peak's standard deviation is its integral to nine digits.
+    const narrowest = Math.min(
+      prior,
+      this.curve.fadingDb ** 2 / Math.min(MAX_PACKETS, tally.heard + tally.lost),
+    )
+    const stride = clamp(Math.floor(Math.sqrt(narrowest) / STEP_DB), 1, LONGEST_STRIDE)
+    const from = Math.max(0, stride * Math.ceil((expectedDbm - reach) / (stride * STEP_DB)) - firstStep)
     const to = Math.min(2 * TABLE_STEPS, Math.ceil((expectedDbm + reach) / STEP_DB) - firstStep)
+    const count = Math.ceil((to - from) / stride)
     const firstOffset = (firstStep + from) * STEP_DB - expectedDbm
+    const steps = { from, stride, count, firstOffset, prior }
     this.tabulate(from, to)
-    if (tally.heard > 0) this.weighHeard(tally, from, to, firstOffset, prior)
-    else this.weighSilent(tally, from, to, firstOffset, prior)
+    if (tally.heard > 0) this.weighHeard(tally, steps)
+    else this.weighSilent(tally, steps)
 
     let total = 0
     let first = 0
     let second = 0
-    for (let at = 0; at < to - from; at++) {
-      const offset = firstOffset + at * STEP_DB
+    for (let at = 0; at < count; at++) {
+      const offset = firstOffset + at * stride * STEP_DB
       total += weights[at]!
       first += weights[at]! * offset
       second += weights[at]! * offset * offset
     }
-    const evidence = (total * STEP_DB) / Math.sqrt(2 * Math.PI * prior) + LEAST_EVIDENCE
+    const evidence = (total * stride * STEP_DB) / Math.sqrt(2 * Math.PI * prior) + LEAST_EVIDENCE
     if (!(total > 0)) return { evidence, mean: expectedDbm, variance: expectedVariance }
     const shift = first / total
     const variance = (second / total - shift * shift) * (expectedVariance / prior)
     return { evidence, mean: expectedDbm + shift, variance }
   }
 
-  private weighHeard(tally: Tally, from: number, to: number, firstOffset: number, prior: number): void {
+  private weighHeard(tally: Tally, { from, stride, count, firstOffset, prior }: Steps): void {
     const { heard, lost, untallied, meanDbm } = tally
     const { table } = this
     const counted = Math.min(1, MAX_PACKETS / (heard + lost))
@@ -90,20 +110,20 @@ export class CellEvidence {
     const perSquare = 1 / (2 * prior)
     // Logarithms come first, so that only the steps that matter need an exponential.
     let greatest = -Infinity
-    for (let step = from; step < to; step++) {
-      const offset = firstOffset + (step - from) * STEP_DB
+    for (let at = 0, step = from; at < count; at++, step += stride) {
+      const offset = firstOffset + at * stride * STEP_DB
       const residual = meanDbm - table[4 * step + 2]!
       const exponent =
         successes * table[4 * step]! +
         losses * table[4 * step + 1]! -
         (residual * residual) / (2 * (table[4 * step + 3]! * perArrival + LEAST_VARIANCE)) -
         offset * offset * perSquare
-      weights[step - from] = exponent
+      weights[at] = exponent
       if (exponent > greatest) greatest = exponent
     }
-    for (let step = from; step < to; step++) {
-      const exponent = weights[step - from]!
-      weights[step - from] =
+    for (let at = 0, step = from; at < count; at++, step += stride) {
+      const exponent = weights[at]!
+      weights[at] =
         exponent < greatest - NEGLIGIBLE
           ? 0
           : Math.exp(exponent) / Math.sqrt(table[4 * step + 3]! * perArrival + LEAST_VARIANCE)
@@ -111,15 +131,16 @@ export class CellEvidence {
   }
 
   /** Most cells of a network are silent, so each step's normal density follows from the last by two products. */
-  private weighSilent({ lost }: Tally, from: number, to: number, firstOffset: number, prior: number): void {
+  private weighSilent({ lost }: Tally, { from, stride, count, firstOffset, prior }: Steps): void {
     const losses = Math.min(lost, MAX_PACKETS)
     const chances = (this.allLost[losses] ??= new Float64Array(2 * TABLE_STEPS))
-    const slowing = Math.exp(-(STEP_DB * STEP_DB) / prior)
+    const stepDb = stride * STEP_DB
+    const slowing = Math.exp(-(stepDb * stepDb) / prior)
     let density = Math.exp(-(firstOffset * firstOffset) / (2 * prior))
-    let growth = Math.exp((-STEP_DB * (firstOffset + STEP_DB / 2)) / prior)
-    for (let step = from; step < to; step++) {
+    let growth = Math.exp((-stepDb * (firstOffset + stepDb / 2)) / prior)
+    for (let at = 0, step = from; at < count; at++, step += stride) {
       if (chances[step] === 0) chances[step] = Math.exp(losses * this.table[4 * step + 1]!) + OUTAGE_SHARE
-      weights[step - from] = density * chances[step]!
+      weights[at] = density * chances[step]!
       density *= growth
       growth *= slowing
     }

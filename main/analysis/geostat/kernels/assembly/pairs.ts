@@ -1,4 +1,4 @@
-import { floatsFrom, getFloat, setFloat } from './memory'
+import { addProduct, floatsFrom, getFloat, setFloat } from './memory'
 
 /** Cells, and the equal bins that their pairs fall into. The width of a bin is one unit of the coordinates. */
 @unmanaged
@@ -21,25 +21,31 @@ export function binPairs(item: i32, scratch: usize, pairs: Pairs, items: i32, to
   const bins = pairs.bins
   // One more bin takes the pairs past the cutoff, which is quicker than a branch that cannot be predicted.
   const lastBin = f64x2.splat(<f64>bins)
-  memory.fill(scratch, 0, floatsFrom(0, 3 * (bins + 1)))
+  // Neighbouring cells mostly fall in one bin, so each lane has sums of its own, and need not wait for the other's.
+  const second = floatsFrom(scratch, 3 * (bins + 1))
+  memory.fill(scratch, 0, floatsFrom(0, 6 * (bins + 1)))
   for (let cell = item; cell < pairs.count; cell += items) {
-    const cellEast = getFloat(east, cell)
-    const cellNorth = getFloat(north, cell)
-    const value = getFloat(values, cell)
-    for (let other = 0; other < cell; other++) {
-      const dx = getFloat(east, other) - cellEast
-      const dy = getFloat(north, other) - cellNorth
-      const distance = Math.sqrt(dx * dx + dy * dy)
-      const difference = getFloat(values, other) - value
-      const bin = i32x4.extract_lane(
-        i32x4.trunc_sat_f64x2_s_zero(f64x2.pmin(lastBin, f64x2.splat(distance))),
-        0,
-      )
-      const sums = floatsFrom(scratch, 3 * bin)
-      setFloat(sums, 0, getFloat(sums, 0) + 1)
-      setFloat(sums, 1, getFloat(sums, 1) + distance)
-      setFloat(sums, 2, getFloat(sums, 2) + difference * difference)
+    for (let other = 0; other < cell; other += 2) {
+      const dx = differences(east, other, cell)
+      const dy = differences(north, other, cell)
+      const distance = f64x2.sqrt(addProduct(f64x2.mul(dx, dx), dy, dy))
+      const difference = differences(values, other, cell)
+      const square = f64x2.mul(difference, difference)
+      const bin = i32x4.trunc_sat_f64x2_s_zero(f64x2.pmin(lastBin, distance))
+      addPair(floatsFrom(scratch, 3 * i32x4.extract_lane(bin, 0)), v128.shuffle<f64>(distance, square, 0, 2))
+      if (other + 1 < cell)
+        addPair(floatsFrom(second, 3 * i32x4.extract_lane(bin, 1)), v128.shuffle<f64>(distance, square, 1, 3))
     }
   }
-  memory.copy(floatsFrom(totals, 3 * bins * item), scratch, floatsFrom(0, 3 * bins))
+  for (let at = 0; at < 3 * bins; at++)
+    setFloat(totals, 3 * bins * item + at, getFloat(scratch, at) + getFloat(second, at))
+}
+
+function differences(column: usize, other: i32, cell: i32): v128 {
+  return f64x2.sub(v128.load(floatsFrom(column, other)), v128.load64_splat(floatsFrom(column, cell)))
+}
+
+function addPair(sums: usize, distanceAndSquare: v128): void {
+  setFloat(sums, 0, getFloat(sums, 0) + 1)
+  v128.store(sums, f64x2.add(v128.load(sums, 8), distanceAndSquare), 8)
 }
