@@ -8,6 +8,7 @@ import type { ModelSummary } from '../../common/results/ModelSummary'
 import { Results, runInline } from '../workbench/core/Results'
 import { findingsResult, studyNotes } from '../workbench/results/findings'
 import { modelResult } from '../workbench/results/model'
+import { stationsSideBySide } from '../workbench/results/ResultWorkers'
 import { isSurveyed, type Study } from '../workbench/study/Study'
 import { placesRecipeOf, type StudyOptions } from '../workbench/study/studyOptions'
 import { addFlags, readFlags } from './flags'
@@ -129,11 +130,14 @@ function checkOneStation({ stations, stationColumn }: Study): void {
   })
 }
 
-/** A command computes its results on its own thread, and shows the progress of the long ones. */
-export const results = new Results((request, inputs, control) =>
-  control.progress || !request.title
-    ? runInline(request, inputs, control)
-    : withProgress(translate(request.title, 'cli'), (progress) => request.task(inputs, progress)),
+/** A command computes its results on its own thread, but for those of many stations, and shows the progress of the long ones. */
+export const results = new Results(
+  (request, inputs, control) =>
+    control.progress || !request.title
+      ? runInline(request, inputs, control)
+      : withProgress(translate(request.title, 'cli'), (progress) => request.task(inputs, progress)),
+  undefined,
+  stationsSideBySide(),
 )
 
 /** Fits the study, and prints the warnings of the fit. */

@@ -121,7 +121,7 @@ export function networkLayer(
       namedReadouts: [...map.namedReadouts, ...(named ? [named] : [])],
     }
   }
-  return { label, needs: ['network'], part: 'network', ofNetwork: true, hidesCells: true, draw }
+  return { label, needs: ['network'], part: 'network', ofNetwork: true, hidesCells: true, fades: true, draw }
 }
 
 export const bestLevelLayer = networkLayer('network.layer.level', ({ bestLevel, level }, settings) => ({

@@ -16,7 +16,8 @@ export function coverageOf(
   const { grid, polygons } = area
   const { stations, level } = links.network
   const probabilities = new Float64Array(grid.columns * grid.rows)
-  for (let pixel = 0; pixel < probabilities.length; pixel++) probabilities[pixel] = links.anyCovered(pixel)
+  for (let pixel = 0; pixel < probabilities.length; pixel++)
+    if (links.reaches(pixel)) probabilities[pixel] = links.anyCovered(pixel)
   const { inside } = area
   const percent = new Float32Array(probabilities.length).fill(NaN)
   for (const pixel of inside) percent[pixel] = 100 * probabilities[pixel]!

@@ -7,7 +7,7 @@ import { Links } from '../reception/Links'
 
 /** Where a packet reaches any station less often than this, none is named as its server. */
 const LEAST_SERVED = 0.05
-const SPREADING_FACTORS = [7, 8, 9, 10, 11, 12]
+const [LOWEST_SF, HIGHEST_SF] = [7, 12]
 
 /** Every layer of a network but its coverage. `links` are to the pixels of the area's grid. */
 export function makeNetworkSurface(
@@ -32,6 +32,7 @@ export function makeNetworkSurface(
 
   for (let pixel = 0; pixel < pixels; pixel++) {
     if (pixel % 256 === 0) progress(pixel / pixels)
+    if (!links.reaches(pixel)) continue
     const heard = links.chancesOf((station) => links.heard(station, pixel))
     const anyHeard = any.of(heard)
     anyPercent[pixel] = 100 * anyHeard
@@ -49,7 +50,7 @@ export function makeNetworkSurface(
       bestLevel[pixel] = links.level(server, pixel)
       bestSd[pixel] = links.sd(server, pixel)
     }
-    lowestSf[pixel] = lowestSfAt(links, pixel, server, confidence) ?? NO_SF
+    lowestSf[pixel] = lowestSfAt(links, pixel, server, anyHeard, confidence)
 
     if (Number.isNaN(percent[pixel])) continue
     if (anyHeard >= LEAST_SERVED) shares[server]!.bestM2 += pixelM2
@@ -63,8 +64,26 @@ export function makeNetworkSurface(
 }
 
 /** The lowest at which one packet reaches some station with the chosen probability. The server alone often settles it. */
-function lowestSfAt(links: Links, place: number, server: number, confidence: number): number | undefined {
+function lowestSfAt(
+  links: Links,
+  place: number,
+  server: number,
+  anyHeard: number,
+  confidence: number,
+): number {
   const works = (sf: number) =>
     links.heard(server, place, sf) >= confidence || links.anyHeard(place, sf) >= confidence
-  return works(SPREADING_FACTORS.at(-1)!) ? SPREADING_FACTORS.find(works) : undefined
+  const { sf: judged } = links.budget
+  // What is known at the judged one halves the search.
+  let [fails, holds] =
+    anyHeard >= confidence
+      ? [LOWEST_SF - 1, Math.max(LOWEST_SF, judged)]
+      : [Math.max(LOWEST_SF - 1, judged), HIGHEST_SF + 1]
+  if (links.heard(server, place, LOWEST_SF) >= confidence) return LOWEST_SF
+  while (holds - fails > 1) {
+    const middle = (fails + holds) >> 1
+    if (works(middle)) holds = middle
+    else fails = middle
+  }
+  return holds > HIGHEST_SF ? NO_SF : holds
 }

@@ -1,19 +1,18 @@
-import { gridPoints, type Grid } from '../../../common/geo/Grid'
+import { gridPoints } from '../../../common/geo/Grid'
 import { selectPoints } from '../../../common/geo/Points'
 import { fadeOf, type Reach, type Surface } from '../../../common/results/Surface'
 import { rowsWhere } from '../../../common/survey/Packets'
 import type { Predictor } from '../estimators/StationModel'
 import type { PredictOptions } from '../geostat/kriging/Kriging'
 
-/** A model's estimate at the centre of every pixel. With `skipFaded`, it is NaN where a printed map is blank. */
+/** A model's estimate at the centre of every pixel. Given some `pixels`, it is NaN at the others. */
 export function makeSurface(
   predictor: Predictor,
   { grid, nearestM, reachM }: Reach,
-  options: PredictOptions & { skipFaded?: boolean } = {},
+  { pixels, ...options }: PredictOptions & { pixels?: Uint32Array } = {},
 ): Surface {
   const targets = gridPoints(grid)
   const reach = { grid, nearestM, reachM }
-  const pixels = options.skipFaded ? printedPixels(fadeOf(reach), grid) : null
   const { rssi, shadowing, sd, truncationDb } = predictor.predict(
     pixels ? selectPoints(targets, pixels) : targets,
     options,
@@ -34,7 +33,8 @@ export function makeSurface(
 }
 
 /** Those of half opacity or more, and the ones around them, between which the edge is interpolated. */
-function printedPixels(opacity: Float32Array, { columns }: Grid): Uint32Array {
+export function printedPixels(reach: Reach): Uint32Array {
+  const [opacity, { columns }] = [fadeOf(reach), reach.grid]
   const wanted = new Uint8Array(opacity.length)
   for (let pixel = 0; pixel < opacity.length; pixel++) {
     if (opacity[pixel]! < 0.5) continue

@@ -80,6 +80,11 @@ export class Links {
     this.budget = { ...budget, sensitivityDbm, thresholdDbm, fittedDbm, remarks }
   }
 
+  /** False at a pixel that the surfaces left out. */
+  reaches(place: number): boolean {
+    return !Number.isNaN(this.levels[this.stations[0]!]!.rssi[place])
+  }
+
   device(place: number): Device {
     return this.devices?.[place] ?? this.usualDevice
   }

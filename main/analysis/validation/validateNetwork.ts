@@ -2,7 +2,7 @@ import type { Area } from '../../../common/geo/Area'
 import { selectPoints, stationVertex } from '../../../common/geo/Points'
 import { sum, Z_95 } from '../../../common/maths/statistics'
 import { orReason, UserError } from '../../../common/messages/UserError'
-import { noProgress, type Progress } from '../../../common/Progress'
+import type { Progress } from '../../../common/Progress'
 import type { LinkBudget } from '../../../common/results/LinkBudget'
 import type { NetworkValidation, Receiver } from '../../../common/results/Network'
 import type { ModelSettings } from '../../../common/stored/model'
@@ -11,6 +11,7 @@ import { foldOf, FOLDS } from '../cells/blockFolds'
 import { makeLostCells } from '../cells/makeLostCells'
 import { MIN_CELLS } from '../cells/selectCells'
 import { asHeard } from '../estimators/asHeard'
+import { trendFrom } from '../estimators/auto/blend/holdOutBlocks'
 import { ShapeFitter } from '../estimators/auto/field/ShapeFitter'
 import { spaceAround } from '../estimators/auto/field/ShapeSpace'
 import { tallyCells } from '../estimators/auto/losses/tallyCells'
@@ -21,7 +22,7 @@ import { Links } from '../reception/Links'
 
 const BINS = 10
 /** Enough to fit a trend again. */
-const CLUSTERS = 40
+const CLUSTERS = 50
 
 /** A station as it was surveyed. */
 export interface ValidatedStation {
@@ -31,62 +32,79 @@ export interface ValidatedStation {
   budget: LinkBudget
 }
 
-/** Hides each fold of blocks from every station, and predicts it from the rest of that station's own cells. */
-export function validateNetwork(
-  stations: (ValidatedStation | null)[],
+/** Sums over the hidden cells, and over the packets in each bin of the chance that was called. */
+export type StationScore = ReturnType<typeof emptyScore>
+
+const emptyScore = () => ({
+  squares: 0,
+  inside: 0,
+  cells: 0,
+  brier: 0,
+  trials: 0,
+  bins: Array.from({ length: BINS }, () => ({ called: 0, heard: 0, packets: 0 })),
+})
+
+/** Hides each fold of blocks from a station, and predicts it from the rest of that station's own cells. */
+export function scoreStation(
+  station: ValidatedStation,
   settings: ModelSettings,
   blockM: number,
-  progress: Progress = noProgress,
-): NetworkValidation {
-  const bins = Array.from({ length: BINS }, () => ({ called: 0, heard: 0, packets: 0 }))
-  const scores = stations.map((station, index) => {
-    const score = { squares: 0, inside: 0, cells: 0, brier: 0, trials: 0 }
-    if (!station) return score
-    const { training, receiver, budget } = station
-    const tallied = tallyCells(
-      training,
-      training.losses ?? makeLostCells(selectPoints(training.cells, []), training.cells),
-      1,
-    )
-    const { level, packets } = tallied.observations
-    const [stationEastM, stationNorthM] = stationVertex(training)
-    const east = tallied.observations.east.map((eastM) => eastM + stationEastM)
-    const north = tallied.observations.north.map((northM) => northM + stationNorthM)
-    for (let fold = 0; fold < FOLDS; fold++) {
-      progress((index + fold / FOLDS) / stations.length)
-      const trains = (eastM: number, northM: number) => foldOf(eastM, northM, blockM) !== fold
-      const hidden = rowsWhere(east.length, (i) => !trains(east[i]!, north[i]!))
-      const model = hidden.length > 0 && restrictModel(station, settings, trains)
-      if (!model) continue
-      const prediction = createPredictor(model).predict(selectPoints({ east, north }, hidden), { sd: true })
-      const heard = asHeard(model, { ...prediction, sd: prediction.sd! })
-      const alone = {
-        level: receiver.level,
-        correlation: 0,
-        stations: [{ receiver, packets: 0, status: 'measured' as const }],
-      }
-      const links = new Links(alone, budget, [prediction])
-      hidden.forEach((cell, place) => {
-        const error = Math.abs(heard.rssi[place]! - level[cell]!)
-        if (!Number.isNaN(error)) {
-          score.squares += error * error
-          score.inside += Number(error <= Z_95 * heard.sd[place]!)
-          score.cells++
-        }
-        const [trials, missed] = [packets[cell]! - tallied.untallied[cell]!, tallied.lost[cell]!]
-        if (!training.losses || trials <= 0) return
-        const called = links.heard(0, place, budget.surveyed.sf)
-        score.brier += (trials - missed) * (1 - called) ** 2 + missed * called ** 2
-        score.trials += trials
-        const bin = bins[Math.min(BINS - 1, Math.floor(called * BINS))]!
-        bin.called += called * trials
-        bin.heard += trials - missed
-        bin.packets += trials
-      })
+  progress: Progress,
+): StationScore {
+  const score = emptyScore()
+  const { training, receiver, budget } = station
+  const tallied = tallyCells(
+    training,
+    training.losses ?? makeLostCells(selectPoints(training.cells, []), training.cells),
+    1,
+  )
+  const { level, packets } = tallied.observations
+  const [stationEastM, stationNorthM] = stationVertex(training)
+  const east = tallied.observations.east.map((eastM) => eastM + stationEastM)
+  const north = tallied.observations.north.map((northM) => northM + stationNorthM)
+  const restricted = restricter(station, settings)
+  for (let fold = 0; fold < FOLDS; fold++) {
+    progress(fold / FOLDS)
+    const trains = (eastM: number, northM: number) => foldOf(eastM, northM, blockM) !== fold
+    const hidden = rowsWhere(east.length, (i) => !trains(east[i]!, north[i]!))
+    const model = hidden.length > 0 && restricted(trains)
+    if (!model) continue
+    const prediction = createPredictor(model).predict(selectPoints({ east, north }, hidden), { sd: true })
+    const heard = asHeard(model, { ...prediction, sd: prediction.sd! })
+    const alone = {
+      level: receiver.level,
+      correlation: 0,
+      stations: [{ receiver, packets: 0, status: 'measured' as const }],
     }
-    return score
-  })
+    const links = new Links(alone, budget, [prediction])
+    hidden.forEach((cell, place) => {
+      const error = Math.abs(heard.rssi[place]! - level[cell]!)
+      if (!Number.isNaN(error)) {
+        score.squares += error * error
+        score.inside += Number(error <= Z_95 * heard.sd[place]!)
+        score.cells++
+      }
+      const [trials, missed] = [packets[cell]! - tallied.untallied[cell]!, tallied.lost[cell]!]
+      if (!training.losses || trials <= 0) return
+      const called = links.heard(0, place, budget.surveyed.sf)
+      score.brier += (trials - missed) * (1 - called) ** 2 + missed * called ** 2
+      score.trials += trials
+      const bin = score.bins[Math.min(BINS - 1, Math.floor(called * BINS))]!
+      bin.called += called * trials
+      bin.heard += trials - missed
+      bin.packets += trials
+    })
+  }
+  return score
+}
 
+/** A station that was not measured has no score. */
+export function poolScores(given: (StationScore | null)[], blockM: number): NetworkValidation {
+  const scores = given.map((score) => score ?? emptyScore())
+  const bins = emptyScore().bins.map((_, at) => {
+    const total = (name: 'called' | 'heard' | 'packets') => sum(scores.map((score) => score.bins[at]![name]))
+    return { called: total('called'), heard: total('heard'), packets: total('packets') }
+  })
   const ratio = (part: number, whole: number) => (whole > 0 ? part / whole : null)
   return {
     blockM,
@@ -102,30 +120,33 @@ export function validateNetwork(
   }
 }
 
-/** The model from some of its cells. Auto keeps its covariances, and fits its trend again. Null with too few. */
-function restrictModel(
+/** Gives the model from some of its cells, or null with too few. Auto keeps its covariances, and fits its trend again. */
+function restricter(
   { model, training }: ValidatedStation,
   settings: ModelSettings,
-  keeps: Area,
-): StationModel | null {
-  if (model.kind !== 'auto') {
-    const refitted = orReason(() =>
-      fitModel(restrictTraining(training, keeps), { ...settings, method: model.summary.method }),
-    )
-    return refitted instanceof UserError ? null : refitted
-  }
-  const [eastM, northM] = stationVertex(model)
-  const candidates = model.candidates.flatMap((candidate) => {
-    const { shape, observations: all } = candidate
-    const kept = rowsWhere(all.level.length, (i) => keeps(all.east[i]! + eastM, all.north[i]! + northM))
-    if (kept.length < MIN_CELLS) return []
-    const observations = selectObservations(all, kept)
-    const fitter = new ShapeFitter(spaceAround(shape), observations, CLUSTERS)
-    return {
-      ...candidate,
-      observations,
-      trend: fitter.trendOf(observations, shape, (i) => observations.noiseFactor[i]!),
+): (keeps: Area) => StationModel | null {
+  if (model.kind !== 'auto')
+    return (keeps) => {
+      const refitted = orReason(() =>
+        fitModel(restrictTraining(training, keeps), { ...settings, method: model.summary.method }),
+      )
+      return refitted instanceof UserError ? null : refitted
     }
-  })
-  return candidates.length === model.candidates.length ? { ...model, candidates, neighbours: 'few' } : null
+  const [eastM, northM] = stationVertex(model)
+  const entrants = model.candidates.map((candidate) => ({
+    candidate,
+    fitter: new ShapeFitter(spaceAround(candidate.shape), candidate.observations, CLUSTERS),
+  }))
+  return (keeps) => {
+    const candidates = entrants.flatMap((entrant) => {
+      const { candidate } = entrant
+      const { east, north } = candidate.observations
+      const isKept = (i: number) => keeps(east[i]! + eastM, north[i]! + northM)
+      const kept = rowsWhere(east.length, isKept)
+      if (kept.length < MIN_CELLS) return []
+      const observations = selectObservations(candidate.observations, kept)
+      return { ...candidate, observations, trend: trendFrom(entrant, isKept) }
+    })
+    return candidates.length === entrants.length ? { ...model, candidates, neighbours: 'few' } : null
+  }
 }

@@ -76,7 +76,7 @@ export function define(command: Command): void {
       if (places || flags.json) inform(...describeGain(budgetOf(study)), ...(await budgetRemarks(study)))
       if (places) return printLinks(study, summary, places.points, flags.for)
 
-      const surface = await results.get(networkSurfaceResult(study))
+      const surface = await results.get(networkSurfaceResult(study, 'counted'))
       const validation = await results.get(networkValidationResult(study))
       const area = areaWithin(await results.get(coveredAreaResult(study)), surface.coverage)
       if (flags.json) return printJson(asJson(study, surface, validation, area))

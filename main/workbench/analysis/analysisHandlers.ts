@@ -1,6 +1,7 @@
 import type { Handlers } from '../../../common/bridge/call'
 import { modelCalls } from '../../../common/bridge/model'
 import { stationsCalls } from '../../../common/bridge/network'
+import { notice } from '../../../common/messages/Notice'
 import type { BuildingResults } from '../../../common/results/BuildingResults'
 import type { Validation } from '../../../common/results/Validation'
 import type { Context } from '../Context'
@@ -18,7 +19,7 @@ import { planningHandlers } from './planningHandlers'
 
 /** Everything that the Analyse workspace asks for. */
 export function analysisHandlers(context: Context, map: LiveMap) {
-  const { project, studies, results, publisher } = context
+  const { project, studies, results, publisher, jobs } = context
   followResults(context, map)
 
   const validation = new UserRun<Study, Validation>(results, (state) =>
@@ -41,7 +42,14 @@ export function analysisHandlers(context: Context, map: LiveMap) {
       return validation.start(await studies.current(), validationResult)
     },
     'network.watch': ({ alone }) => map.watch(alone),
-    'network.validation': async () => results.get(networkValidationResult(await studies.current())),
+    'network.validation': async () => {
+      const request = networkValidationResult(await studies.current())
+      if (results.has(request)) return results.get(request)
+      // One job, however many stations there are.
+      return jobs.run(notice('network.job.validate'), ({ signal, onProgress }) =>
+        results.get(request, { signal, progress: onProgress }),
+      )
+    },
     'network.links': async (place) => results.get(networkProbeResult(await studies.current(), place)),
     'network.coveredArea': async () => results.get(coveredAreaResult(await studies.current())),
     'buildings.run': async () => buildings.start(await studies.current(), buildingsResult),

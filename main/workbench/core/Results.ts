@@ -14,6 +14,17 @@ export type Runner = (request: ResultRequest, inputs: never, control: ResultCont
 
 export const runInline: Runner = ({ task }, inputs, { progress = noProgress }) => task(inputs, progress)
 
+/** Runs tasks side by side, as many as it has `lanes`. It may leave one to the usual runner, by giving undefined. */
+export interface SideBySide {
+  lanes: number
+  /** A shorter list is not worth starting threads for. */
+  leastItems: number
+  run: (...given: Parameters<Runner>) => Promise<unknown> | undefined
+}
+
+/** So many items for each lane are under way, so that one slow item holds up no lane. */
+const AHEAD = 3
+
 /** Enough for a surface and its drafts, or for both methods and a change that is taken back. */
 const KEPT_OF_EACH = 4
 
@@ -30,9 +41,13 @@ export class Results {
   /** For each name, how many a result has needed at once: one for each station of a network. */
   private readonly widths = new Map<string, number>()
 
+  /** How many long lists are being computed side by side. */
+  private longLists = 0
+
   constructor(
     private readonly runner: Runner = runInline,
     private readonly saved?: SavedResults,
+    private readonly sideBySide?: SideBySide,
   ) {}
 
   /** Whether it is to be had without computing. */
@@ -129,17 +144,40 @@ export class Results {
     for (const [name, input] of Object.entries(inputs)) {
       if (input instanceof ResultRequest) inputs[name] = await this.get(input, step(0, 0))
       if (!Array.isArray(input) || !input.some((item) => item instanceof ResultRequest)) continue
-      const values: unknown[] = (inputs[name] = [...(input as unknown[])])
-      for (const [at, item] of values.entries()) {
-        if (!(item instanceof ResultRequest)) continue
-        for (const each of [item, ...item.needs]) this.widen(each.name, input.length)
+      for (const item of input as unknown[])
+        if (item instanceof ResultRequest)
+          for (const each of [item, ...item.needs]) this.widen(each.name, input.length)
+      inputs[name] = await this.getList(input, (item) => {
         const turn = Math.max(0, pending.indexOf(item))
-        values[at] = await this.get(
-          item,
-          step(turn / (pending.length + 1), Math.min(ownFrom, (turn + 1) / (pending.length + 1))),
-        )
-      }
+        return step(turn / (pending.length + 1), Math.min(ownFrom, (turn + 1) / (pending.length + 1)))
+      })
     }
-    return this.runner(request, inputs as never, step(ownFrom, 1))
+    const task = [request, inputs as never, step(ownFrom, 1)] as const
+    return (this.longLists > 0 && this.sideBySide?.run(...task)) || this.runner(...task)
+  }
+
+  /** In order, so that the failure is the first item's however they are run. */
+  private async getList(
+    items: unknown[],
+    controlOf: (item: ResultRequest) => ResultControl,
+  ): Promise<unknown[]> {
+    const unknown = items.filter((item) => item instanceof ResultRequest && !this.has(item)).length
+    const ahead = this.sideBySide && unknown >= this.sideBySide.leastItems ? AHEAD * this.sideBySide.lanes : 0
+    const values: unknown[] = []
+    this.longLists += Number(ahead > 0)
+    try {
+      for (let at = 0; at < items.length; at++) {
+        for (const item of items.slice(values.length, at + 1 + ahead)) {
+          const value =
+            item instanceof ResultRequest ? this.get(item, controlOf(item)) : Promise.resolve(item)
+          value.catch(() => {})
+          values.push(value)
+        }
+        values[at] = await values[at]
+      }
+      return values
+    } finally {
+      this.longLists -= Number(ahead > 0)
+    }
   }
 }

@@ -46,7 +46,7 @@ export async function mapFile(
 ): Promise<Uint8Array> {
   const { network, fade } = mapSettingsOf(study)
   const shown = layer ?? (network ? 'best-server' : 'rssi')
-  const quality = fade && MAP_LAYERS[shown].fades ? 'unfaded' : 'exact'
+  const quality = fade && MAP_LAYERS[shown].fades && isFigureFormat(format) ? 'unfaded' : 'exact'
   const source = (await import('./reportSource')).reportSource(study, results, undefined, quality)
   if (!isFigureFormat(format)) {
     const { networkFile, surfaceFile } = await import('../../report/parts/surfaceFile')

@@ -6,6 +6,7 @@ import type { ResultRequest } from '../core/defineResult'
 import type { Results } from '../core/Results'
 import { experimentResult, learningCurveResult } from '../results/experiment'
 import { linkProfileResult, studyForSite } from '../results/linkProfile'
+import { networkSurfaceResult } from '../results/network'
 import { reliefResult } from '../results/relief'
 import { STUDY_RESULTS } from '../results/studyResults'
 import { surfaceResult, type SurfaceQuality } from '../results/surface'
@@ -28,7 +29,11 @@ export function reportSource(
     frame.origin,
   )
   const stations = stationOverviews(study)
-  const requests: typeof STUDY_RESULTS = { ...STUDY_RESULTS, surface: () => surfaceResult(study, quality) }
+  const requests: typeof STUDY_RESULTS = {
+    ...STUDY_RESULTS,
+    surface: () => surfaceResult(study, quality),
+    network: () => networkSurfaceResult(study, quality),
+  }
   const get = <Value>(request: ResultRequest<Value>) => results.get(request, { progress })
   return {
     manifest,

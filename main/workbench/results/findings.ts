@@ -8,7 +8,7 @@ import { findTwoSources } from '../../analysis/checks/sources'
 import { defineResult } from '../core/defineResult'
 import { roughly } from '../study/filterSurvey'
 import { offsetFindings } from '../study/offsetFindings'
-import { isSurveyed, studyFor, type Study } from '../study/Study'
+import { isSurveyed, studyFor, type StationSurvey, type Study } from '../study/Study'
 import { limitsReached } from './model'
 import { lossesOf, missesOf } from './training'
 
@@ -41,36 +41,36 @@ export const heardOnlyResult = defineResult('heardOnly', {
       })),
 })
 
+/** What a search of one station's packets finds. */
+export const stationFindingsResult = defineResult('stationFindings', {
+  inputs: (
+    { findings, origin }: Study,
+    { name, station, estimated, packets, origins, cellM }: StationSurvey,
+  ) => ({
+    surveyed: { name, packets, origins },
+    stated: estimated ? null : station,
+    moved: findings.some((each) => each.kind === 'station-moved' && each.station === name && !each.handled),
+    origin,
+    cellM,
+  }),
+  task({ surveyed, stated, moved, origin, cellM }): Finding[] {
+    const { name, packets } = surveyed
+    // A gateway that moved contradicts any one position, and that has been said.
+    const two = moved ? [] : twoSourceFindings(name, packets)
+    const doubt = stated && !moved && two.length === 0 ? doubtFindings(name, packets, stated) : []
+    return [...two, ...doubt, ...(origin ? offsetFindings(surveyed, origin, cellM) : [])]
+  },
+})
+
 /** Everything in a study that would mislead a map, with what has already been allowed for last. */
 export const findingsResult = defineResult('findings', {
   inputs: (study: Study) => ({
     findings: study.findings,
+    further: study.stations.map((station) => stationFindingsResult(study, station)),
     heardOnly: heardOnlyResult(study),
-    stations: study.stations.map(({ name, station, estimated, packets, origins, cellM }) => ({
-      name,
-      cellM,
-      stated: estimated ? null : station,
-      packets,
-      origins,
-    })),
-    origin: study.origin,
   }),
-  task({ findings, heardOnly, stations, origin }, progress): Finding[] {
-    const further = stations.flatMap((station, index) => {
-      progress(index / stations.length)
-      // A gateway that moved contradicts any one position, and that has been said.
-      const moved = findings.some(
-        (each) => each.kind === 'station-moved' && each.station === station.name && !each.handled,
-      )
-      const two = moved ? [] : twoSourceFindings(station.name, station.packets)
-      const doubt =
-        station.stated && !moved && two.length === 0
-          ? doubtFindings(station.name, station.packets, station.stated)
-          : []
-      return [...two, ...doubt, ...(origin ? offsetFindings(station, origin, station.cellM) : [])]
-    })
-    return [...findings, ...further, ...heardOnly].sort((a, b) => Number(a.handled) - Number(b.handled))
-  },
+  task: ({ findings, further, heardOnly }): Finding[] =>
+    [...findings, ...further.flat(), ...heardOnly].sort((a, b) => Number(a.handled) - Number(b.handled)),
 })
 
 function twoSourceFindings(station: string, packets: Packets): Finding[] {

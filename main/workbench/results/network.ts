@@ -7,11 +7,12 @@ import { coverageOf } from '../../analysis/coverage/coverageOf'
 import { coveredArea, latticeOf } from '../../analysis/coverage/coveredArea'
 import { makeNetworkSurface } from '../../analysis/coverage/makeNetworkSurface'
 import { autoSettings } from '../../analysis/estimators/estimators'
-import { validateNetwork } from '../../analysis/validation/validateNetwork'
+import { poolScores, scoreStation } from '../../analysis/validation/validateNetwork'
 import { defineResult, ResultRequest } from '../core/defineResult'
 import { planAreaOf } from '../study/planArea'
 import { budgetFor, busiestOf, mappedStations, studyFor, type Study } from '../study/Study'
 import { gridLinkInputs, linkInputs, linksOf } from './links'
+import type { StationRequests } from './model'
 import { areaResult, mappedRequests, stationResult } from './stations'
 import type { SurfaceQuality } from './surface'
 import { trainingResult } from './training'
@@ -35,9 +36,9 @@ export const coverageResult = defineResult('coverage', {
 /** Every layer of a network on one grid. */
 export const networkSurfaceResult = defineResult('networkSurface', {
   title: 'network.job.surface',
-  inputs(study: Study, draft = false) {
-    const area = planAreaResult(study)
-    return { ...gridLinkInputs(study, area), area, coverage: coverageResult(study), draft: draft as boolean }
+  inputs(study: Study, quality: SurfaceQuality = 'exact', draft = false) {
+    const [area, coverage] = [planAreaResult(study), coverageResult(study, quality)]
+    return { ...gridLinkInputs(study, area, quality), area, coverage, draft: draft as boolean }
   },
   task: ({ area, coverage, draft, ...inputs }, progress): NetworkSurface => ({
     ...inputs.network,
@@ -58,32 +59,43 @@ export function draftNetworkResult(study: Study): ResultRequest<NetworkSurface> 
   })
   const model = { ...autoSettings(manifest.model), minPackets: 1 }
   const coarse = { ...study, stations, gridSide: DRAFT.side, manifest: { ...manifest, model } }
-  return networkSurfaceResult(studyFor(coarse, busiestOf(stations)), true)
+  return networkSurfaceResult(studyFor(coarse, busiestOf(stations)), 'exact', true)
 }
 
-/** Each station's error, and the reliability diagram. A null `blockM` suits the blocks to the survey. */
-export const networkValidationResult = defineResult('networkValidation', {
+/** The side of the blocks that are hidden. A null one is suited to the survey. */
+export const networkBlockResult = defineResult('networkBlock', {
+  inputs: (study: Study, blockM: number | null) => ({
+    area: areaResult(study),
+    cellM: busiestOf(mappedStations(study)).cellM,
+    blockM,
+  }),
+  task: ({ area, cellM, blockM }) => blockM ?? defaultBlockM(area.cells, cellM),
+})
+
+export const stationScoreResult = defineResult('stationScore', {
   title: 'network.job.validate',
-  inputs(study: Study, blockM: number | null = null) {
-    const measured = mappedRequests(study).map((each) => (each.refusal || each.study.planned ? null : each))
-    return {
-      stations: measured.map((each) => each && stationResult(each)),
-      models: measured.map((each) => each && each.fit),
-      trainings: measured.map((each) => each && trainingResult(each.study)),
-      budgets: measured.map((each) => each && budgetFor(each.study, each.study)),
-      area: areaResult(study),
-      settings: study.manifest.model,
-      cellM: busiestOf(mappedStations(study)).cellM,
-      blockM,
-    }
-  },
-  task({ stations, models, trainings, budgets, area, settings, cellM, blockM }, progress) {
-    const validated = models.map(
-      (model, i) =>
-        model && { model, training: trainings[i]!, receiver: stations[i]!.receiver!, budget: budgets[i]! },
+  inputs: (station: StationRequests, blockM: ResultRequest<number>) => ({
+    listed: stationResult(station),
+    model: station.fit!,
+    training: trainingResult(station.study),
+    budget: budgetFor(station.study, station.study),
+    settings: station.study.manifest.model,
+    blockM,
+  }),
+  task: ({ listed, settings, blockM, ...station }, progress) =>
+    scoreStation({ ...station, receiver: listed.receiver! }, settings, blockM, progress),
+})
+
+/** Each station's error, and the reliability diagram. */
+export const networkValidationResult = defineResult('networkValidation', {
+  inputs(study: Study, asked: number | null = null) {
+    const blockM = networkBlockResult(study, asked)
+    const scores = mappedRequests(study).map((each) =>
+      each.refusal || each.study.planned ? null : stationScoreResult(each, blockM),
     )
-    return validateNetwork(validated, settings, blockM ?? defaultBlockM(area.cells, cellM), progress)
+    return { blockM, scores }
   },
+  task: ({ scores, blockM }) => poolScores(scores, blockM),
 })
 
 export const areaLatticeResult = defineResult('areaLattice', {

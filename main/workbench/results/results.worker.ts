@@ -10,8 +10,11 @@ const definitions: Definitions = Object.assign(
 )
 
 const tasks = {
-  compute: ({ name, inputs }: { name: string; inputs: never }, progress: Progress) =>
-    definitions[`${name}Result`]!.task(inputs, progress),
+  compute({ name, inputs, alone }: { name: string; inputs: never; alone?: boolean }, progress: Progress) {
+    // A worker's environment is its own.
+    if (alone) process.env.KAGEMAP_THREADS = '1'
+    return definitions[`${name}Result`]!.task(inputs, progress)
+  },
 }
 
 export type ResultTasks = typeof tasks

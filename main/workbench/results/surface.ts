@@ -1,6 +1,6 @@
 import { stepOf } from '../../../common/Progress'
 import type { Surface } from '../../../common/results/Surface'
-import { makeSurface } from '../../analysis/coverage/makeSurface'
+import { makeSurface, printedPixels } from '../../analysis/coverage/makeSurface'
 import { modelGrid, reachOver, type MapArea } from '../../analysis/coverage/MapArea'
 import { sharedPredictor, type StationModel } from '../../analysis/estimators/estimators'
 import { sketchPredictor } from '../../analysis/estimators/thesis/thesisPredictor'
@@ -13,9 +13,10 @@ const SKETCH_SIDE = 96
 
 /**
  * A `sketch` is coarse and local, and an `estimate` has no standard deviation. On `screen` that is good to
- * 0.01 dB, which is several times quicker than `exact`. An `unfaded` one is exact, but NaN where no figure shows it.
+ * 0.01 dB, which is several times quicker than `exact`. The last two are exact, but NaN at some pixels, so that only a
+ * figure may be read from an `unfaded` one, and only the areas from a `counted` one.
  */
-export type SurfaceQuality = 'sketch' | 'estimate' | 'screen' | 'exact' | 'unfaded'
+export type SurfaceQuality = 'sketch' | 'estimate' | 'screen' | 'exact' | 'unfaded' | 'counted'
 
 /** One station's model over a map's area. */
 export const stationSurfaceResult = defineResult('stationSurface', {
@@ -33,7 +34,7 @@ export const stationSurfaceResult = defineResult('stationSurface', {
     return makeSurface(sharedPredictor(model, stepOf(progress, 0, 0.1)), area, {
       sd: quality !== 'estimate',
       rough: quality === 'screen',
-      skipFaded: quality === 'unfaded',
+      pixels: quality === 'unfaded' ? printedPixels(area) : quality === 'counted' ? area.inside : undefined,
       progress: stepOf(progress, 0.1, 1),
     })
   },

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { fadeOf } from '../../../common/results/Surface'
-import { makeSurface } from '../../../main/analysis/coverage/makeSurface'
+import { makeSurface, printedPixels } from '../../../main/analysis/coverage/makeSurface'
 import { modelGrid, reachOver } from '../../../main/analysis/coverage/MapArea'
 import { createPredictor, fitModel } from '../../../main/analysis/estimators/estimators'
 import { settingsOf, simulatedWalk } from '../estimators/auto/simulatedWalk'
@@ -8,8 +8,9 @@ import { settingsOf, simulatedWalk } from '../estimators/auto/simulatedWalk'
 test('a surface for print has the whole surface’s values wherever it shows and just around, and none far out', () => {
   const model = fitModel(simulatedWalk({ beacons: 500 }).training, settingsOf({ neighbours: 16 }))
   const grid = modelGrid(model, 80)
-  const [whole, printed] = [false, true].map((skipFaded) =>
-    makeSurface(createPredictor(model), reachOver(model, grid), { sd: true, skipFaded }),
+  const reach = reachOver(model, grid)
+  const [whole, printed] = [undefined, printedPixels(reach)].map((pixels) =>
+    makeSurface(createPredictor(model), reach, { sd: true, pixels }),
   )
   const opacity = fadeOf(whole)
   const around = [-1, 0, 1].flatMap((down) => [-1, 0, 1].map((across) => down * grid.columns + across))

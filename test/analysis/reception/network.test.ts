@@ -1,11 +1,11 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { gridPoints } from '../../../common/geo/Grid'
 import { LocalFrame } from '../../../common/geo/LocalFrame'
 import { Random } from '../../../common/maths/random'
 import { clamp, exceedance, mean, sum, thinned } from '../../../common/maths/statistics'
 import { NO_SERVER, NO_SF } from '../../../common/results/Network'
 import { AnyStation } from '../../../main/analysis/reception/AnyStation'
-import { Results } from '../../../main/workbench/core/Results'
+import { Results, runInline } from '../../../main/workbench/core/Results'
 import { comparisonResult } from '../../../main/workbench/results/comparison'
 import { networkPredictionResult, networkProbeResult } from '../../../main/workbench/results/links'
 import { requestsOf } from '../../../main/workbench/results/model'
@@ -15,10 +15,12 @@ import {
   networkValidationResult,
 } from '../../../main/workbench/results/network'
 import { nextPlacesResult } from '../../../main/workbench/results/nextPlaces'
+import { ResultWorkers } from '../../../main/workbench/results/ResultWorkers'
 import { areaResult, networkSummaryResult } from '../../../main/workbench/results/stations'
 import { studyFor, type Study } from '../../../main/workbench/study/Study'
 import { positionsOf } from '../../../main/workbench/study/studyTerrain'
 import { simulatedTown, studyOf, trueShare } from '../../support/simulatedNetwork'
+import { terrainOf } from '../../support/terrain'
 
 const THRESHOLDS = [-120, -112, -120, -124]
 const town = simulatedTown({
@@ -147,6 +149,37 @@ test('the surface names the true best server, and its layers agree with each oth
   expect(sum(surface.shares.map(({ onlyM2 }) => onlyM2))).toBeGreaterThan(0)
   expect(Math.max(...surface.shares.map(({ onlyM2 }) => onlyM2))).toBeLessThan(surface.coverage.coveredM2)
   expect(() => networkSurfaceResult({ ...study, gridSide: 4000 })).toThrow(/too fine/)
+})
+
+test('the counted pixels alone give the same areas', async () => {
+  const coarse = { ...study, gridSide: 40 }
+  const areasOf = async (quality) => {
+    const { coverage, shares } = await results.get(networkSurfaceResult(coarse, quality))
+    return [
+      coverage.coveredM2,
+      coverage.outlineM2,
+      ...shares.flatMap(({ bestM2, onlyM2 }) => [bestM2, onlyM2]),
+    ]
+  }
+  expect(await areasOf('counted')).toEqual(await areasOf('exact'))
+})
+
+test('stations computed side by side give the same results, and share one terrain', async () => {
+  const few = {
+    ...studyOf(town, rows.slice(0, 400)),
+    terrain: terrainOf(() => 5, { sideM: 200 }),
+    gridSide: 20,
+  }
+  const workers = new ResultWorkers({ most: 2, alone: true })
+  onTestFinished(() => workers.close())
+  const sent = new Set()
+  const run = (request, ...rest) =>
+    request.title ? sent.add(request.name) && workers.run(request, ...rest) : undefined
+  const spread = new Results(runInline, undefined, { lanes: 2, leastItems: 3, run })
+  for (const request of [networkSurfaceResult(few), networkValidationResult(few)])
+    expect(await spread.get(request)).toEqual(await results.get(request))
+  expect([...sent]).toEqual(expect.arrayContaining(['fit', 'stationSurface', 'stationScore']))
+  expect((await spread.get(requestsOf(few).stations[1].fit)).surroundings.terrain).toBe(few.terrain)
 })
 
 test('of the hidden packets called so likely, about so many were heard', async () => {

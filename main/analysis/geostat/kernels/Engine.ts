@@ -82,7 +82,7 @@ export class Engine {
   }
 }
 
-function threadCount(): number {
+export function threadCount(): number {
   const asked = Number(process.env.KAGEMAP_THREADS)
   return Number.isInteger(asked) && asked >= 1
     ? Math.min(asked, 64)

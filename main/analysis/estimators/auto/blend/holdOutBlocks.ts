@@ -64,11 +64,12 @@ export function makeTrial({ scored, cellM, fadingShare, effort }: Evidence): Tri
 
 /** Predicts each fold from the other folds' cells. The trend is fitted again for each, and the shape is not. */
 export function holdOutBlocks(
-  { candidate: field, fitter }: Entrant,
+  entrant: Entrant,
   { folds, levels, fadingShare }: Trial,
   progress: Progress,
 ): Moments {
-  const { east, north, noiseFactor } = field.observations
+  const field = entrant.candidate
+  const { east, north } = field.observations
   const all = { mean: new Float64Array(levels.length), variance: new Float64Array(levels.length) }
   const usedFor = cellsUsed(field, levels.length)
   let filled = 0
@@ -77,9 +78,7 @@ export function holdOutBlocks(
     const isKept = (i: number) => !holds(east[i]!, north[i]!)
     const kept = usedFor(hidden, isKept)
     const observations = selectObservations(field.observations, kept)
-    const trend = fitter.trendOf(field.observations, field.shape, (i) =>
-      isKept(i) ? noiseFactor[i]! : HIDDEN_NOISE_FACTOR,
-    )
+    const trend = trendFrom(entrant, isKept)
     const { mean, variance } = new FieldKriging({ ...field, trend, observations }, NEIGHBOURHOOD).predict(
       hidden,
       fadingShare,
@@ -89,6 +88,16 @@ export function holdOutBlocks(
     filled += mean.length
   }
   return all
+}
+
+/** A candidate's trend, from some of its observations alone. */
+export function trendFrom(
+  { candidate: { observations, shape }, fitter }: Entrant,
+  isKept: (i: number) => boolean,
+) {
+  return fitter.trendOf(observations, shape, (i) =>
+    isKept(i) ? observations.noiseFactor[i]! : HIDDEN_NOISE_FACTOR,
+  )
 }
 
 /** Gives the kept cells that some targets are kriged from. In a city, those are few enough to be worth picking out. */
