@@ -26,15 +26,25 @@ export function sampleGrid(
   const across = (eastM - grid.westM) / grid.stepM
   const down = (grid.northM - northM) / grid.stepM
   if (!(across >= 0 && across <= columns && down >= 0 && down <= rows)) return null
-  const x = clamp(across - 0.5, 0, columns - 1)
-  const y = clamp(down - 0.5, 0, rows - 1)
+  const value = interpolate(values, grid, across - 0.5, down - 0.5)
+  return Number.isNaN(value) ? null : value
+}
+
+/** Whole numbers are the centres of pixels, and the edge runs on outwards. */
+export function interpolate(
+  values: ArrayLike<number>,
+  { columns, rows }: Pick<Grid, 'columns' | 'rows'>,
+  across: number,
+  down: number,
+): number {
+  const x = clamp(across, 0, columns - 1)
+  const y = clamp(down, 0, rows - 1)
   const alongRow = (row: number) => {
     const left = values[row * columns + Math.floor(x)]!
     return left + (x % 1) * (values[row * columns + Math.ceil(x)]! - left)
   }
   const upper = alongRow(Math.floor(y))
-  const value = upper + (y % 1) * (alongRow(Math.ceil(y)) - upper)
-  return Number.isNaN(value) ? null : value
+  return upper + (y % 1) * (alongRow(Math.ceil(y)) - upper)
 }
 
 /** The centre of every pixel, row by row from the north. */

@@ -1,6 +1,10 @@
 /** A 95% interval reaches this many standard deviations either way. */
 export const Z_95 = 1.96
 
+/** Five-point Gauss–Hermite quadrature for the standard normal distribution. */
+export const NORMAL_NODES = [-2.8569700139, -1.35562618, 0, 1.35562618, 2.8569700139]
+export const NORMAL_WEIGHTS = [0.0112574113, 0.222075922, 0.5333333334, 0.222075922, 0.0112574113]
+
 /** Up to the last that has an exact double below 2⁵³. */
 export const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`))
 

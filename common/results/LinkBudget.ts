@@ -254,6 +254,6 @@ export function describeGain({ gainDb, hasSurvey }: LinkBudget): Notice[] {
 }
 
 /** The lowest SNR that LoRa decodes. */
-export function snrLimitDb(sf: number): number {
+function snrLimitDb(sf: number): number {
   return -2.5 * (sf - 4)
 }

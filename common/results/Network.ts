@@ -1,7 +1,7 @@
 import { formatNumber } from '../format'
-import type { LatLon } from '../geo/LatLon'
 import { notice, type Notice } from '../messages/Notice'
 import type { Level } from '../stored/model'
+import type { StationOverview } from '../survey/StationOverview'
 import type { Coverage, PlanBasis } from './Coverage'
 import type { Reach } from './Surface'
 
@@ -60,14 +60,12 @@ export interface Receiver extends Reception {
 }
 
 /** Every list of stations in a network's results is in the order of the study's. */
-export interface NetworkStation {
-  name: string
+export interface NetworkStation extends Pick<
+  StationOverview,
+  'name' | 'colour' | 'position' | 'estimated' | 'packets'
+> {
   label?: string
-  colour: string
-  position: LatLon | null
-  estimated: boolean
   status: StationStatus
-  packets: number
   /** Packets that it did not hear while it was on: known losses, and those that another station heard. */
   missed: number
   outages: Outage[]

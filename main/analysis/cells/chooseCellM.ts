@@ -4,9 +4,8 @@ import { toLocal } from '../../../common/geo/Points'
 import { clamp } from '../../../common/maths/statistics'
 import type { ModelSettings } from '../../../common/stored/model'
 import { selectRows, thinnedRows } from '../../../common/survey/Packets'
-import { spanM } from './extent'
+import { spanM, withoutStrays } from './extent'
 import { makeCells } from './makeCells'
-import { withoutStrays } from './strays'
 
 /** A survey wider than this is beyond a walk, and 10 m cells would be too small to see. */
 export const CITY_SPAN_M = 3000

@@ -6,7 +6,7 @@ import { gaussianCells } from '../estimators/auto/field/GaussianCells'
 import { termReader, trendOf } from '../estimators/auto/field/trendTerms'
 import { observationsOf } from '../estimators/auto/Observations'
 import { pathColumns } from '../propagation/pathTerms'
-import { asHeard } from '../estimators/asHeard'
+import { asHeard } from '../estimators/StationModel'
 
 /** What a model kriges at some cells, and the mean of `½(Wi − Wj)²` that it expects of any two. */
 export interface Residuals {

@@ -1,17 +1,17 @@
-import { fromStation } from '../../../common/geo/Points'
+import { fromStation, type Points } from '../../../common/geo/Points'
+import { Random } from '../../../common/maths/random'
 import type { Cells } from '../../../common/results/Cells'
 import type { Inspection, ModelFit } from '../../../common/results/Inspection'
 import type { ModelSummary, VariogramBin } from '../../../common/results/ModelSummary'
 import { semivariance } from '../../../common/results/variogram'
 import { KRIGING_METHODS, VARIOGRAM_MODELS, type ModelSettings } from '../../../common/stored/model'
-import type { AutoModel } from '../estimators/auto/AutoModel'
 import { largestDistanceM } from '../cells/extent'
+import type { AutoModel } from '../estimators/auto/AutoModel'
 import type { ModelBase } from '../estimators/StationModel'
-import { shadowingOf } from '../propagation/trend'
 import { binVariogram } from '../geostat/variogram/binVariogram'
 import { fitVariogram, PARAMETER_COUNT } from '../geostat/variogram/fitVariogram'
+import { shadowingOf } from '../propagation/trend'
 import { binByDirection } from './binByDirection'
-import { sampleCloud } from './sampleCloud'
 
 /** The data behind a model's charts. */
 export function inspectModel(model: ModelBase | AutoModel, settings: ModelSettings): Inspection {
@@ -51,4 +51,27 @@ function fitEveryModel(bins: VariogramBin[]): ModelFit[] {
     const squares = bins.reduce((sum, { lag, gamma }) => sum + (semivariance(variogram, lag) - gamma) ** 2, 0)
     return { variogram, misfit: Math.sqrt(squares / bins.length) }
   })
+}
+
+/** More dots than this only cover each other, and swell a vector figure. */
+export const MAX_CLOUD_PAIRS = 4000
+const SEED = 1
+
+/** `½(Wi − Wj)²` against distance: every pair of a few cells, or a seeded sample of distinct pairs. */
+export function sampleCloud({ east, north }: Points, values: Float64Array): Inspection['cloud'] {
+  const total = (values.length * (values.length - 1)) / 2
+  const size = Math.min(total, MAX_CLOUD_PAIRS)
+  const random = new Random(SEED)
+  const pairs = new Set<number>()
+  while (pairs.size < size) pairs.add(size === total ? pairs.size : random.below(total))
+
+  const cloud = { distanceM: new Float64Array(size), gamma: new Float64Array(size), total }
+  Array.from(pairs).forEach((pair, dot) => {
+    // Pairs are numbered along the rows of the lower triangle: (1, 0), (2, 0), (2, 1), (3, 0)…
+    const i = Math.floor((1 + Math.sqrt(1 + 8 * pair)) / 2)
+    const j = pair - (i * (i - 1)) / 2
+    cloud.distanceM[dot] = Math.hypot(east[i]! - east[j]!, north[i]! - north[j]!)
+    cloud.gamma[dot] = (values[i]! - values[j]!) ** 2 / 2
+  })
+  return cloud
 }

@@ -1,4 +1,5 @@
 import type { GeoGrid } from '../../../common/geo/GeoGrid'
+import { interpolate } from '../../../common/geo/Grid'
 import { METRES_PER_DEGREE, type LatLon } from '../../../common/geo/LatLon'
 import { LocalFrame, longitudeNear } from '../../../common/geo/LocalFrame'
 import type { Points } from '../../../common/geo/Points'
@@ -81,14 +82,8 @@ export class Ground {
   }
 
   heightM(eastM: number, northM: number): number {
-    return this.grid
-      ? interpolate(
-          this.heightsM,
-          this.grid.columns,
-          this.grid.rows,
-          ...this.pixelOf(this.grid, eastM, northM),
-        )
-      : 0
+    const { grid } = this
+    return grid ? interpolate(this.heightsM, grid, ...this.pixelOf(grid, eastM, northM)) : 0
   }
 
   /** How many places have a made-up height, being in a void or off the raster. None without terrain. */
@@ -169,23 +164,4 @@ export class Ground {
       (north - lat) / latStep - 0.5,
     ]
   }
-}
-
-function interpolate(
-  heightsM: Float32Array,
-  columns: number,
-  rows: number,
-  across: number,
-  down: number,
-): number {
-  const x = across < 0 ? 0 : across > columns - 1 ? columns - 1 : across
-  const y = down < 0 ? 0 : down > rows - 1 ? rows - 1 : down
-  const column = x | 0
-  const row = y | 0
-  const upper = row * columns + column
-  const lower = row < rows - 1 ? upper + columns : upper
-  const next = column < columns - 1 ? 1 : 0
-  const upperM = heightsM[upper]! + (x - column) * (heightsM[upper + next]! - heightsM[upper]!)
-  const lowerM = heightsM[lower]! + (x - column) * (heightsM[lower + next]! - heightsM[lower]!)
-  return upperM + (y - row) * (lowerM - upperM)
 }

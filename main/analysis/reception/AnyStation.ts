@@ -1,11 +1,8 @@
-import { sum } from '../../../common/maths/statistics'
+import { NORMAL_NODES, NORMAL_WEIGHTS, sum } from '../../../common/maths/statistics'
 
 /** A logistic distribution of scale 1 is nearest to a normal one of this standard deviation. */
 const LOGISTIC_SD = 1.7
-/** Gauss–Hermite quadrature. */
-const COUNT = 5
-const NODES = [-2.857, -1.3556, 0, 1.3556, 2.857]
-const WEIGHTS = [0.011257, 0.222076, 0.533334, 0.222076, 0.011257]
+const COUNT = NORMAL_NODES.length
 /** A station with less chance than this changes nothing that is shown. */
 const NEGLIGIBLE = 1e-7
 
@@ -24,7 +21,7 @@ export class AnyStation {
 
   of(chances: ArrayLike<number>): number {
     const { allFail } = this
-    for (let node = 0; node < COUNT; node++) allFail[node] = WEIGHTS[node]!
+    for (let node = 0; node < COUNT; node++) allFail[node] = NORMAL_WEIGHTS[node]!
     for (let station = 0; station < chances.length; station++) {
       if (chances[station]! < NEGLIGIBLE) continue
       const steps = stepsOf(chances[station]!)
@@ -62,13 +59,13 @@ const stepsOf = (chance: number) => (chance < NEGLIGIBLE ? 0 : STEPS * (chance >
 
 function failuresTable(correlation: number): Float64Array {
   const steepness = 1 / Math.sqrt(1 - correlation)
-  const shifts = NODES.map((node) => Math.exp(LOGISTIC_SD * Math.sqrt(correlation) * steepness * node))
+  const shifts = NORMAL_NODES.map((node) => Math.exp(LOGISTIC_SD * Math.sqrt(correlation) * steepness * node))
   const table = new Float64Array((STEPS + 1) * COUNT).fill(1, 0, COUNT)
   for (let step = 1; step < STEPS; step++) {
     const chance = step / STEPS
     const odds = (chance / (1 - chance)) ** steepness
     const fails = shifts.map((shift) => 1 / (1 + odds * shift))
-    const average = sum(fails.map((each, node) => WEIGHTS[node]! * each))
+    const average = sum(fails.map((each, node) => NORMAL_WEIGHTS[node]! * each))
     // The quadrature is put right, so that one station alone keeps exactly its own chance.
     const corrected = (each: number) =>
       average > 1 - chance ? (each * (1 - chance)) / average : 1 - ((1 - each) * chance) / (1 - average)

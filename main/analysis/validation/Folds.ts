@@ -7,7 +7,7 @@ import { rowsWhere } from '../../../common/survey/Packets'
 import { wellSampled } from '../estimators/auto/Observations'
 import { defaultBlockM, foldOf, FOLDS } from '../cells/blockFolds'
 import { cellsWithAtLeast, selectCells, usableCells } from '../cells/selectCells'
-import { distancesToNearest } from '../geostat/kriging/distancesToNeighbour'
+import { distancesToNearest } from '../geostat/kriging/PointTree'
 import { restrictTraining, type Training } from '../estimators/Training'
 
 /** More cells than this add nothing to a score but time. */

@@ -2,12 +2,12 @@ import { selectPoints, stationVertex, type Points } from '../../../common/geo/Po
 import { pick } from '../../../common/maths/statistics'
 import type { Progress } from '../../../common/Progress'
 import { selectCells } from '../cells/selectCells'
-import { asHeard } from '../estimators/asHeard'
+import { asHeard } from '../estimators/StationModel'
 import type { AutoModel } from '../estimators/auto/AutoModel'
 import { selectObservations } from '../estimators/auto/Observations'
-import { baselinePredictor } from '../estimators/baselines/baselinePredictor'
+import { baselinePredictor } from '../estimators/baselines'
 import { createPredictor, type StationModel } from '../estimators/estimators'
-import type { ThesisModel } from '../estimators/thesis/fitThesis'
+import type { ThesisModel } from '../estimators/thesis'
 import { NearestPoints } from '../geostat/NearestPoints'
 
 /** A cell that is left out is kriged from this many others, unless the model uses fewer. The rest are screened. */

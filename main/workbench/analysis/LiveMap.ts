@@ -146,7 +146,7 @@ export class LiveMap {
 }
 
 /** Whether nothing but a few packets has been added, so that the earlier map is still nearly right. */
-export function hasGrown(before: Study | null | undefined, after: Study): boolean {
+function hasGrown(before: Study | null | undefined, after: Study): boolean {
   if (!before?.station || !after.station) return false
   const had = before.packets.rssi.length
   const added = after.packets.rssi.length - had

@@ -1,6 +1,6 @@
 import { checkRegions } from '../../../common/regions/regions'
 import type { Experiment } from '../../../common/stored/experiments'
-import type { ExperimentInput } from '../../analysis/validation/experiments/ExperimentInput'
+import type { ExperimentInput } from '../../analysis/validation/experiments/Holdout'
 import { learningCurve } from '../../analysis/validation/experiments/learningCurve'
 import { runExperiment } from '../../analysis/validation/experiments/runExperiment'
 import { defineResult } from '../core/defineResult'

@@ -5,8 +5,7 @@ import { orReason, UserError, userError } from '../../../common/messages/UserErr
 import { describeEnvironment, nominalSensitivity } from '../../../common/results/LinkBudget'
 import { FEW_PACKETS, MAX_STATIONS } from '../../../common/results/Network'
 import type { ModelSettings } from '../../../common/stored/model'
-import { checkStation } from '../../analysis/cells/checkStation'
-import { HORIZON_KM } from '../../analysis/cells/placePackets'
+import { checkStation, HORIZON_KM } from '../../analysis/cells/placePackets'
 import {
   autoSettings,
   fitModel,
@@ -192,7 +191,7 @@ function checkPosition({
 }
 
 /** What a prediction rests on, where no station has been surveyed. */
-export function weakNoteOf(study: Study): Notice | null {
+function weakNoteOf(study: Study): Notice | null {
   if (study.stations.some(isSurveyed)) return null
   const packets = sum(study.stations.map((each) => each.packets.lat.length))
   const facts = { environment: describeEnvironment(study.manifest.link.environment) }

@@ -17,11 +17,7 @@ export const probeResult = defineResult('probe', {
   task: ({ model, place }, progress) => probeModel(model, sharedPredictor(model, progress), place),
 })
 
-export function probeModel(
-  { cells, origin, station }: ModelBase,
-  predictor: Predictor,
-  place: LatLon,
-): Probe {
+function probeModel({ cells, origin, station }: ModelBase, predictor: Predictor, place: LatLon): Probe {
   if (distanceM(station, place) > HORIZON_KM * 1000)
     throw userError('inspection.beyondHorizon', { km: HORIZON_KM })
   const frame = new LocalFrame(origin)

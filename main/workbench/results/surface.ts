@@ -1,9 +1,11 @@
+import { geoGridOf, localCentres } from '../../../common/geo/GeoGrid'
 import { stepOf } from '../../../common/Progress'
-import type { Surface } from '../../../common/results/Surface'
+import type { GeoSurface, Surface } from '../../../common/results/Surface'
 import { makeSurface, printedPixels } from '../../analysis/coverage/makeSurface'
 import { modelGrid, reachOver, type MapArea } from '../../analysis/coverage/MapArea'
 import { sharedPredictor, type StationModel } from '../../analysis/estimators/estimators'
-import { sketchPredictor } from '../../analysis/estimators/thesis/thesisPredictor'
+import { sketchPredictor } from '../../analysis/estimators/thesis'
+import { distancesToNearest } from '../../analysis/geostat/kriging/PointTree'
 import { defineResult, ResultRequest } from '../core/defineResult'
 import type { Study } from '../study/Study'
 import { modelResult } from './model'
@@ -56,3 +58,29 @@ export function surfaceResult(study: Study, quality: SurfaceQuality = 'exact'): 
 
 // A command may not import the report itself.
 export { coverageGeoJson } from '../../report/gis/planningFiles'
+
+/** The surface on a grid in degrees, for a GIS. */
+export const geoSurfaceResult = defineResult('geoSurface', {
+  title: 'model.kriging',
+  inputs: (study: Study) => ({
+    model: modelResult(study),
+    area: ownAreaOf(study),
+    simulated: study.simulated,
+  }),
+  task({ model, area, simulated }, progress): GeoSurface {
+    const local = area.grid
+    const grid = geoGridOf(local)
+    const centres = localCentres(grid, model.origin)
+    const predictor = sharedPredictor(model, stepOf(progress, 0, 0.1))
+    const { rssi, sd } = predictor.predict(centres, { sd: true, progress: stepOf(progress, 0.1, 1) })
+    return {
+      grid,
+      stepM: local.stepM,
+      rssi: new Float32Array(rssi),
+      sd: new Float32Array(sd!),
+      nearestM: new Float32Array(distancesToNearest(area.cells, centres)),
+      reachM: area.reachM,
+      simulated,
+    }
+  },
+})

@@ -1,23 +1,23 @@
 import { formatLevel } from '../../../common/format'
 import { formatLatLon, type LatLon } from '../../../common/geo/LatLon'
 import { toLocal } from '../../../common/geo/Points'
-import { quantile, sum } from '../../../common/maths/statistics'
+import { pick, quantile, sum } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { concerning, type Finding } from '../../../common/results/Finding'
 import type { Level } from '../../../common/stored/model'
 import type { StationEntry } from '../../../common/stored/stations'
 import { rowsWhere, selectRows, type Packets } from '../../../common/survey/Packets'
-import type { RssiKind } from '../../../common/survey/Survey'
-import { isWithinReach, swappedGapKm } from '../../analysis/cells/checkStation'
+import type { RssiKind, Survey } from '../../../common/survey/Survey'
+import { isWithinReach, swappedGapKm } from '../../analysis/cells/placePackets'
+import { findFalseLevels } from '../../analysis/checks/falseLevels'
 import { blurM } from '../../analysis/checks/falsePlaces'
 import { floorOf, liftCeiling, rssiKindOf, signalOf } from '../../analysis/checks/noiseFloor'
 import { withoutDetached } from '../../analysis/checks/sources'
 import { logDistances } from '../../analysis/propagation/trend'
 import { FORWARDED } from '../../survey/import/dialects/thingsStack'
 import { UNNAMED } from '../../survey/import/steps/findLinks'
-import { roughly } from './filterSurvey'
+import { doubtFindings, placedTest, roughly } from './filterSurvey'
 import { poolSurveys, statedBySurveys } from './poolSurveys'
-import { siftFalseLevels } from './siftFalseLevels'
 import type { StationPart } from './splitStations'
 import type { StationSurvey } from './Study'
 
@@ -212,4 +212,35 @@ function floorFinding(
     handled: false,
     remedy: rssiKind && { kind: 'level', level: 'signal' },
   }
+}
+
+/**
+ * A station's parts without the packets whose level is not that of their path. Each survey is judged alone, since
+ * another may have had another power or receiver. A part that loses nothing stays the same object.
+ */
+function siftFalseLevels(
+  name: string,
+  parts: StationPart[],
+  station: { position: LatLon; estimated: boolean },
+  radio: Survey['radio'],
+): { kept: StationPart[]; findings: Finding[] } {
+  const findings: Finding[] = []
+  const kept = parts.map((part) => {
+    const { packets, indices } = part
+    const { plateau, impossible } = findFalseLevels(packets, station, { ...radio, ...part.radio })
+    const facts =
+      plateau.length > 0 ? { dbm: formatLevel(quantile(pick(packets.rssi, plateau), 0.5)) } : undefined
+    findings.push(
+      ...doubtFindings(part, { kind: 'plateau', rows: plateau, facts }, name),
+      ...doubtFindings(part, { kind: 'impossible', rows: impossible }, name),
+    )
+    const doubted = new Set([...plateau, ...impossible])
+    if (doubted.size === 0 || part.doubtful === 'kept') return part
+    const rows = rowsWhere(indices.length, (row) => !doubted.has(row))
+    const losses =
+      part.losses &&
+      selectRows(part.losses, rowsWhere(part.losses.lat.length, placedTest(part, impossible, indices)))
+    return { ...part, losses, packets: selectRows(packets, rows), indices: rows.map((row) => indices[row]!) }
+  })
+  return { kept, findings }
 }

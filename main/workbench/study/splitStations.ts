@@ -4,7 +4,7 @@ import { pick, rangeOf } from '../../../common/maths/statistics'
 import type { SurveyEntry } from '../../../common/stored/surveys'
 import { rowsWhere, selectRows, type Losses } from '../../../common/survey/Packets'
 import { SAME_STATION_M } from '../../../common/survey/Survey'
-import { isWithinReach } from '../../analysis/cells/checkStation'
+import { isWithinReach } from '../../analysis/cells/placePackets'
 import type { FilteredSurvey } from './filterSurvey'
 
 /** A gateway's own GNSS wanders, so only a longer move than this counts as one. */

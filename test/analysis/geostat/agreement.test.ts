@@ -2,10 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { selectPoints } from '../../../common/geo/Points'
 import { pick } from '../../../common/maths/statistics'
 import { createKriging } from '../../../main/analysis/geostat/kriging/createKriging'
-import {
-  distancesToNearest,
-  distancesToNeighbour,
-} from '../../../main/analysis/geostat/kriging/distancesToNeighbour'
+import { distancesToNearest, distancesToNeighbour } from '../../../main/analysis/geostat/kriging/PointTree'
 import {
   largestDifference,
   lattice,

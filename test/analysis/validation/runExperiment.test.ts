@@ -4,7 +4,7 @@ import { regionErrorMap } from '../../../common/map/errorMaps'
 import { userError } from '../../../common/messages/UserError'
 import { rowsWhere } from '../../../common/survey/Packets'
 import { countPackets } from '../../../main/analysis/cells/selectCells'
-import { holdoutOf } from '../../../main/analysis/validation/experiments/ExperimentInput'
+import { holdoutOf } from '../../../main/analysis/validation/experiments/Holdout'
 import { runExperiment } from '../../../main/analysis/validation/experiments/runExperiment'
 import { score } from '../../../main/analysis/validation/experiments/runRegion'
 import {

@@ -1,6 +1,6 @@
 import { LocalFrame } from '../../../common/geo/LocalFrame'
 import { selectPoints } from '../../../common/geo/Points'
-import { distancesToNearest } from '../../../main/analysis/geostat/kriging/distancesToNeighbour'
+import { distancesToNearest } from '../../../main/analysis/geostat/kriging/PointTree'
 import { makeTraining } from '../../../main/analysis/estimators/Training'
 import { createPredictor, fitModel } from '../../../main/analysis/estimators/estimators'
 import { trendFitOf } from '../../../main/analysis/inspection/pathLoss'

@@ -10,12 +10,11 @@ import { binVariogram } from '../../geostat/variogram/binVariogram'
 import { pathColumns, type Surroundings } from '../../propagation/pathTerms'
 import { fitTrend, shadowingOf } from '../../propagation/trend'
 import { curveOf } from '../StationModel'
-import { fitThesis, type ThesisModel } from '../thesis/fitThesis'
+import { fitThesis, type ThesisModel } from '../thesis'
 import { surroundingsOf, type Training } from '../Training'
 import type { AutoModel, Candidate } from './AutoModel'
 import { neighbourhoodFor } from './autoPredictor'
-import { blendCandidates } from './blend/blendCandidates'
-import { makeTrial } from './blend/holdOutBlocks'
+import { blendCandidates, makeTrial } from './blendCandidates'
 import { explainBlend } from './explainBlend'
 import { FieldKriging } from './field/FieldKriging'
 import { layOut } from './field/FieldShape'
@@ -173,7 +172,7 @@ function whyThesis(
 }
 
 /** The stationary variogram nearest to a candidate with no floor: its variances, averaged over its cells. */
-export function typicalVariogram({ shape, observations }: Candidate, fadingShare: number): Variogram {
+function typicalVariogram({ shape, observations }: Candidate, fadingShare: number): Variogram {
   const layout = layOut(shape, observations)
   return {
     model: 'exponential',

@@ -1,6 +1,6 @@
 import { stepOf, type Progress } from '../../../../common/Progress'
 import type { Candidate } from './AutoModel'
-import { downweightOutliers } from './field/downweightOutliers'
+import { downweightOutliers } from './field/expectFromNeighbours'
 import { MAX_CLUSTERS, ShapeFitter, type FittedShape } from './field/ShapeFitter'
 import { SurveyedSpace } from './field/ShapeSpace'
 import { DISTANCE_TERM, meanTerms } from './field/trendTerms'

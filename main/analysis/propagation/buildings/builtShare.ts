@@ -1,6 +1,6 @@
 import type { Footprints } from './Footprints'
 
-export const BUILT_RADIUS_M = 20
+const BUILT_RADIUS_M = 20
 /** Footprints are cut along east-west lines this far apart, so a city takes room by its buildings alone. */
 const LINE_SPACING_M = 2
 

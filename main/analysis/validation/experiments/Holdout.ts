@@ -1,7 +1,11 @@
-import type { Area } from '../../../../common/geo/Area'
+import { areaOf, type Area } from '../../../../common/geo/Area'
 import { squareOf } from '../../../../common/geo/mesh'
 import { toLocal } from '../../../../common/geo/Points'
+import { userError } from '../../../../common/messages/UserError'
+import { polygonsWithRole } from '../../../../common/regions/regions'
 import type { Cells } from '../../../../common/results/Cells'
+import type { Experiment } from '../../../../common/stored/experiments'
+import type { ModelSettings } from '../../../../common/stored/model'
 import { rowsWhere, selectRows, type Losses } from '../../../../common/survey/Packets'
 import { cellsWithAtLeast } from '../../cells/selectCells'
 import { makeTraining, restrictTraining, type Training, type TrainingSource } from '../../estimators/Training'
@@ -88,4 +92,22 @@ function maskPackets(
 export function areaOfCells({ east, north, sizeM }: Cells, indices: Iterable<number> = east.keys()): Area {
   const squares = new Set(Array.from(indices, (cell) => squareOf(east[cell]!, north[cell]!, sizeM)))
   return (eastM, northM) => squares.has(squareOf(eastM, northM, sizeM))
+}
+
+/** Everything that an experiment depends on. It is plain data, so it can be posted to a worker. */
+export interface ExperimentInput {
+  source: TrainingSource
+  settings: ModelSettings
+  experiment: Pick<Experiment, 'regions' | 'seed'>
+}
+
+/** Hides the evaluation area, or says why the experiment cannot run. */
+export function holdoutOf({ source, settings: { minPackets }, experiment }: ExperimentInput): Holdout {
+  const { regions } = experiment
+  if (!regions.some(({ role }) => role === 'evaluation')) throw userError('experiments.noEvaluation')
+  if (!regions.some(({ role }) => role === 'observation')) throw userError('experiments.noObservation')
+  const area = areaOf(polygonsWithRole('evaluation', regions), source.origin)
+  const holdout = holdOutPackets(source, area, minPackets)
+  if (holdout.hidden.rssi.length === 0) throw userError('experiments.emptyEvaluation', { minPackets })
+  return holdout
 }

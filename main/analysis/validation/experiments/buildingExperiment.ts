@@ -23,9 +23,8 @@ import { aroundStation, crossingAt } from '../../propagation/buildings/metresCro
 import { cellsWithAtLeast } from '../../cells/selectCells'
 import type { Training } from '../../estimators/Training'
 import { errorsOf, summariseErrors } from '../accuracyOf'
-import { compareRegions } from './compareRegions'
+import { compareRegions, runRegion, withInterval } from './runRegion'
 import { holdOut } from './Holdout'
-import { runRegion, withInterval } from './runRegion'
 
 const MIN_HIDDEN_CELLS = 8
 const BAND_M = 10

@@ -8,10 +8,9 @@ import type { Cells } from '../../../../common/results/Cells'
 import { scoredRegions } from '../../../../common/results/ExperimentResult'
 import type { CurvePoint, LearningCurve } from '../../../../common/results/LearningCurve'
 import { cellsWithAtLeast } from '../../cells/selectCells'
-import { distancesToNearest } from '../../geostat/kriging/distancesToNeighbour'
+import { distancesToNearest } from '../../geostat/kriging/PointTree'
 import { restrictTraining } from '../../estimators/Training'
-import { holdoutOf, type ExperimentInput } from './ExperimentInput'
-import { areaOfCells } from './Holdout'
+import { areaOfCells, holdoutOf, type ExperimentInput } from './Holdout'
 import { runRegion } from './runRegion'
 
 /** Bounds the cost, whatever the survey: each curve has `steps` points of `draws` fits to `maxCells` or fewer. */

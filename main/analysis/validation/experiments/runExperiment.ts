@@ -4,9 +4,8 @@ import { mean } from '../../../../common/maths/statistics'
 import { areaOf } from '../../../../common/geo/Area'
 import { noProgress, stepOf, type Progress } from '../../../../common/Progress'
 import { errorsOf } from '../accuracyOf'
-import { compareRegions } from './compareRegions'
-import { holdoutOf, type ExperimentInput } from './ExperimentInput'
-import { runRegion, withInterval } from './runRegion'
+import { compareRegions, runRegion, withInterval } from './runRegion'
+import { holdoutOf, type ExperimentInput } from './Holdout'
 
 /** Runs every observation region against the evaluation area. */
 export function runExperiment(input: ExperimentInput, progress: Progress = noProgress): ExperimentResult {

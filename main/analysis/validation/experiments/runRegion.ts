@@ -5,16 +5,15 @@ import { notice, type Notice } from '../../../../common/messages/Notice'
 import { isCancelled, UserError } from '../../../../common/messages/UserError'
 import { noProgress, stepOf, type Progress } from '../../../../common/Progress'
 import type { Cells } from '../../../../common/results/Cells'
-import type { RegionResult, Scores } from '../../../../common/results/ExperimentResult'
+import type { RegionDifference, RegionResult, Scores } from '../../../../common/results/ExperimentResult'
 import type { ModelSettings } from '../../../../common/stored/model'
 import { cellsWithAtLeast } from '../../cells/selectCells'
-import { distancesToNearest } from '../../geostat/kriging/distancesToNeighbour'
-import type { Prediction } from '../../estimators/StationModel'
-import { restrictTraining } from '../../estimators/Training'
-import { asHeard } from '../../estimators/asHeard'
 import { createPredictor, fitModel, type StationModel } from '../../estimators/estimators'
+import { asHeard, type Prediction } from '../../estimators/StationModel'
+import { restrictTraining } from '../../estimators/Training'
+import { distancesToNearest } from '../../geostat/kriging/PointTree'
 import { errorsOf } from '../accuracyOf'
-import { rmseInterval, spatialBlocks } from '../blockBootstrap'
+import { differenceInterval, rmseInterval, spatialBlocks } from '../blockBootstrap'
 import type { Holdout } from './Holdout'
 
 /** Fewer cells than this leave nothing once the trend is taken out. */
@@ -79,4 +78,20 @@ export function score({ rssi, shadowing }: Prediction, hidden: Cells, observed: 
     trendRmse: rootMeanSquare(errors.map((error, cell) => error - shadowing[cell]!)),
     meanNearestM: mean(distancesToNearest(observed, hidden)),
   }
+}
+
+/** Every pair of some regions, whose errors are at the same places. */
+export function compareRegions<Name extends string>(
+  regions: { region: Name; errors: Float64Array }[],
+  places: Points,
+): RegionDifference<Name>[] {
+  const blocks = spatialBlocks(places)
+  return regions.flatMap((first, index) =>
+    regions.slice(index + 1).map((second) => ({
+      region: first.region,
+      against: second.region,
+      difference: rootMeanSquare(first.errors) - rootMeanSquare(second.errors),
+      interval: differenceInterval(first.errors, second.errors, blocks),
+    })),
+  )
 }

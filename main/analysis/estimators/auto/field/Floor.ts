@@ -1,6 +1,7 @@
 // A receiver reports nothing below its sensitivity, so measured means level off there and vary less.
 // A measured level is modelled as `dbm + kneeDb·softplus(t / kneeDb)` of a Gaussian level `t`.
 // SNR levels off at a ceiling instead, which is a floor upside down.
+import { NORMAL_NODES, NORMAL_WEIGHTS } from '../../../../../common/maths/statistics'
 
 export interface Floor {
   dbm: number
@@ -14,10 +15,6 @@ export interface Floor {
 
 /** A level nearer the floor than this is taken to be this near: the transform diverges at the floor. */
 const CLEARANCE_DB = 1.5
-
-/** Gauss-Hermite quadrature for the standard normal distribution. */
-const NODES = [-2.8569700139, -1.35562618, 0, 1.35562618, 2.8569700139]
-const WEIGHTS = [0.0112574113, 0.222075922, 0.5333333334, 0.222075922, 0.0112574113]
 
 const kneesAbove = ({ dbm, side, kneeDb }: Floor, level: number) =>
   Math.max(CLEARANCE_DB, side * (level - dbm)) / kneeDb
@@ -51,10 +48,10 @@ export function toMeasuredMoments(floor: Floor | null, means: Float64Array, vari
     const sd = Math.sqrt(variances[i]!)
     let first = 0
     let second = 0
-    for (let node = 0; node < NODES.length; node++) {
-      const height = toMeasured(floor, means[i]! + sd * NODES[node]!) - floor.dbm
-      first += WEIGHTS[node]! * height
-      second += WEIGHTS[node]! * height * height
+    for (let node = 0; node < NORMAL_NODES.length; node++) {
+      const height = toMeasured(floor, means[i]! + sd * NORMAL_NODES[node]!) - floor.dbm
+      first += NORMAL_WEIGHTS[node]! * height
+      second += NORMAL_WEIGHTS[node]! * height * height
     }
     means[i] = floor.dbm + first
     variances[i] = Math.max(0, second - first * first)

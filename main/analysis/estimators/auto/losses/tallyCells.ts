@@ -1,7 +1,7 @@
 import { fromStation } from '../../../../../common/geo/Points'
 import { concatColumns, pick } from '../../../../../common/maths/statistics'
 import { rowsWhere } from '../../../../../common/survey/Packets'
-import { matchCells, type LostCells } from '../../../cells/makeLostCells'
+import { matchCells, type LostCells } from '../../../cells/makeCells'
 import type { Training } from '../../Training'
 import { observationsOf, type Observations } from '../Observations'
 

@@ -1,14 +1,45 @@
-import { verticesOf, type Points } from '../../../../../common/geo/Points'
-import { thinned } from '../../../../../common/maths/statistics'
-import type { Progress } from '../../../../../common/Progress'
-import { rowsWhere } from '../../../../../common/survey/Packets'
-import { defaultBlockM, foldOf, FOLDS } from '../../../cells/blockFolds'
-import { NearestPoints } from '../../../geostat/NearestPoints'
-import { FieldKriging, type FittedField, type Moments } from '../field/FieldKriging'
-import { layOut } from '../field/FieldShape'
-import type { Entrant } from '../fitCandidates'
-import type { Evidence } from '../gatherEvidence'
-import { selectObservations, type Observations } from '../Observations'
+import { verticesOf, type Points } from '../../../../common/geo/Points'
+import { meanSquare, quantile, rootMeanSquare, thinned, Z_95 } from '../../../../common/maths/statistics'
+import { stepOf, type Progress } from '../../../../common/Progress'
+import { rowsWhere } from '../../../../common/survey/Packets'
+import { defaultBlockM, foldOf, FOLDS } from '../../cells/blockFolds'
+import { NearestPoints } from '../../geostat/NearestPoints'
+import { mixMoments, type Blend } from './AutoModel'
+import { FieldKriging, type FittedField, type Moments } from './field/FieldKriging'
+import { layOut } from './field/FieldShape'
+import type { Entrant } from './fitCandidates'
+import type { Evidence } from './gatherEvidence'
+import { selectObservations, type Observations } from './Observations'
+
+/** How far the variance moves towards what the trial asks for, on a log scale. */
+const TRUST_IN_TRIAL = 0.75
+/** The trial is a little too kind, since the shapes were fitted to the cells that it hides. */
+const OPTIMISM = 1.08
+
+/**
+ * Averages the candidates, and scales their variance by how the average predicts the hidden blocks of a trial. The
+ * weights are equal: one survey's blocks cannot tell good candidates apart, and weights fitted to them do no better.
+ */
+export function blendCandidates(entrants: Entrant[], trial: Trial, progress: Progress): Blend {
+  const predictions = entrants.map((entrant, k, { length }) =>
+    holdOutBlocks(entrant, trial, stepOf(progress, k / length, (k + 1) / length)),
+  )
+  const weights = entrants.map(() => 1 / entrants.length)
+  const { mean, variance } = mixMoments({ weights, varianceScale: 1 }, predictions)
+  const errors = mean.map((each, i) => each - trial.levels[i]!)
+  return {
+    candidates: entrants.map(({ candidate }) => candidate),
+    weights,
+    varianceScale: scaleFor(errors.map((error, i) => Math.abs(error) / Math.sqrt(variance[i]!))),
+    holdOut: { rmse: Math.sqrt(OPTIMISM) * rootMeanSquare(errors), gapM: trial.blockM },
+  }
+}
+
+/** `scores` are errors in standard deviations. Their mean square is steadier, and their 95th centile truer. */
+function scaleFor(scores: Float64Array): number {
+  const asked = (meanSquare(scores) + (quantile(scores, 0.95) / Z_95) ** 2) / 2
+  return OPTIMISM * asked ** TRUST_IN_TRIAL
+}
 
 /** The blocks are laid down at each of these offsets, as shares of a block, so that their edges matter less. */
 const OFFSETS = [
@@ -63,11 +94,7 @@ export function makeTrial({ scored, cellM, fadingShare, effort }: Evidence): Tri
 }
 
 /** Predicts each fold from the other folds' cells. The trend is fitted again for each, and the shape is not. */
-export function holdOutBlocks(
-  entrant: Entrant,
-  { folds, levels, fadingShare }: Trial,
-  progress: Progress,
-): Moments {
+function holdOutBlocks(entrant: Entrant, { folds, levels, fadingShare }: Trial, progress: Progress): Moments {
   const field = entrant.candidate
   const { east, north } = field.observations
   const all = { mean: new Float64Array(levels.length), variance: new Float64Array(levels.length) }
