@@ -13,7 +13,7 @@ export const OTHER_KINDS = [
   'buildings',
   'terrain',
 ] as const
-export type FileKind = 'survey' | (typeof OTHER_KINDS)[number]
+export type FileKind = 'survey' | 'pattern' | (typeof OTHER_KINDS)[number]
 
 const expectedSchema = z.enum(['survey', 'sites', 'stations', 'candidates'])
 export type ExpectedKind = z.infer<typeof expectedSchema>

@@ -87,20 +87,29 @@ export function describeCoverage(coverage: Coverage, floorDbm: number | null = n
       confidence: 100 * coverage.confidence,
     },
   )
-  const blind = floorDbm !== null && budget.thresholdDbm - budget.gainDb < floorDbm
   return [
-    blind ? notice('check.belowFloor', { text, floor: formatLevel(floorDbm) }) : text,
+    describeFloor(coverage, floorDbm, text) ?? text,
     ...(builtM2 !== null && calibrated
       ? [notice('network.builtOnly', { covered: formatArea(builtM2) })]
       : []),
-    ...describeUpperBound(coverage.upperBound),
-    ...areaWarnings(coverage),
+    ...coverageDoubts(coverage),
   ]
 }
 
-export function areaWarnings({ farShare, offTerrain }: Coverage): Notice[] {
+/** `text` with a warning, where the threshold lies under what the receiver can report. */
+export function describeFloor(
+  { budget }: Coverage,
+  floorDbm: number | null,
+  text: Notice | string = '',
+): Notice | null {
+  const blind = floorDbm !== null && budget.thresholdDbm - budget.gainDb < floorDbm
+  return blind ? notice('check.belowFloor', { text, floor: formatLevel(floorDbm) }) : null
+}
+
+export function coverageDoubts({ upperBound, farShare, offTerrain }: Coverage): Notice[] {
   const percent = Math.round(100 * farShare)
   return [
+    ...describeUpperBound(upperBound),
     ...(percent > 0 ? [notice('placement.areaFar', { percent })] : []),
     ...describeOffTerrain(offTerrain),
   ]

@@ -2,14 +2,15 @@ import { useEffect, useEffectEvent } from 'react'
 import { create } from 'zustand'
 import type { Bridge, CallArgument, CallName, CallResult, Topics } from '../../common/bridge/contract'
 import type { Signals } from '../../common/bridge/project'
+import { SOCKET_PATH } from '../../common/bridge/wire'
 import { keepUnchanged } from '../../common/json'
 import { notice, type Notice } from '../../common/messages/Notice'
 import { UserError } from '../../common/messages/UserError'
 import type { Manifest } from '../../common/stored/manifest'
 import type { StationOverview } from '../../common/survey/StationOverview'
 import { dismissProblems, dismissToast, reportError, toast } from '../ui/toastStore'
-import { connect } from './connect'
 import { currentGesture } from './gesture'
+import { socketBridge, type LinkStatus } from './socketBridge'
 
 export const useTopics = create<Partial<Topics>>(() => ({}))
 export const useConnected = create(() => true)
@@ -117,4 +118,22 @@ export function hasSeveralStations({ study }: Partial<Topics>): boolean {
 /** The project's only station. A network has none. */
 export function useLoneStation(): StationOverview | undefined {
   return useTopics((topics) => (hasSeveralStations(topics) ? undefined : topics.study?.stations[0]))
+}
+
+declare global {
+  interface Window {
+    /** Set by the desktop app's preload script. */
+    kagemap?: Bridge
+  }
+}
+
+/** The link to the workbench, whichever host shows this window. */
+function connect(onStatus: (status: LinkStatus) => void): Bridge {
+  if (window.kagemap) {
+    queueMicrotask(() => onStatus('connected'))
+    return window.kagemap
+  }
+  // The token stays in the page's address, which is what lets a reload reconnect.
+  const scheme = location.protocol === 'https:' ? 'wss' : 'ws'
+  return socketBridge(`${scheme}://${location.host}${SOCKET_PATH}${location.search}`, onStatus)
 }

@@ -21,14 +21,15 @@ export function ReportButtons() {
           <SaveButton
             kind={kind === usual ? 'primary' : undefined}
             icon={FolderDown}
+            title={t(`exporting.reportHint.${kind}`)}
             make={() => call('exporting.report', { language: t.language, kind, withInputs })}
           >
             {t(`exporting.report.${kind}`)}
           </SaveButton>
-          <p className="hint">{t(`exporting.reportHint.${kind}`)}</p>
+          {kind === usual && <p className="hint">{t(`exporting.reportHint.${kind}`)}</p>}
         </Fragment>
       ))}
-      <Checkbox label={t('exporting.withInputs')} value={withInputs} onChange={setWithInputs} />
+      {surveyed && <Checkbox label={t('exporting.withInputs')} value={withInputs} onChange={setWithInputs} />}
     </div>
   )
 }

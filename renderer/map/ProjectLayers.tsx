@@ -1,12 +1,19 @@
+import { ScatterplotLayer } from '@deck.gl/layers'
 import { useEffect, useMemo } from 'react'
+import type { ColourScale } from '../../common/colour/ColourScale'
+import { formatNumber } from '../../common/format'
+import { longitudeNear } from '../../common/geo/LocalFrame'
 import { toLocal } from '../../common/geo/Points'
+import { notice } from '../../common/messages/Notice'
 import { selectRows, thinnedRows } from '../../common/survey/Packets'
+import { useT } from '../appearance'
 import { call, useConnected, useTopic } from '../bridge/workbench'
 import { useStationScreen } from '../Screen'
 import { useZoomToNewSurveys } from './camera'
-import { usePacketContent } from './layers/usePacketContent'
+import { colouredPoints } from './layers/cellsLayer'
+import { FLAT } from './layers/ink'
 import { useRingContent, useStationContent } from './layers/useStationContent'
-import { useMapContent, useMapStore } from './mapStore'
+import { useMapContent, useMapStore, type MapContent, type ReadoutRows } from './mapStore'
 import { useDescribedMap, useLayerMap, useShownLayer, type DrawnMap } from './useDescribedMap'
 import { useRssiScale, useView } from './useRssiScale'
 
@@ -68,4 +75,30 @@ function useWatch(): void {
     window.addEventListener('focus', tell)
     return () => window.removeEventListener('focus', tell)
   }, [alone, connected])
+}
+
+function usePacketContent(shown: boolean, dbm: ColourScale): MapContent | null {
+  const t = useT()
+  const packets = useTopic('packets')
+  return useMemo(() => {
+    if (!shown || !packets?.total) return null
+    const { lat, lon, rssi } = packets
+    const layer = new ScatterplotLayer({
+      id: 'packets',
+      data: colouredPoints(rssi, dbm, (index) => [longitudeNear(lon[index]!, lon[0]!), lat[index]!]),
+      radiusUnits: 'pixels',
+      getRadius: rssi.length > 50_000 ? 1.5 : 2.5,
+      pickable: true,
+      parameters: FLAT,
+    })
+    return {
+      level: 'measurements',
+      layers: [layer],
+      legend: { title: notice('figure.measuredRssi'), scale: dbm },
+      describe: (_, picked): ReadoutRows =>
+        picked
+          ? [[t('map.readout.packet'), `${formatNumber(rssi[picked.index], 1)}  ${t('level.unit')}`]]
+          : [],
+    }
+  }, [shown, packets, dbm, t])
 }

@@ -32,18 +32,13 @@ export function AreaStep() {
   const t = useT()
   const placement = useManifest('placement')
   const coverage = useCoverage()
-  const floorDbm = useTopic('mapSettings')?.floorDbm
   if (!placement) return null
   return (
     <>
       <AreaSection placement={placement} />
       {coverage && (
         <Section title={t('planning.coverage')}>
-          <p className="card">
-            {describeCoverage({ ...coverage, upperBound: false, farShare: 0, offTerrain: 0 }, floorDbm)
-              .map(t.of)
-              .join(' ')}
-          </p>
+          <p className="card">{t.of(describeCoverage(coverage)[0]!)}</p>
           <AreaInterval coverage={coverage} />
           {coverage.calibrated && <p className="hint">{t.of(coverage.basis)}</p>}
         </Section>

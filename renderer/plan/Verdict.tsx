@@ -1,7 +1,7 @@
 import { formatNumber } from '../../common/format'
 import { sameJson } from '../../common/json'
 import { notice } from '../../common/messages/Notice'
-import { areaWarnings } from '../../common/results/Coverage'
+import { coverageDoubts, describeFloor } from '../../common/results/Coverage'
 import { describeVerdict } from '../../common/results/planning'
 import { describeServed } from '../../common/results/StationPlan'
 import { useT } from '../appearance'
@@ -16,6 +16,7 @@ export function Verdict() {
   const coverage = useCoverage()
   const estimates = useTopic('sites')
   const proposed = useTopics(({ placement }) => (placement?.stale ? null : placement?.value))
+  const floorDbm = useTopic('mapSettings')?.floorDbm ?? null
   const draft = useTopics(({ network }) => network?.draft)
   const hasStations = usePlacedStations().length > 0
   const failure = useTopics(({ failures, model, mapSettings }) =>
@@ -37,13 +38,13 @@ export function Verdict() {
     })
   const basis = coverage ?? proposed
   const doubts = [
-    ...(failure && hasStations ? [failure] : []),
-    ...(basis?.calibrated === false ? [basis.basis] : []),
-    ...(coverage?.upperBound ? [notice('network.upperBound')] : []),
-    ...(coverage ? areaWarnings(coverage) : []),
-  ]
+    hasStations && failure,
+    basis?.calibrated === false && basis.basis,
+    coverage && describeFloor(coverage, floorDbm),
+    ...(coverage ? coverageDoubts(coverage) : []),
+  ].flatMap((doubt) => doubt || [])
   const waiting = notice(draft ? 'network.draft' : hasStations ? 'map.fitting' : 'plan.needStation')
-  const answers = draft ? [] : [ofSites, ofArea].filter((text) => text !== null && text !== undefined)
+  const answers = draft ? [] : [ofSites, ofArea].flatMap((text) => text ?? [])
   return (
     <div
       className="plan-verdict"

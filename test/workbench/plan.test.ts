@@ -1,5 +1,6 @@
 import { zipSync } from 'fflate'
 import { expect, test } from 'vitest'
+import writeExcelFile from 'write-excel-file/node'
 import { LocalFrame } from '../../common/geo/LocalFrame'
 import { coveredShare } from '../../common/results/Coverage'
 import { kindsOfFile } from '../../main/workbench/project/importing/kindsOfFile'
@@ -83,6 +84,42 @@ test('with no survey, an imported station is a planned one, and keeps its name',
   await call('importing.open', { files: [file('a.csv', `station,lat,lon\nroof,${row}`)] })
   await expect.poll(() => topic('study')?.stations).toMatchObject([{ name: 'roof', planned: true }])
   expect(toasts.map(({ text }) => text.key)).toEqual(['shell.takenAs'])
+})
+
+test('a workbook’s sheets and the antenna patterns that it names are each imported', async () => {
+  const { call, topic, toasts } = startWorkbench()
+  const cut = (name) => [
+    `${name} 360`,
+    ...Array.from({ length: 360 }, (_, angle) => `${angle} ${angle / 36}`),
+  ]
+  const msi = ['NAME sector', 'GAIN 10 dBi', ...cut('HORIZONTAL'), ...cut('VERTICAL')].join('\n')
+  const { lat, lon } = STATION
+  const workbook = await writeExcelFile([
+    {
+      sheet: 'Meters',
+      data: [
+        ['name', 'lat', 'lon'],
+        ['M1', lat + 0.001, lon],
+      ],
+    },
+    {
+      sheet: 'Gateways',
+      data: [
+        ['name', 'lat', 'lon', 'azimuth', 'pattern'],
+        ['roof', lat, lon, 90, 'antennas\\sector.msi'],
+      ],
+    },
+  ]).toBuffer()
+  await call('importing.open', {
+    files: [file('job.xlsx', workbook), file('sector.msi', msi), file('spare.msi', msi)],
+  })
+  expect(topic('project').manifest).toMatchObject({
+    stations: [{ name: 'roof', antenna: { gainDbi: 10, pattern: { file: 'sector.msi' } } }],
+    planning: { sites: [{ name: 'M1' }] },
+  })
+  expect(toasts.filter(({ level }) => level !== 'info')).toMatchObject([
+    { text: { params: { name: 'spare.msi' } } },
+  ])
 })
 
 test('with no survey, the area stays where the first station was put', async () => {

@@ -61,8 +61,8 @@ export const siteMessages = {
     ja: '「{name}」にはパターンがあるため、ビーム幅は使いません。',
   },
   'places.patternUnread': {
-    en: 'The pattern "{path}" of "{name}" was not read. Once it is a station, choose the file under Station options.',
-    ja: '「{name}」のパターン「{path}」は読み込んでいません。局にしてから、局のオプションでファイルを選んでください。',
+    en: 'The pattern "{path}" of "{name}" was not read. Drop it together with this file, or choose it under the station’s "Gain, power and pattern".',
+    ja: '「{name}」のパターン「{path}」は読み込んでいません。このファイルと一緒にドロップするか、固定局の「利得・電力・パターン」で選んでください。',
   },
   'places.noPatternCut': {
     en: 'This is not a whole MSI antenna file: it needs a line "{keyword} 360" with that many lines of angle and loss after it.',

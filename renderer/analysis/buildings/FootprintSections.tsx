@@ -1,20 +1,23 @@
+import { PolygonLayer } from '@deck.gl/layers'
 import { FileUp, PenLine, Trash2 } from 'lucide-react'
-import { useState } from 'react'
+import { useMemo, useState } from 'react'
 import { longitudeNear } from '../../../common/geo/LocalFrame'
-import { inPolygon } from '../../../common/geo/polygons'
+import { inPolygon, type Polygon } from '../../../common/geo/polygons'
+import { shadowsMap } from '../../../common/map/placeMaps'
 import type { Building, PlanningSettings } from '../../../common/stored/planning'
+import { useT } from '../../appearance'
 import { chooseFiles } from '../../bridge/files'
 import { call, useTopic } from '../../bridge/workbench'
 import { useDrawing } from '../../drawing/useDrawing'
-import { useMapTool } from '../../map/mapStore'
+import { FLAT } from '../../map/layers/ink'
+import { useMapContent, useMapTool, type MapContent } from '../../map/mapStore'
+import { useDescribedMap } from '../../map/useDescribedMap'
 import { Button, IconButton } from '../../ui/Button'
 import { Checkbox } from '../../ui/choices'
 import { Section } from '../../ui/layout'
 import { NumberField } from '../../ui/NumberField'
 import { confirmAction } from '../../ui/Question'
 import { TextField } from '../../ui/TextField'
-import { useT } from '../../appearance'
-import { useBuildingMarks } from './useBuildingMarks'
 
 async function importBuildings(): Promise<void> {
   for (const file of await chooseFiles({ multiple: true })) await call('planning.importBuildings', file)
@@ -117,4 +120,28 @@ function BuildingFields({ building: { id, name, heightM } }: { building: Buildin
       />
     </>
   )
+}
+
+/** Marks the cells whose path to the station crosses a building, and outlines the selected building. */
+function useBuildingMarks(selected: Building | undefined): void {
+  const shadowed = useTopic('shadowedCells')
+  const cells = useTopic('cells')
+  useDescribedMap(useMemo(() => shadowed && cells && shadowsMap(shadowed, cells), [shadowed, cells]))
+
+  const outline = useMemo((): MapContent | null => {
+    if (!selected) return null
+    const layer = new PolygonLayer<Polygon>({
+      id: 'selected-building',
+      data: selected.polygons,
+      getPolygon: (polygon) => polygon,
+      getFillColor: [255, 255, 255, 110],
+      getLineColor: [214, 45, 32],
+      lineWidthUnits: 'pixels',
+      getLineWidth: 2.5,
+      parameters: FLAT,
+    })
+    return { layers: [layer] }
+  }, [selected])
+
+  useMapContent(outline)
 }

@@ -1,9 +1,12 @@
 import { FlaskConical } from 'lucide-react'
+import type { Map as MapLibreMap } from 'maplibre-gl'
+import { useEffect, useEffectEvent } from 'react'
 import { scoredRegions } from '../../../common/results/ExperimentResult'
-import type { Region } from '../../../common/stored/experiments'
+import type { Experiment, Region } from '../../../common/stored/experiments'
 import { useT } from '../../appearance'
 import { useTopic } from '../../bridge/workbench'
-import { useMapContent } from '../../map/mapStore'
+import { zoomTo } from '../../map/camera'
+import { useMap, useMapContent } from '../../map/mapStore'
 import type { Screen } from '../../Screen'
 import { Segmented } from '../../ui/choices'
 import { MapOverlay, SidePanel } from '../../ui/layout'
@@ -15,7 +18,6 @@ import { ResultsDock } from './ResultsDock'
 import { RunBar } from './RunBar'
 import { useRegionCells } from './useRegionCells'
 import { useRegionContent } from './useRegionContent'
-import { useRegionsInView } from './useRegionsInView'
 import { useRegionTools } from './useRegionTools'
 import './experiment.css'
 
@@ -73,6 +75,24 @@ function ExperimentTab() {
       {experiment && outcomes && <ResultsDock experiment={experiment} outcomes={outcomes} row={row} />}
     </>
   )
+}
+
+/** Brings an experiment's regions into view, if they are not, when it is opened and when its results take up room. */
+function useRegionsInView(experiment: Experiment | undefined, hasResults: boolean): void {
+  const map = useMap()
+  const show = useEffectEvent((shown: MapLibreMap) => {
+    const corners = experiment?.regions.flatMap(({ polygons }) => polygons.flat(2)) ?? []
+    const view = shown.resize().getBounds()
+    if (corners.every((corner) => view.contains(corner))) return
+    zoomTo(shown, {
+      lon: Float64Array.from(corners, ([lon]) => lon),
+      lat: Float64Array.from(corners, ([, lat]) => lat),
+    })
+  })
+  const id = experiment?.id
+  useEffect(() => {
+    if (map && id) show(map)
+  }, [map, id, hasResults])
 }
 
 export const tab: Screen = {

@@ -1,12 +1,14 @@
-import { useEffect, useRef, useState } from 'react'
-import type { LatLon } from '../../../common/geo/LatLon'
+import { TextLayer } from '@deck.gl/layers'
+import { useEffect, useMemo, useRef, useState } from 'react'
+import type { LatLon, Positions } from '../../../common/geo/LatLon'
+import type { Vertex } from '../../../common/geo/polygons'
 import { useAnswer } from '../../bridge/useAnswer'
 import { call, useManifest, useStation, useTopic } from '../../bridge/workbench'
-import { useMapContent, useMapTool } from '../../map/mapStore'
+import { FLAT } from '../../map/layers/ink'
+import { useMapContent, useMapTool, type MapContent } from '../../map/mapStore'
 import { PacketSection } from './PacketSection'
 import { PointSection } from './PointSection'
-import { useExcludedContent } from './useExcludedContent'
-import { useProbeContent } from './useProbeContent'
+import { MARK, useProbeContent } from './useProbeContent'
 
 /** What a click on the map finds. The packets need no model, so a bad one can be excluded when the fit fails. */
 export function PointInspector({ hasModel }: { hasModel: boolean }) {
@@ -46,4 +48,24 @@ export function PointInspector({ hasModel }: { hasModel: boolean }) {
 export function useModelVersion(): string {
   const model = useTopic('model')
   return JSON.stringify([model && 'summary' in model ? model.summary : model, useManifest('model')])
+}
+
+/** A cross on each packet that was excluded by hand, so that it can be found again. */
+function useExcludedContent(excluded: Positions | undefined) {
+  return useMemo((): MapContent | null => {
+    if (!excluded?.lat.length) return null
+    const crosses = new TextLayer<Vertex>({
+      id: 'excluded-packets',
+      data: Array.from(excluded.lat, (lat, row): Vertex => [excluded.lon[row]!, lat]),
+      characterSet: '×',
+      fontFamily: 'sans-serif',
+      fontWeight: 700,
+      getText: () => '×',
+      getPosition: (position) => position,
+      getSize: 18,
+      getColor: MARK,
+      parameters: { ...FLAT, cullMode: 'none' },
+    })
+    return { layers: [crosses] }
+  }, [excluded])
 }

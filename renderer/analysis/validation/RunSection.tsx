@@ -1,11 +1,12 @@
 import { Play } from 'lucide-react'
-import { BLOCK_LIMITS_M } from '../../../common/stored/model'
+import { methodName } from '../../../common/results/methods'
+import { BLOCK_LIMITS_M, STANDARD_MODELS, type StandardModel } from '../../../common/stored/model'
+import { useT } from '../../appearance'
 import { call, useManifest } from '../../bridge/workbench'
 import { Button } from '../../ui/Button'
-import { Section } from '../../ui/layout'
+import { Checkbox } from '../../ui/choices'
+import { Disclosure, Section } from '../../ui/layout'
 import { NumberField } from '../../ui/NumberField'
-import { useT } from '../../appearance'
-import { StandardModelsSection } from './StandardModelsSection'
 
 interface RunSectionProps {
   running: boolean
@@ -36,5 +37,27 @@ export function RunSection({ running, onRun }: RunSectionProps) {
         {t(running ? 'validation.running' : 'validation.run')}
       </Button>
     </Section>
+  )
+}
+
+function StandardModelsSection() {
+  const t = useT()
+  const chosen = useManifest('validation')?.standardModels ?? []
+  const choose = (model: StandardModel, on: boolean) =>
+    call('validation.set', {
+      standardModels: STANDARD_MODELS.filter((each) => (each === model ? on : chosen.includes(each))),
+    })
+  return (
+    <Disclosure title={t('validation.standardModels')}>
+      <p className="hint">{t('validation.standardModelsHint')}</p>
+      {STANDARD_MODELS.map((model) => (
+        <Checkbox
+          key={model}
+          label={t.of(methodName(model))}
+          value={chosen.includes(model)}
+          onChange={(on) => choose(model, on)}
+        />
+      ))}
+    </Disclosure>
   )
 }

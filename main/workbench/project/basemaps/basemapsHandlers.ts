@@ -1,13 +1,14 @@
 import { randomUUID } from 'node:crypto'
 import { rm } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
+import { imageType } from '../../../../common/basemaps/tileUrl'
 import type { basemapsCalls } from '../../../../common/bridge/basemaps'
 import type { Handlers, NamedFile } from '../../../../common/bridge/call'
-import { BYTES_PER_MB } from '../../../../common/stored/basemaps'
-import { writeAtomically } from '../../../runtime/files'
+import { userError } from '../../../../common/messages/UserError'
+import { BYTES_PER_MB, sitePlanSchema } from '../../../../common/stored/basemaps'
+import { readBytes, sha256, writeAtomically } from '../../../runtime/files'
 import type { Context } from '../../Context'
 import { BasemapFeed } from './BasemapFeed'
-import { sitePlanHandlers } from './sitePlanHandlers'
 
 export function basemapsHandlers(context: Context): Handlers<typeof basemapsCalls> {
   const { host, preferences } = context
@@ -47,5 +48,32 @@ export function basemapsHandlers(context: Context): Handlers<typeof basemapsCall
       return feed.cache.shrinkTo(limitMb * BYTES_PER_MB)
     },
     'basemaps.clearCache': () => feed.cache.shrinkTo(0),
+  }
+}
+
+type SitePlanCalls = Pick<
+  typeof basemapsCalls,
+  `basemaps.${'addPlan' | 'planImage' | 'setPlan' | 'removePlan'}`
+>
+
+function sitePlanHandlers({ project }: Context): Handlers<SitePlanCalls> {
+  return {
+    'basemaps.addPlan': async ({ image: { name, bytes }, width, height }) => {
+      const open = project.require()
+      const extension = imageType(bytes)
+      if (!extension) throw userError('sitePlan.notImage', { name })
+      const file = `plans/${sha256(bytes).slice(0, 16)}.${extension}`
+      await writeAtomically(open.path(file), bytes)
+      await open.update(
+        (draft) => (draft.basemaps.sitePlan = sitePlanSchema.parse({ name, file, width, height })),
+      )
+    },
+    'basemaps.planImage': () => {
+      const plan = project.current?.manifest.basemaps.sitePlan
+      return plan ? readBytes(project.require().path(plan.file)) : null
+    },
+    'basemaps.setPlan': (patch) =>
+      project.require().update(({ basemaps: { sitePlan } }) => sitePlan && Object.assign(sitePlan, patch)),
+    'basemaps.removePlan': () => project.require().update((draft) => (draft.basemaps.sitePlan = null)),
   }
 }

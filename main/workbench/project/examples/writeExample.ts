@@ -1,8 +1,11 @@
 import type { Vertex } from '../../../../common/geo/polygons'
+import { roundTo } from '../../../../common/maths/statistics'
 import { DEFAULT_PROFILE } from '../../../../common/radio/RadioProfile'
+import { experimentSchema, type Experiment } from '../../../../common/stored/experiments'
+import type { Building, Site } from '../../../../common/stored/planning'
 import { stationSchema } from '../../../../common/stored/stations'
 import { surveyEntrySchema } from '../../../../common/stored/surveys'
-import { STATION } from '../../../devices/simulation/campus'
+import { BUILDINGS, outline, STATION, toLatLon, type CampusPoint } from '../../../devices/simulation/campus'
 import {
   EXAMPLE_SEED,
   simulateSurvey,
@@ -17,8 +20,6 @@ import {
 } from '../../../devices/simulation/town'
 import { writeAtomically } from '../../../runtime/files'
 import { Project } from '../../../survey/project/Project'
-import { exampleExperiment } from './exampleExperiment'
-import { exampleBuildings, exampleSites } from './examplePlanning'
 import { EXAMPLE_NAMES } from './openExample'
 
 /** Makes a project from one simulated round of the campus. The same seed gives the same bytes. */
@@ -107,4 +108,58 @@ function receptionsCsv(receptions: TownReception[]): string {
     ].join(','),
   )
   return ['time,seq,gateway,lat,lon,rssi,snr,sf', ...rows, ''].join('\n')
+}
+
+// prettier-ignore
+const OUTLINES = {
+  behind: [[172, 156], [238, 156], [238, 204], [172, 204]],
+  A: [[97, 138], [173, 138], [173, 92], [435, 231], [435, 335], [235, 335]],
+  C1: [[-75, 85], [60, 85], [97, 138], [235, 335], [-75, 335]],
+  C2: [[85, 15], [435, -62], [435, 231], [173, 92], [85, 85]],
+  C3: [[-185, -175], [85, -175], [85, -38], [-185, -38]],
+} satisfies Record<string, CampusPoint[]>
+
+function polygonsOf(corners: CampusPoint[]) {
+  const ring = [...corners, corners[0]!]
+    .map(toLatLon)
+    .map(({ lat, lon }): Vertex => [roundTo(lon, 7), roundTo(lat, 7)])
+  return [[ring]]
+}
+
+/** Regions shaped like the thesis's: A lies in the library's shadow, C outside it, and B is both. */
+function exampleExperiment(): Experiment {
+  const { behind, ...observed } = OUTLINES
+  return experimentSchema.parse({
+    id: 'simulated-library',
+    name: 'Library',
+    regions: [
+      { name: 'Behind the library', role: 'evaluation', polygons: polygonsOf(behind) },
+      ...Object.entries(observed).map(([name, corners]) => ({ name, polygons: polygonsOf(corners) })),
+      { name: 'C', union: ['C1', 'C2', 'C3'] },
+      { name: 'B', union: ['A', 'C'] },
+    ],
+  })
+}
+
+const SITES: [name: string, at: CampusPoint][] = [
+  ['Sports ground', [190, -105]],
+  ['Library lawn', [200, 180]],
+  ['Hospital yard', [410, 305]],
+]
+
+const idOf = (name: string) => `simulated-${name.toLowerCase().replaceAll(' ', '-')}`
+
+function exampleBuildings(): Building[] {
+  return BUILDINGS.map((building) => {
+    const { name, heightM } = building
+    return { id: idOf(name), name, heightM, polygons: [[outline(building)]] }
+  })
+}
+
+/** One in the open, and one behind each of the two tallest buildings. */
+function exampleSites(): Site[] {
+  return SITES.map(([name, at]) => {
+    const { lat, lon } = toLatLon(at)
+    return { id: idOf(name), name, lat: roundTo(lat, 7), lon: roundTo(lon, 7) }
+  })
 }

@@ -1,4 +1,4 @@
-import { parse } from 'node:path'
+import { parse, win32 } from 'node:path'
 import type { Handlers, NamedFile } from '../../../../common/bridge/call'
 import { calls } from '../../../../common/bridge/contract'
 import { OTHER_KINDS, type ExpectedKind, type FileKind } from '../../../../common/bridge/importing'
@@ -44,8 +44,20 @@ export class OtherFiles {
     const waiting = this.waiting.splice(0)
     const imported: FileKind[] = []
     if (waiting.length > 0) await project.ensure(parse(waiting[0]!.file.name).name)
+    const filesOf = (kind: FileKind) =>
+      waiting.flatMap(({ file, kinds }) => (kinds.includes(kind) ? file : []))
+    const patterns = filesOf('pattern')
+    const unused = new Set(patterns)
+    function beside(path: string): NamedFile | null {
+      const pattern =
+        patterns.find(({ name }) => name.toLowerCase() === win32.basename(path).toLowerCase()) ?? null
+      unused.delete(pattern!)
+      return pattern
+    }
     for (const kind of OTHER_KINDS) {
-      const files = waiting.flatMap(({ file, kinds }) => (kinds.includes(kind) ? file : []))
+      const files = filesOf(kind).map((file) =>
+        kind === 'stations' || kind === 'candidates' ? { ...file, beside } : file,
+      )
       // Tiles of terrain make one mosaic.
       for (const file of kind === 'terrain' ? files.slice(0, 1) : files) {
         try {
@@ -64,6 +76,7 @@ export class OtherFiles {
         }
       }
     }
+    for (const { name } of unused) publisher.toast('warning', notice('shell.patternAlone', { name }))
     return imported
   }
 }

@@ -48,6 +48,7 @@ function kindOfShapes({ name, bytes }: NamedFile): FileKind | null {
   // A zip ends in the names of its files.
   const names = /\.zip$/i.test(name) ? textOf(bytes.subarray(-SAMPLE_BYTES)) : ''
   if (/\.(tiff?|hgt)(\.gz)?$/i.test(name) || /\.(tiff?|hgt)/i.test(names)) return 'terrain'
+  if (/^HORIZONTAL\s+360\s*$/im.test(head)) return 'pattern'
   if (isCityGml(bytes) || /<osm[\s>]/.test(head)) return 'buildings'
   if (/\.km[lz]$/i.test(name)) {
     const kml = kmlIn(bytes) ?? ''
