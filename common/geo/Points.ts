@@ -78,3 +78,10 @@ export function convexCorners({ east, north }: Points): Vertex[] {
 }
 
 const HULL_SAMPLE = 1000
+
+export function positionsOf(places: LatLon[]): Positions {
+  return {
+    lat: Float64Array.from(places, ({ lat }) => lat),
+    lon: Float64Array.from(places, ({ lon }) => lon),
+  }
+}

@@ -38,6 +38,10 @@ export const shellMessages = {
     ja: '測定・固定局・設置地点・エリア・建物・地形のファイルをドロップ',
   },
   'shell.takenAs': { en: '"{name}" was imported as {kind}.', ja: '「{name}」を{kind}として取り込みました。' },
+  'shell.waiting': {
+    en: '{names} will be imported with the survey.',
+    ja: '{names} は測定と一緒に取り込みます。',
+  },
   'shell.patternAlone': {
     en: 'The antenna pattern "{name}" was not used. Drop it with a stations file that names it, or choose it under a station’s "Gain, power and pattern".',
     ja: 'アンテナパターン「{name}」は使われていません。この名前を書いた固定局ファイルと一緒にドロップするか、固定局の「利得・電力・パターン」で選んでください。',

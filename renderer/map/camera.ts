@@ -4,6 +4,7 @@ import { geoGridOf } from '../../common/geo/GeoGrid'
 import type { LatLon, Positions } from '../../common/geo/LatLon'
 import { longitudeNear } from '../../common/geo/LocalFrame'
 import { cornersOf, outlineAround } from '../../common/geo/outlineAround'
+import { positionsOf } from '../../common/geo/Points'
 import { rangeOf } from '../../common/maths/statistics'
 import type { Manifest } from '../../common/stored/manifest'
 import { readTopic, useManifest, useTopic, useTopics } from '../bridge/workbench'
@@ -44,15 +45,12 @@ export function keepFramed(map: MapLibreMap): void {
 }
 
 /** The stations, sites and candidates of a project, and the corners of its area. */
-export function placesOfPlan(
-  { station, stations, planning, placement }: Manifest,
-  withArea = true,
-): LatLon[] {
+export function placesOfPlan({ station, stations, planning, placement }: Manifest): LatLon[] {
   return [
     ...[station, ...stations.map(({ position }) => position)].filter((place) => place !== null),
     ...planning.sites,
     ...placement.candidates,
-    ...cornersOf((withArea && placement.area) || []),
+    ...cornersOf(placement.area ?? []),
   ]
 }
 
@@ -71,10 +69,7 @@ export function zoomToProject(map: MapLibreMap): void {
     const { west, north, lonStep, latStep, columns, rows } = geoGridOf(relief)
     places.push({ lat: north, lon: west }, { lat: north - rows * latStep, lon: west + columns * lonStep })
   }
-  zoomTo(map, {
-    lat: Float64Array.from(places, ({ lat }) => lat),
-    lon: Float64Array.from(places, ({ lon }) => lon),
-  })
+  zoomTo(map, positionsOf(places))
 }
 
 /** Brings the packets into view when a project opens or gains a file and when a walk ends, and at no other time. */

@@ -1,7 +1,8 @@
-import { useEffect, useEffectEvent, useMemo, useRef } from 'react'
+import { useEffect, useEffectEvent, useMemo } from 'react'
 import { formatLatLon, type LatLon } from '../../common/geo/LatLon'
 import { LocalFrame, longitudeNear } from '../../common/geo/LocalFrame'
 import { cornersOf } from '../../common/geo/outlineAround'
+import { positionsOf } from '../../common/geo/Points'
 import {
   coverageLayerOf,
   layersFor,
@@ -15,7 +16,7 @@ import { notice } from '../../common/messages/Notice'
 import type { Site } from '../../common/stored/planning'
 import { useT } from '../appearance'
 import { call, readTopic, useManifest, useTopic, useTopics } from '../bridge/workbench'
-import { placesOfPlan, zoomToProject } from '../map/camera'
+import { placesOfPlan, zoomTo, zoomToProject } from '../map/camera'
 import { useMap, useMapTool } from '../map/mapStore'
 import { useDescribedMap, useLayerMap, usePlaceMarkers, type DrawnMap } from '../map/useDescribedMap'
 import { useView } from '../map/useRssiScale'
@@ -31,6 +32,8 @@ const CANDIDATE_SERIES = 4
 const REACH_PIXELS = 12
 /** Below this zoom, the map has not been brought to any place yet. */
 const WORLD_ZOOM = 6
+/** So many sites at once are a list. */
+const LIST_SITES = 5
 
 /** What Plan adds to the map, whichever step is open, and the choice of its layer. */
 export function PlanMap() {
@@ -45,7 +48,7 @@ export function PlanMap() {
   useDescribedMap(own, { level: 'field', hides: 'data' })
   usePlanMarks()
   usePlanClicks()
-  useZoomToPlan(surveyed)
+  useZoomToPlan()
   if (!settings || !layer) return null
 
   const offered = layersFor(settings).filter((name) => {
@@ -90,7 +93,7 @@ function usePlanMarks(): void {
       withVerdicts({ title: notice('planning.sites'), origin: estimates[0], marks: [] }, estimates),
     [estimates],
   )
-  useDescribedMap(verdicts, { level: 'markers' })
+  useDescribedMap(verdicts, { level: 'features' })
   usePlaceMarkers(verdicts ? undefined : sites, 0)
   usePlaceMarkers(
     useMemo(
@@ -128,22 +131,28 @@ function usePlanClicks(): void {
   useMapTool(map && { onClick })
 }
 
-/** With no packets to zoom to, the map goes to the plan when something is added out of sight. */
-function useZoomToPlan(surveyed: boolean | undefined): void {
+/** The places that the map has been brought to, or has been left away from. */
+let seen = { folder: '', places: new Set<string>() }
+
+/** The map goes to a list of sites as it arrives. With no packets to show, it also goes to whatever is out of sight. */
+function useZoomToPlan(): void {
   const map = useMap()
   const project = useTopic('project')
   const hasRelief = useTopics(({ relief }) => Boolean(relief))
+  const hasPackets = useTopics(({ packets }) => Boolean(packets))
   const count = project ? placesOfPlan(project.manifest).length : 0
-  const seen = useRef(new Set<string>())
   const zoom = useEffectEvent(() => {
-    if (!map || !project || surveyed !== false || project.manifest.surveys.length > 0) return
-    const { area } = project.manifest.placement
-    // An area that is stored as a station is dragged is no news.
-    const places = placesOfPlan(project.manifest, !area || project.manifest.stations.length === 0)
-    const added = places.filter((place) => !seen.current.has(formatLatLon(place)))
-    seen.current = new Set(places.map(formatLatLon))
-    if (map.getZoom() < WORLD_ZOOM || added.some((place) => !map.getBounds().contains(place)))
-      zoomToProject(map)
+    if (!map || !project) return
+    const { folder, manifest } = project
+    if (manifest.surveys.length > 0 && !hasPackets) return
+    const known = seen.folder === folder ? seen.places : new Set<string>()
+    const isNew = (place: LatLon) => !known.has(formatLatLon(place))
+    const places = placesOfPlan(manifest)
+    seen = { folder, places: new Set(places.map(formatLatLon)) }
+    const { sites } = manifest.planning
+    if (sites.filter(isNew).length >= LIST_SITES) return zoomTo(map, positionsOf(sites))
+    const isHidden = (place: LatLon) => isNew(place) && !map.getBounds().contains(place)
+    if (!hasPackets && (map.getZoom() < WORLD_ZOOM || places.some(isHidden))) zoomToProject(map)
   })
-  useEffect(() => zoom(), [map, project?.folder, count, hasRelief, surveyed])
+  useEffect(() => zoom(), [map, project?.folder, count, hasRelief, hasPackets])
 }

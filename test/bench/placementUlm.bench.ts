@@ -5,7 +5,7 @@ import { mean, Z_95 } from '../../common/maths/statistics'
 import { Results } from '../../main/workbench/core/Results'
 import { networkPredictionResult } from '../../main/workbench/results/links'
 import { loadStudy } from '../../main/workbench/study/loadStudy'
-import { positionsOf } from '../../main/workbench/study/studyTerrain'
+import { positionsOf } from '../../common/geo/Points'
 import { hasPublicNetworks, readNetwork } from './network/publicNetworks'
 import { benchFolder, printHeading, printTable } from './support/measure'
 

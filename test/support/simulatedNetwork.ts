@@ -7,7 +7,7 @@ import { latticeOf } from '../../main/analysis/coverage/coveredArea'
 import type { MapArea } from '../../main/analysis/coverage/MapArea'
 import type { Study } from '../../main/workbench/study/Study'
 import { StudyBuilder } from '../../main/workbench/study/StudyBuilder'
-import { positionsOf } from '../../main/workbench/study/studyTerrain'
+import { positionsOf } from '../../common/geo/Points'
 
 export const TOWN = { lat: 35, lon: 136 }
 

@@ -133,7 +133,7 @@ test('with no survey, the area stays where the first station was put', async () 
 
   await put('mast', 9000)
   await expect.poll(() => topic('coverage')?.coveredM2).toBe(0)
-  expect(topic('coverage').outlineM2 / outlineM2).toBeCloseTo(1, 1)
+  expect(topic('coverage').outlineM2 / outlineM2).toBeCloseTo(1, 2)
   await put('other', -9000)
   await expect.poll(() => topic('network')?.coverage.coveredM2).toBe(0)
   expect(topic('network').coverage.outlineM2 / outlineM2).toBeCloseTo(1, 1)

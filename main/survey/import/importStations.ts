@@ -30,8 +30,8 @@ interface ImportedStation {
   antenna?: Partial<Antenna>
 }
 
-/** A file whose `pattern` column names others, which `beside` reads. The window has only the one file. */
-export type StationsFile = NamedFile & { beside?: (name: string) => NamedFile }
+/** A file whose `pattern` column names others, which `beside` reads. The window has only those that came with it. */
+export type StationsFile = NamedFile & { beside?: (name: string) => NamedFile | null }
 
 const YES_NO = new Map([
   ['yes', true],
@@ -101,8 +101,9 @@ function antennaReader(columns: PlaceColumns, { beside }: StationsFile, notes: N
       Object.fromEntries(Object.entries(readers).map(([field, read]) => [field, read(row)])),
     )
     const path = patternAt(row)
-    if (path !== undefined && !beside) notes.push(notice('places.patternUnread', { name, path }))
-    const antenna = { ...(path !== undefined && beside && importPattern(beside(path))), ...given }
+    const patternFile = path === undefined ? null : beside?.(path)
+    if (path !== undefined && !patternFile) notes.push(notice('places.patternUnread', { name, path }))
+    const antenna = { ...(patternFile && importPattern(patternFile)), ...given }
     const { pattern } = antenna
     const isDirectional = pattern
       ? Math.max(...pattern.horizontal) > DIRECTIONAL_DB

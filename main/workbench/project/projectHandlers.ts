@@ -51,7 +51,7 @@ export function projectHandlers(context: Context): Handlers<typeof projectCalls>
     'project.setStation': (station) => update((draft) => (draft.station = station)),
     'project.editStation': ({ name, patch }) =>
       update((draft) => {
-        if (patch.position) pinArea(draft)
+        if (patch.position) pinArea(draft, name === '' ? null : patch.position)
         editStation(draft, name, patch)
       }),
     'project.removeStation': ({ name }) =>

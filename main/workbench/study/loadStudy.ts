@@ -1,4 +1,5 @@
 import { basename, join, parse, resolve } from 'node:path'
+import { positionsOf } from '../../../common/geo/Points'
 import type { Terrain } from '../../../common/geo/Terrain'
 import { userError } from '../../../common/messages/UserError'
 import { noProgress, stepOf } from '../../../common/Progress'
@@ -17,7 +18,7 @@ import { readStationsFile } from './readSites'
 import { allPackets, type Study } from './Study'
 import { StudyBuilder } from './StudyBuilder'
 import { applyOptions, withSnrRecipe, type StudyOptions } from './studyOptions'
-import { positionsOf, readKeptTerrain, terrainBoxOf, terrainGaps } from './studyTerrain'
+import { readKeptTerrain, terrainBoxOf, terrainGaps } from './studyTerrain'
 
 interface Input extends Pick<Study, 'manifest' | 'projectFolder' | 'sources' | 'warnings'> {
   /** One for each of the manifest's surveys. */

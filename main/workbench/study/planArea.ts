@@ -28,9 +28,10 @@ function aroundSites(sites: LatLon[]): Polygon[] | null {
   return outlineAround(sites, Math.max(SITE_MARGIN.leastM, SITE_MARGIN.share * spreadM))
 }
 
-/** Before a station is moved or added, stores an area that would otherwise follow it. */
-export function pinArea({ surveys, stations, planning, placement }: Manifest): void {
-  const places = stations.flatMap(({ position }) => position ?? [])
+/** Before a station is moved or added, stores an area that would otherwise follow it. The first gives it its place. */
+export function pinArea({ surveys, stations, planning, placement }: Manifest, first: LatLon | null): void {
+  const known = stations.flatMap(({ position }) => position ?? [])
+  const places = known.length === 0 && first ? [first] : known
   if (surveys.length + planning.sites.length === 0 && places.length > 0)
     placement.area ??= outlineAround(places, placement.radiusM)
 }

@@ -1,11 +1,11 @@
 import { formatNumber } from '../../../common/format'
 import { formatLatLon, type Positions } from '../../../common/geo/LatLon'
+import { positionsOf } from '../../../common/geo/Points'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { describeFinding } from '../../../common/results/Finding'
 import { swappedGapKm } from '../../analysis/cells/placePackets'
 import { TALL_M } from '../../survey/import/PlaceColumns'
 import type { StationSurvey } from './Study'
-import { positionsOf } from './studyTerrain'
 
 /** What looks mistyped in the stations, wherever their positions and heights were given. */
 export function stationWarnings(stations: StationSurvey[]): Notice[] {

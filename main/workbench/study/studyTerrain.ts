@@ -1,6 +1,7 @@
-import type { LatLon, Positions } from '../../../common/geo/LatLon'
+import type { LatLon } from '../../../common/geo/LatLon'
 import { distanceM } from '../../../common/geo/LocalFrame'
 import { cornersOf } from '../../../common/geo/outlineAround'
+import { positionsOf } from '../../../common/geo/Points'
 import type { Bounds } from '../../../common/geo/polygons'
 import { elevationAt, type Terrain } from '../../../common/geo/Terrain'
 import { rangeOf, sum } from '../../../common/maths/statistics'
@@ -82,13 +83,6 @@ export function terrainBoxOf(study: Study, others: LatLon[] = [], marginM?: numb
   const leastM =
     packets.length < FEW_PACKETS ? Math.max(1.5 * placement.radiusM, LEAST_MARGIN_M) : LEAST_MARGIN_M
   return terrainBox(positionsOf(places), marginM ?? Math.max(leastM, reachM / 2))
-}
-
-export function positionsOf(places: LatLon[]): Positions {
-  return {
-    lat: Float64Array.from(places, ({ lat }) => lat),
-    lon: Float64Array.from(places, ({ lon }) => lon),
-  }
 }
 
 /** Says which packets and stations have no height of their own. */

@@ -10,7 +10,7 @@ import { placementResult } from '../../../main/workbench/results/placement'
 import { predictionResult } from '../../../main/workbench/results/prediction'
 import { sitesResult } from '../../../main/workbench/results/sites'
 import { studyFor } from '../../../main/workbench/study/Study'
-import { positionsOf } from '../../../main/workbench/study/studyTerrain'
+import { positionsOf } from '../../../common/geo/Points'
 import { frame, placementTrial, simulateHills } from '../../support/hillTrial'
 
 const results = new Results()

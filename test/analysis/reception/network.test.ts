@@ -18,7 +18,7 @@ import { nextPlacesResult } from '../../../main/workbench/results/nextPlaces'
 import { ResultWorkers } from '../../../main/workbench/results/ResultWorkers'
 import { areaResult, networkSummaryResult } from '../../../main/workbench/results/stations'
 import { studyFor, type Study } from '../../../main/workbench/study/Study'
-import { positionsOf } from '../../../main/workbench/study/studyTerrain'
+import { positionsOf } from '../../../common/geo/Points'
 import { simulatedTown, studyOf, trueShare } from '../../support/simulatedNetwork'
 import { terrainOf } from '../../support/terrain'
 

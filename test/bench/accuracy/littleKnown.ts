@@ -8,7 +8,7 @@ import { createPredictor, fitModel } from '../../../main/analysis/estimators/est
 import { Results } from '../../../main/workbench/core/Results'
 import { networkPredictionResult } from '../../../main/workbench/results/links'
 import { loadStudy } from '../../../main/workbench/study/loadStudy'
-import { positionsOf } from '../../../main/workbench/study/studyTerrain'
+import { positionsOf } from '../../../common/geo/Points'
 import { settingsOf } from '../../analysis/estimators/auto/simulatedWalk'
 import { busyOf, readNetwork } from '../network/publicNetworks'
 import { benchFolder } from '../support/measure'

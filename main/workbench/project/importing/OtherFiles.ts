@@ -3,6 +3,7 @@ import type { Handlers, NamedFile } from '../../../../common/bridge/call'
 import { calls } from '../../../../common/bridge/contract'
 import { OTHER_KINDS, type ExpectedKind, type FileKind } from '../../../../common/bridge/importing'
 import { notice } from '../../../../common/messages/Notice'
+import { quotedList } from '../../../../common/messages/quoting'
 import type { Context } from '../../Context'
 import { kindsOfFile } from './kindsOfFile'
 
@@ -30,8 +31,16 @@ export class OtherFiles {
   /** Keeps what it can import, and returns the surveys. */
   sort(files: NamedFile[], expected: ExpectedKind): NamedFile[] {
     const sorted = files.map((file) => ({ file, kinds: kindsOfFile(file, expected) }))
-    this.waiting.push(...sorted.filter(({ kinds }) => kinds.some((kind) => kind !== 'survey')))
-    return sorted.flatMap(({ file, kinds }) => (kinds.includes('survey') ? file : []))
+    const others = sorted.filter(({ kinds }) => kinds.some((kind) => kind !== 'survey'))
+    const surveys = sorted.flatMap(({ file, kinds }) => (kinds.includes('survey') ? file : []))
+    const { publisher } = this.context
+    this.waiting.push(...others)
+    if (others.length > 0 && (surveys.length > 0 || publisher.get('importDrafts')?.length))
+      publisher.toast(
+        'info',
+        notice('shell.waiting', { names: quotedList(others.map(({ file }) => file.name)) }),
+      )
+    return surveys
   }
 
   discard(): void {
