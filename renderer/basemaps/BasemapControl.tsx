@@ -1,19 +1,17 @@
 import { ChevronDown, Map as MapIcon } from 'lucide-react'
 import { useState } from 'react'
-import { useManifest } from '../bridge/workbench'
-import { call, useTopic } from '../bridge/workbench'
+import { useT } from '../appearance'
+import { call, useManifest, useTopic } from '../bridge/workbench'
 import { Button } from '../ui/Button'
 import { Popover } from '../ui/Popover'
-import { useT } from '../appearance'
 import { BasemapChoices } from './BasemapChoices'
-import './basemaps.css'
 import { CacheSettings } from './CacheSettings'
 import { SitePlanEditor } from './SitePlanEditor'
 import { SitePlanItems } from './SitePlanItems'
 import { useBasemapLayer } from './useBasemapLayer'
-import { usePlanPicture } from './usePlanPicture'
-import { useSitePlanLayer } from './useSitePlanLayer'
+import { usePlanPicture, useSitePlanLayer } from './useSitePlanLayer'
 import { XyzDialog } from './XyzDialog'
+import './basemaps.css'
 
 const OFFERED = ['osm', 'gsiPale', 'none'] as const
 

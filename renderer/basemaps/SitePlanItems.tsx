@@ -1,14 +1,13 @@
 import { ImagePlus, MapPinned, Trash2 } from 'lucide-react'
 import { userError } from '../../common/messages/UserError'
+import { useT } from '../appearance'
 import { chooseFiles } from '../bridge/files'
-import { useManifest } from '../bridge/workbench'
-import { call } from '../bridge/workbench'
+import { call, useManifest } from '../bridge/workbench'
 import { Checkbox } from '../ui/choices'
 import { MenuItem } from '../ui/Popover'
 import { confirmAction } from '../ui/Question'
 import { Slider } from '../ui/Slider'
-import { useT } from '../appearance'
-import { decodePicture } from './usePlanPicture'
+import { decodePicture } from './useSitePlanLayer'
 
 /** The site plan's part of the basemap menu. A plan belongs to a project. */
 export function SitePlanItems({ onEdit }: { onEdit: () => void }) {

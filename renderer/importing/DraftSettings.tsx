@@ -2,18 +2,20 @@ import type { ImportDraft } from '../../common/bridge/importing'
 import { formatLatLon, parseLatLon } from '../../common/geo/LatLon'
 import {
   COLUMN_ROLES,
+  DATE_ORDERS,
   NOTATIONS,
   parseEpsg,
   POSITIVE_RSSI,
   type ColumnRole,
 } from '../../common/stored/importing'
 import { useT } from '../appearance'
+import { call } from '../bridge/workbench'
 import { Select } from '../ui/choices'
 import { Disclosure } from '../ui/layout'
+import { NumberField } from '../ui/NumberField'
 import { TextField } from '../ui/TextField'
 import { columnLabel, revise } from './draftActions'
 import { RowFilter } from './RowFilter'
-import { TimeSettings } from './TimeSettings'
 
 const MAIN_ROLES: ColumnRole[] = ['lat', 'lon', 'rssi', 'time']
 const NOTATION_LABELS = {
@@ -122,6 +124,69 @@ export function PlaneSettings({ draft }: { draft: ImportDraft }) {
         check={check(parseLatLon, t('importing.expectOrigin'))}
         onChange={(text) => revise(draft, { origin: parseLatLon(text), crs: null })}
       />
+    </>
+  )
+}
+
+const LOCAL_ZONE = new Intl.DateTimeFormat().resolvedOptions().timeZone
+const DAY_S = 86_400
+
+function TimeSettings({ draft, tracks }: { draft: ImportDraft; tracks: ImportDraft[] }) {
+  const t = useT()
+  const { id, recipe, trackId } = draft
+  const zones = new Set([LOCAL_ZONE, 'UTC', recipe.timeZone ?? 'UTC', ...Intl.supportedValuesOf('timeZone')])
+  return (
+    <>
+      <h3>{t('importing.timeAndTrack')}</h3>
+      <Select<string | null>
+        label={t('importing.timeZone')}
+        options={[
+          { value: null, label: t('importing.zoneFromFile') },
+          ...Array.from(zones, (zone) => ({ value: zone, label: zone })),
+        ]}
+        value={recipe.timeZone}
+        onChange={(timeZone) => revise(draft, { timeZone })}
+      />
+      <Select
+        label={t('importing.dateOrder')}
+        options={[
+          { value: null, label: t('importing.automatic') },
+          ...DATE_ORDERS.map((value) => ({ value, label: t(`importing.order.${value}`) })),
+        ]}
+        value={recipe.dateOrder}
+        onChange={(dateOrder) => revise(draft, { dateOrder })}
+      />
+      {tracks.length > 0 && (
+        <Select<number | null>
+          label={t('importing.track')}
+          options={[
+            { value: null, label: t('importing.none') },
+            ...tracks.map((track) => ({ value: track.id, label: track.name })),
+          ]}
+          value={trackId}
+          onChange={(chosen) => call('importing.revise', { id, recipe, trackId: chosen })}
+        />
+      )}
+      {trackId !== null && (
+        <>
+          <NumberField
+            label={t('importing.clockOffset')}
+            unit="s"
+            min={-1e9}
+            max={1e9}
+            value={recipe.clockOffsetS}
+            onChange={(clockOffsetS) => revise(draft, { clockOffsetS })}
+          />
+          <NumberField
+            label={t('importing.maxGap')}
+            unit="s"
+            min={0.1}
+            max={DAY_S}
+            value={recipe.maxGapS}
+            onChange={(maxGapS) => revise(draft, { maxGapS })}
+          />
+        </>
+      )}
     </>
   )
 }

@@ -1,15 +1,34 @@
+import { RotateCcw } from 'lucide-react'
 import type { RadioSetup } from '../../common/bridge/transmit'
 import type { Translator } from '../../common/messages/translate'
-import { takesSetting, type SignalChoices } from '../../common/radio/RadioModel'
-import { DRIVERS, LOWEST_SF, RADIO_REGIONS, type RadioRole } from '../../common/radio/RadioProfile'
+import {
+  takesSetting,
+  type NodeReport,
+  type RadioModel,
+  type SignalChoices,
+} from '../../common/radio/RadioModel'
+import {
+  DEFAULT_PROFILE,
+  DRIVERS,
+  hexId,
+  LOWEST_SF,
+  MESH_WAYS,
+  meshNodeId,
+  parseHexId,
+  parseMeshNodeId,
+  RADIO_REGIONS,
+  type RadioProfile,
+  type RadioRole,
+} from '../../common/radio/RadioProfile'
 import { useT } from '../appearance'
-import { useTopic } from '../bridge/workbench'
+import { call, useTopic } from '../bridge/workbench'
+import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
-import { Select } from '../ui/choices'
+import { Checkbox, Select } from '../ui/choices'
+import type { ControlProps } from '../ui/Field'
+import { Disclosure, Facts } from '../ui/layout'
 import { NumberField } from '../ui/NumberField'
 import { TextField } from '../ui/TextField'
-import { MeshSettings } from './MeshSettings'
-import { MoreSettings, profileControl, type ProfileProps } from './MoreSettings'
 
 /** The settings that the chosen radio takes at one end of the link. The radio is chosen with the port. */
 export function ProfileForm({ end: role, disabled = false }: { end: RadioRole; disabled?: boolean }) {
@@ -125,4 +144,132 @@ function Signal({ choices, ...props }: ProfileProps & { choices: SignalChoices }
       )}
     </>
   )
+}
+
+const BAUD_RATES = [4800, 9600, 19_200, 38_400, 57_600, 115_200, 230_400]
+
+/** The part of the profile that two factory-fresh modules never need changed. */
+function MoreSettings(props: ProfileProps) {
+  const t = useT()
+  const { model, role } = props
+  const control = profileControl(props)
+  const takes = (setting: keyof RadioProfile) => takesSetting(model, setting, role)
+  /** Choosing the module again moves the defaults to the nearest that it has. */
+  async function restoreDefaults(): Promise<void> {
+    const { driver } = props.profile
+    await Promise.all([call('radio.setProfile', DEFAULT_PROFILE), call('radio.setProfile', { driver })])
+  }
+
+  return (
+    <Disclosure title={t('profile.more')}>
+      {takes('panId') && <IdField label={t('profile.panId')} lowest={1} {...control('panId')} />}
+      {takes('networkId') && (
+        <NumberField label={t('profile.networkId')} whole min={0} max={18} {...control('networkId')} />
+      )}
+      {takes('transmitterId') && (
+        <>
+          <IdField label={t('profile.transmitterId')} lowest={0} {...control('transmitterId')} />
+          <IdField label={t('profile.receiverId')} lowest={0} {...control('receiverId')} />
+        </>
+      )}
+      {takes('baudRate') && (
+        <Select
+          label={t('profile.baudRate')}
+          options={[
+            {
+              value: null,
+              label: t(model.signal === 'unknown' ? 'profile.usualRate' : 'profile.factoryRate'),
+            },
+            ...BAUD_RATES.map((value) => ({ value, label: String(value) })),
+          ]}
+          {...control('baudRate')}
+        />
+      )}
+      {takes('ack') && <Checkbox label={t('profile.ack')} {...control('ack')} />}
+      <Button icon={RotateCcw} disabled={props.disabled} onClick={restoreDefaults}>
+        {t('profile.reset')}
+      </Button>
+    </Disclosure>
+  )
+}
+
+function IdField({ lowest, value, onChange, ...field }: ControlProps<number> & { lowest: number }) {
+  const t = useT()
+  return (
+    <TextField
+      {...field}
+      unit={t('profile.hex')}
+      value={hexId(value)}
+      check={(text) =>
+        parseHexId(text, lowest) === null ? t('profile.hexId', { lowest: hexId(lowest) }) : null
+      }
+      onChange={(text) => onChange(parseHexId(text, lowest)!)}
+    />
+  )
+}
+
+interface ProfileProps {
+  profile: RadioProfile
+  model: RadioModel
+  role: RadioRole
+  disabled: boolean
+}
+
+/** Gives the props that tie a control to one field of the profile. */
+function profileControl({ profile, disabled }: ProfileProps) {
+  return <Field extends keyof RadioProfile>(field: Field) => ({
+    value: profile[field],
+    disabled,
+    onChange: (value: RadioProfile[Field]) => call('radio.setProfile', { [field]: value }),
+  })
+}
+
+const CHANNELS = [0, 1, 2, 3, 4, 5, 6, 7]
+
+/** The settings of a mesh node, for a radio that takes them. */
+function MeshSettings(props: ProfileProps) {
+  const t = useT()
+  const control = profileControl(props)
+  const { mesh, meshNode } = props.profile
+  if (takesSetting(props.model, 'meshChannel', props.role)) {
+    const options = [
+      { value: null, label: t('mesh.firstPrivate') },
+      ...CHANNELS.map((value) => ({ value, label: String(value) })),
+    ]
+    return <Select label={t('mesh.channel')} options={options} {...control('meshChannel')} />
+  }
+  if (!takesSetting(props.model, 'meshNode', props.role)) return null
+  return (
+    <TextField
+      label={t(mesh === 'walk' ? 'mesh.onlyNode' : 'mesh.walkerNode')}
+      placeholder={t(mesh === 'walk' ? 'mesh.everyNode' : 'mesh.automatic')}
+      disabled={props.disabled}
+      value={meshNode === null ? '' : meshNodeId(meshNode)}
+      check={(text) => (text.trim() !== '' && parseMeshNodeId(text) === null ? t('mesh.nodeId') : null)}
+      onChange={(text) => control('meshNode').onChange(parseMeshNodeId(text))}
+    />
+  )
+}
+
+/** Whether the receiving node walks or stays, which decides where positions come from. */
+export function MeshWay({ mesh }: Pick<RadioProfile, 'mesh'>) {
+  const t = useT()
+  return (
+    <>
+      <Select
+        label={t('mesh.way')}
+        layout="stacked"
+        options={MESH_WAYS.map((value) => ({ value, label: t(`mesh.way.${value}`) }))}
+        value={mesh}
+        onChange={(way) => call('radio.setProfile', { mesh: way })}
+      />
+      <p className="hint">{t(`mesh.wayHint.${mesh}`)}</p>
+    </>
+  )
+}
+
+/** What a node has said of itself. */
+export function NodeFacts({ node }: { node: NodeReport }) {
+  const t = useT()
+  return <Facts rows={node.facts.map(([label, value]) => [t.of(label), t.of(value)])} />
 }

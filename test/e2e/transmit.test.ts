@@ -73,6 +73,12 @@ ptyTest('an E220 is guided through its switches, also after its check was given 
   const { page, button } = await openWindow()
   await button('Transmit').click()
   await page.getByLabel('Module').selectOption({ label: 'E220-900T22S(JP)' })
+  await page.getByLabel('Spreading factor').selectOption({ label: 'SF7' })
+  await page.getByText('SF7, 125 kHz').waitFor()
+  await page.getByText('IDs and more').click()
+  await button('Restore the defaults').click()
+  // The nearest to SF10 that this module has.
+  await page.getByText('SF9, 125 kHz').waitFor()
   await page.getByLabel('Serial port').selectOption({ label: 'Other…' })
   await page.getByRole('dialog').getByRole('textbox').fill(path)
   await button('Use this port').click()

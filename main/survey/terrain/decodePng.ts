@@ -15,6 +15,7 @@ function paeth(left: number, above: number, corner: number): number {
 /**
  * The RGBA bytes of a square colour PNG as tile servers write it: 8 bits a channel or a palette, and not
  * interlaced. No colour profile is applied, since the bytes are numbers. It throws on anything else.
+ * PDFKit's png-js would misread a palette of fewer than 8 bits.
  */
 export function decodePng(bytes: Uint8Array, side: number): Uint8Array {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)

@@ -10,7 +10,7 @@ import { WalkFacts } from '../WalkFacts'
 import { WalkOptions } from '../WalkOptions'
 import { Controls } from './Controls'
 import { Gauges, Sparkline } from './Gauges'
-import { StationsHeard } from './Sources'
+
 import './dashboard.css'
 
 /** From this age on, the large figure is dimmed and says how old it is. */
@@ -74,5 +74,39 @@ export function Dashboard({ capture }: { capture: LiveCapture }) {
         {gnss && <DeviceStatusLine status={gnss} />}
       </Section>
     </SidePanel>
+  )
+}
+
+/** The gateways or nodes heard last, each with its latest level. */
+function StationsHeard({ stations: { count, shown } }: Pick<LiveCapture, 'stations'>) {
+  const t = useT()
+  if (count === 0) return null
+  return (
+    <Section title={t('capture.stationsHeard', { count })}>
+      <table className="stations-heard">
+        <thead>
+          <tr>
+            <th>{t('capture.stationName')}</th>
+            <th>dBm</th>
+            <th>{t('capture.stationAge')}</th>
+            <th>{t('capture.stationPackets')}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {shown.map(({ name, label, packets, latest }) => (
+            <tr key={name}>
+              <th scope="row" title={name}>
+                {label ?? name}
+              </th>
+              <td>
+                <b>{formatNumber(latest?.rssi)}</b>
+              </td>
+              <td>{latest ? t('capture.secondsAgo', { seconds: latest.ageS }) : '–'}</td>
+              <td>{formatNumber(packets)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Section>
   )
 }
