@@ -25,13 +25,22 @@ export function fitText(text: string, width: number): string {
   return `${characters.join('').trimEnd()}…`
 }
 
-/** The text in lines no wider than `width`, broken at its spaces. */
-export function wrapText(text: string, width: number): string[] {
-  const lines: string[] = []
-  for (const word of text.split(/\s+/)) {
-    const joined = `${lines.at(-1)} ${word}`
-    if (lines.length > 0 && textWidth(joined) <= width) lines[lines.length - 1] = joined
-    else lines.push(word)
+/** A line may break after a space, and after any Japanese character that no closing mark follows. */
+const WORDS = /[(（「]?(?:[!-\u052f\u2010-\u22ff]+|.)[、。）」)]* ?/gsu
+
+export const wordsOf = (text: string) => text.replace(/\s+/g, ' ').match(WORDS) ?? []
+
+/** The text in lines no wider than `width`. A word that is wider than a line, such as a path, is broken anywhere. */
+export function wrapText(
+  text: string,
+  width: number,
+  widthOf: (line: string) => number = textWidth,
+): string[] {
+  const fits = (line: string) => widthOf(line.trimEnd()) <= width + 0.01
+  const lines = ['']
+  for (const word of wordsOf(text).flatMap((each) => (fits(each) ? each : Array.from(each)))) {
+    if (lines.at(-1) && !fits(lines.at(-1) + word)) lines.push('')
+    lines[lines.length - 1] += word
   }
-  return lines
+  return lines.map((line) => line.trimEnd())
 }

@@ -7,6 +7,8 @@ import {
   type Scores,
 } from '../results/ExperimentResult'
 import type { CurvePoint, LearningCurve } from '../results/LearningCurve'
+import { methodName } from '../results/methods'
+import type { SurveyCurve } from '../results/SurveyErrors'
 import type { Table, TableCell, TableColumn } from './Table'
 import { DIFFERENCE, differenceCells, intervalCells, RMSE_INTERVAL } from './validationTables'
 
@@ -104,5 +106,27 @@ export function learningCurveTable({ byCount, byDistance, seed }: LearningCurve)
     ],
     rows: [...rowsOf('count', byCount), ...rowsOf('distance', byDistance)],
     note: notice('experiments.curveNote', { seed: String(seed) }),
+  }
+}
+
+export function surveyCurveTable(curves: SurveyCurve[]): Table {
+  return {
+    name: 'survey-learning-curve',
+    title: notice('surveyCurve.title'),
+    columns: [
+      { id: 'method', title: notice('validation.column.method') },
+      CELLS,
+      SCORES.rmse,
+      ...RMSE_INTERVAL,
+    ],
+    rows: curves.flatMap(({ method, outsideRange, points }) =>
+      points.map(({ cells, rmse, rmseInterval }) => [
+        methodName(method, outsideRange),
+        cells,
+        rmse,
+        ...intervalCells(rmseInterval),
+      ]),
+    ),
+    note: notice('validation.intervalNote'),
   }
 }

@@ -22,3 +22,22 @@ export function tableText({ title, columns, rows, note }: Table, t: Translator):
   const lines = grid.map((texts) => texts.map(aligned).join('  ').trimEnd())
   return [printable(t.of(title)), ...lines, ...(note ? [t.of(note)] : [])].join('\n')
 }
+
+function escapeMarkdown(text: string): string {
+  return text.replace(/[\\`*_[\]<>|&~$]/g, '\\$&').replace(/[\s\p{Cc}]+/gu, ' ')
+}
+
+export function tableMarkdown({ title, columns, rows, note }: Table, t: Translator): string {
+  const line = (cells: string[]) => `| ${cells.join(' | ')} |`
+  return [
+    `**${escapeMarkdown(t.of(title)).trim()}**`,
+    '',
+    line(columns.map((column) => escapeMarkdown(t.of(column.title)))),
+    line(columns.map(({ decimals }) => (decimals === undefined ? ':--' : '--:'))),
+    ...rows.map((cells) =>
+      line(cells.map((cell, index) => escapeMarkdown(cellText(cell, columns[index]!, t)))),
+    ),
+    ...(note ? ['', escapeMarkdown(t.of(note))] : []),
+    '',
+  ].join('\n')
+}

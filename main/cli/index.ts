@@ -3,8 +3,7 @@ import { setFlagsFromString } from 'node:v8'
 import { Command, Help } from 'commander'
 import { noticeOf, UserError } from '../../common/messages/UserError'
 import { appVersion } from '../runtime/appFiles'
-import { guardStdout } from './guardStdout'
-import { printError } from './terminal'
+import { guardStdout, printError } from './terminal'
 
 /** Each file in commands/ defines the command of its name. Only the one asked for is loaded. */
 const definitions = import.meta.glob<(command: Command) => void>('./commands/*.ts', { import: 'define' })

@@ -1,4 +1,5 @@
-import type { Notice } from '../../common/messages/Notice'
+import { fstatSync, writeFileSync } from 'node:fs'
+import { notice, type Notice } from '../../common/messages/Notice'
 import { translate, translator } from '../../common/messages/translate'
 import { noProgress, type Progress } from '../../common/Progress'
 import { describeStatus, type DeviceStatus } from '../../common/radio/devices'
@@ -6,6 +7,7 @@ import type { Level } from '../../common/stored/model'
 import type { Table } from '../../common/tables/Table'
 import { csvRows } from '../../common/tables/tableCsv'
 import { tableText } from '../../common/tables/tableText'
+import { errorCode } from '../runtime/files'
 
 let level: Level = 'rssi'
 
@@ -93,4 +95,27 @@ export function showStatus(status: DeviceStatus): void {
   if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
   if (status.problem) warn(status.problem)
   else inform(describeStatus(status))
+}
+
+/** Makes any failure to write the output end the command, with a message and a status of 1. */
+export function guardStdout(): void {
+  // To a file, Node.js writes once and does not look at how much went, so a full disk would cut the last piece.
+  if (fstatSync(process.stdout.fd).isFile()) {
+    process.stdout['_write'] = (chunk: Buffer, _encoding, done) => {
+      try {
+        writeFileSync(process.stdout.fd, chunk)
+      } catch (error) {
+        stopWriting(error)
+      }
+      done()
+    }
+  }
+  process.stdout.on('error', stopWriting)
+}
+
+function stopWriting(error: unknown): never {
+  // A reader that has seen enough, such as `head`, is no failure.
+  const code = errorCode(error) ?? 'unknown'
+  if (code !== 'EPIPE') printError(notice('file.outputFailed', { code }))
+  process.exit(code === 'EPIPE' ? 0 : 1)
 }

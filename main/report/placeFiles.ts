@@ -7,7 +7,7 @@ import { plainNumber } from '../../common/tables/tableCsv'
 import type { FigureContext } from './maps/FigureContext'
 import type { DataFile } from './ReportPart'
 import { printTable } from './tableFiles'
-import { toMarkup } from './toMarkup'
+import { element, toMarkup } from './toMarkup'
 
 type Place = Record<string, string | number | boolean | null>
 
@@ -27,7 +27,7 @@ export async function printPlaces(
     })
     return { ...Object.fromEntries(fields), ...(simulated && { simulated }) }
   })
-  if (format === 'kmz') return kmzOf(places, table.columns[0]!.id, t.of(table.title))
+  if (format === 'kmz') return placesKmz(places, table.columns[0]!.id, t.of(table.title))
   const features = places.map(({ lat, lon, ...properties }) => ({
     type: 'Feature',
     properties,
@@ -45,12 +45,10 @@ export function placeFiles(table: Table, { simulated }: FigureContext): DataFile
   }))
 }
 
-const element = (tag: string, ...children: SvgNode['children']) => svgNode(tag, {}, ...children)
-
 /** By the verdict. KML's colours run alpha, blue, green, red, and the sizes tell them apart in grey. */
 const STYLES = { yes: ['ffb27200', '0.8'], no: ['ff005ed5', '1.3'] } as const
 
-function kmzOf(places: Place[], nameColumn: string, title: string): Uint8Array {
+function placesKmz(places: Place[], nameColumn: string, title: string): Uint8Array {
   const styles = Object.entries(STYLES).map(([served, [colour, scale]]) =>
     svgNode(
       'Style',
@@ -72,8 +70,17 @@ function kmzOf(places: Place[], nameColumn: string, title: string): Uint8Array {
       element('Point', element('coordinates', `${lon},${lat}`)),
     ),
   )
-  const document = element('Document', element('name', title), ...styles, ...marks)
+  return kmzOf(title, [...styles, ...marks])
+}
+
+/** A KML document with the pictures that it names. A fixed date makes the same content the same file. */
+export function kmzOf(
+  title: string,
+  content: SvgNode[],
+  pictures: Record<string, Uint8Array> = {},
+): Uint8Array {
+  const document = element('Document', element('name', title), ...content)
   const kml = toMarkup(svgNode('kml', { xmlns: 'http://www.opengis.net/kml/2.2' }, document))
   const bytes = Buffer.from(`<?xml version="1.0" encoding="UTF-8"?>\n${kml}\n`)
-  return zipSync({ 'doc.kml': bytes }, { mtime: new Date(2000, 0, 1) })
+  return zipSync({ 'doc.kml': bytes, ...pictures }, { mtime: new Date(2000, 0, 1) })
 }

@@ -3,7 +3,7 @@ import type { Translator } from '../../common/messages/translate'
 import type { Table } from '../../common/tables/Table'
 import { tableCsv } from '../../common/tables/tableCsv'
 import { tableLatex } from '../../common/tables/tableLatex'
-import { tableMarkdown } from '../../common/tables/tableMarkdown'
+import { tableMarkdown } from '../../common/tables/tableText'
 
 const TEXT_FORMATS = { csv: tableCsv, tex: tableLatex, md: tableMarkdown }
 

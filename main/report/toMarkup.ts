@@ -1,4 +1,4 @@
-import type { SvgNode } from '../../common/charts/svgNode'
+import { svgNode, type SvgNode } from '../../common/charts/svgNode'
 import { roundTo } from '../../common/maths/statistics'
 
 /** A tree as XML. All its text and attribute values are escaped. */
@@ -42,3 +42,6 @@ function render(content: Content): string {
 export function html(literals: TemplateStringsArray, ...contents: Content[]): Html {
   return new Html(literals.map((literal, index) => literal + render(contents[index])).join(''))
 }
+
+/** An element with no attributes, as most of KML's are. */
+export const element = (tag: string, ...children: SvgNode['children']) => svgNode(tag, {}, ...children)

@@ -1,6 +1,6 @@
 import { Route } from 'lucide-react'
 import { statusOf, type ImportDraft } from '../../common/bridge/importing'
-import { rangeTestChart } from '../../common/charts/rangeTestChart'
+import { rangeTestChart } from '../../common/charts/pathLossChart'
 import { formatNumber } from '../../common/format'
 import { describeRangeTest } from '../../common/survey/RangeTest'
 import { recipeSchema } from '../../common/stored/importing'

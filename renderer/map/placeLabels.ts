@@ -1,5 +1,6 @@
 import { textWidth } from '../../common/charts/textWidth'
 import type { Bounds, Vertex } from '../../common/geo/polygons'
+import { boxAround, boxBeside, centreOfBox, LabelSpace } from '../../common/map/LabelSpace'
 
 /** Pixels right and down. */
 export type Pixel = [x: number, y: number]
@@ -59,17 +60,6 @@ export interface LabelView {
   covered: Bounds[]
 }
 
-const boxAround = ([x, y]: Pixel, halfWidth: number, halfHeight: number): Bounds => [
-  x - halfWidth,
-  y - halfHeight,
-  x + halfWidth,
-  y + halfHeight,
-]
-
-function overlap(a: Bounds, b: Bounds, gap: number): boolean {
-  return a[0] - gap < b[2] && b[0] - gap < a[2] && a[1] - gap < b[3] && b[1] - gap < a[3]
-}
-
 /**
  * Finds each label a spot that is wholly in view and clear of the markers, the controls and the other labels.
  * One that has none is left out, and comes back on zooming in.
@@ -80,35 +70,34 @@ export function placeLabels(labels: MapLabel[], markers: Vertex[], view: LabelVi
     ...covered,
     ...markers.map((place) => boxAround(pixelOf(place), MARKER_RADIUS, MARKER_RADIUS)),
   ]
-  const inView = ([left, top, right, bottom]: Bounds) =>
-    left >= 0 && top >= 0 && right <= size[0] && bottom <= size[1]
+  const spaceNow = () => new LabelSpace({ width: size[0], height: size[1] }, 0, [...taken])
 
   function spotFor(
     { kind, text, places, acrossM = Infinity }: MapLabel,
-    others: Bounds[],
+    space: LabelSpace,
   ): PlacedLabel | null {
     const look: Kind = LABEL_KINDS[kind]
     const halfWidth = (PLATE.boldness * textWidth(text, look.fontSize)) / 2 + PLATE.margin
     if (acrossM / pixelM < Math.max(3 * HALF_HEIGHT, halfWidth)) return null
     for (const position of places) {
       const [x, y] = pixelOf(position)
-      for (const [right, down] of look.sides) {
-        const offset: Pixel = [right * (halfWidth + BESIDE), down * (HALF_HEIGHT + BESIDE)]
-        const box = boxAround([x + offset[0], y + offset[1]], halfWidth, HALF_HEIGHT)
-        if (inView(box) && !others.some((other) => overlap(box, other, look.gap)))
-          return { kind, text, position, offset, box }
+      for (const side of look.sides) {
+        const box = boxBeside([x, y], side, halfWidth, HALF_HEIGHT, BESIDE)
+        const [middleX, middleY] = centreOfBox(box)
+        if (space.hasRoom(box, look.gap))
+          return { kind, text, position, offset: [middleX - x, middleY - y], box }
       }
     }
     return null
   }
 
   function spotsFor(own: MapLabel[], most: number): PlacedLabel[] {
-    const [placed, others]: [PlacedLabel[], Bounds[]] = [[], [...taken]]
+    const [placed, space]: [PlacedLabel[], LabelSpace] = [[], spaceNow()]
     for (const label of own) {
-      const spot = placed.length < most && spotFor(label, others)
+      const spot = placed.length < most && spotFor(label, space)
       if (!spot) continue
       placed.push(spot)
-      others.push(spot.box)
+      space.reserve(spot.box)
     }
     return placed
   }

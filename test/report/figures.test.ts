@@ -237,7 +237,7 @@ test('a long credit is wrapped and not cut short', async () => {
   const lines = (await svgOf(MAP, {}, { ...CONTEXT, buildingCredits: [credit] })).match(
     /(?<=preserve">)[^<]*/g,
   )
-  expect(lines.join('')).toContain(credit)
+  expect(lines.join(' ')).toContain(credit)
 })
 
 test('the same figure gives the same bytes every time', async () => {

@@ -161,7 +161,7 @@ export const terrainMessages = {
     en: 'Profiles are drawn for the {shown} of {count} sites that have the least margin.',
     ja: '{count} 地点のうち、マージンが小さい {shown} 地点の見通し図を示します。',
   },
-  'path.caption': { en: '{facts} {sight}', ja: '{facts}{sight}' },
+
   'path.losses': {
     en: 'Free space {free} dB, diffraction {diffraction} dB',
     ja: '自由空間損失 {free} dB、回折損失 {diffraction} dB',

@@ -102,7 +102,7 @@ async function openRangeTest(
   const test = await loadRangeTest(refusal, paths, optionsOf(flags))
   if (name !== 'path-loss') throw refusal
   warn(...test.warnings)
-  const { rangeTestFigure } = await import('../../workbench/exporting/rangeTestFigure')
+  const { rangeTestFigure } = await import('../../workbench/exporting/findItem')
   const { study, figure } = await rangeTestFigure(test, format, results)
   const sources = paths.map((path) => ({ name: path, path }))
   return { study: figureOptionsOf(flags)({ ...study, sources }), find: () => Promise.resolve(figure) }

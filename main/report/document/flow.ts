@@ -1,14 +1,14 @@
 import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
+import { wordsOf, wrapText } from '../../../common/charts/textWidth'
 import { sum } from '../../../common/maths/statistics'
 import type { Translator } from '../../../common/messages/translate'
 import { cellText, type Table } from '../../../common/tables/Table'
 import { widthOf } from '../print/fonts'
-import type { Page } from '../print/layOutPage'
+import { MM_PER_PT, type Page } from '../print/layOutPage'
 import type { Sheet } from '../print/toPdf'
 
 // Lengths here are in points, unless their names say otherwise.
 
-const MM_PER_PT = 25.4 / 72
 const A4 = { widthMm: 210, heightMm: 297 }
 const MARGIN_MM = { side: 16.5, top: 17 }
 const TEXT_WIDTH = (A4.widthMm - 2 * MARGIN_MM.side) / MM_PER_PT
@@ -18,8 +18,6 @@ export const MUTED = '#595959'
 export const SMALL = 8
 const LEAST_SIZE = 5.5
 const COLUMN_GAP = 12
-/** A line may break after a space, and after any Japanese character that no closing mark follows. */
-const WORDS = /[(（「]?(?:[!-\u052f\u2010-\u22ff]+|.)[、。）」)]* ?/gsu
 
 /** A strip of a page, as wide as its text, that is never split. */
 export interface Block {
@@ -58,19 +56,6 @@ function abreast(blocks: Block[]): Block {
   }
 }
 
-const wordsOf = (text: string) => text.replace(/\s+/g, ' ').match(WORDS) ?? []
-
-/** A word that is wider than a line, such as a path, is broken anywhere. */
-function wrap(text: string, width: number, size: number): string[] {
-  const fits = (line: string) => widthOf(line.trimEnd(), size) <= width + 0.01
-  const lines = ['']
-  for (const word of wordsOf(text).flatMap((each) => (fits(each) ? each : Array.from(each)))) {
-    if (lines.at(-1) && !fits(lines.at(-1) + word)) lines.push('')
-    lines[lines.length - 1] += word
-  }
-  return lines.map((line) => line.trimEnd())
-}
-
 /** A block for each line. */
 export function textBlocks(
   text: string,
@@ -78,7 +63,9 @@ export function textBlocks(
 ): Block[] {
   const x = anchor === 'end' ? width : anchor === 'middle' ? width / 2 : 0
   const attributes = { x, y: 1.08 * size, fill, 'font-size': size, 'text-anchor': anchor }
-  return wrap(text, width, size).map((line) => drawn(LEADING * size, svgNode('text', attributes, line)))
+  return wrapText(text, width, (line) => widthOf(line, size)).map((line) =>
+    drawn(LEADING * size, svgNode('text', attributes, line)),
+  )
 }
 
 /** A figure over its caption, in the middle of a column. It is reduced only if the page cannot hold it. */

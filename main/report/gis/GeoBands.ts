@@ -1,5 +1,6 @@
-import { geoGridOf, localCentres, type GeoGrid } from '../../../common/geo/GeoGrid'
+import { centreOf, geoGridOf, localCentres, type GeoGrid } from '../../../common/geo/GeoGrid'
 import type { Grid } from '../../../common/geo/Grid'
+import { longitudeNear } from '../../../common/geo/LocalFrame'
 import { verticesOf } from '../../../common/geo/Points'
 import { chosenShare, inUnit } from '../../../common/map/layers/networkLayers'
 import { pixelAt } from '../../../common/map/MapDescription'
@@ -9,6 +10,7 @@ import { unitOf } from '../../../common/results/LinkBudget'
 import { NO_SERVER, NO_SF, type NetworkSurface } from '../../../common/results/Network'
 import type { GeoSurface } from '../../../common/results/Surface'
 import type { Level } from '../../../common/stored/model'
+import type { Table } from '../../../common/tables/Table'
 
 /** One quantity, with a value for each pixel. NaN is no value. */
 export interface Band {
@@ -146,5 +148,30 @@ export function networkBands(
     subject: notice('network.data'),
     level,
     simulated,
+  }
+}
+
+/** A row for each pixel. It has no note, so that a spreadsheet's map tools can take every row. */
+export function surfaceTable({ grid, bands, nearestM, title, level }: GeoBands): Table {
+  // The CSV's header says `rssi` whatever is mapped, so any other level is named in a column.
+  const named = level === 'rssi' || bands[0]!.id !== 'rssi' ? [] : [level]
+  return {
+    name: 'surface',
+    title,
+    columns: [
+      { id: 'lat', title: notice('report.column.lat'), decimals: 6 },
+      { id: 'lon', title: notice('report.column.lon'), decimals: 6 },
+      ...bands.map((band) => ({
+        id: band.id,
+        title: band.title,
+        decimals: band.names ? undefined : band.decimals,
+      })),
+      { id: 'nearest_m', title: notice('report.column.nearest'), decimals: 0 },
+      ...named.map(() => ({ id: 'level', title: notice('level.label') })),
+    ],
+    rows: Array.from(nearestM, (metres, pixel) => {
+      const { lat, lon } = centreOf(grid, pixel)
+      return [lat, longitudeNear(lon, 0), ...bands.map((band) => valueOfBand(band, pixel)), metres, ...named]
+    }),
   }
 }

@@ -1,4 +1,3 @@
-import { zipSync } from 'fflate'
 import { printStyle } from '../../../common/charts/ChartStyle'
 import { layOutKey } from '../../../common/charts/key'
 import { placed, svgNode, type SvgNode } from '../../../common/charts/svgNode'
@@ -13,8 +12,9 @@ import type { Translator } from '../../../common/messages/translate'
 import { colourBarWidth, drawColourBar } from '../maps/drawColourBar'
 import { categoryEntries } from '../maps/printColours'
 import { encodePng } from '../../runtime/png'
+import { kmzOf } from '../placeFiles'
 import { toPng } from '../print/toPng'
-import { toMarkup } from '../toMarkup'
+import { element } from '../toMarkup'
 import { valueOfBand, type Band, type GeoBands } from './GeoBands'
 
 export interface KmzOptions {
@@ -30,10 +30,7 @@ export interface KmzOptions {
 /** Google Earth slows with many placemarks, so the readable values are every so many pixels. */
 const VALUES_ALONG_SIDE = 64
 const LEGEND = { height: 170, keyWidth: 150, padding: 10, pixelsPerUnit: 1.3 }
-/** A fixed date makes the same surface the same file. */
-const MODIFIED = new Date(2000, 0, 1)
 
-const element = (tag: string, ...children: SvgNode['children']) => svgNode(tag, {}, ...children)
 const point = ({ lat, lon }: LatLon) =>
   element('Point', element('coordinates', `${longitudeNear(lon, 0).toFixed(8)},${lat.toFixed(8)}`))
 
@@ -71,14 +68,10 @@ export async function toKmz(
     element('Folder', element('name', t('report.values')), element('visibility', '0'), ...valuesOf(surface)),
   )
   const title = surface.simulated ? `${name} (${t('figure.simulated')})` : name
-  const document = element('Document', element('name', title), folder)
-  const kml = toMarkup(svgNode('kml', { xmlns: 'http://www.opengis.net/kml/2.2' }, document))
-  const files = {
-    'doc.kml': Buffer.from(`<?xml version="1.0" encoding="UTF-8"?>\n${kml}\n`),
+  return kmzOf(title, [folder], {
     'surface.png': encodePng(paint(values, legend.scale, opacity), columns),
     'legend.png': await legendOf(legend, t),
-  }
-  return zipSync(files, { mtime: MODIFIED })
+  })
 }
 
 function valuesOf({ grid, bands, nearestM }: GeoBands): SvgNode[] {

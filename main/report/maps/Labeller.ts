@@ -1,15 +1,16 @@
 import { FONT_SIZE, type ChartStyle } from '../../../common/charts/ChartStyle'
 import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
 import { fitText, textWidth } from '../../../common/charts/textWidth'
+import type { Bounds, Vertex } from '../../../common/geo/polygons'
+import { boxAround, boxBeside, LabelSpace, overlap } from '../../../common/map/LabelSpace'
 import { clamp } from '../../../common/maths/statistics'
-import { overlap, type Box, type Viewport } from './Viewport'
+import type { Viewport } from './Viewport'
 
-type Point = [x: number, y: number]
-type Line = [from: Point, to: Point]
+type Line = [from: Vertex, to: Vertex]
 
 export interface Label {
   text: string
-  at: Point
+  at: Vertex
   /** A symbol stands at its place, so it is set beside that. */
   beside?: boolean
   small?: boolean
@@ -37,39 +38,34 @@ const DETOURS = { cell: 4, leader: 15, label: 60 }
 const SMALL = 0.78 * FONT_SIZE
 
 /** Sets labels in a map's frame. None covers another, or anything that was reserved. */
-export class Labeller {
+export class Labeller extends LabelSpace {
   /** How many that were owed found no room anywhere. */
   omitted = 0
   /** Half the width of the narrowest of those. The search is not repeated for any as wide. */
   private hopelessAcross = Infinity
-  private readonly taken: Box[] = []
-  private readonly symbols: Point[] = []
+
+  private readonly symbols: Vertex[] = []
   /** The places of labels, which another label would seem to name if it stood there. */
-  private readonly anchors: Point[] = []
-  private readonly cells: Box[] = []
+  private readonly anchors: Vertex[] = []
+  private readonly cells: Bounds[] = []
   private readonly leaders: Line[] = []
 
   constructor(
     private readonly view: Viewport,
     private readonly style: ChartStyle,
-  ) {}
-
-  reserve(box: Box): void {
-    this.taken.push(box)
+  ) {
+    // A label that is moved inward lies on the inset itself, give or take its rounding.
+    super(view, AIR.frame - 0.01)
   }
 
-  reserveSymbol(at: Point, radius: number): void {
+  reserveSymbol(at: Vertex, radius: number): void {
     this.symbols.push(at)
     this.reserve(boxAround(at, radius, radius))
   }
 
   /** Labels keep off it where that costs little. */
-  spareCell(at: Point): void {
+  spareCell(at: Vertex): void {
     this.cells.push(boxAround(at, 2, 2))
-  }
-
-  clashes(box: Box): number {
-    return countIn(this.taken, box)
   }
 
   /**
@@ -98,18 +94,13 @@ export class Labeller {
     const [x, y] = label.at
     const inward = (value: number, half: number, length: number) =>
       clamp(value, half + AIR.frame, length - half - AIR.frame)
-    const centres: Point[] = label.beside
-      ? SIDES.map(([right, below]) => {
-          const gap = right !== 0 && below !== 0 ? 0.7 * CLEARANCE : CLEARANCE
-          return [
-            right === 0 ? inward(x, across, view.width) : x + right * (across + gap),
-            y + below * (down + gap),
-          ]
+    const boxes = label.beside
+      ? SIDES.map((side) => {
+          const gap = side[0] !== 0 && side[1] !== 0 ? 0.7 * CLEARANCE : CLEARANCE
+          return boxBeside([side[0] === 0 ? inward(x, across, view.width) : x, y], side, across, down, gap)
         })
-      : [[inward(x, across, view.width), inward(y, down, view.height)]]
-
-    const [best] = centres
-      .map((centre) => boxAround(centre, across, down))
+      : [boxAround([inward(x, across, view.width), inward(y, down, view.height)], across, down)]
+    const [best] = boxes
       .filter((box) => this.isFree(box, label.at) && this.isClearlyOf(label, box))
       .sort((a, b) => countIn(this.cells, a) - countIn(this.cells, b))
     return best ? [this.set(label, best)] : []
@@ -129,7 +120,7 @@ export class Labeller {
   }
 
   /** In small letters, on the first of these points that has room. */
-  labelOnLine(text: string, points: Point[]): SvgNode[] {
+  labelOnLine(text: string, points: Vertex[]): SvgNode[] {
     const label = { text, at: points[0]!, small: true }
     const { across, down } = this.measure(label)
     const box = points.map((at) => boxAround(at, across + 1, down + 2)).find((each) => this.isFree(each))
@@ -141,7 +132,7 @@ export class Labeller {
     const { across, down } = this.measure(label)
     const [x, y] = label.at
     const start = label.beside ? 3 : 0
-    let best: { cost: number; box: Box; line: Line } | undefined
+    let best: { cost: number; box: Bounds; line: Line } | undefined
     const longest = across < this.hopelessAcross ? Math.hypot(view.width, view.height) : 0
     for (
       let length = LEADER.shortest;
@@ -150,7 +141,7 @@ export class Labeller {
     ) {
       for (let turn = 0; turn < LEADER.directions; turn++) {
         const angle = (2 * Math.PI * turn) / LEADER.directions
-        const along = (distance: number): Point => [
+        const along = (distance: number): Vertex => [
           x + distance * Math.cos(angle),
           y + distance * Math.sin(angle),
         ]
@@ -185,8 +176,8 @@ export class Labeller {
   }
 
   /** Right beside another symbol, a name would be taken for that one's. */
-  private isClearlyOf({ at: [x, y], beside }: Label, box: Box): boolean {
-    const isOwn = (symbol: Point) => Math.hypot(symbol[0] - x, symbol[1] - y) < 0.01
+  private isClearlyOf({ at: [x, y], beside }: Label, box: Bounds): boolean {
+    const isOwn = (symbol: Vertex) => Math.hypot(symbol[0] - x, symbol[1] - y) < 0.01
     return (
       !beside || this.symbols.every((symbol) => isOwn(symbol) || distanceTo(box, symbol) > 1.2 * CLEARANCE)
     )
@@ -198,19 +189,12 @@ export class Labeller {
     return { text, size, across: textWidth(text, size) / 2, down: size / 2 }
   }
 
-  private isFree(box: Box, own?: Point): boolean {
-    const [left, top, right, bottom] = box
-    const slack = Math.min(left, top, this.view.width - right, this.view.height - bottom)
+  private isFree(box: Bounds, own?: Vertex): boolean {
     const hidesAnchor = () => this.anchors.some((at) => at !== own && distanceTo(box, at) < AIR.across)
-    return (
-      slack > AIR.frame - 0.01 &&
-      !this.taken.some((other) => overlap(box, other)) &&
-      !this.leaders.some((line) => runsThrough(line, box)) &&
-      !hidesAnchor()
-    )
+    return this.hasRoom(box) && !this.leaders.some((line) => runsThrough(line, box)) && !hidesAnchor()
   }
 
-  private set(label: Label, [left, top, right, bottom]: Box): SvgNode {
+  private set(label: Label, [left, top, right, bottom]: Bounds): SvgNode {
     const { text, size } = this.measure(label)
     const { ink, paper } = this.style
     this.reserve([left - AIR.across, top - AIR.down, right + AIR.across, bottom + AIR.down])
@@ -223,15 +207,11 @@ export class Labeller {
   }
 }
 
-function boxAround([x, y]: Point, across: number, down: number): Box {
-  return [x - across, y - down, x + across, y + down]
-}
-
-function countIn(boxes: Box[], box: Box): number {
+function countIn(boxes: Bounds[], box: Bounds): number {
   return boxes.reduce((count, other) => count + Number(overlap(box, other)), 0)
 }
 
-function distanceTo([left, top, right, bottom]: Box, [x, y]: Point): number {
+function distanceTo([left, top, right, bottom]: Bounds, [x, y]: Vertex): number {
   return Math.hypot(x - clamp(x, left, right), y - clamp(y, top, bottom))
 }
 
@@ -244,9 +224,14 @@ function cross(a: Line, b: Line): boolean {
   return sideOf(a, ...b[0]) !== sideOf(a, ...b[1]) && sideOf(b, ...a[0]) !== sideOf(b, ...a[1])
 }
 
-function runsThrough(line: Line, box: Box): boolean {
+function runsThrough(line: Line, box: Bounds): boolean {
   const [[fromX, fromY], [toX, toY]] = line
-  const span: Box = [Math.min(fromX, toX), Math.min(fromY, toY), Math.max(fromX, toX), Math.max(fromY, toY)]
+  const span: Bounds = [
+    Math.min(fromX, toX),
+    Math.min(fromY, toY),
+    Math.max(fromX, toX),
+    Math.max(fromY, toY),
+  ]
   if (!overlap(span, box)) return false
   const [left, top, right, bottom] = box
   const sides =

@@ -1,7 +1,6 @@
 import type { Bounds, Vertex } from '../../../common/geo/polygons'
+import { overlap } from '../../../common/map/LabelSpace'
 import { clamp, rangeOf, roundTo } from '../../../common/maths/statistics'
-
-export type Box = [left: number, top: number, right: number, bottom: number]
 
 /** A frame's height over its width stays within these, however long and thin the survey is. */
 const ASPECTS = { flattest: 0.45, tallest: 1.5 }
@@ -49,8 +48,4 @@ export class Viewport {
     const point = (place: Vertex) => this.project(place).map((value) => roundTo(value, 2))
     return lines.map((line) => `M${line.map(point).join('L')}${close ? 'Z' : ''}`).join('')
   }
-}
-
-export function overlap(a: Box, b: Box): boolean {
-  return a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3]
 }

@@ -5,12 +5,13 @@ import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
 import { symbolPath } from '../../../common/charts/symbolPath'
 import { squareOf } from '../../../common/geo/mesh'
 import { verticesOf } from '../../../common/geo/Points'
+import type { Polygon } from '../../../common/geo/polygons'
 import type { LabelsMark, Mark, PointsMark, PolygonsMark } from '../../../common/map/MapDescription'
 import { clamp } from '../../../common/maths/statistics'
 import { drawCells } from './drawCells'
 import { drawImage, drawRaster, drawRasterEdge } from './drawRaster'
-import { hatching } from './hatching'
 import type { MapCanvas } from './printColours'
+import { Viewport } from './Viewport'
 
 type DrawnMark = Exclude<Mark, LabelsMark>
 
@@ -134,4 +135,26 @@ function drawPolygons(mark: PolygonsMark, { view, style }: MapCanvas): SvgNode[]
   // A grey outline would sink into a grey tint. The dashes tell areas apart.
   const outline = style.greyscale ? { ...look, colour: style.ink } : look
   return [...insides, ...casedLine(view.path(mark.polygons.flat(), true), outline, style)]
+}
+
+const SPACING = 5
+
+/** Path data for diagonal strokes within a shape. Word would turn a pattern fill into a blurred bitmap. */
+function hatching(shape: Polygon, view: Viewport): string {
+  const edges = shape.flatMap((ring) => {
+    const corners = ring.map((place) => view.project(place))
+    return corners.map((from, index) => [from, corners[(index + 1) % corners.length]!] as const)
+  })
+  let path = ''
+  // Along each stroke, x + y is constant.
+  for (let sum = 0; sum < view.width + view.height; sum += SPACING) {
+    const crossings = edges.flatMap(([[x1, y1], [x2, y2]]) => {
+      const [before, after] = [x1 + y1 - sum, x2 + y2 - sum]
+      return before < 0 === after < 0 ? [] : [x1 + ((x2 - x1) * before) / (before - after)]
+    })
+    for (const [index, x] of crossings.sort((a, b) => a - b).entries()) {
+      path += `${index % 2 === 0 ? 'M' : 'L'}${x.toFixed(2)},${(sum - x).toFixed(2)}`
+    }
+  }
+  return path
 }

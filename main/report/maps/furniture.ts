@@ -3,9 +3,10 @@ import { placed, svgNode, type SvgNode } from '../../../common/charts/svgNode'
 import { textWidth } from '../../../common/charts/textWidth'
 import { roundStep } from '../../../common/colour/scales'
 import { formatDistance } from '../../../common/format'
-import type { Vertex } from '../../../common/geo/polygons'
+import type { Bounds, Vertex } from '../../../common/geo/polygons'
+import { overlap } from '../../../common/map/LabelSpace'
 import type { Labeller } from './Labeller'
-import { overlap, type Box, type Viewport } from './Viewport'
+import type { Viewport } from './Viewport'
 
 const INSET = 5
 const PLATE = 2.5
@@ -25,7 +26,7 @@ export function drawFurniture(
   const points = places.map((place) => view.project(place))
   const free = ['bottom left', 'bottom right', 'top left', 'top right']
   function put(node: SvgNode, [width, height]: readonly [number, number], corners: string[]): SvgNode {
-    const boxes = corners.map((corner): Box => {
+    const boxes = corners.map((corner): Bounds => {
       const left = corner.endsWith('left') ? INSET : view.width - INSET - width
       const top = corner.startsWith('top') ? INSET : view.height - INSET - height
       return [left, top, left + width, top + height]

@@ -6,12 +6,8 @@ import { formatNumber } from '../../../common/format'
 import { notice } from '../../../common/messages/Notice'
 import { describeStandardModels, paragraphOf } from '../../../common/results/methods'
 import type { PathLoss } from '../../../common/results/PathLoss'
-import {
-  describePlaces,
-  nearBuildingsTable,
-  surveyCurveTable,
-  versusOpenTables,
-} from '../../../common/tables/surveyErrorTables'
+import { describePlaces, nearBuildingsTable, versusOpenTables } from '../../../common/tables/buildingTables'
+import { surveyCurveTable } from '../../../common/tables/experimentTable'
 import { chosenHasPackets, hasBuildings, type Figure, type ReportPart } from '../ReportPart'
 
 /** Under this, the residuals are rounding. */

@@ -1,19 +1,17 @@
 import type { FigureControls } from '../../../common/bridge/exporting'
 import { FONT_SIZE, printStyle, type ChartStyle } from '../../../common/charts/ChartStyle'
 import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
-import { textWidth } from '../../../common/charts/textWidth'
+import { textWidth, wrapText } from '../../../common/charts/textWidth'
 import type { Notice } from '../../../common/messages/Notice'
 import type { FigureSettings } from '../../../common/stored/exporting'
 
-const MM_PER_PT = 25.4 / 72
+export const MM_PER_PT = 25.4 / 72
 /** Two thirds of a page's text, or of a slide. Any figure wider than a page is taken for a slide. */
 const MAX_FRAME = { pageMm: 150, widestPageMm: 200, slideShare: 0.53 }
 /** Any narrower and the axes leave no room for data, so the letters shrink instead. */
 const MIN_WIDTH = 230
 const NOTE_SIZE = 0.82 * FONT_SIZE
 const NOTE_LINE = 1.3 * NOTE_SIZE
-/** A line may break after a space, and after any Japanese character that no closing mark follows. */
-const WORDS = /(?:[!-\u052f−–’]{1,30}|.)[、。）」]? ?/gsu
 
 /** `left` is where the small print beneath it starts. */
 export type Body = Drawing & { notes: string[]; left?: number }
@@ -39,16 +37,11 @@ export function layOutPage(title: string, body: Body, settings: FigureSettings):
 function drawNotes(notes: string[], x: number, top: number, { width, muted }: ChartStyle): Drawing {
   const room = width - x - 1
   const lines: string[] = []
-  const append = (text: string, separator: string) => {
-    const joined = `${lines.at(-1)}${separator}${text}`
-    if (lines.length > 0 && textWidth(joined, NOTE_SIZE) <= room) lines[lines.length - 1] = joined
-    else lines.push(text)
-  }
   for (const note of notes) {
     // A credit is owed in full, so a long one is wrapped and never cut short.
-    const [first = '', ...rest] = textWidth(note, NOTE_SIZE) <= room ? [note] : (note.match(WORDS) ?? [])
-    append(first, ' · ')
-    for (const word of rest) append(word, '')
+    const joined = `${lines.at(-1)} · ${note}`
+    if (lines.length > 0 && textWidth(joined, NOTE_SIZE) <= room) lines[lines.length - 1] = joined
+    else lines.push(...wrapText(note, room, (line) => textWidth(line, NOTE_SIZE)))
   }
   const texts = lines.map((line, row) => svgNode('text', { x, y: top + (row + 0.85) * NOTE_LINE }, line))
   const node = svgNode('g', { fill: muted, 'font-size': NOTE_SIZE }, ...texts)

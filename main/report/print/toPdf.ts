@@ -5,7 +5,7 @@ import type { SvgNode } from '../../../common/charts/svgNode'
 import { clipIdOf, clipsOf } from './clips'
 import { runsOf, widthOf } from './fonts'
 import type { Page } from './layOutPage'
-import { ANCHORS, typeset } from './typeset'
+import { ANCHORS, typeset } from './toSvg'
 
 const PT_PER_MM = 72 / 25.4
 

@@ -1,9 +1,9 @@
 import { userError } from '../../../common/messages/UserError'
 import { withDpi } from '../../runtime/png'
 import { rasterise } from '../../runtime/Rasteriser'
+import { withFewClips } from './clips'
 import type { Page } from './layOutPage'
 import { toSvg } from './toSvg'
-import { withFewClips } from './withFewClips'
 
 const MAX_MEGAPIXELS = 120
 

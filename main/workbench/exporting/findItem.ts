@@ -1,9 +1,15 @@
+import { rangeTestChart } from '../../../common/charts/pathLossChart'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { noticeOf, userError } from '../../../common/messages/UserError'
+import { describeRangeTest, type RangeTest } from '../../../common/survey/RangeTest'
 import { exportablesOf, FileNames, type Exportable } from '../../report/Exportable'
 import { ITEM_NAMES, familyHolding, familyOf, mayHold } from '../../report/parts/itemNames'
 import { reportParts } from '../../report/parts/reportParts'
-import type { ReportPart, ReportSource } from '../../report/ReportPart'
+import type { Figure, ReportPart, ReportSource } from '../../report/ReportPart'
+import { Results } from '../core/Results'
+import { loadStudy } from '../study/loadStudy'
+import type { Study } from '../study/Study'
+import { reportSource } from './reportSource'
 
 const OF_EXPERIMENT = ['experiment', 'learning']
 
@@ -45,4 +51,25 @@ export async function findItem(source: ReportSource, name: string, format: strin
   if (formats.length > 0)
     throw userError('exporting.otherFormat', { name, format, formats: formats.join(', ') })
   throw userError('exporting.noSuchItem', { name })
+}
+
+/** The one figure of a table of distances, and the study with no packets that it is laid out for. */
+export async function rangeTestFigure(
+  test: RangeTest,
+  format: string,
+  results: Results,
+): Promise<{ study: Study; figure: Exportable }> {
+  // A chart shows no position, so any will do.
+  const study = await loadStudy([], { station: { lat: 0, lon: 0 } })
+  const chart: Figure = {
+    name: 'path-loss',
+    title: notice('chart.pathLoss'),
+    caption: describeRangeTest(test),
+    chart: (t, style) => rangeTestChart(test, t, style),
+  }
+  const figure = exportablesOf({ figures: [chart] }, reportSource(study, results).context)[0]!
+  const { name, formats } = figure.item
+  if (!formats.includes(format))
+    throw userError('exporting.otherFormat', { name, format, formats: formats.join(', ') })
+  return { study, figure }
 }
