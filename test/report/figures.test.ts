@@ -430,3 +430,11 @@ test('panels are lettered, and share one colour bar and one scale bar', async ()
   ])
   expect(svg.match(/<image/g)).toHaveLength(3)
 })
+
+test('a name’s emoji, which no bundled font has, are left out of print', () => {
+  expect(
+    runsOf('🏔️Peak ★ 山頂🇯🇵')
+      .map(({ text }) => text)
+      .join(''),
+  ).toBe('Peak ★ 山頂')
+})

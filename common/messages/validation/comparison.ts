@@ -22,7 +22,7 @@ export const fairComparisonMessages = {
 
   'validation.intervalNote': {
     en: 'Low and high bound a 95% confidence interval, from a bootstrap over spatial blocks.',
-    ja: '下限と上限は、空間ブロックのブートストラップによる 95% 信頼区間です。',
+    ja: '下限と上限は、空間ブロックのブートストラップによる 95% 信頼区間である。',
   },
   'validation.differences': { en: 'Each method against auto', ja: '各手法と自動推定の差' },
   'validation.taskDifferences': {
@@ -31,7 +31,7 @@ export const fairComparisonMessages = {
   },
   'validation.differencesNote': {
     en: 'Its RMSE less that of the kriging ensemble, with a 95% confidence interval from a paired bootstrap over spatial blocks. An interval that holds 0 is a tie.',
-    ja: '各手法の RMSE からアンサンブルクリギングの RMSE を引いた値と、空間ブロックの対応のあるブートストラップによる 95% 信頼区間です。区間が 0 を含めば「差なし」とします。',
+    ja: '各手法の RMSE からアンサンブルクリギングの RMSE を引いた値と、空間ブロックの対応のあるブートストラップによる 95% 信頼区間である。区間が 0 を含めば「差なし」とする。',
   },
   'validation.regionIntervals': { en: 'Confidence intervals of the RMSE', ja: 'RMSE の信頼区間' },
   'validation.regionDifferences': { en: 'Differences between regions', ja: 'エリア間の差' },

@@ -44,15 +44,15 @@ export const methodMessages = {
 
   'validation.standardLink': {
     en: 'Standard models assume {frequency} MHz, antennas at {high} m and {low} m, and {source} $unit before path loss.',
-    ja: '標準モデルでは、周波数 {frequency} MHz、アンテナ高 {high} m と {low} m、伝搬損失前のレベル {source} $unit を仮定しています。',
+    ja: '標準モデルでは、周波数 {frequency} MHz、アンテナ高 {high} m と {low} m、伝搬損失前のレベル {source} $unit を仮定した。',
   },
   'validation.offset': {
     en: 'The fitted offset is {db} dB.',
-    ja: '当てはめたオフセットは {db} dB です。',
+    ja: '当てはめたオフセットは {db} dB である。',
   },
   'validation.outsideRange': {
     en: '{model} is used outside its published range ({limits}).',
-    ja: '{model} は適用範囲外で使っています ({limits})。',
+    ja: '{model} は適用範囲外で用いている ({limits})。',
   },
   'validation.limit.frequencyMhz': { en: 'frequency', ja: '周波数' },
   'validation.limit.distanceM': { en: 'distance', ja: '距離' },

@@ -58,7 +58,7 @@ export const validationMessages = {
   'validation.blocks': { en: 'Block cross-validation', ja: 'ブロック交差検証' },
   'validation.blocksNote': {
     en: '{folds} folds of {block} m blocks, with everything refitted in each. Scored on {cells} cells of {leastPackets} {leastPackets|packet|packets} or more.',
-    ja: '{block} m のブロックで {folds} 分割し、分割ごとにすべて当てはめ直しました。パケットが {leastPackets} 個以上のセル {cells} 個で評価しています。',
+    ja: '{block} m のブロックで {folds} 分割し、分割ごとにすべて当てはめ直した。パケットが {leastPackets} 個以上のセル {cells} 個で評価した。',
   },
   'validation.gaps': { en: 'Wide gaps', ja: '広い空白' },
   'validation.gapsNote': {

@@ -6,6 +6,7 @@ import { translate } from '../../../common/messages/translate'
 import { userError } from '../../../common/messages/UserError'
 import { figureEditsSchema, type FigureEdits } from '../../../common/stored/exporting'
 import { writeAtomically } from '../../runtime/files'
+import { describeAssumedLink } from '../../workbench/exporting/describeRemedies'
 import { EDIT_FLAGS, figureOptionsOf } from '../figureFlags'
 import { addFlags, readFlags } from '../flags'
 import { alongside, DRAWING, warnIdle, warnIdleFigureFlags } from '../idleFlags'
@@ -74,7 +75,7 @@ async function run(name: string | undefined, paths: string[], flags: Flags, comm
   const settings = { ...exporting, figures: { [name]: edits } }
   const { controls, warnings = [] } = (await page?.(settings)) ?? {}
   checkEdits(name, given, flags, controls)
-  warn(...warnings)
+  warn(...warnings, ...(name === 'path-loss-db' ? describeAssumedLink(study) : []))
   await writeAtomically(flags.out, await print(format, settings))
   inform(notice('exporting.wrote', { path: flags.out }))
 }

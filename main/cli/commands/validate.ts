@@ -22,6 +22,7 @@ import {
   validationTable,
 } from '../../../common/tables/validationTables'
 import { writeAtomically } from '../../runtime/files'
+import { describeAssumedLink } from '../../workbench/exporting/describeRemedies'
 import { validationResult } from '../../workbench/results/validation'
 import { badFlag } from '../flags'
 import { JUDGED_LINK, neverUses } from '../idleFlags'
@@ -76,6 +77,8 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const validation = await results.get(validationResult(study, methods))
   if (flags.out) await writeAtomically(flags.out, csvRows(hiddenCellsTable(validation), translator('en')))
   warn(...validation.warnings, ...failuresOf(validation))
+  if (methods.some((method) => STANDARD_MODELS.some((model) => model === method)))
+    warn(...describeAssumedLink(study))
   if (flags.json) return printJson(asJson(validation))
 
   printTables(

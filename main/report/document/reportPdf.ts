@@ -21,11 +21,12 @@ export function reportPdf(report: Report, t: Translator): Promise<Uint8Array> {
       ...entry,
       caption: t.of(captionOf(headingOf(report, entry), entry)),
     }))
+    const opensTable = text.length === 1 && entries.some(({ table }) => table)
     return [
       ...heading(`${index + 1}. ${t.of(content.title)}`),
       ...failures.flatMap(warning),
       ...(headline ? [...textBlocks(t.of(headline), { size: 12 }), gap(6)] : []),
-      ...text.flatMap(paragraph),
+      ...text.flatMap(paragraph).map((block) => ({ ...block, keep: opensTable })),
       ...warnings.flatMap(warning),
       ...captioned.flatMap(({ table, caption }) =>
         table ? [...kept(textBlocks(caption, { size: SMALL })), ...tableBlocks(table, t)] : [],

@@ -21,6 +21,7 @@ export const modelPart: ReportPart = {
   async compute(source) {
     const inspection = await source.get('inspection')
     const { summary, fits } = inspection
+    const pathLoss = await source.get('pathLoss')
     const empty = [
       ...(fits.length > 0 ? [] : NEED_BINS),
       ...(hasDirections(inspection) ? [] : ['variogram-directions']),
@@ -29,10 +30,10 @@ export const modelPart: ReportPart = {
     return {
       text: fits.length > 0 ? [] : [notice('report.noBins')],
       figures: [
-        ...pathLossFigures(await source.get('pathLoss')),
+        ...pathLossFigures(pathLoss),
         ...figuresOf(inspection).filter(({ name }) => !empty.includes(name)),
       ],
-      tables: [parametersTable(source, summary), ...binTables],
+      tables: [parametersTable(source, summary, pathLoss.trend), ...binTables],
     }
   },
 }

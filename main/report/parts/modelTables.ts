@@ -2,6 +2,7 @@ import { notice, type Notice } from '../../../common/messages/Notice'
 import type { ModelFit } from '../../../common/results/Inspection'
 import { methodName } from '../../../common/results/methods'
 import type { ModelSummary, Variogram, VariogramBin } from '../../../common/results/ModelSummary'
+import type { TrendFit } from '../../../common/results/PathLoss'
 import { practicalRangeM } from '../../../common/results/variogram'
 import type { Table, TableCell } from '../../../common/tables/Table'
 import { csvMethodName } from '../../../common/tables/validationTables'
@@ -10,13 +11,22 @@ import type { ReportSource } from '../ReportPart'
 type Parameter = [name: Notice, value: TableCell, unit?: string | Notice]
 
 /** What was set, and what was fitted. */
-export function parametersTable({ manifest, context, settings }: ReportSource, summary: ModelSummary): Table {
+export function parametersTable(
+  { manifest, context, settings }: ReportSource,
+  summary: ModelSummary,
+  fit: TrendFit,
+): Table {
   const { station } = context
   const { cellM, minPackets, bins, cutoffM, fixedVariogram, useBuildings, useLosses } = manifest.model
   const offered = (on: boolean) => notice(on ? 'report.offered' : 'report.notOffered')
   const evidence: Parameter[] = [
     [notice('validation.useBuildings'), offered(useBuildings && manifest.planning.buildings.length > 0)],
     [notice('validation.useLosses'), offered(useLosses && settings.hasLosses)],
+  ]
+  const goodness: Parameter[] = [
+    [notice('pathLoss.etaError'), fit.etaError],
+    [notice('pathLoss.sigma'), fit.sigma, 'dB'],
+    [notice('pathLoss.r2'), fit.r2],
   ]
   const parameters: Parameter[] = [
     [notice('map.method'), methodName(summary.method)],
@@ -33,6 +43,7 @@ export function parametersTable({ manifest, context, settings }: ReportSource, s
     ...(summary.method === 'auto' ? evidence : []),
     [notice('map.pc'), summary.trend.pc, notice('level.unit')],
     [notice('map.eta'), summary.trend.eta],
+    ...goodness,
     [notice('report.binCount'), bins],
     cutoffM === null
       ? [notice('report.cutoff'), notice('report.halfExtent')]
@@ -47,13 +58,10 @@ export function parametersTable({ manifest, context, settings }: ReportSource, s
       summary.neighbours === 'all' ? notice('report.allCells') : summary.neighbours,
     ],
   ]
-  const table = tableOfParameters(parameters)
-  const csvRows = table.rows.with(0, [
-    notice('map.method'),
-    csvMethodName(summary.method, methodName(summary.method)),
-    null,
-  ])
-  return { ...table, csvRows, note: summary.explanation ?? undefined }
+  const method: Parameter = [notice('map.method'), csvMethodName(summary.method, methodName(summary.method))]
+  const released = parameters.slice(1).filter((each) => !goodness.includes(each))
+  const csvRows = tableOfParameters([method, ...released, ...goodness]).rows
+  return { ...tableOfParameters(parameters), csvRows, note: summary.explanation ?? undefined }
 }
 
 export function tableOfParameters(parameters: Parameter[]): Table {

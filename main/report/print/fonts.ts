@@ -55,11 +55,20 @@ export const JAPANESE = new Typeface(
   '@expo-google-fonts/biz-udpgothic/400Regular/BIZUDPGothic_400Regular.ttf',
 )
 
+const EMOJI = /\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Regional_Indicator}|\uFE0F|\u200D/u
+
 /** Text in stretches that one font can set. */
 export function runsOf(text: string): { typeface: Typeface; text: string }[] {
   const runs: ReturnType<typeof runsOf> = []
   for (const character of text.normalize('NFC')) {
     const typeface = LATIN.font.hasGlyphForCodePoint(character.codePointAt(0)!) ? LATIN : JAPANESE
+    // Mesh nodes are often named with emoji, which would print as empty boxes.
+    if (
+      typeface === JAPANESE &&
+      EMOJI.test(character) &&
+      !typeface.font.hasGlyphForCodePoint(character.codePointAt(0)!)
+    )
+      continue
     const last = runs.at(-1)
     if (last?.typeface === typeface) last.text += character
     else runs.push({ typeface, text: character })

@@ -4,7 +4,7 @@ import { notice, type Notice } from '../../../common/messages/Notice'
 import type { Finding } from '../../../common/results/Finding'
 import type { SurveyEntry } from '../../../common/stored/surveys'
 import { studyNotes } from '../results/findings'
-import { mappedStations, type StationSurvey, type Study } from '../study/Study'
+import { budgetFor, mappedStations, type StationSurvey, type Study } from '../study/Study'
 
 /** Everything that was done to the packets before any model saw them, by Kagemap or by the user. */
 export function describeRemedies(study: Study, findings: Finding[]): Notice[] {
@@ -38,4 +38,17 @@ function describeEntry({ name, offsets, filter }: SurveyEntry): Notice[] {
 function describePowers({ packets, radio: { powerDbm } }: StationSurvey): Notice[] {
   const moved = powerDbm !== undefined && packets.powerDbm?.some((each) => Math.abs(each - powerDbm) > 0)
   return moved ? [notice('method.powers', { power: formatLevel(powerDbm) })] : []
+}
+
+/** What path loss in dB and the standard models rest on, where neither the survey nor the user has said. */
+export function describeAssumedLink(study: Study): Notice[] {
+  const { link, transmit } = study.manifest
+  if (transmit.profile || study.packets.lat.length === 0) return []
+  const { surveyed, frequencyMhz } = budgetFor(study, study)
+  const hasPower = (study.radio.powerDbm ?? link.surveyPowerDbm) !== null
+  const hasFrequency = (study.radio.frequencyMhz ?? link.frequencyMhz ?? link.preset) !== null
+  return [
+    ...(hasPower ? [] : [notice('pathLoss.assumedPower', { power: formatLevel(surveyed.powerDbm) })]),
+    ...(hasFrequency ? [] : [notice('pathLoss.assumedFrequency', { frequency: String(frequencyMhz) })]),
+  ]
 }

@@ -30,7 +30,7 @@ import { appVersion } from '../../runtime/appFiles'
 import { ensureFolder, readBytes, sha256, withFile, writeAtomically } from '../../runtime/files'
 import { studyNotes } from '../results/findings'
 import type { Study } from '../study/Study'
-import { describeRemedies } from './describeRemedies'
+import { describeAssumedLink, describeRemedies } from './describeRemedies'
 import { planRepeat, type CommandWord } from './reportCommand'
 import type { ReportResults } from './ReportResults'
 import { reportSource } from './reportSource'
@@ -47,7 +47,7 @@ export interface ReportRequest {
   withInputs: boolean
 }
 
-/** Writes the figures, tables and data files of a kind of report, then the index. Gives the reasons for whatever is missing. */
+/** Writes the figures, tables and data files of a kind of report, then the index. Gives what is assumed or missing. */
 export async function writeReport(
   study: Study,
   results: ReportResults,
@@ -69,7 +69,10 @@ export async function writeReport(
 
   const findings = await source.get('findings')
   const remedies = describeRemedies(study, findings)
-  const warnings = [...study.warnings, ...studyNotes(study, findings), ...fit.warnings].filter(
+  const assumed = sections.some(({ entries }) => entries.some(({ name }) => name === 'path-loss-db'))
+    ? describeAssumedLink(study)
+    : []
+  const warnings = [...study.warnings, ...studyNotes(study, findings), ...fit.warnings, ...assumed].filter(
     (warning) =>
       !isDocument ||
       ![...remedies, ...sections.flatMap(({ text }) => text)].some((said) => sameJson(said, warning)),
@@ -108,7 +111,7 @@ export async function writeReport(
     await sink(LATEX_FILE, Buffer.from(reportLatex(report, t)))
   }
   await sink(INDEX_FILE, Buffer.from(reportHtml(report, t)))
-  return sections.flatMap(({ failures }) => failures).reduce(addOnce, [])
+  return sections.flatMap(({ failures }) => failures).reduce(addOnce, [...assumed])
 }
 
 async function fitOf(source: ReportSource): Promise<{ parameters: Table; warnings: Notice[] }> {
@@ -117,7 +120,10 @@ async function fitOf(source: ReportSource): Promise<{ parameters: Table; warning
     return { parameters: networkParameters(network), warnings: network.warnings }
   }
   const { summary } = await source.get('inspection')
-  return { parameters: parametersTable(source, summary), warnings: summary.warnings }
+  return {
+    parameters: parametersTable(source, summary, (await source.get('pathLoss')).trend),
+    warnings: summary.warnings,
+  }
 }
 
 async function checksums({ sources, projectFolder }: Study) {

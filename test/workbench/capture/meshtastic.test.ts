@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { loadStudy } from '../../../main/workbench/study/loadStudy'
+import { stationOverviews } from '../../../main/workbench/study/Study'
 import { newProject, recordsOf, startLog, surveyOf } from '../../cli/startLog'
 import { heard, nodeOnLoopback, positionFrom } from '../../support/meshtastic'
 import { startWorkbench } from '../../support/workbench'
@@ -18,7 +19,9 @@ test('a simulated walk with a node maps each fixed node as a station, and counts
 
   const { folder } = context.project.current
   expect(surveyOf(folder).warnings.map(({ key }) => key)).not.toContain('captureLog.mixedSenders')
-  const { stations } = await loadStudy([folder])
+  const study = await loadStudy([folder])
+  const { stations } = study
+  expect(stationOverviews(study).map(({ label }) => label)).toContain('Dormitory')
   expect(stations.map(({ name }) => name).toSorted()).toEqual(['!51000001', '!51000002', '!51000003'])
   for (const station of stations)
     expect(station).toMatchObject({ estimated: false, radio: { sf: 9, bandwidthKhz: 250 }, losses: {} })

@@ -32,6 +32,7 @@ test('a paper is short, says what was done, and repeats from its own folder with
   const pdf = textOfPdf(join(out, 'report.pdf'))
   for (const heading of headings) expect(pdf).toContain(heading.split(' ').slice(0, 3).join(' '))
   expect(pdf).toMatch(/Square blocks of 40 m.*References \[1\] R\. Miyamoto/)
+  expect(pdf).toMatch(/states no transmit power.*assume 13 dBm.*Standard error of η/)
   expect(pdf).not.toMatch(/has not been measured|Coverage|\{\w+\}/)
   const latex = readFileSync(join(out, 'main.tex'), 'utf8')
   const included = Array.from(latex.matchAll(/\\(?:input|includegraphics)\{(.*?)\}/g), ([, file]) => file)
