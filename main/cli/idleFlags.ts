@@ -18,10 +18,12 @@ export const CRITERION = flagsNamed('threshold margin probability')
 export const FITTING = flagsNamed(
   'station-height buildings terrain min-packets method variogram neighbours receiver-height frequency environment link-preset',
 )
-/** They bear on a map that is drawn, and not on its data. */
-export const DRAWING = flagsNamed(
-  'preset width font-size dpi greyscale no-greyscale ticks no-ticks contours no-contours tiles basemap crop outline-text',
-)
+export const OF_MAPS = flagsNamed('ticks no-ticks contours no-contours tiles basemap')
+/** They bear on a figure that is drawn, and not on its data. */
+export const DRAWING = [
+  ...OF_MAPS,
+  ...flagsNamed('preset width font-size dpi greyscale no-greyscale crop outline-text'),
+]
 
 export const without = (other: string) => notice('flag.idle.without', { other })
 export const alongside = (other: string) => notice('flag.idle.with', { other })

@@ -53,6 +53,10 @@ const GROUPS = {
   report: reportFiles,
 }
 
+/** A figure may be reworded, but its axes and colour bar keep their quantities. */
+const unitsIn = (svg) =>
+  ['(%)', '(dB)', '(dBm)', '(dB²)'].filter((unit) => svg.includes(`${unit}</text>`)).join('')
+
 function reportFiles() {
   const [folder, found] = [scratchFolder(), {}]
   run('report', ...QUICK, '--grid', '16', '--dpi', '50', '--out', folder)
@@ -60,9 +64,7 @@ function reportFiles() {
     if (!entry.isFile()) continue
     const path = join(entry.parentPath, entry.name)
     const text = readFileSync(path, 'utf8')
-    const read = { csv: csvRows, geojson: JSON.parse, svg: (svg) => /<title>([^<:]*)/.exec(svg)[1] }[
-      path.split('.').at(-1)
-    ]
+    const read = { csv: csvRows, geojson: JSON.parse, svg: unitsIn }[path.split('.').at(-1)]
     found[relative(folder, path).replaceAll('\\', '/')] = read?.(text) ?? true
   }
   return found

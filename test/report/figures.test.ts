@@ -10,6 +10,7 @@ import { LocalFrame } from '../../common/geo/LocalFrame'
 import { notice } from '../../common/messages/Notice'
 import { exportingSettingsSchema, FIGURE_PRESETS } from '../../common/stored/exporting'
 import { exportablesOf } from '../../main/report/Exportable'
+import { runsOf } from '../../main/report/print/fonts'
 import { AWKWARD_NAMES } from '../support/gridSurvey'
 import { skipWithout, tool } from '../support/tools'
 

@@ -9,7 +9,7 @@ import { writeAtomically } from '../../runtime/files'
 import { describeAssumedLink } from '../../workbench/exporting/describeRemedies'
 import { EDIT_FLAGS, figureOptionsOf } from '../figureFlags'
 import { addFlags, readFlags } from '../flags'
-import { alongside, DRAWING, warnIdle, warnIdleFigureFlags } from '../idleFlags'
+import { alongside, DRAWING, OF_MAPS, warnIdle, warnIdleFigureFlags } from '../idleFlags'
 import { fitNetworkAndWarn } from '../networkOutput'
 import { checkNotInput } from '../outputPath'
 import { addReportOptions, reportStudyOf, type ReportFlags } from '../reportOptions'
@@ -75,6 +75,7 @@ async function run(name: string | undefined, paths: string[], flags: Flags, comm
   const settings = { ...exporting, figures: { [name]: edits } }
   const { controls, warnings = [] } = (await page?.(settings)) ?? {}
   checkEdits(name, given, flags, controls)
+  if (controls?.cropped === false) warnIdle(command, OF_MAPS, notice('flag.idle.item', { name }))
   warn(...warnings, ...(name === 'path-loss-db' ? describeAssumedLink(study) : []))
   await writeAtomically(flags.out, await print(format, settings))
   inform(notice('exporting.wrote', { path: flags.out }))

@@ -153,7 +153,10 @@ test('figure writes one figure with the labels and limits asked for, or one tabl
 
   await kagemap('figure', 'variogram-bins', ...args, '--out', join(folder, 'one.csv'))
   expect(readFileSync(join(folder, 'one.csv'), 'utf8')).toContain('lag_m,gamma_db2,pairs')
-  expect(await kagemap('figure', 'shadowing', ...args, '--out', out)).toMatchObject({ code: 0 })
+  expect(await kagemap('figure', 'shadowing', ...args, '--ticks', '--out', out)).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining('--ticks has no effect on "shadowing"'),
+  })
   expect(readFileSync(out, 'utf8')).toContain('Probability density')
   expect((await kagemap('figure', '--list')).stdout.split('\n')).toContain('variogram-fit')
 })
