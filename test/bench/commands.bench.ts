@@ -1,6 +1,6 @@
 // Whole commands, from start to end. `npm run bench -- commands COMMIT` also builds that commit, which needs git and the
 // npm registry, and runs the two in turn. A folder that holds a built Kagemap may stand for the commit.
-// With ONLY=WORD in the environment, only the rows whose names hold that word are run.
+// In the environment, ONLY=WORD runs the rows whose names hold that word, and SECONDS_EACH gives each row more time.
 import { execFileSync, execSync } from 'node:child_process'
 import { existsSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -11,7 +11,7 @@ import { benchFolder, median, printHeading, printTable, timeNode } from './suppo
 
 /** A command is run this often, or for as many rounds as fit in the time, and at least once. */
 const RUNS = 5
-const SECONDS = Number(process.env.SECONDS_EACH ?? 25)
+const SECONDS = Number(process.env.SECONDS_EACH ?? 15)
 const SURVEYS = appFile('..', 'shared', 'surveys')
 const folder = benchFolder()
 
