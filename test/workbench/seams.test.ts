@@ -72,8 +72,9 @@ test.each([
     replies.push(JSON.stringify([name, reply.ok || reply.error]))
   }
   expect(replies.filter((reply) => reply.includes('"error.'))).toEqual([])
-  // A report says which of its parts it left out.
-  expect(bench.toasts.filter(({ text }) => text.key !== 'report.missing')).toEqual([])
+  // A report says which of its parts it left out, and what it assumed of the radio.
+  const usual = ['report.missing', 'pathLoss.assumedPower', 'pathLoss.assumedFrequency']
+  expect(bench.toasts.filter(({ text }) => !usual.includes(text.key))).toEqual([])
   expect(JSON.stringify(bench.toasts)).not.toContain('"error.')
 })
 
