@@ -168,7 +168,7 @@ test('a weak downlink refuses a site whose uplink works, and the lowest SF is th
 
 test('an area that reaches past the terrain says so', async () => {
   const keysAt = async (radiusM) => {
-    const study = { ...studyWith(unsurveyed, { placement: { radiusM } }), gridSide: 24 }
+    const study = { ...studyWith(unsurveyed, { sites: [], placement: { radiusM } }), gridSide: 24 }
     return describeCoverage(await get(coverageResult(study))).map(({ key }) => key)
   }
   expect(await keysAt(500)).not.toContain('placement.offTerrain')
