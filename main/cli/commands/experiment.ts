@@ -47,8 +47,8 @@ export function define(command: Command): void {
 }
 
 async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
-  if (!flags.learningCurve) warnIdle(command, ['--seed'], without('--learning-curve'))
   const seed = parseGiven(experimentSchema.shape.seed, '--seed', flags.seed)
+  if (!flags.learningCurve) warnIdle(command, ['--seed'], without('--learning-curve'))
   const study = await withRegions(await studyOf(paths, flags), flags.regions)
   const stored = chooseExperiment(study, flags.experiment)
   const experiment = { ...stored, seed: seed ?? stored.seed }

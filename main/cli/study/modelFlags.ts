@@ -149,7 +149,7 @@ export const PLACE_FLAGS: Flag<StudyOptions>[] = [
   },
   {
     usage: '--keep-doubtful',
-    help: 'keep the packets whose fix jumped or froze',
+    help: 'keep the packets that the checks set aside',
     read: () => ({ keepDoubtful: true }),
   },
   {
