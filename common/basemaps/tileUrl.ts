@@ -1,7 +1,15 @@
+import type { Vertex } from '../geo/polygons'
+
 export interface TileAddress {
   z: number
   x: number
   y: number
+}
+
+/** Web Mercator, right and down from the world's north-west corner. Past ±180° it runs on. */
+export function mercator([lon, lat]: Vertex, worldSide = 1): Vertex {
+  const down = 0.5 - Math.asinh(Math.tan((lat * Math.PI) / 180)) / (2 * Math.PI)
+  return [(lon / 360 + 0.5) * worldSide, down * worldSide]
 }
 
 /** `{-y}` counts rows from the south, as TMS does. `{s}` takes the first of the usual subdomains. */

@@ -5,6 +5,7 @@ import type { DeviceStatus } from '../radio/devices'
 import { mqttSettingsSchema } from '../stored/mqtt'
 import { capturePreferencesSchema } from '../stored/preferences'
 import type { Packets } from '../survey/Packets'
+import type { StatedStation } from '../survey/Survey'
 import { call, fileSchema, nothing, patchOf, type NamedFile } from './call'
 import { portSchema } from './transmit'
 
@@ -91,9 +92,7 @@ export function listDevices(devices: HeardDevice[]): string {
   return [...names.slice(0, DEVICES_NAMED), ...(names.length > DEVICES_NAMED ? ['…'] : [])].join(', ')
 }
 
-export interface HeardStation {
-  name: string
-  label?: string
+export interface HeardStation extends Omit<StatedStation, 'position'> {
   packets: number
   /** Null until it is heard after a resume. */
   latest: { rssi: number; ageS: number } | null

@@ -1,7 +1,7 @@
 import { domainOf } from './axis'
-import { framedChart, type ChartOf } from './framedChart'
+import { seriesLook } from './ChartStyle'
+import type { ChartOf } from './framedChart'
 import { line, pairsOf, scatter, type Pair } from './marks'
-import { seriesLook } from './seriesLook'
 
 export interface Agreement {
   measured: ArrayLike<number>
@@ -20,18 +20,15 @@ export const agreementChart: ChartOf<Agreement> = ({ measured, estimates, others
     return { label, colour, symbol }
   })
   const diagonal = domain.map((level): Pair => [level, level])
-  return framedChart(
-    {
-      description: t('chart.agreement'),
-      x: { label: t('chart.axis.measured'), domain },
-      y: { label: t('chart.axis.estimated'), domain },
-      aspect: 1,
-      marks: [
-        line(diagonal, equal),
-        ...estimates.map(({ rssi }, index) => scatter(pairsOf(measured, rssi), looks[index]!)),
-      ],
-      key: [...looks, { label: t('chart.key.equal'), ...equal }],
-    },
-    style,
-  )
+  return {
+    description: t('chart.agreement'),
+    x: { label: t('chart.axis.measured'), domain },
+    y: { label: t('chart.axis.estimated'), domain },
+    aspect: 1,
+    marks: [
+      line(diagonal, equal),
+      ...estimates.map(({ rssi }, index) => scatter(pairsOf(measured, rssi), looks[index]!)),
+    ],
+    key: [...looks, { label: t('chart.key.equal'), ...equal }],
+  }
 }

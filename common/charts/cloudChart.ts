@@ -1,8 +1,8 @@
 import type { VariogramBin } from '../results/ModelSummary'
 import { domainOf } from './axis'
-import { framedChart, type ChartOf } from './framedChart'
+import { seriesLook } from './ChartStyle'
+import type { ChartOf } from './framedChart'
 import { MAX_DOTS, pairsOf, scatter, symbols, type Pair } from './marks'
-import { seriesLook } from './seriesLook'
 
 /** `½(Wi − Wj)²` for all `total` pairs of cells, or for a sample of them. */
 export interface Cloud {
@@ -20,21 +20,18 @@ export const cloudChart: ChartOf<{ cloud: Cloud; bins: VariogramBin[] }> = ({ cl
   }
   const binLook = { colour: style.ink, symbol: 'square' as const }
   const means = bins.map(({ lag, gamma }): Pair => [lag, gamma])
-  return framedChart(
-    {
-      description: t('chart.cloud'),
-      x: { label: t('chart.axis.lag'), domain: domainOf([0], cloud.distanceM) },
-      y: { label: t('chart.axis.gamma'), domain: domainOf([0], cloud.gamma) },
-      marks: [scatter(pairs, pairLook), symbols(means, binLook, style)],
-      key: [
-        {
-          label:
-            count < total ? t('chart.key.sampledPairs', { count, total }) : t('chart.key.pairs', { count }),
-          ...pairLook,
-        },
-        ...(means.length > 0 ? [{ label: t('chart.key.bins'), ...binLook }] : []),
-      ],
-    },
-    style,
-  )
+  return {
+    description: t('chart.cloud'),
+    x: { label: t('chart.axis.lag'), domain: domainOf([0], cloud.distanceM) },
+    y: { label: t('chart.axis.gamma'), domain: domainOf([0], cloud.gamma) },
+    marks: [scatter(pairs, pairLook), symbols(means, binLook, style)],
+    key: [
+      {
+        label:
+          count < total ? t('chart.key.sampledPairs', { count, total }) : t('chart.key.pairs', { count }),
+        ...pairLook,
+      },
+      ...(means.length > 0 ? [{ label: t('chart.key.bins'), ...binLook }] : []),
+    ],
+  }
 }

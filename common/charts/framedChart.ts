@@ -7,7 +7,7 @@ import { placed, svgNode, toElement } from './svgNode'
 import { textWidth } from './textWidth'
 
 /** Every chart has this form, so that the window and a report draw it with the same code. */
-export type ChartOf<Data> = (data: Data, t: Translator, style: ChartStyle) => Plot.PlotOptions
+export type ChartOf<Data> = (data: Data, t: Translator, style: ChartStyle) => ChartContent
 
 export interface ChartContent {
   /** What a screen reader says of the chart. */

@@ -1,5 +1,4 @@
-import { FONT_SIZE, type ChartStyle } from './ChartStyle'
-import type { SymbolName } from './seriesLook'
+import { FONT_SIZE, type ChartStyle, type SymbolName } from './ChartStyle'
 import { svgNode, type SvgNode } from './svgNode'
 import { symbolPath } from './symbolPath'
 import { fitText, textWidth, wrapText } from './textWidth'

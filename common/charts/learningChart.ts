@@ -2,10 +2,10 @@ import * as Plot from '@observablehq/plot'
 import { methodName } from '../results/methods'
 import type { Method } from '../stored/model'
 import { domainOf, logDomainOf } from './axis'
-import { framedChart, type ChartOf } from './framedChart'
+import { seriesLook } from './ChartStyle'
+import type { ChartOf } from './framedChart'
 import { PATCH_OPACITY, type KeyEntry } from './key'
 import { series } from './marks'
-import { seriesLook } from './seriesLook'
 
 /** The RMSE in dB over repeated draws at one size or distance. `low` and `high` bound their spread. */
 export interface LearningStep {
@@ -33,24 +33,21 @@ export const learningChart: ChartOf<Learning> = ({ against, method, steps, sprea
     { label: t.of(methodName(method)), ...look },
     { label: spreadLabel, ...band },
   ]
-  return framedChart(
-    {
-      description: t(against === 'count' ? 'chart.byCount' : 'chart.byDistance'),
-      x:
-        against === 'count'
-          ? { label: t('chart.axis.count'), type: 'log', domain: logDomainOf(places) }
-          : { label: t('chart.axis.nearest'), domain: domainOf([0], places) },
-      y: { label: t('chart.axis.rmse'), domain: domainOf([0], highs) },
-      marks: [
-        Plot.areaY(steps, { x: 'x', y1: 'low', y2: 'high', fill: band.fill, fillOpacity: PATCH_OPACITY }),
-        series(
-          steps.map(({ x, rmse }) => [x, rmse]),
-          look,
-          style,
-        ),
-      ],
-      key,
-    },
-    style,
-  )
+  return {
+    description: t(against === 'count' ? 'chart.byCount' : 'chart.byDistance'),
+    x:
+      against === 'count'
+        ? { label: t('chart.axis.count'), type: 'log', domain: logDomainOf(places) }
+        : { label: t('chart.axis.nearest'), domain: domainOf([0], places) },
+    y: { label: t('chart.axis.rmse'), domain: domainOf([0], highs) },
+    marks: [
+      Plot.areaY(steps, { x: 'x', y1: 'low', y2: 'high', fill: band.fill, fillOpacity: PATCH_OPACITY }),
+      series(
+        steps.map(({ x, rmse }) => [x, rmse]),
+        look,
+        style,
+      ),
+    ],
+    key,
+  }
 }

@@ -1,9 +1,9 @@
 import { methodName } from '../results/methods'
 import { describeTrendFit, type PathLoss } from '../results/PathLoss'
 import { domainOf, logDomainOf } from './axis'
-import { framedChart, type ChartOf } from './framedChart'
+import { seriesLook } from './ChartStyle'
+import type { ChartOf } from './framedChart'
 import { line, pairsOf, scatter, type Pair } from './marks'
-import { seriesLook } from './seriesLook'
 
 /** Path loss in dB against distance, with the fit and the standard models. */
 export const lossChart: ChartOf<PathLoss> = ({ trend, link, distancesM, lossDb, standard }, t, style) => {
@@ -24,25 +24,22 @@ export const lossChart: ChartOf<PathLoss> = ({ trend, link, distancesM, lossDb, 
       dash: seriesLook(style, 1 + (index % 6)).dash,
     }
   })
-  return framedChart(
-    {
-      description: t('pathLoss.title'),
-      x: { label: t('chart.axis.stationDistance'), type: 'log', domain },
-      y: {
-        label: t('pathLoss.axis'),
-        domain: domainOf(lossDb, ...models.map(({ curve }) => curve.map(([, db]) => db))),
-      },
-      marks: [
-        scatter(pairsOf(distancesM, lossDb), { colour, symbol }),
-        ...models.map((model) => line(model.curve, model)),
-        line(fitted, fitLook),
-      ],
-      key: [
-        { label: t.of(describeTrendFit(trend)), ...fitLook },
-        { label: t('chart.key.cells', { count: lossDb.length }), colour, symbol },
-        ...models,
-      ],
+  return {
+    description: t('pathLoss.title'),
+    x: { label: t('chart.axis.stationDistance'), type: 'log', domain },
+    y: {
+      label: t('pathLoss.axis'),
+      domain: domainOf(lossDb, ...models.map(({ curve }) => curve.map(([, db]) => db))),
     },
-    style,
-  )
+    marks: [
+      scatter(pairsOf(distancesM, lossDb), { colour, symbol }),
+      ...models.map((model) => line(model.curve, model)),
+      line(fitted, fitLook),
+    ],
+    key: [
+      { label: t.of(describeTrendFit(trend)), ...fitLook },
+      { label: t('chart.key.cells', { count: lossDb.length }), colour, symbol },
+      ...models,
+    ],
+  }
 }

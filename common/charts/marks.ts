@@ -1,8 +1,7 @@
 import * as Plot from '@observablehq/plot'
 import { Random } from '../maths/random'
 import type { Domain } from './axis'
-import type { ChartStyle } from './ChartStyle'
-import type { SeriesLook } from './seriesLook'
+import type { ChartStyle, SeriesLook } from './ChartStyle'
 
 export type Pair = [x: number, y: number]
 

@@ -2,10 +2,9 @@ import type { Variogram, VariogramBin } from '../results/ModelSummary'
 import type { Translator } from '../messages/translate'
 import { VARIOGRAM_MODELS } from '../stored/model'
 import type { Domain } from './axis'
-import type { ChartStyle } from './ChartStyle'
-import { framedChart, type ChartOf } from './framedChart'
+import { seriesLook, type ChartStyle } from './ChartStyle'
+import type { ChartOf } from './framedChart'
 import { symbols } from './marks'
-import { seriesLook } from './seriesLook'
 import { meansOf, variogramAxes, variogramCurve } from './variogramChart'
 
 /** Every model's own fit to the same bins. */
@@ -17,16 +16,13 @@ export const modelsChart: ChartOf<{ bins: VariogramBin[]; variograms: Variogram[
   const { x, y } = variogramAxes(bins, variograms, t, 1.15)
   const { marks, key } = modelCurves(variograms, x.domain, t, style)
   const binLook = { colour: style.ink, symbol: 'circle' as const }
-  return framedChart(
-    {
-      description: t('chart.compared'),
-      x,
-      y,
-      marks: [...marks, symbols(meansOf(bins), binLook, style)],
-      key: [...key, { label: t('chart.key.bins'), ...binLook }],
-    },
-    style,
-  )
+  return {
+    description: t('chart.compared'),
+    x,
+    y,
+    marks: [...marks, symbols(meansOf(bins), binLook, style)],
+    key: [...key, { label: t('chart.key.bins'), ...binLook }],
+  }
 }
 
 const TEXTBOOK: Variogram[] = [
@@ -41,10 +37,7 @@ const TEXTBOOK: Variogram[] = [
 export const shapesChart: ChartOf<null> = (_, t, style) => {
   const x = { label: t('chart.axis.relativeLag'), domain: [0, 4] as Domain }
   const y = { label: t('chart.axis.relativeGamma'), domain: [0, 1.4] as Domain }
-  return framedChart(
-    { description: t('chart.shapes'), x, y, ...modelCurves(TEXTBOOK, x.domain, t, style) },
-    style,
-  )
+  return { description: t('chart.shapes'), x, y, ...modelCurves(TEXTBOOK, x.domain, t, style) }
 }
 
 /** A model looks the same in every chart, whichever others are shown. */

@@ -3,9 +3,9 @@ import type { Trend } from '../results/ModelSummary'
 import { formatNumber } from '../format'
 import type { RangeTest } from '../survey/RangeTest'
 import { domainOf, logDomainOf } from './axis'
-import { framedChart, type ChartOf } from './framedChart'
+import { seriesLook } from './ChartStyle'
+import type { ChartOf } from './framedChart'
 import { line, pairsOf, scatter, type Pair } from './marks'
-import { seriesLook } from './seriesLook'
 
 export const pathLossChart: ChartOf<{ cells: Cells; trend: Trend }> = ({ cells, trend }, t, style) => {
   const distancesM = cells.east.map((eastM, cell) => Math.max(1, Math.hypot(eastM, cells.north[cell]!)))
@@ -28,17 +28,14 @@ const levelsChart: ChartOf<Levels> = ({ distancesM, rssi, trend, label }, t, sty
   const { colour, symbol } = seriesLook(style, 0)
   const trendLook = { colour: style.ink, dash: 'none' }
   const fitted = { pc: formatNumber(trend.pc, 1), eta: formatNumber(trend.eta, 2) }
-  return framedChart(
-    {
-      description: t('chart.pathLoss'),
-      x: { label: t('chart.axis.stationDistance'), type: 'log', domain },
-      y: { label: t('chart.axis.rssi'), domain: domainOf(rssi) },
-      marks: [scatter(pairsOf(distancesM, rssi), { colour, symbol }), line(ends, trendLook)],
-      key: [
-        { label, colour, symbol },
-        { label: t('chart.key.trend', fitted), ...trendLook },
-      ],
-    },
-    style,
-  )
+  return {
+    description: t('chart.pathLoss'),
+    x: { label: t('chart.axis.stationDistance'), type: 'log', domain },
+    y: { label: t('chart.axis.rssi'), domain: domainOf(rssi) },
+    marks: [scatter(pairsOf(distancesM, rssi), { colour, symbol }), line(ends, trendLook)],
+    key: [
+      { label, colour, symbol },
+      { label: t('chart.key.trend', fitted), ...trendLook },
+    ],
+  }
 }

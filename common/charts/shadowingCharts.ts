@@ -3,10 +3,10 @@ import { formatNumber } from '../format'
 import { exceedance, mean, rangeOf } from '../maths/statistics'
 import { roundStep } from '../colour/scales'
 import { domainOf } from './axis'
-import { framedChart, type ChartOf } from './framedChart'
+import { seriesLook } from './ChartStyle'
+import type { ChartOf } from './framedChart'
 import { PATCH_OPACITY } from './key'
 import { curve, line, pairsOf, scatter } from './marks'
-import { seriesLook } from './seriesLook'
 
 /** The cells' residuals about the trend, and their standard deviation, in dB. */
 export interface Shadowing {
@@ -35,38 +35,35 @@ export const shadowingChart: ChartOf<Shadowing> = ({ residualsDb, sigma }, t, st
   const reach = Math.max(width - least, most + width, 3 * sigma)
   const { colour } = seriesLook(style, 0)
   const normal = { colour: style.ink, dash: 'none' }
-  return framedChart(
-    {
-      description: t('shadowing.histogram'),
-      x: { label: t('shadowing.axis'), domain: [-reach, reach] },
-      y: {
-        label: t('shadowing.density'),
-        domain: domainOf(
-          [0, density(centre)],
-          bars.map(({ y }) => y),
-        ),
-      },
-      marks: [
-        Plot.rect(bars, {
-          x1: 'x1',
-          x2: 'x2',
-          y1: 0,
-          y2: 'y',
-          fill: colour,
-          fillOpacity: PATCH_OPACITY,
-          stroke: colour,
-          strokeWidth: 0.6,
-          clip: true,
-        }),
-        curve(density, [-reach, reach], normal),
-      ],
-      key: [
-        { label: t('chart.key.cells', { count: length }), colour, fill: colour },
-        { label: t('shadowing.normal', { sigma: formatNumber(sigma, 1) }), ...normal },
-      ],
+  return {
+    description: t('shadowing.histogram'),
+    x: { label: t('shadowing.axis'), domain: [-reach, reach] },
+    y: {
+      label: t('shadowing.density'),
+      domain: domainOf(
+        [0, density(centre)],
+        bars.map(({ y }) => y),
+      ),
     },
-    style,
-  )
+    marks: [
+      Plot.rect(bars, {
+        x1: 'x1',
+        x2: 'x2',
+        y1: 0,
+        y2: 'y',
+        fill: colour,
+        fillOpacity: PATCH_OPACITY,
+        stroke: colour,
+        strokeWidth: 0.6,
+        clip: true,
+      }),
+      curve(density, [-reach, reach], normal),
+    ],
+    key: [
+      { label: t('chart.key.cells', { count: length }), colour, fill: colour },
+      { label: t('shadowing.normal', { sigma: formatNumber(sigma, 1) }), ...normal },
+    ],
+  }
 }
 
 /** The value that a share of a standard normal lies under, by bisection. */
@@ -96,21 +93,15 @@ export const quantileChart: ChartOf<Shadowing> = ({ residualsDb, sigma }, t, sty
   const domain = domainOf(expected, measured)
   const { colour, symbol } = seriesLook(style, 0)
   const normal = { colour: style.ink, dash: 'none' }
-  return framedChart(
-    {
-      description: t('shadowing.quantiles'),
-      x: { label: t('shadowing.normalQuantile'), domain },
-      y: { label: t('shadowing.axis'), domain },
-      marks: [
-        line(pairsOf(domain, domain), normal),
-        scatter(pairsOf(expected, measured), { colour, symbol }),
-      ],
-      key: [
-        { label: t('chart.key.cells', { count: length }), colour, symbol },
-        { label: t('shadowing.normal', { sigma: formatNumber(sigma, 1) }), ...normal },
-      ],
-      aspect: 1,
-    },
-    style,
-  )
+  return {
+    description: t('shadowing.quantiles'),
+    x: { label: t('shadowing.normalQuantile'), domain },
+    y: { label: t('shadowing.axis'), domain },
+    marks: [line(pairsOf(domain, domain), normal), scatter(pairsOf(expected, measured), { colour, symbol })],
+    key: [
+      { label: t('chart.key.cells', { count: length }), colour, symbol },
+      { label: t('shadowing.normal', { sigma: formatNumber(sigma, 1) }), ...normal },
+    ],
+    aspect: 1,
+  }
 }

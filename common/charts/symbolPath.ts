@@ -8,7 +8,7 @@ import {
   symbolWye,
 } from 'd3-shape'
 import { roundTo } from '../maths/statistics'
-import type { SymbolName } from './seriesLook'
+import type { SymbolName } from './ChartStyle'
 
 interface Drawable {
   draw(pen: object, area: number): void

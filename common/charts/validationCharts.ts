@@ -4,10 +4,9 @@ import type { SurveyCurve } from '../results/SurveyErrors'
 import { chartedMethods, type Validation } from '../results/Validation'
 import type { Method } from '../stored/model'
 import { domainOf, logDomainOf } from './axis'
-import type { ChartStyle } from './ChartStyle'
-import { framedChart, type ChartOf } from './framedChart'
+import { seriesLook, type ChartStyle } from './ChartStyle'
+import type { ChartOf } from './framedChart'
 import { line, series, type Pair } from './marks'
-import { seriesLook } from './seriesLook'
 
 /** The palette has no colour left for a standard model. */
 function methodLook(style: ChartStyle, method: Method) {
@@ -21,16 +20,13 @@ export const errorByDistanceChart: ChartOf<Validation> = (validation, t, style) 
     look: { label: t.of(methodName(method, outsideRange)), ...methodLook(style, method) },
     pairs: byDistance.map(({ meanM, rmse }): Pair => [meanM, rmse]),
   }))
-  return framedChart(
-    {
-      description: t('validation.byDistance'),
-      x: { label: t('validation.axis.nearest'), domain: domainOf([0], along(lines, 0)) },
-      y: { label: t('chart.axis.rmse'), domain: domainOf([0], along(lines, 1)) },
-      marks: lines.map(({ pairs, look }) => series(pairs, look, style)),
-      key: lines.map(({ look }) => look),
-    },
-    style,
-  )
+  return {
+    description: t('validation.byDistance'),
+    x: { label: t('validation.axis.nearest'), domain: domainOf([0], along(lines, 0)) },
+    y: { label: t('chart.axis.rmse'), domain: domainOf([0], along(lines, 1)) },
+    marks: lines.map(({ pairs, look }) => series(pairs, look, style)),
+    key: lines.map(({ look }) => look),
+  }
 }
 
 const along = (lines: { pairs: Pair[] }[], axis: 0 | 1) =>
@@ -54,16 +50,13 @@ export const errorCdfChart: ChartOf<Validation> = (validation, t, style) => {
     }
   })
   const reach = lines.map(({ pairs }) => pairs[Math.round(SHOWN_SHARE * CDF_STEPS)]![0])
-  return framedChart(
-    {
-      description: t('errorCdf.title'),
-      x: { label: t('errorCdf.error'), domain: domainOf([0], reach) },
-      y: { label: t('errorCdf.share'), domain: [0, 1], ticks: [0, 0.2, 0.4, 0.6, 0.8, 1] },
-      marks: lines.map(({ pairs, look }) => line(pairs, look)),
-      key: lines.map(({ look }) => look),
-    },
-    style,
-  )
+  return {
+    description: t('errorCdf.title'),
+    x: { label: t('errorCdf.error'), domain: domainOf([0], reach) },
+    y: { label: t('errorCdf.share'), domain: [0, 1], ticks: [0, 0.2, 0.4, 0.6, 0.8, 1] },
+    marks: lines.map(({ pairs, look }) => line(pairs, look)),
+    key: lines.map(({ look }) => look),
+  }
 }
 
 export const surveyCurveChart: ChartOf<SurveyCurve[]> = (curves, t, style) => {
@@ -71,14 +64,11 @@ export const surveyCurveChart: ChartOf<SurveyCurve[]> = (curves, t, style) => {
     look: { label: t.of(methodName(method, outsideRange)), ...methodLook(style, method) },
     pairs: points.map(({ cells, rmse }): Pair => [cells, rmse]),
   }))
-  return framedChart(
-    {
-      description: t('surveyCurve.title'),
-      x: { label: t('chart.axis.count'), type: 'log', domain: logDomainOf(along(lines, 0)) },
-      y: { label: t('chart.axis.rmse'), domain: domainOf(along(lines, 1)) },
-      marks: lines.map(({ pairs, look }) => series(pairs, look, style)),
-      key: lines.map(({ look }) => look),
-    },
-    style,
-  )
+  return {
+    description: t('surveyCurve.title'),
+    x: { label: t('chart.axis.count'), type: 'log', domain: logDomainOf(along(lines, 0)) },
+    y: { label: t('chart.axis.rmse'), domain: domainOf(along(lines, 1)) },
+    marks: lines.map(({ pairs, look }) => series(pairs, look, style)),
+    key: lines.map(({ look }) => look),
+  }
 }

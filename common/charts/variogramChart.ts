@@ -6,11 +6,10 @@ import type { ExpectedBin, Inspection } from '../results/Inspection'
 import type { Variogram, VariogramBin } from '../results/ModelSummary'
 import { practicalRangeM, semivariance } from '../results/variogram'
 import type { Domain } from './axis'
-import { FONT_SIZE, type ChartStyle } from './ChartStyle'
-import { framedChart, type ChartOf } from './framedChart'
+import { FONT_SIZE, seriesLook, type ChartStyle } from './ChartStyle'
+import type { ChartOf } from './framedChart'
 import type { KeyEntry } from './key'
 import { curve, halo, line, symbols, type Pair } from './marks'
-import { seriesLook } from './seriesLook'
 import { textWidth } from './textWidth'
 
 const COUNT_SIZE = 0.82 * FONT_SIZE
@@ -62,10 +61,7 @@ export const variogramChart: ChartOf<{
       style,
     ),
   ]
-  return framedChart(
-    { description: t(variogram || expected ? 'chart.fitted' : 'chart.bins'), ...usual, marks, key },
-    style,
-  )
+  return { description: t(variogram || expected ? 'chart.fitted' : 'chart.bins'), ...usual, marks, key }
 }
 
 /** What the chart of a model's own variogram shows. */
@@ -88,15 +84,12 @@ export const directionsChart: ChartOf<Inspection['byDirection']> = (byDirection,
     line(expectationsOf(bins), look),
     symbols(meansOf(bins), look, style),
   ])
-  return framedChart(
-    {
-      description: t('chart.directions'),
-      ...variogramAxes(withExpected(both, both), [], t, 1.15),
-      marks,
-      key,
-    },
-    style,
-  )
+  return {
+    description: t('chart.directions'),
+    ...variogramAxes(withExpected(both, both), [], t, 1.15),
+    marks,
+    key,
+  }
 }
 
 /** Whether either direction has enough bins to draw. */

@@ -4,11 +4,10 @@ import { BUILDING_REGIONS, type BuildingResults } from '../results/BuildingResul
 import type { NearBuildings } from '../results/SurveyErrors'
 import type { ErrorSummary } from '../results/Validation'
 import { domainOf } from './axis'
-import { FONT_SIZE, type ChartStyle } from './ChartStyle'
-import { framedChart, type ChartOf } from './framedChart'
+import { FONT_SIZE, seriesLook, type ChartStyle } from './ChartStyle'
+import type { ChartContent, ChartOf } from './framedChart'
 import { PATCH_OPACITY } from './key'
 import { halo, line, series, type Pair } from './marks'
-import { seriesLook } from './seriesLook'
 
 /** Shadowed cells have the colour that they have on the map. */
 const SERIES = { clear: 0, shadowed: 1, combined: 2, beside: 0, behind: 1 }
@@ -49,7 +48,7 @@ function bandsChart(
   open: ErrorSummary | null,
   t: Translator,
   style: ChartStyle,
-) {
+): ChartContent {
   const lines = given.filter(({ bands }) => bands.length > 0)
   const all = [...lines.flatMap(({ bands }) => bands), ...(open ? [open] : [])]
   const endM = Math.max(1, ...lines.flatMap(({ bands }) => bands.map(({ toM }) => toM)))
@@ -97,43 +96,40 @@ function bandsChart(
   })
   const ground = { colour: style.muted, dash: '1.5,2.5' }
   const spread = open?.rmseInterval && { x1: 0, x2: endM, y1: open.rmseInterval.low, y2: topOf(open) }
-  return framedChart(
-    {
-      description,
-      x: { label: t('buildings.axis.wall'), domain: [0, endM] },
-      y: {
-        label: t('chart.axis.rmse'),
-        domain: domainOf(
-          [0],
-          all.map((each) => 1.08 * topOf(each)),
-        ),
-      },
-      marks: [
-        spread &&
-          Plot.rect([spread], {
-            x1: 'x1',
-            x2: 'x2',
-            y1: 'y1',
-            y2: 'y2',
-            fill: style.muted,
-            fillOpacity: PATCH_OPACITY,
-            clip: true,
-          }),
-        open &&
-          line(
-            [
-              [0, open.rmse],
-              [endM, open.rmse],
-            ],
-            ground,
-          ),
-        ...marks,
-      ],
-      key: [
-        ...lines.map(({ label, series: index }) => ({ label, ...seriesLook(style, index) })),
-        ...(open ? [{ label: t('nearBuildings.openKey', { count: open.cells }), ...ground }] : []),
-      ],
+  return {
+    description,
+    x: { label: t('buildings.axis.wall'), domain: [0, endM] },
+    y: {
+      label: t('chart.axis.rmse'),
+      domain: domainOf(
+        [0],
+        all.map((each) => 1.08 * topOf(each)),
+      ),
     },
-    style,
-  )
+    marks: [
+      spread &&
+        Plot.rect([spread], {
+          x1: 'x1',
+          x2: 'x2',
+          y1: 'y1',
+          y2: 'y2',
+          fill: style.muted,
+          fillOpacity: PATCH_OPACITY,
+          clip: true,
+        }),
+      open &&
+        line(
+          [
+            [0, open.rmse],
+            [endM, open.rmse],
+          ],
+          ground,
+        ),
+      ...marks,
+    ],
+    key: [
+      ...lines.map(({ label, series: index }) => ({ label, ...seriesLook(style, index) })),
+      ...(open ? [{ label: t('nearBuildings.openKey', { count: open.cells }), ...ground }] : []),
+    ],
+  }
 }

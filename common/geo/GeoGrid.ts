@@ -2,6 +2,7 @@ import type { Grid } from './Grid'
 import type { LatLon } from './LatLon'
 import { LocalFrame } from './LocalFrame'
 import type { Points } from './Points'
+import type { Bounds } from './polygons'
 
 /** Pixels in WGS84 degrees, row by row from the north. `west` and `north` are the outer edges. */
 export interface GeoGrid {
@@ -11,6 +12,10 @@ export interface GeoGrid {
   latStep: number
   columns: number
   rows: number
+}
+
+export function geoBounds({ west, north, lonStep, latStep, columns, rows }: GeoGrid): Bounds {
+  return [west, north - rows * latStep, west + columns * lonStep, north]
 }
 
 /** The grid in degrees that has the middle, the size and the pixel count of one in metres. */
@@ -35,10 +40,8 @@ export function centreOf({ west, north, lonStep, latStep, columns }: GeoGrid, pi
 /** The centre of every pixel, in metres from the origin. */
 export function localCentres(grid: GeoGrid, origin: LatLon): Points {
   const frame = new LocalFrame(origin)
-  const [east, north] = [
-    new Float64Array(grid.columns * grid.rows),
-    new Float64Array(grid.columns * grid.rows),
-  ]
+  const pixels = grid.columns * grid.rows
+  const [east, north] = [new Float64Array(pixels), new Float64Array(pixels)]
   for (let pixel = 0; pixel < east.length; pixel++) {
     const { lat, lon } = centreOf(grid, pixel)
     ;[east[pixel], north[pixel]] = frame.toLocal(lat, lon)

@@ -1,8 +1,8 @@
 import { polygonHull } from 'd3-polygon'
-import { concatColumns, pick } from '../maths/statistics'
+import { concatColumns, pick, rangeOf } from '../maths/statistics'
 import type { LatLon, Positions } from './LatLon'
-import { LocalFrame } from './LocalFrame'
-import { inPolygon, type Vertex } from './polygons'
+import { LocalFrame, longitudeNear } from './LocalFrame'
+import { inPolygon, type Bounds, type Vertex } from './polygons'
 
 /** Places in metres east and north of a frame's origin, a column each. */
 export interface Points {
@@ -52,6 +52,16 @@ export function fromStation<Places extends Points>(places: Places, frame: Statio
     north[i]! -= northM
   }
   return { ...places, east, north }
+}
+
+export function boundsOfPoints({ east, north }: Points): Bounds {
+  const [[minX, maxX], [minY, maxY]] = [rangeOf(east), rangeOf(north)]
+  return [minX, minY, maxX, maxY]
+}
+
+/** In degrees. Across the antimeridian, the longitudes run on from the first one's side. */
+export function boundsOfPositions({ lat, lon }: Positions): Bounds {
+  return boundsOfPoints({ east: lon.map((each) => longitudeNear(each, lon[0]!)), north: lat })
 }
 
 export function selectPoints({ east, north }: Points, indices: ArrayLike<number>): Points {

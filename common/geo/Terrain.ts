@@ -1,5 +1,5 @@
-import { clamp } from '../maths/statistics'
 import type { GeoGrid } from './GeoGrid'
+import { interpolateKnown } from './Grid'
 import { longitudeNear } from './LocalFrame'
 
 /** Ground heights in metres above sea level, at the centre of each pixel. NaN is unknown. */
@@ -14,17 +14,5 @@ export function elevationAt({ grid, elevationsM }: Terrain, lat: number, lon: nu
   const across = (longitudeNear(lon, west) - west) / lonStep
   const down = (north - lat) / latStep
   if (!(across >= 0 && across <= columns && down >= 0 && down <= rows)) return NaN
-  const [x, y] = [clamp(across - 0.5, 0, columns - 1), clamp(down - 0.5, 0, rows - 1)]
-  let [total, weights] = [0, 0]
-  for (let corner = 0; corner < 4; corner++) {
-    const elevationM =
-      elevationsM[
-        (corner & 2 ? Math.ceil(y) : Math.floor(y)) * columns + (corner & 1 ? Math.ceil(x) : Math.floor(x))
-      ]!
-    const weight = (corner & 2 ? y % 1 : 1 - (y % 1)) * (corner & 1 ? x % 1 : 1 - (x % 1))
-    if (Number.isNaN(elevationM)) continue
-    total += weight * elevationM
-    weights += weight
-  }
-  return total / weights
+  return interpolateKnown(elevationsM, columns, across - 0.5, down - 0.5)
 }

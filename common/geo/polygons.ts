@@ -50,6 +50,13 @@ export function boundsOf(polygons: Polygon[]): Bounds {
   return bounds
 }
 
+/** The same bounds with a margin on every side. */
+export function widen([minX, minY, maxX, maxY]: Bounds, margin: number): Bounds {
+  return [minX - margin, minY - margin, maxX + margin, maxY + margin]
+}
+
+export const longerSide = ([minX, minY, maxX, maxY]: Bounds) => Math.max(maxX - minX, maxY - minY)
+
 /** A test for many points: whether one lies in any of the polygons, which may overlap. */
 export function insideTest(polygons: Polygon[]): (x: number, y: number) => boolean {
   const boxed = polygons.map((polygon) => ({ polygon, box: boundsOf([polygon]) }))

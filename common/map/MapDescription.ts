@@ -1,6 +1,6 @@
-import type { SymbolName } from '../charts/seriesLook'
+import type { SymbolName } from '../charts/ChartStyle'
 import type { Scale } from '../colour/ColourScale'
-import type { Grid } from '../geo/Grid'
+import { pixelAt, type Grid } from '../geo/Grid'
 import type { LatLon } from '../geo/LatLon'
 import type { Points } from '../geo/Points'
 import type { Polygon, Vertex } from '../geo/polygons'
@@ -147,15 +147,6 @@ export function decibelReadout(label: Notice, values: ArrayLike<number>): Readou
 /** Nothing lies between two categories, so this takes the pixel that holds the place. */
 export function nameAt({ grid, values, names }: NamedReadout, place: Vertex): Notice | string | undefined {
   return names[values[pixelAt(grid, place)] ?? -1]
-}
-
-/** It is -1 outside the grid. */
-export function pixelAt(
-  { westM, northM: topM, stepM, columns, rows }: Grid,
-  [eastM, northM]: Vertex,
-): number {
-  const [column, row] = [Math.floor((eastM - westM) / stepM), Math.floor((topM - northM) / stepM)]
-  return column >= 0 && column < columns && row >= 0 && row < rows ? row * columns + column : -1
 }
 
 /** Beyond this many stations, their names would bury a map, and their colours repeat. */

@@ -2,6 +2,7 @@ import { formatNumber } from '../format'
 import { notice, type Notice } from '../messages/Notice'
 import type { Level } from '../stored/model'
 import type { StationOverview } from '../survey/StationOverview'
+import type { StatedStation } from '../survey/Survey'
 import type { Coverage, PlanBasis } from './Coverage'
 import type { Reach } from './Surface'
 
@@ -60,11 +61,8 @@ export interface Receiver extends Reception {
 }
 
 /** Every list of stations in a network's results is in the order of the study's. */
-export interface NetworkStation extends Pick<
-  StationOverview,
-  'name' | 'colour' | 'position' | 'estimated' | 'packets'
-> {
-  label?: string
+export interface NetworkStation
+  extends StatedStation, Pick<StationOverview, 'colour' | 'estimated' | 'packets'> {
   status: StationStatus
   /** Packets that it did not hear while it was on: known losses, and those that another station heard. */
   missed: number

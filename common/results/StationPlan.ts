@@ -19,8 +19,6 @@ export interface Proposal extends LatLon, CoveredShares {
   name: string
   /** Of the antenna above the ground. */
   heightM: number
-  /** That height is the usual one for its roof or ground, and so should follow the station if it is moved. */
-  usualHeight: boolean
   label?: string
   /** What a planned station needs to give these shares. */
   antenna: Antenna

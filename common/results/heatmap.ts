@@ -1,6 +1,8 @@
-import type { Grid } from '../geo/Grid'
+import { gridOver, type Grid } from '../geo/Grid'
 import type { LatLon } from '../geo/LatLon'
-import { clamp, rangeOf } from '../maths/statistics'
+import { boundsOfPoints } from '../geo/Points'
+import { longerSide, widen } from '../geo/polygons'
+import { clamp } from '../maths/statistics'
 import type { Cells } from './Cells'
 
 /** The local mean of the measured cells. It is no estimate: beyond the radius of every cell it is NaN. */
@@ -17,19 +19,13 @@ const WORK_BUDGET = 8e6
 
 /** Weights each cell by `(1 − (d/radius)²)²`. Averaging, unlike summing, keeps the result in dBm. */
 export function heatmap(cells: Cells, origin: LatLon, radiusM: number): Heatmap {
-  const [west, east] = rangeOf(cells.east)
-  const [south, north] = rangeOf(cells.north)
+  const bounds = boundsOfPoints(cells)
   const pixelsPerRadius = clamp(Math.sqrt(WORK_BUDGET / cells.rssi.length) / 2, 2, 16)
-  const stepM = Math.max(
-    radiusM / pixelsPerRadius,
-    (Math.max(east - west, north - south) + 2 * radiusM) / MAX_SIDE,
-  )
+  const stepM = Math.max(radiusM / pixelsPerRadius, (longerSide(bounds) + 2 * radiusM) / MAX_SIDE)
   // A radius under one pixel could miss every pixel centre, and the cell would vanish.
   const reach = Math.max(radiusM / stepM, 1)
-  const marginM = reach * stepM
-  const columns = Math.ceil((east - west) / stepM + 2 * reach) + 1
-  const rows = Math.ceil((north - south) / stepM + 2 * reach) + 1
-  const grid = { origin, westM: west - marginM, northM: north + marginM, stepM, columns, rows }
+  const grid = gridOver(widen(bounds, reach * stepM), origin, stepM)
+  const { columns, rows } = grid
 
   const sums = new Float64Array(columns * rows)
   const weights = new Float64Array(columns * rows)

@@ -11,7 +11,6 @@ const cutSchema = z.array(z.number()).length(360)
 
 /** Losses below the peak in dB, for each degree: clockwise from the main beam, and down from the horizon. */
 const patternSchema = z.object({ file: z.string(), horizontal: cutSchema, vertical: cutSchema })
-export type AntennaPattern = z.infer<typeof patternSchema>
 
 /** A field that is absent is unknown. */
 export const antennaSchema = z.object({

@@ -1,19 +1,19 @@
-import type { LatLon } from '../geo/LatLon'
 import { notice, type Notice } from '../messages/Notice'
 import type { Level } from '../stored/model'
-import type { Antenna } from '../stored/stations'
+import type { StationEntry } from '../stored/stations'
+import type { StatedStation } from './Survey'
 
 /** What maps and lists show of a station. */
-export interface StationOverview {
-  name: string
+export interface StationOverview extends Pick<StationEntry, 'name' | 'position' | 'antenna'> {
   /** Its label, or else its name, shortened where all names share a long beginning. */
   label: string
-  position: LatLon | null
+  /** The position comes from the levels, because none was given or the given one cannot be true. */
   estimated: boolean
+  /** No survey names it. */
   planned: boolean
   colour: string
+  /** What is mapped of its packets. */
   level: Level
-  antenna: Antenna
   packets: number
   hasSnr: boolean
 }
@@ -22,7 +22,7 @@ const LONGEST_LABEL = 12
 const KEPT_ENDING = 6
 
 /** Gateways' ids differ only towards their ends, so a long id keeps its end, as far as needed to stay distinct. */
-export function stationLabels(stations: { name: string; label?: string }[]): string[] {
+export function stationLabels(stations: Omit<StatedStation, 'position'>[]): string[] {
   const names = stations.map(({ name, label }) => label || name)
   const isId = (name: string) => name.length > LONGEST_LABEL && /[\da-f]{12}$/i.test(name)
   for (let kept = KEPT_ENDING; ; kept += 2) {

@@ -1,17 +1,13 @@
 import type { LatLon } from '../geo/LatLon'
 import type { Notice } from '../messages/Notice'
+import type { StationEntry } from '../stored/stations'
 import type { Losses, Packets } from './Packets'
 
 /** Below the noise, some receivers report signal plus noise, and others have already added the SNR. */
 export type RssiKind = 'withNoise' | 'signal'
 
-/** A station as a survey names it. */
-export interface StatedStation {
-  name: string
-  /** What its owner calls it, where `name` is an ID. */
-  label?: string
-  position: LatLon | null
-}
+/** A station as a survey names it. The label is what its owner calls it, where the name is an ID. */
+export type StatedStation = Pick<StationEntry, 'name' | 'label' | 'position'>
 
 /** One walk or one imported file, as the analysis sees it. */
 export interface Survey {

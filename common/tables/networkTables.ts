@@ -7,6 +7,7 @@ import { unitOf } from '../results/LinkBudget'
 import type { NetworkSurface, NetworkValidation } from '../results/Network'
 import type { Proposal } from '../results/StationPlan'
 import type { StationOverview } from '../survey/StationOverview'
+import type { StatedStation } from '../survey/Survey'
 import { yesNo } from './planningTables'
 import { tableOf, type FieldColumn, type Table } from './Table'
 
@@ -60,9 +61,7 @@ export function reliabilityTable({ reliability, blockM, brier }: NetworkValidati
   }
 }
 
-type GivenStation = Pick<StationOverview, 'name' | 'position' | 'estimated' | 'planned' | 'antenna'> & {
-  label?: string
-}
+type GivenStation = StatedStation & Pick<StationOverview, 'estimated' | 'planned' | 'antenna'>
 type ListedStation = Omit<GivenStation, 'estimated'> & { position: LatLon }
 
 /** The stations whose positions are known, and then the proposals, so that the file alone gives what was promised. */

@@ -1,5 +1,5 @@
-import type { PlotOptions } from '@observablehq/plot'
 import type { ChartStyle } from '../../common/charts/ChartStyle'
+import type { ChartContent } from '../../common/charts/framedChart'
 import type { MapDescription } from '../../common/map/MapDescription'
 import type { MapSettings } from '../../common/map/MapLayer'
 import { layersFor, MAP_LAYERS, type LayerName } from '../../common/map/mapLayers'
@@ -36,7 +36,7 @@ interface ChartFigure {
   caption?: Notice
   /** It shows no data, so it is never marked as simulated. */
   schematic?: true
-  chart: (t: Translator, style: ChartStyle) => PlotOptions
+  chart: (t: Translator, style: ChartStyle) => ChartContent
 }
 
 /** A figure not yet given a language, a size or a format. */

@@ -26,7 +26,7 @@ export async function layOutFigure(
   if ('chart' in figure) {
     // A command that prints one map is spared the chart library.
     const { drawChart } = await import('./print/drawChart')
-    return pageOf({ ...drawChart(figure.chart(t, style)), notes })
+    return pageOf({ ...drawChart(figure.chart(t, style), style), notes })
   }
 
   const grid = () => basemapGrid(planFrames(figure, context, t, style, settings).view, figure.origin)

@@ -31,6 +31,7 @@ export function printProfile(
       .map((each) => t.of(each)),
   ]
 
-  const body = { ...drawChart(profileChart(profile, t, pageStyle(settings))), notes }
+  const style = pageStyle(settings)
+  const body = { ...drawChart(profileChart(profile, t, style), style), notes }
   return printPage(layOutPage(t('path.title'), body, settings), format, settings)
 }

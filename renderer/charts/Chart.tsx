@@ -1,9 +1,8 @@
 import { plot } from '@observablehq/plot'
 import { useLayoutEffect, useRef, useState } from 'react'
 import { FONT_SIZE, windowStyle } from '../../common/charts/ChartStyle'
-import type { ChartOf } from '../../common/charts/framedChart'
-import { useT } from '../appearance'
-import { useTheme } from '../appearance'
+import { framedChart, type ChartOf } from '../../common/charts/framedChart'
+import { useT, useTheme } from '../appearance'
 import './chart.css'
 
 const MIN_WIDTH = 160
@@ -23,7 +22,8 @@ export function Chart<Data>({ of: chart, data }: { of: ChartOf<Data>; data: Data
 
   useLayoutEffect(() => {
     if (width < MIN_WIDTH) return
-    const svg = plot(chart(data, t, windowStyle(width, theme)))
+    const style = windowStyle(width, theme)
+    const svg = plot(framedChart(chart(data, t, style), style))
     // The content security policy refuses Plot's style sheet. chart.css stands in for it.
     svg.querySelector('style')?.remove()
     svg.removeAttribute('font-family')

@@ -1,6 +1,6 @@
 import { LayerExtension, type Layer } from '@deck.gl/core'
-import { geoGridOf } from '../../common/geo/GeoGrid'
-import type { Vertex } from '../../common/geo/polygons'
+import { mercator } from '../../common/basemaps/tileUrl'
+import { geoBounds, geoGridOf } from '../../common/geo/GeoGrid'
 import type { Relief } from '../../common/map/terrainMaps'
 import { GridPicture } from './layers/gridLayer'
 
@@ -10,9 +10,7 @@ type Device = Layer['context']['device']
 const NEARER = 0.05
 
 /** In deck.gl's common space, where the Mercator world is 512 wide and north is up. */
-function commonOf(lon: number, lat: number): Vertex {
-  return [512 * (lon / 360 + 0.5), 512 * (0.5 + Math.asinh(Math.tan((lat * Math.PI) / 180)) / (2 * Math.PI))]
-}
+const commonOf = (lon: number, lat: number) => mercator([lon, -lat], 512)
 
 /** Lifts every vertex of a layer by the height of the ground beneath it, so that no layer need know of terrain. */
 export class Drape extends LayerExtension<{ relief: Relief }> {
@@ -24,9 +22,10 @@ export class Drape extends LayerExtension<{ relief: Relief }> {
   }
 
   override getShaders(extension: this) {
-    const { west, north, lonStep, latStep, columns, rows } = geoGridOf(extension.opts.relief.grid)
-    const [left, top] = commonOf(west, north)
-    const [right, bottom] = commonOf(west + columns * lonStep, north - rows * latStep)
+    const { grid } = extension.opts.relief
+    const { columns, rows } = grid
+    const [west, south, east, north] = geoBounds(geoGridOf(grid))
+    const [[left, top], [right, bottom]] = [commonOf(west, north), commonOf(east, south)]
     const vec2 = (x: number, y: number) => `vec2(${x.toExponential()}, ${y.toExponential()})`
     const drape = {
       name: 'drape',

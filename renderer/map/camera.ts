@@ -1,11 +1,9 @@
 import type { Map as MapLibreMap } from 'maplibre-gl'
 import { useEffect, useRef } from 'react'
-import { geoGridOf } from '../../common/geo/GeoGrid'
+import { geoBounds, geoGridOf } from '../../common/geo/GeoGrid'
 import type { LatLon, Positions } from '../../common/geo/LatLon'
-import { longitudeNear } from '../../common/geo/LocalFrame'
 import { cornersOf, outlineAround } from '../../common/geo/outlineAround'
-import { positionsOf } from '../../common/geo/Points'
-import { rangeOf } from '../../common/maths/statistics'
+import { boundsOfPositions, positionsOf } from '../../common/geo/Points'
 import type { Manifest } from '../../common/stored/manifest'
 import { readTopic, useManifest, useTopic, useTopics } from '../bridge/workbench'
 import { useMap } from './mapStore'
@@ -18,15 +16,12 @@ const viewOf = (map: MapLibreMap) =>
   [...map.getCenter().toArray(), map.getZoom()].map((value) => value.toFixed(6)).join()
 
 export function zoomTo(map: MapLibreMap, places: Positions): void {
-  const { lat, lon } = places
-  if (lat.length === 0) return
-  const [south, north] = rangeOf(lat)
-  const [west, east] = rangeOf(lon.map((each) => longitudeNear(each, lon[0]!)))
+  if (places.lat.length === 0) return
   framed.delete(map)
   map.resize()
   const { clientWidth, clientHeight } = map.getCanvas()
   const padding = 0.1 * Math.min(clientWidth, clientHeight)
-  map.fitBounds([west, south, east, north], {
+  map.fitBounds(boundsOfPositions(places), {
     padding,
     maxZoom: 17.5,
     animate: false,
@@ -66,8 +61,8 @@ export function zoomToProject(map: MapLibreMap): void {
   const places = isBare ? cornersOf(outlineAround(given, placement.radiusM)) : given
   const relief = readTopic('relief')?.grid
   if (places.length === 0 && relief) {
-    const { west, north, lonStep, latStep, columns, rows } = geoGridOf(relief)
-    places.push({ lat: north, lon: west }, { lat: north - rows * latStep, lon: west + columns * lonStep })
+    const [west, south, east, north] = geoBounds(geoGridOf(relief))
+    places.push({ lat: north, lon: west }, { lat: south, lon: east })
   }
   zoomTo(map, positionsOf(places))
 }

@@ -1,6 +1,6 @@
 import { useId, useMemo } from 'react'
 import { useShallow } from 'zustand/react/shallow'
-import type { SymbolName } from '../../common/charts/seriesLook'
+import type { SymbolName } from '../../common/charts/ChartStyle'
 import type { Scale } from '../../common/colour/ColourScale'
 import { PERCENT_SCALE } from '../../common/colour/scales'
 import { LocalFrame } from '../../common/geo/LocalFrame'

@@ -1,7 +1,7 @@
 import { addProtocol, removeProtocol, type Map as MapLibreMap } from 'maplibre-gl'
 import { useEffect, useMemo } from 'react'
 import { geoGridOf } from '../../common/geo/GeoGrid'
-import { sampleGrid } from '../../common/geo/Grid'
+import { interpolate } from '../../common/geo/Grid'
 import { longitudeNear } from '../../common/geo/LocalFrame'
 import type { Relief } from '../../common/map/terrainMaps'
 import { clamp } from '../../common/maths/statistics'
@@ -16,16 +16,15 @@ const DEPTH_M = 32_768
 
 /** A tile of heights for MapLibre. Beyond the relief its edge runs on, as it does for paths and in `Drape`. */
 function heightTile({ grid, heightsM }: Relief, [zoom, x, y]: number[]): Promise<ImageBitmap> {
-  const { west, north, lonStep, latStep, columns, rows } = geoGridOf(grid)
-  const pixels = { ...grid, westM: 0, northM: 0, stepM: 1 }
+  const { west, north, lonStep, latStep } = geoGridOf(grid)
   const share = (tile: number, pixel: number) => (tile + pixel / TILE_SIDE) / 2 ** zoom! - 0.5
   const rgba = new Uint8ClampedArray(4 * TILE_SIDE ** 2).fill(255)
   for (let row = 0; row < TILE_SIDE; row++) {
     const lat = (Math.atan(Math.sinh(-2 * Math.PI * share(y!, row))) * 180) / Math.PI
-    const down = clamp((north - lat) / latStep, 0, rows)
+    const down = (north - lat) / latStep - 0.5
     for (let column = 0; column < TILE_SIDE; column++) {
-      const across = clamp((longitudeNear(360 * share(x!, column), west) - west) / lonStep, 0, columns)
-      const code = Math.round(256 * (sampleGrid(pixels, heightsM, across, -down)! + DEPTH_M))
+      const across = (longitudeNear(360 * share(x!, column), west) - west) / lonStep - 0.5
+      const code = Math.round(256 * (interpolate(heightsM, grid, across, down) + DEPTH_M))
       const at = 4 * (row * TILE_SIDE + column)
       rgba[at] = code >> 16
       rgba[at + 1] = (code >> 8) & 255

@@ -1,11 +1,10 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { windowStyle } from '../../common/charts/ChartStyle'
+import { printStyle, windowStyle } from '../../common/charts/ChartStyle'
 import { layOutKey } from '../../common/charts/key'
 import { ELEVATION_TILES } from '../../main/survey/terrain/fetchTerrain'
 import { agreementChart } from '../../common/charts/agreementChart'
 import { tickFormat, ticksOf } from '../../common/charts/axis'
-import { printStyle } from '../../common/charts/ChartStyle'
 import { cloudChart } from '../../common/charts/cloudChart'
 import { learningChart } from '../../common/charts/learningChart'
 import { modelsChart, shapesChart } from '../../common/charts/modelsChart'
@@ -19,8 +18,9 @@ import { drawChart } from '../../main/report/print/drawChart'
 import { runsOf, widthOf } from '../../main/report/print/fonts'
 import { toMarkup } from '../../main/report/toMarkup'
 
-const draw = (chart, data) =>
-  toMarkup(drawChart(chart(data, translator('en'), printStyle(330, 300, false))).node)
+const STYLE = printStyle(330, 300, false)
+
+const draw = (chart, data) => toMarkup(drawChart(chart(data, translator('en'), STYLE), STYLE).node)
 const bins = [10, 30, 50].map((lag) => ({ lag, gamma: lag / 3, pairs: 100 }))
 
 test('an axis has a few distinct round ticks, all within it', () => {

@@ -2,7 +2,6 @@ import { profileChart } from '../../common/charts/profileChart'
 import { execFileSync } from 'node:child_process'
 import { Resvg } from '@resvg/resvg-js'
 import { expect, test } from 'vitest'
-import { framedChart } from '../../common/charts/framedChart'
 import { line } from '../../common/charts/marks'
 import { variogramChart } from '../../common/charts/variogramChart'
 import { colourer } from '../../common/colour/ColourScale'
@@ -262,7 +261,7 @@ test('marks that lie far off the page do not stop a PNG', async () => {
   ]
   const chart = {
     ...CHART,
-    chart: (_, style) => framedChart({ description: '', x: axis, y: axis, marks }, style),
+    chart: () => ({ description: '', x: axis, y: axis, marks }),
   }
   const far = [
     { kind: 'polygons', polygons: [square(-9000, -9000, 40), square(9000, 9000, 40)], fill: 'hatch' },

@@ -1,9 +1,10 @@
 import { rgb } from 'd3-color'
 import type { Rgb } from '../../colour/ColourScale'
+import { pixelAt } from '../../geo/Grid'
 import { stationVertex } from '../../geo/Points'
 import { notice } from '../../messages/Notice'
 import { NO_SERVER, type NetworkStation } from '../../results/Network'
-import { MOST_NAMED_STATIONS, pixelAt, type Mark } from '../MapDescription'
+import { MOST_NAMED_STATIONS, type Mark } from '../MapDescription'
 import { networkLayer, stationNames } from './networkLayers'
 import { areaLabels, bordersOf, heartsOf } from './serverAreas'
 

@@ -1,7 +1,8 @@
 import { colourer, type ColourScale } from '../../colour/ColourScale'
 import { PERCENT_SCALE, roundRange, rssiScale } from '../../colour/scales'
+import { gridBounds } from '../../geo/Grid'
 import { pointsOf, verticesOf } from '../../geo/Points'
-import type { Vertex } from '../../geo/polygons'
+import { longerSide, type Vertex } from '../../geo/polygons'
 import type { MessageKey } from '../../messages/catalogue'
 import { notice, type Notice } from '../../messages/Notice'
 import { unitOf } from '../../results/LinkBudget'
@@ -49,15 +50,12 @@ function sfCategories({ lowestSf }: NetworkSurface): Float32Array {
 
 /** The corners of the grid, and the stations near it. One far away would shrink the map to a speck. */
 function focusOf({ grid, stations }: NetworkSurface): Vertex[] {
-  const { origin, westM, northM, stepM, columns, rows } = grid
-  const [eastM, southM] = [westM + columns * stepM, northM - rows * stepM]
-  const reachM = FRAME_REACH * Math.max(columns, rows) * stepM
-  const near = verticesOf(
-    pointsOf(
-      stations.flatMap(({ position }) => position ?? []),
-      origin,
-    ),
-  ).filter(([x, y]) => Math.max(westM - x, x - eastM, southM - y, y - northM) < reachM)
+  const [westM, southM, eastM, northM] = gridBounds(grid)
+  const reachM = FRAME_REACH * longerSide(gridBounds(grid))
+  const places = stations.flatMap(({ position }) => position ?? [])
+  const near = verticesOf(pointsOf(places, grid.origin)).filter(
+    ([x, y]) => Math.max(westM - x, x - eastM, southM - y, y - northM) < reachM,
+  )
   return [[westM, southM], [eastM, northM], ...near]
 }
 

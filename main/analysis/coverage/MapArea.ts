@@ -1,9 +1,9 @@
-import { gridPoints, type Grid } from '../../../common/geo/Grid'
+import { gridOfSide, gridPoints, type Grid } from '../../../common/geo/Grid'
 import type { LatLon } from '../../../common/geo/LatLon'
-import { concatPoints, pointsOf, selectPoints, verticesOf } from '../../../common/geo/Points'
-import { boundsOf, insideTest, type Polygon, type Vertex } from '../../../common/geo/polygons'
+import { boundsOfPoints, concatPoints, pointsOf, selectPoints, verticesOf } from '../../../common/geo/Points'
+import { boundsOf, insideTest, widen, type Polygon, type Vertex } from '../../../common/geo/polygons'
 import type { Terrain } from '../../../common/geo/Terrain'
-import { clamp, concatColumns, rangeOf } from '../../../common/maths/statistics'
+import { concatColumns } from '../../../common/maths/statistics'
 import type { Cells } from '../../../common/results/Cells'
 import { surveyOutline } from '../../../common/results/Coverage'
 import type { ModelSummary } from '../../../common/results/ModelSummary'
@@ -82,7 +82,7 @@ export function mapAreaOf({
       }
   // A plan with no survey is of several stations as a rule, and its grid stays as they are added.
   const side = asked ?? SIDES.find(([most]) => (measured ? models.length : 2) <= most)![1]
-  const grid = region ? gridOver(region, origin, side) : modelGrid(mapped, side)
+  const grid = region ? gridOfSide(boundsOf(region), origin, side) : modelGrid(mapped, side)
   const polygons = region ?? [[surveyOutline(mapped.cells)]]
   const offTerrain = terrain ? shareOffTerrain(polygons, origin, terrain) : 0
   const reach = reachOver(mapped, grid)
@@ -95,7 +95,7 @@ export function mapAreaOf({
 const TERRAIN_SAMPLES_ACROSS = 48
 
 function shareOffTerrain(polygons: Polygon[], origin: LatLon, terrain: Terrain): number {
-  const grid = gridOver(polygons, origin, TERRAIN_SAMPLES_ACROSS)
+  const grid = gridOfSide(boundsOf(polygons), origin, TERRAIN_SAMPLES_ACROSS)
   const places = selectPoints(gridPoints(grid), pixelsInside(grid, polygons))
   return new Ground(origin, terrain).countFilled(places) / (places.east.length || 1)
 }
@@ -146,14 +146,6 @@ export function pixelsInside(grid: Grid, polygons: Polygon[]): Uint32Array {
   return rowsWhere(east.length, (pixel) => inside(east[pixel]!, north[pixel]!))
 }
 
-/** Square pixels over some polygons, `side` of them along the longer side. */
-export function gridOver(polygons: Polygon[], origin: LatLon, side: number): Grid {
-  const [westM, southM, eastM, northM] = boundsOf(polygons)
-  const stepM = Math.max(eastM - westM, northM - southM) / side
-  const count = (lengthM: number) => clamp(Math.ceil(lengthM / stepM), 1, side)
-  return { origin, westM, northM, stepM, columns: count(eastM - westM), rows: count(northM - southM) }
-}
-
 export function reachOver(model: Mapped, grid: Grid): Reach {
   return {
     grid,
@@ -166,17 +158,8 @@ const DEFAULT_GRID_SIDE = 256
 
 /** A grid with room for a model's surface to fade out, and `side` pixels along its longer side. */
 export function modelGrid(model: Mapped, side = DEFAULT_GRID_SIDE): Grid {
-  const cells = withoutStrays(model.cells)
-  const marginM = 2 * reachOf(model)
-  const [west, east] = rangeOf(cells.east)
-  const [south, north] = rangeOf(cells.north)
-  const spanM = Math.max(east - west, north - south)
-  const stepM = (spanM + 2 * marginM) / side
-  const pixels = (lengthM: number) => Math.min(side, Math.ceil((lengthM + 2 * marginM) / stepM))
-  const [columns, rows] = [pixels(east - west), pixels(north - south)]
-  const westM = (west + east - columns * stepM) / 2
-  const northM = (south + north + rows * stepM) / 2
-  return { origin: model.origin, westM, northM, stepM, columns, rows }
+  const bounds = widen(boundsOfPoints(withoutStrays(model.cells)), 2 * reachOf(model))
+  return gridOfSide(bounds, model.origin, side, 'centred')
 }
 
 /** The distance, in ranges, at which the correlation has fallen to a half. */

@@ -1,7 +1,7 @@
 import { contourLines } from '../../../common/geo/contourLines'
 import { insideTest } from '../../../common/geo/polygons'
 import type { Coverage, PlanBasis } from '../../../common/results/Coverage'
-import { Links } from '../reception/Links'
+import type { Links } from '../reception/Links'
 import { isUpperBound } from '../../../common/results/Network'
 import { rowsWhere } from '../../../common/survey/Packets'
 import type { MapArea } from './MapArea'

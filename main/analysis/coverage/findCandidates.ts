@@ -1,13 +1,12 @@
-import { gridPoints } from '../../../common/geo/Grid'
+import { gridOfSide, gridPoints } from '../../../common/geo/Grid'
 import { LocalFrame } from '../../../common/geo/LocalFrame'
 import { meshCentreM, squareOf } from '../../../common/geo/mesh'
 import { verticesOf } from '../../../common/geo/Points'
-import { insideTest, type Polygon, type Vertex } from '../../../common/geo/polygons'
+import { boundsOf, insideTest, type Polygon, type Vertex } from '../../../common/geo/polygons'
 import { elevationAt } from '../../../common/geo/Terrain'
 import { isInside, type Footprint } from '../propagation/buildings/Footprints'
 import { TYPICAL_BUILDING_HEIGHT_M } from '../propagation/PathScene'
 import { sceneOf, type Surroundings } from '../propagation/pathTerms'
-import { gridOver } from './MapArea'
 
 /** The area is cut into this many blocks along its longer side, and each offers its highest place. */
 const BLOCKS = 14
@@ -19,7 +18,7 @@ const METRES_PER_BLOCK_OFF_MIDDLE = 0.01
 export function findCandidates(surroundings: Omit<Surroundings, 'station'>, area: Polygon[]): Vertex[] {
   const { origin, terrain, footprints } = surroundings
   const scene = sceneOf(surroundings)
-  const grid = gridOver(area, origin, BLOCKS * SAMPLES_PER_BLOCK)
+  const grid = gridOfSide(boundsOf(area), origin, BLOCKS * SAMPLES_PER_BLOCK)
   const inside = insideTest(area)
   const frame = new LocalFrame(origin)
   // The sea is kept at exactly 0 m, and ground with no height of its own is a guess.

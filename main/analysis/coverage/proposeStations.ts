@@ -166,7 +166,7 @@ function candidatesOf({ paths, candidates, mastM, area }: PlacementRequest): Can
       const givenM = ownM ?? (mastM === null ? null : roofM + mastM)
       const heightM = scene.stationHeightM({ station: position, stationHeightM: givenM })
       const antenna = antennaSchema.parse({ ...own, heightM: givenM })
-      return { lat, lon, name, label, heightM, usualHeight: givenM === null, antenna }
+      return { lat, lon, name, label, heightM, antenna }
     },
   )
 }

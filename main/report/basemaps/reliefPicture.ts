@@ -1,8 +1,8 @@
-import { gridPoints, type Grid } from '../../../common/geo/Grid'
+import { gridBounds, gridOver, gridPoints, type Grid } from '../../../common/geo/Grid'
 import { METRES_PER_DEGREE } from '../../../common/geo/LatLon'
 import { LocalFrame } from '../../../common/geo/LocalFrame'
 import { verticesOf } from '../../../common/geo/Points'
-import type { Vertex } from '../../../common/geo/polygons'
+import { widen, type Vertex } from '../../../common/geo/polygons'
 import { elevationAt, type Terrain } from '../../../common/geo/Terrain'
 import { shadeRelief } from '../../../common/map/terrainMaps'
 import type { Picture } from './Picture'
@@ -17,9 +17,7 @@ export function reliefPicture(terrain: Terrain, heightAt: (place: Vertex) => num
   const pixelM = METRES_PER_DEGREE * terrain.grid.latStep
   // Any finer, and the terrain's pixels would show as facets.
   const stepM = Math.max(2 * under.stepM, pixelM)
-  const count = (pixels: number) => Math.ceil((pixels * under.stepM) / stepM) + 2
-  const [westM, northM] = [under.westM - stepM, under.northM + stepM]
-  const grid = { ...under, westM, northM, stepM, columns: count(under.columns), rows: count(under.rows) }
+  const grid = gridOver(widen(gridBounds(under), stepM), under.origin, stepM)
   const frame = new LocalFrame(grid.origin)
   const places = verticesOf(gridPoints(grid))
   const voids = Uint8Array.from(places, (place) => {
@@ -32,9 +30,6 @@ export function reliefPicture(terrain: Terrain, heightAt: (place: Vertex) => num
     const grey = LEVEL_GREY + (STRENGTH * shade[at + 3]! * (shade[at]! - LEVEL_GREY)) / 255
     if (!voids[at / 4]) rgba.set([grey, grey, grey, 255], at)
   }
-  const pixelOf = ([eastM, placeNorthM]: Vertex): Vertex => [
-    (eastM - westM) / stepM,
-    (northM - placeNorthM) / stepM,
-  ]
+  const pixelOf = ([x, y]: Vertex): Vertex => [(x - grid.westM) / stepM, (grid.northM - y) / stepM]
   return { rgba, width: grid.columns, height: grid.rows, pixelOf }
 }

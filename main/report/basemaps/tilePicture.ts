@@ -1,10 +1,9 @@
-import type { TileAddress } from '../../../common/basemaps/tileUrl'
+import { mercator, type TileAddress } from '../../../common/basemaps/tileUrl'
 import type { SvgNode } from '../../../common/charts/svgNode'
 import { multiplesWithin } from '../../../common/colour/scales'
 import type { Grid } from '../../../common/geo/Grid'
 import { LocalFrame } from '../../../common/geo/LocalFrame'
-import type { Vertex } from '../../../common/geo/polygons'
-import { rangeOf } from '../../../common/maths/statistics'
+import { boundsOf, type Vertex } from '../../../common/geo/polygons'
 import { compose, imageOf, type Picture } from './Picture'
 
 /** Web Mercator tiles, counted from the north-west. */
@@ -25,11 +24,6 @@ const MOST_TILES = 600
 /** How many levels beyond a source's finest are enlarged by resvg, which does it more smoothly than `resample`. */
 const SMOOTHED_LEVELS = 2
 
-/** Shares of the world's width and height. Past ±180° the first runs on. */
-function mercator([lon, lat]: Vertex): Vertex {
-  return [lon / 360 + 0.5, 0.5 - Math.asinh(Math.tan((lat * Math.PI) / 180)) / (2 * Math.PI)]
-}
-
 /**
  * The tiles under a grid, joined. One sharp level that is complete is used alone, so that the map has one
  * look. Otherwise each gap is filled from the next best level that has the tile.
@@ -41,8 +35,7 @@ export async function tilePicture(tiles: Tiles, grid: Grid): Promise<Picture & {
   const outline = [0, 0.5, 1].flatMap((across) =>
     [0, 0.5, 1].map((down) => inWorld([westM + across * columns * stepM, northM - down * rows * stepM])),
   )
-  const [left, right] = rangeOf(outline.map(([x]) => x))
-  const [top, bottom] = rangeOf(outline.map(([, y]) => y))
+  const [left, top, right, bottom] = boundsOf([[outline]])
   const wanted = Math.round(Math.log2(columns / (TILE_SIDE * (right - left))))
   const best = Math.min(wanted, tiles.maxZoom)
   const worldSide = TILE_SIDE * 2 ** Math.min(wanted, best + SMOOTHED_LEVELS)

@@ -2,7 +2,7 @@ import { printStyle } from '../../../common/charts/ChartStyle'
 import { layOutKey } from '../../../common/charts/key'
 import { placed, svgNode, type SvgNode } from '../../../common/charts/svgNode'
 import { colourer, paint } from '../../../common/colour/ColourScale'
-import { centreOf } from '../../../common/geo/GeoGrid'
+import { centreOf, geoBounds } from '../../../common/geo/GeoGrid'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { longitudeNear } from '../../../common/geo/LocalFrame'
 import type { Legend } from '../../../common/map/MapDescription'
@@ -40,8 +40,8 @@ export async function toKmz(
   { name, stations, title: shown, legend, values, opacity }: KmzOptions,
   t: Translator,
 ): Promise<Uint8Array> {
-  const { west, north, lonStep, latStep, columns, rows } = surface.grid
-  const edges = { north, south: north - rows * latStep, east: west + columns * lonStep, west }
+  const [west, south, east, north] = geoBounds(surface.grid)
+  const edges = { north, south, east, west }
   const corner = { x: 0.01, y: 0.06, xunits: 'fraction', yunits: 'fraction' }
   // GDAL opens the image only if the document has one folder and the overlay lies directly in it.
   const folder = element(
@@ -69,7 +69,7 @@ export async function toKmz(
   )
   const title = surface.simulated ? `${name} (${t('figure.simulated')})` : name
   return kmzOf(title, [folder], {
-    'surface.png': encodePng(paint(values, legend.scale, opacity), columns),
+    'surface.png': encodePng(paint(values, legend.scale, opacity), surface.grid.columns),
     'legend.png': await legendOf(legend, t),
   })
 }

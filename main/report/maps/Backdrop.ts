@@ -1,6 +1,6 @@
 import type { Rgb } from '../../../common/colour/ColourScale'
 import { roundRange } from '../../../common/colour/scales'
-import { sampleGrid, type Grid } from '../../../common/geo/Grid'
+import { gridOver, sampleGrid, sumsAround, type Grid } from '../../../common/geo/Grid'
 import type { LatLon } from '../../../common/geo/LatLon'
 import type { Vertex } from '../../../common/geo/polygons'
 import type { ImageMark } from '../../../common/map/MapDescription'
@@ -26,8 +26,8 @@ const PALENESS = { drawing: 0.3, other: 0.5 }
 export function basemapGrid(view: Viewport, origin: LatLon): Grid {
   const perUnit = Math.min(PIXELS_PER_UNIT, MAX_SIDE / Math.max(view.width, view.height))
   const [westM, northM] = view.unproject([0, 0])
-  const [columns, rows] = [Math.ceil(perUnit * view.width), Math.ceil(perUnit * view.height)]
-  return { origin, westM, northM, stepM: 1 / (perUnit * view.unitsPerM), columns, rows }
+  const [eastM, southM] = view.unproject([view.width, view.height])
+  return gridOver([westM, southM, eastM, northM], origin, 1 / (perUnit * view.unitsPerM))
 }
 
 /**
@@ -86,21 +86,4 @@ export class Backdrop {
     if (!this.isDrawing) return clamp(byte + TRACE.texture * detail, 0, 255)
     return byte + TRACE.lines * Math.max(0, -detail) * ((dark ? 255 : 0) - byte)
   }
-}
-
-/** For each pixel, the sum over the square that reaches so many pixels from it. */
-function sumsAround(values: Float32Array, { columns, rows }: Grid, reach: number): Float32Array {
-  function along(source: Float32Array, lines: number, lineStride: number, length: number, stride: number) {
-    const sums = new Float32Array(source.length)
-    for (let line = 0; line < lines; line++) {
-      const first = line * lineStride
-      for (let at = -reach, total = 0; at < length; at++) {
-        if (at + reach < length) total += source[first + (at + reach) * stride]!
-        if (at > reach) total -= source[first + (at - reach - 1) * stride]!
-        if (at >= 0) sums[first + at * stride] = total
-      }
-    }
-    return sums
-  }
-  return along(along(values, rows, columns, columns, 1), columns, 1, rows, columns)
 }

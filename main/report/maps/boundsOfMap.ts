@@ -1,7 +1,7 @@
+import { gridBounds } from '../../../common/geo/Grid'
 import { verticesOf } from '../../../common/geo/Points'
-import type { Bounds, Vertex } from '../../../common/geo/polygons'
+import { boundsOf, longerSide, widen, type Bounds, type Vertex } from '../../../common/geo/polygons'
 import type { MapDescription, Mark, RasterMark } from '../../../common/map/MapDescription'
-import { rangeOf } from '../../../common/maths/statistics'
 
 const PADDING_SHARE = 0.05
 const MIN_PADDING_M = 8
@@ -9,19 +9,14 @@ const MIN_PADDING_M = 8
 /** The area to show, in metres. It has air all round, except where a raster runs to the edge of its grid. */
 export function boundsOfMap({ focus, marks }: MapDescription, stations: Vertex[]): Bounds {
   const places = focus?.length ? focus : [...stations, ...marks.flatMap(placesOf)]
-  const [west, east] = rangeOf(places.map(([eastM]) => eastM))
-  const [south, north] = rangeOf(places.map(([, northM]) => northM))
-  const paddingM = Math.max(MIN_PADDING_M, PADDING_SHARE * Math.max(east - west, north - south))
-  const tight: Bounds = [west, south, east, north]
-  const padded: Bounds = [west - paddingM, south - paddingM, east + paddingM, north + paddingM]
+  const tight = boundsOf([[places]])
+  const padded = widen(tight, Math.max(MIN_PADDING_M, PADDING_SHARE * longerSide(tight)))
 
   const raster = marks.find((mark) => mark.kind === 'raster')
   if (!raster) return padded
-  const { westM, northM, stepM, columns, rows } = raster.grid
-  const edges = [westM, northM - rows * stepM, westM + columns * stepM, northM]
-  const cut = cutSides(raster)
+  const [edges, cut] = [gridBounds(raster.grid), cutSides(raster)]
   return padded.map((value, side) =>
-    cut[side] && Math.abs(tight[side]! - edges[side]!) <= 2 * stepM ? edges[side]! : value,
+    cut[side] && Math.abs(tight[side]! - edges[side]!) <= 2 * raster.grid.stepM ? edges[side]! : value,
   ) as Bounds
 }
 

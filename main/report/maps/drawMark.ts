@@ -1,6 +1,5 @@
-import type { ChartStyle } from '../../../common/charts/ChartStyle'
+import { seriesLook, type ChartStyle } from '../../../common/charts/ChartStyle'
 import { PATCH_OPACITY, type KeyEntry } from '../../../common/charts/key'
-import { seriesLook } from '../../../common/charts/seriesLook'
 import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
 import { symbolPath } from '../../../common/charts/symbolPath'
 import { squareOf } from '../../../common/geo/mesh'
@@ -11,7 +10,7 @@ import { clamp } from '../../../common/maths/statistics'
 import { drawCells } from './drawCells'
 import { drawImage, drawRaster, drawRasterEdge } from './drawRaster'
 import type { MapCanvas } from './printColours'
-import { Viewport } from './Viewport'
+import type { Viewport } from './Viewport'
 
 type DrawnMark = Exclude<Mark, LabelsMark>
 

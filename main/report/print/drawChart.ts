@@ -1,5 +1,7 @@
-import { plot, type PlotOptions } from '@observablehq/plot'
+import { plot } from '@observablehq/plot'
 import { parseHTML } from 'linkedom'
+import type { ChartStyle } from '../../../common/charts/ChartStyle'
+import { framedChart, type ChartContent } from '../../../common/charts/framedChart'
 import { svgNode, type SvgNode } from '../../../common/charts/svgNode'
 import type { Drawing } from './layOutPage'
 
@@ -7,9 +9,9 @@ const TEXT_NODE = 3
 /** Of use only to a browser or to Plot's style sheet. */
 const UNPRINTED = /^(aria-.*|class|style|font-family|font-variant|paint-order|pointer-events)$/
 
-export function drawChart(options: PlotOptions): Drawing {
+export function drawChart(chart: ChartContent, style: ChartStyle): Drawing {
   const { document } = parseHTML('<html></html>')
-  const svg = plot({ ...options, document })
+  const svg = plot({ ...framedChart(chart, style), document })
   svg.querySelector('style')?.remove()
   const { children } = fromElement(svg, new Map())
   const node = svgNode('g', { 'text-anchor': 'middle' }, ...children)

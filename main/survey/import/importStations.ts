@@ -11,6 +11,7 @@ import {
   lossSchema,
   type Antenna,
 } from '../../../common/stored/stations'
+import type { StatedStation } from '../../../common/survey/Survey'
 import { importPattern } from './importPattern'
 import { findNameColumn, readPoints } from './importPoints'
 import { GAIN, PlaceColumns, POWER, SHEETS, stated } from './PlaceColumns'
@@ -18,12 +19,10 @@ import { aboutFile, inFile } from './Question'
 import { foldedText } from './values/plainText'
 import { positionAt } from './values/spread'
 
-interface ImportedStation {
-  name: string
+interface ImportedStation extends StatedStation {
   position: LatLon
   /** The antenna's, above the ground. */
   heightM: number | null
-  label?: string
   /** The file says that no survey is of it. */
   planned?: boolean
   /** Whatever else the file says of it. */

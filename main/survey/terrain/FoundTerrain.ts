@@ -1,5 +1,6 @@
+import { geoBounds } from '../../../common/geo/GeoGrid'
 import type { Positions } from '../../../common/geo/LatLon'
-import { longitudeNear } from '../../../common/geo/LocalFrame'
+import { boundsOfPositions } from '../../../common/geo/Points'
 import type { Bounds } from '../../../common/geo/polygons'
 import type { Terrain } from '../../../common/geo/Terrain'
 import { rangeOf, sum } from '../../../common/maths/statistics'
@@ -36,10 +37,9 @@ export interface FoundTerrain extends CreditedTerrain {
 }
 
 /** The box in degrees around some places, with a margin. Its east may pass 180. Null without places. */
-export function terrainBox({ lat, lon }: Positions, marginM: number): Bounds | null {
-  if (lat.length === 0) return null
-  const [south, north] = rangeOf(lat)
-  const [west, east] = rangeOf(lon.map((each) => longitudeNear(each, lon[0]!)))
+export function terrainBox(places: Positions, marginM: number): Bounds | null {
+  if (places.lat.length === 0) return null
+  const [west, south, east, north] = boundsOfPositions(places)
   const upwards = Math.max(marginM, 1) / 110_500
   const sideways = upwards / Math.max(Math.cos((Math.max(-south, north) * Math.PI) / 180), 0.01)
   return [west - sideways, Math.max(south - upwards, -90), east + sideways, Math.min(north + upwards, 90)]
@@ -83,10 +83,8 @@ export function settleTerrain(
   const percent = (share: number) => Math.max(Math.round(share * 1000) / 10, 0.1)
   const notices: Notice[] = []
   if (box) {
-    const { west, north, lonStep, latStep, columns, rows } = grid
     const area = (bounds: Bounds | null) => (bounds ? (bounds[2] - bounds[0]) * (bounds[3] - bounds[1]) : 0)
-    const reached =
-      area(overlapOf(box, [west, north - rows * latStep, west + columns * lonStep, north])) / area(box)
+    const reached = area(overlapOf(box, geoBounds(grid))) / area(box)
     const share = (reached * onRaster) / covered.length
     if (share < 0.995) notices.push(notice('terrainFiles.partial', { percent: percent(share) }))
   }

@@ -1,4 +1,5 @@
-import type { GeoGrid } from '../../../common/geo/GeoGrid'
+import { geoBounds, type GeoGrid } from '../../../common/geo/GeoGrid'
+import { interpolateKnown } from '../../../common/geo/Grid'
 import { longitudeNear } from '../../../common/geo/LocalFrame'
 import type { Bounds, Vertex } from '../../../common/geo/polygons'
 import { clamp } from '../../../common/maths/statistics'
@@ -27,45 +28,25 @@ export interface Raster {
 }
 
 /** The placing of a raster whose pixels are a grid in degrees. */
-export function placedInDegrees({
-  west,
-  north,
-  lonStep,
-  latStep,
-  columns,
-  rows,
-}: GeoGrid): Omit<Raster, 'read' | 'blockColumns'> {
-  const east = west + columns * lonStep
+export function placedInDegrees(grid: GeoGrid): Omit<Raster, 'read' | 'blockColumns'> {
+  const { west, north, lonStep, latStep, columns, rows } = grid
+  const bounds = geoBounds(grid)
+  const middle = (west + bounds[2]) / 2
   return {
     columns,
     rows,
     lonStep,
     latStep,
-    bounds: [west, north - rows * latStep, east, north],
+    bounds,
     inDegrees: true,
-    toPixel: (lon, lat) => [
-      (longitudeNear(lon, (west + east) / 2) - west) / lonStep,
-      (north - lat) / latStep,
-    ],
+    toPixel: (lon, lat) => [(longitudeNear(lon, middle) - west) / lonStep, (north - lat) / latStep],
   }
 }
 
 /** Between the known pixels around a place, in `toPixel`'s terms. A void keeps its own outline. */
 export function sampleAt(heightsM: Float32Array, columns: number, across: number, down: number): number {
-  const rows = heightsM.length / columns
   const x = clamp(across - 0.5, 0, columns - 1)
-  const y = clamp(down - 0.5, 0, rows - 1)
-  if (Number.isNaN(heightsM[Math.round(y) * columns + Math.round(x)])) return NaN
-  let totalM = 0
-  let weights = 0
-  for (let row = Math.floor(y); row <= Math.ceil(y); row++) {
-    for (let column = Math.floor(x); column <= Math.ceil(x); column++) {
-      const heightM = heightsM[row * columns + column]!
-      if (Number.isNaN(heightM)) continue
-      const weight = (1 - Math.abs(x - column)) * (1 - Math.abs(y - row))
-      totalM += weight * heightM
-      weights += weight
-    }
-  }
-  return totalM / weights
+  const y = clamp(down - 0.5, 0, heightsM.length / columns - 1)
+  const isVoid = Number.isNaN(heightsM[Math.round(y) * columns + Math.round(x)])
+  return isVoid ? NaN : interpolateKnown(heightsM, columns, x, y)
 }

@@ -1,4 +1,4 @@
-import { tileUrl, type TileAddress } from '../../../common/basemaps/tileUrl'
+import { mercator, tileUrl, type TileAddress } from '../../../common/basemaps/tileUrl'
 import type { Bounds, Vertex } from '../../../common/geo/polygons'
 import { userError } from '../../../common/messages/UserError'
 import { noProgress } from '../../../common/Progress'
@@ -67,10 +67,8 @@ export async function fetchTerrain(
   if (!reached) throw userError('terrainFiles.empty')
   let zoom = Math.max(...tiles.layers.map(({ maxZoom }) => maxZoom))
   const pixelsAt = (z: number) => {
-    const [[left, top], [right, bottom]] = [
-      worldPixel(reached[0], reached[3], z),
-      worldPixel(reached[2], reached[1], z),
-    ]
+    const [left, top] = worldPixel(reached[0], reached[3], z)
+    const [right, bottom] = worldPixel(reached[2], reached[1], z)
     return (right - left + 2) * (bottom - top + 2)
   }
   while (zoom > 0 && pixelsAt(zoom) > maxPixels) zoom--
@@ -86,14 +84,7 @@ export async function fetchTerrain(
   return { terrain: made.terrain, credits: [tiles.credit(reached)], notices }
 }
 
-/** In Web Mercator. A longitude past 180 runs on past the world's edge. */
-function worldPixel(lon: number, lat: number, zoom: number): Vertex {
-  const side = TILE_SIDE * 2 ** zoom
-  return [
-    (lon / 360 + 0.5) * side,
-    (0.5 - Math.asinh(Math.tan((lat * Math.PI) / 180)) / (2 * Math.PI)) * side,
-  ]
-}
+const worldPixel = (lon: number, lat: number, zoom: number) => mercator([lon, lat], TILE_SIDE * 2 ** zoom)
 
 /** The tiles over a box, as one raster. */
 function tileRaster(tiles: ElevationTiles, box: Bounds, zoom: number, options: FetchOptions): Raster {

@@ -1,4 +1,5 @@
-import type { GeoGrid } from '../../../common/geo/GeoGrid'
+import { geoBounds, type GeoGrid } from '../../../common/geo/GeoGrid'
+import { PIXEL_SLACK } from '../../../common/geo/Grid'
 import { METRES_PER_DEGREE } from '../../../common/geo/LatLon'
 import { longitudeNear } from '../../../common/geo/LocalFrame'
 import { boundsOf, type Bounds, type Vertex } from '../../../common/geo/polygons'
@@ -11,9 +12,6 @@ import { sampleAt, type PixelWindow, type Raster } from './Raster'
 const WINDOW_PIXELS = 4_000_000
 /** A projection is computed once in this many metres along a row, which is true to a centimetre between. */
 const EXACT_EVERY_M = 500
-
-/** Of a pixel: an edge this near the grid's line is on it. */
-const SLACK = 1e-6
 
 export interface Mosaic {
   terrain: Terrain
@@ -38,32 +36,29 @@ export function overlapOf(box: Bounds, [west, south, east, north]: Bounds): Boun
 
 export function unionOf(boxes: Bounds[]): Bounds {
   const [first] = boxes[0]!
-  return boundsOf(
-    boxes.map(([west, south, east, north]) => {
-      const turn = boxes.length > 1 && east - west < 180 ? longitudeNear(west, first) - west : 0
-      return [
-        [
-          [west + turn, south],
-          [east + turn, north],
-        ],
-      ]
-    }),
-  )
+  const corners = boxes.flatMap(([west, south, east, north]): Vertex[] => {
+    const turn = boxes.length > 1 && east - west < 180 ? longitudeNear(west, first) - west : 0
+    return [
+      [west + turn, south],
+      [east + turn, north],
+    ]
+  })
+  return boundsOf([[corners]])
 }
 
 export const pixelSizeM = ({ latStep }: { latStep: number }) => latStep * METRES_PER_DEGREE
 
 /** Takes in the box. A raster in degrees that need not be thinned keeps its very pixels. */
-function gridOver([west, south, east, north]: Bounds, raster: Raster, thinning: number): GeoGrid {
-  const count = (span: number) => Math.max(1, Math.ceil(span / thinning - SLACK))
+function geoGridOver([west, south, east, north]: Bounds, raster: Raster, thinning: number): GeoGrid {
+  const count = (span: number) => Math.max(1, Math.ceil(span / thinning - PIXEL_SLACK))
   const { lonStep, latStep } = raster
   if (thinning > 1 || !raster.inDegrees) {
     const [columns, rows] = [count((east - west) / lonStep), count((north - south) / latStep)]
     return { west, north, lonStep: (east - west) / columns, latStep: (north - south) / rows, columns, rows }
   }
   const [fromLon, fromLat] = [longitudeNear(raster.bounds[0], west), raster.bounds[3]]
-  const left = fromLon + Math.floor((west - fromLon) / lonStep + SLACK) * lonStep
-  const top = fromLat - Math.floor((fromLat - north) / latStep + SLACK) * latStep
+  const left = fromLon + Math.floor((west - fromLon) / lonStep + PIXEL_SLACK) * lonStep
+  const top = fromLat - Math.floor((fromLat - north) / latStep + PIXEL_SLACK) * latStep
   return {
     west: left,
     north: top,
@@ -85,7 +80,7 @@ export async function mosaic(
   const reach = unionOf(ordered.map(({ bounds }) => overlapOf(box, bounds)).filter((part) => part !== null))
   let thinning = 0
   let grid: GeoGrid
-  do grid = gridOver(reach, ordered[0]!, ++thinning)
+  do grid = geoGridOver(reach, ordered[0]!, ++thinning)
   while (grid.columns * grid.rows > Math.max(maxPixels, 1))
 
   const pixels = grid.columns * grid.rows
@@ -107,8 +102,9 @@ export async function mosaic(
 }
 
 /** The grid's pixels that lie within some bounds. A projection is never asked about places far from its raster. */
-function blockOver({ west, north, lonStep, latStep, columns, rows }: GeoGrid, bounds: Bounds): PixelWindow {
-  const part = overlapOf([west, north - rows * latStep, west + columns * lonStep, north], bounds)
+function blockOver(grid: GeoGrid, bounds: Bounds): PixelWindow {
+  const { west, north, lonStep, latStep, columns, rows } = grid
+  const part = overlapOf(geoBounds(grid), bounds)
   if (!part) return [0, 0, 0, 0]
   return [
     Math.max(Math.floor((part[0] - west) / lonStep), 0),

@@ -1,6 +1,7 @@
 import type { GeoTIFFImage } from 'geotiff'
 import proj4 from 'proj4'
 import { geoGridOf } from '../../../common/geo/GeoGrid'
+import { gridOver } from '../../../common/geo/Grid'
 import { distanceM, longitudeNear } from '../../../common/geo/LocalFrame'
 import { boundsOf, type Vertex } from '../../../common/geo/polygons'
 import { notice } from '../../../common/messages/Notice'
@@ -72,14 +73,7 @@ export async function placeGeoTiff(
     distanceM(placeOf(middle), placeOf(toLonLat(columns / 2 + 1, rows / 2))),
     distanceM(placeOf(middle), placeOf(toLonLat(columns / 2, rows / 2 + 1))),
   )
-  const { lonStep, latStep } = geoGridOf({
-    origin: placeOf(middle),
-    westM: 0,
-    northM: 0,
-    stepM,
-    columns: 1,
-    rows: 1,
-  })
+  const { lonStep, latStep } = geoGridOf(gridOver([0, -stepM, stepM, 0], placeOf(middle), stepM))
   return {
     columns,
     rows,

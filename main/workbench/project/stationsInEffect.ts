@@ -1,4 +1,4 @@
-import type { LatLon, Positions } from '../../../common/geo/LatLon'
+import type { Positions } from '../../../common/geo/LatLon'
 import { distanceM } from '../../../common/geo/LocalFrame'
 import { rangeOf } from '../../../common/maths/statistics'
 import { noticeOf, userError } from '../../../common/messages/UserError'
@@ -6,6 +6,7 @@ import { noProgress } from '../../../common/Progress'
 import { MAX_STATIONS } from '../../../common/results/Network'
 import type { Manifest } from '../../../common/stored/manifest'
 import type { SurveyEntry } from '../../../common/stored/surveys'
+import type { StationOverview } from '../../../common/survey/StationOverview'
 import type { Survey } from '../../../common/survey/Survey'
 import { estimateStation } from '../../analysis/checks/locateStation'
 import type { Project } from '../../survey/project/Project'
@@ -14,13 +15,12 @@ import { StudyBuilder } from '../study/StudyBuilder'
 import type { Reading } from '../study/SurveyCache'
 
 /** A station as a project's map has it, whether its position was typed, stated by a survey or estimated. */
-export interface StationInEffect {
-  name: string
-  position: LatLon | null
-  estimated: boolean
+export interface StationInEffect extends Pick<
+  StationOverview,
+  'name' | 'position' | 'estimated' | 'planned'
+> {
   /** How far off an estimate may be: half the survey's diagonal, the most seen on halves of eight public surveys. */
   doubtM: number
-  planned: boolean
   surveyIds: string[]
 }
 

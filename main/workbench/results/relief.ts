@@ -1,4 +1,5 @@
 import { centreOf, geoGridOf, localCentres } from '../../../common/geo/GeoGrid'
+import { gridOver } from '../../../common/geo/Grid'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { LocalFrame, longitudeNear } from '../../../common/geo/LocalFrame'
 import { elevationAt, type Terrain } from '../../../common/geo/Terrain'
@@ -20,8 +21,7 @@ export const reliefResult = defineResult('relief', {
     const [[, northM], [, southM]] = [frame.toLocal(north, lon), frame.toLocal(north - rows * latStep, lon)]
     const pixelM = Math.min((eastM - westM) / columns, (northM - southM) / rows)
     const stepM = Math.max(pixelM / 2, Math.max(eastM - westM, northM - southM) / RELIEF_SIDE)
-    const count = (lengthM: number) => Math.max(2, Math.floor(lengthM / stepM))
-    const grid = { origin, westM, northM, stepM, columns: count(eastM - westM), rows: count(northM - southM) }
+    const grid = gridOver([westM, southM, eastM, northM], origin, stepM, 'inside')
     const drawn = geoGridOf(grid)
     const centres = localCentres(drawn, origin)
     const ground = new Ground(origin, terrain)

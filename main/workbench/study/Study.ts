@@ -24,22 +24,12 @@ import { stationLabels, type StationOverview } from '../../../common/survey/Stat
 import type { RssiKind, Survey } from '../../../common/survey/Survey'
 
 /** One station of a study, and what it heard. */
-export interface StationSurvey {
-  /** Empty where no survey names it. */
-  name: string
+export interface StationSurvey extends Omit<StationOverview, 'label' | 'position' | 'packets' | 'hasSnr'> {
   /** What the user or its owner calls it. */
   label?: string
   /** The name that the surveys gave it. A gateway that moved is several stations with one of these. */
   gateway: string
   station: LatLon | null
-  /** The position comes from the levels, because none was given or the given one cannot be true. */
-  estimated: boolean
-  /** No survey names it. */
-  planned: boolean
-  antenna: Antenna
-  colour: string
-  /** What `packets.rssi` holds. */
-  level: Level
   rssiKind: RssiKind | null
   /** Levels up to this may be the receiver's noise, and say nothing of the signal. */
   floorDbm: number | null

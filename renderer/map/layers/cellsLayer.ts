@@ -2,8 +2,10 @@ import { ColumnLayer } from '@deck.gl/layers'
 import { ScatterplotLayer } from '@deck.gl/layers'
 import { paint, type Scale } from '../../../common/colour/ColourScale'
 import { meshCentreM } from '../../../common/geo/mesh'
+import { boundsOfPoints } from '../../../common/geo/Points'
+import { longerSide } from '../../../common/geo/polygons'
 import type { CellsMark } from '../../../common/map/MapDescription'
-import { clamp, rangeOf } from '../../../common/maths/statistics'
+import { clamp } from '../../../common/maths/statistics'
 import type { DeckCanvas } from '../deckLayers'
 import { FLAT } from './ink'
 
@@ -53,7 +55,7 @@ export function cellsLayer(
   const columns = cells === 'columns'
   const centre = (cell: number) =>
     frame.toLonLat(meshCentreM(east[cell]!, sizeM), meshCentreM(north[cell]!, sizeM))
-  const widthM = Math.max(10 * sizeM, ...[rangeOf(east), rangeOf(north)].map(([low, high]) => high - low))
+  const widthM = Math.max(10 * sizeM, longerSide(boundsOfPoints({ east, north })))
   const strength = (cell: number) =>
     'ramp' in scale ? clamp((values[cell]! - scale.low) / (scale.high - scale.low), 0.02, 1) : 1
   return new ColumnLayer({

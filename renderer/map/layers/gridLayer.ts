@@ -1,5 +1,5 @@
 import { BitmapLayer } from '@deck.gl/layers'
-import type { Grid } from '../../../common/geo/Grid'
+import { gridBounds, type Grid } from '../../../common/geo/Grid'
 import { LocalFrame } from '../../../common/geo/LocalFrame'
 import type { Vertex } from '../../../common/geo/polygons'
 import { FLAT } from './ink'
@@ -40,8 +40,8 @@ export function gridLayer(
   smooth = true,
 ) {
   const filter = smooth ? 'linear' : 'nearest'
-  const { westM, northM, stepM, columns, rows } = grid
-  const [eastM, southM] = [westM + columns * stepM, northM - rows * stepM]
+  const { columns, rows } = grid
+  const [westM, southM, eastM, northM] = gridBounds(grid)
   const frame = new LocalFrame(grid.origin)
   return new GridPicture({
     id,

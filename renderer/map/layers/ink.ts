@@ -1,7 +1,6 @@
 import { ScatterplotLayer, type ScatterplotLayerProps } from '@deck.gl/layers'
 import { rgb } from 'd3-color'
-import { windowStyle } from '../../../common/charts/ChartStyle'
-import { seriesLook } from '../../../common/charts/seriesLook'
+import { seriesLook, windowStyle } from '../../../common/charts/ChartStyle'
 import type { Rgb } from '../../../common/colour/ColourScale'
 import type { Vertex } from '../../../common/geo/polygons'
 import { useTheme } from '../../appearance'
