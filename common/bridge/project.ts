@@ -57,6 +57,8 @@ export const projectCalls = {
     z.object({ id: z.string(), sender: z.string(), station: z.string().nullable() }),
   ).returns(),
   'preferences.set': call(patchOf(preferencesSchema.pick({ theme: true, language: true }))).returns(),
+  /** A browser's language need not be its server's, and names that are made up follow the browser's. */
+  'preferences.setLocale': call(z.string().max(100)).returns(),
   'jobs.cancel': call(z.object({ id: z.int() })).returns(),
   /** Desktop only: saves through the system's dialog. Gives the path, or null if the user declined. */
   'host.saveFile': call(fileSchema).returns<string | null>(),

@@ -1,6 +1,7 @@
 import type { Polygon } from '../geo/polygons'
 import { userError } from '../messages/UserError'
 import type { Region, RegionRole } from '../stored/experiments'
+import type { Manifest } from '../stored/manifest'
 
 /** The given regions and every region that they take in, each once. */
 export function withMembers(chosen: Region[], all: Region[]): Region[] {
@@ -41,4 +42,18 @@ export function checkRegions(all: Region[]): void {
     const members = all.filter((other) => union.includes(other.name))
     if (withMembers(members, all).includes(region)) throw userError('regions.circular', { name })
   }
+}
+
+/** The ground of the region with a name, in whichever experiment has it. */
+export function regionNamed({ experiments }: Manifest, name: string | null): Polygon[] | undefined {
+  return experiments.list
+    .flatMap(({ regions }) =>
+      regions.flatMap((each) => (each.name === name ? [polygonsOf(each, regions)] : [])),
+    )
+    .find(({ length }) => length > 0)
+}
+
+/** The area that the user chose for a plan, by a region's name or by its outline. */
+export function chosenAreaOf(manifest: Manifest): Polygon[] | null {
+  return regionNamed(manifest, manifest.placement.region) ?? manifest.placement.area
 }

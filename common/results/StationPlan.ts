@@ -38,17 +38,12 @@ export interface StationPlan extends PlanBasis {
   warnings: Notice[]
 }
 
-/** Without those that come after every site is served. */
-export function neededPlaces({ serve, before, places }: StationPlan): Proposal[] {
-  return places.filter((_, rank) => serve !== 'sites' || (places[rank - 1] ?? before).share < 1)
-}
-
 /** The headline of a plan for sites. */
-export function describeServed(plan: StationPlan): Notice[] {
-  const { serve, before, targets: count } = plan
-  const places = neededPlaces(plan)
-  if (serve !== 'sites') return []
+export function describeServed({ serve, before, places, targets: count }: StationPlan): Notice[] {
+  if (serve !== 'sites' || (places.length === 0 && before.share === 1)) return []
+  const enough = [before, ...places].findIndex(({ share }) => share === 1)
+  const more = enough < 0 ? places.length : enough
   const served = ({ share }: CoveredShares) => Math.round(share * count)
-  const facts = { count, before: served(before), after: served(places.at(-1) ?? before), more: places.length }
+  const facts = { count, before: served(before), after: served(places.at(-1) ?? before), more }
   return [notice('placement.served', facts)]
 }

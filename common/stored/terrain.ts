@@ -32,7 +32,7 @@ export const placementSettingsSchema = z.object({
   serve: z.enum(['area', 'sites']).default('area'),
   /** Where coverage is counted, in degrees. Null is the survey's outline, or else the ground around the sites. */
   area: outlineSchema.nullable().default(null),
-  /** A region that proposals are for, in place of that area. */
+  /** A region that stands for that area. Read both through `chosenAreaOf`. */
   region: z.string().nullable().default(null),
   /** With no area, survey or sites, the area reaches this far from the stations. */
   radiusM: z.number().min(50).max(50_000).default(2000),

@@ -7,6 +7,8 @@ import type { StatedStation } from './Survey'
 export interface StationOverview extends Pick<StationEntry, 'name' | 'position' | 'antenna'> {
   /** Its label, or else its name, shortened where all names share a long beginning. */
   label: string
+  /** The label as it was given, if any was. */
+  givenLabel?: string
   /** The position comes from the levels, because none was given or the given one cannot be true. */
   estimated: boolean
   /** No survey names it. */

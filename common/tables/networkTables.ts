@@ -7,7 +7,6 @@ import { unitOf } from '../results/LinkBudget'
 import type { NetworkSurface, NetworkValidation } from '../results/Network'
 import type { Proposal } from '../results/StationPlan'
 import type { StationOverview } from '../survey/StationOverview'
-import type { StatedStation } from '../survey/Survey'
 import { yesNo } from './planningTables'
 import { tableOf, type FieldColumn, type Table } from './Table'
 
@@ -61,7 +60,10 @@ export function reliabilityTable({ reliability, blockM, brier }: NetworkValidati
   }
 }
 
-type GivenStation = StatedStation & Pick<StationOverview, 'estimated' | 'planned' | 'antenna'>
+type GivenStation = Pick<
+  StationOverview,
+  'name' | 'givenLabel' | 'position' | 'estimated' | 'planned' | 'antenna'
+>
 type ListedStation = Omit<GivenStation, 'estimated'> & { position: LatLon }
 
 /** The stations whose positions are known, and then the proposals, so that the file alone gives what was promised. */
@@ -71,7 +73,7 @@ function listedStations(stations: GivenStation[], proposals: Proposal[]): Listed
   )
   for (const [rank, { name, label, lat, lon, antenna }] of proposals.entries()) {
     const free = freeName(name || `Proposal ${rank + 1}`, [...stations, ...listed])
-    listed.push({ name: free, label, position: { lat, lon }, planned: true, antenna })
+    listed.push({ name: free, givenLabel: label, position: { lat, lon }, planned: true, antenna })
   }
   return listed
 }
@@ -93,7 +95,7 @@ export function stationsFileTable(given: GivenStation[], proposals: Proposal[] =
     column('planned', ({ planned }) => yesNo(planned)),
   ]
   const optional = [
-    column('label', ({ label }) => label),
+    column('label', ({ givenLabel }) => givenLabel),
     column('gain_dbi', ({ antenna }) => antenna.gainDbi),
     column('cable_db', ({ antenna }) => antenna.cableDb),
     column('gain_change_db', ({ antenna }) => antenna.gainChangeDb),

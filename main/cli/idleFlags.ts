@@ -18,6 +18,9 @@ export const CRITERION = flagsNamed('threshold margin probability')
 export const FITTING = flagsNamed(
   'station-height buildings terrain min-packets method variogram neighbours receiver-height frequency environment link-preset',
 )
+export const OF_PACKETS = flagsNamed(
+  'cell min-packets lost-packets method variogram neighbours keep-doubtful remove-offsets where track',
+)
 export const OF_MAPS = flagsNamed('ticks no-ticks contours no-contours tiles basemap')
 /** They bear on a figure that is drawn, and not on its data. */
 export const DRAWING = [
@@ -52,6 +55,32 @@ export function warnIdleFigureFlags(command: Command, out: string | undefined): 
   const ending = extname(out).toLowerCase()
   const idle = { '.svg': ['--dpi'], '.png': ['--outline-text'], '.pdf': ['--dpi', '--outline-text'] }[ending]
   warnIdle(command, idle ?? DRAWING, notice('flag.idle.format', { ending }))
+}
+
+const JUDGING = ['plan', 'coverage', 'sites', 'profiles', 'stations', 'network']
+/** Options, and the only parts of a report that they bear on. */
+const BEARING: [flags: string[], parts: string[]][] = [
+  [[...CRITERION, ...SENSITIVITY], JUDGING],
+  [GAIN, [...JUDGING, 'maps']],
+  [['--sites'], [...JUDGING, 'terrain']],
+  [['--payload'], ['sites']],
+  [['--mast', '--candidates'], ['plan']],
+  [
+    ['--count', '--area'],
+    ['plan', 'next'],
+  ],
+  [['--regions'], ['plan', 'next', 'experiment', 'learning']],
+  [['--block'], ['validation', 'stations', 'near-buildings', 'learning-curve']],
+  [['--standard-models'], ['validation', 'model']],
+  [['--grid'], ['maps', 'network', 'plan', 'coverage', 'next', 'stations']],
+]
+const UNFITTED = /^(map-(measured|heatmap|noise)|building-shadows|regions|evaluation-area|delivery|terrain)$/
+
+/** Of the analysis options, those that mean nothing to one figure or table of a part. */
+export function warnIdleForItem(command: Command, name: string, part: string): void {
+  const idle = BEARING.flatMap(([flags, parts]) => (parts.includes(part) ? [] : flags))
+  if (UNFITTED.test(name)) idle.push(...flagsNamed('variogram neighbours environment'))
+  warnIdle(command, idle, notice('flag.idle.item', { name }))
 }
 
 /** `--regions` only holds the region that `--area` names. */

@@ -1,4 +1,5 @@
 import type { Command } from 'commander'
+import { checkRegion } from '../workbench/results/nextPlaces'
 import { withRegions } from '../workbench/study/regionsFile'
 import { mapsNetwork, type Study } from '../workbench/study/Study'
 import { addFigureOptions, figureOptionsOf } from './figureFlags'
@@ -19,12 +20,19 @@ export interface ReportFlags {
   sites?: string
   regions?: string
   candidates?: string
+  area?: string
   for?: string
 }
 
 /** Everything that decides what a report's figures and tables hold. */
 export function addReportOptions(command: Command, { needsSurvey = true } = {}): Command {
-  addPlanningOptions(addFigureOptions(addStudyOptions(command, { needsSurvey })))
+  addFigureOptions(addStudyOptions(command, { needsSurvey }))
+  addPlanningOptions(command, ['margin', 'threshold', 'probability', 'sites'])
+    .option(
+      '--count <n>',
+      'how many places to measure next (default: 5); in a plan, stations to propose (default: 3)',
+    )
+    .option('--area <region>', 'the region that those places should improve; in a plan, the one to cover')
   return addValidationOptions(addPlacementOptions(command)).option(
     '--regions <file>',
     'the regions of an experiment, as GeoJSON (default: those of the project)',
@@ -41,6 +49,7 @@ export async function reportStudyOf(paths: string[], flags: ReportFlags, isPlan 
     withSource(await withRegions(read, flags.regions), flags.regions),
     flags.candidates,
   )
+  if (isPlan) checkRegion(whole, flags.area)
   const study = withValidation(withFigures(whole))
   return { ...study, alone: !mapsNetwork(asAsked(read, flags)) }
 }

@@ -1,4 +1,4 @@
-import type { Command } from 'commander'
+import { Option, type Command } from 'commander'
 import type { LatLon } from '../../common/geo/LatLon'
 import { notice } from '../../common/messages/Notice'
 import { asArgument, quotedList } from '../../common/messages/quoting'
@@ -12,6 +12,7 @@ import { stationsSideBySide } from '../workbench/results/ResultWorkers'
 import { isSurveyed, type Study } from '../workbench/study/Study'
 import { placesRecipeOf, type StudyOptions } from '../workbench/study/studyOptions'
 import { addFlags, readFlags } from './flags'
+import { OF_PACKETS } from './idleFlags'
 import { INPUT_FLAGS } from './study/inputFlags'
 import { LINK_FLAGS, MODEL_FLAGS, PHYSICS_FLAGS, PLACE_FLAGS } from './study/modelFlags'
 import { inform, setLevel, showProgress, warn, withProgress } from './terminal'
@@ -55,6 +56,8 @@ interface StudyUse {
   network?: boolean
   /** The command prints packets or findings, and so needs no warning of what would mislead a map. */
   quiet?: boolean
+  /** False where a command for several stations answers for given places, and so counts over no area. */
+  counts?: boolean
   asLogged?: boolean
   /** What the command's own options add. */
   more?: Pick<StudyOptions, 'station' | 'terrainReach' | 'placement'>
@@ -64,7 +67,7 @@ interface StudyUse {
 export async function studyOf(
   paths: string[],
   flags: object,
-  { network, quiet, asLogged, more }: StudyUse = {},
+  { network, quiet, counts = network && !quiet, asLogged, more }: StudyUse = {},
 ): Promise<Study> {
   const given = optionsOf(flags)
   const options = { ...given, ...more, placement: { ...given.placement, ...more?.placement } }
@@ -91,8 +94,13 @@ export async function studyOf(
 
   setLevel(study.level)
   warn(...study.warnings)
-  if (given.placement?.radiusM !== undefined && stations.some(isSurveyed))
-    warn(notice('flag.idle', { flag: '--radius', reason: notice('flag.idle.surveyed') }))
+  if (given.placement?.radiusM !== undefined) {
+    study.byRadius = counts && Boolean(study.origin) && !stations.some(isSurveyed) && !more?.placement?.region
+    if (!study.byRadius) warn(notice('flag.idle', { flag: '--radius', reason: notice('flag.idle.surveyed') }))
+  }
+  if (paths.length === 0)
+    for (const flag of OF_PACKETS.filter((each) => new Option(each).attributeName() in flags))
+      warn(notice('flag.idle', { flag, reason: notice('flag.idle.noSurvey') }))
   if (!network) study.alone = true
   if (quiet || paths.length === 0) return study
   const concerned = whole ? study : { ...study, stations: [study] }

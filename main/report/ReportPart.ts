@@ -10,6 +10,7 @@ import type { ExperimentResult } from '../../common/results/ExperimentResult'
 import type { LearningCurve } from '../../common/results/LearningCurve'
 import type { LinkProfile } from '../../common/results/LinkProfile'
 import type { LiveResults, ResultValues } from '../../common/results/ResultValues'
+import type { StationPlan } from '../../common/results/StationPlan'
 import type { Experiment } from '../../common/stored/experiments'
 import type { Manifest } from '../../common/stored/manifest'
 import type { Site } from '../../common/stored/planning'
@@ -24,6 +25,8 @@ export interface ReportSource {
   get: <Name extends keyof ResultValues>(name: Name) => Promise<ResultValues[Name]>
   experiment: (experiment: Experiment) => Promise<ExperimentResult>
   learningCurve: (experiment: Experiment) => Promise<LearningCurve>
+  /** In a plan that has no station of its own, the proposals that its stations are. */
+  firstStations?: StationPlan
   /** Null without terrain. */
   relief: (() => Promise<Relief>) | null
   /** From the station that is best for that site. */

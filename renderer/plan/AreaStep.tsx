@@ -20,7 +20,7 @@ import { Select } from '../ui/choices'
 import { Section } from '../ui/layout'
 import { NumberField } from '../ui/NumberField'
 import { GroundSection } from './GroundSection'
-import { useCoverage, usePlacedStations, useSurveyed } from './planState'
+import { useChosenArea, useCoverage, usePlacedStations, useSurveyed } from './planState'
 
 const setArea = (area: Polygon[] | null) => call('placement.set', { area, region: null })
 
@@ -48,7 +48,8 @@ export function AreaStep() {
   )
 }
 
-function AreaSection({ placement: { area, radiusM } }: { placement: PlacementSettings }) {
+function AreaSection({ placement: { radiusM } }: { placement: PlacementSettings }) {
+  const area = useChosenArea()
   const t = useT()
   const [tool, setTool] = useState<'draw' | 'reshape' | null>(null)
   const surveyed = useSurveyed()

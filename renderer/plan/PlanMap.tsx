@@ -23,7 +23,7 @@ import { useView } from '../map/useRssiScale'
 import { goToPlan, useNavigation } from '../Screen'
 import { chooseStation } from '../stations/stationActions'
 import { Select } from '../ui/choices'
-import { pointAt, showPathTo, usePlacedStations, useSurveyed } from './planState'
+import { pointAt, showPathTo, useChosenArea, usePlacedStations, useSurveyed } from './planState'
 
 /** Which of the charts’ colours they have. */
 const AREA_SERIES = 3
@@ -75,7 +75,7 @@ export function PlanMap() {
 
 function usePlanMarks(): void {
   const sites = useManifest('planning')?.sites
-  const { area, candidates } = useManifest('placement') ?? {}
+  const [area, candidates] = [useChosenArea(), useManifest('placement')?.candidates]
   const estimates = useTopic('sites')?.sites
   const step = useNavigation((state) => state.step)
 

@@ -4,7 +4,7 @@ import { formatNumber } from '../../common/format'
 import { formatLatLon, type LatLon } from '../../common/geo/LatLon'
 import { distanceM } from '../../common/geo/LocalFrame'
 import { freeName } from '../../common/regions/editRegions'
-import { neededPlaces, type Proposal, type StationPlan } from '../../common/results/StationPlan'
+import type { Proposal, StationPlan } from '../../common/results/StationPlan'
 import type { PlacementSettings, StationCandidate } from '../../common/stored/terrain'
 import { gainsOf, placementTable } from '../../common/tables/terrainTables'
 import { useT } from '../appearance'
@@ -35,15 +35,15 @@ export function ProposeStep() {
   const run = useTopic('placement')
   const hasSites = Boolean(useManifest('planning')?.sites.length)
   if (!placement) return null
-  const { count, serve, region, mastM } = placement
+  const { count, serve, mastM } = placement
   const choices = [
-    { value: 'area' as const, label: region ?? t('plan.theArea') },
+    { value: 'area' as const, label: t('plan.theArea') },
     { value: 'sites' as const, label: t('placement.serve.sites') },
   ]
   return (
     <>
       <Section title={t('placement.where')}>
-        {(hasSites || serve === 'sites' || region !== null) && (
+        {(hasSites || serve === 'sites') && (
           <Segmented
             label={t('placement.serve')}
             value={serve}
@@ -124,8 +124,7 @@ function Candidates({ candidates, children }: { candidates: StationCandidate[]; 
 function Proposals({ plan, stale }: { plan: StationPlan; stale: boolean }) {
   const t = useT()
   const stations = usePlacedStations()
-  const places = useMemo(() => neededPlaces(plan), [plan])
-  const { calibrated, basis, warnings, serve, targets } = plan
+  const { places, calibrated, basis, warnings, serve, targets } = plan
   const gains = gainsOf(plan)
   const open = useMemo(
     () => places.map((place) => !stations.some(({ position }) => position && distanceM(position, place) < 1)),
@@ -186,7 +185,10 @@ function Proposals({ plan, stale }: { plan: StationPlan; stale: boolean }) {
         ))}
       </ol>
       <p className="hint">
-        {t.of(placementTable(plan).note!)} {calibrated && t.of(basis)}
+        {places.length === 0 && plan.before.share === 1
+          ? t('plan.noneNeeded')
+          : t.of(placementTable(plan).note!)}{' '}
+        {calibrated && t.of(basis)}
       </p>
       {stale && open.some(Boolean) && <Callout>{t('placement.stale')}</Callout>}
       <Warnings of={warnings} />

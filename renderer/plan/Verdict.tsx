@@ -61,7 +61,7 @@ export function Verdict() {
         </p>
         <SaveButton
           kind="primary"
-          disabled={!hasStations}
+          disabled={!hasStations && !proposed}
           title={t('exporting.reportHint.plan')}
           make={() => call('exporting.report', { language: t.language, kind: 'plan', withInputs: false })}
         >

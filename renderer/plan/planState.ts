@@ -1,6 +1,9 @@
+import { useMemo } from 'react'
 import { create } from 'zustand'
 import { useShallow } from 'zustand/react/shallow'
 import type { LatLon } from '../../common/geo/LatLon'
+import type { Polygon } from '../../common/geo/polygons'
+import { chosenAreaOf } from '../../common/regions/regions'
 import type { Site } from '../../common/stored/planning'
 import { useT } from '../appearance'
 import { readTopic, useTopic, useTopics } from '../bridge/workbench'
@@ -56,4 +59,9 @@ export function useStationNames(): (link: { name: string }) => string {
   const t = useT()
   const stations = useTopics(({ study }) => study?.stations)
   return ({ name }) => stations?.find((each) => each.name === name)?.label || name || t('map.station')
+}
+
+export function useChosenArea(): Polygon[] | null {
+  const manifest = useTopic('project')?.manifest
+  return useMemo(() => (manifest ? chosenAreaOf(manifest) : null), [manifest])
 }

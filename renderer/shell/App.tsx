@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect } from 'react'
 import { useT, useTheme } from '../appearance'
 import { BasemapControl } from '../basemaps/BasemapControl'
-import { useSignal, useTopic } from '../bridge/workbench'
+import { call, useSignal, useTopic } from '../bridge/workbench'
 import { openFiles } from '../importing/draftActions'
 import { ImportDialog } from '../importing/ImportDialog'
 import { MapView } from '../map/MapView'
@@ -41,6 +41,9 @@ export function App() {
   useEffect(() => {
     document.title = name ? `${name} – Kagemap` : 'Kagemap'
   }, [name])
+  useEffect(() => {
+    if (ready) attempt(() => call('preferences.setLocale', navigator.language))
+  }, [ready])
   useSignal('files', (files) => attempt(() => openFiles(files)))
   useSignal('menu', (item) => {
     if (item === 'newProject') attempt(() => createProject(t))

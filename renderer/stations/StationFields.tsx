@@ -55,7 +55,7 @@ export function StationFields({ station }: { station: StationOverview }) {
           onChange={rename}
         />
       )}
-      {(entry?.label || (several && !planned)) && (
+      {(entry?.label || several || planned) && (
         <TextField
           label={t('antenna.label')}
           placeholder={station.label}

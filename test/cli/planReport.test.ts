@@ -29,3 +29,21 @@ test('a plan with no survey opens with the verdict of sites, promises what place
   expect(readFileSync(join(folder, 'tables', 'sites.csv'), 'utf8')).toMatch(/east 2,no,[^]*near,yes,/)
   expect(readFileSync(join(folder, 'report.pdf'), 'latin1')).toMatch(/^%PDF/)
 })
+
+test('sites alone give a plan of the stations that place proposes, and --radius counts or is warned of', async () => {
+  const sites = ['--sites', scratchFile('meters.csv', 'name,lat,lon\na,48.401,9.985\nb,48.4,10.03\n')]
+  const roofs = ['--candidates', scratchFile('roofs.csv', 'station,lat,lon,height\nSilo,48.402,10.03,20\n')]
+  const folder = scratchFolder()
+  await kagemap('report', '--kind', 'plan', ...sites, ...roofs, '--out', folder)
+  expect(readFileSync(join(folder, 'index.html'), 'utf8')).toMatch(/of the 1 that is proposed. 1 of 2 served/)
+  const { stdout, stderr } = await kagemap('place', ...sites, ...roofs, '--radius', '900', '--cell', '5')
+  expect(stdout).toContain('0 of 2 served; 1 with 1 more')
+  expect(stderr).toMatch(/--radius has no effect[^]*--cell has no effect without a survey/)
+
+  const figure = ['figure', 'coverage', '--stations', roofs[1], ...sites, '--out', join(folder, 'a.svg')]
+  await kagemap(...figure)
+  const aroundSites = readFileSync(figure.at(-1), 'utf8')
+  const warned = (await kagemap(...figure, '--radius', '300', '--block', '50', '--margin', '10')).stderr
+  expect(warned.match(/\S+ has no effect/g)).toEqual(['--block has no effect'])
+  expect(readFileSync(figure.at(-1), 'utf8')).not.toBe(aroundSites)
+})

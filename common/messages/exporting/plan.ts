@@ -5,19 +5,23 @@ export const planMessages = {
   'plan.verdict': { en: 'Verdict', ja: '判定' },
   'plan.withProposals': {
     en: 'With {more} more {more|station|stations}, {served} would be.',
-    ja: '局を {more} 局追加すると {served} 地点が通信可になります。',
+    ja: '{more} 局を追加すると {served} 地点が通信可になります。',
+  },
+  'plan.firstStations': {
+    en: 'There is no station yet, so this plan is of the {count} that {count|is|are} proposed.',
+    ja: '局がまだないため、提案する {count} 局を置いた場合の計画です。',
   },
   'plan.served': { en: 'Served', ja: '通信可' },
   'plan.unserved': { en: 'Not served', ja: '通信不可' },
   'plan.proposed': { en: 'Proposed station', ja: '提案する局' },
   'plan.areaWithProposals': {
-    en: 'With {more} more {more|station|stations}, {share}% would.',
-    ja: '局を {more} 局追加すると {share}% になります。',
+    en: 'With {more} more {more|station|stations}, {share}% of the area would be covered.',
+    ja: '{more} 局を追加すると、範囲の {share}% をカバーします。',
   },
   'plan.map': { en: 'Plan', ja: '計画' },
   'plan.noStation': {
     en: 'There is nothing to export yet. Add a survey or a station, or adopt a proposed one.',
-    cli: 'There is nothing to report on. Name a survey, or give stations with --stations. "kagemap place --out FILE" proposes the first ones.',
+    cli: 'There is nothing to report on. Name a survey, or give --stations. With --kind plan, --sites is enough.',
     ja: '書き出せるものがまだありません。測定データか局を追加するか、提案された局を採用してください。',
   },
   'plan.mapCaption': {

@@ -12,7 +12,11 @@ export const flagMessages = {
   'flag.idle.format': { en: 'on a {ending} file', ja: '{ending} ファイルでは' },
   'flag.idle.layer': { en: 'on the layer {layer}', ja: 'レイヤー {layer} では' },
   'flag.idle.item': { en: 'on "{name}"', ja: '「{name}」では' },
-  'flag.idle.surveyed': { en: 'where a survey marks out the area', ja: '測定データで範囲が決まる場合' },
+  'flag.idle.noSurvey': { en: 'without a survey', ja: '測定データがない場合' },
+  'flag.idle.surveyed': {
+    en: 'unless an area is counted around stations with no survey',
+    ja: '測定のない局の周囲を範囲とする場合を除き',
+  },
   'flag.number': {
     en: 'Give a number from {min} to {max}.',
     ja: '{min} から {max} までの数を指定してください。',

@@ -106,7 +106,6 @@ export const placementMessages = {
     en: 'Above the roof or the ground. Left empty, it is 3 m on a roof and 10 m elsewhere.',
     ja: '屋上または地面からの高さです。空欄なら屋上で 3 m、それ以外は 10 m とします。',
   },
-  'placement.importCandidates': { en: 'Import candidates…', ja: '候補地を読み込む…' },
   'placement.clearCandidates': {
     en: 'Forget the {count} {count|candidate|candidates}',
     ja: '{count} 件の候補地を消去',

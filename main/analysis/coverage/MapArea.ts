@@ -1,7 +1,8 @@
 import { gridOfSide, gridPoints, type Grid } from '../../../common/geo/Grid'
 import type { LatLon } from '../../../common/geo/LatLon'
-import { boundsOfPoints, concatPoints, pointsOf, selectPoints, verticesOf } from '../../../common/geo/Points'
-import { boundsOf, insideTest, widen, type Polygon, type Vertex } from '../../../common/geo/polygons'
+import { ringAround } from '../../../common/geo/outlineAround'
+import { boundsOfPoints, concatPoints, pointsOf, selectPoints } from '../../../common/geo/Points'
+import { boundsOf, insideTest, widen, type Polygon } from '../../../common/geo/polygons'
 import type { Terrain } from '../../../common/geo/Terrain'
 import { concatColumns } from '../../../common/maths/statistics'
 import type { Cells } from '../../../common/results/Cells'
@@ -40,7 +41,7 @@ export interface AreaRequest {
   origin: LatLon
   /** Of the stations whose cells mark it out, the one with most packets first. */
   models: ModelBase[]
-  /** With fewer cells than this, it is the discs of `radiusM` about the anchors. */
+  /** With fewer cells than this, it is the ground within `radiusM` of the anchors. */
   leastCells: number
   anchors: LatLon[]
   radiusM: number
@@ -69,12 +70,13 @@ export function mapAreaOf({
 }: AreaRequest): MapArea {
   const cells = mergeCells(models.map((model) => model.cells))
   const measured = cells.rssi.length >= leastCells
+  const outline = measured ? surveyOutline(cells) : ringAround(pointsOf(anchors, origin), radiusM)
   const mapped: Mapped = measured
     ? { origin, station: models[0]!.station, cells, summary: models[0]!.summary }
     : {
         origin,
         station: anchors[0]!,
-        cells: discsAround([...verticesOf(pointsOf(anchors, origin)), ...verticesOf(cells)], radiusM),
+        cells: standInCells([[outline]], origin, cells),
         summary: {
           method: 'auto',
           variogram: { model: 'exponential', nugget: 10, sill: 30, range: radiusM / 10, bins: [] },
@@ -83,7 +85,7 @@ export function mapAreaOf({
   // A plan with no survey is of several stations as a rule, and its grid stays as they are added.
   const side = asked ?? SIDES.find(([most]) => (measured ? models.length : 2) <= most)![1]
   const grid = region ? gridOfSide(boundsOf(region), origin, side) : modelGrid(mapped, side)
-  const polygons = region ?? [[surveyOutline(mapped.cells)]]
+  const polygons = region ?? [[outline]]
   const offTerrain = terrain ? shareOffTerrain(polygons, origin, terrain) : 0
   const reach = reachOver(mapped, grid)
   // With nothing measured, no part of a chosen area is better known than another.
@@ -111,34 +113,14 @@ function mergeCells(all: Cells[]): Cells {
   return merged
 }
 
-const STEPS_IN_RADIUS = 16
+const STAND_INS_ACROSS = 48
 
-/** Stand-ins for measured cells: discs about the first anchor and about each that the earlier discs leave out. */
-function discsAround(anchors: Vertex[], radiusM: number): Cells {
-  const sizeM = radiusM / STEPS_IN_RADIUS
-  const centres: Vertex[] = []
-  for (const anchor of anchors)
-    if (
-      centres.every(([eastM, northM]) => Math.hypot(anchor[0] - eastM, anchor[1] - northM) > radiusM + sizeM)
-    )
-      centres.push(anchor)
-  const steps = Array.from(
-    { length: 2 * STEPS_IN_RADIUS },
-    (_, step) => (step + 0.5 - STEPS_IN_RADIUS) * sizeM,
-  )
-  const disc = steps.flatMap((across) =>
-    steps.flatMap((up): Vertex[] => (Math.hypot(across, up) <= radiusM - sizeM / 2 ? [[across, up]] : [])),
-  )
-  const column = (axis: 0 | 1) =>
-    Float64Array.from(centres.flatMap((centre) => disc.map((place) => centre[axis] + place[axis])))
-  const east = column(0)
-  return {
-    sizeM,
-    east,
-    north: column(1),
-    rssi: east.map(() => NaN),
-    packets: new Uint32Array(east.length).fill(1),
-  }
+/** Stand-ins for measured cells, all over some polygons and at the `few` that there are. */
+function standInCells(polygons: Polygon[], origin: LatLon, few: Cells): Cells {
+  const grid = gridOfSide(boundsOf(polygons), origin, STAND_INS_ACROSS)
+  const places = concatPoints([selectPoints(gridPoints(grid), pixelsInside(grid, polygons)), few])
+  const packets = new Uint32Array(places.east.length).fill(1)
+  return { ...places, sizeM: grid.stepM, rssi: places.east.map(() => NaN), packets }
 }
 
 export function pixelsInside(grid: Grid, polygons: Polygon[]): Uint32Array {

@@ -1,9 +1,9 @@
 import type { LatLon } from '../../../common/geo/LatLon'
 import { distanceM, LocalFrame } from '../../../common/geo/LocalFrame'
 import { selectPoints, type Points } from '../../../common/geo/Points'
-import type { Polygon, Ring } from '../../../common/geo/polygons'
+import type { Polygon } from '../../../common/geo/polygons'
 import { Random } from '../../../common/maths/random'
-import { mean, rangeOf } from '../../../common/maths/statistics'
+import { mean } from '../../../common/maths/statistics'
 import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import { noProgress, type Progress } from '../../../common/Progress'
@@ -25,6 +25,8 @@ export interface PlacementRequest extends Pick<PlacementSettings, 'count' | 'mas
   network: NetworkSummary
   budget: LinkBudget
   confidence: number
+  /** Goes on to `count` even once every site is served. */
+  evenIfServed: boolean
   /** Where candidates are looked for, in metres. */
   area: Polygon[]
   /** The sites, or the pixels of the area, and each one's index in `levels`. */
@@ -42,8 +44,6 @@ export interface PlacementRequest extends Pick<PlacementSettings, 'count' | 'mas
 
 /** Candidates are ranked at this many of an area's pixels. The shares that are reported are of them all. */
 const RANKING_TARGETS = 1300
-/** Stations for a list of sites are looked for this share of its width around it, and at least so many metres. */
-const [AROUND_SITES, LEAST_AROUND_M] = [0.25, 100]
 /** A candidate this near a station is that station. */
 const TAKEN_M = 2
 const LEAST_GAIN = 0.002
@@ -105,7 +105,9 @@ export function proposeStations(
   let chances = chancesNow()
   const before = sharesOf(chances)
   const places: Proposal[] = []
-  while (places.length < count && offers.length > 0) {
+  const isDone = () =>
+    places.length === count || (sites && !request.evenIfServed && (places.at(-1) ?? before).share === 1)
+  while (!isDone() && offers.length > 0) {
     progress(0.8 + (0.2 * places.length) / count)
     const scores = offers.map(() => 0)
     sample.forEach((target, i) => {
@@ -128,28 +130,13 @@ export function proposeStations(
   )
   const filled = sceneOf(request.paths).ground.countFilled(selectPoints(targets, sample))
   const warnings = [
-    ...(places.length < count ? [notice('placement.fewCandidates', { count: places.length })] : []),
+    ...(isDone() ? [] : [notice('placement.fewCandidates', { count: places.length })]),
     ...(idle >= 0 ? [notice('placement.noGain', { rank: idle + 1 })] : []),
     ...describeUpperBound(isUpperBound(network)),
     ...describeOffTerrain(filled / sample.length),
   ]
   const { calibrated, basis } = network
   return { calibrated, basis, budget: links.budget, confidence, before, places, targets: size, warnings }
-}
-
-/** The box around some sites, with room for stations beside it. */
-export function areaAround({ east, north }: Points): Polygon[] {
-  const [[left, right], [bottom, top]] = [rangeOf(east), rangeOf(north)]
-  const marginM = Math.max(LEAST_AROUND_M, AROUND_SITES * Math.max(right - left, top - bottom))
-  const [x1, y1, x2, y2] = [left - marginM, bottom - marginM, right + marginM, top + marginM]
-  const ring: Ring = [
-    [x1, y1],
-    [x2, y1],
-    [x2, y2],
-    [x1, y2],
-    [x1, y1],
-  ]
-  return [[ring]]
 }
 
 type Candidate = Omit<Proposal, keyof CoveredShares | 'serves'>

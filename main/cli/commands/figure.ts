@@ -9,7 +9,7 @@ import { writeAtomically } from '../../runtime/files'
 import { describeAssumedLink } from '../../workbench/exporting/describeRemedies'
 import { EDIT_FLAGS, figureOptionsOf } from '../figureFlags'
 import { addFlags, readFlags } from '../flags'
-import { alongside, DRAWING, OF_MAPS, warnIdle, warnIdleFigureFlags } from '../idleFlags'
+import { alongside, DRAWING, OF_MAPS, warnIdle, warnIdleFigureFlags, warnIdleForItem } from '../idleFlags'
 import { fitNetworkAndWarn } from '../networkOutput'
 import { checkNotInput } from '../outputPath'
 import { addReportOptions, reportStudyOf, type ReportFlags } from '../reportOptions'
@@ -52,7 +52,6 @@ async function run(name: string | undefined, paths: string[], flags: Flags, comm
   if (name === undefined || (paths.length === 0 && flags.stations === undefined))
     command.error('error: give the name of a figure and then a survey, or --list')
   if (flags.out === undefined) command.error("error: required option '--out <file>' not specified")
-  if (name !== 'plan') warnIdle(command, ['--mast', '--candidates'], notice('flag.idle.item', { name }))
   warnIdleFigureFlags(command, flags.out)
   const format = extname(flags.out).slice(1).toLowerCase()
   const given = readFlags(EDIT_FLAGS, flags)
@@ -67,7 +66,8 @@ async function run(name: string | undefined, paths: string[], flags: Flags, comm
     (refusal: unknown) => openRangeTest(refusal, { name, format }, paths, flags),
   )
   checkNotInput(flags.out, study)
-  const { page, print } = await find()
+  const { page, print, part } = await find()
+  warnIdleForItem(command, name, part)
 
   const { exporting } = study.manifest
   const stored = exporting.figures[name] ?? figureEditsSchema.parse({})
@@ -107,7 +107,10 @@ async function openRangeTest(
   const { rangeTestFigure } = await import('../../workbench/exporting/findItem')
   const { study, figure } = await rangeTestFigure(test, format, results)
   const sources = paths.map((path) => ({ name: path, path }))
-  return { study: figureOptionsOf(flags)({ ...study, sources }), find: () => Promise.resolve(figure) }
+  return {
+    study: figureOptionsOf(flags)({ ...study, sources }),
+    find: () => Promise.resolve({ ...figure, part: 'model' }),
+  }
 }
 
 async function list(paths: string[], flags: Flags): Promise<void> {

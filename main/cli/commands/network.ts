@@ -71,7 +71,7 @@ export function define(command: Command): void {
       const places =
         flags.at === undefined ? null : await loadPoints(flags.at, placesRecipeOf(optionsOf(flags)))
       warn(...(places?.warnings ?? []))
-      const study = await withPlanning(await studyOf(paths, flags, { network: true }), flags)
+      const study = await withPlanning(await studyOf(paths, flags, { network: true, counts: !places }), flags)
       const summary = await fitNetworkAndWarn(study)
       if (places || flags.json) inform(...describeGain(budgetOf(study)), ...(await budgetRemarks(study)))
       if (places) return printLinks(study, summary, places.points, flags.for)

@@ -4,9 +4,11 @@ import { describeBudget } from '../../../common/results/LinkBudget'
 import { describeServed } from '../../../common/results/StationPlan'
 import { stationsFileTable } from '../../../common/tables/networkTables'
 import { gainsOf, placementTable } from '../../../common/tables/terrainTables'
+import { checkRegion } from '../../workbench/results/nextPlaces'
 import { placementResult } from '../../workbench/results/placement'
 import { placesFile, siteNotes } from '../../workbench/results/sites'
 import { withRegions } from '../../workbench/study/regionsFile'
+import { stationOverviews } from '../../workbench/study/Study'
 import { neverUses, warnIdleRegions } from '../idleFlags'
 import { fitNetworkAndWarn } from '../networkOutput'
 import { checkNotInput } from '../outputPath'
@@ -71,12 +73,17 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   warnIdleRegions(command)
   if (flags.area !== undefined && flags.sites !== undefined) throw userError('placement.areaOrSites')
   const format = placeFormatOf(flags.out)
-  const read = await studyOf(paths, flags, { network: true, more: { placement: await placementOf(flags) } })
+  const read = await studyOf(paths, flags, {
+    network: true,
+    counts: flags.sites === undefined,
+    more: { placement: await placementOf(flags) },
+  })
   const study = await withRegions(await withPlanning(read, { ...flags, ...NOT_OF_NEXT }), flags.regions)
+  checkRegion(study, flags.area)
   checkNotInput(flags.out, withSource(withSource(study, flags.candidates), flags.regions))
 
   if (study.origin) await fitNetworkAndWarn(study)
-  const placement = await results.get(placementResult(study))
+  const placement = await results.get(placementResult(study, true))
   const { before, places, calibrated, basis, budget, warnings } = placement
   warn(...(study.origin ? [] : [basis]), ...warnings)
   inform(
@@ -85,8 +92,7 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
     ...(placement.serve === 'sites' ? siteNotes(study) : []),
   )
   if (format) {
-    const stations = study.stations.map((each) => ({ ...each, position: each.station }))
-    const table = stationsFileTable(stations, places)
+    const table = stationsFileTable(stationOverviews(study), places)
     await writeOut(flags.out!, await placesFile(table, format, study.simulated))
   }
   if (!flags.json) {

@@ -81,7 +81,9 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
     ...(place && { terrainReach: { places: [place], marginM: from ? MARGIN_M : undefined } }),
   }
   const whole = asAsked(
-    withFigures(await withPlanning(await studyOf(paths, flags, { more, network: true }), flags)),
+    withFigures(
+      await withPlanning(await studyOf(paths, flags, { more, network: true, counts: false }), flags),
+    ),
     flags,
   )
   if (!whole.origin) throw userError('path.needsFrom')

@@ -63,9 +63,11 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   const kind = parseGiven(z.enum(REPORT_KIND_NAMES), '--kind', flags.kind) ?? 'full'
   warnIdle(command, IDLE[kind], alongside(`--kind ${kind}`))
   if (kind === 'plan') warnIdleRegions(command)
-  if (paths.length === 0 && flags.stations === undefined) throw userError('plan.noStation')
+  const places =
+    flags.stations ?? (kind === 'plan' ? (flags.sites ?? flags.candidates ?? flags.regions) : undefined)
+  if (paths.length === 0 && places === undefined) throw userError('plan.noStation')
   const read = await reportStudyOf(paths, flags, kind === 'plan')
-  const name = paths.length > 0 ? read.manifest.name : parse(flags.sites ?? flags.stations!).name
+  const name = paths.length > 0 ? read.manifest.name : parse(flags.sites ?? places!).name
   const study = { ...read, manifest: { ...read.manifest, name } }
   const { reportFolder, writeReport } = await import('../../workbench/exporting/writeReport')
   const request = {
@@ -77,7 +79,7 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   }
   const { ReportResults } = await import('../../workbench/exporting/ReportResults')
   await ReportResults.lend(results.latest(), async (own) => {
-    await (study.alone ? fitAndWarn : fitNetworkAndWarn)(study, own)
+    if (study.origin) await (study.alone ? fitAndWarn : fitNetworkAndWarn)(study, own)
     if (!study.alone && kind !== 'plan') inform(notice('network.ownPartsText', { name: study.name }))
     const sink = await reportFolder(flags.out, kind)
     const progress = showProgress('Writing the report')

@@ -29,7 +29,10 @@ export function define(command: Command): void {
     .addHelpText('after', HELP)
     .action(async (paths: string[], flags: { for?: string; out?: string }) => {
       const format = placeFormatOf(flags.out)
-      const study = asAsked(await withPlanning(await studyOf(paths, flags, { network: true }), flags), flags)
+      const study = asAsked(
+        await withPlanning(await studyOf(paths, flags, { network: true, counts: false }), flags),
+        flags,
+      )
       if (study.manifest.planning.sites.length === 0) throw userError('planning.needSites')
       checkNotInput(flags.out, study)
       await fitNetworkAndWarn(study)

@@ -11,7 +11,7 @@ import { describeCoverage } from '../../../common/results/Coverage'
 import { describeBudget, describeEnvironment } from '../../../common/results/LinkBudget'
 import { paragraphOf } from '../../../common/results/methods'
 import { describeVerdict } from '../../../common/results/planning'
-import { neededPlaces, type Proposal } from '../../../common/results/StationPlan'
+import type { Proposal } from '../../../common/results/StationPlan'
 import { FIGURE_PRESETS } from '../../../common/stored/exporting'
 import { stationsFileTable } from '../../../common/tables/networkTables'
 import { fullSitesTable, planStationsTable, verdictsTable } from '../../../common/tables/planningTables'
@@ -25,30 +25,25 @@ import { profileFigure, profilesPart, worstProfiles } from './terrainParts'
 
 const sitesOf = (source: ReportSource) => (hasSites(source) ? source.get('sites') : null)
 
-/** Null where every site is served already. */
+/** Null where they are for the sites, and every one is served already. */
 async function proposalsOf(source: ReportSource) {
-  if ((await sitesOf(source))?.sites.every(({ served }) => served)) return null
-  const plan = await source.get('proposals')
-  const warnings = plan.warnings.filter(
-    ({ key, params }) => key !== 'placement.noGain' || Number(params?.rank) <= neededPlaces(plan).length,
-  )
-  return { ...plan, places: neededPlaces(plan), warnings }
+  if (source.firstStations) return source.firstStations
+  const isDone =
+    source.manifest.placement.serve === 'sites' &&
+    (await sitesOf(source))?.sites.every(({ served }) => served)
+  return isDone ? null : source.get('proposals')
 }
 
-/** The proposals' own section says why there are none. */
+/** Those that the verdict does not count. The proposals' own section says why there are none. */
 const proposedPlaces = async (source: ReportSource) =>
-  (await proposalsOf(source).catch(() => null))?.places ?? []
+  source.firstStations ? [] : ((await proposalsOf(source).catch(() => null))?.places ?? [])
 
 const mappedStations = ({ settings, context }: ReportSource) =>
   settings.network ? context.stations : [context.chosen]
 
 /** The stations as a file that Kagemap reads back, with any `proposals` as planned ones. */
-function stationFiles(source: ReportSource, name: string, title: Notice, proposals: Proposal[] = []) {
-  const stations = source.context.stations.map((station) => ({
-    ...station,
-    label: source.manifest.stations.find((each) => each.name === station.name)?.label,
-  }))
-  return placeFiles({ ...stationsFileTable(stations, proposals), name, title }, source.context)
+function stationFiles({ context }: ReportSource, name: string, title: Notice, proposals: Proposal[] = []) {
+  return placeFiles({ ...stationsFileTable(context.stations, proposals), name, title }, context)
 }
 
 const FRAME_MARGIN_M = 200
@@ -76,15 +71,18 @@ export const planPart: ReportPart = {
     )
     const [covered, ...caveats] = describeCoverage(coverage, source.settings.floorDbm)
     const [more, share] = [places.length, places.at(-1)?.share ?? 0]
-    const withMore = estimates
-      ? notice('plan.withProposals', { more, served: Math.round(share * sites.length) })
-      : notice('plan.areaWithProposals', { more, share: formatNumber(100 * share, 1) })
+    const withMore =
+      source.manifest.placement.serve === 'sites'
+        ? notice('plan.withProposals', { more, served: Math.round(share * sites.length) })
+        : notice('plan.areaWithProposals', { more, share: formatNumber(100 * share, 1) })
+    const first = source.firstStations?.places.length
     const captions = [
       ...(more > 0 ? [notice('plan.mapWithout')] : []),
       ...(estimates ? [notice('plan.mapDevices')] : []),
     ]
     return {
       headline: paragraphOf([
+        ...(first ? [notice('plan.firstStations', { count: first })] : []),
         estimates ? describeVerdict(estimates) : covered!,
         ...(more > 0 ? [withMore] : []),
       ]),
@@ -134,12 +132,14 @@ const proposalsPart: ReportPart = {
     return {
       text: [notice('plan.proposalsText'), ...proposals.warnings],
       tables: [withoutEmptyColumns(placementTable(proposals))],
-      files: stationFiles(
-        source,
-        'stations-with-proposals',
-        notice('plan.stationsWithProposals'),
-        proposals.places,
-      ),
+      files: source.firstStations
+        ? []
+        : stationFiles(
+            source,
+            'stations-with-proposals',
+            notice('plan.stationsWithProposals'),
+            proposals.places,
+          ),
     }
   },
 }

@@ -78,11 +78,7 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
       }),
     'planning.placesFile': async ({ of, format, language }) => {
       const study = await studies.current()
-      // An overview's label may be a shortened name, which is no label of the user's.
-      const stations = stationOverviews(study).map((each, at) => ({
-        ...each,
-        label: study.stations[at]!.label,
-      }))
+      const stations = stationOverviews(study)
       const bytes =
         of === 'sites'
           ? await sitesFile(await context.results.get(sitesResult(study)), format, study.simulated, language)

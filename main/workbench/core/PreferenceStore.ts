@@ -7,6 +7,8 @@ import type { Host } from '../Host'
 import type { Publisher } from './Publisher'
 
 export class PreferenceStore {
+  /** Of the latest window, or else of the system. */
+  locale: string
   private current: Preferences
   private readonly fromNewerRelease: boolean
   private warned = false
@@ -15,6 +17,7 @@ export class PreferenceStore {
     private readonly host: Host,
     private readonly publisher: Publisher,
   ) {
+    this.locale = host.locale
     const stored = migrate(host.preferences.load() ?? {}, PREFERENCES) as Record<string, unknown>
     this.fromNewerRelease = isNewer(stored, PREFERENCES)
     // One unreadable preference falls back to its default without costing the others.
@@ -30,7 +33,7 @@ export class PreferenceStore {
   }
 
   get language(): Language {
-    return this.current.language === 'system' ? languageOf(this.host.locale) : this.current.language
+    return this.current.language === 'system' ? languageOf(this.locale) : this.current.language
   }
 
   /** A preference that cannot be saved still applies, so that a full disk does not stop field work. */

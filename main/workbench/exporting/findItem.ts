@@ -29,8 +29,12 @@ export async function allItems(source: ReportSource, warn: (reason: Notice) => v
   return items
 }
 
-/** One of them by its name in a report. Only the parts that may hold it are computed. */
-export async function findItem(source: ReportSource, name: string, format: string): Promise<Exportable> {
+/** One of them by its name in a report, and the kind of part that holds it. Only the parts that may hold it are computed. */
+export async function findItem(
+  source: ReportSource,
+  name: string,
+  format: string,
+): Promise<Exportable & { part: string }> {
   // Among several experiments, each puts its own name first.
   const tails = name.split('-').map((_, at, words) => words.slice(at).join('-'))
   const isUsual = (part: ReportPart) => familyOf(part) === familyHolding(name)
@@ -40,12 +44,13 @@ export async function findItem(source: ReportSource, name: string, format: strin
     )
     .sort((a, b) => Number(isUsual(b)) - Number(isUsual(a)))
   const formats: string[] = []
-  for (const { compute } of likely) {
+  for (const { id, compute } of likely) {
     const named = exportablesOf(await compute(source), source.context).filter(
       ({ item }) => item.name === name,
     )
     const found = named.find(({ item }) => item.formats.includes(format))
-    if (found) return found
+    if (found)
+      return { ...found, part: id === 'maps' && source.settings.network ? 'network' : familyOf({ id }) }
     formats.push(...named.flatMap(({ item }) => item.formats))
   }
   if (formats.length > 0)

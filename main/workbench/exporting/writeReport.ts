@@ -29,6 +29,7 @@ import type { ReportSource } from '../../report/ReportPart'
 import { appVersion } from '../../runtime/appFiles'
 import { ensureFolder, readBytes, sha256, withFile, writeAtomically } from '../../runtime/files'
 import { studyNotes } from '../results/findings'
+import { placementResult, withFirstStations } from '../results/placement'
 import type { Study } from '../study/Study'
 import { describeAssumedLink, describeRemedies } from './describeRemedies'
 import { planRepeat, type CommandWord } from './reportCommand'
@@ -49,16 +50,19 @@ export interface ReportRequest {
 
 /** Writes the figures, tables and data files of a kind of report, then the index. Gives what is assumed or missing. */
 export async function writeReport(
-  study: Study,
+  given: Study,
   results: ReportResults,
   { title, settings, kind, args, withInputs }: ReportRequest,
   sink: ReportSink,
   progress: Progress,
 ): Promise<Notice[]> {
   const { parts, formats, isDocument, methodFirst, warningsIn, title: usualTitle } = REPORT_KINDS[kind]
-  const t = translator(settings.language ?? 'en', study.level)
-  const inputs = await checksums(study)
-  const source = reportSource(study, results)
+  const t = translator(settings.language ?? 'en', given.level)
+  const inputs = await checksums(given)
+  const firstStations =
+    kind === 'plan' && !given.origin ? await results.get(placementResult(given)) : undefined
+  const study = firstStations ? withFirstStations(given, firstStations, t('station.plannedName')) : given
+  const source = { ...reportSource(study, results), firstStations }
   const fit = await fitOf(source)
   const { command, copies } = await planRepeat(args, withInputs)
   for (const { from, to } of copies) await sink(to, await readBytes(from))

@@ -95,6 +95,7 @@ export function projectHandlers(context: Context): Handlers<typeof projectCalls>
       }
     },
     'preferences.set': (patch) => preferences.update((draft) => Object.assign(draft, patch)),
+    'preferences.setLocale': (locale) => void (preferences.locale = locale),
     'jobs.cancel': ({ id }) => jobs.cancel(id),
     'host.saveFile': (file) => host.desktop?.saveFile(file) ?? null,
   }

@@ -1,7 +1,7 @@
 import { LocalFrame } from '../../../common/geo/LocalFrame'
 import type { Polygon } from '../../../common/geo/polygons'
 import { userError } from '../../../common/messages/UserError'
-import { polygonsOf } from '../../../common/regions/regions'
+import { regionNamed } from '../../../common/regions/regions'
 import { layOutPlaces } from '../../analysis/coverage/layOutPlaces'
 import { whereNextAmong } from '../../analysis/coverage/whereNext'
 import { makeFootprints } from '../../analysis/propagation/buildings/Footprints'
@@ -37,14 +37,17 @@ export const nextPlacesResult = defineResult('nextPlaces', {
 })
 
 /** The polygons of the region with a name, in metres. Null is the whole survey. */
-export function regionOf({ manifest, origin }: Study, name: string | null): Polygon[] | null {
-  if (name === null || !origin) return null
-  const frame = new LocalFrame(origin)
-  for (const { regions } of manifest.experiments.list) {
-    const region = regions.find((each) => each.name === name)
-    const polygons = region ? polygonsOf(region, regions) : []
-    if (polygons.length > 0) return polygons.map((rings) => frame.toLocalRings(rings))
-  }
+function regionOf(study: Study, name: string | null): Polygon[] | null {
+  checkRegion(study, name)
+  const { manifest, origin } = study
+  return (
+    (origin && regionNamed(manifest, name)?.map((rings) => new LocalFrame(origin).toLocalRings(rings))) ??
+    null
+  )
+}
+
+export function checkRegion({ manifest }: Study, name: string | null = null): void {
+  if (name === null || regionNamed(manifest, name)) return
   const names = manifest.experiments.list.flatMap(({ regions }) => regions.map((region) => region.name))
   throw userError('planning.noSuchRegion', { name, names: names.join(', ') || '–' })
 }

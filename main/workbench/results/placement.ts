@@ -4,19 +4,27 @@ import { positionsOf, selectPoints } from '../../../common/geo/Points'
 import { quantile } from '../../../common/maths/statistics'
 import { userError } from '../../../common/messages/UserError'
 import { noProgress } from '../../../common/Progress'
+import { freeName } from '../../../common/regions/editRegions'
+import { chosenAreaOf } from '../../../common/regions/regions'
 import { stationGainDb, stationPowerDbm } from '../../../common/results/LinkBudget'
 import type { StationPlan } from '../../../common/results/StationPlan'
 import { antennaSchema } from '../../../common/stored/stations'
 import { rowsWhere, selectRows } from '../../../common/survey/Packets'
-import { areaAround, proposeStations, type PlacementRequest } from '../../analysis/coverage/proposeStations'
+import { proposeStations, type PlacementRequest } from '../../analysis/coverage/proposeStations'
 import { autoSettings, fitModel, judgeModel } from '../../analysis/estimators/estimators'
 import { makeTraining, surroundingsOf } from '../../analysis/estimators/Training'
-import { defineResult, ResultRequest } from '../core/defineResult'
-import { planAreaOf } from '../study/planArea'
-import { budgetFor, busiestOf, studyFor, usualAntennaOf, type Study } from '../study/Study'
+import { defineResult } from '../core/defineResult'
+import { aroundSites, planAreaOf } from '../study/planArea'
+import {
+  budgetFor,
+  busiestOf,
+  type StationSurvey,
+  type Study,
+  studyFor,
+  usualAntennaOf,
+} from '../study/Study'
 import { gridLinkInputs, siteLinkInputs } from './links'
 import { requestsOf } from './model'
-import { regionOf } from './nextPlaces'
 import { sitePlaces } from './sites'
 import { antennaWarnings, areaResult, receiverRadioOf } from './stations'
 import { trainingSourceOf } from './training'
@@ -24,12 +32,12 @@ import { trainingSourceOf } from './training'
 /** The next positions for stations. */
 export const placementResult = defineResult('placement', {
   title: 'placement.job.propose',
-  inputs(given: Study) {
+  inputs(given: Study, evenIfServed: boolean = false) {
     const standIn = given.origin ? null : withStandIn(given)
     const study = standIn ?? given
     const { planning, placement, model } = study.manifest
-    const { count, mastM, candidates, serve, region } = placement
-    const area = areaResult(study, serve === 'area' ? (regionOf(study, region) ?? planAreaOf(study)) : null)
+    const { count, mastM, candidates, serve } = placement
+    const area = areaResult(study, serve === 'area' ? planAreaOf(study) : null)
     if (serve === 'sites' && planning.sites.length === 0) throw userError('placement.noSites')
     const sites = serve === 'sites' ? sitePlaces(study, planning.sites) : null
     sitePlaces(study, candidates)
@@ -61,7 +69,7 @@ export const placementResult = defineResult('placement', {
         study,
         candidates.flatMap(({ antenna }) => antenna ?? []),
       ).filter(({ key }) => antennaWarnings(study).every((said) => said.key !== key)),
-      wanted: { count, mastM, candidates, confidence: planning.options.confidence },
+      wanted: { count, mastM, candidates, evenIfServed, confidence: planning.options.confidence },
     }
   },
   task(
@@ -73,7 +81,7 @@ export const placementResult = defineResult('placement', {
     const request: PlacementRequest = {
       ...links,
       ...wanted,
-      area: sites ? areaAround(sites) : area.polygons,
+      area: sites ? aroundSites(sites) : area.polygons,
       targets: sites ?? selectPoints(gridPoints(area.grid), pixels),
       rows: pixels,
       paths: surroundingsOf(empty, settings),
@@ -95,20 +103,25 @@ export const placementResult = defineResult('placement', {
   },
 })
 
-/** Those for the sites if there are any, and else for the area. */
-export function proposalsResult(study: Study): ResultRequest<StationPlan> {
-  const { planning, placement } = study.manifest
-  const serve = planning.sites.length > 0 ? 'sites' : 'area'
-  return placementResult({ ...study, manifest: { ...study.manifest, placement: { ...placement, serve } } })
+/** A study with no station, given the ones that are proposed for it. */
+export function withFirstStations(study: Study, { places }: StationPlan, unnamed: string): Study {
+  const stations: StationSurvey[] = []
+  for (const [rank, { name, label, lat, lon, antenna }] of places.entries())
+    stations.push({
+      ...study.stations[0]!,
+      name: freeName(name || `${unnamed} ${rank + 1}`, stations),
+      label,
+      station: { lat, lon },
+      planned: true,
+      antenna,
+    })
+  return { ...withStandIn(study)!, ...stations[0]!, stations }
 }
 
 /** With no first station, one in the middle of what is to be covered gives the frame and the prior. It covers nothing. */
 function withStandIn(study: Study): Study | null {
-  const { planning, placement, experiments } = study.manifest
-  const region = experiments.list
-    .flatMap(({ regions }) => regions)
-    .find(({ name }) => name === placement.region)
-  const corners = cornersOf(region?.polygons ?? placement.area ?? [])
+  const { planning, placement } = study.manifest
+  const corners = cornersOf(chosenAreaOf(study.manifest) ?? [])
   const places = [placement.serve === 'sites' ? [] : corners, planning.sites, placement.candidates].find(
     ({ length }) => length > 0,
   )

@@ -35,8 +35,9 @@ import {
   commonLevelOf,
   isSurveyed,
   mappedStations,
-  usualAntennaOf,
+  mapsNetwork,
   type Study,
+  usualAntennaOf,
 } from '../study/Study'
 import { requestsOf, type StationRequests } from './model'
 import { silenceOf } from './training'
@@ -145,9 +146,10 @@ function basesOf(study: Study): Record<'calibrated' | 'uncalibrated', Notice> {
   const environment = describeEnvironment(manifest.link.environment)
   const basis = notice(knowsPaths ? 'placement.physics' : 'placement.noPhysics')
   return {
-    calibrated: lacksHeights(study)
-      ? notice('auto.sentences', { first: basis, second: heightsAssumed })
-      : basis,
+    calibrated:
+      lacksHeights(study) && !comparesHeights(study)
+        ? notice('auto.sentences', { first: basis, second: heightsAssumed })
+        : basis,
     uncalibrated: notice(packets > 0 ? 'placement.firstPackets' : 'placement.uncalibrated', {
       packets,
       environment,
@@ -157,6 +159,9 @@ function basesOf(study: Study): Record<'calibrated' | 'uncalibrated', Notice> {
 
 const lacksHeights = ({ stations }: Study) =>
   stations.some((each) => isSurveyed(each) && each.antenna.heightM === null)
+/** Then the assumption is a warning, and no part of the basis. */
+const comparesHeights = (study: Study) =>
+  mapsNetwork(study) && study.stations.some(({ planned, antenna }) => planned && antenna.heightM !== null)
 const heightsAssumed = notice('placement.heightsAssumed', { height: TYPICAL_MAST_M })
 
 /** What was said of the antennas and does not count as it may seem to. */
@@ -183,9 +188,7 @@ function warningsOf(study: Study, mapped: StationRequests[]): Notice[] {
   return [
     ...(levels.size > 1 ? [mixed] : []),
     ...(isAuto(model) ? [] : [notice('network.ownMethod')]),
-    ...(lacksHeights(study) && study.stations.some((each) => each.planned && each.antenna.heightM !== null)
-      ? [heightsAssumed]
-      : []),
+    ...(lacksHeights(study) && comparesHeights(study) ? [heightsAssumed] : []),
     ...mapped.flatMap(({ study: { name, station }, refusal, warnings }) =>
       (refusal && station ? [refusal] : warnings).map((text) => notice('network.about', { name, text })),
     ),

@@ -9,7 +9,7 @@ import { geoSurfaceResult, surfaceResult } from './surface'
 import { inspectionResult } from './model'
 import { coverageResult, coveredAreaResult, networkSurfaceResult, networkValidationResult } from './network'
 import { nextPlacesResult } from './nextPlaces'
-import { proposalsResult } from './placement'
+import { placementResult } from './placement'
 import { sitesResult } from './sites'
 import { nearBuildingsResult, pathLossResult, surveyCurvesResult, validationResult } from './validation'
 
@@ -36,5 +36,5 @@ export const STUDY_RESULTS: {
   sites: sitesResult,
   nextPlaces: nextPlacesResult,
   coveredArea: coveredAreaResult,
-  proposals: proposalsResult,
+  proposals: placementResult,
 }

@@ -1,12 +1,14 @@
 import { formatDistance } from '../../../common/format'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { distanceM } from '../../../common/geo/LocalFrame'
+import { toLocal } from '../../../common/geo/Points'
 import { notice } from '../../../common/messages/Notice'
 import { concerning, type Finding } from '../../../common/results/Finding'
 import type { Manifest } from '../../../common/stored/manifest'
 import { stationSchema, type StationEntry } from '../../../common/stored/stations'
 import type { Packets } from '../../../common/survey/Packets'
-import { estimateStation } from '../../analysis/checks/locateStation'
+import { makeCells } from '../../analysis/cells/makeCells'
+import { estimateStation, middleOf } from '../../analysis/checks/locateStation'
 import { fingerprint } from '../core/defineResult'
 import { buildStation, type BuiltStation, type StationRequest } from './buildStation'
 import { poolSurveys } from './poolSurveys'
@@ -30,6 +32,8 @@ const STATION_COLOURS = [
 
 /** During a capture, a station is estimated again once its packets have grown by this factor. */
 const ESTIMATE_AGAIN = 1.1
+/** Part of a walk puts the station beside the walker, so a capture needs this many squares before it is estimated. */
+const ESTIMATE_FROM = { squares: 300, sideM: 10 }
 const MOVED_NAME = /^(.*?) ?\((\d+)\)$/
 
 /** Turns the parts of surveys into stations. One whose parts and settings are as before stays the same object. */
@@ -130,10 +134,17 @@ export class StationsBuilder {
     if (this.asLogged) return null
     const [kept, count] = [this.estimates.get(name), packets.rssi.length]
     if (kept && count >= kept.packets && count < ESTIMATE_AGAIN * kept.packets) return kept.station
+    if (this.growing && !kept && !isWideEnough(packets)) return null
     const station = estimateStation(packets)
     if (station && this.growing) this.estimates.set(name, { station, packets: count })
     return station
   }
+}
+
+function isWideEnough(packets: Packets): boolean {
+  const { squares, sideM } = ESTIMATE_FROM
+  if (packets.rssi.length < squares) return false
+  return makeCells(toLocal(packets, middleOf(packets)), packets.rssi, sideM).rssi.length >= squares
 }
 
 function movedFinding(moves: StationPart[][], stations: BuiltStation[]): Finding {

@@ -81,6 +81,8 @@ export interface Study extends StationSurvey {
   counterNotes?: Notice[]
   /** Pixels along the longer side of a surface, where a command asks for other than the usual. */
   gridSide?: number
+  /** A command gave the radius, which then overrides the project's area and its sites. */
+  byRadius?: boolean
   /** Maps and plans are of the chosen station alone, however many there are. */
   alone?: boolean
   /** What a printed map may take its basemap from. */
@@ -221,9 +223,10 @@ export function allPackets({ stations }: Study): Packets {
 export function stationOverviews({ stations }: Study): StationOverview[] {
   const labels = stationLabels(stations)
   return stations.map(
-    ({ name, station: position, estimated, planned, colour, level, antenna, packets }, index) => ({
+    ({ name, label, station: position, estimated, planned, colour, level, antenna, packets }, index) => ({
       name,
       label: labels[index]!,
+      givenLabel: label,
       position,
       estimated,
       planned,

@@ -45,3 +45,17 @@ test.for([1, 2])('%i planned stations and no survey give every listed part, and 
     expect.arrayContaining(['report.pdf', 'data/sites.xlsx', 'figures/profile-east.svg']),
   )
 })
+
+test('the saved plan proposes for what the window proposes for, and needs no first station', async () => {
+  const { call } = await openPlan()
+  const saved = async () =>
+    strFromU8(
+      unzipSync((await call('exporting.report', { language: 'en', kind: 'plan' })).bytes)['index.html'],
+    )
+  await call('placement.set', { candidates: [{ name: 'Silo', lat: 48.401, lon: 10.03, heightM: 20 }] })
+  expect(await saved()).toMatch(/of the 1 that is proposed. 1 of 2 served.*Silo/s)
+
+  await call('project.editStation', { name: 'Hall', patch: { position: { lat: 48.4, lon: 9.985 } } })
+  await call('placement.set', { serve: 'area' })
+  expect(await saved()).toMatch(/1 of 2 served.*With 1 more station, [\d.]+% of the area/s)
+})

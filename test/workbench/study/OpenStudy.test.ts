@@ -95,7 +95,7 @@ test('a survey supplied in memory stands in for its file until it is withdrawn',
   expect(topic('study')).toBeNull()
 })
 
-test('a growing survey keeps its estimated station for a while, and a finished one never does', async () => {
+test('a growing survey has no estimated station at first, then keeps one for a while, and a finished one never does', async () => {
   const { study, ids, context } = await withSurveys(PLAIN)
   const { station: ofFile } = await study()
   const survey = await context.studies.survey(ids[0])
@@ -109,9 +109,10 @@ test('a growing survey keeps its estimated station for a while, and a finished o
     context.studies.supply(ids[0], { ...survey, station: null, losses: null, packets: { lat, lon, rssi } })
     return (await study()).station
   }
-  const first = await stationWith(200)
-  expect(await stationWith(219)).toBe(first)
-  expect(await stationWith(230)).not.toEqual(first)
+  expect([await stationWith(15), await stationWith(250)]).toEqual([null, null])
+  const first = await stationWith(400)
+  expect(await stationWith(439)).toBe(first)
+  expect(await stationWith(450)).not.toEqual(first)
   await stationWith(12)
   context.studies.supply(ids[0], null)
   expect((await study()).station).toEqual(ofFile)

@@ -90,6 +90,7 @@ export async function writeTown(folder: string, seed = EXAMPLE_SEED): Promise<Pr
       ...inTown(at),
     }))
     draft.planning.options.marginDb = 3
+    draft.placement.serve = 'sites'
   })
   return project
 }
