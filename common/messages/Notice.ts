@@ -19,6 +19,9 @@ export type ParametersOf<Key extends MessageKey> = [Names<Key>] extends [never]
   ? []
   : [params: Record<Names<Key>, Parameter>]
 
+/** Those of the messages that need none. */
+export type PlainKey = { [Key in MessageKey]: ParametersOf<Key> extends [] ? Key : never }[MessageKey]
+
 export function notice<Key extends MessageKey>(key: Key, ...[params]: ParametersOf<Key>): Notice {
   return params ? { key, params } : { key }
 }

@@ -7,7 +7,7 @@ import { projectPathSchema } from './projectPath'
 export const MAX_CONTROL_POINTS = 20
 
 /** A pixel of the image, from its top left corner, and where that is on the ground. */
-const controlPointSchema = z.object({ x: z.number(), y: z.number(), place: latLonSchema.nullable() })
+export const controlPointSchema = z.object({ x: z.number(), y: z.number(), place: latLonSchema.nullable() })
 export type ControlPoint = z.infer<typeof controlPointSchema>
 
 export const sitePlanSchema = z.object({
@@ -33,8 +33,7 @@ export const xyzSchema = z.object({
 })
 
 export const BYTES_PER_MB = 1_000_000
-export const CACHE_LIMIT_MB = { min: 0, max: 20_000 }
-export const cacheLimitSchema = z.int().min(CACHE_LIMIT_MB.min).max(CACHE_LIMIT_MB.max)
+export const cacheLimitSchema = z.int().min(0).max(20_000)
 
 export const basemapsPreferencesSchema = z.object({
   /** Null until the user has chosen. Nothing is asked of the network before that. */

@@ -4,7 +4,7 @@ import { polygonSchema } from '../geo/polygons'
 export const REGION_ROLES = ['observation', 'evaluation'] as const
 export type RegionRole = (typeof REGION_ROLES)[number]
 
-export const MAX_SEED = 2_000_000_000
+const MAX_SEED = 2_000_000_000
 export const MAX_NAME_LENGTH = 200
 export const nameSchema = z.string().min(1).max(MAX_NAME_LENGTH)
 

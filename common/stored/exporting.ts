@@ -9,16 +9,8 @@ export const FIGURE_PRESETS = {
 }
 export type FigurePreset = keyof typeof FIGURE_PRESETS
 
-export const FIGURE_LIMITS = {
-  widthMm: { min: 40, max: 500 },
-  fontPt: { min: 5, max: 40 },
-  dpi: { min: 50, max: 1200 },
-}
-
-function sizeField(name: keyof typeof FIGURE_LIMITS) {
-  const { min, max } = FIGURE_LIMITS[name]
-  return z.number().min(min).max(max).default(FIGURE_PRESETS['one-column'][name])
-}
+const sizeField = (name: 'widthMm' | 'fontPt' | 'dpi', min: number, max: number) =>
+  z.number().min(min).max(max).default(FIGURE_PRESETS['one-column'][name])
 
 /** What may lie under a printed map: tiles that are on this computer, the site plan, or the shaded terrain. */
 export const PRINTED_BASEMAPS = ['none', 'tiles', 'plan', 'relief'] as const
@@ -44,9 +36,9 @@ export type FigureEdits = z.infer<typeof figureEditsSchema>
 
 /** How figures are printed. */
 export const exportingSettingsSchema = z.object({
-  widthMm: sizeField('widthMm'),
-  fontPt: sizeField('fontPt'),
-  dpi: sizeField('dpi'),
+  widthMm: sizeField('widthMm', 40, 500),
+  fontPt: sizeField('fontPt', 5, 40),
+  dpi: sizeField('dpi', 50, 1200),
   greyscale: z.boolean().default(false),
   /** Latitudes and longitudes along a map's frame. */
   coordinates: z.boolean().default(false),

@@ -84,13 +84,10 @@ export const modelSettingsSchema = z.object({
 })
 export type ModelSettings = z.infer<typeof modelSettingsSchema>
 
-/** The side of a block that a user may ask for, in metres. */
-export const BLOCK_LIMITS_M = { min: 1, max: 100_000 } as const
-
 /** Apart from the model's settings, so that changing them refits no map. */
 export const validationSettingsSchema = z.object({
   /** Null suits the blocks to the survey. */
-  blockM: z.number().min(BLOCK_LIMITS_M.min).max(BLOCK_LIMITS_M.max).nullable().default(null),
+  blockM: z.number().min(1).max(100_000).nullable().default(null),
   /** Those that the survey is compared with. */
   standardModels: z.array(z.enum(STANDARD_MODELS)).default(['free-space', 'hata-urban']),
 })

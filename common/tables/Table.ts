@@ -1,6 +1,6 @@
 import { clamp } from '../maths/statistics'
 import { formatNumber } from '../format'
-import type { Notice } from '../messages/Notice'
+import type { Notice, PlainKey } from '../messages/Notice'
 import type { Translator } from '../messages/translate'
 
 /** A string is a user's own text and is never translated. Null and NaN are missing values. */
@@ -42,12 +42,28 @@ export function significantDecimals(value: number): number {
 }
 
 /** A column with the way to its cells. */
-export type FieldColumn<Row> = TableColumn & { of: (row: Row) => TableCell | undefined }
+export type FieldColumn<Row> = TableColumn & { of: CellOf<Row> }
+type CellOf<Row> = (row: Row, index: number) => TableCell | undefined
 
-export function tableOf<Row>(rows: Row[], columns: FieldColumn<Row>[]): Pick<Table, 'columns' | 'rows'> {
+export function numberColumn<Row>(
+  id: string,
+  title: PlainKey | Notice,
+  decimals: number | undefined,
+  of: CellOf<Row>,
+): FieldColumn<Row> {
+  return { id, title: typeof title === 'string' ? { key: title } : title, decimals, of }
+}
+
+export const textColumn = <Row>(id: string, title: PlainKey | Notice, of: CellOf<Row>) =>
+  numberColumn(id, title, undefined, of)
+
+export function tableOf<Row>(
+  rows: Row[],
+  columns: FieldColumn<NoInfer<Row>>[],
+): Pick<Table, 'columns' | 'rows'> {
   return {
     columns: columns.map(({ id, title, decimals }) => ({ id, title, decimals })),
-    rows: rows.map((row) => columns.map(({ of }) => of(row) ?? null)),
+    rows: rows.map((row, index) => columns.map(({ of }) => of(row, index) ?? null)),
   }
 }
 

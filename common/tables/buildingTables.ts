@@ -1,39 +1,43 @@
-import { BUILDING_REGIONS, type BuildingResult, type BuildingResults } from '../results/BuildingResults'
+import {
+  BUILDING_REGIONS,
+  type BuildingRegion,
+  type BuildingResult,
+  type BuildingResults,
+} from '../results/BuildingResults'
 import { notice, type Notice } from '../messages/Notice'
 import { methodName, paragraphOf } from '../results/methods'
-import { NEAR_WALL_M, type NearBuildings } from '../results/SurveyErrors'
-import type { ErrorSummary } from '../results/Validation'
+import { NEAR_WALL_M, type NearBuildings, type NearPlace } from '../results/SurveyErrors'
 import { CELLS, REASON, REGION, regionDifferenceTables, SCORES } from './experimentTable'
-import type { Table, TableCell } from './Table'
-import { DIFFERENCE, differenceCells, intervalCells, RMSE_INTERVAL } from './validationTables'
+import { numberColumn, tableOf, textColumn, type FieldColumn, type Table, type TableCell } from './Table'
+import { DIFFERENCE, RMSE_INTERVAL, type Scored } from './validationTables'
+
+const regionName = (region: BuildingRegion) => notice(`buildings.region.${region}`)
 
 /** An unnamed building goes by its place in the results, which is also its label on the map. */
 function buildingName({ name }: BuildingResult, index: number): TableCell {
   return name === '' ? notice('buildings.unnamed', { number: index + 1 }) : name
 }
 
+const BUILDING = textColumn('building', 'buildings.column.building', buildingName)
+
 /** A row for each building, with the RMSE from each of its regions. */
 export function buildingsTable({ buildings, skipped }: BuildingResults): Table {
   return {
     name: 'buildings',
     title: notice('buildings.experiment'),
-    columns: [
-      { id: 'building', title: notice('buildings.column.building') },
-      { id: 'hidden_cells', title: notice('buildings.column.hidden'), decimals: 0 },
-      ...BUILDING_REGIONS.map((region) => ({
-        id: `${region}_rmse_db`,
-        title: notice('buildings.column.rmse', { region: notice(`buildings.region.${region}`) }),
-        decimals: 2,
-      })),
-      { id: 'number', title: notice('buildings.column.number'), decimals: 0 },
-    ],
-    rows: buildings.map((building, index) => [
-      buildingName(building, index),
-      building.hidden.rssi.length,
-      ...BUILDING_REGIONS.map((name) => building.regions[name]).map((region) =>
-        region.failure ? null : region.rmse,
-      ),
-      index + 1,
+    ...tableOf(buildings, [
+      BUILDING,
+      numberColumn('hidden_cells', 'buildings.column.hidden', 0, ({ hidden }) => hidden.rssi.length),
+      ...BUILDING_REGIONS.map((name) => {
+        const title = notice('buildings.column.rmse', { region: regionName(name) })
+        return numberColumn(
+          `${name}_rmse_db`,
+          title,
+          2,
+          (row: BuildingResult) => (row.regions[name] as Scored).rmse,
+        )
+      }),
+      numberColumn('number', 'buildings.column.number', 0, (_, index) => index + 1),
     ]),
     note: notice('buildings.tableNote', { skipped }),
   }
@@ -41,68 +45,46 @@ export function buildingsTable({ buildings, skipped }: BuildingResults): Table {
 
 /** A row for each region of each building, with every score or the reason for having none. */
 export function buildingRegionsTable({ buildings }: BuildingResults): Table {
+  const rows = buildings.flatMap((each, index) =>
+    BUILDING_REGIONS.map((name) => ({
+      ...each.regions[name],
+      building: buildingName(each, index),
+      region: regionName(name),
+    })),
+  )
+  const { rmse, rmspe, bias } = SCORES
+  const building = { ...BUILDING, of: (row: { building: TableCell }) => row.building }
   return {
     name: 'building-regions',
     title: notice('buildings.regionsTitle'),
-    columns: [
-      { id: 'building', title: notice('buildings.column.building') },
-      REGION,
-      CELLS,
-      SCORES.rmse,
-      SCORES.rmspe,
-      SCORES.bias,
-      REASON,
-      ...RMSE_INTERVAL,
-    ],
-    rows: buildings.flatMap((building, index) =>
-      BUILDING_REGIONS.map((name) => {
-        const region = building.regions[name]
-        const scores = region.failure ? [null, null, null] : [region.rmse, region.rmspe, region.bias]
-        return [
-          buildingName(building, index),
-          notice(`buildings.region.${name}`),
-          region.cells,
-          ...scores,
-          region.failure,
-          ...intervalCells(region.failure ? null : region.rmseInterval),
-        ]
-      }),
-    ),
+    ...tableOf(rows, [building, REGION, CELLS, rmse, rmspe, bias, REASON, ...RMSE_INTERVAL]),
   }
 }
 
 /** A band of distance from the wall, and the error within it. */
-const WALL_BAND = [
-  { id: 'from_m', title: notice('buildings.column.from'), decimals: 0 },
-  { id: 'to_m', title: notice('buildings.column.to'), decimals: 0 },
+const WALL_BAND: FieldColumn<Scored & { fromM: number; toM: number | null }>[] = [
+  numberColumn('from_m', 'buildings.column.from', 0, ({ fromM }) => fromM),
+  numberColumn('to_m', 'buildings.column.to', 0, ({ toM }) => toM),
   CELLS,
   SCORES.rmse,
 ]
 
 export function wallTable({ byWall }: BuildingResults): Table {
+  const rows = byWall.map((band) => ({ ...band, region: regionName(band.region) }))
   return {
     name: 'error-by-wall-distance',
     title: notice('buildings.byWall'),
-    columns: [REGION, ...WALL_BAND, SCORES.bias, ...RMSE_INTERVAL],
-    rows: byWall.map(({ region, fromM, toM, cells, rmse, bias, rmseInterval }) => [
-      notice(`buildings.region.${region}`),
-      fromM,
-      toM,
-      cells,
-      rmse,
-      bias,
-      ...intervalCells(rmseInterval),
-    ]),
+    ...tableOf(rows, [REGION, ...WALL_BAND, SCORES.bias, ...RMSE_INTERVAL]),
     note: notice('validation.intervalNote'),
   }
 }
 
 export const buildingDifferenceTables = ({ differences }: BuildingResults) =>
-  regionDifferenceTables(differences, 'building-differences', (region) =>
-    notice(`buildings.region.${region}`),
-  )
+  regionDifferenceTables(differences, 'building-differences', regionName)
 
-const PLACE = { id: 'place', title: notice('nearBuildings.place') }
+const PLACE = textColumn('place', 'nearBuildings.place', ({ place }: { place: NearPlace | 'open' }) =>
+  notice(`nearBuildings.${place}`),
+)
 
 export function describePlaces({ method, inside }: NearBuildings): Notice {
   return paragraphOf([
@@ -114,24 +96,15 @@ export function describePlaces({ method, inside }: NearBuildings): Notice {
 /** Each band of each place, then the place as a whole. */
 export function nearBuildingsTable(result: NearBuildings): Table {
   const { bands, places, open } = result
-  const figures = ({ cells, rmse, rmseInterval, bias }: ErrorSummary) => [
-    cells,
-    rmse,
-    ...intervalCells(rmseInterval),
-    bias,
-  ]
+  const near = places.flatMap((whole) => [
+    ...bands.filter(({ place }) => place === whole.place),
+    { ...whole, fromM: 0, toM: NEAR_WALL_M },
+  ])
+  const beyond = open ? [{ ...open, place: 'open' as const, fromM: NEAR_WALL_M, toM: null }] : []
   return {
     name: 'near-buildings',
     title: notice('nearBuildings.title'),
-    columns: [PLACE, ...WALL_BAND, ...RMSE_INTERVAL, SCORES.bias],
-    rows: [
-      ...places.flatMap((whole) =>
-        [...bands.filter(({ place }) => place === whole.place), { ...whole, fromM: 0, toM: NEAR_WALL_M }].map(
-          (band) => [notice(`nearBuildings.${band.place}`), band.fromM, band.toM, ...figures(band)],
-        ),
-      ),
-      ...(open ? [[notice('nearBuildings.open'), NEAR_WALL_M, null, ...figures(open)]] : []),
-    ],
+    ...tableOf([...near, ...beyond], [PLACE, ...WALL_BAND, ...RMSE_INTERVAL, SCORES.bias]),
     note: paragraphOf([describePlaces(result), notice('validation.intervalNote')]),
   }
 }
@@ -139,10 +112,11 @@ export function nearBuildingsTable(result: NearBuildings): Table {
 /** There is none without both open ground and another place. */
 export function versusOpenTables({ places, open }: NearBuildings): Table[] {
   if (!open || places.length === 0) return []
-  const rows = places.map(({ place, rmse, versusOpen }) => [
-    notice(`nearBuildings.${place}`),
-    ...differenceCells(rmse - open.rmse, versusOpen),
-  ])
+  const rows = places.map(({ place, rmse, versusOpen }) => ({
+    place,
+    difference: rmse - open.rmse,
+    interval: versusOpen,
+  }))
   const [title, note] = [notice('nearBuildings.versusOpen'), notice('validation.intervalNote')]
-  return [{ name: 'near-buildings-differences', title, columns: [PLACE, ...DIFFERENCE], rows, note }]
+  return [{ name: 'near-buildings-differences', title, ...tableOf(rows, [PLACE, ...DIFFERENCE]), note }]
 }

@@ -1,45 +1,52 @@
 import { formatNumber } from '../format'
-import { notice } from '../messages/Notice'
+import { notice, type Notice } from '../messages/Notice'
 import {
   scoredRegions,
   type ExperimentResult,
   type RegionDifference,
+  type RegionResult,
   type Scores,
 } from '../results/ExperimentResult'
-import type { CurvePoint, LearningCurve } from '../results/LearningCurve'
+import type { LearningCurve } from '../results/LearningCurve'
 import { methodName } from '../results/methods'
 import type { SurveyCurve } from '../results/SurveyErrors'
-import type { Table, TableCell, TableColumn } from './Table'
-import { DIFFERENCE, differenceCells, intervalCells, RMSE_INTERVAL } from './validationTables'
+import { numberColumn, tableOf, textColumn, type FieldColumn, type Table, type TableCell } from './Table'
+import { DIFFERENCE, METHOD, RMSE_INTERVAL, type Scored } from './validationTables'
 
-export const REGION = { id: 'region', title: notice('experiments.column.region') }
-export const CELLS = { id: 'cells', title: notice('experiments.column.cells'), decimals: 0 }
-export const REASON = { id: 'reason', title: notice('experiments.column.reason') }
-export const SCORES: Record<keyof Scores, TableColumn> = {
-  rmse: { id: 'rmse_db', title: notice('experiments.column.rmse'), decimals: 2 },
-  rmspe: { id: 'rmspe_percent', title: notice('experiments.column.rmspe'), decimals: 2 },
-  bias: { id: 'bias_db', title: notice('experiments.column.bias'), decimals: 2 },
-  mae: { id: 'mae_db', title: notice('experiments.column.mae'), decimals: 2 },
-  trendRmse: { id: 'trend_rmse_db', title: notice('experiments.column.trend'), decimals: 2 },
-  meanNearestM: { id: 'mean_nearest_m', title: notice('experiments.column.nearest'), decimals: 0 },
+export const REGION = textColumn(
+  'region',
+  'experiments.column.region',
+  (row: { region: TableCell }) => row.region,
+)
+export const CELLS = numberColumn('cells', 'experiments.column.cells', 0, ({ cells }: Scored) => cells)
+export const REASON = textColumn(
+  'reason',
+  'experiments.column.reason',
+  (row: { failure: Notice | null }) => row.failure,
+)
+
+export const SCORES: Record<keyof Scores, FieldColumn<Scored>> = {
+  rmse: numberColumn('rmse_db', 'experiments.column.rmse', 2, (row) => row.rmse),
+  rmspe: numberColumn('rmspe_percent', 'experiments.column.rmspe', 2, (row) => row.rmspe),
+  bias: numberColumn('bias_db', 'experiments.column.bias', 2, (row) => row.bias),
+  mae: numberColumn('mae_db', 'experiments.column.mae', 2, (row) => row.mae),
+  trendRmse: numberColumn('trend_rmse_db', 'experiments.column.trend', 2, (row) => row.trendRmse),
+  meanNearestM: numberColumn('mean_nearest_m', 'experiments.column.nearest', 0, (row) => row.meanNearestM),
 }
-const LEVEL = { id: 'mean_rssi_dbm', title: notice('experiments.column.level'), decimals: 1 }
-const SCORE_NAMES = Object.keys(SCORES) as (keyof Scores)[]
 
 /** A row for each observation region. Where any could not be fitted, a last column gives the reasons. */
 export function experimentTable({ evaluation, results }: ExperimentResult, name: string): Table {
-  const anyFailed = results.some(({ failure }) => failure)
+  const level = numberColumn(
+    'mean_rssi_dbm',
+    'experiments.column.level',
+    1,
+    (row: RegionResult) => row.meanRssi,
+  )
+  const reasons = results.some(({ failure }) => failure) ? [REASON] : []
   return {
     name: 'experiment',
     title: notice('experiments.tableTitle', { name }),
-    columns: [REGION, CELLS, LEVEL, ...Object.values(SCORES), ...(anyFailed ? [REASON] : [])],
-    rows: results.map((row) => [
-      row.region,
-      row.cells,
-      row.meanRssi,
-      ...SCORE_NAMES.map((score) => (row.failure ? null : row[score])),
-      ...(anyFailed ? [row.failure] : []),
-    ]),
+    ...tableOf(results, [REGION, CELLS, level, ...Object.values(SCORES), ...reasons]),
     note: notice('experiments.tableNote', {
       cells: evaluation.cells.rssi.length,
       level: formatNumber(evaluation.meanRssi, 1),
@@ -56,11 +63,10 @@ export function regionDifferenceTables<Name extends string>(
   const table = {
     name,
     title: notice('validation.regionDifferences'),
-    columns: [REGION, { id: 'against', title: notice('validation.column.against') }, ...DIFFERENCE],
-    rows: differences.map(({ region, against, difference, interval }) => [
-      nameOf(region),
-      nameOf(against),
-      ...differenceCells(difference, interval),
+    ...tableOf(differences, [
+      { ...REGION, of: ({ region }) => nameOf(region) },
+      textColumn('against', 'validation.column.against', ({ against }) => nameOf(against)),
+      ...DIFFERENCE,
     ]),
     note: notice('validation.regionDifferencesNote'),
   }
@@ -73,8 +79,7 @@ export function experimentIntervalTables(result: ExperimentResult): Table[] {
   const table = {
     name: 'experiment-intervals',
     title: notice('validation.regionIntervals'),
-    columns: [REGION, SCORES.rmse, ...RMSE_INTERVAL],
-    rows: scored.map(({ region, rmse, rmseInterval }) => [region, rmse, ...intervalCells(rmseInterval)]),
+    ...tableOf(scored, [REGION, SCORES.rmse, ...RMSE_INTERVAL]),
     note: notice('validation.intervalNote'),
   }
   return [...(scored.length > 0 ? [table] : []), ...regionDifferenceTables(result.differences)]
@@ -82,51 +87,33 @@ export function experimentIntervalTables(result: ExperimentResult): Table[] {
 
 /** A row for each point of both curves. */
 export function learningCurveTable({ byCount, byDistance, seed }: LearningCurve): Table {
-  const rowsOf = (varied: 'count' | 'distance', points: CurvePoint[]) =>
-    points.map(({ cells, meanNearestM, rmse, rmseLow, rmseHigh, draws }) => [
-      notice(`experiments.varied.${varied}`),
-      cells,
-      meanNearestM,
-      rmse,
-      rmseLow,
-      rmseHigh,
-      draws,
-    ])
+  const points = [...byCount, ...byDistance]
+  const varied = (_: unknown, at: number) =>
+    notice(`experiments.varied.${at < byCount.length ? 'count' : 'distance'}`)
   return {
     name: 'learning-curve',
     title: notice('experiments.curve'),
-    columns: [
-      { id: 'varied', title: notice('experiments.column.varied') },
+    ...tableOf(points, [
+      textColumn('varied', 'experiments.column.varied', varied),
       CELLS,
       SCORES.meanNearestM,
       SCORES.rmse,
-      { id: 'rmse_low_db', title: notice('experiments.column.low'), decimals: 2 },
-      { id: 'rmse_high_db', title: notice('experiments.column.high'), decimals: 2 },
-      { id: 'draws', title: notice('experiments.column.draws'), decimals: 0 },
-    ],
-    rows: [...rowsOf('count', byCount), ...rowsOf('distance', byDistance)],
+      numberColumn('rmse_low_db', 'experiments.column.low', 2, ({ rmseLow }) => rmseLow),
+      numberColumn('rmse_high_db', 'experiments.column.high', 2, ({ rmseHigh }) => rmseHigh),
+      numberColumn('draws', 'experiments.column.draws', 0, ({ draws }) => draws),
+    ]),
     note: notice('experiments.curveNote', { seed: String(seed) }),
   }
 }
 
 export function surveyCurveTable(curves: SurveyCurve[]): Table {
+  const rows = curves.flatMap(({ method, outsideRange, points }) =>
+    points.map((point) => ({ ...point, name: methodName(method, outsideRange) })),
+  )
   return {
     name: 'survey-learning-curve',
     title: notice('surveyCurve.title'),
-    columns: [
-      { id: 'method', title: notice('validation.column.method') },
-      CELLS,
-      SCORES.rmse,
-      ...RMSE_INTERVAL,
-    ],
-    rows: curves.flatMap(({ method, outsideRange, points }) =>
-      points.map(({ cells, rmse, rmseInterval }) => [
-        methodName(method, outsideRange),
-        cells,
-        rmse,
-        ...intervalCells(rmseInterval),
-      ]),
-    ),
+    ...tableOf(rows, [METHOD, CELLS, SCORES.rmse, ...RMSE_INTERVAL]),
     note: notice('validation.intervalNote'),
   }
 }

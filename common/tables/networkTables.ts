@@ -8,7 +8,7 @@ import type { NetworkSurface, NetworkValidation } from '../results/Network'
 import type { Proposal } from '../results/StationPlan'
 import type { StationOverview } from '../survey/StationOverview'
 import { yesNo } from './planningTables'
-import { tableOf, type FieldColumn, type Table } from './Table'
+import { numberColumn, tableOf, textColumn, type FieldColumn, type Table } from './Table'
 
 /** Without a validation the error is missing. */
 export function stationsTable(
@@ -18,29 +18,26 @@ export function stationsTable(
   return {
     name: 'stations',
     title: notice('network.stations'),
-    columns: [
-      { id: 'station', title: notice('network.column.station') },
-      { id: 'status', title: notice('network.column.status') },
-      { id: 'packets', title: notice('network.column.packets'), decimals: 0 },
-      { id: 'missed', title: notice('network.column.missed'), decimals: 0 },
-      { id: 'while_off', title: notice('network.column.off'), decimals: 0 },
-      { id: 'eta', title: notice('network.column.eta'), decimals: 2 },
-      { id: 'threshold', title: notice('network.column.threshold', { unit: unitOf(level) }), decimals: 0 },
-      { id: 'rmse_db', title: notice('network.column.rmse'), decimals: 1 },
-      { id: 'best_km2', title: notice('network.column.bestArea'), decimals: 3 },
-      { id: 'only_km2', title: notice('network.column.onlyArea'), decimals: 3 },
-    ],
-    rows: stations.map(({ name, status, estimated, packets, missed, outages, eta, threshold }, station) => [
-      name,
-      notice(`network.status.${status === 'measured' && estimated ? 'estimated' : status}`),
-      packets,
-      missed,
-      sum(outages.map((outage) => outage.packets)),
-      eta,
-      threshold,
-      validation?.stations[station]?.rmse ?? null,
-      shares[station]!.bestM2 / 1e6,
-      shares[station]!.onlyM2 / 1e6,
+    ...tableOf(stations, [
+      textColumn('station', 'network.column.station', ({ name }) => name),
+      textColumn('status', 'network.column.status', ({ status, estimated }) =>
+        notice(`network.status.${status === 'measured' && estimated ? 'estimated' : status}`),
+      ),
+      numberColumn('packets', 'network.column.packets', 0, ({ packets }) => packets),
+      numberColumn('missed', 'network.column.missed', 0, ({ missed }) => missed),
+      numberColumn('while_off', 'network.column.off', 0, ({ outages }) =>
+        sum(outages.map((each) => each.packets)),
+      ),
+      numberColumn('eta', 'network.column.eta', 2, ({ eta }) => eta),
+      numberColumn(
+        'threshold',
+        notice('network.column.threshold', { unit: unitOf(level) }),
+        0,
+        (row) => row.threshold,
+      ),
+      numberColumn('rmse_db', 'network.column.rmse', 1, (_, at) => validation?.stations[at]?.rmse),
+      numberColumn('best_km2', 'network.column.bestArea', 3, (_, at) => shares[at]!.bestM2 / 1e6),
+      numberColumn('only_km2', 'network.column.onlyArea', 3, (_, at) => shares[at]!.onlyM2 / 1e6),
     ]),
     note: notice('network.stationsNote'),
   }
@@ -50,12 +47,11 @@ export function reliabilityTable({ reliability, blockM, brier }: NetworkValidati
   return {
     name: 'reliability',
     title: notice('network.reliability'),
-    columns: [
-      { id: 'called_percent', title: notice('network.column.called'), decimals: 0 },
-      { id: 'heard_percent', title: notice('network.column.wasHeard'), decimals: 0 },
-      { id: 'packets', title: notice('network.column.packets'), decimals: 0 },
-    ],
-    rows: reliability.map(({ called, heard, packets }) => [100 * called, 100 * heard, packets]),
+    ...tableOf(reliability, [
+      numberColumn('called_percent', 'network.column.called', 0, ({ called }) => 100 * called),
+      numberColumn('heard_percent', 'network.column.wasHeard', 0, ({ heard }) => 100 * heard),
+      numberColumn('packets', 'network.column.packets', 0, ({ packets }) => packets),
+    ]),
     note: notice('network.reliabilityNote', { block: blockM, brier: formatNumber(brier, 3) }),
   }
 }
@@ -81,12 +77,8 @@ function listedStations(stations: GivenStation[], proposals: Proposal[]): Listed
 /** A stations file. It is read back by its headings, so those are the same in every format and language. */
 export function stationsFileTable(given: GivenStation[], proposals: Proposal[] = []): Table {
   const stations = listedStations(given, proposals)
-  const column = (id: string, of: FieldColumn<ListedStation>['of'], decimals?: number) => ({
-    id,
-    title: notice('sites.column.own', { name: id }),
-    decimals,
-    of,
-  })
+  const column = (id: string, of: FieldColumn<ListedStation>['of'], decimals?: number) =>
+    numberColumn(id, notice('sites.column.own', { name: id }), decimals, of)
   const columns = [
     column('station', ({ name }) => name),
     column('lat', ({ position }) => position.lat, 6),
@@ -106,7 +98,7 @@ export function stationsFileTable(given: GivenStation[], proposals: Proposal[] =
     ),
     column('tilt', ({ antenna }) => antenna.tiltDeg),
     column('pattern', ({ antenna }) => antenna.pattern?.file),
-  ].filter(({ of }) => stations.some((station) => (of(station) ?? null) !== null))
+  ].filter(({ of }) => stations.some((station, at) => (of(station, at) ?? null) !== null))
   return {
     name: 'stations',
     title: notice('network.stations'),

@@ -1,7 +1,9 @@
 import { formatLevel, formatNumber } from '../format'
+import type { LatLon } from '../geo/LatLon'
 import { LocalFrame } from '../geo/LocalFrame'
+import { verticesOf } from '../geo/Points'
 import { roundTo } from '../maths/statistics'
-import { notice, type Notice } from '../messages/Notice'
+import { notice, type PlainKey } from '../messages/Notice'
 import { isByMargin } from '../results/Coverage'
 import { deliveryPercent, type Delivery } from '../results/Delivery'
 import { unitOf } from '../results/LinkBudget'
@@ -9,86 +11,73 @@ import type { NextPlaces, SiteEstimate, SiteEstimates } from '../results/plannin
 import type { Proposal } from '../results/StationPlan'
 import type { Level } from '../stored/model'
 import { describeStation, type StationOverview } from '../survey/StationOverview'
-import { tableOf, withoutEmptyColumns, type FieldColumn, type Table, type TableCell } from './Table'
+import {
+  numberColumn,
+  tableOf,
+  textColumn,
+  withoutEmptyColumns,
+  type FieldColumn,
+  type Table,
+  type TableCell,
+} from './Table'
 
-const POSITION = [
-  { id: 'lat', title: notice('planning.column.lat'), decimals: 6 },
-  { id: 'lon', title: notice('planning.column.lon'), decimals: 6 },
+export const POSITION: FieldColumn<Partial<LatLon>>[] = [
+  numberColumn('lat', 'planning.column.lat', 6, ({ lat }) => lat),
+  numberColumn('lon', 'planning.column.lon', 6, ({ lon }) => lon),
 ]
+export const RANK = numberColumn('rank', 'planning.column.rank', 0, (_: unknown, index) => index + 1)
 
 type SiteColumn = FieldColumn<SiteEstimate>
 
 export const yesNo = (value: boolean) => (value ? 'yes' : 'no')
-const percent = (id: string, title: Notice, of: (site: SiteEstimate) => number | undefined): SiteColumn => ({
-  id: `${id}_percent`,
-  title,
-  decimals: 0,
-  of(site) {
-    const share = of(site)
-    return share && 100 * share
-  },
-})
+const percent = (id: string, title: PlainKey, of: (site: SiteEstimate) => number | undefined): SiteColumn =>
+  numberColumn(`${id}_percent`, title, 0, (site) => of(site) && 100 * of(site)!)
 
 const LEVEL_COLUMNS: SiteColumn[] = [
-  { id: 'name', title: notice('planning.column.site'), of: (site) => site.name },
-  { ...POSITION[0]!, of: (site) => site.lat },
-  { ...POSITION[1]!, of: (site) => site.lon },
-  { id: 'distance_m', title: notice('planning.column.distance'), decimals: 0, of: (site) => site.distanceM },
-  { id: 'crossed_m', title: notice('planning.column.crossed'), decimals: 0, of: (site) => site.crossedM },
-  { id: 'rssi_dbm', title: notice('map.legend.rssi'), decimals: 1, of: (site) => site.rssi },
-  { id: 'low_dbm', title: notice('planning.column.low'), decimals: 1, of: (site) => site.low },
-  { id: 'high_dbm', title: notice('planning.column.high'), decimals: 1, of: (site) => site.high },
-  { id: 'margin_db', title: notice('planning.column.margin'), decimals: 1, of: (site) => site.marginDb },
-  percent('probability', notice('planning.column.probability'), (site) => site.probability),
+  textColumn('name', 'planning.column.site', (site) => site.name),
+  ...POSITION,
+  numberColumn('distance_m', 'planning.column.distance', 0, (site) => site.distanceM),
+  numberColumn('crossed_m', 'planning.column.crossed', 0, (site) => site.crossedM),
+  numberColumn('rssi_dbm', 'map.legend.rssi', 1, (site) => site.rssi),
+  numberColumn('low_dbm', 'planning.column.low', 1, (site) => site.low),
+  numberColumn('high_dbm', 'planning.column.high', 1, (site) => site.high),
+  numberColumn('margin_db', 'planning.column.margin', 1, (site) => site.marginDb),
+  percent('probability', 'planning.column.probability', (site) => site.probability),
 ]
 
 const stationColumns = (level: Level): SiteColumn[] => [
-  { id: 'best_station', title: notice('network.column.best'), of: ({ best }) => best.name },
-  percent('best_heard', notice('network.column.heard'), ({ best }) => best.heard),
-  { id: 'second_station', title: notice('network.column.second'), of: ({ second }) => second?.name },
-  {
-    id: 'second_rssi_dbm',
-    title: notice('network.column.secondLevel', { unit: unitOf(level) }),
-    decimals: 1,
-    of: ({ second }) => second?.level,
-  },
-  percent('second_heard', notice('network.column.secondHeard'), ({ second }) => second?.heard),
-  percent('any_heard', notice('network.column.anyHeard'), (site) => site.anyHeard),
+  textColumn('best_station', 'network.column.best', ({ best }) => best.name),
+  percent('best_heard', 'network.column.heard', ({ best }) => best.heard),
+  textColumn('second_station', 'network.column.second', ({ second }) => second?.name),
+  numberColumn(
+    'second_rssi_dbm',
+    notice('network.column.secondLevel', { unit: unitOf(level) }),
+    1,
+    ({ second }) => second?.level,
+  ),
+  percent('second_heard', 'network.column.secondHeard', ({ second }) => second?.heard),
+  percent('any_heard', 'network.column.anyHeard', (site) => site.anyHeard),
 ]
 
 const verdictColumns = (word: (served: boolean) => TableCell): SiteColumn[] => [
-  { id: 'served', title: notice('sites.column.served'), of: (site) => word(site.served) },
-  { id: 'lowest_sf', title: notice('sites.column.lowestSf'), decimals: 0, of: (site) => site.lowestSf },
+  textColumn('served', 'sites.column.served', (site) => word(site.served)),
+  numberColumn('lowest_sf', 'sites.column.lowestSf', 0, (site) => site.lowestSf),
 ]
 
 const BUDGET_COLUMNS: SiteColumn[] = [
-  percent('uplink', notice('sites.column.uplink'), (site) => site.uplink),
-  percent('downlink', notice('sites.column.downlink'), (site) => site.downlink),
-  { id: 'air_time_ms', title: notice('sites.column.airTime'), decimals: 0, of: (site) => site.airTimeMs },
-  { id: 'best_label', title: notice('sites.column.bestLabel'), of: ({ best }) => best.label },
-  { id: 'second_label', title: notice('sites.column.secondLabel'), of: ({ second }) => second?.label },
-  {
-    id: 'nearest_measured_m',
-    title: notice('sites.column.measured'),
-    decimals: 0,
-    of: (site) => site.measuredM,
-  },
-  {
-    id: 'far_from_survey',
-    title: notice('sites.column.far'),
-    of: (site) => yesNo(site.far || site.measuredM === null),
-  },
-  { id: 'height', title: notice('placement.column.height'), decimals: 1, of: (site) => site.heightM },
-  { id: 'install', title: notice('budget.field.install'), of: ({ device }) => device.install },
-  {
-    id: 'entry_loss_db',
-    title: notice('sites.column.entry'),
-    decimals: 1,
-    of: ({ device }) => device.entry.meanDb,
-  },
-  { id: 'loss_db', title: notice('sites.column.loss'), decimals: 1, of: (site) => site.lossDb },
-  { id: 'power_dbm', title: notice('sites.column.power'), decimals: 1, of: ({ device }) => device.powerDbm },
-  { id: 'gain_dbi', title: notice('sites.column.gain'), decimals: 1, of: ({ device }) => device.gainDb },
+  percent('uplink', 'sites.column.uplink', (site) => site.uplink),
+  percent('downlink', 'sites.column.downlink', (site) => site.downlink),
+  numberColumn('air_time_ms', 'sites.column.airTime', 0, (site) => site.airTimeMs),
+  textColumn('best_label', 'sites.column.bestLabel', ({ best }) => best.label),
+  textColumn('second_label', 'sites.column.secondLabel', ({ second }) => second?.label),
+  numberColumn('nearest_measured_m', 'sites.column.measured', 0, (site) => site.measuredM),
+  textColumn('far_from_survey', 'sites.column.far', (site) => yesNo(site.far || site.measuredM === null)),
+  numberColumn('height', 'placement.column.height', 1, (site) => site.heightM),
+  textColumn('install', 'budget.field.install', ({ device }) => device.install),
+  numberColumn('entry_loss_db', 'sites.column.entry', 1, ({ device }) => device.entry.meanDb),
+  numberColumn('loss_db', 'sites.column.loss', 1, (site) => site.lossDb),
+  numberColumn('power_dbm', 'sites.column.power', 1, ({ device }) => device.powerDbm),
+  numberColumn('gain_dbi', 'sites.column.gain', 1, ({ device }) => device.gainDb),
 ]
 
 /** For a page. The best and the second station say little where there is only one. */
@@ -126,13 +115,9 @@ export function verdictsTable(
       title: notice(`network.column.${rank}`),
       of: (site) => site[rank] && labelOf(site[rank].name),
     })),
-    {
-      id: 'proposal',
-      title: notice('plan.column.proposal'),
-      decimals: 0,
-      of: (site) =>
-        site.served ? null : proposals.findIndex(({ serves }) => serves.includes(site.name)) + 1 || null,
-    },
+    numberColumn('proposal', 'plan.column.proposal', 0, (site) =>
+      site.served ? null : proposals.findIndex(({ serves }) => serves.includes(site.name)) + 1 || null,
+    ),
   ]
   const note = notice('plan.sitesNote')
   return withoutEmptyColumns({ name: 'sites', title: notice('plan.sites'), ...tableOf(sites, columns), note })
@@ -140,33 +125,24 @@ export function verdictsTable(
 
 /** For a customer: where each station is, and what is known of its antenna. */
 export function planStationsTable(stations: StationOverview[], sites?: SiteEstimate[]): Table {
-  const antenna = (id: string, title: Notice, field: 'heightM' | 'gainDbi' | 'powerDbm' | 'bearingDeg') => ({
-    id,
-    title,
-    decimals: field === 'bearingDeg' ? 0 : 1,
-    of: (station: StationOverview) => station.antenna[field],
-  })
   const columns: FieldColumn<StationOverview>[] = [
-    { id: 'station', title: notice('network.column.station'), of: describeStation },
-    { id: 'id', title: notice('plan.column.id'), of: ({ name, label }) => (name === label ? null : name) },
+    textColumn('station', 'network.column.station', describeStation),
+    textColumn('id', 'plan.column.id', ({ name, label }) => (name === label ? null : name)),
     { ...POSITION[0]!, of: ({ position }) => position?.lat },
     { ...POSITION[1]!, of: ({ position }) => position?.lon },
-    antenna('height_m', notice('placement.column.height'), 'heightM'),
-    antenna('gain_dbi', notice('sites.column.gain'), 'gainDbi'),
-    antenna('power_dbm', notice('sites.column.power'), 'powerDbm'),
-    antenna('azimuth', notice('plan.column.azimuth'), 'bearingDeg'),
-    {
-      id: 'sites_served',
-      title: notice('plan.column.bestFor'),
-      decimals: 0,
-      of: ({ name }) => sites?.filter(({ served, best }) => served && best.name === name).length,
-    },
+    numberColumn('height_m', 'placement.column.height', 1, ({ antenna }) => antenna.heightM),
+    numberColumn('gain_dbi', 'sites.column.gain', 1, ({ antenna }) => antenna.gainDbi),
+    numberColumn('power_dbm', 'sites.column.power', 1, ({ antenna }) => antenna.powerDbm),
+    numberColumn('azimuth', 'plan.column.azimuth', 0, ({ antenna }) => antenna.bearingDeg),
+    numberColumn(
+      'sites_served',
+      'plan.column.bestFor',
+      0,
+      ({ name }) => sites?.filter(({ served, best }) => served && best.name === name).length,
+    ),
   ]
-  return withoutEmptyColumns({
-    name: 'stations',
-    title: notice('network.stations'),
-    ...tableOf(stations, columns),
-  })
+  const title = notice('network.stations')
+  return withoutEmptyColumns({ name: 'stations', title, ...tableOf(stations, columns) })
 }
 
 /** For a file: every figure, and then the user's own columns. One whose name is taken gets `_input` after it. */
@@ -202,33 +178,31 @@ function tableOfSites({ sites, budget }: SiteEstimates, columns: SiteColumn[]): 
 }
 
 export function nextTable({ sdBefore, places }: NextPlaces): Table {
+  const sd = numberColumn(
+    'area_sd_db',
+    'planning.column.sdAfter',
+    2,
+    (row: (typeof places)[0]) => row.sdAfter,
+  )
   return {
     name: 'where-next',
     title: notice('planning.next'),
-    columns: [
-      { id: 'rank', title: notice('planning.column.rank'), decimals: 0 },
-      ...POSITION,
-      { id: 'area_sd_db', title: notice('planning.column.sdAfter'), decimals: 2 },
-    ],
-    rows: places.map(({ lat, lon, sdAfter }, index) => [index + 1, lat, lon, sdAfter]),
+    ...tableOf(places, [RANK, ...POSITION, sd]),
     note: notice('planning.nextNote', { sd: formatNumber(sdBefore, 2) }),
   }
 }
 
 export function deliveryTable(delivery: Delivery): Table {
-  const frame = new LocalFrame(delivery.origin)
+  const [frame, percents] = [new LocalFrame(delivery.origin), deliveryPercent(delivery)]
+  const places = verticesOf(delivery).map((vertex) => frame.toLatLon(...vertex))
   return {
     name: 'delivery',
     title: notice('planning.delivery'),
-    columns: [
+    ...tableOf(places, [
       ...POSITION,
-      { id: 'received', title: notice('planning.column.received'), decimals: 0 },
-      { id: 'lost', title: notice('planning.column.lost'), decimals: 0 },
-      { id: 'delivery_percent', title: notice('planning.legend.delivery'), decimals: 1 },
-    ],
-    rows: Array.from(deliveryPercent(delivery), (percent, cell) => {
-      const { lat, lon } = frame.toLatLon(delivery.east[cell]!, delivery.north[cell]!)
-      return [lat, lon, delivery.received[cell]!, delivery.lost[cell]!, percent]
-    }),
+      numberColumn('received', 'planning.column.received', 0, (_, cell) => delivery.received[cell]),
+      numberColumn('lost', 'planning.column.lost', 0, (_, cell) => delivery.lost[cell]),
+      numberColumn('delivery_percent', 'planning.legend.delivery', 1, (_, cell) => percents[cell]),
+    ]),
   }
 }

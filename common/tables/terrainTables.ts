@@ -3,8 +3,9 @@ import { Z_95 } from '../maths/statistics'
 import { notice, type Notice } from '../messages/Notice'
 import { listOf } from '../messages/quoting'
 import type { LinkProfile } from '../results/LinkProfile'
-import type { StationPlan } from '../results/StationPlan'
-import type { Table } from './Table'
+import type { Proposal, StationPlan } from '../results/StationPlan'
+import { POSITION, RANK } from './planningTables'
+import { numberColumn, tableOf, textColumn, type Table } from './Table'
 
 type Term = [term: Notice, value: number | null, unit: string, source?: Notice]
 
@@ -101,30 +102,19 @@ export function gainsOf({ before, places }: StationPlan): number[] {
 export function placementTable(placement: StationPlan): Table {
   const { before, places, serve, confidence } = placement
   const gains = gainsOf(placement)
+  const serves = textColumn('serves', 'placement.column.serves', (place: Proposal) => listOf(place.serves))
   return {
     name: 'proposed-stations',
     title: notice('placement.where'),
-    columns: [
-      { id: 'rank', title: notice('planning.column.rank'), decimals: 0 },
-      { id: 'name', title: notice('placement.column.name') },
-      { id: 'lat', title: notice('planning.column.lat'), decimals: 6 },
-      { id: 'lon', title: notice('planning.column.lon'), decimals: 6 },
-      { id: 'height_m', title: notice('placement.column.height'), decimals: 1 },
-      { id: 'covered_percent', title: notice('placement.column.share'), decimals: 1 },
-      { id: 'gain_points', title: notice('placement.column.gain'), decimals: 1 },
-      { id: 'expected_percent', title: notice('placement.column.expected'), decimals: 1 },
-      ...(serve === 'sites' ? [{ id: 'serves', title: notice('placement.column.serves') }] : []),
-    ],
-    rows: places.map(({ name, lat, lon, heightM, share, expectedShare, serves }, rank) => [
-      rank + 1,
-      name,
-      lat,
-      lon,
-      heightM,
-      100 * share,
-      100 * gains[rank]!,
-      100 * expectedShare,
-      ...(serve === 'sites' ? [listOf(serves)] : []),
+    ...tableOf(places, [
+      RANK,
+      textColumn('name', 'placement.column.name', ({ name }) => name),
+      ...POSITION,
+      numberColumn('height_m', 'placement.column.height', 1, ({ heightM }) => heightM),
+      numberColumn('covered_percent', 'placement.column.share', 1, ({ share }) => 100 * share),
+      numberColumn('gain_points', 'placement.column.gain', 1, (_, rank) => 100 * gains[rank]!),
+      numberColumn('expected_percent', 'placement.column.expected', 1, (place) => 100 * place.expectedShare),
+      ...(serve === 'sites' ? [serves] : []),
     ]),
     note: notice(`placement.note.${serve}`, {
       share: formatNumber(100 * before.share, 1),

@@ -1,6 +1,7 @@
 import { LocalFrame } from '../geo/LocalFrame'
 import { fromStation } from '../geo/Points'
 import { notice, type Notice } from '../messages/Notice'
+import type { Scores } from '../results/ExperimentResult'
 import { describeStandardModels, methodName, paragraphOf } from '../results/methods'
 import {
   isTie,
@@ -13,34 +14,38 @@ import {
   type Validation,
 } from '../results/Validation'
 import type { Method } from '../stored/model'
-import type { Table, TableCell, TableColumn } from './Table'
+import { numberColumn, tableOf, textColumn, type FieldColumn, type Table } from './Table'
 
-export const RMSE_INTERVAL: TableColumn[] = [
-  { id: 'rmse_low_db', title: notice('validation.column.rmseLow'), decimals: 2 },
-  { id: 'rmse_high_db', title: notice('validation.column.rmseHigh'), decimals: 2 },
-]
+/** A row that failed has none of these. */
+export type Scored = Partial<Scores & Accuracy> & { rmseInterval?: Interval | null; cells?: number }
 
-export const intervalCells = (interval: Interval | null) => [interval?.low ?? null, interval?.high ?? null]
-
-export const DIFFERENCE: TableColumn[] = [
-  { id: 'difference_db', title: notice('validation.column.difference'), decimals: 2 },
-  { id: 'difference_low_db', title: notice('validation.column.low'), decimals: 2 },
-  { id: 'difference_high_db', title: notice('validation.column.high'), decimals: 2 },
-  { id: 'verdict', title: notice('validation.column.verdict') },
+export const RMSE_INTERVAL: FieldColumn<Scored>[] = [
+  numberColumn('rmse_low_db', 'validation.column.rmseLow', 2, (row) => row.rmseInterval?.low),
+  numberColumn('rmse_high_db', 'validation.column.rmseHigh', 2, (row) => row.rmseInterval?.high),
 ]
 
 /** Of one RMSE less another. */
-export function differenceCells(difference: number, interval: Interval | null): TableCell[] {
-  const verdict = !interval ? 'unknown' : isTie(interval) ? 'tie' : difference < 0 ? 'better' : 'worse'
-  return [difference, ...intervalCells(interval), notice(`validation.verdict.${verdict}`)]
-}
+export const DIFFERENCE: FieldColumn<{ difference: number; interval: Interval | null }>[] = [
+  numberColumn('difference_db', 'validation.column.difference', 2, ({ difference }) => difference),
+  numberColumn('difference_low_db', 'validation.column.low', 2, ({ interval }) => interval?.low),
+  numberColumn('difference_high_db', 'validation.column.high', 2, ({ interval }) => interval?.high),
+  textColumn('verdict', 'validation.column.verdict', ({ difference, interval }) => {
+    const verdict = !interval ? 'unknown' : isTie(interval) ? 'tie' : difference < 0 ? 'better' : 'worse'
+    return notice(`validation.verdict.${verdict}`)
+  }),
+]
 
-const METHOD = { id: 'method', title: notice('validation.column.method') }
-const ACCURACY_COLUMNS: TableColumn[] = [
+export const METHOD = textColumn('method', 'validation.column.method', (row: { name: Notice }) => row.name)
+const ACCURACY_COLUMNS: FieldColumn<Scored & { name: Notice }>[] = [
   METHOD,
-  { id: 'rmse_db', title: notice('validation.column.rmse'), decimals: 2 },
-  { id: 'bias_db', title: notice('validation.column.bias'), decimals: 2 },
-  { id: 'coverage95_percent', title: notice('validation.column.coverage'), decimals: 1 },
+  numberColumn('rmse_db', 'validation.column.rmse', 2, ({ rmse }) => rmse),
+  numberColumn('bias_db', 'validation.column.bias', 2, ({ bias }) => bias),
+  numberColumn(
+    'coverage95_percent',
+    'validation.column.coverage',
+    1,
+    (row) => row.coverage95 && 100 * row.coverage95,
+  ),
   ...RMSE_INTERVAL,
 ]
 
@@ -54,26 +59,16 @@ export function csvMethodName(method: Method, usual: Notice): Notice {
   return first ? notice(`validation.csvMethod.${first}`) : usual
 }
 
-type Accuracies = [Method, (Accuracy & { rmseInterval: Interval | null }) | null][]
+type Accuracies = [Method, Scored | null][]
 
 /** A row for each method. A CSV lists the usual four first. */
 function accuracyOf(validation: Validation, accuracies: Accuracies) {
-  const rows = accuracies.map(([method, accuracy]) => ({
-    method,
-    name: nameIn(validation, method),
-    figures: [
-      ...(accuracy ? [accuracy.rmse, accuracy.bias, 100 * accuracy.coverage95] : [null, null, null]),
-      ...intervalCells(accuracy?.rmseInterval ?? null),
-    ],
-  }))
+  const rows = accuracies.map(([method, scores]) => ({ ...scores, method, name: nameIn(validation, method) }))
   const isLater = ({ method }: { method: Method }) => Number(!USUAL_METHODS.some((each) => each === method))
-  return {
-    columns: ACCURACY_COLUMNS,
-    rows: rows.map(({ name, figures }) => [name, ...figures]),
-    csvRows: rows
-      .toSorted((a, b) => isLater(a) - isLater(b))
-      .map(({ method, name, figures }) => [csvMethodName(method, name), ...figures]),
-  }
+  const released = rows
+    .toSorted((a, b) => isLater(a) - isLater(b))
+    .map((row) => ({ ...row, name: csvMethodName(row.method, row.name) }))
+  return { ...tableOf(rows, ACCURACY_COLUMNS), csvRows: tableOf(released, ACCURACY_COLUMNS).rows }
 }
 
 const scoresOf = ({ results }: Validation | TaskResult): Accuracies =>
@@ -113,18 +108,19 @@ export function differenceTables(validation: Validation, harder?: TaskResult): T
   const scores = (harder ?? validation).results.flatMap((result): Score[] => (result.failure ? [] : [result]))
   const auto = scores.find(({ method }) => method === 'auto')
   if (!auto || scores.length < 2) return []
+  const rows = scores
+    .filter((score) => score !== auto)
+    .map(({ method, rmse, versusAuto }) => ({
+      name: nameIn(validation, method),
+      difference: rmse - auto.rmse,
+      interval: versusAuto,
+    }))
   const table = {
     name: `${harder ? TASK_NAMES[harder.task] : 'validation'}-differences`,
     title: harder
       ? notice('validation.taskDifferences', { task: notice(`validation.${harder.task}`) })
       : notice('validation.differences'),
-    columns: [METHOD, ...DIFFERENCE],
-    rows: scores
-      .filter((score) => score !== auto)
-      .map(({ method, rmse, versusAuto }) => [
-        nameIn(validation, method),
-        ...differenceCells(rmse - auto.rmse, versusAuto),
-      ]),
+    ...tableOf(rows, [METHOD, ...DIFFERENCE]),
     note: notice('validation.differencesNote'),
   }
   return [table]
@@ -148,19 +144,15 @@ export function distanceTable(validation: Validation, methods: readonly Method[]
   return {
     name: 'validation-distance',
     title: notice('validation.byDistance'),
-    columns: [
-      { id: 'mean_nearest_m', title: notice('validation.column.nearest'), decimals: 1 },
-      { id: 'cells', title: notice('validation.column.cells'), decimals: 0 },
-      ...results.map(({ method, outsideRange }) => ({
+    ...tableOf(results[0]?.byDistance ?? [], [
+      numberColumn('mean_nearest_m', 'validation.column.nearest', 1, ({ meanM }) => meanM),
+      numberColumn('cells', 'validation.column.cells', 0, ({ cells }) => cells),
+      ...results.map(({ method, outsideRange, byDistance }) => ({
         id: `${method.replaceAll('-', '_')}_rmse_db`,
         title: methodName(method, outsideRange),
         decimals: 2,
+        of: (_: unknown, band: number) => byDistance[band]!.rmse,
       })),
-    ],
-    rows: (results[0]?.byDistance ?? []).map(({ meanM, cells }, band) => [
-      meanM,
-      cells,
-      ...results.map(({ byDistance }) => byDistance[band]!.rmse),
     ]),
     note: notice('validation.distanceNote'),
   }
@@ -184,7 +176,7 @@ export function hiddenCellsTable(validation: Validation): Table {
       { id: 'lat', title: notice('report.column.lat'), decimals: 6 },
       { id: 'lon', title: notice('report.column.lon'), decimals: 6 },
       { id: 'distance_m', title: notice('chart.axis.stationDistance'), decimals: 1 },
-      METHOD,
+      { id: 'method', title: METHOD.title },
       { id: 'measured', title: notice('validation.column.measured'), decimals: 2 },
       { id: 'estimate', title: notice('validation.column.estimate'), decimals: 2 },
       { id: 'sd', title: notice('validation.column.sd'), decimals: 2 },

@@ -10,6 +10,8 @@ import { Segmented } from '../ui/choices'
 
 export const setModel = (patch: Partial<ModelSettings>) => call('project.setModel', patch)
 
+export const refit = () => call('model.refit')
+
 export function MethodChoice({ method }: Pick<ModelSettings, 'method'>) {
   const t = useT()
   const options = KRIGING_METHODS.map((value): { value: Method; label: string } => ({
@@ -32,11 +34,8 @@ export function MethodChoice({ method }: Pick<ModelSettings, 'method'>) {
 export type VariogramChoice = VariogramModel | 'auto'
 
 /** `auto` gives way to the thesis method once the variogram is anything but the default. */
-export function variogramChoiceOf({
-  method,
-  variogramModel,
-  fixedVariogram,
-}: ModelSettings): VariogramChoice {
+export function variogramChoiceOf(settings: ModelSettings): VariogramChoice {
+  const { method, variogramModel, fixedVariogram } = settings
   return method === 'auto' && variogramModel === 'exponential' && !fixedVariogram ? 'auto' : variogramModel
 }
 

@@ -1,7 +1,8 @@
 import { useState } from 'react'
 import { formatNumber } from '../../common/format'
-import { BYTES_PER_MB, CACHE_LIMIT_MB } from '../../common/stored/basemaps'
+import { BYTES_PER_MB, cacheLimitSchema } from '../../common/stored/basemaps'
 import { act, call, useTopic } from '../bridge/workbench'
+import { limitsOf } from '../ui/bindFields'
 import { Button } from '../ui/Button'
 import { NumberField } from '../ui/NumberField'
 import { useT } from '../appearance'
@@ -20,9 +21,8 @@ export function CacheSettings() {
         <NumberField
           label={t('basemaps.cacheLimit')}
           unit="MB"
-          whole
           step={100}
-          {...CACHE_LIMIT_MB}
+          {...limitsOf(cacheLimitSchema)}
           value={cacheLimitMb}
           onChange={(limitMb) => call('basemaps.limitCache', limitMb).then(measure)}
         />

@@ -1,10 +1,10 @@
 import { X } from 'lucide-react'
 import { formatNumber } from '../../common/format'
-import { formatLatLon, parseLatLon } from '../../common/geo/LatLon'
-import type { ControlPoint, SitePlan } from '../../common/stored/basemaps'
+import { controlPointSchema, type ControlPoint, type SitePlan } from '../../common/stored/basemaps'
+import { bindFields } from '../ui/bindFields'
 import { IconButton } from '../ui/Button'
 import { NumberField } from '../ui/NumberField'
-import { TextField } from '../ui/TextField'
+import { PositionField } from '../ui/ParsedField'
 import { useT } from '../appearance'
 
 interface TableProps {
@@ -21,37 +21,19 @@ export function ControlPointTable({ plan: { points, width, height }, missesM, on
   function row(point: ControlPoint, index: number) {
     const number = index + 1
     const edit = (patch: Partial<ControlPoint>) => onChange(points.with(index, { ...point, ...patch }))
+    const field = bindFields(controlPointSchema, point, edit)
+    const pixel = (axis: 'x' | 'y', label: string, max: number) => (
+      <td className="pixel">
+        <NumberField label={label} layout="bare" min={0} max={max} {...field(axis)} />
+      </td>
+    )
     return (
       <tr key={index}>
         <th scope="row">{number}</th>
-        <td className="pixel">
-          <NumberField
-            label={t('sitePlan.pointX', { number })}
-            layout="bare"
-            min={0}
-            max={width}
-            value={point.x}
-            onChange={(x) => edit({ x })}
-          />
-        </td>
-        <td className="pixel">
-          <NumberField
-            label={t('sitePlan.pointY', { number })}
-            layout="bare"
-            min={0}
-            max={height}
-            value={point.y}
-            onChange={(y) => edit({ y })}
-          />
-        </td>
+        {pixel('x', t('sitePlan.pointX', { number }), width)}
+        {pixel('y', t('sitePlan.pointY', { number }), height)}
         <td className="text">
-          <TextField
-            label={t('sitePlan.pointPlace', { number })}
-            layout="bare"
-            value={point.place ? formatLatLon(point.place) : ''}
-            check={(text) => (text.trim() === '' || parseLatLon(text) ? null : t('map.needLatLon'))}
-            onChange={(text) => edit({ place: parseLatLon(text) })}
-          />
+          <PositionField label={t('sitePlan.pointPlace', { number })} layout="bare" {...field('place')} />
         </td>
         <td>{formatNumber(checkable ? missesM[index] : null, 1)}</td>
         <td>

@@ -1,4 +1,3 @@
-import { ScatterplotLayer } from '@deck.gl/layers'
 import { useMemo } from 'react'
 import { createPortal } from 'react-dom'
 import type { Vertex } from '../../common/geo/polygons'
@@ -6,7 +5,7 @@ import { placeSitePlan } from '../../common/map/placeSitePlan'
 import { MAX_CONTROL_POINTS, type ControlPoint, type SitePlan } from '../../common/stored/basemaps'
 import { useT } from '../appearance'
 import { act, call } from '../bridge/workbench'
-import { FLAT } from '../map/layers/ink'
+import { markerLayer } from '../map/layers/ink'
 import { useMapContent, useMapTool, type MapContent } from '../map/mapStore'
 import type { MapLabel } from '../map/placeLabels'
 import { Button } from '../ui/Button'
@@ -75,14 +74,11 @@ function useControlPointMarks(points: ControlPoint[]): void {
       place ? [{ kind: 'place', places: [[place.lon, place.lat]], text: String(index + 1) }] : [],
     )
     const markers = labels.flatMap(({ places }) => places)
-    const dots = new ScatterplotLayer<Vertex>({
-      id: 'control-points',
-      data: markers,
+    const dots = markerLayer<Vertex>('control-points', markers, {
       getPosition: (position) => position,
-      radiusUnits: 'pixels',
+      stroked: false,
       getRadius: 4,
       getFillColor: [214, 40, 120],
-      parameters: FLAT,
     })
     return { level: 'markers', hides: 'field', layers: [dots], labels, markers }
   }, [points])

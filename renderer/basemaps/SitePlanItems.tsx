@@ -1,12 +1,14 @@
 import { ImagePlus, MapPinned, Trash2 } from 'lucide-react'
 import { userError } from '../../common/messages/UserError'
+import { sitePlanSchema } from '../../common/stored/basemaps'
 import { useT } from '../appearance'
 import { chooseFiles } from '../bridge/files'
 import { call, useManifest } from '../bridge/workbench'
+import { bindFields } from '../ui/bindFields'
 import { Checkbox } from '../ui/choices'
 import { MenuItem } from '../ui/Popover'
 import { confirmAction } from '../ui/Question'
-import { Slider } from '../ui/Slider'
+import { OpacitySlider } from '../ui/Slider'
 import { decodePicture } from './useSitePlanLayer'
 
 /** The site plan's part of the basemap menu. A plan belongs to a project. */
@@ -26,12 +28,10 @@ export function SitePlanItems({ onEdit }: { onEdit: () => void }) {
   }
 
   async function remove(name: string): Promise<void> {
-    const wording = {
-      title: t('sitePlan.title'),
-      text: t('sitePlan.removeQuestion', { name }),
-      action: t('sitePlan.remove'),
-    }
-    if (await confirmAction(wording)) await call('basemaps.removePlan')
+    if (
+      await confirmAction(t('sitePlan.title'), t('sitePlan.removeQuestion', { name }), t('sitePlan.remove'))
+    )
+      await call('basemaps.removePlan')
   }
 
   if (!plan) {
@@ -41,24 +41,13 @@ export function SitePlanItems({ onEdit }: { onEdit: () => void }) {
       </MenuItem>
     )
   }
+  const field = bindFields(sitePlanSchema, plan, (patch) => call('basemaps.setPlan', patch))
   return (
     <>
       <hr />
       <div className="basemap-part stack">
-        <Checkbox
-          label={t('sitePlan.show')}
-          value={plan.visible}
-          onChange={(visible) => call('basemaps.setPlan', { visible })}
-        />
-        <Slider
-          label={t('sitePlan.opacity')}
-          min={0.1}
-          max={1}
-          step={0.05}
-          format={(opacity) => `${Math.round(opacity * 100)}%`}
-          value={plan.opacity}
-          onChange={(opacity) => call('basemaps.setPlan', { opacity })}
-        />
+        <Checkbox label={t('sitePlan.show')} {...field('visible')} />
+        <OpacitySlider label={t('sitePlan.opacity')} {...field('opacity')} />
       </div>
       <MenuItem icon={MapPinned} onClick={onEdit}>
         {t('sitePlan.edit')}

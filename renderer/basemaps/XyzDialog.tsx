@@ -1,7 +1,8 @@
 import { useState } from 'react'
 import { isTileTemplate } from '../../common/basemaps/tileUrl'
+import { xyzSchema } from '../../common/stored/basemaps'
 import { call, useTopic } from '../bridge/workbench'
-import { Button } from '../ui/Button'
+import { bindFields } from '../ui/bindFields'
 import { Dialog } from '../ui/Dialog'
 import { Field } from '../ui/Field'
 import { NumberField } from '../ui/NumberField'
@@ -13,6 +14,7 @@ export function XyzDialog({ onClose }: { onClose: () => void }) {
   const saved = useTopic('preferences')?.basemaps.xyz
   const [xyz, setXyz] = useState(saved ?? { url: '', credit: '', maxZoom: 18 })
   const [tried, setTried] = useState(false)
+  const field = bindFields(xyzSchema, xyz, (patch) => setXyz({ ...xyz, ...patch }))
   const url = xyz.url.trim()
   const error = tried && !isTileTemplate(url) ? t('basemaps.xyzInvalid', { parts: '{z}, {x}, {y}' }) : null
 
@@ -23,16 +25,9 @@ export function XyzDialog({ onClose }: { onClose: () => void }) {
     onClose()
   }
 
-  const actions = (
-    <>
-      <Button onClick={onClose}>{t('shell.cancel')}</Button>
-      <Button kind="primary" type="submit" form="xyz">
-        {t('basemaps.xyzUse')}
-      </Button>
-    </>
-  )
+  const confirm = { type: 'submit', form: 'xyz', children: t('basemaps.xyzUse') } as const
   return (
-    <Dialog title={t('basemaps.xyzTitle')} onClose={onClose} actions={actions}>
+    <Dialog title={t('basemaps.xyzTitle')} onClose={onClose} confirm={confirm}>
       <form
         id="xyz"
         className="stack"
@@ -63,14 +58,7 @@ export function XyzDialog({ onClose }: { onClose: () => void }) {
           />
         </Field>
       </form>
-      <NumberField
-        label={t('basemaps.xyzMaxZoom')}
-        min={0}
-        max={24}
-        whole
-        value={xyz.maxZoom}
-        onChange={(maxZoom) => setXyz({ ...xyz, maxZoom })}
-      />
+      <NumberField label={t('basemaps.xyzMaxZoom')} {...field.number('maxZoom')} />
       <p className="hint">{t('basemaps.xyzHint')}</p>
     </Dialog>
   )

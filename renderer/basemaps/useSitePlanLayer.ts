@@ -1,9 +1,10 @@
 import type { CanvasSource, LayerSpecification, Map as MapLibreMap } from 'maplibre-gl'
-import { useEffect, useState } from 'react'
+import { useEffect } from 'react'
 import { placeSitePlan } from '../../common/map/placeSitePlan'
+import { useAnswer } from '../bridge/useAnswer'
 import { call, useManifest, useTopic } from '../bridge/workbench'
 import { ABOVE_BASEMAP, useMap, useMapStore } from '../map/mapStore'
-import { reportError } from '../ui/toastStore'
+import { toast } from '../ui/toastStore'
 
 export const SITE_PLAN = 'site-plan'
 
@@ -49,18 +50,9 @@ export function decodePicture(bytes: Uint8Array): Promise<ImageBitmap> {
 export function usePlanPicture(): HTMLCanvasElement | null {
   const folder = useTopic('project')?.folder
   const file = useManifest('basemaps')?.sitePlan?.file
-  const subject = file && `${folder}/${file}`
-  const [loaded, setLoaded] = useState<{ subject: string; canvas: HTMLCanvasElement | null }>()
-
-  useEffect(() => {
-    if (!subject) return undefined
-    let wanted = true
-    loadPicture().then((canvas) => wanted && setLoaded({ subject, canvas }), reportError)
-    return () => {
-      wanted = false
-    }
-  }, [subject])
-  return loaded && loaded.subject === subject ? loaded.canvas : null
+  const { value, failure } = useAnswer(file ? `${folder}/${file}` : null, '', loadPicture)
+  useEffect(() => failure && toast('error', failure), [failure])
+  return value ?? null
 }
 
 async function loadPicture(): Promise<HTMLCanvasElement | null> {

@@ -106,6 +106,15 @@ export function useManifest<Part extends keyof Manifest>(part: Part): Manifest[P
   return useTopics(({ project }) => project?.manifest[part])
 }
 
+/** What a screen remembers for as long as one project is open: a hook that reads it, and the way to change it. */
+export function projectState<State extends object>(initial: State) {
+  const store = create(() => initial)
+  useTopics.subscribe(
+    (now, before) => now.project?.folder !== before.project?.folder && store.setState(initial, true),
+  )
+  return [() => store(), (patch: Partial<State>) => store.setState(patch)] as const
+}
+
 /** The station in use: the project's own, or else the one its surveys state. */
 export function useStation() {
   return useTopics(({ study }) => study?.station ?? null)

@@ -1,10 +1,41 @@
 import { Download } from 'lucide-react'
+import type { ReactNode } from 'react'
 import type { Translator } from '../../common/messages/translate'
 import { cellText, type Table } from '../../common/tables/Table'
 import { tableCsv } from '../../common/tables/tableCsv'
 import { useT } from '../appearance'
 import { saveFile } from '../bridge/files'
 import { Button } from '../ui/Button'
+import { Section } from '../ui/layout'
+
+type DataTableProps = { className: string; label?: string; head: string[]; children: ReactNode }
+
+/** A table whose rows hold controls, or are otherwise the caller's own. */
+export function DataTable({ className, label, head, children }: DataTableProps) {
+  const cells = head.map((text, column) => (
+    <th key={column} scope="col">
+      {text}
+    </th>
+  ))
+  return (
+    <table className={`table ${className}`} aria-label={label}>
+      <thead>
+        <tr>{cells}</tr>
+      </thead>
+      <tbody>{children}</tbody>
+    </table>
+  )
+}
+
+/** Each table under its own title. */
+export function TableSections({ tables }: { tables: Table[] }) {
+  const t = useT()
+  return tables.map((table) => (
+    <Section key={table.name} title={t.of(table.title)}>
+      <TableView table={table} />
+    </Section>
+  ))
+}
 
 /** A table as a report prints it. `t` is for a language other than the window's. */
 export function TableView({ table, t: chosen }: { table: Table; t?: Translator }) {

@@ -2,7 +2,6 @@ import { useState } from 'react'
 import { formatCorners, parseCorners } from '../../common/geo/corners'
 import type { Polygon } from '../../common/geo/polygons'
 import { noticeOf } from '../../common/messages/UserError'
-import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
 import { Dialog } from '../ui/Dialog'
 import { useT } from '../appearance'
@@ -31,16 +30,8 @@ export function CornersDialog({ title, polygons, onSave, onClose }: CornersDialo
     }
   }
 
-  const actions = (
-    <>
-      <Button onClick={onClose}>{t('shell.cancel')}</Button>
-      <Button kind="primary" onClick={save}>
-        {t('drawing.apply')}
-      </Button>
-    </>
-  )
   return (
-    <Dialog title={title} onClose={onClose} actions={actions}>
+    <Dialog title={title} onClose={onClose} confirm={{ onClick: save, children: t('drawing.apply') }}>
       <label className="stack">
         {t('drawing.cornersHow')}
         <textarea

@@ -1,6 +1,6 @@
 import { placeSitePlan } from '../../common/map/placeSitePlan'
 import {
-  FIGURE_LIMITS,
+  exportingSettingsSchema,
   FIGURE_PRESETS,
   PRINTED_BASEMAPS,
   type BasemapKind,
@@ -9,6 +9,7 @@ import {
 } from '../../common/stored/exporting'
 import { useT } from '../appearance'
 import { call, useManifest, useTopic } from '../bridge/workbench'
+import { bindFields } from '../ui/bindFields'
 import { Checkbox, RadioList, Select } from '../ui/choices'
 import { Section } from '../ui/layout'
 import { NumberField } from '../ui/NumberField'
@@ -27,6 +28,7 @@ const set = (patch: Partial<FigureSettings>) => call('exporting.set', patch)
 /** They are kept with the project, and hold for the report and the commands too. */
 export function FigureOptions({ settings }: { settings: FigureSettings }) {
   const t = useT()
+  const field = bindFields(exportingSettingsSchema, settings, set)
   const preset = PRESETS.find((name) => {
     const { widthMm, fontPt } = FIGURE_PRESETS[name]
     return widthMm === settings.widthMm && fontPt === settings.fontPt
@@ -40,15 +42,8 @@ export function FigureOptions({ settings }: { settings: FigureSettings }) {
           value={preset}
           onChange={(name) => name && set(FIGURE_PRESETS[name])}
         />
-        {SIZES.map(({ name, label, ...field }) => (
-          <NumberField
-            key={name}
-            label={t(label)}
-            {...field}
-            {...FIGURE_LIMITS[name]}
-            value={settings[name]}
-            onChange={(value) => set({ [name]: value })}
-          />
+        {SIZES.map(({ name, label, ...look }) => (
+          <NumberField key={name} label={t(label)} {...look} {...field.number(name)} />
         ))}
       </Section>
       <Section title={t('exporting.style')}>
@@ -60,17 +55,11 @@ export function FigureOptions({ settings }: { settings: FigureSettings }) {
             { value: 'en', label: 'English' },
             { value: 'ja', label: '日本語' },
           ]}
-          value={settings.language}
-          onChange={(language) => set({ language })}
+          {...field('language')}
         />
         <BasemapSelect value={settings.basemap} />
         {SWITCHES.map((name) => (
-          <Checkbox
-            key={name}
-            label={t(`exporting.${name}`)}
-            value={settings[name]}
-            onChange={(value) => set({ [name]: value })}
-          />
+          <Checkbox key={name} label={t(`exporting.${name}`)} {...field(name)} />
         ))}
         <p className="hint">{t('exporting.coloursHint')}</p>
       </Section>

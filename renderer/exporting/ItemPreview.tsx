@@ -7,7 +7,7 @@ import { useT } from '../appearance'
 import { useAnswer, type Answer } from '../bridge/useAnswer'
 import { call } from '../bridge/workbench'
 import { TableView } from '../charts/TableView'
-import { FailedAnswer, Warnings } from '../ui/Callout'
+import { Failure, Warnings } from '../ui/Callout'
 import { Checkbox } from '../ui/choices'
 import { keyOf } from './ContentsList'
 
@@ -42,7 +42,7 @@ export function ItemPreview({ item: { title, caption }, answer, settings }: Item
         <h2>{printed.of(title)}</h2>
         {caption && <p className="muted">{printed.of(caption)}</p>}
       </div>
-      <FailedAnswer answer={answer} />
+      <Failure {...answer} />
       {answer.busy && !preview && <p className="exporting-waiting muted">{t('exporting.drawing')}</p>}
       {preview?.kind === 'figure' && <Warnings of={preview.warnings} />}
       {preview?.kind === 'figure' && (

@@ -1,6 +1,9 @@
 import { Download } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import type { NamedFile } from '../../common/bridge/call'
+import { formatName } from '../../common/bridge/exporting'
+import type { Language } from '../../common/messages/Message'
+import { useT } from '../appearance'
 import { saveFile } from '../bridge/files'
 import { Button, type ButtonProps } from '../ui/Button'
 
@@ -20,4 +23,17 @@ export function SaveButton({ make, ...button }: SaveButtonProps) {
     if (file) await saveFile(file)
   }
   return <Button icon={Download} aria-busy={busy} onClick={save} {...button} />
+}
+
+/** A button for each format that something can be saved in. */
+export function SaveFormats<Format extends string>(props: {
+  formats: readonly Format[]
+  make: (format: Format, language: Language) => Promise<NamedFile>
+}) {
+  const { language } = useT()
+  return props.formats.map((format) => (
+    <SaveButton key={format} className="grow" make={() => props.make(format, language)}>
+      {formatName(format)}
+    </SaveButton>
+  ))
 }

@@ -8,7 +8,7 @@ import { call, useManifest, useTopic, useTopics } from '../bridge/workbench'
 import { useMap } from '../map/mapStore'
 import type { Screen } from '../Screen'
 import { Welcome } from '../shell/Welcome'
-import { Callout, FailedAnswer } from '../ui/Callout'
+import { Callout, Failure } from '../ui/Callout'
 import { Dock, Section, SidePanel, Stage } from '../ui/layout'
 import { ContentsList, keyOf, useSelection } from './ContentsList'
 import { FigureEditing } from './FigureEditing'
@@ -54,7 +54,7 @@ function Results({ settings }: { settings: FigureSettings }) {
             <ItemPreview item={item} answer={preview} settings={settings} />
           ) : (
             <div className="exporting-preview stack" aria-busy={waiting}>
-              <FailedAnswer answer={parts.failure ? parts : contents} />
+              <Failure {...(parts.failure ? parts : contents)} />
               {contents.value?.text.map((sentence, index) => (
                 <Callout key={index}>{t.of(sentence)}</Callout>
               ))}

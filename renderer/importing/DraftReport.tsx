@@ -93,7 +93,7 @@ function Problem({ draft, problem }: { draft: ImportDraft; problem: NonNullable<
           )}
           {choices.map((choice, index) => (
             <Button key={index} onClick={() => revise(draft, applyChoice(draft.recipe, choice))}>
-              {typeof choice.label === 'string' ? choice.label : t.of(choice.label)}
+              {t.of(choice.label)}
             </Button>
           ))}
         </div>

@@ -1,19 +1,20 @@
 import type { ImportDraft } from '../../common/bridge/importing'
-import { formatLatLon, parseLatLon } from '../../common/geo/LatLon'
 import {
   COLUMN_ROLES,
   DATE_ORDERS,
   NOTATIONS,
   parseEpsg,
   POSITIVE_RSSI,
+  recipeSchema,
   type ColumnRole,
 } from '../../common/stored/importing'
 import { useT } from '../appearance'
 import { call } from '../bridge/workbench'
+import { bindFields } from '../ui/bindFields'
 import { Select } from '../ui/choices'
 import { Disclosure } from '../ui/layout'
 import { NumberField } from '../ui/NumberField'
-import { TextField } from '../ui/TextField'
+import { ParsedField, PositionField } from '../ui/ParsedField'
 import { columnLabel, revise } from './draftActions'
 import { RowFilter } from './RowFilter'
 
@@ -26,11 +27,15 @@ const NOTATION_LABELS = {
   e5: '° × 10⁵',
 }
 
+const fieldsOf = (draft: ImportDraft) =>
+  bindFields(recipeSchema, draft.recipe, (patch) => revise(draft, patch))
+
 export function DraftSettings({ draft, tracks }: { draft: ImportDraft; tracks: ImportDraft[] }) {
   const t = useT()
   const { preview, recipe } = draft
   if (!preview?.source) return <div className="import-settings" />
   const { sheets, sheet, names, values } = preview.source
+  const field = fieldsOf(draft)
   const automatic = { value: null, label: t('importing.automatic') }
   const columns = names.map((name) => ({ value: name, label: columnLabel(name, names, t) }))
   const isTracked = (role: ColumnRole) => draft.trackId !== null && (role === 'lat' || role === 'lon')
@@ -61,24 +66,19 @@ export function DraftSettings({ draft, tracks }: { draft: ImportDraft; tracks: I
       <h3>{t('importing.columns')}</h3>
       {MAIN_ROLES.map(roleSelect)}
       {(recipe.position || (preview.columns.lat === undefined && draft.trackId === null)) && (
-        <TextField
+        <PositionField
           label={t('importing.position')}
           placeholder={t('importing.example', { text: '34.746, 136.525' })}
-          value={recipe.position ? formatLatLon(recipe.position) : ''}
-          check={(text) =>
-            text.trim() === '' || parseLatLon(text)
-              ? null
-              : t('importing.enter', { what: t('importing.expectOrigin') })
-          }
-          onChange={(text) => revise(draft, { position: parseLatLon(text) ?? undefined })}
+          problem={t('importing.enter', { what: t('importing.expectOrigin') })}
+          value={recipe.position ?? null}
+          onChange={(position) => revise(draft, { position: position ?? undefined })}
         />
       )}
       <Disclosure title={t('importing.moreColumns')}>
         <Select
           label={t('importing.coordinates')}
           options={[automatic, ...NOTATIONS.map((value) => ({ value, label: NOTATION_LABELS[value] }))]}
-          value={recipe.coordinates}
-          onChange={(coordinates) => revise(draft, { coordinates })}
+          {...field('coordinates')}
         />
         <PlaneSettings draft={draft} />
         <Select
@@ -87,8 +87,7 @@ export function DraftSettings({ draft, tracks }: { draft: ImportDraft; tracks: I
             automatic,
             ...POSITIVE_RSSI.map((value) => ({ value, label: t(`importing.positive.${value}`) })),
           ]}
-          value={recipe.positiveRssi}
-          onChange={(positiveRssi) => revise(draft, { positiveRssi })}
+          {...field('positiveRssi')}
         />
         {COLUMN_ROLES.filter((role) => !MAIN_ROLES.includes(role)).map(roleSelect)}
       </Disclosure>
@@ -106,23 +105,24 @@ export function DraftSettings({ draft, tracks }: { draft: ImportDraft; tracks: I
 export function PlaneSettings({ draft }: { draft: ImportDraft }) {
   const t = useT()
   const { crs, origin } = draft.recipe
-  const check = (parse: (text: string) => unknown, what: string) => (text: string) =>
-    text.trim() === '' || parse(text) ? null : t('importing.enter', { what })
+
   return (
     <>
-      <TextField
+      <ParsedField
         label={t('importing.crs')}
         placeholder={t('importing.example', { text: 'EPSG:6674' })}
-        value={crs === null ? '' : `EPSG:${crs}`}
-        check={check(parseEpsg, t('importing.expectEpsg'))}
-        onChange={(text) => revise(draft, { crs: parseEpsg(text), origin: null })}
+        format={(code) => `EPSG:${code}`}
+        parse={parseEpsg}
+        problem={t('importing.enter', { what: t('importing.expectEpsg') })}
+        value={crs}
+        onChange={(code) => revise(draft, { crs: code, origin: null })}
       />
-      <TextField
+      <PositionField
         label={t('importing.origin')}
         placeholder={t('importing.example', { text: '34.746, 136.525' })}
-        value={origin ? formatLatLon(origin) : ''}
-        check={check(parseLatLon, t('importing.expectOrigin'))}
-        onChange={(text) => revise(draft, { origin: parseLatLon(text), crs: null })}
+        problem={t('importing.enter', { what: t('importing.expectOrigin') })}
+        value={origin}
+        onChange={(place) => revise(draft, { origin: place, crs: null })}
       />
     </>
   )
@@ -134,6 +134,7 @@ const DAY_S = 86_400
 function TimeSettings({ draft, tracks }: { draft: ImportDraft; tracks: ImportDraft[] }) {
   const t = useT()
   const { id, recipe, trackId } = draft
+  const field = fieldsOf(draft)
   const zones = new Set([LOCAL_ZONE, 'UTC', recipe.timeZone ?? 'UTC', ...Intl.supportedValuesOf('timeZone')])
   return (
     <>
@@ -144,8 +145,7 @@ function TimeSettings({ draft, tracks }: { draft: ImportDraft; tracks: ImportDra
           { value: null, label: t('importing.zoneFromFile') },
           ...Array.from(zones, (zone) => ({ value: zone, label: zone })),
         ]}
-        value={recipe.timeZone}
-        onChange={(timeZone) => revise(draft, { timeZone })}
+        {...field('timeZone')}
       />
       <Select
         label={t('importing.dateOrder')}
@@ -153,8 +153,7 @@ function TimeSettings({ draft, tracks }: { draft: ImportDraft; tracks: ImportDra
           { value: null, label: t('importing.automatic') },
           ...DATE_ORDERS.map((value) => ({ value, label: t(`importing.order.${value}`) })),
         ]}
-        value={recipe.dateOrder}
-        onChange={(dateOrder) => revise(draft, { dateOrder })}
+        {...field('dateOrder')}
       />
       {tracks.length > 0 && (
         <Select<number | null>
@@ -169,22 +168,8 @@ function TimeSettings({ draft, tracks }: { draft: ImportDraft; tracks: ImportDra
       )}
       {trackId !== null && (
         <>
-          <NumberField
-            label={t('importing.clockOffset')}
-            unit="s"
-            min={-1e9}
-            max={1e9}
-            value={recipe.clockOffsetS}
-            onChange={(clockOffsetS) => revise(draft, { clockOffsetS })}
-          />
-          <NumberField
-            label={t('importing.maxGap')}
-            unit="s"
-            min={0.1}
-            max={DAY_S}
-            value={recipe.maxGapS}
-            onChange={(maxGapS) => revise(draft, { maxGapS })}
-          />
+          <NumberField label={t('importing.clockOffset')} unit="s" {...field.number('clockOffsetS')} />
+          <NumberField label={t('importing.maxGap')} unit="s" min={0.1} max={DAY_S} {...field('maxGapS')} />
         </>
       )}
     </>

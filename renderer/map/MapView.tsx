@@ -2,9 +2,9 @@ import type { LayerProps } from '@deck.gl/core'
 import type { MapLibreOverlay } from '@deck.gl/maplibre'
 import type { CameraOptions } from 'maplibre-gl'
 import { useEffect, useRef, useState, type ReactNode } from 'react'
+import { notice } from '../../common/messages/Notice'
 import { useT, useTheme } from '../appearance'
-import { Button } from '../ui/Button'
-import { Callout } from '../ui/Callout'
+import { Failure } from '../ui/Callout'
 import { BACKGROUND, cameraOf, createMap } from './createMap'
 import { HoverReadout } from './HoverReadout'
 import { useInk } from './layers/ink'
@@ -103,12 +103,7 @@ export function MapView({ children }: { children: ReactNode }) {
       {map && <ToolHint map={map} />}
       {unavailable && (
         <div className="map-hint">
-          <Callout
-            level="warning"
-            action={<Button onClick={() => setAttempt({ ...attempt })}>{t('shell.retry')}</Button>}
-          >
-            {t('map.noWebgl')}
-          </Callout>
+          <Failure failure={notice('map.noWebgl')} retry={() => setAttempt({ ...attempt })} />
         </div>
       )}
     </div>

@@ -1,5 +1,5 @@
 import type { Color, Layer } from '@deck.gl/core'
-import { PathLayer, ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers'
+import { ScatterplotLayer, SolidPolygonLayer } from '@deck.gl/layers'
 import { PATCH_OPACITY } from '../../common/charts/key'
 import { paint, type Scale } from '../../common/colour/ColourScale'
 import { formatNumber } from '../../common/format'
@@ -11,7 +11,7 @@ import type { Mark } from '../../common/map/MapDescription'
 import type { Translator } from '../../common/messages/translate'
 import { cellsLayer, type CellStyle } from './layers/cellsLayer'
 import { gridLayer } from './layers/gridLayer'
-import { FLAT, seriesColour, type Ink } from './layers/ink'
+import { FLAT, pathLayer, seriesColour, type Ink } from './layers/ink'
 import { symbolLayer } from './layers/symbolLayer'
 import type { ReadoutRows } from './mapStore'
 
@@ -55,7 +55,7 @@ export function deckLayers(id: string, mark: Mark, canvas: DeckCanvas): Layer[] 
   const paths = (mark.kind === 'lines' ? mark.lines : mark.polygons.flat()).map((line) => ({
     path: line.map(lonLat),
   }))
-  const line = { data: paths, widthUnits: 'pixels', jointRounded: true, parameters: FLAT } as const
+
   const filled = mark.kind === 'polygons' && mark.fill ? mark.polygons : []
   return [
     new SolidPolygonLayer<Polygon>({
@@ -65,8 +65,8 @@ export function deckLayers(id: string, mark: Mark, canvas: DeckCanvas): Layer[] 
       getFillColor: [...colour, 255 * PATCH_OPACITY],
       parameters: FLAT,
     }),
-    new PathLayer({ ...line, id: `${id}-casing`, getColor: [...ink.paper, 150], getWidth: 3.6 }),
-    new PathLayer({ ...line, id, getColor: colour, getWidth: 1.8 }),
+    pathLayer(`${id}-casing`, paths, { getColor: [...ink.paper, 150], getWidth: 3.6 }),
+    pathLayer(id, paths, { getColor: colour, getWidth: 1.8 }),
   ]
 }
 

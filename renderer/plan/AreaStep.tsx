@@ -7,15 +7,16 @@ import { describeCoverage, type Coverage } from '../../common/results/Coverage'
 import { describeEnvironment } from '../../common/results/LinkBudget'
 import { areaWithin, describeArea } from '../../common/results/Network'
 import { ENVIRONMENTS } from '../../common/stored/stations'
-import type { PlacementSettings } from '../../common/stored/terrain'
+import { placementSettingsSchema, type PlacementSettings } from '../../common/stored/terrain'
 import { useT } from '../appearance'
 import { chooseFiles } from '../bridge/files'
 import { useAnswer } from '../bridge/useAnswer'
 import { call, readTopic, useManifest, useTopic, useTopics } from '../bridge/workbench'
 import { useDrawing } from '../drawing/useDrawing'
 import { useReshaping } from '../drawing/useReshaping'
+import { limitsOf } from '../ui/bindFields'
 import { Button, IconButton } from '../ui/Button'
-import { FailedAnswer } from '../ui/Callout'
+import { Failure } from '../ui/Callout'
 import { Select } from '../ui/choices'
 import { Section } from '../ui/layout'
 import { NumberField } from '../ui/NumberField'
@@ -109,8 +110,7 @@ function AreaSection({ placement: { radiusM } }: { placement: PlacementSettings 
               label={t('placement.radius')}
               unit="m"
               step={500}
-              min={50}
-              max={50_000}
+              {...limitsOf(placementSettingsSchema.shape.radiusM)}
               value={radiusM}
               onChange={(metres) => call('placement.set', { radiusM: metres })}
             />
@@ -133,7 +133,7 @@ function AreaInterval({ coverage }: { coverage: Coverage }) {
   const draft = useTopics(({ network }) => network?.draft)
   const revision = useTopic('exportRevision') ?? ''
   const area = useAnswer(draft ? null : 'area', revision, () => call('network.coveredArea'))
-  if (area.failure) return <FailedAnswer answer={area} />
+  if (area.failure) return <Failure {...area} />
   if (!area.value || area.busy)
     return <p className="hint">{t(draft ? 'network.draft' : 'network.job.area')}</p>
   return <p className="card">{t.of(describeArea(areaWithin(area.value, coverage)))}</p>

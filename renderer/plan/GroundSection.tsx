@@ -26,20 +26,12 @@ export function GroundSection({ placement }: { placement: PlacementSettings }) {
   const [lowM, highM] = useMemo(() => rangeOf(relief?.heightsM ?? []), [relief])
 
   async function fetchFrom(source: (typeof TILE_SOURCES)[number]): Promise<void> {
-    const wording = {
-      title: t(`terrain.fetch.${source}`),
-      text: t(`terrain.ask.${source}`),
-      action: t('terrain.download'),
-    }
-    if (await confirmAction(wording)) await call('terrain.fetch', { source })
+    if (await confirmAction(t(`terrain.fetch.${source}`), t(`terrain.ask.${source}`), t('terrain.download')))
+      await call('terrain.fetch', { source })
   }
   async function remove(): Promise<void> {
-    const wording = {
-      title: t('terrain.remove'),
-      text: t('terrain.removeText'),
-      action: t('planning.remove'),
-    }
-    if (await confirmAction(wording)) await call('terrain.remove')
+    if (await confirmAction(t('terrain.remove'), t('terrain.removeText'), t('planning.remove')))
+      await call('terrain.remove')
   }
   const sources = (
     <>

@@ -3,11 +3,12 @@ import { formatLevel } from '../../common/format'
 import { roundTo } from '../../common/maths/statistics'
 import { describeBudget, nominalSensitivity } from '../../common/results/LinkBudget'
 import { LINK_PRESETS } from '../../common/results/linkPresets'
-import type { PlanningOptions } from '../../common/stored/planning'
+import { planningOptionsSchema } from '../../common/stored/planning'
 import { INSTALLS, linkSettingsSchema, PRESETS, type LinkSettings } from '../../common/stored/stations'
 import { useT } from '../appearance'
 import { call, useManifest, useTopic } from '../bridge/workbench'
 import { DeviceHeight } from '../stations/StationFields'
+import { bindFields } from '../ui/bindFields'
 import { Select } from '../ui/choices'
 import { Section } from '../ui/layout'
 import { NumberField } from '../ui/NumberField'
@@ -15,28 +16,12 @@ import { useCoverage, useSurveyed } from './planState'
 
 const setLink = (patch: Partial<LinkSettings>) => call('project.setLink', patch)
 
-const FIELDS = {
-  sf: { min: 5, max: 12, whole: true },
-  powerDbm: { min: -30, max: 60, unit: 'dBm' },
-  bandwidthKhz: { min: 7, max: 2000, unit: 'kHz' },
-  frequencyMhz: { min: 30, max: 50_000, unit: 'MHz' },
-  deviceGainDb: { min: -40, max: 40, unit: 'dBi' },
-  extraLossDb: { min: 0, max: 100, unit: 'dB' },
-  surveySf: { min: 5, max: 12, whole: true },
-  surveyPowerDbm: { min: -30, max: 60, unit: 'dBm' },
-  stationSensitivityDbm: { min: -160, max: -60, unit: 'dBm' },
-  deviceSensitivityDbm: { min: -160, max: -60, unit: 'dBm' },
-  payloadBytes: { min: 0, max: 240, whole: true, unit: 'B' },
-  basementLossDb: { min: 0, max: 100, unit: 'dB' },
-  basementSdDb: { min: 0, max: 20, unit: 'dB' },
-  pitLossDb: { min: 0, max: 100, unit: 'dB' },
-  pitSdDb: { min: 0, max: 20, unit: 'dB' },
-}
+/** A field's name ends in its unit. */
+const UNITS = { deviceGainDb: 'dBi', Dbm: 'dBm', Db: 'dB', Khz: 'kHz', Mhz: 'MHz', Bytes: 'B' }
+type NumberName = Exclude<keyof LinkSettings, 'receiverHeightM' | 'environment' | 'preset' | 'install'>
 const USUAL = linkSettingsSchema.parse({})
 
 const CONFIDENCES = [0.5, 0.8, 0.9, 0.95, 0.99]
-
-const setOptions = (patch: Partial<PlanningOptions>) => call('planning.setOptions', patch)
 
 export function LinkStep() {
   const t = useT()
@@ -44,34 +29,28 @@ export function LinkStep() {
   const usual = useTopic('mapSettings')?.budget
   const budget = useCoverage()?.budget ?? usual
   if (!options) return null
-  const { confidence } = options
+  const field = bindFields(planningOptionsSchema, options, (patch) => call('planning.setOptions', patch))
   return (
     <>
       <Section title={t('plan.demand')}>
         <NumberField
           label={t('planning.threshold')}
           unit={t('level.unit')}
-          min={-200}
-          max={50}
-          value={options.thresholdDbm}
+
           placeholder={budget ? formatLevel(roundTo(budget.thresholdDbm, 1)) : undefined}
-          onChange={(thresholdDbm) => setOptions({ thresholdDbm })}
-          onClear={() => setOptions({ thresholdDbm: null })}
+          {...field.number('thresholdDbm')}
         />
         <NumberField
           label={t('planning.margin')}
           unit="dB"
-          min={0}
-          max={60}
+
           disabled={options.thresholdDbm !== null}
-          value={options.marginDb}
-          onChange={(marginDb) => setOptions({ marginDb })}
+          {...field.number('marginDb')}
         />
         <Select
           label={t('planning.confidence')}
-          value={confidence}
+          {...field('confidence')}
           options={CONFIDENCES.map((value) => ({ value, label: `≥ ${Math.round(100 * value)}%` }))}
-          onChange={(chosen) => setOptions({ confidence: chosen })}
         />
 
         <p className="hint">
@@ -92,13 +71,13 @@ function LinkOptions() {
   const sites = useManifest('planning')?.sites ?? []
   if (!link || !budget) return null
   const installs = [link.install, ...sites.map(({ install }) => install)]
-  const field = (name: keyof typeof FIELDS, inEffect?: number) => (
+  const bound = bindFields(linkSettingsSchema, link, setLink)
+  const field = (name: NumberName, inEffect?: number) => (
     <NumberField
       label={t(`budget.field.${name}`)}
-      {...FIELDS[name]}
+      unit={Object.entries(UNITS).find(([ending]) => name.endsWith(ending))?.[1]}
       placeholder={String(inEffect ?? USUAL[name]).replace('-', '−')}
-      value={link[name]}
-      onChange={(value) => setLink({ [name]: value })}
+      {...bound.number(name)}
       onClear={() => setLink({ [name]: USUAL[name] })}
     />
   )
@@ -106,12 +85,11 @@ function LinkOptions() {
     <Section title={t('budget.title')}>
       <Select
         label={t('budget.field.preset')}
-        value={link.preset}
+        {...bound('preset')}
         options={[null, ...PRESETS].map((value) => ({
           value,
           label: value ? LINK_PRESETS[value].name : t('budget.noPreset'),
         }))}
-        onChange={(preset) => setLink({ preset })}
       />
       {field('sf', budget.sf)}
       {field('powerDbm', budget.powerDbm)}
@@ -122,9 +100,8 @@ function LinkOptions() {
       {field('extraLossDb')}
       <Select
         label={t('budget.field.install')}
-        value={link.install}
+        {...bound('install')}
         options={INSTALLS.map((value) => ({ value, label: t(`install.${value}`) }))}
-        onChange={(install) => setLink({ install })}
       />
       {(['basement', 'pit'] as const).map(
         (install) =>

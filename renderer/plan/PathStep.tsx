@@ -1,5 +1,5 @@
 import { useMemo } from 'react'
-import { FIGURE_FORMATS, formatName } from '../../common/bridge/exporting'
+import { FIGURE_FORMATS } from '../../common/bridge/exporting'
 import { profileChart } from '../../common/charts/profileChart'
 import { formatLatLon, type LatLon } from '../../common/geo/LatLon'
 import { pointsOf } from '../../common/geo/Points'
@@ -16,10 +16,10 @@ import { useAnswer } from '../bridge/useAnswer'
 import { call, useTopic } from '../bridge/workbench'
 import { Chart } from '../charts/Chart'
 import { TableView } from '../charts/TableView'
-import { SaveButton } from '../exporting/SaveButton'
+import { SaveFormats } from '../exporting/SaveButton'
 import { useDescribedMap, type DrawnMap } from '../map/useDescribedMap'
 import { StationSelect } from '../stations/StationList'
-import { Callout, FailedAnswer, Warnings } from '../ui/Callout'
+import { Failure, Warnings } from '../ui/Callout'
 import { Section } from '../ui/layout'
 import { usePlacedStations, usePointed } from './planState'
 
@@ -45,18 +45,15 @@ export function PathStep() {
 function Profile({ place }: { place: LatLon & { site?: string } }) {
   const t = useT()
   const revision = useTopic('exportRevision') ?? ''
-  const {
-    value: profile,
-    failure,
-    busy,
-  } = useAnswer(JSON.stringify(place), revision, () => call('terrain.profile', place))
+  const answer = useAnswer(JSON.stringify(place), revision, () => call('terrain.profile', place))
+  const { value: profile, failure, busy } = answer
   const station = profile?.station ?? null
   useDescribedMap(useMemo(() => station && pathMap(station, place), [station, place]))
   const budget = profile && linkBudgetTable(profile)
 
   return (
     <div className="stack" aria-busy={busy}>
-      {failure && <Callout level="warning">{t.of(failure)}</Callout>}
+      <Failure failure={failure} />
       {profile && (
         <>
           <Chart of={profileChart} data={profile} />
@@ -64,15 +61,10 @@ function Profile({ place }: { place: LatLon & { site?: string } }) {
             {[describeEnds(profile), ...describePath(profile)].map((each) => t.of(each)).join(' ')}
           </p>
           <div className="row">
-            {FIGURE_FORMATS.map((format) => (
-              <SaveButton
-                key={format}
-                className="grow"
-                make={() => call('terrain.profileFigure', { to: place, format, language: t.language })}
-              >
-                {formatName(format)}
-              </SaveButton>
-            ))}
+            <SaveFormats
+              formats={FIGURE_FORMATS}
+              make={(format, language) => call('terrain.profileFigure', { to: place, format, language })}
+            />
           </div>
 
           <strong>{t.of(budget!.title)}</strong>
@@ -104,7 +96,7 @@ function Links({ network, place }: { network: NetworkSurface; place: LatLon }) {
   }
   return (
     <Section title={t('network.point')}>
-      <FailedAnswer answer={answer} />
+      <Failure {...answer} />
       {answer.value && <TableView table={table} />}
     </Section>
   )

@@ -5,7 +5,11 @@ import { formatLatLon, type LatLon } from '../../common/geo/LatLon'
 import { distanceM } from '../../common/geo/LocalFrame'
 import { freeName } from '../../common/regions/editRegions'
 import type { Proposal, StationPlan } from '../../common/results/StationPlan'
-import type { PlacementSettings, StationCandidate } from '../../common/stored/terrain'
+import {
+  placementSettingsSchema,
+  type PlacementSettings,
+  type StationCandidate,
+} from '../../common/stored/terrain'
 import { gainsOf, placementTable } from '../../common/tables/terrainTables'
 import { useT } from '../appearance'
 import { chooseFiles } from '../bridge/files'
@@ -13,6 +17,7 @@ import { call, readTopic, useManifest, useTopic } from '../bridge/workbench'
 import { useMapTool } from '../map/mapStore'
 import { usePlaceMarkers } from '../map/useDescribedMap'
 import { planStation } from '../stations/stationActions'
+import { bindFields } from '../ui/bindFields'
 import { Button, IconButton } from '../ui/Button'
 import { Callout, Warnings } from '../ui/Callout'
 import { Segmented } from '../ui/choices'
@@ -35,7 +40,7 @@ export function ProposeStep() {
   const run = useTopic('placement')
   const hasSites = Boolean(useManifest('planning')?.sites.length)
   if (!placement) return null
-  const { count, serve, mastM } = placement
+  const field = bindFields(placementSettingsSchema, placement, set)
   const choices = [
     { value: 'area' as const, label: t('plan.theArea') },
     { value: 'sites' as const, label: t('placement.serve.sites') },
@@ -43,22 +48,10 @@ export function ProposeStep() {
   return (
     <>
       <Section title={t('placement.where')}>
-        {(hasSites || serve === 'sites') && (
-          <Segmented
-            label={t('placement.serve')}
-            value={serve}
-            options={choices}
-            onChange={(chosen) => set({ serve: chosen })}
-          />
+        {(hasSites || placement.serve === 'sites') && (
+          <Segmented label={t('placement.serve')} options={choices} {...field('serve')} />
         )}
-        <NumberField
-          label={t('placement.count')}
-          whole
-          min={1}
-          max={50}
-          value={count}
-          onChange={(value) => set({ count: value })}
-        />
+        <NumberField label={t('placement.count')} {...field.number('count')} />
         <Button kind="primary" icon={Play} disabled={run?.running} onClick={() => call('placement.propose')}>
           {t('placement.propose')}
         </Button>
@@ -69,11 +62,7 @@ export function ProposeStep() {
           label={t('placement.mast')}
           unit="m"
           placeholder={t('placement.automatic')}
-          min={0}
-          max={300}
-          value={mastM}
-          onChange={(metres) => set({ mastM: metres })}
-          onClear={() => set({ mastM: null })}
+          {...field.number('mastM')}
         />
         <p className="hint">{t('placement.mastHint')}</p>
       </Candidates>

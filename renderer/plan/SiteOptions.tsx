@@ -9,6 +9,7 @@ import { siteDeviceSchema, type Site, type SiteDevice } from '../../common/store
 import { INSTALLS, type Install } from '../../common/stored/stations'
 import { useT } from '../appearance'
 import { call, useManifest, useTopic } from '../bridge/workbench'
+import { bindFields } from '../ui/bindFields'
 import { Button, IconButton } from '../ui/Button'
 import { Select } from '../ui/choices'
 import { Facts } from '../ui/layout'
@@ -17,10 +18,10 @@ import { TextField } from '../ui/TextField'
 import { showPathTo, useStationNames } from './planState'
 
 const FIELDS = {
-  heightM: { label: 'sites.height', min: 0, max: 1000, unit: 'm' },
-  lossDb: { label: 'budget.field.extraLossDb', min: 0, max: 100, unit: 'dB' },
-  powerDbm: { label: 'budget.field.powerDbm', min: -30, max: 60, unit: 'dBm' },
-  gainDbi: { label: 'budget.field.deviceGainDb', min: -40, max: 40, unit: 'dBi' },
+  heightM: { label: 'sites.height', unit: 'm' },
+  lossDb: { label: 'budget.field.extraLossDb', unit: 'dB' },
+  powerDbm: { label: 'budget.field.powerDbm', unit: 'dBm' },
+  gainDbi: { label: 'budget.field.deviceGainDb', unit: 'dBi' },
 } as const
 
 /** One site's device. An empty field shows the value in effect. */
@@ -31,14 +32,13 @@ export function SiteOptions({ site, estimate }: { site: Site; estimate: SiteEsti
   const budget = useTopic('mapSettings')?.budget
   const set = (patch: SiteDevice) =>
     call('planning.setSiteDevice', { id: site.id, device: siteDeviceSchema.parse({ ...site, ...patch }) })
+  const bound = bindFields(siteDeviceSchema, site, set)
   const field = (name: keyof typeof FIELDS, inEffect = 0) => (
     <NumberField
-      {...FIELDS[name]}
+      unit={FIELDS[name].unit}
       label={t(FIELDS[name].label)}
       placeholder={String(inEffect)}
-      value={site[name] ?? null}
-      onChange={(value) => set({ [name]: value })}
-      onClear={() => set({ [name]: undefined })}
+      {...bound.number(name)}
     />
   )
   return (

@@ -1,6 +1,5 @@
 import { ChevronDown, ChevronRight, FileUp, MapPinPlus, Trash2 } from 'lucide-react'
 import { useEffect, useRef, useState } from 'react'
-import { formatName } from '../../common/bridge/exporting'
 import { formatNumber } from '../../common/format'
 import { translator } from '../../common/messages/translate'
 import { PLACE_FORMATS, type SiteEstimate } from '../../common/results/planning'
@@ -9,10 +8,11 @@ import { sitesTable } from '../../common/tables/planningTables'
 import { useT } from '../appearance'
 import { chooseFiles } from '../bridge/files'
 import { call, useManifest, useTopic } from '../bridge/workbench'
-import { SaveButton } from '../exporting/SaveButton'
+import { DataTable } from '../charts/TableView'
+import { SaveFormats } from '../exporting/SaveButton'
 import { useMapTool } from '../map/mapStore'
 import { Button, IconButton } from '../ui/Button'
-import { Callout, Warnings } from '../ui/Callout'
+import { Failure, Warnings } from '../ui/Callout'
 import { Disclosure, Section } from '../ui/layout'
 import { confirmAction } from '../ui/Question'
 import { pointAt, usePointed, useStationNames } from './planState'
@@ -51,12 +51,9 @@ export function SitesStep() {
   )
 
   async function removeAll(): Promise<void> {
-    const wording = {
-      title: t('planning.removeSites'),
-      text: t('planning.removeSitesText', { count: sites.length }),
-      action: t('planning.remove'),
-    }
-    if (await confirmAction(wording)) await call('planning.removeSites', { ids: sites.map(({ id }) => id) })
+    const text = t('planning.removeSitesText', { count: sites.length })
+    if (await confirmAction(t('planning.removeSites'), text, t('planning.remove')))
+      await call('planning.removeSites', { ids: sites.map(({ id }) => id) })
   }
 
   return (
@@ -76,7 +73,7 @@ export function SitesStep() {
       </div>
 
       {sites.length === 0 && <p className="hint">{t('planning.noSites')}</p>}
-      {failure && <Callout level="warning">{t.of(failure)}</Callout>}
+      <Failure failure={failure} />
       {estimates && sites.length > 0 && (
         <>
           <SavePlaces of="sites" />
@@ -86,46 +83,25 @@ export function SitesStep() {
               {[note!, ...estimates.notes].map(translator(t.language, estimates.level).of).join(' ')}
             </p>
           </Disclosure>
+          <p className="hint">
+            ◇ {t('plan.served')} · ■ {t('plan.unserved')}
+            {estimates.sites.some(({ far }) => far) && ` · * ${t('sites.column.far')}`}{' '}
+          </p>
         </>
       )}
-      {estimates && sites.length > 0 && (
-        <p className="hint">
-          ◇ {t('plan.served')} · ■ {t('plan.unserved')}
-          {estimates.sites.some(({ far }) => far) && ` · * ${t('sites.column.far')}`}
-        </p>
-      )}
       {sites.length > 0 && (
-        <table className="table sites" aria-label={t('planning.sites')}>
-          <thead>
-            <tr>
-              {COLUMNS.map((key) => (
-                <th key={key} scope="col">
-                  {t(key)}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {sites.map((site) => (
-              <SiteRows key={site.id} site={site} estimate={byId.get(site.id)} open={open === site.id} />
-            ))}
-          </tbody>
-        </table>
+        <DataTable className="sites" label={t('planning.sites')} head={COLUMNS.map((key) => t(key))}>
+          {sites.map((site) => (
+            <SiteRows key={site.id} site={site} estimate={byId.get(site.id)} open={open === site.id} />
+          ))}
+        </DataTable>
       )}
       <Warnings of={estimates?.warnings} />
     </Section>
   )
 }
 
-function SiteRows({
-  site,
-  estimate,
-  open,
-}: {
-  site: Site
-  estimate: SiteEstimate | undefined
-  open: boolean
-}) {
+function SiteRows({ site, estimate, open }: { site: Site; estimate?: SiteEstimate; open: boolean }) {
   const t = useT()
   const nameOf = useStationNames()
   const details = useRef<HTMLTableRowElement>(null)
@@ -171,18 +147,12 @@ function SiteRows({
 }
 
 export function SavePlaces({ of }: { of: 'sites' | 'stations' }) {
-  const { language } = useT()
   return (
     <div className="row">
-      {PLACE_FORMATS.map((format) => (
-        <SaveButton
-          key={format}
-          className="grow"
-          make={() => call('planning.placesFile', { of, format, language })}
-        >
-          {formatName(format)}
-        </SaveButton>
-      ))}
+      <SaveFormats
+        formats={PLACE_FORMATS}
+        make={(format, language) => call('planning.placesFile', { of, format, language })}
+      />
     </div>
   )
 }

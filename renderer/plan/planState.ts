@@ -1,39 +1,22 @@
 import { useMemo } from 'react'
-import { create } from 'zustand'
 import { useShallow } from 'zustand/react/shallow'
 import type { LatLon } from '../../common/geo/LatLon'
 import type { Polygon } from '../../common/geo/polygons'
 import { chosenAreaOf } from '../../common/regions/regions'
 import type { Site } from '../../common/stored/planning'
 import { useT } from '../appearance'
-import { readTopic, useTopic, useTopics } from '../bridge/workbench'
+import { projectState, useTopic, useTopics } from '../bridge/workbench'
 import { goToPlan } from '../Screen'
 
 /** What the user last pointed at. It belongs to one project. */
 interface Pointed {
-  folder?: string
   /** The id of the site whose details are open. */
   site: string | null
   /** The far end of the path, which is from a site's best station, or else from the chosen one. */
   end: (LatLon & { site?: string }) | null
 }
 
-const NOTHING: Pointed = { site: null, end: null }
-const usePointedStore = create<Pointed>(() => NOTHING)
-
-export function usePointed(): Pointed {
-  const pointed = usePointedStore()
-  return useTopic('project')?.folder === pointed.folder ? pointed : NOTHING
-}
-
-export function pointAt(patch: Partial<Pointed>): void {
-  const folder = readTopic('project')?.folder
-  usePointedStore.setState((before) => ({
-    ...(before.folder === folder ? before : NOTHING),
-    ...patch,
-    folder,
-  }))
-}
+export const [usePointed, pointAt] = projectState<Pointed>({ site: null, end: null })
 
 export function showPathTo({ id, lat, lon }: Site): void {
   pointAt({ site: id, end: { site: id, lat, lon } })

@@ -38,8 +38,7 @@ async function openOrMerge(file: NamedFile): Promise<void> {
   const language = readTopic('preferences')?.language ?? 'system'
   const t = translator(language === 'system' ? languageOf(navigator.language) : language)
   const text = t('sharing.mergeQuestion', { name: file.name, project })
-  if (await confirmAction({ title: t('sharing.mergeTitle'), text, action: t('sharing.mergeAction') }))
-    await merge(file)
+  if (await confirmAction(t('sharing.mergeTitle'), text, t('sharing.mergeAction'))) await merge(file)
 }
 
 async function merge(file: NamedFile): Promise<void> {

@@ -4,22 +4,17 @@ import { goTo, goToPlan } from '../Screen'
 import { askText } from '../ui/Question'
 
 export async function createProject(t: Translator): Promise<void> {
-  const wording = {
-    title: t('shell.newProjectTitle'),
-    text: t('shell.projectName'),
-    action: t('shell.create'),
-  }
-  const name = await askText(wording, t('project.untitled'))
+  const name = await askText(
+    t('shell.newProjectTitle'),
+    t('shell.projectName'),
+    t('shell.create'),
+    t('project.untitled'),
+  )
   if (name) await call('project.create', { name })
 }
 
 export async function renameProject(t: Translator, current: string): Promise<void> {
-  const wording = {
-    title: t('shell.renameTitle'),
-    text: t('shell.projectName'),
-    action: t('shell.renameAction'),
-  }
-  const name = await askText(wording, current)
+  const name = await askText(t('shell.renameTitle'), t('shell.projectName'), t('shell.renameAction'), current)
   if (name) await call('project.rename', { name })
 }
 

@@ -1,33 +1,29 @@
-import { formatLatLon, parseLatLon } from '../../common/geo/LatLon'
 import { nameProblem } from '../../common/regions/editRegions'
 import { LEVELS, type Level } from '../../common/stored/model'
+import { linkSettingsSchema } from '../../common/stored/stations'
 import type { StationOverview } from '../../common/survey/StationOverview'
 import { useT } from '../appearance'
 import { call, hasSeveralStations, readTopic, useManifest, useTopics } from '../bridge/workbench'
+import { bindFields } from '../ui/bindFields'
 import { Select } from '../ui/choices'
 import { Field } from '../ui/Field'
 import { NumberField } from '../ui/NumberField'
+import { PositionField } from '../ui/ParsedField'
 import { TextField } from '../ui/TextField'
 import { attempt } from '../ui/toastStore'
 import { AntennaFields } from './AntennaFields'
 import { changeStation, chooseStation, placeStation } from './stationActions'
 
-export function StationPosition({
-  station: { name, position, planned },
-  layout,
-}: {
-  station: StationOverview
-  layout?: 'bare'
-}) {
+export function StationPosition({ station, layout }: { station: StationOverview; layout?: 'bare' }) {
   const t = useT()
   return (
-    <TextField
+    <PositionField
       label={t('map.stationPosition')}
       layout={layout}
       placeholder={t('map.stationPlaceholder')}
-      value={position ? formatLatLon(position) : ''}
-      check={(text) => ((text.trim() === '' && !planned) || parseLatLon(text) ? null : t('map.needLatLon'))}
-      onChange={(text) => placeStation(name, parseLatLon(text))}
+      required={station.planned}
+      value={station.position}
+      onChange={(position) => placeStation(station.name, position)}
     />
   )
 }
@@ -94,15 +90,13 @@ export function DeviceHeight() {
   const t = useT()
   const link = useManifest('link')
   if (!link) return null
+  const field = bindFields(linkSettingsSchema, link, (patch) => call('project.setLink', patch))
   return (
     <NumberField
       label={t('station.receiverHeight')}
       unit="m"
-      min={0}
-      max={3000}
       step={0.5}
-      value={link.receiverHeightM}
-      onChange={(receiverHeightM) => call('project.setLink', { receiverHeightM })}
+      {...field.number('receiverHeightM')}
     />
   )
 }

@@ -29,13 +29,8 @@ const HEADINGS = {
 } as const
 
 /** Start and stop, with whatever stands in the way of either. */
-export function Controls({
-  state,
-  port,
-  profile,
-  model,
-  plan: { refusal, cautions, question },
-}: ControlsProps) {
+export function Controls({ state, port, profile, model, plan }: ControlsProps) {
+  const { refusal, cautions, question } = plan
   const t = useT()
   const [pending, whilePending] = useTransition()
   const running = state?.running ?? false

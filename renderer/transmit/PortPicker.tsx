@@ -1,5 +1,6 @@
 import { Stethoscope } from 'lucide-react'
 import { useEffect, useState } from 'react'
+import { sameJson } from '../../common/json'
 import {
   describePort,
   describeStatus,
@@ -17,6 +18,7 @@ import { Select } from '../ui/choices'
 import type { ControlProps } from '../ui/Field'
 import { askText } from '../ui/Question'
 import { DoctorDialog } from './DoctorDialog'
+import './devices.css'
 
 interface PortPickerProps extends ControlProps<string> {
   /** It is for a GNSS receiver and not a radio, so gpsd is offered too. */
@@ -55,7 +57,7 @@ export function PortPicker({ value, onChange, gpsd, extras = [], ...field }: Por
     const text = t(
       gpsd ? 'transmit.portOrGpsdPrompt' : hasTcp ? 'transmit.portOrTcpPrompt' : 'transmit.portPrompt',
     )
-    const port = choice ?? (await askText({ title: field.label, text, action: t('transmit.usePort') }))
+    const port = choice ?? (await askText(field.label, text, t('transmit.usePort')))
     return port !== null && onChange(port)
   }
 
@@ -96,7 +98,7 @@ function usePorts(watching: boolean): PortInfo[] | null {
       const listed = await call('radio.listPorts').catch(() => [])
       if (stopped) return
       // An open menu would flicker if its options were replaced by equal ones.
-      setPorts((shown) => (JSON.stringify(shown) === JSON.stringify(listed) ? shown : listed))
+      setPorts((shown) => (sameJson(shown, listed) ? shown : listed))
       timer = window.setTimeout(() => void refresh(), REFRESH_MS)
     }
     void refresh()
@@ -107,8 +109,6 @@ function usePorts(watching: boolean): PortInfo[] | null {
   }, [watching])
   return ports
 }
-
-import './devices.css'
 
 /** A device's state in a line, or its problem as a callout. */
 export function DeviceStatusLine({ status }: { status: DeviceStatus }) {

@@ -17,17 +17,20 @@ import {
   parseHexId,
   parseMeshNodeId,
   RADIO_REGIONS,
+  radioProfileSchema,
   type RadioProfile,
   type RadioRole,
 } from '../../common/radio/RadioProfile'
 import { useT } from '../appearance'
 import { call, useTopic } from '../bridge/workbench'
+import { bindFields, limitsOf } from '../ui/bindFields'
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
 import { Checkbox, Select } from '../ui/choices'
 import type { ControlProps } from '../ui/Field'
 import { Disclosure, Facts } from '../ui/layout'
 import { NumberField } from '../ui/NumberField'
+import { ParsedField } from '../ui/ParsedField'
 import { TextField } from '../ui/TextField'
 
 /** The settings that the chosen radio takes at one end of the link. The radio is chosen with the port. */
@@ -55,8 +58,7 @@ export function ProfileForm({ end: role, disabled = false }: { end: RadioRole; d
       <NumberField
         label={t(isAsking ? 'profile.requestInterval' : 'profile.interval')}
         unit="s"
-        min={0.01}
-        max={86_400}
+        {...limitsOf(radioProfileSchema.shape.intervalS)}
         step={0.5}
         {...control('intervalS')}
       />
@@ -86,12 +88,8 @@ export function moduleOptions(t: Translator, role: RadioRole, { models, profile 
 function Signal({ choices, ...props }: ProfileProps & { choices: SignalChoices }) {
   const t = useT()
   const control = profileControl(props)
-  const {
-    bandwidths,
-    firstChannel = 0,
-    powerStepsDbm,
-    powerDbm: [min, max],
-  } = choices
+  const { bandwidths, firstChannel = 0, powerStepsDbm } = choices
+  const [min, max] = choices.powerDbm
   const { highestSf, channelsMhz } =
     bandwidths.find(({ khz }) => khz === props.profile.bandwidthKhz) ?? bandwidths[0]!
   const factors = Array.from({ length: highestSf - LOWEST_SF + 1 }, (_, index) => LOWEST_SF + index)
@@ -110,8 +108,7 @@ function Signal({ choices, ...props }: ProfileProps & { choices: SignalChoices }
         <NumberField
           label={t('profile.frequency')}
           unit="MHz"
-          min={100}
-          max={3000}
+          {...limitsOf(radioProfileSchema.shape.frequencyMhz)}
           step={0.2}
           {...control('frequencyMhz')}
         />
@@ -193,19 +190,11 @@ function MoreSettings(props: ProfileProps) {
   )
 }
 
-function IdField({ lowest, value, onChange, ...field }: ControlProps<number> & { lowest: number }) {
+function IdField({ lowest, onChange, ...field }: ControlProps<number> & { lowest: number }) {
   const t = useT()
-  return (
-    <TextField
-      {...field}
-      unit={t('profile.hex')}
-      value={hexId(value)}
-      check={(text) =>
-        parseHexId(text, lowest) === null ? t('profile.hexId', { lowest: hexId(lowest) }) : null
-      }
-      onChange={(text) => onChange(parseHexId(text, lowest)!)}
-    />
-  )
+  const reading = { format: hexId, parse: (text: string) => parseHexId(text, lowest), unit: t('profile.hex') }
+  const problem = t('profile.hexId', { lowest: hexId(lowest) })
+  return <ParsedField {...field} {...reading} problem={problem} required onChange={(id) => onChange(id!)} />
 }
 
 interface ProfileProps {
@@ -217,11 +206,8 @@ interface ProfileProps {
 
 /** Gives the props that tie a control to one field of the profile. */
 function profileControl({ profile, disabled }: ProfileProps) {
-  return <Field extends keyof RadioProfile>(field: Field) => ({
-    value: profile[field],
-    disabled,
-    onChange: (value: RadioProfile[Field]) => call('radio.setProfile', { [field]: value }),
-  })
+  const field = bindFields(radioProfileSchema, profile, (patch) => call('radio.setProfile', patch))
+  return <Name extends keyof RadioProfile>(name: Name) => ({ ...field(name), disabled })
 }
 
 const CHANNELS = [0, 1, 2, 3, 4, 5, 6, 7]
@@ -230,7 +216,7 @@ const CHANNELS = [0, 1, 2, 3, 4, 5, 6, 7]
 function MeshSettings(props: ProfileProps) {
   const t = useT()
   const control = profileControl(props)
-  const { mesh, meshNode } = props.profile
+  const { mesh } = props.profile
   if (takesSetting(props.model, 'meshChannel', props.role)) {
     const options = [
       { value: null, label: t('mesh.firstPrivate') },
@@ -240,13 +226,13 @@ function MeshSettings(props: ProfileProps) {
   }
   if (!takesSetting(props.model, 'meshNode', props.role)) return null
   return (
-    <TextField
+    <ParsedField
       label={t(mesh === 'walk' ? 'mesh.onlyNode' : 'mesh.walkerNode')}
       placeholder={t(mesh === 'walk' ? 'mesh.everyNode' : 'mesh.automatic')}
-      disabled={props.disabled}
-      value={meshNode === null ? '' : meshNodeId(meshNode)}
-      check={(text) => (text.trim() !== '' && parseMeshNodeId(text) === null ? t('mesh.nodeId') : null)}
-      onChange={(text) => control('meshNode').onChange(parseMeshNodeId(text))}
+      format={meshNodeId}
+      parse={parseMeshNodeId}
+      problem={t('mesh.nodeId')}
+      {...control('meshNode')}
     />
   )
 }

@@ -7,15 +7,13 @@ import type { Level } from './toastStore'
 
 const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert }
 
-export function Callout({
-  level = 'info',
-  action,
-  children,
-}: {
+interface CalloutProps {
   level?: Level
   action?: ReactNode
   children: ReactNode
-}) {
+}
+
+export function Callout({ level = 'info', action, children }: CalloutProps) {
   const Icon = ICONS[level]
   return (
     <div className={`callout ${level}`} role={level === 'error' ? 'alert' : 'status'}>
@@ -35,17 +33,16 @@ export function Warnings({ of }: { of: Notice[] | undefined }) {
   ))
 }
 
-/** Why there is no answer, if there is a reason. */
-export function FailedAnswer({
-  answer: { failure, retry },
-}: {
-  answer: { failure?: Notice; retry: () => void }
-}) {
+/** Why something failed, if it did, and the way to try it again, if there is one. */
+export function Failure(props: { failure?: Notice | null; retry?: false | (() => unknown); level?: Level }) {
+  const { failure, retry, level = 'warning' } = props
   const t = useT()
-  if (!failure) return null
+  const again = retry && <Button onClick={retry}>{t('shell.retry')}</Button>
   return (
-    <Callout level="warning" action={<Button onClick={retry}>{t('shell.retry')}</Button>}>
-      {t.of(failure)}
-    </Callout>
+    failure && (
+      <Callout level={level} action={again}>
+        {t.of(failure)}
+      </Callout>
+    )
   )
 }

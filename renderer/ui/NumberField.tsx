@@ -18,16 +18,8 @@ interface NumberFieldProps extends Omit<ControlProps<number>, 'value'> {
   onClear?: () => unknown
 }
 
-export function NumberField({
-  value,
-  onChange,
-  onClear,
-  min,
-  max,
-  step = 1,
-  whole,
-  ...field
-}: NumberFieldProps) {
+export function NumberField(props: NumberFieldProps) {
+  const { value, onChange, onClear, min, max, step = 1, whole, ...field } = props
   const t = useT()
 
   function check(text: string): string | null {

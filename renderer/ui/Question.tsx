@@ -1,17 +1,12 @@
 import { useState } from 'react'
 import { create } from 'zustand'
-import { useT } from '../appearance'
-import { Button } from './Button'
 import { Dialog } from './Dialog'
 
-interface Wording {
+interface Asked {
   title: string
   text: string
   /** The label of the button that agrees. */
   action: string
-}
-
-interface Asked extends Wording {
   /** Present when the answer is a text. */
   initial?: string
   answer: (text: string | null) => void
@@ -30,13 +25,13 @@ function ask(question: Omit<Asked, 'answer'>): Promise<string | null> {
   })
 }
 
-export async function confirmAction(wording: Wording): Promise<boolean> {
-  return (await ask(wording)) !== null
+export async function confirmAction(title: string, text: string, action: string): Promise<boolean> {
+  return (await ask({ title, text, action })) !== null
 }
 
 /** Electron has no `window.prompt`. Gives null if the user declines. */
-export function askText(wording: Wording, initial = ''): Promise<string | null> {
-  return ask({ ...wording, initial })
+export function askText(title: string, text: string, action: string, initial = ''): Promise<string | null> {
+  return ask({ title, text, action, initial })
 }
 
 /** Shows the question that `confirmAction` or `askText` is waiting on. */
@@ -46,19 +41,11 @@ export function Question() {
 }
 
 function QuestionDialog({ title, text, action, initial, answer }: Asked) {
-  const t = useT()
   const [typed, setTyped] = useState(initial ?? '')
   const ready = initial === undefined || typed.trim() !== ''
-  const actions = (
-    <>
-      <Button onClick={() => answer(null)}>{t('shell.cancel')}</Button>
-      <Button kind="primary" type="submit" form="question" disabled={!ready}>
-        {action}
-      </Button>
-    </>
-  )
+  const confirm = { type: 'submit', form: 'question', disabled: !ready, children: action } as const
   return (
-    <Dialog title={title} onClose={() => answer(null)} actions={actions}>
+    <Dialog title={title} onClose={() => answer(null)} confirm={confirm}>
       <form
         id="question"
         onSubmit={(event) => {

@@ -1,8 +1,6 @@
 import { Component, type ReactNode } from 'react'
 import { noticeOf } from '../../common/messages/UserError'
-import { useT } from '../appearance'
-import { Button } from './Button'
-import { Callout } from './Callout'
+import { Failure } from './Callout'
 import { MapOverlay } from './layout'
 
 /** Confines a rendering failure to one part of the window. The workbench holds the work, so none is lost. */
@@ -16,17 +14,11 @@ export class Recover extends Component<{ children: ReactNode }, { failure: { err
   override render() {
     const { failure } = this.state
     if (!failure) return this.props.children
-    return <Failure error={failure.error} onRetry={() => this.setState({ failure: null })} />
+    const retry = () => this.setState({ failure: null })
+    return (
+      <MapOverlay>
+        <Failure level="error" failure={noticeOf(failure.error)} retry={retry} />
+      </MapOverlay>
+    )
   }
-}
-
-function Failure({ error, onRetry }: { error: unknown; onRetry: () => void }) {
-  const t = useT()
-  return (
-    <MapOverlay>
-      <Callout level="error" action={<Button onClick={onRetry}>{t('shell.retry')}</Button>}>
-        {t.of(noticeOf(error))}
-      </Callout>
-    </MapOverlay>
-  )
 }

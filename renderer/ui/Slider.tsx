@@ -32,3 +32,7 @@ export function Slider({ label, layout, disabled, value, onChange, format, ...ra
     </Field>
   )
 }
+
+export function OpacitySlider(props: ControlProps<number>) {
+  return <Slider min={0.1} max={1} step={0.05} format={(share) => `${Math.round(share * 100)}%`} {...props} />
+}

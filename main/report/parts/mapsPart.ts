@@ -1,9 +1,9 @@
 import { SURFACE_FORMATS } from '../../../common/bridge/exporting'
 import { LocalFrame } from '../../../common/geo/LocalFrame'
-import { fromStation } from '../../../common/geo/Points'
+import { fromStation, verticesOf } from '../../../common/geo/Points'
 import { notice } from '../../../common/messages/Notice'
 import { describeTrust } from '../../../common/results/Finding'
-import type { Table } from '../../../common/tables/Table'
+import { numberColumn, tableOf, type Table } from '../../../common/tables/Table'
 import { makeFootprints } from '../../analysis/propagation/buildings/Footprints'
 import { crossedOnPaths } from '../../analysis/propagation/buildings/metresCrossed'
 import { shadowingOf } from '../../analysis/propagation/trend'
@@ -54,35 +54,21 @@ async function cellsTable({ get, context, manifest }: ReportSource): Promise<Tab
   const crossedM =
     buildings.length > 0 ? crossedOnPaths(makeFootprints(buildings, cells.origin), cells, context) : null
   const frame = new LocalFrame(cells.origin)
+  const places = verticesOf(cells).map((vertex) => frame.toLatLon(...vertex))
+  const distancesM = around.east.map((eastM, cell) => Math.hypot(eastM, around.north[cell]!))
   return {
     name: 'cells',
     title: notice(simulated ? 'report.simulatedCells' : 'figure.cells'),
-    columns: [
-      { id: 'lat', title: notice('report.column.lat'), decimals: 6 },
-      { id: 'lon', title: notice('report.column.lon'), decimals: 6 },
-      { id: 'rssi', title: notice('map.legend.rssi'), decimals: 2 },
-      { id: 'packets', title: notice('map.packets'), decimals: 0 },
-      { id: 'east_m', title: notice('report.column.east'), decimals: 1 },
-      { id: 'north_m', title: notice('report.column.north'), decimals: 1 },
-      { id: 'distance_m', title: notice('chart.axis.stationDistance'), decimals: 1 },
-      { id: 'residual_db', title: notice('validation.column.residual'), decimals: 2 },
-      { id: 'building_m', title: notice('validation.column.crossed'), decimals: 1 },
-    ],
-    rows: Array.from(cells.rssi, (rssi, cell) => {
-      const [eastM, northM] = [cells.east[cell]!, cells.north[cell]!]
-      const { lat, lon } = frame.toLatLon(eastM, northM)
-      const distanceM = Math.hypot(around.east[cell]!, around.north[cell]!)
-      return [
-        lat,
-        lon,
-        rssi,
-        cells.packets[cell]!,
-        eastM,
-        northM,
-        distanceM,
-        residuals[cell]!,
-        crossedM?.[cell] ?? null,
-      ]
-    }),
+    ...tableOf(places, [
+      numberColumn('lat', 'report.column.lat', 6, ({ lat }) => lat),
+      numberColumn('lon', 'report.column.lon', 6, ({ lon }) => lon),
+      numberColumn('rssi', 'map.legend.rssi', 2, (_, cell) => cells.rssi[cell]),
+      numberColumn('packets', 'map.packets', 0, (_, cell) => cells.packets[cell]),
+      numberColumn('east_m', 'report.column.east', 1, (_, cell) => cells.east[cell]),
+      numberColumn('north_m', 'report.column.north', 1, (_, cell) => cells.north[cell]),
+      numberColumn('distance_m', 'chart.axis.stationDistance', 1, (_, cell) => distancesM[cell]),
+      numberColumn('residual_db', 'validation.column.residual', 2, (_, cell) => residuals[cell]),
+      numberColumn('building_m', 'validation.column.crossed', 1, (_, cell) => crossedM?.[cell]),
+    ]),
   }
 }

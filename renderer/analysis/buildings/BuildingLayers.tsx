@@ -5,7 +5,7 @@ import { fitText } from '../../../common/charts/textWidth'
 import { formatNumber } from '../../../common/format'
 import { distanceM } from '../../../common/geo/LocalFrame'
 import { boundsOf, labelPoint, type Polygon } from '../../../common/geo/polygons'
-import type { Building } from '../../../common/stored/planning'
+import type { Building, PlanningSettings } from '../../../common/stored/planning'
 import { useT } from '../../appearance'
 import { useManifest } from '../../bridge/workbench'
 import { FLAT, useInk } from '../../map/layers/ink'
@@ -30,18 +30,11 @@ export function BuildingLayers() {
   const planning = useManifest('planning')
   const editing = useNavigation(({ workspace, tab }) => workspace === 'analysis' && tab === 'buildings')
   if (!map || !planning?.buildings.length || !(planning.options.showBuildings || editing)) return null
-  return <Footprints map={map} buildings={planning.buildings} credits={planning.buildingCredits} />
+  return <Footprints map={map} planning={planning} />
 }
 
-function Footprints({
-  map,
-  buildings,
-  credits,
-}: {
-  map: MapLibreMap
-  buildings: Building[]
-  credits: string[]
-}) {
+function Footprints({ map, planning }: { map: MapLibreMap; planning: PlanningSettings }) {
+  const { buildings, buildingCredits: credits } = planning
   const t = useT()
   const ink = useInk()
   const extruded = useCamera(map, (own) => Number(own.getPitch() > 5)) === 1

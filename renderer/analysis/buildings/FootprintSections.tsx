@@ -4,7 +4,7 @@ import { useMemo, useState } from 'react'
 import { longitudeNear } from '../../../common/geo/LocalFrame'
 import { inPolygon, type Polygon } from '../../../common/geo/polygons'
 import { shadowsMap } from '../../../common/map/placeMaps'
-import type { Building, PlanningSettings } from '../../../common/stored/planning'
+import { buildingSchema, type Building, type PlanningSettings } from '../../../common/stored/planning'
 import { useT } from '../../appearance'
 import { chooseFiles } from '../../bridge/files'
 import { call, useTopic } from '../../bridge/workbench'
@@ -12,6 +12,7 @@ import { useDrawing } from '../../drawing/useDrawing'
 import { FLAT } from '../../map/layers/ink'
 import { useMapContent, useMapTool, type MapContent } from '../../map/mapStore'
 import { useDescribedMap } from '../../map/useDescribedMap'
+import { bindFields } from '../../ui/bindFields'
 import { Button, IconButton } from '../../ui/Button'
 import { Checkbox } from '../../ui/choices'
 import { Section } from '../../ui/layout'
@@ -51,12 +52,8 @@ export function FootprintSections({ planning: { buildings, options } }: { planni
   )
 
   async function remove(removed: Building[], title: string): Promise<void> {
-    const wording = {
-      title,
-      text: t('buildings.removeText', { count: removed.length }),
-      action: t('planning.remove'),
-    }
-    if (await confirmAction(wording))
+    const text = t('buildings.removeText', { count: removed.length })
+    if (await confirmAction(title, text, t('planning.remove')))
       await call('planning.removeBuildings', { ids: removed.map(({ id }) => id) })
   }
   const removal = (removed: Building[], label: string) =>
@@ -99,24 +96,20 @@ export function FootprintSections({ planning: { buildings, options } }: { planni
   )
 }
 
-function BuildingFields({ building: { id, name, heightM } }: { building: Building }) {
+function BuildingFields({ building }: { building: Building }) {
   const t = useT()
+  const edit = (patch: Partial<Building>) => call('planning.editBuilding', { id: building.id, ...patch })
+  const field = bindFields(buildingSchema, building, edit)
   return (
     <>
-      <TextField
-        label={t('buildings.name')}
-        value={name}
-        onChange={(text) => call('planning.editBuilding', { id, name: text })}
-      />
+      <TextField label={t('buildings.name')} {...field('name')} />
       <NumberField
         label={t('buildings.height')}
         unit="m"
         placeholder={t('buildings.unknownHeight')}
+        {...field.number('heightM')}
         min={1}
         max={1000}
-        value={heightM}
-        onChange={(metres) => call('planning.editBuilding', { id, heightM: metres })}
-        onClear={() => call('planning.editBuilding', { id, heightM: null })}
       />
     </>
   )

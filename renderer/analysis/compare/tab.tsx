@@ -1,14 +1,13 @@
 import { FileUp, GitCompareArrows, Play } from 'lucide-react'
 import { useMemo } from 'react'
-import { create } from 'zustand'
-import { FIGURE_FORMATS, formatName } from '../../../common/bridge/exporting'
+import { FIGURE_FORMATS } from '../../../common/bridge/exporting'
 import type { ComparedSide } from '../../../common/bridge/network'
 import { comparisonMap } from '../../../common/map/layers/comparisonMap'
 import type { Comparison } from '../../../common/results/Comparison'
 import { useT } from '../../appearance'
 import { chooseFiles } from '../../bridge/files'
-import { act, call, useTopic } from '../../bridge/workbench'
-import { SaveButton } from '../../exporting/SaveButton'
+import { act, call, projectState, readTopic, useTopic } from '../../bridge/workbench'
+import { SaveFormats } from '../../exporting/SaveButton'
 import { useDescribedMap } from '../../map/useDescribedMap'
 import type { Screen } from '../../Screen'
 import { Button } from '../../ui/Button'
@@ -17,8 +16,6 @@ import { Checkbox, Select } from '../../ui/choices'
 import { Section, SidePanel } from '../../ui/layout'
 
 interface Comparing {
-  /** The project that the rest belongs to. */
-  folder?: string
   before?: ComparedSide
   after?: ComparedSide
   outcome?: { comparison: Comparison; version: string }
@@ -26,18 +23,16 @@ interface Comparing {
 }
 
 /** It outlasts the tab, so that a look at another one loses nothing. */
-const useComparing = create<Comparing>(() => ({}))
+const [useComparing, change] = projectState<Comparing>({})
 
 const keyOf = (side: ComparedSide) => ('file' in side ? [side.file.name, side.file.bytes.length] : side)
 
 function CompareTab() {
   const t = useT()
-  const { folder, manifest } = useTopic('project') ?? {}
-  const stored = useComparing()
-  const state = stored.folder === folder ? stored : {}
+  const manifest = useTopic('project')?.manifest
   const ids = manifest?.surveys.map(({ id }) => id) ?? []
   const usual = { before: { surveys: ids.slice(0, -1) }, after: { surveys: ids.slice(-1) } }
-  const { before = usual.before, after = usual.after, outcome, running } = state
+  const { before = usual.before, after = usual.after, outcome, running } = useComparing()
   const version = JSON.stringify([
     keyOf(before),
     keyOf(after),
@@ -51,11 +46,11 @@ function CompareTab() {
 
   useDescribedMap(map, { level: 'field', hides: 'data' })
 
-  const change = (patch: Comparing) =>
-    useComparing.setState((old) => ({ ...(old.folder === folder && old), folder, ...patch }), true)
   async function run(): Promise<void> {
     change({ running: true })
+    const folder = readTopic('project')?.folder
     const found = await act('compare.run', { before, after })
+    if (readTopic('project')?.folder !== folder) return
     change({ running: false, outcome: found && { comparison: found, version } })
   }
 
@@ -86,14 +81,10 @@ function CompareTab() {
             <p className="hint">{t('compare.outlined')}</p>
             <Warnings of={comparison.warnings} />
             <div className="row wrap" role="group" aria-label={t('compare.save')}>
-              {FIGURE_FORMATS.map((format) => (
-                <SaveButton
-                  key={format}
-                  make={() => call('compare.figure', { format, language: t.language })}
-                >
-                  {formatName(format)}
-                </SaveButton>
-              ))}
+              <SaveFormats
+                formats={FIGURE_FORMATS}
+                make={(format, language) => call('compare.figure', { format, language })}
+              />
             </div>
           </>
         )}

@@ -3,9 +3,10 @@ import { useEffect, useMemo, useRef } from 'react'
 import type { RunState } from '../../../common/bridge/call'
 import { learningChart } from '../../../common/charts/learningChart'
 import { learningSteps, type LearningCurve } from '../../../common/results/LearningCurve'
-import { MAX_SEED, type Experiment } from '../../../common/stored/experiments'
+import { experimentSchema, type Experiment } from '../../../common/stored/experiments'
 import { call } from '../../bridge/workbench'
 import { Chart } from '../../charts/Chart'
+import { bindFields } from '../../ui/bindFields'
 import { Button } from '../../ui/Button'
 import { Callout } from '../../ui/Callout'
 import { Section } from '../../ui/layout'
@@ -21,6 +22,7 @@ export function CurveSection({
 }) {
   const t = useT()
   const { id } = experiment
+  const field = bindFields(experimentSchema, experiment, (patch) => call('experiments.change', { id, patch }))
   const { value: curve, stale, running } = outcome
   const charts = useRef<HTMLDivElement>(null)
   const wasRunning = useRef(false)
@@ -35,14 +37,7 @@ export function CurveSection({
         <Button icon={TrendingDown} disabled={running} onClick={() => call('experiments.runCurve', { id })}>
           {t(running ? 'experiments.runningShort' : 'experiments.computeCurve')}
         </Button>
-        <NumberField
-          label={t('experiments.seed')}
-          whole
-          min={0}
-          max={MAX_SEED}
-          value={experiment.seed}
-          onChange={(seed) => call('experiments.change', { id, patch: { seed } })}
-        />
+        <NumberField label={t('experiments.seed')} {...field.number('seed')} />
       </div>
       {stale && <Callout level="warning">{t('experiments.curveStale')}</Callout>}
       {curve && (

@@ -4,8 +4,7 @@ import type { Translator } from '../../../common/messages/translate'
 import { safeFileName } from '../../../common/safeFileName'
 import type { Experiment, Region } from '../../../common/stored/experiments'
 import { chooseFiles, saveFile } from '../../bridge/files'
-import { useManifest } from '../../bridge/workbench'
-import { call } from '../../bridge/workbench'
+import { call, useManifest } from '../../bridge/workbench'
 import { Button } from '../../ui/Button'
 import { Select } from '../../ui/choices'
 import { Section } from '../../ui/layout'
@@ -82,11 +81,6 @@ function exportFile({ name, regions }: Experiment): Promise<void> {
 }
 
 async function rename({ id, name: before }: Experiment, t: Translator): Promise<void> {
-  const wording = {
-    title: t('experiments.renameTitle'),
-    text: t('regions.name'),
-    action: t('shell.renameAction'),
-  }
-  const name = await askText(wording, before)
+  const name = await askText(t('experiments.renameTitle'), t('regions.name'), t('shell.renameAction'), before)
   if (name !== null) await call('experiments.change', { id, patch: { name } })
 }

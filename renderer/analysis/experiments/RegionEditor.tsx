@@ -17,6 +17,7 @@ export function RegionEditor({ region, all }: { region: Region; all: Region[] })
   const [dialog, setDialog] = useState<'corners' | 'union' | null>(null)
   const { name, role, polygons, union } = region
   const change = (patch: Partial<Region>) => editRegions((regions) => changeRegion(regions, name, patch))
+  const others = all.filter((other) => other !== region)
   const close = () => setDialog(null)
 
   async function rename(text: string): Promise<void> {
@@ -33,13 +34,7 @@ export function RegionEditor({ region, all }: { region: Region; all: Region[] })
       <TextField
         label={t('regions.name')}
         value={name}
-        check={(text) =>
-          nameProblem(
-            text,
-            all.filter((other) => other !== region),
-            t,
-          )
-        }
+        check={(text) => nameProblem(text, others, t)}
         onChange={rename}
       />
       <Segmented

@@ -12,7 +12,7 @@ import { methodName } from '../../../common/results/methods'
 import type { Experiment } from '../../../common/stored/experiments'
 import { experimentIntervalTables } from '../../../common/tables/experimentTable'
 import { Chart } from '../../charts/Chart'
-import { TableView } from '../../charts/TableView'
+import { TableSections } from '../../charts/TableView'
 import { useSelection } from '../../exporting/ContentsList'
 import { goTo } from '../../Screen'
 import { Button } from '../../ui/Button'
@@ -71,11 +71,7 @@ export function ResultsDock({ experiment, outcomes, row }: ResultsDockProps) {
       {row && <ErrorMaps result={result} shown={row.region} />}
       {row && <Agreement result={result} row={row} />}
       <CurveSection experiment={experiment} outcome={outcomes.curve} />
-      {experimentIntervalTables(result).map((table) => (
-        <Section key={table.name} title={t.of(table.title)}>
-          <TableView table={table} />
-        </Section>
-      ))}
+      <TableSections tables={experimentIntervalTables(result)} />
     </Dock>
   )
 }

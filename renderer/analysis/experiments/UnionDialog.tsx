@@ -3,22 +3,15 @@ import { changeRegion, freeLetter, nameProblem } from '../../../common/regions/e
 import { observationRegions, withMembers } from '../../../common/regions/regions'
 import type { Region } from '../../../common/stored/experiments'
 import { useT } from '../../appearance'
-import { Button } from '../../ui/Button'
 import { Checkbox } from '../../ui/choices'
 import { Dialog } from '../../ui/Dialog'
 import { TextField } from '../../ui/TextField'
 import { editRegions, setView } from './experimentView'
 
+type UnionDialogProps = { all: Region[]; region?: Region; onClose: () => void }
+
 /** Makes a union, or changes the members of `region`. */
-export function UnionDialog({
-  all,
-  region,
-  onClose,
-}: {
-  all: Region[]
-  region?: Region
-  onClose: () => void
-}) {
+export function UnionDialog({ all, region, onClose }: UnionDialogProps) {
   const t = useT()
   const [name, setName] = useState(() => region?.name ?? freeLetter(all))
   const [members, setMembers] = useState(region?.union ?? [])
@@ -38,19 +31,12 @@ export function UnionDialog({
     onClose()
   }
 
-  const actions = (
-    <>
-      <Button onClick={onClose}>{t('shell.cancel')}</Button>
-      <Button kind="primary" disabled={members.length === 0} onClick={save}>
-        {t(region ? 'drawing.apply' : 'shell.create')}
-      </Button>
-    </>
-  )
+  const action = t(region ? 'drawing.apply' : 'shell.create')
   return (
     <Dialog
       title={region ? t('regions.membersOf', { name }) : t('regions.addUnion')}
       onClose={onClose}
-      actions={actions}
+      confirm={{ disabled: members.length === 0, onClick: save, children: action }}
     >
       <p className="muted">{t('regions.unionHow')}</p>
       {!region && (

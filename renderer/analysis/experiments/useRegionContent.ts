@@ -1,11 +1,11 @@
-import { PathLayer, SolidPolygonLayer } from '@deck.gl/layers'
+import { SolidPolygonLayer } from '@deck.gl/layers'
 import { useMemo } from 'react'
 import { fitText } from '../../../common/charts/textWidth'
 import type { Rgb } from '../../../common/colour/ColourScale'
 import { boundsOf, cutOut, labelPoint, type Polygon, type Vertex } from '../../../common/geo/polygons'
 import { observationRegions, withMembers } from '../../../common/regions/regions'
 import type { Region } from '../../../common/stored/experiments'
-import { FLAT, seriesColour, useInk } from '../../map/layers/ink'
+import { FLAT, pathLayer, seriesColour, useInk } from '../../map/layers/ink'
 import type { MapContent } from '../../map/mapStore'
 import type { MapLabel } from '../../map/placeLabels'
 
@@ -39,7 +39,7 @@ export function useRegionContent(regions: Region[], { selected, omitted, overErr
         return region.polygons.flat().map((path) => ({ path, colour, width }))
       })
     type Outline = (typeof outlines)[number]
-    const line = { data: outlines, widthUnits: 'pixels', jointRounded: true, parameters: FLAT } as const
+
     const hiddenOutlines = regions.filter(isHidden).flatMap(({ polygons }) => polygons.map(([ring]) => ring!))
     const clearOfHidden = (polygons: Polygon[]) => labelPoint(hiddenOutlines.reduce(cutOut, polygons))
     const labels = shown.flatMap((region): MapLabel[] => {
@@ -58,15 +58,11 @@ export function useRegionContent(regions: Region[], { selected, omitted, overErr
           getFillColor: [...ink.paper, 90],
           parameters: FLAT,
         }),
-        new PathLayer<Outline>({
-          ...line,
-          id: 'region-casing',
+        pathLayer<Outline>('region-casing', outlines, {
           getColor: [...ink.paper, 220],
           getWidth: ({ width }) => width + 2,
         }),
-        new PathLayer<Outline>({
-          ...line,
-          id: 'region-outline',
+        pathLayer<Outline>('region-outline', outlines, {
           getColor: ({ colour }) => colour,
           getWidth: ({ width }) => width,
         }),

@@ -13,19 +13,19 @@ import type { Inspection } from '../../../common/results/Inspection'
 import { practicalRangeM } from '../../../common/results/variogram'
 import { useT } from '../../appearance'
 import { Chart } from '../../charts/Chart'
+import { DataTable } from '../../charts/TableView'
 import { Button } from '../../ui/Button'
 import { Warnings } from '../../ui/Callout'
 import { Section } from '../../ui/layout'
 import { setVariogram, type VariogramChoice } from '../modelSettings'
 
-/** `inUse` is the model whose own fit the map shows, if any. */
-export function ModelCharts({
-  inspection,
-  inUse,
-}: {
+interface ModelChartsProps {
   inspection: Inspection
+  /** The model whose own fit the map shows, if any. */
   inUse: VariogramChoice | null
-}) {
+}
+
+export function ModelCharts({ inspection, inUse }: ModelChartsProps) {
   const t = useT()
   const { summary, fits } = inspection
   const data = useMemo(() => chartData(inspection), [inspection])
@@ -52,7 +52,7 @@ export function ModelCharts({
       {fits.length > 0 && (
         <Section title={t('chart.compared')}>
           <Chart of={modelsChart} data={data.compared} />
-          <FitsTable fits={fits} inUse={inUse} />
+          <FitsTable inspection={inspection} inUse={inUse} />
           <p className="hint">{t('inspection.misfitHint')}</p>
         </Section>
       )}
@@ -72,37 +72,30 @@ function chartData(inspection: Inspection) {
   }
 }
 
-function FitsTable({ fits, inUse }: { fits: Inspection['fits']; inUse: VariogramChoice | null }) {
+function FitsTable({ inspection: { fits }, inUse }: ModelChartsProps) {
   const t = useT()
+  const head = [
+    t('inspection.model'),
+    t('inspection.misfit'),
+    `${t('map.nugget')} (dB²)`,
+    `${t('inspection.practicalRange')} (m)`,
+  ]
   return (
-    <table className="table fits" aria-label={t('chart.compared')}>
-      <thead>
-        <tr>
-          <th scope="col">{t('inspection.model')}</th>
-          <th scope="col">{t('inspection.misfit')}</th>
-          <th scope="col">{t('map.nugget')} (dB²)</th>
-          <th scope="col">{t('inspection.practicalRange')} (m)</th>
-        </tr>
-      </thead>
-      <tbody>
-        {fits
-          .toSorted((a, b) => a.misfit - b.misfit)
-          .map(({ variogram, misfit }) => (
-            <tr key={variogram.model}>
-              <th scope="row">
-                <Button
-                  aria-pressed={variogram.model === inUse}
-                  onClick={() => setVariogram(variogram.model)}
-                >
-                  {t(`chart.model.${variogram.model}`)}
-                </Button>
-              </th>
-              <td>{formatNumber(misfit, 2)}</td>
-              <td>{formatNumber(variogram.nugget, 1)}</td>
-              <td>{formatNumber(practicalRangeM(variogram))}</td>
-            </tr>
-          ))}
-      </tbody>
-    </table>
+    <DataTable className="fits" label={t('chart.compared')} head={head}>
+      {fits
+        .toSorted((a, b) => a.misfit - b.misfit)
+        .map(({ variogram, misfit }) => (
+          <tr key={variogram.model}>
+            <th scope="row">
+              <Button aria-pressed={variogram.model === inUse} onClick={() => setVariogram(variogram.model)}>
+                {t(`chart.model.${variogram.model}`)}
+              </Button>
+            </th>
+            <td>{formatNumber(misfit, 2)}</td>
+            <td>{formatNumber(variogram.nugget, 1)}</td>
+            <td>{formatNumber(practicalRangeM(variogram))}</td>
+          </tr>
+        ))}
+    </DataTable>
   )
 }

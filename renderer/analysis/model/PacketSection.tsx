@@ -1,6 +1,7 @@
 import type { CellPacket } from '../../../common/results/Probe'
 import { formatLocalTime, formatNumber } from '../../../common/format'
 import { call } from '../../bridge/workbench'
+import { DataTable } from '../../charts/TableView'
 import { Button } from '../../ui/Button'
 import { Checkbox } from '../../ui/choices'
 import { Section } from '../../ui/layout'
@@ -30,30 +31,21 @@ export function PacketSection({ packets }: { packets: CellPacket[] }) {
           {t('inspection.restoreAll')}
         </Button>
       </div>
-      <table className="table compact packets">
-        <thead>
-          <tr>
-            <th scope="col">{t('map.legend.rssi')}</th>
-            <th scope="col">{t('inspection.time')}</th>
-            <th scope="col">HDOP</th>
+      <DataTable className="compact packets" head={[t('map.legend.rssi'), t('inspection.time'), 'HDOP']}>
+        {packets.slice(0, MAX_LISTED).map((packet) => (
+          <tr key={`${packet.survey} ${packet.index}`} className={packet.excluded ? 'excluded' : undefined}>
+            <td>
+              <Checkbox
+                label={formatNumber(packet.rssi, 1)}
+                value={!packet.excluded}
+                onChange={(use) => setExcluded([packet], !use)}
+              />
+            </td>
+            <td>{packet.timeMs === null ? '–' : formatLocalTime(packet.timeMs, 'medium')}</td>
+            <td>{formatNumber(packet.hdop, 1)}</td>
           </tr>
-        </thead>
-        <tbody>
-          {packets.slice(0, MAX_LISTED).map((packet) => (
-            <tr key={`${packet.survey} ${packet.index}`} className={packet.excluded ? 'excluded' : undefined}>
-              <td>
-                <Checkbox
-                  label={formatNumber(packet.rssi, 1)}
-                  value={!packet.excluded}
-                  onChange={(use) => setExcluded([packet], !use)}
-                />
-              </td>
-              <td>{packet.timeMs === null ? '–' : formatLocalTime(packet.timeMs, 'medium')}</td>
-              <td>{formatNumber(packet.hdop, 1)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+        ))}
+      </DataTable>
       {packets.length > MAX_LISTED && (
         <p className="hint">{t('inspection.morePackets', { count: packets.length - MAX_LISTED })}</p>
       )}

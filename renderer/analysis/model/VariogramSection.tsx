@@ -38,13 +38,12 @@ function startingValues(model: VariogramModel, inspection: Inspection | undefine
   return { nugget: rounded(fit.nugget), sill: rounded(fit.sill), range: rounded(fit.range) }
 }
 
-export function VariogramSection({
-  settings,
-  inspection,
-}: {
+export interface ModelProps {
   settings: ModelSettings
   inspection: Inspection | undefined
-}) {
+}
+
+export function VariogramSection({ settings, inspection }: ModelProps) {
   const t = useT()
   const choice = variogramChoiceOf(settings)
   const { variogramModel: model, fixedVariogram: fixed } = settings

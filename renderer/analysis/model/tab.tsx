@@ -3,26 +3,22 @@ import { useT } from '../../appearance'
 import { useAnswer } from '../../bridge/useAnswer'
 import { call, useManifest } from '../../bridge/workbench'
 import type { Screen } from '../../Screen'
-import { Button } from '../../ui/Button'
-import { Callout } from '../../ui/Callout'
+import { Failure } from '../../ui/Callout'
 import { Dock, SidePanel } from '../../ui/layout'
 import { BinsSection } from './BinsSection'
 import { ModelCharts } from './ModelCharts'
 import { PointInspector, useModelVersion } from './PointInspector'
-import { variogramChoiceOf } from '../modelSettings'
+import { refit, variogramChoiceOf } from '../modelSettings'
 import { VariogramSection } from './VariogramSection'
 import './model.css'
 
 function ModelTab() {
   const t = useT()
   const settings = useManifest('model')
-  const {
-    value: inspection,
-    failure,
-    busy,
-  } = useAnswer('model', useModelVersion(), () => call('inspection.model'))
+  const answer = useAnswer('model', useModelVersion(), () => call('inspection.model'))
+  const { value: inspection, failure, busy } = answer
   if (!settings) return null
-  const refit = <Button onClick={() => call('model.refit')}>{t('shell.retry')}</Button>
+
   return (
     <>
       <SidePanel label={t('inspection.tab')}>
@@ -39,13 +35,8 @@ function ModelTab() {
             />
           ) : (
             <div className="section">
-              {failure ? (
-                <Callout level="warning" action={failure.key === 'model.cancelled' && refit}>
-                  {t.of(failure)}
-                </Callout>
-              ) : (
-                <p className="muted">{t('map.fitting')}</p>
-              )}
+              <Failure failure={failure} retry={failure?.key === 'model.cancelled' && refit} />
+              {!failure && <p className="muted">{t('map.fitting')}</p>}
             </div>
           )}
         </div>

@@ -1,9 +1,9 @@
-import { LineLayer, PathLayer, ScatterplotLayer } from '@deck.gl/layers'
+import { LineLayer } from '@deck.gl/layers'
 import { useMemo } from 'react'
 import type { LatLon } from '../../../common/geo/LatLon'
 import type { Ring, Vertex } from '../../../common/geo/polygons'
 import type { Probe, WeightedCell } from '../../../common/results/Probe'
-import { FLAT } from '../../map/layers/ink'
+import { FLAT, markerLayer, pathLayer } from '../../map/layers/ink'
 import type { MapContent } from '../../map/mapStore'
 
 /** In no colour ramp, so that it shows on every surface. */
@@ -15,46 +15,28 @@ export function useProbeContent(place: LatLon | null, probe: Probe | undefined, 
   return useMemo((): MapContent | null => {
     if (!place) return null
     const point: Vertex = [place.lon, place.lat]
-    const dots = { stroked: true, radiusUnits: 'pixels', lineWidthUnits: 'pixels', parameters: FLAT } as const
+    const cells = probe?.cells ?? []
+    const dot = { billboard: false, getLineWidth: 1.5 }
     return {
       level: 'markers',
       layers: [
-        new PathLayer<Ring>({
-          id: 'probe-square',
-          data: square ? [square] : [],
-          getPath: (ring) => ring,
-          getColor: WHITE,
-          widthUnits: 'pixels',
-          getWidth: 1.5,
-          parameters: FLAT,
-        }),
+        pathLayer('probe-square', square ? [{ path: square }] : [], { getColor: WHITE, getWidth: 1.5 }),
         new LineLayer<WeightedCell>({
           id: 'probe-weights',
-          data: probe?.cells ?? [],
+          data: cells,
           getSourcePosition: point,
           getTargetPosition: ({ position }) => position,
           getColor: MARK,
           getWidth: ({ weight }) => 1 + 8 * Math.min(1, Math.abs(weight)),
           parameters: FLAT,
         }),
-        new ScatterplotLayer<WeightedCell>({
-          ...dots,
-          id: 'probe-cells',
-          data: probe?.cells ?? [],
+        markerLayer('probe-cells', cells, {
+          ...dot,
           getRadius: 3.5,
           getFillColor: WHITE,
           getLineColor: MARK,
-          getLineWidth: 1.5,
         }),
-        new ScatterplotLayer({
-          ...dots,
-          id: 'probe-point',
-          data: [{ position: point }],
-          getRadius: 5,
-          getFillColor: MARK,
-          getLineColor: WHITE,
-          getLineWidth: 1.5,
-        }),
+        markerLayer('probe-point', [{ position: point }], { ...dot, getRadius: 5, getFillColor: MARK }),
       ],
     }
   }, [place, probe, square])

@@ -2,17 +2,18 @@ import { GraduationCap } from 'lucide-react'
 import { formatNumber } from '../../../common/format'
 import type { Notice } from '../../../common/messages/Notice'
 import type { ModelSummary } from '../../../common/results/ModelSummary'
-import { LEVELS, THESIS_PRESET, type ModelSettings } from '../../../common/stored/model'
+import { LEVELS, modelSettingsSchema, THESIS_PRESET, type ModelSettings } from '../../../common/stored/model'
 import { useT } from '../../appearance'
-import { call, useManifest, useStation, useTopic } from '../../bridge/workbench'
+import { useManifest, useStation, useTopic } from '../../bridge/workbench'
 import { useShownLayer } from '../../map/useDescribedMap'
+import { bindFields } from '../../ui/bindFields'
 import { Button } from '../../ui/Button'
-import { Callout, Warnings } from '../../ui/Callout'
+import { Failure, Warnings } from '../../ui/Callout'
 import { Select } from '../../ui/choices'
 import { Disclosure, Facts, Section } from '../../ui/layout'
 import { NumberField } from '../../ui/NumberField'
 import { Slider } from '../../ui/Slider'
-import { MethodChoice, setModel } from '../modelSettings'
+import { MethodChoice, refit, setModel } from '../modelSettings'
 
 export function EstimateSection() {
   const t = useT()
@@ -33,16 +34,13 @@ export function EstimateSection() {
       {t('map.thesisPreset')}
     </Button>
   )
+  const field = bindFields(modelSettingsSchema, settings, setModel)
   const cellSize = {
     label: t('map.cellSize'),
+    ...field('cellM'),
     value: study?.chosenCellM ?? settings.cellM,
-    onChange: (cellM: number) => setModel({ cellM }),
   }
-  const minimum = {
-    label: t('map.minPackets'),
-    value: settings.minPackets,
-    onChange: (minPackets: number) => setModel({ minPackets }),
-  }
+  const minimum = { label: t('map.minPackets'), ...field('minPackets') }
   return (
     <Section title={t('map.estimate')} actions={!ofNetwork && preset}>
       <MethodChoice method={settings.method} />
@@ -129,16 +127,8 @@ function Summary({ summary: { trend, variogram, explanation, warnings } }: { sum
 }
 
 function FitFailure({ reason }: { reason: Notice }) {
-  const t = useT()
-  const retry = ['model.cancelled', 'error.workerStopped', 'error.unexpected'].includes(reason.key)
-  return (
-    <Callout
-      level="warning"
-      action={retry && <Button onClick={() => call('model.refit')}>{t('shell.retry')}</Button>}
-    >
-      {t.of(reason)}
-    </Callout>
-  )
+  const mayPass = ['model.cancelled', 'error.workerStopped', 'error.unexpected'].includes(reason.key)
+  return <Failure failure={reason} retry={mayPass && refit} />
 }
 
 /** Why the map of several stations is missing, or what to know of it. */

@@ -1,18 +1,19 @@
 import { rampGradient } from '../../../common/colour/ColourScale'
 import type { MapSettings } from '../../../common/map/MapLayer'
 import { layersFor, MAP_LAYERS, shownLayer, type LayerName } from '../../../common/map/mapLayers'
-import { RAMPS, type ViewSettings } from '../../../common/stored/view'
+import { RAMPS, viewSettingsSchema, type ViewSettings } from '../../../common/stored/view'
 import { useT } from '../../appearance'
 import { call, useTopic, useTopics } from '../../bridge/workbench'
 import { TILT_DEGREES } from '../../map/camera'
 import { useMap } from '../../map/mapStore'
 import { useLayerMap, useShownLayer } from '../../map/useDescribedMap'
 import { useRssiScale, useView } from '../../map/useRssiScale'
+import { bindFields } from '../../ui/bindFields'
 import { Button } from '../../ui/Button'
 import { Checkbox, RadioList, Segmented, Select } from '../../ui/choices'
 import { Section } from '../../ui/layout'
 import { NumberField } from '../../ui/NumberField'
-import { Slider } from '../../ui/Slider'
+import { OpacitySlider, Slider } from '../../ui/Slider'
 import './overview.css'
 
 const setView = (patch: Partial<ViewSettings>) => call('project.setView', patch)
@@ -26,6 +27,7 @@ export function LayerPanel() {
   if (!settings || !shown) return null
   const { name: layer, ofNetwork, hidesCells, needs, part } = shown
   const isEstimate = needs.includes('surface') || needs.includes('network')
+  const field = bindFields(viewSettingsSchema, view, setView)
   const usesRamp = !hidesCells || view.packets || layer === 'best-level'
 
   function setCells(cells: ViewSettings['cells']) {
@@ -45,23 +47,12 @@ export function LayerPanel() {
             max={200}
             step={5}
             format={(metres) => `${metres} m`}
-            value={view.heatmapRadiusM}
-            onChange={(heatmapRadiusM) => setView({ heatmapRadiusM })}
+            {...field('heatmapRadiusM')}
           />
         )}
-        {isEstimate && part !== 'coverage' && (
-          <Checkbox label={t('map.fade')} value={view.fade} onChange={(fade) => setView({ fade })} />
-        )}
+        {isEstimate && part !== 'coverage' && <Checkbox label={t('map.fade')} {...field('fade')} />}
         {(isEstimate || layer === 'heatmap') && (
-          <Slider
-            label={t('map.opacity')}
-            min={0.1}
-            max={1}
-            step={0.05}
-            format={(opacity) => `${Math.round(opacity * 100)}%`}
-            value={view.opacity}
-            onChange={(opacity) => setView({ opacity })}
-          />
+          <OpacitySlider label={t('map.opacity')} {...field('opacity')} />
         )}
       </Section>
       <Section title={t('map.measured')}>
@@ -84,11 +75,7 @@ export function LayerPanel() {
             onChange={setCells}
           />
         )}
-        <Checkbox
-          label={t('map.packets')}
-          value={view.packets}
-          onChange={(packets) => setView({ packets })}
-        />
+        <Checkbox label={t('map.packets')} {...field('packets')} />
       </Section>
       {usesRamp && <Colours ofNetwork={layer === 'best-level'} />}
     </section>

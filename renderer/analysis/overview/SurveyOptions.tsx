@@ -1,39 +1,33 @@
 import { ListFilter, Trash2, TriangleAlert, Undo2 } from 'lucide-react'
 import type { SurveyOverview } from '../../../common/bridge/project'
 import { formatNumber } from '../../../common/format'
-import type { SurveyEntry, SurveyFilter } from '../../../common/stored/surveys'
+import { surveyFilterSchema, type SurveyEntry, type SurveyFilter } from '../../../common/stored/surveys'
 import { useT } from '../../appearance'
 import { call, useManifest } from '../../bridge/workbench'
+import { bindFields } from '../../ui/bindFields'
 import { Button } from '../../ui/Button'
 import { Warnings } from '../../ui/Callout'
 import { NumberField } from '../../ui/NumberField'
+import { TimeField } from '../../ui/ParsedField'
 import { MenuItem, Popover } from '../../ui/Popover'
 import { confirmAction } from '../../ui/Question'
 import { TextField } from '../../ui/TextField'
-import { TimeField } from '../../ui/TimeField'
+
+export type SurveyProps = { entry: SurveyEntry; overview: SurveyOverview | undefined }
 
 /** A survey's name, filter and reading notes. */
-export function SurveyOptions({
-  entry,
-  overview,
-}: {
-  entry: SurveyEntry
-  overview: SurveyOverview | undefined
-}) {
+export function SurveyOptions({ entry, overview }: SurveyProps) {
   const t = useT()
   const { id, name, filter } = entry
   const several = (useManifest('surveys')?.length ?? 0) > 1
   const setFilter = (patch: Partial<SurveyFilter>) => call('project.setSurvey', { id, filter: patch })
+  const field = bindFields(surveyFilterSchema, filter, setFilter)
   const label = t('map.surveyOptions', { name })
   const icon = overview?.warnings.length ? TriangleAlert : ListFilter
 
   async function remove(): Promise<void> {
-    const wording = {
-      title: t('map.removeSurvey'),
-      text: t('map.removeSurveyText', { name }),
-      action: t('map.remove'),
-    }
-    if (await confirmAction(wording)) await call('importing.remove', { id })
+    if (await confirmAction(t('map.removeSurvey'), t('map.removeSurveyText', { name }), t('map.remove')))
+      await call('importing.remove', { id })
   }
 
   return (
@@ -55,18 +49,8 @@ export function SurveyOptions({
         )}
         {overview?.timeRangeMs && (
           <>
-            <TimeField
-              label={t('map.from')}
-              value={filter.fromMs}
-              fallbackMs={overview.timeRangeMs[0]}
-              onChange={(fromMs) => setFilter({ fromMs })}
-            />
-            <TimeField
-              label={t('map.to')}
-              value={filter.toMs}
-              fallbackMs={overview.timeRangeMs[1]}
-              onChange={(toMs) => setFilter({ toMs })}
-            />
+            <TimeField label={t('map.from')} fallbackMs={overview.timeRangeMs[0]} {...field('fromMs')} />
+            <TimeField label={t('map.to')} fallbackMs={overview.timeRangeMs[1]} {...field('toMs')} />
             <p className="hint">
               {t('map.timeZone', { zone: Intl.DateTimeFormat().resolvedOptions().timeZone })}
             </p>
@@ -76,12 +60,10 @@ export function SurveyOptions({
           <NumberField
             label={t('map.maxHdop')}
             placeholder={t('map.noLimit')}
+            {...field.number('maxHdop')}
             min={0.1}
             max={100}
             step={0.1}
-            value={filter.maxHdop}
-            onChange={(maxHdop) => setFilter({ maxHdop })}
-            onClear={() => setFilter({ maxHdop: null })}
           />
         )}
         {filter.excludedPackets.length > 0 && (

@@ -1,7 +1,5 @@
 import { Plus } from 'lucide-react'
-import type { SurveyOverview } from '../../../common/bridge/project'
 import { formatNumber } from '../../../common/format'
-import type { SurveyEntry } from '../../../common/stored/surveys'
 import { useT } from '../../appearance'
 import { call, useManifest, useTopic } from '../../bridge/workbench'
 import { chooseSurveyFiles } from '../../importing/draftActions'
@@ -9,7 +7,7 @@ import { Button } from '../../ui/Button'
 import { Callout, Warnings } from '../../ui/Callout'
 import { Checkbox } from '../../ui/choices'
 import { Section } from '../../ui/layout'
-import { SurveyOptions } from './SurveyOptions'
+import { SurveyOptions, type SurveyProps } from './SurveyOptions'
 
 export function SurveySection() {
   const t = useT()
@@ -37,7 +35,7 @@ export function SurveySection() {
   )
 }
 
-function SurveyRow({ entry, overview }: { entry: SurveyEntry; overview: SurveyOverview | undefined }) {
+function SurveyRow({ entry, overview }: SurveyProps) {
   const t = useT()
   const counts = overview && [
     overview.kept === overview.packets

@@ -1,5 +1,7 @@
+import { modelSettingsSchema } from '../../../common/stored/model'
 import { useT } from '../../appearance'
 import { useManifest, useTopic } from '../../bridge/workbench'
+import { bindFields } from '../../ui/bindFields'
 import { Checkbox } from '../../ui/choices'
 import { Section } from '../../ui/layout'
 import { setModel } from '../modelSettings'
@@ -25,25 +27,18 @@ export function EvidenceSection() {
   const offersCounters = counted.length > 0 || !derives
   const explanation = model && 'summary' in model ? model.summary?.explanation : null
   if (!hasBuildings && !hasLosses && !offersCounters && !explanation) return null
+  const field = bindFields(modelSettingsSchema, settings, setModel)
   return (
     <Section title={t('validation.evidence')}>
       {hasBuildings && (
         <>
-          <Checkbox
-            label={t('validation.useBuildings')}
-            value={settings.useBuildings}
-            onChange={(useBuildings) => setModel({ useBuildings })}
-          />
+          <Checkbox label={t('validation.useBuildings')} {...field('useBuildings')} />
           <p className="hint">{t('validation.useBuildingsHint')}</p>
         </>
       )}
       {hasLosses && (
         <>
-          <Checkbox
-            label={t('validation.useLosses')}
-            value={settings.useLosses}
-            onChange={(useLosses) => setModel({ useLosses })}
-          />
+          <Checkbox label={t('validation.useLosses')} {...field('useLosses')} />
           <p className="hint">{t('validation.useLossesHint')}</p>
         </>
       )}

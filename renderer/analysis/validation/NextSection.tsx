@@ -1,6 +1,7 @@
 import { Download } from 'lucide-react'
 import { useMemo } from 'react'
 import { rankedPlaces } from '../../../common/map/placeMaps'
+import { planningOptionsSchema } from '../../../common/stored/planning'
 import { nextTable } from '../../../common/tables/planningTables'
 import { useT } from '../../appearance'
 import { saveFile } from '../../bridge/files'
@@ -8,8 +9,9 @@ import { call, useManifest, useTopic } from '../../bridge/workbench'
 import { TableView } from '../../charts/TableView'
 import { usePlaceMarkers } from '../../map/useDescribedMap'
 import { useNavigation } from '../../Screen'
+import { bindFields } from '../../ui/bindFields'
 import { Button } from '../../ui/Button'
-import { Callout } from '../../ui/Callout'
+import { Failure } from '../../ui/Callout'
 import { Checkbox, Select } from '../../ui/choices'
 import { Section } from '../../ui/layout'
 import { NumberField } from '../../ui/NumberField'
@@ -25,6 +27,7 @@ export function NextSection() {
   const names = useRegionNames()
   const options = useManifest('planning')?.options
   if (!options) return null
+  const field = bindFields(planningOptionsSchema, options, (patch) => call('planning.setOptions', patch))
   const save = (
     <Button
       kind="quiet"
@@ -38,35 +41,23 @@ export function NextSection() {
   return (
     <Section title={t('planning.next')} actions={save}>
       <p className="hint">{t('planning.nextHint')}</p>
-      <Checkbox
-        label={t('planning.showNext')}
-        value={options.showNext}
-        onChange={(showNext) => call('planning.setOptions', { showNext })}
-      />
+      <Checkbox label={t('planning.showNext')} {...field('showNext')} />
       {options.showNext && (
         <>
           {(names.length > 0 || options.nextRegion !== null) && (
             <Select
               label={t('planning.nextRegion')}
-              value={options.nextRegion}
+              {...field('nextRegion')}
               options={[
                 { value: null, label: t('planning.wholeSurvey') },
                 ...names.map((name) => ({ value: name, label: name })),
               ]}
-              onChange={(nextRegion) => call('planning.setOptions', { nextRegion })}
             />
           )}
-          <NumberField
-            label={t('planning.nextCount')}
-            whole
-            min={1}
-            max={100}
-            value={options.nextCount}
-            onChange={(nextCount) => call('planning.setOptions', { nextCount })}
-          />
+          <NumberField label={t('planning.nextCount')} {...field.number('nextCount')} />
         </>
       )}
-      {failure && <Callout level="warning">{t.of(failure)}</Callout>}
+      <Failure failure={failure} />
       {next && <TableView table={nextTable(next)} />}
     </Section>
   )

@@ -5,7 +5,7 @@ import { useT } from '../../appearance'
 import { useAnswer, type Answer } from '../../bridge/useAnswer'
 import { call, hasSeveralStations, useManifest, useTopic, useTopics } from '../../bridge/workbench'
 import { Chart } from '../../charts/Chart'
-import { FailedAnswer } from '../../ui/Callout'
+import { Failure } from '../../ui/Callout'
 import { Section } from '../../ui/layout'
 
 /** The network's hold-out. Planned stations take no part in it, so moving one does not repeat it. */
@@ -27,7 +27,7 @@ export function ReliabilitySection() {
   if (!several) return null
   return (
     <Section title={t('network.reliabilityTitle')}>
-      <FailedAnswer answer={answer} />
+      <Failure {...answer} />
       {(busy || !value) && !failure && <p className="hint">{t('network.job.validate')}</p>}
       {value?.brier === null && <p className="hint">{t('network.noMisses')}</p>}
       {value && value.brier !== null && (

@@ -1,10 +1,12 @@
 import { Play } from 'lucide-react'
 import { methodName } from '../../../common/results/methods'
-import { BLOCK_LIMITS_M, STANDARD_MODELS, type StandardModel } from '../../../common/stored/model'
+import { STANDARD_MODELS, validationSettingsSchema, type StandardModel } from '../../../common/stored/model'
 import { useT } from '../../appearance'
 import { call, useManifest } from '../../bridge/workbench'
+import { bindFields } from '../../ui/bindFields'
 import { Button } from '../../ui/Button'
 import { Checkbox } from '../../ui/choices'
+import type { ControlProps } from '../../ui/Field'
 import { Disclosure, Section } from '../../ui/layout'
 import { NumberField } from '../../ui/NumberField'
 
@@ -13,11 +15,11 @@ interface RunSectionProps {
   onRun: () => Promise<void>
 }
 
-const onBlockM = (blockM: number | null) => call('validation.set', { blockM })
-
 export function RunSection({ running, onRun }: RunSectionProps) {
   const t = useT()
-  const blockM = useManifest('validation')?.blockM ?? null
+  const settings = useManifest('validation')
+  if (!settings) return null
+  const field = bindFields(validationSettingsSchema, settings, (patch) => call('validation.set', patch))
   return (
     <Section title={t('validation.title')}>
       <p className="hint">{t('validation.intro')}</p>
@@ -25,14 +27,11 @@ export function RunSection({ running, onRun }: RunSectionProps) {
         label={t('validation.blockSize')}
         unit="m"
         placeholder={t('validation.blockAutomatic')}
-        {...BLOCK_LIMITS_M}
         step={10}
-        value={blockM}
-        onChange={onBlockM}
-        onClear={() => onBlockM(null)}
+        {...field.number('blockM')}
       />
       <p className="hint">{t('validation.blockHint')}</p>
-      <StandardModelsSection />
+      <StandardModels {...field('standardModels')} />
       <Button kind="primary" icon={Play} disabled={running} onClick={onRun}>
         {t(running ? 'validation.running' : 'validation.run')}
       </Button>
@@ -40,13 +39,10 @@ export function RunSection({ running, onRun }: RunSectionProps) {
   )
 }
 
-function StandardModelsSection() {
+function StandardModels({ value: chosen, onChange }: Omit<ControlProps<StandardModel[]>, 'label'>) {
   const t = useT()
-  const chosen = useManifest('validation')?.standardModels ?? []
   const choose = (model: StandardModel, on: boolean) =>
-    call('validation.set', {
-      standardModels: STANDARD_MODELS.filter((each) => (each === model ? on : chosen.includes(each))),
-    })
+    onChange(STANDARD_MODELS.filter((each) => (each === model ? on : chosen.includes(each))))
   return (
     <Disclosure title={t('validation.standardModels')}>
       <p className="hint">{t('validation.standardModelsHint')}</p>

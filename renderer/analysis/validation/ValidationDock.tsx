@@ -20,7 +20,7 @@ import { csvRows } from '../../../common/tables/tableCsv'
 import { useT } from '../../appearance'
 import { saveFile } from '../../bridge/files'
 import { Chart } from '../../charts/Chart'
-import { TableView } from '../../charts/TableView'
+import { TableSections, TableView } from '../../charts/TableView'
 import { goTo } from '../../Screen'
 import { Button } from '../../ui/Button'
 import { Callout, Warnings } from '../../ui/Callout'
@@ -67,14 +67,9 @@ export function ValidationDock({ validation, shown, stale, running, onRun }: Val
           {t('validation.saveCells')}
         </Button>
       </Section>
-      {[...differenceTables(validation), ...taskTables(validation)].map((table) => (
-        <Section key={table.name} title={t.of(table.title)}>
-          <TableView table={table} />
-        </Section>
-      ))}
-      <Section title={t('validation.leaveOneOut')}>
-        <TableView table={leaveOneOutTable(validation)} />
-      </Section>
+      <TableSections
+        tables={[...differenceTables(validation), ...taskTables(validation), leaveOneOutTable(validation)]}
+      />
       {shown && (
         <>
           <Section title={t('validation.byDistance')}>

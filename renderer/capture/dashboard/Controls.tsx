@@ -8,40 +8,23 @@ import { useT } from '../../appearance'
 import type { LiveCapture } from '../../../common/bridge/capture'
 
 async function addNote(t: Translator): Promise<void> {
-  const text = await askText({
-    title: t('capture.note'),
-    text: t('capture.notePrompt'),
-    action: t('capture.addNote'),
-  })
+  const text = await askText(t('capture.note'), t('capture.notePrompt'), t('capture.addNote'))
   if (text) await call('capture.note', { text })
 }
 
 /** A brush of the touchpad must not end a real survey. */
 async function stop(t: Translator, { storage, simulated }: LiveCapture): Promise<void> {
-  if (storage.failure && !storage.sparePath) return stopWithCopy(t)
-  const wording = {
-    title: t('capture.stopQuestion'),
-    text: t('capture.stopText'),
-    action: t('capture.stopAction'),
+  const [question, action] = [t('capture.stopQuestion'), t('capture.stopAction')]
+  if (!storage.failure || storage.sparePath) {
+    if (simulated || (await confirmAction(question, t('capture.stopText'), action)))
+      await call('capture.stop')
+    return
   }
-  if (simulated || (await confirmAction(wording))) await call('capture.stop')
-}
-
-async function stopWithCopy(t: Translator): Promise<void> {
-  const ask = {
-    title: t('capture.stopQuestion'),
-    text: t('capture.stopUnsavedText'),
-    action: t('capture.saveCopy'),
-  }
-  if (!(await confirmAction(ask))) return
+  if (!(await confirmAction(question, t('capture.stopUnsavedText'), t('capture.saveCopy')))) return
   await saveFile(await call('capture.copy'))
   // Only the user can tell whether a download found room.
-  const check = {
-    title: t('capture.copySavedQuestion'),
-    text: t('capture.copySavedText'),
-    action: t('capture.stopAction'),
-  }
-  if (await confirmAction(check)) await call('capture.stop', { copySaved: true })
+  if (await confirmAction(t('capture.copySavedQuestion'), t('capture.copySavedText'), action))
+    await call('capture.stop', { copySaved: true })
 }
 
 export function Controls({ capture }: { capture: LiveCapture }) {

@@ -1,4 +1,4 @@
-import { PolygonLayer, ScatterplotLayer } from '@deck.gl/layers'
+import { PolygonLayer } from '@deck.gl/layers'
 import { LocateFixed, MapPin } from 'lucide-react'
 import { useEffect, useMemo, useRef, useState } from 'react'
 import { isPlacedByPackets, type LiveCapture } from '../../../common/bridge/capture'
@@ -6,7 +6,7 @@ import { paint } from '../../../common/colour/ColourScale'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { useT } from '../../appearance'
 import { call, useStation, useTopic } from '../../bridge/workbench'
-import { FLAT, useInk } from '../../map/layers/ink'
+import { FLAT, markerLayer, useInk } from '../../map/layers/ink'
 import { useMap, useMapContent, useMapTool, type MapContent } from '../../map/mapStore'
 import { useRssiScale } from '../../map/useRssiScale'
 import { Button } from '../../ui/Button'
@@ -103,8 +103,6 @@ function useFollow(place: LatLon | null): [following: boolean, setFollowing: (on
   return [following, setFollowing]
 }
 
-const DOT = { radiusUnits: 'pixels', lineWidthUnits: 'pixels', stroked: true, parameters: FLAT } as const
-
 /** Draws the packets that the analysis has yet to see, the cell being filled, and the walker. */
 function useWalker(): void {
   const ink = useInk()
@@ -114,10 +112,8 @@ function useWalker(): void {
 
   const content = useMemo((): MapContent => {
     const colours = paint(packets?.rssi ?? [], dbm)
-    const fresh = new ScatterplotLayer<number>({
-      ...DOT,
-      id: 'fresh-packets',
-      data: Array.from(packets?.rssi.keys() ?? []),
+    const fresh = markerLayer<number>('fresh-packets', Array.from(packets?.rssi.keys() ?? []), {
+      billboard: false,
       getPosition: (row) => [packets!.lon[row]!, packets!.lat[row]!],
       getFillColor: (row) => [colours[4 * row]!, colours[4 * row + 1]!, colours[4 * row + 2]!],
       getRadius: 3.5,
@@ -134,16 +130,8 @@ function useWalker(): void {
       getLineWidth: 2.5,
       parameters: FLAT,
     })
-    const walker = new ScatterplotLayer({
-      ...DOT,
-      id: 'walker',
-      data: position ? [{ position: [position.lon, position.lat] }] : [],
-      billboard: true,
-      getRadius: 8,
-      getFillColor: [0, 100, 255],
-      getLineColor: [255, 255, 255],
-      getLineWidth: 3,
-    })
+    const here = position ? [{ position: [position.lon, position.lat] }] : []
+    const walker = markerLayer('walker', here, { getRadius: 8, getFillColor: [0, 100, 255], getLineWidth: 3 })
     return { level: 'markers', layers: [outline, fresh, walker] }
   }, [packets, position, cell, packetTarget, dbm, ink])
   useMapContent(content)

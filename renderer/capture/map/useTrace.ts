@@ -1,9 +1,8 @@
-import { PathLayer, ScatterplotLayer } from '@deck.gl/layers'
 import { useMemo } from 'react'
 import type { WalkTrace } from '../../../common/bridge/capture'
 import { fitText } from '../../../common/charts/textWidth'
 import { useT } from '../../appearance'
-import { FLAT, useInk } from '../../map/layers/ink'
+import { markerLayer, pathLayer, useInk } from '../../map/layers/ink'
 import { useMapContent, type MapContent, type ReadoutRows } from '../../map/mapStore'
 import type { MapLabel } from '../../map/placeLabels'
 
@@ -16,30 +15,21 @@ export function useTrace(id: string, trace: WalkTrace | null | undefined): void 
   const content = useMemo((): MapContent | null => {
     if (!trace) return null
     const { lat, lon } = trace.losses
-    const track = new PathLayer<Float64Array>({
-      id: `${id}-track`,
-      data: trace.track,
+    const track = pathLayer<Float64Array>(`${id}-track`, trace.track, {
       getPath: (stretch) => stretch,
       positionFormat: 'XY',
-      widthUnits: 'pixels',
       getWidth: 1.5,
       getColor: [...ink.line, 170],
-      jointRounded: true,
-      parameters: FLAT,
     })
-    const losses = new ScatterplotLayer<[number, number]>({
-      id: `${id}-losses`,
-      data: Array.from(lat, (each, row) => [lon[row]!, each]),
-      getPosition: (position) => position,
-      radiusUnits: 'pixels',
-      lineWidthUnits: 'pixels',
+    const places = Array.from(lat, (each, row) => ({ position: [lon[row]!, each] }))
+    const losses = markerLayer(`${id}-losses`, places, {
+      billboard: false,
       getRadius: 3.5,
       getFillColor: [255, 255, 255],
-      stroked: true,
+
       getLineColor: [200, 20, 20],
       getLineWidth: 1.5,
       pickable: true,
-      parameters: FLAT,
     })
     const labels = trace.notes.flatMap(({ position, text }): MapLabel[] =>
       position

@@ -1,6 +1,7 @@
 import { PlugZap, X } from 'lucide-react'
 import { useEffect, useEffectEvent, useId, useRef, useState } from 'react'
 import type { CaptureTopics } from '../../../common/bridge/capture'
+import type { Signals } from '../../../common/bridge/project'
 import type { Notice } from '../../../common/messages/Notice'
 import { noticeOf } from '../../../common/messages/UserError'
 import {
@@ -8,6 +9,7 @@ import {
   EXAMPLE_URLS,
   isUnprotected,
   MQTT_PRESETS,
+  mqttSettingsSchema,
   parseMqttUrl,
   parseTypedAddress,
   refuseKeyIn,
@@ -17,6 +19,7 @@ import {
 import { useT } from '../../appearance'
 import { chooseFiles } from '../../bridge/files'
 import { call, useTopic } from '../../bridge/workbench'
+import { bindFields } from '../../ui/bindFields'
 import { Button, IconButton } from '../../ui/Button'
 import { Callout } from '../../ui/Callout'
 import { Select } from '../../ui/choices'
@@ -37,6 +40,7 @@ export function MqttForm() {
   const password = useTopic('mqttPassword') ?? 'none'
   const { preset, url, user, topic, authority } = settings
   const [passwordsTyped, setPasswordsTyped] = useState(0)
+  const field = bindFields(mqttSettingsSchema, settings, setMqttSettings)
   const isThingsStack = preset === 'thingsStack'
 
   /** A refused text stays in its field, with the reason beside it. */
@@ -67,17 +71,15 @@ export function MqttForm() {
         label={t('mqtt.url')}
         layout="stacked"
         placeholder={EXAMPLE_URLS[preset]}
-        value={url}
+        {...field('url')}
         check={checkedBy((text) => parseTypedAddress(text, preset))}
-        onChange={(text) => setMqttSettings({ url: text })}
       />
       <TextField
         label={t('mqtt.user')}
         layout="stacked"
         placeholder={t(isThingsStack ? 'mqtt.userExample' : 'mqtt.optional')}
-        value={user}
+        {...field('user')}
         check={checkedBy(refuseKeyIn)}
-        onChange={(text) => setMqttSettings({ user: text })}
       />
       <PasswordField
         label={t(isThingsStack ? 'mqtt.apiKey' : 'mqtt.password')}
@@ -93,9 +95,8 @@ export function MqttForm() {
           label={t('mqtt.topic')}
           layout="stacked"
           placeholder={usualTopic(settings)}
-          value={topic}
+          {...field('topic')}
           check={checkedBy(checkTopic)}
-          onChange={(text) => setMqttSettings({ topic: text })}
         />
         {authority ? (
           <div className="row">
@@ -177,11 +178,7 @@ function PasswordField({ label, kept, url, onTyped }: PasswordFieldProps) {
 function ConnectionTest({ of }: { of: string }) {
   const t = useT()
   const [testing, setTesting] = useState(false)
-  const [result, setResult] = useState<{
-    of: string
-    level: 'info' | 'warning' | 'error'
-    text: Notice
-  } | null>(null)
+  const [result, setResult] = useState<(Signals['toast'] & { of: string }) | null>(null)
   // Pressing the button commits a field, which changes the settings just after the test has begun with them.
   const settings = useRef(of)
   useEffect(() => void (settings.current = of))

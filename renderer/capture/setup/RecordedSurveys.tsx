@@ -4,7 +4,7 @@ import { useAnswer } from '../../bridge/useAnswer'
 import { call, useManifest } from '../../bridge/workbench'
 import { goTo } from '../../Screen'
 import { Button } from '../../ui/Button'
-import { Callout, FailedAnswer } from '../../ui/Callout'
+import { Callout, Failure } from '../../ui/Callout'
 import { Select } from '../../ui/choices'
 import { Section } from '../../ui/layout'
 import { DevicePicker } from '../DevicePicker'
@@ -38,7 +38,7 @@ export function RecordedSurveys({ onContinue }: { onContinue: ((id: string) => v
         value={survey.id}
         onChange={choose}
       />
-      <FailedAnswer answer={answer} />
+      <Failure {...answer} />
       {review && review.device.heard.length > 1 && <DevicePicker device={review.device} onChange={follow} />}
       {review && <WalkFacts {...review} />}
       {review && !review.ended && <Callout>{t('capture.cutOff')}</Callout>}

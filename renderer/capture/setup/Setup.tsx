@@ -132,11 +132,7 @@ function GnssPicker({ label, none, value, onChange }: ControlProps<string | null
   const t = useT()
   async function choose(port: string): Promise<unknown> {
     if (port !== PHONE) return onChange(port === NO_GNSS ? null : port)
-    const typed = await askText({
-      title: label,
-      text: t('capture.phonePrompt'),
-      action: t('transmit.usePort'),
-    })
+    const typed = await askText(label, t('capture.phonePrompt'), t('transmit.usePort'))
     const address = typed?.normalize('NFKC').trim()
     return address && onChange(isTcpAddress(address) ? address : `tcp://${address}`)
   }

@@ -1,8 +1,7 @@
-import { ScatterplotLayer, type ScatterplotLayerProps } from '@deck.gl/layers'
+import { PathLayer, ScatterplotLayer, type PathLayerProps, type ScatterplotLayerProps } from '@deck.gl/layers'
 import { rgb } from 'd3-color'
 import { seriesLook, windowStyle } from '../../../common/charts/ChartStyle'
 import type { Rgb } from '../../../common/colour/ColourScale'
-import type { Vertex } from '../../../common/geo/polygons'
 import { useTheme } from '../../appearance'
 import { useMapStore } from '../mapStore'
 
@@ -23,11 +22,7 @@ export function useInk(): Ink {
 }
 
 /** Dots of one size at any zoom, with a white rim. */
-export function markerLayer<Place extends { position: Vertex }>(
-  id: string,
-  places: Place[],
-  look: Partial<ScatterplotLayerProps<Place>>,
-) {
+export function markerLayer<Place>(id: string, places: Place[], look: Partial<ScatterplotLayerProps<Place>>) {
   return new ScatterplotLayer<Place>({
     id,
     data: places,
@@ -39,6 +34,18 @@ export function markerLayer<Place extends { position: Vertex }>(
     billboard: true,
     getLineColor: [255, 255, 255],
     getLineWidth: 2.2,
+    parameters: FLAT,
+    ...look,
+  })
+}
+
+/** Lines of one width at any zoom. */
+export function pathLayer<Line>(id: string, lines: Line[], look: Partial<PathLayerProps<Line>>) {
+  return new PathLayer<Line>({
+    id,
+    data: lines,
+    widthUnits: 'pixels',
+    jointRounded: true,
     parameters: FLAT,
     ...look,
   })

@@ -50,7 +50,7 @@ export function labelLayers(map: MapLibreMap, contents: MapContent[], ink: Ink):
 function viewOf(map: MapLibreMap): LabelView {
   const { x, y, width, height } = map.getContainer().getBoundingClientRect()
   const covered = Array.from(
-    document.querySelectorAll('.map-corner > *, .map-overlay > *, .station-chooser'),
+    document.querySelectorAll('.map-corner > *, .map-overlay > *, .map-chooser'),
     (control): Bounds => {
       const { left, top, right, bottom } = control.getBoundingClientRect()
       return [left - x, top - y, right - x, bottom - y]

@@ -1,4 +1,3 @@
-import { PathLayer } from '@deck.gl/layers'
 import { rgb } from 'd3-color'
 import { useMemo } from 'react'
 import { fitText } from '../../../common/charts/textWidth'
@@ -15,7 +14,7 @@ import { useLoneStation, useTopic, useTopics } from '../../bridge/workbench'
 import { useMap, useMapStore, type MapContent, type ReadoutRows } from '../mapStore'
 import type { MapLabel } from '../placeLabels'
 import { metresPerPixel, useCamera } from '../useCamera'
-import { FLAT, markerLayer, useInk } from './ink'
+import { markerLayer, pathLayer, useInk } from './ink'
 
 const RING_VERTICES = 128
 /** Only every second or third ring is labelled, where they are nearer each other than this. */
@@ -100,15 +99,11 @@ export function useRingContent(): MapContent | null {
     const frame = new LocalFrame(station)
     const onRing = (radiusM: number, turn: number) =>
       frame.toLonLat(radiusM * Math.sin(turn * 2 * Math.PI), radiusM * Math.cos(turn * 2 * Math.PI))
-    const rings = new PathLayer<number>({
-      id: 'rings',
-      data: radii,
+    const rings = pathLayer<number>('rings', radii, {
       getPath: (radiusM) =>
         Array.from({ length: RING_VERTICES + 1 }, (_, at) => onRing(radiusM, at / RING_VERTICES)),
       getColor: [...ink.line, 70],
-      widthUnits: 'pixels',
       getWidth: 1,
-      parameters: FLAT,
     })
     const stride = Math.ceil((RING_LABEL_PIXELS * pixelM) / stepM)
     const labels = radii
