@@ -77,7 +77,7 @@ export const basemapsMessages = {
   'sitePlan.zoomOut': { en: 'Reduce the plan', ja: '構内図を縮小' },
   'sitePlan.pickHint': {
     en: 'Click point {number} on the map, or type its position.',
-    ja: '地図上で基準点 {number} をクリックするか、座標を入力してください。',
+    ja: 'マップ上で基準点 {number} をクリックするか、座標を入力してください。',
   },
   'sitePlan.pointX': {
     en: 'Point {number}: pixels from the left',
@@ -98,7 +98,7 @@ export const basemapsMessages = {
   },
   'sitePlan.needPoints': {
     en: 'Click a landmark on the plan, then the same place on the map. Two points far apart place the plan; more check it.',
-    ja: '構内図の目印をクリックし、次に地図上の同じ場所をクリックしてください。離れた 2 点で配置でき、3 点目からは残差を確認できます。',
+    ja: '構内図の目印をクリックし、次にマップ上の同じ場所をクリックしてください。離れた 2 点で配置でき、3 点目からは残差を確認できます。',
   },
   'sitePlan.samePoint': {
     en: 'The control points lie on top of each other. Choose landmarks far apart.',

@@ -32,7 +32,7 @@ export const mapMessages = {
   'map.reading': { en: 'Reading…', ja: '読み込み中…' },
   'map.packetCount': { en: '{packets} {packets|packet|packets}', ja: '{packets} パケット' },
   'map.keptCount': { en: '{kept} of {packets} packets', ja: '{packets} パケット中 {kept}' },
-  'map.lostCount': { en: '{lost} lost', ja: '損失 {lost}' },
+  'map.lostCount': { en: '{lost} lost', ja: '未受信 {lost}' },
   'map.surveyOptions': { en: 'Filter and notes for {name}', ja: '{name} のフィルターと注意事項' },
   'map.surveyName': { en: 'Name', ja: '名前' },
   'map.from': { en: 'Use packets from', ja: '開始時刻' },

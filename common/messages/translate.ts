@@ -1,9 +1,10 @@
 import { catalogue, type MessageKey } from './catalogue'
 import type { Language, Message } from './Message'
 import { notice, type Notice, type Parameter, type ParametersOf } from './Notice'
+import { plainJapanese } from './plainJapanese'
 
-/** Who reads the text: a user of the window in a language, or a user of the command line. */
-export type Audience = Language | 'cli'
+/** Who reads the text: a user of the window in a language, a user of the command line, or a reader of a report. */
+export type Audience = Language | 'cli' | 'jaReport'
 
 /** `$Level`, `$level` and `$unit` in a message name what is mapped, so that no legend or table can forget to. */
 const LEVEL_WORDS = {
@@ -21,8 +22,8 @@ export function translate(
 ): string {
   const message: Message = catalogue[key]
   const words: Record<string, string> = LEVEL_WORDS[level]
-  const wordFor = (word: string) => words[audience === 'ja' && word !== 'unit' ? 'ja' : word]!
-  const template = (message[audience] ?? message.en)
+  const wordFor = (word: string) => words[audience.startsWith('ja') && word !== 'unit' ? 'ja' : word]!
+  const template = (audience === 'jaReport' ? plainJapanese(message.ja) : (message[audience] ?? message.en))
     .replace(/\$(Level|level|unit)/g, (_, word: string) => wordFor(word))
     .replace(/(?<=信号電力) (?=\p{sc=Hiragana})/gu, '')
   return template.replace(
@@ -50,8 +51,8 @@ export interface Translator {
   level: LevelName
 }
 
-export function translator(language: Language, level: LevelName = 'rssi'): Translator {
-  const of = (text: Notice | string) => show(text, language, level)
+export function translator(language: Language, level: LevelName = 'rssi', use?: 'report'): Translator {
+  const of = (text: Notice | string) => show(text, use && language === 'ja' ? 'jaReport' : language, level)
   const t = <Key extends MessageKey>(key: Key, ...params: ParametersOf<Key>) => of(notice(key, ...params))
   return Object.assign(t, { of, language, level })
 }

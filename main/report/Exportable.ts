@@ -79,7 +79,7 @@ function fromTable(name: string, table: Table, level: Level): Exportable {
     item: { kind: 'table', name, title: table.title, formats: TABLE_FORMATS },
     table,
     print: (format, { language }) =>
-      printTable(table, chosen(TABLE_FORMATS, format), translator(language ?? 'en', level)),
+      printTable(table, chosen(TABLE_FORMATS, format), translator(language ?? 'en', level, 'report')),
   }
 }
 

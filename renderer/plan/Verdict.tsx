@@ -2,6 +2,7 @@ import { formatNumber } from '../../common/format'
 import { sameJson } from '../../common/json'
 import { notice } from '../../common/messages/Notice'
 import { coverageDoubts, describeFloor } from '../../common/results/Coverage'
+import { paragraphOf } from '../../common/results/methods'
 import { describeVerdict } from '../../common/results/planning'
 import { describeServed } from '../../common/results/StationPlan'
 import { useT } from '../appearance'
@@ -18,7 +19,8 @@ export function Verdict() {
   const proposed = useTopics(({ placement }) => (placement?.stale ? null : placement?.value))
   const floorDbm = useTopic('mapSettings')?.floorDbm ?? null
   const draft = useTopics(({ network }) => network?.draft)
-  const hasStations = usePlacedStations().length > 0
+  const stations = usePlacedStations()
+  const hasStations = stations.length > 0
   const failure = useTopics(({ failures, model, mapSettings }) =>
     mapSettings?.network ? failures?.network : model?.status === 'failed' ? model.reason : failures?.coverage,
   )
@@ -39,6 +41,7 @@ export function Verdict() {
   const basis = coverage ?? proposed
   const doubts = [
     hasStations && failure,
+    stations.some(({ estimated }) => estimated) && notice('plan.estimatedStation'),
     basis?.calibrated === false && basis.basis,
     coverage && describeFloor(coverage, floorDbm),
     ...(coverage ? coverageDoubts(coverage) : []),
@@ -54,7 +57,7 @@ export function Verdict() {
       <div className="row">
         <p className="grow">
           {answers.length > 0 ? (
-            <strong>{answers.map(t.of).join(' ')}</strong>
+            <strong>{t.of(paragraphOf(answers))}</strong>
           ) : (
             !(failure && hasStations) && t.of(waiting)
           )}
@@ -68,7 +71,7 @@ export function Verdict() {
           {t('plan.save')}
         </SaveButton>
       </div>
-      {doubts.length > 0 && <Callout level="warning">{doubts.map(t.of).join(' ')}</Callout>}
+      {doubts.length > 0 && <Callout level="warning">{t.of(paragraphOf(doubts))}</Callout>}
     </div>
   )
 }

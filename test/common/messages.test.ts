@@ -4,7 +4,8 @@ import { expect, test } from 'vitest'
 import { catalogue } from '../../common/messages/catalogue'
 import { LANGUAGES } from '../../common/messages/Message'
 import { notice } from '../../common/messages/Notice'
-import { languageOf, translate } from '../../common/messages/translate'
+import { plainJapanese } from '../../common/messages/plainJapanese'
+import { languageOf, translate, translator } from '../../common/messages/translate'
 
 const entries = Object.entries(catalogue)
 const placeholders = (text) =>
@@ -54,4 +55,16 @@ test('a message inside another is put into the same language', () => {
 
 test('only a Japanese locale gives Japanese', () => {
   expect(['ja', 'ja-JP', 'en-GB', 'jam', ''].map(languageOf)).toEqual(['ja', 'ja', 'en', 'en', 'en'])
+})
+
+test('a Japanese report is in the plain form throughout, and leaves a user’s text alone', () => {
+  const polite = '示します。表示します。使いません。用いています。ありませんでした。読みました。上限値です。'
+  expect(plainJapanese(polite)).toBe('示す。表示する。使わない。用いている。なかった。読んだ。上限値である。')
+  const left = Object.values(catalogue).filter(({ ja }) =>
+    /(です|ます|ません|ました|ください)[。、が]/.test(plainJapanese(ja)),
+  )
+  expect(left).toEqual([])
+  expect(translator('ja', 'rssi', 'report')('report.missing', { title: 'あります', reason: '' })).toBe(
+    '「あります」は作成できなかった。',
+  )
 })

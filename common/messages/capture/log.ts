@@ -7,7 +7,7 @@ export const captureLogMessages = {
   },
   'captureLog.damagedLines': {
     en: '{name}: {count} damaged {count|line|lines} of the log could not be read, starting at line {first}. The rest is used.',
-    ja: '{name}: ログの {count} 行が壊れていて読めません（最初は {first} 行目）。残りの行は使用します。',
+    ja: '{name}: ログの {count} 行が壊れていて読めません (最初は {first} 行目)。残りの行は使用します。',
   },
   'captureLog.unplaced': {
     en: '{name}: {count} {count|packet|packets} arrived without a position. {count|It stays|They stay} in the log, but not on the map.',
@@ -47,12 +47,12 @@ export const captureLogMessages = {
   'captureLog.noDeviceChosen': {
     en: '{name}: uplinks came from several devices ({devices}), and none is mapped until you choose. Choose one in Capture, under "Recorded surveys".',
     cli: '{name}: uplinks came from several devices ({devices}), and none is mapped until you choose. Run "kagemap log" again with --resume --device NAME.',
-    ja: '{name}: 複数のデバイス（{devices}）のアップリンクがあり、選ぶまでマップには使いません。「測定」画面の「記録済みの測定」で選んでください。',
+    ja: '{name}: 複数のデバイス ({devices}) のアップリンクがあり、選ぶまでマップには使いません。「測定」画面の「記録済みの測定」で選んでください。',
   },
   'captureLog.firstDevice': {
     en: '{name}: uplinks came from several devices ({devices}), and only {device} is mapped. You can choose in Capture, under "Recorded surveys".',
     cli: '{name}: uplinks came from several devices ({devices}), and only {device} is mapped. To choose, run "kagemap log" again with --resume --device NAME.',
-    ja: '{name}: 複数のデバイス（{devices}）のアップリンクのうち、{device} だけをマップに使っています。「測定」画面の「記録済みの測定」で選べます。',
+    ja: '{name}: 複数のデバイス ({devices}) のアップリンクのうち、{device} だけをマップに使っています。「測定」画面の「記録済みの測定」で選べます。',
   },
   'captureLog.lossesUnplaced': {
     en: '{name}: {count} {count|packet was|packets were} heard by no station. It is not known where, so coverage may look better than it is.',
@@ -60,6 +60,6 @@ export const captureLogMessages = {
   },
   'captureLog.severalSf': {
     en: '{name}: the spreading factor changed ({list}), and the transmit power may have too. Keep the settings fixed during a survey; on LoRaWAN, turn ADR off.',
-    ja: '{name}: 拡散率が途中で変わっており（{list}）、送信電力も変わった可能性があります。測定中は設定を固定してください。LoRaWAN では ADR をオフにします。',
+    ja: '{name}: 拡散率が途中で変わっており ({list})、送信電力も変わった可能性があります。測定中は設定を固定してください。LoRaWAN では ADR をオフにします。',
   },
 } as const satisfies Messages

@@ -1,7 +1,7 @@
 import type { Messages } from '../Message'
 
 export const mqttMessages = {
-  'mqtt.source': { en: 'LoRaWAN server (MQTT)', ja: 'LoRaWAN サーバー（MQTT）' },
+  'mqtt.source': { en: 'LoRaWAN server (MQTT)', ja: 'LoRaWAN サーバー (MQTT)' },
   'mqtt.preset': { en: 'Network server', ja: 'ネットワークサーバー' },
   'mqtt.url': { en: 'Address', ja: 'アドレス' },
   'mqtt.user': { en: 'User', ja: 'ユーザー名' },
@@ -64,7 +64,7 @@ export const mqttMessages = {
   'mqtt.whichDevice': { en: 'Which device are you carrying?', ja: '持ち歩いているデバイスはどれですか？' },
   'mqtt.deviceUplinks': {
     en: '{name} ({count} {count|uplink|uplinks})',
-    ja: '{name}（アップリンク {count} 件）',
+    ja: '{name} (アップリンク {count} 件)',
   },
   'mqtt.mappedDevice': { en: 'Mapped device', ja: 'マップに使うデバイス' },
   'mqtt.mapDevice': { en: 'Map this device', ja: 'このデバイスを使う' },
@@ -100,11 +100,11 @@ export const mqttMessages = {
   },
   'mqtt.badUrl': {
     en: 'That is not an MQTT server’s address. Write mqtts://HOST or mqtt://HOST, with :PORT if need be, and nothing after it.',
-    ja: 'MQTT サーバーのアドレスではありません。mqtts://ホスト または mqtt://ホスト（必要なら :ポート）の形で指定し、後ろには何も付けないでください。',
+    ja: 'MQTT サーバーのアドレスではありません。mqtts://ホスト または mqtt://ホスト (必要なら :ポート) の形で指定し、後ろには何も付けないでください。',
   },
   'mqtt.badTopic': {
     en: 'That is not an MQTT topic. + must stand alone between slashes, and # alone at the end, as in application/+/device/+/event/up.',
-    ja: 'MQTT のトピックではありません。+ はスラッシュの間に単独で、# は末尾に単独で書きます（例: application/+/device/+/event/up）。',
+    ja: 'MQTT のトピックではありません。+ はスラッシュの間に単独で、# は末尾に単独で書きます (例: application/+/device/+/event/up)。',
   },
   'mqtt.keyMisplaced': {
     en: 'That looks like an API key, which would be shown and stored there. Put it in the key field.',
@@ -184,7 +184,7 @@ export const mqttMessages = {
   },
   'mqtt.refused': {
     en: '{url} refused the connection (MQTT code {code}). Check that the server is running and accepts MQTT 3.1.1.',
-    ja: '{url} が接続を拒否しました（MQTT コード {code}）。サーバーが稼働中で、MQTT 3.1.1 に対応しているか確認してください。',
+    ja: '{url} が接続を拒否しました (MQTT コード {code})。サーバーが稼働中で、MQTT 3.1.1 に対応しているか確認してください。',
   },
   'mqtt.topicRefused': {
     en: '{url} accepted the login, but not the topic {topic}. Check the application in it, and that this user may read it.',

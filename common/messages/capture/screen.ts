@@ -5,7 +5,7 @@ export const captureScreenMessages = {
   'capture.devices': { en: 'Devices', ja: '機器' },
   'capture.radioPort': { en: 'Radio port', ja: '無線機のポート' },
   'capture.gnssPort': { en: 'GNSS receiver', ja: 'GNSS 受信機' },
-  'capture.byMap': { en: 'None: mark spots on the map', ja: 'なし（マップで現在地を指定）' },
+  'capture.byMap': { en: 'None: mark spots on the map', ja: 'なし (マップで現在地を指定)' },
   'capture.start': { en: 'Start recording', ja: '記録を開始' },
   'capture.startHint': {
     en: 'Plug in the radio and the GNSS receiver, and choose their ports.',
@@ -49,7 +49,7 @@ export const captureScreenMessages = {
   'capture.secondsAgo': { en: '{seconds} s ago', ja: '{seconds} 秒前' },
   'capture.sparkline': {
     en: 'RSSI of the latest {count} {count|beacon|beacons}, {missing} of them missing',
-    ja: '直近 {count} ビーコンの RSSI（うち {missing} 個は未着）',
+    ja: '直近 {count} ビーコンの RSSI (うち {missing} 個は未受信)',
   },
   'capture.delivery': { en: 'Delivery', ja: '到達率' },
   'capture.ofLatest': { en: 'of the latest {count}', ja: '直近 {count} 個' },
@@ -95,7 +95,7 @@ export const captureScreenMessages = {
   'capture.received': { en: 'Packets received', ja: '受信パケット' },
   'capture.unplaced': { en: '… without a position', ja: '… うち位置なし' },
   'capture.whilePaused': { en: '… while paused', ja: '… うち一時停止中' },
-  'capture.lost': { en: 'Beacons lost', ja: '損失ビーコン' },
+  'capture.lost': { en: 'Beacons lost', ja: '未受信ビーコン' },
   'capture.notSent': { en: 'Never sent', ja: '未送信' },
   'capture.notListening': { en: 'Due while not listening', ja: '受信停止中の分' },
   'capture.overallDelivery': { en: 'Delivery overall', ja: '全体の到達率' },
@@ -124,10 +124,10 @@ export const captureScreenMessages = {
   },
   'capture.leaveSpot': { en: 'Leave now', ja: 'ここで切り上げる' },
 
-  'capture.phone': { en: 'Phone (NMEA over TCP)…', ja: 'スマートフォン（TCP の NMEA）…' },
+  'capture.phone': { en: 'Phone (NMEA over TCP)…', ja: 'スマートフォン (TCP の NMEA) …' },
   'capture.phonePrompt': {
     en: 'Start an app that serves NMEA over TCP, on the same network as this computer. Type the address and port that it shows, such as 192.168.1.20:11123.',
-    ja: 'このコンピューターと同じネットワークで、NMEA を TCP で配信するアプリを起動してください。表示されるアドレスとポートを入力します（例: 192.168.1.20:11123）。',
+    ja: 'このコンピューターと同じネットワークで、NMEA を TCP で配信するアプリを起動してください。表示されるアドレスとポートを入力します (例: 192.168.1.20:11123)。',
   },
   'capture.atStationHint': {
     en: 'This node stays at the station. Positions come from the walker’s packets.',

@@ -118,7 +118,7 @@ export const captureSessionMessages = {
   'capture.log.packetsBack': { en: 'Packets are arriving.', ja: 'パケットを受信しています。' },
   'capture.log.status': {
     en: '{rssi} dBm, received {received}, lost {lost}, delivery {delivery}%, {fix}',
-    ja: '{rssi} dBm、受信 {received}、損失 {lost}、到達率 {delivery}%、{fix}',
+    ja: '{rssi} dBm、受信 {received}、未受信 {lost}、到達率 {delivery}%、{fix}',
   },
   'capture.log.statusSilent': {
     en: '{status}, silent for {seconds} s',
@@ -134,7 +134,7 @@ export const captureSessionMessages = {
   'capture.log.noFix': { en: 'no fix', ja: '未測位' },
   'capture.log.summary': {
     en: 'received {received}, without a position {unplaced}, lost {lost}',
-    ja: '受信 {received}、位置なし {unplaced}、損失 {lost}',
+    ja: '受信 {received}、位置なし {unplaced}、未受信 {lost}',
   },
   'capture.log.printed': {
     en: '"{path}" is incomplete, and no disk had room for a copy. The whole log was printed to standard output: save it as a .jsonl file and open that in its place.',

@@ -37,7 +37,7 @@ export const experimentPanelMessages = {
     en: 'Out of date: the surveys, settings or regions have changed since this ran.',
     ja: 'この結果は古くなっています。実行後に測定データ・設定・エリアのいずれかが変わりました。',
   },
-  'experiments.results': { en: 'Results: {method} method', ja: '結果 (手法: {method})' },
+  'experiments.results': { en: 'Results: {method}', ja: '結果: {method}' },
   'experiments.toExport': { en: 'Export figures', ja: '図を出力' },
   'experiments.mapShows': { en: 'The map shows', ja: 'マップの表示' },
   'experiments.error': { en: 'Error', ja: '誤差' },

@@ -30,7 +30,7 @@ export const methodMessages = {
   },
   'method.derivedLosses': {
     en: '{lost} lost {lost|packet was|packets were} not logged as such, but derived from gaps in the packet counter.',
-    ja: '未受信パケットのうち {lost} 個は、記録されたものではなく、連番の欠落から求めた。',
+    ja: '未受信パケットのうち {lost} 個は、記録されたものではなく、カウンターの欠番から求めた。',
   },
   'method.timeFilter': {
     en: 'Only a chosen period of "{name}" was used.',

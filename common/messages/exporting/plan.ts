@@ -16,7 +16,7 @@ export const planMessages = {
   'plan.proposed': { en: 'Proposed station', ja: '提案する局' },
   'plan.areaWithProposals': {
     en: 'With {more} more {more|station|stations}, {share}% of the area would be covered.',
-    ja: '{more} 局を追加すると、範囲の {share}% をカバーします。',
+    ja: '{more} 局を追加すると、エリアの {share}% をカバーします。',
   },
   'plan.map': { en: 'Plan', ja: '計画' },
   'plan.noStation': {
@@ -60,6 +60,14 @@ export const planMessages = {
   'plan.link': {
     en: 'Unless its site says otherwise, a device sends {power} dBm at {frequency} MHz, from {height} m above the ground.',
     ja: '地点ごとの指定がない限り、端末は地上 {height} m から {frequency} MHz、{power} dBm で送信します。',
+  },
+  'plan.usualHeight': {
+    en: 'A station with no height of its own is taken to be 3 m above its roof, or else 10 m above the ground.',
+    ja: '高さが未指定の局は、屋上では屋根から 3 m、それ以外では地上 10 m としています。',
+  },
+  'plan.estimatedStation': {
+    en: 'A station’s position is only estimated from the levels, and may be far off.',
+    ja: '位置を受信レベルから推定した局があり、大きくずれている可能性があります。',
   },
   'plan.flat': {
     en: 'No terrain was given, so the ground is taken to be flat.',

@@ -4,7 +4,7 @@ export const modelErrorMessages = {
   'model.noStation': {
     en: 'The station has no position yet. Place it on the map or type its coordinates.',
     cli: 'The survey does not say where the station was. Give its position with --station LAT,LON.',
-    ja: '固定局の位置が未設定です。地図上で指定するか、座標を入力してください。',
+    ja: '固定局の位置が未設定です。マップ上で指定するか、座標を入力してください。',
   },
   'model.noPackets': {
     en: 'There are no packets with a position to analyse. Include a survey, or loosen its filters.',

@@ -63,8 +63,8 @@ export const networkMessages = {
     ja: '届いたパケットしか分からず、最も弱いものは受信機の限界に近い値です。レベルは届いたパケットのものなので、カバレッジは上限値で、受信確率は大まかな推定です。パケットのカウンタか損失の列を記録するか、他のゲートウェイの受信を加えてください。',
   },
   'network.upperBound': {
-    en: 'This is an upper bound: it rests only on the packets that arrived, so less may be served than shown. A packet counter in the survey would show the lost ones.',
-    ja: '届いたパケットだけに基づくため、これは上限値で、実際に通信できる範囲はこれより狭い可能性があります。測定にパケットのカウンタがあれば損失が分かります。',
+    en: 'This is an upper bound: it rests only on the packets that arrived, so less may be served than shown. The auto method allows for the lost ones, if the survey has a packet counter.',
+    ja: '届いたパケットだけに基づくため、これは上限値で、実際に通信できる範囲はこれより狭い可能性があります。測定にパケットのカウンターがあれば、自動の手法は未受信パケットも考慮します。',
   },
   'network.caption.heardOnly': {
     en: 'No losses are known, so levels may be too high and chances are rough. A packet counter would mend that.',

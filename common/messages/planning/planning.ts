@@ -47,15 +47,15 @@ export const planningMessages = {
   },
   'planning.deliveredByCounter': {
     en: '{arrived} Of the lost, {count} {count|was|were} derived from a counter.',
-    ja: '{arrived}損失のうち {count} 個はカウンターの欠番から求めました。',
+    ja: '{arrived}未受信のうち {count} 個はカウンターの欠番から求めました。',
   },
   'planning.noLosses': {
     en: 'No survey here records its lost packets. Capture with numbered beacons, or import a file with a "lost" column or a packet counter. A counter is used only while losses from counters are on (--lost-packets auto).',
-    ja: '損失パケットを記録した測定がありません。連番付きビーコンで測定するか、lost 列かパケットカウンターのあるファイルを読み込んでください。カウンターは、欠番を損失とする設定 (--lost-packets auto) のときだけ使われます。',
+    ja: '未受信パケットを記録した測定がありません。連番付きビーコンで測定するか、lost 列かパケットカウンターのあるファイルを読み込んでください。カウンターは、欠番を未受信とする設定 (--lost-packets auto) のときだけ使われます。',
   },
   'planning.derivedLosses': {
     en: '{name}: {count} lost {count|packet was|packets were} derived from gaps in the counter.{more}',
-    ja: '{name}: カウンターの欠番から {count} 個の損失パケットを求めました。{more}',
+    ja: '{name}: カウンターの欠番から {count} 個の未受信パケットを求めました。{more}',
   },
   'planning.unplacedLosses': {
     en: ' Another {count} fell in a pause or an outage, or had no position nearby, and {count|is|are} left out.',

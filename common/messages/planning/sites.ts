@@ -3,7 +3,7 @@ import type { Messages } from '../Message'
 export const siteMessages = {
   'sites.verdict': {
     en: '{served} of {count} served at SF{sf}, with {confidence}% probability.',
-    ja: '{count} 地点中 {served} 地点が SF{sf} で通信可能です (確率 {confidence}% 以上)。',
+    ja: '{count} 地点中 {served} 地点が SF{sf} で通信可です (確率 {confidence}% 以上)。',
   },
   'sites.far': {
     en: '{count} {count|site is|sites are} far from any measurement, and so less certain: {names}.',

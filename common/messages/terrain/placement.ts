@@ -15,7 +15,7 @@ export const placementMessages = {
   'placement.removeStation': { en: 'Remove {name}', ja: '{name} を削除' },
   'placement.covered': {
     en: '{share}% of the area is covered, and {built}% without the planned stations.',
-    ja: 'エリアの {share}% をカバーします（計画局なしでは {built}%）。',
+    ja: 'エリアの {share}% をカバーします (計画局なしでは {built}%)。',
   },
   'placement.coveredAlone': {
     en: '{share}% of the area is covered.',
@@ -95,7 +95,7 @@ export const placementMessages = {
     en: '{percent}% of the places to cover lie off the terrain or in its voids, where the nearest heights stand in and hills are missed. Import or fetch terrain that reaches them.',
     ja: '対象地点の {percent}% が地形の範囲外か欠測部にあり、最寄りの標高で代用しているため起伏を見落とします。そこまで届く地形を読み込むか取得してください。',
   },
-  'placement.where': { en: 'Where to put a station', ja: '局の設置場所の提案' },
+  'placement.where': { en: 'Where to put a station', ja: '局の位置の提案' },
   'placement.count': { en: 'Stations', ja: '局数' },
   'placement.serve': { en: 'To cover', ja: '対象' },
   'placement.serve.sites': { en: 'The sites', ja: '設置地点' },
@@ -110,7 +110,7 @@ export const placementMessages = {
     en: 'Forget the {count} {count|candidate|candidates}',
     ja: '{count} 件の候補地を消去',
   },
-  'placement.propose': { en: 'Propose positions', ja: '設置場所を提案' },
+  'placement.propose': { en: 'Propose positions', ja: '位置を提案' },
   'placement.stale': {
     en: 'The stations or the settings have changed since. Propose again for the gains as they are now.',
     ja: 'その後、局か設定が変わりました。現在の効果を知るには、もう一度提案してください。',
@@ -121,7 +121,8 @@ export const placementMessages = {
   'placement.column.name': { en: 'Candidate', ja: '候補地' },
   'placement.column.height': { en: 'Antenna (m)', ja: 'アンテナ高 (m)' },
   'placement.column.share': { en: 'Covered (%)', ja: 'カバー率 (%)' },
-  'placement.column.gain': { en: 'Gain (points)', ja: '増分（ポイント）' },
+  'placement.column.served': { en: 'Served (%)', ja: '通信可 (%)' },
+  'placement.column.gain': { en: 'Gain (points)', ja: '増分 (ポイント)' },
   'placement.column.expected': { en: 'Expected (%)', ja: '期待値 (%)' },
   'placement.note.area': {
     en: 'Before these, {share}% of the area is covered with at least {confidence}% probability. Counting every place by its chance, {expected}% is expected.',
@@ -129,12 +130,12 @@ export const placementMessages = {
   },
   'placement.served': {
     en: '{before} of {count} served; {after} with {more} more {more|station|stations}.',
-    ja: '{count} 地点中 {before} 地点が通信可能で、{more} 局を追加すると {after} 地点になります。',
+    ja: '{count} 地点中 {before} 地点が通信可で、{more} 局を追加すると {after} 地点になります。',
   },
-  'placement.column.serves': { en: 'Sites gained', ja: '新たに通信可能な地点' },
+  'placement.column.serves': { en: 'Sites gained', ja: '新たに通信可な地点' },
   'placement.note.sites': {
-    en: 'Before these, {share}% of the sites are covered with at least {confidence}% probability. Counting every site by its chance, {expected}% are expected.',
-    ja: '追加前は、設置地点の {share}% が確率 {confidence}% 以上でカバーされています。各地点を確率で数えた期待値は {expected}% です。',
+    en: 'Before these, {share}% of the sites are served with at least {confidence}% probability. Counting every site by its chance, {expected}% are expected.',
+    ja: '追加前は、設置地点の {share}% が確率 {confidence}% 以上で通信可です。各地点を確率で数えた期待値は {expected}% です。',
   },
-  'placement.job.propose': { en: 'Trying positions for stations', ja: '局の設置場所を試算中' },
+  'placement.job.propose': { en: 'Trying positions for stations', ja: '局の位置を試算中' },
 } as const satisfies Messages

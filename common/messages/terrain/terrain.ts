@@ -8,11 +8,11 @@ export const terrainMessages = {
     ja: '地面は平らとして扱っています。起伏を考慮するには、GeoTIFF か SRTM のファイルを読み込むか、標高をダウンロードしてください。',
   },
   'terrain.import': { en: 'Import heights…', ja: '標高を読み込む…' },
-  'terrain.fetch.gsi': { en: 'Japan (GSI)', ja: '日本（地理院）' },
+  'terrain.fetch.gsi': { en: 'Japan (GSI)', ja: '日本 (地理院)' },
   'terrain.fetch.terrarium': { en: 'World', ja: '全世界' },
   'terrain.ask.gsi': {
     en: 'This downloads elevation tiles from the Geospatial Information Authority of Japan (cyberjapandata.gsi.go.jp), which thereby learns the area. They are kept in the project and work offline.',
-    ja: '国土地理院（cyberjapandata.gsi.go.jp）から標高タイルをダウンロードします。対象の範囲がサーバーに伝わります。標高はプロジェクトに保存され、オフラインでも使えます。',
+    ja: '国土地理院 (cyberjapandata.gsi.go.jp) から標高タイルをダウンロードします。対象の範囲がサーバーに伝わります。標高はプロジェクトに保存され、オフラインでも使えます。',
   },
   'terrain.ask.terrarium': {
     en: 'This downloads Terrarium elevation tiles from s3.amazonaws.com, which thereby learns the area. They are kept in the project and work offline.',
@@ -33,7 +33,7 @@ export const terrainMessages = {
     en: 'Pink ground has no heights, and is filled in from around it.',
     ja: 'ピンクの部分には標高がなく、周囲から補っています。',
   },
-  'terrain.showRelief': { en: 'Show relief, in 3D when tilted', ja: '起伏を表示（傾けると立体）' },
+  'terrain.showRelief': { en: 'Show relief, in 3D when tilted', ja: '起伏を表示 (傾けると立体)' },
   'terrain.reading': { en: 'Reading the terrain', ja: '地形を読み込み中' },
   'terrain.fetching': { en: 'Downloading the terrain', ja: '地形をダウンロード中' },
   'terrain.kept': {
@@ -67,7 +67,7 @@ export const terrainMessages = {
   'path.to': { en: 'Link profile to {name}', ja: '{name} までの見通し図' },
   'path.hint': {
     en: 'Click any place for its path from the chosen station, or a site for that from its best station.',
-    ja: '地図をクリックすると選択中の固定局からの経路を、設置地点をクリックすると最良の局からの経路を表示します。',
+    ja: 'マップをクリックすると選択中の固定局からの経路を、設置地点をクリックすると最良の局からの経路を表示します。',
   },
   'path.axis': { en: 'Distance from the station ({unit})', ja: '固定局からの距離 ({unit})' },
   'path.axisLevel': { en: 'Height (m)', ja: '高さ (m)' },
@@ -147,7 +147,7 @@ export const terrainMessages = {
   'path.freeSpace': { en: 'Free space', ja: '自由空間損失' },
   'path.diffraction': { en: 'Diffraction', ja: '回折損失' },
   'path.noise': { en: 'Less the nominal noise floor', ja: '公称雑音レベルを差し引く' },
-  'path.assumed': { en: 'Clutter and antennas, assumed', ja: '地物とアンテナ（仮定）' },
+  'path.assumed': { en: 'Clutter and antennas, assumed', ja: '地物とアンテナ (仮定)' },
   'path.calibration': { en: 'Correction from the survey', ja: '測定による補正' },
   'path.shadowing': { en: 'Kriged shadowing', ja: 'クリギングによるシャドウイング' },
   'path.level': { en: 'Expected level', ja: '予測レベル' },
@@ -167,7 +167,7 @@ export const terrainMessages = {
     ja: '自由空間損失 {free} dB、回折損失 {diffraction} dB',
   },
   'path.budgetTo': { en: 'Link budget to {name}', ja: '{name} までの回線設計' },
-  'path.budgetUncalibrated': { en: 'Link budget, uncalibrated', ja: '回線設計（未校正）' },
+  'path.budgetUncalibrated': { en: 'Link budget, uncalibrated', ja: '回線設計 (未校正)' },
   'path.notFigure': {
     en: '{path} names no figure format. End it with .svg, .pdf or .png.',
     ja: '{path} は図の形式ではありません。.svg、.pdf、.png のいずれかで終わる名前にしてください。',

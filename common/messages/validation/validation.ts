@@ -31,7 +31,7 @@ export const validationMessages = {
   'validation.useLosses': { en: 'Lost packets', ja: '未受信のパケット' },
   'validation.deriveLosses': {
     en: 'Count gaps in the packet counter as lost',
-    ja: 'カウンターの欠番を損失とする',
+    ja: 'カウンターの欠番を未受信とする',
   },
   'validation.deriveLossesHint': {
     en: 'Each is placed on the track, or else between the packets around it. Switch this off if rows were removed from the file.',

@@ -3,7 +3,7 @@ import { distanceM, LocalFrame } from '../../../common/geo/LocalFrame'
 import { selectPoints, type Points } from '../../../common/geo/Points'
 import type { Polygon } from '../../../common/geo/polygons'
 import { Random } from '../../../common/maths/random'
-import { mean } from '../../../common/maths/statistics'
+import { mean, roundTo } from '../../../common/maths/statistics'
 import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import { noProgress, type Progress } from '../../../common/Progress'
@@ -145,7 +145,11 @@ function candidatesOf({ paths, candidates, mastM, area }: PlacementRequest): Can
   const frame = new LocalFrame(paths.origin)
   const scene = sceneOf(paths)
   const found = (): StationCandidate[] =>
-    findCandidates(paths, area).map((place) => ({ ...frame.toLatLon(...place), name: '', heightM: null }))
+    findCandidates(paths, area).map((place) => {
+      const { lat, lon } = frame.toLatLon(...place)
+      // As a stations file holds them.
+      return { lat: roundTo(lat, 6), lon: roundTo(lon, 6), name: '', heightM: null }
+    })
   return (candidates.length > 0 ? candidates : found()).map(
     ({ lat, lon, name, label, heightM: ownM, antenna: own }) => {
       const position = frame.toLocal(lat, lon)

@@ -36,8 +36,9 @@ const makeOf = (choice: RadioChoice) =>
 export class Simulation implements Ports {
   readonly air: CampusAir
   radios: EmulatedPair
-  /** Whether the built-in station is sending. */
-  stationOn = false
+  /** Switches the built-in station. Left null, it sends unless a transmitter's port is open. */
+  stationOn: boolean | null = null
+  private stationIsBuiltIn = false
   private readonly links = new Map<SimulatedDevice, Link>()
   private readonly unplugged = new Set<SimulatedDevice>()
   private readonly walker: Walker
@@ -91,7 +92,8 @@ export class Simulation implements Ports {
     const link = new EmulatedLink(port, this.devices[name], baudRate, rtsIsReset)
     if (this.links.size === 0) this.tickAt(performance.now())
     this.links.set(name, link)
-    if (name !== 'gnss') this.stationOn = (this.options.station ?? true) && !this.links.has('transmitter')
+    if (name !== 'gnss')
+      this.stationIsBuiltIn = (this.options.station ?? true) && !this.links.has('transmitter')
     link.ending.add(() => {
       this.links.delete(name)
       if (this.links.size === 0) clearTimeout(this.clock)
@@ -138,7 +140,7 @@ export class Simulation implements Ports {
     const step = this.walker.step()
     this.air.place = step.place
     this.devices.gnss.report(this.timeMs, step)
-    if (this.stationOn) this.radios.sendBuiltIn(step.fix)
+    if (this.stationOn ?? this.stationIsBuiltIn) this.radios.sendBuiltIn(step.fix)
   }
 }
 

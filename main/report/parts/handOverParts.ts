@@ -80,6 +80,8 @@ export const planPart: ReportPart = {
       ...(more > 0 ? [notice('plan.mapWithout')] : []),
       ...(estimates ? [notice('plan.mapDevices')] : []),
     ]
+    if (mappedStations(source).some(({ estimated }) => estimated))
+      caveats.push(notice('plan.estimatedStation'))
     return {
       headline: paragraphOf([
         ...(first ? [notice('plan.firstStations', { count: first })] : []),
@@ -185,6 +187,9 @@ const assumptionsPart: ReportPart = {
         paragraphOf([
           notice('plan.link', link),
           notice('method.environment', { environment: describeEnvironment(environment) }),
+          ...(mappedStations(source).some(({ antenna }) => antenna.heightM === null)
+            ? [notice('plan.usualHeight')]
+            : []),
           ...(source.relief ? [] : [notice('plan.flat')]),
         ]),
         paragraphOf(describeBudget(budget)),

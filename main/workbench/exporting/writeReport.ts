@@ -57,7 +57,7 @@ export async function writeReport(
   progress: Progress,
 ): Promise<Notice[]> {
   const { parts, formats, isDocument, methodFirst, warningsIn, title: usualTitle } = REPORT_KINDS[kind]
-  const t = translator(settings.language ?? 'en', given.level)
+  const t = translator(settings.language ?? 'en', given.level, 'report')
   const inputs = await checksums(given)
   const firstStations =
     kind === 'plan' && !given.origin ? await results.get(placementResult(given)) : undefined

@@ -104,12 +104,12 @@ export const placementResult = defineResult('placement', {
 })
 
 /** A study with no station, given the ones that are proposed for it. */
-export function withFirstStations(study: Study, { places }: StationPlan, unnamed: string): Study {
+export function withFirstStations(study: Study, { places }: StationPlan, firstName: string): Study {
   const stations: StationSurvey[] = []
-  for (const [rank, { name, label, lat, lon, antenna }] of places.entries())
+  for (const { name, label, lat, lon, antenna } of places)
     stations.push({
       ...study.stations[0]!,
-      name: freeName(name || `${unnamed} ${rank + 1}`, stations),
+      name: freeName(name || firstName, stations),
       label,
       station: { lat, lon },
       planned: true,

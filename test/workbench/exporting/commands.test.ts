@@ -147,7 +147,7 @@ test('a part that cannot be computed gives its reason, and the rest is written o
   )
   expect(code).toBe(0)
   expect(stderr).toMatch(/warning: "Experiment: strips" is left out\..*evaluation/)
-  expect(indexOf(out).body.textContent).toMatch(/「実験: strips」は作成できませんでした。.*評価エリア/)
+  expect(indexOf(out).body.textContent).toMatch(/「実験: strips」は作成できなかった。.*評価エリア/)
   expect(existsSync(join(out, 'figures/map-rssi.pdf'))).toBe(true)
 })
 
