@@ -27,6 +27,7 @@ export interface ModelSummary {
   packets: number
   cells: number
   trend: Trend
+  /** A fit leaves out the bins unless it needs them. An inspection always has them. */
   variogram: Variogram & { bins: VariogramBin[] }
   /** The neighbourhood in use, after any automatic choice. */
   neighbours: number | 'all'

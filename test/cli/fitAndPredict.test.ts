@@ -78,6 +78,16 @@ test('fit prints a readable summary, and reports a neighbourhood that it chose i
   expect(stdout).toContain('Neighbours: the nearest 48 cells')
 })
 
+test('fit prints the same bins whether or not its variogram was fitted to them', async () => {
+  const survey = surveyOf(placesAround(600))
+  const binsOf = async (...flags) =>
+    JSON.parse((await kagemap('fit', ...flags, '--json')).stdout).variogram.bins
+  const fitted = await binsOf(...survey)
+  expect(fitted.length).toBeGreaterThan(10)
+  expect(await binsOf(...survey, '--variogram', 'exponential:5,30,50')).toEqual(fitted)
+  expect(await binsOf(...survey.slice(0, -2))).toEqual(fitted)
+})
+
 test('warnings go to stderr and into the JSON', async () => {
   const { stdout, stderr } = await kagemap(
     'fit',

@@ -28,6 +28,8 @@ export interface Training extends StationFrame {
   level?: Level
   /** It is one of many stations, which share the time that one would get. */
   oneOfMany?: boolean
+  /** Nobody will read its standard deviations, so they need no trial. */
+  estimatesOnly?: boolean
   warnings: Notice[]
 }
 

@@ -35,7 +35,7 @@ export function fitThesis(
   const around = fromStation(cells, training)
   const { trend, warnings: trendWarnings } = fitTrend(around)
   const shadowing = shadowingOf(around, trend)
-  const bins = binVariogram(cells, shadowing, settings, progress)
+  const bins = settings.fixedVariogram ? [] : binVariogram(cells, shadowing, settings, progress)
   const strays = settings.fixedVariogram || settings.cutoffM ? [] : strayWarnings(cells)
   const flat = whyFlat(cells, shadowing)
   const none: Variogram = { model: settings.variogramModel, nugget: 0, sill: 0, range: 0 }

@@ -1,10 +1,9 @@
 import { fromStation, type Points } from '../../../common/geo/Points'
 import { Random } from '../../../common/maths/random'
-import type { Cells } from '../../../common/results/Cells'
 import type { Inspection, ModelFit } from '../../../common/results/Inspection'
 import type { ModelSummary, VariogramBin } from '../../../common/results/ModelSummary'
 import { semivariance } from '../../../common/results/variogram'
-import { KRIGING_METHODS, VARIOGRAM_MODELS, type ModelSettings } from '../../../common/stored/model'
+import { VARIOGRAM_MODELS, type ModelSettings } from '../../../common/stored/model'
 import { largestDistanceM } from '../cells/extent'
 import type { AutoModel } from '../estimators/auto/AutoModel'
 import type { ModelBase } from '../estimators/StationModel'
@@ -16,7 +15,7 @@ import { binByDirection } from './binByDirection'
 /** The data behind a model's charts. */
 export function inspectModel(model: ModelBase | AutoModel, settings: ModelSettings): Inspection {
   const cells = fromStation(model.cells, model)
-  const summary = withBins(model.summary, cells, settings)
+  const summary = summaryWithBins(model, settings)
   const cutoffM = settings.cutoffM ?? largestDistanceM(cells) / 2
   return {
     summary,
@@ -38,10 +37,11 @@ function evidenceOf(model: ModelBase | AutoModel): Inspection['fittedWith'] {
   return { losses: model.reception.thresholdDbm !== null && model.cells.rssi.length > 0, paths }
 }
 
-/** A baseline needs no bins, so its fit spends no time on them. */
-function withBins(summary: ModelSummary, cells: Cells, settings: ModelSettings): ModelSummary {
-  if (KRIGING_METHODS.some((method) => method === summary.method)) return summary
-  const bins = binVariogram(cells, shadowingOf(cells, summary.trend), settings)
+/** Only a variogram that is fitted to bins needs them, so no other fit spends time on them. */
+export function summaryWithBins(model: ModelBase, settings: ModelSettings): ModelSummary {
+  const { summary, cells } = model
+  if (summary.variogram.bins.length > 0) return summary
+  const bins = binVariogram(cells, shadowingOf(fromStation(cells, model), summary.trend), settings)
   return { ...summary, variogram: { ...summary.variogram, bins } }
 }
 

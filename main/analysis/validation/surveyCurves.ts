@@ -72,7 +72,7 @@ function thinFolds(whole: TaskFolds, share: number): TaskFolds {
       if (!draws.has(square)) draws.set(square, random.next())
       return draws.get(square)! < share
     }
-    return { hidden, training: restrictTraining(training, kept) }
+    return { hidden, training: { ...restrictTraining(training, kept), estimatesOnly: true } }
   })
   return { ...whole, folds }
 }

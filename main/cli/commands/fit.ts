@@ -4,6 +4,7 @@ import { translate } from '../../../common/messages/translate'
 import { describeModel, type ModelSummary } from '../../../common/results/ModelSummary'
 import { describeTrendFit } from '../../../common/results/PathLoss'
 import { describeRangeTest } from '../../../common/survey/RangeTest'
+import { summaryResult } from '../../workbench/results/model'
 import { pathLossResult } from '../../workbench/results/validation'
 import { JUDGED_LINK, neverUses } from '../idleFlags'
 import { addStudyOptions, fitAndWarn, optionsOf, results, studyOf } from '../studyOptions'
@@ -37,7 +38,7 @@ export function define(command: Command): void {
       const { level, station, estimated, manifest } = study
       if (flags.json)
         printJson({
-          ...asJson(summary),
+          ...asJson(await results.get(summaryResult(study))),
           trend,
           level,
           station: { ...station, estimated },

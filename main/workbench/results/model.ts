@@ -15,7 +15,7 @@ import {
 } from '../../analysis/estimators/estimators'
 import { learnShared, type Shared } from '../../analysis/estimators/learnShared'
 import { reachesLimits, withTruncation, type ReceiverLimits } from '../../analysis/estimators/truncation'
-import { inspectModel } from '../../analysis/inspection/inspectModel'
+import { inspectModel, summaryWithBins } from '../../analysis/inspection/inspectModel'
 import { defineResult, ResultRequest } from '../core/defineResult'
 import { budgetFor, frameOf, isSurveyed, mappedStations, studyFor, type Study } from '../study/Study'
 import { trainingResult } from './training'
@@ -214,6 +214,12 @@ export function modelResult(study: Study): ResultRequest<StationModel> {
     throw userError('model.noPackets')
   return model
 }
+
+/** The model's summary, with its empirical variogram. */
+export const summaryResult = defineResult('summary', {
+  inputs: (study: Study) => ({ model: modelResult(study), settings: study.manifest.model }),
+  task: ({ model, settings }) => summaryWithBins(model, settings),
+})
 
 /** The data behind the model's charts. */
 export const inspectionResult = defineResult('inspection', {

@@ -20,15 +20,17 @@ const OPTIMISM = 1.08
  * Averages the candidates, and scales their variance by how the average predicts the hidden blocks of a trial. The
  * weights are equal: one survey's blocks cannot tell good candidates apart, and weights fitted to them do no better.
  */
-export function blendCandidates(entrants: Entrant[], trial: Trial, progress: Progress): Blend {
+export function blendCandidates(entrants: Entrant[], trial: Trial | null, progress: Progress): Blend {
+  const candidates = entrants.map(({ candidate }) => candidate)
+  const weights = entrants.map(() => 1 / entrants.length)
+  if (!trial) return { candidates, weights, varianceScale: OPTIMISM, holdOut: null }
   const predictions = entrants.map((entrant, k, { length }) =>
     holdOutBlocks(entrant, trial, stepOf(progress, k / length, (k + 1) / length)),
   )
-  const weights = entrants.map(() => 1 / entrants.length)
   const { mean, variance } = mixMoments({ weights, varianceScale: 1 }, predictions)
   const errors = mean.map((each, i) => each - trial.levels[i]!)
   return {
-    candidates: entrants.map(({ candidate }) => candidate),
+    candidates,
     weights,
     varianceScale: scaleFor(errors.map((error, i) => Math.abs(error) / Math.sqrt(variance[i]!))),
     holdOut: { rmse: Math.sqrt(OPTIMISM) * rootMeanSquare(errors), gapM: trial.blockM },

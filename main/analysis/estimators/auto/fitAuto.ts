@@ -6,7 +6,6 @@ import type { Trend, Variogram } from '../../../../common/results/ModelSummary'
 import type { Reception } from '../../../../common/results/Network'
 import type { ModelSettings } from '../../../../common/stored/model'
 import { cellsWithAtLeast, countPackets, whyTooFew } from '../../cells/selectCells'
-import { binVariogram } from '../../geostat/variogram/binVariogram'
 import { pathColumns, type Surroundings } from '../../propagation/pathTerms'
 import { fitTrend, shadowingOf } from '../../propagation/trend'
 import { curveOf } from '../StationModel'
@@ -54,7 +53,7 @@ export function fitAuto(
     return { ...model, summary: { ...model.summary, explanation: nothingToChoose } }
   }
 
-  const { evidence, blend, surroundings } = fitBlend(training, settings, shared, stepOf(progress, 0, 0.95))
+  const { evidence, blend, surroundings } = fitBlend(training, settings, shared, progress)
   const { candidates, weights, varianceScale, holdOut } = blend
   const plain = candidates[0]!
   const { trend, warnings } = tooFew
@@ -73,9 +72,6 @@ export function fitAuto(
     ...(thin > 0 ? [notice('auto.thinCells', { cells: thin, minPackets })] : []),
     ...evidence.notes,
   ]
-  const bins = tooFew
-    ? []
-    : binVariogram(cells, shadowingOf(around, trend), settings, stepOf(progress, 0.95, 1))
   const neighbours = settings.neighbours === 'auto' && training.oneOfMany ? 'few' : settings.neighbours
   return {
     kind: 'auto',
@@ -94,7 +90,7 @@ export function fitAuto(
       packets: countPackets(training.cells),
       cells: cells.rssi.length,
       trend,
-      variogram: { ...variogram, bins },
+      variogram: { ...variogram, bins: [] },
       neighbours: neighbourhoodFor(neighbours, plain).size,
       explanation: occupied > 0 ? explainBlend(blend, plain, notes) : null,
       holdOut,
@@ -125,7 +121,8 @@ function fitBlend(
   const own = !shared && cells.level.length >= FEW_CELLS ? gather(false) : null
   if (own && own.evidence.scored.level.length >= FEW_CELLS / 2) {
     const entrants = fitCandidates(own.evidence, stepOf(fitting, 0, 0.7))
-    return { ...own, blend: blendCandidates(entrants, makeTrial(own.evidence), stepOf(fitting, 0.7, 1)) }
+    const trial = training.estimatesOnly ? null : makeTrial(own.evidence)
+    return { ...own, blend: blendCandidates(entrants, trial, stepOf(fitting, 0.7, 1)) }
   }
   const leaning = gather(true)
   return {

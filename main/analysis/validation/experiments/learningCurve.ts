@@ -43,10 +43,17 @@ export function learningCurve(input: ExperimentInput, progress: Progress = noPro
   const random = new Random(experiment.seed)
   function measure({ among, size }: Step, step: Progress): CurvePoint[] {
     const count = size < among.length ? draws : 1
+    // The whole pool may be a region of the experiment too, and must then score the same.
+    const training = { ...holdout.training, estimatesOnly: size < cells }
     const results = Array.from({ length: count }, (_, draw) => {
       const drawn = random.sample(among.length, size).map((index) => among[index]!)
       const region = { name: '', area: areaOfCells(pool, drawn) }
-      return runRegion(holdout, region, settings, stepOf(step, draw / count, (draw + 1) / count))
+      return runRegion(
+        { ...holdout, training },
+        region,
+        settings,
+        stepOf(step, draw / count, (draw + 1) / count),
+      )
     })
     const scored = scoredRegions({ results })
     if (scored.length === 0) return []

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { summaryWithBins } from '../../../../main/analysis/inspection/inspectModel'
 import { Random } from '../../../../common/maths/random'
 import { translate } from '../../../../common/messages/translate'
 import { selectRows } from '../../../../common/survey/Packets'
@@ -55,7 +56,7 @@ test('the order of the packets changes nothing, and nor does posting the model t
 
 test('the summary has the least-squares trend, a variogram with bins, and the choice in words', () => {
   const { trend, variogram } = fit(walk.training, { method: 'thesis' }).summary
-  expect(model.summary).toMatchObject({
+  expect(summaryWithBins(model, settingsOf({}))).toMatchObject({
     method: 'auto',
     trend,
     variogram: { bins: variogram.bins },
