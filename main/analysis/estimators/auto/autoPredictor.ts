@@ -1,6 +1,6 @@
 import { fromStation, type Points } from '../../../../common/geo/Points'
 import { noProgress, stepOf, type Progress } from '../../../../common/Progress'
-import { AUTO_NEIGHBOURS, chooseNeighbourhood, type Neighbourhood } from '../../geostat/kriging/createKriging'
+import { chooseNeighbourhood, type Neighbourhood } from '../../geostat/kriging/createKriging'
 import { pathColumns } from '../../propagation/pathTerms'
 import { trendAt } from '../../propagation/trend'
 import type { Predictor } from '../StationModel'
@@ -58,6 +58,7 @@ export function autoPredictor(model: AutoModel, progress: Progress = noProgress)
 
 /** Up to this many cells, a map from them all costs no more than a map from the nearest. */
 const GLOBAL_CELLS = 1200
+const NEIGHBOURS = 32
 const FEW_NEIGHBOURS = 16
 
 export function neighbourhoodFor(
@@ -69,5 +70,5 @@ export function neighbourhoodFor(
   if (asked === 'few' && (!shape.priors || cells > GLOBAL_CELLS))
     return { size: FEW_NEIGHBOURS, tapered: true }
   if (asked !== 'auto' && asked !== 'few') return chooseNeighbourhood(asked, cells)
-  return cells <= GLOBAL_CELLS ? { size: 'all' } : { size: AUTO_NEIGHBOURS, tapered: true }
+  return cells <= GLOBAL_CELLS ? { size: 'all' } : { size: NEIGHBOURS, tapered: true }
 }

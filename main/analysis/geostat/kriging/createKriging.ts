@@ -7,7 +7,7 @@ import { LocalKriging } from './LocalKriging'
 
 /** Up to this many cells, `auto` uses them all for every estimate. */
 export const GLOBAL_CELLS = 3000
-export const AUTO_NEIGHBOURS = 48
+const AUTO_NEIGHBOURS = 48
 /** The factor of this many cells takes 400 MB, and is held twice while it is in use. */
 const MAX_GLOBAL_CELLS = 10_000
 const MAX_NEIGHBOURS = 1000
