@@ -77,6 +77,14 @@ export function exceedance(mean: number, sd: number, threshold: number): number 
 
 /** The values of a column at `indices`, in that order. */
 export function pick(column: ArrayLike<number>, indices: ArrayLike<number>): Float64Array {
+  if (column instanceof Float64Array && indices instanceof Uint32Array) return pickFloats(column, indices)
+  const picked = new Float64Array(indices.length)
+  for (let i = 0; i < indices.length; i++) picked[i] = column[indices[i]!]!
+  return picked
+}
+
+/** A loop that has met many kinds of array takes several times as long, so the usual kinds have their own. */
+function pickFloats(column: Float64Array, indices: Uint32Array): Float64Array {
   const picked = new Float64Array(indices.length)
   for (let i = 0; i < indices.length; i++) picked[i] = column[indices[i]!]!
   return picked

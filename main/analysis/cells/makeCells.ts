@@ -26,6 +26,9 @@ export function makeCells(points: Points, rssi: Float64Array, sizeM: number): Ce
   return { sizeM, east, north, rssi: levels, packets }
 }
 
+/** How many cells `makeCells` would make. */
+export const countSquares = (points: Points, sizeM: number) => occupiedSquares(points, sizeM).squares.length
+
 /** The key of each square as it is first met, and each point's index among those. A `Map` takes several times as long. */
 function occupiedSquares({ east, north }: Points, sizeM: number) {
   const [squares, ofPoint] = [new Float64Array(east.length), new Uint32Array(east.length)]

@@ -1,5 +1,6 @@
 import type { LatLon } from '../../../common/geo/LatLon'
-import { toLocal } from '../../../common/geo/Points'
+import { longitudeNear } from '../../../common/geo/LocalFrame'
+import type { Points } from '../../../common/geo/Points'
 import { fitLine, mean, pick, quantile, rootMeanSquare, sum } from '../../../common/maths/statistics'
 import { rowsWhere, selectRows, thinnedRows, type Packets } from '../../../common/survey/Packets'
 import type { Survey } from '../../../common/survey/Survey'
@@ -68,7 +69,7 @@ export function findFalseLevels(
       bands.length > 0 &&
       estimateStation(withoutDetached(selectRows({ lat, lon, rssi }, outside)))) ||
     station.position
-  const logs = logDistances(toLocal(packets, position))
+  const logs = logDistances(roughlyLocal(packets, position))
   const isBeyond = freeSpaceTest(packets, logs, radio)
   const plateau = bands.flatMap((dbm) => {
     const rows = plateauAt(dbm, packets, logs, outside)
@@ -78,6 +79,19 @@ export function findFalseLevels(
   const relayed = new Set(plateau)
   const rest = rowsWhere(rssi.length, (row) => relayed.size === 0 || !relayed.has(row))
   return { plateau: [...relayed], impossible: impossibleAmong(rest, rssi, logs, isBeyond) }
+}
+
+const METRES_PER_DEGREE = 111_200
+
+/** Within a percent as far as any link reaches, which is 0.04 dB, and with no trigonometry for each packet. */
+function roughlyLocal({ lat, lon }: Packets, origin: LatLon): Points {
+  const [east, north] = [new Float64Array(lat.length), new Float64Array(lat.length)]
+  const eastPerDegree = METRES_PER_DEGREE * Math.cos((origin.lat * Math.PI) / 180)
+  for (let row = 0; row < lat.length; row++) {
+    east[row] = eastPerDegree * (longitudeNear(lon[row]!, origin.lon) - origin.lon)
+    north[row] = METRES_PER_DEGREE * (lat[row]! - origin.lat)
+  }
+  return { east, north }
 }
 
 const isInBand = (dbm: number, middleDbm: number) => Math.abs(dbm - middleDbm) <= PLATEAU.memberDb

@@ -6,7 +6,7 @@ import { fitLine, pick, quantile, roundTo } from '../../../common/maths/statisti
 import type { Cells } from '../../../common/results/Cells'
 import { rowsWhere, selectRows, thinnedRows, type Packets } from '../../../common/survey/Packets'
 import { spanM, withoutStrays } from '../cells/extent'
-import { makeCells } from '../cells/makeCells'
+import { countSquares, makeCells } from '../cells/makeCells'
 import { NearestPoints } from '../geostat/NearestPoints'
 import { offBeamDb } from '../propagation/antenna'
 
@@ -36,6 +36,7 @@ function sketchOf(all: Packets): Sketch | null {
   const points = toLocal(packets, frame.origin)
   const extentM = spanM(withoutStrays(makeCells(points, packets.rssi, 1)))
   for (let sizeM = Math.max(0.1, extentM / CELLS_ACROSS); ; sizeM *= 1.4) {
+    if (countSquares(points, sizeM) > 1.1 * MOST_CELLS) continue
     const cells = withoutStrays(makeCells(points, packets.rssi, sizeM))
     if (cells.rssi.length <= MOST_CELLS)
       return cells.rssi.length < LEAST_CELLS ? null : { frame, cells, spanM: extentM }

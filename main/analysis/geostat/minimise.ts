@@ -24,7 +24,7 @@ export function minimise(
   let at = start
   let here = objective(at)
   let gradient = here.gradient()
-  for (let turn = 0, quietTurns = 0; turn < MAX_STEPS && quietTurns < 2; turn++) {
+  for (let turn = 0, quietTurns = 0; turn < MAX_STEPS; turn++) {
     progress(1 - (1 - turn / MAX_STEPS) ** 2)
     const descent = times(gradient)
     const length = Math.min(1, LONGEST_STEP / Math.max(...descent.map(Math.abs)))
@@ -37,6 +37,10 @@ export function minimise(
       there = tryStep()
     }
 
+    at = at.map((each, i) => each + step[i]!)
+    quietTurns = here.cost - there.cost < SETTLED ? quietTurns + 1 : 0
+    if (quietTurns === 2) break
+
     const nextGradient = there.gradient()
     const change = nextGradient.map((each, i) => each - gradient[i]!)
     const bend = dot(step, change)
@@ -48,8 +52,6 @@ export function minimise(
           row[j]! += (along * step[i]! * step[j]! - mapped[i]! * step[j]! - step[i]! * mapped[j]!) / bend
       })
     }
-    quietTurns = here.cost - there.cost < SETTLED ? quietTurns + 1 : 0
-    at = at.map((each, i) => each + step[i]!)
     here = there
     gradient = nextGradient
   }

@@ -113,7 +113,9 @@ export function linksOf({
 export function placesIn({ origin }: Study, places: Positions, refusal: (row: number) => Error): Points {
   if (!origin) throw userError('model.noStation')
   const beyond = places.lat.findIndex(
-    (lat, i) => distanceM(origin, { lat, lon: places.lon[i]! }) > HORIZON_KM * 1000,
+    (lat, i) =>
+      Math.abs(lat - origin.lat) + Math.abs(places.lon[i]! - origin.lon) > 1 &&
+      distanceM(origin, { lat, lon: places.lon[i]! }) > HORIZON_KM * 1000,
   )
   if (beyond >= 0) throw refusal(beyond)
   return toLocal(places, origin)

@@ -129,12 +129,18 @@ test('a level above a floor, or under a ceiling, comes back from the Gaussian sc
   )
 })
 
-test('blocks hold every point once, and none holds too many', () => {
+test('blocks hold every point once, none holds too many, and one alone is the same as among all', () => {
   fc.assert(
     fc.property(fc.integer({ min: 1, max: 500 }), fc.integer({ min: 2, max: 100 }), (count, most) => {
       const blocks = splitIntoBlocks(scatter(count, count), most)
       expect(Math.max(...blocks.map(({ length }) => length))).toBeLessThanOrEqual(most)
       expect(blocks.flatMap((block) => [...block]).sort((a, b) => a - b)).toEqual([...Array(count).keys()])
+      const third = splitIntoBlocks(
+        scatter(count, count),
+        most,
+        (first, many) => first <= 2 && first + many > 2,
+      )
+      expect(third).toEqual(blocks.slice(2, 3))
     }),
     SEEDED,
   )

@@ -1,11 +1,12 @@
-import { dot, rangeOf, thinned } from '../../../../../common/maths/statistics'
+import { concatColumns, dot, rangeOf, thinned } from '../../../../../common/maths/statistics'
 import { userError } from '../../../../../common/messages/UserError'
 import type { Progress } from '../../../../../common/Progress'
+import { rowsWhere } from '../../../../../common/survey/Packets'
 import { distancesFrom } from '../../../cells/extent'
+import { minimise, type Objective } from '../../../geostat/minimise'
 import { selectObservations, type Observations } from '../Observations'
 import type { FieldShape } from './FieldShape'
 import { Likelihood } from './Likelihood'
-import { minimise, type Objective } from '../../../geostat/minimise'
 import { FREEDOMS, PRIOR_SD, type Departures, type Freedom, type ShapeSpace } from './ShapeSpace'
 import { splitIntoBlocks } from './splitIntoBlocks'
 import type { FittedTrend } from './trendTerms'
@@ -92,9 +93,18 @@ export class ShapeFitter {
 
 /** Clusters from all over the survey, and always the one nearest the station, which anchors the trend. */
 function sampleClusters(all: Observations, most: number): Uint32Array {
-  const every = splitIntoBlocks(all, CLUSTER_CELLS)
   const distances = distancesFrom(all, 0, 0)
   const nearest = distances.indexOf(rangeOf(distances)[0])
-  const chosen = new Set([...thinned(every, most), every.find((block) => block.includes(nearest))!])
-  return new Uint32Array([...chosen].flatMap((block) => [...block]))
+  const spread = thinned(
+    rowsWhere(Math.ceil(distances.length / CLUSTER_CELLS), () => true),
+    most,
+  )
+  const chosen = splitIntoBlocks(
+    all,
+    CLUSTER_CELLS,
+    (first, count, members) =>
+      spread.some((block) => block >= first && block < first + count) || members.includes(nearest),
+  )
+  const isExtra = (block: Uint32Array) => Number(chosen.length > spread.length && block.includes(nearest))
+  return new Uint32Array(concatColumns(chosen.sort((a, b) => isExtra(a) - isExtra(b))))
 }

@@ -23,27 +23,28 @@ export interface Expectations {
 
 /**
  * Leave-one-out within compact blocks, from the inverse of each block's covariance. It gives a function of any
- * observations at these places.
+ * observations at these places. That overwrites its last answer, but only in the blocks where some cell `changed`.
  */
 export function expectFromNeighbours(
   places: Observations,
   { shape, trend }: Pick<FittedShape, 'shape' | 'trend'>,
-): (observations: Observations, progress: Progress) => Expectations {
-  const laid = gaussianCells(shape, places)
+  laid = gaussianCells(shape, places),
+): (observations: Observations, progress: Progress, changed?: (cell: number) => boolean) => Expectations {
+  const { sd } = laid
   const levels = trendOf(shape, places, laid, trend)
-  const blocks = splitIntoBlocks(laid, BLOCK_CELLS)
-  const count = levels.length
-  const [order, starts] = [new Uint32Array(count), [0]]
-  for (const block of blocks) {
-    order.set(block, starts.at(-1))
-    starts.push(starts.at(-1)! + block.length)
-  }
-  const points = selectPoints(laid, order)
+  const everyBlock = splitIntoBlocks(laid, BLOCK_CELLS)
+  const [mean, variance] = [new Float64Array(sd.length), new Float64Array(sd.length)]
 
-  return (observations, progress) =>
+  return (observations, progress, changed) =>
     withEngine((engine) => {
       const { arena } = engine
-      const { sd } = laid
+      const blocks = changed ? everyBlock.filter((block) => block.some(changed)) : everyBlock
+      const starts = [0]
+      for (const block of blocks) starts.push(starts.at(-1)! + block.length)
+      const count = starts.at(-1)!
+      const order = new Uint32Array(count)
+      blocks.forEach((block, at) => order.set(block, starts[at]))
+
       const values = gaussianLevels(shape, observations)
       const noise = noiseOf(shape, laid, observations)
       // In units of its own sd, every cell has the same variogram.
@@ -53,7 +54,7 @@ export function expectFromNeighbours(
         residuals[at] = (values[i]! - levels[i]!) / sd[i]!
         noises[at] = noise[i]! / sd[i]! ** 2
       }
-      const [east, north] = arena.putPoints(points)
+      const [east, north] = arena.putPoints(selectPoints(laid, order))
       const record = [
         arena.putInts(starts),
         putVariogram(arena, UNIT_VARIOGRAM),
@@ -69,10 +70,9 @@ export function expectFromNeighbours(
         progress,
       }
       engine.run('invertBlock', job, arena.putInts(record), solved, diagonal)
+
       const [alphas, precisions] = [arena.floats(solved, count), arena.floats(diagonal, count)]
       if (precisions.includes(NaN)) throw userError('model.singular')
-
-      const [mean, variance] = [new Float64Array(count), new Float64Array(count)]
       for (let at = 0; at < count; at++) {
         const i = order[at]!
         mean[i] = values[i]! - (sd[i]! * alphas[at]!) / precisions[at]!
@@ -84,7 +84,6 @@ export function expectFromNeighbours(
 
 /** A cell counts in full within this many standard deviations of what its neighbours expect. */
 const WILD_SD = 3
-const PASSES = 2
 
 /**
  * A cell that its neighbours contradict gets as much more noise as makes it plausible, and so less weight. The rest
@@ -95,17 +94,19 @@ export function downweightOutliers(
   fit: FittedShape,
   progress: Progress,
 ): Float64Array {
-  const { values, noise } = gaussianCells(fit.shape, observations)
-  const expect = expectFromNeighbours(observations, fit)
-  let { noiseFactor } = observations
-  for (let pass = 0; pass < PASSES; pass++) {
-    const step = stepOf(progress, pass / PASSES, (pass + 1) / PASSES)
-    const { mean, variance } = expect({ ...observations, noiseFactor }, step)
-    noiseFactor = values.map((value, i) => {
-      if (observations.knownNoise[i]! > 0) return 1
+  const cells = gaussianCells(fit.shape, observations)
+  const { values, noise } = cells
+  const expect = expectFromNeighbours(observations, fit, cells)
 
-      return Math.max(1, (((value - mean[i]!) / WILD_SD) ** 2 - variance[i]!) / noise[i]!)
-    })
+  function factorsFrom({ mean, variance }: Expectations): Float64Array {
+    const factors = new Float64Array(values.length).fill(1)
+    for (let i = 0; i < factors.length; i++)
+      if (!(observations.knownNoise[i]! > 0))
+        factors[i] = Math.max(1, (((values[i]! - mean[i]!) / WILD_SD) ** 2 - variance[i]!) / noise[i]!)
+    return factors
   }
-  return noiseFactor
+  const noiseFactor = factorsFrom(expect(observations, stepOf(progress, 0, 0.8)))
+  // A wild cell makes its neighbours look wild too, until it has lost its weight.
+  const changed = (i: number) => noiseFactor[i] !== observations.noiseFactor[i]
+  return factorsFrom(expect({ ...observations, noiseFactor }, stepOf(progress, 0.8, 1), changed))
 }

@@ -1,4 +1,5 @@
 import { clamp, dot } from '../../../../../common/maths/statistics'
+import { thinnedRows } from '../../../../../common/survey/Packets'
 import {
   PATH_PRIORS,
   type NormalPrior,
@@ -6,7 +7,7 @@ import {
   type PathTerm,
 } from '../../../propagation/pathTerms'
 import { softRadiusM } from '../../../propagation/trend'
-import type { Places } from '../Observations'
+import { selectObservations, type Observations, type Places } from '../Observations'
 import { layOut, type FieldShape, type Layout, type Span } from './FieldShape'
 
 // The trend is linear in these terms, in this order: the log distance; 1; the antenna's pattern, as harmonics of the
@@ -95,7 +96,12 @@ export function trendOf(
   return levels
 }
 
-export function meanTerms(shape: FieldShape, places: Places): Float64Array {
+/** More places than this move no mean. */
+const MEAN_SAMPLE = 20_000
+
+export function meanTerms(shape: FieldShape, all: Observations): Float64Array {
+  const count = all.level.length
+  const places = count > MEAN_SAMPLE ? selectObservations(all, thinnedRows(count, MEAN_SAMPLE)) : all
   const [termsAt, means] = [termReader(shape, places), new Float64Array(termCount(places))]
   layOut(shape, places).distanceDb.forEach((each, i, { length }) => {
     const terms = termsAt(i, each)
