@@ -74,3 +74,16 @@ export function withoutEmptyColumns(table: Table): Table {
     ? { ...table, columns: kept(table.columns), rows: table.rows.map(kept) }
     : table
 }
+
+const LINES_AT_ONCE = 500
+
+/** The text of many rows. They are joined a few at a time, or the collector would copy every piece again and again. */
+export function joinRows(count: number, textOf: (row: number) => string, separator = ''): string {
+  const stretches = Array.from({ length: Math.ceil(count / LINES_AT_ONCE) }, (_, stretch) => {
+    const first = stretch * LINES_AT_ONCE
+    return Array.from({ length: Math.min(LINES_AT_ONCE, count - first) }, (_, row) =>
+      textOf(first + row),
+    ).join(separator)
+  })
+  return stretches.join(separator)
+}

@@ -1,6 +1,6 @@
 import { roundTo } from '../maths/statistics'
 import type { Translator } from '../messages/translate'
-import type { Table, TableCell } from './Table'
+import { joinRows, type Table, type TableCell } from './Table'
 
 /** A spreadsheet would run text that starts like a formula. A leading apostrophe keeps it text. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/
@@ -26,5 +26,6 @@ export function csvRows(table: Table, t: Translator): string {
     const inert = FORMULA.test(text) ? `'${text}` : text
     return /[",;\r\n\t]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert
   }
-  return [columns.map(({ id }) => id), ...rows].map((cells) => `${cells.map(field).join(',')}\r\n`).join('')
+  const lineOf = (cells: TableCell[]) => `${cells.map(field).join(',')}\r\n`
+  return lineOf(columns.map(({ id }) => id)) + joinRows(rows.length, (row) => lineOf(rows[row]!))
 }

@@ -1,5 +1,6 @@
 import { deflateRawSync } from 'node:zlib'
 import { strFromU8, unzipSync, Zip, ZipPassThrough } from 'fflate'
+import { joinRows } from '../../common/tables/Table'
 import { escapeXml } from './toMarkup'
 
 const SHEET = 'xl/worksheets/sheet1.xml'
@@ -13,10 +14,10 @@ export function appendRows(workbook: Uint8Array, rows: (number | string | null)[
   const files = unzipSync(workbook)
   const [head, tail] = strFromU8(files[SHEET]!).split('</sheetData>')
   const letters = rows[0]!.map((_, index) => columnName(index))
-  const lines = rows.map((cells, index) => {
+  const lines = joinRows(rows.length, (index) => {
     const row = String(index + 2)
     let line = `<row r="${row}">`
-    cells.forEach((cell, column) => {
+    rows[index]!.forEach((cell, column) => {
       if (cell === null) return
       line += `<c r="${letters[column]}${row}"`
       line +=
@@ -26,7 +27,7 @@ export function appendRows(workbook: Uint8Array, rows: (number | string | null)[
     })
     return `${line}</row>`
   })
-  files[SHEET] = Buffer.from(`${head}${lines.join('')}</sheetData>${tail}`)
+  files[SHEET] = Buffer.from(`${head}${lines}</sheetData>${tail}`)
 
   const chunks: Uint8Array[] = []
   const zip = new Zip((error, chunk) => {

@@ -25,9 +25,13 @@ function draw({ svg, width, raw }: RasterJob): RasterAnswer {
 setFlagsFromString('--expose-gc')
 const collect = runInNewContext('gc') as () => void
 
+/** Each collection also drops the encoder's compiled code. */
+const PICTURES_BETWEEN_COLLECTIONS = 4
+let pictures = 0
+
 function answer(job: RasterJob, post: (answer: RasterAnswer) => void): void {
   post(draw(job))
-  collect()
+  if (++pictures % PICTURES_BETWEEN_COLLECTIONS === 0) collect()
 }
 
 // Only Electron's utility processes have this port.

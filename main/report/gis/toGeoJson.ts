@@ -1,5 +1,6 @@
 import { longitudeNear } from '../../../common/geo/LocalFrame'
 import { roundTo } from '../../../common/maths/statistics'
+import { joinRows } from '../../../common/tables/Table'
 import { valueOfBand, type GeoBands } from './GeoBands'
 
 /** A square for each pixel, one to a line. */
@@ -12,7 +13,7 @@ export function toGeoJson({ grid, bands, nearestM, simulated, level: mapped }: G
     return [column, column + 1].map((edge) => String(roundTo(west + turn + edge * lonStep, 8)))
   })
   const keys = bands.map(({ id }) => JSON.stringify(id))
-  const features = Array.from(nearestM, (metres, pixel) => {
+  function featureOf(pixel: number): string {
     const values = bands.map((band, k) => {
       const value = valueOfBand(band, pixel)
       return `${keys[k]}:${JSON.stringify(typeof value === 'number' ? roundTo(value, 3) : value)},`
@@ -20,8 +21,9 @@ export function toGeoJson({ grid, bands, nearestM, simulated, level: mapped }: G
     const [row, [left, right]] = [Math.floor(pixel / columns), lons[pixel % columns]!]
     const [top, bottom] = [lats[row], lats[row + 1]]
     const ring = `[${left},${bottom}],[${right},${bottom}],[${right},${top}],[${left},${top}],[${left},${bottom}]`
-    const properties = `${values.join('')}"nearest_m":${JSON.stringify(roundTo(metres, 1))}`
+    const properties = `${values.join('')}"nearest_m":${JSON.stringify(roundTo(nearestM[pixel]!, 1))}`
     return `{"type":"Feature","properties":{${properties}},"geometry":{"type":"Polygon","coordinates":[[${ring}]]}}`
-  })
-  return `{"type":"FeatureCollection","simulated":${simulated},"level":"${mapped}","features":[\n${features.join(',\n')}\n]}\n`
+  }
+  const features = joinRows(nearestM.length, featureOf, ',\n')
+  return `{"type":"FeatureCollection","simulated":${simulated},"level":"${mapped}","features":[\n${features}\n]}\n`
 }

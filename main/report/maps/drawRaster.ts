@@ -4,6 +4,7 @@ import type { Grid } from '../../../common/geo/Grid'
 import type { ImageMark, RasterMark } from '../../../common/map/MapDescription'
 import { clamp } from '../../../common/maths/statistics'
 import { encodePng } from '../../runtime/png'
+import { FINE_IMAGE } from '../print/toPng'
 import { lumaAt, type MapCanvas } from './printColours'
 import type { Viewport } from './Viewport'
 
@@ -17,7 +18,8 @@ export function drawRaster(mark: RasterMark, canvas: MapCanvas): SvgNode {
   const { stepM, columns, rows } = mark.grid
   const wanted = PIXELS_PER_UNIT * stepM * canvas.view.unitsPerM
   const zoom = Math.max(1, Math.floor(Math.min(wanted, MAX_SIDE / Math.max(columns, rows))))
-  return imageNode(mark.grid, encodePng(paintRaster(mark, canvas, zoom), columns * zoom), canvas.view)
+  const node = imageNode(mark.grid, encodePng(paintRaster(mark, canvas, zoom), columns * zoom), canvas.view)
+  return zoom > wanted / 2 ? { ...node, attributes: { ...node.attributes, class: FINE_IMAGE } } : node
 }
 
 /** Where the surface ends, which a pale colour would not show against a basemap, nor a pale grey on paper. */

@@ -53,7 +53,7 @@ const MAP_FRAME = 'frame'
 const unclipped = (node: SvgNode) => ({ ...node, attributes: { ...node.attributes, 'clip-path': undefined } })
 
 /** Changes a tree from the top down. */
-function rewrite(node: SvgNode, change: (node: SvgNode) => SvgNode): SvgNode {
+export function rewrite(node: SvgNode, change: (node: SvgNode) => SvgNode): SvgNode {
   const own = change(node)
   if (own.children.length === 0) return own
   return {
