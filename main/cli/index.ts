@@ -15,8 +15,10 @@ const GROUPS = {
   'Output:': ['map', 'figure', 'report', 'pack', 'merge'],
 }
 
-// Node.js 20 has no quick optimising compiler, and would spend a fifth of a command on code that is about to finish.
-if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=800000')
+// Node.js 20 has no quick optimising compiler, and would spend a quarter of a command on code that is about to finish.
+const FRUGAL_COMPILER =
+  '--interrupt-budget=400000 --max-inlined-bytecode-size=80 --max-inlined-bytecode-size-cumulative=150'
+if (process.versions.v8.startsWith('11.')) setFlagsFromString(FRUGAL_COMPILER)
 
 /** The shared options are added first, and so would be listed first. */
 const ownOptionsFirst: Help['groupItems'] = function (this: Help, ...items) {

@@ -1,7 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { access, constants, readdir, rm, stat } from 'node:fs/promises'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
-import { lock } from 'proper-lockfile'
 import { jsonOf, keepUnchanged } from '../../../common/json'
 import { userError } from '../../../common/messages/UserError'
 import {
@@ -211,6 +210,8 @@ const OPTIONS = {
 
 /** Runs `work` while no other process edits the project's manifest. */
 async function whileLocked<Result>(folder: string, work: () => Promise<Result>): Promise<Result> {
+  // A command that only reads is spared loading it.
+  const { lock } = await import('proper-lockfile')
   const release = await lock(join(folder, MANIFEST_FILE), OPTIONS).catch((error: unknown) => {
     throw errorCode(error) === 'ELOCKED'
       ? userError('project.locked', { path: folder })
