@@ -5,7 +5,7 @@ import type { Truncation } from '../../../common/results/Network'
 import { rowsWhere, thinnedRows } from '../../../common/survey/Packets'
 import { distancesFrom } from '../cells/extent'
 import { selectCells } from '../cells/selectCells'
-import { minimise } from '../geostat/minimise'
+import { byDifferences, minimise } from '../geostat/minimise'
 import { receptionAt } from '../propagation/DeliveryCurve'
 import type { ModelBase } from './StationModel'
 
@@ -31,7 +31,6 @@ const SAMPLED_CELLS = 400
 /** A survey with no floor, whose weakest packets lie this far above the sensitivity, has lost next to nothing. */
 const CLEAR_DB = 15
 const NEAREST_M = 20
-const NUDGE = 1e-4
 
 const kmDb = (metres: number) => 5 * Math.log10((metres * metres + NEAREST_M ** 2) / 1e6)
 const WEAKEST_SHARE = 0.01
@@ -71,13 +70,9 @@ export function withTruncation<Model extends ModelBase>(
     })
     return dot(at, at) / 2 + weight * sum(costs)
   }
-  function objective(at: Float64Array) {
-    const cost = costAt(at)
-    return { cost, gradient: () => at.map((each, k) => (costAt(at.with(k, each + NUDGE)) - cost) / NUDGE) }
-  }
   const curvatures = priors.map(() => 1 + (weight * sample.rssi.length) / 4)
   const truncation = truncationAt(
-    minimise(objective, new Float64Array(priors.length), curvatures, noProgress),
+    minimise(byDifferences(costAt), new Float64Array(priors.length), curvatures, noProgress),
   )
   return { ...model, reception: { ...reception, truncation } }
 }

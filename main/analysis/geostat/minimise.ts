@@ -57,3 +57,13 @@ export function minimise(
   }
   return at
 }
+
+const NUDGE = 1e-4
+
+/** For a cost of few variables, whose gradient is not worth deriving. */
+export function byDifferences(costAt: (at: Float64Array) => number): Objective {
+  return (at) => {
+    const cost = costAt(at)
+    return { cost, gradient: () => at.map((each, i) => (costAt(at.with(i, each + NUDGE)) - cost) / NUDGE) }
+  }
+}

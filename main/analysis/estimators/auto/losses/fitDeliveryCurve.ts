@@ -1,10 +1,9 @@
 import type { Progress } from '../../../../../common/Progress'
+import { byDifferences, minimise } from '../../../geostat/minimise'
 import type { DeliveryCurve } from '../../../propagation/DeliveryCurve'
 import { USUAL_FADING_DB } from '../../StationModel'
-import { minimise } from '../../../geostat/minimise'
 import { CellEvidence, type Tally } from './CellEvidence'
 
-const NUDGE = 1e-4
 /** The change of threshold that the search takes for a large one. */
 const THRESHOLD_UNIT_DB = 5
 const USUAL = { fadingDb: USUAL_FADING_DB, strayLoss: 0.02 }
@@ -28,18 +27,8 @@ export function fitDeliveryCurve(tallies: Tally[], start: DeliveryCurve, progres
     const prior = (fading ** 2 + stray ** 2) / 2
     return tallies.reduce((cost, tally) => cost - Math.log(evidence.posteriorOf(tally).evidence), prior)
   }
-  function objective(at: Float64Array) {
-    const cost = costAt(at)
-    return { cost, gradient: () => at.map((each, i) => (costAt(at.with(i, each + NUDGE)) - cost) / NUDGE) }
-  }
   const { thresholdDbm, fadingDb, strayLoss } = start
   const first = Float64Array.of(thresholdDbm / THRESHOLD_UNIT_DB, Math.log(fadingDb), logOdds(strayLoss))
-  return curveAt(
-    minimise(
-      objective,
-      first,
-      Array.from(first, () => 1 + tallies.length / 2),
-      progress,
-    ),
-  )
+  const curvatures = Array.from(first, () => 1 + tallies.length / 2)
+  return curveAt(minimise(byDifferences(costAt), first, curvatures, progress))
 }
