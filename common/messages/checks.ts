@@ -106,14 +106,14 @@ export const checkMessages = {
   },
   'check.kept': { en: 'They are still in use.', ja: 'これらも解析に使っています。' },
   'check.noiseCorrected': {
-    en: 'This receiver’s RSSI holds the noise, and {packets} {packets|packet lies|packets lie} below it. The signal is mapped instead, worked out from RSSI and SNR.',
-    ja: 'この受信機の RSSI は雑音を含み、{packets} パケットが雑音以下です。RSSI と SNR から求めた信号電力を表示しています。',
-    cli: 'This receiver’s RSSI holds the noise, and {packets} {packets|packet lies|packets lie} below it. The signal is used instead, worked out from RSSI and SNR; --level rssi keeps the RSSI.',
+    en: 'The RSSI holds the noise, and {packets} {packets|packet lies|packets lie} below it. The signal is mapped instead, worked out from RSSI and SNR.',
+    ja: 'RSSI は雑音を含み、{packets} パケットが雑音以下です。RSSI と SNR から求めた信号電力を表示しています。',
+    cli: 'The RSSI holds the noise, and {packets} {packets|packet lies|packets lie} below it. The signal is used instead, worked out from RSSI and SNR; --level rssi keeps the RSSI.',
   },
   'check.noiseUncorrected': {
-    en: 'This receiver’s RSSI holds the noise: {packets} {packets|packet sits|packets sit} at {floor} dBm or below, whatever the signal. Coverage below that cannot be judged from RSSI.',
+    en: 'The RSSI holds the noise: {packets} {packets|packet sits|packets sit} at {floor} dBm or below, whatever the signal. Coverage below that cannot be judged from RSSI.',
     ja: 'この受信機の RSSI は雑音を含むため、{packets} パケットが信号の強さによらず {floor} dBm 以下に並んでいます。これより弱い範囲のカバレッジは RSSI では判定できません。',
-    cli: 'This receiver’s RSSI holds the noise: {packets} {packets|packet sits|packets sit} at {floor} dBm or below, whatever the signal. Coverage below that cannot be judged from RSSI; use --level signal.',
+    cli: 'The RSSI holds the noise: {packets} {packets|packet sits|packets sit} at {floor} dBm or below, whatever the signal. Coverage below that cannot be judged from RSSI; use --level signal.',
   },
   'check.floor': {
     en: '{packets} packets pile up at {floor} dBm and just below, which looks like the receiver’s floor. Coverage below that cannot be judged. Log the SNR too, if you can.',

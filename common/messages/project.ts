@@ -117,7 +117,7 @@ export const projectMessages = {
   },
   'project.keptApart': {
     en: 'This survey goes into the new project "{name}", to keep real and simulated data apart. "{before}" is unchanged.',
-    ja: '実測とシミュレーションを分けるため、この測定は新しいプロジェクト「{name}」に入れます。「{before}」は変更されません。',
+    ja: '実測と模擬データを分けるため、この測定は新しいプロジェクト「{name}」に入れます。「{before}」は変更されません。',
   },
   'project.endsBeforeStart': {
     en: 'The time filter would end before it starts. Enter a start that is earlier than the end.',

@@ -20,8 +20,8 @@ function buildingName({ name }: BuildingResult, index: number): TableCell {
 
 const BUILDING = textColumn('building', 'buildings.column.building', buildingName)
 
-/** A row for each building, with the RMSE from each of its regions. */
-export function buildingsTable({ buildings, skipped }: BuildingResults): Table {
+/** A row for each building, with the RMSE from each of its regions. Only a printed map has `numbers`. */
+export function buildingsTable({ buildings, skipped }: BuildingResults, numbers = true): Table {
   return {
     name: 'buildings',
     title: notice('buildings.experiment'),
@@ -37,7 +37,9 @@ export function buildingsTable({ buildings, skipped }: BuildingResults): Table {
           (row: BuildingResult) => (row.regions[name] as Scored).rmse,
         )
       }),
-      numberColumn('number', 'buildings.column.number', 0, (_, index) => index + 1),
+      ...(numbers
+        ? [numberColumn('number', 'buildings.column.number', 0, (_: unknown, index) => index + 1)]
+        : []),
     ]),
     note: notice('buildings.tableNote', { skipped }),
   }

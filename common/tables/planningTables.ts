@@ -90,6 +90,9 @@ export function sitesTable(estimates: SiteEstimates): Table {
   ])
 }
 
+/** Rounded to the nearest, a site that just fails would show the probability that is asked for. */
+export const wholePercent = ({ probability }: SiteEstimate) => Math.floor(100 * probability)
+
 /** For a customer: the verdicts and their stations, named as on the map, with the unserved sites first. */
 export function verdictsTable(
   estimates: SiteEstimates,
@@ -104,8 +107,7 @@ export function verdictsTable(
   const columns: SiteColumn[] = [
     usual('name'),
     served!,
-    // Rounded to the nearest, a site that just fails would show the probability that is asked for.
-    { ...usual('probability_percent'), of: (site) => Math.floor(100 * site.probability) },
+    { ...usual('probability_percent'), of: wholePercent },
     usual('margin_db'),
     lowestSf!,
     usual('air_time_ms'),

@@ -111,7 +111,12 @@ export function placementTable(placement: StationPlan): Table {
       textColumn('name', 'placement.column.name', ({ name }) => name),
       ...POSITION,
       numberColumn('height_m', 'placement.column.height', 1, ({ heightM }) => heightM),
-      numberColumn('covered_percent', 'placement.column.share', 1, ({ share }) => 100 * share),
+      numberColumn(
+        'covered_percent',
+        `placement.column.${serve === 'sites' ? 'served' : 'share'}`,
+        1,
+        ({ share }) => 100 * share,
+      ),
       numberColumn('gain_points', 'placement.column.gain', 1, (_, rank) => 100 * gains[rank]!),
       numberColumn('expected_percent', 'placement.column.expected', 1, (place) => 100 * place.expectedShare),
       ...(serve === 'sites' ? [serves] : []),

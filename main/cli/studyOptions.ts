@@ -26,7 +26,7 @@ export function addStudyOptions(command: Command, { needsSurvey = true } = {}): 
   if (needsSurvey)
     command.usage('[options] <survey...>').hook('preAction', () => {
       if (command.args.length === 0 && command.getOptionValue('stations') === undefined)
-        command.error("error: missing required argument 'survey'")
+        command.error("error: missing required argument 'survey' (or planned stations, with --stations)")
     })
   addFlags(command, PLACE_FLAGS, 'Station and survey options:')
   addFlags(command, MODEL_FLAGS, "Model options (a project's own settings replace the defaults):")

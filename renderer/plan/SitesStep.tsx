@@ -4,7 +4,7 @@ import { formatNumber } from '../../common/format'
 import { translator } from '../../common/messages/translate'
 import { PLACE_FORMATS, type SiteEstimate } from '../../common/results/planning'
 import type { Site } from '../../common/stored/planning'
-import { sitesTable } from '../../common/tables/planningTables'
+import { sitesTable, wholePercent } from '../../common/tables/planningTables'
 import { useT } from '../appearance'
 import { chooseFiles } from '../bridge/files'
 import { call, useManifest, useTopic } from '../bridge/workbench'
@@ -15,7 +15,7 @@ import { Button, IconButton } from '../ui/Button'
 import { Failure, Warnings } from '../ui/Callout'
 import { Disclosure, Section } from '../ui/layout'
 import { confirmAction } from '../ui/Question'
-import { pointAt, usePointed, useStationNames } from './planState'
+import { pointAt, usePointed } from './planState'
 import { SiteOptions } from './SiteOptions'
 async function importSites(): Promise<void> {
   for (const file of await chooseFiles()) await call('planning.importSites', file)
@@ -27,7 +27,6 @@ const COLUMNS = [
   'planning.column.probability',
   'planning.column.margin',
   'sites.column.lowestSf',
-  'network.column.best',
 ] as const
 
 export function SitesStep() {
@@ -103,13 +102,11 @@ export function SitesStep() {
 
 function SiteRows({ site, estimate, open }: { site: Site; estimate?: SiteEstimate; open: boolean }) {
   const t = useT()
-  const nameOf = useStationNames()
   const details = useRef<HTMLTableRowElement>(null)
   useEffect(() => {
     details.current?.scrollIntoView({ block: 'nearest' })
     details.current?.previousElementSibling?.scrollIntoView({ block: 'nearest' })
   }, [open])
-  const best = estimate && nameOf(estimate.best)
   return (
     <>
       <tr className={estimate?.served === false ? 'unserved' : undefined}>
@@ -117,23 +114,19 @@ function SiteRows({ site, estimate, open }: { site: Site; estimate?: SiteEstimat
           <Button
             kind="quiet"
             icon={open ? ChevronDown : ChevronRight}
-            title={site.name}
             aria-expanded={open}
             onClick={() => pointAt({ site: open ? null : site.id })}
           >
-            <span className="ellipsis">{site.name}</span>
+            {site.name}
           </Button>
         </td>
         <td>
           {estimate ? t(estimate.served ? 'sites.served' : 'sites.unserved') : formatNumber(null)}
           {estimate?.far && <span title={t('sites.column.far')}>*</span>}
         </td>
-        <td>{formatNumber(estimate && 100 * estimate.probability)}</td>
+        <td>{formatNumber(estimate && wholePercent(estimate))}</td>
         <td>{formatNumber(estimate?.marginDb, 1)}</td>
         <td>{formatNumber(estimate?.lowestSf)}</td>
-        <td className="ellipsis" title={best}>
-          {best}
-        </td>
       </tr>
       {open && (
         <tr ref={details}>

@@ -125,3 +125,13 @@ test('a station that --where leaves out does not come back as a planned one', as
     ['new', true],
   ])
 })
+
+test('what holds for every gateway is warned of once, with their packets added up', async () => {
+  const given = [survey(-10), ...ORIGIN_FLAG, '--stations', stationsFile()]
+  const { findings } = JSON.parse((await kagemap('check', ...given, '--json')).stdout)
+  const [west, east] = findings.filter(({ kind }) => kind === 'noise-floor')
+  const { stderr } = await kagemap('network', ...given, '--at', scratchFile('at.csv', 'x,y\n0,0'))
+  expect(stderr.match(/.*holds the noise, and \d+/g)).toEqual([
+    `warning: ${west.station}, ${east.station}: The RSSI holds the noise, and ${west.packets + east.packets}`,
+  ])
+})

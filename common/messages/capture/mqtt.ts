@@ -192,6 +192,6 @@ export const mqttMessages = {
   },
   'mqtt.lost': {
     en: 'The connection to {url} was lost. Kagemap reconnects by itself, and does not count uplinks sent meanwhile as lost.',
-    ja: '{url} との接続が切れました。自動的に再接続します。その間のアップリンクは損失に数えません。',
+    ja: '{url} との接続が切れました。自動的に再接続します。その間のアップリンクは未受信に数えません。',
   },
 } as const satisfies Messages

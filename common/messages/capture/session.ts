@@ -30,15 +30,15 @@ export const captureSessionMessages = {
   'capture.simulatedProject': { en: 'Trial walk (simulated)', ja: '試し歩き (模擬)' },
   'capture.simulatedApart': {
     en: 'This project has real surveys, so simulated ones are left out of its map: {names}.',
-    ja: 'このプロジェクトには実測データがあるため、シミュレーションの測定はマップから除外しました: {names}',
+    ja: 'このプロジェクトには実測データがあるため、模擬データはマップから除外しました: {names}',
   },
   'capture.rehearsalHeld': {
     en: 'Simulated devices need a project of their own, and "{name}" cannot be closed now. {reason} Stop that first.',
-    ja: 'シミュレーションには専用のプロジェクトが必要ですが、今は「{name}」を閉じられません。{reason}先に停止してください。',
+    ja: '模擬機器には専用のプロジェクトが必要ですが、今は「{name}」を閉じられません。{reason}先に停止してください。',
   },
   'capture.rehearsalConfined': {
     en: 'Simulated devices need a project of their own, and this server was started for "{name}" alone. To rehearse, run "kagemap serve" without a project.',
-    ja: 'シミュレーションには専用のプロジェクトが必要ですが、このサーバーは「{name}」専用に起動されています。プロジェクトを指定せずに「kagemap serve」を実行してください。',
+    ja: '模擬機器には専用のプロジェクトが必要ですが、このサーバーは「{name}」専用に起動されています。プロジェクトを指定せずに「kagemap serve」を実行してください。',
   },
   'capture.otherStation': {
     en: 'The surveys in "{path}" were made around a station {metres} m from this one. Give a new project to --out, or leave out --station.',

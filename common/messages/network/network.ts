@@ -68,7 +68,7 @@ export const networkMessages = {
   },
   'network.caption.heardOnly': {
     en: 'No losses are known, so levels may be too high and chances are rough. A packet counter would mend that.',
-    ja: '損失が不明のため、レベルは高めで確率は大まかです。パケットのカウンタがあれば改善します。',
+    ja: '未受信の数が不明のため、レベルは高めで確率は大まかです。パケットのカウンターがあれば改善します。',
   },
   'network.caption.arrived': {
     en: '{caption} The level is that of the packets that arrived, which is too high where many were lost.',

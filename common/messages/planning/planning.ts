@@ -139,6 +139,11 @@ export const planningMessages = {
     en: 'The area has no open ground to measure on. Choose a larger area.',
     ja: '対象エリアに測定できる屋外の場所がありません。より広いエリアを選んでください。',
   },
+  'planning.noRegions': {
+    en: 'There is no region "{name}", or any other. Draw one under Analyse › Experiment.',
+    cli: 'There is no region "{name}", or any other. Give a GeoJSON file of them with --regions.',
+    ja: 'エリア「{name}」はありません。「解析 › 実験」でエリアを描いてください。',
+  },
   'planning.noSuchRegion': {
     en: 'There is no region "{name}" with an outline. Choose one of: {names}.',
     ja: '外形を持つエリア「{name}」がありません。次から選んでください: {names}。',

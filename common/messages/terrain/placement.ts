@@ -49,7 +49,7 @@ export const placementMessages = {
   'placement.noStation': {
     en: 'There is nothing to plan from yet. Add a survey, or a first planned station.',
     ja: '計画の起点がまだありません。測定データか、最初の計画局を追加してください。',
-    cli: 'There is nothing to plan from. Name a survey, or give stations with --stations.',
+    cli: 'There is nothing to plan from. Name a survey, or give --stations. "kagemap place" can also start from --sites.',
   },
   'placement.noSites': {
     en: 'There are no sensor sites to serve. Add some under Plan, or cover an area.',

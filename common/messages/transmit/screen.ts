@@ -32,7 +32,7 @@ export const transmitScreenMessages = {
   'transmit.needsYou': { en: 'Waiting for the radio', ja: '無線機の応答待ち' },
   'transmit.onAir': { en: 'Transmitting', ja: '送信中' },
   'transmit.interrupted': { en: 'Interrupted', ja: '中断しています' },
-  'transmit.simulated': { en: 'Simulated', ja: 'シミュレーション' },
+  'transmit.simulated': { en: 'Simulated', ja: '模擬データ' },
   'transmit.every': { en: '{profile}, a beacon every {intervalS} s', ja: '{profile}、{intervalS} 秒間隔' },
   'transmit.start': { en: 'Start transmitting', ja: '送信を開始' },
   'transmit.stop': { en: 'Stop', ja: '停止' },
@@ -59,7 +59,7 @@ export const transmitScreenMessages = {
   'transmit.saveLog': { en: 'Save the send log…', ja: '送信ログを保存…' },
   'transmit.logHint': {
     en: 'Add the send log to the receiver’s project, and beacons that were never sent are not counted as lost.',
-    ja: '送信ログを受信側のプロジェクトに追加すると、送信されなかったビーコンは損失に数えられません。',
+    ja: '送信ログを受信側のプロジェクトに追加すると、送信されなかったビーコンは未受信に数えられません。',
   },
   'transmit.monitor': { en: 'Serial monitor', ja: 'シリアルモニター' },
   'transmit.monitorKey': { en: '→ to the device, ← from it', ja: '→ 機器へ、← 機器から' },

@@ -11,14 +11,14 @@ export const standardFigureMessages = {
   'pathLoss.sigma': { en: 'Spread about the line, σ', ja: '直線まわりの標準偏差 σ' },
   'pathLoss.r2': { en: 'R²', ja: '決定係数 R²' },
   'pathLoss.assumedPower': {
-    en: 'The survey states no transmit power, so the path loss and the standard models assume {power} dBm. Set the survey’s power under Radio link.',
+    en: 'The survey states no transmit power, so the path loss and the standard models assume {power} dBm. Set the survey’s power under Plan › Link.',
     cli: 'The survey states no transmit power, so the path loss and the standard models assume {power} dBm. Give it with --survey-power.',
-    ja: '測定データに送信電力の記録がないため、伝搬損失と標準モデルでは {power} dBm を仮定しています。無線回線の設定で測定時の電力を指定してください。',
+    ja: '測定データに送信電力の記録がないため、伝搬損失と標準モデルでは {power} dBm を仮定しています。「計画 › 回線」で測定時の電力を指定してください。',
   },
   'pathLoss.assumedFrequency': {
-    en: 'The survey states no frequency, so the standard models assume {frequency} MHz. Set it under Radio link.',
+    en: 'The survey states no frequency, so the standard models assume {frequency} MHz. Set it under Plan › Link.',
     cli: 'The survey states no frequency, so the standard models assume {frequency} MHz. Give it with --frequency.',
-    ja: '測定データに周波数の記録がないため、標準モデルでは {frequency} MHz を仮定しています。無線回線の設定で指定してください。',
+    ja: '測定データに周波数の記録がないため、標準モデルでは {frequency} MHz を仮定しています。「計画 › 回線」で指定してください。',
   },
   'pathLoss.caption': {
     en: 'Path loss is {source} $unit less the level of a cell. The fit is {atMetre} + 10 η log10 d, with d in metres, and ± is one standard error, allowing for correlated residuals.',

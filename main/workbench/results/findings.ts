@@ -1,6 +1,8 @@
 import { formatLatLon, type LatLon } from '../../../common/geo/LatLon'
 import { distanceM } from '../../../common/geo/LocalFrame'
+import { sum } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
+import { listOf } from '../../../common/messages/quoting'
 import { concerning, describeFinding, type Finding } from '../../../common/results/Finding'
 import type { Packets } from '../../../common/survey/Packets'
 import { contradiction } from '../../analysis/checks/locateStation'
@@ -127,5 +129,24 @@ export function studyNotes(
       station: name,
       message: notice('check.stationEstimated', { position: formatLatLon(station!) }),
     }))
-  return [...own, ...estimates].map((each) => describeFinding(each, several))
+  return [...saidOnce(own), ...estimates].map((each) => describeFinding(each, several))
+}
+
+/** The gateways of a network are alike as a rule, so what differs only in its count of packets is said of them all. */
+function saidOnce(findings: Finding[]): Pick<Finding, 'station' | 'message'>[] {
+  const alike = new Map<string, Finding[]>()
+  for (const [at, finding] of findings.entries()) {
+    const { key, params } = finding.message
+    const likeness = finding.station ? JSON.stringify([key, { ...params, packets: 0 }]) : String(at)
+    alike.set(likeness, [...(alike.get(likeness) ?? []), finding])
+  }
+  return Array.from(alike.values(), (all) => {
+    const [first] = all as [Finding]
+    if (all.length === 1) return first
+    const packets = sum(all.map(({ message }) => Number(message.params?.packets ?? 0)))
+    return {
+      station: listOf([...new Set(all.map(({ station }) => station!))]),
+      message: { ...first.message, params: { ...first.message.params, packets } },
+    }
+  })
 }

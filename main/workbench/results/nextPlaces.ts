@@ -49,7 +49,8 @@ function regionOf(study: Study, name: string | null): Polygon[] | null {
 export function checkRegion({ manifest }: Study, name: string | null = null): void {
   if (name === null || regionNamed(manifest, name)) return
   const names = manifest.experiments.list.flatMap(({ regions }) => regions.map((region) => region.name))
-  throw userError('planning.noSuchRegion', { name, names: names.join(', ') || '–' })
+  if (names.length === 0) throw userError('planning.noRegions', { name })
+  throw userError('planning.noSuchRegion', { name, names: names.join(', ') })
 }
 
 // A command may not import the report itself.

@@ -52,7 +52,7 @@ function Results({ results, stale }: { results: BuildingResults; stale: boolean 
     <Dock label={t('buildings.results')}>
       <Section title={t('buildings.experiment')}>
         {stale && <Callout level="warning">{t('buildings.stale')}</Callout>}
-        <TableView table={buildingsTable(results)} />
+        <TableView table={buildingsTable(results, false)} />
       </Section>
       {results.byWall.length > 0 && (
         <Section title={t('buildings.byWall')}>

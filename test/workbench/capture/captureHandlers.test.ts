@@ -75,6 +75,13 @@ test('where no other project can be opened, a rehearsal is refused and the real 
   expect([everythingIn(project.folder), topic('wakeLocks')]).toEqual([before, []])
 })
 
+test('a project that is named automatically has the language of the browser, not of the server', async () => {
+  const { call, topic } = startWorkbench()
+  await call('preferences.setLocale', 'ja-JP')
+  await call('capture.simulate')
+  expect(topic('project').manifest.name).toBe('試し歩き (模擬)')
+})
+
 test('a rehearsal of both ends shares one project of its own', async () => {
   const { call, context, topic } = startWorkbench()
   await call('project.create', { name: 'Real' })
