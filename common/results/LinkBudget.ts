@@ -2,19 +2,15 @@ import { formatLevel } from '../format'
 import type { LatLon } from '../geo/LatLon'
 import { roundTo } from '../maths/statistics'
 import { notice, type Notice } from '../messages/Notice'
-import { entryLosses, type EntryLoss } from './entryLoss'
-import { LINK_PRESETS, type LinkPreset } from './linkPresets'
+import type { Modulation } from '../radio/RadioModel'
 import { DEFAULT_PROFILE } from '../radio/RadioProfile'
 import type { Manifest } from '../stored/manifest'
 import type { Level } from '../stored/model'
 import type { SiteDevice } from '../stored/planning'
 import type { Antenna, Environment, Install, LinkSettings } from '../stored/stations'
 import type { Survey } from '../survey/Survey'
-
-export interface Modulation {
-  sf: number
-  bandwidthKhz: number
-}
+import { entryLosses, type EntryLoss } from './entryLoss'
+import { LINK_PRESETS, type LinkPreset } from './linkPresets'
 
 /** The link that is judged. Levels are in dBm, or in dB where SNR is mapped. */
 export interface LinkBudget extends Modulation {

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { LANGUAGES } from '../messages/Message'
+import { LANGUAGES, type Language } from '../messages/Message'
 
 /** A journal's column, its full text width, and most of a 16:9 slide. */
 export const FIGURE_PRESETS = {
@@ -54,3 +54,8 @@ export const exportingSettingsSchema = z.object({
   figures: z.record(z.string(), figureEditsSchema).default({}),
 })
 export type FigureSettings = z.infer<typeof exportingSettingsSchema>
+
+/** Where the project names no language, its figures take the window's. */
+export function figureSettingsIn(settings: FigureSettings, windowLanguage: Language) {
+  return { ...settings, language: settings.language ?? windowLanguage }
+}

@@ -1,7 +1,10 @@
 import { statSync } from 'node:fs'
 import { extname } from 'node:path'
+import { notice } from '../../common/messages/Notice'
 import { userError } from '../../common/messages/UserError'
+import { writeAtomically } from '../runtime/files'
 import type { Study } from '../workbench/study/Study'
+import { inform } from './terminal'
 
 /** Refuses an output file that is one of those the study was read from. */
 export function checkNotInput(out: string | undefined, { sources }: Study): void {
@@ -23,4 +26,9 @@ function sameFile(existing: string, path: string): boolean {
 export function checkEnding(path: string | undefined, ending: string): void {
   if (path !== undefined && extname(path).toLowerCase() !== ending)
     throw userError('planning.badEnding', { path, ending })
+}
+
+export async function writeOut(path: string, bytes: Uint8Array): Promise<void> {
+  await writeAtomically(path, bytes)
+  inform(notice('exporting.wrote', { path }))
 }

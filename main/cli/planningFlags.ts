@@ -1,17 +1,15 @@
 import { basename, resolve } from 'node:path'
 import type { Command } from 'commander'
-import { notice } from '../../common/messages/Notice'
 import { userError } from '../../common/messages/UserError'
 import { PLACE_FORMATS, type PlaceFormat } from '../../common/results/planning'
 import { planningOptionsSchema, type PlanningOptions } from '../../common/stored/planning'
 import { placementSettingsSchema, type PlacementSettings } from '../../common/stored/terrain'
-import { writeAtomically } from '../runtime/files'
 import { loadSites, readCandidates, readStationsFile } from '../workbench/study/readSites'
 import type { Study } from '../workbench/study/Study'
 import { placesRecipeOf } from '../workbench/study/studyOptions'
 import { addFlags, fieldFlags, readFlags, type Flag } from './flags'
 import { optionsOf } from './studyOptions'
-import { inform, warn } from './terminal'
+import { warn } from './terminal'
 
 const field = fieldFlags(planningOptionsSchema)
 const margin = field('marginDb', '--margin <dB>', 'over the receiver’s sensitivity')
@@ -39,11 +37,11 @@ const FLAGS = {
 
 type PlanningFlag = Flag<PlanningOptions & { sitesFile: string }>
 
-/** Adds the named planning options, or all of them. A project's own settings are their defaults. */
-export function addPlanningOptions(
-  command: Command,
-  names = Object.keys(FLAGS) as (keyof typeof FLAGS)[],
-): Command {
+/** They say what counts as covered. */
+export const OF_COVERAGE = ['threshold', 'margin', 'probability'] as const
+
+/** Adds the named planning options. A project's own settings are their defaults. */
+export function addPlanningOptions(command: Command, names: readonly (keyof typeof FLAGS)[]): Command {
   return addFlags(
     command,
     names.map((name): PlanningFlag => FLAGS[name]),
@@ -74,11 +72,6 @@ export function placeFormatOf(path: string | undefined): PlaceFormat | undefined
   const format = PLACE_FORMATS.find((each) => path?.toLowerCase().endsWith(`.${each}`))
   if (path === undefined || format) return format
   throw userError('planning.badEnding', { path, ending: '.csv, .xlsx, .geojson or .kmz' })
-}
-
-export async function writeOut(path: string, bytes: Uint8Array): Promise<void> {
-  await writeAtomically(path, bytes)
-  inform(notice('exporting.wrote', { path }))
 }
 
 const placement = fieldFlags(placementSettingsSchema)

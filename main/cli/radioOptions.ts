@@ -1,6 +1,7 @@
 import { createInterface } from 'node:readline'
 import type { Command } from 'commander'
 import { z } from 'zod'
+import { sameJson } from '../../common/json'
 import { notice } from '../../common/messages/Notice'
 import { SIGNAL_SETTINGS, takesSetting } from '../../common/radio/RadioModel'
 import {
@@ -140,9 +141,7 @@ export function profileOf(
   if (takesSetting(model, 'mesh'))
     profile.mesh = change.mesh ?? (flags.gnss ? 'walk' : flags.station ? 'station' : profile.mesh)
   const [asked, used] = [describeProfile({ ...base, ...change }), describeProfile(profile)]
-  if (!profileProblem(profile) && JSON.stringify(asked) !== JSON.stringify(used)) {
-    warn(notice('profile.adjusted', { asked, used }))
-  }
+  if (!profileProblem(profile) && !sameJson(asked, used)) warn(notice('profile.adjusted', { asked, used }))
   return profile
 }
 

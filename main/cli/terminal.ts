@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { fstatSync, writeFileSync } from 'node:fs'
 import { notice, type Notice } from '../../common/messages/Notice'
 import { translate, translator } from '../../common/messages/translate'
@@ -52,6 +53,20 @@ export function printCsv(table: Table): void {
   process.stdout.write(csvRows(table, t).replaceAll('\r\n', '\n'))
 }
 
+/** Rows on stdout, some at a time, so that a slow reader holds the writer back. */
+export async function printRows(count: number, perWrite: number, rowOf: (index: number) => string) {
+  for (let first = 0; first < count; first += perWrite) {
+    let rows = ''
+    for (let index = first; index < Math.min(count, first + perWrite); index++) rows += rowOf(index)
+    if (!process.stdout.write(rows)) await once(process.stdout, 'drain')
+  }
+}
+
+/** Clears a terminal's line of status. */
+export function clearLine(after = ''): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${after}`)
+}
+
 /** A percentage on stderr, where that is a terminal. It clears itself at 100%. */
 export function showProgress(label: string): Progress {
   if (!process.stderr.isTTY) return noProgress
@@ -92,7 +107,7 @@ export function showStatus(status: DeviceStatus): void {
   if (status.state === 'closed') return
   // A warning from the set-up still stands when the device is ready, and is printed then.
   if (status.state === 'connecting' && status.problem) return
-  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
+  clearLine()
   if (status.problem) warn(status.problem)
   else inform(describeStatus(status))
 }

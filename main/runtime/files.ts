@@ -133,3 +133,16 @@ export function patientlySync<Result>(work: () => Result): Result {
     }
   }
 }
+
+/** Up to `length` bytes of a file. It is opened for each read, so that Windows lets the user move it meanwhile. */
+export function readRange(path: string, offset: number, length: number): Promise<Uint8Array<ArrayBuffer>> {
+  return withFile(path, async () => {
+    const file = await open(path)
+    try {
+      const { buffer, bytesRead } = await file.read(new Uint8Array(length), 0, length, offset)
+      return buffer.subarray(0, bytesRead)
+    } finally {
+      await file.close()
+    }
+  })
+}

@@ -1,16 +1,25 @@
+import { X } from 'lucide-react'
 import { useMemo } from 'react'
 import { createPortal } from 'react-dom'
+import { formatNumber } from '../../common/format'
 import type { Vertex } from '../../common/geo/polygons'
 import { placeSitePlan } from '../../common/map/placeSitePlan'
-import { MAX_CONTROL_POINTS, type ControlPoint, type SitePlan } from '../../common/stored/basemaps'
+import {
+  controlPointSchema,
+  MAX_CONTROL_POINTS,
+  type ControlPoint,
+  type SitePlan,
+} from '../../common/stored/basemaps'
 import { useT } from '../appearance'
 import { act, call } from '../bridge/workbench'
 import { markerLayer } from '../map/layers/ink'
 import { useMapContent, useMapTool, type MapContent } from '../map/mapStore'
 import type { MapLabel } from '../map/placeLabels'
-import { Button } from '../ui/Button'
+import { bindFields } from '../ui/bindFields'
+import { Button, IconButton } from '../ui/Button'
 import { Callout } from '../ui/Callout'
-import { ControlPointTable } from './ControlPointTable'
+import { NumberField } from '../ui/NumberField'
+import { PositionField } from '../ui/ParsedField'
 import { PlanViewer } from './PlanViewer'
 
 interface EditorProps {
@@ -83,4 +92,62 @@ function useControlPointMarks(points: ControlPoint[]): void {
     return { level: 'markers', hides: 'field', layers: [dots], labels, markers }
   }, [points])
   useMapContent(content)
+}
+
+interface TableProps {
+  plan: SitePlan
+  missesM: (number | null)[]
+  onChange: (points: ControlPoint[]) => unknown
+}
+
+function ControlPointTable({ plan: { points, width, height }, missesM, onChange }: TableProps) {
+  const t = useT()
+  // Two points always fit exactly, so their misses say nothing.
+  const checkable = points.filter(({ place }) => place).length > 2
+
+  function row(point: ControlPoint, index: number) {
+    const number = index + 1
+    const edit = (patch: Partial<ControlPoint>) => onChange(points.with(index, { ...point, ...patch }))
+    const field = bindFields(controlPointSchema, point, edit)
+    const pixel = (axis: 'x' | 'y', label: string, max: number) => (
+      <td className="pixel">
+        <NumberField label={label} layout="bare" min={0} max={max} {...field(axis)} />
+      </td>
+    )
+    return (
+      <tr key={index}>
+        <th scope="row">{number}</th>
+        {pixel('x', t('sitePlan.pointX', { number }), width)}
+        {pixel('y', t('sitePlan.pointY', { number }), height)}
+        <td className="text">
+          <PositionField label={t('sitePlan.pointPlace', { number })} layout="bare" {...field('place')} />
+        </td>
+        <td>{formatNumber(checkable ? missesM[index] : null, 1)}</td>
+        <td>
+          <IconButton
+            icon={X}
+            label={t('sitePlan.removePoint', { number })}
+            onClick={() => onChange(points.toSpliced(index, 1))}
+          />
+        </td>
+      </tr>
+    )
+  }
+
+  return (
+    <table className="table plan-points">
+      <thead>
+        <tr>
+          <th>#</th>
+          <th className="text">x</th>
+          <th className="text">y</th>
+          <th className="text">{t('sitePlan.placeColumn')}</th>
+          <th colSpan={2} className="text">
+            {t('sitePlan.missColumn')}
+          </th>
+        </tr>
+      </thead>
+      <tbody>{points.map(row)}</tbody>
+    </table>
+  )
 }

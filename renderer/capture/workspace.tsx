@@ -1,14 +1,17 @@
-import { Footprints } from 'lucide-react'
+import { Footprints, Play, Save, TriangleAlert, VolumeX } from 'lucide-react'
 import { useEffect } from 'react'
 import type { Alarm, LiveCapture } from '../../common/bridge/capture'
 import { notice } from '../../common/messages/Notice'
-import { useConnected, useTopic } from '../bridge/workbench'
-import type { Screen } from '../Screen'
-import { AlarmBanner } from './AlarmBanner'
+import { useT } from '../appearance'
+import { saveFile } from '../bridge/files'
+import { call, useConnected, useTopic } from '../bridge/workbench'
+import { goTo, useNavigation, type Screen } from '../Screen'
+import { Button } from '../ui/Button'
 import { Dashboard } from './dashboard/Dashboard'
 import { LiveMap } from './map/LiveMap'
+import { usePreferences } from './preferences'
 import { Setup } from './setup/Setup'
-import { useSounds } from './useSounds'
+import { useMuted, useSounds } from './useSounds'
 import './capture.css'
 
 const LINK_LOST: Alarm = {
@@ -41,6 +44,43 @@ function Always() {
   const connected = useConnected()
   if (!capture) return null
   return <Watch capture={connected ? capture : { ...capture, alarms: [LINK_LOST] }} />
+}
+
+function AlarmBanner({ alarms }: { alarms: Alarm[] }) {
+  return alarms.map((alarm) => <AlarmRow key={alarm.kind} alarm={alarm} />)
+}
+
+function AlarmRow({ alarm: { kind, loud, title, advice } }: { alarm: Alarm }) {
+  const t = useT()
+  const elsewhere = useNavigation(({ workspace }) => workspace !== 'capture')
+  const { alarmSound } = usePreferences()
+  const muted = useMuted()
+  return (
+    <div className={`capture-alarm ${loud ? 'loud' : ''}`}>
+      <TriangleAlert aria-hidden />
+      <strong>{t.of(title)}</strong>
+      {/* The title may count seconds, which a screen reader would read out without end. */}
+      <span className="grow" role={loud ? 'alert' : 'status'}>
+        {t.of(advice)}
+      </span>
+      {kind === 'disk' && (
+        <Button icon={Save} onClick={async () => saveFile(await call('capture.copy'))}>
+          {t('capture.saveCopy')}
+        </Button>
+      )}
+      {kind === 'paused' && elsewhere && (
+        <Button icon={Play} onClick={() => call('capture.setPaused', false)}>
+          {t('capture.resume')}
+        </Button>
+      )}
+      {loud && alarmSound && !muted.includes(kind) && (
+        <Button icon={VolumeX} onClick={() => useMuted.setState([...muted, kind], true)}>
+          {t('capture.mute')}
+        </Button>
+      )}
+      {elsewhere && <Button onClick={() => goTo('capture')}>{t('capture.show')}</Button>}
+    </div>
+  )
 }
 
 export const workspace: Screen = {

@@ -1,21 +1,26 @@
-import { FileOutput } from 'lucide-react'
-import { useEffect, useRef } from 'react'
-import { formatName, type ExportItem } from '../../common/bridge/exporting'
+import { FileOutput, FolderDown } from 'lucide-react'
+import { Fragment, useEffect, useRef, useState } from 'react'
+import {
+  formatName,
+  REPORT_KIND_NAMES,
+  type ExportItem,
+  type ReportKindName,
+} from '../../common/bridge/exporting'
 import type { FigureSettings } from '../../common/stored/exporting'
 import { useT } from '../appearance'
 import { useAnswer } from '../bridge/useAnswer'
-import { call, useManifest, useTopic, useTopics } from '../bridge/workbench'
+import { call, hasSeveralStations, useManifest, useTopic, useTopics } from '../bridge/workbench'
 import { useMap } from '../map/mapStore'
 import type { Screen } from '../Screen'
 import { Welcome } from '../shell/Welcome'
 import { Callout, Failure } from '../ui/Callout'
+import { Checkbox } from '../ui/choices'
 import { Dock, Section, SidePanel, Stage } from '../ui/layout'
 import { ContentsList, keyOf, useSelection } from './ContentsList'
 import { FigureEditing } from './FigureEditing'
 import { FigureOptions } from './FigureOptions'
 import { ItemPreview, usePreview } from './ItemPreview'
 import { mapViewFile } from './mapViewFile'
-import { ReportButtons } from './ReportButtons'
 import { SaveButton } from './SaveButton'
 import './exporting.css'
 
@@ -134,6 +139,34 @@ function PreparePreviews() {
     return () => clearTimeout(timer)
   }, [ready, language])
   return null
+}
+
+/** A button for each kind of report, the usual one first. */
+function ReportButtons() {
+  const t = useT()
+  const [withInputs, setWithInputs] = useState(false)
+  const several = useTopics(hasSeveralStations)
+  const surveyed = Boolean(useManifest('surveys')?.length)
+  const usual: ReportKindName = surveyed ? (several ? 'full' : 'paper') : 'plan'
+  const others = surveyed ? REPORT_KIND_NAMES.filter((kind) => kind !== usual) : []
+  return (
+    <div className="section">
+      {[usual, ...others].map((kind) => (
+        <Fragment key={kind}>
+          <SaveButton
+            kind={kind === usual ? 'primary' : undefined}
+            icon={FolderDown}
+            title={t(`exporting.reportHint.${kind}`)}
+            make={() => call('exporting.report', { language: t.language, kind, withInputs })}
+          >
+            {t(`exporting.report.${kind}`)}
+          </SaveButton>
+          {kind === usual && <p className="hint">{t(`exporting.reportHint.${kind}`)}</p>}
+        </Fragment>
+      ))}
+      {surveyed && <Checkbox label={t('exporting.withInputs')} value={withInputs} onChange={setWithInputs} />}
+    </div>
+  )
 }
 
 export const workspace: Screen = {

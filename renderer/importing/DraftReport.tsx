@@ -2,19 +2,18 @@ import { Route } from 'lucide-react'
 import { statusOf, type ImportDraft } from '../../common/bridge/importing'
 import { rangeTestChart } from '../../common/charts/pathLossChart'
 import { formatNumber } from '../../common/format'
-import { describeRangeTest } from '../../common/survey/RangeTest'
-import { recipeSchema } from '../../common/stored/importing'
+import { COLUMN_ROLES, recipeSchema } from '../../common/stored/importing'
 import { applyChoice, wantsPlane, wantsTrack, type ImportPreview } from '../../common/survey/ImportPreview'
+import { describeRangeTest } from '../../common/survey/RangeTest'
 import { useT } from '../appearance'
 import { useTopic } from '../bridge/workbench'
 import { Chart } from '../charts/Chart'
 import { Button } from '../ui/Button'
 import { Callout, Warnings } from '../ui/Callout'
 import { Facts } from '../ui/layout'
-import { chooseSurveyFiles, revise } from './draftActions'
+import { chooseSurveyFiles, columnLabel, revise } from './draftActions'
 import { PlaneSettings } from './DraftSettings'
 import { PreviewMap } from './PreviewMap'
-import { SampleTable } from './SampleTable'
 
 const LISTED_STATIONS = 6
 
@@ -157,5 +156,51 @@ function StationCounts({ stations }: Pick<ImportPreview, 'stations'>) {
         )}
       </ul>
     </>
+  )
+}
+
+interface SampleTableProps {
+  source: NonNullable<ImportPreview['source']>
+  columns: ImportPreview['columns']
+}
+
+/** Some rows as the file has them. The columns in use come first, so that no wide file hides them. */
+function SampleTable({ source: { names, sample }, columns }: SampleTableProps) {
+  const t = useT()
+  if (sample.length === 0) return null
+  const used = COLUMN_ROLES.flatMap((role) =>
+    columns[role] === undefined ? [] : { role, column: names.indexOf(columns[role]) },
+  )
+  const unused = [...names.keys()].filter((column) => !used.some((each) => each.column === column))
+  const shown = [...used, ...unused.map((column) => ({ role: null, column }))]
+  return (
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls sideways
+    <section className="import-sample" aria-label={t('importing.sample')} tabIndex={0}>
+      <table className="table">
+        <thead>
+          <tr>
+            <th scope="col">#</th>
+            {shown.map(({ role, column }, index) => (
+              <th key={index} scope="col" title={names[column]}>
+                {role && <span className="import-role">{t(`importing.role.${role}`)}</span>}
+                {columnLabel(names[column]!, names, t)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {sample.map(({ place, cells }, row) => (
+            <tr key={row}>
+              <td className="muted">{place}</td>
+              {shown.map(({ role, column }, index) => (
+                <td key={index} className={role ? undefined : 'muted'}>
+                  {cells[column]}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
   )
 }

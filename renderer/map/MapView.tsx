@@ -1,18 +1,29 @@
 import type { LayerProps } from '@deck.gl/core'
 import type { MapLibreOverlay } from '@deck.gl/maplibre'
-import type { CameraOptions } from 'maplibre-gl'
+import { Box, Minus, Navigation2, Plus, Scan } from 'lucide-react'
+import type { CameraOptions, LngLat, Map as MapLibreMap } from 'maplibre-gl'
 import { useEffect, useRef, useState, type ReactNode } from 'react'
 import { notice } from '../../common/messages/Notice'
 import { useT, useTheme } from '../appearance'
+import { Button, IconButton } from '../ui/Button'
 import { Failure } from '../ui/Callout'
+import { attempt } from '../ui/toastStore'
+import { TILT_DEGREES, zoomToProject } from './camera'
 import { BACKGROUND, cameraOf, createMap } from './createMap'
 import { HoverReadout } from './HoverReadout'
 import { useInk } from './layers/ink'
 import { labelLayers } from './layers/labelLayers'
 import { Legends, ScaleBar } from './Legends'
-import { MapButtons } from './MapButtons'
-import { ABOVE_DATA, contentInOrder, creditOf, useMap, useMapStore, type MapContent } from './mapStore'
-import { ToolHint } from './ToolHint'
+import {
+  ABOVE_DATA,
+  activeTool,
+  contentInOrder,
+  creditOf,
+  useMap,
+  useMapStore,
+  type MapContent,
+} from './mapStore'
+import { useCamera } from './useCamera'
 import { useGround } from './useGround'
 import './map.css'
 
@@ -106,6 +117,60 @@ export function MapView({ children }: { children: ReactNode }) {
           <Failure failure={notice('map.noWebgl')} retry={() => setAttempt({ ...attempt })} />
         </div>
       )}
+    </div>
+  )
+}
+
+function MapButtons({ map }: { map: MapLibreMap }) {
+  const t = useT()
+  const bearing = useCamera(map, (own) => own.getBearing())
+  const tilted = useCamera(map, (own) => own.getPitch()) > 1
+  return (
+    <div className="map-buttons floating">
+      <IconButton icon={Plus} repeats label={t('map.zoomIn')} onClick={() => map.zoomIn()} />
+      <IconButton icon={Minus} repeats label={t('map.zoomOut')} onClick={() => map.zoomOut()} />
+      <IconButton icon={Scan} label={t('map.zoomToSurvey')} onClick={() => zoomToProject(map)} />
+      <IconButton
+        icon={Box}
+        label={t('map.tilt')}
+        aria-pressed={tilted}
+        onClick={() => map.easeTo({ pitch: tilted ? 0 : TILT_DEGREES })}
+      />
+      <IconButton
+        icon={Navigation2}
+        label={t('map.north')}
+        style={{ rotate: `${-bearing}deg`, borderRadius: '50%' }}
+        onClick={() => map.resetNorth()}
+      />
+    </div>
+  )
+}
+
+/** Hands the map's clicks to the active tool, and says what a click will do. */
+function ToolHint({ map }: { map: MapLibreMap }) {
+  const t = useT()
+  const tool = useMapStore(activeTool)
+
+  useEffect(() => {
+    if (!tool) return undefined
+    const apply = (place: LngLat) => attempt(() => tool.onClick({ lat: place.lat, lon: place.wrap().lng }))
+    const onKey = (event: KeyboardEvent) => {
+      if (event.key === 'Escape') tool.onCancel?.()
+      else if (event.key === 'Enter' && event.target === map.getCanvas()) apply(map.getCenter())
+    }
+    const clicks = map.on('click', (event) => apply(event.lngLat))
+    document.addEventListener('keydown', onKey)
+    return () => {
+      clicks.unsubscribe()
+      document.removeEventListener('keydown', onKey)
+    }
+  }, [map, tool])
+
+  if (!tool?.hint) return null
+  return (
+    <div className="map-hint tool floating row" role="status">
+      {tool.hint}
+      {tool.onCancel && <Button onClick={tool.onCancel}>{t('shell.cancel')}</Button>}
     </div>
   )
 }

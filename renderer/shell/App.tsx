@@ -1,22 +1,23 @@
-import { useEffect, useLayoutEffect } from 'react'
+import { X } from 'lucide-react'
+import { useEffect, useLayoutEffect, useState } from 'react'
 import { useT, useTheme } from '../appearance'
 import { BasemapControl } from '../basemaps/BasemapControl'
-import { call, useSignal, useTopic } from '../bridge/workbench'
+import { readFiles } from '../bridge/files'
+import { call, useConnected, useSignal, useTopic } from '../bridge/workbench'
 import { openFiles } from '../importing/draftActions'
 import { ImportDialog } from '../importing/ImportDialog'
 import { MapView } from '../map/MapView'
 import { ProjectLayers } from '../map/ProjectLayers'
 import { goTo, inOrder, useNavigation, type Screen } from '../Screen'
+import { IconButton } from '../ui/Button'
 import { Question } from '../ui/Question'
 import { Recover } from '../ui/Recover'
 import { Toasts } from '../ui/Toasts'
 import { attempt } from '../ui/toastStore'
-import { DropZone } from './DropZone'
 import { PreferencesMenu } from './PreferencesMenu'
 import { createProject } from './projectActions'
 import { ProjectMenu } from './ProjectMenu'
 import { ScreenTabs } from './ScreenTabs'
-import { StatusBar } from './StatusBar'
 import { pressUndoKey, UndoButtons } from './UndoButtons'
 import { Logo } from './Welcome'
 import './shell.css'
@@ -99,5 +100,69 @@ export function App() {
       <Question />
       <Toasts />
     </div>
+  )
+}
+
+/** Takes files dropped anywhere on the window. Left alone, a browser would navigate to them. */
+function DropZone() {
+  const t = useT()
+  const [dragging, setDragging] = useState(false)
+
+  useEffect(() => {
+    const listening = new AbortController()
+    const onFiles = (type: 'dragover' | 'dragleave' | 'drop', handle: (event: DragEvent) => void) => {
+      const listener = (event: DragEvent) => {
+        if (!event.dataTransfer?.types.includes('Files')) return
+        event.preventDefault()
+        handle(event)
+      }
+      window.addEventListener(type, listener, { signal: listening.signal })
+    }
+    onFiles('dragover', () => setDragging(true))
+    onFiles('dragleave', (event) => setDragging(event.relatedTarget !== null))
+    onFiles('drop', (event) => {
+      setDragging(false)
+      attempt(async () => openFiles(await readFiles(event.dataTransfer?.files ?? [])))
+    })
+    return () => listening.abort()
+  }, [])
+
+  return dragging && <div className="drop-zone">{t('shell.drop')}</div>
+}
+
+function StatusBar() {
+  const t = useT()
+  const connected = useConnected()
+  const folder = useTopic('project')?.folder
+  const wakeLocks = useTopic('wakeLocks') ?? []
+  const jobs = useTopic('jobs') ?? []
+
+  if (!connected) {
+    return (
+      <footer className="status-bar lost row">
+        <span role="alert">{t('serve.linkLost')}</span>
+      </footer>
+    )
+  }
+  return (
+    <footer className="status-bar row">
+      {wakeLocks.map((reason) => (
+        <span key={reason.key} className="status-live">
+          {t.of(reason)}
+        </span>
+      ))}
+      <span className="grow ellipsis muted">{folder && t('shell.savedIn', { folder })}</span>
+      {jobs.map(({ id, title, fraction }) => (
+        <span key={id} className="job row">
+          {t.of(title)}
+          <progress aria-label={t.of(title)} value={fraction ?? 0} />
+          <IconButton
+            icon={X}
+            label={t('shell.cancelJob', { job: title })}
+            onClick={() => call('jobs.cancel', { id })}
+          />
+        </span>
+      ))}
+    </footer>
   )
 }

@@ -6,6 +6,9 @@ import {
   FolderOpen,
   FolderPlus,
   FolderSearch,
+  Merge,
+  Package,
+  PackageOpen,
   Pencil,
   RadioTower,
   X,
@@ -13,7 +16,7 @@ import {
 import { useT } from '../appearance'
 import { call, useTopic } from '../bridge/workbench'
 import { chooseSurveyFiles } from '../importing/draftActions'
-import { SharingItems } from '../sharing/SharingItems'
+import { chooseAndMerge, chooseAndOpen, exportProject } from '../sharing/sharingActions'
 import { MenuItem, Popover } from '../ui/Popover'
 import { createProject, openExample, renameProject } from './projectActions'
 
@@ -102,5 +105,31 @@ export function RecentProjects() {
         ))}
       </div>
     </div>
+  )
+}
+
+function SharingItems() {
+  const t = useT()
+  const hasProject = Boolean(useTopic('project'))
+  const canSwitch = useTopic('host')?.canSwitchProject
+  return (
+    <>
+      <hr />
+      {hasProject && (
+        <>
+          <MenuItem icon={Package} onClick={exportProject}>
+            {t('sharing.pack')}
+          </MenuItem>
+          <MenuItem icon={Merge} onClick={chooseAndMerge}>
+            {t('sharing.merge')}
+          </MenuItem>
+        </>
+      )}
+      {canSwitch && (
+        <MenuItem icon={PackageOpen} onClick={chooseAndOpen}>
+          {t('sharing.open')}
+        </MenuItem>
+      )}
+    </>
   )
 }

@@ -1,18 +1,16 @@
 import { extname } from 'node:path'
 import type { Command } from 'commander'
 import type { FigureFormat } from '../../../common/bridge/exporting'
-import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import { describeComparison } from '../../../common/results/Comparison'
-import { writeAtomically } from '../../runtime/files'
 import { comparisonFile, isFigureFormat } from '../../workbench/exporting/mapFile'
 import { comparisonResult } from '../../workbench/results/comparison'
 import type { Study } from '../../workbench/study/Study'
 import { addFigureOptions, figureOptionsOf } from '../figureFlags'
 import { GAIN, neverUses, SENSITIVITY, warnIdleFigureFlags, withoutFlags } from '../idleFlags'
-import { checkNotInput } from '../outputPath'
+import { checkNotInput, writeOut } from '../outputPath'
 import { addStudyOptions, results, studyOf } from '../studyOptions'
-import { inform, printJson, printText, warn } from '../terminal'
+import { printJson, printText, warn } from '../terminal'
 
 const HELP = `
 Each of BEFORE and AFTER is one survey file or one project. With several stations, the level compared is the
@@ -63,11 +61,7 @@ export function define(command: Command): void {
       if (flags.out && format) {
         const shown = { ...withFigures(before), simulated: before.simulated || after.simulated }
         const settings = shown.manifest.exporting
-        await writeAtomically(
-          flags.out,
-          await comparisonFile({ before: shown, comparison, format, settings, warn }),
-        )
-        inform(notice('exporting.wrote', { path: flags.out }))
+        await writeOut(flags.out, await comparisonFile({ before: shown, comparison, format, settings, warn }))
       }
       if (!flags.json) return printText(...describeComparison(comparison))
       const { meanChangeDb, betterShare, worseShare, comparedM2, pairedCells, level } = comparison

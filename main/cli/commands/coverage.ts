@@ -9,7 +9,7 @@ import { mapSettingsOf } from '../../workbench/study/Study'
 import { neverUses } from '../idleFlags'
 import { asAsked, coverageJson, fitNetworkAndWarn } from '../networkOutput'
 import { checkEnding, checkNotInput } from '../outputPath'
-import { addPlanningOptions, withPlanning } from '../planningFlags'
+import { addPlanningOptions, OF_COVERAGE, withPlanning } from '../planningFlags'
 import { addStudyOptions, results, studyOf } from '../studyOptions'
 import { inform, printJson, printText } from '../terminal'
 
@@ -21,11 +21,7 @@ Example:
   kagemap coverage my-project --threshold -115 --out contours.geojson`
 
 export function define(command: Command): void {
-  addPlanningOptions(neverUses(addStudyOptions(command), ['--payload']), [
-    'threshold',
-    'margin',
-    'probability',
-  ])
+  addPlanningOptions(neverUses(addStudyOptions(command), ['--payload']), OF_COVERAGE)
     .summary('find the area where the signal is strong enough')
     .description('Print the area in which the RSSI exceeds a threshold with at least a given probability.')
     .option('--out <file.geojson>', 'write the contours of that probability and of 50%')

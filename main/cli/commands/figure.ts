@@ -5,16 +5,15 @@ import { notice } from '../../../common/messages/Notice'
 import { translate } from '../../../common/messages/translate'
 import { userError } from '../../../common/messages/UserError'
 import { figureEditsSchema, type FigureEdits } from '../../../common/stored/exporting'
-import { writeAtomically } from '../../runtime/files'
 import { describeAssumedLink } from '../../workbench/exporting/describeRemedies'
 import { EDIT_FLAGS, figureOptionsOf } from '../figureFlags'
 import { addFlags, readFlags } from '../flags'
 import { alongside, DRAWING, OF_MAPS, warnIdle, warnIdleFigureFlags, warnIdleForItem } from '../idleFlags'
 import { fitNetworkAndWarn } from '../networkOutput'
-import { checkNotInput } from '../outputPath'
+import { checkNotInput, writeOut } from '../outputPath'
 import { addReportOptions, reportStudyOf, type ReportFlags } from '../reportOptions'
 import { fitAndWarn, optionsOf, results } from '../studyOptions'
-import { inform, showProgress, warn } from '../terminal'
+import { showProgress, warn } from '../terminal'
 
 const HELP = `
 NAME is the name of its file in a report. The extension of --out chooses svg, pdf or png for a figure, and csv,
@@ -77,8 +76,7 @@ async function run(name: string | undefined, paths: string[], flags: Flags, comm
   checkEdits(name, given, flags, controls)
   if (controls?.cropped === false) warnIdle(command, OF_MAPS, notice('flag.idle.item', { name }))
   warn(...warnings, ...(name === 'path-loss-db' ? describeAssumedLink(study) : []))
-  await writeAtomically(flags.out, await print(format, settings))
-  inform(notice('exporting.wrote', { path: flags.out }))
+  await writeOut(flags.out, await print(format, settings))
 }
 
 async function open(paths: string[], flags: Flags, isPlan = false) {

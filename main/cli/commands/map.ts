@@ -4,7 +4,6 @@ import { coverageLayerOf, LAYER_NAMES, MAP_LAYERS } from '../../../common/map/ma
 import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import { describeGain } from '../../../common/results/LinkBudget'
-import { writeAtomically } from '../../runtime/files'
 import { warmUpRasteriser } from '../../runtime/Rasteriser'
 import { isFigureFormat, mapFile, mapFormatOf } from '../../workbench/exporting/mapFile'
 import { budgetOf, mapsNetwork } from '../../workbench/study/Study'
@@ -12,8 +11,8 @@ import { addFigureOptions, figureOptionsOf } from '../figureFlags'
 import { parseFlag } from '../flags'
 import { CRITERION, neverUses, SENSITIVITY, warnIdle, warnIdleFigureFlags } from '../idleFlags'
 import { asAsked, budgetRemarks, fitNetworkAndWarn } from '../networkOutput'
-import { checkNotInput } from '../outputPath'
-import { addPlanningOptions, withPlanning } from '../planningFlags'
+import { checkNotInput, writeOut } from '../outputPath'
+import { addPlanningOptions, OF_COVERAGE, withPlanning } from '../planningFlags'
 import { addStudyOptions, fitAndWarn, results, studyOf } from '../studyOptions'
 import { inform, warn } from '../terminal'
 
@@ -43,11 +42,7 @@ interface Flags {
 }
 
 export function define(command: Command): void {
-  addPlanningOptions(addFigureOptions(neverUses(addStudyOptions(command), ['--payload'])), [
-    'threshold',
-    'margin',
-    'probability',
-  ])
+  addPlanningOptions(addFigureOptions(neverUses(addStudyOptions(command), ['--payload'])), OF_COVERAGE)
     .summary('draw the map, or export its surface')
     .description('Fit the survey and write one map, as a figure or as data.')
     .requiredOption('--out <file>', 'where to write it')
@@ -86,9 +81,6 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   )
   if (!isJudged) warnIdle(command, unjudged, notice('flag.idle.layer', { layer: layer ?? 'rssi' }))
   inform(...describeGain(budgetOf(study)), ...(isJudged ? await budgetRemarks(study) : []))
-  await writeAtomically(
-    flags.out,
-    await mapFile(study, results, { format, layer, settings: study.manifest.exporting, warn }),
-  )
-  inform(notice('exporting.wrote', { path: flags.out }))
+  const settings = study.manifest.exporting
+  await writeOut(flags.out, await mapFile(study, results, { format, layer, settings, warn }))
 }

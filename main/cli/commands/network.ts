@@ -1,4 +1,3 @@
-import { once } from 'node:events'
 import { Option, type Command } from 'commander'
 import type { Positions } from '../../../common/geo/LatLon'
 import { notice } from '../../../common/messages/Notice'
@@ -26,9 +25,9 @@ import { budgetOf, type Study } from '../../workbench/study/Study'
 import { placesRecipeOf } from '../../workbench/study/studyOptions'
 import { alongside, CRITERION, neverUses, warnIdle } from '../idleFlags'
 import { budgetRemarks, coverageJson, fitNetworkAndWarn } from '../networkOutput'
-import { addPlanningOptions, withPlanning } from '../planningFlags'
+import { addPlanningOptions, OF_COVERAGE, withPlanning } from '../planningFlags'
 import { addStudyOptions, optionsOf, results, studyOf } from '../studyOptions'
-import { inform, printJson, printTables, printText, warn } from '../terminal'
+import { inform, printJson, printRows, printTables, printText, warn } from '../terminal'
 
 const PLACES_PER_WRITE = 200
 
@@ -49,11 +48,7 @@ interface Flags {
 }
 
 export function define(command: Command): void {
-  addPlanningOptions(neverUses(addStudyOptions(command), ['--payload']), [
-    'threshold',
-    'margin',
-    'probability',
-  ])
+  addPlanningOptions(neverUses(addStudyOptions(command), ['--payload']), OF_COVERAGE)
     .summary('map several stations as one network')
     .description('Print each station’s packets, misses, error and area, and the coverage of them all.')
     .addOption(
@@ -158,13 +153,12 @@ async function printLinks(
   const fixed = (value: number, decimals: number) => (Number.isNaN(value) ? '' : value.toFixed(decimals))
   const kind = mapped === 'rssi' ? '' : `,${mapped}`
   console.log(`lat,lon,station,rssi,sd,heard${kind && ',level'},rssi_all,sd_all`)
-  for (let first = 0; first < places.lat.length; first += PLACES_PER_WRITE) {
+  await printRows(places.lat.length, PLACES_PER_WRITE, (i) => {
     let rows = ''
-    for (let i = first; i < Math.min(places.lat.length, first + PLACES_PER_WRITE); i++)
-      for (const { station, field } of shown) {
-        const at = i * stations.length + station
-        rows += `${places.lat[i]},${places.lon[i]},${field},${fixed(arrived[at]!, 3)},${fixed(arrivedSd[at]!, 3)},${fixed(heard[at]!, 6)}${kind},${fixed(level[at]!, 6)},${fixed(sd[at]!, 6)}\n`
-      }
-    if (!process.stdout.write(rows)) await once(process.stdout, 'drain')
-  }
+    for (const { station, field } of shown) {
+      const at = i * stations.length + station
+      rows += `${places.lat[i]},${places.lon[i]},${field},${fixed(arrived[at]!, 3)},${fixed(arrivedSd[at]!, 3)},${fixed(heard[at]!, 6)}${kind},${fixed(level[at]!, 6)},${fixed(sd[at]!, 6)}\n`
+    }
+    return rows
+  })
 }

@@ -11,16 +11,16 @@ import { withRegions } from '../../workbench/study/regionsFile'
 import { stationOverviews } from '../../workbench/study/Study'
 import { neverUses, warnIdleRegions } from '../idleFlags'
 import { fitNetworkAndWarn } from '../networkOutput'
-import { checkNotInput } from '../outputPath'
+import { checkNotInput, writeOut } from '../outputPath'
 import {
   addPlacementOptions,
   addPlanningOptions,
   NOT_OF_NEXT,
+  OF_COVERAGE,
   placeFormatOf,
   placementOf,
   withPlanning,
   withSource,
-  writeOut,
 } from '../planningFlags'
 import { addStudyOptions, results, studyOf } from '../studyOptions'
 import { inform, printJson, printTables, printText, warn } from '../terminal'
@@ -49,11 +49,10 @@ interface Flags {
 
 export function define(command: Command): void {
   addPlacementOptions(
-    addPlanningOptions(neverUses(addStudyOptions(command, { needsSurvey: false }), ['--payload']), [
-      'threshold',
-      'margin',
-      'probability',
-    ]),
+    addPlanningOptions(
+      neverUses(addStudyOptions(command, { needsSurvey: false }), ['--payload']),
+      OF_COVERAGE,
+    ),
   )
     .summary('propose where to put the next stations')
     .description('Print the positions that add most coverage, in order, with the gain of each.')

@@ -1,4 +1,3 @@
-import { once } from 'node:events'
 import type { Command } from 'commander'
 import { describeGain } from '../../../common/results/LinkBudget'
 import { predictionResult } from '../../workbench/results/prediction'
@@ -7,7 +6,7 @@ import { budgetFor } from '../../workbench/study/Study'
 import { placesRecipeOf } from '../../workbench/study/studyOptions'
 import { neverUses, warnIdle, without } from '../idleFlags'
 import { addStudyOptions, fitAndWarn, optionsOf, results, studyOf } from '../studyOptions'
-import { inform, warn } from '../terminal'
+import { inform, printRows, warn } from '../terminal'
 
 const ROWS_PER_WRITE = 10_000
 
@@ -41,11 +40,10 @@ export function define(command: Command): void {
 
       const level = study.level === 'rssi' ? '' : `,${study.level}`
       console.log(`lat,lon,rssi,sd${level && ',level'}`)
-      for (let first = 0; first < rssi.length; first += ROWS_PER_WRITE) {
-        let rows = ''
-        for (let i = first; i < Math.min(rssi.length, first + ROWS_PER_WRITE); i++)
-          rows += `${places.lat[i]},${places.lon[i]},${rssi[i]!.toFixed(6)},${sd[i]!.toFixed(6)}${level}\n`
-        if (!process.stdout.write(rows)) await once(process.stdout, 'drain')
-      }
+      await printRows(
+        rssi.length,
+        ROWS_PER_WRITE,
+        (i) => `${places.lat[i]},${places.lon[i]},${rssi[i]!.toFixed(6)},${sd[i]!.toFixed(6)}${level}\n`,
+      )
     })
 }

@@ -1,17 +1,15 @@
 import type { Command } from 'commander'
 import { FIGURE_FORMATS } from '../../../common/bridge/exporting'
 import { distanceM } from '../../../common/geo/LocalFrame'
-import { notice } from '../../../common/messages/Notice'
 import { quotedList } from '../../../common/messages/quoting'
 import { userError } from '../../../common/messages/UserError'
 import { describeEnds, describePath } from '../../../common/results/LinkProfile'
 import { linkBudgetTable } from '../../../common/tables/terrainTables'
-import { writeAtomically } from '../../runtime/files'
 import { linkProfileResult, profileFigureResult, studyForSite } from '../../workbench/results/linkProfile'
 import { addFigureOptions, figureOptionsOf } from '../figureFlags'
 import { neverUses, warnIdleFigureFlags, withoutFlags } from '../idleFlags'
 import { asAsked, budgetRemarks } from '../networkOutput'
-import { checkNotInput } from '../outputPath'
+import { checkNotInput, writeOut } from '../outputPath'
 import { addPlanningOptions, withPlanning } from '../planningFlags'
 import { parseStation } from '../study/modelFlags'
 import { addStudyOptions, results, studyOf } from '../studyOptions'
@@ -104,11 +102,8 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   warn(...profile.doubts)
   inform(...(await budgetRemarks(study)))
   if (format) {
-    await writeAtomically(
-      flags.out!,
-      await results.get(profileFigureResult(study, to, format, study.manifest.exporting)),
-    )
-    inform(notice('exporting.wrote', { path: flags.out! }))
+    const figure = await results.get(profileFigureResult(study, to, format, study.manifest.exporting))
+    await writeOut(flags.out!, figure)
   }
   if (!flags.json) {
     printText(describeEnds(profile), ...describePath(profile))

@@ -9,7 +9,7 @@ import { describeProfile } from '../../../common/radio/RadioProfile'
 import { modelOf } from '../../workbench/field/devices/profiles'
 import { parseGiven } from '../flags'
 import { addRadioOptions, answerFromTerminal, profileOf, type RadioFlags } from '../radioOptions'
-import { inform, showStatus, untilInterrupted, warn } from '../terminal'
+import { clearLine, inform, showStatus, untilInterrupted, warn } from '../terminal'
 
 const HELP = `
 The defaults match those of "kagemap log", so two factory-fresh modules talk without options.
@@ -68,7 +68,7 @@ async function transmit(flags: Flags): Promise<void> {
     if (session.radio.status.state === 'connecting') showStatus(session.radio.status)
     void interrupted.then(() => session.stop())
     await session.finished
-    if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
+    clearLine()
     console.log(translate(countsOf(session.state), 'cli'))
     if (session.state.dropped > 0) warn(notice('transmit.dropped', { count: session.state.dropped }))
     if (attempts(session.state) > 0) inform(notice('transmit.logAt', { path: session.state.logPath }))
@@ -109,7 +109,7 @@ function showChange(before: TransmitState, state: TransmitState): void {
   for (const field of ['sendProblem', 'logProblem'] as const) {
     const problem = state[field]
     if (!problem || problem.key === before[field]?.key) continue
-    if (isTTY) process.stderr.write('\r\x1b[K')
+    clearLine()
     warn(problem)
   }
   // Told again each time that the count gains a digit.
@@ -117,7 +117,7 @@ function showChange(before: TransmitState, state: TransmitState): void {
     state.dropped > before.dropped &&
     (!before.dropped || `${state.dropped}`.length > `${before.dropped}`.length)
   ) {
-    if (isTTY) process.stderr.write('\r\x1b[K')
+    clearLine()
     warn(notice('transmit.dropped', { count: state.dropped }))
   }
   if (state.counts === before.counts) return

@@ -2,7 +2,7 @@ import { ignoredRows, overallDelivery, type Alarm, type CaptureState } from '../
 import { formatNumber } from '../../../common/format'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { translate } from '../../../common/messages/translate'
-import { inform, warn } from '../terminal'
+import { clearLine, inform, warn } from '../terminal'
 
 const STATUS_IN_FILE_S = 60
 const BELL = '\x07'
@@ -24,21 +24,17 @@ export class LogDisplay {
         )
       )
         continue
-      this.clear(loud ? BELL : '')
+      clearLine(loud ? BELL : '')
       warn(notice('capture.log.alarm', { title, advice }))
     }
     for (const { kind } of this.alarms) {
       const over = goodNews(kind, state)
       if (!over || alarms.some((alarm) => alarm.kind === kind)) continue
-      this.clear()
+      clearLine()
       inform(over)
     }
     this.alarms = alarms
     this.showStatus(state)
-  }
-
-  clear(after = ''): void {
-    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${after}`)
   }
 
   private showStatus(state: CaptureState): void {

@@ -10,7 +10,7 @@ import type { Recording } from '../../workbench/field/capture/Recording'
 import { Devices } from '../../workbench/field/devices/Devices'
 import { modelOf } from '../../workbench/field/devices/profiles'
 import { answerFromTerminal } from '../radioOptions'
-import { inform, showStatus, stopOnSignals, warn } from '../terminal'
+import { clearLine, inform, showStatus, stopOnSignals, warn } from '../terminal'
 import { LogDisplay } from './LogDisplay'
 import { requestOf, type LogFlags } from './requestOf'
 
@@ -40,7 +40,7 @@ export async function runLog(flags: LogFlags): Promise<void> {
       warn(notice('capture.log.noStation'))
     if (session.radio.status.state === 'connecting') showStatus(session.radio.status)
     await session.finished
-    display.clear()
+    clearLine()
     finish(recording)
   } finally {
     devices.close()

@@ -1,14 +1,12 @@
 import type { LatLon } from '../../../common/geo/LatLon'
 import { Random } from '../../../common/maths/random'
 import { beaconPayload, newRun, type Beacon } from '../../../common/radio/beacon'
-import { LOWEST_SF } from '../../../common/radio/RadioProfile'
+import { nominalSensitivity } from '../../../common/results/LinkBudget'
 import { Listeners } from '../../runtime/Listeners'
 import type { Air, Burst } from '../radio/emulation'
 import { BUILDINGS, middleOf, STATION, toLatLon } from '../simulation/campus'
 import { CampusField } from '../simulation/CampusField'
 
-/** For SF7 to SF12 at 125 kHz. Each doubling of the bandwidth costs 3 dB. */
-export const SENSITIVITY_DBM = [-123, -126, -129, -132, -133, -136]
 const FIELD_POWER_DBM = 13
 /** At 125 kHz. */
 export const NOISE_DBM = -117
@@ -55,11 +53,13 @@ export class CampusAir implements Air {
     const { payload, sf, bandwidthKhz, powerDbm } = burst
     const field = (this.fields[station] ??= new CampusField(this.seed + station, ROOFS[station]))
     const level = field.fadedRssiAt(this.place, this.fading) + powerDbm - FIELD_POWER_DBM
+    // Each doubling of the bandwidth costs 3 dB.
     const widerDb = 3 * Math.log2(bandwidthKhz / 125)
     const dropped = this.droppedPackets > 0 && this.droppedPackets-- > 0
     const rssi = Math.round(level)
     const snr = Math.min(HIGHEST_SNR_DB, Math.round(4 * (level - NOISE_DBM - widerDb)) / 4)
-    const heard = !dropped && level >= SENSITIVITY_DBM[sf - LOWEST_SF]! + widerDb && deliver(rssi, snr)
+    const sensitivityDbm = nominalSensitivity({ sf, bandwidthKhz: 125 }) + widerDb
+    const heard = !dropped && level >= sensitivityDbm && deliver(rssi, snr)
     this.transmissions.emit({ payload, rssi: heard ? rssi : null })
     return heard
   }

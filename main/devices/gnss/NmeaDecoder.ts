@@ -1,3 +1,4 @@
+import { sameJson } from '../../../common/json'
 import type { Fix } from './Fix'
 import { checkedFields, parseSentence, type Sentence } from './parseSentence'
 
@@ -68,8 +69,7 @@ export class NmeaDecoder {
   private join(sentence: Sentence): NmeaFix[] {
     const twin = this.epoch.find(({ address }) => address === sentence.address)
     // A receiver that has hung repeats its last fix, which must not pass for a fresh one.
-    if (twin?.position && twin.timeOfDayMs !== null && JSON.stringify(twin) === JSON.stringify(sentence))
-      return []
+    if (twin?.position && twin.timeOfDayMs !== null && sameJson(twin, sentence)) return []
     if (!twin && this.epoch[0]?.timeOfDayMs === sentence.timeOfDayMs) {
       this.epoch.push(sentence)
       return []

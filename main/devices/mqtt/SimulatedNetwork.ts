@@ -1,8 +1,8 @@
 import { Random } from '../../../common/maths/random'
 import { roundTo } from '../../../common/maths/statistics'
-import { LOWEST_SF } from '../../../common/radio/RadioProfile'
+import { nominalSensitivity } from '../../../common/results/LinkBudget'
 import { SIMULATED_MQTT } from '../../../common/stored/mqtt'
-import { HIGHEST_SNR_DB, NOISE_DBM, SENSITIVITY_DBM } from '../emulator/CampusAir'
+import { HIGHEST_SNR_DB, NOISE_DBM } from '../emulator/CampusAir'
 import { Link } from '../serial/Link'
 import { BUILDINGS, middleOf, toLatLon } from '../simulation/campus'
 import { CampusField } from '../simulation/CampusField'
@@ -54,7 +54,7 @@ export class SimulatedNetwork {
     const counter = this.counter++
     const heard = GATEWAYS.flatMap(({ name, position }, index) => {
       const level = this.fields[index]!.fadedRssiAt(place, this.fading)
-      if (level < SENSITIVITY_DBM[SF - LOWEST_SF]!) return []
+      if (level < nominalSensitivity({ sf: SF, bandwidthKhz: 125 })) return []
       return {
         gateway_ids: { gateway_id: name },
         rssi: Math.round(10 * Math.log10(10 ** (level / 10) + 10 ** (NOISE_DBM / 10))),

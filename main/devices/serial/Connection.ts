@@ -1,3 +1,4 @@
+import { sameJson } from '../../../common/json'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { noticeOf, UserError, userError } from '../../../common/messages/UserError'
 import type { DeviceStatus, RawLine } from '../../../common/radio/devices'
@@ -66,7 +67,7 @@ export abstract class Connection {
 
   protected report(change: Partial<DeviceStatus>): void {
     const status = { ...this.status, ...change }
-    if (JSON.stringify(status) === JSON.stringify(this.status)) return
+    if (sameJson(status, this.status)) return
     this.status = status
     this.statusChanged.emit(status)
   }

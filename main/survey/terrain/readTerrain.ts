@@ -1,4 +1,4 @@
-import { open, stat } from 'node:fs/promises'
+import { stat } from 'node:fs/promises'
 import { basename } from 'node:path'
 import type { NamedFile } from '../../../common/bridge/call'
 import type { Bounds } from '../../../common/geo/polygons'
@@ -6,7 +6,7 @@ import type { Notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import { noProgress } from '../../../common/Progress'
 import { TaskQueue } from '../../../common/TaskQueue'
-import { withFile } from '../../runtime/files'
+import { readRange, withFile } from '../../runtime/files'
 import { gunzip, unzip } from '../import/decode/unpack'
 import { LIMITS } from '../import/Question'
 import { MAX_TERRAIN_PIXELS, settleTerrain, type FoundTerrain, type TerrainOptions } from './FoundTerrain'
@@ -61,24 +61,12 @@ function inMemory({ name, bytes }: NamedFile): ByteSource {
   return { name, size: bytes.length, read: async (offset, length) => bytes.subarray(offset, offset + length) }
 }
 
-/** Opens the file for each read, one read at a time: geotiff asks for thousands of strips at once. */
+/** One read at a time: geotiff asks for thousands of strips at once. */
 async function onDisk(path: string): Promise<ByteSource> {
   const { size } = await withFile(path, () => stat(path))
   const queue = new TaskQueue()
-  async function read(offset: number, length: number): Promise<Uint8Array> {
-    const file = await open(path)
-    try {
-      const { buffer, bytesRead } = await file.read(new Uint8Array(length), 0, length, offset)
-      return buffer.subarray(0, bytesRead)
-    } finally {
-      await file.close()
-    }
-  }
-  return {
-    name: basename(path),
-    size,
-    read: (offset, length) => queue.add(() => withFile(path, () => read(offset, length))),
-  }
+  const read: ByteSource['read'] = (offset, length) => queue.add(() => readRange(path, offset, length))
+  return { name: basename(path), size, read }
 }
 
 async function unpacked(source: ByteSource): Promise<ByteSource[]> {

@@ -1,18 +1,16 @@
 import type { Handlers } from '../../../common/bridge/call'
-import { modelCalls } from '../../../common/bridge/model'
-import { stationsCalls } from '../../../common/bridge/network'
+import type { modelCalls } from '../../../common/bridge/model'
+import type { stationsCalls } from '../../../common/bridge/network'
 import { notice } from '../../../common/messages/Notice'
 import type { BuildingResults } from '../../../common/results/BuildingResults'
 import type { Validation } from '../../../common/results/Validation'
 import type { Context } from '../Context'
-import { UserRun } from '../core/UserRun'
 import { buildingsResult } from '../results/buildings'
 import { networkProbeResult } from '../results/links'
 import { coveredAreaResult, networkValidationResult } from '../results/network'
 import { validationResult } from '../results/validation'
-import type { Study } from '../study/Study'
 import { experimentsHandlers } from './experimentsHandlers'
-import { followResults } from './followResults'
+import { followResults, publishedRun } from './followResults'
 import { inspectionHandlers } from './inspectionHandlers'
 import type { LiveMap } from './LiveMap'
 import { planningHandlers } from './planningHandlers'
@@ -22,16 +20,8 @@ export function analysisHandlers(context: Context, map: LiveMap) {
   const { project, studies, results, publisher, jobs } = context
   followResults(context, map)
 
-  const validation = new UserRun<Study, Validation>(results, (state) =>
-    publisher.publish('validation', state),
-  )
-  const buildings = new UserRun<Study, BuildingResults>(results, (state) =>
-    publisher.publish('buildings', state),
-  )
-  for (const run of [validation, buildings]) {
-    run.follow(null)
-    studies.changed.add((study) => run.follow(study))
-  }
+  const validation = publishedRun<Validation>(context, (state) => publisher.publish('validation', state))
+  const buildings = publishedRun<BuildingResults>(context, (state) => publisher.publish('buildings', state))
 
   const own: Handlers<typeof modelCalls & typeof stationsCalls> = {
     'model.refit': () => map.refit(),

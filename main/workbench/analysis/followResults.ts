@@ -1,4 +1,4 @@
-import type { Outcome } from '../../../common/bridge/call'
+import type { Outcome, RunState } from '../../../common/bridge/call'
 import type { Topics } from '../../../common/bridge/contract'
 import type { ModelTopics } from '../../../common/bridge/model'
 import { MAP_LAYERS, planLayer } from '../../../common/map/mapLayers'
@@ -12,6 +12,7 @@ import { Listeners } from '../../runtime/Listeners'
 import type { Context } from '../Context'
 import type { JobControl } from '../core/Jobs'
 import { LiveValue, type LiveControl } from '../core/LiveValue'
+import { UserRun } from '../core/UserRun'
 import { requestsOf } from '../results/model'
 import { coverageResult, draftNetworkResult, networkSurfaceResult } from '../results/network'
 import { STUDY_RESULTS } from '../results/studyResults'
@@ -155,4 +156,15 @@ export function packetsToDraw({ lat, lon, rssi }: Packets): ModelTopics['packets
 
   const rows = thinnedRows(total, MAX_DRAWN_PACKETS)
   return { ...selectRows({ lat, lon, rssi }, rows), total }
+}
+
+/** Work that the user starts on the open study. Its state is published from now on. */
+export function publishedRun<Value>(
+  { results, studies }: Context,
+  publish: (state: RunState<Value>) => void,
+) {
+  const run = new UserRun<Study, Value>(results, publish)
+  run.follow(null)
+  studies.changed.add((study) => run.follow(study))
+  return run
 }

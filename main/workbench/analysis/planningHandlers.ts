@@ -42,7 +42,7 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
       let outcome!: Notice
       await update((planning) => (outcome = addBuildings(planning, found)))
       publisher.toast('info', outcome)
-      for (const warning of found.warnings) publisher.toast('warning', warning)
+      publisher.warn(found.warnings)
     },
     'planning.addBuilding': async ({ polygon }) => {
       const building = makeBuilding([polygon], {})!
@@ -63,7 +63,7 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
       if (sites.length > MAX_SITES)
         throw userError('planning.tooManySites', { count: sites.length, limit: MAX_SITES })
       await update((planning) => (planning.sites = sites))
-      for (const warning of warnings) publisher.toast('warning', warning)
+      publisher.warn(warnings)
     },
     'planning.addSite': (place) =>
       update(({ sites }) => addNew(sites, [makeSite(place, freeSiteName(sites))])),

@@ -1,18 +1,18 @@
 import type { Handlers } from '../../../common/bridge/call'
-import { terrainCalls } from '../../../common/bridge/terrain'
+import type { terrainCalls } from '../../../common/bridge/terrain'
 import type { LatLon } from '../../../common/geo/LatLon'
 import type { Relief } from '../../../common/map/terrainMaps'
 import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import type { StationPlan } from '../../../common/results/StationPlan'
-import { TaskWorker } from '../../runtime/TaskWorker'
+import { figureSettingsIn } from '../../../common/stored/exporting'
 import { importArea } from '../../survey/import/importArea'
 import { importPattern } from '../../survey/import/importPattern'
 import { placesRecipeIn } from '../../survey/import/importPoints'
 import type { Project } from '../../survey/project/Project'
 import type { Context } from '../Context'
+import { JobWorker } from '../core/Jobs'
 import { LiveValue } from '../core/LiveValue'
-import { UserRun } from '../core/UserRun'
 import { linkProfileResult, profileFigureResult, studyForSite, type LinkEnd } from '../results/linkProfile'
 import { placementResult } from '../results/placement'
 import { reliefResult } from '../results/relief'
@@ -21,12 +21,12 @@ import { lendFetch } from '../study/relayFetch'
 import { isSurveyed, type Study } from '../study/Study'
 import type { StudyTasks } from '../study/study.worker'
 import { keepTerrain, terrainBoxOf, type PackedTerrain } from '../study/studyTerrain'
+import { publishedRun } from './followResults'
 import type { LiveMap } from './LiveMap'
 
 export function terrainHandlers(context: Context, map: LiveMap): Handlers<typeof terrainCalls> {
   const { host, project, studies, results, publisher, jobs, onClose } = context
-  const worker = new TaskWorker<StudyTasks>('study')
-  onClose(() => worker.close())
+  const worker = new JobWorker<StudyTasks>('study', context)
 
   const relief = new LiveValue<Relief>(({ value, failure }) => {
     publisher.publish('relief', value)
@@ -41,9 +41,7 @@ export function terrainHandlers(context: Context, map: LiveMap): Handlers<typeof
     publisher.publish('relief', null)
   })
 
-  const placement = new UserRun<Study, StationPlan>(results, (state) => publisher.publish('placement', state))
-  placement.follow(null)
-  studies.changed.add((study) => placement.follow(study))
+  const placement = publishedRun<StationPlan>(context, (state) => publisher.publish('placement', state))
 
   /** A fit that the user has cancelled is not started again for a profile. */
   async function profiled({ site: id, ...place }: LatLon & { site?: string }): Promise<[Study, LinkEnd]> {
@@ -56,16 +54,14 @@ export function terrainHandlers(context: Context, map: LiveMap): Handlers<typeof
   async function keep(open: Project, name: string, packed: PackedTerrain): Promise<void> {
     await keepTerrain(open, { ...packed, name })
     publisher.toast('info', notice('terrain.kept', { name }))
-    for (const text of packed.notices) publisher.toast('warning', text)
+    publisher.warn(packed.notices)
   }
 
   return {
     'terrain.import': async ({ files }) => {
       const open = project.require()
       const area = terrainBoxOf(await studies.current())
-      const packed = await jobs.run(notice('terrain.reading'), (control) =>
-        worker.run('readTerrain', { files, area }, control),
-      )
+      const packed = await worker.job(notice('terrain.reading'), 'readTerrain', { files, area })
       await keep(open, files.map(({ name }) => name).join(', '), packed)
     },
     'terrain.fetch': async ({ source }) => {
@@ -83,8 +79,7 @@ export function terrainHandlers(context: Context, map: LiveMap): Handlers<typeof
     'terrain.profile': async (to) => results.get(linkProfileResult(...(await profiled(to)))),
     'terrain.profileFigure': async ({ to, format, language }) => {
       const [study, end] = await profiled(to)
-      const { exporting } = study.manifest
-      const settings = { ...exporting, language: exporting.language ?? language }
+      const settings = figureSettingsIn(study.manifest.exporting, language)
       return {
         name: `link-profile.${format}`,
         bytes: await results.get(profileFigureResult(study, end, format, settings)),
@@ -98,7 +93,7 @@ export function terrainHandlers(context: Context, map: LiveMap): Handlers<typeof
     'placement.importCandidates': async (file) => {
       const { candidates, warnings } = readCandidates(file, placesRecipeIn(project.require().manifest))
       await project.require().update((draft) => (draft.placement.candidates = candidates))
-      for (const text of warnings) publisher.toast('warning', text)
+      publisher.warn(warnings)
     },
     'placement.propose': async () => {
       // The click on the button may also have left a field, whose change is still being saved.

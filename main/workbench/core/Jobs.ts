@@ -1,4 +1,6 @@
 import type { Notice } from '../../../common/messages/Notice'
+import type { Tasks } from '../../runtime/tasks'
+import { TaskWorker } from '../../runtime/TaskWorker'
 import type { Publisher } from './Publisher'
 
 /** Fits the `control` argument of `TaskWorker.run`. */
@@ -55,5 +57,25 @@ export class Jobs {
       'jobs',
       Array.from(this.running, ([id, { title, fraction }]) => ({ id, title, fraction })),
     )
+  }
+}
+
+/** A thread of the workbench, whose long tasks are shown as jobs. */
+export class JobWorker<Served extends Tasks> extends TaskWorker<Served> {
+  constructor(
+    name: string,
+    private readonly context: { jobs: Jobs; onClose: (cleanUp: () => Promise<void>) => void },
+  ) {
+    super(name)
+    context.onClose(() => this.close())
+  }
+
+  job<Name extends keyof Served & string>(
+    title: Notice,
+    task: Name,
+    input: Parameters<Served[Name]>[0],
+    stop?: AbortSignal,
+  ) {
+    return this.context.jobs.run(title, (control) => this.run(task, input, control), stop)
   }
 }

@@ -27,6 +27,10 @@ export class Publisher {
     this.signal('toast', { level, text })
   }
 
+  warn(warnings: Notice[]): void {
+    for (const text of warnings) this.toast('warning', text)
+  }
+
   /** Shows the failure of work that no call is waiting for. */
   report(error: unknown): void {
     if (!isCancelled(error)) this.toast('error', noticeOf(error))

@@ -1,10 +1,11 @@
 import type { Handlers } from '../../../common/bridge/call'
-import { compareCalls, type ComparedSide } from '../../../common/bridge/network'
+import type { compareCalls, ComparedSide } from '../../../common/bridge/network'
 import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
 import type { Comparison } from '../../../common/results/Comparison'
-import { TaskWorker } from '../../runtime/TaskWorker'
+import { figureSettingsIn } from '../../../common/stored/exporting'
 import type { Context } from '../Context'
+import { JobWorker } from '../core/Jobs'
 import { withTiles } from '../project/basemaps/BasemapFeed'
 import { comparisonResult } from '../results/comparison'
 import { studyFor, type Study } from '../study/Study'
@@ -12,9 +13,8 @@ import { StudyBuilder } from '../study/StudyBuilder'
 import type { ComparingTasks } from './comparing.worker'
 
 export function compareHandlers(context: Context): Handlers<typeof compareCalls> {
-  const { studies, results, project, publisher, jobs } = context
-  const worker = new TaskWorker<ComparingTasks>('comparing')
-  context.onClose(() => worker.close())
+  const { studies, results, project, publisher } = context
+  const worker = new JobWorker<ComparingTasks>('comparing', context)
   let latest: { before: Study; comparison: Comparison } | null = null
   studies.changed.add((study) => study || (latest = null))
 
@@ -36,10 +36,8 @@ export function compareHandlers(context: Context): Handlers<typeof compareCalls>
     const name = 'file' in side ? side.file.name : known?.name
     if (name === undefined) throw userError('project.notListed')
     const request = { side, level: open.stations.length > 1 ? open.manifest.model.level : open.level }
-    const study = await jobs.run(notice('study.reading', { name }), (control) =>
-      worker.run('read', request, control),
-    )
-    for (const warning of study.warnings) publisher.toast('warning', warning)
+    const study = await worker.job(notice('study.reading', { name }), 'read', request)
+    publisher.warn(study.warnings)
     return 'file' in side ? placedLike(study, open) : study
   }
 
@@ -56,16 +54,9 @@ export function compareHandlers(context: Context): Handlers<typeof compareCalls>
     },
     'compare.figure': async ({ format, language }) => {
       if (!latest) throw userError('exporting.gone')
-      const { exporting } = project.require().manifest
-      const request = {
-        ...latest,
-        before: withTiles(latest.before, context),
-        format,
-        settings: { ...exporting, language: exporting.language ?? language },
-      }
-      const bytes = await jobs.run(notice('exporting.saving'), (control) =>
-        worker.run('figure', request, control),
-      )
+      const settings = figureSettingsIn(project.require().manifest.exporting, language)
+      const request = { ...latest, before: withTiles(latest.before, context), format, settings }
+      const bytes = await worker.job(notice('exporting.saving'), 'figure', request)
       return { name: `change.${format}`, bytes }
     },
   }

@@ -1,12 +1,18 @@
-import type { Handlers } from '../../../common/bridge/call'
-import { exportingCalls } from '../../../common/bridge/exporting'
-import { compareCalls } from '../../../common/bridge/network'
+import { join } from 'node:path'
+import type { Handlers, NamedFile } from '../../../common/bridge/call'
+import type { exportingCalls } from '../../../common/bridge/exporting'
+import type { compareCalls } from '../../../common/bridge/network'
 import type { Language } from '../../../common/messages/Message'
 import { notice, type Notice } from '../../../common/messages/Notice'
+import { safeFileName } from '../../../common/safeFileName'
+import { figureSettingsIn } from '../../../common/stored/exporting'
+import { INDEX_FILE } from '../../report/document/Report'
+import { unusedPath } from '../../runtime/files'
 import { TaskWorker } from '../../runtime/TaskWorker'
 import type { LiveMap } from '../analysis/LiveMap'
 import type { Context } from '../Context'
 import { fingerprint } from '../core/defineResult'
+import { JobWorker, type JobControl } from '../core/Jobs'
 import type { ResultControl } from '../core/Results'
 import { withTiles } from '../project/basemaps/BasemapFeed'
 import { networkSurfaceResult } from '../results/network'
@@ -14,15 +20,14 @@ import { surfaceResult } from '../results/surface'
 import { mapsNetwork } from '../study/Study'
 import { compareHandlers } from './compareHandlers'
 import type { ExportingTasks, StudyRequest } from './exporting.worker'
-import { exportReport } from './exportReport'
+import type { ReportRequest } from './writeReport'
 
 export function exportingHandlers(
   context: Context,
   map: LiveMap,
 ): Handlers<typeof exportingCalls & typeof compareCalls> {
   const { project, studies, results, publisher, jobs } = context
-  const worker = new TaskWorker<ExportingTasks>('exporting')
-  context.onClose(() => worker.close())
+  const worker = new JobWorker<ExportingTasks>('exporting', context)
   let titles = new Map<string, Notice>()
   let opening = new AbortController()
 
@@ -45,10 +50,12 @@ export function exportingHandlers(
     return { study: withTiles(study, context), known: results.latest() }
   }
 
-  function settingsFor(windowLanguage: Language) {
-    const settings = project.require().manifest.exporting
-    return { ...settings, language: settings.language ?? windowLanguage }
-  }
+  const settingsFor = (language: Language) => figureSettingsIn(project.require().manifest.exporting, language)
+  const itemRequest = async <Item>(item: Item, language: Language, control: ResultControl) => ({
+    ...(await studyRequest(control)),
+    ...item,
+    settings: settingsFor(language),
+  })
 
   return {
     ...compareHandlers(context),
@@ -78,19 +85,11 @@ export function exportingHandlers(
     },
     'exporting.preview': ({ language, ...item }) =>
       jobs.run(notice('exporting.drawing'), async (control) =>
-        worker.run(
-          'preview',
-          { ...(await studyRequest(control)), ...item, settings: settingsFor(language) },
-          control,
-        ),
+        worker.run('preview', await itemRequest(item, language, control), control),
       ),
     'exporting.file': ({ language, ...item }) =>
       jobs.run(notice('exporting.saving'), async (control) =>
-        worker.run(
-          'file',
-          { ...(await studyRequest(control)), ...item, settings: settingsFor(language) },
-          control,
-        ),
+        worker.run('file', await itemRequest(item, language, control), control),
       ),
     'exporting.view': ({ view, language }) =>
       jobs.run(notice('exporting.saving'), async (control) => {
@@ -103,4 +102,36 @@ export function exportingHandlers(
       return exportReport(context, studyRequest, { ...choices, settings: settingsFor(language) })
     },
   }
+}
+
+/** The window's report: a new folder within one that the user chooses on the desktop, and a zip in a browser. */
+async function exportReport(
+  context: Context,
+  studyRequest: (control: JobControl) => Promise<StudyRequest>,
+  choices: Pick<ReportRequest, 'settings' | 'kind' | 'withInputs'>,
+): Promise<NamedFile | null> {
+  const { desktop } = context.host
+  const project = context.project.require()
+  const name = `${safeFileName(project.manifest.name)} report`
+  const parent = await desktop?.chooseFolder()
+  if (parent === null) return null
+  const folder = parent === undefined ? null : unusedPath(join(parent, name))
+
+  // A worker of its own leaves the previews responsive meanwhile.
+  const worker = new TaskWorker<ExportingTasks>('exporting')
+  const { failures, zip } = await context.jobs
+    .run(notice('exporting.writingReport'), async (control) => {
+      const { kind, settings } = choices
+      const options = [...(kind === 'full' ? [] : ['--kind', kind]), '--language', settings.language ?? 'en']
+      const request = { ...choices, args: [{ path: project.folder }, ...options] }
+      return worker.run('report', { ...(await studyRequest(control)), request, folder }, control)
+    })
+    .finally(() => worker.close())
+
+  context.publisher.warn(failures)
+  if (folder) {
+    context.publisher.toast('info', notice('exporting.wrote', { path: folder }))
+    desktop?.reveal(join(folder, INDEX_FILE))
+  }
+  return zip && { name: `${name}.zip`, bytes: zip }
 }

@@ -2,15 +2,17 @@ import { FileOutput } from 'lucide-react'
 import { useMemo } from 'react'
 import type { Outcomes } from '../../../common/bridge/experiments'
 import { agreementChart } from '../../../common/charts/agreementChart'
+import { notice } from '../../../common/messages/Notice'
 import {
   scoredRegions,
   type ExperimentResult,
   type ScoredRegion,
 } from '../../../common/results/ExperimentResult'
-import { notice } from '../../../common/messages/Notice'
 import { methodName } from '../../../common/results/methods'
 import type { Experiment } from '../../../common/stored/experiments'
-import { experimentIntervalTables } from '../../../common/tables/experimentTable'
+import { experimentIntervalTables, experimentTable } from '../../../common/tables/experimentTable'
+import { cellText } from '../../../common/tables/Table'
+import { useT } from '../../appearance'
 import { Chart } from '../../charts/Chart'
 import { TableSections } from '../../charts/TableView'
 import { useSelection } from '../../exporting/ContentsList'
@@ -18,10 +20,9 @@ import { goTo } from '../../Screen'
 import { Button } from '../../ui/Button'
 import { Callout, Warnings } from '../../ui/Callout'
 import { Dock, Section } from '../../ui/layout'
-import { useT } from '../../appearance'
 import { CurveSection } from './CurveSection'
 import { ErrorMaps } from './ErrorMaps'
-import { ResultsTable } from './ResultsTable'
+import { showErrors } from './experimentView'
 import { runExperiment } from './RunBar'
 
 interface ResultsDockProps {
@@ -97,5 +98,66 @@ function Agreement({ result, row }: { result: ExperimentResult; row: ScoredRegio
         <Chart of={agreementChart} data={data} />
       </div>
     </Section>
+  )
+}
+
+/** The report's table, where a row can be chosen and a reason takes the place of the missing numbers. */
+function ResultsTable({
+  name,
+  result,
+  shown,
+}: {
+  name: string
+  result: ExperimentResult
+  shown: string | undefined
+}) {
+  const t = useT()
+  const { title, columns, rows, note } = experimentTable(result, name)
+  const numeric = columns.flatMap((column, index) =>
+    column.decimals === undefined ? [] : [{ column, index }],
+  )
+  return (
+    <>
+      <div className="results-table">
+        <table className="table" aria-label={t.of(title)}>
+          <thead>
+            <tr>
+              {columns.slice(0, numeric.length + 1).map((column) => (
+                <th key={column.id} scope="col">
+                  {t.of(column.title).replace(' (', '\n(')}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {result.results.map(({ region, failure }, row) => (
+              <tr key={region} aria-current={region === shown}>
+                <th scope="row" title={region}>
+                  <button
+                    type="button"
+                    className="ellipsis"
+                    disabled={failure !== null}
+                    onClick={() => showErrors(region)}
+                  >
+                    {region}
+                  </button>
+                </th>
+                {numeric.slice(0, failure ? 1 : undefined).map(({ column, index }) => (
+                  <td key={column.id} className={column.id}>
+                    {cellText(rows[row]![index]!, column, t)}
+                  </td>
+                ))}
+                {failure && (
+                  <td className="text reason" colSpan={numeric.length - 1}>
+                    {t.of(failure)}
+                  </td>
+                )}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {note && <p className="hint">{t.of(note)}</p>}
+    </>
   )
 }

@@ -1,16 +1,19 @@
+import { NotebookPen, Pause, Play, Square } from 'lucide-react'
 import type { LiveCapture } from '../../../common/bridge/capture'
 import { formatElapsed, formatNumber } from '../../../common/format'
+import type { Translator } from '../../../common/messages/translate'
 import { StationSection } from '../../analysis/overview/StationSection'
 import { useT } from '../../appearance'
+import { saveFile } from '../../bridge/files'
 import { call, useConnected, useLoneStation, useTopic } from '../../bridge/workbench'
 import { DeviceStatusLine } from '../../transmit/PortPicker'
+import { Button } from '../../ui/Button'
 import { Section, SidePanel } from '../../ui/layout'
+import { askText, confirmAction } from '../../ui/Question'
 import { DevicePicker } from '../DevicePicker'
 import { WalkFacts } from '../WalkFacts'
 import { WalkOptions } from '../WalkOptions'
-import { Controls } from './Controls'
 import { Gauges, Sparkline } from './Gauges'
-
 import './dashboard.css'
 
 /** From this age on, the large figure is dimmed and says how old it is. */
@@ -108,5 +111,47 @@ function StationsHeard({ stations: { count, shown } }: Pick<LiveCapture, 'statio
         </tbody>
       </table>
     </Section>
+  )
+}
+
+async function addNote(t: Translator): Promise<void> {
+  const text = await askText(t('capture.note'), t('capture.notePrompt'), t('capture.addNote'))
+  if (text) await call('capture.note', { text })
+}
+
+/** A brush of the touchpad must not end a real survey. */
+async function stop(t: Translator, { storage, simulated }: LiveCapture): Promise<void> {
+  const [question, action] = [t('capture.stopQuestion'), t('capture.stopAction')]
+  if (!storage.failure || storage.sparePath) {
+    if (simulated || (await confirmAction(question, t('capture.stopText'), action)))
+      await call('capture.stop')
+    return
+  }
+  if (!(await confirmAction(question, t('capture.stopUnsavedText'), t('capture.saveCopy')))) return
+  await saveFile(await call('capture.copy'))
+  // Only the user can tell whether a download found room.
+  if (await confirmAction(t('capture.copySavedQuestion'), t('capture.copySavedText'), action))
+    await call('capture.stop', { copySaved: true })
+}
+
+function Controls({ capture }: { capture: LiveCapture }) {
+  const t = useT()
+  const { paused } = capture
+  return (
+    <div className="dashboard-controls row">
+      <Button
+        kind={paused ? 'primary' : 'plain'}
+        icon={paused ? Play : Pause}
+        onClick={() => call('capture.setPaused', !paused)}
+      >
+        {t(paused ? 'capture.resume' : 'capture.pause')}
+      </Button>
+      <Button icon={NotebookPen} onClick={() => addNote(t)}>
+        {t('capture.note')}
+      </Button>
+      <Button kind="danger" icon={Square} onClick={() => stop(t, capture)}>
+        {t('capture.stop')}
+      </Button>
+    </div>
   )
 }

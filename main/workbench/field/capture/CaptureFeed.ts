@@ -2,6 +2,7 @@ import type { CaptureState, CellProgress } from '../../../../common/bridge/captu
 import type { LatLon } from '../../../../common/geo/LatLon'
 import { LocalFrame } from '../../../../common/geo/LocalFrame'
 import { squareOf, squareOutline } from '../../../../common/geo/mesh'
+import { sameJson } from '../../../../common/json'
 import {
   ColumnCache,
   NOTHING,
@@ -20,8 +21,6 @@ const DRAW_MS = 900
 const SHORTEST_REFRESH_MS = 3000
 /** A refresh costs in proportion to the survey, so they are spaced in proportion too and the cost a packet is flat. */
 const REFRESH_MS_PER_ROW = 1
-
-const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b)
 
 /** Shows a running capture: its state at once, and the whole walk to the analysis and the map now and then. */
 export class CaptureFeed {
@@ -55,12 +54,13 @@ export class CaptureFeed {
     if (this.walk !== this.writer.walk) this.startOver()
     const position = state.place?.position ?? null
     const cell = position && this.cells.at(position)
-    if (!same({ ...state, cell }, publisher.get('capture'))) publisher.publish('capture', { ...state, cell })
+    if (!sameJson({ ...state, cell }, publisher.get('capture')))
+      publisher.publish('capture', { ...state, cell })
 
     const nowMs = this.clock()
     if (nowMs < this.drawDueMs) return
     const size = sizeOf(this.writer.walk)
-    if (nowMs >= this.refreshDueMs && !same(size, this.supplied)) this.refresh()
+    if (nowMs >= this.refreshDueMs && !sameJson(size, this.supplied)) this.refresh()
     const drawing = JSON.stringify([size, this.supplied, position, cell])
     if (drawing === this.drawn) return
     this.drawn = drawing

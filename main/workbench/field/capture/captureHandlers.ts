@@ -5,9 +5,9 @@ import { SIMULATED_PORTS } from '../../../../common/radio/devices'
 import { DEFAULT_PROFILE, type RadioProfile } from '../../../../common/radio/RadioProfile'
 import { safeFileName } from '../../../../common/safeFileName'
 import { SIMULATED_MQTT } from '../../../../common/stored/mqtt'
-import { TaskWorker } from '../../../runtime/TaskWorker'
 import { readSendLogs } from '../../../survey/sendLog/projectSendLogs'
 import type { Context } from '../../Context'
+import { JobWorker } from '../../core/Jobs'
 import { Devices } from '../devices/Devices'
 import { changeProfile, currentProfile } from '../devices/profiles'
 import { MqttAccount } from './MqttAccount'
@@ -19,9 +19,8 @@ import { WindowCapture } from './WindowCapture'
 const DEMO_SPEED = 8
 
 export function captureHandlers(context: Context, devices: Devices): Handlers<typeof captureCalls> {
-  const { preferences, project, publisher, jobs } = context
-  const reviewer = new TaskWorker<ReviewTasks>('review')
-  context.onClose(() => reviewer.close())
+  const { preferences, project, publisher } = context
+  const reviewer = new JobWorker<ReviewTasks>('review', context)
   const demoDevices = new Devices(context, { speed: DEMO_SPEED })
   const capture = new WindowCapture(context)
   const account = new MqttAccount(context)
@@ -64,9 +63,7 @@ export function captureHandlers(context: Context, devices: Devices): Handlers<ty
       const open = project.require()
       const entry = capturedEntry(open, id)
       const input = { path: open.path(entry.file), sendLogs: (await readSendLogs(open)).logs }
-      return jobs.run(notice('study.reading', { name: entry.name }), (control) =>
-        reviewer.run('review', input, control),
-      )
+      return reviewer.job(notice('study.reading', { name: entry.name }), 'review', input)
     },
     'capture.setPreferences': (patch) => preferences.update((draft) => Object.assign(draft.capture, patch)),
     'mqtt.setSettings': (patch) => account.change(patch),

@@ -1,5 +1,6 @@
 import type { Handlers } from '../../../../common/bridge/call'
-import { transmitCalls } from '../../../../common/bridge/transmit'
+import type { transmitCalls } from '../../../../common/bridge/transmit'
+import { TaskQueue } from '../../../../common/TaskQueue'
 import type { Context } from '../../Context'
 import type { Devices } from '../devices/Devices'
 import { currentProfile } from '../devices/profiles'
@@ -12,12 +13,13 @@ export function doctorHandlers(
   context: Context,
   devices: Devices,
 ): Handlers<Pick<typeof transmitCalls, 'doctor.run' | 'doctor.cancel'>> {
-  let running: Promise<unknown> = Promise.resolve()
+  // In turn, so that a check that is still letting go of its port does not make the next find it busy.
+  const queue = new TaskQueue()
   let checks = new AbortController()
   async function cancel(): Promise<void> {
     checks.abort()
     checks = new AbortController()
-    await running
+    await queue.settled()
   }
   context.onClose(cancel)
 
@@ -26,8 +28,7 @@ export function doctorHandlers(
     'doctor.run': async (ports) => {
       const { signal } = checks
       await context.project.current?.settled()
-      // In turn, so that a check that is still letting go of its port does not make the next find it busy.
-      const result = running.then(() =>
+      const { findings, transcript } = await queue.add(() =>
         runDoctor(devices, {
           ...ports,
           profile: currentProfile(context),
@@ -35,8 +36,7 @@ export function doctorHandlers(
           cancel: signal,
         }),
       )
-      running = result.catch(() => {})
-      const { findings, transcript } = await result
+
       return { findings, transcript: transcriptFile(transcript) }
     },
   }

@@ -1,4 +1,4 @@
-import { open, stat } from 'node:fs/promises'
+import { stat } from 'node:fs/promises'
 import { promisify } from 'node:util'
 import { brotliDecompress, gunzip } from 'node:zlib'
 import { Compression, PMTiles, ResolvedValueCache, TileType, type Header, type Source } from 'pmtiles'
@@ -6,7 +6,7 @@ import { z } from 'zod'
 import type { TileAddress } from '../../../../common/basemaps/tileUrl'
 import type { Basemap } from '../../../../common/bridge/basemaps'
 import { UserError, userError } from '../../../../common/messages/UserError'
-import { withFile } from '../../../runtime/files'
+import { readRange, withFile } from '../../../runtime/files'
 
 const MAX_PART_BYTES = 64 * 2 ** 20
 const MAX_CREDIT_LENGTH = 1000
@@ -56,19 +56,12 @@ export async function localTiles({ name, path }: { name: string; path: string })
   }
 }
 
-/** Opens the file for each read, so that Windows lets the user move it or eject its drive. */
 function fileSource(path: string): Source {
   return {
     getKey: () => path,
     async getBytes(offset, length) {
-      const buffer = new Uint8Array(Math.min(length, MAX_PART_BYTES))
-      const file = await withFile(path, () => open(path))
-      try {
-        const { bytesRead } = await file.read(buffer, 0, buffer.length, offset)
-        return { data: buffer.buffer.slice(0, bytesRead) }
-      } finally {
-        await file.close()
-      }
+      const bytes = await readRange(path, offset, Math.min(length, MAX_PART_BYTES))
+      return { data: bytes.slice().buffer }
     },
   }
 }

@@ -1,9 +1,10 @@
+import { sameJson } from '../../../../common/json'
 import { notice } from '../../../../common/messages/Notice'
 import { recipeSchema, type Recipe } from '../../../../common/stored/importing'
-import { TaskWorker } from '../../../runtime/TaskWorker'
 import type { ImportRequest } from '../../../survey/import/importSurvey'
 import type { Previewed } from '../../../survey/import/previewImport'
 import type { Context } from '../../Context'
+import { JobWorker } from '../../core/Jobs'
 import type { ImportingTasks } from './importing.worker'
 
 const MOST_REMEMBERED = 50
@@ -12,18 +13,14 @@ export const DEFAULT_RECIPE = recipeSchema.parse({})
 
 /** Tries imports off the main thread, and remembers what the user chose for each shape of file. */
 export class Previewer {
-  private readonly worker = new TaskWorker<ImportingTasks>('importing')
+  private readonly worker: JobWorker<ImportingTasks>
 
   constructor(private readonly context: Context) {
-    context.onClose(() => this.worker.close())
+    this.worker = new JobWorker('importing', context)
   }
 
   preview(request: ImportRequest, signal?: AbortSignal): Promise<Previewed> {
-    return this.context.jobs.run(
-      notice('study.reading', { name: request.file.name }),
-      (job) => this.worker.run('preview', request, job),
-      signal,
-    )
+    return this.worker.job(notice('study.reading', { name: request.file.name }), 'preview', request, signal)
   }
 
   /** A first reading: by the recipe remembered for such files, as far as that suits this one. */
@@ -60,5 +57,5 @@ export class Previewer {
 }
 
 export function isDefault(recipe: Recipe): boolean {
-  return JSON.stringify(recipeSchema.parse(recipe)) === JSON.stringify(DEFAULT_RECIPE)
+  return sameJson(recipeSchema.parse(recipe), DEFAULT_RECIPE)
 }

@@ -32,7 +32,7 @@ export function importingHandlers(context: Context, importers: Importers): Handl
     const project = context.project.current
     if (!project?.manifest.surveys.some(({ simulated }) => simulated)) return
     await project.update((draft) => {
-      for (const warning of leaveOutSimulated(draft)) context.publisher.toast('warning', warning)
+      context.publisher.warn(leaveOutSimulated(draft))
     })
   }
 

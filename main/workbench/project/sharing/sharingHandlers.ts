@@ -4,32 +4,26 @@ import { notice } from '../../../../common/messages/Notice'
 import { safeFileName } from '../../../../common/safeFileName'
 import { ARCHIVE_EXTENSION, isSendLogName } from '../../../../common/stored/sharing'
 import { TaskQueue } from '../../../../common/TaskQueue'
-import { TaskWorker } from '../../../runtime/TaskWorker'
 import type { Context } from '../../Context'
+import { JobWorker } from '../../core/Jobs'
 import { bundleOfSendLog, mergeBundle, projectFromBundle } from './mergeBundle'
 import type { SharingTasks } from './sharing.worker'
 
-export function sharingHandlers({ project, history, jobs, onClose }: Context): Handlers<typeof sharingCalls> {
-  const worker = new TaskWorker<SharingTasks>('sharing')
-  const unpack = (file: NamedFile) =>
-    jobs.run(notice('sharing.unpacking', { name: file.name }), (control) =>
-      worker.run('unpack', file, control),
-    )
-
+export function sharingHandlers(context: Context): Handlers<typeof sharingCalls> {
+  const { project, history } = context
   /** One merge at a time, so that each sees what the last one added. */
   const merges = new TaskQueue()
-  onClose(async () => {
-    await worker.close()
-    await merges.settled()
-  })
+  // Registered first, so that it waits once the worker has been stopped.
+  context.onClose(() => merges.settled())
+  const worker = new JobWorker<SharingTasks>('sharing', context)
+  const unpacking = ({ name }: NamedFile) => notice('sharing.unpacking', { name })
+  const unpack = (file: NamedFile) => worker.job(unpacking(file), 'unpack', file)
 
   return {
     'sharing.pack': async () => {
       const open = project.require()
       await open.settled()
-      const bytes = await jobs.run(notice('sharing.packing'), (control) =>
-        worker.run('pack', open.folder, control),
-      )
+      const bytes = await worker.job(notice('sharing.packing'), 'pack', open.folder)
       return { name: `${safeFileName(open.manifest.name)}.${ARCHIVE_EXTENSION}`, bytes }
     },
     'sharing.merge': (file) => {
@@ -39,10 +33,7 @@ export function sharingHandlers({ project, history, jobs, onClose }: Context): H
         mergeBundle(
           open,
           isSendLogName(file.name) ? bundleOfSendLog(file) : await unpack(file),
-          (folder, bundle) =>
-            jobs.run(notice('sharing.unpacking', { name: file.name }), (control) =>
-              worker.run('stations', { folder, bundle }, control),
-            ),
+          (folder, bundle) => worker.job(unpacking(file), 'stations', { folder, bundle }),
         ),
       )
     },
