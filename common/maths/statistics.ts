@@ -43,6 +43,8 @@ export function quantile(values: Float64Array, share: number): number {
   return below + (rank % 1) * (sorted[Math.ceil(rank)]! - below)
 }
 
+export const median = (values: ArrayLike<number>) => quantile(new Float64Array(values), 0.5)
+
 /** At most `count` of the items, spread evenly over them. */
 export function thinned<Item>(items: ArrayLike<Item>, count: number): Item[] {
   const kept = Math.min(count, items.length)

@@ -54,6 +54,21 @@ export function concerning(
   return { packets, places: selectRows({ lat, lon }, shown) }
 }
 
+/** A finding about some `rows` of packets, or about them all. */
+export function makeFinding(
+  kind: FindingKind,
+  station: string | null,
+  packets: Positions,
+  message: Notice,
+  {
+    rows,
+    handled = false,
+    remedy = null,
+  }: Partial<Pick<Finding, 'handled' | 'remedy'>> & { rows?: ArrayLike<number> } = {},
+): Finding {
+  return { kind, station, ...concerning(packets, rows), message, handled, remedy }
+}
+
 /** The message, with the station's name where there are several. */
 export function describeFinding(
   { station, message }: Pick<Finding, 'station' | 'message'>,

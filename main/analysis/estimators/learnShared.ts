@@ -1,5 +1,5 @@
 import { fromStation, stationVertex } from '../../../common/geo/Points'
-import { mean, quantile, sum } from '../../../common/maths/statistics'
+import { mean, median, quantile, sum } from '../../../common/maths/statistics'
 import { noProgress, type Progress } from '../../../common/Progress'
 import type { Reception } from '../../../common/results/Network'
 import type { ModelSettings } from '../../../common/stored/model'
@@ -36,8 +36,6 @@ const INFORMATIVE_VARIANCE = 100
 const SPAN_QUANTILES = [0.02, 0.98] as const
 
 const isTaught = (model: StationModel) => model.kind === 'auto' && model.taught
-
-const median = (values: number[]) => quantile(Float64Array.from(values), 0.5)
 
 /** Fits every station's departure from physics on one basis, and pools those into a prior for any other. */
 export function learnShared(

@@ -17,6 +17,11 @@ export function aboutFile(file: string, text: Notice): Notice {
   return notice('importing.inFile', { file, text })
 }
 
+/** The key of the message with which a file was refused, if that is what an error is. */
+export function refusalOf(error: unknown): string | undefined {
+  return error instanceof UserError ? (error.notice.params?.text as Notice | undefined)?.key : undefined
+}
+
 /** Runs `work`, and puts the file's name in front of whatever it refuses. */
 export function inFile<Result>(file: string, work: () => Result): Result {
   try {

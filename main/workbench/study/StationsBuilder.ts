@@ -3,7 +3,7 @@ import type { LatLon } from '../../../common/geo/LatLon'
 import { distanceM } from '../../../common/geo/LocalFrame'
 import { toLocal } from '../../../common/geo/Points'
 import { notice } from '../../../common/messages/Notice'
-import { concerning, type Finding } from '../../../common/results/Finding'
+import { makeFinding, type Finding } from '../../../common/results/Finding'
 import type { Manifest } from '../../../common/stored/manifest'
 import { stationSchema, type StationEntry } from '../../../common/stored/stations'
 import type { Packets } from '../../../common/survey/Packets'
@@ -153,15 +153,8 @@ function movedFinding(moves: StationPart[][], stations: BuiltStation[]): Finding
   const split = stations.length > 1
   const outcome = split ? notice('check.movedSplit', { names }) : notice('check.movedPooled')
   const message = notice('check.moved', { distance: formatDistance(distanceM(from, to)), outcome })
-  const later = concerning(poolSurveys(moves.slice(1).flat()).packets)
-  return {
-    kind: 'station-moved',
-    station: stations[0]!.survey.name,
-    ...later,
-    message,
-    handled: split,
-    remedy: null,
-  }
+  const later = poolSurveys(moves.slice(1).flat()).packets
+  return makeFinding('station-moved', stations[0]!.survey.name, later, message, { handled: split })
 }
 
 /** Moving a station or renaming a survey leaves the packets as they were, and so must leave them the same object. */

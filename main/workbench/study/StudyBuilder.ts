@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import type { ProjectTopics, SurveyOverview } from '../../../common/bridge/project'
 import type { LatLon } from '../../../common/geo/LatLon'
-import { roundTo } from '../../../common/maths/statistics'
+import { rangeOf, roundTo } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { describeFinding } from '../../../common/results/Finding'
 import type { Manifest } from '../../../common/stored/manifest'
@@ -165,11 +165,7 @@ function describeCounter({ name, derivedLosses = 0, unplacedLosses = 0 }: Survey
 
 function overviewOf(survey: Survey, part: FilteredSurvey, derives: boolean): SurveyOverview {
   const { packets, losses, derivedLosses, warnings } = survey
-  let [first, last] = [Infinity, -Infinity]
-  for (const time of packets.timeMs ?? []) {
-    if (time < first) first = time
-    if (time > last) last = time
-  }
+  const [first, last] = rangeOf(packets.timeMs ?? [])
   return {
     id: part.id,
     packets: packets.lat.length,

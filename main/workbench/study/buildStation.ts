@@ -3,10 +3,10 @@ import { formatLatLon, type LatLon } from '../../../common/geo/LatLon'
 import { toLocal } from '../../../common/geo/Points'
 import { pick, quantile, sum } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
-import { concerning, type Finding } from '../../../common/results/Finding'
+import { makeFinding, type Finding } from '../../../common/results/Finding'
 import type { Level } from '../../../common/stored/model'
 import type { StationEntry } from '../../../common/stored/stations'
-import { rowsWhere, selectRows, type Packets } from '../../../common/survey/Packets'
+import { rowsWhere, type Packets } from '../../../common/survey/Packets'
 import type { RssiKind, Survey } from '../../../common/survey/Survey'
 import { isWithinReach, swappedGapKm } from '../../analysis/cells/placePackets'
 import { findFalseLevels } from '../../analysis/checks/falseLevels'
@@ -18,7 +18,7 @@ import { FORWARDED } from '../../survey/import/dialects/thingsStack'
 import { UNNAMED } from '../../survey/import/steps/findLinks'
 import { doubtFindings, placedTest, roughly } from './filterSurvey'
 import { poolSurveys, statedBySurveys } from './poolSurveys'
-import type { StationPart } from './splitStations'
+import { rowsOf, type StationPart } from './splitStations'
 import type { StationSurvey } from './Study'
 
 /** What is asked of a station, by its own entry or by the project. */
@@ -66,30 +66,17 @@ function assemble(
   const impossible = claimed && levels.length > 0 && !request.position && !isWithinReach(packets, claimed)
   const known = request.position ?? (impossible ? null : claimed)
   const station = known ?? estimate(withoutDetached(packets))
+  const remedy = { kind: 'placeStation' } as const
   if (impossible) {
     const swapped = formatLatLon({ lat: claimed.lon, lon: claimed.lat })
     const hint = swappedGapKm([packets], claimed) === null ? '' : notice('check.looksSwapped', { swapped })
     const message = notice('check.stationImpossible', { position: formatLatLon(claimed), hint })
-    findings.push({
-      kind: 'station-doubtful',
-      station: name,
-      ...concerning(packets),
-      message,
-      handled: true,
-      remedy: { kind: 'placeStation' },
-    })
+    findings.push(makeFinding('station-doubtful', name, packets, message, { handled: true, remedy }))
   }
   const stepM = claimed && known === claimed ? blurM(claimed.lat, claimed.lon) : 0
   if (stepM > 0) {
     const message = notice('check.stationBlurred', { step: roughly(stepM) })
-    findings.push({
-      kind: 'coarse-position',
-      station: name,
-      ...concerning(packets),
-      message,
-      handled: false,
-      remedy: { kind: 'placeStation' },
-    })
+    findings.push(makeFinding('coarse-position', name, packets, message, { remedy }))
   }
   if (level === 'snr' && station && levels.length > 0)
     packets = { ...packets, rssi: liftCeiling(levels, logDistances(toLocal(packets, station))) }
@@ -134,29 +121,16 @@ function chooseLevel({ name, level: asked }: StationRequest, parts: StationPart[
         level: level === 'snr' ? 'SNR' : 'RSSI',
       }),
     )
-    return {
-      ...part,
-      packets: selectRows(part.packets, rows),
-      indices: rows.map((row) => part.indices[row]!),
-    }
+    return rowsOf(part, rows)
   })
 
   const findings: Finding[] = []
   if (level === 'signal' && rssiKind === 'withNoise') {
-    const below = concerning(
-      all,
-      rowsWhere(all.rssi.length, (row) => all.snr![row]! < 0),
-    )
-    const message = notice('check.noiseCorrected', { packets: below.packets })
-    if (below.packets > 0)
-      findings.push({
-        kind: 'noise-floor',
-        station: name,
-        ...below,
-        message,
-        handled: true,
-        remedy: { kind: 'level', level: 'rssi' },
-      })
+    const rows = rowsWhere(all.rssi.length, (row) => all.snr![row]! < 0)
+    const message = notice('check.noiseCorrected', { packets: rows.length })
+    const remedy = { kind: 'level', level: 'rssi' } as const
+    if (rows.length > 0)
+      findings.push(makeFinding('noise-floor', name, all, message, { rows, handled: true, remedy }))
   }
   return { level, rssiKind, usable, findings, warnings }
 }
@@ -198,20 +172,11 @@ function floorFinding(
   floorDbm: number,
   rssiKind: RssiKind | null,
 ): Finding {
-  const piled = concerning(
-    packets,
-    rowsWhere(packets.rssi.length, (row) => packets.rssi[row]! <= floorDbm),
-  )
-  const facts = { packets: piled.packets, floor: formatLevel(floorDbm) }
+  const rows = rowsWhere(packets.rssi.length, (row) => packets.rssi[row]! <= floorDbm)
+  const facts = { packets: rows.length, floor: formatLevel(floorDbm) }
   const message = notice(rssiKind ? 'check.noiseUncorrected' : 'check.floor', facts)
-  return {
-    kind: 'noise-floor',
-    station,
-    ...piled,
-    message,
-    handled: false,
-    remedy: rssiKind && { kind: 'level', level: 'signal' },
-  }
+  const remedy = rssiKind && ({ kind: 'level', level: 'signal' } as const)
+  return makeFinding('noise-floor', station, packets, message, { rows, remedy })
 }
 
 /**
@@ -237,10 +202,7 @@ function siftFalseLevels(
     const doubted = new Set([...plateau, ...impossible])
     if (doubted.size === 0 || part.doubtful === 'kept') return part
     const rows = rowsWhere(indices.length, (row) => !doubted.has(row))
-    const losses =
-      part.losses &&
-      selectRows(part.losses, rowsWhere(part.losses.lat.length, placedTest(part, impossible, indices)))
-    return { ...part, losses, packets: selectRows(packets, rows), indices: rows.map((row) => indices[row]!) }
+    return rowsOf(part, rows, rowsWhere(part.losses?.lat.length ?? 0, placedTest(part, impossible, indices)))
   })
   return { kept, findings }
 }

@@ -1,7 +1,7 @@
 import { formatDistance } from '../../../common/format'
 import { pick, quantile } from '../../../common/maths/statistics'
 import { notice } from '../../../common/messages/Notice'
-import { concerning, type Finding } from '../../../common/results/Finding'
+import { makeFinding, type Finding } from '../../../common/results/Finding'
 import type { SurveyFilter } from '../../../common/stored/surveys'
 import { rowsWhere, selectRows, type Losses, type Packets } from '../../../common/survey/Packets'
 import type { Survey } from '../../../common/survey/Survey'
@@ -52,14 +52,7 @@ export function filterSurvey(
   const stepM = checkFixes ? roundingM(packets) : 0
   if (stepM > 0) {
     const message = notice('check.rounded', { name: survey.name, step: roughly(stepM) })
-    findings.push({
-      kind: 'coarse-position',
-      station: null,
-      ...concerning(packets),
-      message,
-      handled: false,
-      remedy: null,
-    })
+    findings.push(makeFinding('coarse-position', null, packets, message))
   }
   const isPlaced = placedTest(survey, doubted)
   return {
@@ -114,7 +107,7 @@ export function doubtFindings(
     ...facts,
   })
   const remedy = { kind: 'keepDoubtful', survey: id, keep: handled } as const
-  return [{ kind, station, ...concerning(packets, rows), message, handled, remedy }]
+  return [makeFinding(kind, station, packets, message, { rows, handled, remedy })]
 }
 
 const checked = new WeakMap<Packets, Doubt[]>()

@@ -2,7 +2,7 @@ import { readdir, stat } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import type { NamedFile } from '../../../common/bridge/call'
 import { notice, type Notice } from '../../../common/messages/Notice'
-import { UserError, userError } from '../../../common/messages/UserError'
+import { userError } from '../../../common/messages/UserError'
 import { noProgress, stepOf, type Progress } from '../../../common/Progress'
 import { recipeSchema, type Recipe } from '../../../common/stored/importing'
 import type { Survey } from '../../../common/survey/Survey'
@@ -10,7 +10,7 @@ import { readBytes, sha256, withFile } from '../../runtime/files'
 import { isCaptureLog, parseCaptureLog } from '../../survey/capture/parseCaptureLog'
 import { importPoints, type ImportedPoints } from '../../survey/import/importPoints'
 import { importSurvey } from '../../survey/import/importSurvey'
-import { aboutFile, inFile, LIMITS, overLimit } from '../../survey/import/Question'
+import { aboutFile, inFile, LIMITS, overLimit, refusalOf } from '../../survey/import/Question'
 import { bundleUplinks } from '../../survey/import/uplinkBundle'
 import { isSendLog, parseSendLog } from '../../survey/sendLog/sendLog'
 
@@ -49,7 +49,7 @@ export async function importFiles(paths: string[], options: InputOptions) {
   const sendLogs = given.flatMap(({ file }) =>
     isSendLog(file.bytes) ? parseSendLog(file.bytes, file.name) : [],
   )
-  const lacking: UserError[] = []
+  const lacking: unknown[] = []
   const files = given.flatMap(({ path, file }, index): ImportedFile | [] => {
     const step = stepOf(progress, index / given.length, (index + 1) / given.length)
     if (isSendLog(file.bytes)) return { path, file, survey: null, recipe: null }
@@ -58,7 +58,7 @@ export async function importFiles(paths: string[], options: InputOptions) {
     try {
       return { path, file, ...importSurvey({ file, recipe, track }, step) }
     } catch (error) {
-      if (!lacksChosenRows(error)) throw error
+      if (refusalOf(error) !== 'importing.noSuchValue') throw error
       lacking.push(error)
       warnings.push(aboutFile(file.name, notice('importing.skipped')))
       return []
@@ -67,13 +67,6 @@ export async function importFiles(paths: string[], options: InputOptions) {
   if (lacking[0] && !files.some((each) => each.recipe)) throw lacking[0]
   const surveys = files.flatMap(({ survey }) => survey ?? [])
   return { files, surveys, track, warnings: [...warnings, ...surveys.flatMap((survey) => survey.warnings)] }
-}
-
-function lacksChosenRows(error: unknown): error is UserError {
-  return (
-    error instanceof UserError &&
-    (error.notice.params?.text as Notice | undefined)?.key === 'importing.noSuchValue'
-  )
 }
 
 /** A folder of JSON files stands for them, since a shell may not pass thousands of names. */

@@ -1,11 +1,10 @@
 import { concatColumns } from '../../../common/maths/statistics'
 import type { Notice } from '../../../common/messages/Notice'
-import { UserError } from '../../../common/messages/UserError'
 import { noProgress } from '../../../common/Progress'
-import { fitRangeTest, type RangeTest } from '../../../common/survey/RangeTest'
 import { recipeSchema } from '../../../common/stored/importing'
+import { fitRangeTest, type RangeTest } from '../../../common/survey/RangeTest'
 import { previewImport } from '../../survey/import/previewImport'
-import { aboutFile } from '../../survey/import/Question'
+import { aboutFile, refusalOf } from '../../survey/import/Question'
 import { describeSetAside } from '../../survey/import/readSurvey'
 import { readImportFile, type InputOptions } from './importFiles'
 
@@ -15,8 +14,7 @@ export async function loadRangeTest(
   paths: string[],
   options: InputOptions,
 ): Promise<RangeTest & { warnings: Notice[] }> {
-  const cause = refusal instanceof UserError ? (refusal.notice.params?.text as Notice | undefined) : undefined
-  if (cause?.key !== 'importing.distancesOnly') throw refusal
+  if (refusalOf(refusal) !== 'importing.distancesOnly') throw refusal
   const recipe = recipeSchema.parse(options.recipe ?? {})
   const tests: RangeTest[] = []
   const warnings: Notice[] = []

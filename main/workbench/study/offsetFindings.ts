@@ -1,9 +1,9 @@
 import { formatNumber } from '../../../common/format'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { toLocal } from '../../../common/geo/Points'
-import { quantile } from '../../../common/maths/statistics'
+import { median } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
-import { concerning, type Finding } from '../../../common/results/Finding'
+import { makeFinding, type Finding } from '../../../common/results/Finding'
 import type { Manifest } from '../../../common/stored/manifest'
 import { findOffsets } from '../../analysis/checks/offsets'
 import type { StationSurvey, Study } from './Study'
@@ -42,14 +42,8 @@ export function offsetFindings(
       db: Math.abs(db),
       squares,
     })
-    return {
-      kind: 'offset',
-      station: name,
-      ...concerning(packets, rows),
-      message,
-      handled: false,
-      remedy: { kind: 'offset', survey: id, sender, db: -db },
-    }
+    const remedy = { kind: 'offset', survey: id, sender, db: -db } as const
+    return makeFinding('offset', name, packets, message, { rows, remedy })
   })
 }
 
@@ -61,13 +55,7 @@ export function removeOffsets(draft: Manifest, { stations, origin }: Study): Not
   return draft.surveys.flatMap((entry) => {
     const own = remedies.filter(({ survey }) => survey === entry.id)
     return [...new Set(own.map(({ sender }) => sender))].map((sender) => {
-      const db = quantile(
-        Float64Array.from(
-          own.filter((each) => each.sender === sender),
-          (each) => each.db,
-        ),
-        0.5,
-      )
+      const db = median(own.flatMap((each) => (each.sender === sender ? each.db : [])))
       entry.offsets = [...entry.offsets, { sender, db }]
       return notice('check.offsetRemoved', {
         name: `${entry.name} ${sender}`.trim(),

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path'
 import type { NamedFile } from '../../../common/bridge/call'
 import type { LatLon } from '../../../common/geo/LatLon'
 import { notice, type Notice } from '../../../common/messages/Notice'
-import { UserError, userError } from '../../../common/messages/UserError'
+import { userError } from '../../../common/messages/UserError'
 import type { Site } from '../../../common/stored/planning'
 import { antennaSchema } from '../../../common/stored/stations'
 import { MAX_CANDIDATES, type StationCandidate } from '../../../common/stored/terrain'
@@ -12,6 +12,7 @@ import { importPoints } from '../../survey/import/importPoints'
 import { importSites } from '../../survey/import/importSites'
 import { importStations, type StationsFile } from '../../survey/import/importStations'
 import { SHEETS, tallWarnings } from '../../survey/import/PlaceColumns'
+import { refusalOf } from '../../survey/import/Question'
 import { positionAt } from '../../survey/import/values/spread'
 import { readImportFile } from './importFiles'
 import type { Projection } from './studyOptions'
@@ -94,8 +95,7 @@ export function readCandidates(
       }))
       return { candidates, warnings: [...warnings, ...tallWarnings(stations)] }
     } catch (error) {
-      const cause = error instanceof UserError && (error.notice.params?.text as Notice | undefined)
-      if (!cause || !NAMING_ERRORS.includes(cause.key)) throw error
+      if (!NAMING_ERRORS.includes(refusalOf(error) ?? '')) throw error
       const { sites, warnings } = importSites(file, projection, sheets)
       return {
         candidates: sites.map(({ lat, lon, name }, row) => ({

@@ -17,12 +17,17 @@ export interface StationPart extends FilteredSurvey {
   offsets: SurveyEntry['offsets']
 }
 
-function rowsOf<Part extends FilteredSurvey>(part: Part, rows: Uint32Array, lossRows: Uint32Array): Part {
+/** Some rows of a survey's packets, with some of its losses or else all. */
+export function rowsOf<Part extends FilteredSurvey>(
+  part: Part,
+  rows: Uint32Array,
+  lossRows?: Uint32Array,
+): Part {
   const { packets, losses, indices } = part
   return {
     ...part,
     packets: selectRows(packets, rows),
-    losses: losses && selectRows(losses, lossRows),
+    losses: losses && lossRows ? selectRows(losses, lossRows) : losses,
     indices: rows.map((row) => indices[row]!),
   }
 }
