@@ -44,21 +44,11 @@ export interface Finding {
 
 const MOST_PLACES = 2000
 
-/** The count and the places of some rows of packets, or of them all. */
-export function concerning(
-  { lat, lon }: Positions,
-  rows?: ArrayLike<number>,
-): Pick<Finding, 'packets' | 'places'> {
-  const packets = rows?.length ?? lat.length
-  const shown = thinnedRows(packets, MOST_PLACES).map((at) => rows?.[at] ?? at)
-  return { packets, places: selectRows({ lat, lon }, shown) }
-}
-
 /** A finding about some `rows` of packets, or about them all. */
 export function makeFinding(
   kind: FindingKind,
   station: string | null,
-  packets: Positions,
+  { lat, lon }: Positions,
   message: Notice,
   {
     rows,
@@ -66,7 +56,9 @@ export function makeFinding(
     remedy = null,
   }: Partial<Pick<Finding, 'handled' | 'remedy'>> & { rows?: ArrayLike<number> } = {},
 ): Finding {
-  return { kind, station, ...concerning(packets, rows), message, handled, remedy }
+  const packets = rows?.length ?? lat.length
+  const shown = thinnedRows(packets, MOST_PLACES).map((at) => rows?.[at] ?? at)
+  return { kind, station, packets, places: selectRows({ lat, lon }, shown), message, handled, remedy }
 }
 
 /** The message, with the station's name where there are several. */

@@ -3,7 +3,7 @@ import { distanceM } from '../../../common/geo/LocalFrame'
 import { sum } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { listOf } from '../../../common/messages/quoting'
-import { concerning, describeFinding, type Finding } from '../../../common/results/Finding'
+import { describeFinding, makeFinding, type Finding } from '../../../common/results/Finding'
 import type { Packets } from '../../../common/survey/Packets'
 import { contradiction } from '../../analysis/checks/locateStation'
 import { findTwoSources } from '../../analysis/checks/sources'
@@ -33,14 +33,7 @@ export const heardOnlyResult = defineResult('heardOnly', {
   task: ({ suspects, silences }): Finding[] =>
     suspects
       .filter(({ index }, at) => !lossesOf({}, silences[at]!, index).losses)
-      .map(({ name, packets }) => ({
-        kind: 'heard-only',
-        station: name,
-        ...concerning(packets),
-        message: notice('network.heardOnly'),
-        handled: false,
-        remedy: null,
-      })),
+      .map(({ name, packets }) => makeFinding('heard-only', name, packets, notice('network.heardOnly'))),
 })
 
 /** What a search of one station's packets finds. */
@@ -84,16 +77,7 @@ function twoSourceFindings(station: string, packets: Packets): Finding[] {
     first: formatLatLon(first),
     second: formatLatLon(second),
   })
-  return [
-    {
-      kind: 'two-sources',
-      station,
-      ...concerning(packets, found.rows),
-      message,
-      handled: false,
-      remedy: null,
-    },
-  ]
+  return [makeFinding('two-sources', station, packets, message, { rows: found.rows })]
 }
 
 function doubtFindings(station: string, packets: Packets, stated: LatLon): Finding[] {
@@ -101,16 +85,7 @@ function doubtFindings(station: string, packets: Packets, stated: LatLon): Findi
   if (!apparent) return []
   const distance = roughly(distanceM(stated, apparent))
   const message = notice('check.stationContradicted', { distance, position: formatLatLon(apparent) })
-  return [
-    {
-      kind: 'station-doubtful',
-      station,
-      ...concerning(packets),
-      message,
-      handled: false,
-      remedy: { kind: 'estimateStation' },
-    },
-  ]
+  return [makeFinding('station-doubtful', station, packets, message, { remedy: { kind: 'estimateStation' } })]
 }
 
 /** What a reader of any result should be told: the findings about a study's stations, and which of those are estimated. */
