@@ -22,8 +22,8 @@ export const agreementChart: ChartOf<Agreement> = ({ measured, estimates, others
   const diagonal = domain.map((level): Pair => [level, level])
   return {
     description: t('chart.agreement'),
-    x: { label: t('chart.axis.measured'), domain },
-    y: { label: t('chart.axis.estimated'), domain },
+    x: { label: t('figure.measuredRssi'), domain },
+    y: { label: t('figure.estimatedRssi'), domain },
     aspect: 1,
     marks: [
       line(diagonal, equal),

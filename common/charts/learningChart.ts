@@ -39,7 +39,7 @@ export const learningChart: ChartOf<Learning> = ({ against, method, steps, sprea
       against === 'count'
         ? { label: t('chart.axis.count'), type: 'log', domain: logDomainOf(places) }
         : { label: t('chart.axis.nearest'), domain: domainOf([0], places) },
-    y: { label: t('chart.axis.rmse'), domain: domainOf([0], highs) },
+    y: { label: t('experiments.column.rmse'), domain: domainOf([0], highs) },
     marks: [
       Plot.areaY(steps, { x: 'x', y1: 'low', y2: 'high', fill: band.fill, fillOpacity: PATCH_OPACITY }),
       series(

@@ -44,7 +44,7 @@ export const profileChart: ChartOf<LinkProfile> = (profile, t, style) => {
     ],
     key: [
       { label: t('path.ground'), colour: ground, fill: ground, solid: true },
-      ...(built ? [{ label: t('path.buildings'), colour: building, fill: building, solid: true }] : []),
+      ...(built ? [{ label: t('figure.buildings'), colour: building, fill: building, solid: true }] : []),
       { label: t('path.sight'), colour: ray, dash: 'none' },
       { label: t('path.fresnel'), colour: ray, fill: ray },
       words(

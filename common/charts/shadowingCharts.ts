@@ -37,7 +37,7 @@ export const shadowingChart: ChartOf<Shadowing> = ({ residualsDb, sigma }, t, st
   const normal = { colour: style.ink, dash: 'none' }
   return {
     description: t('shadowing.histogram'),
-    x: { label: t('shadowing.axis'), domain: [-reach, reach] },
+    x: { label: t('map.legend.shadowing'), domain: [-reach, reach] },
     y: {
       label: t('shadowing.density'),
       domain: domainOf(
@@ -96,7 +96,7 @@ export const quantileChart: ChartOf<Shadowing> = ({ residualsDb, sigma }, t, sty
   return {
     description: t('shadowing.quantiles'),
     x: { label: t('shadowing.normalQuantile'), domain },
-    y: { label: t('shadowing.axis'), domain },
+    y: { label: t('map.legend.shadowing'), domain },
     marks: [line(pairsOf(domain, domain), normal), scatter(pairsOf(expected, measured), { colour, symbol })],
     key: [
       { label: t('chart.key.cells', { count: length }), colour, symbol },

@@ -23,7 +23,7 @@ export const errorByDistanceChart: ChartOf<Validation> = (validation, t, style) 
   return {
     description: t('validation.byDistance'),
     x: { label: t('validation.axis.nearest'), domain: domainOf([0], along(lines, 0)) },
-    y: { label: t('chart.axis.rmse'), domain: domainOf([0], along(lines, 1)) },
+    y: { label: t('experiments.column.rmse'), domain: domainOf([0], along(lines, 1)) },
     marks: lines.map(({ pairs, look }) => series(pairs, look, style)),
     key: lines.map(({ look }) => look),
   }
@@ -67,7 +67,7 @@ export const surveyCurveChart: ChartOf<SurveyCurve[]> = (curves, t, style) => {
   return {
     description: t('surveyCurve.title'),
     x: { label: t('chart.axis.count'), type: 'log', domain: logDomainOf(along(lines, 0)) },
-    y: { label: t('chart.axis.rmse'), domain: domainOf(along(lines, 1)) },
+    y: { label: t('experiments.column.rmse'), domain: domainOf(along(lines, 1)) },
     marks: lines.map(({ pairs, look }) => series(pairs, look, style)),
     key: lines.map(({ look }) => look),
   }

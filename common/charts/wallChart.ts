@@ -100,7 +100,7 @@ function bandsChart(
     description,
     x: { label: t('buildings.axis.wall'), domain: [0, endM] },
     y: {
-      label: t('chart.axis.rmse'),
+      label: t('experiments.column.rmse'),
       domain: domainOf(
         [0],
         all.map((each) => 1.08 * topOf(each)),

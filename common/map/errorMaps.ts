@@ -23,7 +23,7 @@ function errorMap(origin: LatLon, cells: Measured, estimates: Float64Array, limi
   const readouts = [
     levelReadout(notice('map.readout.measured'), cells.rssi),
     levelReadout(notice('map.readout.estimate'), estimates),
-    decibelReadout(notice('map.readout.error'), values),
+    decibelReadout(notice('experiments.error'), values),
   ]
   const scale: ColourScale = limitDb
     ? { ramp: 'diverging', low: -limitDb, high: limitDb }

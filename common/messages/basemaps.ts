@@ -65,7 +65,6 @@ export const basemapsMessages = {
   'sitePlan.add': { en: 'Add a site plan image…', ja: '構内図の画像を追加…' },
   'sitePlan.edit': { en: 'Place the site plan…', ja: '構内図の位置を合わせる…' },
   'sitePlan.show': { en: 'Show the site plan', ja: '構内図を表示' },
-  'sitePlan.opacity': { en: 'Opacity', ja: '不透明度' },
   'sitePlan.remove': { en: 'Remove plan', ja: '構内図を削除' },
   'sitePlan.removeQuestion': {
     en: 'Remove "{name}" and its control points from this project?',
@@ -85,7 +84,6 @@ export const basemapsMessages = {
   },
   'sitePlan.pointY': { en: 'Point {number}: pixels from the top', ja: '基準点 {number}: 上からのピクセル数' },
   'sitePlan.pointPlace': { en: 'Point {number}: latitude, longitude', ja: '基準点 {number}: 緯度, 経度' },
-  'sitePlan.placeColumn': { en: 'Latitude, longitude', ja: '緯度, 経度' },
   'sitePlan.missColumn': { en: 'Off by (m)', ja: '残差 (m)' },
   'sitePlan.removePoint': { en: 'Remove point {number}', ja: '基準点 {number} を削除' },
   'sitePlan.similarity': {

@@ -1,7 +1,6 @@
 import type { Messages } from './Message'
 
 export const stationMessages = {
-  'station.several': { en: 'Stations', ja: '固定局' },
   'station.unnamed': { en: 'Unnamed station', ja: '名前のない固定局' },
   'station.estimated': { en: 'estimated', ja: '推定' },
   'station.planned': { en: 'planned', ja: '計画' },
@@ -29,7 +28,6 @@ export const stationMessages = {
   },
   'station.plannedName': { en: 'New 1', ja: '新局 1' },
   'station.import': { en: 'Import a stations file…', ja: '固定局の一覧を読み込む…' },
-  'station.ofSurvey': { en: 'Station', ja: '固定局' },
   'station.asInFile': { en: 'As the survey says', ja: '測定データのとおり' },
   'station.drag': { en: 'Drag to move {name}', ja: 'ドラッグして {name} を移動' },
   'figure.stationEstimatedAt': { en: 'Station estimated at {lat}, {lon}', ja: '固定局 (推定) {lat}, {lon}' },
@@ -38,7 +36,6 @@ export const stationMessages = {
     en: 'Station latitude, longitude (estimated)',
     ja: '固定局の緯度, 経度 (推定)',
   },
-  'figure.named': { en: '{name}: {text}', ja: '{name}: {text}' },
   'figure.stationCount': {
     en: '{count} stations around {lat}, {lon}',
     ja: '固定局 {count} 局 ({lat}, {lon} 付近)',

@@ -19,11 +19,11 @@ export function stationsTable(
     name: 'stations',
     title: notice('network.stations'),
     ...tableOf(stations, [
-      textColumn('station', 'network.column.station', ({ name }) => name),
+      textColumn('station', 'map.station', ({ name }) => name),
       textColumn('status', 'network.column.status', ({ status, estimated }) =>
         notice(`network.status.${status === 'measured' && estimated ? 'estimated' : status}`),
       ),
-      numberColumn('packets', 'network.column.packets', 0, ({ packets }) => packets),
+      numberColumn('packets', 'map.packets', 0, ({ packets }) => packets),
       numberColumn('missed', 'network.column.missed', 0, ({ missed }) => missed),
       numberColumn('while_off', 'network.column.off', 0, ({ outages }) =>
         sum(outages.map((each) => each.packets)),
@@ -50,7 +50,7 @@ export function reliabilityTable({ reliability, blockM, brier }: NetworkValidati
     ...tableOf(reliability, [
       numberColumn('called_percent', 'network.column.called', 0, ({ called }) => 100 * called),
       numberColumn('heard_percent', 'network.column.wasHeard', 0, ({ heard }) => 100 * heard),
-      numberColumn('packets', 'network.column.packets', 0, ({ packets }) => packets),
+      numberColumn('packets', 'map.packets', 0, ({ packets }) => packets),
     ]),
     note: notice('network.reliabilityNote', { block: blockM, brier: formatNumber(brier, 3) }),
   }

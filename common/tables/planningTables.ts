@@ -38,7 +38,7 @@ const LEVEL_COLUMNS: SiteColumn[] = [
   ...POSITION,
   numberColumn('distance_m', 'planning.column.distance', 0, (site) => site.distanceM),
   numberColumn('crossed_m', 'planning.column.crossed', 0, (site) => site.crossedM),
-  numberColumn('rssi_dbm', 'map.legend.rssi', 1, (site) => site.rssi),
+  numberColumn('rssi_dbm', 'chart.axis.rssi', 1, (site) => site.rssi),
   numberColumn('low_dbm', 'planning.column.low', 1, (site) => site.low),
   numberColumn('high_dbm', 'planning.column.high', 1, (site) => site.high),
   numberColumn('margin_db', 'planning.column.margin', 1, (site) => site.marginDb),
@@ -122,13 +122,18 @@ export function verdictsTable(
     ),
   ]
   const note = notice('plan.sitesNote')
-  return withoutEmptyColumns({ name: 'sites', title: notice('plan.sites'), ...tableOf(sites, columns), note })
+  return withoutEmptyColumns({
+    name: 'sites',
+    title: notice('planning.sites'),
+    ...tableOf(sites, columns),
+    note,
+  })
 }
 
 /** For a customer: where each station is, and what is known of its antenna. */
 export function planStationsTable(stations: StationOverview[], sites?: SiteEstimate[]): Table {
   const columns: FieldColumn<StationOverview>[] = [
-    textColumn('station', 'network.column.station', describeStation),
+    textColumn('station', 'map.station', describeStation),
     textColumn('id', 'plan.column.id', ({ name, label }) => (name === label ? null : name)),
     { ...POSITION[0]!, of: ({ position }) => position?.lat },
     { ...POSITION[1]!, of: ({ position }) => position?.lon },

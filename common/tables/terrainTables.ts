@@ -18,7 +18,7 @@ function termsOf(profile: LinkProfile): Term[] {
     (source) => notice(`path.source.${source}`),
   )
   return [
-    [notice('path.power'), device.powerDbm, 'dBm', given],
+    [notice('profile.power'), device.powerDbm, 'dBm', given],
     [notice('path.device'), device.gainDb - device.lossDb || null, 'dB', given],
     [
       notice('path.entry'),
@@ -48,7 +48,7 @@ function termsOf(profile: LinkProfile): Term[] {
 
 const TERM = { id: 'term', title: notice('path.term') }
 const UNIT_AND_SOURCE = [
-  { id: 'unit', title: notice('path.unit') },
+  { id: 'unit', title: notice('report.column.unit') },
   { id: 'source', title: notice('path.source') },
 ]
 
@@ -58,7 +58,7 @@ export function linkBudgetTable(profile: LinkProfile, name = 'link-budget'): Tab
   return {
     name,
     title: notice(profile.calibrated ? 'path.budget' : 'path.budgetUncalibrated'),
-    columns: [TERM, { id: 'value', title: notice('path.value'), decimals: 1 }, ...UNIT_AND_SOURCE],
+    columns: [TERM, { id: 'value', title: notice('report.column.value'), decimals: 1 }, ...UNIT_AND_SOURCE],
     rows: termsOf(profile).flatMap(([term, value, own, source = null]) =>
       value === null ? [] : [[term, value, own, source]],
     ),

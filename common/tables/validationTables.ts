@@ -29,17 +29,17 @@ export const DIFFERENCE: FieldColumn<{ difference: number; interval: Interval | 
   numberColumn('difference_db', 'validation.column.difference', 2, ({ difference }) => difference),
   numberColumn('difference_low_db', 'validation.column.low', 2, ({ interval }) => interval?.low),
   numberColumn('difference_high_db', 'validation.column.high', 2, ({ interval }) => interval?.high),
-  textColumn('verdict', 'validation.column.verdict', ({ difference, interval }) => {
+  textColumn('verdict', 'plan.verdict', ({ difference, interval }) => {
     const verdict = !interval ? 'unknown' : isTie(interval) ? 'tie' : difference < 0 ? 'better' : 'worse'
     return notice(`validation.verdict.${verdict}`)
   }),
 ]
 
-export const METHOD = textColumn('method', 'validation.column.method', (row: { name: Notice }) => row.name)
+export const METHOD = textColumn('method', 'map.method', (row: { name: Notice }) => row.name)
 const ACCURACY_COLUMNS: FieldColumn<Scored & { name: Notice }>[] = [
   METHOD,
-  numberColumn('rmse_db', 'validation.column.rmse', 2, ({ rmse }) => rmse),
-  numberColumn('bias_db', 'validation.column.bias', 2, ({ bias }) => bias),
+  numberColumn('rmse_db', 'experiments.column.rmse', 2, ({ rmse }) => rmse),
+  numberColumn('bias_db', 'experiments.column.bias', 2, ({ bias }) => bias),
   numberColumn(
     'coverage95_percent',
     'validation.column.coverage',
@@ -145,8 +145,8 @@ export function distanceTable(validation: Validation, methods: readonly Method[]
     name: 'validation-distance',
     title: notice('validation.byDistance'),
     ...tableOf(results[0]?.byDistance ?? [], [
-      numberColumn('mean_nearest_m', 'validation.column.nearest', 1, ({ meanM }) => meanM),
-      numberColumn('cells', 'validation.column.cells', 0, ({ cells }) => cells),
+      numberColumn('mean_nearest_m', 'report.column.lag', 1, ({ meanM }) => meanM),
+      numberColumn('cells', 'experiments.column.cells', 0, ({ cells }) => cells),
       ...results.map(({ method, outsideRange, byDistance }) => ({
         id: `${method.replaceAll('-', '_')}_rmse_db`,
         title: methodName(method, outsideRange),
@@ -173,13 +173,13 @@ export function hiddenCellsTable(validation: Validation): Table {
     columns: [
       { id: 'task', title: notice('validation.column.task') },
       { id: 'fold', title: notice('validation.column.fold'), decimals: 0 },
-      { id: 'lat', title: notice('report.column.lat'), decimals: 6 },
-      { id: 'lon', title: notice('report.column.lon'), decimals: 6 },
+      { id: 'lat', title: notice('planning.column.lat'), decimals: 6 },
+      { id: 'lon', title: notice('planning.column.lon'), decimals: 6 },
       { id: 'distance_m', title: notice('chart.axis.stationDistance'), decimals: 1 },
       { id: 'method', title: METHOD.title },
       { id: 'measured', title: notice('validation.column.measured'), decimals: 2 },
       { id: 'estimate', title: notice('validation.column.estimate'), decimals: 2 },
-      { id: 'sd', title: notice('validation.column.sd'), decimals: 2 },
+      { id: 'sd', title: notice('map.legend.sd'), decimals: 2 },
     ],
     rows: [{ ...validation, task: 'blocks' }, ...validation.tasks].flatMap(({ task, hidden, results }) =>
       results.flatMap((result) =>

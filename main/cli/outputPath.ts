@@ -1,5 +1,4 @@
 import { statSync } from 'node:fs'
-import { extname } from 'node:path'
 import { notice } from '../../common/messages/Notice'
 import { userError } from '../../common/messages/UserError'
 import { writeAtomically } from '../runtime/files'
@@ -23,9 +22,11 @@ function sameFile(existing: string, path: string): boolean {
 }
 
 /** Refuses, before any work is done, an output file whose name promises another format. */
-export function checkEnding(path: string | undefined, ending: string): void {
-  if (path !== undefined && extname(path).toLowerCase() !== ending)
-    throw userError('planning.badEnding', { path, ending })
+export function formatOf<Format extends string>(path: string | undefined, formats: readonly Format[]) {
+  const format = formats.find((each) => path?.toLowerCase().endsWith(`.${each}`))
+  if (path === undefined || format) return format
+  const endings = formats.map((each) => `.${each}`).join(', ')
+  throw userError('planning.badEnding', { path, ending: endings.replace(/, (?=[^,]*$)/, ' or ') })
 }
 
 export async function writeOut(path: string, bytes: Uint8Array): Promise<void> {

@@ -1,14 +1,14 @@
 import { basename, resolve } from 'node:path'
 import type { Command } from 'commander'
-import { userError } from '../../common/messages/UserError'
-import { PLACE_FORMATS, type PlaceFormat } from '../../common/results/planning'
 import { planningOptionsSchema, type PlanningOptions } from '../../common/stored/planning'
 import { placementSettingsSchema, type PlacementSettings } from '../../common/stored/terrain'
+import { checkRegion } from '../workbench/results/nextPlaces'
 import { loadSites, readCandidates, readStationsFile } from '../workbench/study/readSites'
+import { withRegions } from '../workbench/study/regionsFile'
 import type { Study } from '../workbench/study/Study'
 import { placesRecipeOf } from '../workbench/study/studyOptions'
 import { addFlags, fieldFlags, readFlags, type Flag } from './flags'
-import { optionsOf } from './studyOptions'
+import { optionsOf, studyOf, type StudyUse } from './studyOptions'
 import { warn } from './terminal'
 
 const field = fieldFlags(planningOptionsSchema)
@@ -48,30 +48,39 @@ export function addPlanningOptions(command: Command, names: readonly (keyof type
   )
 }
 
-/** The study with the planning options that were given. */
-export async function withPlanning(study: Study, flags: object): Promise<Study> {
-  const { sitesFile, ...options } = readFlags(Object.values<PlanningFlag>(FLAGS), flags)
-  const { planning } = study.manifest
+interface PlanningFiles {
+  sites?: string
+  regions?: string
+  candidates?: string
+  area?: string
+}
+
+/**
+ * The study of all stations, with the planning options and files that were given. Where a command `proposes`
+ * stations, `--count` and `--area` are of those, and not of the places to measure next.
+ */
+export async function planningStudyOf(
+  paths: string[],
+  given: object,
+  { proposes, ...use }: StudyUse & { proposes?: boolean } = {},
+): Promise<Study> {
+  const flags: PlanningFiles = given
+  const more = proposes ? { placement: await placementOf(flags) } : undefined
+  const read = await withRegions(await studyOf(paths, flags, { network: true, more, ...use }), flags.regions)
+  if (proposes) checkRegion(read, flags.area)
+  const own = proposes ? { ...flags, count: undefined, area: undefined } : flags
+  const { sitesFile, ...options } = readFlags(Object.values<PlanningFlag>(FLAGS), own)
+  const { planning } = read.manifest
   const { sites, warnings } =
     sitesFile === undefined
       ? { ...planning, warnings: [] }
       : await loadSites(sitesFile, placesRecipeOf(optionsOf(flags)))
   warn(...warnings)
+  const files = [sitesFile, flags.regions, flags.candidates].flatMap((path) =>
+    path === undefined ? [] : { name: basename(path), path: resolve(path) },
+  )
   const changed = { ...planning, sites, options: { ...planning.options, ...options } }
-  return { ...withSource(study, sitesFile), manifest: { ...study.manifest, planning: changed } }
-}
-
-/** The study with one more file that it was read from, so that no output is written over it. */
-export function withSource(study: Study, path: string | undefined): Study {
-  return path === undefined
-    ? study
-    : { ...study, sources: [...study.sources, { name: basename(path), path: resolve(path) }] }
-}
-
-export function placeFormatOf(path: string | undefined): PlaceFormat | undefined {
-  const format = PLACE_FORMATS.find((each) => path?.toLowerCase().endsWith(`.${each}`))
-  if (path === undefined || format) return format
-  throw userError('planning.badEnding', { path, ending: '.csv, .xlsx, .geojson or .kmz' })
+  return { ...read, sources: [...read.sources, ...files], manifest: { ...read.manifest, planning: changed } }
 }
 
 const placement = fieldFlags(placementSettingsSchema)
@@ -95,16 +104,13 @@ const PLACEMENT_FLAGS: Flag<PlacementSettings>[] = [
   },
 ]
 
-/** Where stations are proposed, `--count` and `--area` are of them, and not of the places to measure next. */
-export const NOT_OF_NEXT = { count: undefined, area: undefined }
-
 /** Adds those that the command lacks. */
 export function addPlacementOptions(command: Command): Command {
   const isNew = ({ usage }: Flag<PlacementSettings>) => command.options.every(({ flags }) => flags !== usage)
   return addFlags(command, PLACEMENT_FLAGS.filter(isNew))
 }
 
-export async function placementOf(flags: { sites?: string; candidates?: string }) {
+async function placementOf(flags: PlanningFiles) {
   const settings = readFlags(PLACEMENT_FLAGS, flags)
   if (flags.sites !== undefined) settings.serve = 'sites'
   if (flags.candidates === undefined) return settings

@@ -51,7 +51,7 @@ export function optionsOf(flags: object): StudyOptions {
   }
 }
 
-interface StudyUse {
+export interface StudyUse {
   /** The command takes several stations at once. */
   network?: boolean
   /** The command prints packets or findings, and so needs no warning of what would mislead a map. */

@@ -141,7 +141,7 @@ function ControlPointTable({ plan: { points, width, height }, missesM, onChange 
           <th>#</th>
           <th className="text">x</th>
           <th className="text">y</th>
-          <th className="text">{t('sitePlan.placeColumn')}</th>
+          <th className="text">{t('map.stationPlaceholder')}</th>
           <th colSpan={2} className="text">
             {t('sitePlan.missColumn')}
           </th>

@@ -47,7 +47,7 @@ export function SitePlanItems({ onEdit }: { onEdit: () => void }) {
       <hr />
       <div className="basemap-part stack">
         <Checkbox label={t('sitePlan.show')} {...field('visible')} />
-        <OpacitySlider label={t('sitePlan.opacity')} {...field('opacity')} />
+        <OpacitySlider label={t('map.opacity')} {...field('opacity')} />
       </div>
       <MenuItem icon={MapPinned} onClick={onEdit}>
         {t('sitePlan.edit')}

@@ -108,8 +108,7 @@ function Counts({ preview: { kept, lost, station, stations, setAside } }: { prev
   ]
   if (lost !== null) rows.push([t('importing.lostKept'), formatNumber(lost)])
   const place = station && `${formatNumber(station.lat, 5)}, ${formatNumber(station.lon, 5)}`
-  if (stations.length === 0)
-    rows.push([`▲ ${t('importing.station')}`, place ?? t('importing.stationUnknown')])
+  if (stations.length === 0) rows.push([`▲ ${t('map.station')}`, place ?? t('importing.stationUnknown')])
 
   rows.push([t('importing.setAsideTitle'), formatNumber(setAside.reduce((sum, { count }) => sum + count, 0))])
   return (
@@ -134,13 +133,13 @@ function Counts({ preview: { kept, lost, station, stations, setAside } }: { prev
 function StationCounts({ stations }: Pick<ImportPreview, 'stations'>) {
   const t = useT()
   const rows: [string, string][] = [
-    [t('importing.stations'), formatNumber(stations.length)],
+    [t('network.stations'), formatNumber(stations.length)],
     [`▲ ${t('importing.stationsPlaced')}`, formatNumber(stations.filter(({ position }) => position).length)],
   ]
   return (
     <>
       <Facts rows={rows} />
-      <ul className="import-stations plain-list" aria-label={t('importing.stations')}>
+      <ul className="import-stations plain-list" aria-label={t('network.stations')}>
         {stations.slice(0, LISTED_STATIONS).map(({ name, packets }) => (
           <li key={name} className="row">
             <span className="grow ellipsis" title={name}>

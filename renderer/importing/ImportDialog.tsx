@@ -112,7 +112,7 @@ function DraftsDialog({ drafts }: { drafts: ImportDraft[] }) {
   const actions = (
     <>
       <p className="hint grow">{t('importing.originals')}</p>
-      <Button onClick={discard}>{t('importing.cancel')}</Button>
+      <Button onClick={discard}>{t('shell.cancel')}</Button>
       <Button ref={commitButton} kind="primary" disabled={!canCommit} onClick={commit}>
         {ready > 1 ? t('importing.commitMany', { count: ready }) : t('importing.commit')}
       </Button>

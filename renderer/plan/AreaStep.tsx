@@ -1,4 +1,4 @@
-import { FileUp, PenLine, Spline, Trash2 } from 'lucide-react'
+import { PenLine, Spline, Trash2 } from 'lucide-react'
 import { useState } from 'react'
 import { outlineAround } from '../../common/geo/outlineAround'
 import type { Polygon, Ring } from '../../common/geo/polygons'
@@ -9,7 +9,6 @@ import { areaWithin, describeArea } from '../../common/results/Network'
 import { ENVIRONMENTS } from '../../common/stored/stations'
 import { placementSettingsSchema, type PlacementSettings } from '../../common/stored/terrain'
 import { useT } from '../appearance'
-import { chooseFiles } from '../bridge/files'
 import { useAnswer } from '../bridge/useAnswer'
 import { call, readTopic, useManifest, useTopic, useTopics } from '../bridge/workbench'
 import { useDrawing } from '../drawing/useDrawing'
@@ -21,13 +20,10 @@ import { Select } from '../ui/choices'
 import { Section } from '../ui/layout'
 import { NumberField } from '../ui/NumberField'
 import { GroundSection } from './GroundSection'
+import { ImportButton } from './placeButtons'
 import { useChosenArea, useCoverage, usePlacedStations, useSurveyed } from './planState'
 
 const setArea = (area: Polygon[] | null) => call('placement.set', { area, region: null })
-
-async function importArea(): Promise<void> {
-  for (const file of await chooseFiles()) await call('placement.importArea', file)
-}
 
 export function AreaStep() {
   const t = useT()
@@ -88,9 +84,7 @@ function AreaSection({ placement: { radiusM } }: { placement: PlacementSettings 
             {t('plan.area.reshape')}
           </Button>
         )}
-        <Button icon={FileUp} onClick={importArea}>
-          {t('planning.importSites')}
-        </Button>
+        <ImportButton by="placement.importArea" />
       </div>
       <p className="hint">
         {t(`plan.area.${area ? 'own' : surveyed ? 'survey' : hasSites ? 'sites' : 'stations'}`)}

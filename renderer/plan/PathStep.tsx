@@ -85,8 +85,8 @@ function Links({ network, place }: { network: NetworkSurface; place: LatLon }) {
     name: 'links',
     title: notice('network.point'),
     columns: [
-      { id: 'station', title: notice('network.column.station') },
-      { id: 'distance_m', title: notice('network.column.distance'), decimals: 0 },
+      { id: 'station', title: notice('map.station') },
+      { id: 'distance_m', title: notice('planning.column.distance'), decimals: 0 },
       { id: 'level', title: inUnit(notice(`level.${network.level}`), unitOf(network.level)), decimals: 1 },
       { id: 'heard_percent', title: notice('network.column.chance'), decimals: 0 },
     ],

@@ -1,4 +1,4 @@
-import { FileUp, MapPinPlus, Play, Trash2 } from 'lucide-react'
+import { Play, Trash2 } from 'lucide-react'
 import { useMemo, useState, type ReactNode } from 'react'
 import { formatNumber } from '../../common/format'
 import { formatLatLon, type LatLon } from '../../common/geo/LatLon'
@@ -12,7 +12,6 @@ import {
 } from '../../common/stored/terrain'
 import { gainsOf, placementTable } from '../../common/tables/terrainTables'
 import { useT } from '../appearance'
-import { chooseFiles } from '../bridge/files'
 import { call, readTopic, useManifest, useTopic } from '../bridge/workbench'
 import { useMapTool } from '../map/mapStore'
 import { usePlaceMarkers } from '../map/useDescribedMap'
@@ -23,16 +22,13 @@ import { Callout, Warnings } from '../ui/Callout'
 import { Segmented } from '../ui/choices'
 import { Section } from '../ui/layout'
 import { NumberField } from '../ui/NumberField'
+import { AddPlaces } from './placeButtons'
 import { usePlacedStations } from './planState'
 
 /** Which of the charts’ colours the proposals have. */
 const PROPOSAL_SERIES = 2
 
 const set = (patch: Partial<PlacementSettings>) => call('placement.set', patch)
-
-async function importCandidates(): Promise<void> {
-  for (const file of await chooseFiles()) await call('placement.importCandidates', file)
-}
 
 export function ProposeStep() {
   const t = useT()
@@ -61,7 +57,7 @@ export function ProposeStep() {
         <NumberField
           label={t('placement.mast')}
           unit="m"
-          placeholder={t('placement.automatic')}
+          placeholder={t('importing.automatic')}
           {...field.number('mastM')}
         />
         <p className="hint">{t('placement.mastHint')}</p>
@@ -92,14 +88,7 @@ function Candidates({ candidates, children }: { candidates: StationCandidate[]; 
         )
       }
     >
-      <div className="row wrap">
-        <Button icon={MapPinPlus} aria-pressed={adding} onClick={() => setAdding(!adding)}>
-          {t('planning.addSites')}
-        </Button>
-        <Button icon={FileUp} onClick={importCandidates}>
-          {t('planning.importSites')}
-        </Button>
-      </div>
+      <AddPlaces by="placement.importCandidates" adding={adding} toggle={() => setAdding(!adding)} />
       <p className="hint">
         {candidates.length > 0
           ? t('plan.candidateCount', { count: candidates.length })

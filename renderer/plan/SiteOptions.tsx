@@ -90,8 +90,8 @@ function SiteFacts({ estimate, level }: { estimate: SiteEstimate; level: Level }
     ],
     [t('network.column.best'), heardBy(best)],
     second && [t('network.column.second'), heardBy(second)],
-    [t('sites.column.uplink'), formatNumber(100 * uplink)],
-    [t('sites.column.downlink'), formatNumber(100 * downlink)],
+    [t('sites.column.uplink'), formatNumber(Math.floor(100 * uplink))],
+    [t('sites.column.downlink'), formatNumber(Math.floor(100 * downlink))],
     lowestSf === null ? null : [t('sites.column.airTime'), `${formatNumber(airTimeMs)} (SF${lowestSf})`],
   ]
   return (

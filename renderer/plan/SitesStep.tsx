@@ -1,4 +1,4 @@
-import { ChevronDown, ChevronRight, FileUp, MapPinPlus, Trash2 } from 'lucide-react'
+import { ChevronDown, ChevronRight, Trash2 } from 'lucide-react'
 import { useEffect, useRef, useState } from 'react'
 import { formatNumber } from '../../common/format'
 import { translator } from '../../common/messages/translate'
@@ -6,7 +6,6 @@ import { PLACE_FORMATS, type SiteEstimate } from '../../common/results/planning'
 import type { Site } from '../../common/stored/planning'
 import { sitesTable, wholePercent } from '../../common/tables/planningTables'
 import { useT } from '../appearance'
-import { chooseFiles } from '../bridge/files'
 import { call, useManifest, useTopic } from '../bridge/workbench'
 import { DataTable } from '../charts/TableView'
 import { SaveFormats } from '../exporting/SaveButton'
@@ -15,11 +14,9 @@ import { Button, IconButton } from '../ui/Button'
 import { Failure, Warnings } from '../ui/Callout'
 import { Disclosure, Section } from '../ui/layout'
 import { confirmAction } from '../ui/Question'
+import { AddPlaces } from './placeButtons'
 import { pointAt, usePointed } from './planState'
 import { SiteOptions } from './SiteOptions'
-async function importSites(): Promise<void> {
-  for (const file of await chooseFiles()) await call('planning.importSites', file)
-}
 
 const COLUMNS = [
   'planning.column.site',
@@ -62,14 +59,7 @@ export function SitesStep() {
         sites.length > 0 && <IconButton icon={Trash2} label={t('planning.removeSites')} onClick={removeAll} />
       }
     >
-      <div className="row wrap">
-        <Button icon={MapPinPlus} aria-pressed={adding} onClick={() => setAdding(!adding)}>
-          {t('planning.addSites')}
-        </Button>
-        <Button icon={FileUp} onClick={importSites}>
-          {t('planning.importSites')}
-        </Button>
-      </div>
+      <AddPlaces by="planning.importSites" adding={adding} toggle={() => setAdding(!adding)} />
 
       {sites.length === 0 && <p className="hint">{t('planning.noSites')}</p>}
       <Failure failure={failure} />

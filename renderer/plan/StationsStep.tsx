@@ -1,4 +1,4 @@
-import { FileUp, MapPinPlus, Trash2 } from 'lucide-react'
+import { Trash2 } from 'lucide-react'
 import { parseLatLon } from '../../common/geo/LatLon'
 import { stationNames } from '../../common/map/layers/networkLayers'
 import { notice } from '../../common/messages/Notice'
@@ -10,18 +10,13 @@ import { useNetworkValidation } from '../analysis/validation/ReliabilitySection'
 import { useT } from '../appearance'
 import { call, useTopic, useTopics } from '../bridge/workbench'
 import { SaveCsvButton, TableView } from '../charts/TableView'
-import {
-  chooseStation,
-  importStations,
-  planStation,
-  usePicking,
-  useStationPicking,
-} from '../stations/stationActions'
+import { chooseStation, planStation, usePicking, useStationPicking } from '../stations/stationActions'
 import { StationFields, StationPosition } from '../stations/StationFields'
 import { StationList } from '../stations/StationList'
-import { Button, IconButton } from '../ui/Button'
+import { IconButton } from '../ui/Button'
 import { Section } from '../ui/layout'
 import { TextField } from '../ui/TextField'
+import { AddPlaces } from './placeButtons'
 import { usePlacedStations } from './planState'
 import { SavePlaces } from './SitesStep'
 
@@ -39,19 +34,12 @@ export function StationsStep() {
 
   return (
     <>
-      <Section title={t('plan.step.stations')}>
-        <div className="row wrap">
-          <Button
-            icon={MapPinPlus}
-            aria-pressed={picking}
-            onClick={() => usePicking.setState({ picking: picking ? null : 'planned' })}
-          >
-            {t('planning.addSites')}
-          </Button>
-          <Button icon={FileUp} onClick={importStations}>
-            {t('planning.importSites')}
-          </Button>
-        </div>
+      <Section title={t('network.stations')}>
+        <AddPlaces
+          by="project.importStations"
+          adding={picking}
+          toggle={() => usePicking.setState({ picking: picking ? null : 'planned' })}
+        />
         <TextField
           key={stations.length}
           label={t('placement.position')}
@@ -80,7 +68,7 @@ function ChosenStation({ station }: { station: StationOverview }) {
   const remove = planned && (
     <IconButton
       icon={Trash2}
-      label={t('placement.removeStation', { name })}
+      label={t('planning.removeSite', { name })}
       onClick={() => call('project.removeStation', { name })}
     />
   )

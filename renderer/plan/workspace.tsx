@@ -21,7 +21,7 @@ import './plan.css'
 const STEPS = (
   [
     { id: 'sites', title: 'planning.sites', icon: MapPin, View: SitesStep },
-    { id: 'stations', title: 'plan.step.stations', icon: RadioTower, View: StationsStep },
+    { id: 'stations', title: 'network.stations', icon: RadioTower, View: StationsStep },
     { id: 'area', title: 'plan.step.area', icon: LandPlot, View: AreaStep },
     { id: 'link', title: 'plan.step.link', icon: AudioWaveform, View: LinkStep },
     { id: 'propose', title: 'plan.step.propose', icon: WandSparkles, View: ProposeStep },

@@ -51,7 +51,7 @@ export function Controls({ state, port, profile, model, plan }: ControlsProps) {
         <div className="grow">
           <div className="row">
             <h2 className={phase === 'ready' ? 'on-air' : ''}>{t(HEADINGS[phase])}</h2>
-            {state?.simulated && <span className="badge">{t('transmit.simulated')}</span>}
+            {state?.simulated && <span className="badge">{t('shell.simulated')}</span>}
           </div>
           <p className="muted">{t('transmit.every', { profile: signal, intervalS: profile.intervalS })}</p>
         </div>

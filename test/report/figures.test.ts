@@ -287,7 +287,7 @@ test('a PNG too large for memory is refused with its remedy', async () => {
 test('categories print in their own colours with nothing between them, and are named in the key', async () => {
   const categories = [
     { label: 'North <gate>', colour: [200, 0, 0] },
-    { label: notice('figure.station'), colour: [0, 200, 0] },
+    { label: notice('map.station'), colour: [0, 200, 0] },
     { label: 'South', colour: [0, 0, 200] },
   ]
   const values = Float32Array.from({ length: 1600 }, (_, pixel) => (pixel < 800 ? 0 : 2))

@@ -29,7 +29,7 @@ export function comparisonMap(comparison: Comparison): MapDescription {
   )
   const readouts = [
     decibelReadout(notice('compare.change'), changeDb),
-    decibelReadout(notice('map.readout.sd'), sdDb),
+    decibelReadout(notice('map.layer.sd'), sdDb),
   ]
   const [caption, more] = describeComparison(comparison)
   return {

@@ -71,7 +71,7 @@ function networkMap(network: NetworkSurface, caption: Notice) {
     focus: focusOf(network),
     caption: planned ? notice('network.caption.planned', { caption }) : caption,
     namedReadouts: [
-      { label: notice('network.layer.best'), grid, values, names: [...names, notice('network.none')] },
+      { label: notice('network.layer.best'), grid, values, names: [...names, notice('importing.none')] },
     ],
   }
 }
@@ -103,7 +103,7 @@ export function networkLayer(
     )
     const readouts = [
       { label: notice('network.layer.level'), values: bestLevel, decimals: 1, unit: unitOf(level) },
-      decibelReadout(notice('map.readout.sd'), bestSd),
+      decibelReadout(notice('map.layer.sd'), bestSd),
       { label: notice('network.layer.any'), values: anyPercent, unit: '%' },
       { label: notice('network.layer.hearing'), values: hearing, decimals: 1 },
       ...(readout ? [readout] : []),

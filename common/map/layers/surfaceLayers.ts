@@ -37,8 +37,8 @@ export function surfaceLayer(look: SurfaceLook): MapLayer<keyof SurfaceResults> 
     const shown = opacity ? values.filter((_, pixel) => opacity[pixel]! >= 0.5) : values
     const readouts = [
       levelReadout(notice('map.readout.estimate'), rssi),
-      ...(sd ? [decibelReadout(notice('map.readout.sd'), sd)] : []),
-      decibelReadout(notice('map.readout.shadowing'), shadowing),
+      ...(sd ? [decibelReadout(notice('map.layer.sd'), sd)] : []),
+      decibelReadout(notice('map.layer.shadowing'), shadowing),
     ]
     if (!readouts.some((each) => each.values === values))
       readouts.unshift({ label: { key: look.legend }, values, decimals: 1 })
@@ -83,7 +83,7 @@ export const sdLayer = surfaceLayer({
 
 export const shadowingLayer = surfaceLayer({
   label: 'map.layer.shadowing',
-  title: 'figure.shadowing',
+  title: 'map.layer.shadowing',
   caption: 'figure.shadowingCaption',
   legend: 'map.legend.shadowing',
   values: ({ shadowing }) => shadowing,

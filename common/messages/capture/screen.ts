@@ -135,8 +135,6 @@ export const captureScreenMessages = {
   },
 
   'capture.stationsHeard': { en: 'Stations heard: {count}', ja: '受信した固定局: {count}' },
-  'capture.stationName': { en: 'Station', ja: '固定局' },
-  'capture.stationPackets': { en: 'Packets', ja: 'パケット' },
   'capture.stationAge': { en: 'Last heard', ja: '最終受信' },
   'capture.notMapped': { en: 'Not mapped', ja: 'マップの対象外' },
   'capture.ignored.relayed': { en: 'Relayed by another node', ja: '他のノードが中継' },

@@ -1,7 +1,6 @@
 import type { Messages } from '../Message'
 
 export const inspectionMessages = {
-  'inspection.tab': { en: 'Model', ja: 'モデル' },
   'inspection.charts': { en: 'Charts of the model', ja: 'モデルのグラフ' },
   'inspection.variogram': { en: 'Variogram', ja: 'セミバリオグラム' },
   'inspection.autoHint': {
@@ -12,19 +11,11 @@ export const inspectionMessages = {
   'inspection.parameters': { en: 'Parameters', ja: 'パラメーター' },
   'inspection.fitted': { en: 'Fitted', ja: '当てはめ' },
   'inspection.byHand': { en: 'By hand', ja: '手動' },
-  'inspection.slope': { en: 'Slope', ja: '傾き' },
-  'inspection.scale': { en: 'Scale', ja: '係数' },
-  'inspection.exponent': { en: 'Exponent', ja: '指数' },
-  'inspection.practicalRange': { en: 'Practical range', ja: '実用レンジ' },
   'inspection.practicalHint': {
     en: 'Where the curve reaches 95% of the sill: 3 ranges for the exponential model, √3 for the Gaussian, 1 for the spherical',
     ja: '曲線がシルの 95% に達する距離。指数モデルではレンジの 3 倍、ガウスモデルでは √3 倍、球形モデルではレンジと同じです',
   },
-  'inspection.bins': { en: 'Bins', ja: '階級数' },
-  'inspection.cutoff': { en: 'Cutoff', ja: '最大距離' },
   'inspection.autoCutoff': { en: 'Auto ({metres})', ja: '自動 ({metres})' },
-  'inspection.neighbours': { en: 'Neighbours', ja: '近傍' },
-  'inspection.allCells': { en: 'All cells', ja: 'すべてのセル' },
   'inspection.nearest': { en: 'Nearest {count}', ja: '近い {count} セル' },
   'inspection.misfit': { en: 'Misfit (dB²)', ja: '残差 (dB²)' },
   'inspection.misfitHint': {

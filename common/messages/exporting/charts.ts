@@ -29,9 +29,6 @@ export const chartMessages = {
   'chart.axis.gamma': { en: 'Semivariance γ (dB²)', ja: 'セミバリアンス γ (dB²)' },
   'chart.axis.relativeLag': { en: 'Distance / range', ja: '距離 / レンジ' },
   'chart.axis.relativeGamma': { en: 'Semivariance γ / sill', ja: 'セミバリアンス γ / シル' },
-  'chart.axis.measured': { en: 'Measured $level ($unit)', ja: '$Level の実測値 ($unit)' },
-  'chart.axis.estimated': { en: 'Estimated $level ($unit)', ja: '$Level の推定値 ($unit)' },
-  'chart.axis.rmse': { en: 'RMSE (dB)', ja: 'RMSE (dB)' },
   'chart.axis.count': { en: 'Observed cells', ja: '観測セル数' },
   'chart.axis.nearest': {
     en: 'Mean distance to the nearest observation (m)',

@@ -2,7 +2,6 @@ import type { Messages } from '../Message'
 
 export const figureMessages = {
   'figure.simulated': { en: 'Simulated data', ja: '模擬データ' },
-  'figure.station': { en: 'Station', ja: '固定局' },
   'figure.stationAt': { en: 'Station at {lat}, {lon}', ja: '固定局 {lat}, {lon}' },
   'figure.toStation': { en: 'Station, {distance}', ja: '固定局まで {distance}' },
   'figure.tilted': {
@@ -44,7 +43,6 @@ export const figureMessages = {
     en: 'The kriging standard deviation, nugget included.',
     ja: 'クリギング標準偏差 (ナゲットを含む)。',
   },
-  'figure.shadowing': { en: 'Shadowing', ja: 'シャドウイング' },
   'figure.shadowingCaption': { en: 'The estimate less its trend.', ja: '推定値からトレンドを引いた値。' },
   'figure.withDots': {
     en: '{caption} Dots are measured cells, in black or white for contrast.',

@@ -18,7 +18,6 @@ export const planMessages = {
     en: 'With {more} more {more|station|stations}, {share}% of the area would be covered.',
     ja: '{more} 局を追加すると、エリアの {share}% をカバーします。',
   },
-  'plan.map': { en: 'Plan', ja: '計画' },
   'plan.noStation': {
     en: 'There is nothing to export yet. Add a survey or a station, or adopt a proposed one.',
     cli: 'There is nothing to report on. Name a survey, or give --stations. With --kind plan, --sites is enough.',
@@ -73,7 +72,6 @@ export const planMessages = {
     en: 'No terrain was given, so the ground is taken to be flat.',
     ja: '地形データがないため、地面は平らとしています。',
   },
-  'plan.sites': { en: 'Sites', ja: '設置地点' },
   'plan.proposals': { en: 'Proposed stations', ja: '提案する局' },
   'plan.proposalsText': {
     en: 'Each proposal allows for those before it. Nobody has checked that these places can be reached, rented or powered.',

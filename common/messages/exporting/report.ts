@@ -34,7 +34,6 @@ export const reportMessages = {
   'report.values': { en: 'Estimated values', ja: '推定値' },
   'report.regions': { en: 'Outlines of the regions', ja: 'エリアの形状' },
 
-  'report.method': { en: 'Method', ja: '手法' },
   ...methodMessages,
   'report.fittedModel': { en: 'Path loss and shadowing', ja: '伝搬損失とシャドウイング' },
   'report.references': { en: 'References', ja: '参考文献' },
@@ -82,8 +81,6 @@ export const reportMessages = {
   'report.column.parameter': { en: 'Parameter', ja: '項目' },
   'report.column.value': { en: 'Value', ja: '値' },
   'report.column.unit': { en: 'Unit', ja: '単位' },
-  'report.column.lat': { en: 'Latitude', ja: '緯度' },
-  'report.column.lon': { en: 'Longitude', ja: '経度' },
   'report.column.east': { en: 'East of the station (m)', ja: '固定局から東へ (m)' },
   'report.column.north': { en: 'North of the station (m)', ja: '固定局から北へ (m)' },
   'report.column.nearest': { en: 'Nearest cell (m)', ja: '最寄りのセルまで (m)' },

@@ -6,7 +6,6 @@ export const dialogMessages = {
   'importing.addFiles': { en: 'Add files…', ja: 'ファイルを追加…' },
   'importing.addTrack': { en: 'Add track…', ja: '軌跡を追加…' },
   'importing.discard': { en: 'Leave out {name}', ja: '{name} を外す' },
-  'importing.cancel': { en: 'Cancel', ja: 'キャンセル' },
   'importing.commit': { en: 'Import', ja: 'インポート' },
   'importing.commitMany': { en: 'Import {count} files', ja: '{count} ファイルをインポート' },
   'importing.originals': {
@@ -46,7 +45,7 @@ export const dialogMessages = {
   'importing.role.snr': { en: 'SNR', ja: 'SNR' },
   'importing.role.hdop': { en: 'HDOP', ja: 'HDOP' },
   'importing.role.seq': { en: 'Packet number', ja: 'パケット番号' },
-  'importing.role.lost': { en: 'Lost', ja: '欠損' },
+  'importing.role.lost': { en: 'Lost', ja: '未受信' },
   'importing.role.received': { en: 'Received', ja: '受信成否' },
   'importing.role.fresh': { en: 'New reading', ja: '新しい測定値' },
   'importing.role.fix': { en: 'Fix status', ja: '測位状態' },
@@ -71,7 +70,6 @@ export const dialogMessages = {
   'importing.example': { en: 'such as {text}', ja: '例: {text}' },
   'importing.enter': { en: 'Enter {what}.', ja: '{what}を入力してください。' },
   'importing.status.network': { en: '{count} stations', ja: '{count} 局' },
-  'importing.stations': { en: 'Stations', ja: '固定局' },
   'importing.receptions': { en: 'Receptions kept', ja: '取り込む受信' },
   'importing.stationsPlaced': { en: 'With a position', ja: '位置の記載あり' },
   'importing.moreStations': { en: 'and {count} more', ja: 'ほか {count} 局' },
@@ -99,7 +97,6 @@ export const dialogMessages = {
   'importing.map': { en: 'Map of {count} packets', ja: '{count} パケットの地図' },
   'importing.kept': { en: 'Packets kept', ja: '取り込むパケット' },
   'importing.lostKept': { en: 'Known losses', ja: '未受信のパケット' },
-  'importing.station': { en: 'Station', ja: '固定局' },
   'importing.stationUnknown': { en: 'Not in the file', ja: '記載なし' },
   'importing.setAsideTitle': { en: 'Rows set aside', ja: '除外する行' },
 } as const satisfies Messages

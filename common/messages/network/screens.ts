@@ -23,7 +23,6 @@ export const networkScreenMessages = {
     en: 'Colours repeat. Point at a place for its station.',
     ja: '同じ色の局があります。地点を指すと局名を表示します。',
   },
-  'network.none': { en: 'None', ja: 'なし' },
   'network.noSf': { en: 'Not even SF12', ja: 'SF12 でも不足' },
   'network.caption.best': {
     en: 'The station that receives each place best. There is none where under 5% of packets reach any.',
@@ -69,7 +68,6 @@ export const networkScreenMessages = {
   },
   'network.places': { en: 'Measured places', ja: '測定した地点' },
   'network.point': { en: 'Links from a place', ja: '地点からの回線' },
-  'network.column.distance': { en: 'Distance (m)', ja: '距離 (m)' },
   'network.column.chance': { en: 'Heard (%)', ja: '受信確率 (%)' },
   'network.reliabilityTitle': { en: 'Reliability', ja: '予測確率の信頼性' },
   'network.reliabilityHint': {

@@ -1,9 +1,7 @@
 import type { Messages } from '../Message'
 
 export const buildingMessages = {
-  'buildings.tab': { en: 'Buildings', ja: '建物' },
   'buildings.footprints': { en: 'Footprints', ja: '建物の外形' },
-  'buildings.import': { en: 'Import…', ja: '読み込む…' },
   'buildings.draw': { en: 'Draw', ja: '描く' },
   'buildings.drawHint': { en: 'Draw the building’s outline.', ja: '建物の外形を描きます。' },
   'buildings.empty': {
@@ -15,9 +13,6 @@ export const buildingMessages = {
     ja: '建物 {count} 棟。マップ上でクリックすると名前の変更や削除ができます。',
   },
   'buildings.show': { en: 'Show on every map', ja: 'すべてのマップに表示' },
-  'buildings.selected': { en: 'Building', ja: '建物' },
-  'buildings.name': { en: 'Name', ja: '名前' },
-  'buildings.height': { en: 'Height', ja: '高さ' },
   'buildings.unknownHeight': { en: 'Unknown', ja: '不明' },
   'buildings.noName': { en: 'Unnamed building', ja: '名前のない建物' },
   'buildings.remove': { en: 'Remove this building', ja: 'この建物を削除' },

@@ -110,7 +110,7 @@ export const planningMessages = {
   'planning.column.rank': { en: 'No.', ja: '順位' },
   'planning.column.sdAfter': { en: 'Area sd after (dB)', ja: '測定後の標準偏差 (dB)' },
   'planning.column.received': { en: 'Received', ja: '受信' },
-  'planning.column.lost': { en: 'Lost', ja: '損失' },
+  'planning.column.lost': { en: 'Lost', ja: '未受信' },
   'planning.next': { en: 'Where to measure next', ja: '次に測定する場所' },
   'planning.suggested': { en: 'Suggested places', ja: '提案地点' },
   'planning.showNext': { en: 'Suggest places, also during capture', ja: '地点を提案する (測定中も表示)' },

@@ -6,7 +6,6 @@ export const planWorkspaceMessages = {
     en: 'From a list of sensors or an area to gateway positions and a report.',
     ja: 'センサーの一覧やエリアから、ゲートウェイの位置と計画書を作ります。',
   },
-  'plan.step.stations': { en: 'Stations', ja: '固定局' },
   'plan.step.area': { en: 'Area', ja: 'エリア' },
   'plan.step.link': { en: 'Link', ja: '回線' },
   'plan.step.propose': { en: 'Propose', ja: '提案' },

@@ -11,8 +11,6 @@ export const placementMessages = {
     en: 'Drag a planned station to see the coverage change.',
     ja: '計画局をドラッグすると、カバー範囲が変わります。',
   },
-  'placement.automatic': { en: 'Automatic', ja: '自動' },
-  'placement.removeStation': { en: 'Remove {name}', ja: '{name} を削除' },
   'placement.covered': {
     en: '{share}% of the area is covered, and {built}% without the planned stations.',
     ja: 'エリアの {share}% をカバーします (計画局なしでは {built}%)。',

@@ -72,7 +72,6 @@ export const terrainMessages = {
   'path.axis': { en: 'Distance from the station ({unit})', ja: '固定局からの距離 ({unit})' },
   'path.axisLevel': { en: 'Height (m)', ja: '高さ (m)' },
   'path.ground': { en: 'Ground', ja: '地面' },
-  'path.buildings': { en: 'Buildings', ja: '建物' },
   'path.sight': { en: 'Line of sight', ja: '見通し線' },
   'path.fresnel': { en: 'First Fresnel zone', ja: '第1フレネルゾーン' },
   'path.facts': {
@@ -120,9 +119,6 @@ export const terrainMessages = {
   },
   'path.budget': { en: 'Link budget', ja: '回線設計' },
   'path.term': { en: 'Term', ja: '項目' },
-  'path.value': { en: 'Value', ja: '値' },
-  'path.unit': { en: 'Unit', ja: '単位' },
-  'path.power': { en: 'Transmit power', ja: '送信電力' },
   'path.device': { en: 'Device gain less extra loss', ja: '端末の利得と追加損失' },
   'path.entry': { en: 'Entry loss', ja: '侵入損失' },
   'path.stationGain': { en: 'Station gain less cable', ja: '局の利得とケーブル損失' },
@@ -168,8 +164,4 @@ export const terrainMessages = {
   },
   'path.budgetTo': { en: 'Link budget to {name}', ja: '{name} までの回線設計' },
   'path.budgetUncalibrated': { en: 'Link budget, uncalibrated', ja: '回線設計 (未校正)' },
-  'path.notFigure': {
-    en: '{path} names no figure format. End it with .svg, .pdf or .png.',
-    ja: '{path} は図の形式ではありません。.svg、.pdf、.png のいずれかで終わる名前にしてください。',
-  },
 } as const satisfies Messages

@@ -32,7 +32,6 @@ export const transmitScreenMessages = {
   'transmit.needsYou': { en: 'Waiting for the radio', ja: '無線機の応答待ち' },
   'transmit.onAir': { en: 'Transmitting', ja: '送信中' },
   'transmit.interrupted': { en: 'Interrupted', ja: '中断しています' },
-  'transmit.simulated': { en: 'Simulated', ja: '模擬データ' },
   'transmit.every': { en: '{profile}, a beacon every {intervalS} s', ja: '{profile}、{intervalS} 秒間隔' },
   'transmit.start': { en: 'Start transmitting', ja: '送信を開始' },
   'transmit.stop': { en: 'Stop', ja: '停止' },

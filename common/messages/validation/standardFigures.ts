@@ -35,7 +35,6 @@ export const standardFigureMessages = {
     en: 'Log-normal shadowing would lie on the line.',
     ja: 'シャドウイングが対数正規分布に従うなら、点は直線上に並ぶ。',
   },
-  'shadowing.axis': { en: 'Shadowing (dB)', ja: 'シャドウイング (dB)' },
   'shadowing.density': { en: 'Probability density (1/dB)', ja: '確率密度 (1/dB)' },
   'shadowing.normalQuantile': { en: 'Normal quantile (dB)', ja: '正規分布の分位点 (dB)' },
   'shadowing.normal': { en: 'Normal, σ = {sigma} dB', ja: '正規分布 σ = {sigma} dB' },

@@ -8,21 +8,18 @@ export const validationMessages = {
     ja: '歩いていない場所で、マップはどれだけ外れるでしょうか。測定をブロックごとに隠し、残りで各手法を当てはめて比べます。',
   },
   'validation.blockSize': { en: 'Block size', ja: 'ブロックの一辺' },
-  'validation.blockAutomatic': { en: 'Automatic', ja: '自動' },
   'validation.blockHint': {
     en: 'Make it about as wide as the gaps that the map has to bridge. Automatic is six cells.',
     ja: 'マップで補間したい空白の幅に合わせます。自動ではセル 6 個分です。',
   },
   'validation.run': { en: 'Validate', ja: '検証を実行' },
-  'validation.runAgain': { en: 'Run again', ja: '再実行' },
   'validation.running': { en: 'Validating', ja: '検証しています' },
   'validation.stale': {
     en: 'The surveys or the settings have changed since this validation.',
     ja: 'この検証の後に測定または設定が変わりました。',
   },
-  'validation.toExport': { en: 'Export', ja: '出力' },
   'validation.evidence': { en: 'What auto may use', ja: '自動推定で使う情報' },
-  'validation.useBuildings': { en: 'Shadows of buildings', ja: '建物の陰' },
+  'validation.useBuildings': { en: 'Shadows of buildings', ja: '建物の影' },
   'validation.useBuildingsHint': {
     en: 'The loss over their roofs joins the trend, as far as the survey bears it out.',
     ja: '屋根を越える回折損失を、測定に合わせて調整したうえでトレンドに加えます。',
@@ -44,12 +41,7 @@ export const validationMessages = {
 
   'validation.mapShows': { en: 'Errors on the map', ja: 'マップに表示する誤差' },
 
-  'validation.column.method': { en: 'Method', ja: '手法' },
-  'validation.column.rmse': { en: 'RMSE (dB)', ja: 'RMSE (dB)' },
-  'validation.column.bias': { en: 'Bias (dB)', ja: 'バイアス (dB)' },
   'validation.column.coverage': { en: 'In 95% interval (%)', ja: '95% 区間内 (%)' },
-  'validation.column.nearest': { en: 'Mean distance (m)', ja: '平均距離 (m)' },
-  'validation.column.cells': { en: 'Cells', ja: 'セル数' },
   'validation.axis.nearest': {
     en: 'Distance to the nearest observation (m)',
     ja: '最も近い観測点までの距離 (m)',

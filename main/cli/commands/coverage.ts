@@ -8,9 +8,9 @@ import { coverageGeoJson } from '../../workbench/results/surface'
 import { mapSettingsOf } from '../../workbench/study/Study'
 import { neverUses } from '../idleFlags'
 import { asAsked, coverageJson, fitNetworkAndWarn } from '../networkOutput'
-import { checkEnding, checkNotInput } from '../outputPath'
-import { addPlanningOptions, OF_COVERAGE, withPlanning } from '../planningFlags'
-import { addStudyOptions, results, studyOf } from '../studyOptions'
+import { checkNotInput, formatOf } from '../outputPath'
+import { addPlanningOptions, OF_COVERAGE, planningStudyOf } from '../planningFlags'
+import { addStudyOptions, results } from '../studyOptions'
 import { inform, printJson, printText } from '../terminal'
 
 const HELP = `
@@ -28,8 +28,8 @@ export function define(command: Command): void {
     .option('--json', 'print {thresholdDbm, probability, coveredM2, outlineM2, share, …} as JSON')
     .addHelpText('after', HELP)
     .action(async (paths: string[], flags: { out?: string; json?: boolean; for?: string }) => {
-      checkEnding(flags.out, '.geojson')
-      const study = asAsked(await withPlanning(await studyOf(paths, flags, { network: true }), flags), flags)
+      formatOf(flags.out, ['geojson'])
+      const study = asAsked(await planningStudyOf(paths, flags), flags)
       checkNotInput(flags.out, study)
       await fitNetworkAndWarn(study)
       const coverage = await results.get(coverageResult(study))

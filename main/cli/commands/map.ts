@@ -12,8 +12,8 @@ import { parseFlag } from '../flags'
 import { CRITERION, neverUses, SENSITIVITY, warnIdle, warnIdleFigureFlags } from '../idleFlags'
 import { asAsked, budgetRemarks, fitNetworkAndWarn } from '../networkOutput'
 import { checkNotInput, writeOut } from '../outputPath'
-import { addPlanningOptions, OF_COVERAGE, withPlanning } from '../planningFlags'
-import { addStudyOptions, fitAndWarn, results, studyOf } from '../studyOptions'
+import { addPlanningOptions, OF_COVERAGE, planningStudyOf } from '../planningFlags'
+import { addStudyOptions, fitAndWarn, results } from '../studyOptions'
 import { inform, warn } from '../terminal'
 
 const HELP = `
@@ -63,7 +63,7 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   if (!takesNetwork) checkFormat()
   const withFigures = figureOptionsOf(flags)
   if (format === 'png') warmUpRasteriser()
-  const read = withFigures(await withPlanning(await studyOf(paths, flags, { network: takesNetwork }), flags))
+  const read = withFigures(await planningStudyOf(paths, flags, { network: takesNetwork }))
   if (needsNetwork && read.stations.length < 2) throw userError('network.needsSeveral', { layer: named })
   const network = needsNetwork || (takesNetwork && mapsNetwork(asAsked(read, flags)))
   if (!network) checkFormat()

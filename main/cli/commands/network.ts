@@ -25,8 +25,8 @@ import { budgetOf, type Study } from '../../workbench/study/Study'
 import { placesRecipeOf } from '../../workbench/study/studyOptions'
 import { alongside, CRITERION, neverUses, warnIdle } from '../idleFlags'
 import { budgetRemarks, coverageJson, fitNetworkAndWarn } from '../networkOutput'
-import { addPlanningOptions, OF_COVERAGE, withPlanning } from '../planningFlags'
-import { addStudyOptions, optionsOf, results, studyOf } from '../studyOptions'
+import { addPlanningOptions, OF_COVERAGE, planningStudyOf } from '../planningFlags'
+import { addStudyOptions, optionsOf, results } from '../studyOptions'
 import { inform, printJson, printRows, printTables, printText, warn } from '../terminal'
 
 const PLACES_PER_WRITE = 200
@@ -66,7 +66,7 @@ export function define(command: Command): void {
       const places =
         flags.at === undefined ? null : await loadPoints(flags.at, placesRecipeOf(optionsOf(flags)))
       warn(...(places?.warnings ?? []))
-      const study = await withPlanning(await studyOf(paths, flags, { network: true, counts: !places }), flags)
+      const study = await planningStudyOf(paths, flags, { counts: !places })
       const summary = await fitNetworkAndWarn(study)
       if (places || flags.json) inform(...describeGain(budgetOf(study)), ...(await budgetRemarks(study)))
       if (places) return printLinks(study, summary, places.points, flags.for)
@@ -141,7 +141,7 @@ async function printLinks(
     networkPredictionResult(study, places),
   )
   warn(...warnings)
-  const columns = [{ id: 'station', title: notice('network.column.station') }]
+  const columns = [{ id: 'station', title: notice('map.station') }]
   const fieldOf = (name: string) =>
     csvRows(
       { name, title: columns[0]!.title, columns, rows: [[name.replace(/\p{Cc}/gu, '\uFFFD')]] },

@@ -2,12 +2,11 @@ import type { Command } from 'commander'
 import { nextTable } from '../../../common/tables/planningTables'
 import { writeAtomically } from '../../runtime/files'
 import { nextGpx, nextPlacesResult } from '../../workbench/results/nextPlaces'
-import { withRegions } from '../../workbench/study/regionsFile'
 import { JUDGED_LINK, neverUses, warnIdleRegions } from '../idleFlags'
 import { asAsked, fitNetworkAndWarn } from '../networkOutput'
-import { checkEnding, checkNotInput } from '../outputPath'
-import { addPlanningOptions, withPlanning } from '../planningFlags'
-import { addStudyOptions, results, studyOf } from '../studyOptions'
+import { checkNotInput, formatOf } from '../outputPath'
+import { addPlanningOptions, planningStudyOf } from '../planningFlags'
+import { addStudyOptions, results } from '../studyOptions'
 import { inform, printCsv } from '../terminal'
 
 const HELP = `
@@ -28,11 +27,8 @@ export function define(command: Command): void {
     .addHelpText('after', HELP)
     .action(async (paths: string[], flags: { regions?: string; out?: string; for?: string }) => {
       warnIdleRegions(command)
-      checkEnding(flags.out, '.gpx')
-      const study = await withRegions(
-        asAsked(await withPlanning(await studyOf(paths, flags, { network: true }), flags), flags),
-        flags.regions,
-      )
+      formatOf(flags.out, ['gpx'])
+      const study = asAsked(await planningStudyOf(paths, flags), flags)
       checkNotInput(flags.out, study)
       await fitNetworkAndWarn(study)
       const next = await results.get(nextPlacesResult(study))

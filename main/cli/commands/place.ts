@@ -1,28 +1,18 @@
 import type { Command } from 'commander'
 import { userError } from '../../../common/messages/UserError'
 import { describeBudget } from '../../../common/results/LinkBudget'
+import { PLACE_FORMATS } from '../../../common/results/planning'
 import { describeServed } from '../../../common/results/StationPlan'
 import { stationsFileTable } from '../../../common/tables/networkTables'
 import { gainsOf, placementTable } from '../../../common/tables/terrainTables'
-import { checkRegion } from '../../workbench/results/nextPlaces'
 import { placementResult } from '../../workbench/results/placement'
 import { placesFile, siteNotes } from '../../workbench/results/sites'
-import { withRegions } from '../../workbench/study/regionsFile'
 import { stationOverviews } from '../../workbench/study/Study'
 import { neverUses, warnIdleRegions } from '../idleFlags'
 import { fitNetworkAndWarn } from '../networkOutput'
-import { checkNotInput, writeOut } from '../outputPath'
-import {
-  addPlacementOptions,
-  addPlanningOptions,
-  NOT_OF_NEXT,
-  OF_COVERAGE,
-  placeFormatOf,
-  placementOf,
-  withPlanning,
-  withSource,
-} from '../planningFlags'
-import { addStudyOptions, results, studyOf } from '../studyOptions'
+import { checkNotInput, formatOf, writeOut } from '../outputPath'
+import { addPlacementOptions, addPlanningOptions, OF_COVERAGE, planningStudyOf } from '../planningFlags'
+import { addStudyOptions, results } from '../studyOptions'
 import { inform, printJson, printTables, printText, warn } from '../terminal'
 
 const HELP = `
@@ -38,11 +28,8 @@ Examples:
   kagemap place --sites meters.csv --link-preset eu868 --count 2 --out gateways.csv`
 
 interface Flags {
-  count?: string
   area?: string
   sites?: string
-  candidates?: string
-  regions?: string
   out?: string
   json?: boolean
 }
@@ -71,15 +58,9 @@ export function define(command: Command): void {
 async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
   warnIdleRegions(command)
   if (flags.area !== undefined && flags.sites !== undefined) throw userError('placement.areaOrSites')
-  const format = placeFormatOf(flags.out)
-  const read = await studyOf(paths, flags, {
-    network: true,
-    counts: flags.sites === undefined,
-    more: { placement: await placementOf(flags) },
-  })
-  const study = await withRegions(await withPlanning(read, { ...flags, ...NOT_OF_NEXT }), flags.regions)
-  checkRegion(study, flags.area)
-  checkNotInput(flags.out, withSource(withSource(study, flags.candidates), flags.regions))
+  const format = formatOf(flags.out, PLACE_FORMATS)
+  const study = await planningStudyOf(paths, flags, { proposes: true, counts: flags.sites === undefined })
+  checkNotInput(flags.out, study)
 
   if (study.origin) await fitNetworkAndWarn(study)
   const placement = await results.get(placementResult(study, true))

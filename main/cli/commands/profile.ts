@@ -9,10 +9,10 @@ import { linkProfileResult, profileFigureResult, studyForSite } from '../../work
 import { addFigureOptions, figureOptionsOf } from '../figureFlags'
 import { neverUses, warnIdleFigureFlags, withoutFlags } from '../idleFlags'
 import { asAsked, budgetRemarks } from '../networkOutput'
-import { checkNotInput, writeOut } from '../outputPath'
-import { addPlanningOptions, withPlanning } from '../planningFlags'
+import { checkNotInput, formatOf, writeOut } from '../outputPath'
+import { addPlanningOptions, planningStudyOf } from '../planningFlags'
 import { parseStation } from '../study/modelFlags'
-import { addStudyOptions, results, studyOf } from '../studyOptions'
+import { addStudyOptions, results } from '../studyOptions'
 import { inform, printJson, printTables, printText, warn } from '../terminal'
 
 /** The path needs only the pixels beside it. */
@@ -70,20 +70,14 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   const place = flags.to === undefined ? null : parseStation(flags.to, '--to')
   const from = flags.from === undefined ? null : parseStation(flags.from, '--from')
   if (from && paths.length > 0) throw userError('path.fromWithSurvey')
-  const format = FIGURE_FORMATS.find((each) => flags.out?.toLowerCase().endsWith(`.${each}`))
-  if (flags.out !== undefined && !format) throw userError('path.notFigure', { path: flags.out })
+  const format = formatOf(flags.out, FIGURE_FORMATS)
   warnIdleFigureFlags(command, flags.out)
   const withFigures = figureOptionsOf(flags)
   const more = {
     ...(from && { station: from }),
     ...(place && { terrainReach: { places: [place], marginM: from ? MARGIN_M : undefined } }),
   }
-  const whole = asAsked(
-    withFigures(
-      await withPlanning(await studyOf(paths, flags, { more, network: true, counts: false }), flags),
-    ),
-    flags,
-  )
+  const whole = asAsked(withFigures(await planningStudyOf(paths, flags, { more, counts: false })), flags)
   if (!whole.origin) throw userError('path.needsFrom')
   const { sites } = whole.manifest.planning
   const to = place

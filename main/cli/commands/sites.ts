@@ -1,13 +1,14 @@
 import type { Command } from 'commander'
+import { translator } from '../../../common/messages/translate'
 import { userError } from '../../../common/messages/UserError'
 import { describeBudget } from '../../../common/results/LinkBudget'
-import { describeVerdict } from '../../../common/results/planning'
+import { describeVerdict, PLACE_FORMATS } from '../../../common/results/planning'
 import { fullSitesTable } from '../../../common/tables/planningTables'
-import { sitesFile, sitesResult } from '../../workbench/results/sites'
+import { placesFile, sitesResult } from '../../workbench/results/sites'
 import { asAsked, fitNetworkAndWarn } from '../networkOutput'
-import { checkNotInput, writeOut } from '../outputPath'
-import { addPlanningOptions, placeFormatOf, withPlanning } from '../planningFlags'
-import { addStudyOptions, results, studyOf } from '../studyOptions'
+import { checkNotInput, formatOf, writeOut } from '../outputPath'
+import { addPlanningOptions, planningStudyOf } from '../planningFlags'
+import { addStudyOptions, results } from '../studyOptions'
 import { inform, printCsv, warn } from '../terminal'
 
 const HELP = `
@@ -28,11 +29,8 @@ export function define(command: Command): void {
     .option('--out <file>', 'write it as csv, xlsx, geojson or kmz instead')
     .addHelpText('after', HELP)
     .action(async (paths: string[], flags: { for?: string; out?: string }) => {
-      const format = placeFormatOf(flags.out)
-      const study = asAsked(
-        await withPlanning(await studyOf(paths, flags, { network: true, counts: false }), flags),
-        flags,
-      )
+      const format = formatOf(flags.out, PLACE_FORMATS)
+      const study = asAsked(await planningStudyOf(paths, flags, { counts: false }), flags)
       if (study.manifest.planning.sites.length === 0) throw userError('planning.needSites')
       checkNotInput(flags.out, study)
       await fitNetworkAndWarn(study)
@@ -40,7 +38,11 @@ export function define(command: Command): void {
       const table = fullSitesTable(estimates)
       warn(...estimates.warnings)
       inform(describeVerdict(estimates), table.note!, ...describeBudget(estimates.budget), ...estimates.notes)
-      if (format) await writeOut(flags.out!, await sitesFile(estimates, format, study.simulated))
+      if (format)
+        await writeOut(
+          flags.out!,
+          await placesFile(table, format, study.simulated, translator('en', estimates.level)),
+        )
       else printCsv(table)
     })
 }

@@ -26,7 +26,7 @@ import { describeAssumedLink } from '../../workbench/exporting/describeRemedies'
 import { validationResult } from '../../workbench/results/validation'
 import { badFlag } from '../flags'
 import { JUDGED_LINK, neverUses } from '../idleFlags'
-import { checkEnding, checkNotInput } from '../outputPath'
+import { checkNotInput, formatOf } from '../outputPath'
 import { addStudyOptions, results, studyOf } from '../studyOptions'
 import { printJson, printTables, printText, warn } from '../terminal'
 import { addValidationOptions, parseNames, validationOptionsOf } from '../validationFlags'
@@ -68,7 +68,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const named = flags.methods === undefined ? null : parseNames(METHODS, '--methods', flags.methods)
   if (named?.length === 0)
     throw badFlag('--methods', flags.methods!, notice('flag.choice', { choices: METHODS.join(', ') }))
-  checkEnding(flags.out, '.csv')
+  formatOf(flags.out, ['csv'])
   const study = withBlocks(await studyOf(paths, flags))
   checkNotInput(flags.out, study)
   const chosen =

@@ -47,7 +47,7 @@ function sdBand(values: Float32Array): Band {
   return {
     id: 'sd',
     title: notice('map.legend.sd'),
-    description: notice('map.readout.sd'),
+    description: notice('map.layer.sd'),
     unit: 'dB',
     values,
     decimals: 2,
@@ -57,7 +57,7 @@ function sdBand(values: Float32Array): Band {
 export function surfaceBands({ grid, rssi, sd, nearestM, simulated, level = 'rssi' }: GeoSurface): GeoBands {
   const estimate = {
     id: 'rssi',
-    title: notice('map.legend.rssi'),
+    title: notice('chart.axis.rssi'),
     description: notice(`level.${level}`),
     unit: unitOf(level),
     values: rssi,
@@ -158,8 +158,8 @@ export function surfaceTable({ grid, bands, nearestM, title, level }: GeoBands):
     name: 'surface',
     title,
     columns: [
-      { id: 'lat', title: notice('report.column.lat'), decimals: 6 },
-      { id: 'lon', title: notice('report.column.lon'), decimals: 6 },
+      { id: 'lat', title: notice('planning.column.lat'), decimals: 6 },
+      { id: 'lon', title: notice('planning.column.lon'), decimals: 6 },
       ...bands.map((band) => ({
         id: band.id,
         title: band.title,

@@ -51,7 +51,8 @@ export function mapCredits(context: FigureContext, map: MapDescription, t: Trans
         : 'figure.stationAt',
     position,
   )
-  const named = stations.length > 1 && chosen.name ? t('figure.named', { name: chosen.name, text: own }) : own
+  const named =
+    stations.length > 1 && chosen.name ? t('network.about', { name: chosen.name, text: own }) : own
   const credits = buildings.length > 0 ? buildingCredits : []
   const where = map.network ? t('figure.stationCount', { count: stations.length, ...position }) : named
   return [

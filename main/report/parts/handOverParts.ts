@@ -57,7 +57,7 @@ function focusOn(places: LatLon[], { origin }: MapDescription): Vertex[] {
 
 export const planPart: ReportPart = {
   id: 'plan',
-  title: notice('plan.map'),
+  title: notice('shell.plan'),
   appliesTo: (source) =>
     hasSites(source) || !hasPackets(source) || mappedStations(source).some(({ planned }) => planned),
   async compute(source) {
@@ -114,7 +114,7 @@ const verdictPart: ReportPart = {
 
 const verdictsPart: ReportPart = {
   id: 'sites',
-  title: notice('plan.sites'),
+  title: notice('planning.sites'),
   appliesTo: hasSites,
   async compute(source) {
     const estimates = await source.get('sites')

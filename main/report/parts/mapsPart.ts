@@ -60,9 +60,9 @@ async function cellsTable({ get, context, manifest }: ReportSource): Promise<Tab
     name: 'cells',
     title: notice(simulated ? 'report.simulatedCells' : 'figure.cells'),
     ...tableOf(places, [
-      numberColumn('lat', 'report.column.lat', 6, ({ lat }) => lat),
-      numberColumn('lon', 'report.column.lon', 6, ({ lon }) => lon),
-      numberColumn('rssi', 'map.legend.rssi', 2, (_, cell) => cells.rssi[cell]),
+      numberColumn('lat', 'planning.column.lat', 6, ({ lat }) => lat),
+      numberColumn('lon', 'planning.column.lon', 6, ({ lon }) => lon),
+      numberColumn('rssi', 'chart.axis.rssi', 2, (_, cell) => cells.rssi[cell]),
       numberColumn('packets', 'map.packets', 0, (_, cell) => cells.packets[cell]),
       numberColumn('east_m', 'report.column.east', 1, (_, cell) => cells.east[cell]),
       numberColumn('north_m', 'report.column.north', 1, (_, cell) => cells.north[cell]),

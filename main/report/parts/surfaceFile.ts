@@ -25,10 +25,10 @@ export async function surfaceFile(
     const { rssi: measured } = await get('cells')
     return {
       name: manifest.name,
-      stations: [{ ...context.station, name: t('figure.station') }],
+      stations: [{ ...context.station, name: t('map.station') }],
       title: notice('figure.rssi'),
       legend: {
-        title: notice('map.legend.rssi'),
+        title: notice('chart.axis.rssi'),
         scale: rssiScale(settings, measured.length > 0 ? measured : surface.rssi),
       },
       values: surface.rssi,

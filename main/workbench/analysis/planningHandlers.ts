@@ -5,12 +5,13 @@ import { translator } from '../../../common/messages/translate'
 import { userError } from '../../../common/messages/UserError'
 import type { PlanningSettings } from '../../../common/stored/planning'
 import { stationsFileTable } from '../../../common/tables/networkTables'
+import { fullSitesTable } from '../../../common/tables/planningTables'
 import { nextGpx } from '../../report/gis/planningFiles'
 import { addBuildings, buildingsAround } from '../../survey/buildings/loadBuildings'
 import { makeBuilding } from '../../survey/buildings/makeBuilding'
 import { placesRecipeIn } from '../../survey/import/importPoints'
 import type { Context } from '../Context'
-import { placesFile, sitesFile, sitesResult } from '../results/sites'
+import { placesFile, sitesResult } from '../results/sites'
 import { freeSiteName, makeSite, withSitesOf } from '../study/readSites'
 import { stationOverviews } from '../study/Study'
 
@@ -78,11 +79,9 @@ export function planningHandlers(context: Context): Handlers<typeof planningCall
       }),
     'planning.placesFile': async ({ of, format, language }) => {
       const study = await studies.current()
-      const stations = stationOverviews(study)
-      const bytes =
-        of === 'sites'
-          ? await sitesFile(await context.results.get(sitesResult(study)), format, study.simulated, language)
-          : await placesFile(stationsFileTable(stations), format, study.simulated, translator(language))
+      const estimates = of === 'sites' ? await context.results.get(sitesResult(study)) : null
+      const table = estimates ? fullSitesTable(estimates) : stationsFileTable(stationOverviews(study))
+      const bytes = await placesFile(table, format, study.simulated, translator(language, estimates?.level))
       return { name: `${of}.${format}`, bytes }
     },
 

@@ -85,7 +85,7 @@ export async function writeReport(
   const { parameters: table } = fit
   const method: ReportSection = {
     id: 'method',
-    title: notice('report.method'),
+    title: notice('map.method'),
     text: paragraphs,
     entries: isDocument ? [] : [{ kind: 'table', name: table.name, title: table.title, formats: [], table }],
     failures: [],

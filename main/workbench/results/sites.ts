@@ -1,7 +1,6 @@
 import type { LatLon } from '../../../common/geo/LatLon'
 import { positionsOf, type Points } from '../../../common/geo/Points'
 import { elevationAt } from '../../../common/geo/Terrain'
-import type { Language } from '../../../common/messages/Message'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import { quotedList } from '../../../common/messages/quoting'
 import { translator } from '../../../common/messages/translate'
@@ -10,7 +9,6 @@ import { describeOffTerrain, describeUpperBound } from '../../../common/results/
 import { describeEntry } from '../../../common/results/LinkBudget'
 import { isUpperBound } from '../../../common/results/Network'
 import type { PlaceFormat, SiteEstimates } from '../../../common/results/planning'
-import { fullSitesTable } from '../../../common/tables/planningTables'
 import type { Table } from '../../../common/tables/Table'
 import { HORIZON_KM } from '../../analysis/cells/placePackets'
 import { estimateSites } from '../../analysis/coverage/estimateSites'
@@ -86,15 +84,6 @@ export async function placesFile(
   t = translator('en'),
 ): Promise<Uint8Array> {
   return (await import('../../report/placeFiles')).printPlaces(table, format, simulated, t)
-}
-
-export function sitesFile(
-  estimates: SiteEstimates,
-  format: PlaceFormat,
-  simulated: boolean,
-  language: Language = 'en',
-) {
-  return placesFile(fullSitesTable(estimates), format, simulated, translator(language, estimates.level))
 }
 
 export function sitePlaces(study: Study, sites: (LatLon & { name: string })[]): Points {

@@ -64,7 +64,7 @@ export function FootprintSections({ planning: { buildings, options } }: { planni
       <Section title={t('buildings.footprints')} actions={removal(buildings, t('buildings.removeAll'))}>
         <div className="row">
           <Button className="grow" icon={FileUp} onClick={importBuildings}>
-            {t('buildings.import')}
+            {t('planning.importSites')}
           </Button>
           <Button className="grow" icon={PenLine} aria-pressed={drawing} onClick={() => setDrawing(!drawing)}>
             {t('buildings.draw')}
@@ -88,7 +88,7 @@ export function FootprintSections({ planning: { buildings, options } }: { planni
         )}
       </Section>
       {selected && (
-        <Section title={t('buildings.selected')} actions={removal([selected], t('buildings.remove'))}>
+        <Section title={t('buildings.column.building')} actions={removal([selected], t('buildings.remove'))}>
           <BuildingFields key={selected.id} building={selected} />
         </Section>
       )}
@@ -102,9 +102,9 @@ function BuildingFields({ building }: { building: Building }) {
   const field = bindFields(buildingSchema, building, edit)
   return (
     <>
-      <TextField label={t('buildings.name')} {...field('name')} />
+      <TextField label={t('map.surveyName')} {...field('name')} />
       <NumberField
-        label={t('buildings.height')}
+        label={t('sites.height')}
         unit="m"
         placeholder={t('buildings.unknownHeight')}
         {...field.number('heightM')}

@@ -25,7 +25,7 @@ function Buildings() {
   if (!planning) return null
   return (
     <>
-      <SidePanel label={t('buildings.tab')}>
+      <SidePanel label={t('figure.buildings')}>
         <FootprintSections planning={planning} />
         <Section title={t('buildings.experiment')}>
           <p className="hint">
@@ -67,7 +67,7 @@ function Results({ results, stale }: { results: BuildingResults; stale: boolean 
 export const tab: Screen = {
   id: 'buildings',
   order: 5,
-  title: 'buildings.tab',
+  title: 'figure.buildings',
   icon: Building2,
   View: Buildings,
   Always: BuildingLayers,

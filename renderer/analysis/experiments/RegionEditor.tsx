@@ -32,7 +32,7 @@ export function RegionEditor({ region, all }: { region: Region; all: Region[] })
   return (
     <div className="region-editor stack">
       <TextField
-        label={t('regions.name')}
+        label={t('map.surveyName')}
         value={name}
         check={(text) => nameProblem(text, others, t)}
         onChange={rename}

@@ -46,7 +46,7 @@ export async function addRegion(role: RegionRole, polygons: Polygon[], t: Transl
     await call('experiments.add', { name: t('experiments.defaultName') })
   let name = ''
   await editRegions((regions) => {
-    name = role === 'evaluation' ? freeName(t('regions.evaluationName'), regions) : freeLetter(regions)
+    name = role === 'evaluation' ? freeName(t('figure.evaluation'), regions) : freeLetter(regions)
     return [...regions, { name, role, polygons, union: [] }]
   })
   setView({ selected: name, mapShows: 'regions' })

@@ -78,7 +78,7 @@ function FitsTable({ inspection: { fits }, inUse }: ModelChartsProps) {
     t('inspection.model'),
     t('inspection.misfit'),
     `${t('map.nugget')} (dB²)`,
-    `${t('inspection.practicalRange')} (m)`,
+    `${t('report.practicalRange')} (m)`,
   ]
   return (
     <DataTable className="fits" label={t('chart.compared')} head={head}>

@@ -31,7 +31,7 @@ export function PacketSection({ packets }: { packets: CellPacket[] }) {
           {t('inspection.restoreAll')}
         </Button>
       </div>
-      <DataTable className="compact packets" head={[t('map.legend.rssi'), t('inspection.time'), 'HDOP']}>
+      <DataTable className="compact packets" head={[t('chart.axis.rssi'), t('inspection.time'), 'HDOP']}>
         {packets.slice(0, MAX_LISTED).map((packet) => (
           <tr key={`${packet.survey} ${packet.index}`} className={packet.excluded ? 'excluded' : undefined}>
             <td>

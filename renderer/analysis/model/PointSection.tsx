@@ -42,15 +42,15 @@ export function PointSection({ place, probe, onPlace }: PointSectionProps) {
 
 function Estimate({ probe: { rssi, sd, shadowing, cells } }: { probe: Probe }) {
   const t = useT()
-  const head = [t('inspection.cell'), t('inspection.weight'), t('inspection.distance'), t('map.legend.rssi')]
+  const head = [t('inspection.cell'), t('inspection.weight'), t('inspection.distance'), t('chart.axis.rssi')]
   const estimate = <strong>{`${formatNumber(rssi, 1)} ${t('level.unit')}`}</strong>
   return (
     <>
       <Facts
         rows={[
           [t('map.readout.estimate'), estimate],
-          [t('map.readout.sd'), `${formatNumber(sd, 1)} dB`],
-          [t('map.readout.shadowing'), `${formatNumber(shadowing, 1)} dB`],
+          [t('map.layer.sd'), `${formatNumber(sd, 1)} dB`],
+          [t('map.layer.shadowing'), `${formatNumber(shadowing, 1)} dB`],
         ]}
       />
       <DataTable className="compact" label={t('inspection.heaviest')} head={head}>

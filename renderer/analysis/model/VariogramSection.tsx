@@ -12,9 +12,9 @@ import { setVariogram, variogramChoiceOf, type VariogramChoice } from '../modelS
 const NUGGET = { field: 'nugget', label: 'map.nugget', unit: 'dB²', min: 0, max: 1e6, step: 1 } as const
 const SILL = { ...NUGGET, field: 'sill', label: 'map.sill' } as const
 const RANGE = { field: 'range', label: 'map.range', unit: 'm', min: 0.01, max: 1e7, step: 5 } as const
-const SLOPE = { ...SILL, label: 'inspection.slope', unit: 'dB²/m', step: 0.01 } as const
-const SCALE = { ...SILL, label: 'inspection.scale', unit: '', step: 0.1 } as const
-const EXPONENT = { ...RANGE, label: 'inspection.exponent', unit: '', max: 1.99, step: 0.05 } as const
+const SLOPE = { ...SILL, label: 'report.slope', unit: 'dB²/m', step: 0.01 } as const
+const SCALE = { ...SILL, label: 'report.scale', unit: '', step: 0.1 } as const
+const EXPONENT = { ...RANGE, label: 'report.exponent', unit: '', max: 1.99, step: 0.05 } as const
 
 const PARAMETERS = {
   exponential: [NUGGET, SILL, RANGE],
@@ -78,7 +78,7 @@ export function VariogramSection({ settings, inspection }: ModelProps) {
       )}
       {practical && (
         <div title={t('inspection.practicalHint')}>
-          <Facts rows={[[t('inspection.practicalRange'), `${formatNumber(practical, 1)} m`]]} />
+          <Facts rows={[[t('report.practicalRange'), `${formatNumber(practical, 1)} m`]]} />
         </div>
       )}
     </Section>

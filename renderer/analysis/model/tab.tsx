@@ -28,9 +28,9 @@ function BinsSection({ settings, inspection }: ModelProps) {
   )
   return (
     <div className="section">
-      <NumberField label={t('inspection.bins')} {...field.number('bins')} />
+      <NumberField label={t('report.binCount')} {...field.number('bins')} />
       <NumberField
-        label={t('inspection.cutoff')}
+        label={t('report.cutoff')}
         {...field.number('cutoffM')}
         unit="m"
         min={1}
@@ -39,11 +39,11 @@ function BinsSection({ settings, inspection }: ModelProps) {
         placeholder={t('inspection.autoCutoff', { metres: formatNumber(inspection?.cutoffM) })}
       />
       <Select<ModelSettings['neighbours']>
-        label={t('inspection.neighbours')}
+        label={t('report.neighbours')}
         {...field('neighbours')}
         options={[
           { value: 'auto', label: t('map.method.auto') },
-          { value: 'all', label: t('inspection.allCells') },
+          { value: 'all', label: t('report.allCells') },
           ...Array.from(counts, (count) => ({ value: count, label: t('inspection.nearest', { count }) })),
         ]}
       />
@@ -60,7 +60,7 @@ function ModelTab() {
 
   return (
     <>
-      <SidePanel label={t('inspection.tab')}>
+      <SidePanel label={t('report.model')}>
         <VariogramSection settings={settings} inspection={inspection} />
         <BinsSection settings={settings} inspection={inspection} />
         <PointInspector hasModel={!failure} />
@@ -87,7 +87,7 @@ function ModelTab() {
 export const tab: Screen = {
   id: 'model',
   order: 2,
-  title: 'inspection.tab',
+  title: 'report.model',
   icon: ChartScatter,
   View: ModelTab,
 }

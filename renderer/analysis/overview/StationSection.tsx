@@ -38,7 +38,7 @@ export function StationSection() {
     </>
   )
   return (
-    <Section title={t(several ? 'station.several' : 'map.station')} actions={actions}>
+    <Section title={t(several ? 'network.stations' : 'map.station')} actions={actions}>
       {several && <StationList stations={study.stations} />}
       <StationPosition station={station} layout="bare" />
       {estimated && <Callout level="warning">{t('station.estimatedHint')}</Callout>}

@@ -41,7 +41,7 @@ export function SurveyOptions({ entry, overview }: SurveyProps) {
         />
         {(several || entry.stationName) && (
           <TextField
-            label={t('station.ofSurvey')}
+            label={t('map.station')}
             placeholder={t('station.asInFile')}
             value={entry.stationName ?? ''}
             onChange={(text) => call('project.setSurvey', { id, stationName: text.trim() || null })}

@@ -39,7 +39,7 @@ export function ValidationDock({ validation, shown, stale, running, onRun }: Val
   const t = useT()
   const toExport = (
     <Button kind="quiet" icon={FileOutput} onClick={() => goTo('exporting')}>
-      {t('validation.toExport')}
+      {t('shell.exporting')}
     </Button>
   )
   const saveCells = () =>
@@ -49,7 +49,7 @@ export function ValidationDock({ validation, shown, stale, running, onRun }: Val
     })
   const again = (
     <Button disabled={running} onClick={onRun}>
-      {t('validation.runAgain')}
+      {t('experiments.runAgain')}
     </Button>
   )
   return (

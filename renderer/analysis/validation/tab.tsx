@@ -46,7 +46,7 @@ function ValidateTab() {
         {shown && !stale && (
           <Section title={t('validation.mapShows')}>
             <Select
-              label={t('validation.column.method')}
+              label={t('map.method')}
               value={shown.method}
               options={scored.map((each) => ({
                 value: each.method,
@@ -86,7 +86,7 @@ function RunSection({ running, onRun }: RunSectionProps) {
       <NumberField
         label={t('validation.blockSize')}
         unit="m"
-        placeholder={t('validation.blockAutomatic')}
+        placeholder={t('importing.automatic')}
         step={10}
         {...field.number('blockM')}
       />

@@ -89,10 +89,10 @@ function StationsHeard({ stations: { count, shown } }: Pick<LiveCapture, 'statio
       <table className="stations-heard">
         <thead>
           <tr>
-            <th>{t('capture.stationName')}</th>
+            <th>{t('map.station')}</th>
             <th>dBm</th>
             <th>{t('capture.stationAge')}</th>
-            <th>{t('capture.stationPackets')}</th>
+            <th>{t('map.packets')}</th>
           </tr>
         </thead>
         <tbody>

@@ -118,7 +118,6 @@ export const meshtasticMessages = {
   'mesh.onlyNode': { en: 'Only this node', ja: '対象のノード' },
   'mesh.walkerNode': { en: 'Walker’s node ID', ja: '歩行者のノード ID' },
   'mesh.everyNode': { en: 'Every node', ja: 'すべて' },
-  'mesh.automatic': { en: 'Automatic', ja: '自動' },
   'mesh.channel': { en: 'Channel', ja: 'チャンネル' },
   'mesh.firstPrivate': { en: 'First private one', ja: '最初のプライベート' },
   'mesh.unread': { en: 'The node’s own settings', ja: 'ノードの設定のまま' },
@@ -126,7 +125,6 @@ export const meshtasticMessages = {
   'mesh.node': { en: 'Node', ja: 'ノード' },
   'mesh.firmware': { en: 'Firmware', ja: 'ファームウェア' },
   'mesh.region': { en: 'Region', ja: '地域' },
-  'mesh.preset': { en: 'Preset', ja: 'プリセット' },
   'mesh.public': { en: '{index}: {name} (public)', ja: '{index}: {name} (公開)' },
   'mesh.private': { en: '{index}: {name} (private)', ja: '{index}: {name} (プライベート)' },
 } as const satisfies Messages

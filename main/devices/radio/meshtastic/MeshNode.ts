@@ -56,7 +56,7 @@ export function reportOf(node: MeshNode, wanted: number | null): NodeReport {
     [notice('mesh.node'), `${node.name} ${node.id}`],
     [notice('mesh.firmware'), firmware],
     [notice('mesh.region'), node.region?.name ?? ''],
-    [notice('mesh.preset'), node.preset],
+    [notice('budget.field.preset'), node.preset],
     [
       notice('mesh.channel'),
       channel
