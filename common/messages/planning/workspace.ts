@@ -52,12 +52,12 @@ export const planWorkspaceMessages = {
     ja: '{count} か所の候補地から提案を選びます。',
   },
   'plan.noCandidates': {
-    en: 'With no candidates, roofs and high ground are tried.',
-    ja: '候補地がなければ、屋上と高台を試します。',
+    en: 'With no candidates, roofs, high ground and spots beside hard sites are tried.',
+    ja: '候補地がなければ、屋上、高台、届きにくい設置地点のそばを試します。',
   },
   'plan.proposal.sites': {
     en: '{served} of {count} served (+{gain})',
-    ja: '{count} 地点中 {served} 地点をカバー (+{gain})',
+    ja: '{count} 地点中 {served} 地点が通信可 (+{gain})',
   },
   'plan.proposal.area': {
     en: '{share}% covered (+{gain} points)',

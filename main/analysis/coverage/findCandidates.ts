@@ -1,9 +1,10 @@
 import { gridOfSide, gridPoints } from '../../../common/geo/Grid'
 import { LocalFrame } from '../../../common/geo/LocalFrame'
 import { meshCentreM, squareOf } from '../../../common/geo/mesh'
-import { verticesOf } from '../../../common/geo/Points'
+import { verticesOf, type Points } from '../../../common/geo/Points'
 import { boundsOf, insideTest, type Polygon, type Vertex } from '../../../common/geo/polygons'
 import { elevationAt } from '../../../common/geo/Terrain'
+import { thinned } from '../../../common/maths/statistics'
 import { isInside, type Footprint } from '../propagation/buildings/Footprints'
 import { TYPICAL_BUILDING_HEIGHT_M } from '../propagation/PathScene'
 import { sceneOf, type Surroundings } from '../propagation/pathTerms'
@@ -49,6 +50,13 @@ export function findCandidates(surroundings: Omit<Surroundings, 'station'>, area
     if (topM > (best.get(block)?.topM ?? -Infinity)) best.set(block, { place, topM })
   }
   return Array.from(best.values(), ({ place }) => place)
+}
+
+const [BESIDE_M, MOST_BESIDE] = [10, 200]
+
+/** For sites that no block's place would serve, such as those in basements: the ground or roof next to each. */
+export function besideSites(sites: Points): Vertex[] {
+  return thinned(verticesOf(sites), MOST_BESIDE).map(([eastM, northM]) => [eastM, northM + BESIDE_M])
 }
 
 /** The middle, or for a building round a yard, a metre in from one of its walls. */

@@ -1,12 +1,12 @@
 import type { LatLon } from '../../../common/geo/LatLon'
 import { distanceM, LocalFrame } from '../../../common/geo/LocalFrame'
 import { selectPoints, type Points } from '../../../common/geo/Points'
-import type { Polygon } from '../../../common/geo/polygons'
+import type { Polygon, Vertex } from '../../../common/geo/polygons'
 import { Random } from '../../../common/maths/random'
 import { mean, roundTo } from '../../../common/maths/statistics'
 import { notice } from '../../../common/messages/Notice'
 import { userError } from '../../../common/messages/UserError'
-import { noProgress, type Progress } from '../../../common/Progress'
+import { noProgress, stepOf, type Progress } from '../../../common/Progress'
 import { describeOffTerrain, describeUpperBound } from '../../../common/results/Coverage'
 import type { Device, LinkBudget } from '../../../common/results/LinkBudget'
 import { isUpperBound, type NetworkSummary, type Receiver } from '../../../common/results/Network'
@@ -18,7 +18,7 @@ import { rowsWhere } from '../../../common/survey/Packets'
 import { createPredictor, type StationModel } from '../estimators/estimators'
 import { sceneOf, type Surroundings } from '../propagation/pathTerms'
 import { Links, type Levels } from '../reception/Links'
-import { findCandidates } from './findCandidates'
+import { besideSites, findCandidates } from './findCandidates'
 import { atSiteHeights } from './siteHeights'
 
 export interface PlacementRequest extends Pick<PlacementSettings, 'count' | 'mastM' | 'candidates'> {
@@ -95,14 +95,30 @@ export function proposeStations(
 
   // A regular sample of a grid's pixels would fall in stripes.
   const sample = sites ? everywhere : Uint32Array.from(new Random(1).sample(size, RANKING_TARGETS)).sort()
-  const free = candidatesOf(request).filter((candidate) =>
-    existing.every((station) => distanceM(network.stations[station]!.position!, candidate) > TAKEN_M),
+  const offersOf = (listed: StationCandidate[], step: Progress) =>
+    withMasts(listed, request)
+      .filter((candidate) =>
+        existing.every((station) => distanceM(network.stations[station]!.position!, candidate) > TAKEN_M),
+      )
+      .map((candidate, index, { length }) => {
+        step(index / length)
+        return { candidate, covered: coveredBy(candidate, sample) }
+      })
+  const { candidates, paths, area } = request
+  const isFree = candidates.length === 0
+  const offers = offersOf(
+    isFree ? unnamedAt(findCandidates(paths, area), paths.origin) : candidates,
+    stepOf(progress, 0, 0.6),
   )
-  const offers = free.map((candidate, index) => {
-    progress((0.8 * index) / free.length)
-    return { candidate, covered: coveredBy(candidate, sample) }
-  })
   let chances = chancesNow()
+  if (sites && isFree) {
+    const unreached = rowsWhere(size, (site) => {
+      const any = soFar(site)
+      return offers.every(({ covered }) => any.with(covered[site]!) < confidence)
+    })
+    const beside = besideSites(selectPoints(targets, unreached))
+    offers.push(...offersOf(unnamedAt(beside, paths.origin), stepOf(progress, 0.6, 0.8)))
+  }
   const before = sharesOf(chances)
   const places: Proposal[] = []
   const isDone = () =>
@@ -141,23 +157,24 @@ export function proposeStations(
 
 type Candidate = Omit<Proposal, keyof CoveredShares | 'serves'>
 
-function candidatesOf({ paths, candidates, mastM, area }: PlacementRequest): Candidate[] {
+function unnamedAt(places: Vertex[], origin: LatLon): StationCandidate[] {
+  const frame = new LocalFrame(origin)
+  return places.map((place) => {
+    const { lat, lon } = frame.toLatLon(...place)
+    // As a stations file holds them.
+    return { lat: roundTo(lat, 6), lon: roundTo(lon, 6), name: '', heightM: null }
+  })
+}
+
+function withMasts(candidates: StationCandidate[], { paths, mastM }: PlacementRequest): Candidate[] {
   const frame = new LocalFrame(paths.origin)
   const scene = sceneOf(paths)
-  const found = (): StationCandidate[] =>
-    findCandidates(paths, area).map((place) => {
-      const { lat, lon } = frame.toLatLon(...place)
-      // As a stations file holds them.
-      return { lat: roundTo(lat, 6), lon: roundTo(lon, 6), name: '', heightM: null }
-    })
-  return (candidates.length > 0 ? candidates : found()).map(
-    ({ lat, lon, name, label, heightM: ownM, antenna: own }) => {
-      const position = frame.toLocal(lat, lon)
-      const roofM = Math.max(0, (scene.roofM(...position) ?? -Infinity) - scene.ground.heightM(...position))
-      const givenM = ownM ?? (mastM === null ? null : roofM + mastM)
-      const heightM = scene.stationHeightM({ station: position, stationHeightM: givenM })
-      const antenna = antennaSchema.parse({ ...own, heightM: givenM })
-      return { lat, lon, name, label, heightM, antenna }
-    },
-  )
+  return candidates.map(({ lat, lon, name, label, heightM: ownM, antenna: own }) => {
+    const position = frame.toLocal(lat, lon)
+    const roofM = Math.max(0, (scene.roofM(...position) ?? -Infinity) - scene.ground.heightM(...position))
+    const givenM = ownM ?? (mastM === null ? null : roofM + mastM)
+    const heightM = scene.stationHeightM({ station: position, stationHeightM: givenM })
+    const antenna = antennaSchema.parse({ ...own, heightM: givenM })
+    return { lat, lon, name, label, heightM, antenna }
+  })
 }
