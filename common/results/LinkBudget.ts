@@ -15,6 +15,8 @@ import { LINK_PRESETS, type LinkPreset } from './linkPresets'
 /** The link that is judged. Levels are in dBm, or in dB where SNR is mapped. */
 export interface LinkBudget extends Modulation {
   powerDbm: number
+  /** Neither the user nor the survey stated the power. */
+  powerAssumed: boolean
   frequencyMhz: number
   /** What the survey used. A station's model is of this. */
   surveyed: Modulation & { powerDbm: number }
@@ -109,6 +111,7 @@ export function linkBudget(source: BudgetSource): LinkBudget {
   const { thresholdDbm, marginDb } = planning.options
   return {
     ...judged,
+    powerAssumed: (link.powerDbm ?? radio.powerDbm ?? link.surveyPowerDbm) === null,
     surveyed,
     hasSurvey: source.surveyed ?? true,
     deviceGainDb,
@@ -141,6 +144,7 @@ function withPreset(link: LinkSettings, preset: LinkPreset | null, radio: Survey
 /** The device at one place. */
 export interface Device {
   powerDbm: number
+  powerAssumed: boolean
   gainDb: number
   /** The extra loss of every link, and the site's own. */
   lossDb: number
@@ -157,7 +161,8 @@ export function deviceOf(budget: LinkBudget, site: SiteDevice = {}): Device {
   const entry = budget.entry[install]
   const moreLossDb = lossDb + entry.meanDb - budget.entry[budget.install].meanDb
   const shiftDb = powerDbm - budget.powerDbm + (gainDb - budget.deviceGainDb) - moreLossDb
-  return { powerDbm, gainDb, lossDb: budget.extraLossDb + lossDb, install, entry, shiftDb }
+  const powerAssumed = budget.powerAssumed && site.powerDbm === undefined
+  return { powerDbm, powerAssumed, gainDb, lossDb: budget.extraLossDb + lossDb, install, entry, shiftDb }
 }
 
 /** The mean gain and cable loss of the measured stations that state them. A new station's prior already holds these. */

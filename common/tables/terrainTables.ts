@@ -18,7 +18,7 @@ function termsOf(profile: LinkProfile): Term[] {
     (source) => notice(`path.source.${source}`),
   )
   return [
-    [notice('profile.power'), device.powerDbm, 'dBm', given],
+    [notice('profile.power'), device.powerDbm, 'dBm', device.powerAssumed ? assumed : given],
     [notice('path.device'), device.gainDb - device.lossDb || null, 'dB', given],
     [
       notice('path.entry'),

@@ -175,3 +175,19 @@ test('from sites alone, the stations that place writes serve the sites that it n
     'would be overwritten',
   )
 })
+
+test('basements that lie far apart each get a station beside them', async () => {
+  const places = [at(0, 0), at(9000, 700), at(4000, 8000)]
+  const rows = places.map((place, i) => `Pit ${i},${place},basement`)
+  const link = ['--sites', scratchFile('pits.csv', ['name,lat,lon,install', ...rows].join('\n'))]
+  const stations = join(scratchFolder(), 'stations.csv')
+  const { stdout } = await kagemap('place', ...link, '--count', '3', '--out', stations, '--json')
+  expect(JSON.parse(stdout).places.map(({ serves }) => serves.length)).toEqual([1, 1, 1])
+  expect((await kagemap('sites', '--stations', stations, ...link)).stderr).toContain('3 of 3 served')
+})
+
+test('a budget marks the transmit power as assumed until it is given', async () => {
+  const path = ['profile', '--from', at(0, 0), '--to', at(500, 0)]
+  expect((await kagemap(...path)).stdout).toMatch(/Transmit power +13\.0 +dBm +assumed/)
+  expect((await kagemap(...path, '--tx-power', '13')).stdout).toMatch(/Transmit power +13\.0 +dBm +settings/)
+})
