@@ -32,12 +32,12 @@ export const shadowingChart: ChartOf<Shadowing> = ({ residualsDb, sigma }, t, st
   const centre = mean(residualsDb)
   const density = (db: number) =>
     Math.exp(-(((db - centre) / sigma) ** 2) / 2) / (sigma * Math.sqrt(2 * Math.PI))
-  const reach = Math.max(width - least, most + width, 3 * sigma)
+  const domain: [number, number] = [Math.min(least - width, -3 * sigma), Math.max(most + width, 3 * sigma)]
   const { colour } = seriesLook(style, 0)
   const normal = { colour: style.ink, dash: 'none' }
   return {
     description: t('shadowing.histogram'),
-    x: { label: t('map.legend.shadowing'), domain: [-reach, reach] },
+    x: { label: t('map.legend.shadowing'), domain },
     y: {
       label: t('shadowing.density'),
       domain: domainOf(
@@ -57,7 +57,7 @@ export const shadowingChart: ChartOf<Shadowing> = ({ residualsDb, sigma }, t, st
         strokeWidth: 0.6,
         clip: true,
       }),
-      curve(density, [-reach, reach], normal),
+      curve(density, domain, normal),
     ],
     key: [
       { label: t('chart.key.cells', { count: length }), colour, fill: colour },
@@ -90,13 +90,13 @@ export const quantileChart: ChartOf<Shadowing> = ({ residualsDb, sigma }, t, sty
   const centre = mean(sorted)
   const expected = ranks.map((rank) => centre + sigma * normalQuantile((rank + 0.5) / length))
   const measured = ranks.map((rank) => sorted[rank]!)
-  const domain = domainOf(expected, measured)
+  const domain = domainOf(expected)
   const { colour, symbol } = seriesLook(style, 0)
   const normal = { colour: style.ink, dash: 'none' }
   return {
     description: t('shadowing.quantiles'),
     x: { label: t('shadowing.normalQuantile'), domain },
-    y: { label: t('map.legend.shadowing'), domain },
+    y: { label: t('map.legend.shadowing'), domain: domainOf(expected, measured) },
     marks: [line(pairsOf(domain, domain), normal), scatter(pairsOf(expected, measured), { colour, symbol })],
     key: [
       { label: t('chart.key.cells', { count: length }), colour, symbol },
