@@ -1,8 +1,10 @@
 import { Fragment } from 'react'
 import { formatLevel } from '../../common/format'
 import { roundTo } from '../../common/maths/statistics'
+import { notice } from '../../common/messages/Notice'
 import { describeBudget, nominalSensitivity } from '../../common/results/LinkBudget'
 import { LINK_PRESETS } from '../../common/results/linkPresets'
+import { paragraphOf } from '../../common/results/methods'
 import { planningOptionsSchema } from '../../common/stored/planning'
 import { INSTALLS, linkSettingsSchema, PRESETS, type LinkSettings } from '../../common/stored/stations'
 import { useT } from '../appearance'
@@ -54,7 +56,7 @@ export function LinkStep() {
         />
 
         <p className="hint">
-          {t('planning.thresholdHint')} {budget && describeBudget(budget).map(t.of).join(' ')}
+          {t.of(paragraphOf([notice('planning.thresholdHint'), ...(budget ? describeBudget(budget) : [])]))}
         </p>
       </Section>
       <LinkOptions />

@@ -8,6 +8,7 @@ import { inUnit, stationNames } from '../../common/map/layers/networkLayers'
 import { notice } from '../../common/messages/Notice'
 import { unitOf } from '../../common/results/LinkBudget'
 import { describeEnds, describePath } from '../../common/results/LinkProfile'
+import { paragraphOf } from '../../common/results/methods'
 import type { NetworkSurface } from '../../common/results/Network'
 import type { Table } from '../../common/tables/Table'
 import { linkBudgetTable } from '../../common/tables/terrainTables'
@@ -57,9 +58,7 @@ function Profile({ place }: { place: LatLon & { site?: string } }) {
       {profile && (
         <>
           <Chart of={profileChart} data={profile} />
-          <p className="hint">
-            {[describeEnds(profile), ...describePath(profile)].map((each) => t.of(each)).join(' ')}
-          </p>
+          <p className="hint">{t.of(paragraphOf([describeEnds(profile), ...describePath(profile)]))}</p>
           <div className="row">
             <SaveFormats
               formats={FIGURE_FORMATS}

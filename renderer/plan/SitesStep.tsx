@@ -2,6 +2,7 @@ import { ChevronDown, ChevronRight, Trash2 } from 'lucide-react'
 import { useEffect, useRef, useState } from 'react'
 import { formatNumber } from '../../common/format'
 import { translator } from '../../common/messages/translate'
+import { paragraphOf } from '../../common/results/methods'
 import { PLACE_FORMATS, type SiteEstimate } from '../../common/results/planning'
 import type { Site } from '../../common/stored/planning'
 import { sitesTable, wholePercent } from '../../common/tables/planningTables'
@@ -69,7 +70,7 @@ export function SitesStep() {
           <Disclosure title={t('plan.restsOn')}>
             {/* A network's level need not be the chosen station's. */}
             <p className="hint">
-              {[note!, ...estimates.notes].map(translator(t.language, estimates.level).of).join(' ')}
+              {translator(t.language, estimates.level).of(paragraphOf([note!, ...estimates.notes]))}
             </p>
           </Disclosure>
           <p className="hint">

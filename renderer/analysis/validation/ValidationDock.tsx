@@ -2,7 +2,7 @@ import { Download, FileOutput } from 'lucide-react'
 import { useMemo } from 'react'
 import { agreementChart } from '../../../common/charts/agreementChart'
 import { errorByDistanceChart, errorCdfChart } from '../../../common/charts/validationCharts'
-import { methodName, seriesOf } from '../../../common/results/methods'
+import { methodName, paragraphOf, seriesOf } from '../../../common/results/methods'
 import {
   describeValidation,
   failuresOf,
@@ -60,7 +60,7 @@ export function ValidationDock({ validation, shown, stale, running, onRun }: Val
             {t('validation.stale')}
           </Callout>
         )}
-        <p>{describeValidation(validation).map(t.of).join(' ')}</p>
+        <p>{t.of(paragraphOf(describeValidation(validation)))}</p>
         <TableView table={validationTable(validation)} />
         <Warnings of={failuresOf(validation)} />
         <Button icon={Download} onClick={saveCells}>
