@@ -19,6 +19,7 @@ const BUNDLED = [
   'ml-matrix',
   'flatbush',
   'kdbush',
+  'quickselect',
   'd3-color',
   'd3-contour',
   'd3-polygon',

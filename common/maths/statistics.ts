@@ -1,3 +1,5 @@
+import quickselect from 'quickselect'
+
 /** A 95% interval reaches this many standard deviations either way. */
 export const Z_95 = 1.96
 
@@ -35,10 +37,21 @@ export function dot(a: Float64Array, b: Float64Array): number {
   return total
 }
 
+/** A copy in which the values of rank `from` to `to` stand where sorting would put them. */
+export function sortedBetween(values: Float64Array, from: number, to = from): Float64Array {
+  // Sorting is native, and puts NaN last.
+  if (values.length < 2000 || values.includes(NaN)) return values.toSorted()
+  const copy = values.slice()
+  quickselect(copy as unknown as number[], from)
+  quickselect(copy as unknown as number[], to, from)
+  copy.subarray(from, to).sort()
+  return copy
+}
+
 /** The value that `share` of the values lie below, between the two nearest to that rank. */
 export function quantile(values: Float64Array, share: number): number {
-  const sorted = values.toSorted()
-  const rank = share * (sorted.length - 1)
+  const rank = share * (values.length - 1)
+  const sorted = sortedBetween(values, Math.floor(rank), Math.ceil(rank))
   const below = sorted[Math.floor(rank)]!
   return below + (rank % 1) * (sorted[Math.ceil(rank)]! - below)
 }

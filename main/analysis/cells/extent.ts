@@ -1,5 +1,5 @@
 import { convexCorners, type Points } from '../../../common/geo/Points'
-import { rangeOf } from '../../../common/maths/statistics'
+import { rangeOf, sortedBetween } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import type { Cells } from '../../../common/results/Cells'
 import { rowsWhere } from '../../../common/survey/Packets'
@@ -30,7 +30,7 @@ export function largestDistanceM(points: Points): number {
 const MAX_SHARE = 0.03
 const GAP_RADII = 5
 
-const median = (values: Float64Array) => values.toSorted()[values.length >> 1]!
+const median = (values: Float64Array) => sortedBetween(values, values.length >> 1)[values.length >> 1]!
 
 /** Finds the few cells that lie far outside the rest, as a bad fix does. */
 function findStrays(points: Points): {
@@ -39,8 +39,8 @@ function findStrays(points: Points): {
   nearestM: number
 } {
   const radii = distancesFrom(points, median(points.east), median(points.north))
-  const sorted = radii.toSorted()
-  let first = Math.max(1, Math.ceil((1 - MAX_SHARE) * sorted.length))
+  let first = Math.max(1, Math.ceil((1 - MAX_SHARE) * radii.length))
+  const sorted = sortedBetween(radii, first - 1, radii.length - 1)
   while (first < sorted.length && sorted[first]! <= (1 + GAP_RADII) * sorted[first - 1]!) first++
   const nearestM = sorted[first] ?? Infinity
   return {
