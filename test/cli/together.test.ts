@@ -1,10 +1,11 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { loadStudy } from '../../main/workbench/study/loadStudy'
 import { box, ORIGIN } from '../support/buildings'
 import { kagemap, numberRows } from '../support/cli'
 import { scratchFile, scratchFolder } from '../support/scratch'
+import { csvOf, smallSurvey } from '../support/smallSurvey'
 import { hgtTile } from '../support/terrain'
 
 const STATIONS = { 'west roof': -300, east: 300 }
@@ -134,4 +135,13 @@ test('what holds for every gateway is warned of once, with their packets added u
   expect(stderr.match(/.*holds the noise, and \d+/g)).toEqual([
     `warning: ${west.station}, ${east.station}: The RSSI holds the noise, and ${west.packets + east.packets}`,
   ])
+})
+
+test('map, which leaves out the trial of the intervals, draws and warns as figure does', async () => {
+  const given = [scratchFile('walk.csv', csvOf(smallSurvey())), '--station', `${ORIGIN.lat},${ORIGIN.lon}`]
+  const [quick, whole] = ['quick.png', 'whole.png'].map((name) => join(scratchFolder(), name))
+  const map = await kagemap('map', ...given, '--dpi', '100', '--out', quick)
+  const figure = await kagemap('figure', 'map-rssi', ...given, '--dpi', '100', '--out', whole)
+  expect(readFileSync(quick).equals(readFileSync(whole))).toBe(true)
+  expect(map.stderr.replace(quick, whole)).toBe(figure.stderr)
 })

@@ -44,6 +44,7 @@ export interface TrainingSource extends StationFrame {
   link?: RadioLink
   level?: Level
   oneOfMany?: boolean
+  estimatesOnly?: boolean
   cellM: number
 }
 
@@ -79,6 +80,7 @@ export function makeTraining(source: TrainingSource): Training {
     link: source.link,
     level: source.level,
     oneOfMany: source.oneOfMany,
+    estimatesOnly: source.estimatesOnly,
     origin,
     station,
     cells,

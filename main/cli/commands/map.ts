@@ -67,7 +67,9 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   if (needsNetwork && read.stations.length < 2) throw userError('network.needsSeveral', { layer: named })
   const network = needsNetwork || (takesNetwork && mapsNetwork(asAsked(read, flags)))
   if (!network) checkFormat()
-  const study = { ...read, alone: !network }
+  // Stations lend each other shadowing by its variance, and a data file holds the sd.
+  const estimatesOnly = read.stations.length === 1 && (named ?? 'rssi') === 'rssi' && isFigureFormat(format)
+  const study = { ...read, alone: !network, estimatesOnly }
   const layer = named === 'coverage' ? coverageLayerOf({ network }) : named
   checkNotInput(flags.out, study)
   await (network ? fitNetworkAndWarn : fitAndWarn)(study)

@@ -44,6 +44,7 @@ export function trainingSourceOf(study: Study): TrainingSource {
     link: linkOf(study),
     cellM: manifest.model.cellM,
     oneOfMany: study.stations.filter(isSurveyed).length > MANY_STATIONS,
+    estimatesOnly: study.estimatesOnly,
   }
 }
 

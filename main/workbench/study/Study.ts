@@ -85,6 +85,8 @@ export interface Study extends StationSurvey {
   byRadius?: boolean
   /** Maps and plans are of the chosen station alone, however many there are. */
   alone?: boolean
+  /** Nobody will read a standard deviation of its models. */
+  estimatesOnly?: boolean
   /** What a printed map may take its basemap from. */
   tiles?: TilesAtHand
 }

@@ -62,7 +62,8 @@ export function fitAuto(
   const variogram = typicalVariogram(plain, evidence.fadingShare)
   const occupied = training.cells.rssi.length
   if (tooFew && occupied > 0 && !shared) warnings.push(notice('auto.mostlyPrior', { cause: tooFew }))
-  else if (!holdOut && occupied > 0) warnings.push(notice('auto.fewCellsWarning', { cells: occupied }))
+  else if (surroundings.fromPrior && occupied > 0)
+    warnings.push(notice('auto.fewCellsWarning', { cells: occupied }))
   const correlated = variogram.sill * Math.exp(-cells.sizeM / variogram.range)
   if (!tooFew && !shared && correlated < LEAST_CORRELATION * (variogram.sill + variogram.nugget))
     warnings.push(notice('auto.noStructure'))
