@@ -99,7 +99,7 @@ const PLACEMENT_FLAGS: Flag<PlacementSettings>[] = [
   },
   {
     usage: '--candidates <file>',
-    help: 'propose only among these: a file like that of --stations (default: roofs and high ground)',
+    help: 'propose only among these: a file like that of --stations (default: roofs, high ground, and beside hard sites)',
     read: () => ({}),
   },
 ]
