@@ -45,8 +45,8 @@ function Plan() {
         current={step}
         onChoose={goToPlan}
       />
-      <SidePanel label={t.of({ key: step.title })} wide>
-        <Recover key={step.id}>
+      <SidePanel key={step.id} label={t.of({ key: step.title })} wide>
+        <Recover>
           <step.View />
         </Recover>
       </SidePanel>

@@ -56,9 +56,14 @@ test('with no survey, a dropped list of sensors becomes a plan that is handed ov
   await page.getByText('There is no station yet').waitFor()
   await dropFiles(page, ['list.csv', metersCsv(STATION, 16, 1200)], hgtTile(hills))
   await page.getByText('N34E136.hgt').waitFor()
-  await button('M16').waitFor()
+  await button('M16').click()
 
+  // Each step opens at its top, wherever the last one was scrolled to.
+  const panel = page.locator('.side-panel')
+  await expect.poll(() => panel.evaluate((own) => ((own.scrollTop = 1e4), own.scrollTop))).toBeGreaterThan(0)
   await button('Link').click()
+  await page.getByLabel('Spreading factor', { exact: true }).waitFor()
+  expect(await panel.evaluate((own) => own.scrollTop)).toBe(0)
   await type(page, 'Spreading factor', '12')
   const served = await adoptTwo(opened, 16)
   expect(served).toBeGreaterThan(2)
