@@ -56,6 +56,12 @@ export function quantile(values: Float64Array, share: number): number {
   return below + (rank % 1) * (sorted[Math.ceil(rank)]! - below)
 }
 
+/** A quantile that is always one of the values, or NaN for none. */
+export function nearestRank(values: ArrayLike<number>, share: number): number {
+  const rank = Math.floor(share * (values.length - 1) + 0.5)
+  return sortedBetween(new Float64Array(values), rank)[rank] ?? NaN
+}
+
 export const median = (values: ArrayLike<number>) => quantile(new Float64Array(values), 0.5)
 
 /** At most `count` of the items, spread evenly over them. */

@@ -1,5 +1,5 @@
 import { convexCorners, type Points } from '../../../common/geo/Points'
-import { rangeOf, sortedBetween } from '../../../common/maths/statistics'
+import { nearestRank, rangeOf, sortedBetween } from '../../../common/maths/statistics'
 import { notice, type Notice } from '../../../common/messages/Notice'
 import type { Cells } from '../../../common/results/Cells'
 import { rowsWhere } from '../../../common/survey/Packets'
@@ -30,15 +30,13 @@ export function largestDistanceM(points: Points): number {
 const MAX_SHARE = 0.03
 const GAP_RADII = 5
 
-const median = (values: Float64Array) => sortedBetween(values, values.length >> 1)[values.length >> 1]!
-
 /** Finds the few cells that lie far outside the rest, as a bad fix does. */
 function findStrays(points: Points): {
   isStray: (index: number) => boolean
   count: number
   nearestM: number
 } {
-  const radii = distancesFrom(points, median(points.east), median(points.north))
+  const radii = distancesFrom(points, nearestRank(points.east, 0.5), nearestRank(points.north, 0.5))
   let first = Math.max(1, Math.ceil((1 - MAX_SHARE) * radii.length))
   const sorted = sortedBetween(radii, first - 1, radii.length - 1)
   while (first < sorted.length && sorted[first]! <= (1 + GAP_RADII) * sorted[first - 1]!) first++

@@ -1,6 +1,7 @@
 import type { NamedFile } from '../../../common/bridge/call'
 import type { Positions } from '../../../common/geo/LatLon'
 import { longitudeNear } from '../../../common/geo/LocalFrame'
+import { nearestRank } from '../../../common/maths/statistics'
 import { notice } from '../../../common/messages/Notice'
 import { excerpt } from '../../../common/messages/quoting'
 import { userError } from '../../../common/messages/UserError'
@@ -17,7 +18,7 @@ import { assignMinorRoles } from './roles/assignMinorRoles'
 import { readOnlyPosition } from './steps/placePackets'
 import { readTimes } from './steps/readTimes'
 import { siftStrays, siftUnplaced } from './steps/siftPositions'
-import { firstNotBefore, nearestRank, sampleRows } from './values/spread'
+import { firstNotBefore, sampleRows } from './values/spread'
 import { DAY_MS } from './values/times'
 
 /** Fixes in order of time. There is at least one. */

@@ -1,3 +1,4 @@
+import { nearestRank } from '../../../../common/maths/statistics'
 import type { ColumnRole } from '../../../../common/stored/importing'
 import type { ImportState } from '../ImportState'
 import { isUnnamed, most } from '../records/RecordTable'
@@ -12,7 +13,6 @@ import {
   parsePowerDbm,
   parseSpreadingFactor,
 } from '../values/numbers'
-import { nearestRank } from '../values/spread'
 import { DAY_MS, parseStamp, type Stamp } from '../values/times'
 
 /** Gives a column to each role that a survey can do without. A name is not enough: the values must fit. */

@@ -1,8 +1,8 @@
+import { nearestRank } from '../../../../common/maths/statistics'
 import type { ImportState } from '../ImportState'
 import { isUnnamed, most } from '../records/RecordTable'
 import { parseLevel, parseNumber } from '../values/numbers'
 import { isBlank } from '../values/plainText'
-import { nearestRank } from '../values/spread'
 import { parseStamp } from '../values/times'
 import type { Pair } from './findPairs'
 

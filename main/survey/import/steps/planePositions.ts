@@ -1,5 +1,6 @@
 import type { LatLon } from '../../../../common/geo/LatLon'
 import { LocalFrame } from '../../../../common/geo/LocalFrame'
+import { nearestRank } from '../../../../common/maths/statistics'
 import { notice } from '../../../../common/messages/Notice'
 import { userError } from '../../../../common/messages/UserError'
 import { libraries } from '../decode/libraries'
@@ -9,7 +10,7 @@ import { most } from '../records/RecordTable'
 import type { Pair } from '../roles/findPairs'
 import { coordinateSystemOf, type CoordinateSystem } from '../values/coordinateSystems'
 import { parseNumber } from '../values/numbers'
-import { nearestRank, sampleRows } from '../values/spread'
+import { sampleRows } from '../values/spread'
 import type { Placed } from './readPair'
 
 const AXIS = /\b(?:([xy])(?:coord\w*|pos\w*)?|(?:utm|pos|coord)([xy])|(east|north)(?:ing)?|(?<=utm )([en]))\b/

@@ -1,9 +1,10 @@
+import { nearestRank } from '../../../../common/maths/statistics'
 import { notice } from '../../../../common/messages/Notice'
 import { listOf } from '../../../../common/messages/quoting'
 import type { Survey } from '../../../../common/survey/Survey'
 import type { ImportState } from '../ImportState'
 import { parseBandwidthKhz, parseFrequencyMhz, parsePowerDbm, parseSpreadingFactor } from '../values/numbers'
-import { nearestRank, sampleRows } from '../values/spread'
+import { sampleRows } from '../values/spread'
 import { tallyValues } from './filterRows'
 
 /** The settings that all the packets share, from their columns or the notes above. Warns of those that vary. */

@@ -1,5 +1,6 @@
 import type { LatLon, Positions } from '../../../../common/geo/LatLon'
 import { distanceM, longitudeNear } from '../../../../common/geo/LocalFrame'
+import { nearestRank } from '../../../../common/maths/statistics'
 import { thinnedRows } from '../../../../common/survey/Packets'
 
 const SAMPLE_SIZE = 2000
@@ -11,11 +12,6 @@ export function positionAt({ lat, lon }: Positions, row: number): LatLon {
 export function sampleRows(rows: Uint32Array, size = SAMPLE_SIZE): Uint32Array {
   if (rows.length <= size) return rows
   return thinnedRows(rows.length, size).map((at) => rows[at]!)
-}
-
-/** A quantile that is always one of the values, or NaN for none. */
-export function nearestRank(values: number[], share: number): number {
-  return Float64Array.from(values).sort()[Math.floor(share * (values.length - 1) + 0.5)] ?? NaN
 }
 
 /** The one of some positions that lies nearest their median, which no stray fix can move. */
