@@ -91,7 +91,7 @@ export function sitesTable(estimates: SiteEstimates): Table {
 }
 
 /** Rounded to the nearest, a site that just fails would show the probability that is asked for. */
-export const wholePercent = ({ probability }: SiteEstimate) => Math.floor(100 * probability)
+export const wholePercent = (probability: number) => Math.floor(100 * probability)
 
 /** For a customer: the verdicts and their stations, named as on the map, with the unserved sites first. */
 export function verdictsTable(
@@ -107,7 +107,7 @@ export function verdictsTable(
   const columns: SiteColumn[] = [
     usual('name'),
     served!,
-    { ...usual('probability_percent'), of: wholePercent },
+    { ...usual('probability_percent'), of: ({ probability }) => wholePercent(probability) },
     usual('margin_db'),
     lowestSf!,
     usual('air_time_ms'),

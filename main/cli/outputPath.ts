@@ -25,8 +25,9 @@ function sameFile(existing: string, path: string): boolean {
 export function formatOf<Format extends string>(path: string | undefined, formats: readonly Format[]) {
   const format = formats.find((each) => path?.toLowerCase().endsWith(`.${each}`))
   if (path === undefined || format) return format
-  const endings = formats.map((each) => `.${each}`).join(', ')
-  throw userError('planning.badEnding', { path, ending: endings.replace(/, (?=[^,]*$)/, ' or ') })
+  const endings = formats.map((each) => `.${each}`)
+  const ending = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(endings)
+  throw userError('planning.badEnding', { path, ending })
 }
 
 export async function writeOut(path: string, bytes: Uint8Array): Promise<void> {

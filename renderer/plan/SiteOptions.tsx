@@ -7,6 +7,7 @@ import type { SiteEstimate } from '../../common/results/planning'
 import type { Level } from '../../common/stored/model'
 import { siteDeviceSchema, type Site, type SiteDevice } from '../../common/stored/planning'
 import { INSTALLS, type Install } from '../../common/stored/stations'
+import { wholePercent } from '../../common/tables/planningTables'
 import { useT } from '../appearance'
 import { call, useManifest, useTopic } from '../bridge/workbench'
 import { bindFields } from '../ui/bindFields'
@@ -90,8 +91,8 @@ function SiteFacts({ estimate, level }: { estimate: SiteEstimate; level: Level }
     ],
     [t('network.column.best'), heardBy(best)],
     second && [t('network.column.second'), heardBy(second)],
-    [t('sites.column.uplink'), formatNumber(Math.floor(100 * uplink))],
-    [t('sites.column.downlink'), formatNumber(Math.floor(100 * downlink))],
+    [t('sites.column.uplink'), formatNumber(wholePercent(uplink))],
+    [t('sites.column.downlink'), formatNumber(wholePercent(downlink))],
     lowestSf === null ? null : [t('sites.column.airTime'), `${formatNumber(airTimeMs)} (SF${lowestSf})`],
   ]
   return (

@@ -115,7 +115,7 @@ function SiteRows({ site, estimate, open }: { site: Site; estimate?: SiteEstimat
           {estimate ? t(estimate.served ? 'sites.served' : 'sites.unserved') : formatNumber(null)}
           {estimate?.far && <span title={t('sites.column.far')}>*</span>}
         </td>
-        <td>{formatNumber(estimate && wholePercent(estimate))}</td>
+        <td>{formatNumber(estimate && wholePercent(estimate.probability))}</td>
         <td>{formatNumber(estimate?.marginDb, 1)}</td>
         <td>{formatNumber(estimate?.lowestSf)}</td>
       </tr>
