@@ -30,7 +30,6 @@ export const mapMessages = {
   'map.keptCount': { en: '{kept} of {packets} packets', ja: '{packets} パケット中 {kept}' },
   'map.lostCount': { en: '{lost} lost', ja: '未受信 {lost}' },
   'map.surveyOptions': { en: 'Filter and notes for {name}', ja: '{name} のフィルターと注意事項' },
-  'map.surveyName': { en: 'Name', ja: '名前' },
   'map.from': { en: 'Use packets from', ja: '開始時刻' },
   'map.to': { en: 'Use packets until', ja: '終了時刻' },
   'map.timeZone': { en: 'Times are in {zone}.', ja: '時刻のタイムゾーンは {zone} です。' },

@@ -36,7 +36,7 @@ export function DraftSettings({ draft, tracks }: { draft: ImportDraft; tracks: I
   if (!preview?.source) return <div className="import-settings" />
   const { sheets, sheet, names, values } = preview.source
   const field = fieldsOf(draft)
-  const automatic = { value: null, label: t('importing.automatic') }
+  const automatic = { value: null, label: t('shell.automatic') }
   const columns = names.map((name) => ({ value: name, label: columnLabel(name, names, t) }))
   const isTracked = (role: ColumnRole) => draft.trackId !== null && (role === 'lat' || role === 'lon')
 
@@ -45,7 +45,7 @@ export function DraftSettings({ draft, tracks }: { draft: ImportDraft; tracks: I
       key={role}
       label={t(`importing.role.${role}`)}
       options={[
-        { value: null, label: t(isTracked(role) ? 'importing.fromTrack' : 'importing.none') },
+        { value: null, label: t(isTracked(role) ? 'importing.fromTrack' : 'shell.none') },
         ...columns,
       ]}
       disabled={isTracked(role)}
@@ -150,7 +150,7 @@ function TimeSettings({ draft, tracks }: { draft: ImportDraft; tracks: ImportDra
       <Select
         label={t('importing.dateOrder')}
         options={[
-          { value: null, label: t('importing.automatic') },
+          { value: null, label: t('shell.automatic') },
           ...DATE_ORDERS.map((value) => ({ value, label: t(`importing.order.${value}`) })),
         ]}
         {...field('dateOrder')}
@@ -159,7 +159,7 @@ function TimeSettings({ draft, tracks }: { draft: ImportDraft; tracks: ImportDra
         <Select<number | null>
           label={t('importing.track')}
           options={[
-            { value: null, label: t('importing.none') },
+            { value: null, label: t('shell.none') },
             ...tracks.map((track) => ({ value: track.id, label: track.name })),
           ]}
           value={trackId}

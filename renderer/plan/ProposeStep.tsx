@@ -57,7 +57,7 @@ export function ProposeStep() {
         <NumberField
           label={t('placement.mast')}
           unit="m"
-          placeholder={t('importing.automatic')}
+          placeholder={t('shell.automatic')}
           {...field.number('mastM')}
         />
         <p className="hint">{t('placement.mastHint')}</p>

@@ -46,7 +46,7 @@ export function SiteOptions({ site, estimate }: { site: Site; estimate: SiteEsti
     <div className="stack site-options">
       {estimate && level && <SiteFacts estimate={estimate} level={level} />}
       <TextField
-        label={t('map.surveyName')}
+        label={t('shell.name')}
         value={site.name}
         check={(text) => (text.trim() === '' ? t('shell.needName') : null)}
         onChange={(name) => call('planning.renameSite', { id: site.id, name })}
@@ -70,7 +70,7 @@ export function SiteOptions({ site, estimate }: { site: Site; estimate: SiteEsti
         </Button>
         <IconButton
           icon={Trash2}
-          label={t('planning.removeSite', { name: site.name })}
+          label={t('shell.removeNamed', { name: site.name })}
           onClick={() => call('planning.removeSites', { ids: [site.id] })}
         />
       </div>

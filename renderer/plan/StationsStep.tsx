@@ -68,7 +68,7 @@ function ChosenStation({ station }: { station: StationOverview }) {
   const remove = planned && (
     <IconButton
       icon={Trash2}
-      label={t('planning.removeSite', { name })}
+      label={t('shell.removeNamed', { name })}
       onClick={() => call('project.removeStation', { name })}
     />
   )

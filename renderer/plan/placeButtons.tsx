@@ -14,7 +14,7 @@ export function ImportButton({ by }: { by: ImportCall }) {
   }
   return (
     <Button icon={FileUp} onClick={choose}>
-      {t('planning.importSites')}
+      {t('shell.import')}
     </Button>
   )
 }

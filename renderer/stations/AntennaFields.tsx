@@ -33,7 +33,7 @@ export function AntennaFields({ station: { name, antenna, packets } }: { station
       <NumberField
         label={t('station.height')}
         unit="m"
-        placeholder={t(packets > 0 ? 'station.unknown' : 'importing.automatic')}
+        placeholder={t(packets > 0 ? 'station.unknown' : 'shell.automatic')}
         {...number('heightM')}
       />
       <NumberField

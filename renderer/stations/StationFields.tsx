@@ -45,7 +45,7 @@ export function StationFields({ station }: { station: StationOverview }) {
     <>
       {planned && (
         <TextField
-          label={t('map.surveyName')}
+          label={t('shell.name')}
           value={name}
           check={(text) => nameProblem(text, others, t)}
           onChange={rename}

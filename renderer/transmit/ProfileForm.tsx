@@ -228,7 +228,7 @@ function MeshSettings(props: ProfileProps) {
   return (
     <ParsedField
       label={t(mesh === 'walk' ? 'mesh.onlyNode' : 'mesh.walkerNode')}
-      placeholder={t(mesh === 'walk' ? 'mesh.everyNode' : 'importing.automatic')}
+      placeholder={t(mesh === 'walk' ? 'mesh.everyNode' : 'shell.automatic')}
       format={meshNodeId}
       parse={parseMeshNodeId}
       problem={t('mesh.nodeId')}

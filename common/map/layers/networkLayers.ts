@@ -71,7 +71,7 @@ function networkMap(network: NetworkSurface, caption: Notice) {
     focus: focusOf(network),
     caption: planned ? notice('network.caption.planned', { caption }) : caption,
     namedReadouts: [
-      { label: notice('network.layer.best'), grid, values, names: [...names, notice('importing.none')] },
+      { label: notice('network.layer.best'), grid, values, names: [...names, notice('shell.none')] },
     ],
   }
 }

@@ -67,7 +67,6 @@ export const planningMessages = {
     en: 'Click each place where a sensor might go.',
     ja: 'センサーの設置地点を順にクリックしてください。',
   },
-  'planning.importSites': { en: 'Import…', ja: '読み込む…' },
   'planning.noSites': {
     en: 'Add the places where sensors will go: click them, or drop a list with the columns name, lat and lon. It may also give height, install, loss_db, power_dbm and gain_dbi.',
     ja: 'センサーを置く場所をクリックするか、name, lat, lon の列がある一覧をドロップしてください。height, install, loss_db, power_dbm, gain_dbi の列も使えます。',
@@ -80,7 +79,6 @@ export const planningMessages = {
   'planning.remove': { en: 'Remove', ja: '削除' },
   'planning.saveCsv': { en: 'Save CSV', ja: 'CSV を保存' },
   'planning.saveGpx': { en: 'Save GPX', ja: 'GPX を保存' },
-  'planning.removeSite': { en: 'Remove {name}', ja: '{name} を削除' },
   'planning.removeSites': { en: 'Remove all sites', ja: 'すべての設置地点を削除' },
   'planning.removeSitesText': {
     en: 'This removes {count} {count|site|sites} from the project.',

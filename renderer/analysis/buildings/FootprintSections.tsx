@@ -64,7 +64,7 @@ export function FootprintSections({ planning: { buildings, options } }: { planni
       <Section title={t('buildings.footprints')} actions={removal(buildings, t('buildings.removeAll'))}>
         <div className="row">
           <Button className="grow" icon={FileUp} onClick={importBuildings}>
-            {t('planning.importSites')}
+            {t('shell.import')}
           </Button>
           <Button className="grow" icon={PenLine} aria-pressed={drawing} onClick={() => setDrawing(!drawing)}>
             {t('buildings.draw')}
@@ -102,7 +102,7 @@ function BuildingFields({ building }: { building: Building }) {
   const field = bindFields(buildingSchema, building, edit)
   return (
     <>
-      <TextField label={t('map.surveyName')} {...field('name')} />
+      <TextField label={t('shell.name')} {...field('name')} />
       <NumberField
         label={t('sites.height')}
         unit="m"

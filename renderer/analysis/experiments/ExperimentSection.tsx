@@ -81,11 +81,6 @@ function exportFile({ name, regions }: Experiment): Promise<void> {
 }
 
 async function rename({ id, name: before }: Experiment, t: Translator): Promise<void> {
-  const name = await askText(
-    t('experiments.renameTitle'),
-    t('map.surveyName'),
-    t('shell.renameAction'),
-    before,
-  )
+  const name = await askText(t('experiments.renameTitle'), t('shell.name'), t('shell.renameAction'), before)
   if (name !== null) await call('experiments.change', { id, patch: { name } })
 }

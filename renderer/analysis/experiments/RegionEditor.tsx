@@ -32,7 +32,7 @@ export function RegionEditor({ region, all }: { region: Region; all: Region[] })
   return (
     <div className="region-editor stack">
       <TextField
-        label={t('map.surveyName')}
+        label={t('shell.name')}
         value={name}
         check={(text) => nameProblem(text, others, t)}
         onChange={rename}

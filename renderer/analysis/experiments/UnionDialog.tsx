@@ -41,7 +41,7 @@ export function UnionDialog({ all, region, onClose }: UnionDialogProps) {
       <p className="muted">{t('regions.unionHow')}</p>
       {!region && (
         <TextField
-          label={t('map.surveyName')}
+          label={t('shell.name')}
           value={name}
           check={(text) => nameProblem(text, all, t)}
           onChange={(text) => setName(text.trim())}

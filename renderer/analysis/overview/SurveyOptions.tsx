@@ -34,7 +34,7 @@ export function SurveyOptions({ entry, overview }: SurveyProps) {
     <Popover button={{ kind: 'quiet', className: 'icon', icon, title: label, 'aria-label': label }}>
       <div className="survey-options stack">
         <TextField
-          label={t('map.surveyName')}
+          label={t('shell.name')}
           value={name}
           check={(text) => (text.trim() === '' ? t('shell.needName') : null)}
           onChange={(text) => call('project.setSurvey', { id, name: text })}

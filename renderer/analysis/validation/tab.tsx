@@ -86,7 +86,7 @@ function RunSection({ running, onRun }: RunSectionProps) {
       <NumberField
         label={t('validation.blockSize')}
         unit="m"
-        placeholder={t('importing.automatic')}
+        placeholder={t('shell.automatic')}
         step={10}
         {...field.number('blockM')}
       />
